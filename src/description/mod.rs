@@ -1,0 +1,1 @@
+//! The YAML format, to the model and back.

@@ -1,0 +1,1 @@
+//! The services, and the commands that change what they report.

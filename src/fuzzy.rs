@@ -1,0 +1,1 @@
+//! Fuzzy matching. The only user of fuzzy-matcher.

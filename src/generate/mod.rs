@@ -1,0 +1,1 @@
+//! A believable sysplex of any size, from a seed.

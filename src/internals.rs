@@ -1,0 +1,1 @@
+//! What the benchmarks and fuzz targets reach into. No promise of stability covers it.

@@ -1,0 +1,1 @@
+//! The commands staged since the start, kept on disk so that they survive a crash.

@@ -1,0 +1,195 @@
+//! Every name in the sysplex, with an index by volume that is kept in step.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Cataloged, Dataset, Dsname, Entry, Extent, Keyed, Level, Piece, Selection, SharedMap, Volser, Volume};
+
+/// What data sets take of one volume.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Occupancy {
+    volser: Volser,
+    eav: bool,
+    /// The extents whose place is known, in track order.
+    pub extents: Arc<Vec<Extent>>,
+    pub datasets: u32,
+    pub dscbs: u32,
+    /// Where the volume's data sets stood among the entries as loaded: four bytes each, where a name takes 44.
+    loaded_positions: Arc<Vec<u32>>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Catalog {
+    entries: SharedMap<Entry>,
+    /// The entries as loaded, which `Occupancy::loaded_positions` points into.
+    loaded: SharedMap<Entry>,
+    occupancy: SharedMap<Occupancy>,
+}
+
+impl Occupancy {
+    pub(super) fn empty(volume: &Volume) -> Self {
+        let (extents, loaded_positions) = Default::default();
+        Self { volser: volume.volser, eav: volume.is_eav(), extents, datasets: 0, dscbs: 0, loaded_positions }
+    }
+
+    /// Counts a data set in, and leaves the extents to be sorted.
+    fn add(&mut self, dataset: &Dataset) {
+        self.datasets += 1;
+        self.dscbs += dataset.dscbs(self.volser, self.eav);
+        let volser = self.volser;
+        Arc::make_mut(&mut self.extents).extend(dataset.pieces_on(Some(volser)).filter_map(Piece::extent));
+    }
+
+    fn subtract(&mut self, dataset: &Dataset) {
+        self.datasets -= 1;
+        self.dscbs -= dataset.dscbs(self.volser, self.eav);
+        for extent in dataset.pieces_on(Some(self.volser)).filter_map(Piece::extent) {
+            if let Ok(index) = self.extents.binary_search(&extent) {
+                Arc::make_mut(&mut self.extents).remove(index);
+            }
+        }
+    }
+}
+
+/// Each data set of an entry that takes room, once for each of its volumes.
+fn residences(entry: &Entry) -> impl Iterator<Item = (Volser, &Dataset)> {
+    let present = entry.datasets.iter().filter(|dataset| dataset.migrated.is_none());
+    present.flat_map(|dataset| dataset.volumes().into_iter().map(move |volser| (volser, dataset)))
+}
+
+impl Catalog {
+    pub fn new(entries: SharedMap<Entry>, volumes: &SharedMap<Volume>) -> Self {
+        let mut by_volser: foldhash::HashMap<Volser, Occupancy> =
+            volumes.iter().map(|volume| (volume.volser, Occupancy::empty(volume))).collect();
+        for (position, entry) in entries.iter().enumerate() {
+            for (volser, dataset) in residences(entry) {
+                if let Some(occupancy) = by_volser.get_mut(&volser) {
+                    occupancy.add(dataset);
+                    Arc::make_mut(&mut occupancy.loaded_positions).push(position as u32);
+                }
+            }
+        }
+        by_volser.values_mut().for_each(|occupancy| Arc::make_mut(&mut occupancy.extents).sort_unstable());
+        Self::with_index(entries, by_volser.into_values().collect())
+    }
+
+    /// Joins entries to the index that [`Catalog::new`] made for them.
+    pub fn with_index(entries: SharedMap<Entry>, occupancy: SharedMap<Occupancy>) -> Self {
+        Self { loaded: entries.clone(), entries, occupancy }
+    }
+
+    /// Every name, cataloged or not.
+    pub fn entries(&self) -> &SharedMap<Entry> {
+        &self.entries
+    }
+
+    /// The index by volume.
+    pub fn occupancy(&self) -> &SharedMap<Occupancy> {
+        &self.occupancy
+    }
+
+    /// Whatever goes by a name, cataloged or not.
+    pub fn get(&self, name: &Dsname) -> Option<&Entry> {
+        self.entries.get(name)
+    }
+
+    /// A name's entry, if it is cataloged.
+    pub fn cataloged(&self, name: &Dsname) -> Option<&Entry> {
+        self.get(name).filter(|entry| entry.catalog.is_some())
+    }
+
+    /// A name's catalog entry, or that of the data set for which it is an alias.
+    pub fn resolve(&self, name: &Dsname) -> Option<&Entry> {
+        let entry = self.cataloged(name)?;
+        match &entry.catalog {
+            Some(Cataloged::Alias(Some(target))) => self.cataloged(target),
+            _ => Some(entry),
+        }
+    }
+
+    /// The base cluster of the sphere that a cluster, alternate index, path or component belongs to.
+    pub fn base_cluster(&self, name: &Dsname) -> Option<&Entry> {
+        let above = |entry: &&Entry| match entry.catalog.as_ref()? {
+            Cataloged::Cluster(cluster) => self.get(cluster.base.as_ref()?),
+            Cataloged::Component(component) => self.get(component.cluster.as_ref()?),
+            Cataloged::Path(through) => self.get(through.as_deref()?),
+            _ => None,
+        };
+        // A sphere is three deep; the bound keeps a circular description from looping.
+        let top = std::iter::successors(self.get(name), above).take(3).last()?;
+        top.cluster().filter(|cluster| !cluster.alternate_index).and(Some(top))
+    }
+
+    /// The entries whose names start with some text, in name order.
+    pub fn starting_with<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = &'a Entry> {
+        self.entries
+            .iter_from(|name| name.precedes(prefix))
+            .take_while(move |entry| entry.name.as_str().starts_with(prefix))
+    }
+
+    /// The active generations of a group, oldest first.
+    pub fn generations(&self, base: &Dsname) -> Vec<&Entry> {
+        let is_active = |entry: &&Entry| {
+            entry.non_vsam().is_some_and(|non_vsam| !non_vsam.rolled_off)
+                && entry.name.generation().is_some_and(|(group, _)| group == *base)
+        };
+        let prefix = format!("{base}.G");
+        let named = self.entries.iter_from(|name| name.precedes(&prefix));
+        named.take_while(|entry| entry.name.as_str().starts_with(&prefix)).filter(is_active).collect()
+    }
+
+    /// The entries that pass `keep`, out of those that start as a level does.
+    pub fn select(&self, level: &Level, keep: impl Fn(&Entry) -> bool + Sync) -> Selection<Entry> {
+        let prefix = level.prefix();
+        let after = |name: &Dsname| !name.precedes(&prefix) && !name.as_ref().starts_with(prefix.as_bytes());
+        self.entries.select(|name| name.precedes(&prefix), after, keep)
+    }
+
+    /// What a volume's VTOC lists, in name order.
+    pub fn on_volume(&self, volser: Volser) -> Vec<(&Entry, &Dataset)> {
+        let positions = self.occupancy.get(&volser).into_iter().flat_map(|occupancy| occupancy.loaded_positions.iter());
+        let then = positions.filter_map(|&position| self.loaded.nth(position as usize));
+        let since = self.loaded.diff(&self.entries).filter_map(|(_, now)| now);
+        let names: BTreeSet<Dsname> = then.chain(since).map(|entry| entry.name).collect();
+        let resident = |name| self.get(name).and_then(|entry| Some((entry, entry.dataset(Some(volser), None)?)));
+        names.iter().filter_map(resident).collect()
+    }
+
+    /// Changes what goes by a name; the one way to do so. An entry left with nothing in it is removed.
+    pub fn edit<R>(&mut self, name: Dsname, edit: impl FnOnce(&mut Entry) -> R) -> R {
+        let mut entry = self.get(&name).cloned().unwrap_or_else(|| Entry::new(name, None, None));
+        let result = edit(&mut entry);
+        entry.name = name;
+        let gone = entry.catalog.is_none() && entry.datasets.is_empty();
+        let before = if gone { self.entries.remove(&name) } else { self.entries.insert(entry.clone()) };
+        for (volser, dataset) in before.iter().flat_map(residences) {
+            if let Some(occupancy) = self.occupancy.get_mut(&volser) {
+                occupancy.subtract(dataset);
+            }
+        }
+        for (volser, dataset) in residences(&entry) {
+            if let Some(occupancy) = self.occupancy.get_mut(&volser) {
+                occupancy.add(dataset);
+                Arc::make_mut(&mut occupancy.extents).sort();
+            }
+        }
+        result
+    }
+}
+
+/// The index follows from the entries, so they alone decide.
+impl PartialEq for Catalog {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries == other.entries
+    }
+}
+
+impl Keyed for Occupancy {
+    type Key = Volser;
+
+    fn key(&self) -> &Volser {
+        &self.volser
+    }
+}

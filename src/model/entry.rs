@@ -1,0 +1,169 @@
+//! All that goes by one name: a catalog entry, data sets on volumes, or both.
+
+use serde::{Deserialize, Serialize};
+use smallvec::{SmallVec, smallvec};
+
+use super::{CatalogVolser, Cluster, Dataset, Date, DeviceCode, Dsname, Keyed, Migration, Volser, keywords};
+
+/// The catalog and the volumes can disagree, so the two sides are kept apart.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub name: Dsname,
+    pub catalog: Option<Cataloged>,
+    /// Usually one. Uncataloged twins on other volumes make more; a cluster, alias or GDG base has none.
+    pub datasets: SmallVec<[Dataset; 1]>,
+    pub source: Option<SourceId>,
+}
+
+/// A position in [`Site::sources`](super::Site::sources).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SourceId(pub u16);
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum Cataloged {
+    NonVsam(NonVsam),
+    /// A base cluster or an alternate index.
+    Cluster(Box<Cluster>),
+    Component(Box<Component>),
+    /// A path, with the alternate index or cluster that it leads through.
+    Path(Option<Box<Dsname>>),
+    Gdg(Gdg),
+    /// An alias, with the data set or user catalog that it stands for.
+    Alias(Option<Box<Dsname>>),
+}
+
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
+pub struct NonVsam {
+    /// Empty where a report does not say. Migration leaves it alone: MIGRAT is derived.
+    pub volumes: SmallVec<[VolumePointer; 1]>,
+    pub dscb_ttr: Option<[u8; 3]>,
+    /// Named like a generation, but no longer part of its group.
+    pub rolled_off: bool,
+}
+
+/// One item of a catalog entry's volume list.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct VolumePointer {
+    pub device: DeviceCode,
+    pub volser: CatalogVolser,
+    /// The file number on a tape; zero on disk.
+    pub sequence: u16,
+}
+
+/// The data or index of a cluster. Its volumes are those of its data set.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Component {
+    pub is_index: bool,
+    pub cluster: Option<Dsname>,
+}
+
+/// The base of a generation data group. Its generations are the entries named `base.GnnnnVnn`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+pub struct Gdg {
+    pub limit: Option<u16>,
+    /// Whether a generation that rolls off is deleted.
+    pub scratch: Option<bool>,
+    /// Whether passing the limit rolls off all generations.
+    pub empty: Option<bool>,
+    pub created: Option<Date>,
+}
+
+keywords! {
+    /// The type of an entry, in the words of IDCAMS.
+    EntryKind {
+        /// A non-VSAM data set.
+        NonVsam = "NONVSAM",
+        /// A VSAM cluster.
+        Cluster = "CLUSTER",
+        /// An alternate index.
+        AlternateIndex = "AIX",
+        /// The data component of a cluster.
+        Data = "DATA",
+        /// The index component of a cluster.
+        Index = "INDEX",
+        /// A path to a cluster.
+        Path = "PATH",
+        /// The base of a generation data group.
+        Gdg = "GDG",
+        /// Another name for a data set or catalog.
+        Alias = "ALIAS",
+    }
+}
+
+impl Entry {
+    pub fn new(name: Dsname, catalog: Option<Cataloged>, dataset: Option<Dataset>) -> Self {
+        let datasets = dataset.map_or_else(SmallVec::new, |dataset| smallvec![dataset]);
+        Self { name, catalog, datasets, source: None }
+    }
+
+    pub fn kind(&self) -> EntryKind {
+        match &self.catalog {
+            None | Some(Cataloged::NonVsam(_)) => EntryKind::NonVsam,
+            Some(Cataloged::Cluster(cluster)) if cluster.alternate_index => EntryKind::AlternateIndex,
+            Some(Cataloged::Cluster(_)) => EntryKind::Cluster,
+            Some(Cataloged::Component(component)) if component.is_index => EntryKind::Index,
+            Some(Cataloged::Component(_)) => EntryKind::Data,
+            Some(Cataloged::Path(_)) => EntryKind::Path,
+            Some(Cataloged::Gdg(_)) => EntryKind::Gdg,
+            Some(Cataloged::Alias(_)) => EntryKind::Alias,
+        }
+    }
+
+    pub fn non_vsam(&self) -> Option<&NonVsam> {
+        match &self.catalog {
+            Some(Cataloged::NonVsam(non_vsam)) => Some(non_vsam),
+            _ => None,
+        }
+    }
+
+    pub fn cluster(&self) -> Option<&Cluster> {
+        match &self.catalog {
+            Some(Cataloged::Cluster(cluster)) => Some(cluster),
+            _ => None,
+        }
+    }
+
+    pub fn cluster_mut(&mut self) -> Option<&mut Cluster> {
+        match &mut self.catalog {
+            Some(Cataloged::Cluster(cluster)) => Some(cluster),
+            _ => None,
+        }
+    }
+
+    pub fn migrated(&self) -> Option<Migration> {
+        self.cluster()
+            .map_or_else(|| self.datasets.iter().find_map(|dataset| dataset.migrated), |cluster| cluster.migrated)
+    }
+
+    /// Which of its data sets lies on a volume.
+    pub fn position_on(&self, volser: Volser) -> Option<usize> {
+        self.datasets.iter().position(|dataset| dataset.is_on(volser))
+    }
+
+    /// Which of its data sets the catalog leads to. `sysres` is what an indirect entry means.
+    pub fn cataloged_position(&self, sysres: Option<Volser>) -> Option<usize> {
+        let first = match self.catalog.as_ref()? {
+            Cataloged::NonVsam(non_vsam) => non_vsam.volumes.first(),
+            Cataloged::Component(_) => None,
+            _ => return None,
+        };
+        let migrated = self.datasets.iter().position(|dataset| dataset.migrated.is_some());
+        migrated.or_else(|| match first.and_then(|pointer| pointer.volser.direct().or(sysres)) {
+            Some(volser) => self.position_on(volser),
+            None => (!self.datasets.is_empty()).then_some(0),
+        })
+    }
+
+    /// The data set on a volume, or without one the data set that the catalog leads to.
+    pub fn dataset(&self, volser: Option<Volser>, sysres: Option<Volser>) -> Option<&Dataset> {
+        self.datasets.get(volser.map_or_else(|| self.cataloged_position(sysres), |volser| self.position_on(volser))?)
+    }
+}
+
+impl Keyed for Entry {
+    type Key = Dsname;
+
+    fn key(&self) -> &Dsname {
+        &self.name
+    }
+}

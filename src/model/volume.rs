@@ -1,0 +1,143 @@
+//! Volumes, and how much is known of their space.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Device, DeviceNumber, Extent, Geometry, Keyed, SmsName, Tracks, Volser, keywords};
+
+/// The cylinders of track-managed space; a volume with more is an extended address volume (EAV).
+pub const TRACK_MANAGED_CYLINDERS: u32 = 65_520;
+/// The unit, in cylinders, in which the rest of an EAV is handed out.
+pub const MULTICYLINDER_UNIT: u32 = 21;
+/// The largest EAV.
+pub const MOST_CYLINDERS: u32 = 1_182_006;
+
+keywords! {
+    /// Whether the system can use a volume.
+    VolumeStatus {
+        /// Ready for use.
+        Online = "ONLINE",
+        /// Varied offline; nothing on it can be reached.
+        Offline = "OFFLINE",
+        /// Not mounted, but an allocation can ask for it.
+        Unmounted = "UNMOUNTED",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Volume {
+    pub volser: Volser,
+    pub device: Option<Device>,
+    /// Always known on a mapped volume.
+    pub cylinders: Option<u32>,
+    pub device_number: Option<DeviceNumber>,
+    pub status: VolumeStatus,
+    pub storage_group: Option<SmsName>,
+    pub space: VolumeSpace,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub enum VolumeSpace {
+    /// Every extent is known, so free space is computed.
+    Mapped(Layout),
+    /// A report gave totals.
+    Reported(Box<Reported>),
+    /// Nothing is known. So it is with every tape.
+    Unknown,
+}
+
+/// Where a mapped volume keeps its own records.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Layout {
+    pub vtoc: Extent,
+    pub index: Option<Extent>,
+}
+
+/// A volume's totals from a report. Any may be missing.
+#[derive(Debug, Clone, PartialEq, Eq, Default, Serialize, Deserialize)]
+pub struct Reported {
+    pub whole: ReportedFree,
+    /// Given for an EAV only.
+    pub track_managed: Option<ReportedFree>,
+    pub free_dscbs: Option<u32>,
+    pub free_index_records: Option<u32>,
+    pub indexed: Option<bool>,
+}
+
+/// Free space from a report.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ReportedFree {
+    /// All free tracks, those in whole cylinders included.
+    pub free_tracks: Option<Tracks>,
+    /// The whole cylinders among them.
+    pub free_cylinders: Option<u32>,
+    /// The tracks of the largest free extent.
+    pub largest_tracks: Option<Tracks>,
+    /// How many free extents there are.
+    pub free_extents: Option<u32>,
+    /// The fragmentation index, 0 to 1000.
+    pub fragmentation: Option<u32>,
+}
+
+impl Volume {
+    /// A volume of which only the serial, and perhaps the device, is known.
+    pub fn named(volser: Volser, device: Option<Device>) -> Self {
+        let (status, space) = (VolumeStatus::Online, VolumeSpace::Unknown);
+        Self { volser, device, cylinders: None, device_number: None, status, storage_group: None, space }
+    }
+
+    pub fn is_tape(&self) -> bool {
+        self.device.is_some_and(|device| device.unit().is_tape())
+    }
+
+    pub fn geometry(&self) -> Option<Geometry> {
+        self.device?.unit().geometry()
+    }
+
+    pub fn tracks(&self) -> Option<Tracks> {
+        Some(Tracks(self.cylinders?.saturating_mul(self.geometry()?.tracks_per_cylinder)))
+    }
+
+    pub fn is_eav(&self) -> bool {
+        self.cylinders.is_some_and(|cylinders| cylinders > TRACK_MANAGED_CYLINDERS)
+    }
+
+    /// The size of track-managed space, which is also the first track of cylinder-managed space.
+    pub fn track_managed_tracks(&self) -> Option<Tracks> {
+        Some(Tracks(self.cylinders?.min(TRACK_MANAGED_CYLINDERS) * self.geometry()?.tracks_per_cylinder))
+    }
+
+    pub fn layout(&self) -> Option<Layout> {
+        match self.space {
+            VolumeSpace::Mapped(layout) => Some(layout),
+            _ => None,
+        }
+    }
+}
+
+impl VolumeSpace {
+    /// `mapped`, `reported` or `unknown`.
+    pub fn word(&self) -> &'static str {
+        match self {
+            Self::Mapped(_) => "mapped",
+            Self::Reported(_) => "reported",
+            Self::Unknown => "unknown",
+        }
+    }
+}
+
+impl Layout {
+    /// The label, the VTOC and its index.
+    pub fn extents(self) -> impl Iterator<Item = Extent> {
+        [Extent::LABEL, self.vtoc].into_iter().chain(self.index)
+    }
+}
+
+impl Keyed for Volume {
+    type Key = Volser;
+
+    fn key(&self) -> &Volser {
+        &self.volser
+    }
+}

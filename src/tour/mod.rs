@@ -1,0 +1,1 @@
+//! Tours and recordings: commands or keys, with narration and expectations.

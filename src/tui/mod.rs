@@ -1,0 +1,1 @@
+//! The panels. The only user of ratatui and crossterm.
