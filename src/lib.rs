@@ -12,6 +12,8 @@ mod engine;
 mod folders;
 mod fuzzy;
 mod generate;
+#[cfg(test)]
+mod generated;
 mod import;
 #[cfg(feature = "internals")]
 #[doc(hidden)]

@@ -1,13 +1,18 @@
-//! What the subcommands share: loading with progress on show.
+//! What the subcommands share: the flags that name a sysplex, and loading it with progress on show.
 
 use std::io::IsTerminal;
+use std::path::PathBuf;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::import::ReportFlags;
 use super::{Failure, tell};
+use crate::command::known_system;
+use crate::engine::Session;
 use crate::load::{self, Loaded, Sources};
+use crate::model::{Sysplex, SystemName, UserId};
 use crate::progress::Progress;
 
 /// Runs slow work, with a bar on standard error if that is a terminal and the work lasts.
@@ -37,4 +42,50 @@ pub fn load(sources: &Sources) -> Result<Loaded, Failure> {
     let loaded = with_progress("Loading", |progress| load::load(sources, progress)).map_err(Failure::Files)?;
     loaded.warnings.iter().for_each(tell);
     Ok(loaded)
+}
+
+/// Who logs on, and how reports are read.
+#[derive(clap::Args)]
+pub struct LogonFlags {
+    /// Log on as this user instead of the description's
+    #[arg(long, value_name = "ID")]
+    pub user: Option<UserId>,
+    /// Log on to this system instead of the description's
+    #[arg(long, value_name = "NAME")]
+    pub system: Option<SystemName>,
+    #[command(flatten)]
+    reports: ReportFlags,
+}
+
+impl LogonFlags {
+    pub fn sources(&self, paths: Vec<PathBuf>) -> Sources {
+        Sources { paths, reports: self.reports.options() }
+    }
+
+    pub fn log_on(&self, sysplex: Sysplex) -> Result<Session, Failure> {
+        let system = self.system.map_or(Ok(sysplex.site.system), |system| known_system(&sysplex, system));
+        let system = system.map_err(|reason| Failure::Usage(format!("--system: {reason}")))?;
+        let user = self.user.unwrap_or(sysplex.site.user);
+        Ok(Session::logged_on(sysplex, user, system))
+    }
+}
+
+/// The flags of a subcommand that works on a sysplex.
+#[derive(clap::Args)]
+pub struct SourceFlags {
+    /// A description's folder, a YAML file or a report; repeat it to merge several [default: the built-in sample]
+    #[arg(short = 's', long = "source", value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub logon: LogonFlags,
+}
+
+impl SourceFlags {
+    pub fn sources(&self) -> Sources {
+        self.logon.sources(self.paths.clone())
+    }
+
+    pub fn session(&self) -> Result<Session, Failure> {
+        self.logon.log_on(load(&self.sources())?.sysplex)
+    }
 }

@@ -1,0 +1,6 @@
+//! staging
+
+use super::{RowKind, Spec};
+
+pub const COMMANDS: &[Spec] = &[];
+pub const ROW_KINDS: &[&RowKind] = &[];

@@ -1,0 +1,4 @@
+//! CICS file control.
+
+#[derive(Debug, Clone, Default)]
+pub struct Browses {}

@@ -1,0 +1,4 @@
+//! LSPACE.
+
+#[derive(Debug, Clone, Default)]
+pub struct ParameterLists {}

@@ -1,0 +1,4 @@
+//! The SMF log.
+
+#[derive(Debug, Clone, Default)]
+pub struct SmfLog {}
