@@ -1,0 +1,428 @@
+# Accounts, cards, loans and the general ledger: the files that CICS shares, and the batch around them.
+
+clusters:
+  # Components are named NAME.DATA and NAME.INDEX unless said. `log` is the recovery that the catalog asks for,
+  # which a data set needs before CICS can open it in RLS mode.
+  - { name: BANK.ACCOUNT, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 1200, secondary: 100 },
+      key_length: 12, maximum_record: 300, storage_class: SCRLS, log: ALL, log_stream: BANK.ACCOUNT.FWDLOG, bwo: true,
+      replicate: true, created: 2024-10-27 }
+  - name: BANK.CUSTOMER
+    kind: KSDS
+    volume: SMS002
+    space: { unit: CYL, primary: 2000, secondary: 250 }
+    key_length: 10
+    maximum_record: 600
+    storage_class: SCRLS
+    log: ALL
+    log_stream: BANK.CUSTOMER.FWDLOG
+    bwo: true
+    created: 2021-12-16
+    alternate_indexes:
+      - { name: BANK.CUSTOMER.AIX, volume: SMS002, space: { unit: CYL, primary: 60, secondary: 5 },
+          storage_class: SCRLS, paths: [BANK.CUSTOMER.BYNAME] }
+  - { name: BANK.TRANLOG, kind: ESDS, volume: SMS003, space: { unit: CYL, primary: 2250, secondary: 280 },
+      maximum_record: 180, storage_class: SCRLS, log: UNDO, created: 2019-08-16 }
+  - { name: BANK.STANDING, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 550, secondary: 70 },
+      key_length: 16, maximum_record: 150, storage_class: SCRLS, log: UNDO, created: 2020-05-09 }
+  - { name: BANK.BRANCH, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 2, secondary: 1 }, key_length: 4,
+      maximum_record: 250, storage_class: SCRLS, log: NONE, created: 2020-10-22 }
+  - name: CARD.MASTER
+    kind: KSDS
+    volume: SMS003
+    space: { unit: CYL, primary: 1050, secondary: 130 }
+    key_length: 16
+    maximum_record: 220
+    storage_class: SCRLS
+    log: ALL
+    log_stream: CARD.MASTER.FWDLOG
+    bwo: true
+    created: 2025-01-01
+    alternate_indexes:
+      - { name: CARD.MASTER.AIX, volume: SMS003, space: { unit: CYL, primary: 45, secondary: 5 }, storage_class: SCRLS,
+          paths: [CARD.MASTER.BYACCT] }
+  - { name: CARD.HOTLIST, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 25, secondary: 8 }, key_length: 16,
+      maximum_record: 40, storage_class: SCRLS, log: NONE, created: 2022-02-04 }
+  - { name: LOAN.MASTER, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 950, secondary: 120 },
+      key_length: 12, maximum_record: 500, storage_class: SCRLS, log: ALL, log_stream: LOAN.MASTER.FWDLOG, bwo: true,
+      created: 2022-03-31 }
+  - { name: LOAN.SCHEDULE, kind: KSDS, volume: SMS004, space: { unit: CYL, primary: 1600, secondary: 200 },
+      key_length: 16, maximum_record: 90, storage_class: SCRLS, log: UNDO, created: 2022-01-21 }
+
+  # Without `log`, recovery is up to each file definition.
+  - { name: BANK.RATES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 1, secondary: 1 }, key_length: 6,
+      maximum_record: 60, created: 2023-02-21 }
+  - { name: BANK.FEES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 2, secondary: 1 }, key_length: 4,
+      maximum_record: 80, created: 2019-02-21 }
+  - { name: BANK.ATM.STATUS, kind: RRDS, volume: PRD002, space: { unit: CYL, primary: 5, secondary: 1 },
+      maximum_record: 256, created: 2022-09-28 }
+  - { name: GL.LEDGER, kind: ESDS, volume: PRD002, space: { unit: CYL, primary: 2000, secondary: 250 },
+      maximum_record: 240, created: 2022-04-16 }
+  - { name: GL.CHART, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 10, secondary: 3 }, key_length: 8,
+      maximum_record: 160, created: 2020-10-01 }
+  - { name: BANK.ACCOUNT.CLOSED, kind: KSDS, volume: SMS004, space: { unit: CYL, primary: 350, secondary: 45 },
+      key_length: 12, maximum_record: 300, storage_class: SCPROD, migrated: ML2, created: 2022-10-18 }
+
+datasets:
+  - { name: BANK.PROD.LOADLIB, volume: SMS001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
+      space: { unit: CYL, primary: 550, secondary: 70 }, used_pages: 74316, storage_class: SCPROD,
+      management_class: MCSTD, created: 2023-07-17, referenced: 2026-03-31, members: [{ name: BNKATM },
+      { name: BNKBAL }, { name: BNKCUST }, { name: BNKFEE }, { name: BNKINT }, { name: BNKMENU }, { name: BNKOPEN },
+      { name: BNKSTMT }, { name: BNKXFER }] }
+  - name: BANK.PROD.COBOL
+    volume: SMS001
+    dsorg: PO
+    dsntype: LIBRARY
+    recfm: FB
+    lrecl: 80
+    blksize: 32720
+    space: { unit: CYL, primary: 170, secondary: 40 }
+    used_pages: 36960
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2021-06-08
+    referenced: 2026-03-15
+    data_class: DCSOURCE
+    extents: [{ start: 114375, tracks: 2550 }, { start: 118875, tracks: 600 }]
+    members:
+      - name: BNKATM
+        statistics: { version: 1, level: 2, created: 2021-11-07, changed: 2024-04-08, time: "11:34", lines: 423, user: DEV1 }
+      - name: BNKBAL
+        statistics: { version: 1, level: 3, created: 2021-12-17, changed: 2022-01-03, time: "16:19", lines: 29, user: DEV1 }
+        text: |2
+                 IDENTIFICATION DIVISION.
+                 PROGRAM-ID. BNKBAL.
+                * RETURNS AN ACCOUNT'S BALANCE TO THE CALLER.
+                 DATA DIVISION.
+                 WORKING-STORAGE SECTION.
+                     COPY ACCTREC.
+                 01  WS-RESP                 PIC S9(8) COMP.
+                 LINKAGE SECTION.
+                 01  DFHCOMMAREA.
+                     05  CA-ACCOUNT          PIC X(12).
+                     05  CA-BALANCE          PIC S9(11)V99 COMP-3.
+                     05  CA-RESULT           PIC X(8).
+                 PROCEDURE DIVISION.
+                     EXEC CICS READ FILE('ACCOUNT') INTO(ACCOUNT-RECORD)
+                          RIDFLD(CA-ACCOUNT) CONSISTENT RESP(WS-RESP)
+                     END-EXEC
+                     EVALUATE WS-RESP
+                         WHEN DFHRESP(NORMAL)
+                             MOVE AC-BALANCE TO CA-BALANCE
+                             MOVE 'OK'       TO CA-RESULT
+                         WHEN DFHRESP(NOTFND)
+                             MOVE 'UNKNOWN'  TO CA-RESULT
+                *        A SHUNTED UNIT OF WORK RETAINS A LOCK ON THE RECORD.
+                         WHEN DFHRESP(LOCKED)
+                             MOVE 'LOCKED'   TO CA-RESULT
+                         WHEN OTHER
+                             EXEC CICS ABEND ABCODE('BBAL') END-EXEC
+                     END-EVALUATE
+                     EXEC CICS RETURN END-EXEC.
+      - name: BNKCUST
+        statistics: { version: 1, level: 17, created: 2021-12-12, changed: 2022-03-04, time: "09:08", lines: 549, user: DEV2 }
+      - name: BNKFEE
+        statistics: { version: 1, level: 14, created: 2021-11-21, changed: 2025-05-27, time: "11:17", lines: 1748, user: DEV1 }
+      - name: BNKINT
+        statistics: { version: 1, level: 12, created: 2021-10-25, changed: 2025-10-22, time: "11:39", lines: 2195, user: DEV2 }
+      - name: BNKMENU
+        statistics: { version: 1, level: 2, created: 2021-08-04, changed: 2024-09-30, time: "13:16", lines: 718, user: DEV2 }
+      - name: BNKOPEN
+        statistics: { version: 1, level: 7, created: 2021-09-09, changed: 2021-12-21, time: "11:16", lines: 1634, user: DEV1 }
+      - name: BNKSTMT
+        statistics: { version: 1, level: 5, created: 2021-11-16, changed: 2021-12-27, time: "13:54", lines: 774, user: DEV1 }
+      - name: BNKXFER
+        statistics: { version: 1, level: 15, created: 2021-12-16, changed: 2022-03-24, time: "16:34", lines: 650, user: DEV2 }
+  - name: BANK.PROD.COPYLIB
+    volume: SMS001
+    dsorg: PO
+    dsntype: LIBRARY
+    recfm: FB
+    lrecl: 80
+    blksize: 32720
+    space: { unit: CYL, primary: 10, secondary: 3 }
+    used_pages: 648
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2021-04-03
+    referenced: 2026-03-24
+    data_class: DCSOURCE
+    members:
+      - name: ACCTREC
+        statistics: { version: 1, level: 10, created: 2021-04-06, changed: 2021-12-22, time: "17:12", lines: 7, user: DEV2 }
+        text: |2
+                 01  ACCOUNT-RECORD.
+                     05  AC-NUMBER           PIC X(12).
+                     05  AC-CUSTOMER         PIC X(10).
+                     05  AC-BRANCH           PIC 9(4).
+                     05  AC-BALANCE          PIC S9(11)V99 COMP-3.
+                     05  AC-OVERDRAFT        PIC S9(7)V99  COMP-3.
+                     05  FILLER              PIC X(262).
+      - name: CUSTREC
+        statistics: { version: 1, level: 4, created: 2021-08-09, changed: 2025-12-06, time: "09:30", lines: 32, user: DEV2 }
+      - name: TRANREC
+        statistics: { version: 1, level: 20, created: 2021-05-30, changed: 2024-08-08, time: "14:34", lines: 55, user: DEV2 }
+  - name: BANK.PROD.JCL
+    volume: PRD002
+    dsorg: PO
+    recfm: FB
+    lrecl: 80
+    blksize: 27920
+    space: { unit: CYL, primary: 10, secondary: 3 }
+    used_tracks: 45
+    directory_blocks: 45
+    created: 2023-08-11
+    referenced: 2026-03-31
+    members:
+      - name: BNKINT
+        statistics: { version: 1, level: 13, created: 2023-12-11, changed: 2025-04-05, time: "12:50", lines: 10, user: DEV2 }
+        text: |
+          //BNKINT   JOB (BANK,0100),'POST INTEREST',CLASS=P,MSGCLASS=X
+          //* THIS JOB UPDATES BANK.ACCOUNT WITHOUT RLS. QUIESCE THE DATA SET
+          //* FIRST, AND MAKE SURE THAT NO REGION RETAINS LOCKS ON IT:
+          //*   CEMT SET DSNAME(BANK.ACCOUNT) QUIESCED
+          //*   CEMT INQUIRE UOWDSNFAIL           (IN EVERY REGION)
+          //POST     EXEC PGM=BNKINT
+          //STEPLIB  DD DISP=SHR,DSN=BANK.PROD.LOADLIB
+          //ACCOUNT  DD DISP=OLD,DSN=BANK.ACCOUNT
+          //RATES    DD DISP=SHR,DSN=BANK.RATES
+          //SYSOUT   DD SYSOUT=*
+      - name: BNKSTMT
+        statistics: { version: 1, level: 21, created: 2023-11-09, changed: 2024-06-05, time: "13:32", lines: 7, user: OPER1 }
+        text: |
+          //BNKSTMT  JOB (BANK,0100),'STATEMENTS',CLASS=P,MSGCLASS=X
+          //* AT A QUARTER'S END THE PRINT FILE NEEDS ITS SECONDARY.
+          //PRINT    EXEC PGM=BNKSTMT
+          //STEPLIB  DD DISP=SHR,DSN=BANK.PROD.LOADLIB
+          //POSTINGS DD DISP=SHR,DSN=BANK.POSTINGS(0)
+          //STMT     DD DISP=MOD,DSN=BANK.STMT.PRINT
+          //SYSOUT   DD SYSOUT=*
+      - name: DEFACCT
+        statistics: { version: 1, level: 11, created: 2023-12-27, changed: 2024-12-01, time: "08:18", lines: 4, user: OPER1 }
+        text: |2
+            DEFINE CLUSTER (NAME(BANK.ACCOUNT) INDEXED KEYS(12 0) -
+                   RECORDSIZE(300 300) SHAREOPTIONS(2 3) -
+                   STORAGECLASS(SCRLS) CYLINDERS(1200 100) -
+                   LOG(ALL) LOGSTREAMID(BANK.ACCOUNT.FWDLOG) BWO(TYPECICS))
+  - { name: BANK.PROD.BMS, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
+      space: { unit: CYL, primary: 5, secondary: 1 }, used_tracks: 31, directory_blocks: 45, created: 2020-04-02,
+      referenced: 2026-03-19 }
+  - { name: BANK.PROD.DBRMLIB, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
+      space: { unit: CYL, primary: 8, secondary: 2 }, used_tracks: 112, directory_blocks: 45, created: 2023-12-03,
+      referenced: 2026-03-28 }
+  - name: BANK.CALENDAR
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 27920
+    space: { unit: TRK, primary: 1, secondary: 1 }
+    used_tracks: 1
+    created: 2022-03-07
+    referenced: 2026-03-28
+    text: |
+      20260101 NEW YEAR
+      20260403 GOOD FRIDAY
+      20260406 EASTER MONDAY
+      20260504 MAY HOLIDAY
+      20261225 CHRISTMAS DAY
+  - { name: CARD.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
+      space: { unit: CYL, primary: 25, secondary: 8 }, used_pages: 3840, storage_class: SCPROD,
+      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23 }
+  - { name: CARD.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
+      space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 1560, storage_class: SCPROD,
+      management_class: MCSTD, created: 2020-10-08, referenced: 2026-03-31, data_class: DCSOURCE }
+  - { name: CARD.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
+      space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 28, directory_blocks: 45, created: 2020-12-09,
+      referenced: 2026-03-28 }
+  - { name: LOAN.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
+      space: { unit: CYL, primary: 35, secondary: 5 }, used_pages: 2844, storage_class: SCPROD,
+      management_class: MCSTD, created: 2022-02-15, referenced: 2026-03-31 }
+  - { name: LOAN.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
+      space: { unit: CYL, primary: 10, secondary: 5 }, used_pages: 2508, storage_class: SCPROD,
+      management_class: MCSTD, created: 2019-05-05, referenced: 2026-03-31, data_class: DCSOURCE,
+      extents: [{ start: 115470, tracks: 150 }, { start: 117405, tracks: 75 }] }
+  - { name: LOAN.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
+      space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 40, directory_blocks: 45, created: 2024-04-17,
+      referenced: 2026-03-31 }
+  - { name: GL.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
+      space: { unit: CYL, primary: 140, secondary: 20 }, used_pages: 16200, storage_class: SCPROD,
+      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31 }
+  - { name: GL.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
+      space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 3396, storage_class: SCPROD,
+      management_class: MCSTD, created: 2023-07-27, referenced: 2026-03-08, data_class: DCSOURCE,
+      extents: [{ start: 111180, tracks: 225 }, { start: 112395, tracks: 75 }] }
+  - { name: GL.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
+      space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 22, directory_blocks: 45, created: 2022-09-21,
+      referenced: 2026-03-12 }
+
+  # Extracts and interfaces.
+  - { name: BANK.ACCOUNT.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
+      space: { unit: CYL, primary: 630, secondary: 210 }, used_tracks: 14596, storage_class: SCPROD,
+      management_class: MCSTD, created: 2024-03-31, referenced: 2026-03-22,
+      extents: [{ start: 363630, tracks: 9450 }, { start: 379155, tracks: 3150 }, { start: 390840, tracks: 3150 }] }
+  - { name: BANK.CUSTOMER.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 600, blksize: 27600,
+      space: { unit: CYL, primary: 850, secondary: 110 }, used_tracks: 9679, storage_class: SCPROD,
+      management_class: MCSTD, created: 2019-12-04, referenced: 2026-03-31 }
+  - { name: BANK.CLEARING.IN, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
+      space: { unit: CYL, primary: 1200, secondary: 150 }, used_tracks: 11395, storage_class: SCPROD,
+      management_class: MCSTD, created: 2022-03-12, referenced: 2026-03-31 }
+  - { name: BANK.CLEARING.OUT, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
+      space: { unit: CYL, primary: 550, secondary: 70 }, used_tracks: 4758, storage_class: SCPROD,
+      management_class: MCSTD, created: 2022-10-24, referenced: 2026-03-31 }
+  - { name: BANK.SWIFT.MT940, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 2048, blksize: 27998,
+      space: { unit: CYL, primary: 70, secondary: 25 }, used_tracks: 1691, storage_class: SCPROD,
+      management_class: MCSTD, created: 2022-06-10, referenced: 2026-03-16,
+      extents: [{ start: 111180, tracks: 1050 }, { start: 113745, tracks: 375 }, { start: 115380, tracks: 375 }] }
+  - { name: BANK.AML.SCREEN, volume: SMS001, dsorg: PS, recfm: VB, lrecl: 1500, blksize: 27998,
+      space: { unit: CYL, primary: 2300, secondary: 290 }, used_tracks: 19413, storage_class: SCPROD,
+      management_class: MCSTD, created: 2021-03-21, referenced: 2026-03-31 }
+  - { name: BANK.REG.Q4-2025, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 250, blksize: 27750,
+      space: { unit: CYL, primary: 1300, secondary: 160 }, used_tracks: 11842, created: 2026-01-12,
+      referenced: 2026-03-31 }
+  - { name: CARD.EMBOSS.ORDERS, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 350, blksize: 27650,
+      space: { unit: CYL, primary: 30, secondary: 5 }, used_tracks: 360, created: 2025-03-29, referenced: 2026-03-31 }
+  - { name: CARD.SETTLE.IN, volume: SMS002, dsorg: PS, recfm: VB, lrecl: 1014, blksize: 27998,
+      space: { unit: CYL, primary: 700, secondary: 90 }, used_tracks: 5865, storage_class: SCPROD,
+      management_class: MCSTD, created: 2020-02-18, referenced: 2026-03-31 }
+  - { name: CARD.DISPUTES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 500, blksize: 27500,
+      space: { unit: CYL, primary: 280, secondary: 70 }, used_tracks: 4898, created: 2020-03-25,
+      referenced: 2026-03-31, extents: [{ start: 116640, tracks: 4200 }, { start: 123360, tracks: 1050 }] }
+  - { name: LOAN.ARREARS.REPORT, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
+      space: { unit: CYL, primary: 150, secondary: 20 }, used_tracks: 1520, created: 2019-03-24,
+      referenced: 2026-03-31 }
+  - { name: LOAN.RISK.EXTRACT, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 800, blksize: 27200,
+      space: { unit: CYL, primary: 1000, secondary: 120 }, used_tracks: 7482, storage_class: SCPROD,
+      management_class: MCSTD, created: 2024-11-09, referenced: 2026-03-21 }
+  - { name: GL.TRIAL.BALANCE, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
+      space: { unit: CYL, primary: 25, secondary: 8 }, used_tracks: 306, created: 2020-12-21, referenced: 2026-03-31 }
+  - { name: GL.FEED.BRANCHES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 8515, created: 2023-08-24,
+      referenced: 2026-03-31 }
+
+  # Extended format and encrypted; with EATTR OPT it may lie beyond cylinder 65,520 of an EAV.
+  - { name: BANK.WAREHOUSE.FEED, volume: EAV001, dsorg: PS, dsntype: EXTENDED, recfm: VB, lrecl: 4000, blksize: 27998,
+      space: { unit: CYL, primary: 8400, secondary: 840 }, used_tracks: 63182, storage_class: SCDB2,
+      created: 2023-05-02, referenced: 2026-03-23, eattr: OPT, data_class: DCEXTENC, key_label: BANK.DATA.KEY01 }
+
+  # Left behind by a conversion: on the volume, but in no catalog.
+  - { name: BANK.CONV.WORK, volume: PRD002, cataloged: false, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
+      space: { unit: CYL, primary: 450, secondary: 55 }, used_tracks: 2897, created: 2024-09-14,
+      referenced: 2024-09-15 }
+
+  # Generations. DFSMShsm has taken the older ones.
+  - { name: BANK.POSTINGS.G1412V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4375, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-21, referenced: 2026-03-22 }
+  - { name: BANK.POSTINGS.G1413V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4322, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-22, referenced: 2026-03-23 }
+  - { name: BANK.POSTINGS.G1414V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4007, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24 }
+  - { name: BANK.POSTINGS.G1415V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 3778, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25 }
+  - { name: BANK.POSTINGS.G1416V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4645, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26 }
+  - { name: BANK.POSTINGS.G1417V00, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4411, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27 }
+  - { name: BANK.POSTINGS.G1418V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4344, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28 }
+  - { name: BANK.POSTINGS.G1419V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 3842, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29 }
+  - { name: BANK.POSTINGS.G1420V00, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4608, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30 }
+  - { name: BANK.POSTINGS.G1421V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
+      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4127, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+  - { name: CARD.AUTHLOG.G0731V00, volume: SMS003, migrated: ML2, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6548, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-02-09, referenced: 2026-02-10 }
+  - { name: CARD.AUTHLOG.G0732V00, volume: SMS004, migrated: ML2, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6684, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-02-16, referenced: 2026-02-17 }
+  - { name: CARD.AUTHLOG.G0733V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6519, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-02-23, referenced: 2026-02-24 }
+  - { name: CARD.AUTHLOG.G0734V00, volume: SMS004, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7280, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03 }
+  - { name: CARD.AUTHLOG.G0735V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6551, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10 }
+  - { name: CARD.AUTHLOG.G0736V00, volume: SMS004, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6866, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17 }
+  - { name: CARD.AUTHLOG.G0737V00, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7009, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24 }
+  - { name: CARD.AUTHLOG.G0738V00, volume: SMS004, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
+      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7249, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+  - { name: GL.JOURNAL.G0084V00, volume: SMS002, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3419, storage_class: SCPROD,
+      management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01 }
+  - { name: GL.JOURNAL.G0085V00, volume: SMS002, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3561, storage_class: SCPROD,
+      management_class: MCGDG, created: 2025-11-30, referenced: 2025-12-01 }
+  - { name: GL.JOURNAL.G0086V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 4074, storage_class: SCPROD,
+      management_class: MCGDG, created: 2025-12-30, referenced: 2025-12-31 }
+  - { name: GL.JOURNAL.G0087V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3785, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30 }
+  - { name: GL.JOURNAL.G0088V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3589, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01 }
+  - { name: GL.JOURNAL.G0089V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 4016, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+  - { name: LOAN.ACCRUAL.G0209V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
+      space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1085, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03 }
+  - { name: LOAN.ACCRUAL.G0210V00, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
+      space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1121, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10 }
+  - { name: LOAN.ACCRUAL.G0211V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
+      space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1072, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17 }
+  - { name: LOAN.ACCRUAL.G0212V00, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
+      space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1234, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24 }
+  - { name: LOAN.ACCRUAL.G0213V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
+      space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1184, storage_class: SCPROD,
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+
+  # The vault copies, on tape.
+  - { name: BANK.VAULT.FEB2026, volume: V00417, dsorg: PS, recfm: U, blksize: 32760, expires: 2036-02-28 }
+  - { name: BANK.VAULT.JAN2026, volume: V00409, dsorg: PS, recfm: U, blksize: 32760, expires: 2036-01-28 }
+
+  # On the last 3380, where a track holds less; on a volume that is offline; and on one that is not mounted.
+  - { name: BANK.LEGACY.PASSBOOK, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
+      space: { unit: CYL, primary: 490, secondary: 60 }, used_tracks: 3563, created: 1994-05-18,
+      referenced: 2024-06-19, expires: 1999.365 }
+  - { name: BANK.LEGACY.CHEQUES, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
+      space: { unit: CYL, primary: 300, secondary: 40 }, used_tracks: 2640, created: 1996-02-10,
+      referenced: 2024-02-08, expires: 1999.365 }
+  - { name: BANK.LEGACY.SORTCODE, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
+      space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 126, created: 1991-01-10, referenced: 2025-08-10,
+      expires: 1999.365 }
+  - { name: LOAN.DEEDS.IMAGES, volume: OFF001, dsorg: PS, recfm: VB, lrecl: 27994, blksize: 27998,
+      space: { unit: CYL, primary: 1900, secondary: 240 }, used_tracks: 12687, created: 2024-02-10,
+      referenced: 2026-03-12 }
+  - { name: LOAN.DEEDS.INDEX, volume: OFF001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
+      space: { unit: CYL, primary: 35, secondary: 5 }, used_tracks: 329, created: 2024-07-10, referenced: 2026-03-12 }
+  - { name: GL.AUDIT.Y2022, volume: MNT001, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
+      space: { unit: CYL, primary: 1400, secondary: 180 }, used_tracks: 8483, created: 2023-02-06,
+      referenced: 2023-06-30 }
+
+gdgs:
+  - { name: BANK.POSTINGS, limit: 10 }
+  - { name: CARD.AUTHLOG, limit: 8 }
+  - { name: GL.JOURNAL, limit: 24 }
+  - { name: LOAN.ACCRUAL, limit: 5 }
