@@ -1,8 +1,12 @@
 //! From paths to a sysplex: descriptions, reports or both.
 
-use std::path::PathBuf;
+mod paths;
 
-use crate::diagnostic::Diagnostic;
+use std::path::PathBuf;
+use std::time::SystemTime;
+
+use crate::description::{self, SourceFile};
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::import;
 use crate::model::Sysplex;
 use crate::progress::Progress;
@@ -22,7 +26,52 @@ pub struct Loaded {
     pub summary: Vec<String>,
 }
 
-/// Loads the sources. A failure carries the warnings as well as the errors.
-pub fn load(_sources: &Sources, _progress: &Progress) -> Result<Loaded, Vec<Diagnostic>> {
-    Err(Vec::new())
+/// The names, sizes and times of the sources' files. It differs after an edit.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Stamp(Vec<(PathBuf, Option<(u64, SystemTime)>)>);
+
+/// Loads the sources. A failure carries the warnings as well as the errors; after a cancel it may carry nothing.
+pub fn load(sources: &Sources, progress: &Progress) -> Result<Loaded, Vec<Diagnostic>> {
+    if sources.paths.is_empty() {
+        return read(&SourceFile::sample(), &[], &sources.reports, progress);
+    }
+    let found = paths::find(&sources.paths);
+    if found.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
+        return Err(found.diagnostics);
+    }
+    let files: Vec<SourceFile> = found.descriptions.into_iter().map(SourceFile::at).collect();
+    match read(&files, &found.reports, &sources.reports, progress) {
+        Ok(loaded) => Ok(Loaded { warnings: [found.diagnostics, loaded.warnings].concat(), ..loaded }),
+        Err(diagnostics) => Err([found.diagnostics, diagnostics].concat()),
+    }
+}
+
+fn read(
+    files: &[SourceFile],
+    reports: &[PathBuf],
+    options: &import::Options,
+    progress: &Progress,
+) -> Result<Loaded, Vec<Diagnostic>> {
+    let (parts, rest) = description::read(files, reports.is_empty(), progress)?;
+    let imported = if reports.is_empty() {
+        import::Imported { parts, warnings: Vec::new(), summary: Vec::new() }
+    } else {
+        import::read(reports, parts, options, progress)?
+    };
+    match rest.finish(imported.parts) {
+        Ok((sysplex, warnings)) => {
+            Ok(Loaded { sysplex, warnings: [warnings, imported.warnings].concat(), summary: imported.summary })
+        }
+        Err(diagnostics) => Err([diagnostics, imported.warnings].concat()),
+    }
+}
+
+/// Cheap enough to poll: it lists the folders, and reads no more than the head of a file that is named by itself.
+pub fn stamp(sources: &Sources) -> Stamp {
+    let found = paths::find(&sources.paths);
+    let facts = |path: PathBuf| {
+        let facts = path.metadata().and_then(|metadata| Ok((metadata.len(), metadata.modified()?)));
+        (path, facts.ok())
+    };
+    Stamp(found.descriptions.into_iter().chain(found.reports).map(facts).collect())
 }

@@ -1,11 +1,20 @@
 //! YAML in and out. The only user of serde_yaml.
 
+mod lines;
+
 use std::path::Path;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+pub use lines::lines_of;
+
 use crate::diagnostic::Diagnostic;
+
+/// Reads the text of a YAML file, however it was saved.
+pub fn read(file: &Path) -> Result<String, Diagnostic> {
+    crate::text::read(file)
+}
 
 /// Parses one file's text.
 pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Diagnostic> {

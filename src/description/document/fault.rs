@@ -1,0 +1,57 @@
+//! The record of a staged failure.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::description::problem::Notes;
+use crate::model::{CatalogFault, Dsname, Fault, Subsystem, Volser, VolumeFault};
+
+/// A failure as FAULT stages it, with one of `volume`, `catalog`, `dynalloc_after`, `open`, `lost_locks` and `down`.
+#[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(rename = "Fault")]
+pub struct FaultRecord {
+    /// A volume that fails.
+    volume: Option<Volser>,
+    /// How that volume fails. Default: IOERROR.
+    error: Option<VolumeFault>,
+    /// How the catalog fails.
+    catalog: Option<CatalogFault>,
+    /// Dynamic allocation fails, after LISTA has had this many records.
+    dynalloc_after: Option<u16>,
+    /// A data set that cannot be opened.
+    open: Option<Dsname>,
+    /// A base cluster whose RLS locks are lost.
+    lost_locks: Option<Dsname>,
+    /// A part of the system that is down.
+    down: Option<Subsystem>,
+}
+
+impl FaultRecord {
+    pub fn fault(self, notes: &mut Notes) -> Option<Fault> {
+        let faults = [
+            self.volume.map(|volser| Fault::Volume(volser, self.error.unwrap_or(VolumeFault::IoError))),
+            self.catalog.map(Fault::Catalog),
+            self.dynalloc_after.map(|after| Fault::Dynalloc { after }),
+            self.open.map(Fault::Open),
+            self.lost_locks.map(Fault::LostLocks),
+            self.down.map(Fault::Down),
+        ];
+        let remedy = "give one of `volume`, `catalog`, `dynalloc_after`, `open`, `lost_locks` and `down`";
+        notes.only_one(faults, "the fault", remedy)
+    }
+}
+
+impl From<&Fault> for FaultRecord {
+    fn from(fault: &Fault) -> Self {
+        let rest = Self::default();
+        match *fault {
+            Fault::Volume(volser, error) => Self { volume: Some(volser), error: Some(error), ..rest },
+            Fault::Catalog(error) => Self { catalog: Some(error), ..rest },
+            Fault::Dynalloc { after } => Self { dynalloc_after: Some(after), ..rest },
+            Fault::Open(name) => Self { open: Some(name), ..rest },
+            Fault::LostLocks(name) => Self { lost_locks: Some(name), ..rest },
+            Fault::Down(subsystem) => Self { down: Some(subsystem), ..rest },
+        }
+    }
+}

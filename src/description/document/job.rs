@@ -1,0 +1,129 @@
+//! The records of a job and its allocations.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::unless;
+use crate::description::problem::Notes;
+use crate::model::{
+    Allocation, Dd, Ddname, Disposition, Dsname, Job, JobKind, JobName, MemberName, Status, SystemName, Target, Volser,
+};
+
+/// An address space. A user's TSO session is named like the user, and a region's job like its applid.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(rename = "Job")]
+pub struct JobRecord {
+    /// Its name.
+    pub name: JobName,
+    /// Default: JOB.
+    kind: Option<JobKind>,
+    /// The system that it runs on.
+    pub system: Option<SystemName>,
+    /// Its DDs, in the order of allocation.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    dds: Vec<DdRecord>,
+}
+
+/// A ddname and what is allocated to it.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(rename = "DD")]
+struct DdRecord {
+    /// Its name. In a region's job, a DD named like a file gives that file its data set.
+    ddname: Ddname,
+    /// A program has it open, so it cannot be freed.
+    open: Option<bool>,
+    /// What is allocated. More than one is a concatenation.
+    datasets: Vec<AllocationRecord>,
+}
+
+/// One allocation, with one of `name`, `temporary`, `dummy`, `terminal`, `spool` and `path`.
+#[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(rename = "Allocation")]
+struct AllocationRecord {
+    /// A data set, which need not exist.
+    name: Option<Dsname>,
+    /// A member of that data set.
+    member: Option<MemberName>,
+    /// The volume of that data set, if it was not found through the catalog.
+    volume: Option<Volser>,
+    /// A temporary data set, by its generated name.
+    temporary: Option<Dsname>,
+    /// True for DUMMY.
+    dummy: Option<bool>,
+    /// True for the terminal.
+    terminal: Option<bool>,
+    /// SYSOUT or in-stream data, by the name that JES gave it.
+    spool: Option<String>,
+    /// A UNIX file.
+    path: Option<String>,
+    /// How it is allocated. All but SHR hold it exclusively.
+    status: Option<Status>,
+    /// The normal disposition.
+    normal: Option<Disposition>,
+    /// The disposition after an abend.
+    conditional: Option<Disposition>,
+}
+
+impl JobRecord {
+    pub fn job(self, notes: &mut Notes) -> Job {
+        let dds = notes.distinct("dds", self.dds, |dd| dd.ddname);
+        let dds = dds.into_iter().map(|(position, dd)| dd.dd(&mut notes.item("dds", position))).collect();
+        Job { name: self.name, kind: self.kind.unwrap_or(JobKind::Batch), system: self.system, dds }
+    }
+}
+
+impl DdRecord {
+    fn dd(self, notes: &mut Notes) -> Dd {
+        if self.datasets.is_empty() {
+            notes.error("datasets", format!("nothing is allocated to {}", self.ddname), "add `{ dummy: true }`");
+        }
+        let records = self.datasets.into_iter().enumerate();
+        let allocations = records.filter_map(|(position, it)| it.allocation(&mut notes.item("datasets", position)));
+        Dd { ddname: self.ddname, allocations: allocations.collect(), open: self.open == Some(true) }
+    }
+}
+
+impl AllocationRecord {
+    fn allocation(self, notes: &mut Notes) -> Option<Allocation> {
+        let targets = [
+            self.name.map(|name| Target::Dataset { name, member: self.member, volume: self.volume }),
+            self.temporary.map(Target::Temporary),
+            (self.dummy == Some(true)).then_some(Target::Dummy),
+            (self.terminal == Some(true)).then_some(Target::Terminal),
+            self.spool.map(Target::Spool),
+            self.path.map(Target::Path),
+        ];
+        let remedy = "give one of `name`, `temporary`, `dummy`, `terminal`, `spool` and `path`";
+        let target = notes.only_one(targets, "the allocation", remedy)?;
+        Some(Allocation { target, status: self.status, normal: self.normal, conditional: self.conditional })
+    }
+}
+
+impl From<&Job> for JobRecord {
+    fn from(job: &Job) -> Self {
+        let dd = |dd: &Dd| DdRecord {
+            ddname: dd.ddname,
+            open: unless(dd.open, false),
+            datasets: dd.allocations.iter().map(AllocationRecord::from).collect(),
+        };
+        Self { name: job.name, kind: Some(job.kind), system: job.system, dds: job.dds.iter().map(dd).collect() }
+    }
+}
+
+impl From<&Allocation> for AllocationRecord {
+    fn from(allocation: &Allocation) -> Self {
+        let Allocation { status, normal, conditional, .. } = *allocation;
+        let rest = Self { status, normal, conditional, ..Self::default() };
+        match allocation.target.clone() {
+            Target::Dataset { name, member, volume } => Self { name: Some(name), member, volume, ..rest },
+            Target::Temporary(name) => Self { temporary: Some(name), ..rest },
+            Target::Dummy => Self { dummy: Some(true), ..rest },
+            Target::Terminal => Self { terminal: Some(true), ..rest },
+            Target::Spool(name) => Self { spool: Some(name), ..rest },
+            Target::Path(path) => Self { path: Some(path), ..rest },
+        }
+    }
+}

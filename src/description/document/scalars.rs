@@ -1,0 +1,180 @@
+//! Single values that only a description spells.
+
+use std::fmt;
+use std::str::FromStr;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::model::as_text::{parsed, scalar_schema};
+use crate::model::{Device, DeviceCode, NameError, Unit, UserId};
+
+/// The one version that this program reads.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Format;
+
+impl FromStr for Format {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.trim().parse::<u32>() {
+            Ok(1) => Ok(Self),
+            Ok(newer @ 2..) => {
+                Err(format!("format {newer} is newer than this zplex, which reads format 1; upgrade zplex"))
+            }
+            _ => Err(format!("`{text}` is not a format; write `format: 1`")),
+        }
+    }
+}
+
+impl Serialize for Format {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u8(1)
+    }
+}
+
+impl<'de> Deserialize<'de> for Format {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        parsed(deserializer)
+    }
+}
+
+impl JsonSchema for Format {
+    fn schema_name() -> std::borrow::Cow<'static, str> {
+        "Format".into()
+    }
+
+    fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+        schemars::json_schema!({ "enum": [1] })
+    }
+}
+
+/// Gives types that parse and print their serde and their schema.
+macro_rules! written_as_text {
+    ($($name:ident: $description:literal;)+) => {$(
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                parsed(deserializer)
+            }
+        }
+
+        scalar_schema!($name, $description);
+    )+};
+}
+
+written_as_text! {
+    Hex: "Bytes in hex.";
+    Ttr: "Six hex digits.";
+    Uow: "Up to 16 hex digits.";
+    CatalogDevice: "A device type, or its code in eight hex digits.";
+    Grantee: "A user or group id, or \"*\" for every user.";
+}
+
+/// The bytes of a record.
+#[derive(Debug, Clone)]
+pub struct Hex(pub Vec<u8>);
+
+impl FromStr for Hex {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        hex::decode(text.replace(' ', "")).map(Self).map_err(|_| "the record is not hex; write two hex digits a byte")
+    }
+}
+
+impl fmt::Display for Hex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&hex::encode_upper(&self.0))
+    }
+}
+
+/// The track and record of a DSCB.
+#[derive(Debug, Clone, Copy)]
+pub struct Ttr(pub [u8; 3]);
+
+impl FromStr for Ttr {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let bytes = hex::FromHex::from_hex(text.trim());
+        bytes.map(Self).map_err(|_| format!("`{text}` is not a TTR; write six hex digits, such as 000103"))
+    }
+}
+
+impl fmt::Display for Ttr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&hex::encode_upper(self.0))
+    }
+}
+
+/// The id of a unit of work.
+#[derive(Debug, Clone, Copy)]
+pub struct Uow(pub u64);
+
+impl FromStr for Uow {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let id = u64::from_str_radix(text.trim(), 16);
+        id.map(Self).map_err(|_| format!("`{text}` is not a unit of work; write up to 16 hex digits"))
+    }
+}
+
+impl fmt::Display for Uow {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:016X}", self.0)
+    }
+}
+
+/// The device that a catalog entry names for a volume.
+#[derive(Debug, Clone, Copy)]
+pub struct CatalogDevice(pub DeviceCode);
+
+impl FromStr for CatalogDevice {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let unit = text.parse().ok().or_else(|| text.parse().ok().map(Device::unit));
+        let code = || u32::from_str_radix(text.trim(), 16).ok().filter(|_| text.trim().len() == 8).map(DeviceCode);
+        let device = unit.map(Unit::code).or_else(code).map(Self);
+        device.ok_or_else(|| format!("`{text}` is not a device; write a type such as 3390, or a code such as 3010200F"))
+    }
+}
+
+impl fmt::Display for CatalogDevice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.unit().filter(|unit| unit.code() == self.0) {
+            Some(unit) => unit.fmt(f),
+            None => write!(f, "{:08X}", self.0.0),
+        }
+    }
+}
+
+/// Whom a permit is for; `None` is everybody.
+#[derive(Debug, Clone, Copy)]
+pub struct Grantee(pub Option<UserId>);
+
+impl FromStr for Grantee {
+    type Err = NameError;
+
+    fn from_str(text: &str) -> Result<Self, NameError> {
+        (text.trim() != "*").then(|| text.parse()).transpose().map(Self)
+    }
+}
+
+impl fmt::Display for Grantee {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.as_ref().map_or("*", UserId::as_str))
+    }
+}
+
+/// A value as a record holds it: left out if it is the default.
+pub fn unless<T: PartialEq>(value: T, default: T) -> Option<T> {
+    (value != default).then_some(value)
+}
