@@ -4,12 +4,13 @@ clusters:
   # Components are named NAME.DATA and NAME.INDEX unless said. `log` is the recovery that the catalog asks for,
   # which a data set needs before CICS can open it in RLS mode.
   - { name: BANK.ACCOUNT, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 1200, secondary: 100 },
-      key_length: 12, maximum_record: 300, storage_class: SCRLS, log: ALL, log_stream: BANK.ACCOUNT.FWDLOG, bwo: true,
-      replicate: true, created: 2024-10-27 }
+      data: { used_tracks: 11970 }, key_length: 12, maximum_record: 300, storage_class: SCRLS, log: ALL,
+      log_stream: BANK.ACCOUNT.FWDLOG, bwo: true, replicate: true, created: 2024-10-27 }
   - name: BANK.CUSTOMER
     kind: KSDS
     volume: SMS002
     space: { unit: CYL, primary: 2000, secondary: 250 }
+    data: { used_tracks: 24480 }
     key_length: 10
     maximum_record: 600
     storage_class: SCRLS
@@ -19,17 +20,20 @@ clusters:
     created: 2021-12-16
     alternate_indexes:
       - { name: BANK.CUSTOMER.AIX, volume: SMS002, space: { unit: CYL, primary: 60, secondary: 5 },
-          storage_class: SCRLS, paths: [BANK.CUSTOMER.BYNAME] }
+          storage_class: SCRLS, created: 2021-12-16, paths: [BANK.CUSTOMER.BYNAME] }
   - { name: BANK.TRANLOG, kind: ESDS, volume: SMS003, space: { unit: CYL, primary: 2250, secondary: 280 },
-      maximum_record: 180, storage_class: SCRLS, log: UNDO, created: 2019-08-16 }
+      data: { used_tracks: 28770 }, maximum_record: 180, storage_class: SCRLS, log: UNDO, created: 2019-08-16 }
   - { name: BANK.STANDING, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 550, secondary: 70 },
-      key_length: 16, maximum_record: 150, storage_class: SCRLS, log: UNDO, created: 2020-05-09 }
-  - { name: BANK.BRANCH, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 2, secondary: 1 }, key_length: 4,
-      maximum_record: 250, storage_class: SCRLS, log: NONE, created: 2020-10-22 }
+      data: { used_tracks: 4815 }, key_length: 16, maximum_record: 150, storage_class: SCRLS, log: UNDO,
+      created: 2020-05-09 }
+  - { name: BANK.BRANCH, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 2, secondary: 1 },
+      data: { used_tracks: 15 }, key_length: 4, maximum_record: 250, storage_class: SCRLS, log: NONE,
+      created: 2020-10-22 }
   - name: CARD.MASTER
     kind: KSDS
     volume: SMS003
     space: { unit: CYL, primary: 1050, secondary: 130 }
+    data: { used_tracks: 8400 }
     key_length: 16
     maximum_record: 220
     storage_class: SCRLS
@@ -39,28 +43,31 @@ clusters:
     created: 2025-01-01
     alternate_indexes:
       - { name: CARD.MASTER.AIX, volume: SMS003, space: { unit: CYL, primary: 45, secondary: 5 }, storage_class: SCRLS,
-          paths: [CARD.MASTER.BYACCT] }
-  - { name: CARD.HOTLIST, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 25, secondary: 8 }, key_length: 16,
-      maximum_record: 40, storage_class: SCRLS, log: NONE, created: 2022-02-04 }
+          created: 2025-01-01, paths: [CARD.MASTER.BYACCT] }
+  - { name: CARD.HOTLIST, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 25, secondary: 8 },
+      data: { used_tracks: 210 }, key_length: 16, maximum_record: 40, storage_class: SCRLS, log: NONE,
+      created: 2022-02-04 }
   - { name: LOAN.MASTER, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 950, secondary: 120 },
-      key_length: 12, maximum_record: 500, storage_class: SCRLS, log: ALL, log_stream: LOAN.MASTER.FWDLOG, bwo: true,
-      created: 2022-03-31 }
+      data: { used_tracks: 9765 }, key_length: 12, maximum_record: 500, storage_class: SCRLS, log: ALL,
+      log_stream: LOAN.MASTER.FWDLOG, bwo: true, created: 2022-03-31 }
   - { name: LOAN.SCHEDULE, kind: KSDS, volume: SMS004, space: { unit: CYL, primary: 1600, secondary: 200 },
-      key_length: 16, maximum_record: 90, storage_class: SCRLS, log: UNDO, created: 2022-01-21 }
+      data: { used_tracks: 11100 }, key_length: 16, maximum_record: 90, storage_class: SCRLS, log: UNDO,
+      created: 2022-01-21 }
 
   # Without `log`, recovery is up to each file definition.
-  - { name: BANK.RATES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 1, secondary: 1 }, key_length: 6,
-      maximum_record: 60, created: 2023-02-21 }
-  - { name: BANK.FEES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 2, secondary: 1 }, key_length: 4,
-      maximum_record: 80, created: 2019-02-21 }
+  - { name: BANK.RATES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 1, secondary: 1 },
+      data: { used_tracks: 15 }, key_length: 6, maximum_record: 60, created: 2023-02-21 }
+  - { name: BANK.FEES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 2, secondary: 1 },
+      data: { used_tracks: 30 }, key_length: 4, maximum_record: 80, created: 2019-02-21 }
   - { name: BANK.ATM.STATUS, kind: RRDS, volume: PRD002, space: { unit: CYL, primary: 5, secondary: 1 },
-      maximum_record: 256, created: 2022-09-28 }
+      data: { used_tracks: 30 }, maximum_record: 256, created: 2022-09-28 }
   - { name: GL.LEDGER, kind: ESDS, volume: PRD002, space: { unit: CYL, primary: 2000, secondary: 250 },
-      maximum_record: 240, created: 2022-04-16 }
-  - { name: GL.CHART, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 10, secondary: 3 }, key_length: 8,
-      maximum_record: 160, created: 2020-10-01 }
+      data: { used_tracks: 24270 }, maximum_record: 240, created: 2022-04-16 }
+  - { name: GL.CHART, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 10, secondary: 3 },
+      data: { used_tracks: 105 }, key_length: 8, maximum_record: 160, created: 2020-10-01 }
   - { name: BANK.ACCOUNT.CLOSED, kind: KSDS, volume: SMS004, space: { unit: CYL, primary: 350, secondary: 45 },
-      key_length: 12, maximum_record: 300, storage_class: SCPROD, migrated: ML2, created: 2022-10-18 }
+      data: { used_tracks: 4140 }, key_length: 12, maximum_record: 300, storage_class: SCPROD, migrated: ML2,
+      created: 2022-10-18 }
 
 datasets:
   - { name: BANK.PROD.LOADLIB, volume: SMS001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
@@ -205,10 +212,10 @@ datasets:
                    LOG(ALL) LOGSTREAMID(BANK.ACCOUNT.FWDLOG) BWO(TYPECICS))
   - { name: BANK.PROD.BMS, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 5, secondary: 1 }, used_tracks: 31, directory_blocks: 45, created: 2020-04-02,
-      referenced: 2026-03-19 }
+      referenced: 2026-03-19, members: [{ name: BNKBAL }, { name: BNKFEE }, { name: BNKXFER }] }
   - { name: BANK.PROD.DBRMLIB, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 8, secondary: 2 }, used_tracks: 112, directory_blocks: 45, created: 2023-12-03,
-      referenced: 2026-03-28 }
+      referenced: 2026-03-28, members: [{ name: BNKBAL }, { name: BNKFEE }, { name: BNKXFER }] }
   - name: BANK.CALENDAR
     volume: PRD002
     dsorg: PS
@@ -227,33 +234,39 @@ datasets:
       20261225 CHRISTMAS DAY
   - { name: CARD.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 25, secondary: 8 }, used_pages: 3840, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23 }
+      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23, members: [{ name: CRDAUTH },
+      { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: CARD.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 1560, storage_class: SCPROD,
-      management_class: MCSTD, created: 2020-10-08, referenced: 2026-03-31, data_class: DCSOURCE }
+      management_class: MCSTD, created: 2020-10-08, referenced: 2026-03-31, data_class: DCSOURCE,
+      members: [{ name: CRDAUTH }, { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: CARD.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 28, directory_blocks: 45, created: 2020-12-09,
-      referenced: 2026-03-28 }
+      referenced: 2026-03-28, members: [{ name: CRDAUTH }, { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: LOAN.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 35, secondary: 5 }, used_pages: 2844, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-02-15, referenced: 2026-03-31 }
+      management_class: MCSTD, created: 2022-02-15, referenced: 2026-03-31, members: [{ name: LONACCR },
+      { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: LOAN.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 10, secondary: 5 }, used_pages: 2508, storage_class: SCPROD,
       management_class: MCSTD, created: 2019-05-05, referenced: 2026-03-31, data_class: DCSOURCE,
-      extents: [{ start: 115470, tracks: 150 }, { start: 117405, tracks: 75 }] }
+      extents: [{ start: 115470, tracks: 150 }, { start: 117405, tracks: 75 }], members: [{ name: LONACCR },
+      { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: LOAN.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 40, directory_blocks: 45, created: 2024-04-17,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members: [{ name: LONACCR }, { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: GL.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 140, secondary: 20 }, used_pages: 16200, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31 }
+      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31, members: [{ name: GLCLOSE },
+      { name: GLPOST }, { name: GLTRIAL }] }
   - { name: GL.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 3396, storage_class: SCPROD,
       management_class: MCSTD, created: 2023-07-27, referenced: 2026-03-08, data_class: DCSOURCE,
-      extents: [{ start: 111180, tracks: 225 }, { start: 112395, tracks: 75 }] }
+      extents: [{ start: 111180, tracks: 225 }, { start: 112395, tracks: 75 }], members: [{ name: GLCLOSE },
+      { name: GLPOST }, { name: GLTRIAL }] }
   - { name: GL.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 22, directory_blocks: 45, created: 2022-09-21,
-      referenced: 2026-03-12 }
+      referenced: 2026-03-12, members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
 
   # Extracts and interfaces.
   - { name: BANK.ACCOUNT.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
@@ -300,7 +313,7 @@ datasets:
       referenced: 2026-03-31 }
 
   # Extended format and encrypted; with EATTR OPT it may lie beyond cylinder 65,520 of an EAV.
-  - { name: BANK.WAREHOUSE.FEED, volume: EAV001, dsorg: PS, dsntype: EXTENDED, recfm: VB, lrecl: 4000, blksize: 27998,
+  - { name: BANK.DWH.FEED, volume: EAV001, dsorg: PS, dsntype: EXTENDED, recfm: VB, lrecl: 4000, blksize: 27998,
       space: { unit: CYL, primary: 8400, secondary: 840 }, used_tracks: 63182, storage_class: SCDB2,
       created: 2023-05-02, referenced: 2026-03-23, eattr: OPT, data_class: DCEXTENC, key_label: BANK.DATA.KEY01 }
 

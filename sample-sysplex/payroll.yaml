@@ -413,6 +413,7 @@ clusters:
     kind: KSDS
     volume: SMS002
     space: { unit: CYL, primary: 410, secondary: 50 }
+    data: { used_tracks: 4590 }
     key_length: 7
     maximum_record: 400
     storage_class: SCRLS
@@ -420,6 +421,6 @@ clusters:
     created: 2022-09-19
     alternate_indexes:
       - { name: PAY.MASTER.AIX, volume: SMS002, space: { unit: CYL, primary: 15, secondary: 5 }, storage_class: SCRLS,
-          paths: [PAY.MASTER.BYNAME] }
+          created: 2022-09-19, paths: [PAY.MASTER.BYNAME] }
   - { name: PAY.GRADES, kind: RRDS, volume: PRD002, space: { unit: CYL, primary: 2, secondary: 1 },
-      maximum_record: 120, created: 2020-08-24 }
+      data: { used_tracks: 15 }, maximum_record: 120, created: 2020-08-24 }

@@ -2,22 +2,23 @@
 
 datasets:
   - { name: CICS.TS61.SDFHAUTH, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 45, secondary: 5 }, used_pages: 6600, created: 2025-05-10, referenced: 2026-03-18 }
+      space: { unit: CYL, primary: 45, secondary: 5 }, used_pages: 6600, created: 2025-05-10, referenced: 2026-03-18,
+      members: [{ name: DFHKETCB }, { name: DFHSIP }, { name: DFHSIT }] }
   - { name: CICS.TS61.SDFHLOAD, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 260, secondary: 30 }, used_pages: 26856, created: 2025-05-10,
-      referenced: 2026-03-12 }
+      referenced: 2026-03-12, members: [{ name: DFHCSDUP }, { name: DFHEDAP }, { name: DFHEMTP }] }
   - { name: CICS.TS61.SDFHLINK, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 36, directory_blocks: 45, created: 2025-05-10,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: CICS.TS61.SDFHCOB, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 172, directory_blocks: 45, created: 2025-05-10,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: CICS.TS61.SDFHMAC, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 55, secondary: 5 }, used_tracks: 561, directory_blocks: 180, created: 2025-05-10,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: CICS.TS61.SDFHSAMP, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 70, secondary: 10 }, used_tracks: 481, directory_blocks: 180, created: 2025-05-10,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - name: CICS.SYSIN
     volume: CIC001
     dsorg: PO
@@ -80,19 +81,19 @@ datasets:
       space: { unit: CYL, primary: 50 }, used_tracks: 298, created: 2025-05-10, referenced: 2026-03-26 }
   - { name: DB2.V13.SDSNLOAD, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 310, secondary: 40 }, used_pages: 53004, created: 2024-11-16,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members: [{ name: DSNHDECP }, { name: DSNHLI }, { name: DSNUTILB }] }
   - { name: DB2.V13.SDSNLINK, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 25, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-22 }
+      referenced: 2026-03-22, members_known: false }
   - { name: DB2.V13.SDSNEXIT, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 27, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-29 }
+      referenced: 2026-03-29, members: [{ name: DSNHDECP }, { name: DSNZPARM }] }
   - { name: DB2.V13.SDSNSAMP, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 327, directory_blocks: 180, created: 2024-11-16,
-      referenced: 2026-03-19 }
+      referenced: 2026-03-19, members_known: false }
   - { name: DB2.V13.SDSNDBRM, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 9, secondary: 3 }, used_tracks: 121, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
 
   # Db2's archive logs and image copies.
   - { name: DB2P.ARCHLOG1.A0048211, volume: SMS004, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
@@ -134,82 +135,112 @@ aliases:
 
 clusters:
   - { name: CICS.PLEX1.DFHCSD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 20, secondary: 6 },
-      created: 2025-05-10 }
+      data: { used_tracks: 240 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      created: 2025-05-10 }
+      data: { used_tracks: 390 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      created: 2025-05-10 }
+      data: { used_tracks: 30 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 700, secondary: 90 },
-      created: 2025-05-10 }
+      data: { used_tracks: 7200 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      created: 2025-05-10 }
+      data: { used_tracks: 1500 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      created: 2025-05-10 }
+      data: { used_tracks: 420 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      created: 2025-05-10 }
+      data: { used_tracks: 15 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 700, secondary: 90 },
-      created: 2025-05-10 }
+      data: { used_tracks: 8025 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      created: 2025-05-10 }
+      data: { used_tracks: 2475 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      created: 2025-05-10 }
+      data: { used_tracks: 405 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      created: 2025-05-10 }
+      data: { used_tracks: 45 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 750, secondary: 95 },
-      created: 2025-05-10 }
+      data: { used_tracks: 7035 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      created: 2025-05-10 }
+      data: { used_tracks: 2400 }, created: 2025-05-10 }
 
   # Db2's bootstrap data sets and active logs.
   - { name: DB2P.BSDS01, kind: KSDS, volume: DB2001, space: { unit: CYL, primary: 5, secondary: 1 },
-      storage_class: SCDB2, created: 2024-11-16 }
-  - { name: DB2P.LOGCOPY1.DS01, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 }, storage_class: SCDB2,
-      created: 2024-11-16 }
-  - { name: DB2P.LOGCOPY1.DS02, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 }, storage_class: SCDB2,
-      created: 2024-11-16 }
-  - { name: DB2P.LOGCOPY1.DS03, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 }, storage_class: SCDB2,
-      created: 2024-11-16 }
+      data: { used_tracks: 60 }, storage_class: SCDB2, created: 2024-11-16 }
+  - { name: DB2P.LOGCOPY1.DS01, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
+      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+  - { name: DB2P.LOGCOPY1.DS02, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
+      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+  - { name: DB2P.LOGCOPY1.DS03, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
+      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.BSDS02, kind: KSDS, volume: EAV001, space: { unit: CYL, primary: 5, secondary: 1 },
-      storage_class: SCDB2, created: 2024-11-16 }
-  - { name: DB2P.LOGCOPY2.DS01, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 }, storage_class: SCDB2,
-      created: 2024-11-16 }
-  - { name: DB2P.LOGCOPY2.DS02, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 }, storage_class: SCDB2,
-      created: 2024-11-16 }
-  - { name: DB2P.LOGCOPY2.DS03, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 }, storage_class: SCDB2,
-      created: 2024-11-16 }
+      data: { used_tracks: 45 }, storage_class: SCDB2, created: 2024-11-16 }
+  - { name: DB2P.LOGCOPY2.DS01, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
+      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+  - { name: DB2P.LOGCOPY2.DS02, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
+      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+  - { name: DB2P.LOGCOPY2.DS03, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
+      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
 
   # Table spaces and indexes. Db2 calls a cluster DSNDBC and its data component DSNDBD.
-  - { name: DB2P.DSNDBC.DSNDB01.DBD01.I0001.A001, data: { name: DB2P.DSNDBD.DSNDB01.DBD01.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 30, secondary: 5 }, storage_class: SCDB2, created: 2025-09-09 }
-  - { name: DB2P.DSNDBC.DSNDB01.SPT01.I0001.A001, data: { name: DB2P.DSNDBD.DSNDB01.SPT01.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 35, secondary: 5 }, storage_class: SCDB2, created: 2022-05-15 }
-  - { name: DB2P.DSNDBC.DSNDB06.SYSTSTAB.I0001.A001, data: { name: DB2P.DSNDBD.DSNDB06.SYSTSTAB.I0001.A001 },
-      kind: LDS, volume: DB2001, space: { unit: CYL, primary: 20, secondary: 6 }, storage_class: SCDB2,
+  - { name: DB2P.DSNDBC.DSNDB01.DBD01.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 30, secondary: 5 },
+      data: { name: DB2P.DSNDBD.DSNDB01.DBD01.I0001.A001, used_tracks: 450 }, storage_class: SCDB2,
+      created: 2025-09-09 }
+  - { name: DB2P.DSNDBC.DSNDB01.SPT01.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 35, secondary: 5 },
+      data: { name: DB2P.DSNDBD.DSNDB01.SPT01.I0001.A001, used_tracks: 525 }, storage_class: SCDB2,
+      created: 2022-05-15 }
+  - { name: DB2P.DSNDBC.DSNDB06.SYSTSTAB.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 20, secondary: 6 },
+      data: { name: DB2P.DSNDBD.DSNDB06.SYSTSTAB.I0001.A001, used_tracks: 300 }, storage_class: SCDB2,
       created: 2020-08-23 }
-  - { name: DB2P.DSNDBC.DSNDB07.DSN32K01.I0001.A001, data: { name: DB2P.DSNDBD.DSNDB07.DSN32K01.I0001.A001 },
-      kind: LDS, volume: DB2001, space: { unit: CYL, primary: 4400, secondary: 550 }, storage_class: SCDB2,
+  - { name: DB2P.DSNDBC.DSNDB07.DSN32K01.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 4400, secondary: 550 },
+      data: { name: DB2P.DSNDBD.DSNDB07.DSN32K01.I0001.A001, used_tracks: 66000 }, storage_class: SCDB2,
       created: 2021-06-10 }
-  - { name: DB2P.DSNDBC.BANKDB.TSACCT.I0001.A001, data: { name: DB2P.DSNDBD.BANKDB.TSACCT.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 5800, secondary: 700 }, storage_class: SCDB2, created: 2023-01-09 }
-  - { name: DB2P.DSNDBC.BANKDB.IXACCT1.I0001.A001, data: { name: DB2P.DSNDBD.BANKDB.IXACCT1.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 1000, secondary: 120 }, storage_class: SCDB2, created: 2019-04-03 }
-  - { name: DB2P.DSNDBC.BANKDB.TSCUST.I0001.A001, data: { name: DB2P.DSNDBD.BANKDB.TSCUST.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 4100, secondary: 500 }, storage_class: SCDB2, created: 2019-07-04 }
-  - { name: DB2P.DSNDBC.BANKDB.IXCUST1.I0001.A001, data: { name: DB2P.DSNDBD.BANKDB.IXCUST1.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 650, secondary: 80 }, storage_class: SCDB2, created: 2021-05-04 }
-  - { name: DB2P.DSNDBC.CARDDB.TSCARD.I0001.A001, data: { name: DB2P.DSNDBD.CARDDB.TSCARD.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 3100, secondary: 390 }, storage_class: SCDB2, created: 2024-09-05 }
-  - { name: DB2P.DSNDBC.LOANDB.TSLOAN.I0001.A001, data: { name: DB2P.DSNDBD.LOANDB.TSLOAN.I0001.A001 }, kind: LDS,
-      volume: DB2001, space: { unit: CYL, primary: 2050, secondary: 260 }, storage_class: SCDB2, created: 2020-06-30 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A001, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A001 }, kind: LDS,
-      volume: EAV001, space: { unit: CYL, primary: 16800, secondary: 1680 }, storage_class: SCDB2, created: 2024-01-24 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A002, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A002 }, kind: LDS,
-      volume: EAV001, space: { unit: CYL, primary: 16800, secondary: 1680 }, storage_class: SCDB2, created: 2020-08-13 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A003, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A003 }, kind: LDS,
-      volume: EAV001, space: { unit: CYL, primary: 18900, secondary: 1890 }, storage_class: SCDB2, created: 2022-09-07 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A004, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A004 }, kind: LDS,
-      volume: EAV001, space: { unit: CYL, primary: 14700, secondary: 1470 }, storage_class: SCDB2, created: 2024-01-03 }
-  - { name: DB2P.DSNDBC.BANKDB.IXHIST1.I0001.A001, data: { name: DB2P.DSNDBD.BANKDB.IXHIST1.I0001.A001 }, kind: LDS,
-      volume: EAV001, space: { unit: CYL, primary: 6300, secondary: 630 }, storage_class: SCDB2, created: 2024-01-03 }
-  - { name: DB2P.DSNDBC.CARDDB.TSAUTH.I0001.A001, data: { name: DB2P.DSNDBD.CARDDB.TSAUTH.I0001.A001 }, kind: LDS,
-      volume: EAV001, space: { unit: CYL, primary: 12600, secondary: 1260 }, storage_class: SCDB2, created: 2022-07-22 }
+  - { name: DB2P.DSNDBC.BANKDB.TSACCT.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 5800, secondary: 700 },
+      data: { name: DB2P.DSNDBD.BANKDB.TSACCT.I0001.A001, used_tracks: 87000 }, storage_class: SCDB2,
+      created: 2023-01-09 }
+  - { name: DB2P.DSNDBC.BANKDB.IXACCT1.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 1000, secondary: 120 },
+      data: { name: DB2P.DSNDBD.BANKDB.IXACCT1.I0001.A001, used_tracks: 15000 }, storage_class: SCDB2,
+      created: 2019-04-03 }
+  - { name: DB2P.DSNDBC.BANKDB.TSCUST.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 4100, secondary: 500 },
+      data: { name: DB2P.DSNDBD.BANKDB.TSCUST.I0001.A001, used_tracks: 61500 }, storage_class: SCDB2,
+      created: 2019-07-04 }
+  - { name: DB2P.DSNDBC.BANKDB.IXCUST1.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 650, secondary: 80 },
+      data: { name: DB2P.DSNDBD.BANKDB.IXCUST1.I0001.A001, used_tracks: 9750 }, storage_class: SCDB2,
+      created: 2021-05-04 }
+  - { name: DB2P.DSNDBC.CARDDB.TSCARD.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 3100, secondary: 390 },
+      data: { name: DB2P.DSNDBD.CARDDB.TSCARD.I0001.A001, used_tracks: 46500 }, storage_class: SCDB2,
+      created: 2024-09-05 }
+  - { name: DB2P.DSNDBC.LOANDB.TSLOAN.I0001.A001, kind: LDS, volume: DB2001,
+      space: { unit: CYL, primary: 2050, secondary: 260 },
+      data: { name: DB2P.DSNDBD.LOANDB.TSLOAN.I0001.A001, used_tracks: 30750 }, storage_class: SCDB2,
+      created: 2020-06-30 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A001, kind: LDS, volume: EAV001,
+      space: { unit: CYL, primary: 16800, secondary: 1680 },
+      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A001, used_tracks: 252000 }, storage_class: SCDB2,
+      created: 2024-01-24 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A002, kind: LDS, volume: EAV001,
+      space: { unit: CYL, primary: 16800, secondary: 1680 },
+      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A002, used_tracks: 252000 }, storage_class: SCDB2,
+      created: 2020-08-13 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A003, kind: LDS, volume: EAV001,
+      space: { unit: CYL, primary: 18900, secondary: 1890 },
+      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A003, used_tracks: 283500 }, storage_class: SCDB2,
+      created: 2022-09-07 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A004, kind: LDS, volume: EAV001,
+      space: { unit: CYL, primary: 14700, secondary: 1470 },
+      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A004, used_tracks: 220500 }, storage_class: SCDB2,
+      created: 2024-01-03 }
+  - { name: DB2P.DSNDBC.BANKDB.IXHIST1.I0001.A001, kind: LDS, volume: EAV001,
+      space: { unit: CYL, primary: 6300, secondary: 630 },
+      data: { name: DB2P.DSNDBD.BANKDB.IXHIST1.I0001.A001, used_tracks: 94500 }, storage_class: SCDB2,
+      created: 2024-01-03 }
+  - { name: DB2P.DSNDBC.CARDDB.TSAUTH.I0001.A001, kind: LDS, volume: EAV001,
+      space: { unit: CYL, primary: 12600, secondary: 1260 },
+      data: { name: DB2P.DSNDBD.CARDDB.TSAUTH.I0001.A001, used_tracks: 189000 }, storage_class: SCDB2,
+      created: 2022-07-22 }

@@ -2,6 +2,7 @@
 
 datasets:
   # A library lists its members. `text` is what Browse shows, and `statistics` are ISPF's.
+  # One that lists none is empty, unless it says `members_known: false`.
   - name: SYS1.PARMLIB
     volume: CAT001
     dsorg: PO
@@ -184,16 +185,16 @@ datasets:
           ISPF
   - { name: SYS1.VTAMLST, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 5 }, used_tracks: 36, directory_blocks: 45, created: 2022-12-29,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.TCPPARMS, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2 }, used_tracks: 23, directory_blocks: 45, created: 2024-10-02,
-      referenced: 2026-03-04 }
+      referenced: 2026-03-04, members_known: false }
   - { name: SYS1.UADS, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 172, blksize: 27864,
       space: { unit: TRK, primary: 15 }, used_tracks: 7, directory_blocks: 10, created: 2023-12-01,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.IPLPARM, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: TRK, primary: 15 }, used_tracks: 13, directory_blocks: 10, created: 2021-03-16,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
 
   # These are cataloged on `******`, which stands for whichever volume the system was IPLed from.
   # It needs its quotes: to YAML a bare * begins an alias.
@@ -203,22 +204,22 @@ datasets:
       { name: IEBGENER }, { name: IEFBR14 }, { name: IEHLIST }, { name: IEHPROGM }, { name: IFASMFDP }] }
   - { name: SYS1.LPALIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 180 }, used_tracks: 2392, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.NUCLEUS, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 90 }, used_tracks: 1079, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.SVCLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: TRK, primary: 5 }, used_tracks: 4, directory_blocks: 10, created: 2025-10-18,
-      referenced: 2026-03-15 }
+      referenced: 2026-03-15, members_known: false }
   - { name: SYS1.CSSLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 30 }, used_tracks: 319, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.MIGLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 170 }, used_tracks: 1981, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.CMDLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 12 }, used_tracks: 153, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-24 }
+      referenced: 2026-03-24, members_known: false }
   - { name: SYS1.MACLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 260 }, used_tracks: 3606, directory_blocks: 900, created: 2025-10-18,
       referenced: 2026-03-05, members: [{ name: CAMLST }, { name: CATALOG }, { name: CLOSE }, { name: DCB },
@@ -226,68 +227,72 @@ datasets:
       { name: WTO }] }
   - { name: SYS1.MODGEN, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 80 }, used_tracks: 1053, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-13 }
+      referenced: 2026-03-13, members_known: false }
   - { name: SYS1.SAMPLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 190 }, used_tracks: 2404, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.HELP, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 25 }, used_tracks: 321, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
 
   # Products on the residence volume: Language Environment, ISPF, COBOL, sort, TCP/IP and SMP/E.
   - { name: CEE.SCEERUN, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 150 }, used_tracks: 1675, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-11 }
+      referenced: 2026-03-11, members: [{ name: CEEBINIT }, { name: CEEEV005 }, { name: CEEPLPKA }, { name: IGZCPAC }] }
   - { name: CEE.SCEERUN2, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 720 }, used_pages: 101892, created: 2025-10-18, referenced: 2026-03-09 }
+      space: { unit: CYL, primary: 720 }, used_pages: 101892, created: 2025-10-18, referenced: 2026-03-09,
+      members_known: false }
   - { name: CEE.SCEELKED, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 45 }, used_tracks: 534, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-10 }
+      referenced: 2026-03-10, members_known: false }
   - { name: CEE.SCEECICS, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 3 }, used_tracks: 40, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-27 }
+      referenced: 2026-03-27, members: [{ name: CEECCICS }, { name: IGZCWTO }] }
   - { name: CEE.SCEESAMP, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 20 }, used_tracks: 241, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-16 }
+      referenced: 2026-03-16, members_known: false }
   - { name: ISP.SISPLOAD, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 35 }, used_tracks: 416, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: ISP.SISPCLIB, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 4 }, used_tracks: 52, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members: [{ name: ISPDTLC }, { name: ISRBOX }, { name: ISRFIND }, { name: ISRSLREX }] }
   - { name: ISP.SISPEXEC, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 6 }, used_tracks: 81, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-24 }
+      referenced: 2026-03-24, members: [{ name: ISPCCONF }, { name: ISPCMDTB }, { name: ISPDTLC }, { name: ISRMBRS }] }
   - { name: ISP.SISPPENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 38 }, used_tracks: 425, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members: [{ name: ISR@PRIM }, { name: ISRUDLP }, { name: ISRUDSL0 }, { name: ISRUTIL }] }
   - { name: ISP.SISPMENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 5 }, used_tracks: 70, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: ISP.SISPSENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 3 }, used_tracks: 32, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-14 }
+      referenced: 2026-03-14, members_known: false }
   - { name: ISP.SISPTENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 1 }, used_tracks: 11, directory_blocks: 10, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: IGY.V6R4.SIGYCOMP, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 610 }, used_pages: 92328, created: 2025-10-18, referenced: 2026-03-29 }
+      space: { unit: CYL, primary: 610 }, used_pages: 92328, created: 2025-10-18, referenced: 2026-03-29,
+      members_known: false }
   - { name: SYS1.SORTLIB, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 4 }, used_tracks: 54, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: SYS1.SICELINK, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 18 }, used_tracks: 239, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-15 }
+      referenced: 2026-03-15, members_known: false }
   - { name: SYS1.SIEALNKE, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 240 }, used_pages: 39912, created: 2025-10-18, referenced: 2026-03-22 }
+      space: { unit: CYL, primary: 240 }, used_pages: 39912, created: 2025-10-18, referenced: 2026-03-22,
+      members_known: false }
   - { name: TCPIP.SEZALOAD, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 290 }, used_pages: 42420, created: 2025-10-18, referenced: 2026-03-15 }
+      space: { unit: CYL, primary: 290 }, used_pages: 42420, created: 2025-10-18, referenced: 2026-03-15,
+      members_known: false }
   - { name: TCPIP.SEZAINST, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 14 }, used_tracks: 164, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
   - { name: GIM.SGIMLMD0, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 8 }, used_tracks: 94, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, members_known: false }
 
   # Security, couple data sets and JES2. Those that the system finds by track address are unmovable.
   - { name: SYS1.RACF.PRIMARY, volume: CAT001, dsorg: PSU, recfm: F, lrecl: 4096, blksize: 4096,
@@ -392,68 +397,83 @@ gdgs:
 clusters:
   # Catalogs are VSAM too.
   - { name: CATALOG.MASTER, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 30, secondary: 5 },
-      created: 2025-03-24 }
+      data: { used_tracks: 375 }, created: 2025-03-24 }
   - { name: CATALOG.PROD, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 150, secondary: 20 },
-      created: 2024-05-14 }
+      data: { used_tracks: 1755 }, created: 2024-05-14 }
   - { name: CATALOG.DB2, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 90, secondary: 10 },
-      created: 2023-05-16 }
+      data: { used_tracks: 645 }, created: 2023-05-16 }
   - { name: CATALOG.USER, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 60, secondary: 10 },
-      created: 2021-06-06 }
-  - { name: HSM.MCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 220 }, created: 2023-05-28 }
-  - { name: HSM.BCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 290 }, created: 2022-04-04 }
-  - { name: HSM.OCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 50 }, created: 2022-12-23 }
+      data: { used_tracks: 780 }, created: 2021-06-06 }
+  - { name: HSM.MCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 220 }, data: { used_tracks: 2055 },
+      created: 2023-05-28 }
+  - { name: HSM.BCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 290 }, data: { used_tracks: 2970 },
+      created: 2022-04-04 }
+  - { name: HSM.OCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 50 }, data: { used_tracks: 660 },
+      created: 2022-12-23 }
   - { name: SYS1.SMS.SCDS, kind: LDS, volume: CAT001, space: { unit: CYL, primary: 6, secondary: 2 },
-      created: 2022-09-05 }
+      data: { used_tracks: 90 }, created: 2022-09-05 }
   - { name: SYS1.SMS.ACDS, kind: LDS, volume: CAT001, space: { unit: CYL, primary: 6, secondary: 2 },
-      created: 2025-04-11 }
+      data: { used_tracks: 90 }, created: 2025-04-11 }
   - { name: SYS1.SMS.COMMDS, kind: LDS, volume: CAT001, space: { unit: CYL, primary: 6, secondary: 2 },
-      created: 2022-08-17 }
+      data: { used_tracks: 90 }, created: 2022-08-17 }
   - { name: SMPE.GLOBAL.CSI, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 260, secondary: 30 },
-      created: 2023-06-07 }
+      data: { used_tracks: 2445 }, created: 2023-06-07 }
 
   # Each system pages and records SMF to data sets of its own.
-  - { name: PAGE.SYSA.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 }, created: 2025-10-18 }
-  - { name: PAGE.SYSA.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 }, created: 2025-10-18 }
+  - { name: PAGE.SYSA.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 },
+      data: { used_tracks: 1500 }, created: 2025-10-18 }
+  - { name: PAGE.SYSA.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 },
+      data: { used_tracks: 4500 }, created: 2025-10-18 }
   - { name: PAGE.SYSA.LOCAL1, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 2000 },
-      created: 2025-10-18 }
-  - { name: SYS1.SYSA.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, created: 2025-10-18 }
-  - { name: SYS1.SYSA.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, created: 2025-10-18 }
-  - { name: PAGE.SYSB.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 }, created: 2025-10-18 }
-  - { name: PAGE.SYSB.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 }, created: 2025-10-18 }
+      data: { used_tracks: 30000 }, created: 2025-10-18 }
+  - { name: SYS1.SYSA.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
+      data: { used_tracks: 2370 }, created: 2025-10-18 }
+  - { name: SYS1.SYSA.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
+      data: { used_tracks: 2880 }, created: 2025-10-18 }
+  - { name: PAGE.SYSB.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 },
+      data: { used_tracks: 1500 }, created: 2025-10-18 }
+  - { name: PAGE.SYSB.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 },
+      data: { used_tracks: 4500 }, created: 2025-10-18 }
   - { name: PAGE.SYSB.LOCAL1, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 2000 },
-      created: 2025-10-18 }
-  - { name: SYS1.SYSB.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, created: 2025-10-18 }
-  - { name: SYS1.SYSB.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, created: 2025-10-18 }
-  - { name: PAGE.SYSC.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 }, created: 2025-10-18 }
-  - { name: PAGE.SYSC.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 }, created: 2025-10-18 }
+      data: { used_tracks: 30000 }, created: 2025-10-18 }
+  - { name: SYS1.SYSB.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
+      data: { used_tracks: 3375 }, created: 2025-10-18 }
+  - { name: SYS1.SYSB.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
+      data: { used_tracks: 1725 }, created: 2025-10-18 }
+  - { name: PAGE.SYSC.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 },
+      data: { used_tracks: 1500 }, created: 2025-10-18 }
+  - { name: PAGE.SYSC.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 },
+      data: { used_tracks: 4500 }, created: 2025-10-18 }
   - { name: PAGE.SYSC.LOCAL1, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 2000 },
-      created: 2025-10-18 }
-  - { name: SYS1.SYSC.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, created: 2025-10-18 }
-  - { name: SYS1.SYSC.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, created: 2025-10-18 }
+      data: { used_tracks: 30000 }, created: 2025-10-18 }
+  - { name: SYS1.SYSC.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
+      data: { used_tracks: 2850 }, created: 2025-10-18 }
+  - { name: SYS1.SYSC.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
+      data: { used_tracks: 3225 }, created: 2025-10-18 }
 
   # UNIX file systems.
   - { name: OMVS.RES001.ROOT, kind: ZFS, volume: RES001, space: { unit: CYL, primary: 4300, secondary: 550 },
-      created: 2025-10-18 }
+      data: { used_tracks: 40965 }, created: 2025-10-18 }
   - { name: OMVS.PLEX1.ROOT, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 15, secondary: 5 },
-      storage_class: SCOMVS, created: 2022-08-03 }
+      data: { used_tracks: 165 }, storage_class: SCOMVS, created: 2022-08-03 }
   - { name: OMVS.SYSA.ETC, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 30, secondary: 5 },
-      storage_class: SCOMVS, created: 2021-01-05 }
+      data: { used_tracks: 195 }, storage_class: SCOMVS, created: 2021-01-05 }
   - { name: OMVS.SYSB.ETC, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 30, secondary: 5 },
-      storage_class: SCOMVS, created: 2020-04-15 }
+      data: { used_tracks: 210 }, storage_class: SCOMVS, created: 2020-04-15 }
   - { name: OMVS.SYSC.ETC, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 30, secondary: 5 },
-      storage_class: SCOMVS, created: 2020-05-21 }
+      data: { used_tracks: 375 }, storage_class: SCOMVS, created: 2020-05-21 }
   - { name: OMVS.SYSA.VAR, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 430, secondary: 55 },
-      storage_class: SCOMVS, created: 2025-09-12 }
+      data: { used_tracks: 3510 }, storage_class: SCOMVS, created: 2025-09-12 }
   - { name: OMVS.SYSB.VAR, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 430, secondary: 55 },
-      storage_class: SCOMVS, created: 2022-08-23 }
+      data: { used_tracks: 5115 }, storage_class: SCOMVS, created: 2022-08-23 }
   - { name: OMVS.SYSC.VAR, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 270, secondary: 35 },
-      storage_class: SCOMVS, created: 2022-05-01 }
+      data: { used_tracks: 3495 }, storage_class: SCOMVS, created: 2022-05-01 }
   - { name: OMVS.JAVA17, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 1400, secondary: 180 },
-      storage_class: SCOMVS, created: 2022-12-10 }
+      data: { used_tracks: 14730 }, storage_class: SCOMVS, created: 2022-12-10 }
   - { name: OMVS.CICS61, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 950, secondary: 120 },
-      storage_class: SCOMVS, created: 2021-03-05 }
+      data: { used_tracks: 12330 }, storage_class: SCOMVS, created: 2021-03-05 }
   - { name: OMVS.USERS, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 2350, secondary: 290 },
-      storage_class: SCOMVS, created: 2023-01-31 }
+      data: { used_tracks: 18480 }, storage_class: SCOMVS, created: 2023-01-31 }
 
 aliases:
   # A high-level qualifier is an alias of the user catalog that holds its entries.
