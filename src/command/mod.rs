@@ -8,6 +8,8 @@ mod lists;
 mod logon;
 mod order;
 mod parse;
+#[cfg(test)]
+pub mod reference;
 mod reply;
 mod rows;
 mod services;

@@ -149,6 +149,19 @@ impl Reply {
         if lines.is_empty() { self } else { self.section(Section::Lines { title: title.to_owned(), lines }) }
     }
 
+    /// Adds the key `fields`: the text of every field, by section title and then by name.
+    pub fn with_fields_key(self) -> Self {
+        let of_section = |section: &Section| match section {
+            Section::Fields { title, fields } => {
+                let values = fields.iter().map(|field| (field.name.clone(), field.value.clone().into()));
+                Some((if title.is_empty() { "Entry" } else { title }.to_owned(), Value::Object(values.collect())))
+            }
+            _ => None,
+        };
+        let fields: Map<String, Value> = self.sections.iter().filter_map(of_section).collect();
+        self.key("fields", fields)
+    }
+
     pub fn about(self, links: Links) -> Self {
         Self { links, ..self }
     }

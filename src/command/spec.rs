@@ -29,6 +29,19 @@ pub enum Group {
     Staging,
 }
 
+impl Group {
+    pub const ALL: [Self; 4] = [Self::Services, Self::Lists, Self::Changes, Self::Staging];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Services => "Services",
+            Self::Lists => "Lists",
+            Self::Changes => "Changes",
+            Self::Staging => "Staging",
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Operand {
     /// The keyword, or for a positional operand a name in lower case.

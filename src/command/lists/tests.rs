@@ -1,0 +1,1 @@
+//! The lists, command in and cells out.
