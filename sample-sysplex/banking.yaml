@@ -83,18 +83,18 @@ datasets:
     lrecl: 80
     blksize: 32720
     space: { unit: CYL, primary: 170, secondary: 40 }
-    used_pages: 36960
+    used_pages: 35868
     storage_class: SCPROD
     management_class: MCSTD
     created: 2021-06-08
     referenced: 2026-03-15
     data_class: DCSOURCE
-    extents: [{ start: 114375, tracks: 2550 }, { start: 118875, tracks: 600 }]
+    extents: [{ start: 111180, tracks: 2550 }, { start: 116235, tracks: 600 }]
     members:
       - name: BNKATM
-        statistics: { version: 1, level: 2, created: 2021-11-07, changed: 2024-04-08, time: "11:34", lines: 423, user: DEV1 }
+        statistics: { version: 1, level: 2, created: 2021-09-03, changed: 2023-09-17, time: "12:12", lines: 1827, user: DEV1 }
       - name: BNKBAL
-        statistics: { version: 1, level: 3, created: 2021-12-17, changed: 2022-01-03, time: "16:19", lines: 29, user: DEV1 }
+        statistics: { version: 1, level: 10, created: 2021-11-12, changed: 2022-03-25, time: "14:28", lines: 29, user: DEV1 }
         text: |2
                  IDENTIFICATION DIVISION.
                  PROGRAM-ID. BNKBAL.
@@ -126,19 +126,19 @@ datasets:
                      END-EVALUATE
                      EXEC CICS RETURN END-EXEC.
       - name: BNKCUST
-        statistics: { version: 1, level: 17, created: 2021-12-12, changed: 2022-03-04, time: "09:08", lines: 549, user: DEV2 }
+        statistics: { version: 1, level: 10, created: 2021-06-28, changed: 2022-02-15, time: "16:38", lines: 1118, user: DEV2 }
       - name: BNKFEE
-        statistics: { version: 1, level: 14, created: 2021-11-21, changed: 2025-05-27, time: "11:17", lines: 1748, user: DEV1 }
+        statistics: { version: 1, level: 2, created: 2021-09-27, changed: 2022-11-10, time: "15:25", lines: 2196, user: DEV1 }
       - name: BNKINT
-        statistics: { version: 1, level: 12, created: 2021-10-25, changed: 2025-10-22, time: "11:39", lines: 2195, user: DEV2 }
+        statistics: { version: 1, level: 12, created: 2021-11-25, changed: 2023-02-21, time: "07:57", lines: 660, user: DEV2 }
       - name: BNKMENU
-        statistics: { version: 1, level: 2, created: 2021-08-04, changed: 2024-09-30, time: "13:16", lines: 718, user: DEV2 }
+        statistics: { version: 1, level: 20, created: 2021-08-02, changed: 2025-03-18, time: "18:33", lines: 2372, user: DEV2 }
       - name: BNKOPEN
-        statistics: { version: 1, level: 7, created: 2021-09-09, changed: 2021-12-21, time: "11:16", lines: 1634, user: DEV1 }
+        statistics: { version: 1, level: 4, created: 2021-10-06, changed: 2025-03-09, time: "08:08", lines: 598, user: DEV1 }
       - name: BNKSTMT
-        statistics: { version: 1, level: 5, created: 2021-11-16, changed: 2021-12-27, time: "13:54", lines: 774, user: DEV1 }
+        statistics: { version: 1, level: 4, created: 2021-10-11, changed: 2022-07-01, time: "10:06", lines: 986, user: DEV1 }
       - name: BNKXFER
-        statistics: { version: 1, level: 15, created: 2021-12-16, changed: 2022-03-24, time: "16:34", lines: 650, user: DEV2 }
+        statistics: { version: 1, level: 21, created: 2021-06-16, changed: 2022-05-28, time: "14:01", lines: 1808, user: DEV2 }
   - name: BANK.PROD.COPYLIB
     volume: SMS001
     dsorg: PO
@@ -155,7 +155,7 @@ datasets:
     data_class: DCSOURCE
     members:
       - name: ACCTREC
-        statistics: { version: 1, level: 10, created: 2021-04-06, changed: 2021-12-22, time: "17:12", lines: 7, user: DEV2 }
+        statistics: { version: 1, level: 7, created: 2021-10-17, changed: 2023-06-09, time: "15:40", lines: 7, user: DEV2 }
         text: |2
                  01  ACCOUNT-RECORD.
                      05  AC-NUMBER           PIC X(12).
@@ -165,9 +165,9 @@ datasets:
                      05  AC-OVERDRAFT        PIC S9(7)V99  COMP-3.
                      05  FILLER              PIC X(262).
       - name: CUSTREC
-        statistics: { version: 1, level: 4, created: 2021-08-09, changed: 2025-12-06, time: "09:30", lines: 32, user: DEV2 }
+        statistics: { version: 1, level: 18, created: 2021-06-25, changed: 2022-09-26, time: "13:03", lines: 54, user: DEV2 }
       - name: TRANREC
-        statistics: { version: 1, level: 20, created: 2021-05-30, changed: 2024-08-08, time: "14:34", lines: 55, user: DEV2 }
+        statistics: { version: 1, level: 0, created: 2021-06-20, changed: 2024-03-04, time: "17:44", lines: 43, user: DEV2 }
   - name: BANK.PROD.JCL
     volume: PRD002
     dsorg: PO
@@ -181,7 +181,7 @@ datasets:
     referenced: 2026-03-31
     members:
       - name: BNKINT
-        statistics: { version: 1, level: 13, created: 2023-12-11, changed: 2025-04-05, time: "12:50", lines: 10, user: DEV2 }
+        statistics: { version: 1, level: 23, created: 2023-09-12, changed: 2026-03-24, time: "14:15", lines: 10, user: DEV2 }
         text: |
           //BNKINT   JOB (BANK,0100),'POST INTEREST',CLASS=P,MSGCLASS=X
           //* THIS JOB UPDATES BANK.ACCOUNT WITHOUT RLS. QUIESCE THE DATA SET
@@ -194,7 +194,7 @@ datasets:
           //RATES    DD DISP=SHR,DSN=BANK.RATES
           //SYSOUT   DD SYSOUT=*
       - name: BNKSTMT
-        statistics: { version: 1, level: 21, created: 2023-11-09, changed: 2024-06-05, time: "13:32", lines: 7, user: OPER1 }
+        statistics: { version: 1, level: 12, created: 2024-01-09, changed: 2026-03-05, time: "08:46", lines: 7, user: OPER1 }
         text: |
           //BNKSTMT  JOB (BANK,0100),'STATEMENTS',CLASS=P,MSGCLASS=X
           //* AT A QUARTER'S END THE PRINT FILE NEEDS ITS SECONDARY.
@@ -204,7 +204,7 @@ datasets:
           //STMT     DD DISP=MOD,DSN=BANK.STMT.PRINT
           //SYSOUT   DD SYSOUT=*
       - name: DEFACCT
-        statistics: { version: 1, level: 11, created: 2023-12-27, changed: 2024-12-01, time: "08:18", lines: 4, user: OPER1 }
+        statistics: { version: 1, level: 17, created: 2023-10-25, changed: 2024-12-31, time: "10:08", lines: 4, user: OPER1 }
         text: |2
             DEFINE CLUSTER (NAME(BANK.ACCOUNT) INDEXED KEYS(12 0) -
                    RECORDSIZE(300 300) SHAREOPTIONS(2 3) -
@@ -233,8 +233,9 @@ datasets:
       20260504 MAY HOLIDAY
       20261225 CHRISTMAS DAY
   - { name: CARD.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 25, secondary: 8 }, used_pages: 3840, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23, members: [{ name: CRDAUTH },
+      space: { unit: CYL, primary: 20, secondary: 5 }, used_pages: 4068, storage_class: SCPROD,
+      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23,
+      extents: [{ start: 111180, tracks: 300 }, { start: 113910, tracks: 75 }], members: [{ name: CRDAUTH },
       { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: CARD.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 1560, storage_class: SCPROD,
@@ -248,34 +249,33 @@ datasets:
       management_class: MCSTD, created: 2022-02-15, referenced: 2026-03-31, members: [{ name: LONACCR },
       { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: LOAN.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
-      space: { unit: CYL, primary: 10, secondary: 5 }, used_pages: 2508, storage_class: SCPROD,
+      space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 1524, storage_class: SCPROD,
       management_class: MCSTD, created: 2019-05-05, referenced: 2026-03-31, data_class: DCSOURCE,
-      extents: [{ start: 115470, tracks: 150 }, { start: 117405, tracks: 75 }], members: [{ name: LONACCR },
-      { name: LONQUOTE }, { name: LONREPAY }] }
+      members: [{ name: LONACCR }, { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: LOAN.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 40, directory_blocks: 45, created: 2024-04-17,
       referenced: 2026-03-31, members: [{ name: LONACCR }, { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: GL.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 140, secondary: 20 }, used_pages: 16200, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31, members: [{ name: GLCLOSE },
-      { name: GLPOST }, { name: GLTRIAL }] }
+      space: { unit: CYL, primary: 80, secondary: 30 }, used_pages: 24156, storage_class: SCPROD,
+      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31,
+      extents: [{ start: 116595, tracks: 1200 }, { start: 120495, tracks: 450 }, { start: 123135, tracks: 450 }],
+      members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
   - { name: GL.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
-      space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 3396, storage_class: SCPROD,
+      space: { unit: CYL, primary: 20, secondary: 6 }, used_pages: 2868, storage_class: SCPROD,
       management_class: MCSTD, created: 2023-07-27, referenced: 2026-03-08, data_class: DCSOURCE,
-      extents: [{ start: 111180, tracks: 225 }, { start: 112395, tracks: 75 }], members: [{ name: GLCLOSE },
-      { name: GLPOST }, { name: GLTRIAL }] }
+      members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
   - { name: GL.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 22, directory_blocks: 45, created: 2022-09-21,
       referenced: 2026-03-12, members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
 
   # Extracts and interfaces.
   - { name: BANK.ACCOUNT.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
-      space: { unit: CYL, primary: 630, secondary: 210 }, used_tracks: 14596, storage_class: SCPROD,
-      management_class: MCSTD, created: 2024-03-31, referenced: 2026-03-22,
-      extents: [{ start: 363630, tracks: 9450 }, { start: 379155, tracks: 3150 }, { start: 390840, tracks: 3150 }] }
+      space: { unit: CYL, primary: 1050, secondary: 130 }, used_tracks: 5684, storage_class: SCPROD,
+      management_class: MCSTD, created: 2024-03-31, referenced: 2026-03-22 }
   - { name: BANK.CUSTOMER.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 600, blksize: 27600,
-      space: { unit: CYL, primary: 850, secondary: 110 }, used_tracks: 9679, storage_class: SCPROD,
-      management_class: MCSTD, created: 2019-12-04, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 680, secondary: 170 }, used_tracks: 12338, storage_class: SCPROD,
+      management_class: MCSTD, created: 2019-12-04, referenced: 2026-03-31,
+      extents: [{ start: 380895, tracks: 10200 }, { start: 395295, tracks: 2550 }] }
   - { name: BANK.CLEARING.IN, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
       space: { unit: CYL, primary: 1200, secondary: 150 }, used_tracks: 11395, storage_class: SCPROD,
       management_class: MCSTD, created: 2022-03-12, referenced: 2026-03-31 }
@@ -283,9 +283,9 @@ datasets:
       space: { unit: CYL, primary: 550, secondary: 70 }, used_tracks: 4758, storage_class: SCPROD,
       management_class: MCSTD, created: 2022-10-24, referenced: 2026-03-31 }
   - { name: BANK.SWIFT.MT940, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 2048, blksize: 27998,
-      space: { unit: CYL, primary: 70, secondary: 25 }, used_tracks: 1691, storage_class: SCPROD,
+      space: { unit: CYL, primary: 70, secondary: 25 }, used_tracks: 1692, storage_class: SCPROD,
       management_class: MCSTD, created: 2022-06-10, referenced: 2026-03-16,
-      extents: [{ start: 111180, tracks: 1050 }, { start: 113745, tracks: 375 }, { start: 115380, tracks: 375 }] }
+      extents: [{ start: 111180, tracks: 1050 }, { start: 113940, tracks: 375 }, { start: 116715, tracks: 375 }] }
   - { name: BANK.AML.SCREEN, volume: SMS001, dsorg: PS, recfm: VB, lrecl: 1500, blksize: 27998,
       space: { unit: CYL, primary: 2300, secondary: 290 }, used_tracks: 19413, storage_class: SCPROD,
       management_class: MCSTD, created: 2021-03-21, referenced: 2026-03-31 }
@@ -293,13 +293,14 @@ datasets:
       space: { unit: CYL, primary: 1300, secondary: 160 }, used_tracks: 11842, created: 2026-01-12,
       referenced: 2026-03-31 }
   - { name: CARD.EMBOSS.ORDERS, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 350, blksize: 27650,
-      space: { unit: CYL, primary: 30, secondary: 5 }, used_tracks: 360, created: 2025-03-29, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 20, secondary: 5 }, used_tracks: 417, created: 2025-03-29, referenced: 2026-03-31,
+      extents: [{ start: 112815, tracks: 300 }, { start: 115335, tracks: 75 }, { start: 118245, tracks: 75 }] }
   - { name: CARD.SETTLE.IN, volume: SMS002, dsorg: PS, recfm: VB, lrecl: 1014, blksize: 27998,
       space: { unit: CYL, primary: 700, secondary: 90 }, used_tracks: 5865, storage_class: SCPROD,
       management_class: MCSTD, created: 2020-02-18, referenced: 2026-03-31 }
   - { name: CARD.DISPUTES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 500, blksize: 27500,
-      space: { unit: CYL, primary: 280, secondary: 70 }, used_tracks: 4898, created: 2020-03-25,
-      referenced: 2026-03-31, extents: [{ start: 116640, tracks: 4200 }, { start: 123360, tracks: 1050 }] }
+      space: { unit: CYL, primary: 350, secondary: 45 }, used_tracks: 3500, created: 2020-03-25,
+      referenced: 2026-03-31 }
   - { name: LOAN.ARREARS.REPORT, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
       space: { unit: CYL, primary: 150, secondary: 20 }, used_tracks: 1520, created: 2019-03-24,
       referenced: 2026-03-31 }

@@ -64,7 +64,7 @@ datasets:
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3967, created: 2022-09-28,
       referenced: 2026-03-31 }
   - { name: PAY.TIMESHT.SORTED, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 270, secondary: 35 }, used_tracks: 3815, created: 2021-10-18,
+      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3956, created: 2021-10-18,
       referenced: 2026-03-31 }
   - { name: PAY.SLIPS.PRINT, volume: PRD001, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
       space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 5628, created: 2019-04-07,
@@ -163,7 +163,7 @@ datasets:
     referenced: 2026-03-21
     members:
       - name: "#README"
-        statistics: { version: 1, level: 8, created: 2023-11-28, changed: 2024-06-03, time: "10:45", lines: 6, user: DEV1 }
+        statistics: { version: 1, level: 12, created: 2024-03-29, changed: 2026-01-04, time: "13:50", lines: 6, user: DEV1 }
         text: |
           PAYROLL PRODUCTION JOBS
 
@@ -172,7 +172,7 @@ datasets:
           PAYMONTH  LAST WORKING DAY       SENDS THE PAYMENTS TO CLEARING
           PAYYEAR   FIRST WEEK OF JANUARY  CLOSES THE YEAR-TO-DATE FILE
       - name: PAYBKUP
-        statistics: { version: 1, level: 1, created: 2024-02-05, changed: 2024-08-12, time: "10:40", lines: 8, user: OPER1 }
+        statistics: { version: 1, level: 24, created: 2024-04-20, changed: 2025-06-01, time: "08:19", lines: 8, user: OPER1 }
         text: |
           //PAYBKUP  JOB (PAY,0410),'PAYROLL BACKUP',CLASS=T,MSGCLASS=X
           //DUMP     EXEC PGM=ADRDSSU
@@ -183,9 +183,9 @@ datasets:
                  OUTDDNAME(TAPE) SPHERE
           /*
       - name: PAYMONTH
-        statistics: { version: 1, level: 3, created: 2024-04-17, changed: 2025-02-01, time: "13:14", lines: 27, user: DEV1 }
+        statistics: { version: 1, level: 11, created: 2023-11-25, changed: 2025-12-11, time: "17:45", lines: 22, user: DEV1 }
       - name: PAYNIGHT
-        statistics: { version: 1, level: 10, created: 2024-06-02, changed: 2026-01-22, time: "12:37", lines: 41, user: OPER1 }
+        statistics: { version: 1, level: 18, created: 2024-03-30, changed: 2024-12-16, time: "15:05", lines: 41, user: OPER1 }
         text: |
           //PAYNIGHT JOB (PAY,0410),'NIGHTLY PAYROLL',CLASS=P,MSGCLASS=X,
           //         NOTIFY=&SYSUID
@@ -229,7 +229,7 @@ datasets:
           //REPORT   DD DISP=OLD,DSN=PAY.REPORT.SUMMARY
           //SYSOUT   DD SYSOUT=*
       - name: PAYYEAR
-        statistics: { version: 1, level: 14, created: 2024-02-12, changed: 2025-05-15, time: "13:28", lines: 9, user: DEV1 }
+        statistics: { version: 1, level: 24, created: 2023-12-18, changed: 2025-11-05, time: "10:22", lines: 9, user: DEV1 }
         text: |
           //PAYYEAR  JOB (PAY,0410),'PAYROLL YEAR END',CLASS=P,MSGCLASS=X
           //* LAST YEAR'S FILE IS USUALLY MIGRATED BY NOW: ALLOW FOR THE RECALL.
@@ -253,13 +253,13 @@ datasets:
     referenced: 2026-03-31
     members:
       - name: PAYCALC
-        statistics: { version: 1, level: 23, created: 2021-07-02, changed: 2022-11-18, time: "11:46", lines: 3, user: DEV1 }
+        statistics: { version: 1, level: 2, created: 2021-07-11, changed: 2025-03-01, time: "17:38", lines: 3, user: DEV1 }
         text: |
           PERIOD=2026-03
           CURRENCY=EUR
           TRACE=NO
       - name: SORTTIME
-        statistics: { version: 1, level: 10, created: 2021-05-24, changed: 2025-01-31, time: "10:10", lines: 1, user: DEV1 }
+        statistics: { version: 1, level: 15, created: 2021-04-17, changed: 2024-02-08, time: "11:35", lines: 1, user: DEV1 }
         text: |2
             SORT FIELDS=(1,7,ZD,A,8,8,ZD,A)
   - name: PAY.PROD.COBOL
@@ -269,17 +269,17 @@ datasets:
     recfm: FB
     lrecl: 80
     blksize: 32720
-    space: { unit: CYL, primary: 10, secondary: 5 }
-    used_pages: 3540
+    space: { unit: CYL, primary: 15, secondary: 5 }
+    used_pages: 3408
     storage_class: SCPROD
     management_class: MCSTD
     created: 2020-06-27
     referenced: 2026-03-17
     data_class: DCSOURCE
-    extents: [{ start: 111180, tracks: 150 }, { start: 112170, tracks: 75 }, { start: 113460, tracks: 75 }]
+    extents: [{ start: 119835, tracks: 225 }, { start: 122940, tracks: 75 }]
     members:
       - name: PAYCALC
-        statistics: { version: 1, level: 2, created: 2020-10-21, changed: 2022-01-19, time: "11:14", lines: 67, user: DEV2 }
+        statistics: { version: 1, level: 14, created: 2020-10-13, changed: 2022-10-05, time: "07:57", lines: 67, user: DEV2 }
         text: |2
                  IDENTIFICATION DIVISION.
                  PROGRAM-ID. PAYCALC.
@@ -349,17 +349,17 @@ datasets:
                          AT END SET END-OF-INPUT TO TRUE
                      END-READ.
       - name: PAYCLEAR
-        statistics: { version: 1, level: 10, created: 2020-11-18, changed: 2023-06-24, time: "15:55", lines: 822, user: DEV1 }
+        statistics: { version: 1, level: 10, created: 2020-08-18, changed: 2025-02-26, time: "09:52", lines: 297, user: DEV1 }
       - name: PAYEDIT
-        statistics: { version: 1, level: 23, created: 2020-09-02, changed: 2023-07-06, time: "11:32", lines: 416, user: DEV2 }
+        statistics: { version: 1, level: 8, created: 2020-12-28, changed: 2022-06-01, time: "09:10", lines: 1866, user: DEV2 }
       - name: PAYPENS
-        statistics: { version: 1, level: 17, created: 2020-09-16, changed: 2023-03-27, time: "10:39", lines: 561, user: DEV2 }
+        statistics: { version: 1, level: 3, created: 2020-12-09, changed: 2022-12-23, time: "16:02", lines: 1514, user: DEV2 }
       - name: PAYSLIP
-        statistics: { version: 1, level: 14, created: 2020-11-13, changed: 2023-06-13, time: "16:00", lines: 2261, user: DEV2 }
+        statistics: { version: 1, level: 8, created: 2020-09-02, changed: 2023-11-26, time: "11:12", lines: 433, user: DEV2 }
       - name: PAYTAX
-        statistics: { version: 1, level: 1, created: 2020-11-16, changed: 2022-05-21, time: "16:45", lines: 934, user: DEV2 }
+        statistics: { version: 1, level: 2, created: 2020-08-02, changed: 2022-08-01, time: "16:03", lines: 1760, user: DEV2 }
       - name: PAYYEND
-        statistics: { version: 1, level: 22, created: 2020-07-04, changed: 2021-09-28, time: "14:53", lines: 2178, user: DEV2 }
+        statistics: { version: 1, level: 21, created: 2020-12-05, changed: 2023-10-12, time: "09:00", lines: 2369, user: DEV2 }
   - name: PAY.PROD.COPYLIB
     volume: SMS001
     dsorg: PO
@@ -376,9 +376,9 @@ datasets:
     data_class: DCSOURCE
     members:
       - name: EMPREC
-        statistics: { version: 1, level: 16, created: 2022-10-22, changed: 2023-08-29, time: "13:17", lines: 20, user: DEV1 }
+        statistics: { version: 1, level: 24, created: 2022-07-27, changed: 2024-07-12, time: "13:48", lines: 27, user: DEV1 }
       - name: PAYREC
-        statistics: { version: 1, level: 17, created: 2022-10-20, changed: 2025-04-19, time: "11:58", lines: 6, user: DEV1 }
+        statistics: { version: 1, level: 3, created: 2022-11-20, changed: 2024-11-04, time: "14:02", lines: 6, user: DEV1 }
         text: |2
                  01  PAY-RECORD.
                      05  PR-EMPLOYEE         PIC 9(7).
@@ -387,7 +387,7 @@ datasets:
                      05  PR-NET              PIC S9(7)V99 COMP-3.
                      05  FILLER              PIC X(178).
       - name: TIMEREC
-        statistics: { version: 1, level: 17, created: 2022-10-24, changed: 2024-02-09, time: "09:00", lines: 6, user: DEV1 }
+        statistics: { version: 1, level: 5, created: 2022-11-05, changed: 2026-02-22, time: "18:12", lines: 6, user: DEV1 }
         text: |2
                  01  TIME-SHEET.
                      05  TS-EMPLOYEE         PIC 9(7).

@@ -2,22 +2,22 @@
 
 datasets:
   - { name: CICS.TS61.SDFHAUTH, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 45, secondary: 5 }, used_pages: 6600, created: 2025-05-10, referenced: 2026-03-18,
+      space: { unit: CYL, primary: 45, secondary: 5 }, used_pages: 4992, created: 2025-05-10, referenced: 2026-03-31,
       members: [{ name: DFHKETCB }, { name: DFHSIP }, { name: DFHSIT }] }
   - { name: CICS.TS61.SDFHLOAD, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 260, secondary: 30 }, used_pages: 26856, created: 2025-05-10,
-      referenced: 2026-03-12, members: [{ name: DFHCSDUP }, { name: DFHEDAP }, { name: DFHEMTP }] }
+      space: { unit: CYL, primary: 260, secondary: 30 }, used_pages: 18216, created: 2025-05-10,
+      referenced: 2026-03-05, members: [{ name: DFHCSDUP }, { name: DFHEDAP }, { name: DFHEMTP }] }
   - { name: CICS.TS61.SDFHLINK, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 36, directory_blocks: 45, created: 2025-05-10,
-      referenced: 2026-03-31, members_known: false }
+      space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 35, directory_blocks: 45, created: 2025-05-10,
+      referenced: 2026-03-26, members_known: false }
   - { name: CICS.TS61.SDFHCOB, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 172, directory_blocks: 45, created: 2025-05-10,
+      space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 64, directory_blocks: 45, created: 2025-05-10,
       referenced: 2026-03-31, members_known: false }
   - { name: CICS.TS61.SDFHMAC, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 55, secondary: 5 }, used_tracks: 561, directory_blocks: 180, created: 2025-05-10,
-      referenced: 2026-03-31, members_known: false }
+      space: { unit: CYL, primary: 55, secondary: 5 }, used_tracks: 340, directory_blocks: 180, created: 2025-05-10,
+      referenced: 2026-03-21, members_known: false }
   - { name: CICS.TS61.SDFHSAMP, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 70, secondary: 10 }, used_tracks: 481, directory_blocks: 180, created: 2025-05-10,
+      space: { unit: CYL, primary: 70, secondary: 10 }, used_tracks: 450, directory_blocks: 180, created: 2025-05-10,
       referenced: 2026-03-31, members_known: false }
   - name: CICS.SYSIN
     volume: CIC001
@@ -28,11 +28,11 @@ datasets:
     space: { unit: TRK, primary: 15, secondary: 5 }
     used_tracks: 3
     directory_blocks: 10
-    created: 2023-02-10
-    referenced: 2026-03-18
+    created: 2021-09-18
+    referenced: 2026-03-31
     members:
       - name: CICSA1
-        statistics: { version: 1, level: 22, created: 2023-07-31, changed: 2023-10-27, time: "09:42", lines: 7, user: SYSPRG1 }
+        statistics: { version: 1, level: 2, created: 2022-01-20, changed: 2023-10-15, time: "15:47", lines: 7, user: SYSPRG1 }
         text: |
           APPLID=CICSA1,
           SYSIDNT=CIA1,
@@ -42,7 +42,7 @@ datasets:
           MXT=250,
           .END
       - name: CICSB1
-        statistics: { version: 1, level: 23, created: 2023-04-12, changed: 2024-02-27, time: "10:45", lines: 7, user: SYSPRG1 }
+        statistics: { version: 1, level: 2, created: 2021-12-13, changed: 2023-06-22, time: "11:21", lines: 7, user: SYSPRG1 }
         text: |
           APPLID=CICSB1,
           SYSIDNT=CIB1,
@@ -52,7 +52,7 @@ datasets:
           MXT=250,
           .END
       - name: CICSC1
-        statistics: { version: 1, level: 14, created: 2023-06-19, changed: 2026-02-13, time: "17:23", lines: 7, user: SYSPRG1 }
+        statistics: { version: 1, level: 24, created: 2022-03-20, changed: 2022-03-29, time: "13:51", lines: 7, user: SYSPRG1 }
         text: |
           APPLID=CICSC1,
           SYSIDNT=CIC1,
@@ -62,37 +62,37 @@ datasets:
           MXT=250,
           .END
   - { name: CICS.CICSA1.DFHDMPA, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 685, created: 2025-05-10, referenced: 2026-03-08 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 103, created: 2025-05-10, referenced: 2026-03-29 }
   - { name: CICS.CICSA1.DFHDMPB, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 735, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 468, created: 2025-05-10, referenced: 2026-03-21 }
   - { name: CICS.CICSA1.DFHAUXT, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 50 }, used_tracks: 51, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 50 }, used_tracks: 197, created: 2025-05-10, referenced: 2026-03-31 }
   - { name: CICS.CICSB1.DFHDMPA, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 428, created: 2025-05-10, referenced: 2026-03-28 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 596, created: 2025-05-10, referenced: 2026-03-31 }
   - { name: CICS.CICSB1.DFHDMPB, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 626, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 953, created: 2025-05-10, referenced: 2026-03-31 }
   - { name: CICS.CICSB1.DFHAUXT, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 50 }, used_tracks: 58, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 50 }, used_tracks: 117, created: 2025-05-10, referenced: 2026-03-12 }
   - { name: CICS.CICSC1.DFHDMPA, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 688, created: 2025-05-10, referenced: 2026-03-30 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 306, created: 2025-05-10, referenced: 2026-03-31 }
   - { name: CICS.CICSC1.DFHDMPB, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 601, created: 2025-05-10, referenced: 2026-03-18 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 1037, created: 2025-05-10, referenced: 2026-03-31 }
   - { name: CICS.CICSC1.DFHAUXT, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 50 }, used_tracks: 298, created: 2025-05-10, referenced: 2026-03-26 }
+      space: { unit: CYL, primary: 50 }, used_tracks: 170, created: 2025-05-10, referenced: 2026-03-31 }
   - { name: DB2.V13.SDSNLOAD, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 310, secondary: 40 }, used_pages: 53004, created: 2024-11-16,
+      space: { unit: CYL, primary: 310, secondary: 40 }, used_pages: 48696, created: 2024-11-16,
       referenced: 2026-03-31, members: [{ name: DSNHDECP }, { name: DSNHLI }, { name: DSNUTILB }] }
   - { name: DB2.V13.SDSNLINK, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 25, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-22, members_known: false }
+      space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 18, directory_blocks: 45, created: 2024-11-16,
+      referenced: 2026-03-06, members_known: false }
   - { name: DB2.V13.SDSNEXIT, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
-      space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 27, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-29, members: [{ name: DSNHDECP }, { name: DSNZPARM }] }
+      space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 21, directory_blocks: 45, created: 2024-11-16,
+      referenced: 2026-03-30, members: [{ name: DSNHDECP }, { name: DSNZPARM }] }
   - { name: DB2.V13.SDSNSAMP, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 327, directory_blocks: 180, created: 2024-11-16,
       referenced: 2026-03-19, members_known: false }
   - { name: DB2.V13.SDSNDBRM, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 9, secondary: 3 }, used_tracks: 121, directory_blocks: 45, created: 2024-11-16,
+      space: { unit: CYL, primary: 9, secondary: 3 }, used_tracks: 104, directory_blocks: 45, created: 2024-11-16,
       referenced: 2026-03-31, members_known: false }
 
   # Db2's archive logs and image copies.
@@ -121,9 +121,9 @@ datasets:
       space: { unit: CYL, primary: 600, secondary: 75 }, used_tracks: 8640, storage_class: SCPROD,
       management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29 }
   - { name: DB2P.IC.TSCARD.D2026088, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
-      space: { unit: CYL, primary: 350, secondary: 90 }, used_tracks: 6332, storage_class: SCPROD,
+      space: { unit: CYL, primary: 350, secondary: 90 }, used_tracks: 6295, storage_class: SCPROD,
       management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29,
-      extents: [{ start: 399675, tracks: 5250 }, { start: 415185, tracks: 1350 }] }
+      extents: [{ start: 363630, tracks: 5250 }, { start: 372405, tracks: 1350 }] }
   - { name: DB2P.IC.TSLOAN.D2026088, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 290, secondary: 35 }, used_tracks: 4176, storage_class: SCPROD,
       management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29 }
@@ -135,35 +135,35 @@ aliases:
 
 clusters:
   - { name: CICS.PLEX1.DFHCSD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 20, secondary: 6 },
-      data: { used_tracks: 240 }, created: 2025-05-10 }
+      data: { used_tracks: 225 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 390 }, created: 2025-05-10 }
+      data: { used_tracks: 255 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
       data: { used_tracks: 30 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 700, secondary: 90 },
-      data: { used_tracks: 7200 }, created: 2025-05-10 }
+      data: { used_tracks: 4935 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      data: { used_tracks: 1500 }, created: 2025-05-10 }
+      data: { used_tracks: 1245 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 420 }, created: 2025-05-10 }
+      data: { used_tracks: 315 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      data: { used_tracks: 15 }, created: 2025-05-10 }
+      data: { used_tracks: 30 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 700, secondary: 90 },
-      data: { used_tracks: 8025 }, created: 2025-05-10 }
+      data: { used_tracks: 9105 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      data: { used_tracks: 2475 }, created: 2025-05-10 }
+      data: { used_tracks: 1980 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 405 }, created: 2025-05-10 }
+      data: { used_tracks: 285 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
       data: { used_tracks: 45 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 750, secondary: 95 },
-      data: { used_tracks: 7035 }, created: 2025-05-10 }
+      data: { used_tracks: 5490 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      data: { used_tracks: 2400 }, created: 2025-05-10 }
+      data: { used_tracks: 2370 }, created: 2025-05-10 }
 
   # Db2's bootstrap data sets and active logs.
   - { name: DB2P.BSDS01, kind: KSDS, volume: DB2001, space: { unit: CYL, primary: 5, secondary: 1 },
-      data: { used_tracks: 60 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 75 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY1.DS01, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
       data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY1.DS02, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
@@ -171,7 +171,7 @@ clusters:
   - { name: DB2P.LOGCOPY1.DS03, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
       data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.BSDS02, kind: KSDS, volume: EAV001, space: { unit: CYL, primary: 5, secondary: 1 },
-      data: { used_tracks: 45 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 60 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY2.DS01, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
       data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY2.DS02, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
@@ -183,64 +183,64 @@ clusters:
   - { name: DB2P.DSNDBC.DSNDB01.DBD01.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 30, secondary: 5 },
       data: { name: DB2P.DSNDBD.DSNDB01.DBD01.I0001.A001, used_tracks: 450 }, storage_class: SCDB2,
-      created: 2025-09-09 }
+      created: 2020-04-09 }
   - { name: DB2P.DSNDBC.DSNDB01.SPT01.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 35, secondary: 5 },
       data: { name: DB2P.DSNDBD.DSNDB01.SPT01.I0001.A001, used_tracks: 525 }, storage_class: SCDB2,
-      created: 2022-05-15 }
+      created: 2020-12-05 }
   - { name: DB2P.DSNDBC.DSNDB06.SYSTSTAB.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 20, secondary: 6 },
       data: { name: DB2P.DSNDBD.DSNDB06.SYSTSTAB.I0001.A001, used_tracks: 300 }, storage_class: SCDB2,
-      created: 2020-08-23 }
+      created: 2022-01-14 }
   - { name: DB2P.DSNDBC.DSNDB07.DSN32K01.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 4400, secondary: 550 },
       data: { name: DB2P.DSNDBD.DSNDB07.DSN32K01.I0001.A001, used_tracks: 66000 }, storage_class: SCDB2,
-      created: 2021-06-10 }
+      created: 2020-02-22 }
   - { name: DB2P.DSNDBC.BANKDB.TSACCT.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 5800, secondary: 700 },
       data: { name: DB2P.DSNDBD.BANKDB.TSACCT.I0001.A001, used_tracks: 87000 }, storage_class: SCDB2,
-      created: 2023-01-09 }
+      created: 2020-06-26 }
   - { name: DB2P.DSNDBC.BANKDB.IXACCT1.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 1000, secondary: 120 },
       data: { name: DB2P.DSNDBD.BANKDB.IXACCT1.I0001.A001, used_tracks: 15000 }, storage_class: SCDB2,
-      created: 2019-04-03 }
+      created: 2020-12-18 }
   - { name: DB2P.DSNDBC.BANKDB.TSCUST.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 4100, secondary: 500 },
       data: { name: DB2P.DSNDBD.BANKDB.TSCUST.I0001.A001, used_tracks: 61500 }, storage_class: SCDB2,
-      created: 2019-07-04 }
+      created: 2019-06-20 }
   - { name: DB2P.DSNDBC.BANKDB.IXCUST1.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 650, secondary: 80 },
       data: { name: DB2P.DSNDBD.BANKDB.IXCUST1.I0001.A001, used_tracks: 9750 }, storage_class: SCDB2,
-      created: 2021-05-04 }
+      created: 2024-02-04 }
   - { name: DB2P.DSNDBC.CARDDB.TSCARD.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 3100, secondary: 390 },
       data: { name: DB2P.DSNDBD.CARDDB.TSCARD.I0001.A001, used_tracks: 46500 }, storage_class: SCDB2,
-      created: 2024-09-05 }
+      created: 2021-08-19 }
   - { name: DB2P.DSNDBC.LOANDB.TSLOAN.I0001.A001, kind: LDS, volume: DB2001,
       space: { unit: CYL, primary: 2050, secondary: 260 },
       data: { name: DB2P.DSNDBD.LOANDB.TSLOAN.I0001.A001, used_tracks: 30750 }, storage_class: SCDB2,
-      created: 2020-06-30 }
+      created: 2022-12-18 }
   - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A001, kind: LDS, volume: EAV001,
       space: { unit: CYL, primary: 16800, secondary: 1680 },
       data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A001, used_tracks: 252000 }, storage_class: SCDB2,
-      created: 2024-01-24 }
+      created: 2022-04-12 }
   - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A002, kind: LDS, volume: EAV001,
       space: { unit: CYL, primary: 16800, secondary: 1680 },
       data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A002, used_tracks: 252000 }, storage_class: SCDB2,
-      created: 2020-08-13 }
+      created: 2024-10-08 }
   - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A003, kind: LDS, volume: EAV001,
       space: { unit: CYL, primary: 18900, secondary: 1890 },
       data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A003, used_tracks: 283500 }, storage_class: SCDB2,
-      created: 2022-09-07 }
+      created: 2025-03-10 }
   - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A004, kind: LDS, volume: EAV001,
       space: { unit: CYL, primary: 14700, secondary: 1470 },
       data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A004, used_tracks: 220500 }, storage_class: SCDB2,
-      created: 2024-01-03 }
+      created: 2019-03-04 }
   - { name: DB2P.DSNDBC.BANKDB.IXHIST1.I0001.A001, kind: LDS, volume: EAV001,
       space: { unit: CYL, primary: 6300, secondary: 630 },
       data: { name: DB2P.DSNDBD.BANKDB.IXHIST1.I0001.A001, used_tracks: 94500 }, storage_class: SCDB2,
-      created: 2024-01-03 }
+      created: 2024-05-21 }
   - { name: DB2P.DSNDBC.CARDDB.TSAUTH.I0001.A001, kind: LDS, volume: EAV001,
       space: { unit: CYL, primary: 12600, secondary: 1260 },
       data: { name: DB2P.DSNDBD.CARDDB.TSAUTH.I0001.A001, used_tracks: 189000 }, storage_class: SCDB2,
-      created: 2022-07-22 }
+      created: 2023-11-25 }

@@ -16,7 +16,7 @@ datasets:
     referenced: 2026-03-31
     members:
       - name: ARCCMD00
-        statistics: { version: 1, level: 19, created: 2024-04-09, changed: 2024-09-10, time: "18:37", lines: 6, user: SYSPRG1 }
+        statistics: { version: 1, level: 18, created: 2023-11-23, changed: 2025-04-02, time: "15:07", lines: 6, user: SYSPRG1 }
         text: |
           /* DFSMSHSM: DISK AFTER 30 IDLE DAYS, TAPE AFTER 180                */
           SETSYS DAYS(30) MIGRATIONLEVEL1DAYS(180)
@@ -25,16 +25,16 @@ datasets:
           SETSYS PRIMARYSPMGMTSTART(0300 0500)
           ADDVOL HSM001 UNIT(3390) MIGRATION(MIGRATIONLEVEL1) THRESHOLD(80)
       - name: COMMND00
-        statistics: { version: 1, level: 23, created: 2024-02-29, changed: 2024-09-03, time: "10:22", lines: 4, user: SYSPRG1 }
+        statistics: { version: 1, level: 10, created: 2023-11-14, changed: 2024-03-23, time: "17:12", lines: 4, user: SYSPRG1 }
         text: |
           COM='S JES2,PARM=(WARM,NOREQ)'
           COM='S NET'
           COM='S DFHSM'
           COM='S TSO'
       - name: CONSOL00
-        statistics: { version: 1, level: 11, created: 2024-03-16, changed: 2024-05-29, time: "13:44", lines: 51, user: SYSPRG1 }
+        statistics: { version: 1, level: 4, created: 2024-03-18, changed: 2024-08-20, time: "14:20", lines: 26, user: SYSPRG1 }
       - name: COUPLE00
-        statistics: { version: 1, level: 18, created: 2024-04-01, changed: 2024-05-01, time: "08:09", lines: 5, user: SYSPRG1 }
+        statistics: { version: 1, level: 15, created: 2024-04-04, changed: 2026-01-08, time: "15:53", lines: 5, user: SYSPRG1 }
         text: |
           COUPLE SYSPLEX(PLEX1)
                  PCOUPLE(SYS1.XCF.CDS01)
@@ -42,16 +42,16 @@ datasets:
           DATA   TYPE(CFRM) PCOUPLE(SYS1.CFRM.CDS01) ACOUPLE(SYS1.CFRM.CDS02)
           DATA   TYPE(LOGR) PCOUPLE(SYS1.LOGR.CDS01) ACOUPLE(SYS1.LOGR.CDS02)
       - name: GRSRNL00
-        statistics: { version: 1, level: 21, created: 2024-03-11, changed: 2025-10-16, time: "11:13", lines: 53, user: SYSPRG1 }
+        statistics: { version: 1, level: 15, created: 2024-05-02, changed: 2025-09-03, time: "13:49", lines: 33, user: SYSPRG1 }
       - name: IEASYM00
-        statistics: { version: 1, level: 9, created: 2024-04-01, changed: 2024-10-14, time: "17:23", lines: 4, user: STGADM1 }
+        statistics: { version: 1, level: 21, created: 2024-02-09, changed: 2024-09-05, time: "13:32", lines: 4, user: STGADM1 }
         text: |
           SYSDEF SYMDEF(&PLEX='PLEX1')
           SYSDEF LPARNAME(LP01) SYSNAME(SYSA) SYSCLONE(A1)
           SYSDEF LPARNAME(LP02) SYSNAME(SYSB) SYSCLONE(B1)
           SYSDEF LPARNAME(LP03) SYSNAME(SYSC) SYSCLONE(C1)
       - name: IEASYS00
-        statistics: { version: 1, level: 9, created: 2024-05-28, changed: 2026-01-25, time: "12:26", lines: 13, user: SYSPRG1 }
+        statistics: { version: 1, level: 11, created: 2024-03-28, changed: 2025-03-03, time: "08:18", lines: 13, user: SYSPRG1 }
         text: |
           CLPA,                   REBUILD THE LINK PACK AREA AT EVERY IPL
           CMD=00,                 AUTOMATIC COMMANDS
@@ -67,7 +67,7 @@ datasets:
           SMF=00,
           SMS=00
       - name: IGDSMS00
-        statistics: { version: 1, level: 5, created: 2024-04-21, changed: 2025-09-05, time: "10:45", lines: 7, user: SYSPRG1 }
+        statistics: { version: 1, level: 22, created: 2024-04-30, changed: 2024-07-27, time: "09:42", lines: 7, user: SYSPRG1 }
         text: |
           SMS ACDS(SYS1.SMS.ACDS)
               COMMDS(SYS1.SMS.COMMDS)
@@ -77,11 +77,11 @@ datasets:
               USEEAV(YES)
               BREAKPOINTVALUE(10)
       - name: IKJTSO00
-        statistics: { version: 1, level: 2, created: 2024-02-05, changed: 2026-02-25, time: "11:54", lines: 36, user: SYSPRG1 }
+        statistics: { version: 1, level: 5, created: 2024-01-11, changed: 2025-07-30, time: "18:13", lines: 57, user: SYSPRG1 }
       - name: LPALST00
-        statistics: { version: 1, level: 3, created: 2024-05-21, changed: 2025-09-25, time: "07:59", lines: 51, user: STGADM1 }
+        statistics: { version: 1, level: 20, created: 2024-03-19, changed: 2025-07-05, time: "12:28", lines: 18, user: STGADM1 }
       - name: PROG00
-        statistics: { version: 1, level: 23, created: 2024-01-26, changed: 2024-07-03, time: "10:51", lines: 11, user: SYSPRG1 }
+        statistics: { version: 1, level: 2, created: 2024-03-17, changed: 2025-11-07, time: "09:04", lines: 11, user: SYSPRG1 }
         text: |
           LNKLST DEFINE NAME(LNKLST00)
           LNKLST ADD NAME(LNKLST00) DSN(SYS2.LINKLIB)
@@ -95,7 +95,7 @@ datasets:
           APF ADD DSNAME(DB2.V13.SDSNLOAD)    VOLUME(CIC001)
           APF ADD DSNAME(SYS2.LINKLIB)        VOLUME(CAT001)
       - name: SMFPRM00
-        statistics: { version: 1, level: 15, created: 2024-05-26, changed: 2026-01-28, time: "14:35", lines: 5, user: STGADM1 }
+        statistics: { version: 1, level: 3, created: 2024-01-19, changed: 2024-06-14, time: "09:13", lines: 5, user: STGADM1 }
         text: |
           ACTIVE
           DSNAME(SYS1.&SYSNAME..MAN1,SYS1.&SYSNAME..MAN2)
@@ -115,7 +115,7 @@ datasets:
     referenced: 2026-03-31
     members:
       - name: CICS
-        statistics: { version: 1, level: 11, created: 2024-03-31, changed: 2025-01-02, time: "08:23", lines: 14, user: SYSPRG1 }
+        statistics: { version: 1, level: 13, created: 2024-06-03, changed: 2024-09-08, time: "18:52", lines: 14, user: SYSPRG1 }
         text: |
           //CICS     PROC START=AUTO
           //CICS     EXEC PGM=DFHSIP,REGION=0M,PARM='START=&START,SYSIN'
@@ -132,15 +132,15 @@ datasets:
           //DFHINTRA DD DISP=OLD,DSN=CICS.&APPLID..DFHINTRA
           //DFHDMPA  DD DISP=SHR,DSN=CICS.&APPLID..DFHDMPA
       - name: DBP1MSTR
-        statistics: { version: 1, level: 12, created: 2024-05-02, changed: 2026-01-02, time: "17:57", lines: 39, user: SYSPRG1 }
+        statistics: { version: 1, level: 0, created: 2024-04-09, changed: 2024-04-30, time: "08:22", lines: 27, user: SYSPRG1 }
       - name: DFHSM
-        statistics: { version: 1, level: 14, created: 2024-08-08, changed: 2024-08-31, time: "15:35", lines: 44, user: SYSPRG1 }
+        statistics: { version: 1, level: 22, created: 2024-07-29, changed: 2026-02-13, time: "12:58", lines: 46, user: SYSPRG1 }
       - name: JES2
-        statistics: { version: 1, level: 23, created: 2024-08-05, changed: 2026-02-24, time: "08:48", lines: 60, user: SYSPRG1 }
+        statistics: { version: 1, level: 3, created: 2024-02-09, changed: 2025-09-03, time: "18:22", lines: 50, user: SYSPRG1 }
       - name: NET
-        statistics: { version: 1, level: 14, created: 2024-04-20, changed: 2025-05-28, time: "11:26", lines: 36, user: SYSPRG1 }
+        statistics: { version: 1, level: 22, created: 2024-08-12, changed: 2025-11-25, time: "11:15", lines: 13, user: SYSPRG1 }
       - name: OPSPROC
-        statistics: { version: 1, level: 14, created: 2024-02-18, changed: 2024-11-28, time: "07:08", lines: 13, user: SYSPRG1 }
+        statistics: { version: 1, level: 8, created: 2024-07-28, changed: 2025-03-16, time: "07:17", lines: 13, user: SYSPRG1 }
         text: |
           //OPSPROC  EXEC PGM=IKJEFT01,DYNAMNBR=200,PARM='%LOGON'
           //SYSPROC  DD DISP=SHR,DSN=SYS2.CLIST
@@ -156,11 +156,11 @@ datasets:
           //SYSIN    DD TERM=TS
           //SYSPRINT DD TERM=TS
       - name: RMF
-        statistics: { version: 1, level: 10, created: 2024-08-13, changed: 2025-12-14, time: "18:45", lines: 30, user: SYSPRG1 }
+        statistics: { version: 1, level: 17, created: 2024-07-18, changed: 2025-12-07, time: "12:31", lines: 37, user: SYSPRG1 }
       - name: TCPIP
-        statistics: { version: 1, level: 17, created: 2024-08-11, changed: 2024-08-28, time: "07:01", lines: 23, user: SYSPRG1 }
+        statistics: { version: 1, level: 8, created: 2024-04-09, changed: 2024-06-12, time: "09:48", lines: 59, user: SYSPRG1 }
       - name: TSO
-        statistics: { version: 1, level: 16, created: 2024-02-19, changed: 2026-03-29, time: "07:14", lines: 16, user: SYSPRG1 }
+        statistics: { version: 1, level: 21, created: 2024-02-13, changed: 2025-10-26, time: "12:36", lines: 31, user: SYSPRG1 }
   - { name: SYS2.LINKLIB, volume: CAT001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 75 }, used_tracks: 408, directory_blocks: 180, created: 2020-11-27,
       referenced: 2026-03-31, members: [{ name: IEFACTRT }, { name: IEFUJV }, { name: IGGPRE00 }] }
@@ -177,7 +177,7 @@ datasets:
     referenced: 2026-03-23
     members:
       - name: LOGON
-        statistics: { version: 1, level: 21, created: 2021-10-11, changed: 2022-01-11, time: "13:39", lines: 4, user: SYSPRG1 }
+        statistics: { version: 1, level: 3, created: 2021-09-18, changed: 2024-11-26, time: "12:36", lines: 4, user: SYSPRG1 }
         text: |
           PROC 0
           CONTROL NOMSG

@@ -21,7 +21,7 @@ volumes:
       vtoc_index: { start: 90, tracks: 15 } }
   - { volser: PRD002, device: 3390-9, device_number: 0B02, vtoc: { start: 1, tracks: 89 },
       vtoc_index: { start: 90, tracks: 15 } }
-  - { volser: PRD003, device: 3390-3, device_number: 0B03, vtoc: { start: 1, tracks: 89 },
+  - { volser: PRD003, device: 3390-1, device_number: 0B03, vtoc: { start: 1, tracks: 89 },
       vtoc_index: { start: 90, tracks: 15 } }
 
   # A storage group makes a volume SMS-managed, and gives its VTOC an index.
