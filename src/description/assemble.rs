@@ -8,11 +8,11 @@ use rayon::slice::ParallelSliceMut;
 use super::document::{Document, VolumeRecord};
 use super::draft::{Draft, Volumes};
 use super::opening::Opens;
-use super::placement;
 use super::problem::{List, Origin, Place, Problems};
 use super::sheet::{Sheet, take};
+use super::{contents, placement};
 use crate::diagnostic::closest;
-use crate::model::{Entry, Parts, Profile, Site, SourceId, System, SystemName, User, Volser, Volume};
+use crate::model::{Entry, Parts, Profile, Site, SourceId, System, SystemName, User, Volser, Volume, VolumeStatus};
 
 /// A description's parts, and what cannot be done or judged until any reports have joined them.
 pub struct Assembly {
@@ -22,8 +22,8 @@ pub struct Assembly {
     pub undeclared: Vec<(Volser, Place)>,
 }
 
-/// `systems_in_doubt` says that a file that did not parse may declare systems.
-pub fn assemble(mut sheets: Vec<Sheet>, systems_in_doubt: bool, problems: &mut Problems) -> Assembly {
+/// Unless the sheets are `complete`, nothing is missed that a file which did not parse might hold.
+pub fn assemble(mut sheets: Vec<Sheet>, complete: bool, problems: &mut Problems) -> Assembly {
     sheets.iter_mut().for_each(|sheet| problems.absorb(std::mem::take(&mut sheet.problems)));
     let (mut doubtful, mut undeclared) = (Problems::default(), Vec::new());
     let site = site(&mut sheets, problems, &mut doubtful);
@@ -34,6 +34,8 @@ pub fn assemble(mut sheets: Vec<Sheet>, systems_in_doubt: bool, problems: &mut P
     // A component comes before its uncataloged twins, as the model finds it by that place.
     let rank = |draft: &Draft| (draft.origin.list == List::Datasets, draft.origin);
     drafts.par_sort_unstable_by(|a, b| a.name.cmp(&b.name).then_with(|| rank(a).cmp(&rank(b))));
+    let supplements = sheets.iter_mut().flat_map(|sheet| sheet.supplements.drain(..)).collect();
+    contents::attach(supplements, &mut drafts, &mut doubtful);
 
     let records = sheets.iter_mut().flat_map(|sheet| sheet.volumes.drain(..));
     let volumes = volumes(distinct(records, "volume", |it| it.volser, problems), &drafts, sysres, problems);
@@ -56,7 +58,7 @@ pub fn assemble(mut sheets: Vec<Sheet>, systems_in_doubt: bool, problems: &mut P
             doubtful.at(origin).warning("system", message, remedy);
         }
     }
-    if !systems_in_doubt {
+    if complete {
         problems.absorb(doubtful);
     }
     let (regions, opens) = regions.into_iter().map(|(_, region)| region).unzip();
@@ -160,10 +162,18 @@ fn volumes(
             }
         }
     }
-    let numbered = records.iter().filter_map(|(origin, record)| Some((*origin, record.device_number?)));
-    distinct(numbered, "device number", |&number| number, problems);
+    let mut devices = foldhash::HashMap::default();
     let volume = |(origin, record): (Origin, VolumeRecord)| {
-        (origin, record.volume(residents.get(&record.volser).copied().unwrap_or(0), &mut problems.at(origin)))
+        let mut notes = problems.at(origin);
+        let volume = record.volume(residents.get(&record.volser).copied().unwrap_or(0), &mut notes);
+        let mounted_on = volume.device_number.filter(|_| volume.status == VolumeStatus::Online && !volume.is_tape());
+        if let Some((number, other)) =
+            mounted_on.and_then(|number| Some((number, devices.insert(number, volume.volser)?)))
+        {
+            let message = format!("{} and {other} are both online on device {number}", volume.volser);
+            notes.warning("device_number", message, "give one of them another number");
+        }
+        (origin, volume)
     };
     records.into_iter().map(volume).collect()
 }

@@ -64,8 +64,7 @@ pub fn has_yaml_name(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
 }
 
-/// Whether a line of the text, parsed or not, starts a top-level key.
-pub fn mentions_key(text: &str, key: &str) -> bool {
+fn mentions_key(text: &str, key: &str) -> bool {
     text.lines().any(|line| line.strip_prefix(key).is_some_and(|rest| rest.trim_start().starts_with(':')))
 }
 

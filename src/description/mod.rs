@@ -5,17 +5,24 @@
 //! that lead to them, and only a description that has some is read a second time, for the lines.
 
 mod assemble;
+mod contents;
 mod document;
 mod draft;
 mod files;
+mod locate;
 mod opening;
 mod placement;
 mod problem;
 mod read;
 mod sheet;
+#[cfg(test)]
+mod tests;
+mod write;
 
 pub use files::{SourceFile, TOURS, has_yaml_name, looks_like_description};
+pub use locate::locate;
 pub use read::read;
+pub use write::write;
 
 /// The sysplex that a test describes. `format: 1` may be left out.
 #[cfg(test)]

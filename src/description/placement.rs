@@ -16,8 +16,8 @@ enum Holder {
     Dataset(u32, u32),
 }
 
-/// One volume, and the extents on it whose place is given.
-struct Site<'a> {
+/// A mapped volume, and the extents on it whose place is given.
+struct Plan<'a> {
     volume: &'a Volume,
     origin: Origin,
     claims: Vec<(Extent, Holder)>,
@@ -25,22 +25,23 @@ struct Site<'a> {
 
 /// Checks the extents that are given, and finds a place for every other size on a mapped volume.
 pub fn lay_out(volumes: &[(Origin, Volume)], drafts: &mut [Draft], problems: &mut Problems) {
-    let mut sites: foldhash::HashMap<Volser, Site> =
-        volumes.iter().map(|(origin, volume)| (volume.volser, Site::new(volume, *origin))).collect();
+    let mapped = volumes.iter().filter(|(_, volume)| volume.layout().is_some());
+    let mut plans: foldhash::HashMap<Volser, Plan> =
+        mapped.map(|(origin, volume)| (volume.volser, Plan::new(volume, *origin))).collect();
     for (at, draft) in (0..).zip(drafts.iter()) {
         let present = draft.dataset.iter().filter(|dataset| dataset.migrated.is_none());
         for (position, piece) in (0..).zip(present.flat_map(|dataset| &dataset.pieces)) {
-            if let Some((extent, site)) = piece.extent().zip(sites.get_mut(&piece.volser)) {
-                site.claims.push((extent, Holder::Dataset(at, position)));
+            if let Some((extent, plan)) = piece.extent().zip(plans.get_mut(&piece.volser)) {
+                plan.claims.push((extent, Holder::Dataset(at, position)));
             }
         }
     }
     let mut free = foldhash::HashMap::default();
-    for mut site in volumes.iter().filter_map(|(_, volume)| sites.remove(&volume.volser)) {
-        site.claims.sort_unstable();
-        site.check(drafts, problems);
-        let used: Vec<Extent> = site.claims.iter().map(|&(extent, _)| extent).collect();
-        free.extend(FreeSpace::of(site.volume, &used).map(|space| (site.volume.volser, space)));
+    for mut plan in volumes.iter().filter_map(|(_, volume)| plans.remove(&volume.volser)) {
+        plan.claims.sort_unstable();
+        plan.check(drafts, problems);
+        let used: Vec<Extent> = plan.claims.iter().map(|&(extent, _)| extent).collect();
+        free.extend(FreeSpace::of(plan.volume, &used).map(|space| (plan.volume.volser, space)));
     }
     for draft in drafts.iter_mut().filter(|draft| draft.unsettled.to_place) {
         place(draft, &mut free, problems);
@@ -72,7 +73,7 @@ fn place(draft: &mut Draft, free: &mut foldhash::HashMap<Volser, FreeSpace>, pro
     dataset.pieces = pieces;
 }
 
-impl<'a> Site<'a> {
+impl<'a> Plan<'a> {
     fn new(volume: &'a Volume, origin: Origin) -> Self {
         let own = volume.layout().into_iter().flat_map(|layout| layout.extents());
         Self { volume, origin, claims: own.zip([Holder::Label, Holder::Vtoc, Holder::Index]).collect() }

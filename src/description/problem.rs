@@ -22,6 +22,7 @@ pub enum List {
     Clusters,
     Paths,
     Datasets,
+    Contents,
     Jobs,
     Regions,
     Faults,
@@ -48,7 +49,7 @@ impl Origin {
         Self { file, list, position: position as u32, alternate_index: None, component: None }
     }
 
-    fn path(&self) -> String {
+    pub fn path(&self) -> String {
         let mut path = format!("{:?}/{}", self.list, self.position);
         if let Some(position) = self.alternate_index {
             path += &format!("/alternate_indexes/{position}");
@@ -125,7 +126,7 @@ impl Problems {
             let text = files[usize::from(file)].text().unwrap_or_default();
             let quoted: Vec<&str> = text.lines().collect();
             for (path, line) in paths.iter().zip(yaml::lines_of(&text, &paths)) {
-                let line = line.and_then(|line| Some((line, quoted.get(line - 1)?.chars().take(200).collect())));
+                let line = quoted.get(line - 1).map(|quoted| (line, quoted.chars().take(200).collect()));
                 lines.insert((file, *path), line);
             }
         }

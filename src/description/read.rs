@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::assemble::assemble;
 use super::document::Document;
-use super::files::{SourceFile, mentions_key};
+use super::files::SourceFile;
 use super::opening::Opens;
 use super::problem::{Place, Problems};
 use super::sheet::Sheet;
@@ -26,10 +26,9 @@ pub struct Rest<'a> {
     undeclared: Vec<(Volser, Place)>,
 }
 
-/// A file that did not parse, and which of the things that others need it seems to hold.
+/// A file that did not parse, and whether it seems to declare volumes that others may need.
 struct Broken {
     diagnostic: Diagnostic,
-    has_systems: bool,
     has_volumes: bool,
 }
 
@@ -49,7 +48,7 @@ pub fn read<'a>(
     }
     let has_format = sheets.iter().any(|it| it.site.format.is_some()) || !broken.is_empty();
     let mut problems = Problems::default();
-    let mut assembly = assemble(sheets, broken.iter().any(|it| it.has_systems), &mut problems);
+    let mut assembly = assemble(sheets, broken.is_empty(), &mut problems);
     if !has_format && !files.is_empty() {
         let place = Place { file: 0, path: String::new() };
         problems.error(place, None, "no file says which format it is in".into(), "add the line `format: 1`");
@@ -102,13 +101,10 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> (Vec<Sheet>, Vec<Brok
 }
 
 fn parse(id: u16, file: &SourceFile, pool: &mut AttributePool) -> Result<Sheet, Box<Broken>> {
-    let unread = |diagnostic| Broken { diagnostic, has_systems: true, has_volumes: true };
+    let unread = |diagnostic| Broken { diagnostic, has_volumes: true };
     let text = file.text().map_err(unread)?;
-    let document: Document = yaml::parse(file.path(), &text).map_err(|diagnostic| Broken {
-        diagnostic,
-        has_systems: mentions_key(&text, "systems") || text.contains("sysres"),
-        has_volumes: text.contains("volser"),
-    })?;
+    let document: Document = yaml::parse(file.path(), &text)
+        .map_err(|diagnostic| Broken { diagnostic, has_volumes: text.contains("volser") })?;
     Ok(Sheet::new(id, document, pool))
 }
 

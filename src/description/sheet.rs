@@ -1,6 +1,7 @@
 //! One file, parsed and at once made compact, so that only a few files' worth of YAML is ever in memory.
 
-use super::document::{Document, VolumeRecord};
+use super::contents::Supplement;
+use super::document::{Document, VolumeRecord, contents};
 use super::draft::Draft;
 use super::opening::Opens;
 use super::problem::{List, Origin, Problems};
@@ -13,6 +14,7 @@ pub struct Sheet {
     pub site: Document,
     pub volumes: Vec<(Origin, VolumeRecord)>,
     pub drafts: Vec<Draft>,
+    pub supplements: Vec<Supplement>,
     pub jobs: Vec<(Origin, Job)>,
     pub regions: Vec<(Origin, (Region, Opens))>,
     pub faults: Vec<Fault>,
@@ -32,6 +34,12 @@ impl Sheet {
             file,
             drafts,
             volumes: take(file, List::Volumes, &mut document.volumes).collect(),
+            supplements: take(file, List::Contents, &mut document.contents)
+                .map(|(origin, record)| {
+                    let contents = contents(record.members, record.text, record.records, &mut problems.at(origin));
+                    Supplement { origin, name: record.name, contents }
+                })
+                .collect(),
             jobs: take(file, List::Jobs, &mut document.jobs)
                 .map(|(origin, record)| (origin, record.job(&mut problems.at(origin))))
                 .collect(),

@@ -10,17 +10,15 @@ use serde::de::{DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess
 /// The line, from 1, of each path such as `datasets/3/volume`.
 ///
 /// A key that the text lacks is looked for in the records further out, and failing that the nearest record will do.
-pub fn lines_of(text: &str, paths: &[&str]) -> Vec<Option<usize>> {
+pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
     let mut walk = Walk { text, path: String::new(), offsets: HashMap::new(), unplaced: Vec::new() };
     walk.offsets.extend(paths.iter().flat_map(|path| stand_ins(path)).map(|path| (path, None)));
     // Whatever was found before an error is still right.
     let _ = walk.deserialize(serde_yaml::Deserializer::from_str(text));
     let newlines: Vec<usize> = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
+    let line = |offset| 1 + newlines.partition_point(|&newline| newline < offset);
     let offset = |path| stand_ins(path).into_iter().find_map(|path| walk.offsets.get(&path).copied().flatten());
-    paths
-        .iter()
-        .map(|path| Some(1 + newlines.partition_point(|&newline| newline < offset(path).unwrap_or(0))))
-        .collect()
+    paths.iter().map(|path| line(offset(path).unwrap_or(0))).collect()
 }
 
 /// A path, then the same key further out, then the records around it; each with a slash in front.

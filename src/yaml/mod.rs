@@ -1,33 +1,57 @@
 //! YAML in and out. The only user of serde_yaml.
+//!
+//! Reading goes through three stages: `limits` refuses text that would cost too much to parse, `careful` mends what
+//! serde_yaml would silently misread, and `explain` turns its errors into a line and a remedy.
 
+mod careful;
+mod emit;
+mod explain;
+mod limits;
 mod lines;
+mod node;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 
-use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+pub use emit::to_string;
+pub use limits::LARGEST_FILE;
 pub use lines::lines_of;
 
 use crate::diagnostic::Diagnostic;
+use crate::text;
 
 /// Reads the text of a YAML file, however it was saved.
 pub fn read(file: &Path) -> Result<String, Diagnostic> {
-    crate::text::read(file)
+    text::read_within(file, LARGEST_FILE, limits::SPLIT_IT)
 }
 
 /// Parses one file's text.
 pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Diagnostic> {
-    serde_yaml::from_str(text).map_err(|error| {
-        let diagnostic = Diagnostic::error(file, error.to_string());
-        match error.location() {
-            Some(location) => diagnostic.at_line_of(location.line(), text),
-            None => diagnostic,
-        }
-    })
+    let text = &*text::tidy(text.into());
+    limits::check(text).map_err(|finding| finding.diagnostic(file, text))?;
+    let state = careful::State::new(text);
+    T::deserialize(state.watch(serde_yaml::Deserializer::from_str(text)))
+        .map_err(|error| explain::explain(&error, text).diagnostic(file, text))
 }
 
-/// Writes a value as a document.
-pub fn to_string<T: Serialize>(value: &T) -> std::io::Result<String> {
-    serde_yaml::to_string(value).map_err(std::io::Error::other)
+/// A diagnostic that does not yet know its file.
+#[derive(Debug)]
+struct Finding {
+    line: Option<usize>,
+    message: String,
+    remedy: Option<String>,
+}
+
+impl Finding {
+    fn new(line: Option<usize>, message: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Self { line, message: message.into(), remedy: Some(remedy.into()) }
+    }
+
+    fn diagnostic(self, file: &Path, text: &str) -> Diagnostic {
+        let diagnostic = Diagnostic { remedy: self.remedy, ..Diagnostic::error(file, self.message) };
+        self.line.into_iter().fold(diagnostic, |diagnostic, line| diagnostic.at_line_of(line, text))
+    }
 }

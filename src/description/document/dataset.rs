@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{CatalogDevice, Hex, MemberRecord, Ttr, directory, records, text_and_records, unless};
+use super::{CatalogDevice, Hex, MemberRecord, Ttr, contents, text_and_records, unless};
 use crate::description::draft::{Draft, Pointers, Stretch, Unsettled};
 use crate::description::problem::Notes;
 use crate::model::{
@@ -18,7 +18,7 @@ keywords! {
 }
 
 /// A data set, its catalog entry, or both. An attribute that is left out is unknown.
-#[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "DataSet")]
 pub struct DatasetRecord {
@@ -132,7 +132,7 @@ pub struct SpaceRecord {
 }
 
 /// Some of a data set's space on one volume.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Piece")]
 pub struct ExtentRecord {
@@ -215,18 +215,10 @@ impl DatasetRecord {
     }
 
     fn take_contents(&mut self, notes: &mut Notes) -> Contents {
-        match (self.members.take(), records(self.text.take(), self.records.take(), notes)) {
-            (Some(members), records) => {
-                if records.is_some() {
-                    notes.error("members", "a library has no records of its own", "give `text` to a member");
-                }
-                if !self.dsorg.is_some_and(Dsorg::is_partitioned) {
-                    notes.warning("members", "it has members, but is not said to be a library", "add `dsorg: PO`");
-                }
-                Contents::Members(directory(members, notes))
-            }
-            (None, records) => records.map_or(Contents::Unknown, Contents::Records),
+        if self.members.is_some() && !self.dsorg.is_some_and(Dsorg::is_partitioned) {
+            notes.warning("members", "it has members, but is not said to be a library", "add `dsorg: PO`");
         }
+        contents(self.members.take(), self.text.take(), self.records.take(), notes)
     }
 
     fn stretches(&self, notes: &mut Notes) -> smallvec::SmallVec<[Stretch; 1]> {

@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use super::Hex;
 use crate::description::problem::Notes;
-use crate::model::{Date, Member, MemberName, Records, SharedMap, Statistics, Time, UserId};
+use crate::model::{Contents, Date, Dsname, Member, MemberName, Records, SharedMap, Statistics, Time, UserId};
 
 /// A member of a library.
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Member")]
 pub struct MemberRecord {
@@ -27,7 +27,7 @@ pub struct MemberRecord {
 }
 
 /// A member's ISPF statistics.
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Statistics")]
 struct StatisticsRecord {
@@ -51,6 +51,21 @@ struct StatisticsRecord {
     user: Option<UserId>,
 }
 
+/// Contents to add to a data set's own. Several such records join, in the order of their files.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(rename = "Contents")]
+pub struct ContentsRecord {
+    /// The data set; of twins, the first that is listed.
+    pub name: Dsname,
+    /// More members.
+    pub members: Option<Vec<MemberRecord>>,
+    /// More records, one a line.
+    pub text: Option<String>,
+    /// More records in EBCDIC, each in hex.
+    pub records: Option<Vec<Hex>>,
+}
+
 /// Builds one kind of statistics out of the other, which has the same fields.
 macro_rules! restate {
     ($from:expr => $to:ident) => {
@@ -61,8 +76,25 @@ macro_rules! restate {
     };
 }
 
-/// A library's directory.
-pub fn directory(members: Vec<MemberRecord>, notes: &mut Notes) -> SharedMap<Member> {
+/// What the keys `members`, `text` and `records` say.
+pub fn contents(
+    members: Option<Vec<MemberRecord>>,
+    text: Option<String>,
+    raw: Option<Vec<Hex>>,
+    notes: &mut Notes,
+) -> Contents {
+    match (members, records(text, raw, notes)) {
+        (Some(members), records) => {
+            if records.is_some() {
+                notes.error("members", "a library has no records of its own", "give `text` to a member");
+            }
+            Contents::Members(directory(members, notes))
+        }
+        (None, records) => records.map_or(Contents::Unknown, Contents::Records),
+    }
+}
+
+fn directory(members: Vec<MemberRecord>, notes: &mut Notes) -> SharedMap<Member> {
     let members = notes.distinct("members", members, |member| member.name);
     let member = |(position, record): (usize, MemberRecord)| Member {
         name: record.name,
@@ -73,8 +105,7 @@ pub fn directory(members: Vec<MemberRecord>, notes: &mut Notes) -> SharedMap<Mem
     members.into_iter().map(member).collect()
 }
 
-/// What the keys `text` and `records` say.
-pub fn records(text: Option<String>, records: Option<Vec<Hex>>, notes: &mut Notes) -> Option<Arc<Records>> {
+fn records(text: Option<String>, records: Option<Vec<Hex>>, notes: &mut Notes) -> Option<Arc<Records>> {
     if text.is_some() && records.is_some() {
         notes.error("records", "both `text` and `records` are given", "keep one of them");
     }

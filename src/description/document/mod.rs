@@ -59,6 +59,9 @@ pub struct Document {
     /// Non-VSAM data sets and their catalog entries.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub datasets: Vec<DatasetRecord>,
+    /// More members or records for data sets, so that a large one can be spread over several files.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub contents: Vec<ContentsRecord>,
     /// The bases of generation data groups. A generation is a data set named `base.GnnnnVnn`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub gdgs: Vec<GdgRecord>,

@@ -77,7 +77,7 @@ written_as_text! {
 }
 
 /// The bytes of a record.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Hex(pub Vec<u8>);
 
 impl FromStr for Hex {
@@ -95,7 +95,7 @@ impl fmt::Display for Hex {
 }
 
 /// The track and record of a DSCB.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Ttr(pub [u8; 3]);
 
 impl FromStr for Ttr {
@@ -133,7 +133,7 @@ impl fmt::Display for Uow {
 }
 
 /// The device that a catalog entry names for a volume.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct CatalogDevice(pub DeviceCode);
 
 impl FromStr for CatalogDevice {

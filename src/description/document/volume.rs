@@ -27,7 +27,7 @@ pub struct VolumeRecord {
     /// The size. Default: that of the model. On a volume that is not mapped, 0 says that it is unknown.
     cylinders: Option<u32>,
     /// The address of its device.
-    pub device_number: Option<DeviceNumber>,
+    device_number: Option<DeviceNumber>,
     /// Default: ONLINE.
     status: Option<VolumeStatus>,
     /// The SMS storage group that it belongs to.
