@@ -56,4 +56,4 @@ regions:
       - { name: CARD, dsname: CARD.MASTER, rls: true }
       - { name: LOAN, dsname: LOAN.MASTER, rls: true, open: true }
       - { name: LOANSCHD, dsname: LOAN.SCHEDULE, rls: true, open: true }
-      - { name: QUOTES, dsname: LOAN.QUOTES } # its data set was deleted, and the definition forgotten
+      - { name: QUOTES, dsname: LOAN.QUOTES, enablement: UNENABLED } # its data set was deleted, and the definition forgotten

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Applid, Ddname, Dsname, Keyed, SharedMap, SystemName, UserId, keywords};
+use super::{Applid, Ddname, Dsname, Keyed, LogStream, SharedMap, SystemName, UserId, keywords};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Region {
@@ -200,8 +200,11 @@ impl Region {
     /// `first` says that no other file has the data set open, so that this one sets its recovery.
     pub fn note_open(&mut self, file: &File, dsname: Dsname, object: OpenedObject, first: bool) {
         let asked = (!file.is_detached_table()).then_some(file.recovery);
+        let tolerant = self.xfcnrec && !first && !file.rls && object == OpenedObject::Base;
         self.edit_block(dsname, |block| {
             let before = block.opened.as_ref().and_then(|opened| opened.recovery);
+            block.mismatch_allowed |=
+                tolerant && before.zip(asked).is_some_and(|(a, b)| a.backs_out() != b.backs_out());
             let recovery = if first { asked.or(before) } else { before.or(asked) };
             block.opened = Some(Opened { object, rls: file.rls, recovery });
         });
@@ -209,11 +212,59 @@ impl Region {
             self.note_open(file, base, OpenedObject::Base, first);
         }
     }
+
+    /// The log stream of a numbered journal, as CICS names it when no model does.
+    pub fn journal_stream(&self, journal: u8) -> Option<LogStream> {
+        let user = self.user.as_ref().map_or("CICSUSER", UserId::as_str);
+        format!("{user}.{}.DFHJ{journal:02}", self.applid).parse().ok()
+    }
+}
+
+impl FileRecovery {
+    /// Forward recovery includes backout.
+    pub fn backs_out(self) -> bool {
+        self.recovery != Recovery::None
+    }
+}
+
+impl Shunted {
+    /// Whether it waits for a decision, rather than for a retry.
+    pub fn is_indoubt(&self) -> bool {
+        self.cause == Cause::Connection
+    }
+}
+
+impl Cause {
+    /// The reasons that go with it, the most usual first.
+    pub fn reasons(self) -> &'static [Reason] {
+        use Reason::*;
+        match self {
+            Self::Cache | Self::Undefined => &[NotApplic],
+            Self::Connection => &[Indoubt, RrIndoubt],
+            Self::RlsServer => &[CommitFail, RrCommitFail, RlsGone],
+            Self::Dataset => &[
+                IoError,
+                OpenError,
+                DatasetFull,
+                BackupNonBwo,
+                Deadlock,
+                FailedBackout,
+                IndexRecordFull,
+                LockStructureFull,
+                DeleteExitError,
+            ],
+        }
+    }
 }
 
 impl NameBlock {
     pub fn new(dsname: Dsname) -> Self {
         Self { dsname, opened: None, unavailable: false, mismatch_allowed: false, quiescing: false }
+    }
+
+    /// Whether the region opened it and found it to be BDAM.
+    pub fn is_bdam(&self) -> bool {
+        self.opened.as_ref().is_some_and(|opened| opened.object == OpenedObject::Bdam)
     }
 }
 
@@ -239,6 +290,24 @@ impl File {
     /// A table whose recovery has nothing to do with its data set's.
     pub fn is_detached_table(&self) -> bool {
         matches!(self.table, Some(DataTable::User | DataTable::CouplingFacility))
+    }
+
+    /// Whether it opens its data set for output.
+    pub fn writes(&self) -> bool {
+        let changes = |service: &Service| !matches!(service, Service::Read | Service::Browse);
+        !self.is_detached_table() && self.services.iter().any(changes)
+    }
+
+    /// Closes it, and keeps the next request from opening it again. A closed file stays as it is.
+    pub fn close(&mut self) {
+        if self.open.take().is_some() && self.enablement == Enablement::Enabled {
+            self.enablement = Enablement::Unenabled;
+        }
+    }
+
+    /// Sets whether it may be used, after which an unquiesce leaves it alone.
+    pub fn set_enablement(&mut self, enablement: Enablement) {
+        (self.enablement, self.closed_by_quiesce) = (enablement, false);
     }
 }
 

@@ -1,6 +1,31 @@
-//! cics
+//! The CICS commands, in the spellings of both CEMT and EXEC CICS.
 
-use super::{RowKind, Spec};
+mod dsnames;
+mod explain;
+mod files;
+mod inquire;
+mod regions;
+mod response;
+mod scope;
+mod set_dsname;
+mod set_file;
+mod settings;
+#[cfg(test)]
+mod tests;
 
-pub const COMMANDS: &[Spec] = &[];
-pub const ROW_KINDS: &[&RowKind] = &[];
+use super::{Row, RowKind, Spec};
+
+pub const COMMANDS: &[Spec] = &[
+    inquire::INQUIRE_DSNAME,
+    files::INQUIRE_FILE,
+    regions::INQUIRE_UOWDSNFAIL,
+    regions::REGIONS,
+    explain::EXPLAIN,
+    set_dsname::SET_DSNAME,
+    set_file::SET_FILE,
+    set_file::DISCARD_FILE,
+    regions::COLDSTART,
+];
+
+pub const ROW_KINDS: &[&RowKind] =
+    &[dsnames::DsnameRow::KIND, files::FileRow::KIND, regions::ShuntedRow::KIND, regions::RegionRow::KIND];
