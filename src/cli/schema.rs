@@ -1,8 +1,33 @@
+//! `zplex schema`: the JSON Schemas of the files that users write.
+
+use std::io::{self, Write};
+
+use schemars::Schema;
+
 use super::{Failure, Outcome};
+use crate::description;
 
+/// Print the JSON Schema of a kind of file, with which an editor completes and checks it
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    #[arg(value_enum, ignore_case = true, default_value_t = Kind::Description)]
+    kind: Kind,
+}
 
-pub fn run(_args: Args) -> Result<Outcome, Failure> {
-    Err(Failure::Usage("schema is not built yet".into()))
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Kind {
+    /// A file of a sysplex's description
+    Description,
+}
+
+pub fn text(schema: &Schema) -> String {
+    format!("{:#}\n", schema.as_value())
+}
+
+pub fn run(args: Args) -> Result<Outcome, Failure> {
+    let schema = match args.kind {
+        Kind::Description => description::schema(),
+    };
+    io::stdout().write_all(text(&schema).as_bytes())?;
+    Ok(Outcome::Passed)
 }

@@ -16,13 +16,22 @@ mod problem;
 mod read;
 mod sheet;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod write;
 
 pub use files::{SourceFile, TOURS, has_yaml_name, looks_like_description};
 pub use locate::locate;
 pub use read::read;
 pub use write::write;
+
+/// A small description for a user to grow, with comments. Its first line names [`SCHEMA_FILE`].
+pub const STARTER: &str = include_str!("starter.yaml");
+pub const SCHEMA_FILE: &str = "zplex.schema.json";
+
+/// The JSON Schema of one file of a description.
+pub fn schema() -> schemars::Schema {
+    schemars::schema_for!(document::Document)
+}
 
 /// The sysplex that a test describes. `format: 1` may be left out.
 #[cfg(test)]

@@ -96,7 +96,7 @@ impl<'a> Plan<'a> {
                         if earlier.1 < holder { (earlier, (extent, holder)) } else { ((extent, holder), earlier) };
                     let (place, name) = self.describe(moved.0, moved.1, drafts, problems);
                     let (other, other_name) = self.describe(kept.0, kept.1, drafts, problems);
-                    let remedy = format!("move one of them; the first track after {other_name} is {}", kept.0.end());
+                    let remedy = format!("move it to free tracks; the other ends before track {}", kept.0.end());
                     problems.error(place, Some(other), format!("{name} overlaps {other_name} on {volser}"), remedy);
                 }
                 furthest = furthest.filter(|(earlier, _)| earlier.end() > extent.end()).or(Some((extent, holder)));
@@ -114,6 +114,9 @@ impl<'a> Plan<'a> {
                 (problems.at(draft.origin).item("extents", position as usize).place("start"), draft.name.to_string())
             }
         };
-        (place, format!("{name} (tracks {} to {})", extent.start, extent.end().saturating_sub(1)))
+        match extent.tracks {
+            Tracks(0 | 1) => (place, format!("{name} (track {})", extent.start)),
+            _ => (place, format!("{name} (tracks {} to {})", extent.start, extent.end() - 1)),
+        }
     }
 }

@@ -13,10 +13,10 @@ use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, IntoDeserializ
 use super::explain::{commented_out, refusal, unknown_key};
 use super::lines::offset_in;
 
-/// What a value is charged besides its text: about what it takes to hold one.
-const VALUE_COST: usize = 8;
-/// What aliases may add to any file, and how many times its own size besides.
-const ALIAS_ALLOWANCE: (usize, usize) = (4 << 20, 8);
+/// The bytes that a file with aliases may come to: so many, so many times its own size besides, and at most so many.
+const EXPANSION: (usize, usize, usize) = (16 << 20, 64, 256 << 20);
+/// The least that a value is charged.
+const VALUE_COST: usize = 16;
 
 type Keys = &'static [&'static str];
 
@@ -29,9 +29,11 @@ pub struct State<'t> {
 }
 
 impl<'t> State<'t> {
-    pub fn new(text: &'t str) -> Self {
-        let (fixed, times) = ALIAS_ALLOWANCE;
-        Self { text, budget: Cell::new(fixed + times * text.len()), key_end: Cell::new(None) }
+    pub fn new(text: &'t str, has_aliases: bool) -> Self {
+        let (fixed, times, most) = EXPANSION;
+        let budget =
+            if has_aliases { text.len().saturating_mul(times).saturating_add(fixed).min(most) } else { usize::MAX };
+        Self { text, budget: Cell::new(budget), key_end: Cell::new(None) }
     }
 
     pub fn watch<T>(&'t self, inner: T) -> Careful<'t, T> {
@@ -39,8 +41,12 @@ impl<'t> State<'t> {
     }
 
     fn spend<E: Error>(&self, bytes: usize) -> Result<(), E> {
-        let left = self.budget.get().checked_sub(VALUE_COST + bytes).ok_or_else(|| {
-            let message = format!("aliases expand past the limit of {} times the file's size", ALIAS_ALLOWANCE.1);
+        let left = self.budget.get().checked_sub(bytes.max(VALUE_COST)).ok_or_else(|| {
+            let message = format!(
+                "aliases expand past the limit of {} times the file's size or {} MiB",
+                EXPANSION.1,
+                EXPANSION.2 >> 20
+            );
             refusal::<E>(message, "write out what the aliases stand for, or use fewer of them")
         })?;
         self.budget.set(left);
@@ -70,7 +76,7 @@ pub struct Careful<'t, T> {
 macro_rules! pass_on {
     ($($method:ident($($name:ident: $kind:ty),*))+) => {$(
         fn $method<V: Visitor<'de>>(self, $($name: $kind,)* visitor: V) -> Result<V::Value, D::Error> {
-            self.state.spend(0)?;
+            self.state.spend(size_of::<V::Value>())?;
             self.inner.$method($($name,)* self.state.watch(visitor))
         }
     )+};
@@ -116,7 +122,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Careful<'_, D> {
         keys: Keys,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        self.state.spend(0)?;
+        self.state.spend(size_of::<V::Value>())?;
         self.inner.deserialize_struct(name, keys, Careful { keys: Some(keys), ..self.state.watch(visitor) })
     }
 }
@@ -302,7 +308,10 @@ impl<'de, S: DeserializeSeed<'de>> Visitor<'de> for Key<'_, S> {
         self.state.spend(key.len())?;
         self.state.key_end.set(offset_in(self.state.text, key).map(|start| start + key.len()));
         if !self.seen.insert(key) {
-            return Err(refusal(format!("the key `{key}` is given twice"), "remove one; two lists can be made one"));
+            return Err(refusal(
+                format!("the key `{key}` is given twice"),
+                "keep one, and if both are lists, join them",
+            ));
         }
         let known = self.seen.known;
         let explain = |error| if known.is_empty() { error } else { unknown_key(key, known) };

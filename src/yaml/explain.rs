@@ -1,8 +1,8 @@
 //! Turning serde_yaml's errors, which exist only as text, into what went wrong and what to do about it.
 
-use serde::de::Error;
+use serde::de::{Error, IgnoredAny};
 
-use super::{Finding, limits};
+use super::{Finding, scan};
 use crate::diagnostic::closest;
 
 /// Parts a message from its remedy. Every error of our own types is worded so.
@@ -45,11 +45,10 @@ fn quote_it(word: &str) -> String {
     format!("put it in quotes: \"{word}\"")
 }
 
-/// The first value on a line that starts with `#`.
+/// The same for the first `#` on a line that follows a key or a dash.
 fn comment_in(line: &str) -> Option<(String, String)> {
-    let (before, _) = line.split_once('#')?;
-    let mut starts = line.match_indices('#').map(|(at, _)| at).filter(|_| !before.trim().is_empty());
-    starts.find_map(|at| line[..at].trim_end().ends_with([':', '-', '[', ',']).then(|| commented_out(&line[at..]))?)
+    let mut starts = line.match_indices('#').map(|(at, _)| at);
+    commented_out(&line[starts.find(|&at| line[..at].trim_end().ends_with([':', '-']))?..])
 }
 
 /// An error with the lines that it concerns.
@@ -68,7 +67,14 @@ struct Report<'a> {
 pub fn explain(error: &serde_yaml::Error, text: &str) -> Finding {
     let said = error.to_string();
     let report = Report::new(&said, error.location(), text);
-    let mut finding = report.comment().or_else(|| report.syntax(&said)).unwrap_or_else(|| report.value());
+    // Values are read up to the point where the syntax fails, so a bad value can hide its own cause.
+    let syntax_error = report.runs_on().then(|| serde_yaml::from_str::<IgnoredAny>(text).err()).flatten();
+    let said_instead = syntax_error.as_ref().map(|error| (error.to_string(), error.location()));
+    let (report, said) = match said_instead {
+        Some((ref said, location)) => (Report::new(said, location, text), said),
+        None => (report, &said),
+    };
+    let mut finding = report.comment().or_else(|| report.syntax(said)).unwrap_or_else(|| report.value());
     if let Some((cut, _)) = finding.message.char_indices().nth(LONGEST_MESSAGE) {
         finding.message.replace_range(cut.., "...");
     }
@@ -98,26 +104,22 @@ impl<'a> Report<'a> {
         Finding::new(Some(self.line), message, remedy)
     }
 
-    /// A name that became a comment leaves an empty value or an open bracket, and is the cause of whatever follows.
+    /// A name that became a comment leaves an empty value, whose error may be placed at the start of its record.
     fn comment(&self) -> Option<Finding> {
-        const NEARBY: usize = 3;
-        let lines = match self.opened {
-            Some(opened) => opened.max(self.line.saturating_sub(NEARBY))..=self.line,
-            // An empty value's error may be placed at the start of its record.
-            None if self.problem.starts_with("YAML takes") => self.line..=self.lines.len(),
-            None => self.line.saturating_sub(1)..=self.line,
-        };
-        let swallows = |line: &str| {
-            line.split_once(" #").or(line.split_once("[#")).is_some_and(|(_, rest)| rest.contains([']', '}', ',']))
-        };
-        let is_empty = self.problem.starts_with("YAML takes") || self.problem.starts_with("``");
-        let found =
-            |line| Some((line, comment_in(self.text_of(line)).filter(|_| is_empty || swallows(self.text_of(line)))?));
-        let is_this = |(_, (message, _)): &(usize, (String, String))| {
-            !self.problem.starts_with("YAML takes") || self.problem.starts_with(message.as_str())
-        };
-        let (line, (message, remedy)) = lines.filter_map(found).find(is_this)?;
-        Some(Finding::new(Some(line), message, remedy))
+        let is_cause = |message: &str| self.problem.starts_with(message) || self.problem.starts_with("``");
+        let last = if self.problem.starts_with("``") { self.line } else { self.lines.len() };
+        (self.line..=last).find_map(|line| {
+            let (message, remedy) = comment_in(self.text_of(line)).filter(|(message, _)| is_cause(message))?;
+            Some(Finding::new(Some(line), message, remedy))
+        })
+    }
+
+    /// Whether the value at fault runs on from its line, as it does when a brace is missing or a key is indented.
+    fn runs_on(&self) -> bool {
+        self.problem
+            .split('`')
+            .nth(1)
+            .is_some_and(|value| value.contains(' ') && !self.text_of(self.line).contains(value))
     }
 
     fn syntax(&self, said: &str) -> Option<Finding> {
@@ -130,17 +132,18 @@ impl<'a> Report<'a> {
             Finding::new(self.opened, message, remedy)
         };
         Some(if starts("recursion limit") {
-            limits::too_deep(Some(self.line))
+            scan::too_deep(Some(self.line))
         } else if starts("repetition limit") {
             let line = find_line(&|line| line.contains('*'));
             Finding::new(line, "aliases expand past the limit", "write out what they stand for, or use fewer of them")
         } else if said.contains("more than one document") {
+            let is_mark = |line: &str| line.starts_with("---") || line.starts_with("...");
             let content = find_line(&|line| !line.is_empty() && !line.starts_with(['#', '%']))?;
-            let mark = (content + 1..=self.lines.len()).find(|&line| self.text_of(line).starts_with("---"));
-            Finding::new(mark, "the file holds more than one document", "remove the `---`, or make two files of it")
+            let mark = (content + 1..=self.lines.len()).find(|&line| is_mark(self.text_of(line))).or(Some(content));
+            Finding::new(mark, "the file holds more than one document", "remove the `---` or `...`, or make two files")
         } else if starts("control characters") {
             let is_control = |character: char| character.is_control() && !matches!(character, '\t' | '\u{85}');
-            let remedy = "remove it, or write it as \\x1B and the like in double quotes; a description is a text file";
+            let remedy = "remove it, or write it as \\x1B and the like in double quotes";
             Finding::new(find_line(&|line| line.contains(is_control)), "a control character is not allowed", remedy)
         } else if self.rest.starts_with('\t') || starts("found a tab") {
             self.here("YAML does not allow a tab here", "indent with blanks, not tabs")

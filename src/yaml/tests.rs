@@ -1,1 +1,108 @@
+use std::collections::BTreeMap;
+use std::path::Path;
 
+use proptest::prelude::*;
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::{lines_of, parse, scan, to_string};
+use crate::diagnostic::Diagnostic;
+
+fn refusal<T: serde::de::DeserializeOwned + std::fmt::Debug>(text: &str) -> (usize, String) {
+    let Diagnostic { line, message, .. } = parse::<T>(Path::new("test.yaml"), text).unwrap_err();
+    (line.unwrap().0, message)
+}
+
+#[derive(Debug, Default, PartialEq, Deserialize)]
+#[serde(default)]
+struct Sample {
+    flags: Vec<bool>,
+    numbers: Vec<u16>,
+    name: Option<String>,
+}
+
+#[test]
+fn values_are_read_as_people_type_them() {
+    let text = "\u{FEFF}flags: [tRUE, Yes, ON, 'false', NO]  \r\nnumbers: [080, \"80\", +80]\r\nname: NULL\r\n\x1A";
+    let expected =
+        Sample { flags: vec![true, true, true, false, false], numbers: vec![80; 3], name: Some("NULL".into()) };
+    assert_eq!(parse(Path::new("test.yaml"), text), Ok(expected));
+    for nothing in ["", "# a comment", "name:", "name: null", "name: ~", "name: # not yet", "flags: #none so far"] {
+        assert_eq!(parse(Path::new("test.yaml"), nothing), Ok(Sample::default()), "{nothing}");
+    }
+}
+
+#[test]
+fn a_repeated_key_is_refused_in_a_map_too() {
+    assert_eq!(refusal::<BTreeMap<String, u8>>("a: 1\nb: 2\na: 3"), (3, "the key `a` is given twice".into()));
+    assert_eq!(refusal::<Value>("x:\n  a: 1\n  a: 3"), (3, "the key `a` is given twice".into()));
+}
+
+#[test]
+fn aliases_are_welcome_within_measure() {
+    let wide = |uses| format!("a: &a [{}]\nb: [{}]", "x,".repeat(2000), "*a,".repeat(uses));
+    assert!(parse::<Value>(Path::new("test.yaml"), &wide(50)).is_ok());
+    assert!(refusal::<Value>(&wide(2000)).1.starts_with("aliases expand past the limit"));
+    let long = format!("a: &a {}\nb: [{}]", "x".repeat(100_000), "*a,".repeat(2000));
+    assert!(refusal::<Value>(&long).1.starts_with("aliases expand past the limit"));
+    let levels = (1..10).map(|level| format!("a{level}: &a{level} [{}]\n", format!("*a{},", level - 1).repeat(9)));
+    let nested = format!("a0: &a0 x\n{}", levels.collect::<String>());
+    assert!(refusal::<Value>(&nested).1.starts_with("aliases expand past the limit"));
+    assert!(refusal::<Value>("a: &a [*a]").1.starts_with("the nesting passes the limit"));
+}
+
+#[test]
+fn deep_nesting_is_refused_before_it_is_parsed() {
+    for opener in ["[", "{a: ", "- ", "? ", "[\n", "[\"]\", ", "['it''s]', ", "[ # ]\n", "[it's, ", "[&a !t "] {
+        for start in ["", "a: don't\nb:\n  ", "- a: |\n    \"\n  b:\n    ", "--- "] {
+            let text = format!("{start}{}", opener.repeat(scan::DEEPEST + 1));
+            assert!(scan::check(&text).is_err(), "{text}");
+        }
+    }
+}
+
+#[test]
+fn brackets_in_text_are_not_nesting() {
+    let brackets = "[{".repeat(100);
+    for form in ["a: |\n  @\n\n  @", "- >-\n  @", "a: '@'", "a: \"\\\"\n  @\"", "a: x @\n  @", "a: 1 # @", "# @"] {
+        assert!(parse::<Value>(Path::new("test.yaml"), &form.replace('@', &brackets)).is_ok(), "{form}");
+    }
+}
+
+#[test]
+fn too_many_values_are_refused_before_they_are_parsed() {
+    let text = format!("[{}]", "a: ,".repeat(scan::MOST_VALUES / 3));
+    assert_eq!(scan::check(&text).unwrap_err().message, "the file passes the limit of 12 million values");
+}
+
+#[test]
+fn paths_lead_to_lines() {
+    let text =
+        "# start\nlist:\n  - name: A\n\n    inner:\n      - { x: 1 }\n      - x: 2\n        y: 3\n  - B\nlast: 1";
+    let paths = ["list/0", "list/0/inner/1/y", "list/1", "last", "list/0/inner/1/name", "list/0/inner/1/z", "none"];
+    assert_eq!(lines_of(text, &paths), [3, 8, 9, 10, 3, 7, 1]);
+}
+
+fn any_value() -> impl Strategy<Value = Value> {
+    let text = "[a-cNY0-9 \n\t#:,'\"\\\\{}\\[\\]|>&*!%@.\u{85}\u{2028}\x1Aé-]{0,12}|[a-z \n]{0,150}|null|NO|1e3";
+    let leaf = prop_oneof![
+        Just(Value::Null),
+        any::<bool>().prop_map(Value::from),
+        any::<i64>().prop_map(Value::from),
+        text.prop_map(Value::from)
+    ];
+    leaf.prop_recursive(4, 40, 6, move |inner| {
+        let map = prop::collection::vec((text, inner.clone()), 0..6).prop_map(Value::from_iter);
+        prop_oneof![prop::collection::vec(inner, 0..6).prop_map(Value::from), map]
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: prop::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn whatever_is_written_reads_back(value in any_value()) {
+        let text = to_string(&value).unwrap();
+        prop_assert_eq!(parse::<Value>(Path::new("test.yaml"), &text), Ok(value), "{}", text);
+    }
+}

@@ -216,7 +216,7 @@ impl DatasetRecord {
 
     fn take_contents(&mut self, notes: &mut Notes) -> Contents {
         if self.members.is_some() && !self.dsorg.is_some_and(Dsorg::is_partitioned) {
-            notes.warning("members", "it has members, but is not said to be a library", "add `dsorg: PO`");
+            notes.warning("members", "the data set has members, but is not said to be a library", "add `dsorg: PO`");
         }
         contents(self.members.take(), self.text.take(), self.records.take(), notes)
     }
@@ -224,7 +224,7 @@ impl DatasetRecord {
     fn stretches(&self, notes: &mut Notes) -> smallvec::SmallVec<[Stretch; 1]> {
         let Some(extents) = &self.extents else {
             if self.volume.is_none() && self.migrated.is_none() && (self.space.is_some() || self.tracks.is_some()) {
-                notes.warning("", "it has a size but no volume, so it takes no space", "add `volume`");
+                notes.warning("", "the data set has a size but no volume, so it takes no space", "add `volume`");
             }
             let whole =
                 ExtentRecord { volume: None, start: None, tracks: self.tracks, extent_count: self.extent_count };

@@ -1,6 +1,12 @@
 //! Descriptions in, sysplexes and diagnostics out.
 
+mod diagnostics;
+mod manual;
+mod mutation;
+mod reading;
 mod writing;
+
+pub use writing::assert_loads_back;
 
 use super::{SourceFile, read};
 use crate::diagnostic::Diagnostic;

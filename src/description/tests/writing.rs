@@ -18,10 +18,15 @@ fn files_of(sysplex: &Sysplex) -> BTreeMap<String, String> {
     files.into_inner().unwrap()
 }
 
-/// Compares part by part, so that a failure shows the one thing that differs.
+/// Checks that a sysplex, once written, loads equal and without a warning. Returns the files by name.
 pub fn assert_loads_back(sysplex: &Sysplex) -> BTreeMap<String, String> {
+    loads_back(sysplex, sound)
+}
+
+/// Compares part by part, so that a failure shows the one thing that differs.
+pub(super) fn loads_back(sysplex: &Sysplex, load: impl Fn(&[SourceFile]) -> Sysplex) -> BTreeMap<String, String> {
     let files = files_of(sysplex);
-    let again = sound(&files.iter().map(|(name, text)| SourceFile::holding(name, text.as_str())).collect::<Vec<_>>());
+    let again = load(&files.iter().map(|(name, text)| SourceFile::holding(name, text.as_str())).collect::<Vec<_>>());
     let site = |sysplex: &Sysplex| Site { sources: Vec::new(), ..(*sysplex.site).clone() };
     assert_eq!(site(&again), site(sysplex));
     let unsourced = |entry: &Entry| Entry { source: None, ..entry.clone() };
@@ -39,7 +44,8 @@ pub fn assert_loads_back(sysplex: &Sysplex) -> BTreeMap<String, String> {
 #[test]
 fn every_key_loads_back() {
     let files = assert_loads_back(&sound(&[SourceFile::holding("every-key.yaml", EVERY_KEY)]));
-    insta::assert_snapshot!(files.iter().map(|(name, text)| format!("# {name}\n{text}\n")).collect::<String>());
+    let written: String = files.iter().map(|(name, text)| format!("# {name}\n{text}\n")).collect();
+    insta::assert_snapshot!(written);
 }
 
 #[test]

@@ -1,9 +1,10 @@
-//! The limits that hold before parsing starts.
+//! A quick pass over the text before it is parsed, for the limits and for what the parser would never report.
 //!
 //! serde_yaml keeps some 130 bytes for every value in a file, and its time grows with the square of the nesting.
 //! Both are spent before the first value is handed over, so a quick scan must refuse such text beforehand.
 
 use super::Finding;
+use super::explain::commented_out;
 
 pub const LARGEST_FILE: u64 = 64 << 20;
 /// Of lists and records within one another.
@@ -12,10 +13,14 @@ pub const DEEPEST: usize = 64;
 pub const MOST_VALUES: usize = 12_000_000;
 pub const SPLIT_IT: &str = "split it into several files; the lists of all files in a folder join";
 
-pub fn check(text: &str) -> Result<(), Finding> {
+/// Passes the text, and says whether it uses aliases.
+pub fn check(text: &str) -> Result<bool, Finding> {
     let mut scan = Scan::default();
     for (number, line) in (1..).zip(text.lines()) {
         scan.line(line.as_bytes());
+        if let Some((message, remedy)) = scan.comment_in_brackets.take().and_then(|at| swallowed(&line[at..])) {
+            return Err(Finding::new(Some(number), message, remedy));
+        }
         if scan.deepest > DEEPEST {
             return Err(too_deep(Some(number)));
         }
@@ -24,7 +29,13 @@ pub fn check(text: &str) -> Result<(), Finding> {
             return Err(Finding::new(Some(number), message, SPLIT_IT));
         }
     }
-    Ok(())
+    Ok(scan.has_aliases)
+}
+
+/// A comment within brackets that reads like a name and the rest of its list would silently drop that name.
+fn swallowed(comment: &str) -> Option<(String, String)> {
+    let (name, _) = comment.split_once([',', ']', '}'])?;
+    commented_out(name).filter(|_| !name.trim_end().contains(' '))
 }
 
 pub fn too_deep(line: Option<usize>) -> Finding {
@@ -39,6 +50,9 @@ struct Scan {
     /// Of brackets and braces.
     depth: usize,
     deepest: usize,
+    has_aliases: bool,
+    /// Where a comment starts that follows something else within brackets on the latest line.
+    comment_in_brackets: Option<usize>,
     /// The quote that has been opened.
     quote: Option<u8>,
     /// Within an unquoted scalar, where quotes and, outside brackets, brackets are mere characters.
@@ -66,7 +80,10 @@ impl Scan {
                 (Some(b'"'), b'\\') => at += 1,
                 (Some(quote), _) => self.quote = self.quote.filter(|_| byte != quote),
                 (_, b' ' | b'\t') => {}
-                (_, b'#') if !self.in_plain || at == 0 || is_blank(at - 1) => return self.in_plain = false,
+                (_, b'#') if !self.in_plain || at == 0 || is_blank(at - 1) => {
+                    (self.in_plain, self.comment_in_brackets) = (false, (in_flow && at > indent).then_some(at));
+                    return;
+                }
                 (_, b':') if is_blank(at + 1) || (in_flow && !self.in_plain) => {
                     self.separate(2, (!in_flow).then(|| token.take().unwrap_or(at)));
                 }
@@ -85,7 +102,10 @@ impl Scan {
                     self.separate(if byte == b'?' || dashes > 1 { 3 } else { 1 }, (!in_flow).then_some(at));
                 }
                 (_, b'-') if at == 0 && line.starts_with(b"---") && is_blank(3) => at += 2,
-                (_, b'|' | b'>') if !in_flow => return self.in_block = true,
+                (_, b'|' | b'>') if !in_flow => {
+                    self.in_block = true;
+                    return;
+                }
                 (_, b'&' | b'!') => {
                     token.get_or_insert(at);
                     at += line[at + 1..].iter().take_while(|byte| !b" \t,[]{}".contains(byte)).count();
@@ -94,6 +114,7 @@ impl Scan {
                     token.get_or_insert(at);
                     self.quote = Some(byte).filter(|byte| matches!(byte, b'"' | b'\''));
                     self.in_plain = self.quote.is_none();
+                    self.has_aliases |= byte == b'*';
                 }
             }
             self.deepest = self.deepest.max(self.depth + dashes);

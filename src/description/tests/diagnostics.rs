@@ -1,0 +1,152 @@
+//! Each way for a description to be wrong, and what the user is told.
+
+use super::{load, shown};
+use crate::description::SourceFile;
+
+const SOUND: &str = "format: 1\nname: PLEX\nvolumes:\n  - { volser: VOL001, cylinders: 20, device_number: 100 }\n";
+
+/// What loading says of some files, which stand beside a sound one.
+fn verdict(texts: &[&str]) -> String {
+    let files = ["b.yaml", "c.yaml", "d.yaml"].iter().zip(texts).map(|(name, text)| SourceFile::holding(name, *text));
+    match load(&[SourceFile::holding("a.yaml", SOUND)].into_iter().chain(files).collect::<Vec<_>>()) {
+        Ok((_, warnings)) => format!("loads\n{}", shown(&warnings)),
+        Err(errors) => shown(&errors),
+    }
+}
+
+#[test]
+fn errors_of_syntax_and_type() {
+    let cases = [
+        "datasets:\n  - name: A\n    lrecll: 80",
+        "datasets:\n  - { name: A, LRECL: 80 }",
+        "gdgs:\n  - { name: A, colour: red }",
+        "datasets:\n  - { name: A, lrecl:80 }",
+        "datasets:\n  - { name: A, blksize: 27,920 }",
+        "datasets:\n  - name: A\n    lrecl: 80\n    lrecl: 81",
+        "datasets: []\njobs: []\ndatasets: []",
+        "datasets:\n  - name: A\n    volume: #VOL01\n    lrecl: 80",
+        "datasets:\n  - { name: A, volume: #VOL01 }\n  - { name: B }",
+        "datasets:\n  - { name: A, volume: #VOL01,\n      lrecl: 80 }",
+        "datasets:\n  - name: A\n    catalog_volumes:\n      - #VOL01",
+        "datasets:\n  - name: A\n    catalog_volumes: [#VOL01]\n    lrecl: 80",
+        "datasets:\n  - name: A\n    catalog_volumes: [VOL001, #VOL01,\n      VOL002]",
+        "volumes:\n  - volser: #VOL01",
+        "datasets:\n  - { name: A, volume: ****** }",
+        "datasets:\n  - name: A\n    volume: @VOL01",
+        "datasets:\n  - name: A\n    volume: *VOL01",
+        "datasets:\n\t- name: A",
+        "datasets:\n  - name: A\n\tlrecl: 80",
+        "datasets:\n  - name: A\n   lrecl: 80",
+        "datasets:\n  - name: A\n      lrecl: 80",
+        "datasets:\n  - name: A\n    lrecl 80\n    dsorg: PS",
+        "datasets:\n  - { name: A, lrecl: 80\n  - { name: B }",
+        "datasets:\n  - name: \"A\n  - name: B",
+        "datasets:\n  - name: A\x07",
+        "datasets:\n  - &a { name: A }\n  - { <<: *a }",
+        "jobs: []\n---\ndatasets: []",
+        "datasets:\n  name: A",
+        "datasets: [{ name: A, members: [ONE] }]",
+        "datasets: [{ name: A, lrecl: [80] }]",
+        "datasets: [{ name: A, lrecl: -1 }]",
+        "datasets: [{ name: A, cataloged: maybe }]",
+        "datasets: [{ name: A, dsntype: LIBARY }]",
+        "datasets: [{ name: A.TOOLONGBYFAR }]",
+        "datasets: [{ name: A, created: 03/04/2026 }]",
+        "volumes:\n  - device: 3390",
+        "volumes:\n  - volser:",
+        "format: 2\nnovelty: true",
+        "just some words",
+    ];
+    let verdicts: String = cases.iter().map(|case| verdict(&[case]) + "\n").collect();
+    insta::assert_snapshot!(verdicts);
+}
+
+#[test]
+fn errors_of_meaning_come_together() {
+    let verdict = verdict(&["name: OTHER
+logon: { system: SYSB }
+systems: [{ name: SYSA }, { name: SYSA }]
+volumes:
+  - { volser: VOL001 }
+  - { volser: TAPE01, device: 3490, vtoc: { start: 1, tracks: 1 } }
+  - { volser: TINY01, cylinders: 1, vtoc: { start: 0, tracks: 2 }, vtoc_index: { start: 10, tracks: 9 } }
+  - { volser: VAST01, cylinders: 2000000 }
+datasets:
+  - name: ASTRAY
+    dsorg: PS
+    volume: VOL01
+  - name: FIRST
+    volume: VOL001
+    extents:
+      - { start: 20, tracks: 10 }
+      - { start: 295, tracks: 6 }
+      - { volume: ABSENT, tracks: 1 }
+  - { name: SECOND, volume: VOL001, extents: [{ start: 29, tracks: 1 }, { start: 14, tracks: 1 }] }
+  - { name: HUGE, volume: VOL001, space: { unit: CYL, primary: 19 } }
+  - { name: VAGUE, volume: VOL001, space: { primary: 1 } }
+  - { name: RESIDENT, volume: \"******\" }
+  - { name: TWICE }
+  - { name: TWIN, volume: VOL001 }
+  - { name: TWIN, volume: VOL001, cataloged: false }
+  - name: LIBRARY
+    dsorg: PO
+    members:
+      - { name: ONE }
+      - { name: one }
+  - { lrecl: 80 }
+contents: [{ name: NOTHING, text: x }]
+aliases: [{ name: TWICE }]
+clusters:
+  - { name: A2345678.B2345678.C2345678.D2345678.E2345678, volume: VOL001 }
+  - name: BASE
+    alternate_indexes:
+      - name: BASE.AIX
+        volume: ABSENT
+jobs: [{ name: J, dds: [{ ddname: DD1, datasets: [{ name: X, dummy: true }] }] }]
+faults: [{}]"]);
+    insta::assert_snapshot!(verdict);
+}
+
+#[test]
+fn doubtful_things_load_with_a_warning() {
+    let verdict = verdict(&["volumes: [{ volser: VOL002, device_number: 100 }]
+datasets:
+  - { name: ADRIFT, space: { unit: TRK, primary: 1 } }
+  - { name: FLAT, volume: VOL001, dsorg: PS, members: [] }
+regions:
+  - applid: CICS1
+    system: SYS2
+    files:
+      - { name: ONE, dsname: MISSING, open: true }
+      - { name: TWO, dsname: FLAT, open: true }"]);
+    insta::assert_snapshot!(verdict);
+}
+
+#[test]
+fn each_broken_file_gives_one_error_and_causes_no_others() {
+    let using = "datasets: [{ name: A, volume: VOL002 }]\ngdgs: [{ name: A }]";
+    let verdict = verdict(&["volumes: [{ volser: VOL002, x: 1, y: 2 }]", "jobs: 7", using]);
+    let headings: Vec<&str> = verdict.lines().filter(|line| !line.starts_with(' ')).collect();
+    let expected = [
+        "b.yaml:1: error: unknown key `x`",
+        "c.yaml:1: error: this is a single value, where a list is expected",
+        "d.yaml:1: error: A is cataloged twice (see d.yaml:2)",
+    ];
+    assert_eq!(headings, expected);
+}
+
+#[test]
+fn some_file_must_state_the_format() {
+    let errors = load(&[SourceFile::holding("a.yaml", "name: PLEX")]).unwrap_err();
+    let expected =
+        "a.yaml:1: error: no file says which format it is in\n     1 | name: PLEX\n       = add the line `format: 1`\n";
+    assert_eq!(shown(&errors), expected);
+}
+
+#[test]
+fn a_flood_of_errors_is_counted() {
+    let records: String = (0..1500).map(|number| format!("- {{ name: D{number}, volume: ABSENT }}\n")).collect();
+    let verdict = verdict(&[&format!("datasets:\n{records}")]);
+    assert_eq!(verdict.matches("is not declared").count(), 1000);
+    assert!(verdict.ends_with("500 more problems, here and in other files, are not listed\n"));
+}
