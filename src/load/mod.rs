@@ -1,15 +1,16 @@
 //! From paths to a sysplex: descriptions, reports or both.
 
+mod cache;
 mod paths;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::description::{self, SourceFile};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::import;
 use crate::model::Sysplex;
 use crate::progress::Progress;
+use crate::{folders, import};
 
 /// What to load. With no paths it is the built-in sample.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -32,6 +33,11 @@ pub struct Stamp(Vec<(PathBuf, Option<(u64, SystemTime)>)>);
 
 /// Loads the sources. A failure carries the warnings as well as the errors; after a cancel it may carry nothing.
 pub fn load(sources: &Sources, progress: &Progress) -> Result<Loaded, Vec<Diagnostic>> {
+    load_through(folders::cache().as_deref(), sources, progress)
+}
+
+/// The same, with the cache in a folder of the caller's choice, or with none.
+pub fn load_through(cache: Option<&Path>, sources: &Sources, progress: &Progress) -> Result<Loaded, Vec<Diagnostic>> {
     if sources.paths.is_empty() {
         return read(&SourceFile::sample(), &[], &sources.reports, progress);
     }
@@ -39,8 +45,9 @@ pub fn load(sources: &Sources, progress: &Progress) -> Result<Loaded, Vec<Diagno
     if found.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
         return Err(found.diagnostics);
     }
+    let all = [found.descriptions.as_slice(), &found.reports].concat();
     let files: Vec<SourceFile> = found.descriptions.into_iter().map(SourceFile::at).collect();
-    match read(&files, &found.reports, &sources.reports, progress) {
+    match cache::or_build(cache, sources, &all, progress, || read(&files, &found.reports, &sources.reports, progress)) {
         Ok(loaded) => Ok(Loaded { warnings: [found.diagnostics, loaded.warnings].concat(), ..loaded }),
         Err(diagnostics) => Err([found.diagnostics, diagnostics].concat()),
     }
