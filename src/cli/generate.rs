@@ -1,8 +1,60 @@
-use super::{Failure, Outcome};
+//! `zplex generate`: a made-up sysplex of any size.
 
+use std::path::PathBuf;
+
+use clap::value_parser;
+
+use super::source::with_progress;
+use super::{Failure, Outcome, tell};
+use crate::generate::{self, MOST_ENTRIES_A_VOLUME, Plan};
+use crate::output;
+
+/// Write a made-up sysplex of any size as a description
 #[derive(clap::Args)]
-pub struct Args {}
+pub struct Args {
+    /// The folder to write, which must be new or empty
+    #[arg(value_name = "DIR", required_unless_present = "out")]
+    folder: Option<PathBuf>,
+    /// The same folder, named as `zplex import` names it
+    #[arg(long, value_name = "DIR", conflicts_with = "folder")]
+    out: Option<PathBuf>,
+    /// The same seed and sizes always give the same files
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Catalog entries of every kind
+    #[arg(long, value_name = "N", default_value_t = 100_000, value_parser = value_parser!(u32).range(1..=50_000_000))]
+    datasets: u32,
+    /// Disk volumes [default: one for every 100 data sets]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=1_000_000))]
+    volumes: Option<u32>,
+    /// Members of the one big library [default: a quarter of the data sets, up to 250000]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=4_000_000))]
+    members: Option<u32>,
+    /// CICS regions [default: one for every 50000 data sets, from 2 to 20]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=9999))]
+    regions: Option<u32>,
+    /// Files in each region [default: one for every 50 data sets, up to 2000]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=100_000))]
+    files: Option<u32>,
+}
 
-pub fn run(_args: Args) -> Result<Outcome, Failure> {
-    Err(Failure::Usage("generate is not built yet".into()))
+pub fn run(args: Args) -> Result<Outcome, Failure> {
+    let Args { folder, out, seed, datasets, volumes, members, regions, files } = args;
+    let plan = Plan {
+        seed,
+        datasets,
+        volumes: volumes.unwrap_or(datasets.div_ceil(100)),
+        members: members.unwrap_or((datasets / 4).min(250_000)),
+        regions: regions.unwrap_or((datasets / 50_000).clamp(2, 20)),
+        files: files.unwrap_or((datasets / 50).min(2000)),
+    };
+    let least = datasets.div_ceil(MOST_ENTRIES_A_VOLUME);
+    if plan.volumes < least {
+        return Err(Failure::Usage(format!("{datasets} data sets need more room; give --volumes {least} or more")));
+    }
+    let folder = folder.or(out).unwrap_or_default();
+    with_progress("Writing", |progress| output::write_folder(&folder, |into| generate::write(&plan, into, progress)))?;
+    let shown = folder.display();
+    tell(format_args!("Wrote {datasets} data sets on {} volumes. Open them with: zplex {shown}", plan.volumes));
+    Ok(Outcome::Passed)
 }
