@@ -51,6 +51,20 @@ pub enum CodePage {
 }
 
 impl CodePage {
+    /// Every page, the default first.
+    pub const ALL: [Self; 5] = [Self::Cp037, Self::Cp1047, Self::Cp500, Self::Cp273, Self::Cp1140];
+
+    /// The number that it goes by.
+    pub fn number(self) -> &'static str {
+        match self {
+            Self::Cp037 => "037",
+            Self::Cp273 => "273",
+            Self::Cp500 => "500",
+            Self::Cp1047 => "1047",
+            Self::Cp1140 => "1140",
+        }
+    }
+
     /// The character of every byte.
     pub fn table(self) -> [char; 256] {
         let mut table = CP037.map(char::from);
@@ -76,6 +90,17 @@ impl CodePage {
             Self::Cp1047 => &[(0x5F, '^'), (0xAD, '['), (0xB0, '¬'), (0xBA, 'Ý'), (0xBB, '¨'), (0xBD, ']')],
             Self::Cp1140 => &[(0x9F, '€')],
         }
+    }
+}
+
+impl std::str::FromStr for CodePage {
+    type Err = String;
+
+    /// Takes a page's number, bare or as in `IBM-1047` and `cp037`.
+    fn from_str(text: &str) -> Result<Self, String> {
+        let significant = |text: &str| text.trim_start_matches(|c: char| !matches!(c, '1'..='9')).to_owned();
+        let page = Self::ALL.into_iter().find(|page| significant(page.number()) == significant(text));
+        page.ok_or_else(|| format!("the code pages are {}", Self::ALL.map(Self::number).join(", ")))
     }
 }
 
