@@ -1,5 +1,6 @@
 //! The services, and the commands that change what they report. All take and return typed values.
 
+pub mod area;
 pub mod catalog;
 pub mod changes;
 pub mod cics;

@@ -66,7 +66,7 @@ pub enum Obstacle {
     NoSpace { volser: Volser, wanted: Tracks, most_pieces: usize, free: Tracks, holes: usize },
     #[error("the VTOC of {0} has no free DSCB")]
     VtocFull(Volser),
-    #[error("it has reached its limit of {0} {1}")]
+    #[error("that would pass its limit of {0} {1}")]
     Limit(u32, &'static str),
     #[error("its secondary quantity is zero")]
     NoSecondary,
@@ -81,10 +81,36 @@ pub enum Obstacle {
     DdOpen(Ddname),
     #[error("the job has no such allocation; LISTA shows those that it has")]
     NotAllocated,
+    #[error("DELETE needs the data set to be allocated exclusively, and it is SHR")]
+    SharedDelete,
 }
 
 impl From<Box<Violation>> for Obstacle {
     fn from(violation: Box<Violation>) -> Self {
         Self::Denied(violation)
+    }
+}
+
+/// An obstacle met by a request that names several data sets or DDs, and the one that met it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Blocked {
+    pub dsname: Option<Dsname>,
+    pub ddname: Option<Ddname>,
+    pub obstacle: Obstacle,
+}
+
+impl Obstacle {
+    pub(super) fn at(self, dsname: Dsname) -> Blocked {
+        Blocked { dsname: Some(dsname), ..self.into() }
+    }
+
+    pub(super) fn at_dd(self, ddname: Ddname) -> Blocked {
+        Blocked { ddname: Some(ddname), ..self.into() }
+    }
+}
+
+impl From<Obstacle> for Blocked {
+    fn from(obstacle: Obstacle) -> Self {
+        Self { dsname: None, ddname: None, obstacle }
     }
 }

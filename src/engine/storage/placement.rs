@@ -3,10 +3,14 @@
 use std::cmp::Reverse;
 
 use super::{Obstacle, reach};
-use crate::model::{Dataset, Dsname, FreeSpace, Piece, Request, Size, Sysplex, Tracks, Volser, Volume, VolumePointer};
+use crate::model::{
+    Attributes, Dataset, Dsname, Dsntype, FreeSpace, Piece, Request, Size, Sysplex, Tracks, Volser, Volume,
+    VolumePointer,
+};
 
 /// How many volumes are compared for their free space. Comparing ten thousand would make an allocation slow.
 const SHORTLIST: usize = 16;
+const MOST_BASIC_TRACKS: Tracks = Tracks(65_535);
 
 /// The holes on a volume that is ready for use and mapped.
 pub fn free_space(sysplex: &Sysplex, volser: Volser) -> Result<FreeSpace, Obstacle> {
@@ -38,10 +42,14 @@ pub fn grown(
         holes: free.extents().len(),
     })?;
     let mut grown = dataset.clone();
+    grown.pieces.retain(|piece| piece.volser != volser || piece.tracks() != Some(Tracks(0)));
     let after = grown.pieces.iter().rposition(|piece| piece.volser == volser).map_or(grown.pieces.len(), |at| at + 1);
     grown.pieces.insert_many(after, extents.into_iter().map(|extent| Piece::placed(volser, extent)));
     if !grown.is_on(volser) {
         grown.pieces.push(Piece { volser, size: Size::Unplaced { tracks: Tracks(0), extents: Some(0) } });
+    }
+    if is_basic(&grown.attributes) && grown.tracks(Some(volser)) > Some(MOST_BASIC_TRACKS) {
+        return Err(Obstacle::Limit(MOST_BASIC_TRACKS.0, "tracks on a volume"));
     }
     let volume = reach::ready(sysplex, volser)?;
     let had = if is_new_here { 0 } else { dataset.dscbs(volser, volume.is_eav()) };
@@ -50,6 +58,11 @@ pub fn grown(
         return Err(Obstacle::VtocFull(volser));
     }
     Ok(grown)
+}
+
+/// Whether it addresses its tracks in two bytes.
+fn is_basic(attributes: &Attributes) -> bool {
+    !attributes.is_vsam() && matches!(attributes.dsntype, None | Some(Dsntype::Basic | Dsntype::Pds))
 }
 
 /// The usable disks that are `wanted`; of the first few, the emptiest come first.

@@ -2,7 +2,8 @@
 
 use super::Obstacle;
 use crate::model::{
-    CatalogFault, Dsname, Entry, Fault, Hold, Subsystem, Sysplex, Volser, Volume, VolumeFault, VolumeStatus,
+    CatalogFault, Cataloged, Dsname, Entry, Fault, Hold, JobName, Subsystem, Sysplex, Volser, Volume, VolumeFault,
+    VolumeStatus,
 };
 
 pub fn volume_fault(sysplex: &Sysplex, volser: Volser) -> Option<VolumeFault> {
@@ -99,4 +100,52 @@ pub fn position(entry: &Entry, volser: Option<Volser>, sysres: Option<Volser>) -
     let found = volser.map_or_else(|| entry.cataloged_position(sysres), |volser| entry.position_on(volser));
     let missing = || volser.or_else(|| first_volume(entry, sysres));
     found.ok_or_else(|| missing().map_or(Obstacle::Unknown("volume"), Obstacle::NotOnVolume))
+}
+
+/// The entries that have an entry's space: its components if it is a cluster or a path to one, data first.
+pub fn space_holders<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Vec<&'a Entry> {
+    let target = match &entry.catalog {
+        Some(Cataloged::Path(Some(through))) => sysplex.catalog.get(through).unwrap_or(entry),
+        _ => entry,
+    };
+    match target.cluster() {
+        Some(cluster) => cluster.components().filter_map(|name| sysplex.catalog.get(&name)).collect(),
+        None => vec![target],
+    }
+}
+
+/// The holds that keep a job from deleting or renaming a data set: any by another job, and its own if open.
+pub fn bars_change(job: JobName) -> impl Fn(&Hold) -> bool {
+    move |hold| hold.job != job || hold.open
+}
+
+/// The cluster that lists an alternate index, a path or a component.
+pub fn parent(entry: &Entry) -> Option<Dsname> {
+    match entry.catalog.as_ref()? {
+        Cataloged::Cluster(cluster) => cluster.base,
+        Cataloged::Component(component) => component.cluster,
+        Cataloged::Path(through) => through.as_deref().copied(),
+        _ => None,
+    }
+}
+
+/// Which of a name's data sets lies on a volume, unless it is the one that the catalog leads to anyway.
+pub fn uncataloged(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    volume: Option<Volser>,
+    sysres: Option<Volser>,
+) -> Result<Option<usize>, Obstacle> {
+    let Some(volser) = volume else { return Ok(None) };
+    ready(sysplex, volser)?;
+    let entry = sysplex.catalog.get(name).ok_or(Obstacle::NotOnVolume(volser))?;
+    match entry.position_on(volser) {
+        Some(position) => Ok(Some(position).filter(|_| entry.cataloged_position(sysres) != Some(position))),
+        None if space_holders(sysplex, entry).iter().any(|part| part.position_on(volser).is_some()) => Ok(None),
+        None => Err(Obstacle::NotOnVolume(volser)),
+    }
+}
+
+pub fn dynalloc_ready(sysplex: &Sysplex) -> Result<(), Obstacle> {
+    dynalloc_fault(sysplex).map_or(Ok(()), |_| Err(Obstacle::Dynalloc))
 }

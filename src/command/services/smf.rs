@@ -1,0 +1,100 @@
+//! SMF: the records written since the start.
+
+use std::sync::Arc;
+
+use crate::command::{Args, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
+use crate::engine::Session;
+use crate::engine::area::Area;
+use crate::engine::lspace::volume_record;
+use crate::engine::security::Violation;
+use crate::engine::smf::{Event, Record};
+use crate::model::Volser;
+
+pub const SPEC: Spec = Spec::new(Group::Lists, "SMF", "List the SMF records that commands have written.", smf);
+
+pub struct SmfRow {
+    number: u32,
+    record: Arc<Record>,
+}
+
+columns! {
+    "smf" for SmfRow as row, label: row.subject(), links: row.leads_to();
+    /// The data set or volume that the record is about.
+    name "Subject" 30 main => row.subject(),
+    /// The record type: 19 for a volume's free space, 80 for an access that RACF refused.
+    type "Type" -4 main => row.record.record_type(),
+    /// The day on which it was written.
+    date "Date" 10 => row.record.date,
+    /// The time at which it was written.
+    time "Time" 8 main => row.record.time,
+    /// The system that wrote it.
+    system "System" 8 main => row.record.system,
+    /// Who gave the command.
+    user "User" 8 main => row.record.user,
+    /// The gist of the record.
+    detail "Detail" 48 main => row.detail(),
+    /// The volume, or the data set's first volume.
+    volume "Volume" 6 => row.volser(),
+    /// Type 80: the access that was asked for.
+    intent "Intent" 7 => blank(row.violation().map(|violation| violation.intent)),
+    /// Type 80: the access that the user has.
+    allowed "Allowed" 7 => blank(row.violation().map(|violation| violation.allowed)),
+    /// Type 80: the generic profile that decided.
+    profile "Profile" 30 => blank(row.violation().and_then(|violation| violation.generic_profile.as_deref())),
+    /// Type 19: the whole record in hex.
+    record "Record" 64 => blank(bytes(&row.record).map(|area| hex::encode_upper(area.bytes))),
+}
+
+/// The bytes of a type 19 record.
+pub fn bytes(record: &Record) -> Option<Area> {
+    match &record.event {
+        Event::Volume(volume, usage) => Some(volume_record(record, volume, usage)),
+        Event::Violation(_) => None,
+    }
+}
+
+impl SmfRow {
+    fn violation(&self) -> Option<&Violation> {
+        match &self.record.event {
+            Event::Violation(violation) => Some(violation),
+            Event::Volume(..) => None,
+        }
+    }
+
+    fn subject(&self) -> &str {
+        match &self.record.event {
+            Event::Volume(volume, _) => volume.volser.as_str(),
+            Event::Violation(violation) => violation.dsname.as_str(),
+        }
+    }
+
+    fn volser(&self) -> Option<Volser> {
+        match &self.record.event {
+            Event::Volume(volume, _) => Some(volume.volser),
+            Event::Violation(violation) => violation.volser,
+        }
+    }
+
+    fn leads_to(&self) -> Links {
+        let dsname = self.violation().map(|violation| violation.dsname);
+        Links { dsname, volser: self.volser(), serial: self.number, ..Links::default() }
+    }
+
+    fn detail(&self) -> String {
+        let shown = |figure: Option<u32>| figure.map_or("?".to_owned(), |figure| figure.to_string());
+        match &self.record.event {
+            Event::Volume(_, usage) => format!(
+                "Free: tracks {}, extents {}, DSCBs {}",
+                shown(usage.free.tracks.map(|tracks| tracks.0)),
+                shown(usage.free.extents),
+                shown(usage.free_dscbs)
+            ),
+            Event::Violation(it) => format!("Insufficient authority: asked {}, has {}", it.intent, it.allowed),
+        }
+    }
+}
+
+fn smf(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
+    let rows = (1..).zip(&session.smf).map(|(number, record)| SmfRow { number, record: Arc::clone(record) });
+    Ok(Table::new("", rows.collect()).into())
+}
