@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use schemars::Schema;
 
 use super::{Failure, Outcome};
-use crate::description;
+use crate::{description, tour};
 
 /// Print the JSON Schema of a kind of file, with which an editor completes and checks it
 #[derive(clap::Args)]
@@ -18,6 +18,8 @@ pub struct Args {
 enum Kind {
     /// A file of a sysplex's description
     Description,
+    /// A tour or a recording
+    Tour,
 }
 
 pub fn text(schema: &Schema) -> String {
@@ -27,6 +29,7 @@ pub fn text(schema: &Schema) -> String {
 pub fn run(args: Args) -> Result<Outcome, Failure> {
     let schema = match args.kind {
         Kind::Description => description::schema(),
+        Kind::Tour => tour::schema(),
     };
     io::stdout().write_all(text(&schema).as_bytes())?;
     Ok(Outcome::Passed)

@@ -27,6 +27,7 @@ pub use reply::{Field, Refusal, Reply, Section};
 pub(crate) use rows::columns;
 pub use rows::{Cell, Column, Links, Row, RowKind, Table, blank};
 pub use spec::{Group, Kind, Operand, Shape, Spec, abbreviates, in_full};
+pub use staging::{check_outside_description, play};
 
 use crate::engine::{Logged, Session};
 use crate::progress::Progress;

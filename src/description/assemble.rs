@@ -132,6 +132,7 @@ fn site(sheets: &mut [Sheet], problems: &mut Problems, doubtful: &mut Problems) 
         users: users.into_iter().map(|(_, record)| User::from(record)).collect(),
         profiles: sheets.iter_mut().flat_map(|sheet| sheet.site.profiles.drain(..)).map(Profile::from).collect(),
         sources: Vec::new(),
+        folders: Vec::new(),
     };
     if let Some(((place, _), (message, remedy))) = logon.zip(undeclared_system(&site, system)) {
         doubtful.error(place, None, message, remedy);

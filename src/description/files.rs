@@ -45,6 +45,14 @@ impl SourceFile {
         paths.into_iter().map(|path| Self::at(Path::new(BUILT_IN).join(path))).collect()
     }
 
+    /// The paths of the built-in sample's tours.
+    pub fn sample_tours() -> Vec<PathBuf> {
+        let files = SAMPLE.get_dir(TOURS).into_iter().flat_map(Dir::files);
+        let mut paths: Vec<PathBuf> = files.map(|file| Path::new(BUILT_IN).join(file.path())).collect();
+        paths.sort();
+        paths
+    }
+
     pub fn path(&self) -> &Path {
         &self.path
     }

@@ -4,6 +4,7 @@ mod cache;
 mod paths;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::SystemTime;
 
 use crate::description::{self, SourceFile};
@@ -48,7 +49,11 @@ pub fn load_through(cache: Option<&Path>, sources: &Sources, progress: &Progress
     let all = [found.descriptions.as_slice(), &found.reports].concat();
     let files: Vec<SourceFile> = found.descriptions.into_iter().map(SourceFile::at).collect();
     match cache::or_build(cache, sources, &all, progress, || read(&files, &found.reports, &sources.reports, progress)) {
-        Ok(loaded) => Ok(Loaded { warnings: [found.diagnostics, loaded.warnings].concat(), ..loaded }),
+        Ok(mut loaded) => {
+            let loaded_folders = sources.paths.iter().filter(|path| path.is_dir());
+            Arc::make_mut(&mut loaded.sysplex.site).folders = loaded_folders.cloned().collect();
+            Ok(Loaded { warnings: [found.diagnostics, loaded.warnings].concat(), ..loaded })
+        }
         Err(diagnostics) => Err([found.diagnostics, diagnostics].concat()),
     }
 }

@@ -21,6 +21,9 @@ pub struct Site {
     pub profiles: Vec<Profile>,
     /// The files that it was read from.
     pub sources: Vec<PathBuf>,
+    /// The folders that were loaded whole, into which no output may go.
+    #[serde(skip)]
+    pub folders: Vec<PathBuf>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -95,6 +98,7 @@ impl Default for Site {
             users: Vec::new(),
             profiles: Vec::new(),
             sources: Vec::new(),
+            folders: Vec::new(),
         }
     }
 }

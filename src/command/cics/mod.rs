@@ -13,6 +13,9 @@ mod settings;
 #[cfg(test)]
 mod tests;
 
+pub(super) use regions::failure;
+pub(super) use scope::{REGION, Scope};
+
 use super::{Row, RowKind, Spec};
 
 pub const COMMANDS: &[Spec] = &[

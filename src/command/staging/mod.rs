@@ -1,8 +1,21 @@
-//! Staging: faults and time, and the lists that show what is wrong and what has been done.
+//! Staging: faults and time, the lists that show what is wrong and what has been done, and keeping a state.
 
 mod advance;
+mod changes;
+mod fault;
+mod health;
+mod log;
+mod playback;
+mod record;
+mod snapshot;
 
-use super::{RowKind, Spec};
+pub use playback::play;
+pub use snapshot::check_outside_description;
 
-pub const COMMANDS: &[Spec] = &[advance::ADVANCE];
-pub const ROW_KINDS: &[&RowKind] = &[];
+use super::{Row, RowKind, Spec};
+
+pub const COMMANDS: &[Spec] =
+    &[health::HEALTH, changes::CHANGES, log::LOG, fault::FAULT, advance::ADVANCE, snapshot::SNAPSHOT, record::RECORD];
+
+pub const ROW_KINDS: &[&RowKind] =
+    &[health::FindingRow::KIND, changes::ChangeRow::KIND, log::LogRow::KIND, fault::FaultRow::KIND];

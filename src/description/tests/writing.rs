@@ -27,7 +27,7 @@ pub fn assert_loads_back(sysplex: &Sysplex) -> BTreeMap<String, String> {
 pub(super) fn loads_back(sysplex: &Sysplex, load: impl Fn(&[SourceFile]) -> Sysplex) -> BTreeMap<String, String> {
     let files = files_of(sysplex);
     let again = load(&files.iter().map(|(name, text)| SourceFile::holding(name, text.as_str())).collect::<Vec<_>>());
-    let site = |sysplex: &Sysplex| Site { sources: Vec::new(), ..(*sysplex.site).clone() };
+    let site = |sysplex: &Sysplex| Site { sources: Vec::new(), folders: Vec::new(), ..(*sysplex.site).clone() };
     assert_eq!(site(&again), site(sysplex));
     let unsourced = |entry: &Entry| Entry { source: None, ..entry.clone() };
     for (after, before) in again.catalog.entries().iter().zip(sysplex.catalog.entries().iter()) {

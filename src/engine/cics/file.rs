@@ -52,7 +52,11 @@ pub fn set_file(sysplex: &mut Sysplex, applid: Applid, name: Ddname, change: &Fi
         file.set_enablement(Enablement::Disabled);
     }
     if change.definition != Definition::default() {
-        check_idle(&file)?;
+        // Recovery is changed by installing the definition again, which asks only that the file be closed.
+        let settable = Definition { recovery: None, forward_log: None, backup: None, ..change.definition.clone() };
+        if file.open.is_some() || settable != Definition::default() {
+            check_idle(&file)?;
+        }
         redefine(sysplex, &mut region, &mut file, &change.definition)?;
     }
     if change.enablement == Some(Enablement::Enabled) {
