@@ -109,6 +109,11 @@ pub fn from_latin1(byte: u8) -> u8 {
     FROM_LATIN1[usize::from(byte)]
 }
 
+/// The Latin-1 byte of a 037 code.
+pub fn to_latin1(byte: u8) -> u8 {
+    CP037[usize::from(byte)]
+}
+
 /// Encodes text in 037. A character that the page lacks becomes the substitute, X'3F'.
 pub fn encode(text: &str) -> Vec<u8> {
     text.chars().map(|character| u8::try_from(character).map_or(0x3F, from_latin1)).collect()
@@ -123,7 +128,7 @@ pub fn encode_padded(text: &str, width: usize) -> Vec<u8> {
 
 /// Decodes 037.
 pub fn decode(bytes: &[u8]) -> String {
-    bytes.iter().map(|&byte| char::from(CP037[usize::from(byte)])).collect()
+    bytes.iter().map(|&byte| char::from(to_latin1(byte))).collect()
 }
 
 #[cfg(test)]

@@ -1,6 +1,8 @@
 //! The ways of writing things about disks that several reports share.
 
-use crate::model::{Date, Dsname, Extent, Geometry};
+use crate::model::{
+    Attributes, Date, Device, Dsname, Dsorg, Extent, Geometry, Keyword, Recfm, TRACK_MANAGED_CYLINDERS, Unit,
+};
 
 /// How the name of a VTOC index starts.
 pub const VTOC_INDEX: &str = "SYS1.VTOCIX.";
@@ -50,4 +52,45 @@ pub fn is_temporary(name: &Dsname) -> bool {
 /// Whether a VSAM component is named like an index, for reports that do not say which it is.
 pub fn is_index_name(name: &Dsname) -> bool {
     matches!(name.qualifiers().next_back(), Some("INDEX" | "I" | "IDX" | "INDX" | "CATINDEX"))
+}
+
+/// A device by the name that a report gives it.
+pub fn device(name: &str) -> Option<Device> {
+    name.parse().ok().or_else(|| name.parse::<Unit>().ok().map(Device::from))
+}
+
+/// The model that a disk of some size is, where only one fits.
+pub fn model(unit: Unit, cylinders: u32) -> Device {
+    let is_it =
+        |device: &&Device| device.unit() == unit && **device != unit.into() && device.cylinders() == Some(cylinders);
+    match Device::ALL.iter().filter(is_it).collect::<Vec<_>>()[..] {
+        [&only] => only,
+        _ if unit == Unit::D3390 && cylinders > TRACK_MANAGED_CYLINDERS => Device::D3390A,
+        _ => unit.into(),
+    }
+}
+
+/// The organization in a DSCB's two bytes.
+fn dsorg(bits: u16) -> Option<Dsorg> {
+    let or_unmovable = |movable, unmovable| if bits & 0x0100 == 0 { movable } else { unmovable };
+    Some(match bits {
+        _ if bits & 0x0008 != 0 => Dsorg::Vs,
+        _ if bits & 0x8000 != 0 => or_unmovable(Dsorg::Is, Dsorg::Isu),
+        _ if bits & 0x4000 != 0 => or_unmovable(Dsorg::Ps, Dsorg::Psu),
+        _ if bits & 0x2000 != 0 => or_unmovable(Dsorg::Da, Dsorg::Dau),
+        _ if bits & 0x0200 != 0 => or_unmovable(Dsorg::Po, Dsorg::Pou),
+        _ => return None,
+    })
+}
+
+/// The attributes in a DCB, as DSCBs and DCOLLECT hold them. Without a record format, a length of zero is not set.
+pub fn dcb(dsorg_bits: Option<u16>, recfm: Option<u8>, blksize: Option<u32>, lrecl: Option<u32>) -> Attributes {
+    let dsorg = dsorg_bits.and_then(dsorg);
+    if dsorg == Some(Dsorg::Vs) {
+        // What these fields hold for VSAM says nothing of its records.
+        return Attributes { dsorg, ..Attributes::default() };
+    }
+    let recfm = recfm.and_then(Recfm::from_byte);
+    let is_set = |length: &u32| *length > 0 || recfm.is_some();
+    Attributes { dsorg, recfm, blksize: blksize.filter(is_set), lrecl: lrecl.filter(is_set), ..Attributes::default() }
 }

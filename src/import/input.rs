@@ -72,6 +72,11 @@ impl<'a> Input<'a> {
         self.credited = self.credited.max(offset);
     }
 
+    /// Counts more of the file as read, for a reader that jumps about in it.
+    pub fn advance(&mut self, amount: u64) {
+        self.reach(self.size.min(self.credited + amount));
+    }
+
     fn append(&mut self, offset: u64, length: usize, bytes: &mut Vec<u8>) -> Result<usize, Refusal> {
         if self.progress.is_cancelled() {
             return Err(Refusal::Cancelled);

@@ -4,7 +4,8 @@ use super::input::Input;
 use super::limits::Refusal;
 use super::report::Report;
 use super::text::{Form, Text};
-use super::{Options, csd, listcat};
+use super::{Options, csd, dcollect, hercules, listalc, listcat, zosmf};
+use crate::ebcdic::CodePage;
 
 /// In rising order of authority over a data set's size and attributes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,6 +56,8 @@ impl Kind {
 /// A report in a file, and the way to read it.
 pub enum Found {
     Text(&'static TextReader, Form),
+    Dcollect,
+    Image(CodePage),
 }
 
 pub struct TextReader {
@@ -63,9 +66,11 @@ pub struct TextReader {
     read: fn(&mut Text<'_, '_>, &mut Report) -> Result<(), Refusal>,
 }
 
-static TEXT_READERS: [TextReader; 2] = [
+static TEXT_READERS: [TextReader; 4] = [
     TextReader { kind: Kind::Listcat, sign: listcat::sign, read: listcat::read },
     TextReader { kind: Kind::Csd, sign: csd::sign, read: csd::read },
+    TextReader { kind: Kind::Listalc, sign: listalc::sign, read: listalc::read },
+    TextReader { kind: Kind::Zosmf, sign: zosmf::sign, read: zosmf::read },
 ];
 
 /// The reports in a file: one, unless it is the output of a job that ran several programs.
@@ -76,6 +81,12 @@ pub fn recognise(input: &mut Input<'_>, options: &Options) -> Result<Vec<Found>,
     }
     if PACKED.iter().any(|magic| head.starts_with(magic)) {
         return Err(Refusal::Packed);
+    }
+    if hercules::is_image(&head) {
+        return Ok(vec![Found::Image(options.code_page.unwrap_or_default())]);
+    }
+    if dcollect::is_dcollect(&head) {
+        return Ok(vec![Found::Dcollect]);
     }
     let form = Form::detect(&head, input.size(), options);
     let mut signs = TEXT_READERS.each_ref().map(|_| Sign::None);
@@ -96,6 +107,8 @@ impl Found {
     pub fn kind(&self) -> Kind {
         match self {
             Self::Text(reader, _) => reader.kind,
+            Self::Dcollect => Kind::Dcollect,
+            Self::Image(_) => Kind::Image,
         }
     }
 
@@ -107,6 +120,8 @@ impl Found {
                 text.tell_doubts(&mut report.notes);
                 Ok(())
             }
+            Self::Dcollect => dcollect::read(input, report),
+            Self::Image(page) => hercules::read(input, *page, report),
         }
     }
 }

@@ -18,6 +18,22 @@ pub enum Limit {
     Volumes,
     Extents,
     Definitions,
+    Files,
+    Unpacked,
+    Members,
+    ImageExtents,
+    /// Past this one an image is still read, without its records.
+    Records,
+}
+
+/// What the reports read so far have used of the limits that they share.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Spent {
+    pub entries: usize,
+    pub members: usize,
+    pub extents: usize,
+    /// In bytes.
+    pub records: usize,
 }
 
 impl Limit {
@@ -28,6 +44,11 @@ impl Limit {
             Self::Volumes => 500_000,
             Self::Extents => 8000,
             Self::Definitions => 200_000,
+            Self::Files => 60_000,
+            Self::Unpacked => 256 * MIB,
+            Self::Members => 2_000_000,
+            Self::ImageExtents => 2_000_000,
+            Self::Records => 512 * MIB,
         }
     }
 
@@ -40,6 +61,11 @@ impl Limit {
             Self::Volumes => format!("{most} volumes in one report"),
             Self::Extents => format!("{most} volumes and extents in one entry"),
             Self::Definitions => format!("{most} file definitions or allocations in one report"),
+            Self::Files => format!("{most} files in all"),
+            Self::Unpacked => format!("{} MiB of VTOC and directory tracks in one image, unpacked", most / MIB),
+            Self::Members => format!("{most} members and directory blocks in all images together"),
+            Self::ImageExtents => format!("{most} extents in all images together"),
+            Self::Records => format!("{} MiB of records in all images together", most / MIB),
         }
     }
 
@@ -63,6 +89,8 @@ pub enum Refusal {
     Packed,
     #[error("is past the limit of {}", .0.describe())]
     Limit(Limit),
+    #[error("{problem}")]
+    Unusable { problem: String, remedy: &'static str },
 }
 
 impl Refusal {
@@ -76,6 +104,7 @@ impl Refusal {
             Self::Packed => diagnostic.remedy("unpack it, and name the files that it holds"),
             Self::Limit(Limit::LineLength) => diagnostic.remedy("transfer it again, so that its lines keep their ends"),
             Self::Limit(_) => diagnostic.remedy("export a part of the system at a time"),
+            Self::Unusable { remedy, .. } => diagnostic.remedy(*remedy),
             _ => diagnostic,
         }
     }

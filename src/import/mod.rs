@@ -3,23 +3,28 @@
 //! `kind` tells what a file holds; a reader turns it into a `Report`; `merge` joins the reports by name and volume.
 //! Text readers see clean lines, whatever form the file was saved in.
 
+mod binary;
 mod csd;
 mod dasd;
+mod dcollect;
+mod hercules;
 mod input;
 mod kind;
 mod limits;
+mod listalc;
 mod listcat;
 mod merge;
 mod notes;
 mod report;
 mod text;
+mod zosmf;
 
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use self::input::{Input, Source};
-use self::limits::Refusal;
+use self::limits::{Limit, Refusal};
 use self::report::Report;
 use crate::diagnostic::Diagnostic;
 use crate::ebcdic::CodePage;
@@ -77,7 +82,8 @@ fn read_sources<'a>(
 ) -> Result<Imported, Vec<Diagnostic>> {
     let (mut reports, mut errors) = (Vec::new(), Vec::new());
     for (path, source) in sources {
-        let source = source.map_err(Refusal::Io);
+        let source =
+            Limit::Files.check(described.site.sources.len() + reports.len() + 1).and(source.map_err(Refusal::Io));
         if let Err(refusal) = source.and_then(|source| read_source(path, source, options, progress, &mut reports)) {
             errors.push(refusal.about(path));
         }
@@ -94,7 +100,7 @@ fn read_source(
 ) -> Result<(), Refusal> {
     let mut input = Input::new(&mut source, progress)?;
     for found in kind::recognise(&mut input, options)? {
-        let mut report = Report::new(path, found.kind(), reports.iter().map(|report| report.entries.len()).sum());
+        let mut report = Report::new(path, found.kind(), reports.last().map(|report| report.spent).unwrap_or_default());
         found.read(&mut input, &mut report)?;
         reports.push(report);
     }

@@ -30,8 +30,8 @@ impl Notes {
         &self.path
     }
 
-    /// Warns of one record. `place` adds its line or a remedy.
-    pub fn warn_with(&mut self, message: impl Display, place: impl FnOnce(Diagnostic) -> Diagnostic) {
+    /// Warns of one record. `place` adds its line.
+    fn warn_with(&mut self, message: impl Display, place: impl FnOnce(Diagnostic) -> Diagnostic) {
         if self.shown.len() < MOST_SHOWN {
             self.shown.push(place(Diagnostic::warning(&self.path, message.to_string())));
         } else {
@@ -50,6 +50,16 @@ impl Notes {
     pub fn skip_line(&mut self, line: Line<'_>, why: impl Display) {
         self.skipped += 1;
         self.warn_at(line, format_args!("skipped: {why}"));
+    }
+
+    /// The same where there are no lines.
+    pub fn skip(&mut self, place: impl Display, why: impl Display) {
+        self.skipped += 1;
+        self.warn(format_args!("{place}: skipped: {why}"));
+    }
+
+    pub fn skip_offset(&mut self, offset: u64, why: impl Display) {
+        self.skip(format_args!("offset {offset}"), why);
     }
 
     /// Warns of the file as a whole.

@@ -5,7 +5,7 @@ use std::path::Path;
 use foldhash::HashMap;
 
 use super::kind::Kind;
-use super::limits::{Limit, Refusal};
+use super::limits::{Limit, Refusal, Spent};
 use super::notes::{Notes, counted};
 use crate::model::{
     AttributePool, Dd, Device, Dsname, Entry, EntryKind, File, Keyword, Level, Volser, Volume, VolumeSpace,
@@ -26,20 +26,20 @@ pub struct Report {
     pub remarks: Vec<String>,
     pub pool: AttributePool,
     pub notes: Notes,
-    /// The entries of the reports read before, which count towards the limit.
-    earlier_entries: usize,
+    pub spent: Spent,
 }
 
 impl Report {
-    pub fn new(path: &Path, kind: Kind, earlier_entries: usize) -> Self {
+    pub fn new(path: &Path, kind: Kind, spent: Spent) -> Self {
         let (entries, volumes, later_parts, levels, files, dds, remarks, pool) = Default::default();
         let notes = Notes::new(path);
-        Self { kind, entries, volumes, later_parts, levels, files, dds, remarks, pool, notes, earlier_entries }
+        Self { kind, entries, volumes, later_parts, levels, files, dds, remarks, pool, notes, spent }
     }
 
     pub fn add(&mut self, entry: Entry) -> Result<(), Refusal> {
         self.entries.push(entry);
-        Limit::Entries.check(self.earlier_entries + self.entries.len())
+        self.spent.entries += 1;
+        Limit::Entries.check(self.spent.entries)
     }
 
     /// Notes that a volume exists.

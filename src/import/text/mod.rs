@@ -19,6 +19,12 @@ pub struct Line<'a> {
     pub is_ended: bool,
 }
 
+impl<'a> Line<'a> {
+    pub fn ended(number: usize, text: &'a str) -> Self {
+        Self { number, text, is_ended: true }
+    }
+}
+
 pub struct Text<'a, 'b> {
     input: &'a mut Input<'b>,
     decoder: Decoder<'a>,
