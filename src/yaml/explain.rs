@@ -74,7 +74,7 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Finding {
         Some((ref said, location)) => (Report::new(said, location, text), said),
         None => (report, &said),
     };
-    let mut finding = report.comment().or_else(|| report.syntax(said)).unwrap_or_else(|| report.value());
+    let mut finding = report.pasted().or_else(|| report.comment()).or_else(|| report.syntax(said)).unwrap_or_else(|| report.value());
     if let Some((cut, _)) = finding.message.char_indices().nth(LONGEST_MESSAGE) {
         finding.message.replace_range(cut.., "...");
     }
@@ -102,6 +102,17 @@ impl<'a> Report<'a> {
 
     fn here(&self, message: impl Into<String>, remedy: impl Into<String>) -> Finding {
         Finding::new(Some(self.line), message, remedy)
+    }
+
+    /// What comes along when text is copied from a web page or a chat.
+    fn pasted(&self) -> Option<Finding> {
+        if self.text_of(self.line).starts_with("```") {
+            return Some(self.here("this is a Markdown fence, not YAML", "remove the lines that start with ```"));
+        }
+        let mut lines = [Some(self.line), self.opened].into_iter().flatten();
+        let has_stray = |line: &usize| self.text_of(*line).split(['"', '#']).next().is_some_and(|it| it.contains(['\u{A0}', '“', '”', '‘', '’']));
+        let message = "the line holds a no-break space or a curly quote";
+        lines.find(has_stray).map(|line| Finding::new(Some(line), message, "type its blanks and quotes again"))
     }
 
     /// A name that became a comment leaves an empty value, whose error may be placed at the start of its record.

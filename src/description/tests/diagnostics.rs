@@ -56,6 +56,9 @@ fn errors_of_syntax_and_type() {
         "volumes:\n  - volser:",
         "format: 2\nnovelty: true",
         "just some words",
+        "```yaml\njobs: []\n```",
+        "datasets:\n  - name:\u{A0}A",
+        "datasets:\n  - name: “@A”",
     ];
     let verdicts: String = cases.iter().map(|case| verdict(&[case]) + "\n").collect();
     insta::assert_snapshot!(verdicts);
