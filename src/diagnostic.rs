@@ -69,7 +69,8 @@ impl fmt::Display for Diagnostic {
 
 /// The known word that a mistyped one is most like, if any is close.
 pub fn closest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed = typed.to_ascii_lowercase();
+    // Nothing known is anywhere near so long, and the distance costs the product of the lengths.
+    let typed = Some(typed).filter(|typed| typed.len() <= 200)?.to_ascii_lowercase();
     let distances = known.into_iter().map(|word| (strsim::osa_distance(&typed, &word.to_ascii_lowercase()), word));
     distances
         .min_by_key(|&(distance, _)| distance)

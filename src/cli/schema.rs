@@ -30,6 +30,7 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     let schema = match args.kind {
         Kind::Description => description::schema(),
         Kind::Tour => tour::schema(),
+        Kind::Tour => tour::schema(),
     };
     io::stdout().write_all(text(&schema).as_bytes())?;
     Ok(Outcome::Passed)

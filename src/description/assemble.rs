@@ -9,7 +9,7 @@ use super::document::{Document, VolumeRecord};
 use super::draft::{Draft, Volumes};
 use super::opening::Opens;
 use super::problem::{List, Origin, Place, Problems};
-use super::sheet::{Sheet, take};
+use super::sheet::Sheet;
 use super::{contents, placement};
 use crate::diagnostic::closest;
 use crate::model::{Entry, Parts, Profile, Site, SourceId, System, SystemName, User, Volser, Volume, VolumeStatus};
@@ -30,7 +30,7 @@ pub fn assemble(mut sheets: Vec<Sheet>, complete: bool, problems: &mut Problems)
     let sysres = site.system(site.system).and_then(|system| system.sysres);
 
     let mut drafts = Vec::with_capacity(sheets.iter().map(|sheet| sheet.drafts.len()).sum());
-    sheets.iter_mut().for_each(|sheet| drafts.extend(std::mem::take(&mut sheet.drafts)));
+    sheets.iter_mut().for_each(|sheet| drafts.append(&mut std::mem::take(&mut sheet.drafts)));
     // A component comes before its uncataloged twins, as the model finds it by that place.
     let rank = |draft: &Draft| (draft.origin.list == List::Datasets, draft.origin);
     drafts.par_sort_unstable_by(|a, b| a.name.cmp(&b.name).then_with(|| rank(a).cmp(&rank(b))));
@@ -112,10 +112,10 @@ fn agreed<T: PartialEq + Display>(
 
 fn site(sheets: &mut [Sheet], problems: &mut Problems, doubtful: &mut Problems) -> Site {
     let default = Site::default();
-    let systems = sheets.iter_mut().flat_map(|sheet| take(sheet.file, List::Systems, &mut sheet.site.systems));
+    let systems = sheets.iter_mut().flat_map(|sheet| sheet.systems.drain(..));
     let systems = distinct(systems, "system", |system| system.name, problems);
     let mut systems: Vec<System> = systems.into_iter().map(|(_, record)| record.into()).collect();
-    let users = sheets.iter_mut().flat_map(|sheet| take(sheet.file, List::Users, &mut sheet.site.users));
+    let users = sheets.iter_mut().flat_map(|sheet| sheet.users.drain(..));
     let users = distinct(users, "user", |user| user.id, problems);
     let logon = agreed(sheets, "logon/system", |it| it.logon.as_ref()?.system, problems);
     let system = logon.as_ref().map(|&(_, name)| name).or(systems.first().map(|it| it.name)).unwrap_or(default.system);

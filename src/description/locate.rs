@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use super::document::Document;
 use super::files::SourceFile;
 use super::sheet::Sheet;
 use crate::model::{AttributePool, Dsname, Sysplex};
@@ -14,9 +13,9 @@ use crate::yaml;
 pub fn locate(sysplex: &Sysplex, name: &Dsname) -> Option<(PathBuf, String, usize)> {
     let source = sysplex.catalog.get(name)?.source?;
     let path = sysplex.site.sources.get(usize::from(source.0))?;
-    let text = SourceFile::at(path.clone()).text().ok()?;
-    let document: Document = yaml::parse(path, &text).ok()?;
-    let sheet = Sheet::new(source.0, document, &mut AttributePool::default());
+    let file = SourceFile::at(path.clone());
+    let text = file.text().ok()?;
+    let sheet = Sheet::parse(source.0, &file, &text, &mut AttributePool::default()).ok()?;
     let namesakes = sheet.drafts.iter().filter(|draft| draft.name == *name);
     let draft = namesakes.min_by_key(|draft| draft.catalog.is_none())?;
     let line = *yaml::lines_of(&text, &[&draft.origin.path()]).first()?;

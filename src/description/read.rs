@@ -3,7 +3,6 @@
 use rayon::prelude::*;
 
 use super::assemble::assemble;
-use super::document::Document;
 use super::files::SourceFile;
 use super::opening::Opens;
 use super::problem::{Place, Problems};
@@ -11,9 +10,8 @@ use super::sheet::Sheet;
 use crate::diagnostic::{Diagnostic, closest};
 use crate::model::{AttributePool, Parts, Sysplex, Volser, Volume};
 use crate::progress::Progress;
-use crate::yaml;
 
-/// Parsing takes some twenty times a file's size, so files above this size are parsed one at a time.
+/// A file that cannot be cut into parts takes some twenty times its size, so files above this size take turns.
 const LARGE_FILE: u64 = 8 << 20;
 /// As many as a `SourceId` can tell apart, with room left for reports.
 pub const MOST_FILES: usize = 60_000;
@@ -103,9 +101,8 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> (Vec<Sheet>, Vec<Brok
 fn parse(id: u16, file: &SourceFile, pool: &mut AttributePool) -> Result<Sheet, Box<Broken>> {
     let unread = |diagnostic| Broken { diagnostic, has_volumes: true };
     let text = file.text().map_err(unread)?;
-    let document: Document = yaml::parse(file.path(), &text)
-        .map_err(|diagnostic| Broken { diagnostic, has_volumes: text.contains("volser") })?;
-    Ok(Sheet::new(id, document, pool))
+    let unparsed = |diagnostic| Box::new(Broken { diagnostic, has_volumes: text.contains("volser") });
+    Sheet::parse(id, file, &text, pool).map_err(unparsed)
 }
 
 fn check_volumes(named: Vec<(Volser, Place)>, volumes: &[Volume], problems: &mut Problems) {

@@ -1,17 +1,24 @@
-//! One file, parsed and at once made compact, so that only a few files' worth of YAML is ever in memory.
+//! One file, parsed and at once made compact, a part at a time, so that little YAML is ever in memory.
+
+use std::collections::BTreeMap;
 
 use super::contents::Supplement;
-use super::document::{Document, VolumeRecord, contents};
+use super::document::{Document, SystemRecord, UserRecord, VolumeRecord, contents};
 use super::draft::Draft;
+use super::files::SourceFile;
 use super::opening::Opens;
 use super::problem::{List, Origin, Problems};
+use crate::diagnostic::Diagnostic;
 use crate::model::{AttributePool, Cataloged, Fault, Job, Region};
+use crate::yaml;
 
 #[derive(Default)]
 pub struct Sheet {
     pub file: u16,
-    /// What is left of the document: the facts of the site.
+    /// The keys that are not lists, and the profiles.
     pub site: Document,
+    pub systems: Vec<(Origin, SystemRecord)>,
+    pub users: Vec<(Origin, UserRecord)>,
     pub volumes: Vec<(Origin, VolumeRecord)>,
     pub drafts: Vec<Draft>,
     pub supplements: Vec<Supplement>,
@@ -19,61 +26,67 @@ pub struct Sheet {
     pub regions: Vec<(Origin, (Region, Opens))>,
     pub faults: Vec<Fault>,
     pub problems: Problems,
-}
-
-/// Takes a list out of a document, with the origin of each record.
-pub fn take<T>(file: u16, list: List, records: &mut Vec<T>) -> impl Iterator<Item = (Origin, T)> + use<T> {
-    std::mem::take(records).into_iter().enumerate().map(move |(at, record)| (Origin::new(file, list, at), record))
+    /// How many records of each list the parts so far have held.
+    counts: BTreeMap<List, usize>,
 }
 
 impl Sheet {
-    pub fn new(file: u16, mut document: Document, pool: &mut AttributePool) -> Self {
-        let mut problems = Problems::default();
-        let drafts = drafts(file, &mut document, pool, &mut problems);
-        Self {
-            file,
-            drafts,
-            volumes: take(file, List::Volumes, &mut document.volumes).collect(),
-            supplements: take(file, List::Contents, &mut document.contents)
-                .map(|(origin, record)| {
-                    let contents = contents(record.members, record.text, record.records, &mut problems.at(origin));
-                    Supplement { origin, name: record.name, contents }
-                })
-                .collect(),
-            jobs: take(file, List::Jobs, &mut document.jobs)
-                .map(|(origin, record)| (origin, record.job(&mut problems.at(origin))))
-                .collect(),
-            regions: take(file, List::Regions, &mut document.regions)
-                .map(|(origin, record)| (origin, record.region(&mut problems.at(origin))))
-                .collect(),
-            faults: take(file, List::Faults, &mut document.faults)
-                .filter_map(|(origin, record)| record.fault(&mut problems.at(origin)))
-                .collect(),
-            site: document,
-            problems,
-        }
+    /// `id` is the file's position among the description's files.
+    pub fn parse(id: u16, file: &SourceFile, text: &str, pool: &mut AttributePool) -> Result<Self, Diagnostic> {
+        let mut sheet = Self { file: id, ..Self::default() };
+        yaml::parse_in_parts(file.path(), text, |part| sheet.add(part, pool))?;
+        Ok(sheet)
     }
-}
 
-fn drafts(file: u16, document: &mut Document, pool: &mut AttributePool, problems: &mut Problems) -> Vec<Draft> {
-    let mut drafts = Vec::with_capacity(document.datasets.len() + 3 * document.clusters.len());
-    for (origin, record) in take(file, List::Datasets, &mut document.datasets) {
-        match record.name {
-            Some(name) => drafts.push(record.draft(name, pool, &mut problems.at(origin))),
-            None => problems.at(origin).error("", "the key `name` is missing", "give the data set a name"),
+    /// Gives each record of a list its origin.
+    fn number<T>(&mut self, list: List, records: Vec<T>) -> impl Iterator<Item = (Origin, T)> + use<T> {
+        let (file, count) = (self.file, self.counts.entry(list).or_default());
+        let first = std::mem::replace(count, *count + records.len());
+        (first..).map(move |position| Origin::new(file, list, position)).zip(records)
+    }
+
+    fn add(&mut self, part: Document, pool: &mut AttributePool) {
+        let site = &mut self.site;
+        (site.format, site.name) = (site.format.or(part.format), site.name.or(part.name));
+        (site.today, site.time) = (site.today.or(part.today), site.time.or(part.time));
+        site.logon = site.logon.take().or(part.logon);
+        site.profiles.extend(part.profiles);
+        let (systems, users) = (self.number(List::Systems, part.systems), self.number(List::Users, part.users));
+        let volumes = self.number(List::Volumes, part.volumes);
+        self.systems.extend(systems);
+        self.users.extend(users);
+        self.volumes.extend(volumes);
+        for (origin, record) in self.number(List::Datasets, part.datasets) {
+            let mut notes = self.problems.at(origin);
+            match record.name {
+                Some(name) => self.drafts.push(record.draft(name, pool, &mut notes)),
+                None => notes.error("", "the key `name` is missing", "give the data set a name"),
+            }
+        }
+        for (origin, record) in self.number(List::Contents, part.contents) {
+            let contents = contents(record.members, record.text, record.records, &mut self.problems.at(origin));
+            self.supplements.push(Supplement { origin, name: record.name, contents });
+        }
+        for (origin, record) in self.number(List::Clusters, part.clusters) {
+            record.draft(None, pool, &mut self.drafts, &mut self.problems.at(origin));
+        }
+        for (origin, record) in self.number(List::Gdgs, part.gdgs) {
+            self.drafts.push(Draft::bare(record.name, origin, Cataloged::Gdg(record.gdg())));
+        }
+        for (origin, record) in self.number(List::Aliases, part.aliases) {
+            self.drafts.push(Draft::bare(record.name, origin, Cataloged::Alias(record.relates_to.map(Box::new))));
+        }
+        for (origin, record) in self.number(List::Paths, part.paths) {
+            self.drafts.push(Draft::bare(record.name, origin, Cataloged::Path(record.relates_to.map(Box::new))));
+        }
+        for (origin, record) in self.number(List::Jobs, part.jobs) {
+            self.jobs.push((origin, record.job(&mut self.problems.at(origin))));
+        }
+        for (origin, record) in self.number(List::Regions, part.regions) {
+            self.regions.push((origin, record.region(&mut self.problems.at(origin))));
+        }
+        for (origin, record) in self.number(List::Faults, part.faults) {
+            self.faults.extend(record.fault(&mut self.problems.at(origin)));
         }
     }
-    for (origin, record) in take(file, List::Clusters, &mut document.clusters) {
-        record.draft(None, pool, &mut drafts, &mut problems.at(origin));
-    }
-    for (origin, record) in take(file, List::Gdgs, &mut document.gdgs) {
-        drafts.push(Draft::bare(record.name, origin, Cataloged::Gdg(record.gdg())));
-    }
-    for (origin, record) in take(file, List::Aliases, &mut document.aliases) {
-        drafts.push(Draft::bare(record.name, origin, Cataloged::Alias(record.relates_to.map(Box::new))));
-    }
-    for (origin, record) in take(file, List::Paths, &mut document.paths) {
-        drafts.push(Draft::bare(record.name, origin, Cataloged::Path(record.relates_to.map(Box::new))));
-    }
-    drafts
 }

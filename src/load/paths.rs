@@ -9,7 +9,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use crate::description::{TOURS, has_yaml_name, looks_like_description};
 use crate::diagnostic::Diagnostic;
-use crate::text;
+use crate::{import, text};
 
 /// How much of a file is looked at to tell a description from a report.
 const HEAD: u64 = 64 << 10;
@@ -51,7 +51,7 @@ fn is_description(path: &Path) -> bool {
     let mut head = Vec::new();
     // Whichever reader gets a file that cannot be read will say so.
     let _ = File::open(path).and_then(|file| file.take(HEAD).read_to_end(&mut head));
-    looks_like_description(&text::decode(&head)) || has_yaml_name(path)
+    looks_like_description(&text::decode(&head)) || (has_yaml_name(path) && !import::is_report(path))
 }
 
 fn is_passed_over(entry: &DirEntry) -> bool {

@@ -253,7 +253,7 @@ struct Seen {
 impl Seen {
     /// False if the key has been seen before.
     fn insert(&mut self, key: &str) -> bool {
-        match self.known.iter().take(u128::BITS as usize).position(|known| *known == key) {
+        match self.known.iter().take(u128::BITS as usize).position(|known| known.bytes().eq(key.bytes())) {
             Some(bit) => {
                 let before = self.known_seen;
                 self.known_seen |= 1 << bit;

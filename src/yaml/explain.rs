@@ -74,7 +74,8 @@ pub fn explain(error: &serde_yaml::Error, text: &str) -> Finding {
         Some((ref said, location)) => (Report::new(said, location, text), said),
         None => (report, &said),
     };
-    let mut finding = report.pasted().or_else(|| report.comment()).or_else(|| report.syntax(said)).unwrap_or_else(|| report.value());
+    let mut finding =
+        report.pasted().or_else(|| report.comment()).or_else(|| report.syntax(said)).unwrap_or_else(|| report.value());
     if let Some((cut, _)) = finding.message.char_indices().nth(LONGEST_MESSAGE) {
         finding.message.replace_range(cut.., "...");
     }
@@ -110,7 +111,9 @@ impl<'a> Report<'a> {
             return Some(self.here("this is a Markdown fence, not YAML", "remove the lines that start with ```"));
         }
         let mut lines = [Some(self.line), self.opened].into_iter().flatten();
-        let has_stray = |line: &usize| self.text_of(*line).split(['"', '#']).next().is_some_and(|it| it.contains(['\u{A0}', '“', '”', '‘', '’']));
+        let has_stray = |line: &usize| {
+            self.text_of(*line).split(['"', '#']).next().is_some_and(|it| it.contains(['\u{A0}', '“', '”', '‘', '’']))
+        };
         let message = "the line holds a no-break space or a curly quote";
         lines.find(has_stray).map(|line| Finding::new(Some(line), message, "type its blanks and quotes again"))
     }
@@ -139,7 +142,7 @@ impl<'a> Report<'a> {
             |wanted: &dyn Fn(&str) -> bool| self.lines.iter().position(|line| wanted(line)).map(|at| at + 1);
         let starts = |start: &str| self.problem.starts_with(start);
         let unfinished = |what: &str, remedy: &str| {
-            let message = format!("{what} that starts here is not closed by line {}", self.line);
+            let message = format!("{what} that starts here is not closed");
             Finding::new(self.opened, message, remedy)
         };
         Some(if starts("recursion limit") {

@@ -7,18 +7,24 @@ use std::fmt::{self, Write};
 
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
+use super::{SLICE_SIZE, scan};
+
 /// The line, from 1, of each path such as `datasets/3/volume`.
 ///
 /// A key that the text lacks is looked for in the records further out, and failing that the nearest record will do.
 pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
-    let mut walk = Walk { text, path: String::new(), offsets: HashMap::new(), unplaced: Vec::new() };
-    walk.offsets.extend(paths.iter().flat_map(|path| stand_ins(path)).map(|path| (path, None)));
-    // Whatever was found before an error is still right.
-    let _ = walk.deserialize(serde_yaml::Deserializer::from_str(text));
-    let newlines: Vec<usize> = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
-    let line = |offset| 1 + newlines.partition_point(|&newline| newline < offset);
-    let offset = |path| stand_ins(path).into_iter().find_map(|path| walk.offsets.get(&path).copied().flatten());
-    paths.iter().map(|path| line(offset(path).unwrap_or(0))).collect()
+    let wanted = paths.iter().flat_map(|path| stand_ins(path));
+    let mut lines: HashMap<String, Option<usize>> = wanted.map(|path| (path, None)).collect();
+    for slice in scan::plan(text, SLICE_SIZE).map(|plan| plan.slices).unwrap_or_default() {
+        let text = &*slice.text();
+        let (path, unplaced) = Default::default();
+        let counted = (0, 1 + slice.line_offset());
+        let mut walk = Walk { text, path, lines: &mut lines, unplaced, counted, items_before: slice.items_before };
+        // Whatever was found before an error is still right.
+        let _ = walk.deserialize(serde_yaml::Deserializer::from_str(text));
+    }
+    let line = |path: &&str| stand_ins(path).iter().find_map(|path| *lines.get(path)?).unwrap_or(1);
+    paths.iter().map(line).collect()
 }
 
 /// A path, then the same key further out, then the records around it; each with a slash in front.
@@ -40,9 +46,13 @@ struct Walk<'a> {
     text: &'a str,
     path: String,
     /// The paths that are wanted, and where they have been found.
-    offsets: HashMap<String, Option<usize>>,
+    lines: &'a mut HashMap<String, Option<usize>>,
     /// The wanted paths that have been entered, and stand where the next scalar does.
     unplaced: Vec<String>,
+    /// An offset and its line, from which to count on.
+    counted: (usize, usize),
+    /// The position of the first item of the slice's first list.
+    items_before: usize,
 }
 
 impl Walk<'_> {
@@ -50,7 +60,7 @@ impl Walk<'_> {
     fn enter(&mut self, step: impl fmt::Display) -> usize {
         let outer = self.path.len();
         let _ = write!(self.path, "/{step}");
-        if self.offsets.contains_key(&self.path) {
+        if self.lines.get(&self.path) == Some(&None) {
             self.unplaced.push(self.path.clone());
         }
         outer
@@ -62,9 +72,13 @@ impl Walk<'_> {
     }
 
     fn note(&mut self, scalar: &str) {
-        if let Some(offset) = offset_in(self.text, scalar) {
-            self.offsets.extend(self.unplaced.drain(..).map(|path| (path, Some(offset))));
-        }
+        let Some(offset) = offset_in(self.text, scalar).filter(|_| !self.unplaced.is_empty()) else { return };
+        let newlines = |from: usize, to: usize| memchr::memchr_iter(b'\n', &self.text.as_bytes()[from..to]).count();
+        let (from, line) = self.counted;
+        // An alias leads back to its anchor.
+        let line = if offset < from { line - newlines(offset, from) } else { line + newlines(from, offset) };
+        self.counted = (offset, line);
+        self.lines.extend(self.unplaced.drain(..).map(|path| (path, Some(line))));
     }
 }
 
@@ -100,7 +114,7 @@ impl<'de> Visitor<'de> for &mut Walk<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
-        for position in 0_usize.. {
+        for position in std::mem::take(&mut self.items_before).. {
             let outer = self.enter(position);
             let item = items.next_element_seed(&mut *self)?;
             self.leave(outer);

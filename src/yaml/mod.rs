@@ -9,6 +9,7 @@ mod explain;
 mod lines;
 mod node;
 mod scan;
+mod slices;
 #[cfg(test)]
 mod tests;
 
@@ -20,8 +21,12 @@ pub use emit::to_string;
 pub use lines::lines_of;
 pub use scan::LARGEST_FILE;
 
+use self::slices::Slice;
 use crate::diagnostic::Diagnostic;
 use crate::text;
+
+/// Small enough that what serde_yaml makes of it stays in the processor's cache.
+const SLICE_SIZE: usize = 16 << 10;
 
 /// Reads the text of a YAML file, however it was saved.
 pub fn read(file: &Path) -> Result<String, Diagnostic> {
@@ -31,14 +36,31 @@ pub fn read(file: &Path) -> Result<String, Diagnostic> {
 /// Parses one file's text.
 pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Diagnostic> {
     let text = &*text::tidy(text.into());
-    let has_aliases = scan::check(text).map_err(|finding| finding.diagnostic(file, text))?;
+    let plan = scan::plan(text, usize::MAX).map_err(|finding| finding.diagnostic(file, text))?;
+    parse_slice(&Slice::whole(text), plan.has_aliases).map_err(|finding| finding.diagnostic(file, text))
+}
+
+/// Parses a file of long top-level lists, as [`read`] gave it, a part at a time. The parts' lists join, in order.
+pub fn parse_in_parts<T: DeserializeOwned>(file: &Path, text: &str, take: impl FnMut(T)) -> Result<(), Diagnostic> {
+    parse_slices(text, SLICE_SIZE, take).map_err(|finding| finding.diagnostic(file, text))
+}
+
+fn parse_slices<T: DeserializeOwned>(text: &str, size: usize, mut take: impl FnMut(T)) -> Result<(), Finding> {
+    let plan = scan::plan(text, size)?;
+    plan.slices.iter().try_for_each(|slice| parse_slice(slice, plan.has_aliases).map(&mut take))
+}
+
+fn parse_slice<T: DeserializeOwned>(slice: &Slice, has_aliases: bool) -> Result<T, Finding> {
+    let text = &*slice.text();
     let state = careful::State::new(text, has_aliases);
-    T::deserialize(state.watch(serde_yaml::Deserializer::from_str(text)))
-        .map_err(|error| explain::explain(&error, text).diagnostic(file, text))
+    T::deserialize(state.watch(serde_yaml::Deserializer::from_str(text))).map_err(|error| {
+        let finding = explain::explain(&error, text);
+        Finding { line: finding.line.map(|line| line + slice.line_offset()), ..finding }
+    })
 }
 
 /// A diagnostic that does not yet know its file.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 struct Finding {
     line: Option<usize>,
     message: String,

@@ -5,31 +5,57 @@
 
 use super::Finding;
 use super::explain::commented_out;
+use super::slices::{Slice, Slicer};
 
 pub const LARGEST_FILE: u64 = 64 << 20;
 /// Of lists and records within one another.
 pub const DEEPEST: usize = 64;
 /// Keys, values and brackets. A file of the largest size, written as usual, has fewer.
 pub const MOST_VALUES: usize = 12_000_000;
+/// The same for what must be parsed at once: a slice, or a file that cannot be cut.
+const MOST_VALUES_AT_ONCE: usize = 7_000_000;
 pub const SPLIT_IT: &str = "split it into several files; the lists of all files in a folder join";
 
-/// Passes the text, and says whether it uses aliases.
-pub fn check(text: &str) -> Result<bool, Finding> {
-    let mut scan = Scan::default();
-    for (number, line) in (1..).zip(text.lines()) {
-        scan.line(line.as_bytes());
-        if let Some((message, remedy)) = scan.comment_in_brackets.take().and_then(|at| swallowed(&line[at..])) {
+/// How text that has passed is to be parsed.
+#[derive(Debug)]
+pub struct Plan<'t> {
+    pub slices: Vec<Slice<'t>>,
+    pub has_aliases: bool,
+}
+
+/// Checks the text, and cuts it into slices of about `slice_size` bytes where it can.
+pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, Finding> {
+    let (mut scan, mut slicer) = (Scan::default(), Slicer::new(text, slice_size));
+    let (mut offset, mut values_at_cut) = (0, 0);
+    for (number, line) in (1..).zip(text.split_inclusive('\n')) {
+        let (values_before, content) = (scan.values, line.trim_end_matches('\n'));
+        if scan.line(content.as_bytes()) && slicer.line(line, offset, number - 1) {
+            values_at_cut = values_before;
+        }
+        offset += line.len();
+        if let Some((message, remedy)) = scan.comment_in_brackets.take().and_then(|at| swallowed(&content[at..])) {
             return Err(Finding::new(Some(number), message, remedy));
         }
         if scan.deepest > DEEPEST {
             return Err(too_deep(Some(number)));
         }
-        if scan.values > MOST_VALUES {
-            let message = format!("the file passes the limit of {} million values", MOST_VALUES / 1_000_000);
-            return Err(Finding::new(Some(number), message, SPLIT_IT));
+        if scan.values.max(number) > MOST_VALUES {
+            return Err(too_many(Some(number), MOST_VALUES, "values or lines"));
+        }
+        if scan.values - values_at_cut > MOST_VALUES_AT_ONCE {
+            return Err(too_many(Some(number), MOST_VALUES_AT_ONCE, "values in one record or pair of brackets"));
         }
     }
-    Ok(scan.has_aliases)
+    let slices = match slicer.finish().filter(|_| !scan.has_aliases) {
+        Some(slices) => slices,
+        None if scan.values <= MOST_VALUES_AT_ONCE => vec![Slice::whole(text)],
+        None => return Err(too_many(None, MOST_VALUES_AT_ONCE, "values beside aliases or a repeated key")),
+    };
+    Ok(Plan { slices, has_aliases: scan.has_aliases })
+}
+
+fn too_many(line: Option<usize>, limit: usize, what: &str) -> Finding {
+    Finding::new(line, format!("the file passes the limit of {} million {what}", limit / 1_000_000), SPLIT_IT)
 }
 
 /// A comment within brackets that reads like a name and the rest of its list would silently drop that name.
@@ -43,6 +69,16 @@ pub fn too_deep(line: Option<usize>) -> Finding {
     Finding::new(line, message, "look for brackets that are not closed, or an alias within its own anchor")
 }
 
+/// The bytes that mean nothing within an unquoted scalar, which most of a file is made of.
+static WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < table.len() {
+        table[byte] = !matches!(byte as u8, b' ' | b'\t' | b'#' | b':' | b',' | b'[' | b']' | b'{' | b'}');
+        byte += 1;
+    }
+    table
+};
+
 /// Follows just enough of YAML's grammar to tell structure from text.
 #[derive(Default)]
 struct Scan {
@@ -51,6 +87,7 @@ struct Scan {
     depth: usize,
     deepest: usize,
     has_aliases: bool,
+    after_colon: bool,
     /// Where a comment starts that follows something else within brackets on the latest line.
     comment_in_brackets: Option<usize>,
     /// The quote that has been opened.
@@ -64,14 +101,21 @@ struct Scan {
 }
 
 impl Scan {
-    fn line(&mut self, line: &[u8]) {
-        let Some(indent) = line.iter().position(|&byte| byte != b' ') else { return };
-        if self.depth == 0 && self.quote.is_none() {
+    /// True if the line starts afresh, outside any bracket, quote or scalar.
+    fn line(&mut self, line: &[u8]) -> bool {
+        let Some(indent) = line.iter().position(|&byte| byte != b' ') else { return false };
+        let is_outside = self.depth == 0 && self.quote.is_none();
+        if is_outside {
             if (self.in_block || self.in_plain) && self.parent.is_some_and(|parent| indent > parent) {
-                return;
+                return false;
             }
             (self.in_block, self.in_plain) = (false, false);
         }
+        self.tokens(line, indent);
+        is_outside
+    }
+
+    fn tokens(&mut self, line: &[u8], indent: usize) {
         let is_blank = |at: usize| line.get(at).is_none_or(|byte| matches!(byte, b' ' | b'\t'));
         let (mut at, mut token, mut dashes) = (indent, None, 0);
         while let Some(&byte) = line.get(at) {
@@ -86,8 +130,13 @@ impl Scan {
                 }
                 (_, b':') if is_blank(at + 1) || (in_flow && !self.in_plain) => {
                     self.separate(2, (!in_flow).then(|| token.take().unwrap_or(at)));
+                    self.after_colon = true;
                 }
-                (_, b',') if in_flow => self.separate(1, None),
+                (_, b',') if in_flow => {
+                    // The value after a colon has been counted with its key.
+                    let uncounted = !std::mem::take(&mut self.after_colon);
+                    self.separate(uncounted.into(), None);
+                }
                 (_, b'[' | b'{') if in_flow || !self.in_plain => {
                     self.depth += 1;
                     self.separate(2, None);
@@ -119,6 +168,9 @@ impl Scan {
             }
             self.deepest = self.deepest.max(self.depth + dashes);
             at += 1;
+            if self.in_plain {
+                at += line[at..].iter().take_while(|&&byte| WORD[usize::from(byte)]).count();
+            }
         }
     }
 

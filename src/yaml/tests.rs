@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{lines_of, parse, scan, to_string};
+use super::{Finding, lines_of, parse, parse_slices, scan, to_string};
 use crate::diagnostic::Diagnostic;
 
 fn refusal<T: serde::de::DeserializeOwned + std::fmt::Debug>(text: &str) -> (usize, String) {
@@ -53,10 +53,12 @@ fn aliases_are_welcome_within_measure() {
 
 #[test]
 fn deep_nesting_is_refused_before_it_is_parsed() {
-    for opener in ["[", "{a: ", "- ", "? ", "[\n", "[\"]\", ", "['it''s]', ", "[ # ]\n", "[it's, ", "[&a !t "] {
+    for opener in
+        ["[", "{a: ", "- ", "? ", "[\n", "[\"]\", ", "['it''s]', ", "[ # ]\n", "[a # ]\n,", "[it's, ", "[&a !t "]
+    {
         for start in ["", "a: don't\nb:\n  ", "- a: |\n    \"\n  b:\n    ", "--- "] {
             let text = format!("{start}{}", opener.repeat(scan::DEEPEST + 1));
-            assert!(scan::check(&text).is_err(), "{text}");
+            assert!(scan::plan(&text, 1).is_err(), "{text}");
         }
     }
 }
@@ -71,8 +73,60 @@ fn brackets_in_text_are_not_nesting() {
 
 #[test]
 fn too_many_values_are_refused_before_they_are_parsed() {
-    let text = format!("[{}]", "a: ,".repeat(scan::MOST_VALUES / 3));
-    assert_eq!(scan::check(&text).unwrap_err().message, "the file passes the limit of 12 million values");
+    let refusal = |text: String| scan::plan(&text, 1000).unwrap_err().message;
+    let in_brackets = format!("[{}]", "[],".repeat(2_400_000));
+    assert_eq!(refusal(in_brackets), "the file passes the limit of 7 million values in one record or pair of brackets");
+    let in_a_list = format!("a:\n{}", format!("- {}\n", "[]".repeat(1000)).repeat(scan::MOST_VALUES / 2000));
+    assert_eq!(refusal(in_a_list), "the file passes the limit of 12 million values or lines");
+}
+
+/// Parses in the smallest slices, and joins their lists.
+fn sliced(text: &str) -> Result<(Value, usize), Finding> {
+    let (mut joined, mut count) = (serde_json::Map::new(), 0);
+    parse_slices(text, 1, |part: serde_json::Map<String, Value>| {
+        count += 1;
+        for (key, value) in part {
+            match (joined.get_mut(&key), value) {
+                (Some(Value::Array(list)), Value::Array(more)) => list.extend(more),
+                (_, value) => assert_eq!(joined.insert(key, value), None),
+            }
+        }
+    })?;
+    Ok((joined.into(), count))
+}
+
+#[test]
+fn a_file_is_cut_only_between_the_items_of_a_top_level_list() {
+    let text = "a: # note
+- |
+  - text
+- \"quoted
+- text\"
+# comment
+- [1,
+  2]
+b:
+  inner:
+  - 1
+  - 2
+c:
+  - k:
+    - 1
+    - 2
+  -
+    k: 3
+d: 1
+";
+    assert_eq!(sliced(text), Ok((parse(Path::new("test.yaml"), text).unwrap(), 4)));
+    assert_eq!(sliced("a:\n- &x 1\n- *x\n").unwrap().1, 1);
+    assert_eq!(sliced("a:\n- 1\n- 2\na:\n- 3\n").unwrap_err().line, Some(4));
+    assert_eq!(sliced("\na:\n- 1\n- 2\n- k: 1\n  k: 2\n").unwrap_err().line, Some(6));
+}
+
+#[test]
+fn paths_lead_to_lines_across_slices() {
+    let text = format!("a:\n{}b:\n- 1\n- last\n", "- k: 1\n  list: [x]\n".repeat(3000));
+    assert_eq!(lines_of(&text, &["a", "a/0/k", "a/2999/list/0", "b/1"]), [1, 2, 6001, 6004]);
 }
 
 #[test]
@@ -103,6 +157,8 @@ proptest! {
     #[test]
     fn whatever_is_written_reads_back(value in any_value()) {
         let text = to_string(&value).unwrap();
-        prop_assert_eq!(parse::<Value>(Path::new("test.yaml"), &text), Ok(value), "{}", text);
+        prop_assert_eq!(parse::<Value>(Path::new("test.yaml"), &text), Ok(value.clone()), "{}", text);
+        let lists = serde_json::json!({ "first": [value, value], "second": value });
+        prop_assert_eq!(sliced(&to_string(&lists).unwrap()).map(|(joined, _)| joined), Ok(lists));
     }
 }

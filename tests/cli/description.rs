@@ -101,3 +101,30 @@ fn completions_and_the_man_page_cover_the_subcommands() {
     let page = home.zplex(&["completions", "man"]).out;
     assert!(page.contains(".TH zplex 1") && page.contains(".SH \"ZPLEX RUN\"") && page.contains(r"\-\-json"));
 }
+
+#[test]
+fn a_report_is_recognised_even_if_it_is_named_like_yaml() {
+    let home = Home::new();
+    home.write("files.yaml", " DEFINE FILE(ITEMS) GROUP(SHOP) DSNAME(SHOP.ITEMS)\n");
+    let ran = home.zplex(&["check", "files.yaml"]);
+    assert!(ran.status == 0 && ran.out.contains("1 CICS region"), "{ran:?}");
+}
+
+#[test]
+fn a_description_may_use_what_a_report_holds() {
+    let home = Home::new();
+    let listing = " LISTCAT ALL
+CLUSTER ------- SHOP.ITEMS
+     IN-CAT --- CATALOG.SHOP
+NONVSAM ------- SHOP.LIST
+     IN-CAT --- CATALOG.SHOP
+     VOLUMES
+       VOLSER------------VOL001     DEVTYPE------X'3010200F'     FSEQN------------------0
+";
+    home.write("listcat.txt", listing);
+    let region = "regions: [{ applid: CICS1, files: [{ name: ITEMS, dsname: SHOP.ITEMS, open: true }] }]";
+    home.write("plex.yaml", format!("format: 1\n{ONE_DATA_SET}{region}"));
+    assert!(home.zplex(&["check", "plex.yaml"]).err.contains("volume VOL001 is not declared"));
+    let ran = home.zplex(&["check", "plex.yaml", "listcat.txt"]);
+    assert!(ran.status == 0 && !ran.err.contains("plex.yaml"), "{ran:?}");
+}
