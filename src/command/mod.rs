@@ -15,6 +15,8 @@ mod rows;
 mod services;
 mod spec;
 mod staging;
+#[cfg(test)]
+pub mod testing;
 pub mod words;
 
 use std::sync::Arc;

@@ -43,10 +43,10 @@ const NEW: Operand =
 pub const DELETE: Spec =
     Spec::new(Group::Changes, "DELETE", "Delete a data set, a member, or a cluster with all its parts.", delete)
         .operands(&[NAMES, VOLUME, SCRATCH, NOSCRATCH, PURGE, FORCE, NONVSAM, CLUSTER, AIX, PATH, GDG, ALIAS])
-        .example("DELETE 'SYS1.PARMLIB(IEASYS00)'");
+        .example("DELETE 'PAY.TEMP.RERUN' NOSCRATCH");
 pub const RENAME: Spec = Spec::new(Group::Changes, "REName", "Rename a data set, a catalog entry or a member.", rename)
     .operands(&[OLD, NEW, VOLUME])
-    .example("RENAME 'SYS1.PARMLIB(IEASYS00)' (IEASYS99)");
+    .example("RENAME 'PAY.DEDUCT.UNION' 'PAY.DEDUCT.DUES'");
 
 /// The letter by which IDCAMS tells the type of an entry.
 fn letter(kind: EntryKind) -> char {

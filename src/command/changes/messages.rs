@@ -32,15 +32,14 @@ fn ich408i(violation: &Violation) -> Vec<String> {
     lines.into_iter().flatten().collect()
 }
 
-/// What RACF says, if it refused, and then the reason in plain words.
-pub fn explanation(obstacle: &Obstacle) -> Vec<String> {
+/// A failure in full: what RACF says if it refused, then a command's own messages, then the reason in plain words.
+pub fn explanation(own: impl IntoIterator<Item = String>, obstacle: &Obstacle) -> Vec<String> {
     let racf = if let Obstacle::Denied(violation) = obstacle { ich408i(violation) } else { Vec::new() };
-    racf.into_iter().chain([sentence(obstacle)]).collect()
+    racf.into_iter().chain(own).chain([sentence(obstacle)]).collect()
 }
 
-/// A failure: a command's own messages, and then the explanation.
 pub fn refusal(rc: i32, own: impl IntoIterator<Item = String>, obstacle: &Obstacle) -> Refusal {
-    Refusal::Failed { rc, messages: own.into_iter().chain(explanation(obstacle)).collect() }
+    Refusal::Failed { rc, messages: explanation(own, obstacle) }
 }
 
 /// What TSO says when it cannot allocate a data set that it needs; nothing if that was not the trouble.

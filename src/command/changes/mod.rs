@@ -6,6 +6,8 @@ mod datasets;
 mod free;
 pub mod messages;
 mod space;
+#[cfg(test)]
+mod tests;
 
 use super::{Args, Operand, Refusal, RowKind, Spec, TypedName};
 use crate::engine::Session;

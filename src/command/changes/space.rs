@@ -34,7 +34,7 @@ pub const HMIGRATE: Spec =
         .example("HMIGRATE 'PAY.HISTORY' ML2");
 pub const HRECALL: Spec = Spec::new(Group::Changes, "HRECall", "Bring migrated data sets back to disk.", hrecall)
     .operands(&[NAMES, WAIT, NOWAIT])
-    .example("HRECALL 'PAY.OLD'");
+    .example("HRECALL 'PAY.YEAREND.Y2024'");
 pub const VARY: Spec = Spec::new(Group::Changes, "VARY", "Put a volume online or offline.", vary)
     .operands(&[DEVICE, ONLINE, OFFLINE])
     .example("VARY PRD003 OFFLINE");

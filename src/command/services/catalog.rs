@@ -173,7 +173,7 @@ fn registers(function: Function, failure: Option<&Failure>) -> Reply {
     let Registers { r15, r0, r1 } = failure.map(|it| it.registers(function == Function::Locate)).unwrap_or_default();
     let messages = match failure {
         None => Vec::new(),
-        Some(Failure::Refused(obstacle)) => explanation(obstacle),
+        Some(Failure::Refused(obstacle)) => explanation([], obstacle),
         Some(failure) => vec![crate::command::changes::messages::sentence(failure)],
     };
     let meaning = match r15 {

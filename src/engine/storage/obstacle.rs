@@ -30,6 +30,8 @@ pub enum Obstacle {
     WrongKind(EntryKind, &'static str),
     #[error("the VTOC of {0} does not list it")]
     NotOnVolume(Volser),
+    #[error("the VTOC of {0} does not list it; NOSCRATCH deletes the catalog entry alone")]
+    NothingToScratch(Volser),
     #[error("the VTOC of {0} already lists that name")]
     DuplicateOnVolume(Volser),
     #[error("the library has no member {0}")]

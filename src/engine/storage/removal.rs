@@ -67,7 +67,7 @@ fn deletable(sysplex: &Sysplex, entry: &Entry, sysres: Option<Volser>, how: Dele
     unexpired(sysplex, entry.cluster().and_then(|cluster| cluster.expires), how)?;
     match (entry.cataloged_position(sysres), reach::first_volume(entry, sysres)) {
         (Some(position), _) => scratchable(sysplex, entry, position, how),
-        (None, Some(volser)) if !how.keep_data => Err(Obstacle::NotOnVolume(volser)),
+        (None, Some(volser)) if !how.keep_data => Err(Obstacle::NothingToScratch(volser)),
         (None, _) => Ok(()),
     }
 }

@@ -1,0 +1,6 @@
+//! Each rule of each service: commands in, keys of the reply out.
+
+mod catalog;
+mod lista;
+mod listdsi;
+mod lspace;
