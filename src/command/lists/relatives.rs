@@ -160,6 +160,8 @@ columns! {
     catalog_position "In catalog" -10 main => blank(row.cataloged),
     /// Whether the volume really holds the data set.
     on_volume "On volume" 9 main => row.holds,
+    /// The volume serial again, but only if the volume holds the data set: what RECAT should be given.
+    holder "Holder" 6 => blank(row.holds.then_some(row.name)),
     /// The tracks that the data set has there.
     tracks "Tracks" -9 main => if row.holds { row.tracks.into() } else { Cell::Blank },
     /// The extents that it has there.

@@ -1,0 +1,10 @@
+format: 1
+kind: browse
+title: BROWSE  {subject}
+hint: FIND text, then F5 for the next.  HEX  COLS  LOCATE n.  F10 and F11 go sideways.
+help: |
+  The records of a data set or member. zplex has no editor.
+
+  With HEX on, the two lines under a record are the high and low digits of each byte, in EBCDIC. A byte that cannot be
+  shown is a period.
+include: [links]

@@ -1,0 +1,76 @@
+//! ISPF's two-level messages.
+
+use super::theme::Role;
+use crate::command::Reply;
+
+/// The most that a short message holds.
+const SHORT: usize = 26;
+
+#[derive(Debug, Clone)]
+pub struct Message {
+    /// Shown at the top right.
+    pub short: String,
+    /// Its first line shows at the foot, and all of it in a window once `expanded`.
+    pub long: Vec<String>,
+    pub role: Role,
+    pub expanded: bool,
+}
+
+impl Message {
+    /// Reads `Short: the long message`. Text without a short part is a long message, shown at once.
+    fn new(text: &str, role: Role) -> Self {
+        let capitalised =
+            |long: &str| long.chars().take(1).flat_map(char::to_uppercase).chain(long.chars().skip(1)).collect();
+        let is_short = |short: &str| short.chars().count() <= SHORT && short.contains(char::is_lowercase);
+        match text.split_once(": ").filter(|(short, _)| is_short(short)) {
+            Some((short, long)) => {
+                Self { short: short.to_owned(), long: vec![capitalised(long)], role, expanded: false }
+            }
+            None if text.chars().count() <= SHORT + 6 => {
+                Self { short: text.to_owned(), long: Vec::new(), role, expanded: false }
+            }
+            None => Self { short: String::new(), long: vec![text.to_owned()], role, expanded: true },
+        }
+    }
+
+    pub fn info(text: impl AsRef<str>) -> Self {
+        Self::new(text.as_ref(), Role::Good)
+    }
+
+    pub fn warning(text: impl AsRef<str>) -> Self {
+        Self::new(text.as_ref(), Role::Warning)
+    }
+
+    pub fn error(text: impl AsRef<str>) -> Self {
+        Self::new(text.as_ref(), Role::Error)
+    }
+
+    /// The outcome of a command whose reply needs no panel.
+    pub fn of_reply(reply: &Reply) -> Self {
+        let role = if reply.ok { Role::Good } else { Role::Error };
+        let short = match (reply.syntax_error, reply.ok) {
+            (true, _) => "Invalid command".to_owned(),
+            (_, true) => "Done".to_owned(),
+            _ => format!("Failed, RC={}", reply.rc),
+        };
+        match &reply.messages[..] {
+            [only] if reply.codes.is_empty() && !Self::new(only, role).short.is_empty() && only.contains(": ") => {
+                Self::new(only, role)
+            }
+            messages => {
+                let codes = reply
+                    .codes
+                    .iter()
+                    .filter(|_| !reply.ok)
+                    .map(|code| format!("{} {}  {}", code.name, code.value, code.meaning));
+                let long: Vec<String> = messages.iter().cloned().chain(codes).collect();
+                Self { short, expanded: !long.is_empty(), long, role }
+            }
+        }
+    }
+
+    /// Whether F1 has more to show.
+    pub fn has_more(&self) -> bool {
+        !self.expanded && !self.long.is_empty()
+    }
+}

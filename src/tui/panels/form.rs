@@ -1,0 +1,393 @@
+//! Entry panels: options, fields to fill in, and the command that they come to.
+
+use std::sync::Arc;
+
+use crate::command::layout::{Line, Tone, hang, leader};
+use crate::command::{self, Cell, Field, Section, Table, in_full};
+use crate::progress::Progress;
+use crate::tui::actions::Action;
+use crate::tui::canvas::{Canvas, Spot, cut};
+use crate::tui::definition::{Choice, Definition, FieldDefinition, choose};
+use crate::tui::message::Message;
+use crate::tui::panel::{Context, Effect, Motion, Panel, Request, World};
+use crate::tui::template::{Template, Variables};
+use crate::tui::text_field::TextField;
+use crate::tui::theme::Role;
+use crate::tui::viewport::{Amount, Viewport};
+
+/// The lines kept for the command that a form builds.
+const COMMAND_LINES: usize = 3;
+
+/// A line of the form.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Item {
+    Blank,
+    /// Two options, from this one on.
+    Options(usize),
+    Field(usize),
+    /// A line of the form's list.
+    Listed(usize),
+}
+
+pub struct FormPanel {
+    definition: Arc<Definition>,
+    about: Variables,
+    fields: Vec<TextField>,
+    /// What each field held when it was last acted on.
+    applied: Vec<String>,
+    current: usize,
+    listed: Vec<Line>,
+    seen: u64,
+    items: Vec<Item>,
+    viewport: Viewport,
+    submitted: bool,
+}
+
+fn field_for(definition: &FieldDefinition, text: &str) -> TextField {
+    if definition.choices.is_empty() && definition.check.is_none() {
+        TextField::new(text)
+    } else {
+        TextField::offering(text)
+    }
+}
+
+impl FormPanel {
+    pub fn new(definition: Arc<Definition>, about: Variables, world: &World) -> Self {
+        let (fields, applied, listed, items, viewport) = Default::default();
+        let mut panel = Self {
+            definition,
+            about: world.variables(about),
+            fields,
+            applied,
+            current: 0,
+            listed,
+            seen: 0,
+            items,
+            viewport,
+            submitted: false,
+        };
+        let table = panel.read_list(world);
+        let initial = |field: &FieldDefinition| {
+            let column = field
+                .fill
+                .as_ref()
+                .zip(table.as_ref())
+                .map(|(key, table)| (0..table.len()).filter_map(|row| table.get(row, key)));
+            let filled = column.map(|cells| {
+                cells.filter(|cell| *cell != Cell::Blank).map(|cell| cell.to_string()).collect::<Vec<_>>().join(" ")
+            });
+            let given = field.default.fill(&panel.about).ok().filter(|_| !field.default.holes().is_empty());
+            let remembered =
+                world.remembered.value.fields.get(&panel.memory_key(field)).filter(|_| field.remember).cloned();
+            filled.or(given).or(remembered).unwrap_or_else(|| field.default.fill(&panel.about).unwrap_or_default())
+        };
+        panel.applied = panel.definition.fields.iter().map(initial).collect();
+        panel.fields =
+            panel.definition.fields.iter().zip(&panel.applied).map(|(field, text)| field_for(field, text)).collect();
+        panel
+    }
+
+    fn memory_key(&self, field: &FieldDefinition) -> String {
+        format!("{}.{}", self.definition.name, field.name)
+    }
+
+    fn read_list(&mut self, world: &World) -> Option<Table> {
+        self.seen = world.version;
+        let reply = command::look(
+            &world.session,
+            &self.definition.command.as_ref()?.fill(&self.about).ok()?,
+            &Progress::default(),
+        );
+        let mut text = Vec::new();
+        reply.write_text(&mut text).ok()?;
+        let tone = |index: usize| if index == 0 && reply.messages.is_empty() { Tone::Heading } else { Tone::Value };
+        self.listed = String::from_utf8_lossy(&text)
+            .lines()
+            .enumerate()
+            .map(|(index, line)| vec![(tone(index), line.to_owned())])
+            .collect();
+        self.listed.truncate(self.listed.len() - usize::from(reply.table.is_some()));
+        reply.table
+    }
+
+    fn value(&self, index: usize) -> Result<String, String> {
+        let (definition, text) = (&self.definition.fields[index], self.fields[index].text());
+        match &definition.check {
+            Some([ticked, clear]) => Ok(if text.is_empty() { clear } else { ticked }.clone()),
+            None if text.is_empty() || definition.choices.is_empty() => Ok(text),
+            None => choose(&definition.choices, &text).map(str::to_owned),
+        }
+    }
+
+    /// Puts the cursor on a field, ready to type over it.
+    fn go_to(&mut self, index: usize, cx: &mut Context) {
+        let Some(definition) = self.definition.fields.get(index) else { return };
+        (self.current, cx.in_body) = (index, true);
+        self.fields[index] = field_for(definition, &self.fields[index].text());
+        self.viewport.point_at(if index == 0 { 0 } else { self.viewport.cursor });
+        self.viewport.point_at(self.items.iter().position(|&item| item == Item::Field(index)).unwrap_or(0));
+    }
+
+    /// Checks the fields for a template, and keeps those that are to be remembered.
+    fn accept(&mut self, template: &Template, cx: &mut Context) -> Result<(), String> {
+        let definition = Arc::clone(&self.definition);
+        for index in 0..self.fields.len() {
+            let value = self.value(index).inspect_err(|_| self.go_to(index, cx))?;
+            let shown = if definition.fields[index].check.is_some() { self.fields[index].text() } else { value };
+            self.fields[index] = field_for(&definition.fields[index], &shown);
+        }
+        if let Some(index) = template
+            .fill(&self.variables())
+            .err()
+            .and_then(|name| definition.fields.iter().position(|field| field.name == name))
+        {
+            self.go_to(index, cx);
+            return Err(format!(
+                "Enter required field: {}. {}",
+                definition.fields[index].label, definition.fields[index].help
+            ));
+        }
+        let kept = definition.fields.iter().zip(&self.fields).filter(|(field, _)| field.remember);
+        let kept: Vec<_> = kept.map(|(field, text)| (self.memory_key(field), text.text())).collect();
+        // Remembering is a convenience; a state folder that cannot be written is no reason to refuse the form.
+        let _ = cx.world.remembered.change(|remembered| remembered.fields.extend(kept));
+        Ok(())
+    }
+
+    fn submit(&mut self, cx: &mut Context) -> Result<(), String> {
+        let definition = Arc::clone(&self.definition);
+        self.accept(definition.submit.as_ref().unwrap_or(&Template::default()), cx)?;
+        let changed =
+            definition.fields.iter().enumerate().filter(|&(index, _)| self.applied[index] != self.fields[index].text());
+        let templates = changed.filter_map(|(_, field)| field.run.as_ref()).chain(&definition.submit);
+        let variables = self.variables();
+        let mut lines: Vec<String> =
+            templates.filter_map(|template| template.commands(&variables).ok()).flatten().collect();
+        lines.dedup();
+        self.applied = self.fields.iter().map(TextField::text).collect();
+        self.submitted = true;
+        cx.run(lines.into_iter().map(|line| Request { variables: variables.clone(), ..Request::new(line) }).collect());
+        Ok(())
+    }
+
+    fn options(&self) -> Vec<(String, &str)> {
+        let blank = self.definition.submit_name.as_deref().map(|name| ("blank".to_owned(), name));
+        let options = self.definition.options.iter().filter(|option| !option.hidden);
+        blank.into_iter().chain(options.map(|option| (in_full(&option.key), option.name.as_str()))).collect()
+    }
+
+    fn draw_field(&self, canvas: &mut Canvas, index: usize, y: usize, focused: bool) {
+        let (definition, field) = (&self.definition.fields[index], &self.fields[index]);
+        if definition.check.is_some() {
+            canvas.field((3, y), 1, field, '_', focused);
+            canvas.put(6, y, &definition.label, Role::Label);
+            return canvas.spot(3, y, definition.label.len() + 3, Spot::Item(index, 0));
+        }
+        let labels = self
+            .definition
+            .fields
+            .iter()
+            .filter(|field| field.check.is_none())
+            .map(|field| field.label.chars().count());
+        let x =
+            canvas.put(3, y, &leader(&definition.label, labels.max().unwrap_or(0) + 1).replace(':', "."), Role::Label);
+        let width = usize::from(definition.width.unwrap_or(8)).min(canvas.width().saturating_sub(x + 1));
+        canvas.field((x, y), width, field, '_', focused);
+        canvas.spot(x, y, width, Spot::Item(index, 0));
+        let aside = if definition.choices.is_empty() { definition.help.clone() } else { definition.choices.join(", ") };
+        let room = canvas.width().saturating_sub(x + width + 3);
+        if aside.chars().count() <= room
+            || (room >= 24 && (self.definition.show_command || !definition.choices.is_empty()))
+        {
+            canvas.put(x + width + 2, y, &cut(&aside, room), Role::Dim);
+        }
+    }
+}
+
+impl Panel for FormPanel {
+    fn definition(&self) -> &Arc<Definition> {
+        &self.definition
+    }
+
+    fn variables(&self) -> Variables {
+        let values = self.definition.fields.iter().enumerate();
+        values.fold(self.about.clone(), |all, (index, field)| {
+            all.with(&field.name, self.value(index).unwrap_or_else(|_| self.fields[index].text()))
+        })
+    }
+
+    fn position(&self) -> String {
+        self.viewport.more()
+    }
+
+    fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
+        let options = self.options();
+        for (item, y) in self.items.get(self.viewport.visible()).unwrap_or_default().iter().zip(1..) {
+            match *item {
+                Item::Blank => {}
+                Item::Options(first) => {
+                    for ((key, name), x) in options.iter().skip(first).zip([8, 46]) {
+                        canvas.put_right(x, y, key, Role::Key);
+                        let end = canvas.put(x + 2, y, name, Role::Name);
+                        canvas.spot(
+                            x - 5,
+                            y,
+                            end + 5 - x,
+                            if key == "blank" { Spot::Item(usize::MAX, 0) } else { Spot::Command(key.clone()) },
+                        );
+                    }
+                }
+                Item::Field(index) => self.draw_field(canvas, index, y, focused && index == self.current),
+                Item::Listed(index) => canvas.put_line(3, y, &self.listed[index]),
+            }
+        }
+        if let Some(submit) = self.definition.submit.as_ref().filter(|_| self.definition.show_command) {
+            let (mut lines, y) =
+                (Vec::new(), (self.viewport.visible().len() + 2).min(canvas.height().saturating_sub(COMMAND_LINES)));
+            let command = submit.fill_loosely(&self.variables()).split_whitespace().collect::<Vec<_>>().join(" ");
+            hang(
+                &mut lines,
+                vec![(Tone::Heading, "Enter runs  ".to_owned())],
+                Tone::Value,
+                &command,
+                canvas.width().saturating_sub(2),
+            );
+            canvas.rule(y);
+            lines.iter().zip(y + 1..).for_each(|(line, y)| canvas.put_line(1, y, line));
+        }
+    }
+
+    fn hint(&self, in_body: bool) -> Option<String> {
+        let field = self.definition.fields.get(self.current).filter(|field| in_body && !field.help.is_empty());
+        field.map(|field| field.help.clone()).or_else(|| self.definition.hint.clone())
+    }
+
+    fn help(&self, in_body: bool) -> Vec<Section> {
+        let field = |field: &FieldDefinition| {
+            let choices =
+                if field.choices.is_empty() { String::new() } else { format!(" One of {}.", field.choices.join(", ")) };
+            Field::new(field.label.chars().take(28).collect::<String>(), format!("{}{choices}", field.help))
+        };
+        let current = self.definition.fields.get(self.current).filter(|_| in_body);
+        let current = current
+            .map(|current| Section::Fields { title: "Under the cursor".to_owned(), fields: vec![field(current)] });
+        current
+            .into_iter()
+            .chain([Section::Fields {
+                title: "Fields".to_owned(),
+                fields: self.definition.fields.iter().map(field).collect(),
+            }])
+            .collect()
+    }
+
+    fn starts_in_body(&self) -> bool {
+        !self.fields.is_empty()
+    }
+
+    fn scrolls(&self) -> bool {
+        self.viewport.is_scrollable()
+    }
+
+    fn resize(&mut self, _: usize, height: usize) {
+        let gap = |needed: bool| needed.then_some(Item::Blank);
+        let mut items: Vec<Item> = (0..self.options().len()).step_by(2).map(Item::Options).collect();
+        items.extend(gap(!items.is_empty()));
+        items.extend((0..self.listed.len()).map(Item::Listed).chain(gap(!self.listed.is_empty())));
+        items.extend(
+            self.definition
+                .fields
+                .iter()
+                .enumerate()
+                .flat_map(|(index, field)| gap(field.gap).into_iter().chain([Item::Field(index)])),
+        );
+        self.viewport
+            .fit(items.len(), height.saturating_sub(1 + if self.definition.show_command { COMMAND_LINES } else { 0 }));
+        self.items = items;
+    }
+
+    fn field(&mut self) -> Option<&mut TextField> {
+        self.fields.get_mut(self.current)
+    }
+
+    /// A check field holds one character.
+    fn edited(&mut self, _: &str, _: &mut Context) {
+        if self.definition.fields.get(self.current).is_some_and(|field| field.check.is_some()) {
+            self.fields[self.current] =
+                TextField::offering(&self.fields[self.current].raw().chars().take(1).collect::<String>());
+        }
+    }
+
+    fn travel(&mut self, motion: Motion, cx: &mut Context) {
+        let target = match (cx.in_body, motion) {
+            (_, Motion::Left | Motion::Right) => return,
+            (false, Motion::Down | Motion::NextField) => Some(0),
+            (false, _) => self.fields.len().checked_sub(1),
+            (true, Motion::Down | Motion::NextField) => Some(self.current + 1),
+            (true, _) => self.current.checked_sub(1),
+        };
+        cx.in_body = false;
+        target.into_iter().for_each(|index| self.go_to(index, cx));
+    }
+
+    fn enter(&mut self, cx: &mut Context) {
+        // As in ISPF, a jump may be typed in any field. What it was typed over comes back.
+        if let Some(index) = self.fields.iter().position(|field| field.text().starts_with('=')) {
+            let (typed, before) = (self.fields[index].text(), &self.applied[index]);
+            let rest_of_old = before
+                .get(1..)
+                .unwrap_or_default()
+                .char_indices()
+                .find(|&(at, _)| typed.get(at + 1..) == before.get(at + 1..) && at > 0);
+            let jump = rest_of_old
+                .and_then(|(at, _)| typed.get(..=at))
+                .unwrap_or(&typed)
+                .split(' ')
+                .next()
+                .unwrap_or_default()
+                .to_owned();
+            self.fields[index] = TextField::new(before);
+            return cx.run(vec![Request::typed(jump)]);
+        }
+        if let Err(message) = self.submit(cx) {
+            cx.say(Message::error(message));
+        }
+    }
+
+    fn click(&mut self, index: usize, _: usize, cx: &mut Context) {
+        let Some(definition) = self.definition.fields.get(index) else { return self.enter(cx) };
+        if definition.check.is_some() {
+            self.fields[index] = TextField::new(if self.fields[index].is_blank() { "/" } else { "" });
+        }
+        self.go_to(index, cx);
+    }
+
+    fn select(&mut self, choice: &Choice, typed: &str, cx: &mut Context) -> Result<(), String> {
+        self.accept(&choice.run, cx)?;
+        cx.run(choice.requests(&self.variables().with("typed", typed))?);
+        Ok(())
+    }
+
+    fn act(&mut self, action: Action, _: &str, cx: &mut Context) -> Result<(), String> {
+        self.viewport.scroll(action, Amount::Page, false, false);
+        let first = self
+            .items
+            .get(self.viewport.visible())
+            .unwrap_or_default()
+            .iter()
+            .find_map(|item| if let Item::Field(index) = item { Some(*index) } else { None });
+        first.into_iter().for_each(|index| self.go_to(index, cx));
+        Ok(())
+    }
+
+    fn finished(&mut self, ok: bool, cx: &mut Context) {
+        if std::mem::take(&mut self.submitted) && ok && self.definition.close {
+            cx.effects.push(Effect::Close);
+        }
+    }
+
+    fn refresh(&mut self, world: &World) {
+        if self.seen != world.version {
+            self.read_list(world);
+        }
+    }
+}

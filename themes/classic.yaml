@@ -1,0 +1,23 @@
+# The seven colours of a 3279, where ISPF puts them.
+format: 1
+styles:
+  text: "#24d830 on #000000"
+  title: "#7890f0"
+  heading: "bold #7890f0"
+  rule: "#7890f0"
+  label: "#24d830"
+  input: "underline #58f0f0"
+  value: "#58f0f0"
+  name: "#24d830"
+  dim: "#7890f0"
+  key: "bold #ffffff"
+  selected: "bold on #101c50"
+  active: "#000000 on #58f0f0"
+  match: "bold underline #ffff00"
+  changed: "bold #ffff00"
+  good: "#24d830"
+  warning: "bold #ffff00"
+  error: "bold #f83030"
+  alarm: "bold #ffffff on #f01818"
+  trough: "#7890f0"
+  legend: "#7890f0"

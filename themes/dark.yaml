@@ -1,0 +1,23 @@
+# ISPF's roles in softer colours. The default.
+format: 1
+styles:
+  text: "#c3cce6 on #14161f"
+  title: "bold #82aaff"
+  heading: "bold #7aa2f7"
+  rule: "#59628a"
+  label: "#8fd19e"
+  input: "underline #ffd479"
+  value: "#7ddfe8"
+  name: "#e6ebff"
+  dim: "#949dbd"
+  key: "bold #ffb86b"
+  selected: "on #2b3354"
+  active: "bold #14161f on #82aaff"
+  match: "bold underline #ff9ad5"
+  changed: "bold #d5a6ff"
+  good: "#8fd19e"
+  warning: "#ffd479"
+  error: "bold #ff7a85"
+  alarm: "bold #ffffff on #d1303f"
+  trough: "#59628a"
+  legend: "#aab3d1 on #20243a"

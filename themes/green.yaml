@@ -1,0 +1,23 @@
+# A 3278: one phosphor, two intensities.
+format: 1
+styles:
+  text: "#2fd157 on #03120a"
+  title: "bold #7dff9b"
+  heading: "bold #7dff9b"
+  rule: "#1d8f3c"
+  label: "#2fd157"
+  input: "underline #7dff9b"
+  value: "#52ec78"
+  name: "#7dff9b"
+  dim: "#27b04a"
+  key: "bold #7dff9b"
+  selected: "bold on #0b3a1b"
+  active: "#03120a on #52ec78"
+  match: "bold underline #b5ffc6"
+  changed: "bold #b5ffc6"
+  good: "#2fd157"
+  warning: "bold #7dff9b"
+  error: "bold #b5ffc6"
+  alarm: "bold #03120a on #7dff9b"
+  trough: "#1d8f3c"
+  legend: "#27b04a"

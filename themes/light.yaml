@@ -1,0 +1,23 @@
+# Strong inks on white, for a projector.
+format: 1
+styles:
+  text: "#14181f on #ffffff"
+  title: "bold #0b3d91"
+  heading: "bold #1552b8"
+  rule: "#7c8494"
+  label: "#14602a"
+  input: "bold underline #8a2f00"
+  value: "#005a70"
+  name: "#14181f"
+  dim: "#525a68"
+  key: "bold #a13d00"
+  selected: "on #d6e4ff"
+  active: "bold #ffffff on #1552b8"
+  match: "bold underline #b0128a"
+  changed: "bold #7020b0"
+  good: "#1a7f37"
+  warning: "bold #9a6700"
+  error: "bold #c4101f"
+  alarm: "bold #ffffff on #c4101f"
+  trough: "#7c8494"
+  legend: "#2b313b on #e8ebf0"
