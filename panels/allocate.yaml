@@ -9,8 +9,8 @@ help: |
 show_command: true
 close: true
 submit: >-
-  ALLOCATE FILE(ISPNEW) DATASET({name}) NEW CATALOG[ LIKE({like})][ VOLUME({volume})][ STORCLAS({storclas})][
-  SPACE({primary} {secondary}) {units}][ DIR({directory})][ RECFM({recfm})][ LRECL({lrecl})][ BLKSIZE({blksize})][
+  ALLOCATE FILE(ISPNEW) DATASET({name}) NEW CATALOG[ LIKE({like})][ VOLUME({volume})][ STORCLAS({storclas})]
+  SPACE({primary}[ {secondary}]) {units}[ DIR({directory})][ RECFM({recfm})][ LRECL({lrecl})][ BLKSIZE({blksize})][
   DSNTYPE({dsntype})];FREE FILE(ISPNEW)
 fields:
   - { name: name, label: Data Set Name, width: 46, default: "'{dsname}'",

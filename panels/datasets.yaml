@@ -41,7 +41,7 @@ lines:
   - { key: U, name: Uncatalog, help: Remove its entry and leave its data., done: Uncataloged, hidden: true,
       run: "CATALOG UNCAT {dsname}" }
   - { key: RC, name: Recatalog, help: Compare and mend its volume list., hidden: true, run: PANEL recatalog }
-  - { key: AL, name: Allocate, help: Make a new data set like it., hidden: true, run: PANEL allocate }
+  - { key: AL, name: Allocate, help: "Make a new data set, starting from its name.", hidden: true, run: PANEL allocate }
   - { key: XT, name: Extend, help: Take one secondary allocation., done: Extended, hidden: true,
       run: "EXTEND '{dsname}'[ VOLUME({typed})]" }
   - { key: HRecall, name: Recall, help: Bring it back from migration., done: Recalled, hidden: true, run: "HRECALL '{dsname}'" }

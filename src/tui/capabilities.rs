@@ -18,8 +18,6 @@ pub struct Capabilities {
 }
 
 impl Capabilities {
-    pub const FULL: Self = Self { colours: Colours::True, unicode: true };
-
     /// Reads the usual variables through `variable`.
     pub fn detect(variable: impl Fn(&str) -> Option<String>) -> Self {
         let set = |name| variable(name).filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase());

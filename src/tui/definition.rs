@@ -156,6 +156,8 @@ pub struct ColumnDefinition {
     pub grow: Option<u8>,
     /// Whether a percentage is drawn as a gauge.
     pub gauge: bool,
+    /// A column to show where this one has no value, and beside a gauge.
+    pub or: Option<String>,
     /// Whether a value that repeats the row above is left blank.
     pub ditto: bool,
     /// Text in front of the value.
@@ -216,6 +218,8 @@ pub struct FieldDefinition {
     pub choices: Vec<String>,
     /// Makes it a check field, whose value is the first of these when ticked and the second when not.
     pub check: Option<[String; 2]>,
+    /// Whether it is a data set name under TSO's rules, which commands can then have in full as `{dsname}`.
+    pub dsname: bool,
     /// Whether its last value is kept, between runs too.
     pub remember: bool,
     /// What Enter runs if it has been changed.

@@ -151,6 +151,7 @@ impl Library {
                 name: panel.name.clone(),
                 help,
                 run,
+                without: None,
                 confirm: None,
                 done: None,
                 note: None,
@@ -225,7 +226,11 @@ fn check_list(file: &File, panel: &Definition) -> Result<(), Diagnostic> {
         };
         let keys: Vec<&str> = kind.columns.iter().map(|column| column.key).chain([MESSAGE_COLUMN]).collect();
         let columns: Vec<_> = view.columns.iter().chain(&view.second_line).map(ColumnEntry::definition).collect();
-        let mut named = columns.iter().map(|column| &column.key).chain(&view.details).chain(&view.across);
+        let mut named = columns
+            .iter()
+            .flat_map(|column| column.or.iter().chain([&column.key]))
+            .chain(&view.details)
+            .chain(&view.across);
         named.try_for_each(|key| file.check_known(&format!("a column of {rows}"), key, &keys))?;
         let values = [&keys[..], &Variables::LINKS, &["typed"]].concat();
         let lines = if view.rows.is_some() { &view.lines } else { &panel.lines };

@@ -212,7 +212,8 @@ impl Request {
 impl Choice {
     /// Its commands, or the message for why it does not apply.
     pub fn requests(&self, variables: &Variables) -> Result<Vec<Request>, String> {
-        let lines = self.run.commands(variables).map_err(|missing| match missing {
+        let run = self.without.as_ref().filter(|_| variables.get("typed").is_none()).unwrap_or(&self.run);
+        let lines = run.commands(variables).map_err(|missing| match missing {
             "typed" => format!(
                 "Operand missing: {} needs something after it. {}",
                 crate::command::in_full(&self.key),

@@ -3,18 +3,21 @@
 use std::sync::Arc;
 
 use super::NAME;
+use crate::command::services::lista::record;
 use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
-use crate::engine::Session;
+use crate::engine::{Session, lista};
 use crate::model::{
-    Allocation, Attributes, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target, Volser, Wildcard,
+    Allocation, Attributes, Dd, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target, Volser, Wildcard,
 };
 
 const PATTERN: Operand =
     Operand::positional("pattern", Kind::Ddname, "Only the ddnames that match; it may hold * and %.");
 
+const RECORDS: Operand = Operand::flag("RECords", "List the records that LISTA would give, without queueing them.");
+
 pub const DDLIST: Spec =
     Spec::new(Group::Lists, "DDList|ISRDDN", "List a job's allocations, a row a data set.", ddlist)
-        .operands(&[PATTERN, Operand::JOB])
+        .operands(&[PATTERN, Operand::JOB, RECORDS])
         .example("DDLIST JOB(PAYNIGHT)");
 
 pub const JOBS: Spec = Spec::new(Group::Lists, "JOBS", "List the jobs, TSO users and regions.", jobs).example("JOBS");
@@ -39,32 +42,59 @@ pub struct AllocationRow {
 fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let job = args.job(session)?;
     let pattern = Wildcard::new(args.value(&PATTERN)?.map_or("*", |value| &value.text));
-    let mut rows = Vec::new();
-    for dd in session.sysplex.dds(&job).iter().filter(|dd| pattern.matches(dd.ddname)) {
-        for (allocation, position) in dd.allocations.iter().zip(1..) {
-            let catalog = &session.sysplex.catalog;
-            let entry = allocation.dsname().and_then(|name| catalog.resolve(name).or(catalog.get(name)));
-            let dataset = entry.and_then(|entry| entry.dataset(given_volume(allocation), session.sysres()));
-            let base = entry.and_then(|entry| catalog.base_cluster(&entry.name));
-            let data = base.and_then(|base| catalog.get(&base.cluster()?.data?)?.dataset(None, None));
-            let volser = dataset
-                .or(data)
-                .filter(|dataset| dataset.migrated.is_none())
-                .and_then(|dataset| Some(dataset.pieces.first()?.volser));
-            rows.push(AllocationRow {
-                job: job.name,
-                ddname: dd.ddname,
-                position,
-                open: dd.open,
-                allocation: allocation.clone(),
-                dsorg: dataset.and_then(|dataset| dataset.attributes.dsorg).or(base.map(|_| Dsorg::Vs)),
-                attributes: dataset.map(|dataset| Arc::clone(&dataset.attributes)),
-                volser: given_volume(allocation).or(volser),
-            });
-        }
-    }
+    let mut dds = session.sysplex.dds(&job);
+    dds.retain(|dd| pattern.matches(dd.ddname));
     let subject = format!("of {} on {}", job.name, job.system.unwrap_or(session.logon.system));
-    Ok(Reply::from(Table::new(subject, rows)).about(Links { job: Some(job.name), ..Links::default() }))
+    let table = if args.has(&RECORDS) {
+        let row = |dd: &Dd| ListaRow {
+            ddname: dd.ddname,
+            job: job.name,
+            record: record(&session.sysplex, dd, session.sysres()),
+        };
+        Table::new(subject, dds.iter().map(|dd| row(dd)).collect())
+    } else {
+        Table::new(subject, dds.iter().flat_map(|dd| rows_of(session, job.name, dd)).collect())
+    };
+    Ok(Reply::from(table).about(Links { job: Some(job.name), ..Links::default() }))
+}
+
+fn rows_of(session: &Session, job: JobName, dd: &Dd) -> Vec<AllocationRow> {
+    let catalog = &session.sysplex.catalog;
+    let row = |(allocation, position): (&Allocation, usize)| {
+        let entry = allocation.dsname().and_then(|name| catalog.resolve(name).or(catalog.get(name)));
+        let dataset = entry.and_then(|entry| entry.dataset(given_volume(allocation), session.sysres()));
+        let data = || catalog.get(&catalog.base_cluster(&entry?.name)?.cluster()?.data?)?.dataset(None, None);
+        let first = dataset
+            .or_else(data)
+            .filter(|dataset| dataset.migrated.is_none())
+            .and_then(|dataset| dataset.pieces.first());
+        AllocationRow {
+            job,
+            ddname: dd.ddname,
+            position,
+            open: dd.open,
+            allocation: allocation.clone(),
+            dsorg: lista::dsorg(&session.sysplex, allocation, session.sysres()),
+            attributes: dataset.map(|dataset| Arc::clone(&dataset.attributes)),
+            volser: given_volume(allocation).or(first.map(|piece| piece.volser)),
+        }
+    };
+    dd.allocations.iter().zip(1..).map(row).collect()
+}
+
+pub struct ListaRow {
+    ddname: Ddname,
+    job: JobName,
+    record: String,
+}
+
+columns! {
+    "lista" for ListaRow as row, label: row.record.as_str(),
+    links: Links { job: Some(row.job), ddname: Some(row.ddname), ..Links::default() };
+    /// The ddname.
+    name "DDname" 8 => row.ddname,
+    /// The ddname and its count of data sets; then for each its name, organization, status and two dispositions.
+    record "Record" 80 main => row.record.as_str(),
 }
 
 pub(super) fn given_volume(allocation: &Allocation) -> Option<Volser> {

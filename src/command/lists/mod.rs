@@ -45,6 +45,7 @@ pub const ROW_KINDS: &[&RowKind] = &[
     volumes::GroupRow::KIND,
     vtoc::ExtentRow::KIND,
     allocations::AllocationRow::KIND,
+    allocations::ListaRow::KIND,
     allocations::JobRow::KIND,
     allocations::HolderRow::KIND,
     concatenations::Occurrence::KIND,

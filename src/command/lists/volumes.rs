@@ -1,12 +1,13 @@
 //! VOLUMES and GROUPS: free space by volume and by storage group.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
-use crate::engine::Session;
-use crate::model::{SmsName, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent};
+use crate::engine::{Session, lspace};
+use crate::model::{SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent};
 
 const PATTERN: Operand =
     Operand::positional("pattern", Kind::Volser, "Only the serials that match; it may hold * and %.");
@@ -27,6 +28,7 @@ pub struct VolumeRow {
     volume: Volume,
     usage: Usage,
     datasets: u32,
+    sysplex: Arc<Sysplex>,
 }
 
 fn group_name(group: &Option<SmsName>) -> &str {
@@ -34,9 +36,10 @@ fn group_name(group: &Option<SmsName>) -> &str {
 }
 
 fn rows(session: &Session, keep: impl Fn(&Volume) -> bool) -> Vec<VolumeRow> {
-    let sysplex = &session.sysplex;
+    let sysplex = Arc::new(session.sysplex.clone());
     let row = |volume: &Volume| VolumeRow {
         volume: volume.clone(),
+        sysplex: Arc::clone(&sysplex),
         usage: sysplex.usage(volume),
         datasets: sysplex.catalog.occupancy().get(&volume.volser).map_or(0, |occupancy| occupancy.datasets),
     };
@@ -141,6 +144,8 @@ columns! {
     track_managed_cylinders "Trk-mgd cyl" -11 => row.figure(|usage| usage.track_managed.split.map(|free| free.cylinders)),
     /// The fragmentation index of track-managed space.
     track_managed_fragmentation "Trk-mgd frag" -12 => row.figure(|usage| usage.track_managed.fragmentation),
+    /// What LSPACE puts in its expanded message area: free cylinders, tracks and extents, then the largest extent.
+    message_text "LSPACE EXPMSG" 40 => lspace::expanded_message(&row.sysplex, &row.volume),
     /// The free cylinders in an EAV's cylinder-managed space, which is handed out 21 cylinders at a time.
     cylinder_managed_cylinders "Cyl-mgd cyl" -11 => row.cylinder_managed(),
 }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use crate::command::layout::{Line, Tone, hang, leader};
-use crate::command::{self, Cell, Field, Section, Table, in_full};
+use crate::command::words::Value;
+use crate::command::{self, Cell, Field, Section, Table, TypedName, in_full};
+use crate::model::Dsname;
 use crate::progress::Progress;
 use crate::tui::actions::Action;
 use crate::tui::canvas::{Canvas, Spot, cut};
@@ -32,6 +34,7 @@ enum Item {
 pub struct FormPanel {
     definition: Arc<Definition>,
     about: Variables,
+    prefix: Option<Dsname>,
     fields: Vec<TextField>,
     /// What each field held when it was last acted on.
     applied: Vec<String>,
@@ -57,6 +60,7 @@ impl FormPanel {
         let mut panel = Self {
             definition,
             about: world.variables(about),
+            prefix: world.session.user().prefix,
             fields,
             applied,
             current: 0,
@@ -119,6 +123,17 @@ impl FormPanel {
         }
     }
 
+    /// What a field that takes a data set name comes to; `None` for any other field, or a blank one.
+    fn full_name(&self, index: usize) -> Option<Result<Dsname, String>> {
+        let text =
+            Some(self.fields[index].text()).filter(|text| self.definition.fields[index].dsname && !text.is_empty())?;
+        Some(
+            TypedName::read(&Value::read(&text), self.prefix)
+                .map(|typed| typed.dsname)
+                .map_err(|refusal| refusal.to_string()),
+        )
+    }
+
     /// Puts the cursor on a field, ready to type over it.
     fn go_to(&mut self, index: usize, cx: &mut Context) {
         let Some(definition) = self.definition.fields.get(index) else { return };
@@ -132,15 +147,14 @@ impl FormPanel {
     fn accept(&mut self, template: &Template, cx: &mut Context) -> Result<(), String> {
         let definition = Arc::clone(&self.definition);
         for index in 0..self.fields.len() {
-            let value = self.value(index).inspect_err(|_| self.go_to(index, cx))?;
+            let value =
+                self.full_name(index).transpose().and(self.value(index)).inspect_err(|_| self.go_to(index, cx))?;
             let shown = if definition.fields[index].check.is_some() { self.fields[index].text() } else { value };
             self.fields[index] = field_for(&definition.fields[index], &shown);
         }
-        if let Some(index) = template
-            .fill(&self.variables())
-            .err()
-            .and_then(|name| definition.fields.iter().position(|field| field.name == name))
-        {
+        if let Some(index) = template.fill(&self.variables()).err().and_then(|name| {
+            definition.fields.iter().position(|field| field.name == name || (field.dsname && name == "dsname"))
+        }) {
             self.go_to(index, cx);
             return Err(format!(
                 "Enter required field: {}. {}",
@@ -194,7 +208,11 @@ impl FormPanel {
         let width = usize::from(definition.width.unwrap_or(8)).min(canvas.width().saturating_sub(x + 1));
         canvas.field((x, y), width, field, '_', focused);
         canvas.spot(x, y, width, Spot::Item(index, 0));
-        let aside = if definition.choices.is_empty() { definition.help.clone() } else { definition.choices.join(", ") };
+        let aside = if definition.choices.is_empty() || !self.definition.show_command {
+            definition.help.clone()
+        } else {
+            definition.choices.join(", ")
+        };
         let room = canvas.width().saturating_sub(x + width + 3);
         if aside.chars().count() <= room
             || (room >= 24 && (self.definition.show_command || !definition.choices.is_empty()))
@@ -210,9 +228,10 @@ impl Panel for FormPanel {
     }
 
     fn variables(&self) -> Variables {
-        let values = self.definition.fields.iter().enumerate();
-        values.fold(self.about.clone(), |all, (index, field)| {
-            all.with(&field.name, self.value(index).unwrap_or_else(|_| self.fields[index].text()))
+        self.definition.fields.iter().enumerate().fold(self.about.clone(), |all, (index, field)| {
+            let value = self.value(index).unwrap_or_else(|_| self.fields[index].text());
+            let full = self.full_name(index).and_then(Result::ok);
+            full.into_iter().fold(all.with(&field.name, value), |all, name| all.with("dsname", name))
         })
     }
 

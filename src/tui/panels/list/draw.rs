@@ -187,6 +187,16 @@ impl ListPanel {
                 continue;
             }
             let cell = table.cell(row, index);
+            let remark = column
+                .definition
+                .or
+                .as_ref()
+                .and_then(|key| table.get(row, key))
+                .filter(|remark| *remark != Cell::Blank);
+            if let (Cell::Blank | Cell::Unknown, Some(remark)) = (&cell, &remark) {
+                canvas.put(column.x, y, &cut(&remark.to_string(), column.width), Role::Dim);
+                continue;
+            }
             let above = line
                 .checked_sub(1)
                 .filter(|_| column.definition.ditto && line > self.viewport.top)
@@ -196,7 +206,8 @@ impl ListPanel {
             }
             canvas.spot(column.x, y, column.width, Spot::Item(line, FIRST_COLUMN_PART + position));
             if let (Cell::Number(percent), true) = (&cell, column.definition.gauge) {
-                canvas.gauge(column.x, y, column.width, (*percent).clamp(0, 100) as usize);
+                let x = remark.map_or(column.x, |remark| canvas.put(column.x, y, &remark.to_string(), Role::Dim) + 1);
+                canvas.gauge(x, y, (column.x + column.width).saturating_sub(x), (*percent).clamp(0, 100) as usize);
                 continue;
             }
             let (before, after) = (&column.definition.before, &column.definition.after);

@@ -19,7 +19,7 @@ pub use self::columns::plain;
 use self::line_commands::Queued;
 use super::search::Search;
 use crate::command::layout::grouped;
-use crate::command::{self, Field, Reply, Section, Table};
+use crate::command::{self, Field, Links, Reply, Section, Table};
 use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;
 use crate::tui::definition::{Choice, Definition, View};
@@ -96,8 +96,11 @@ impl ListPanel {
     }
 
     pub fn of_reply(definition: Arc<Definition>, view: usize, reply: &Reply, table: Table, world: &World) -> Self {
-        let mut panel =
-            Self { view, about: Variables::default().with_links(reply.links), ..Self::of_table(definition, table) };
+        // A list of one region's rows is a list of that region, which its other views should be too.
+        let region =
+            table.links(0).region.filter(|&region| (0..table.len()).all(|row| table.links(row).region == Some(region)));
+        let about = Variables::default().with_links(Links { region, ..reply.links });
+        let mut panel = Self { view, about, ..Self::of_table(definition, table) };
         panel.typed_commands.insert(panel.command_owner(), reply.command.clone());
         (panel.built, panel.seen) = (Some(world.version), Some(world.version));
         panel.start_wishes();
