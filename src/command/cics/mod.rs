@@ -11,7 +11,7 @@ mod set_dsname;
 mod set_file;
 mod settings;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub(super) use regions::failure;
 pub(super) use scope::{REGION, Scope};

@@ -58,9 +58,8 @@ impl FindingRow {
             }
             Finding::RetainedLocks { region, dsname, .. } => ("Retained locks", cics(region, dsname, 0)),
             Finding::LostLocks { dsname, .. } => ("Lost locks", dataset(dsname, 2)),
-            Finding::RecoveryMismatch { region, dsname, .. } | Finding::MismatchAllowed { region, dsname, .. } => {
-                ("Recovery clash", cics(region, dsname, 1))
-            }
+            Finding::RecoveryMismatch { region, dsname, .. } => ("Recovery clash", cics(region, dsname, 1)),
+            Finding::MismatchAllowed { region, dsname, .. } => ("Recovery clash", cics(region, dsname, 2)),
             Finding::RlsWithoutLog { region, file, dsname } => {
                 ("Recovery clash", Links { ddname: Some(file), ..cics(region, dsname, 1) })
             }

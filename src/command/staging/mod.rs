@@ -8,6 +8,8 @@ mod log;
 mod playback;
 mod record;
 mod snapshot;
+#[cfg(test)]
+mod tests;
 
 pub use playback::play;
 pub use snapshot::check_outside_description;

@@ -57,6 +57,21 @@ pub fn check(cases: &[(&str, &str)]) {
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
 
+/// Runs each script on a fresh copy of a session. A line is a command that must succeed, or a command, ` => ` and
+/// expectations as [`check`] takes them.
+#[track_caller]
+pub fn check_scripts(start: &Session, scripts: &[&str]) {
+    for script in scripts {
+        let mut session = start.clone();
+        for line in script.lines().map(str::trim) {
+            let (command, expectations) = line.split_once(" => ").unwrap_or((line, "ok=true"));
+            let reply = serde_json::to_value(run(&mut session, command)).unwrap();
+            let unmet: Vec<String> = expectations.split(" | ").filter_map(|it| unmet(&reply, it)).collect();
+            assert!(unmet.is_empty(), "{command}: {unmet:?} {}, in\n{script}", reply["messages"]);
+        }
+    }
+}
+
 fn unmet(reply: &Value, expectation: &str) -> Option<String> {
     let (key, test) = expectation.split_at(expectation.find(['=', '~', '!']).unwrap());
     let column = || reply["rows"].as_array()?.iter().map(|row| row.get(key).cloned()).collect::<Option<Value>>();

@@ -39,7 +39,16 @@ impl Examination<'_> {
                 _ => {}
             }
         }
-        found.extend(deciding.into_iter().filter_map(|(dsname, files)| mismatch(region, dsname, &files)));
+        for (dsname, files) in deciding {
+            found.extend(mismatch(region, dsname, &files));
+            if region.blocks.get(&dsname).is_some_and(|block| block.mismatch_allowed) {
+                found.push(Finding::MismatchAllowed {
+                    region: applid,
+                    dsname,
+                    has_shunted: !region.shunted.is_empty(),
+                });
+            }
+        }
         found
     }
 
@@ -60,18 +69,14 @@ impl Examination<'_> {
 }
 
 fn mismatch(region: &Region, dsname: Dsname, files: &[&File]) -> Option<Finding> {
-    let without: Vec<&File> = files.iter().copied().filter(|file| !file.recovery.backs_out()).collect();
-    match files.iter().find(|file| file.recovery.backs_out()) {
-        _ if region.blocks.get(&dsname).is_some_and(|block| block.mismatch_allowed) => {
-            Some(Finding::MismatchAllowed { region: region.applid, dsname, has_shunted: !region.shunted.is_empty() })
-        }
-        Some(with) if !without.is_empty() => Some(Finding::RecoveryMismatch {
-            region: region.applid,
-            dsname,
-            with: with.name,
-            without: without.iter().map(|file| file.name).collect(),
-            any_open: without.iter().any(|file| file.open.is_some()),
-        }),
-        _ => None,
-    }
+    let with = files.iter().find(|file| file.recovery.backs_out())?.name;
+    let without = || files.iter().filter(|file| !file.recovery.backs_out());
+    without().next()?;
+    Some(Finding::RecoveryMismatch {
+        region: region.applid,
+        dsname,
+        with,
+        without: without().map(|file| file.name).collect(),
+        any_open: without().any(|file| file.open.is_some()),
+    })
 }

@@ -1,0 +1,45 @@
+format: 1
+title: A first look
+summary: One small bank, seen from its catalog, its volumes, its jobs and CICS.
+steps:
+  - say: >-
+      This is PLEX1, a small bank on three systems. You are OPER1, and the night shift has left you a note.
+      Nothing here is real, and UNDO takes back whatever you change.
+    command: BROWSE 'OPER1.HANDOVER'
+    contains: { rows: SHIFT HANDOVER }
+
+  - say: >-
+      Option 3.4 lists data sets by level. The Volume column tells the odd ones apart: *VSAM* is a cluster, MIGRAT1
+      and MIGRAT2 are migrated, and a + means more than one volume.
+    command: DSLIST PAY
+    contains: { rows/*/volume: ["*VSAM*", MIGRAT1, MIGRAT2] }
+
+  - say: >-
+      A REXX program asks about a data set with LISTDSI, and gets its answer in variables. Every service here gives
+      the codes and values that a program would get.
+    command: LISTDSI 'PAY.PROD.JCL' DIRECTORY
+    expect: { rc: 0, vars/SYSDSORG: PO, vars/SYSVOLUME: PRD001 }
+
+  - say: >-
+      That library is on PRD001. The gauges come from LSPACE, which works out free space from the extents on each
+      volume. PRD001 is nearly full.
+    command: VOLUMES
+    contains: { rows/*/name: PRD001 }
+
+  - say: >-
+      A job reaches its data sets through DD names. These are the payroll run's. Rows without a name of their own
+      are concatenated to the one above.
+    command: DDLIST JOB(PAYNIGHT)
+    contains: { rows: PAY.PROD.LOADLIB }
+
+  - say: >-
+      CICS learns about a data set by opening it. Until then INQUIRE DSNAME can tell little more than how many files
+      refer to the name.
+    command: INQUIRE DSNAME
+    contains: { rows/*/recovery: not opened yet }
+
+  - say: >-
+      Health lists what is wrong, what it will cause and the command that cures it. The other tours work through
+      the note's items, one each.
+    command: HEALTH
+    contains: { rows/*/name: [PRD001, PRD003, BANK.ACCOUNT] }
