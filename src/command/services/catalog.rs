@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::dump;
-use crate::command::changes::messages::explanation;
+use crate::command::changes::messages::{explanation, sentence};
 use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Section, Spec};
 use crate::engine::Session;
 use crate::engine::catalog::{self, Failure, Located, Registers, Ttr, list};
@@ -64,7 +64,7 @@ pub const SPEC: Spec =
         .example("CATALOG LOCATE SYS1.PARMLIB");
 
 /// Unit names that share a device type with another, and differ in their features.
-const VARIANTS: [(&str, u32); 6] = [
+pub const VARIANTS: [(&str, u32); 6] = [
     ("3330-1", 0x3050_200D),
     ("3400-2", 0x30C0_8003),
     ("3400-3", 0x3400_8003),
@@ -174,7 +174,7 @@ fn registers(function: Function, failure: Option<&Failure>) -> Reply {
     let messages = match failure {
         None => Vec::new(),
         Some(Failure::Refused(obstacle)) => explanation([], obstacle),
-        Some(failure) => vec![crate::command::changes::messages::sentence(failure)],
+        Some(failure) => vec![sentence(failure)],
     };
     let meaning = match r15 {
         0 => function.meaning(),

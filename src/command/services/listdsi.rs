@@ -1,7 +1,7 @@
 //! LISTDSI: its operands, its codes and its messages.
 
 use super::{sysvars, variables};
-use crate::command::changes::messages::sentence;
+use crate::command::changes::messages::{recalled, sentence};
 use crate::command::{Args, Field, Group, Kind, Links, Operand, Refusal, Reply, Spec};
 use crate::engine::Session;
 use crate::engine::listdsi::{self, Failure, Found, Reason, Recall, Request, Subject};
@@ -114,7 +114,7 @@ fn notes(found: &Found, args: &Args) -> Vec<String> {
     let (location, name) = (&found.location, found.location.name);
     let is_component = matches!(location.kind, EntryKind::Data | EntryKind::Index);
     let notes = [
-        location.recalled.then(|| crate::command::changes::messages::recalled(&name)),
+        location.recalled.then(|| recalled(&name)),
         (is_component && args.has(&SMSINFO))
             .then(|| "SMSINFO is not allowed for a VSAM data or index component".to_owned()),
         found.freed.map(|ddname| format!("File {ddname} was freed: LISTDSI took it for an allocation of its own")),
@@ -135,11 +135,9 @@ fn reply(session: &mut Session, reason: Reason, found: Option<&Found>, notes: Ve
     };
     let second_level =
         if rc == 0 { String::new() } else { format!("IKJ584{number:02}I {}", reason.meaning().to_uppercase()) };
-    let outcome = [
-        Field::new("SYSREASON", format!("{number:04}")),
-        Field::new("SYSMSGLVL1", first_level),
-        Field::new("SYSMSGLVL2", &second_level),
-    ];
+    let code = format!("{number:04}");
+    let outcome = sysvars::OUTCOME.iter().zip([&code, first_level, &second_level]);
+    let outcome: Vec<Field> = outcome.map(|(&(name, _), value)| Field::new(name, value)).collect();
     let described = sysvars::values(found);
     let all = described.iter().chain(&outcome);
     all.clone().for_each(|variable| session.logon.variables.set(variable.name.clone(), variable.value.clone()));
@@ -151,7 +149,7 @@ fn reply(session: &mut Session, reason: Reason, found: Option<&Found>, notes: Ve
     let reply =
         Reply { ok: rc < 16, messages: messages.filter(|_| session.logon.messages).collect(), ..Reply::new(rc) }
             .code("Function code", rc, meaning)
-            .code("SYSREASON", &outcome[0].value, reason.meaning())
+            .code("SYSREASON", code, reason.meaning())
             .key("vars", object)
             .about(Links { dsname, volser, ..Links::default() });
     let Some(found) = found else { return reply };

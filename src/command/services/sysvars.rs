@@ -93,7 +93,14 @@ pub const VARIABLES: &[Variable] = &[
     ("SYSKEYLABEL", "Label of its encryption key", |it| text(it.attributes.key_label.as_ref()?)),
 ];
 
-/// Every variable, empty where it has no value.
+/// The variables that say how the call ended, and what each means.
+pub const OUTCOME: [(&str, &str); 3] = [
+    ("SYSREASON", "Reason code, in four digits"),
+    ("SYSMSGLVL1", "First-level message, unless the function code is 0"),
+    ("SYSMSGLVL2", "Second-level message, which gives the reason"),
+];
+
+/// Every variable that describes the data set, empty where it has no value.
 pub fn values(found: Option<&Found>) -> Vec<Field> {
     let value = |&(name, _, read): &Variable| {
         let Found { location, details, .. } = found?;

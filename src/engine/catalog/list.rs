@@ -4,7 +4,7 @@ use thiserror::Error;
 
 use crate::ebcdic;
 use crate::engine::area::Area;
-use crate::model::{CatalogVolser, DeviceCode, Sysplex, Unit, VolumePointer};
+use crate::model::{CatalogVolser, DeviceCode, Keyword, Sysplex, Unit, VolumePointer};
 
 const ITEM_BYTES: usize = 12;
 const MOST_ITEMS: usize = 255;
@@ -43,7 +43,7 @@ pub fn encode(pointers: &[VolumePointer]) -> Area {
 
 fn type_name(device: DeviceCode) -> &'static str {
     let unknown = if device.0 == 0 { "The system residence volume's" } else { "Not a known device type" };
-    device.unit().map_or(unknown, crate::model::Keyword::word)
+    device.unit().map_or(unknown, Keyword::word)
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Vec<VolumePointer>, ListError> {

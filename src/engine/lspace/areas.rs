@@ -2,7 +2,7 @@
 
 use super::{DataType, Failure, Form};
 use crate::engine::area::Area;
-use crate::model::{FreeFigures, Usage, Volume};
+use crate::model::{FreeFigures, Tracks, Usage, Volume};
 
 /// One of the five figures of free space.
 #[derive(Debug, Clone, Copy)]
@@ -109,7 +109,7 @@ fn data(wanted: DataType, volume: &Volume, usage: &Usage) -> Area {
 fn expanded(data: Area, wanted: DataType, volume: &Volume, usage: &Usage) -> Area {
     let names = ["LSPDVNXT", "LSPDVTCL", "LSPDVTTK", "LSPDVLCL", "LSPDVLTK"];
     let fragmentation = wanted.keep(DataType::Fragmentation, usage.track_managed.fragmentation);
-    let size = |tracks: Option<crate::model::Tracks>| wanted.keep(DataType::Volume, tracks.map(|tracks| tracks.0));
+    let size = |tracks: Option<Tracks>| wanted.keep(DataType::Volume, tracks.map(|tracks| tracks.0));
     fullwords(data, wanted, names, track_managed_figures(&usage.track_managed))
         .number("LSPDVFRG", 4, fragmentation, "Track-managed: fragmentation index")
         .number("LSPDTRKS", 4, size(usage.tracks), "Tracks on the volume")

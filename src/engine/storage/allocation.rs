@@ -4,7 +4,8 @@ use super::creation::{self, Blueprint, Created, Listing};
 use super::{Blocked, Obstacle, freeing, generations, migration, reach};
 use crate::engine::{Session, security};
 use crate::model::{
-    Access, Allocation, Dd, Ddname, Disposition, Dsname, EntryKind, Job, MemberName, Status, Sysplex, Target, Volser,
+    Access, Allocation, Dd, Ddname, Disposition, Dsname, EntryKind, Hold, Job, MemberName, Status, Sysplex, Target,
+    Volser,
 };
 
 const MOST_CONCATENATED: usize = 255;
@@ -141,8 +142,7 @@ fn add_dataset(
         return Ok(());
     }
     for name in if volume.is_some() { vec![name] } else { cataloged_names(sysplex, &name)? } {
-        let in_the_way =
-            |hold: &crate::model::Hold| hold.job != job.name && (hold.exclusive || request.status != Status::Shr);
+        let in_the_way = |hold: &Hold| hold.job != job.name && (hold.exclusive || request.status != Status::Shr);
         reach::unheld(&session.sysplex, &reach::sphere(&session.sysplex, name), in_the_way)?;
         if volume.is_none() {
             done.recalled.extend(migration::recall(&mut session.sysplex, &name)?);

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::{Obstacle, reach};
+use crate::engine::catalog;
 use crate::model::{
     Attributes, Dataset, Dsname, Dsntype, FreeSpace, Piece, Request, Size, Sysplex, Tracks, Volser, Volume,
     VolumePointer,
@@ -112,5 +113,5 @@ pub fn first_fit<T>(
 
 /// The catalog's volume list for a data set as it now lies.
 pub fn pointers(sysplex: &Sysplex, dataset: &Dataset) -> impl Iterator<Item = VolumePointer> {
-    dataset.volumes().into_iter().map(|volser| crate::engine::catalog::pointer(sysplex, volser.into()))
+    dataset.volumes().into_iter().map(|volser| catalog::pointer(sysplex, volser.into()))
 }

@@ -4,3 +4,19 @@ mod allocations;
 mod datasets;
 mod properties;
 mod space;
+
+use crate::command::testing::{pages, sample};
+use crate::command::{run, services};
+
+#[test]
+fn the_page_on_changes_is_true() {
+    pages::check_page("docs/changes.md");
+}
+
+#[test]
+fn the_examples_in_the_help_work_on_the_sample() {
+    for spec in super::COMMANDS.iter().chain(services::COMMANDS).filter(|spec| !spec.operands.is_empty()) {
+        let reply = run(&mut sample(), spec.example);
+        assert_eq!(reply.rc, 0, "{}: {:?}", spec.example, reply.messages);
+    }
+}

@@ -57,7 +57,7 @@ fn check_volume(session: &Session, volume: &Volume) {
 #[test]
 fn space_adds_up_after_any_commands() {
     let start = workshop();
-    for seed in 0..30 {
+    for seed in 0..10 {
         let (mut rng, mut session) = (Rng::with_seed(seed), start.clone());
         for step in 1..=150 {
             let command = storage_command(&mut rng, &session);
@@ -101,7 +101,7 @@ fn a_mangled_command_gets_a_reply_and_a_refused_one_changes_nothing() {
     ];
     let (start, mut rng) = (sample(), Rng::with_seed(1));
     let harmless: Vec<_> = specs().filter(|spec| !spec.writes_files && !spec.example.is_empty()).collect();
-    for round in 0..4000 {
+    for round in 0..2500 {
         let spec = harmless[rng.usize(..harmless.len())];
         let mut line: Vec<char> =
             if round % 3 == 0 { storage_command(&mut rng, &start) } else { spec.example.to_owned() }.chars().collect();

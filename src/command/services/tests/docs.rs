@@ -1,0 +1,47 @@
+use std::fmt::Write;
+
+use crate::command::services::{catalog, sysvars};
+use crate::command::testing::pages::{check_operands, check_page};
+use crate::command::testing::workshop;
+use crate::command::{Section, run};
+use crate::generated::check_section;
+use crate::model::{Keyword, Unit};
+
+#[test]
+fn each_services_page_has_its_operands_and_true_examples() {
+    for service in ["LISTDSI", "LISTA", "CATALOG", "LSPACE"] {
+        let page = format!("docs/{}.md", service.to_lowercase());
+        check_operands(&page, &[service]);
+        check_page(&page);
+    }
+}
+
+#[test]
+fn the_table_of_variables_is_current() {
+    let mut table = "| Variable | Holds |\n|---|---|\n".to_owned();
+    let described = sysvars::VARIABLES.iter().map(|&(name, meaning, _)| (name, meaning));
+    for (name, meaning) in described.chain(sysvars::OUTCOME) {
+        writeln!(table, "| {name} | {meaning} |").unwrap();
+    }
+    check_section("docs/listdsi.md", "variables", &table);
+}
+
+#[test]
+fn the_table_of_device_codes_is_current() {
+    let mut table = "| Device | Code |\n|---|---|\n".to_owned();
+    for (name, code) in Unit::ALL.iter().map(|unit| (unit.word(), unit.code().0)).chain(catalog::VARIANTS) {
+        writeln!(table, "| {name} | `{code:08X}` |").unwrap();
+    }
+    check_section("docs/catalog.md", "devices", &table);
+}
+
+#[test]
+fn the_table_of_data_fields_is_current() {
+    let reply = run(&mut workshop(), "LSPACE HUGE01 EXPDATA");
+    let [Section::Bytes { fields, .. }] = &reply.sections[..] else { panic!("{:?}", reply.sections) };
+    let mut table = "| Offset | Bytes | Field | Holds |\n|---|---|---|---|\n".to_owned();
+    for (offset, length, field) in fields {
+        writeln!(table, "| {offset} | {length} | {} | {} |", field.name, field.meaning).unwrap();
+    }
+    check_section("docs/lspace.md", "fields", &table);
+}
