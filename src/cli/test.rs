@@ -10,7 +10,10 @@ use crate::description::TOURS;
 use crate::engine::Session;
 use crate::text::printable;
 use crate::tour::{self, Mismatch, TourFile};
+use crate::tui::Driver;
 
+/// The columns and rows of the screen on which tours are played.
+const SCREEN: (u16, u16) = (80, 24);
 /// The most of a value that is shown.
 const MOST_CHARACTERS: usize = 4000;
 
@@ -73,10 +76,13 @@ fn description_above(tour: &Path) -> Option<PathBuf> {
 
 /// The expectations that do not hold, each with the position of its step.
 fn replay(file: &TourFile, session: &Session) -> Result<Vec<(usize, Mismatch)>, Failure> {
-    let mut session = file.tour.start(session);
+    let mut driver = Driver::new(file.tour.start(session), SCREEN.0, SCREEN.1).map_err(Failure::Usage)?;
     let mut failures = Vec::new();
     for (index, step) in file.tour.steps.iter().enumerate() {
-        let mismatches = command::play(&mut session, step).map(|(_, mismatches)| mismatches).unwrap_or_default();
+        // The panels show a reply and keep none, so the command is checked on a copy of their session.
+        let mut mismatches = command::play(&mut driver.session().clone(), step);
+        driver.play(step).map_err(|message| file.error_at(&format!("steps/{index}/keys"), message))?;
+        mismatches.extend(step.check_screen(&driver.text()));
         failures.extend(mismatches.into_iter().map(|mismatch| (index, mismatch)));
     }
     Ok(failures)

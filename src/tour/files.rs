@@ -53,9 +53,7 @@ impl TourFile {
 
     fn parse(path: PathBuf, text: String) -> Result<Self, Diagnostic> {
         let file = Self { tour: yaml::parse(&path, &text)?, path, text };
-        let refuse = |key: &str, message: &str, remedy: &str| {
-            Err(Diagnostic::error(&file.path, message).at_line_of(file.line_of(key), &file.text).remedy(remedy))
-        };
+        let refuse = |key: &str, message: &str, remedy: &str| Err(file.error_at(key, message).remedy(remedy));
         if file.tour.format != FORMAT {
             return refuse(
                 "format",
@@ -71,6 +69,10 @@ impl TourFile {
             Some((index, (message, remedy))) => refuse(&format!("steps/{index}"), message, remedy),
             None => Ok(file),
         }
+    }
+
+    pub fn error_at(&self, key: &str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(&self.path, message).at_line_of(self.line_of(key), &self.text)
     }
 
     /// The line of a key such as `steps/3/command`.

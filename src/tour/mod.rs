@@ -1,6 +1,6 @@
 //! Tours: narrated steps with expectations, as YAML. A recording is a tour too.
 //!
-//! This module knows the format and nothing of how a step is run: `command::play` runs a command, and the panels type keys.
+//! This module knows the format and the checks, and nothing of how a step is run.
 
 mod expect;
 mod files;

@@ -24,7 +24,7 @@ fn the_tour_in_the_docs_passes() {
 fn a_recording_fails_once_the_description_changes() {
     let home = Home::new();
     home.write("plex/plex.yaml", PLEX);
-    let commands = ["LSPACE ONLY MSG", "VARY NOSUCH OFFLINE", "RECORD plex/tours/space.yaml"];
+    let commands = ["LSPACE ONLY MSG", "VARY NOSUCH OFFLINE", "HEALTH", "LOG", "RECORD plex/tours/space.yaml"];
     home.zplex(&[&["run", "-s", "plex", "--user", "TESTER"], &commands[..]].concat());
     for args in [&["test", "plex/tours/space.yaml"][..], &["test", "plex"], &["test", "-s", "plex"]] {
         assert_eq!(home.zplex(args).status, 0, "{args:?}");
@@ -62,6 +62,20 @@ fn a_tour_writes_no_file() {
     home.write("tour.yaml", format!("format: 1\ntitle: T\nsteps: {steps}"));
     assert_eq!(home.zplex(&["test", "tour.yaml"]).status, 1);
     assert!(["a", "b", "c", "d"].iter().all(|name| !home.path().join(name).exists()));
+}
+
+#[test]
+fn keys_drive_the_panels_and_the_screen_is_checked() {
+    let home = Home::new();
+    let steps =
+        "  - { keys: =3.4<Enter>PAY.YEAREND<Enter>, screen: [PAY.YEAREND.Y2023] }\n  - { show: =V, screen: [NO SUCH] }";
+    home.write("tour.yaml", format!("format: 1\ntitle: T\nsteps:\n{steps}"));
+    let ran = home.zplex(&["test", "tour.yaml"]);
+    assert!(ran.status == 1 && !ran.out.contains("step 1") && ran.out.contains("tour.yaml:5: step 2"), "{}", ran.out);
+    assert!(ran.out.contains("PRD001"), "the screen is shown as the actual value");
+
+    home.write("tour.yaml", "format: 1\ntitle: T\nsteps:\n  - keys: <Nokey>");
+    assert!(home.zplex(&["test", "tour.yaml"]).err.starts_with("tour.yaml:4:"));
 }
 
 #[test]

@@ -26,7 +26,7 @@ pub fn list(sysplex: &Sysplex, scope: &Scope, names: &Names<Dsname>, args: &Args
         QuiesceState::WORDS,
         LogRepStatus::WORDS,
     ];
-    let filter = Filter::read(args, &values)?;
+    let filter = Filter::read::<DsnameRow>(args, &values)?;
     let rows_of = |region: &Region| {
         let inquiry = Inquiry::new(sysplex, region);
         let rows = names.among(&region.blocks).map(|block| DsnameRow(inquiry.status(block)));

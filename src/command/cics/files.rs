@@ -30,7 +30,8 @@ fn list(session: &Session, args: &Args) -> Result<Reply, Stop> {
     let sysplex = &session.sysplex;
     let scope = Scope::read(sysplex, args)?;
     let (names, dsnames) = (Names::<Ddname>::read(args, &FILE)?, Names::<Dsname>::read(args, &DSNAME)?);
-    let filter = Filter::read(args, &[OpenStatus::WORDS, Enablement::WORDS, RlsAccess::WORDS, ACCESS_METHODS])?;
+    let filter =
+        Filter::read::<FileRow>(args, &[OpenStatus::WORDS, Enablement::WORDS, RlsAccess::WORDS, ACCESS_METHODS])?;
     if let Some(name) = names.unknown(|name| scope.regions.iter().any(|region| region.files.get(name).is_some())) {
         return Err(Code::FileUnknown.because(format!("There is no file {name} {}", scope.subject())).into());
     }

@@ -124,17 +124,19 @@ pub struct Filter(Vec<Vec<&'static str>>);
 
 impl Filter {
     /// `known` holds every value that a row can have.
-    pub fn read(args: &Args, known: &[&[&'static str]]) -> Result<Self, Refusal> {
+    pub fn read<R: Row>(args: &Args, known: &[&[&'static str]]) -> Result<Self, Refusal> {
         let known = || known.iter().copied().flatten().copied().filter(|&word| word != "NOTAPPLIC");
         let typed = args.values(&FILTER).iter().chain(args.values(&SECOND_FILTER));
         let meant = |typed: String| match known().filter(|word| word.starts_with(&typed)).collect::<Vec<_>>() {
             words if words.is_empty() => Err(Refusal::Syntax(format!(
-                "IKJ56712I INVALID KEYWORD, {typed}; it is no operand, and no value such as {}",
-                known().take(3).collect::<Vec<_>>().join(", ")
+                "IKJ56712I INVALID KEYWORD, {typed}; a name goes in brackets, and a filter is a value such as {}",
+                known().next().unwrap_or_default()
             ))),
             words => Ok(words),
         };
-        let words = typed.map(|value| value.text.to_uppercase()).filter(|word| word != "ALL");
+        // An option, as a program would name it, asks for what every row has anyway.
+        let is_option = |word: &str| R::KIND.position(&word.to_lowercase()).is_some();
+        let words = typed.map(|value| value.text.to_uppercase()).filter(|word| word != "ALL" && !is_option(word));
         words.map(meant).collect::<Result<_, _>>().map(Self)
     }
 

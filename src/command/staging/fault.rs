@@ -27,12 +27,15 @@ const AFTER: Operand = Operand::keyword("AFTer", Kind::Number, "For DYNALLOC, th
 const CAUSE: Operand = Operand::keyword("CAUse", Kind::OneOf(Cause::WORDS), "For SHUNT; DATASET by default.");
 const REASON: Operand =
     Operand::keyword("REAson", Kind::OneOf(Reason::WORDS), "For SHUNT; the cause's most usual by default.");
+const LIST: Operand =
+    Operand::flag("LIST|ALL", "Name no fault: list them all, or with CLEAR lift them all.").choice("Fault");
 const CLEAR: Operand = Operand::flag("CLEar", "Lift the fault that is named, or with none all of them.");
 
 pub const FAULT: Spec =
     Spec::new(Group::Staging, "FAULTs", "Stage a failure, or lift one. With no operand, list those in force.", fault)
         .operands(&[
             VOLUME, CATALOG, DYNALLOC, OPEN, DOWN, LOSTLOCKS, SHUNT, HOW, DSNAME, AFTER, REGION, CAUSE, REASON, CLEAR,
+            LIST,
         ])
         .example("FAULT VOLUME(PRD001) IOERROR");
 

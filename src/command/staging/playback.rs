@@ -8,10 +8,9 @@ use crate::progress::Progress;
 use crate::tour::{Mismatch, Step, pick};
 
 /// Runs a step's command, if it has one, and holds the reply against the step's expectations.
-pub fn play(session: &mut Session, step: &Step) -> Option<(Reply, Vec<Mismatch>)> {
-    let reply = run_as(Origin::Replay, session, step.command.as_ref()?, &Progress::default());
-    let mismatches = step.check_reply(values_of(&reply));
-    Some((reply, mismatches))
+pub fn play(session: &mut Session, step: &Step) -> Vec<Mismatch> {
+    let Some(command) = &step.command else { return Vec::new() };
+    step.check_reply(values_of(&run_as(Origin::Replay, session, command, &Progress::default())))
 }
 
 /// Finds a path in a reply's JSON, without making JSON of rows that the path does not reach.

@@ -1,12 +1,11 @@
 //! RECORD: what the user has done, as a tour that expects the same replies.
 
 use std::io::ErrorKind;
-use std::path::PathBuf;
 
 use serde_json::Value;
 
 use super::playback::values_of;
-use super::snapshot::within_description;
+use super::snapshot::{output_path, within_description};
 use crate::command::layout::counted;
 use crate::command::{Args, Group, Kind, Operand, Origin, Refusal, Reply, Spec, find_spec, run_as};
 use crate::description::TOURS;
@@ -34,7 +33,7 @@ pub const RECORD: Spec = Spec::new(
 .writes_files();
 
 fn record(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let path: PathBuf = args.require(&FILE)?;
+    let path = output_path(args, &FILE)?;
     let failed = |message: String| Refusal::failed(12, message);
     let misplaced =
         within_description(&session.sysplex, &path).filter(|(_, rest)| rest.parent() != Some(TOURS.as_ref()));
@@ -52,6 +51,7 @@ fn record(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         output::write_file(&path, existing, |out| out.write_all(text.as_bytes()))
     };
     write().map_err(|error| match error.kind() {
+        _ if path.is_dir() => failed(format!("{} is a folder; name a file in it", path.display())),
         ErrorKind::AlreadyExists if path.exists() => {
             failed(format!("{} is already there; name another file, or add REPLACE", path.display()))
         }

@@ -22,7 +22,7 @@ pub const SNAPSHOT: Spec = Spec::new(
 .writes_files();
 
 fn snapshot(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let folder: PathBuf = args.require(&FOLDER)?;
+    let folder = output_path(args, &FOLDER)?;
     check_outside_description(&session.sysplex, &folder)?;
     let mut sysplex = session.sysplex.clone();
     let site = Arc::make_mut(&mut sysplex.site);
@@ -30,6 +30,10 @@ fn snapshot(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let files = description::write(&sysplex, &folder, args.progress);
     let files = files.map_err(|error| Refusal::failed(12, error.to_string()))?;
     Ok(Reply::new(0).message(format!("Wrote {} to {}", counted(files, "file"), folder.display())))
+}
+
+pub(super) fn output_path(args: &Args, operand: &Operand) -> Result<PathBuf, Refusal> {
+    args.get::<PathBuf>(operand)?.filter(|path| !path.as_os_str().is_empty()).ok_or_else(|| Refusal::missing(operand))
 }
 
 /// Refuses output that would land in a loaded folder, or on a loaded file.

@@ -112,12 +112,12 @@ fn a_recording_expects_the_replies_and_replays() {
     let tour = TourFile::read(path).unwrap().tour;
     assert_eq!((tour.title.as_str(), tour.steps.len()), ("My Finding", commands.len()));
     let mut again = tour.start(&session);
-    tour.steps.iter().for_each(|step| assert_eq!(play(&mut again, step).unwrap().1, []));
+    tour.steps.iter().for_each(|step| assert_eq!(play(&mut again, step), []));
     assert_eq!(again.sysplex, session.sysplex);
 
     let mut faulty = tour.start(&session);
     command::run(&mut faulty, "FAULT CATALOG");
-    assert!(tour.steps.iter().any(|step| !play(&mut faulty, step).unwrap().1.is_empty()));
+    assert!(tour.steps.iter().any(|step| !play(&mut faulty, step).is_empty()));
 }
 
 #[test]
