@@ -68,23 +68,30 @@ impl Listing {
                 let target = if device == "NULLFILE" { Target::Dummy } else { Target::Terminal };
                 self.allocate(words.get(1).copied(), Some(target), [None; 2], line, notes);
             }
-            [ref before @ .., last] if let Some(dispositions) = dispositions(last) => {
+            [ref before @ .., last]
+                if (self.has_history || before.len() <= 1)
+                    && let Some(dispositions) = dispositions(last) =>
+            {
                 let is_in_column =
                     |word: &&str| upper.rfind(&format!(" {word} ")).is_some_and(|column| column + 2 >= ddname_column);
                 let ddname = before.last().copied().filter(|word| !self.has_history || is_in_column(word));
-                let target = match self.name.take() {
-                    Some((number, name)) => {
-                        target(&name).map_err(|error| notes.skip_line(Line::ended(number, &name), error))
-                    }
-                    None => Err(notes.skip_line(line, "no name comes before this disposition")),
-                };
-                self.allocate(ddname, target.ok(), dispositions, line, notes);
+                let target = self.take_target(line, notes);
+                self.allocate(ddname, target, dispositions, line, notes);
             }
             _ => {
                 self.drop_name(notes);
                 self.name = Some((line.number, without_control(line.text).trim().to_owned()));
             }
         }
+    }
+
+    /// What the line before a disposition names.
+    fn take_target(&mut self, line: Line<'_>, notes: &mut Notes) -> Option<Target> {
+        let Some((number, name)) = self.name.take() else {
+            notes.skip_line(line, "no name comes before this disposition");
+            return None;
+        };
+        target(&name).map_err(|error| notes.skip_line(Line::ended(number, &name), error)).ok()
     }
 
     /// Gives up a name that no disposition follows.

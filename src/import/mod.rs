@@ -16,6 +16,8 @@ mod listcat;
 mod merge;
 mod notes;
 mod report;
+#[cfg(test)]
+mod tests;
 mod text;
 mod zosmf;
 
@@ -60,6 +62,13 @@ pub fn read(
     paths.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.to_path_buf())));
     progress.expect_more(paths.iter().filter_map(|path| path.metadata().ok()).map(|metadata| metadata.len()).sum());
     read_sources(paths.into_iter().map(|path| (path, open(path))), described, options, progress)
+}
+
+/// The same for reports that are in memory, each with a name.
+#[cfg(any(test, feature = "internals"))]
+pub fn read_bytes(files: &[(&str, &[u8])], described: Parts, options: &Options) -> Result<Imported, Vec<Diagnostic>> {
+    let sources = files.iter().map(|&(name, bytes)| (Path::new(name), Ok(io::Cursor::new(bytes))));
+    read_sources(sources, described, options, &Progress::default())
 }
 
 /// Whether a file holds a report of a known kind.

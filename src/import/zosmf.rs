@@ -102,13 +102,12 @@ impl Reply {
     fn add_item(&self, report: &mut Report) -> Result<(), Refusal> {
         let quoted = || self.pending.split_whitespace().collect::<Vec<_>>().join(" ");
         let number = self.earlier_lines + 1;
-        let mut item = match serde_json::from_str(&self.pending) {
-            Ok(fields) => Item { fields, unreadable: Vec::new() },
-            Err(_) => return Ok(report.notes.skip_line(Line::ended(number, &quoted()), "this item is not valid JSON")),
-        };
-        let name = match item.text("dsname").unwrap_or_default().parse::<Dsname>() {
-            Ok(name) => name,
-            Err(error) => return Ok(report.notes.skip_line(Line::ended(number, &quoted()), error)),
+        let (name, mut item) = match Item::named(&self.pending) {
+            Ok(named) => named,
+            Err(why) => {
+                report.notes.skip_line(Line::ended(number, &quoted()), why);
+                return Ok(());
+            }
         };
         let entry = item.entry(name, report)?;
         for field in item.unreadable {
@@ -127,6 +126,13 @@ struct Item {
 }
 
 impl Item {
+    fn named(json: &str) -> Result<(Dsname, Self), String> {
+        let fields = serde_json::from_str(json).map_err(|_| "this item is not valid JSON")?;
+        let item = Self { fields, unreadable: Vec::new() };
+        let name = item.text("dsname").unwrap_or_default().parse::<Dsname>().map_err(|error| error.to_string())?;
+        Ok((name, item))
+    }
+
     /// A value in upper case, unless it is one of the ways of saying nothing. Some servers send real numbers.
     fn text(&self, key: &str) -> Option<String> {
         let value = self.fields.iter().find_map(|(name, value)| name.eq_ignore_ascii_case(key).then_some(value))?;

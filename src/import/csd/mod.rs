@@ -59,7 +59,7 @@ fn is_group(keyword: &str) -> bool {
 }
 
 pub fn sign(line: &str) -> Sign {
-    let text = without_control(line).trim_start();
+    let text = without_control(line).trim();
     if text.contains(PAGE_HEADING) {
         return Sign::Proof;
     }

@@ -7,6 +7,9 @@ use crate::model::{
     Device, DeviceNumber, Geometry, MOST_CYLINDERS, Reported, ReportedFree, Tracks, Volser, Volume, VolumeSpace,
 };
 
+/// The cylinders of a 3390-1, of which an EAV is a multiple.
+const EAV_STEP: u32 = 1113;
+
 pub fn volume(volser: Volser, fields: Fields<'_>) -> Volume {
     let device = fields.name::<String, 8>(68).and_then(|name| dasd::device(&name));
     let mut volume = Volume {
@@ -19,6 +22,9 @@ pub fn volume(volser: Volser, fields: Fields<'_>) -> Volume {
     let figures = Figures { fields, geometry, is_eav: fields.flag(121, 0x80) };
     if let Some(capacity) = figures.tracks(44).filter(|_| !no_capacity && !no_track_size) {
         let cylinders = capacity.0.saturating_add(geometry.tracks_per_cylinder / 2) / geometry.tracks_per_cylinder;
+        // A megabyte is more than a cylinder, but EAVs come in steps that make up for the rounding.
+        let stepped = (cylinders + EAV_STEP / 2) / EAV_STEP * EAV_STEP;
+        let cylinders = if figures.is_eav && stepped.abs_diff(cylinders) <= 2 { stepped } else { cylinders };
         volume.cylinders = Some(cylinders).filter(|cylinders| (1..=MOST_CYLINDERS).contains(cylinders));
         volume.device = volume.cylinders.map(|cylinders| dasd::model(geometry.unit, cylinders)).or(device);
     }

@@ -25,6 +25,8 @@ use crate::model::{
     Volser, Volume, VolumeSpace,
 };
 
+const CHECK_IT: &str = "check the image with cckdcdsk, or transfer it again";
+
 pub fn read(input: &mut Input<'_>, page: CodePage, report: &mut Report) -> Result<(), Refusal> {
     let mut image = Image::open(input)?;
     if image.is_cut_off {
@@ -38,6 +40,10 @@ pub fn read(input: &mut Input<'_>, page: CodePage, report: &mut Report) -> Resul
     let mut volume = Volume::named(volser, Some(unit.into()));
     match Vtoc::read(&mut image, &label)? {
         Some(vtoc) => map(&mut volume, &vtoc, &mut image, &page.table(), report)?,
+        None if image.is_cut_off || label.is_vtoc_damaged(&mut image)? => report.notes.verdict(
+            format!("the VTOC of {volser} cannot be read, so its data sets and its space are not known"),
+            CHECK_IT,
+        ),
         None => {
             report.notes.verdict(
                 format!("volume {volser} has no VTOC, so its data sets and its space are not known"),
@@ -78,10 +84,7 @@ fn map(
     if is_whole {
         volume.space = VolumeSpace::Mapped(Layout { vtoc: vtoc.extent, index: mapper.index });
     } else {
-        report.notes.verdict(
-            format!("the VTOC of {volser} is damaged, so its space is not known"),
-            "check the image with cckdcdsk",
-        );
+        report.notes.verdict(format!("the VTOC of {volser} is damaged, so its space is not known"), CHECK_IT);
     }
     if report.spent.records >= Limit::Records.most() {
         let some = if had_room { "some" } else { "all" };
@@ -133,8 +136,12 @@ impl Mapper<'_, '_, '_> {
         let place = format_args!("track {track} record {record}");
         let name = match identifier.name() {
             Ok(name) if self.names.insert(name) => name,
-            Ok(name) => return Ok(report.notes.skip(place, format_args!("the VTOC holds {name} twice"))),
-            Err(error) => return Ok(report.notes.skip(place, format_args!("{error}; its tracks count as free"))),
+            unusable => {
+                let why =
+                    unusable.map_or_else(|error| error.to_string(), |name| format!("the VTOC holds {name} twice"));
+                report.notes.skip(place, format_args!("{why}; its tracks count as free"));
+                return Ok(());
+            }
         };
         let (held, has_all) = identifier.extents();
         report.spent.extents += held.len();
@@ -208,6 +215,10 @@ impl Mapper<'_, '_, '_> {
                 dataset.contents = Contents::Records(Arc::new(Records::Text(String::new())));
             } else if dsorg.is_sequential() || dsorg.is_direct() {
                 dataset.contents = reader.records()?.map_or(Contents::Unknown, Contents::Records);
+                if matches!(&dataset.contents, Contents::Records(records) if records.count() == 0) {
+                    // Some programs count the end-of-file mark as the last block written.
+                    dataset.used = used.map(|_| Used::Tracks(Tracks(0)));
+                }
             }
         }
         dataset.attributes = report.pool.share(attributes);

@@ -36,6 +36,13 @@ pub fn label(image: &mut Image<'_, '_>) -> Result<Option<Label>, Refusal> {
     Ok(label.and_then(|label| Some(Label { volser: label.name::<_, 6>(4)?, vtoc: address(label, 11, image.geometry) })))
 }
 
+impl Label {
+    /// Whether the track that it points to is unreadable, rather than empty.
+    pub fn is_vtoc_damaged(&self, image: &mut Image<'_, '_>) -> Result<bool, Refusal> {
+        self.vtoc.map_or(Ok(false), |(track, _)| Ok(image.track(track)?.is_none()))
+    }
+}
+
 pub struct Vtoc {
     pub extent: Extent,
     /// Without the alternate cylinders.

@@ -102,7 +102,7 @@ impl Draft {
                 (attributes.dsntype, attributes.pdse_version) = (dsntype.parse().ok(), version.parse().ok());
             }
             Label::Eattr => attributes.eattr = parse(value.trim_matches(['(', ')']))?,
-            Label::KeyLabel => attributes.key_label = Some(value.into()),
+            Label::EncryptionKey => attributes.key_label = Some(value.into()),
             Label::Status => self.rolled_off |= matches!(value, "ROLLED-OFF" | "DEFERRED"),
             Label::Limit => self.gdg.limit = parse(value)?,
             Label::Bwo => cluster.bwo = value.contains("TYPECICS"),

@@ -13,13 +13,15 @@ use super::kind::Sign;
 use super::limits::{Limit, Refusal};
 use super::report::Report;
 use super::text::{Line, Text, without_control};
-use crate::model::{Cluster, Dsname, VsamKind};
+use crate::model::{Cluster, Dsname, Level, VsamKind};
 
 const CATALOG_HEADING: &str = "LISTING FROM CATALOG";
 
 pub fn sign(line: &str) -> Sign {
     let text = without_control(line).trim_ascii();
-    if fields::heading(text).is_some() || text.starts_with(trailer::OPENING) {
+    // Prose can have a type's word before a dash, too.
+    let is_entry = |heading: Heading<'_>| text.contains("--") && heading.name.parse::<Dsname>().is_ok();
+    if fields::heading(text).is_some_and(is_entry) || text.starts_with(trailer::OPENING) {
         Sign::Proof
     } else if is_page_heading(text) {
         Sign::Hint
@@ -39,13 +41,16 @@ fn is_message(text: &str) -> bool {
 
 pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal> {
     let mut listing = Listing::default();
-    let mut upper = String::new();
+    let (mut upper, mut previous) = (String::new(), String::new());
     text.each_line(|line| {
+        std::mem::swap(&mut upper, &mut previous);
         upper.clear();
         upper.push_str(without_control(line.text).trim_ascii_start());
         upper.make_ascii_uppercase();
         listing.last_line = line.number;
-        listing.take(&upper, line, report)
+        // A screen copy can repeat a line, and a listing does so only for candidate volumes.
+        let is_repeat = upper == previous && !upper.contains("-* ");
+        if is_repeat { Ok(()) } else { listing.take(&upper, line, report) }
     })?;
     listing.finish(report)
 }
@@ -93,10 +98,6 @@ impl Listing {
     }
 
     fn open_entry(&mut self, heading: &Heading<'_>, line: Line<'_>, report: &mut Report) -> Result<(), Refusal> {
-        let is_repeat = |entry: &Draft| entry.of == heading.of && entry.name.as_ref() == heading.name.as_bytes();
-        if self.entry.as_ref().is_some_and(is_repeat) {
-            return Ok(());
-        }
         self.close_entry(report)?;
         self.tally.count(heading.of);
         if heading.of == Type::Volume {
@@ -193,7 +194,7 @@ fn note_levels(text: &str, report: &mut Report) -> Result<(), Refusal> {
                 .split([' ', ',', '\''])
                 .filter(|name| !name.is_empty())
                 .filter_map(|name| name.parse().ok())
-                .collect::<Vec<crate::model::Level>>(),
+                .collect::<Vec<Level>>(),
         );
     }
     Limit::Definitions.check(report.levels.len())
