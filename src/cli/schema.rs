@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use schemars::Schema;
 
 use super::{Failure, Outcome};
-use crate::{description, tour};
+use crate::{description, tour, tui};
 
 /// Print the JSON Schema of a kind of file, with which an editor completes and checks it
 #[derive(clap::Args)]
@@ -20,6 +20,12 @@ enum Kind {
     Description,
     /// A tour or a recording
     Tour,
+    /// A panel's layout
+    Panel,
+    /// A theme's colours
+    Theme,
+    /// The user's settings
+    Settings,
 }
 
 pub fn text(schema: &Schema) -> String {
@@ -30,7 +36,9 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     let schema = match args.kind {
         Kind::Description => description::schema(),
         Kind::Tour => tour::schema(),
-        Kind::Tour => tour::schema(),
+        Kind::Panel => tui::panel_schema(),
+        Kind::Theme => tui::theme_schema(),
+        Kind::Settings => tui::settings_schema(),
     };
     io::stdout().write_all(text(&schema).as_bytes())?;
     Ok(Outcome::Passed)

@@ -87,3 +87,23 @@ pub fn stamp(sources: &Sources) -> Stamp {
     };
     Stamp(found.descriptions.into_iter().chain(found.reports).map(facts).collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_stamp_changes_with_the_description_and_with_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let sources = Sources { paths: vec![folder.path().to_owned()], ..Sources::default() };
+        let after = |name: &str, text: &str| {
+            std::fs::write(folder.path().join(name), text).unwrap();
+            stamp(&sources)
+        };
+        let first = after("a.yaml", "format: 1");
+        assert_eq!(after("notes.txt", "no part of it"), first);
+        let edited = after("a.yaml", "format: 1\nname: PLEX");
+        assert_ne!(edited, first);
+        assert_ne!(after("b.yaml", ""), edited);
+    }
+}

@@ -128,3 +128,12 @@ NONVSAM ------- SHOP.LIST
     let ran = home.zplex(&["check", "plex.yaml", "listcat.txt"]);
     assert!(ran.status == 0 && !ran.err.contains("plex.yaml"), "{ran:?}");
 }
+
+#[test]
+fn every_kind_of_file_has_a_schema() {
+    let home = Home::new();
+    for kind in ["description", "tour", "panel", "theme", "settings"] {
+        let schema: serde_json::Value = serde_json::from_str(&home.zplex(&["schema", kind]).out).unwrap();
+        assert!(schema["properties"].as_object().is_some_and(|keys| !keys.is_empty()), "{kind}");
+    }
+}
