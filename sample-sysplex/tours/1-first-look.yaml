@@ -9,10 +9,10 @@ steps:
     contains: { rows: SHIFT HANDOVER }
 
   - say: >-
-      Option 3.4 lists data sets by level. The Volume column tells the odd ones apart: *VSAM* is a cluster, MIGRAT1
-      and MIGRAT2 are migrated, and a + means more than one volume.
-    command: DSLIST PAY
-    contains: { rows/*/volume: ["*VSAM*", MIGRAT1, MIGRAT2] }
+      Option 3.4 lists data sets by level. The Volume column tells the odd ones apart: *ALIAS is another name,
+      ?????? a generation group, and further down *VSAM* a cluster and MIGRAT1 a migrated data set.
+    keys: =3.4<Enter>PAY<Enter>
+    screen: [Data Sets Matching PAY, "*ALIAS", "??????"]
 
   - say: >-
       A REXX program asks about a data set with LISTDSI, and gets its answer in variables. Every service here gives
@@ -39,7 +39,7 @@ steps:
     contains: { rows/*/recovery: not opened yet }
 
   - say: >-
-      Health lists what is wrong, what it will cause and the command that cures it. The other tours work through
-      the note's items, one each.
+      Health lists what is wrong, what it will cause and the command that cures it. The next five tours work
+      through the note's items.
     command: HEALTH
     contains: { rows/*/name: [PRD001, PRD003, BANK.ACCOUNT] }

@@ -20,11 +20,12 @@ steps:
     expect: { text: "SPACE=0422,0000,0166/0007,0000" }
 
   - say: The map shows it at a glance. Small data sets came and went, and left a hole after each that stayed.
-    command: MAP PRD003
+    command: VTOC PRD003
+    screen: [Map of PRD003]
 
   - say: DEFRAG moves the extents to the low end of the volume. It frees nothing; it only joins the holes.
     command: DEFRAG PRD003
-    show: MAP PRD003
+    show: VTOC PRD003
 
   - say: The same 422 cylinders are now one extent.
     command: LSPACE PRD003 MSG
@@ -32,4 +33,4 @@ steps:
 
   - say: And the request that failed now succeeds, in one piece.
     command: EXTEND 'BANK.STMT.PRINT'
-    show: MAP PRD003
+    show: VTOC PRD003

@@ -26,7 +26,8 @@ steps:
 
   - say: Allocate the DD again with the shared library first. No member is touched; only the order changes.
     command: ALLOCATE FILE(SYSEXEC) DATASET('OPS.EXEC' 'OPER1.EXEC' 'ISP.SISPEXEC') SHR REUSE
-    show: DDLIST
+    show: LISTA SYSEXEC
+    screen: [3 OPS.EXEC]
 
   - say: Now the shared DASDRPT is the one that runs.
     command: WHICH DASDRPT

@@ -25,10 +25,12 @@ steps:
     contains: { messages: 006-121 }
 
   - say: >-
-      RETLOCKS speaks for one region only, so it must be asked of every one. CICSB1 is the one that retains
-      them.
+      RETLOCKS speaks for one region only, so it must be asked of every one. The sysplex view does that,
+      and shows that CICSB1 retains them.
     command: INQUIRE DSNAME(BANK.ACCOUNT) REGION(*)
     expect: { rows/*/region: [CICSA1, CICSB1, CICSC1], rows/*/retlocks: [NORETAINED, RETAINED, NORETAINED] }
+    show: INQUIRE DSNAME;VIEW SYSPLEX
+    screen: [RETAINED]
 
   - say: >-
       CICSB1 lost its link to the card switch in the middle of a syncpoint. It cannot know whether to commit, so it
@@ -41,7 +43,7 @@ steps:
       that with the other side afterwards. Here: back it out.
     command: SET DSNAME(BANK.ACCOUNT) UOWACTION(BACKOUT) REGION(CICSB1)
     expect: { condition: NORMAL, fields/RETLOCKS: NORETAINED }
-    show: INQUIRE DSNAME(BANK.ACCOUNT) REGION(*)
+    show: INQUIRE DSNAME;VIEW SYSPLEX
 
   - say: With the locks gone the non-RLS open succeeds, and so would BNKINT.
     command: SET FILE(ACCOUNT) NOTRLS OPEN

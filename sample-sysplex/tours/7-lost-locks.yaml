@@ -9,18 +9,24 @@ steps:
     show: FAULT
 
   - say: >-
-      No region can use the data set now. CICSB1 has shunted work on it and reads RECOVERLOCKS. The others read
-      REMLOSTLOCKS: they have nothing to recover, and wait.
+      No region can use the data set now. CICSB1 has shunted work on it to recover, which a program sees as
+      RECOVERLOCKS. The others have none, and wait: that is REMLOSTLOCKS.
     command: INQUIRE DSNAME(BANK.ACCOUNT) REGION(*)
     expect: { rows/*/lostlocks: [REMLOSTLOCKS, RECOVERLOCKS, REMLOSTLOCKS] }
+    show: INQUIRE DSNAME;VIEW SYSPLEX
+    screen: [RECOVER, LOST]
 
   - say: Time passes only when you say ADVANCE. It does not help, since recovery cannot end while that work is in doubt.
     command: ADVANCE MINUTES(10)
     contains: { messages: waits for shunted work in CICSB1 }
 
-  - say: The detail panel says why each value is what it is, and names the command that ends the wait.
+  - say: The detail panel says what each value means, and why it has it.
     command: EXPLAIN BANK.ACCOUNT REGION(CICSA1)
     contains: { reasons/LOSTLOCKS: Recovery waits for CICSB1 }
+
+  - say: At its end are the files, and the shunted work in any region with the command that ends it.
+    keys: M<F8>
+    screen: [E2A41C7B90D35001]
 
   - say: Settle the unit of work in the region that owns it.
     command: SET DSNAME(BANK.ACCOUNT) UOWACTION(BACKOUT) REGION(CICSB1)
@@ -28,7 +34,7 @@ steps:
   - say: Now recovery finishes, and all three regions have the data set back.
     command: ADVANCE
     contains: { messages: is complete }
-    show: INQUIRE DSNAME(BANK.ACCOUNT) REGION(*)
+    show: INQUIRE DSNAME;VIEW SYSPLEX
 
   - say: The log has every command and its reply. RECORD writes them as a tour like this one, which `zplex test` replays.
     command: LOG
