@@ -104,9 +104,10 @@ pub fn enter(sysplex: &mut Sysplex, name: Dsname, volumes: &[Volser]) -> Result<
 /// The volumes to try, best first. There are no ACS routines, so class SCname stands for storage group SGname.
 fn choices(sysplex: &Sysplex, class: Option<SmsName>, unit: Option<Unit>) -> impl Iterator<Item = Volser> {
     const RANKS: u8 = 3;
+    let home = class.map(|class| with_prefix(class, "SC", "SG"));
     let rank = move |volume: &Volume| match (class, volume.storage_group) {
         _ if unit.is_some() && volume.device.map(|device| device.unit()) != unit => None,
-        (Some(class), Some(group)) => Some(u8::from(class != class_of(group))),
+        (Some(_), Some(group)) => Some(u8::from(home != Some(group))),
         (Some(_), None) => None,
         (None, Some(_)) => Some(1),
         (None, None) if sysplex.site.systems.iter().any(|system| system.sysres == Some(volume.volser)) => Some(2),
@@ -115,9 +116,9 @@ fn choices(sysplex: &Sysplex, class: Option<SmsName>, unit: Option<Unit>) -> imp
     (0..RANKS).flat_map(move |wanted| placement::candidates(sysplex, move |volume| rank(volume) == Some(wanted)))
 }
 
-fn class_of(group: SmsName) -> SmsName {
-    let renamed = group.as_str().strip_prefix("SG").map(|rest| compact_str::format_compact!("SC{rest}"));
-    renamed.and_then(|name| name.parse().ok()).unwrap_or(group)
+/// A name with one start in place of another, if it has that one.
+fn with_prefix(name: SmsName, old: &str, new: &str) -> SmsName {
+    name.as_str().strip_prefix(old).and_then(|rest| format!("{new}{rest}").parse().ok()).unwrap_or(name)
 }
 
 /// The data set as it would be on a volume.
@@ -177,7 +178,8 @@ fn completed(mut attributes: Attributes, volume: &Volume) -> Attributes {
     attributes.dsorg = attributes.dsorg.or(Some(if is_partitioned { Dsorg::Po } else { Dsorg::Ps }));
     attributes.directory_blocks =
         attributes.directory_blocks.filter(|_| attributes.is_library() && !attributes.is_pdse());
-    attributes.classes.storage = attributes.classes.storage.or(volume.storage_group.map(class_of));
+    attributes.classes.storage =
+        attributes.classes.storage.or(volume.storage_group.map(|group| with_prefix(group, "SG", "SC")));
     if !attributes.is_sms_managed() {
         attributes.candidate_count = 0;
     }

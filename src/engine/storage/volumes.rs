@@ -3,7 +3,7 @@
 use super::{Obstacle, placement, reach};
 use crate::engine::Session;
 use crate::model::{
-    Dsname, Dsorg, Extent, FreeSpace, MULTICYLINDER_UNIT, Size, SpaceUnit, Sysplex, Volser, VolumeStatus,
+    Dsname, Dsorg, Extent, FreeSpace, JobName, MULTICYLINDER_UNIT, Size, SpaceUnit, Sysplex, Volser, VolumeStatus,
 };
 
 pub fn vary(sysplex: &mut Sysplex, volser: Volser, status: VolumeStatus) -> Result<(), Obstacle> {
@@ -27,12 +27,12 @@ pub fn defragment(session: &mut Session, volser: Volser) -> Result<Defragmented,
     let cylinder = volume.geometry().map_or(1, |geometry| geometry.tracks_per_cylinder);
     let boundary = volume.track_managed_tracks().unwrap_or_default().0;
 
+    let held = held_by_others(sysplex, own);
     let (mut done, mut fixed, mut movable) = (Defragmented::default(), Vec::new(), Vec::new());
     for (entry, dataset) in sysplex.catalog.on_volume(volser) {
         let extents = dataset.pieces_on(Some(volser)).filter_map(|piece| piece.extent());
-        let held =
-            reach::unheld(sysplex, &reach::sphere(sysplex, entry.name), |hold| hold.exclusive && hold.job != own);
-        if held.is_err() || dataset.attributes.dsorg.is_some_and(Dsorg::is_unmovable) {
+        let is_held = reach::sphere(sysplex, entry.name).iter().any(|name| held.contains(name));
+        if is_held || dataset.attributes.dsorg.is_some_and(Dsorg::is_unmovable) {
             done.left.push(entry.name);
             fixed.extend(extents);
         } else {
@@ -64,6 +64,18 @@ pub fn defragment(session: &mut Session, volser: Volser) -> Result<Defragmented,
         }
     }
     Ok(done)
+}
+
+/// What other jobs hold exclusively. One pass over the jobs is far quicker than asking for each data set's holds.
+fn held_by_others(sysplex: &Sysplex, own: JobName) -> foldhash::HashSet<Dsname> {
+    let others = sysplex.jobs.iter().filter(|job| job.name != own);
+    let allocations = others.flat_map(|job| &job.dds).flat_map(|dd| &dd.allocations);
+    let by_jobs = allocations.filter(|it| it.is_exclusive()).filter_map(|it| it.dsname().copied());
+    let by_files = sysplex.regions.iter().flat_map(|region| {
+        let exclusive = region.files.leaves().flatten().filter(|file| file.exclusive && file.open.is_some());
+        exclusive.filter_map(|file| sysplex.file_dsname(region, file))
+    });
+    by_jobs.chain(by_files).collect()
 }
 
 /// A described extent may straddle the boundary of an EAV, and then takes from a hole on each side.

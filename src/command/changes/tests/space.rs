@@ -81,6 +81,7 @@ fn vary_and_defrag_change_a_whole_volume() {
         ("ALLOC DA(X) SPACE(15) TRACKS VOLUME(HOLEY1); DEFRAG HOLEY1; LSPACE HOLEY1 DATA", "LSPDNEXT=1"),
         ("ALLOC DA(X) SPACE(15) TRACKS VOLUME(HOLEY1) DSORG(PSU); DEFRAG HOLEY1; LSPACE HOLEY1 DATA", "LSPDNEXT=2"),
         ("ALLOC DA('SHOP.CRUMBS') OLD JOB(NIGHT); DEFRAG HOLEY1", "messages~moved 0 extents"),
+        ("ALLOC DA('SHOP.CRUMBS') SHR JOB(NIGHT); DEFRAG HOLEY1", "messages~moved 6 extents"),
         ("DEFRAG TOLD01", "messages~is reported, not mapped"),
         ("DEFRAG DOWN01", "messages~offline"),
     ]);
