@@ -12,6 +12,7 @@ help: |
   ONLY and EXCLUDE go by the ddname. MEMBER and DUPLICATES tell which library of a concatenation wins.
 views:
   - name: Status
+    fit: true
     columns: [{ key: name, ditto: true }, { key: dsname, width: 30, grow: 44 }, dsorg, status, normal, conditional, volume,
               recfm, lrecl, blksize, open, message]
   - name: Attributes
@@ -25,8 +26,8 @@ views:
 enter: [B, I]
 include: [links]
 options:
-  - { key: Job, name: other jobs, help: "List the jobs, or show the one named.", run: "DDLIST JOB({typed})", without: JOBS }
-  - { key: Member, name: which wins, help: Find a member in the concatenations., run: "WHICH {typed} JOB({job})" }
-  - { key: DUPlicates, name: twice, help: List the members that a concatenation has twice., run: "DUPLICATES[ {typed}] JOB({job})" }
+  - { key: Job, name: Choose one, help: "List the jobs, or show the one named.", run: "DDLIST JOB({typed})", without: JOBS }
+  - { key: Member, name: Which wins, help: Find a member in the concatenations., run: "WHICH {typed} JOB({job})" }
+  - { key: DUPlicates, name: List, help: List the members that a concatenation has twice., run: "DUPLICATES[ {typed}] JOB({job})" }
 lines:
   - { key: F, name: Free, help: Free the ddname., done: Freed, run: "FREE FILE({ddname}) JOB({job})" }

@@ -1,7 +1,7 @@
 format: 1
 kind: browse
 title: BROWSE  {subject}
-hint: FIND text, then F5 for the next.  HEX  COLS  LOCATE n.  F10 and F11 go sideways.
+hint: FIND text, then F5.  HEX  COLS  LOCATE line.  F10 and F11 go sideways.
 help: |
   The records of a data set or member. zplex has no editor.
 

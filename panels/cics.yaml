@@ -12,7 +12,8 @@ help: |
   has all regions side by side, so that retained locks anywhere show on one screen.
 views:
   - name: Plain
-    columns: [{ key: name, width: 22, grow: 44 }, filecount, kind, recovery, available, quiesce, { key: locks, width: 9 },
+    fit: true
+    columns: [{ key: name, width: 20, grow: 44 }, filecount, kind, recovery, available, quiesce, { key: locks, width: 9 },
               region, accessmethod, backuptype, validity, fwdrecovlsn, message]
   - name: CEMT
     cemt: true
@@ -43,6 +44,7 @@ views:
     command: "INQUIRE FILE[ REGION({region})]"
     rows: files
     empty: No file is installed that fits.
+    fit: true
     columns: [name, region, { key: dsname, width: 26, grow: 44 }, openstatus, { key: enablestatus, width: 10 }, rlsaccess,
               recovery, backuptype, table, disposition, message]
     enter: [S]
@@ -79,7 +81,8 @@ views:
     command: INQUIRE UOWDSNFAIL REGION(*)
     rows: shunted
     empty: No unit of work is shunted, so no locks are retained.
-    columns: [{ key: name, width: 22, grow: 44 }, region, uow, cause, { key: reason, width: 13 }, rlsaccess]
+    fit: true
+    columns: [{ key: name, width: 18, grow: 44 }, region, uow, cause, { key: reason, width: 13 }, rlsaccess]
     details: [meaning, cure]
     enter: [S]
     lines:
@@ -88,7 +91,7 @@ views:
 enter: [S]
 include: [links]
 options:
-  - { key: REGion, name: other regions, help: "List the regions, or show the one named.", run: "INQUIRE DSNAME REGION({typed})",
+  - { key: REGion, name: Choose one, help: "List the regions, or show the one named.", run: "INQUIRE DSNAME REGION({typed})",
       without: REGIONS }
 lines:
   - { key: S, name: Why, help: "Every option, and why it has its value.", run: "EXPLAIN {dsname} REGION({region})" }

@@ -1,7 +1,7 @@
 format: 1
 kind: form
 title: Data Set List Utility
-hint: Tab goes to the fields. Ctrl-K erases to the end of one.
+hint: Typing overtypes. Ctrl-K erases to the end of a field, and Ctrl-U all of it.
 help: |
   A level is the leading qualifiers of a name, without quotes: PAY lists PAY.JCL and PAY.DAILY.G0001V00, but not
   PAYROLL.JCL. In a level, % is one character, * a run of them within a qualifier, and ** any number of qualifiers.
@@ -14,11 +14,11 @@ options:
   - { key: V, name: Display VTOC information, help: The summary and map of the volume., run: "VTOC {volume}" }
 fields:
   - { name: level, label: Dsname Level, width: 44, remember: true,
-      help: "Such as PAY, SYS1.*LIB or **.JCL; blank for all. Ctrl-U clears the field." }
+      help: "Such as PAY, SYS1.*LIB or **.JCL; blank for all." }
   - { name: volume, label: Volume serial, width: 6, remember: true, help: "List from the VTOC; it may hold * and %." }
   - { name: view, label: Initial View, width: 6, default: "1", remember: true, gap: true,
       choices: ["1", "2", "3", "4", Volume, Space, Attrib, Total], help: "1 Volume  2 Space  3 Attrib  4 Total" }
   - { name: confirm, label: Confirm Data Set Delete, check: ["ON", "OFF"], default: "{confirm}",
-      run: "CONFIRM {confirm}", gap: true, help: "Type / to tick it, or a blank to clear it." }
+      run: "CONFIRM {confirm}", gap: true, help: Whether line command D asks first. }
   - { name: more, label: Include Additional Qualifiers, check: ["", EXACT], default: /, remember: true,
-      help: "Ticked, a level also matches longer names, as if it ended in .**" }
+      help: "Ticked, a level also matches longer names, as if .** followed it." }

@@ -9,6 +9,7 @@ help: |
   and the command that cures it, where there is one. C runs that command, and UNDO takes it back.
 views:
   - name: All
+    fit: true
     columns: [{ key: severity, width: 8 }, { key: name, width: 24, grow: 30 }, { key: problem, width: 38, grow: 100 }, kind]
     details: [problem, effect, cure]
 enter: [S]

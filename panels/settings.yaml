@@ -15,6 +15,6 @@ fields:
   - { name: system, label: System, default: "{system}", run: "LOGON {user} SYSTEM({system})",
       help: Decides the IPL volume and what SMF collects. }
   - { name: legend, label: Show the function keys, check: ["ON", "OFF"], default: "{legend}", run: "PFSHOW {legend}",
-      gap: true, help: "Type / to tick it, or a blank to clear it." }
+      gap: true, help: The last line of every panel. }
   - { name: confirm, label: Ask before a delete, check: ["ON", "OFF"], default: "{confirm}", run: "CONFIRM {confirm}",
-      help: "Type / to tick it, or a blank to clear it." }
+      help: Whether line command D asks first. }

@@ -108,6 +108,9 @@ pub struct View {
     /// Columns for a second line of each row.
     #[serde(default)]
     pub second_line: Vec<ColumnEntry>,
+    /// Whether the columns of a short list are only as wide as their values.
+    #[serde(default)]
+    pub fit: bool,
     /// The columns to sort by at first, as SORT takes them.
     pub sort: Option<String>,
     /// A title in place of the panel's.

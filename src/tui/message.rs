@@ -14,6 +14,8 @@ pub struct Message {
     pub long: Vec<String>,
     pub role: Role,
     pub expanded: bool,
+    /// Whether F1 expanded it, which must be seen to do something.
+    pub asked_for: bool,
 }
 
 impl Message {
@@ -24,12 +26,12 @@ impl Message {
         let is_short = |short: &str| short.chars().count() <= SHORT && short.contains(char::is_lowercase);
         match text.split_once(": ").filter(|(short, _)| is_short(short)) {
             Some((short, long)) => {
-                Self { short: short.to_owned(), long: vec![capitalised(long)], role, expanded: false }
+                Self { short: short.to_owned(), long: vec![capitalised(long)], role, expanded: false, asked_for: false }
             }
             None if text.chars().count() <= SHORT + 6 => {
-                Self { short: text.to_owned(), long: Vec::new(), role, expanded: false }
+                Self { short: text.to_owned(), long: Vec::new(), role, expanded: false, asked_for: false }
             }
-            None => Self { short: String::new(), long: vec![text.to_owned()], role, expanded: true },
+            None => Self { short: String::new(), long: vec![text.to_owned()], role, expanded: true, asked_for: false },
         }
     }
 
@@ -64,9 +66,14 @@ impl Message {
                     .filter(|_| !reply.ok)
                     .map(|code| format!("{} {}  {}", code.name, code.value, code.meaning));
                 let long: Vec<String> = messages.iter().cloned().chain(codes).collect();
-                Self { short, expanded: !long.is_empty(), long, role }
+                Self { short, expanded: !long.is_empty(), long, role, asked_for: false }
             }
         }
+    }
+
+    /// Whether it is being shown in full, and the foot of a screen this wide cannot hold it.
+    pub fn needs_window(&self, width: usize) -> bool {
+        self.expanded && !matches!(&self.long[..], [only] if only.chars().count() + 2 <= width && !self.asked_for)
     }
 
     /// Whether F1 has more to show.

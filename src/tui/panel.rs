@@ -55,6 +55,8 @@ pub enum Effect {
     Close,
     /// Drops the commands that are waiting.
     Abandon,
+    /// Puts text on the command line, to be typed on from.
+    Type(String),
     /// Runs staged commands again on a session, and goes on with that one.
     Replay(Box<Session>, Vec<journal::Entry>),
     /// Forgets the staged work of an earlier run.

@@ -167,3 +167,32 @@ fn read_events(app: &mut App, mut wait: Duration) -> io::Result<bool> {
     }
     Ok(any)
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    /// No input makes zplex panic, so this test runs itself again in a pseudo-terminal and panics there.
+    #[test]
+    fn a_panic_on_any_thread_restores_the_terminal_before_it_is_reported() {
+        if std::env::var_os("ZPLEX_TEST_PANIC").is_some() {
+            let _guard = super::Guard::new().unwrap();
+            std::thread::spawn(|| panic!("on purpose")).join().unwrap();
+        }
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let modes = format!("{:?}", pair.master.get_termios());
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_on_any_thread", "--nocapture"]);
+        command.env("ZPLEX_TEST_PANIC", "1");
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = String::new();
+        let _ = pair.master.try_clone_reader().unwrap().read_to_string(&mut output);
+        assert_eq!(child.wait().unwrap().exit_code(), 101);
+        let [taken, restored, reported] = ["\x1b[?1049h", "\x1b[?1049l", "on purpose"].map(|text| output.find(text).unwrap());
+        assert!(taken < restored && restored < reported, "{output:?}");
+        assert_eq!(format!("{:?}", pair.master.get_termios()), modes);
+    }
+}

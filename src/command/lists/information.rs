@@ -168,14 +168,13 @@ fn of_cluster(reply: Reply, session: &Session, entry: &Entry, cluster: &Cluster)
         number("Records", cluster.records),
         known("Share options", cluster.share_options.map(|[region, system]| format!("{region},{system}"))),
     ]);
-    let mut recovery = vec![
+    let recovery = vec![
         Field::new("Log", cluster.log.map_or("(NULL)", Keyword::word)),
         Field::new("Backup while open", yes_no(cluster.bwo)),
         Field::new("Replication", yes_no(cluster.replicate)),
         Field::new("Quiesced for RLS", yes_no(cluster.quiesced)),
         Field::new("Recovery required", yes_no(cluster.recovery_required)),
     ];
-    recovery.extend(cluster.log_stream.map(|stream| Field::new("Log stream", stream)));
     let with_space = |name: Dsname| {
         let dataset = session.sysplex.catalog.get(&name).and_then(|entry| entry.dataset(None, None));
         let volumes =
@@ -187,6 +186,7 @@ fn of_cluster(reply: Reply, session: &Session, entry: &Entry, cluster: &Cluster)
     associations.extend(cluster.data.map(|name| Field::new("Data", with_space(name))));
     associations.extend(cluster.index.map(|name| Field::new("Index", with_space(name))));
     associations.extend(cluster.alternate_indexes.iter().map(|name| Field::new("Alternate index", name)));
+    associations.extend(cluster.log_stream.map(|stream| Field::new("Log stream", stream)));
     associations.extend(cluster.paths.iter().map(|name| Field::new("Path", name)));
     reply
         .fields("General Data", general)

@@ -50,12 +50,8 @@ impl App {
                 self.with_panel(|panel, cx| panel.finished(true, cx));
             }
             outcome
-        } else if find_spec(&line).is_err()
-            && request.typed
-            && word.len() <= 3
-            && self.screen.top().kind() == PanelKind::Menu
-        {
-            Err(format!("Invalid option: {} is not on this menu; type one of those at the left", word.to_uppercase()))
+        } else if let Some(message) = self.misplaced(word).filter(|_| request.typed && find_spec(&line).is_err()) {
+            Err(message)
         } else {
             return self.ask_engine(request);
         };
@@ -78,6 +74,20 @@ impl App {
         let panel = &self.screen.top().panel;
         let lines = if panel.definition().kind == PanelKind::List { Vec::new() } else { panel.lines(&self.world) };
         panel.definition().options.iter().cloned().chain(lines).find(|choice| choice.is(word))
+    }
+
+    /// What to say of a word that is no command, if it is plain what was meant.
+    fn misplaced(&self, word: &str) -> Option<String> {
+        let (panel, word) = (&self.screen.top().panel, word.to_uppercase());
+        match panel.definition().kind {
+            PanelKind::Menu if word.len() < 3 || word.starts_with(|first: char| first.is_ascii_digit()) => {
+                Some(format!("Invalid option: {word} is not on this menu; type one of those at the left"))
+            }
+            PanelKind::List if panel.lines(&self.world).iter().any(|line| line.is(&word)) => {
+                Some(format!("Line command: {word} is typed in front of a row; press Down to get there"))
+            }
+            _ => None,
+        }
     }
 
     fn jump(&mut self, target: &str) -> Result<(), String> {
@@ -212,7 +222,7 @@ impl App {
 
     fn help(&mut self, topic: &str) -> Result<(), String> {
         if let Some(message) = self.screen.message.as_mut().filter(|message| message.has_more() && topic.is_empty()) {
-            message.expanded = true;
+            (message.expanded, message.asked_for) = (true, true);
             return Ok(());
         }
         self.screen.message = None;

@@ -105,7 +105,7 @@ impl App {
             canvas.marks.forget_spots();
             popup.panel.draw(canvas, &self.world, active);
         }
-        if let Some(message) = screen.message.as_ref().filter(|message| message.expanded) {
+        if let Some(message) = screen.message.as_ref().filter(|message| message.needs_window(width)) {
             let mut lines = Vec::new();
             message
                 .long
@@ -149,36 +149,38 @@ impl App {
         } else if let Some(hint) = layer.panel.hint(layer.focus == Focus::Body) {
             canvas.put(1, y, &cut(&hint, room), Role::Dim);
         } else {
-            let is_list = layer.kind() == PanelKind::List;
-            let lines = layer.panel.lines(&self.world);
-            let own = layer.panel.definition().options.iter().filter(|_| !is_list || layer.focus != Focus::Body);
-            let choices = own
-                .filter(|_| !matches!(layer.kind(), PanelKind::Menu | PanelKind::Form))
-                .chain(&lines)
-                .filter(|choice| !choice.hidden);
-            let last = if is_list && layer.focus == Focus::Body {
-                ("/", "All")
-            } else if is_list {
-                ("/text", "Filter")
-            } else {
-                ("F1", "All")
-            };
-            let (mut x, end) = (1, room.saturating_sub(last.0.len() + last.1.len() + 1));
-            let mut put = |x, key: &str, name: &str| {
-                let x = canvas.put(x, y, key, Role::Key);
-                canvas.put(x + 1, y, name, Role::Dim) + 2
-            };
-            for choice in choices {
-                let key = in_full(&choice.key);
-                if x + key.len() + choice.name.len() + 2 > end {
-                    break;
-                }
-                x = put(x, &key, &choice.name);
-            }
-            if x > 1 || is_list {
-                put(x, last.0, last.1);
-            }
+            self.draw_choices(canvas, y, layer);
         }
+    }
+
+    /// As many of the panel's own words as fit. On a list, those that apply where the cursor is.
+    fn draw_choices(&self, canvas: &mut Canvas, y: usize, layer: &Layer) {
+        let (lines, options) = (layer.panel.lines(&self.world), &layer.panel.definition().options);
+        let (lead, choices, last) = match (layer.kind(), layer.focus) {
+            (PanelKind::List, Focus::Body) => ("", &lines, &[("/", "All")][..]),
+            (PanelKind::List, _) if options.iter().any(|option| !option.hidden) => {
+                ("", options, &[("/text", "Filter"), ("Down", "Rows")][..])
+            }
+            (PanelKind::List, _) if !lines.is_empty() => ("Down, then  ", &lines, &[("/text", "Filter")][..]),
+            (PanelKind::List, _) => ("", &lines, &[("/text", "Filter")][..]),
+            _ if lines.is_empty() => return,
+            _ => ("", &lines, &[("F1", "All")][..]),
+        };
+        let length = |key: &str, name: &str| key.len() + name.len() + 3;
+        let end = (canvas.width() + 1).saturating_sub(last.iter().map(|(key, name)| length(key, name)).sum());
+        let mut x = canvas.put(1, y, lead, Role::Dim);
+        let mut put = |x, key: &str, name: &str| {
+            let x = canvas.put(x, y, key, Role::Key);
+            canvas.put(x + 1, y, name, Role::Dim) + 2
+        };
+        for (key, choice) in choices.iter().filter(|choice| !choice.hidden).map(|choice| (in_full(&choice.key), choice))
+        {
+            if x + length(&key, &choice.name) > end {
+                break;
+            }
+            x = put(x, &key, &choice.name);
+        }
+        last.iter().fold(x, |x, (key, name)| put(x, key, name));
     }
 
     fn draw_legend(&self, canvas: &mut Canvas, y: usize, layer: &Layer) {

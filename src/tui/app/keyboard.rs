@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::screen::Focus;
-use super::{App, SMALLEST};
+use super::{App, Cue, SMALLEST};
 use crate::command::words;
 use crate::tui::actions::{Action, Binding};
 use crate::tui::canvas::Spot;
@@ -11,7 +11,7 @@ use crate::tui::complete::complete;
 use crate::tui::definition::PanelKind;
 use crate::tui::input::{Input, Key};
 use crate::tui::message::Message;
-use crate::tui::panel::{Motion, Request};
+use crate::tui::panel::{Activity, Effect, Motion, Request};
 use crate::tui::text_field::{TextField, is_edit};
 
 /// The commands that RETRIEVE can bring back.
@@ -35,15 +35,15 @@ impl App {
         if self.work.is_running() && (escapes || key.is_control('c')) {
             self.work.cancel();
             self.cues.clear();
-            self.apply(crate::tui::panel::Effect::Abandon);
+            self.apply(Effect::Abandon);
             self.say(Message::warning("Cancelled: the command was stopped, and has changed nothing"));
             return true;
         }
         if escapes
-            && matches!(self.poll_panels(std::time::Duration::ZERO), crate::tui::panel::Activity::Working(_))
+            && matches!(self.poll_panels(std::time::Duration::ZERO), Activity::Working(_))
             && self.cues.is_empty()
         {
-            self.handle(input.clone());
+            self.take_cue(Cue::Input(input.clone()));
             return true;
         }
         self.leaving |= quits && self.work.is_running();
@@ -128,7 +128,7 @@ impl App {
     }
 
     fn escape(&mut self) {
-        if self.screen.message.take().is_some_and(|message| message.expanded) {
+        if self.screen.message.take().is_some_and(|message| message.needs_window(self.size.width.into())) {
             return;
         }
         if self.screen.has_popup() {

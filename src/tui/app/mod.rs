@@ -23,7 +23,7 @@ use super::message::Message;
 use super::panel::{Activity, Context, Effect, Panel, Request, World};
 use super::settings::{Settings, Stored};
 use super::task::Task;
-use super::text_field::is_edit;
+use super::text_field::{TextField, is_edit};
 use crate::command::Origin;
 use crate::diagnostic::Diagnostic;
 use crate::engine::Session;
@@ -222,6 +222,7 @@ impl App {
                 self.requests.clear();
                 self.with_panel(|panel, cx| panel.finished(false, cx));
             }
+            Effect::Type(text) => self.screen.command_line = TextField::continuing(&text),
             Effect::Replay(session, entries) => self.replay(*session, entries),
             Effect::DiscardJournal => self.recovery.discard_offered(),
         }

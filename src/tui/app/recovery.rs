@@ -129,21 +129,25 @@ impl App {
         self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "A reply differs", text, offers))));
     }
 
-    /// Notices an edit of the sources, loads them in the background, and brings the staged commands over.
+    /// Starts to load the sources if they have been edited.
+    pub fn look_at_sources(&mut self) {
+        let Some((stamp, looked)) = &mut self.recovery.watched else { return };
+        *looked = Instant::now();
+        if std::mem::replace(stamp, load::stamp(&self.sources)) != *stamp {
+            let sources = self.sources.clone();
+            self.recovery.loading.start(move |progress| load::load(&sources, progress));
+        }
+    }
+
+    /// Watches the sources, and when they have been loaded again brings the staged commands over.
     pub(super) fn poll_sources(&mut self, wait: Duration) -> Activity {
-        let Recovery { watched: Some((stamp, looked)), loading, .. } = &mut self.recovery else {
-            return Activity::Idle;
-        };
         if self.player.is_some() {
             return Activity::Idle;
         }
-        if looked.elapsed() >= WATCH_EVERY {
-            *looked = Instant::now();
-            if std::mem::replace(stamp, load::stamp(&self.sources)) != *stamp {
-                let sources = self.sources.clone();
-                loading.start(move |progress| load::load(&sources, progress));
-            }
+        if self.recovery.watched.as_ref().is_some_and(|(_, looked)| looked.elapsed() >= WATCH_EVERY) {
+            self.look_at_sources();
         }
+        let loading = &mut self.recovery.loading;
         let Some(loaded) = loading.poll(wait) else {
             return if loading.is_running() { Activity::Background } else { Activity::Idle };
         };

@@ -43,6 +43,7 @@ pub struct FormPanel {
     seen: u64,
     items: Vec<Item>,
     viewport: Viewport,
+    size: (usize, usize),
     submitted: bool,
 }
 
@@ -68,6 +69,7 @@ impl FormPanel {
             seen: 0,
             items,
             viewport,
+            size: (0, 0),
             submitted: false,
         };
         let table = panel.read_list(world);
@@ -190,9 +192,30 @@ impl FormPanel {
         blank.into_iter().chain(options.map(|option| (in_full(&option.key), option.name.as_str()))).collect()
     }
 
+    /// ISPF puts a check field before its label. In a command's form it stands in line with the other operands.
+    fn is_check_box(&self, field: &FieldDefinition) -> bool {
+        field.check.is_some() && !self.definition.show_command
+    }
+
+    /// The help for the field under the cursor, set to the width.
+    fn field_help(&self) -> Vec<Line> {
+        let mut lines = Vec::new();
+        if let Some(field) = self.definition.fields.get(self.current).filter(|field| !field.help.is_empty()) {
+            let tick = if field.check.is_some() { " Type / to tick it, or a blank to clear it." } else { "" };
+            hang(&mut lines, Vec::new(), Tone::Note, &format!("{}{tick}", field.help), self.size.0.saturating_sub(2));
+        }
+        lines
+    }
+
+    /// Whether that help has room under the form; if not, its start is the hint.
+    fn has_room_for_help(&self) -> bool {
+        let command = if self.definition.show_command { COMMAND_LINES + 1 } else { 0 };
+        1 + self.items.len() + command + self.field_help().len() + 1 <= self.size.1
+    }
+
     fn draw_field(&self, canvas: &mut Canvas, index: usize, y: usize, focused: bool) {
         let (definition, field) = (&self.definition.fields[index], &self.fields[index]);
-        if definition.check.is_some() {
+        if self.is_check_box(definition) {
             canvas.field((3, y), 1, field, '_', focused);
             canvas.put(6, y, &definition.label, Role::Label);
             return canvas.spot(3, y, definition.label.len() + 3, Spot::Item(index, 0));
@@ -201,11 +224,12 @@ impl FormPanel {
             .definition
             .fields
             .iter()
-            .filter(|field| field.check.is_none())
+            .filter(|field| !self.is_check_box(field))
             .map(|field| field.label.chars().count());
         let x =
             canvas.put(3, y, &leader(&definition.label, labels.max().unwrap_or(0) + 1).replace(':', "."), Role::Label);
-        let width = usize::from(definition.width.unwrap_or(8)).min(canvas.width().saturating_sub(x + 1));
+        let width = usize::from(definition.width.unwrap_or(if definition.check.is_some() { 1 } else { 8 }))
+            .min(canvas.width().saturating_sub(x + 1));
         canvas.field((x, y), width, field, '_', focused);
         canvas.spot(x, y, width, Spot::Item(index, 0));
         let aside = if definition.choices.is_empty() || !self.definition.show_command {
@@ -260,6 +284,10 @@ impl Panel for FormPanel {
                 Item::Listed(index) => canvas.put_line(3, y, &self.listed[index]),
             }
         }
+        let help = if focused && self.has_room_for_help() { self.field_help() } else { Vec::new() };
+        help.iter()
+            .zip(canvas.height().saturating_sub(help.len() + 1)..)
+            .for_each(|(line, y)| canvas.put_line(1, y, line));
         if let Some(submit) = self.definition.submit.as_ref().filter(|_| self.definition.show_command) {
             let (mut lines, y) =
                 (Vec::new(), (self.viewport.visible().len() + 2).min(canvas.height().saturating_sub(COMMAND_LINES)));
@@ -277,7 +305,11 @@ impl Panel for FormPanel {
     }
 
     fn hint(&self, in_body: bool) -> Option<String> {
-        let field = self.definition.fields.get(self.current).filter(|field| in_body && !field.help.is_empty());
+        let field = self
+            .definition
+            .fields
+            .get(self.current)
+            .filter(|field| in_body && !field.help.is_empty() && !self.has_room_for_help());
         field.map(|field| field.help.clone()).or_else(|| self.definition.hint.clone())
     }
 
@@ -307,7 +339,8 @@ impl Panel for FormPanel {
         self.viewport.is_scrollable()
     }
 
-    fn resize(&mut self, _: usize, height: usize) {
+    fn resize(&mut self, width: usize, height: usize) {
+        self.size = (width, height);
         let gap = |needed: bool| needed.then_some(Item::Blank);
         let mut items: Vec<Item> = (0..self.options().len()).step_by(2).map(Item::Options).collect();
         items.extend(gap(!items.is_empty()));

@@ -133,7 +133,7 @@ impl Panel for GoToPanel {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
-        let (width, height) = (canvas.width().saturating_sub(4).min(120), canvas.height().saturating_sub(2).min(30));
+        let (width, height) = (canvas.width().min(120), canvas.height().saturating_sub(2).min(30));
         let corner = ((canvas.width() - width) / 2, 1);
         let mut canvas = canvas.window(corner, (width, height), &self.title(), Role::Heading);
         let (width, query) = (canvas.width(), Query::new(&self.typed.text()));

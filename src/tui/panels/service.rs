@@ -33,8 +33,7 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
                 field.choices.push(word);
                 format!(" {{{name}}}")
             }
-            (None, Shape::Flag) => {
-                field.label = format!("{word:12} {}", operand.help.split(['.', ';', ':']).next().unwrap_or_default());
+            (None, Shape::Flag | Shape::Either) => {
                 field.check = Some([word, String::new()]);
                 format!(" {{{name}}}")
             }

@@ -1,12 +1,14 @@
 //! Fitting a view's columns to the width of the terminal.
 
-use crate::command::RowKind;
+use crate::command::{Cell, RowKind, Table};
 use crate::tui::definition::{ColumnDefinition, ColumnEntry, Definition, PanelKind, View};
 
 /// Where the first column starts, after the line command field and the change mark.
 pub const LEFT: usize = 5;
 /// Columns that fit this width may grow before any further column is added.
 const NARROWEST: usize = 80;
+/// A longer list keeps the usual widths, so that a frame never costs the length of the list.
+const MOST_MEASURED: usize = 500;
 const MESSAGE_WIDTH: usize = 14;
 
 #[derive(Debug, Clone)]
@@ -22,20 +24,50 @@ pub struct Placed {
     pub line: usize,
 }
 
-pub fn place(view: &View, kind: &RowKind, width: usize) -> Vec<Placed> {
-    [&view.columns, &view.second_line]
-        .into_iter()
-        .enumerate()
-        .flat_map(|(line, entries)| place_line(entries, kind, line, width))
-        .collect()
+pub fn place(view: &View, table: &Table, width: usize) -> Vec<Placed> {
+    let of_line = |(line, entries): (usize, &Vec<ColumnEntry>)| {
+        let mut columns: Vec<Placed> =
+            entries.iter().map(|entry| unplaced(entry.definition(), table.kind, line)).collect();
+        if view.fit && table.len() <= MOST_MEASURED {
+            fit_to_values(&mut columns, table, width);
+        }
+        place_line(columns, line, width)
+    };
+    [&view.columns, &view.second_line].into_iter().enumerate().flat_map(of_line).collect()
 }
 
-fn place_line(entries: &[ColumnEntry], kind: &RowKind, line: usize, width: usize) -> Vec<Placed> {
-    let mut all: Vec<Placed> = entries.iter().map(|entry| unplaced(entry.definition(), kind, line)).collect();
-    let used = |columns: &[Placed]| LEFT + columns.iter().map(|column| column.width + 1).sum::<usize>();
-    let fitting = |all: &[Placed], width| {
-        (0..=all.len()).rfind(|&count| used(&all[..count]) <= width).unwrap_or(0).max(1).min(all.len())
+fn used(columns: &[Placed]) -> usize {
+    LEFT + columns.iter().map(|column| column.width + 1).sum::<usize>()
+}
+
+/// Makes each column as wide as its longest value. Where a name would then be cut, blank columns make way.
+fn fit_to_values(columns: &mut Vec<Placed>, table: &Table, width: usize) {
+    let longest = |column: &Placed| {
+        let length = |cell: Cell| cell.to_string().chars().count() + usize::from(matches!(cell, Cell::Alert(_)));
+        column.index.map(|index| (0..table.len()).map(|row| length(table.cell(row, index))).max().unwrap_or(0))
     };
+    let lengths: Vec<Option<usize>> = columns.iter().map(longest).collect();
+    let mut growth = 0;
+    for (column, length) in columns.iter_mut().zip(&lengths).filter(|(column, _)| !column.definition.gauge) {
+        let Some(wanted) = length.map(|length| length.max(column.heading.chars().count())) else { continue };
+        column.width = if column.definition.grow.is_some() { column.width.min(wanted) } else { wanted };
+        column.definition.grow = column.definition.grow.map(|most| most.min(wanted.try_into().unwrap_or(u8::MAX)));
+        growth += usize::from(column.definition.grow.unwrap_or(0)).saturating_sub(column.width);
+    }
+    let in_sight = fitting(columns, NARROWEST.min(width));
+    if growth > 0 && used(&columns[..in_sight]) + growth > width {
+        let mut is_wanted =
+            lengths.iter().enumerate().map(|(position, length)| position < in_sight && *length != Some(0));
+        columns.retain(|_| is_wanted.next().unwrap_or(false));
+    }
+}
+
+/// How many columns fit a width; the first always does.
+fn fitting(columns: &[Placed], width: usize) -> usize {
+    (0..=columns.len()).rfind(|&count| used(&columns[..count]) <= width).unwrap_or(0).max(1).min(columns.len())
+}
+
+fn place_line(mut all: Vec<Placed>, line: usize, width: usize) -> Vec<Placed> {
     for limit in [NARROWEST.min(width), width] {
         let count = fitting(&all, limit);
         let mut spare = width.saturating_sub(used(&all[..count]));

@@ -6,7 +6,7 @@ use super::columns::{LEFT, Placed};
 use crate::command::layout::{Tone, counted, grouped, hang, leader};
 use crate::command::{Cell, Links};
 use crate::fuzzy::Query;
-use crate::model::Sysplex;
+use crate::model::{Dsname, Sysplex};
 use crate::tui::canvas::{Canvas, Spot, cut};
 use crate::tui::panel::World;
 use crate::tui::text_field::TextField;
@@ -279,6 +279,10 @@ fn shown(cell: &Cell, width: usize, group_digits: bool) -> (String, Role) {
         Cell::Alert(text) => (text.chars().take(width.saturating_sub(1)).chain(['!']).collect(), Role::Error),
         Cell::Number(number) if group_digits && grouped(*number).len() <= width => (grouped(*number), Role::Value),
         _ if width < 3 => (cell.to_string().chars().take(width).collect(), Role::Value),
+        Cell::Text(name) if name.len() > width && width > 12 && name.parse::<Dsname>().is_ok() => {
+            // Data set names differ at the end, so the middle is what gives way.
+            (format!("{}…{}", &name[..4], &name[name.len() + 5 - width..]), Role::Value)
+        }
         _ => (cut(&cell.to_string(), width), Role::Value),
     }
 }

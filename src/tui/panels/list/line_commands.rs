@@ -5,11 +5,13 @@ use std::sync::Arc;
 
 use super::ListPanel;
 use super::arrangement::{Arrangement, Chosen, RowId, Rule};
-use crate::command::{Cell, find_spec, in_full, quote};
+use crate::command::{Cell, Shape, find_spec, in_full, quote};
+use crate::tui::actions::Binding;
 use crate::tui::definition::{Choice, choose};
 use crate::tui::panel::{Context, Effect, Request};
 use crate::tui::panels::dialog::{Dialog, Offer};
 use crate::tui::template::Variables;
+use crate::tui::text_field::TextField;
 
 /// The most rows of a block that commands are run on. X and NX take any number.
 const LARGEST_BLOCK: usize = 10_000;
@@ -71,7 +73,7 @@ impl ListPanel {
             queue.extend(planned.inspect_err(|_| {
                 self.viewport.point_at(lines.start);
                 (self.slot, cx.in_body) = (slot, true);
-                self.typed.insert((lines.start, slot), crate::tui::text_field::TextField::offering(&text));
+                self.typed.insert((lines.start, slot), TextField::offering(&text));
             })?);
         }
         self.typed.clear();
@@ -142,6 +144,12 @@ impl ListPanel {
                     .requests(&variables)
                     .map(|requests| queued(requests, choice.done.as_deref().unwrap_or_default())),
             );
+        }
+        // What can take no name is meant for the command line: a jump, UNDO, SORT.
+        let takes_no_name =
+            find_spec(text).is_ok_and(|spec| spec.operands.iter().all(|operand| operand.shape != Shape::Positional));
+        if text.starts_with('=') || takes_no_name || Binding::of_word(word).is_some_and(|_| word.len() > 2) {
+            return Some(Ok(queued(vec![Request::typed(text)], "")));
         }
         // As in ISPF, any other word is a command to run on the row's name.
         let name = variables.get("dsname").or(variables.get("name")).unwrap_or_default();

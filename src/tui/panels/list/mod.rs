@@ -24,7 +24,7 @@ use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;
 use crate::tui::definition::{Choice, Definition, View};
 use crate::tui::message::Message;
-use crate::tui::panel::{Activity, Context, Motion, Panel, World};
+use crate::tui::panel::{Activity, Context, Effect, Motion, Panel, World};
 use crate::tui::task::Task;
 use crate::tui::template::{Template, Variables};
 use crate::tui::text_field::TextField;
@@ -53,6 +53,8 @@ pub struct ListPanel {
     last_find: Option<(Search, bool)>,
 
     columns: Vec<Placed>,
+    /// The view and the width that `columns` are placed for.
+    placed_for: Option<(usize, usize)>,
     viewport: Viewport,
     /// The field of the cursor's row: 0 for its line command, then its columns that can be typed over.
     slot: usize,
@@ -80,6 +82,7 @@ impl ListPanel {
             work: Task::default(),
             last_find: None,
             columns: Vec::new(),
+            placed_for: None,
             viewport: Viewport::default(),
             slot: 0,
             typed: BTreeMap::new(),
@@ -162,7 +165,7 @@ impl ListPanel {
 
     /// Shows a new arrangement, with the same rows at the top and under the cursor where they are still there.
     fn take(&mut self, list: Result<Arc<Arrangement>, String>, version: u64) {
-        self.failure = list.as_ref().err().cloned();
+        (self.failure, self.placed_for) = (list.as_ref().err().cloned(), None);
         self.built = list.is_ok().then_some(version);
         let old = std::mem::replace(&mut self.list, list.ok());
         let Some((old, new)) = old.zip(self.list.clone()) else { return self.typed.clear() };
@@ -250,8 +253,10 @@ impl Panel for ListPanel {
     }
 
     fn resize(&mut self, width: usize, height: usize) {
-        self.columns =
-            self.list.as_ref().map(|list| columns::place(self.view(), list.table.kind, width)).unwrap_or_default();
+        if self.placed_for.replace((self.view, width)) != Some((self.view, width)) {
+            self.columns =
+                self.list.as_ref().map(|list| columns::place(self.view(), &list.table, width)).unwrap_or_default();
+        }
         self.viewport.fit(
             self.lines_shown(),
             height.saturating_sub(self.head_height() + self.details_height()) / self.row_height(),
@@ -265,6 +270,15 @@ impl Panel for ListPanel {
     fn edited(&mut self, command_line: &str, cx: &mut Context) {
         if let Some(filter) = command_line.strip_prefix('/').filter(|_| !cx.in_body) {
             self.set_filter(filter.trim(), cx.world);
+        }
+        // A filter begun on a row moves to the command line, where it belongs.
+        let place = (self.viewport.cursor, self.slot);
+        let is_filter = |text: &String| text.len() > 1 && text.starts_with('/') && !text.starts_with("//");
+        if let Some(text) = self.typed.get(&place).map(TextField::text).filter(|text| cx.in_body && is_filter(text)) {
+            self.typed.remove(&place);
+            self.set_filter(&text[1..], cx.world);
+            cx.in_body = false;
+            cx.effects.push(Effect::Type(text));
         }
     }
 
