@@ -87,7 +87,7 @@ views:
     enter: [S]
     lines:
       - { key: S, name: Why, help: The data set's status and the reasons., run: "EXPLAIN {dsname} REGION({region})" }
-      - { key: C, name: Cure, help: Run the command that resolves it., run: "{cure}" }
+      - { key: C, name: Cure, help: Run the command that resolves it., done: Cured, run: "{cure}" }
 enter: [S]
 include: [links]
 options:

@@ -13,8 +13,8 @@ options:
   - { key: A, name: Allocate new data set, run: "PANEL allocate" }
   - { key: R, name: Rename entire data set, run: "PANEL rename" }
   - { key: D, name: Delete entire data set, run: "DELETE {name}[ VOLUME({volume})]", confirm: "Delete {name}?" }
-  - { key: C, name: Catalog data set, run: "CATALOG CAT {dsname} VOLUMES({volume})" }
-  - { key: U, name: Uncatalog data set, run: "CATALOG UNCAT {dsname}" }
+  - { key: C, name: Catalog data set, done: Cataloged, run: "CATALOG CAT {dsname} VOLUMES({volume})" }
+  - { key: U, name: Uncatalog data set, done: Uncataloged, run: "CATALOG UNCAT {dsname}" }
   - { key: RC, name: Recatalog data set, run: "PANEL recatalog" }
 fields:
   - { name: name, label: Data Set Name, width: 46, remember: true, dsname: true,

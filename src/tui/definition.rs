@@ -192,7 +192,7 @@ pub struct Choice {
     pub without: Option<Template>,
     /// A question to ask first.
     pub confirm: Option<Template>,
-    /// What is left in the row's Message column afterwards.
+    /// What is left in the row's Message column afterwards. With it, a service's reply is only a message.
     pub done: Option<String>,
     /// A message to show afterwards.
     pub note: Option<String>,

@@ -60,11 +60,9 @@ impl Message {
                 Self::new(only, role)
             }
             messages => {
-                let codes = reply
-                    .codes
-                    .iter()
-                    .filter(|_| !reply.ok)
-                    .map(|code| format!("{} {}  {}", code.name, code.value, code.meaning));
+                let telling =
+                    reply.codes.iter().filter(|code| !code.meaning.is_empty() && (!reply.ok || messages.is_empty()));
+                let codes = telling.map(|code| format!("{} {}: {}", code.name, code.value, code.meaning));
                 let long: Vec<String> = messages.iter().cloned().chain(codes).collect();
                 Self { short, expanded: !long.is_empty(), long, role, asked_for: false }
             }

@@ -37,6 +37,8 @@ pub struct Request {
     pub typed: bool,
     /// It goes to the engine whatever its first word is.
     pub for_engine: bool,
+    /// Its outcome matters, and its reply needs no panel.
+    pub brief: bool,
     /// What it is about, for a panel that it opens by name.
     pub variables: Variables,
     /// A question to ask first.
@@ -223,8 +225,10 @@ impl Choice {
             ),
             _ => format!("Not available here: {} needs a {missing}, and this has none", self.name),
         })?;
-        let mut requests: Vec<Request> =
-            lines.into_iter().map(|line| Request { variables: variables.clone(), ..Request::new(line) }).collect();
+        let mut requests: Vec<Request> = lines
+            .into_iter()
+            .map(|line| Request { variables: variables.clone(), brief: self.done.is_some(), ..Request::new(line) })
+            .collect();
         if let Some(first) = requests.first_mut() {
             first.confirm = self.confirm.as_ref().map(|question| question.fill_loosely(variables));
             first.note.clone_from(&self.note);

@@ -191,7 +191,8 @@ mod tests {
         let mut output = String::new();
         let _ = pair.master.try_clone_reader().unwrap().read_to_string(&mut output);
         assert_eq!(child.wait().unwrap().exit_code(), 101);
-        let [taken, restored, reported] = ["\x1b[?1049h", "\x1b[?1049l", "on purpose"].map(|text| output.find(text).unwrap());
+        let [taken, restored, reported] =
+            ["\x1b[?1049h", "\x1b[?1049l", "on purpose"].map(|text| output.find(text).unwrap());
         assert!(taken < restored && restored < reported, "{output:?}");
         assert_eq!(format!("{:?}", pair.master.get_termios()), modes);
     }

@@ -4,6 +4,7 @@
 
 mod description;
 mod import;
+mod layers;
 mod run;
 mod staging;
 mod terminal;

@@ -42,7 +42,12 @@ fn commands_are_read_however_they_were_saved() {
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
     let home = Home::new();
-    let mut child = home.command(&["run", "--json", "DSLIST", "DSLIST"]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = home
+        .command(&["run", "--json", "DSLIST", "DSLIST"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let ended = child.wait_with_output().unwrap();
     assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
@@ -57,7 +62,9 @@ fn without_a_terminal_the_panels_point_to_run() {
 #[test]
 fn screen_refuses_what_it_cannot_type_and_keeps_nothing() {
     let home = Home::new();
-    for (args, named) in [(&["<Entr>"][..], "<Entr>"), (&["--size", "80", ""], "80x24"), (&["--theme", "pink", ""], "classic")] {
+    for (args, named) in
+        [(&["<Entr>"][..], "<Entr>"), (&["--size", "80", ""], "80x24"), (&["--theme", "pink", ""], "classic")]
+    {
         let ran = home.zplex(&[&["screen"], args].concat());
         assert!(ran.status == 2 && ran.err.contains(named), "{ran:?}");
     }

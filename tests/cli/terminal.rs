@@ -35,7 +35,8 @@ impl Terminal {
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         std::thread::spawn(move || {
             let mut bytes = [0; 4096];
-            while reader.read(&mut bytes).is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok()) {}
+            while reader.read(&mut bytes).is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok()) {
+            }
         });
         let keyboard = pair.master.take_writer().unwrap();
         Self { master: pair.master, child, keyboard, output, parser: vt100::Parser::new(24, 80, 0), modes }
@@ -43,7 +44,8 @@ impl Terminal {
 
     fn wait_until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) {
         while !holds(self.parser.screen()) {
-            let bytes = self.output.recv_timeout(PATIENCE).unwrap_or_else(|_| panic!("{}", self.parser.screen().contents()));
+            let bytes =
+                self.output.recv_timeout(PATIENCE).unwrap_or_else(|_| panic!("{}", self.parser.screen().contents()));
             self.parser.process(&bytes);
         }
     }
@@ -112,7 +114,11 @@ fn ctrl_z_gives_the_terminal_back_until_it_is_continued() {
     // A CONT that comes before the stop has no effect, so it is sent until the panel is back.
     while !terminal.parser.screen().alternate_screen() {
         terminal.signal("CONT");
-        terminal.output.recv_timeout(Duration::from_millis(50)).into_iter().for_each(|bytes| terminal.parser.process(&bytes));
+        terminal
+            .output
+            .recv_timeout(Duration::from_millis(50))
+            .into_iter()
+            .for_each(|bytes| terminal.parser.process(&bytes));
     }
     terminal.press("", "CAT001");
     terminal.press("\x11", "");

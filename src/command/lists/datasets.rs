@@ -163,9 +163,9 @@ impl DatasetRow<'_> {
         {
             return Cell::Blank;
         }
-        let reachable = |dataset: &&Dataset| {
-            dataset.pieces.first().is_none_or(|piece| !self.list.unreachable.contains(&piece.volser))
-        };
+        let vtoc = |dataset: &Dataset| self.on.or(dataset.pieces.first().map(|piece| piece.volser));
+        let reachable =
+            |dataset: &&Dataset| vtoc(dataset).is_none_or(|volser| !self.list.unreachable.contains(&volser));
         self.dataset().filter(reachable).map(read).into()
     }
 

@@ -21,25 +21,40 @@ datasets:
   - { name: A.OLD, volume: TWO, migrated: ML2, space: { unit: TRK, primary: 9 } }
   - { name: LIB.SECRET, volume: TWO, dsorg: PO, members: [{ name: M }] }
   - { name: LIB.OPEN, volume: TWO, dsorg: PO, recfm: F, lrecl: 4, members: [{ name: M1, text: "A1" }, { name: MA }] }
-clusters: [{ name: V.BASE, kind: ESDS, volume: TWO, data: { name: ELSEWHERE.DATA } }]
+clusters: [{ name: V.BASE, kind: ESDS, volume: TWO, data: { name: OTHER.DATA } }]
 "#;
 
 /// The cells of some columns: a row's parted by blanks, and the rows by commas. Or the first message.
 fn cells(line: &str, keys: &str) -> String {
     let reply = command::run(&mut Session::new(from_text(PLEX)), line);
     let Some(table) = &reply.table else { return reply.messages[0].clone() };
-    let row = |row| keys.split(' ').map(|key| table.get(row, key).unwrap().to_string()).collect::<Vec<_>>().join(" ").trim().to_owned();
+    let row = |row| {
+        keys.split(' ')
+            .map(|key| table.get(row, key).unwrap().to_string())
+            .collect::<Vec<_>>()
+            .join(" ")
+            .trim()
+            .to_owned()
+    };
     (0..table.len()).map(row).collect::<Vec<_>>().join(", ")
 }
 
 #[test]
 fn lists_give_what_the_catalog_and_the_vtocs_say() {
     for (line, keys, expected) in [
-        ("DSLIST A", "name volume tracks", "A.AWAY OFF ?, A.IPL ****** 3, A.MOVED RES ?, A.OLD MIGRAT2, A.SPLIT RES+ 25"),
-        ("DSLIST A VOLUME(TWO)", "name tracks used_percent cataloged", "A.LOOSE 2 ? NO, A.MOVED 1 ? NO, A.SPLIT 10 50 YES"),
+        (
+            "DSLIST A",
+            "name volume tracks",
+            "A.AWAY OFF ?, A.IPL ****** 3, A.MOVED RES ?, A.OLD MIGRAT2, A.SPLIT RES+ 25",
+        ),
+        (
+            "DSLIST A VOLUME(TWO)",
+            "name tracks used_percent cataloged",
+            "A.LOOSE 2 ? NO, A.MOVED 1 ? NO, A.SPLIT 10 50 YES",
+        ),
         ("DSLIST A.SPLIT VOLUME(*)", "volume tracks", "RES 15, TWO 10"),
         ("DSLIST A EXACT", "name", ""),
-        ("DSLIST V", "name", "ELSEWHERE.DATA, V.BASE"),
+        ("DSLIST V", "name", "OTHER.DATA, V.BASE"),
         ("MEMBERS 'LIB.OPEN'", "name size", "MA, M1 1"),
         ("BROWSE 'LIB.OPEN(M1)'", "text hex", "A1 C1F14040"),
         ("WHERE 'A.MOVED'", "name verdict", "RES not on the volume, TWO not in catalog"),
@@ -74,8 +89,9 @@ fn a_list_that_cannot_be_made_says_why() {
 fn looking_changes_nothing() {
     let mut session = command::testing::sample();
     for spec in specs().filter(|spec| spec.group == command::Group::Lists) {
-        let reply = command::run(&mut session, spec.example);
-        assert!(reply.ok && !reply.changed && session.smf.is_empty(), "{}: {:?}", spec.example, reply.messages);
+        let line = if spec.example.is_empty() { spec.title() } else { spec.example.to_owned() };
+        let reply = command::run(&mut session, &line);
+        assert!(reply.ok && !reply.changed && session.smf.is_empty(), "{line}: {:?}", reply.messages);
     }
 }
 

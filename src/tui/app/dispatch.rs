@@ -131,7 +131,7 @@ impl App {
 
     fn answer(&mut self, request: Request, reply: Reply) {
         let (ok, mendable) = (reply.ok, request.typed && reply.syntax_error);
-        let shown = panels::show(reply, &self.world);
+        let shown = panels::show(reply, request.brief, &self.world);
         let note = request.note.filter(|_| ok).map(Message::info);
         match shown {
             Shown::Panel(panel, message) => {

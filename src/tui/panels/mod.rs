@@ -24,7 +24,8 @@ use super::definition::{Definition, PanelKind};
 use super::message::Message;
 use super::panel::{Panel, World};
 use super::template::Variables;
-use crate::command::{Group, Reply, Spec, find_spec};
+use crate::command::{self, Group, Reply, Spec, find_spec};
+use crate::progress::Progress;
 
 /// How a reply is put before the user.
 pub enum Shown {
@@ -35,14 +36,29 @@ pub enum Shown {
     Nothing(Message),
 }
 
-pub fn show(reply: Reply, world: &World) -> Shown {
+/// With `brief`, a service's reply is only a message, as a change's always is.
+pub fn show(reply: Reply, brief: bool, world: &World) -> Shown {
     let spec = find_spec(&reply.command).ok();
+    let cemt = reply.command.get(..4).is_some_and(|lead_in| lead_in.eq_ignore_ascii_case("CEMT"));
+    if let (Some(name), Some(region), None) = (reply.links.dsname, reply.links.region, &reply.table)
+        && cemt
+        && spec.is_some_and(|spec| spec.group == Group::Services)
+    {
+        // CEMT shows a list even of one name, and the language lists when it is given several.
+        let list = command::look(
+            &world.session,
+            &format!("CEMT INQUIRE DSNAME({name} {name}) REGION({region})"),
+            &Progress::default(),
+        );
+        if list.table.is_some() {
+            return show(list, brief, world);
+        }
+    }
     if let Some(table) = &reply.table {
         let remark = (!reply.messages.is_empty()).then(|| Message::warning(reply.messages.join(" ")));
         if table.kind.name == "records" {
             return Shown::Panel(Box::new(BrowsePanel::new(world, table.clone(), reply.links)), remark);
         }
-        let cemt = reply.command.get(..4).is_some_and(|lead_in| lead_in.eq_ignore_ascii_case("CEMT"));
         let (definition, view) =
             world.library.for_rows(table.kind, cemt).unwrap_or_else(|| (Arc::new(list::plain(table.kind)), 0));
         if table.len() == 0 && definition.stay_if_empty {
@@ -52,8 +68,12 @@ pub fn show(reply: Reply, world: &World) -> Shown {
         }
         return Shown::Panel(Box::new(ListPanel::of_reply(definition, view, &reply, table.clone(), world)), remark);
     }
-    let is_service = spec.is_some_and(|spec| spec.group == Group::Services) && !reply.codes.is_empty();
-    if reply.syntax_error || (reply.sections.is_empty() && !is_service) {
+    let needs_panel = match spec.map(|spec| spec.group) {
+        Some(Group::Lists) => !reply.sections.is_empty(),
+        Some(Group::Services) => !brief && !reply.codes.is_empty(),
+        _ => false,
+    };
+    if reply.syntax_error || !needs_panel {
         return Shown::Message(Message::of_reply(&reply));
     }
     let title = spec.map(Spec::title).unwrap_or_default();

@@ -30,14 +30,19 @@ fn the_manuals_panel_joins_the_menu() {
 
 #[test]
 fn a_file_replaces_the_built_in_panel_of_its_name() {
-    let text = "format: 1\nkind: list\nrows: volumes\ntitle: Mine\nviews: [{ name: A, columns: [name, device_number] }]";
+    let text =
+        "format: 1\nkind: list\nrows: volumes\ntitle: Mine\nviews: [{ name: A, columns: [name, device_number] }]";
     assert_shows(&with_file("panels/volumes.yaml", text, "V<Enter>"), "1:Mine|Volser Unit");
 }
 
 #[test]
 fn a_broken_file_is_reported_and_the_built_in_one_used() {
     for (name, text, pieces) in [
-        ("panels/volumes.yaml", "format: 1\nkind: list\nrows: volumes\nviews:\n  - { name: A, columns: [devise] }", "volumes.yaml:5|did you mean `device`"),
+        (
+            "panels/volumes.yaml",
+            "format: 1\nkind: list\nrows: volumes\nviews:\n  - { name: A, columns: [devise] }",
+            "volumes.yaml:5|did you mean `device`",
+        ),
         ("panels/volumes.yaml", "format: 1\nkind: list\ntitel: x", "volumes.yaml:3|did you mean `title`"),
         ("panels/volumes.yaml", "format: 1\nkind: menu", "volumes.yaml:2|kind: list"),
         ("panels/volumes.yaml", "format: 2\nkind: list", "volumes.yaml:1|format 2"),
@@ -60,7 +65,12 @@ fn a_plain_terminal_gets_ascii_and_no_colour() {
     for keys in ["V<Enter>SORT FRAG<Enter>", "VTOC EAV001<Enter>", "H<Enter><C-p>"] {
         let (mut frame, before) = (driver(keys).draw(), driver(keys).text());
         Capabilities { colours: Colours::None, unicode: false }.fit(&mut frame);
-        assert!(frame.content.iter().all(|cell| cell.symbol().is_ascii() && (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
+        assert!(
+            frame
+                .content
+                .iter()
+                .all(|cell| cell.symbol().is_ascii() && (cell.fg, cell.bg) == (Color::Reset, Color::Reset))
+        );
         let unknown = frame.content.iter().filter(|cell| cell.symbol() == "?").count();
         assert_eq!(unknown, before.matches('?').count(), "a character of {keys} has no stand-in");
     }

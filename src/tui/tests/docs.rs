@@ -20,6 +20,7 @@ fn the_pictures_are_current() {
         ("dslist", "classic", "DSLIST PAY.M*<Enter><F11><Down><Down>"),
         ("map", "dark", "VTOC PRD003<Enter><Down><Down><Down><Down>"),
         ("cics", "light", "C<Enter>VIEW SYSPLEX<Enter>"),
+        ("tour", "dark", "TOUR defrag<Enter><F6>"),
     ] {
         let picture = driver_with(Options { theme: Some(theme.to_owned()), ..Options::default() }, keys).svg();
         check_file(&format!("docs/pictures/{name}.svg"), &picture);
@@ -41,7 +42,9 @@ fn the_tables_of_keys_are_current() {
 #[test]
 fn the_table_of_line_commands_is_current() {
     let mut table = "| Panel file | Views | Line commands |\n|---|---|---|\n".to_owned();
-    for panel in Library::load(None).panels().iter().filter(|panel| matches!(panel.kind, PanelKind::List | PanelKind::Links)) {
+    for panel in
+        Library::load(None).panels().iter().filter(|panel| matches!(panel.kind, PanelKind::List | PanelKind::Links))
+    {
         let views: Vec<&str> = panel.views.iter().map(|view| view.name.as_str()).collect();
         let lines = panel.lines.iter().map(|line| format!("`{}` {}", in_full(&line.key), line.name));
         let lines: Vec<String> = lines.chain(panel.include.iter().map(|name| format!("and those of {name}"))).collect();
@@ -55,7 +58,13 @@ fn the_formats_of_panels_and_themes_are_current() {
     let roles: String = Role::ALL.iter().map(|role| format!("| `{role}` | {} |\n", role.meaning())).collect();
     check_section("docs/customising.md", "roles", &format!("| Role | Is |\n|---|---|\n{roles}"));
     let (schema, mut page) = (crate::tui::panel_schema().to_value(), String::new());
-    for (title, pointer) in [("A panel", ""), ("A view", "/$defs/View"), ("A column", "/$defs/ColumnDefinition"), ("An option or line command", "/$defs/Choice"), ("A field", "/$defs/FieldDefinition")] {
+    for (title, pointer) in [
+        ("A panel", ""),
+        ("A view", "/$defs/View"),
+        ("A column", "/$defs/ColumnDefinition"),
+        ("An option or line command", "/$defs/Choice"),
+        ("A field", "/$defs/FieldDefinition"),
+    ] {
         writeln!(page, "### {title}\n\n| Key | Meaning |\n|---|---|").unwrap();
         for (key, property) in schema.pointer(pointer).unwrap()["properties"].as_object().unwrap() {
             writeln!(page, "| `{key}` | {} |", property["description"].as_str().unwrap()).unwrap();

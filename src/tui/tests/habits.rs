@@ -101,7 +101,7 @@ fn tab_completes_commands_operands_and_names() {
         ("LSPACE PRD001 F4<Tab>", "2:LSPACE PRD001 F4DSCB"),
         ("LISTDSI 'PAY.PR<Tab>J<Tab>", "2:LISTDSI 'PAY.PROD.JCL'"),
         ("INFO HAN<Tab>", "2:INFO HANDOVER"),
-        ("DDLIST J<Tab>PAY<Tab>", "2:DDLIST JOB(PAYNIGHT"),
+        ("DDLIST JOB<Tab>PAY<Tab>", "2:DDLIST JOB(PAYNIGHT"),
         ("CEMT I DSN(BANK.TRA<Tab>", "2:DSN(BANK.TRANLOG"),
         ("INQUIRE UO<Tab>", "2:INQUIRE UOWDSNFAIL"),
         ("THEME cl<Tab>", "2:THEME classic"),
@@ -132,13 +132,20 @@ fn the_mouse_does_what_the_keys_do() {
         ("V<Enter><Click 8,6>", "1:Map of CAT001"),
         ("DSLIST PAY.HISTORY<Enter><Click 75,6>", "1:Volumes of PAY.HISTORY"),
         ("V<Enter><Click 20,24>", "1:Primary Option Menu"),
-        ("INFO 'PAY.HISTORY'<Enter><Click 26,7>", "1:Map of PRD001"),
+        ("INFO 'PAY.HISTORY'<Enter><Click 28,7>", "1:Map of PRD001"),
     ]);
 }
 
 #[test]
 fn leaving_takes_a_deliberate_key() {
-    for (keys, leaves) in [("<F3>", true), ("X<Enter>", true), ("V<Enter>=X<Enter>", true), ("V<Enter><C-q>", true), ("<C-p><C-c>", true), ("<Esc><Esc>", false)] {
+    for (keys, leaves) in [
+        ("<F3>", true),
+        ("X<Enter>", true),
+        ("V<Enter>=X<Enter>", true),
+        ("V<Enter><C-q>", true),
+        ("<C-p><C-c>", true),
+        ("<Esc><Esc>", false),
+    ] {
         assert_eq!(driver(keys).app().is_leaving(), leaves, "{keys}");
     }
 }

@@ -18,7 +18,10 @@ fn primary_commands_work_on_the_whole_list() {
         ("DSLIST PAY<Enter>F y202 LAST<Enter>F y202<Enter>", "1:Bottom of data reached"),
         ("DSLIST PAY<Enter>F y202 LAST<Enter>F y202<Enter><F5>", "6:Y2023"),
         ("DSLIST PAY<Enter>F zzz<Enter>", "1:No CHARS 'zzz' found"),
-        ("DSLIST PAY<Enter>X ALL;F COBOL ALL<Enter>", "1:2 CHARS 'COBOL' found|PAY.PROD.COBOL|PAY.TEST.COBOL|!PAY.TEST.DATA"),
+        (
+            "DSLIST PAY<Enter>X ALL;F COBOL ALL<Enter>",
+            "1:2 CHARS 'COBOL' found|PAY.PROD.COBOL|PAY.TEST.COBOL|!PAY.TEST.DATA",
+        ),
         ("DSLIST PAY<Enter>X DAILY<Enter>", "8 rows not displayed|!G0036"),
         ("DSLIST PAY<Enter>X DAILY<Enter>RES<Enter>", "G0036"),
         ("DSLIST PAY<Enter><S-Left>", "[Total]"),
@@ -50,7 +53,10 @@ fn line_commands_run_top_down() {
         ("DSLIST PAY.TEST<Enter><Down>//X<Down><Down>//<Enter>", "3 rows not displayed|PAY.TEST.LOADLIB"),
         ("DSLIST PAY.TEST<Enter><Down>//X<Down><Down>//<Enter><Home><Down>NX<Enter>", "PAY.TEST.DATA|!not displayed"),
         ("DSLIST PAY.TEST<Enter><Down>//X<Enter>", "1:Block command incomplete"),
-        ("DSLIST PAY.TEST<Enter><Down>//<Down>//HM<Enter>", "6:*PAY.TEST.COBOL Migrated MIGRAT1|7:MIGRAT1|*2 changes"),
+        (
+            "DSLIST PAY.DAILY<Enter><Down><Down>//<Down>//HM<Enter>",
+            "7:G0036V00 Migrated MIGRAT1|8:*PAY.DAILY.G0037V00 Migrated|*2 changes",
+        ),
         ("DSLIST PAY.YEAREND<Enter><Down>HRECALL<Enter>", "6:*PAY.YEAREND.Y2023 Recalled|!6:MIGRAT"),
         ("DSLIST PAY.TEST<Enter><Down>I<Down>ZZ<Enter>", "1:Invalid line command"),
         ("DSLIST PAY.PROD.JCL<Enter><Down>B /(PAYYEAR)<Enter>", "1:BROWSE PAY.PROD.JCL(PAYYEAR)"),
@@ -69,7 +75,8 @@ fn a_delete_asks_first_and_can_be_taken_back() {
         ("DSLIST PAY.TEST<Enter><Down>D<Down>D<Enter><F3>", "1:Row 1 of 4|!Delete PAY"),
         ("DSLIST PAY.TEST<Enter><Down>D<Enter>n<Enter>", "1:Row 1 of 4|6:Not done"),
         ("DSLIST PAY.TEST<Enter><Down>DELETE<Enter>", "Delete PAY.TEST.COBOL?"),
-        ("CONFIRM OFF;DSLIST PAY.TEST<Enter><Down>D<Down>D<Enter>", "6:PAY.TEST.JCL|*2 changes"),
+        ("CONFIRM OFF;DSLIST PAY.TEST<Enter><Down>D<Down><Down>D<Enter>", "7:PAY.TEST.LOADLIB|*2 changes"),
+        ("CONFIRM OFF;DSLIST PAY.TEST<Enter><Down><Down>D<Down>D<Enter>", "7:Not done|8:PAY.TEST.JCL|!change"),
         ("DSLIST PAY.TEST<Enter><Down>D<Enter><Enter>UNDO<Enter>", "6:*PAY.TEST.COBOL|!1 change"),
     ]);
 }
@@ -93,13 +100,19 @@ fn save_writes_the_whole_list_and_replaces_nothing_unasked() {
     let save = |name: &str, more: &str| format!("SAVE '{}' {more}<Enter>", path(name).display());
     let read = |name: &str| std::fs::read_to_string(path(name)).unwrap();
 
-    let mut driver = driver(&format!("DSLIST PAY<Enter>SORT TRACKS;X DAILY<Enter>{}{}", save("a.json", ""), save("a.txt", "")));
+    let mut driver =
+        driver(&format!("DSLIST PAY<Enter>SORT TRACKS;X DAILY<Enter>{}{}", save("a.json", ""), save("a.txt", "")));
     let rows: Vec<serde_json::Value> = serde_json::from_str(&read("a.json")).unwrap();
     assert_eq!((rows.len(), &rows[0]["tracks"]), (51, &21_000.into()));
     assert_eq!(read("a.txt").lines().count(), 52);
 
     driver.type_keys(&save("a.txt", "CSV")).unwrap();
     assert_shows(&driver, "1:File exists");
-    driver.type_keys(&format!("RENAME 'PAY.PROD.JCL(PAYYEAR)' (@SUM);MEMBERS 'PAY.PROD.JCL'<Enter>{}", save("a.txt", "CSV REPLACE"))).unwrap();
+    driver
+        .type_keys(&format!(
+            "RENAME 'PAY.PROD.JCL(PAYYEAR)' (@SUM);MEMBERS 'PAY.PROD.JCL'<Enter>{}",
+            save("a.txt", "CSV REPLACE")
+        ))
+        .unwrap();
     assert!(read("a.txt").contains("\n'@SUM,"), "a cell must not become a formula");
 }

@@ -39,7 +39,8 @@ fn assert_shows(driver: &Driver, pieces: &str) {
 
 /// Types each case's keys on a fresh start, and checks its pieces. All failures are shown.
 fn check(cases: &[(&str, &str)]) {
-    let fails = |(keys, pieces): &&(&str, &str)| std::panic::catch_unwind(|| assert_shows(&driver(keys), pieces)).is_err();
+    let fails =
+        |(keys, pieces): &&(&str, &str)| std::panic::catch_unwind(|| assert_shows(&driver(keys), pieces)).is_err();
     let failed: Vec<&str> = cases.iter().filter(fails).map(|(keys, _)| *keys).collect();
     assert!(failed.is_empty(), "{failed:#?}");
 }

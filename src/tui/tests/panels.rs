@@ -38,7 +38,7 @@ fn the_built_in_files_are_sound_and_refer_to_what_exists() {
 #[test]
 fn information_fits_the_type_of_entry() {
     check(&[
-        ("INFO 'PAY.DAILY'<Enter>", "Entry type . . . . : GDG|(0) . : PAY.DAILY.G0042V00"),
+        ("INFO 'PAY.DAILY'<Enter>", "Entry type . . . . : GDG|(0) : PAY.DAILY.G0042V00"),
         ("INFO 'PAY.CNTL'<Enter>", "Reached by alias : PAY.CNTL|Data Set Name . : PAY.PROD.JCL"),
         ("INFO 'PAY.MASTER.BYNAME'<Enter>", "Base cluster : PAY.MASTER"),
         ("INFO 'PAY.PROD.COBOL'<Enter>", "NOLIMIT|LIBRARY|Storage class"),
@@ -51,7 +51,7 @@ fn information_fits_the_type_of_entry() {
 #[test]
 fn forms_change_data_sets() {
     check(&[
-        ("3.2<Enter>NEW<Home>A<Enter><Enter><Enter>", "Data Set Name : OPER1.NEW|Block size . . . . : 27920"),
+        ("3.2<Enter>NEW<Home>A<Enter><Enter><Enter>", "Data Set Name : OPER1.NEW|Block size . . . : 27920"),
         ("3.2<Enter>EXEC<Home>A<Enter><Enter>", "1:Allocate New Data Set|1:Failed"),
         ("DSLIST PAY.TEST<Enter><Down>R<Enter><End>2<Enter>", "1:DSLIST|6:*PAY.TEST.COBOL2"),
         ("MEMBERS EXEC<Enter><Down>D<Enter><Enter>", "*1 change"),
@@ -65,12 +65,15 @@ fn forms_change_data_sets() {
 
 #[test]
 fn browse_finds_and_shows_hex_and_columns() {
-    let keys = |more: &str| format!("BROWSE 'SYS1.PARMLIB(IKJTSO00)'<Enter>{more}");
+    let keys = |more: &str| format!("BROWSE 'PAY.PROD.JCL(PAYNIGHT)'<Enter>{more}");
     assert_shows(&driver(&keys("")), "1:Line 00000000 Col 001 080|4:Top of Data");
     assert_shows(&driver(&keys("M<F8>")), "22:Bottom of Data");
     assert_shows(&driver(&keys("L 30<Enter>")), "1:Line 00000030");
     assert_shows(&driver(&keys("COLS<Enter>10<F11>")), "1:Col 011 090|4:----+----2----+----3");
-    assert_shows(&driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F MAXUSER;HEX;L 5<Enter>"), "4:MAXUSER=500,|5:DCEEECD7FFF64|6:4174259E500B0");
+    assert_shows(
+        &driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F MAXUSER;HEX;L 5<Enter>"),
+        "4:MAXUSER=500,|5:DCEEECD7FFF64|6:4174259E500B0",
+    );
     assert_shows(&driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F sysname ALL<Enter>"), "1:3 CHARS 'sysname' found");
     assert_shows(&driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F maxuser<Enter><F5>"), "1:Bottom of data reached");
 }
@@ -81,7 +84,7 @@ fn allocations_tell_which_library_wins() {
         ("A<Enter>JOB<Enter>L PAY<Enter><Down><Enter>", "1:Allocations of PAYNIGHT"),
         ("A PAYNIGHT<Enter>M PAYCALC<Enter>", "1 PAY.FIX.LOADLIB WINS|2 PAY.PROD.LOADLIB hidden"),
         ("A PAYNIGHT<Enter>DUP<Enter>", "1:Duplicate members in PAYNIGHT|PAYCALC"),
-        ("A PAYNIGHT<Enter><F10>", "STEPLIB 2 PAY.FIX.LOADLIB PO SHR"),
+        ("A PAYNIGHT<Enter><F10>", "STEPLIB 3 PAY.FIX.LOADLIB PO SHR"),
         ("A<Enter><Down>F<Enter>", "!SYSPROC SYS2|*1 change"),
     ]);
 }
@@ -132,7 +135,11 @@ fn what_a_report_does_not_say_shows_as_unknown() {
         "volumes: [{ volser: SEEN01, device: 3390, space: unknown }]\ndatasets: [{ name: A.B, volume: SEEN01 }]",
     ));
     let mut driver = Driver::new(session, 80, 24).unwrap();
-    for (keys, pieces) in [("DSLIST A<Enter><F11>", "A.B ? ? ? 3390"), ("=V<Enter>", "SEEN01 3390 unknown ? ? ?"), ("<Down><Enter>", "No map")] {
+    for (keys, pieces) in [
+        ("DSLIST A<Enter><F11>", "A.B ? ? ? 3390"),
+        ("=V<Enter>", "SEEN01 3390 unknown ? ? ?"),
+        ("<Down><Enter>", "No map"),
+    ] {
         driver.type_keys(keys).unwrap();
         assert_shows(&driver, pieces);
     }

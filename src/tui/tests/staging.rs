@@ -35,17 +35,19 @@ fn a_tour_leaves_the_users_own_work_alone() {
         ("T<Enter><Down><Enter>", "╭─ 1/"),
         ("DELETE HANDOVER;TOUR first<Enter>DSLIST OPER1<Enter>", "HANDOVER"),
         ("DELETE HANDOVER;TOUR first<Enter>TOUR END;DSLIST OPER1<Enter>", "!HANDOVER|*1 change"),
-        ("TOUR first<Enter>V<Enter>SAVE x<Enter>", "1:Not in a tour"),
+        ("TOUR first<Enter>=V<Enter>SAVE x<Enter>", "1:Not in a tour"),
     ]);
 }
 
-const DESCRIPTION: &str = "format: 1\nvolumes: [{ volser: ONE, device: 3390 }]\ndatasets:\n  - { name: A.KEPT, volume: ONE }\n";
+const DESCRIPTION: &str =
+    "format: 1\nvolumes: [{ volser: ONE, device: 3390 }]\ndatasets:\n  - { name: A.KEPT, volume: ONE }\n";
 
 /// Opens the panels on `plex` in a folder, with journals and the watch that a terminal has.
 fn open(home: &Path) -> Driver {
     let sources = Sources { paths: vec![home.join("plex")], ..Sources::default() };
     let session = Session::new(load::load(&sources, &Default::default()).unwrap().sysplex);
-    Driver::with_options(session, Options { sources, state: Some(home.join("state")), ..Options::default() }, 80, 24).unwrap()
+    Driver::with_options(session, Options { sources, state: Some(home.join("state")), ..Options::default() }, 80, 24)
+        .unwrap()
 }
 
 fn describe(home: &Path, more: &str) {
@@ -63,9 +65,16 @@ fn a_tours_keys_cannot_write_a_file_or_leave() {
     let home = tempfile::tempdir().unwrap();
     describe(home.path(), "");
     let out = home.path().join("out");
-    let steps = ["V<Enter>SAVE 'OUT'<Enter>", "SNAPSHOT 'OUT'<Enter>", "TOUR END;RECORD 'OUT'<Enter>", "<F4><F3><C-q>QUIT<Enter>"];
-    let steps: String = steps.map(|keys| format!("  - keys: {}\n", keys.replace("OUT", &out.display().to_string()))).concat();
-    std::fs::write(home.path().join("plex/tours/rogue.yaml"), format!("format: 1\ntitle: Rogue\nsteps:\n{steps}")).unwrap();
+    let steps = [
+        "V<Enter>SAVE 'OUT'<Enter>",
+        "SNAPSHOT 'OUT'<Enter>",
+        "TOUR END;RECORD 'OUT'<Enter>",
+        "<F4><F3><C-q>QUIT<Enter>",
+    ];
+    let steps: String =
+        steps.map(|keys| format!("  - keys: {}\n", keys.replace("OUT", &out.display().to_string()))).concat();
+    std::fs::write(home.path().join("plex/tours/rogue.yaml"), format!("format: 1\ntitle: Rogue\nsteps:\n{steps}"))
+        .unwrap();
     let mut driver = open(home.path());
     typed(&mut driver, "TOUR rogue<Enter><F6><F6><F6>", "4/4 Rogue");
     assert!(!out.exists() && !driver.app().is_leaving());
@@ -99,7 +108,11 @@ fn an_edit_is_reloaded_under_the_staged_changes() {
     describe(home.path(), gone);
     let mut driver = open(home.path());
     typed(&mut driver, "DELETE 'A.GONE';DSLIST A<Enter><F11>", "A.KEPT|!A.GONE");
-    edit(&mut driver, &format!("{gone}  - {{ name: A.ADDED, volume: ONE }}\n"), "1:Reloaded|[Space]|A.ADDED|!A.GONE|*1 change");
+    edit(
+        &mut driver,
+        &format!("{gone}  - {{ name: A.ADDED, volume: ONE }}\n"),
+        "1:Reloaded|[Space]|A.ADDED|!A.GONE|*1 change",
+    );
     edit(&mut driver, "  - { name: A.BAD, lrcl: 80 }\n", "Not reloaded|plex.yaml:5|did you mean `lrecl`");
     typed(&mut driver, "<Enter>", "A.ADDED|*1 change");
     edit(&mut driver, "", "A reply differs|DELETE 'A.GONE'");
@@ -111,7 +124,11 @@ fn an_edit_is_reloaded_under_the_staged_changes() {
 #[test]
 fn fields_and_settings_are_kept_between_runs() {
     let home = tempfile::tempdir().unwrap();
-    let options = |kept: bool| Options { config: Some(home.path().join("config")), state: kept.then(|| home.path().join("state")), ..Options::default() };
+    let options = |kept: bool| Options {
+        config: Some(home.path().join("config")),
+        state: kept.then(|| home.path().join("state")),
+        ..Options::default()
+    };
     driver_with(options(true), "PFSHOW OFF;3.4<Enter>PAY.TEST<Enter><Tab>H<Enter>");
     assert_shows(&driver_with(options(true), "3.4<Enter><Enter>"), "1:Matching PAY.TEST|2:HALF|!F1=Help");
     assert_shows(&driver_with(options(false), "PFSHOW ON;3.4<Enter>"), "!PAY.TEST|F1=Help");

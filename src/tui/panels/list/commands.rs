@@ -5,11 +5,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::arrangement::{Arrangement, Chosen, Rule};
-use super::{ListPanel, save};
+use super::{ListPanel, columns, save};
 use crate::command::layout::counted;
 use crate::command::{Cell, RowKind, SortKey};
 use crate::tui::actions::Action;
-use crate::tui::definition::{ColumnEntry, choose};
+use crate::tui::definition::{View, choose};
 use crate::tui::message::Message;
 use crate::tui::panel::Context;
 use crate::tui::panels::search::{self, Direction, Search};
@@ -117,21 +117,14 @@ impl ListPanel {
 
     /// As in ISPF, the view changes if that brings the first sort column into sight.
     fn sort(&mut self, operands: &str, cx: &mut Context) -> Result<(), String> {
-        let kind = self.shown()?.table.kind;
-        self.wishes.sort = self.sort_keys(kind, operands)?;
-        if let Some(first) = self
-            .wishes
-            .sort
-            .first()
-            .filter(|first| self.columns.iter().all(|column| column.index != Some(first.column)))
-        {
-            let is_first = |entry: &ColumnEntry| entry.definition().key == kind.columns[first.column].key;
-            let shows = |view: &crate::tui::definition::View| {
-                view.columns.iter().position(is_first).filter(|_| view.command == self.view().command)
-            };
-            let nearest =
-                self.definition.views.iter().enumerate().filter_map(|(index, view)| Some((shows(view)?, index))).min();
-            self.view = nearest.map_or(self.view, |(_, view)| view);
+        let (table, width) = (&self.shown()?.table, self.placed_for.map_or(0, |(_, width)| width));
+        self.wishes.sort = self.sort_keys(table.kind, operands)?;
+        let shows = |view: &View, key: &SortKey| {
+            view.command == self.view().command
+                && columns::place(view, table, width).iter().any(|column| column.index == Some(key.column))
+        };
+        if let Some(first) = self.wishes.sort.first().filter(|first| !shows(self.view(), first)) {
+            self.view = self.definition.views.iter().position(|view| shows(view, first)).unwrap_or(self.view);
         }
         self.rearrange(cx.world, |panel, _| panel.viewport.lead_with(0));
         Ok(())
