@@ -73,6 +73,7 @@ impl Logon {
 
 impl Session {
     /// Logs on as the description says.
+    #[cfg(any(test, feature = "internals"))]
     pub fn new(sysplex: Sysplex) -> Self {
         let (user, system) = (sysplex.site.user, sysplex.site.system);
         Self::logged_on(sysplex, user, system)

@@ -39,7 +39,7 @@ impl Terminal {
             }
         });
         let keyboard = pair.master.take_writer().unwrap();
-        Self { master: pair.master, child, keyboard, output, parser: vt100::Parser::new(24, 80, 0), modes }
+        Self { master: pair.master, child, keyboard, output, parser: vt100::Parser::default(), modes }
     }
 
     fn wait_until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) {
@@ -78,7 +78,7 @@ fn it_follows_a_resize_and_restores_the_terminal_at_exit() {
     let mut terminal = Terminal::open(&home, &["--start", "DSLIST PAY"]);
     terminal.press("", "PAY.AUDIT.TRAIL");
     assert!(terminal.parser.screen().alternate_screen() && !terminal.has_its_modes());
-    terminal.parser.screen_mut().set_size(50, 160);
+    terminal.parser.screen_mut().set_size(50.try_into().unwrap(), 160.try_into().unwrap());
     terminal.master.resize(PtySize { rows: 50, cols: 160, ..PtySize::default() }).unwrap();
     terminal.press("", "Referred");
     terminal.press("\x1bOR", "Primary Option Menu");

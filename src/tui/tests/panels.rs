@@ -56,7 +56,7 @@ fn forms_change_data_sets() {
         ("DSLIST PAY.TEST<Enter><Down>R<Enter><End>2<Enter>", "1:DSLIST|6:*PAY.TEST.COBOL2"),
         ("MEMBERS EXEC<Enter><Down>D<Enter><Enter>", "*1 change"),
         ("DSLIST PAY.RATES.PRIOR<Enter><Down>RC<Enter><Enter><F3>", "PRD002 3390 1 YES|!PRD001"),
-        ("DSLIST PAY.TEST.JCL<Enter><Down>U<Enter>", "!__ PAY.TEST.JCL"),
+        ("DSLIST PAY.REPORT<Enter><Down>U<Enter>", "1:Done|!__ PAY.REPORT"),
         ("DSLIST BANK.CONV VOLUME(PRD002)<Enter><Down>C<Enter>", "Cataloged"),
         ("0<Enter><Tab>DEV1<C-k><Enter><F3>", "User ID . : DEV1"),
         ("0<Enter><Tab><Tab><Tab> <Enter>", "!F1=Help"),
@@ -71,7 +71,7 @@ fn browse_finds_and_shows_hex_and_columns() {
     assert_shows(&driver(&keys("L 30<Enter>")), "1:Line 00000030");
     assert_shows(&driver(&keys("COLS<Enter>10<F11>")), "1:Col 011 090|4:----+----2----+----3");
     assert_shows(
-        &driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F MAXUSER;HEX;L 5<Enter>"),
+        &driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F MAXUSER;HEX;L 6<Enter>"),
         "4:MAXUSER=500,|5:DCEEECD7FFF64|6:4174259E500B0",
     );
     assert_shows(&driver("BROWSE 'SYS1.PARMLIB(IEASYS00)'<Enter>F sysname ALL<Enter>"), "1:3 CHARS 'sysname' found");

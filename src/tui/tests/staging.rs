@@ -13,7 +13,7 @@ fn faults_findings_and_changes_are_on_show() {
         ("F<Enter>PRD001<Home>V<Enter>=V<Enter>", "3:1 FAULT"),
         ("FAULT DYNALLOC;FAULT<Enter><Down>L<Enter>", "No fault is active|!1 FAULT"),
         ("H<Enter>", "1:Row 1 of 9|CATALOG RECAT PAY.RATES.PRIOR VOLUMES(PRD002)"),
-        ("H<Enter><Down>C<Enter><F4>", "Findings . : 8"),
+        ("H<Enter><Down>C<Enter><F4>", "Findings : 8"),
         ("DELETE HANDOVER;=L<Enter>", "DELETE HANDOVER 0"),
         ("DELETE HANDOVER;CHANGES<Enter>", "[Changes]|OPER1.HANDOVER"),
         ("LSPACE PRD001 SMF(YES)<Enter>=L<Enter><F10>", "[SMF]|6:19"),
