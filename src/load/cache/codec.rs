@@ -26,7 +26,7 @@ const THE_REST: usize = 3;
 const FIRST_ENTRIES: usize = 4;
 
 /// About 250 KB, which keeps the threads evenly busy and their buffers small.
-const LEAVES_A_SECTION: usize = 128;
+const LEAVES_A_SECTION: usize = 64;
 
 type Decoder<'a> = postcard::Deserializer<'a, Slice<'a>>;
 
@@ -100,14 +100,15 @@ impl<'a> AttributeTable<'a> {
 }
 
 fn encode_leaves(leaves: &[&[Entry]], table: &AttributeTable) -> postcard::Result<Vec<u8>> {
-    let mut out = postcard::to_stdvec(&leaves.len())?;
+    let datasets = leaves.iter().copied().flatten().flat_map(|entry| &entry.datasets);
+    let numbers = datasets.map(|dataset| table.number(&dataset.attributes)).collect::<postcard::Result<Vec<_>>>()?;
+    let mut out = postcard::to_stdvec(&(numbers, leaves.len()))?;
     for leaf in leaves {
         out = postcard::to_extend(&leaf.len(), out)?;
         for Entry { name, catalog, datasets, source } in *leaf {
             out = postcard::to_extend(&(name, catalog, source, datasets.len()), out)?;
-            for Dataset { attributes, pieces, used, migrated, created, referenced, expires, contents } in datasets {
-                let row = (table.number(attributes)?, pieces, used, migrated, created, referenced, expires, contents);
-                out = postcard::to_extend(&row, out)?;
+            for Dataset { attributes: _, pieces, used, migrated, created, referenced, expires, contents } in datasets {
+                out = postcard::to_extend(&(pieces, used, migrated, created, referenced, expires, contents), out)?;
             }
         }
     }
@@ -116,10 +117,16 @@ fn encode_leaves(leaves: &[&[Entry]], table: &AttributeTable) -> postcard::Resul
 
 fn decode_leaves(bytes: &[u8], table: &[Arc<Attributes>]) -> postcard::Result<Vec<Vec<Entry>>> {
     let from = &mut Decoder::from_bytes(bytes);
-    (0..next::<usize>(from)?).map(|_| decode_leaf(from, table)).collect()
+    // Sharing is an atomic count, which waits for all earlier writes. It is far cheaper when none come in between.
+    let shared = next::<Vec<usize>>(from)?.into_iter().map(|number| table.get(number).cloned());
+    let attributes = &mut shared.collect::<Option<Vec<_>>>().ok_or(postcard::Error::SerdeDeCustom)?.into_iter();
+    (0..next::<usize>(from)?).map(|_| decode_leaf(from, attributes)).collect()
 }
 
-fn decode_leaf(from: &mut Decoder, table: &[Arc<Attributes>]) -> postcard::Result<Vec<Entry>> {
+fn decode_leaf(
+    from: &mut Decoder,
+    attributes: &mut impl Iterator<Item = Arc<Attributes>>,
+) -> postcard::Result<Vec<Entry>> {
     let count = next(from)?;
     let mut leaf = Vec::with_capacity(count);
     for _ in 0..count {
@@ -127,7 +134,7 @@ fn decode_leaf(from: &mut Decoder, table: &[Arc<Attributes>]) -> postcard::Resul
         let entry = leaf.push_mut(entry);
         for _ in 0..next::<usize>(from)? {
             entry.datasets.push(Dataset {
-                attributes: table.get(next::<usize>(from)?).cloned().ok_or(postcard::Error::SerdeDeCustom)?,
+                attributes: attributes.next().ok_or(postcard::Error::SerdeDeCustom)?,
                 pieces: next(from)?,
                 used: next(from)?,
                 migrated: next(from)?,

@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 use std::fs::{self, File};
-use std::io;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
@@ -15,17 +14,9 @@ const UNUSED_AFTER: Duration = Duration::from_hours(30 * 24);
 /// A temporary file this old was left by a process that was killed; a younger one may be being written.
 const ABANDONED_AFTER: Duration = Duration::from_mins(10);
 
-/// Others may have no right to the sources, so the folder is its owner's alone.
-pub fn create(folder: &Path) -> io::Result<()> {
-    let mut builder = fs::DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder)
-}
-
 /// The file for these paths, whatever they hold, so that the cache of an edited source replaces its old one.
 pub fn slot(folder: &Path, paths: &[PathBuf]) -> PathBuf {
-    let places: Vec<_> = paths.iter().map(|path| fs::canonicalize(path).ok()).collect();
+    let places: Vec<_> = paths.iter().map(|path| (path, fs::canonicalize(path).ok())).collect();
     folder.join(format!("{:016x}{EXTENSION}", digest(places)))
 }
 

@@ -17,7 +17,7 @@ use std::path::{Path, PathBuf};
 use self::archive::Archive;
 use self::fingerprint::{Fingerprint, Inputs};
 use super::{Loaded, Sources};
-use crate::output::{self, Existing};
+use crate::output::TEMPORARY_PREFIX;
 use crate::progress::Progress;
 
 /// Sources smaller than this are parsed before anyone could notice.
@@ -61,7 +61,12 @@ fn read(path: &Path, inputs: &Inputs) -> io::Result<(Fingerprint, Loaded)> {
     Ok((made_from, codec::decode(&archive)?))
 }
 
+/// Unlike the user's own output, the file is private to its owner, and is not waited for until it is on the disk:
+/// after a power cut its checksums tell.
 fn write(folder: &Path, path: &Path, fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<()> {
-    folder::create(folder)?;
-    output::write_file(path, Existing::Replace, |out| archive::write(out, &codec::encode(fingerprint, loaded)?))
+    std::fs::create_dir_all(folder)?;
+    let mut file = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempfile_in(folder)?;
+    archive::write(&mut file, &codec::encode(fingerprint, loaded)?)?;
+    file.persist(path)?;
+    Ok(())
 }

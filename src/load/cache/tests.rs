@@ -149,7 +149,7 @@ fn old_caches_and_abandoned_files_do_not_pile_up() {
         set_modified(&place.folder().join(name), SystemTime::now() - Duration::from_hours(hours));
     };
     let is_left = |name: &str| place.folder().join(name).exists();
-    let [abandoned, in_progress] = ["old", "new"].map(|name| format!("{}{name}", output::TEMPORARY_PREFIX));
+    let [abandoned, in_progress] = ["old", "new"].map(|name| format!("{TEMPORARY_PREFIX}{name}"));
     let files = [("unused.cache", 1000), (&abandoned, 1), (&in_progress, 0), ("notes.txt", 1000)];
     files.iter().for_each(|&(name, hours)| leave(name, hours));
     place.load();
