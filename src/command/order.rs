@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use compact_str::CompactStringExt;
 use rayon::prelude::*;
 
 use super::{Cell, Table};
@@ -21,14 +22,13 @@ const RANKED: usize = 11;
 /// It is odd where text was too long to be ranked whole, and `None` where there is no value.
 fn rank(cell: &Cell) -> Option<u128> {
     let of_text = |text: &str| {
-        let mut bytes = [0; 16];
-        bytes[4..4 + RANKED].iter_mut().zip(text.bytes()).for_each(|(slot, byte)| *slot = ebcdic::from_latin1(byte));
-        u128::from_be_bytes(bytes) | u128::from(text.len() > RANKED)
+        let head = text.bytes().take(RANKED).fold(0, |rank, byte| (rank << 8) | u128::from(ebcdic::from_latin1(byte)));
+        (head << (8 * (1 + RANKED.saturating_sub(text.len())))) | u128::from(text.len() > RANKED)
     };
     Some(match cell {
         Cell::Unknown | Cell::Blank => return None,
         Cell::Text(text) | Cell::Alert(text) => of_text(text),
-        Cell::List(_) => of_text(&cell.to_string()),
+        Cell::List(items) => of_text(&items.iter().join_compact(" ")),
         Cell::Number(number) => u128::from(number.abs_diff(i64::MIN)) << 1,
         Cell::Flag(flag) => u128::from(*flag) << 1,
         Cell::Date(date) => u128::from(date.ordinal()) << 1,
@@ -72,7 +72,7 @@ impl Table {
         ranked.par_sort_unstable();
         ranked.par_chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|tied| tied.len() > 1).for_each(|tied| {
             if rank(&cell(tied[0] as u32)).is_some_and(|rank| rank & 1 == 1) {
-                tied.sort_by_cached_key(|&packed| {
+                tied.par_sort_by_cached_key(|&packed| {
                     let text = ebcdic::encode(&cell(packed as u32).to_string());
                     if key.descending { text.iter().map(|byte| !byte).chain([0xFF]).collect() } else { text }
                 });

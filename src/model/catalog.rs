@@ -143,7 +143,11 @@ impl Catalog {
     /// The entries that pass `keep`, out of those that start as a level does.
     pub fn select(&self, level: &Level, keep: impl Fn(&Entry) -> bool + Sync) -> Selection<Entry> {
         let prefix = level.prefix();
-        let after = |name: &Dsname| !name.precedes(&prefix) && !name.as_ref().starts_with(prefix.as_bytes());
+        // A period sorts before every other character, so all of PAY and PAY.X come before PAYROLL.
+        let goes_on = |rest: &[u8]| !level.is_prefix_whole() || rest.first().is_none_or(|&next| next == b'.');
+        let after = |name: &Dsname| {
+            !name.precedes(&prefix) && !name.as_ref().strip_prefix(prefix.as_bytes()).is_some_and(goes_on)
+        };
         self.entries.select(|name| name.precedes(&prefix), after, keep)
     }
 

@@ -29,18 +29,35 @@ impl<const N: usize> Padded<N> {
         Some(Self(bytes))
     }
 
+    /// The padding is checked as well, since a check of fixed length is the quicker one.
+    fn as_str(&self) -> &str {
+        str::from_utf8(&self.0).ok().and_then(|text| text.get(..self.as_bytes().len())).unwrap_or_default()
+    }
+
     fn as_bytes(&self) -> &[u8] {
-        &self.0[..self.0.partition_point(|&byte| byte != 0)]
+        // The characters are counted a word at a time, which needs no branch that depends on the name.
+        let (words, rest) = self.0.as_chunks::<8>();
+        let in_words: u32 = words.iter().map(|&word| 8 - u64::from_le_bytes(word).leading_zeros() / 8).sum();
+        &self.0[..in_words as usize + rest.iter().filter(|&&byte| byte != 0).count()]
     }
 }
 
 impl<const N: usize> Ord for Padded<N> {
     fn cmp(&self, other: &Self) -> Ordering {
-        // Names share long prefixes, so equal words are skipped whole.
-        let words = self.0.as_chunks::<8>().0.iter().zip(other.0.as_chunks::<8>().0);
-        let equal = 8 * words.take_while(|(a, b)| a == b).count();
-        let difference = self.0[equal..].iter().zip(&other.0[equal..]).find(|(a, b)| a != b);
-        difference.map_or(Ordering::Equal, |(&a, &b)| ebcdic::from_latin1(a).cmp(&ebcdic::from_latin1(b)))
+        // Eight bytes are compared at once, and only the first that differs is translated.
+        let word = |bytes: &[u8]| {
+            let mut word = [0; 8];
+            word[..bytes.len()].copy_from_slice(bytes);
+            u64::from_le_bytes(word)
+        };
+        for start in (0..N).step_by(8) {
+            let [a, b] = [self, other].map(|name| word(&name.0[start..N.min(start + 8)]));
+            if a != b {
+                let shift = (a ^ b).trailing_zeros() / 8 * 8;
+                return ebcdic::from_latin1((a >> shift) as u8).cmp(&ebcdic::from_latin1((b >> shift) as u8));
+            }
+        }
+        Ordering::Equal
     }
 }
 
@@ -108,7 +125,7 @@ macro_rules! names {
 
         impl $name {
             pub fn as_str(&self) -> &str {
-                str::from_utf8(self.0.as_bytes()).unwrap_or_default()
+                self.0.as_str()
             }
         }
 

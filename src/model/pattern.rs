@@ -80,6 +80,12 @@ impl Level {
         literal.trim_end_matches('.').to_owned()
     }
 
+    /// Whether the prefix ends where a qualifier does.
+    pub(super) fn is_prefix_whole(&self) -> bool {
+        let first_generic = self.0.iter().position(Wildcard::is_generic);
+        first_generic.is_none_or(|position| position > 0 && self.0[position].0.starts_with(['*', '%']))
+    }
+
     pub fn matches(&self, name: &Dsname) -> bool {
         let qualifiers: smallvec::SmallVec<[&[u8]; 8]> = name.as_ref().split(|&byte| byte == b'.').collect();
         glob(&self.0, &qualifiers, |part| part.0 == "**", |part, qualifier| part.matches(qualifier))
@@ -149,6 +155,13 @@ mod tests {
             assert!(!misses.split(' ').any(|name| level.matches(&name.parse().unwrap())), "{level}");
             assert!(hits.split(' ').all(|name| name.starts_with(&level.prefix())), "{level}");
         }
+    }
+
+    #[test]
+    fn a_prefix_is_whole_unless_a_wildcard_may_lengthen_its_last_qualifier() {
+        let is_whole = |level: &str| level.parse::<Level>().unwrap().is_prefix_whole();
+        assert_eq!(["A", "A.B", "A.**", "A.%B", "A.*.C"].map(is_whole), [true; 5]);
+        assert_eq!(["A*", "A.B%.C", "**.A", "%"].map(is_whole), [false; 4]);
     }
 
     #[test]

@@ -11,8 +11,9 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// The most items in a leaf and the most children of a branch.
-pub const NODE_WIDTH: usize = 32;
+/// The most items in a leaf and the most children of a branch. A leaf of catalog entries then just fits in 8 KiB,
+/// where one of 32 would be rounded up by a seventh.
+pub const NODE_WIDTH: usize = 48;
 
 /// An item that carries its own key.
 pub trait Keyed: Clone {

@@ -285,7 +285,7 @@ columns! {
     /// a GDG base, and ****** the IPL volume.
     volume "Volume" 7 main => row.volume(),
     /// All the volumes in the catalog entry.
-    volumes "Volumes" 20 => Cell::list(row.volumes()),
+    volumes "Volumes" 20 => Cell::List(row.volumes().iter().map(|volser| volser.as_str().into()).collect()),
     /// Whether DFSMShsm has migrated it. Its attributes stay blank until it is recalled.
     migrated "Migr" 4 => row.migrated().is_some(),
     /// Whether the catalog leads to this data set.
