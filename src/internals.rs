@@ -1,1 +1,31 @@
 //! What the benchmarks and fuzz targets reach into. No promise of stability covers it.
+
+use std::path::Path;
+
+pub use crate::command::{Reply, SortKey, Table, run};
+pub use crate::engine::Session;
+use crate::load::{self, Sources};
+use crate::progress::Progress;
+pub use crate::tui::Driver;
+
+pub mod ebcdic {
+    pub use crate::ebcdic::encode_padded;
+}
+
+pub mod model {
+    pub use crate::model::{
+        Cataloged, Classes, Cluster, Component, Dataset, Date, Dsorg, Entry, EntryKind, Geometry, Migration, Recfm,
+        SmsName, SpaceUnit, Sysplex, Tracks, Volume, VsamKind,
+    };
+}
+
+/// Loads a description or a report, of which even a warning is a failure.
+pub fn load(path: &Path, cache: Option<&Path>) -> Result<model::Sysplex, String> {
+    let sources = Sources { paths: vec![path.to_owned()], ..Sources::default() };
+    let diagnostics = match load::load_through(cache, &sources, &Progress::default()) {
+        Ok(loaded) if loaded.warnings.is_empty() => return Ok(loaded.sysplex),
+        Ok(loaded) => loaded.warnings,
+        Err(diagnostics) => diagnostics,
+    };
+    Err(diagnostics.iter().take(5).map(|diagnostic| format!("{diagnostic}\n")).collect())
+}
