@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Applid, Ddname, Dsname, Keyed, LogStream, SharedMap, SystemName, UserId, keywords};
+use super::{Applid, Ddname, Dsname, Job, Keyed, LogStream, SharedMap, SystemName, UserId, keywords};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Region {
@@ -290,6 +290,12 @@ impl File {
     /// A table whose recovery has nothing to do with its data set's.
     pub fn is_detached_table(&self) -> bool {
         matches!(self.table, Some(DataTable::User | DataTable::CouplingFacility))
+    }
+
+    /// Its data set: that of a DD of its name in its region's job, else that of its definition.
+    pub fn dsname_in(&self, job: Option<&Job>) -> Option<Dsname> {
+        let dd = job.and_then(|job| job.dd(self.name));
+        dd.and_then(|dd| dd.allocations.first()?.dsname().copied()).or(self.dsname)
     }
 
     /// Whether it opens its data set for output.

@@ -86,10 +86,9 @@ impl Sysplex {
         self.volumes.get(&volser)?.geometry()
     }
 
-    /// A file's data set: that of a DD of its name in the region's job, else that of its definition.
+    /// A file's data set in its region.
     pub fn file_dsname(&self, region: &Region, file: &File) -> Option<Dsname> {
-        let dd = self.jobs.get(&region.applid.into()).and_then(|job| job.dd(file.name));
-        dd.and_then(|dd| dd.allocations.first()?.dsname().copied()).or(file.dsname)
+        file.dsname_in(self.jobs.get(&region.applid.into()))
     }
 
     /// What CICS finds when it opens a data set; `None` if it is nothing that a file can use.

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::fault;
+use super::{fault, joined};
 use crate::command::{Args, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
 use crate::engine::Session;
 use crate::engine::changes::{self, Difference, Pair};
@@ -95,10 +95,6 @@ fn rows<T, N: Display>(
 /// Leaves out the facts that have nothing to say.
 fn facts<const N: usize>(all: [(&str, String); N]) -> Facts {
     all.into_iter().filter(|(_, value)| !value.is_empty()).map(|(what, value)| (what.to_owned(), value)).collect()
-}
-
-fn joined(items: impl IntoIterator<Item = impl Display>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
 }
 
 fn yes_no(flag: bool) -> String {

@@ -1,7 +1,6 @@
 //! HEALTH: each finding in words, with what it will cause and the command that cures it.
 
-use std::fmt::Display;
-
+use super::joined;
 use crate::command::layout::{counted, grouped};
 use crate::command::{Args, Cell, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
 use crate::description::has_yaml_name;
@@ -21,10 +20,6 @@ fn health(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
     let is_known_absent = |dsname: &Dsname| is_whole || session.described().catalog.cataloged(dsname).is_some();
     let findings = Examination { sysplex, sysres: session.sysres(), is_known_absent: &is_known_absent }.findings();
     Ok(Table::new(format!("in {}", sysplex.site.name), findings.into_iter().map(FindingRow).collect()).into())
-}
-
-fn joined(items: &[impl Display]) -> String {
-    items.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
 }
 
 pub struct FindingRow(Finding);

@@ -11,6 +11,8 @@ mod snapshot;
 #[cfg(test)]
 mod tests;
 
+use std::fmt::Display;
+
 pub use playback::play;
 pub use snapshot::check_outside_description;
 
@@ -21,3 +23,8 @@ pub const COMMANDS: &[Spec] =
 
 pub const ROW_KINDS: &[&RowKind] =
     &[health::FindingRow::KIND, changes::ChangeRow::KIND, log::LogRow::KIND, fault::FaultRow::KIND];
+
+/// The items with a blank between them.
+fn joined(items: impl IntoIterator<Item = impl Display>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
+}

@@ -112,8 +112,9 @@ impl<'a> Inquiry<'a> {
         let quiescing = quiescing.map(|block| base_name(sysplex, block.dsname)).collect();
         let mut inquiry = Self { sysplex, region, files: HashMap::default(), shunted: HashMap::default(), quiescing };
         inquiry.files.reserve(region.blocks.len());
+        let job = sysplex.jobs.get(&region.applid.into());
         for file in region.files.iter() {
-            if let Some(dsname) = sysplex.file_dsname(region, file) {
+            if let Some(dsname) = file.dsname_in(job) {
                 let (all, open) = inquiry.files.entry(dsname).or_default();
                 (*all, *open) = (*all + 1, *open + u32::from(file.open.is_some()));
             }
@@ -133,7 +134,7 @@ impl<'a> Inquiry<'a> {
         let sphere = Sphere::of(self.sysplex, block.dsname);
         let (file_count, open_files) = self.files.get(&block.dsname).copied().unwrap_or_default();
         let (shunted, deferred) = self.shunted.get(&sphere.base).copied().unwrap_or_default();
-        let quiesce_gap = quiesce_gap(self.sysplex, self.region, block);
+        let quiesce_gap = quiesce_gap(self.sysplex, self.region, block, sphere);
         let mut status = Status {
             region: self.region.applid,
             dsname: block.dsname,
@@ -242,10 +243,10 @@ pub(super) fn rls_gap(sysplex: &Sysplex, region: &Region) -> Option<QuiesceGap> 
 }
 
 /// What the region knows by itself comes first, since it then has no cause to read the catalog.
-pub(super) fn quiesce_gap(sysplex: &Sysplex, region: &Region, block: &NameBlock) -> Option<QuiesceGap> {
+pub(super) fn quiesce_gap(sysplex: &Sysplex, region: &Region, block: &NameBlock, sphere: Sphere) -> Option<QuiesceGap> {
     rls_gap(sysplex, region).or_else(|| match sysplex.cics_object(&block.dsname) {
         _ if block.is_bdam() => Some(QuiesceGap::Bdam),
-        _ if Sphere::of(sysplex, block.dsname).is_migrated() => Some(QuiesceGap::Migrated),
+        _ if sphere.is_migrated() => Some(QuiesceGap::Migrated),
         _ if catalog_ready(sysplex, false).is_err() => Some(QuiesceGap::CatalogUnreadable),
         Some(OpenedObject::Bdam) => Some(QuiesceGap::Bdam),
         Some(_) => None,

@@ -13,7 +13,8 @@ pub(super) fn request(
     wait: bool,
 ) -> Outcome {
     let (dsname, applid) = (block.dsname, region.applid);
-    if let Some(gap) = quiesce_gap(sysplex, region, block) {
+    let sphere = Sphere::of(sysplex, dsname);
+    if let Some(gap) = quiesce_gap(sysplex, region, block, sphere) {
         return Err(match gap {
             QuiesceGap::RegionWithoutRls => Code::NoRls.because(format!("{applid} runs with RLS=NO")),
             QuiesceGap::SystemWithoutRls => Code::NoRls.because(format!("DFSMS under {applid} does not support RLS")),
@@ -26,7 +27,6 @@ pub(super) fn request(
     if sysplex.faults.contains(&Fault::Down(Subsystem::SmsVsam)) {
         return Err(Code::ServerDown.because("DFHFC0153 The SMSVSAM server is not available"));
     }
-    let sphere = Sphere::of(sysplex, dsname);
     let base = sphere.base;
     let Some(cluster) = sphere.cluster else {
         return Err(Code::NotVsam.because(format!("The base cluster of {dsname} is not known")));

@@ -47,9 +47,9 @@ impl<'a> Sphere<'a> {
 
     /// A region's files, open or not, on the names in it that the region has met.
     pub fn files_in(&self, region: &'a Region) -> impl Iterator<Item = &'a File> + use<'a> {
-        let (sysplex, names) = (self.sysplex, self.opened_names(region));
+        let (job, names) = (self.sysplex.jobs.get(&region.applid.into()), self.opened_names(region));
         let files = (!names.is_empty()).then(|| region.files.iter()).into_iter().flatten();
-        files.filter(move |file| sysplex.file_dsname(region, file).is_some_and(|name| names.contains(&name)))
+        files.filter(move |file| file.dsname_in(job).is_some_and(|name| names.contains(&name)))
     }
 
     /// The files that are open on it, throughout the sysplex.

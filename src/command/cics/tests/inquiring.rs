@@ -220,6 +220,7 @@ fn lists_take_generic_names_and_filters() {
         "I FILE(*) OPE REGION(*) => name=ORDERS,ORDERS,STOCK | region=EAST,WEST,WEST",
         "I FILE DSNAME(SHOP.ORDERS) => name=BYDATE,INDEX,ORDERS,ORDERS2",
         "I FILE(WIRED FAR) => dsname=null,SHOP.WIRED | cemt_access=Rem,Vsa",
+        "I FILE(ORDERS) OPENSTATUS => openstatus=OPEN",
         "I FILE(NOSUCH) => condition=FILENOTFOUND | resp2=1",
         "I UOWD DS(SHOP.S*) REGION(*) => uow=00000000000000A1 | region=WEST | rlsaccess=RLS",
         "I UOWD DS(SHOP.ORDERS) REGION(*) => uow=",

@@ -44,7 +44,8 @@ fn a_fault_must_fit_what_it_names() {
             "FAULT VOLUME(OWN1)\nFAULT VOLUME(OWN1) TIMEOUT\nFAULT => name=OWN1 | kind=TIMEOUT",
             "FAULT SHUNT DSNAME(SHOP.TILL)
              I DSN(SHOP.TILL) => RETLOCKS=RETAINED
-             FAULT CLEAR
+             FAULT LIST => kind=SHUNT
+             FAULT CLEAR ALL
              I UOWD REGION(*) => name=SHOP.STOCK",
             "FAULT VOLUME(NOSUCH) => rc=12 | messages~no volume NOSUCH",
             "FAULT VOLUME(OWN1) FULL => error=syntax | messages~TIMEOUT",

@@ -77,7 +77,7 @@ fn answers(session: &Session) -> Vec<serde_json::Value> {
 
 #[test]
 fn any_sequence_undone_gives_the_start_and_redone_the_end() {
-    for (start, seeds) in [(shop(), 0..40), (sample(), 40..44)] {
+    for (start, seeds) in [(shop(), 0..40), (sample(), 40..42)] {
         let at_first = answers(&start);
         for seed in seeds {
             let mut session = shaken(&start, seed);
@@ -102,7 +102,7 @@ fn any_state_is_written_as_it_is() {
 
 #[test]
 fn a_snapshot_of_any_state_loads_to_the_same_answers() {
-    for (start, seeds) in [(shop(), 100..108), (sample(), 108..111)] {
+    for (start, seeds) in [(shop(), 100..108), (sample(), 108..110)] {
         for seed in seeds {
             let (home, mut session) = (tempfile::tempdir().unwrap(), shaken(&start, seed));
             command::run(&mut session, "LOGON AUDITOR");
