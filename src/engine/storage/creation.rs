@@ -73,7 +73,7 @@ pub fn create(
     let attempt = |volser| Ok((volser, on_volume(sysplex, job, &name, blueprint, volser)?));
     let (volser, dataset) = match named {
         Some(volser) => attempt(volser),
-        None => placement::first_fit(choices(sysplex, class, blueprint.unit), attempt),
+        None => placement::first_fit(choices(sysplex, &name, class, blueprint.unit), attempt),
     }?;
 
     let managed = dataset.attributes.is_sms_managed();
@@ -101,19 +101,40 @@ pub fn enter(sysplex: &mut Sysplex, name: Dsname, volumes: &[Volser]) -> Result<
     Ok(generations::roll_off(sysplex, &name))
 }
 
-/// The volumes to try, best first. There are no ACS routines, so class SCname stands for storage group SGname.
-fn choices(sysplex: &Sysplex, class: Option<SmsName>, unit: Option<Unit>) -> impl Iterator<Item = Volser> {
-    const RANKS: u8 = 3;
+/// The volumes to try, best first. There are no ACS routines, so class SCname stands for storage group SGname, and a
+/// data set without a class joins those that share its first qualifier.
+fn choices(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    class: Option<SmsName>,
+    unit: Option<Unit>,
+) -> impl Iterator<Item = Volser> {
+    const RANKS: u8 = 4;
     let home = class.map(|class| with_prefix(class, "SC", "SG"));
+    let neighbours = volumes_under(sysplex, name.qualifiers().next().unwrap_or_default());
+    let mut system = volumes_under(sysplex, "SYS1");
+    system.extend(sysplex.site.systems.iter().filter_map(|system| system.sysres));
     let rank = move |volume: &Volume| match (class, volume.storage_group) {
         _ if unit.is_some() && volume.device.map(|device| device.unit()) != unit => None,
         (Some(_), Some(group)) => Some(u8::from(home != Some(group))),
         (Some(_), None) => None,
-        (None, Some(_)) => Some(1),
-        (None, None) if sysplex.site.systems.iter().any(|system| system.sysres == Some(volume.volser)) => Some(2),
-        (None, None) => Some(0),
+        (None, Some(_)) => Some(2),
+        (None, None) if neighbours.contains(&volume.volser) => Some(0),
+        (None, None) if system.contains(&volume.volser) => Some(3),
+        (None, None) => Some(1),
     };
-    (0..RANKS).flat_map(move |wanted| placement::candidates(sysplex, move |volume| rank(volume) == Some(wanted)))
+    (0..RANKS).flat_map(move |wanted| {
+        let rank = rank.clone();
+        placement::candidates(sysplex, move |volume| rank(volume) == Some(wanted))
+    })
+}
+
+/// The volumes of the first names that have a first qualifier.
+fn volumes_under(sysplex: &Sysplex, qualifier: &str) -> foldhash::HashSet<Volser> {
+    const NAMES: usize = 200;
+    let prefix = format!("{qualifier}.");
+    let datasets = sysplex.catalog.starting_with(&prefix).take(NAMES).flat_map(|entry| &entry.datasets);
+    datasets.flat_map(Dataset::volumes).collect()
 }
 
 /// A name with one start in place of another, if it has that one.

@@ -69,7 +69,8 @@ fn a_bad_operand_is_named() {
 #[test]
 fn a_new_data_set_gets_what_the_system_decides() {
     check(&[
-        ("ALLOC DA(X) NEW; LISTDSI X", "SYSVOLUME=HUGE01 | SYSDSORG=PS | SYSALLOC=1 | SYSUSED=0 | SYSCREATE=2026/041"),
+        ("ALLOC DA(X) NEW; LISTDSI X", "SYSVOLUME=WORK02 | SYSDSORG=PS | SYSALLOC=1 | SYSUSED=0 | SYSCREATE=2026/041"),
+        ("ALLOC DA('FIRST.ONE') NEW; LISTDSI 'FIRST.ONE'", "SYSVOLUME=HUGE01"),
         ("ALLOC DA(X) MOD; LISTDSI X", "rc=0"),
         (
             "ALLOC DA(X) SP(2,1) CYL RECFM(F,B) LRECL(80); LISTDSI X",
