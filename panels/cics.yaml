@@ -38,7 +38,8 @@ views:
     command: INQUIRE DSNAME REGION(*)
     sort: name
     across: region
-    columns: [{ key: name, width: 34, grow: 34 }, state]
+    fit: true
+    columns: [{ key: name, width: 20, grow: 44 }, state]
   - name: Files
     title: CICS - Files {subject}
     command: "INQUIRE FILE[ REGION({region})]"

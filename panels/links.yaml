@@ -6,7 +6,7 @@ lines:
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]" }
   - { key: I, name: Info, help: Data set information., done: Info - I, run: "INFO '{dsname}'[ VOLUME({volser})]" }
   - { key: M, name: Members, help: The member list., done: Member List, run: "MEMBERS '{dsname}'[ {typed}][ VOLUME({volser})]" }
-  - { key: VO, name: Volumes, help: Where the catalog says it is and where it is., run: "WHERE '{dsname}'" }
+  - { key: VO, name: Volumes, help: Where it is and where it is cataloged., run: "WHERE '{dsname}'" }
   - { key: Q, name: Holders, help: The jobs that have it allocated., run: "HOLDERS '{dsname}'" }
   - { key: CI, name: CICS, help: The CICS files that use it., run: "INQUIRE FILE DSNAME({dsname}) REGION(*)" }
   - { key: RL, name: Relatives, help: "Aliases, generations, components and paths.", run: "RELATIVES '{dsname}'" }

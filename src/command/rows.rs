@@ -292,7 +292,8 @@ macro_rules! cells {
 }
 
 cells! {
-    &str, String, CompactString => |text| Self::Text(text.into());
+    &str, String => |text| Self::Text(text.into());
+    CompactString => |text| Self::Text(text);
     Dsname, Volser, MemberName, Ddname, JobName, Applid => |name| name.as_str().into();
     model::CatalogVolser, model::SystemName, model::UserId, model::SmsName, model::LogStream => |name| name.as_str().into();
     model::Recfm, model::DeviceNumber, model::Time => |value| Self::Text(value.to_compact_string());

@@ -153,15 +153,18 @@ impl<'a> Canvas<'a> {
 
     /// Draws a bar, the figure, and a mark for those who see no colour, in `width` cells.
     pub fn gauge(&mut self, x: usize, y: usize, width: usize, percent: usize) {
-        const EIGHTHS: [&str; 8] = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
         let (role, mark) = match percent {
             90.. => (Role::Error, '!'),
             80.. => (Role::Warning, '+'),
             _ => (Role::Good, ' '),
         };
         let cells = width.saturating_sub(6);
-        let filled = cells * 8 * percent.min(100) / 100;
-        let end = self.put(x, y, &("█".repeat(filled / 8) + EIGHTHS[filled % 8]), role);
+        let end = self.put(
+            x,
+            y,
+            &"█".repeat((cells * percent.min(100) / 100).max(usize::from(percent > 0)).min(cells)),
+            role,
+        );
         let end = self.put(end, y, &"░".repeat((x + cells).saturating_sub(end)), Role::Trough);
         self.put(end, y, &format!("{percent:>4}%{mark}"), role);
     }

@@ -240,15 +240,31 @@ pub fn row_kind(name: &str) -> Option<&'static RowKind> {
 
 impl Definition {
     pub fn new(kind: PanelKind, title: Template) -> Self {
-        let (name, help, opens, views, lines, include, enter, options, fields) = Default::default();
-        let (hint, option, command, rows, empty, exclude_by, submit, submit_name) = Default::default();
-        let (stay_if_empty, show_command, close) = Default::default();
-        #[rustfmt::skip]
-        let definition = Self {
-            name, format: 1, kind, title, help, hint, option, opens, command, rows, empty, stay_if_empty, exclude_by,
-            views, lines, include, enter, options, fields, submit, submit_name, show_command, close,
-        };
-        definition
+        Self {
+            name: String::new(),
+            format: 1,
+            kind,
+            title,
+            help: String::new(),
+            hint: None,
+            option: None,
+            opens: Vec::new(),
+            command: None,
+            rows: None,
+            empty: None,
+            stay_if_empty: false,
+            exclude_by: None,
+            views: Vec::new(),
+            lines: Vec::new(),
+            include: Vec::new(),
+            enter: Vec::new(),
+            options: Vec::new(),
+            fields: Vec::new(),
+            submit: None,
+            submit_name: None,
+            show_command: false,
+            close: false,
+        }
     }
 
     /// The name of the kind of row that a view shows.

@@ -1,6 +1,7 @@
 //! Help, made from the same definitions as the keys, columns and commands that it explains.
 
 use super::actions::{BINDINGS, Binding};
+use super::canvas::cut;
 use super::definition::{Choice, PanelKind};
 use super::panel::{Panel, World};
 use super::panels::DetailPanel;
@@ -57,11 +58,8 @@ fn binding_field(binding: &Binding) -> Field {
 
 pub fn on_panel(shown: &dyn Panel, in_body: bool, world: &World) -> DetailPanel {
     let definition = shown.definition();
-    let (here, more): (Vec<Section>, Vec<Section>) = shown
-        .help(in_body)
-        .into_iter()
-        .partition(|section| matches!(section, Section::Fields { title, .. } if title == "Under the cursor"));
-    let reply = Reply { sections: [here, vec![paragraphs(&definition.help)], more].concat(), ..Reply::new(0) };
+    let reply = Reply::new(0).fields("Under the cursor", shown.help_here().filter(|_| in_body).into_iter().collect());
+    let reply = shown.help().into_iter().fold(reply.section(paragraphs(&definition.help)), Reply::section);
     let active = BINDINGS.iter().filter(|binding| binding.is_active_on(definition.kind));
     let reply = reply
         .fields(
@@ -93,11 +91,7 @@ pub fn on_topic(topic: &str, world: &World) -> Result<DetailPanel, String> {
         return Ok(on_commands(world));
     }
     let spec = find_spec(topic).map_err(|refusal| refusal.to_string())?;
-    let operands = spec
-        .operands
-        .iter()
-        .map(|operand| Field::new(crate::tui::canvas::cut(&operand.syntax(), 24), operand.help))
-        .collect();
+    let operands = spec.operands.iter().map(|operand| Field::new(cut(&operand.syntax(), 24), operand.help)).collect();
     let example = Some(spec.example.to_owned()).filter(|example| !example.is_empty());
     let reply = Reply::new(0).section(paragraphs(spec.summary)).lines("Example", example.into_iter().collect());
     Ok(panel(&spec.title(), reply.fields("Operands (capitals are the shortest form)", operands), world))

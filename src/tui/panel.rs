@@ -11,7 +11,7 @@ use super::message::Message;
 use super::settings::{Remembered, Settings, Stored};
 use super::template::Variables;
 use super::text_field::TextField;
-use crate::command::{Origin, Section};
+use crate::command::{Field, Origin, Section, in_full};
 use crate::engine::Session;
 use crate::journal;
 
@@ -60,9 +60,16 @@ pub enum Effect {
     /// Puts text on the command line, to be typed on from.
     Type(String),
     /// Runs staged commands again on a session, and goes on with that one.
-    Replay(Box<Session>, Vec<journal::Entry>),
+    Replay(Occasion, Box<Session>, Vec<journal::Entry>),
     /// Forgets the staged work of an earlier run.
     DiscardJournal,
+}
+
+/// Why staged commands are run again.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Occasion {
+    Resume,
+    Reload,
 }
 
 /// A panel's view of the rest while it handles something.
@@ -128,9 +135,14 @@ pub trait Panel {
         self.definition().hint.clone()
     }
 
-    /// Help beyond its file's, the field under the cursor first.
-    fn help(&self, _in_body: bool) -> Vec<Section> {
-        Vec::new()
+    /// Help for what the cursor is on, while it is in the body.
+    fn help_here(&self) -> Option<Field> {
+        None
+    }
+
+    /// Help for its columns or fields.
+    fn help(&self) -> Option<Section> {
+        None
     }
 
     fn starts_in_body(&self) -> bool {
@@ -218,11 +230,7 @@ impl Choice {
     pub fn requests(&self, variables: &Variables) -> Result<Vec<Request>, String> {
         let run = self.without.as_ref().filter(|_| variables.get("typed").is_none()).unwrap_or(&self.run);
         let lines = run.commands(variables).map_err(|missing| match missing {
-            "typed" => format!(
-                "Operand missing: {} needs something after it. {}",
-                crate::command::in_full(&self.key),
-                self.help
-            ),
+            "typed" => format!("Operand missing: {} needs something after it. {}", in_full(&self.key), self.help),
             _ => format!("Not available here: {} needs a {missing}, and this has none", self.name),
         })?;
         let mut requests: Vec<Request> = lines

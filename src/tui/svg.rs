@@ -23,13 +23,14 @@ fn colours(cell: &Cell) -> (String, String) {
     if cell.modifier.contains(Modifier::REVERSED) { (paper, ink) } else { (ink, paper) }
 }
 
-/// The share of a cell's width that a block fills, in eighths, and how solid it is.
-fn block(symbol: &str) -> Option<(usize, &'static str)> {
+/// How solid a block is.
+fn block(symbol: &str) -> Option<&'static str> {
     match symbol {
-        "▓" => Some((8, ".8")),
-        "▒" => Some((8, ".5")),
-        "░" => Some((8, ".3")),
-        _ => "▏▎▍▌▋▊▉█".chars().position(|block| symbol.starts_with(block)).map(|eighths| (eighths + 1, "1")),
+        "█" => Some("1"),
+        "▓" => Some(".8"),
+        "▒" => Some(".5"),
+        "░" => Some(".3"),
+        _ => None,
     }
 }
 
@@ -90,8 +91,8 @@ fn draw_run(svg: &mut String, run: &[Cell], (x, y): (usize, usize), page: &str) 
     if paper != page {
         let _ = writeln!(svg, "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" fill=\"{paper}\"/>");
     }
-    let _ = if let Some((eighths, opacity)) = block(first.symbol()) {
-        let (width, y, height) = (width - WIDTH + WIDTH * eighths / 8, y + 2, HEIGHT - 4);
+    let _ = if let Some(opacity) = block(first.symbol()) {
+        let (y, height) = (y + 2, HEIGHT - 4);
         writeln!(
             svg,
             "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{ink}\" opacity=\"{opacity}\"/>"

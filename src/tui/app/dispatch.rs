@@ -12,7 +12,7 @@ use crate::tui::actions::{Action, Binding, switch};
 use crate::tui::definition::{Choice, PanelKind};
 use crate::tui::help;
 use crate::tui::message::Message;
-use crate::tui::panel::{Effect, Request};
+use crate::tui::panel::{Effect, Panel, Request};
 use crate::tui::panels::dialog::{Dialog, Offer};
 use crate::tui::panels::{self, BrowsePanel, GoToPanel, Shown};
 use crate::tui::settings::Settings;
@@ -149,7 +149,7 @@ impl App {
     }
 
     /// Opens a panel on behalf of the one on top.
-    pub(super) fn open(&mut self, panel: Box<dyn crate::tui::panel::Panel>) {
+    pub(super) fn open(&mut self, panel: Box<dyn Panel>) {
         self.with_panel(|panel, cx| panel.finished(true, cx));
         self.screen.push(panel, &self.world);
     }

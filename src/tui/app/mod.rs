@@ -96,12 +96,24 @@ impl App {
             None => library.theme_named(&settings.value.theme).unwrap_or_else(|_| Settings::default().theme),
         };
         let world = World { session, version: 0, library, theme, settings, remembered, origin: Origin::User };
-        let (other, divider, cues, requests, work, scripted, history, retrieved, inserting, player, leaving) =
-            Default::default();
-        let (screen, recovery, sources) =
-            (Screen::new(&world), Recovery::new(options.state.as_deref(), &options.sources), options.sources);
-        #[rustfmt::skip]
-        let mut app = Self { world, sources, size, screen, other, divider, cues, requests, work, scripted, history, retrieved, inserting, player, recovery, leaving };
+        let mut app = Self {
+            screen: Screen::new(&world),
+            recovery: Recovery::new(options.state.as_deref(), &options.sources),
+            world,
+            sources: options.sources,
+            size,
+            other: None,
+            divider: None,
+            cues: VecDeque::new(),
+            requests: VecDeque::new(),
+            work: Task::default(),
+            scripted: false,
+            history: Vec::new(),
+            retrieved: 0,
+            inserting: false,
+            player: None,
+            leaving: false,
+        };
         app.requests.extend(options.start.as_deref().map(keyboard::stacked).unwrap_or_default());
         app.announce(&options.warnings);
         app.offer_to_resume();
@@ -223,7 +235,7 @@ impl App {
                 self.with_panel(|panel, cx| panel.finished(false, cx));
             }
             Effect::Type(text) => self.screen.command_line = TextField::continuing(&text),
-            Effect::Replay(session, entries) => self.replay(*session, entries),
+            Effect::Replay(occasion, session, entries) => self.replay(occasion, move || (*session, entries)),
             Effect::DiscardJournal => self.recovery.discard_offered(),
         }
     }

@@ -4,14 +4,14 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use super::App;
-use crate::command::Reply;
 use crate::command::layout::counted;
+use crate::command::{Reply, find_spec};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::engine::Session;
 use crate::journal::{self, Divergence, Entry, Journal};
 use crate::load::{self, Loaded, Sources, Stamp};
 use crate::tui::message::Message;
-use crate::tui::panel::{Activity, Effect};
+use crate::tui::panel::{Activity, Effect, Occasion};
 use crate::tui::panels::dialog::{Dialog, Offer};
 use crate::tui::task::Task;
 
@@ -42,6 +42,15 @@ impl Recovery {
         }
     }
 
+    /// Makes the journal hold these entries only, and says whether it does.
+    fn rewrite(&mut self, entries: &[Entry]) -> bool {
+        let Some(journal) = &mut self.journal else { return false };
+        if entries.is_empty() {
+            journal.discard();
+        }
+        entries.is_empty() || journal.rewrite(entries).is_ok()
+    }
+
     pub fn discard_offered(&mut self) {
         if let Some((mut journal, _)) = self.offered.take() {
             journal.discard();
@@ -52,10 +61,7 @@ impl Recovery {
 impl App {
     pub(super) fn journal(&mut self, reply: &Reply) {
         let Some(journal) = self.recovery.journal.as_mut().filter(|_| self.player.is_none()) else { return };
-        if reply.changed
-            && self.world.session.staged_changes() == 0
-            && crate::command::find_spec(&reply.command).is_ok_and(|spec| spec.title() == "RESTART")
-        {
+        if find_spec(&reply.command).is_ok_and(|spec| spec.words == "RESTART") && reply.ok {
             return journal.discard();
         }
         if let Err(error) = journal.append(&Entry::of(reply)) {
@@ -76,40 +82,43 @@ impl App {
             changes.iter().skip(changes.len().saturating_sub(LISTED)).map(|entry| format!("  {}", entry.command)),
         );
         let offers = vec![
-            Offer::new("R", "Resume", Effect::Replay(Box::new(self.world.session.at_start()), entries.clone()))
-                .about("Run them again, and go on from there"),
+            Offer::new(
+                "R",
+                "Resume",
+                Effect::Replay(Occasion::Resume, Box::new(self.world.session.at_start()), entries.clone()),
+            )
+            .about("Run them again, and go on from there"),
             Offer::new("D", "Discard", Effect::DiscardJournal).about("Start from the description"),
         ];
         self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "Resume staged work?", text, offers))));
     }
 
     /// Runs commands again on a session and goes on with it, unless a reply differs: then the user decides.
-    pub(super) fn replay(&mut self, session: Session, entries: Vec<Entry>) {
-        self.replay_then(move || (session, entries), "Resumed");
-    }
-
-    fn replay_then(&mut self, prepare: impl FnOnce() -> (Session, Vec<Entry>) + Send + 'static, what: &'static str) {
+    pub(super) fn replay(
+        &mut self,
+        occasion: Occasion,
+        prepare: impl FnOnce() -> (Session, Vec<Entry>) + Send + 'static,
+    ) {
         self.work.start(move |_| {
             let (mut session, entries) = prepare();
             if let Some(divergence) = journal::replay(&mut session, &entries) {
-                return Box::new(move |app: &mut Self| app.ask_about(divergence, session, &entries));
+                return Box::new(move |app: &mut Self| app.ask_about(occasion, divergence, session, &entries));
             }
             let entries = journal::entries_of(&session);
             Box::new(move |app: &mut Self| {
                 let kept = counted(session.staged_changes(), "change");
                 app.adopt(session);
-                let journaled = app.recovery.journal.as_mut().is_some_and(|journal| {
-                    entries.is_empty().then(|| journal.discard()).is_some() || journal.rewrite(&entries).is_ok()
-                });
-                if journaled && what == "Resumed" {
+                // The earlier run's journal goes only once this run's holds its work.
+                if app.recovery.rewrite(&entries) && occasion == Occasion::Resume {
                     app.recovery.discard_offered();
                 }
+                let what = if occasion == Occasion::Resume { "Resumed" } else { "Reloaded" };
                 app.say(Message::info(format!("{what}: {kept} staged")));
             })
         });
     }
 
-    fn ask_about(&mut self, divergence: Divergence, before: Session, entries: &[Entry]) {
+    fn ask_about(&mut self, occasion: Occasion, divergence: Divergence, before: Session, entries: &[Entry]) {
         let Some((entry, rest)) = entries.get(divergence.position..).and_then(<[Entry]>::split_first) else { return };
         let text = vec![
             format!(
@@ -120,9 +129,9 @@ impl App {
             format!("Now:  {}", divergence.reply.summary()),
         ];
         let offers = vec![
-            Offer::new("A", "Accept", Effect::Replay(Box::new(divergence.accepted), rest.to_vec()))
+            Offer::new("A", "Accept", Effect::Replay(occasion, Box::new(divergence.accepted), rest.to_vec()))
                 .about("Take the new reply, and run the rest"),
-            Offer::new("S", "Stop here", Effect::Replay(Box::new(before), Vec::new()))
+            Offer::new("S", "Stop here", Effect::Replay(occasion, Box::new(before), Vec::new()))
                 .about(format!("Drop it and the {} after it", counted(rest.len(), "command"))),
             Offer::new("K", "Keep", Effect::Abandon).about("Stay with the state on screen"),
         ];
@@ -169,7 +178,7 @@ impl App {
             let system = if first.system == before.system { now.system } else { first.system };
             (Session::logged_on(loaded.sysplex, user, system), journal::entries_of(&old))
         };
-        self.replay_then(prepare, "Reloaded");
+        self.replay(Occasion::Reload, prepare);
     }
 
     /// Shows diagnostics in a window, errors first.

@@ -42,9 +42,19 @@ pub struct BrowsePanel {
 
 impl BrowsePanel {
     pub fn new(world: &World, records: Table, links: Links) -> Self {
-        let definition = world.library.built_in("browse", PanelKind::Browse);
-        let (viewport, left, width, hex, ruler, last_find, hit, work) = Default::default();
-        Self { definition, records, links, viewport, left, width, hex, ruler, last_find, hit, work }
+        Self {
+            definition: world.library.built_in("browse", PanelKind::Browse),
+            records,
+            links,
+            viewport: Viewport::default(),
+            left: 0,
+            width: 0,
+            hex: false,
+            ruler: false,
+            last_find: None,
+            hit: None,
+            work: Task::default(),
+        }
     }
 
     /// Opens with a line at the top.

@@ -9,7 +9,7 @@ use crate::progress::Progress;
 use crate::tui::actions::Action;
 use crate::tui::canvas::{Canvas, Spot};
 use crate::tui::definition::Definition;
-use crate::tui::panel::{Context, Motion, Panel, World};
+use crate::tui::panel::{Context, Effect, Motion, Panel, World};
 use crate::tui::template::Variables;
 use crate::tui::viewport::{Amount, Viewport};
 
@@ -143,7 +143,7 @@ impl Panel for DetailPanel {
         if self.viewport.visible().end < self.lines.len() {
             self.viewport.scroll(Action::Down, Amount::Page, false, false);
         } else {
-            cx.effects.push(crate::tui::panel::Effect::Close);
+            cx.effects.push(Effect::Close);
         }
     }
 

@@ -44,17 +44,16 @@ impl Offer {
 
 impl Dialog {
     pub fn new(world: &World, title: impl Into<String>, text: Vec<String>, offers: Vec<Offer>) -> Self {
-        let (typed, lines, width, viewport) = Default::default();
         Self {
             definition: world.library.built_in("dialog", PanelKind::Popup),
             title: title.into(),
             text,
             offers,
             dismissal: None,
-            typed,
-            lines,
-            width,
-            viewport,
+            typed: TextField::default(),
+            lines: Vec::new(),
+            width: 0,
+            viewport: Viewport::default(),
         }
     }
 

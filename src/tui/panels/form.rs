@@ -55,20 +55,25 @@ fn field_for(definition: &FieldDefinition, text: &str) -> TextField {
     }
 }
 
+fn explained(field: &FieldDefinition) -> Field {
+    let choices =
+        if field.choices.is_empty() { String::new() } else { format!(" One of {}.", field.choices.join(", ")) };
+    Field::new(&field.label, format!("{}{choices}", field.help).trim())
+}
+
 impl FormPanel {
     pub fn new(definition: Arc<Definition>, about: Variables, world: &World) -> Self {
-        let (fields, applied, listed, items, viewport) = Default::default();
         let mut panel = Self {
             definition,
             about: world.variables(about),
             prefix: world.session.user().prefix,
-            fields,
-            applied,
+            fields: Vec::new(),
+            applied: Vec::new(),
             current: 0,
-            listed,
+            listed: Vec::new(),
             seen: 0,
-            items,
-            viewport,
+            items: Vec::new(),
+            viewport: Viewport::default(),
             size: (0, 0),
             submitted: false,
         };
@@ -210,7 +215,7 @@ impl FormPanel {
     /// Whether that help has room under the form; if not, its start is the hint.
     fn has_room_for_help(&self) -> bool {
         let command = if self.definition.show_command { COMMAND_LINES + 1 } else { 0 };
-        1 + self.items.len() + command + self.field_help().len() + 1 <= self.size.1
+        1 + self.items.len() + command + self.field_help().len() < self.size.1
     }
 
     fn draw_field(&self, canvas: &mut Canvas, index: usize, y: usize, focused: bool) {
@@ -313,22 +318,15 @@ impl Panel for FormPanel {
         field.map(|field| field.help.clone()).or_else(|| self.definition.hint.clone())
     }
 
-    fn help(&self, in_body: bool) -> Vec<Section> {
-        let field = |field: &FieldDefinition| {
-            let choices =
-                if field.choices.is_empty() { String::new() } else { format!(" One of {}.", field.choices.join(", ")) };
-            Field::new(field.label.chars().take(28).collect::<String>(), format!("{}{choices}", field.help))
-        };
-        let current = self.definition.fields.get(self.current).filter(|_| in_body);
-        let current = current
-            .map(|current| Section::Fields { title: "Under the cursor".to_owned(), fields: vec![field(current)] });
-        current
-            .into_iter()
-            .chain([Section::Fields {
-                title: "Fields".to_owned(),
-                fields: self.definition.fields.iter().map(field).collect(),
-            }])
-            .collect()
+    fn help_here(&self) -> Option<Field> {
+        self.definition.fields.get(self.current).map(explained)
+    }
+
+    fn help(&self) -> Option<Section> {
+        Some(Section::Fields {
+            title: "Fields".to_owned(),
+            fields: self.definition.fields.iter().map(explained).collect(),
+        })
     }
 
     fn starts_in_body(&self) -> bool {

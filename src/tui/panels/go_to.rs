@@ -65,15 +65,14 @@ impl GoToPanel {
             )
         }));
         own.extend(specs().map(|spec| place(&spec.title(), "command", spec.summary, format!("FORM {}", spec.title()))));
-        let (own_hits, hits, work, viewport) = Default::default();
         let mut panel = Self {
             definition: world.library.built_in("goto", PanelKind::Popup),
             typed: TextField::continuing(text),
             own,
-            own_hits,
-            hits,
-            work,
-            viewport,
+            own_hits: Vec::new(),
+            hits: None,
+            work: Task::default(),
+            viewport: Viewport::default(),
         };
         panel.search(world);
         panel

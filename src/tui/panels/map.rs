@@ -51,16 +51,15 @@ fn number(table: &Table, row: usize, key: &str) -> u32 {
 
 impl MapPanel {
     pub fn new(definition: Arc<Definition>, summary: Reply, world: &World) -> Self {
-        let (map, extents, head) = Default::default();
         let mut panel = Self {
             definition,
             summary,
-            map,
-            extents,
+            map: Reply::default(),
+            extents: Vec::new(),
             boundary: None,
             tracks_per_cylinder: 1,
             seen: 0,
-            head,
+            head: Vec::new(),
             columns: 1,
             scale: 1,
             cursor: 0,

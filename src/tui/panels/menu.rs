@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::command::layout::{grouped, leader};
-use crate::command::{self, Cell, Field, Section, in_full};
+use crate::command::{self, Cell, Field, in_full};
 use crate::engine::Session;
 use crate::model::percent;
 use crate::progress::Progress;
@@ -12,7 +12,7 @@ use crate::tui::actions::Action;
 use crate::tui::canvas::{Canvas, Spot, cut};
 use crate::tui::definition::{Choice, Definition};
 use crate::tui::library::PRIMARY_MENU;
-use crate::tui::panel::{Activity, Context, Motion, Panel, World};
+use crate::tui::panel::{Activity, Context, Motion, Panel, Request, World};
 use crate::tui::task::Task;
 use crate::tui::theme::Role;
 use crate::tui::viewport::{Amount, Viewport};
@@ -111,15 +111,8 @@ impl Panel for MenuPanel {
         }
     }
 
-    fn help(&self, in_body: bool) -> Vec<Section> {
-        let option = self.options().nth(self.viewport.cursor).filter(|_| in_body);
-        option
-            .map(|option| Section::Fields {
-                title: "Under the cursor".to_owned(),
-                fields: vec![Field::new(&option.name, &option.help)],
-            })
-            .into_iter()
-            .collect()
+    fn help_here(&self) -> Option<Field> {
+        self.options().nth(self.viewport.cursor).map(|option| Field::new(&option.name, &option.help))
     }
 
     fn scrolls(&self) -> bool {
@@ -144,7 +137,7 @@ impl Panel for MenuPanel {
 
     fn enter(&mut self, cx: &mut Context) {
         if let Some(option) = self.options().nth(self.viewport.cursor).filter(|_| cx.in_body) {
-            cx.run(vec![crate::tui::panel::Request::typed(in_full(&option.key))]);
+            cx.run(vec![Request::typed(in_full(&option.key))]);
         }
     }
 

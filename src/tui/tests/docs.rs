@@ -17,7 +17,7 @@ use crate::tui::theme::Role;
 fn the_pictures_are_current() {
     for (name, theme, keys) in [
         ("volumes", "dark", "V<Enter>SORT USED<Enter><Down>"),
-        ("dslist", "classic", "DSLIST PAY.M*<Enter><F11><Down><Down>"),
+        ("dslist", "classic", "DSLIST PAY<Enter>L PAY.P<Enter><F10><Down><Down>"),
         ("map", "dark", "VTOC PRD003<Enter><Down><Down><Down><Down>"),
         ("cics", "light", "C<Enter>VIEW SYSPLEX<Enter>"),
         ("tour", "dark", "TOUR defrag<Enter><F6>"),

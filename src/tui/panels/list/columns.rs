@@ -1,5 +1,6 @@
 //! Fitting a view's columns to the width of the terminal.
 
+use super::arrangement::Arrangement;
 use crate::command::{Cell, RowKind, Table};
 use crate::tui::definition::{ColumnDefinition, ColumnEntry, Definition, PanelKind, View};
 
@@ -9,6 +10,9 @@ pub const LEFT: usize = 5;
 const NARROWEST: usize = 80;
 /// A longer list keeps the usual widths, so that a frame never costs the length of the list.
 const MOST_MEASURED: usize = 500;
+const SPREAD_CELLS: usize = 3;
+/// From this width on, columns stand two blanks apart even if that leaves one off.
+const WIDE: usize = 120;
 const MESSAGE_WIDTH: usize = 14;
 
 #[derive(Debug, Clone)]
@@ -24,7 +28,10 @@ pub struct Placed {
     pub line: usize,
 }
 
-pub fn place(view: &View, table: &Table, width: usize) -> Vec<Placed> {
+pub fn place(view: &View, list: &Arrangement, width: usize) -> Vec<Placed> {
+    // A column that is spread across needs a few cells for each heading, which the others must leave it.
+    let spread = list.pivot.as_ref().map_or(0, |pivot| SPREAD_CELLS * pivot.headings.len().saturating_sub(3));
+    let (table, width) = (&list.table, width.saturating_sub(spread).max(NARROWEST / 2));
     let of_line = |(line, entries): (usize, &Vec<ColumnEntry>)| {
         let mut columns: Vec<Placed> =
             entries.iter().map(|entry| unplaced(entry.definition(), table.kind, line)).collect();
@@ -68,6 +75,8 @@ fn fitting(columns: &[Placed], width: usize) -> usize {
 }
 
 fn place_line(mut all: Vec<Placed>, line: usize, width: usize) -> Vec<Placed> {
+    let full_width = width;
+    let width = if width >= WIDE && line == 0 { width - all.len().min(width / 10) } else { width };
     for limit in [NARROWEST.min(width), width] {
         let count = fitting(&all, limit);
         let mut spare = width.saturating_sub(used(&all[..count]));
@@ -77,7 +86,7 @@ fn place_line(mut all: Vec<Placed>, line: usize, width: usize) -> Vec<Placed> {
         }
     }
     all.truncate(fitting(&all, width));
-    let gap = if width.saturating_sub(used(&all)) >= all.len().saturating_sub(1) && line == 0 { 2 } else { 1 };
+    let gap = if full_width.saturating_sub(used(&all)) >= all.len().saturating_sub(1) && line == 0 { 2 } else { 1 };
     all.iter_mut().fold(LEFT, |x, column| {
         column.x = x;
         x + column.width + gap

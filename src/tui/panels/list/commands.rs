@@ -117,11 +117,11 @@ impl ListPanel {
 
     /// As in ISPF, the view changes if that brings the first sort column into sight.
     fn sort(&mut self, operands: &str, cx: &mut Context) -> Result<(), String> {
-        let (table, width) = (&self.shown()?.table, self.placed_for.map_or(0, |(_, width)| width));
-        self.wishes.sort = self.sort_keys(table.kind, operands)?;
+        let (list, width) = (self.shown()?, self.placed_for.map_or(0, |(_, width)| width));
+        self.wishes.sort = self.sort_keys(list.table.kind, operands)?;
         let shows = |view: &View, key: &SortKey| {
             view.command == self.view().command
-                && columns::place(view, table, width).iter().any(|column| column.index == Some(key.column))
+                && columns::place(view, &list, width).iter().any(|column| column.index == Some(key.column))
         };
         if let Some(first) = self.wishes.sort.first().filter(|first| !shows(self.view(), first)) {
             self.view = self.definition.views.iter().position(|view| shows(view, first)).unwrap_or(self.view);

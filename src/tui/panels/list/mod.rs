@@ -22,7 +22,7 @@ use crate::command::layout::grouped;
 use crate::command::{self, Field, Links, Reply, Section, Table};
 use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;
-use crate::tui::definition::{Choice, Definition, View};
+use crate::tui::definition::{Choice, Definition, View, row_kind};
 use crate::tui::message::Message;
 use crate::tui::panel::{Activity, Context, Effect, Motion, Panel, World};
 use crate::tui::task::Task;
@@ -131,7 +131,7 @@ impl ListPanel {
 
     /// Sets the order that the view starts with.
     fn start_wishes(&mut self) {
-        let kind = crate::tui::definition::row_kind(self.definition.rows_of(self.view()));
+        let kind = row_kind(self.definition.rows_of(self.view()));
         let sort = self.view().sort.as_deref().zip(kind).and_then(|(sort, kind)| self.sort_keys(kind, sort).ok());
         let across = self.view().across.as_ref().zip(kind).and_then(|(key, kind)| kind.position(key));
         self.wishes = Wishes { sort: sort.unwrap_or_default(), across, ..Wishes::default() };
@@ -231,8 +231,8 @@ impl Panel for ListPanel {
         Some(format!("Type the first letters of {}, then press Enter.", slot.definition.choices.join(" or ")))
     }
 
-    fn help(&self, _in_body: bool) -> Vec<Section> {
-        let Some(list) = &self.list else { return Vec::new() };
+    fn help(&self) -> Option<Section> {
+        let list = self.list.as_ref()?;
         let help = |column: &Placed| {
             column.index.map_or("What the row's last line command did.", |index| list.table.kind.columns[index].help)
         };
@@ -242,10 +242,10 @@ impl Panel for ListPanel {
             Field::new("*", "In front of a row: the last change touched it."),
             Field::new("!", "After a value: it needs attention."),
         ];
-        vec![Section::Fields {
+        Some(Section::Fields {
             title: format!("Columns of the {} view", self.view().name),
             fields: columns.chain(marks).collect(),
-        }]
+        })
     }
 
     fn scrolls(&self) -> bool {
@@ -254,8 +254,7 @@ impl Panel for ListPanel {
 
     fn resize(&mut self, width: usize, height: usize) {
         if self.placed_for.replace((self.view, width)) != Some((self.view, width)) {
-            self.columns =
-                self.list.as_ref().map(|list| columns::place(self.view(), &list.table, width)).unwrap_or_default();
+            self.columns = self.list.as_ref().map(|list| columns::place(self.view(), list, width)).unwrap_or_default();
         }
         self.viewport.fit(
             self.lines_shown(),
