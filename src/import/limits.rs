@@ -15,6 +15,7 @@ const MIB: usize = 1 << 20;
 pub enum Limit {
     LineLength,
     Entries,
+    VsamEntries,
     Volumes,
     Extents,
     Definitions,
@@ -30,6 +31,8 @@ pub enum Limit {
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Spent {
     pub entries: usize,
+    /// These take several times the memory of other entries.
+    pub vsam_entries: usize,
     pub members: usize,
     pub extents: usize,
     /// In bytes.
@@ -40,7 +43,8 @@ impl Limit {
     pub const fn most(self) -> usize {
         match self {
             Self::LineLength => MIB,
-            Self::Entries => 3_000_000,
+            Self::Entries => 2_500_000,
+            Self::VsamEntries => 1_200_000,
             Self::Volumes => 500_000,
             Self::Extents => 8000,
             Self::Definitions => 200_000,
@@ -58,6 +62,7 @@ impl Limit {
         match self {
             Self::LineLength => format!("{} MiB in one line", most / MIB),
             Self::Entries => format!("{most} entries in all reports together"),
+            Self::VsamEntries => format!("{most} VSAM clusters and components in all reports together"),
             Self::Volumes => format!("{most} volumes in one report"),
             Self::Extents => format!("{most} volumes and extents in one entry"),
             Self::Definitions => format!("{most} file definitions or allocations in one report"),

@@ -8,7 +8,7 @@ use super::kind::Kind;
 use super::limits::{Limit, Refusal, Spent};
 use super::notes::{Notes, counted};
 use crate::model::{
-    AttributePool, Dd, Device, Dsname, Entry, EntryKind, File, Keyword, Level, Volser, Volume, VolumeSpace,
+    AttributePool, Cataloged, Dd, Device, Dsname, Entry, EntryKind, File, Keyword, Level, Volser, Volume, VolumeSpace,
 };
 
 pub struct Report {
@@ -37,8 +37,11 @@ impl Report {
     }
 
     pub fn add(&mut self, entry: Entry) -> Result<(), Refusal> {
+        self.spent.vsam_entries +=
+            usize::from(matches!(entry.catalog, Some(Cataloged::Cluster(_) | Cataloged::Component(_))));
         self.entries.push(entry);
         self.spent.entries += 1;
+        Limit::VsamEntries.check(self.spent.vsam_entries)?;
         Limit::Entries.check(self.spent.entries)
     }
 

@@ -13,7 +13,7 @@ use super::kind::Sign;
 use super::limits::{Limit, Refusal};
 use super::report::Report;
 use super::text::{Line, Text, without_control};
-use crate::model::{Cluster, Dsname, Level, VsamKind};
+use crate::model::{Cluster, Dsname, Level, RecordShape, VsamKind};
 
 const CATALOG_HEADING: &str = "LISTING FROM CATALOG";
 
@@ -63,7 +63,7 @@ struct Listing {
     /// The catalog that the page heading names.
     catalog: Option<Dsname>,
     /// What data components tell of their clusters, by component.
-    told: HashMap<Dsname, Cluster>,
+    told: HashMap<Dsname, Told>,
     tally: Tally,
     /// Whether it was printed by a job, and so must have a trailer; one copied from a terminal has none.
     is_paged: bool,
@@ -143,7 +143,8 @@ impl Listing {
         let Some(entry) = &mut self.entry else { return Ok(()) };
         entry.finish(report)?;
         if entry.of == Type::Data && entry.is_past_history {
-            self.told.insert(entry.name, std::mem::take(&mut entry.cluster));
+            let Cluster { kind, shape, records, share_options, .. } = entry.cluster;
+            self.told.insert(entry.name, Told { kind, shape, records, share_options });
         }
         self.entry = None;
         Ok(())
@@ -172,8 +173,15 @@ impl Listing {
     }
 }
 
-/// Gives a cluster the facts that are listed under its data component.
-fn learn(cluster: &mut Cluster, told: &Cluster) {
+/// The facts of a cluster that are listed under its data component.
+struct Told {
+    kind: Option<VsamKind>,
+    shape: RecordShape,
+    records: Option<u64>,
+    share_options: Option<[u8; 2]>,
+}
+
+fn learn(cluster: &mut Cluster, told: &Told) {
     let kind = match told.kind {
         Some(VsamKind::Rrds) if cluster.index.is_some() => Some(VsamKind::Vrrds),
         kind => kind,

@@ -52,6 +52,11 @@ fn some_limits_are_shared_by_all_reports() {
     let image = Disk::shop(Unit::D3390).image(ZLIB);
     for (spent, bytes, limit) in [
         (Spent { entries: Limit::Entries.most() - 13, ..Spent::default() }, LISTCAT.as_bytes(), Limit::Entries),
+        (
+            Spent { vsam_entries: Limit::VsamEntries.most() - 5, ..Spent::default() },
+            LISTCAT.as_bytes(),
+            Limit::VsamEntries,
+        ),
         (Spent { members: Limit::Members.most(), ..Spent::default() }, &image, Limit::Members),
         (Spent { extents: Limit::ImageExtents.most(), ..Spent::default() }, &image, Limit::ImageExtents),
     ] {
@@ -90,7 +95,8 @@ fn reading_shows_progress_and_can_be_cancelled() {
 #[test]
 fn the_manual_states_the_limits() {
     use Limit::*;
-    let limits = [LineLength, Entries, Volumes, Extents, Definitions, Files, Unpacked, Members, ImageExtents];
+    let limits =
+        [LineLength, Entries, VsamEntries, Volumes, Extents, Definitions, Files, Unpacked, Members, ImageExtents];
     let list: String = limits.map(|limit| format!("- {}\n", limit.describe())).concat();
     crate::generated::check_section("docs/importing.md", "limits", &list);
 }
