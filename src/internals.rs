@@ -1,5 +1,7 @@
 //! What the benchmarks and fuzz targets reach into. No promise of stability covers it.
 
+pub mod fuzz;
+
 use std::path::Path;
 
 pub use crate::command::{Reply, SortKey, Table, run};
