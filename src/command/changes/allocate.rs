@@ -6,8 +6,8 @@ use super::{chosen, messages, tso_names};
 use crate::command::layout::counted;
 use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Spec};
 use crate::engine::Session;
-use crate::engine::storage::{self, Allocated, DdRequest, Named, Source};
-use crate::model::{Allocation, JobName, Status, Sysplex, Target};
+use crate::engine::storage::{self, Allocated, DdRequest, Named, Selection, Source};
+use crate::model::{Allocation, Disposition, JobName, Status, Sysplex, Target};
 
 const FILE: Operand = Operand::keyword("File|DDname", Kind::Ddname, "The ddname; SYSnnnnn by default.");
 const DATASET: Operand = Operand::keyword(
@@ -26,6 +26,7 @@ const OLD: Operand =
 const MOD: Operand = Operand::flag("MOD", "As OLD if it exists, and as NEW if not.").choice("Status");
 const NEW: Operand = Operand::flag("NEW", "Make it, and catalog it unless KEEP or DELETE is given.").choice("Status");
 const REUSE: Operand = Operand::flag("REUse", "Free the ddname first, if it is taken.");
+const UNALLOCATE: Operand = Operand::flag("UNALLOCate", "Free the ddname again at once, as ISPF 3.2 does.");
 const VOLUME: Operand = Operand::keyword(
     "VOLume|VOLUMES",
     Kind::Volser,
@@ -37,7 +38,7 @@ pub const SPEC: Spec = Spec::new(Group::Changes, "ALLOCate", "Allocate data sets
     .operands(&[
         FILE, DATASET, DUMMY, SYSOUT, PATH, SHR, OLD, MOD, NEW, KEEP, DELETE, CATALOG, UNCATALOG, REUSE, VOLUME, UNIT,
         LIKE, SPACE, TRACKS, CYLINDERS, BLOCK, DIR, DSORG, DSNTYPE, RECFM, LRECL, BLKSIZE, KEYLEN, EXPDT, RETPD,
-        STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR, Operand::JOB,
+        STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR, UNALLOCATE, Operand::JOB,
     ])
     .example("ALLOCATE FILE(OUT) DATASET(REPORT) NEW SPACE(5,2) CYLINDERS RECFM(F B) LRECL(80)");
 
@@ -111,10 +112,18 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let job_name = job.name;
     let done =
         storage::allocate(session, job, &request).map_err(|blocked| messages::dynalloc("ALLOCATED", &blocked))?;
-    Ok(reply(&session.sysplex, job_name, &done))
+    if !args.has(&UNALLOCATE) {
+        return Ok(reply(&session.sysplex, Some(job_name), &done));
+    }
+    let reply = reply(&session.sysplex, None, &done);
+    let freed = storage::free(session, args.job(session)?, &Selection::Named(vec![done.dd.ddname], Vec::new()), None)
+        .map_err(|blocked| messages::dynalloc("FREED", &blocked))?;
+    let deleted = freed.iter().flat_map(|freed| &freed.datasets).filter(|(_, fate)| *fate == Disposition::Delete);
+    Ok(deleted.fold(reply, |reply, (name, _)| reply.message(format!("{name} was deleted when it was freed"))))
 }
 
-fn reply(sysplex: &Sysplex, job: JobName, done: &Allocated) -> Reply {
+/// `holder` is the job that keeps the DD, if one does.
+fn reply(sysplex: &Sysplex, holder: Option<JobName>, done: &Allocated) -> Reply {
     let (ddname, first) = (done.dd.ddname, done.dd.allocations.first());
     let subject = match &done.dd.allocations[..] {
         [only] => only.target.name().to_owned(),
@@ -131,15 +140,16 @@ fn reply(sysplex: &Sysplex, job: JobName, done: &Allocated) -> Reply {
         format!(": new on {}{}, {listing}", created.volser, size.unwrap_or_default())
     });
     let rolled_off = done.created.iter().flat_map(|created| &created.rolled_off);
-    let mut reply = Reply::new(0).message(format!("File {ddname} of {job} is {subject}{}", made.unwrap_or_default()));
+    let what = holder.map_or_else(|| "Allocated".to_owned(), |job| format!("File {ddname} of {job} is"));
+    let mut reply = Reply::new(0).message(format!("{what} {subject}{}", made.unwrap_or_default()));
     reply.messages.extend(done.recalled.iter().map(messages::recalled));
     reply.messages.extend(rolled_off.map(|name| format!("{name} rolled off its group")));
     let (dsname, volser) = (first.and_then(Allocation::dsname).copied(), done.created.as_ref().map(|it| it.volser));
     reply.key("ddname", ddname.as_str()).about(Links {
         dsname,
         volser,
-        job: Some(job),
-        ddname: Some(ddname),
+        job: holder,
+        ddname: holder.and(Some(ddname)),
         ..Links::default()
     })
 }

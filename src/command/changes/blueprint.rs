@@ -8,7 +8,8 @@ use crate::model::{Attributes, Classes, Date, Device, Dsntype, Dsorg, Eattr, Key
 
 pub const LIKE: Operand =
     Operand::keyword("LIKE", Kind::TsoName, "A data set whose attributes, classes and size are the defaults.");
-pub const UNIT: Operand = Operand::keyword("UNIT", Kind::Other, "The device type, such as 3390; SYSDA means any.");
+pub const UNIT: Operand =
+    Operand::keyword("UNIT", Kind::Other, "The device type, such as 3390; SYSDA and VIO mean any disk.");
 pub const SPACE: Operand =
     Operand::keyword("SPace", Kind::Number, "The primary quantity, then the secondary. 1 and 4 tracks by default.");
 pub const TRACKS: Operand = Operand::flag("TRacks|TRKs", "SPACE is in tracks.").choice("Space unit");
@@ -163,7 +164,7 @@ fn expiry(session: &Session, args: &Args) -> Result<Option<Date>, Refusal> {
 
 fn unit(args: &Args) -> Result<Option<Unit>, Refusal> {
     match args.value(&UNIT)?.map(|value| value.text.to_uppercase()).as_deref() {
-        None | Some("SYSDA" | "SYSALLDA") => Ok(None),
+        None | Some("SYSDA" | "SYSALLDA" | "VIO") => Ok(None),
         Some(name) => name.parse().map(Device::unit).or_else(|_| args.require(&UNIT)).map(Some),
     }
 }

@@ -69,7 +69,9 @@ pub fn dynalloc(verb: &str, Blocked { dsname, ddname, obstacle }: &Blocked) -> R
         (None, Some(ddname)) => format!("FILE {ddname}"),
         (None, None) => "FILE".to_owned(),
     };
-    let general = dsname.map(|name| not_available(&name, obstacle)).filter(|lines| !lines.is_empty());
+    // A missing volume has a message below, which says what was being attempted.
+    let lacks_volume = matches!(obstacle, Obstacle::NoSuchVolume(_) | Obstacle::Offline(_) | Obstacle::Unmounted(_));
+    let general = dsname.map(|name| not_available(&name, obstacle)).filter(|lines| !lacks_volume && !lines.is_empty());
     let (id, cause) = match obstacle {
         Obstacle::DdnameTaken(_) => ("IKJ56246I", "FILE IN USE".to_owned()),
         Obstacle::DdnameReserved(_) => ("IKJ56236I", "FILENAME RESTRICTED".to_owned()),
@@ -79,7 +81,7 @@ pub fn dynalloc(verb: &str, Blocked { dsname, ddname, obstacle }: &Blocked) -> R
         Obstacle::NoSpace { .. } => ("IKJ56245I", "NOT ENOUGH SPACE ON VOLUMES+".to_owned()),
         Obstacle::DirectoryTooLarge => ("IKJ56244I", "DIRECTORY LARGER THAN PRIMARY QUANTITY".to_owned()),
         Obstacle::NoVolume => ("IKJ56241I", "NO UNIT AVAILABLE".to_owned()),
-        Obstacle::NoSuchVolume(_) | Obstacle::Offline(_) => ("IKJ56221I", "VOLUME NOT AVAILABLE+".to_owned()),
+        _ if lacks_volume => ("IKJ56221I", "VOLUME NOT AVAILABLE+".to_owned()),
         Obstacle::DuplicateOnVolume(volser) => ("IKJ56229I", format!("DUPLICATE DATA SET NAME ON VOLUME {volser}")),
         Obstacle::VtocFull(volser) => ("IKJ56229I", format!("VOLUME {volser} VTOC IS FULL")),
         Obstacle::NameTaken(_) => ("IKJ56229I", "CATALOG ERROR, DUPLICATE DATA SET NAME".to_owned()),

@@ -132,3 +132,27 @@ fn free_carries_out_the_disposition() {
         ("FREE F(LOG) JOB(TILLS)", "messages~IKJ56861I"),
     ]);
 }
+
+#[test]
+fn unallocate_leaves_the_data_set_and_no_dd() {
+    check(&[
+        ("ALLOC F(A) DA(X) NEW VOLUME(WORK01) UNALLOC", "messages~Allocated ANN.X: new on WORK01"),
+        ("ALLOC F(A) DA(X) NEW UNALLOC; LISTA A", "result=0 0"),
+        ("ALLOC DA(X) NEW UNALLOC; LISTDSI X", "rc=0"),
+        ("ALLOC DA(X) NEW UNALLOC; UNDO; LISTDSI X", "SYSREASON=0005"),
+        ("ALLOC DA(X) NEW DELETE UNALLOC", "messages~ANN.X was deleted"),
+    ]);
+}
+
+#[test]
+fn a_temporary_data_set_may_ask_for_vio() {
+    check(&[("ALLOC F(T) NEW SPACE(1) TRACKS UNIT(VIO); LISTDSI T FILE", "SYSREASON=0027")]);
+}
+
+#[test]
+fn a_missing_volume_is_reported_with_what_was_attempted() {
+    check(&[
+        ("VARY WORK02 OFFLINE; ALLOC DA(NOTES) SHR", "messages~ANN.NOTES NOT ALLOCATED, VOLUME NOT AVAILABLE"),
+        ("VARY WORK02 OFFLINE; FREE FILE(STRAY) DELETE", "messages~SHOP.STRAY NOT FREED, VOLUME NOT AVAILABLE"),
+    ]);
+}
