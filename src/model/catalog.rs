@@ -1,11 +1,13 @@
-//! Every name in the sysplex, with an index by volume that is kept in step.
+//! Every name in the sysplex, with indexes by volume and by alias that are kept in step.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cataloged, Dataset, Dsname, Entry, Extent, Keyed, Level, Piece, Selection, SharedMap, Volser, Volume};
+use super::{
+    Cataloged, Dataset, Dsname, Entry, EntryKind, Extent, Keyed, Level, Piece, Selection, SharedMap, Volser, Volume,
+};
 
 /// What data sets take of one volume.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -26,6 +28,20 @@ pub struct Catalog {
     /// The entries as loaded, which `Occupancy::loaded_positions` points into.
     loaded: SharedMap<Entry>,
     occupancy: SharedMap<Occupancy>,
+    aliases: SharedMap<AliasLink>,
+}
+
+/// A name, then an alias of it.
+#[derive(Debug, Clone)]
+struct AliasLink((Dsname, Dsname));
+
+impl AliasLink {
+    fn of(entry: &Entry) -> Option<Self> {
+        match &entry.catalog {
+            Some(Cataloged::Alias(Some(target))) => Some(Self((**target, entry.name))),
+            _ => None,
+        }
+    }
 }
 
 impl Occupancy {
@@ -77,7 +93,9 @@ impl Catalog {
 
     /// Joins entries to the index that [`Catalog::new`] made for them.
     pub fn with_index(entries: SharedMap<Entry>, occupancy: SharedMap<Occupancy>) -> Self {
-        Self { loaded: entries.clone(), entries, occupancy }
+        let found = entries.select(|_| false, |_| false, |entry| entry.kind() == EntryKind::Alias);
+        let aliases = (0..found.len()).filter_map(|position| AliasLink::of(found.get(position)?)).collect();
+        Self { loaded: entries.clone(), entries, occupancy, aliases }
     }
 
     /// Every name, cataloged or not.
@@ -107,6 +125,12 @@ impl Catalog {
             Some(Cataloged::Alias(Some(target))) => self.cataloged(target),
             _ => Some(entry),
         }
+    }
+
+    /// The aliases that stand for a name, in name order.
+    pub fn aliases_of(&self, name: Dsname) -> Vec<Dsname> {
+        let links = self.aliases.iter_from(|(target, _)| *target < name);
+        links.map_while(|&AliasLink((target, alias))| (target == name).then_some(alias)).collect()
     }
 
     /// The base cluster of the sphere that a cluster, alternate index, path or component belongs to.
@@ -168,6 +192,12 @@ impl Catalog {
         entry.name = name;
         let gone = entry.catalog.is_none() && entry.datasets.is_empty();
         let before = if gone { self.entries.remove(&name) } else { self.entries.insert(entry.clone()) };
+        if let Some(link) = before.as_ref().and_then(AliasLink::of) {
+            self.aliases.remove(link.key());
+        }
+        if let Some(link) = AliasLink::of(&entry) {
+            self.aliases.insert(link);
+        }
         for (volser, dataset) in before.iter().flat_map(residences) {
             if let Some(occupancy) = self.occupancy.get_mut(&volser) {
                 occupancy.subtract(dataset);
@@ -187,6 +217,14 @@ impl Catalog {
 impl PartialEq for Catalog {
     fn eq(&self, other: &Self) -> bool {
         self.entries == other.entries
+    }
+}
+
+impl Keyed for AliasLink {
+    type Key = (Dsname, Dsname);
+
+    fn key(&self) -> &Self::Key {
+        &self.0
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{NAME, named};
 use crate::command::{Args, Cell, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
 use crate::engine::Session;
-use crate::model::{Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Level, Tracks, Unit, Volser};
+use crate::model::{Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Tracks, Unit, Volser};
 
 pub const RELATIVES: Spec =
     Spec::new(Group::Lists, "RELATives", "List a data set's aliases, generations, components and paths.", relatives)
@@ -50,13 +50,7 @@ fn relatives(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         }
         _ => family.push((top.name, "data set".to_owned())),
     }
-    let aliases = catalog.select(
-        &Level::everything(),
-        |other| matches!(&other.catalog, Some(Cataloged::Alias(Some(target))) if **target == entry.name),
-    );
-    family.extend(
-        (0..aliases.len()).filter_map(|position| aliases.get(position)).map(|alias| (alias.name, "alias".to_owned())),
-    );
+    family.extend(catalog.aliases_of(entry.name).into_iter().map(|alias| (alias, "alias".to_owned())));
     let row = |(name, relation)| Relative { name, kind: catalog.get(&name).map(Entry::kind), relation };
     Ok(Table::new(format!("of {}", asked.name), family.into_iter().map(row).collect()).into())
 }

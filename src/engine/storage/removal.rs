@@ -32,7 +32,8 @@ pub fn delete(session: &mut Session, name: Dsname, how: Deletion) -> Result<Vec<
     for entry in names.iter().filter_map(|name| sysplex.catalog.get(name)) {
         deletable(sysplex, entry, sysres, how)?;
     }
-    let gone = names.iter().map(|name| (entry_kind(sysplex, name), *name)).collect();
+    let with_aliases = names.iter().flat_map(|&name| sysplex.catalog.aliases_of(name).into_iter().chain([name]));
+    let gone = with_aliases.map(|name| (entry_kind(sysplex, &name), name)).collect();
     detach(sysplex, name);
     for name in names {
         if how.keep_data { uncatalog(sysplex, name) } else { erase(sysplex, name, sysres) }
@@ -131,10 +132,13 @@ pub fn erase(sysplex: &mut Sysplex, name: Dsname, sysres: Option<Volser>) {
     uncatalog(sysplex, name);
 }
 
-/// Removes a catalog entry. A data set of which no volume is known has nowhere left to be found, and goes too.
+/// Removes a catalog entry and its aliases. A data set of which no volume is known has nowhere left to be found, and
+/// goes too.
 pub fn uncatalog(sysplex: &mut Sysplex, name: Dsname) {
-    sysplex.catalog.edit(name, |entry| {
-        entry.catalog = None;
-        entry.datasets.retain(|dataset| !dataset.pieces.is_empty());
-    });
+    for name in sysplex.catalog.aliases_of(name).into_iter().chain([name]) {
+        sysplex.catalog.edit(name, |entry| {
+            entry.catalog = None;
+            entry.datasets.retain(|dataset| !dataset.pieces.is_empty());
+        });
+    }
 }

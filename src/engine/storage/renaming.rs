@@ -56,12 +56,12 @@ pub fn rename(session: &mut Session, old: Dsname, new: Dsname, volume: Option<Vo
     Ok(())
 }
 
-/// Points the rest of a VSAM sphere at an entry's new name.
+/// Points an entry's aliases, and the rest of its VSAM sphere, at its new name.
 fn relink(sysplex: &mut Sysplex, renamed: &Entry, new: Dsname) {
     let children = renamed.cluster().into_iter().flat_map(|cluster| {
         cluster.components().chain(cluster.alternate_indexes.iter().chain(&cluster.paths).copied())
     });
-    for relative in children.chain(reach::parent(renamed)) {
+    for relative in children.chain(reach::parent(renamed)).chain(sysplex.catalog.aliases_of(renamed.name)) {
         sysplex.catalog.edit(relative, |entry| {
             let references: Vec<&mut Dsname> = match &mut entry.catalog {
                 Some(Cataloged::Cluster(cluster)) => {
@@ -69,7 +69,7 @@ fn relink(sysplex: &mut Sysplex, renamed: &Entry, new: Dsname) {
                     single.chain(&mut cluster.alternate_indexes).chain(&mut cluster.paths).collect()
                 }
                 Some(Cataloged::Component(component)) => component.cluster.iter_mut().collect(),
-                Some(Cataloged::Path(through)) => through.as_deref_mut().into_iter().collect(),
+                Some(Cataloged::Path(target) | Cataloged::Alias(target)) => target.as_deref_mut().into_iter().collect(),
                 _ => Vec::new(),
             };
             references.into_iter().filter(|name| **name == renamed.name).for_each(|name| *name = new);

@@ -23,6 +23,19 @@ fn delete_takes_a_name_and_what_hangs_from_it() {
 }
 
 #[test]
+fn aliases_share_the_fate_of_their_catalog_entry() {
+    check(&[
+        ("DELETE 'SHOP.FORMS'", "messages~(X) SHOP.PAPERS"),
+        ("DELETE 'SHOP.FORMS'; DSLIST SHOP.PAPERS", "name="),
+        ("CATALOG UNCAT SHOP.FORMS; DSLIST SHOP.PAPERS", "name="),
+        ("DELETE 'SHOP.FORMS'; UNDO; LISTDSI 'SHOP.PAPERS'", "SYSDSNAME=SHOP.FORMS"),
+        ("RENAME 'SHOP.FORMS' SHEETS; LISTDSI 'SHOP.PAPERS'", "SYSDSNAME=ANN.SHEETS"),
+        ("RENAME 'SHOP.FORMS' SHEETS; RENAME 'SHOP.PAPERS' NICK; DELETE SHEETS", "messages~(X) ANN.NICK"),
+        ("DELETE 'SHOP.PAPERS'; RENAME NOTES 'SHOP.PAPERS'; DELETE 'SHOP.FORMS'; LISTDSI 'SHOP.PAPERS'", "rc=0"),
+    ]);
+}
+
+#[test]
 fn delete_is_refused_with_the_reason() {
     check(&[
         ("DELETE NOSUCH", "rc=8 | messages~IDC3012I | messages~IDC0551I"),
