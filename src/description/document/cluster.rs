@@ -33,6 +33,7 @@ pub struct ClusterRecord {
     /// Its data class.
     pub data_class: Option<SmsName>,
     /// Where it is migrated to; YES if the level is not known.
+    #[serde(default, deserialize_with = "super::migration")]
     pub migrated: Option<Migration>,
     /// When it was defined.
     pub created: Option<Date>,

@@ -67,6 +67,7 @@ pub struct DatasetRecord {
     /// Whether it may lie in an EAV's cylinder-managed space.
     pub eattr: Option<Eattr>,
     /// Where it is migrated to; YES if the level is not known. It then takes no space.
+    #[serde(default, deserialize_with = "super::migration")]
     pub migrated: Option<Migration>,
     /// When it was created.
     pub created: Option<Date>,

@@ -7,7 +7,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::model::as_text::{parsed, scalar_schema};
-use crate::model::{Device, DeviceCode, NameError, Unit, UserId};
+use crate::model::{Device, DeviceCode, KeywordError, Migration, NameError, Unit, UserId};
+use crate::yaml;
 
 /// The one version that this program reads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,6 +47,28 @@ impl JsonSchema for Format {
 
     fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
         schemars::json_schema!({ "enum": [1] })
+    }
+}
+
+/// Reads the key `migrated`, which takes a truth as well as a level.
+pub fn migration<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Migration>, D::Error> {
+    Ok(Option::<LevelOrTruth>::deserialize(deserializer)?.and_then(|written| written.0))
+}
+
+struct LevelOrTruth(Option<Migration>);
+
+impl FromStr for LevelOrTruth {
+    type Err = KeywordError;
+
+    fn from_str(text: &str) -> Result<Self, KeywordError> {
+        let truth = yaml::boolean(text.trim()).map(|is_migrated| is_migrated.then_some(Migration::Unknown));
+        truth.or_else(|_| text.parse().map(Some)).map(Self)
+    }
+}
+
+impl<'de> Deserialize<'de> for LevelOrTruth {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        parsed(deserializer)
     }
 }
 

@@ -2,7 +2,9 @@
 
 use super::{EVERY_KEY, sound};
 use crate::description::{SourceFile, from_text, locate};
-use crate::model::{Contents, Dataset, Dsorg, OpenedObject, Recovery, Size, Sysplex, Tracks, UserId, Volser};
+use crate::model::{
+    Contents, Dataset, Dsorg, Migration, OpenedObject, Recovery, Size, Sysplex, Tracks, UserId, Volser,
+};
 
 fn every_key() -> Sysplex {
     sound(&[SourceFile::holding("every-key.yaml", EVERY_KEY)])
@@ -93,6 +95,18 @@ fn a_migrated_data_set_keeps_its_size_and_volume_but_takes_no_room() {
     assert_eq!(dataset(&sysplex, "SHOP.DOZING").pieces[0].size, Size::Unplaced { tracks: Tracks(30), extents: None });
     assert_eq!(pointers(&sysplex, "SHOP.DOZING"), ["3010200F IPL001 0"]);
     assert!(dataset(&sysplex, "SHOP.OLD.DATA").migrated.is_some());
+}
+
+#[test]
+fn migrated_takes_a_truth_as_well_as_a_level() {
+    let unknown = Some(Migration::Unknown);
+    for (written, level) in [("true", unknown), ("yes", unknown), ("ml2", Some(Migration::Level2)), ("false", None)] {
+        let keys = format!("volume: V, space: {{ unit: TRK, primary: 1 }}, migrated: {written}");
+        let sysplex = from_text(&format!(
+            "volumes: [{{ volser: V }}]\ndatasets: [{{ name: A, {keys} }}]\nclusters: [{{ name: B, kind: ESDS, {keys} }}]"
+        ));
+        assert_eq!([dataset(&sysplex, "A").migrated, dataset(&sysplex, "B.DATA").migrated], [level; 2], "{written}");
+    }
 }
 
 #[test]
