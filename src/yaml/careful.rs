@@ -146,7 +146,7 @@ fn number<T: FromStr + fmt::Display>(text: &str, least: T, most: T) -> Result<T,
     text.parse().map_err(|_| format!("`{text}` is not a whole number from {least} to {most}; write it in digits alone"))
 }
 
-fn boolean(text: &str) -> Result<bool, String> {
+pub fn boolean(text: &str) -> Result<bool, String> {
     let is_any = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     match (is_any(["true", "yes", "on"]), is_any(["false", "no", "off"])) {
         (false, false) => Err(format!("`{text}` is neither true nor false; write true or false")),

@@ -17,6 +17,7 @@ use std::path::Path;
 
 use serde::de::DeserializeOwned;
 
+pub use careful::boolean;
 pub use emit::to_string;
 pub use lines::lines_of;
 pub use scan::LARGEST_FILE;

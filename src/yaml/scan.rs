@@ -14,6 +14,9 @@ pub const DEEPEST: usize = 64;
 pub const MOST_VALUES: usize = 12_000_000;
 /// The same for what must be parsed at once: a slice, or a file that cannot be cut.
 const MOST_VALUES_AT_ONCE: usize = 7_000_000;
+/// Dashes, and records in brackets. Each may come to hundreds of bytes, however little is written in it.
+const MOST_ITEMS: usize = 1_200_000;
+const MOST_ITEMS_AT_ONCE: usize = 500_000;
 pub const SPLIT_IT: &str = "split it into several files; the lists of all files in a folder join";
 
 /// How text that has passed is to be parsed.
@@ -26,11 +29,11 @@ pub struct Plan<'t> {
 /// Checks the text, and cuts it into slices of about `slice_size` bytes where it can.
 pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, Finding> {
     let (mut scan, mut slicer) = (Scan::default(), Slicer::new(text, slice_size));
-    let (mut offset, mut values_at_cut) = (0, 0);
+    let (mut offset, mut at_cut) = (0, (0, 0));
     for (number, line) in (1..).zip(text.split_inclusive('\n')) {
-        let (values_before, content) = (scan.values, line.trim_end_matches('\n'));
+        let (before, content) = ((scan.values, scan.items), line.trim_end_matches('\n'));
         if scan.line(content.as_bytes()) && slicer.line(line, offset, number - 1) {
-            values_at_cut = values_before;
+            at_cut = before;
         }
         offset += line.len();
         if let Some((message, remedy)) = scan.comment_in_brackets.take().and_then(|at| swallowed(&content[at..])) {
@@ -42,20 +45,23 @@ pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, Finding> {
         if scan.values.max(number) > MOST_VALUES {
             return Err(too_many(Some(number), MOST_VALUES, "values or lines"));
         }
-        if scan.values - values_at_cut > MOST_VALUES_AT_ONCE {
-            return Err(too_many(Some(number), MOST_VALUES_AT_ONCE, "values in one record or pair of brackets"));
+        scan.check_at_once(at_cut, Some(number), "in one record or pair of brackets")?;
+        if scan.items > MOST_ITEMS {
+            return Err(too_many(Some(number), MOST_ITEMS, "list items"));
         }
     }
     let slices = match slicer.finish().filter(|_| !scan.has_aliases) {
         Some(slices) => slices,
-        None if scan.values <= MOST_VALUES_AT_ONCE => vec![Slice::whole(text)],
-        None => return Err(too_many(None, MOST_VALUES_AT_ONCE, "values beside aliases or a repeated key")),
+        None => {
+            scan.check_at_once((0, 0), None, "beside aliases or a repeated key")?;
+            vec![Slice::whole(text)]
+        }
     };
     Ok(Plan { slices, has_aliases: scan.has_aliases })
 }
 
 fn too_many(line: Option<usize>, limit: usize, what: &str) -> Finding {
-    Finding::new(line, format!("the file passes the limit of {} million {what}", limit / 1_000_000), SPLIT_IT)
+    Finding::new(line, format!("the file passes the limit of {} million {what}", limit as f64 / 1e6), SPLIT_IT)
 }
 
 /// A comment within brackets that reads like a name and the rest of its list would silently drop that name.
@@ -83,6 +89,9 @@ static WORD: [bool; 256] = {
 #[derive(Default)]
 struct Scan {
     values: usize,
+    items: usize,
+    /// A bit for each bracket or brace that is open, the innermost lowest; set for a bracket.
+    lists: u64,
     /// Of brackets and braces.
     depth: usize,
     deepest: usize,
@@ -101,6 +110,17 @@ struct Scan {
 }
 
 impl Scan {
+    /// Refuses what has come since the given counts of values and items, if it is too much to parse at once.
+    fn check_at_once(&self, (values, items): (usize, usize), line: Option<usize>, place: &str) -> Result<(), Finding> {
+        if self.values - values > MOST_VALUES_AT_ONCE {
+            return Err(too_many(line, MOST_VALUES_AT_ONCE, &format!("values {place}")));
+        }
+        if self.items - items > MOST_ITEMS_AT_ONCE {
+            return Err(too_many(line, MOST_ITEMS_AT_ONCE, &format!("list items {place}")));
+        }
+        Ok(())
+    }
+
     /// True if the line starts afresh, outside any bracket, quote or scalar.
     fn line(&mut self, line: &[u8]) -> bool {
         let Some(indent) = line.iter().position(|&byte| byte != b' ') else { return false };
@@ -119,7 +139,7 @@ impl Scan {
         let is_blank = |at: usize| line.get(at).is_none_or(|byte| matches!(byte, b' ' | b'\t'));
         let (mut at, mut token, mut dashes) = (indent, None, 0);
         while let Some(&byte) = line.get(at) {
-            let in_flow = self.depth > 0;
+            let (in_flow, in_list) = (self.depth > 0, self.lists & 1 == 1);
             match (self.quote, byte) {
                 (Some(b'"'), b'\\') => at += 1,
                 (Some(quote), _) => self.quote = self.quote.filter(|_| byte != quote),
@@ -131,6 +151,8 @@ impl Scan {
                 (_, b':') if is_blank(at + 1) || (in_flow && !self.in_plain) => {
                     self.separate(2, (!in_flow).then(|| token.take().unwrap_or(at)));
                     self.after_colon = true;
+                    // `[key: value]` is a list of one record.
+                    self.items += usize::from(in_list);
                 }
                 (_, b',') if in_flow => {
                     // The value after a colon has been counted with its key.
@@ -139,15 +161,19 @@ impl Scan {
                 }
                 (_, b'[' | b'{') if in_flow || !self.in_plain => {
                     self.depth += 1;
+                    self.lists = self.lists << 1 | u64::from(byte == b'[');
+                    self.items += usize::from(in_list && byte == b'{');
                     self.separate(2, None);
                 }
                 (_, b']' | b'}') if in_flow => {
                     self.depth -= 1;
+                    self.lists >>= 1;
                     self.in_plain = false;
                 }
                 _ if self.in_plain => {}
                 (_, b'-' | b'?') if is_blank(at + 1) => {
                     dashes += usize::from(!in_flow);
+                    self.items += 1;
                     self.separate(if byte == b'?' || dashes > 1 { 3 } else { 1 }, (!in_flow).then_some(at));
                 }
                 (_, b'-') if at == 0 && line.starts_with(b"---") && is_blank(3) => at += 2,

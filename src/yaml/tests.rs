@@ -80,6 +80,18 @@ fn too_many_values_are_refused_before_they_are_parsed() {
     assert_eq!(refusal(in_a_list), "the file passes the limit of 12 million values or lines");
 }
 
+#[test]
+fn too_many_list_items_are_refused_however_small() {
+    let refusal = |text: String| scan::plan(&text, 1000).err().map(|finding| finding.message);
+    let at_once = "the file passes the limit of 0.5 million list items in one record or pair of brackets";
+    for (start, item) in [("a: [", "{},"), ("a: [", "k: 1,"), ("a:\n  b:\n", "  -\n")] {
+        assert_eq!(refusal(format!("{start}{}", item.repeat(500_001))).as_deref(), Some(at_once), "{item}");
+    }
+    assert_eq!(refusal(format!("a: [{}]", "{k: {}},".repeat(500_000))), None);
+    let in_all = "the file passes the limit of 1.2 million list items";
+    assert_eq!(refusal(format!("a:\n{}", "-\n".repeat(1_200_001))).as_deref(), Some(in_all));
+}
+
 /// Parses in the smallest slices, and joins their lists.
 fn sliced(text: &str) -> Result<(Value, usize), Finding> {
     let (mut joined, mut count) = (serde_json::Map::new(), 0);
