@@ -13,7 +13,7 @@ pub const DEEPEST: usize = 64;
 /// Keys, values and brackets. A file of the largest size, written as usual, has fewer.
 pub const MOST_VALUES: usize = 12_000_000;
 /// The same for what must be parsed at once: a slice, or a file that cannot be cut.
-const MOST_VALUES_AT_ONCE: usize = 7_000_000;
+const MOST_VALUES_AT_ONCE: usize = 6_000_000;
 /// Dashes, and records in brackets. Each may come to hundreds of bytes, however little is written in it.
 const MOST_ITEMS: usize = 1_200_000;
 const MOST_ITEMS_AT_ONCE: usize = 500_000;

@@ -75,7 +75,7 @@ fn brackets_in_text_are_not_nesting() {
 fn too_many_values_are_refused_before_they_are_parsed() {
     let refusal = |text: String| scan::plan(&text, 1000).unwrap_err().message;
     let in_brackets = format!("[{}]", "[],".repeat(2_400_000));
-    assert_eq!(refusal(in_brackets), "the file passes the limit of 7 million values in one record or pair of brackets");
+    assert_eq!(refusal(in_brackets), "the file passes the limit of 6 million values in one record or pair of brackets");
     let in_a_list = format!("a:\n{}", format!("- {}\n", "[]".repeat(1000)).repeat(scan::MOST_VALUES / 2000));
     assert_eq!(refusal(in_a_list), "the file passes the limit of 12 million values or lines");
 }
