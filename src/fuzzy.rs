@@ -85,11 +85,11 @@ impl Query {
         };
         progress.expect_more(count as u64);
         let batches = (0..count.div_ceil(BATCH)).into_par_iter().filter(|_| !progress.is_cancelled());
-        let matches = batches.flat_map_iter(|batch| {
+        let matches = batches.map(|batch| {
             progress.advance(BATCH as u64);
-            (batch * BATCH..count.min((batch + 1) * BATCH)).filter_map(sieve)
+            (batch * BATCH..count.min((batch + 1) * BATCH)).filter_map(sieve).collect()
         });
-        let mut matches: Vec<u64> = matches.collect();
+        let mut matches = matches.collect::<Vec<Vec<u64>>>().concat();
         let scored = matches.len().min(SCORED);
         matches.sort_unstable();
         let head = &mut matches[..scored];

@@ -193,19 +193,22 @@ fn entries(drafts: Vec<Draft>, problems: &mut Problems) -> Vec<Entry> {
     for namesakes in drafts.chunk_by(|a, b| a.name == b.name).filter(|namesakes| namesakes.len() > 1) {
         check_namesakes(namesakes, problems);
     }
-    let mut entries: Vec<Entry> = Vec::with_capacity(drafts.len());
-    for draft in drafts {
-        let source = Some(SourceId(draft.origin.file));
-        match entries.last_mut().filter(|entry| entry.name == draft.name) {
-            Some(entry) => {
-                entry.datasets.extend(draft.dataset);
-                if draft.catalog.is_some() {
-                    (entry.catalog, entry.source) = (draft.catalog, source);
-                }
+    // An entry is smaller than a draft, so this reuses the drafts' memory.
+    let entry = |Draft { name, origin, catalog, dataset, .. }| Entry {
+        source: Some(SourceId(origin.file)),
+        ..Entry::new(name, catalog, dataset)
+    };
+    let mut entries: Vec<Entry> = drafts.into_iter().map(entry).collect();
+    entries.dedup_by(|later, first| {
+        let is_namesake = later.name == first.name;
+        if is_namesake {
+            first.datasets.append(&mut later.datasets);
+            if later.catalog.is_some() {
+                (first.catalog, first.source) = (later.catalog.take(), later.source);
             }
-            None => entries.push(Entry { source, ..Entry::new(draft.name, draft.catalog, draft.dataset) }),
         }
-    }
+        is_namesake
+    });
     entries
 }
 

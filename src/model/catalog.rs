@@ -50,12 +50,18 @@ impl Occupancy {
         Self { volser: volume.volser, eav: volume.is_eav(), extents, datasets: 0, dscbs: 0, loaded_positions }
     }
 
-    /// Counts a data set in, and leaves the extents to be sorted.
-    fn add(&mut self, dataset: &Dataset) {
+    /// Counts a data set in, and gives the extents that are yet to be added.
+    fn count<'a>(&mut self, dataset: &'a Dataset) -> impl Iterator<Item = Extent> + use<'a> {
         self.datasets += 1;
         self.dscbs += dataset.dscbs(self.volser, self.eav);
-        let volser = self.volser;
-        Arc::make_mut(&mut self.extents).extend(dataset.pieces_on(Some(volser)).filter_map(Piece::extent));
+        dataset.pieces_on(Some(self.volser)).filter_map(Piece::extent)
+    }
+
+    fn add(&mut self, dataset: &Dataset) {
+        for extent in self.count(dataset) {
+            let index = self.extents.partition_point(|other| *other < extent);
+            Arc::make_mut(&mut self.extents).insert(index, extent);
+        }
     }
 
     fn subtract(&mut self, dataset: &Dataset) {
@@ -69,6 +75,24 @@ impl Occupancy {
     }
 }
 
+/// An occupancy in the making. Its lists are not shared yet, so adding to them takes no atomic operation.
+struct Tally {
+    occupancy: Occupancy,
+    extents: Vec<Extent>,
+    positions: Vec<u32>,
+}
+
+impl Tally {
+    fn new(volume: &Volume) -> Self {
+        Self { occupancy: Occupancy::empty(volume), extents: Vec::new(), positions: Vec::new() }
+    }
+
+    fn finish(mut self) -> Occupancy {
+        self.extents.sort_unstable();
+        Occupancy { extents: self.extents.into(), loaded_positions: self.positions.into(), ..self.occupancy }
+    }
+}
+
 /// Each data set of an entry that takes room, once for each of its volumes.
 fn residences(entry: &Entry) -> impl Iterator<Item = (Volser, &Dataset)> {
     let present = entry.datasets.iter().filter(|dataset| dataset.migrated.is_none());
@@ -77,18 +101,17 @@ fn residences(entry: &Entry) -> impl Iterator<Item = (Volser, &Dataset)> {
 
 impl Catalog {
     pub fn new(entries: SharedMap<Entry>, volumes: &SharedMap<Volume>) -> Self {
-        let mut by_volser: foldhash::HashMap<Volser, Occupancy> =
-            volumes.iter().map(|volume| (volume.volser, Occupancy::empty(volume))).collect();
-        for (position, entry) in entries.iter().enumerate() {
+        let mut tallies: foldhash::HashMap<Volser, Tally> =
+            volumes.iter().map(|volume| (volume.volser, Tally::new(volume))).collect();
+        for (position, entry) in (0..).zip(entries.iter()) {
             for (volser, dataset) in residences(entry) {
-                if let Some(occupancy) = by_volser.get_mut(&volser) {
-                    occupancy.add(dataset);
-                    Arc::make_mut(&mut occupancy.loaded_positions).push(position as u32);
+                if let Some(tally) = tallies.get_mut(&volser) {
+                    tally.extents.extend(tally.occupancy.count(dataset));
+                    tally.positions.push(position);
                 }
             }
         }
-        by_volser.values_mut().for_each(|occupancy| Arc::make_mut(&mut occupancy.extents).sort_unstable());
-        Self::with_index(entries, by_volser.into_values().collect())
+        Self::with_index(entries, tallies.into_values().map(Tally::finish).collect())
     }
 
     /// Joins entries to the index that [`Catalog::new`] made for them.
@@ -206,7 +229,6 @@ impl Catalog {
         for (volser, dataset) in residences(&entry) {
             if let Some(occupancy) = self.occupancy.get_mut(&volser) {
                 occupancy.add(dataset);
-                Arc::make_mut(&mut occupancy.extents).sort();
             }
         }
         result

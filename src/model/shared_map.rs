@@ -246,11 +246,19 @@ impl<T: Keyed> SharedMap<T> {
         T: Send + Sync,
     {
         let leaves: Vec<_> = self.leaf_nodes(&before).take_while(|leaf| !after(leaf.first())).cloned().collect();
-        let kept = |(index, leaf): (usize, &Arc<Node<T>>)| -> smallvec::SmallVec<[u32; NODE_WIDTH]> {
-            let offsets = leaf.items().iter().enumerate().filter(|(_, item)| keep(item));
-            offsets.map(|(offset, _)| (index * NODE_WIDTH + offset) as u32).collect()
+        // A bit an item, so that the threads allocate nothing.
+        const _: () = assert!(NODE_WIDTH <= u64::BITS as usize);
+        let kept = |leaf: &Arc<Node<T>>| -> u64 {
+            leaf.items().iter().enumerate().map(|(offset, item)| u64::from(keep(item)) << offset).sum()
         };
-        let slots = leaves.par_iter().enumerate().with_min_len(512).flat_map_iter(kept).collect();
+        let masks: Vec<u64> = leaves.par_iter().with_min_len(256).map(kept).collect();
+        let mut slots = Vec::with_capacity(masks.iter().map(|mask| mask.count_ones() as usize).sum());
+        for (first_slot, mut mask) in (0..).step_by(NODE_WIDTH).zip(masks) {
+            while mask != 0 {
+                slots.push(first_slot + mask.trailing_zeros());
+                mask &= mask - 1;
+            }
+        }
         Selection { leaves, slots }
     }
 
@@ -352,13 +360,23 @@ impl<T: Keyed> Default for SharedMap<T> {
 /// Of items with one key, the first is kept.
 impl<T: Keyed> FromIterator<T> for SharedMap<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        let mut items: Vec<T> = items.into_iter().collect();
-        if !items.is_sorted_by(|a, b| a.key() < b.key()) {
-            items.sort_by(|a, b| a.key().cmp(b.key()));
-            items.dedup_by(|a, b| a.key() == b.key());
-        }
-        Self::from_leaves(runs(items))
+        Self::from_leaves(runs(in_key_order(items.into_iter().collect())))
     }
+}
+
+/// The same for very many items, whose leaves all threads fill.
+impl<T: Keyed + Send> From<Vec<T>> for SharedMap<T> {
+    fn from(items: Vec<T>) -> Self {
+        Self::from_leaves(in_key_order(items).into_par_iter().chunks(NODE_WIDTH).with_min_len(256).collect::<Vec<_>>())
+    }
+}
+
+fn in_key_order<T: Keyed>(mut items: Vec<T>) -> Vec<T> {
+    if !items.is_sorted_by(|a, b| a.key() < b.key()) {
+        items.sort_by(|a, b| a.key().cmp(b.key()));
+        items.dedup_by(|a, b| a.key() == b.key());
+    }
+    items
 }
 
 impl<T: Keyed + PartialEq> PartialEq for SharedMap<T> {

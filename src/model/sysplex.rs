@@ -47,7 +47,7 @@ impl From<Parts> for Sysplex {
         let volumes: SharedMap<Volume> = parts.volumes.into_iter().collect();
         let mut sysplex = Self {
             site: Arc::new(parts.site),
-            catalog: Catalog::new(parts.entries.into_iter().collect(), &volumes),
+            catalog: Catalog::new(parts.entries.into(), &volumes),
             volumes,
             jobs: parts.jobs.into_iter().collect(),
             regions: SharedMap::default(),

@@ -40,7 +40,8 @@ pub fn rename_member(
 }
 
 fn aliases(members: &SharedMap<Member>, of: MemberName) -> Vec<Member> {
-    members.leaves().flatten().filter(|member| member.alias_of == Some(of)).cloned().collect()
+    let aliases = members.select(|_| false, |_| false, |member| member.alias_of == Some(of));
+    (0..aliases.len()).filter_map(|position| aliases.get(position)).cloned().collect()
 }
 
 fn edit_directory(

@@ -20,6 +20,10 @@ use crate::model::{
     Cataloged, Cluster, Component, Dsname, Entry, Geometry, NameError, SmsName, Tracks, Volser, Volume,
 };
 
+/// The length of a D record of z/OS 2.1; later ones are longer.
+const BYTES_AN_ENTRY: u64 = 336;
+const MOST_RESERVED: u64 = 2_000_000;
+
 pub fn read(input: &mut Input<'_>, report: &mut Report) -> Result<(), Refusal> {
     let (mut reader, spent) = (Reader::default(), report.spent);
     reader.read(input, report)?;
@@ -94,6 +98,8 @@ fn geometry(volser: Volser, report: &mut Report) -> Result<Geometry, Refusal> {
 
 impl Reader {
     fn read(&mut self, input: &mut Input<'_>, report: &mut Report) -> Result<(), Refusal> {
+        // Growing step by step would copy every entry again. Room that stays unused costs no memory.
+        report.entries.reserve((input.size() / BYTES_AN_ENTRY).min(MOST_RESERVED) as usize);
         let mut notes = Notes::new(report.notes.path());
         framing::each_record(input, &mut notes, |Record { of, fields, offset }, notes| {
             let result = match &of {
