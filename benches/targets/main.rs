@@ -3,7 +3,6 @@
 //! `cargo bench --features internals` runs it all; `-- queries panels` runs the named parts only.
 //! `docs/performance.md` describes the method.
 
-mod bare;
 mod dcollect;
 mod listcat;
 mod panels;
@@ -37,13 +36,12 @@ const LOADED_PARTS: [(&str, Part); 3] =
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let result = match arguments.as_slice() {
-        [flag, folder] if flag == bare::FLAG => bare::parse(folder.as_ref()),
-        // `cargo test --all-targets` runs this program too, but without the flag.
-        _ if !arguments.iter().any(|argument| argument == "--bench") => Ok(()),
-        _ => measure(&arguments.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect::<Vec<_>>()),
-    };
-    result.map_or_else(
+    // `cargo test --all-targets` runs this program too, but without the flag.
+    if !arguments.iter().any(|argument| argument == "--bench") {
+        return ExitCode::SUCCESS;
+    }
+    let chosen: Vec<&str> = arguments.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect();
+    measure(&chosen).map_or_else(
         |error| {
             eprintln!("the benchmark failed: {error}");
             ExitCode::FAILURE

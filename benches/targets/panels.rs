@@ -10,7 +10,7 @@ use crate::timing::{Cases, percentile, shown, time};
 use crate::workshop::Workshop;
 
 const SIZE: (u16, u16) = (160, 50);
-/// From one that matches a third of all names to one that matches few.
+/// From broad to narrow.
 const QUERIES: [&str; 5] = ["prode", "payro", "ledgr", "swift", "bnkjc"];
 /// A key that is answered within one refresh of the screen has not had to wait.
 const REFRESH: Duration = Duration::from_millis(16);

@@ -129,6 +129,8 @@ impl Subjects {
         vec![
             format!("ALLOCATE FILE(NEW) DATASET('BENCH.NEW') NEW CATALOG VOLUME({volume}) SPACE(5,5) TRACKS"),
             "FREE FILE(NEW)".into(),
+            "ALLOCATE DATASET('BENCH.ANYWHERE') NEW CATALOG SPACE(5,5) CYLINDERS".into(),
+            "DELETE 'SCM.ARCHIVE.SOURCE(PAY00100)'".into(),
             "EXTEND 'BENCH.NEW'".into(),
             "RENAME 'BENCH.NEW' 'BENCH.OLD'".into(),
             "HMIGRATE 'BENCH.OLD'".into(),

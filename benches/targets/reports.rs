@@ -33,7 +33,7 @@ pub fn measure(workshop: &Workshop, session: &Session, table: &mut Table) -> Res
     if process::works("python3", &["-c", "import mfpandas"]) {
         let peer = mfpandas(&report.path, sysplex)?;
         let gain = peer.div_duration_f64(own);
-        table.add(work, target, &format!("{figure}; {gain:.0} times mfpandas ({})", shown(peer)), gain >= 20.0);
+        table.add(work, target, &format!("{figure}; {gain:.1} times mfpandas ({})", shown(peer)), gain >= 20.0);
     } else {
         table.add_without_peer(work, target, &figure, "`pip install mfpandas`");
     }

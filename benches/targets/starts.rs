@@ -6,10 +6,10 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
+use crate::Result;
 use crate::process::{self, Cost, in_turns};
 use crate::table::Table;
 use crate::workshop::Workshop;
-use crate::{Result, bare};
 
 /// A command that costs nothing, so that a run is all start.
 const IDLE: &str = "VARS";
@@ -19,9 +19,12 @@ pub fn measure(workshop: &Workshop, table: &mut Table) -> Result<()> {
     let start = |folder: &Path| process::run(&mut workshop.run(folder, IDLE));
     let [bare, first, first_tenth] = in_turns(3, || {
         workshop.drop_caches()?;
-        let bare = process::run(Command::new(std::env::current_exe()?).arg(bare::FLAG).arg(&workshop.full))?;
+        let bare = process::run(Command::new(env!("CARGO_BIN_EXE_bare-parse")).arg(&workshop.full))?;
         Ok([bare, start(&workshop.full)?, start(&workshop.tenth)?])
     })?;
+    if !workshop.has_caches() {
+        return Err("zplex's cache does not follow HOME on this system, so a first load cannot be arranged".into());
+    }
     let ratio = first.time.div_duration_f64(bare.time);
     let figure = format!("{first}; {ratio:.2} times the bare parse ({bare})");
     let holds = ratio <= 1.3 && first.mebibytes <= 800.0;

@@ -46,10 +46,16 @@ impl Workshop {
         command
     }
 
+    pub fn has_caches(&self) -> bool {
+        self.path("home").exists()
+    }
+
     /// Makes the next start a first one.
     pub fn drop_caches(&self) -> Result<()> {
-        let home = self.path("home");
-        Ok(if home.exists() { std::fs::remove_dir_all(home) } else { Ok(()) }?)
+        if self.has_caches() {
+            std::fs::remove_dir_all(self.path("home"))?;
+        }
+        Ok(())
     }
 
     /// The full sysplex in this process, as a later start has it.

@@ -1,16 +1,12 @@
 //! The peer of the first load: serde_yaml alone, which parses a generated description on all cores into plain
-//! records. It checks nothing, joins nothing and drops each file's records at once.
+//! records. It checks nothing, joins nothing and drops each file's records at once. It is a program of its own so
+//! that it has none of zplex's tuning, the allocator included.
 
-use std::path::Path;
+use std::error::Error;
 
 use compact_str::CompactString;
 use rayon::prelude::*;
 use serde::Deserialize;
-
-use crate::Result;
-
-/// Makes this program that peer.
-pub const FLAG: &str = "--bare-parse";
 
 /// The commonest keys. Others are parsed and passed over.
 #[derive(Deserialize, Default)]
@@ -53,8 +49,9 @@ struct Document {
     contents: Vec<Record>,
 }
 
-pub fn parse(folder: &Path) -> Result<()> {
-    let entries = walkdir::WalkDir::new(folder).into_iter().collect::<std::result::Result<Vec<_>, _>>()?;
+fn main() -> Result<(), Box<dyn Error + Send + Sync>> {
+    let folder = std::env::args_os().nth(1).ok_or("name a folder")?;
+    let entries = walkdir::WalkDir::new(folder).into_iter().collect::<Result<Vec<_>, _>>()?;
     entries.par_iter().filter(|entry| entry.file_type().is_file()).try_for_each(|file| {
         std::hint::black_box(serde_yaml::from_str::<Document>(&std::fs::read_to_string(file.path())?)?);
         Ok(())
