@@ -9,13 +9,12 @@ help: |
 show_command: true
 close: true
 submit: >-
-  ALLOCATE FILE(ISPNEW) DATASET({name}) NEW CATALOG[ LIKE({like})][ VOLUME({volume})][ STORCLAS({storclas})]
+  ALLOCATE DATASET({name}) NEW CATALOG[ VOLUME({volume})][ STORCLAS({storclas})]
   SPACE({primary}[ {secondary}]) {units}[ DIR({directory})][ RECFM({recfm})][ LRECL({lrecl})][ BLKSIZE({blksize})][
-  DSNTYPE({dsntype})];FREE FILE(ISPNEW)
+  DSNTYPE({dsntype})] UNALLOCATE
 fields:
   - { name: name, label: Data Set Name, width: 46, default: "'{dsname}'",
       help: "In apostrophes; without them it takes your prefix." }
-  - { name: like, label: Like, width: 46, help: A data set that supplies what is left blank below. }
   - { name: volume, label: Volume serial, width: 6, remember: true, help: Blank lets the system choose. }
   - { name: storclas, label: Storage class, remember: true, help: Makes it SMS-managed. }
   - { name: units, label: Space units, width: 9, default: TRACKS, choices: [TRACKS, CYLINDERS], remember: true }

@@ -13,8 +13,8 @@ help: |
 views:
   - name: Status
     fit: true
-    columns: [{ key: name, ditto: true }, { key: dsname, width: 30, grow: 44 }, dsorg, status, normal, conditional, volume,
-              recfm, lrecl, blksize, open, message]
+    columns: [{ key: name, ditto: true }, { key: dsname, width: 30, grow: 44 }, dsorg, status, normal, conditional,
+              { key: volume, click: VO }, recfm, lrecl, blksize, open, message]
   - name: Attributes
     columns: [{ key: name, ditto: true }, { key: dsname, width: 30, grow: 44 }, { key: volume, click: VO }, dsorg, recfm,
               lrecl, blksize, open, message]
@@ -26,8 +26,9 @@ views:
 enter: [B, I]
 include: [links]
 options:
-  - { key: Job, name: Choose one, help: "List the jobs, or show the one named.", run: "DDLIST JOB({typed})", without: JOBS }
+  - { key: Job, name: Other job, help: "List the jobs, or show the one named.", run: "DDLIST JOB({typed})", without: JOBS }
   - { key: Member, name: Which wins, help: Find a member in the concatenations., run: "WHICH {typed} JOB({job})" }
-  - { key: DUPlicates, name: List, help: List the members that a concatenation has twice., run: "DUPLICATES[ {typed}] JOB({job})" }
+  - { key: DUPlicates, name: Members twice, help: List the members that a concatenation has twice., run: "DUPLICATES[ {typed}] JOB({job})" }
 lines:
-  - { key: F, name: Free, help: Free the ddname., done: Freed, run: "FREE FILE({ddname}) JOB({job})" }
+  - { key: F, name: Free, help: Free the ddname., done: Freed, only: { position: ["1"] },
+      run: "FREE FILE({ddname}) JOB({job})" }

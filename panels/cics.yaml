@@ -3,7 +3,7 @@ kind: list
 rows: dsnames
 title: CICS - Data Set Names {subject} (INQUIRE DSNAME)
 command: "INQUIRE DSNAME[ REGION({region})]"
-empty: No installed file refers to a data set.
+empty: No installed file refers to a data set that fits.
 help: |
   What a CICS region knows of the data sets that its files use. Most of it is known only once a file has been opened.
   Enter on a row gives every option, and says why it has its value.
@@ -13,8 +13,8 @@ help: |
 views:
   - name: Plain
     fit: true
-    columns: [{ key: name, width: 20, grow: 44 }, filecount, kind, recovery, available, quiesce, { key: locks, width: 9 },
-              region, accessmethod, backuptype, validity, fwdrecovlsn, message]
+    columns: [{ key: name, width: 20, grow: 44 }, { key: region, if_varied: true }, filecount, kind, recovery, available,
+              quiesce, { key: locks, width: 9 }, accessmethod, backuptype, validity, fwdrecovlsn, message]
   - name: CEMT
     cemt: true
     columns: [{ key: name, before: Dsn(, after: ) }, cemt_access, message, { key: region, before: Region(, after: ) }]
@@ -47,7 +47,7 @@ views:
     empty: No file is installed that fits.
     fit: true
     columns: [name, region, { key: dsname, width: 26, grow: 44 }, openstatus, { key: enablestatus, width: 10 }, rlsaccess,
-              recovery, backuptype, table, disposition, message]
+              { key: recovery, heading: Asks for }, backuptype, table, disposition, message]
     enter: [S]
     lines: &file_lines
       - { key: S, name: Why, help: Its data set's status and the reasons., run: "EXPLAIN {dsname} REGION({region})" }
@@ -55,7 +55,7 @@ views:
       - { key: C, name: Close, help: Close it., done: Closed, run: "SET FILE({ddname}) CLOSED REGION({region})" }
       - { key: EN, name: Enable, help: Let programs use it., done: Enabled, run: "SET FILE({ddname}) ENABLED REGION({region})" }
       - { key: DI, name: Disable, help: Keep programs out., done: Disabled, run: "SET FILE({ddname}) DISABLED REGION({region})" }
-  - name: I FILE
+  - name: CEMT files
     title: CICS - Files {subject}
     command: "INQUIRE FILE[ REGION({region})]"
     rows: files
@@ -88,11 +88,12 @@ views:
     enter: [S]
     lines:
       - { key: S, name: Why, help: The data set's status and the reasons., run: "EXPLAIN {dsname} REGION({region})" }
-      - { key: C, name: Cure, help: Run the command that resolves it., done: Cured, run: "{cure}" }
+      - { key: C, name: Cure, help: Run the command that resolves it., done: Cured, run: "{cure}",
+          confirm: "Resolve unit of work {uow} with this command?" }
 enter: [S]
 include: [links]
 options:
-  - { key: REGion, name: Choose one, help: "List the regions, or show the one named.", run: "INQUIRE DSNAME REGION({typed})",
+  - { key: REGion, name: Other region, help: "List the regions, or show the one named.", run: "INQUIRE DSNAME REGION({typed})",
       without: REGIONS }
 lines:
   - { key: S, name: Why, help: "Every option, and why it has its value.", run: "EXPLAIN {dsname} REGION({region})" }

@@ -17,4 +17,4 @@ options:
   - { key: "6", name: ALLOCATE, help: Allocate a new or an old data set, run: FORM ALLOCATE }
   - { key: "7", name: SET DSNAME, help: "Quiesce, retry, or settle shunted work", run: FORM SET DSNAME }
   - { key: "8", name: SET FILE, help: "Open, close or change a CICS file", run: FORM SET FILE }
-  - { key: "9", name: VARS, help: The variables and the stack that LISTDSI and LISTA have set, run: VARS }
+  - { key: "9", name: VARS, help: The variables and stack left by LISTDSI and LISTA, run: VARS }

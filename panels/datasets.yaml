@@ -3,7 +3,7 @@ kind: list
 rows: datasets
 title: DSLIST - Data Sets {subject}
 command: DSLIST
-empty: "No data set names found: a level matches whole qualifiers, so try * at its end"
+empty: "No data set names found: a level matches whole qualifiers, unless it ends in *"
 stay_if_empty: true
 help: |
   The data sets that match a level, from the catalog or from a volume's VTOC. Listing recalls nothing and moves no date.
@@ -26,24 +26,34 @@ views:
                   storage_class, management_class, data_class, catalog]
 enter: [B, I]
 include: [links]
+options:
+  - { key: VV, name: Volume view, hidden: true, run: VIEW Volume }
+  - { key: VS, name: Space view, hidden: true, run: VIEW Space }
+  - { key: VA, name: Attrib view, hidden: true, run: VIEW Attrib }
+  - { key: VT, name: Total view, hidden: true, run: VIEW Total }
 lines:
   - { key: B, name: Browse, help: "Its records, or its members.", done: Browsed,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]" }
   - { key: I, name: Info, help: Data set information., done: Info - I, run: "INFO '{dsname}'[ VOLUME({volser})]" }
-  - { key: M, name: Members, help: The member list., done: Member List, run: "MEMBERS '{dsname}'[ {typed}][ VOLUME({volser})]" }
-  - { key: D, name: Delete, help: "Delete it, after a question.", done: Deleted,
-      run: "DELETE '{dsname}'[ VOLUME({volser})][ {typed}]", confirm: "Delete {dsname}[ on {volser}]?" }
+  - { key: M, name: Members, help: The member list., done: Member List, only: { kind: [NONVSAM, ALIAS] },
+      run: "MEMBERS '{dsname}'[ {typed}][ VOLUME({volser})]" }
+  - { key: Delete, name: Delete, help: "Delete it, after a question.", done: Deleted,
+      run: "DELETE '{dsname}'[ VOLUME({volser})][ {typed}]", confirm: "Delete {dsname}[ on {volser}] ({kind})?" }
   - { key: R, name: Rename, help: Give it another name., run: PANEL rename }
   - { key: S, name: Short info, help: Information without the directory., done: Info - S, hidden: true,
       run: "INFO '{dsname}'[ VOLUME({volser})] SHORT" }
   - { key: C, name: Catalog, help: "Catalog it, in a list by volume.", done: Cataloged, hidden: true,
-      run: "CATALOG CAT {dsname} VOLUMES({volser})" }
+      only: { cataloged: ["NO"] }, run: "CATALOG CAT {dsname} VOLUMES({volser})" }
   - { key: U, name: Uncatalog, help: Remove its entry and leave its data., done: Uncataloged, hidden: true,
-      run: "CATALOG UNCAT {dsname}" }
-  - { key: RC, name: Recatalog, help: Compare and mend its volume list., hidden: true, run: PANEL recatalog }
-  - { key: AL, name: Allocate, help: "Make a new data set, starting from its name.", hidden: true, run: PANEL allocate }
+      only: { kind: [NONVSAM], cataloged: ["YES"] }, run: "CATALOG UNCAT {dsname}",
+      confirm: "Uncatalog {dsname}? It will then be found only in a list by volume ({volume})." }
+  - { key: RC, name: Recatalog, help: Compare and mend its volume list., hidden: true, only: { kind: [NONVSAM] },
+      run: PANEL recatalog }
+  - { key: AL, name: Allocate, help: Make a new data set like it., hidden: true, only: { kind: [NONVSAM] },
+      run: PANEL allocate-like }
   - { key: XT, name: Extend, help: Take one secondary allocation., done: Extended, hidden: true,
-      run: "EXTEND '{dsname}'[ VOLUME({typed})]" }
-  - { key: HRecall, name: Recall, help: Bring it back from migration., done: Recalled, hidden: true, run: "HRECALL '{dsname}'" }
+      only: { kind: [NONVSAM, CLUSTER, DATA, INDEX], migrated: ["NO"] }, run: "EXTEND '{dsname}'[ VOLUME({typed})]" }
+  - { key: HRecall, name: Recall, help: Bring it back from migration., done: Recalled, hidden: true,
+      only: { migrated: ["YES"] }, run: "HRECALL '{dsname}'" }
   - { key: HMigrate, name: Migrate, help: "Migrate it; HM ML2 goes to tape.", done: Migrated, hidden: true,
-      run: "HMIGRATE '{dsname}'[ {typed}]" }
+      only: { kind: [NONVSAM, CLUSTER], migrated: ["NO"] }, run: "HMIGRATE '{dsname}'[ {typed}]" }

@@ -20,6 +20,6 @@ options:
   - { key: R, name: The RLS server is down, run: FAULT DOWN(SMSVSAM) }
   - { key: H, name: DFSMShsm is down, run: FAULT DOWN(HSM) }
 fields:
-  - { name: volume, label: Volume serial, width: 6, remember: true, help: For option V. }
+  - { name: volume, label: Volume serial, width: 6, remember: true, help: For option V; fill it in first. }
   - { name: name, label: Data set name, width: 44, remember: true, help: "In full, for options O, L and S." }
   - { name: applid, label: Region, remember: true, help: For option S; blank is the first region. }

@@ -16,4 +16,4 @@ enter: [S]
 include: [links]
 lines:
   - { key: S, name: Show, help: Open the object., run: "{show}" }
-  - { key: C, name: Cure, help: Run the command that cures it., done: Cured, run: "{cure}" }
+  - { key: C, name: Cure, help: Run the command that cures it., done: Cured, run: "{cure}", confirm: "Cure {name} with this command?" }

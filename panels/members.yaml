@@ -13,7 +13,7 @@ views:
 enter: [B]
 include: [links]
 options:
-  - { key: Select, name: Select, help: Browse a member by name., hidden: true, run: "BROWSE '{dsname}({typed})'[ VOLUME({volser})]" }
+  - { key: Select|Browse, name: Select, help: Browse a member by name., hidden: true, run: "BROWSE '{dsname}({typed})'[ VOLUME({volser})]" }
 lines:
   - { key: B, name: Browse, help: Its records., done: "*Browsed", run: "BROWSE '{dsname}({member})'[ VOLUME({volser})]" }
   - { key: S, name: Select, help: The same as Browse., done: "*Browsed", hidden: true,
@@ -21,3 +21,5 @@ lines:
   - { key: D, name: Delete, help: "Delete the member, after a question.", done: "*Deleted",
       run: "DELETE '{dsname}({member})'[ VOLUME({volser})]", confirm: "Delete {dsname}({member})?" }
   - { key: R, name: Rename, help: Give the member another name., run: PANEL rename }
+  - { key: I, name: Library, help: Information on the whole library., run: "INFO '{dsname}'[ VOLUME({volser})]" }
+  - { key: M, name: Members, help: This list again., hidden: true, run: REFRESH }

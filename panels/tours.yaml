@@ -2,7 +2,7 @@ format: 1
 kind: list
 rows: tours
 title: TOURS - Guided Demonstrations
-hint: Press Down to choose a tour, and Enter to play it.
+hint: Choose a tour with the arrows, and press Enter to play it.
 empty: This description has no tours/ folder. RECORD file writes a tour from what you have done.
 help: |
   A tour plays over the live panels, a step a key: F6 or Space goes on, and < goes back. Between steps you can look

@@ -3,12 +3,12 @@ kind: list
 rows: volumes
 title: VOLUMES - Free Space[ {subject}] (LSPACE)
 command: VOLUMES
-empty: No volume matches.
+empty: There is no such volume.
 help: |
   Every volume's free space, as LSPACE counts it. Enter on one shows its VTOC summary and a map of its tracks.
 
-  A gauge comes from the volume's extents unless the Note says `reported`, which means totals from a report. With
-  `unknown`, the volume is only named by catalog entries.
+  A gauge comes from the volume's extents, unless `reported` stands beside it, which means totals from a report. With
+  `unknown`, the volume is only named by catalog entries. FAULT marks a volume that is staged to fail.
 views:
   - name: Space
     columns: [name, device, storage_group, { key: used_percent, gauge: true, width: 21, grow: 46, or: note },
@@ -18,7 +18,7 @@ views:
     columns: [name, vtoc_tracks, { key: vtoc_used_percent, gauge: true, width: 16, grow: 46, or: note }, free_dscbs,
               datasets, indexed, free_index_records, device, storage_group, message]
   - name: EAV
-    columns: [name, device, cylinders, free_cylinders, track_managed_cylinders, cylinder_managed_cylinders,
+    columns: [name, device, { key: cylinders, or: note, width: 11 }, free_cylinders, track_managed_cylinders, cylinder_managed_cylinders,
               track_managed_fragmentation, fragmentation, note]
   - name: LSPACE
     columns: [name, device, { key: message_text, or: note }, device_number, status]
@@ -26,7 +26,7 @@ views:
     title: VOLUMES - Storage Group Totals
     command: GROUPS
     rows: groups
-    columns: [name, volumes, { key: used_percent, gauge: true, width: 18, grow: 46 }, tracks, free_tracks, largest_cylinders,
+    columns: [name, volumes, { key: used_percent, gauge: true, width: 16, grow: 46 }, tracks, free_tracks, largest_cylinders,
               datasets, counted]
     enter: [S]
     lines:

@@ -69,19 +69,94 @@ datasets:
   - { name: PAY.SLIPS.PRINT, volume: PRD001, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
       space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 5628, created: 2019-04-07,
       referenced: 2026-03-31 }
-  - { name: PAY.CLEARING.OUT, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
-      space: { unit: CYL, primary: 210, secondary: 25 }, used_tracks: 1587, created: 2019-11-30,
-      referenced: 2026-03-17 }
-  - { name: PAY.DEDUCT.UNION, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
-      space: { unit: CYL, primary: 5, secondary: 1 }, used_tracks: 33, created: 2024-11-21, referenced: 2026-03-31 }
-  - { name: PAY.BONUS.Q1-2026, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 8, secondary: 2 }, used_tracks: 112, created: 2026-03-25, referenced: 2026-03-31 }
-  - { name: PAY.COST$CTR.LIST, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: TRK, primary: 30, secondary: 5 }, used_tracks: 27, created: 2019-04-21, referenced: 2026-03-31 }
-  - { name: "PAY.EMP#.XREF", volume: PRD002, dsorg: PS, recfm: FB, lrecl: 40, blksize: 27960,
-      space: { unit: CYL, primary: 6, secondary: 2 }, used_tracks: 33, created: 2020-02-13, referenced: 2026-03-31 }
-  - { name: PAY.@ARCHIVE.INDEX, volume: PRD002, dsorg: PS, recfm: VB, lrecl: 255, blksize: 27998,
-      space: { unit: TRK, primary: 45, secondary: 5 }, used_tracks: 29, created: 2020-01-24, referenced: 2026-03-30 }
+  - name: PAY.CLEARING.OUT
+    volume: PRD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 120
+    blksize: 27960
+    space: { unit: CYL, primary: 210, secondary: 25 }
+    used_tracks: 1587
+    created: 2019-11-30
+    referenced: 2026-03-17
+    text: |
+      HDR 20260317 PAYROLL CREDITS
+      CRD 0004117 40-11-62 00731904 000218437
+      CRD 0004230 40-11-62 00958211 000196012
+      TRL 0000002 000414449
+  - name: PAY.DEDUCT.UNION
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 120
+    blksize: 27960
+    space: { unit: CYL, primary: 5, secondary: 1 }
+    used_tracks: 33
+    created: 2024-11-21
+    referenced: 2026-03-31
+    text: |
+      0004117 202603 00001450
+      0004230 202603 00001450
+      0006018 202603 00000975
+  - name: PAY.BONUS.Q1-2026
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 200
+    blksize: 27800
+    space: { unit: CYL, primary: 8, secondary: 2 }
+    used_tracks: 112
+    created: 2026-03-25
+    referenced: 2026-03-31
+    text: |
+      0004117 RETAIL   Q1 000042000 APPROVED
+      0004230 RETAIL   Q1 000038500 APPROVED
+      0005562 TREASURY Q1 000125000 PENDING
+  - name: PAY.COST$CTR.LIST
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 27920
+    space: { unit: TRK, primary: 30, secondary: 5 }
+    used_tracks: 27
+    created: 2019-04-21
+    referenced: 2026-03-31
+    text: |
+      1100 RETAIL BRANCHES
+      1200 CARDS
+      1300 LOANS
+      2100 TREASURY
+      3100 DATA CENTRE
+  - name: "PAY.EMP#.XREF"
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 40
+    blksize: 27960
+    space: { unit: CYL, primary: 6, secondary: 2 }
+    used_tracks: 33
+    created: 2020-02-13
+    referenced: 2026-03-31
+    text: |
+      0004117 1100 G04
+      0004230 1100 G04
+      0005562 2100 G09
+      0006018 3100 G06
+  - name: PAY.@ARCHIVE.INDEX
+    volume: PRD002
+    dsorg: PS
+    recfm: VB
+    lrecl: 255
+    blksize: 27998
+    space: { unit: TRK, primary: 45, secondary: 5 }
+    used_tracks: 29
+    created: 2020-01-24
+    referenced: 2026-03-30
+    text: |
+      2023 YEAR END  PAY.YEAREND.Y2023  KEEP UNTIL 2031
+      2024 YEAR END  PAY.YEAREND.Y2024  KEEP UNTIL 2032
+      2025 YEAR END  PAY.YEAREND.Y2025  KEEP UNTIL 2033
 
   # Direct access (BDAM), which CICS reads as the file PAYRATE.
   - { name: PAY.RATES.DIRECT, volume: PRD001, dsorg: DA, recfm: F, lrecl: 500, blksize: 500,
@@ -111,8 +186,20 @@ datasets:
       space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 536, created: 2026-03-27, referenced: 2026-03-27 }
   - { name: PAY.DAILY.G0041V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 498, created: 2026-03-30, referenced: 2026-03-30 }
-  - { name: PAY.DAILY.G0042V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 180, created: 2026-03-31, referenced: 2026-03-31 }
+  - name: PAY.DAILY.G0042V00
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 200
+    blksize: 27800
+    space: { unit: CYL, primary: 40, secondary: 10 }
+    used_tracks: 180
+    created: 2026-03-31
+    referenced: 2026-03-31
+    text: |
+      0004117 20260331 BASIC    000014615
+      0004117 20260331 OVERTIME 000002190
+      0004230 20260331 BASIC    000013120
   - { name: PAY.MONTHLY.G0118V00, volume: SMS001, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2719, storage_class: SCPROD,
       management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01 }
@@ -402,8 +489,8 @@ datasets:
       referenced: 2026-03-21, members: [{ name: BOARD }, { name: MANAGERS }] }
 
 gdgs:
-  - { name: PAY.DAILY, limit: 10 }
-  - { name: PAY.MONTHLY, limit: 12 }
+  - { name: PAY.DAILY, limit: 10, scratch: true, empty: false, created: 2026-01-30 }
+  - { name: PAY.MONTHLY, limit: 12, scratch: true, empty: false, created: 2015-12-01 }
 
 aliases:
   - { name: PAY.CNTL, relates_to: PAY.PROD.JCL }
@@ -415,7 +502,12 @@ clusters:
     space: { unit: CYL, primary: 410, secondary: 50 }
     data: { used_tracks: 4590 }
     key_length: 7
+    key_offset: 0
+    average_record: 400
     maximum_record: 400
+    ci_size: 4096
+    record_count: 548200
+    share_options: [2, 3]
     storage_class: SCRLS
     log: UNDO
     created: 2022-09-19

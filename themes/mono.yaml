@@ -11,7 +11,7 @@ styles:
   name: plain
   dim: plain
   key: bold
-  selected: reverse
+  selected: bold underline
   active: reverse
   match: bold underline
   changed: bold

@@ -15,8 +15,8 @@ steps:
     screen: [Data Sets Matching PAY, "*ALIAS", "??????"]
 
   - say: >-
-      A REXX program asks about a data set with LISTDSI, and gets its answer in variables. Every service here gives
-      the codes and values that a program would get.
+      A REXX program asks about a data set with LISTDSI, and gets its answer in variables. Services have their side
+      effects here too: reading the directory moved the reference date, which is the change counted at the top.
     command: LISTDSI 'PAY.PROD.JCL' DIRECTORY
     expect: { rc: 0, vars/SYSDSORG: PO, vars/SYSVOLUME: PRD001 }
 

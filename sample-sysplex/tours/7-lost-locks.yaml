@@ -23,6 +23,7 @@ steps:
   - say: The detail panel says what each value means, and why it has it.
     command: EXPLAIN BANK.ACCOUNT REGION(CICSA1)
     contains: { reasons/LOSTLOCKS: Recovery waits for CICSB1 }
+    show: FIND LOSTLOCKS PREFIX
 
   - say: At its end are the files, and the shunted work in any region with the command that ends it.
     keys: M<F8>

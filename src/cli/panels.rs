@@ -4,7 +4,8 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use super::source::{self, LogonFlags};
-use super::{Failure, Outcome};
+use super::{Failure, Outcome, tell};
+use crate::command::layout::counted;
 use crate::{folders, tui};
 
 #[derive(clap::Args)]
@@ -32,9 +33,12 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         ));
     }
     let (config, state) = (folders::config(), folders::state());
-    tui::run(
+    let kept = tui::run(
         session,
         tui::Options { sources, config, state, theme: args.theme, start: args.start, warnings: loaded.warnings },
     )?;
+    if kept > 0 {
+        tell(format_args!("zplex: {} kept; the next start offers to resume", counted(kept, "staged change")));
+    }
     Ok(Outcome::Passed)
 }

@@ -5,6 +5,10 @@ use super::{Args, Kind, Operand, Refusal, Shape, Spec, abbreviates, in_full, spe
 use crate::diagnostic::closest;
 use crate::progress::Progress;
 
+/// TSO commands that zplex lacks, each with what serves instead.
+const STAND_INS: [(&str, &str); 4] =
+    [("LISTCat", "DSLIST and INFO"), ("LISTDs", "INFO"), ("LISTALc", "DDLIST"), ("HDELete", "DELETE")];
+
 /// Text as one value, whatever it holds.
 pub fn quote(text: &str) -> String {
     format!("'{}'", text.replace('\'', "''"))
@@ -44,10 +48,12 @@ pub fn find_spec(line: &str) -> Result<&'static Spec, Refusal> {
         Refusal::Syntax(match (objects.join(", "), second.as_str()) {
             (objects, _) if objects.is_empty() && verb.is_empty() => "IKJ56701I MISSING COMMAND".to_owned(),
             (objects, _) if objects.is_empty() => {
-                format!(
-                    "IKJ56500I COMMAND {verb} NOT FOUND{}",
-                    suggestion(&verb, specs().map(|spec| in_full(parts(spec).0)))
-                )
+                let instead = STAND_INS
+                    .iter()
+                    .find(|(absent, _)| abbreviates(absent, &verb))
+                    .map(|(_, present)| format!("; zplex has {present} for that"));
+                let advice = instead.unwrap_or_else(|| suggestion(&verb, specs().map(|spec| in_full(parts(spec).0))));
+                format!("IKJ56500I COMMAND {verb} NOT FOUND{advice}")
             }
             (objects, "") => format!("IKJ56701I MISSING OPERAND AFTER {verb}; use one of {objects}"),
             (objects, second) => format!("IKJ56712I INVALID KEYWORD, {second}; use one of {objects}"),
@@ -56,7 +62,7 @@ pub fn find_spec(line: &str) -> Result<&'static Spec, Refusal> {
 }
 
 fn suggestion(typed: &str, known: impl Iterator<Item = String>) -> String {
-    let known: Vec<String> = known.collect();
+    let known: Vec<String> = known.filter(|word| word.get(..1) == typed.get(..1)).collect();
     let begun = known.iter().map(String::as_str).find(|word| typed.len() > 1 && word.starts_with(typed));
     begun
         .or_else(|| closest(typed, known.iter().map(String::as_str)))

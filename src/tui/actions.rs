@@ -58,7 +58,8 @@ pub struct Binding {
 }
 
 const SCROLLED: &[PanelKind] = &[List, Browse, Detail, Form, Menu];
-const SEARCHED: &[PanelKind] = &[List, Browse];
+const ROWS: &[PanelKind] = &[List, Browse];
+const SEARCHED: &[PanelKind] = &[List, Browse, Detail];
 
 const fn bind(
     action: Action,
@@ -73,7 +74,7 @@ const fn bind(
 #[rustfmt::skip]
 pub const BINDINGS: &[Binding] = &[
     bind(Action::Help, "HELP", "[command]", &[], "The long message, then help for the panel and the field under the cursor; or help for a command.").keys("Help", &["F1", "?"]),
-    bind(Action::Split, "SPLIT", "", &[], "Open a second screen on the same state, from the cursor's row down.").keys("Split", &["F2"]),
+    bind(Action::Split, "SPLIT|START", "", &[], "Open a second screen on the same state, from the cursor's row down.").keys("Split", &["F2"]),
     bind(Action::End, "END|CANcel", "", &[], "Go back one panel. Esc first clears the command line or the filter.").keys("Exit", &["F3", "Esc"]),
     bind(Action::Return, "RETURN", "", &[], "Go to the primary menu.").keys("", &["F4"]),
     bind(Action::RepeatFind, "RFIND", "", SEARCHED, "Repeat the last FIND.").keys("Rfind", &["F5", "C-n"]),
@@ -82,8 +83,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Action::Up, "UP", "[amount]", SCROLLED, "Scroll up by the amount: PAGE, HALF, DATA, CSR, MAX or a number. One letter is enough.").keys("Up", &["F7", "PgUp"]),
     bind(Action::Down, "DOWN", "[amount]", SCROLLED, "Scroll down. An amount on the command line overrides the Scroll field once, as in M and F8.").keys("Down", &["F8", "PgDn"]),
     bind(Action::Swap, "SWAP", "", &[], "Go to the other screen.").keys("Swap", &["F9"]),
-    bind(Action::Left, "LEFT", "[amount]", SEARCHED, "Show the previous view; in Browse, scroll left.").keys("Left", &["F10", "S-Left"]),
-    bind(Action::Right, "RIGHT", "[amount]", SEARCHED, "Show the next view; in Browse, scroll right.").keys("Right", &["F11", "S-Right"]),
+    bind(Action::Left, "LEFT", "[amount]", ROWS, "Show the previous view; in Browse, scroll left.").keys("Left", &["F10", "S-Left"]),
+    bind(Action::Right, "RIGHT", "[amount]", ROWS, "Show the next view; in Browse, scroll right.").keys("Right", &["F11", "S-Right"]),
     bind(Action::Retrieve, "RETRIEVE", "", &[], "Bring back earlier commands, newest first.").keys("Retrieve", &["F12", "C-r"]),
     bind(Action::Top, "TOP", "", SCROLLED, "Scroll to the start.").keys("", &["C-Home"]),
     bind(Action::Bottom, "BOTtom", "", SCROLLED, "Scroll to the end.").keys("", &["C-End"]),
@@ -91,11 +92,11 @@ pub const BINDINGS: &[Binding] = &[
     bind(Action::Quit, "QUIT|EXIT|LOGOFF", "", &[], "Leave zplex. Staged changes are offered again at the next start.").keys("", &["C-q", "C-c"]),
     bind(Action::View, "VIEW", "name", &[List], "Show a view, by its name or number."),
     bind(Action::Sort, "SORT", "[column [A|D]]...", &[List], "Sort the whole list by columns, named by heading or key. A click on a heading does the same."),
-    bind(Action::Locate, "Locate", "value", SEARCHED, "Scroll to where a value falls in the sort column; in Browse, to a line number."),
-    bind(Action::Find, "Find", "text [NEXT|PREV|FIRST|LAST|ALL] [PREFIX|SUFFIX|WORD]", SEARCHED, "Find text. ALL counts the hits and shows excluded rows again. Browse also takes C'Case', X'hex' and columns."),
+    bind(Action::Locate, "Locate", "value", ROWS, "Scroll to where a value falls in the sort column; in Browse, to a line number."),
+    bind(Action::Find, "Find", "text [NEXT|PREV|FIRST|LAST|ALL] [PREFIX|SUFFIX|WORD]", SEARCHED, "Find text. ALL counts the hits and shows excluded rows again. Browse also takes C'Case', X'hex', P'picture' and columns."),
     bind(Action::Exclude, "EXclude|X", "text|ALL", &[List], "Hide the rows that hold the text, or all rows."),
     bind(Action::Only, "Only", "text", &[List], "Hide all rows but those that hold the text."),
-    bind(Action::Reset, "RESet", "", SEARCHED, "Show hidden rows again, and clear the filter, line commands, messages and ruler."),
+    bind(Action::Reset, "RESet", "", ROWS, "Show hidden rows again, and clear the filter, line commands, messages and ruler."),
     bind(Action::Refresh, "REFresh", "", &[List, Detail, Map], "Build the panel again. Panels also follow every change by themselves."),
     bind(Action::Save, "SAVE", "[file] [TEXT|CSV|JSON] [REPLACE]", &[List], "Write the whole list, as sorted and filtered, to a file. Its ending gives the format."),
     bind(Action::Hex, "HEX", "[ON|OFF]", &[Browse], "Show each record's EBCDIC bytes under it."),

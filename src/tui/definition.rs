@@ -1,5 +1,6 @@
 //! The format of a file in `panels/`.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use schemars::JsonSchema;
@@ -161,6 +162,8 @@ pub struct ColumnDefinition {
     pub gauge: bool,
     /// A column to show where this one has no value, and beside a gauge.
     pub or: Option<String>,
+    /// In a view with `fit`, whether it is left out when all rows have the same value.
+    pub if_varied: bool,
     /// Whether a value that repeats the row above is left blank.
     pub ditto: bool,
     /// Text in front of the value.
@@ -190,6 +193,9 @@ pub struct Choice {
     pub run: Template,
     /// What to run instead if nothing follows the key.
     pub without: Option<Template>,
+    /// The rows that it applies to: for a column's key, the values that it must have.
+    #[serde(default)]
+    pub only: BTreeMap<String, Vec<String>>,
     /// A question to ask first.
     pub confirm: Option<Template>,
     /// What is left in the row's Message column afterwards. With it, a service's reply is only a message.
@@ -223,6 +229,8 @@ pub struct FieldDefinition {
     pub check: Option<[String; 2]>,
     /// Whether it is a data set name under TSO's rules, which commands can then have in full as `{dsname}`.
     pub dsname: bool,
+    /// Whether apostrophes around its value are dropped.
+    pub unquote: bool,
     /// Whether its last value is kept, between runs too.
     pub remember: bool,
     /// What Enter runs if it has been changed.
@@ -310,6 +318,16 @@ impl Choice {
     pub fn is(&self, typed: &str) -> bool {
         abbreviates(&self.key, typed)
     }
+
+    /// The least that has to be typed.
+    pub fn shortest(&self) -> String {
+        let capitals = self.key.split(|letter: char| letter.is_lowercase() || letter == '|').next().unwrap_or_default();
+        if capitals.is_empty() {
+            self.key.chars().take(1).collect::<String>().to_uppercase()
+        } else {
+            capitals.to_owned()
+        }
+    }
 }
 
 /// The one of some words that begins as typed.
@@ -318,6 +336,7 @@ pub fn choose<'a>(choices: &'a [String], typed: &str) -> Result<&'a str, String>
         choices.iter().filter(|choice| choice.to_uppercase().starts_with(&typed.to_uppercase())).collect();
     match (choices.iter().find(|choice| choice.eq_ignore_ascii_case(typed)), &begun[..]) {
         (Some(choice), _) | (None, &[choice]) => Ok(choice),
+        _ if typed.is_empty() => Err(format!("Value missing: give one of {}", choices.join(", "))),
         _ => Err(format!("Invalid value: {typed} is not one of {}", choices.join(", "))),
     }
 }

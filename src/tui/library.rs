@@ -152,6 +152,7 @@ impl Library {
                 help,
                 run,
                 without: None,
+                only: BTreeMap::new(),
                 confirm: None,
                 done: None,
                 note: None,

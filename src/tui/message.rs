@@ -18,11 +18,19 @@ pub struct Message {
     pub asked_for: bool,
 }
 
+/// The text with a capital in front, unless it starts with a name.
+fn capitalised(text: &str) -> String {
+    let first = text.split([' ', ',']).next().unwrap_or_default();
+    let is_word = first != "zplex" && first.bytes().all(|byte| byte.is_ascii_lowercase());
+    text.chars()
+        .enumerate()
+        .map(|(at, letter)| if at == 0 && is_word { letter.to_ascii_uppercase() } else { letter })
+        .collect()
+}
+
 impl Message {
     /// Reads `Short: the long message`. Text without a short part is a long message, shown at once.
     fn new(text: &str, role: Role) -> Self {
-        let capitalised =
-            |long: &str| long.chars().take(1).flat_map(char::to_uppercase).chain(long.chars().skip(1)).collect();
         let is_short = |short: &str| short.chars().count() <= SHORT && short.contains(char::is_lowercase);
         match text.split_once(": ").filter(|(short, _)| is_short(short)) {
             Some((short, long)) => {
@@ -62,7 +70,7 @@ impl Message {
             messages => {
                 let telling =
                     reply.codes.iter().filter(|code| !code.meaning.is_empty() && (!reply.ok || messages.is_empty()));
-                let codes = telling.map(|code| format!("{} {}: {}", code.name, code.value, code.meaning));
+                let codes = telling.map(|code| format!("{} ({} = {})", code.meaning, code.name, code.value));
                 let long: Vec<String> = messages.iter().cloned().chain(codes).collect();
                 Self { short, expanded: !long.is_empty(), long, role, asked_for: false }
             }

@@ -121,13 +121,14 @@ pub trait Panel {
 
     /// The line commands that apply where the cursor is.
     fn lines(&self, world: &World) -> Vec<Choice> {
-        let variables = self.variables().with("typed", "?");
-        world
-            .library
-            .lines(self.definition(), None)
-            .into_iter()
-            .filter(|line| line.run.fill(&variables).is_ok())
-            .collect()
+        let variables = self.variables();
+        // A link to the very reply on show leads nowhere.
+        let leads_on = |line: &Choice| {
+            line.run.fill(&variables).ok().as_deref() != variables.get("command") || variables.get("command").is_none()
+        };
+        let mut lines = applicable(world.library.lines(self.definition(), None), &variables);
+        lines.iter_mut().for_each(|line| line.hidden |= !leads_on(line));
+        lines
     }
 
     /// What to show at the foot in place of the line commands.
@@ -228,10 +229,19 @@ impl Request {
 impl Choice {
     /// Its commands, or the message for why it does not apply.
     pub fn requests(&self, variables: &Variables) -> Result<Vec<Request>, String> {
+        let is_outside = |(key, values): &(&String, &Vec<String>)| {
+            variables.get(key).is_some_and(|value| !values.iter().any(|allowed| allowed.eq_ignore_ascii_case(value)))
+        };
+        if let Some((key, values)) = self.only.iter().find(is_outside) {
+            return Err(format!("Not available here: {} is for rows with {key} {}", self.name, values.join(" or ")));
+        }
         let run = self.without.as_ref().filter(|_| variables.get("typed").is_none()).unwrap_or(&self.run);
         let lines = run.commands(variables).map_err(|missing| match missing {
             "typed" => format!("Operand missing: {} needs something after it. {}", in_full(&self.key), self.help),
-            _ => format!("Not available here: {} needs a {missing}, and this has none", self.name),
+            _ => format!(
+                "Not available here: this row has no {}",
+                missing.replace("dsname", "data set").replace("volser", "volume")
+            ),
         })?;
         let mut requests: Vec<Request> = lines
             .into_iter()
@@ -243,6 +253,13 @@ impl Choice {
         }
         Ok(requests)
     }
+}
+
+/// The choices that can run with these values, given an operand if they need one.
+pub fn applicable(mut choices: Vec<Choice>, variables: &Variables) -> Vec<Choice> {
+    let variables = variables.clone().with("typed", "?");
+    choices.retain(|choice| choice.requests(&variables).is_ok());
+    choices
 }
 
 impl World {

@@ -27,7 +27,6 @@ fn colours(cell: &Cell) -> (String, String) {
 fn block(symbol: &str) -> Option<&'static str> {
     match symbol {
         "█" => Some("1"),
-        "▓" => Some(".8"),
         "▒" => Some(".5"),
         "░" => Some(".3"),
         _ => None,

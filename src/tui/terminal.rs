@@ -93,8 +93,8 @@ fn watch_signals() -> io::Result<()> {
     Ok(())
 }
 
-/// Opens the panels, and returns when the user leaves.
-pub fn run(session: Session, mut options: Options) -> io::Result<()> {
+/// Opens the panels. When the user leaves, returns how many staged changes the journal keeps.
+pub fn run(session: Session, mut options: Options) -> io::Result<usize> {
     let capabilities = Capabilities::detect(|name| std::env::var(name).ok());
     if capabilities.colours == Colours::None {
         options.theme.get_or_insert_with(|| "mono".to_owned());
@@ -106,7 +106,8 @@ pub fn run(session: Session, mut options: Options) -> io::Result<()> {
     let mut terminal = Terminal::new(CrosstermBackend::new(io::BufWriter::with_capacity(1 << 16, io::stdout())))?;
     let (mut working_since, mut before, mut dirty) = (None, Activity::Idle, true);
     loop {
-        app.resize(terminal.size()?);
+        // The size is asked for each time, since a resize before the first read sends no event.
+        dirty |= app.resize(terminal.size()?);
         let activity = app.advance(PATIENCE);
         if app.is_leaving() {
             break;
@@ -123,9 +124,10 @@ pub fn run(session: Session, mut options: Options) -> io::Result<()> {
         before = activity;
         dirty = read_events(&mut app, if activity == Activity::Idle { IDLE_TICK } else { BUSY_TICK })?;
     }
+    let kept = app.kept_changes();
     // Freeing a million entries one by one would only delay the exit.
     std::mem::forget(app);
-    Ok(())
+    Ok(kept)
 }
 
 fn draw(

@@ -71,8 +71,9 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         (None, _) if dataset.attributes.is_library() => return members(session, args),
         (None, _) => (name.to_string(), None),
     };
-    let records =
-        records.ok_or_else(|| refuse(format!("Records not known: the source gives no contents for '{subject}'")))?;
+    let records = records.ok_or_else(|| {
+        refuse(format!("No records to show: only the attributes of '{subject}' are known, not its text"))
+    })?;
     let fixed = dataset.attributes.lrecl.filter(|_| dataset.attributes.recfm.is_some_and(|recfm| recfm.is_fixed()));
     Ok(Reply::from(Table::records(subject, records, fixed.map_or(0, |length| length.min(32_760) as usize)))
         .about(Links { member, ..links }))

@@ -161,7 +161,7 @@ columns! {
     /// The extents that it has there.
     extents "XT" -3 main => if row.holds { row.extents.into() } else { Cell::Blank },
     /// Whether the catalog and the volume agree.
-    verdict "Verdict" 17 main => match (row.cataloged, row.holds) {
+    verdict "Verdict" 18 main => match (row.cataloged, row.holds) {
         (Some(_), true) => "agree".into(),
         (Some(_), false) => Cell::Alert("not on the volume".into()),
         (None, _) => Cell::Alert("not in catalog".into()),

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
 use crate::engine::{Session, lspace};
-use crate::model::{SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent};
+use crate::model::{Fault, SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent};
 
 const PATTERN: Operand =
     Operand::positional("pattern", Kind::Volser, "Only the serials that match; it may hold * and %.");
@@ -83,7 +83,9 @@ impl VolumeRow {
     }
 
     fn note(&self) -> Option<&'static str> {
+        let is_faulty = |fault: &Fault| matches!(fault, Fault::Volume(volser, _) if *volser == self.volume.volser);
         match (self.volume.status, &self.volume.space) {
+            _ if self.sysplex.faults.iter().any(is_faulty) => Some("FAULT"),
             (VolumeStatus::Offline, _) => Some("offline"),
             (VolumeStatus::Unmounted, _) => Some("not mounted"),
             _ if self.volume.is_tape() => Some("tape"),
@@ -141,13 +143,13 @@ columns! {
     /// The unused records of the VTOC index.
     free_index_records "Free VIRs" -9 => row.figure(|usage| if usage.indexed == Some(false) { Cell::Blank } else { usage.free_index_records.into() }),
     /// The free cylinders in track-managed space: all of an ordinary volume, the first 65,520 cylinders of an EAV.
-    track_managed_cylinders "Trk-mgd cyl" -11 => row.figure(|usage| usage.track_managed.split.map(|free| free.cylinders)),
+    track_managed_cylinders "Free trk-mgd" -12 => row.figure(|usage| usage.track_managed.split.map(|free| free.cylinders)),
     /// The fragmentation index of track-managed space.
     track_managed_fragmentation "Trk-mgd frag" -12 => row.figure(|usage| usage.track_managed.fragmentation),
     /// What LSPACE puts in its expanded message area: free cylinders, tracks and extents, then the largest extent.
     message_text "LSPACE EXPMSG" 40 => lspace::expanded_message(&row.sysplex, &row.volume),
     /// The free cylinders in an EAV's cylinder-managed space, which is handed out 21 cylinders at a time.
-    cylinder_managed_cylinders "Cyl-mgd cyl" -11 => row.cylinder_managed(),
+    cylinder_managed_cylinders "Free cyl-mgd" -12 => row.cylinder_managed(),
 }
 
 #[derive(Default)]
@@ -196,7 +198,7 @@ columns! {
     /// Their free tracks.
     free_tracks "Free trk" -13 main => (row.counted > 0).then_some(row.free_tracks),
     /// The whole cylinders in the largest free extent of any of them.
-    largest_cylinders "Largest" -8 main => row.largest_cylinders,
+    largest_cylinders "Largest cyl" -11 main => row.largest_cylinders,
     /// The data sets on the group's volumes.
     datasets "Data sets" -9 main => row.datasets,
 }

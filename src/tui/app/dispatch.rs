@@ -4,17 +4,15 @@ use std::sync::Arc;
 
 use super::App;
 use super::screen::{Focus, Screen};
-use crate::command::words::Value;
-use crate::command::{self, Links, Reply, Table, TypedName, find_spec};
-use crate::description;
-use crate::model::Records;
+use crate::command::words;
+use crate::command::{self, Reply, abbreviates, find_spec};
 use crate::tui::actions::{Action, Binding, switch};
 use crate::tui::definition::{Choice, PanelKind};
 use crate::tui::help;
 use crate::tui::message::Message;
 use crate::tui::panel::{Effect, Panel, Request};
 use crate::tui::panels::dialog::{Dialog, Offer};
-use crate::tui::panels::{self, BrowsePanel, GoToPanel, Shown};
+use crate::tui::panels::{self, GoToPanel, Shown};
 use crate::tui::settings::Settings;
 use crate::tui::text_field::TextField;
 use crate::tui::viewport::Amount;
@@ -31,6 +29,9 @@ impl App {
             return self.ask_engine(request);
         }
         let line = request.line.trim().to_owned();
+        if line.eq_ignore_ascii_case("CEMT") {
+            return self.ask_engine(Request::new("CEMT INQUIRE DSNAME"));
+        }
         let (word, operands) =
             line.split_once(' ').map_or((line.as_str(), ""), |(word, operands)| (word, operands.trim()));
         let outcome = if let Some(target) = line.strip_prefix('=') {
@@ -61,7 +62,7 @@ impl App {
     }
 
     /// Stops the commands that wait, and leaves a typed one on the line to be mended.
-    fn fail(&mut self, typed: Option<String>, message: Message) {
+    pub(super) fn fail(&mut self, typed: Option<String>, message: Message) {
         self.apply(Effect::Abandon);
         if let Some(line) = typed {
             self.screen.command_line = TextField::offering(&line);
@@ -143,6 +144,11 @@ impl App {
             Shown::Message(message) if ok => {
                 self.with_panel(|panel, cx| panel.finished(true, cx));
                 self.say(note.unwrap_or(message));
+                let on_cics_list = self.screen.top().kind() == PanelKind::List
+                    && self.screen.top().panel.variables().get("region").is_some();
+                if let Some(inquiry) = inquiry_after(&request.line).filter(|_| !on_cics_list) {
+                    self.requests.push_front(Request::new(inquiry));
+                }
             }
             Shown::Message(message) => self.fail(mendable.then_some(request.line), message),
         }
@@ -256,6 +262,7 @@ impl App {
         if self.other.is_none() {
             self.other = Some(Screen::new(&self.world).numbered(true));
             self.swap();
+            self.say(Message::info("Second screen: F9 swaps between the two, and F3 on this menu closes it"));
         }
     }
 
@@ -291,28 +298,13 @@ impl App {
             .change(change)
             .map_err(|error| format!("Setting not saved: it holds for this run only ({error})"))
     }
+}
 
-    fn show_source(&mut self, name: &str) -> Result<(), String> {
-        let dsname = TypedName::read(&Value::read(name), self.world.session.user().prefix)
-            .map_err(|refusal| refusal.to_string())?
-            .dsname;
-        let sysplex = self.world.session.sysplex.clone();
-        self.work.start(move |_| {
-            let found = description::locate(&sysplex, &dsname).map(|(path, text, line)| {
-                (Table::records(path.display().to_string(), &Arc::new(Records::Text(text)), 0), line)
-            });
-            Box::new(move |app: &mut Self| match found {
-                Some((records, line)) => {
-                    app.open(Box::new(BrowsePanel::new(&app.world, records, Links::default()).at_line(line)))
-                }
-                None => app.fail(
-                    None,
-                    Message::warning(format!(
-                        "No source to show: '{dsname}' was made by a command, or comes from a file that is not text"
-                    )),
-                ),
-            })
-        });
-        Ok(())
-    }
+/// CEMT answers a SET with the list in its new state. This is the inquiry that gives that list.
+fn inquiry_after(line: &str) -> Option<String> {
+    let mut words = words::read(line).flatten();
+    let (lead_in, verb, object) = (words.next()?, words.next()?, words.next()?);
+    let region = words.find(|word| abbreviates("REGion", &word.head.text)).map_or("", |word| word.raw);
+    (lead_in.raw.eq_ignore_ascii_case("CEMT") && abbreviates("Set", verb.raw))
+        .then(|| format!("CEMT INQUIRE {} {region}", object.raw))
 }

@@ -10,7 +10,7 @@ use crate::command::layout::{Tone, counted, hang};
 use crate::engine::faults;
 use crate::tui::actions::{Action, BINDINGS, Binding};
 use crate::tui::canvas::{Canvas, Marks, Spot, cut};
-use crate::tui::definition::PanelKind;
+use crate::tui::definition::{Choice, PanelKind};
 use crate::tui::message::Message;
 use crate::tui::panel::Activity;
 use crate::tui::theme::{Role, Theme};
@@ -127,6 +127,7 @@ impl App {
         let (faults, staged) = (faults::active(&session.sysplex), session.staged_changes());
         let indicators = [
             (faults > 0).then(|| (format!(" {} ", counted(faults, "fault").to_uppercase()), Role::Alarm, "FAULT")),
+            self.recovery.is_behind.then(|| (" NOT RELOADED ".to_owned(), Role::Alarm, "")),
             (staged > 0).then(|| (format!("*{}", counted(staged, "change")), Role::Changed, "CHANGES")),
             self.other.as_ref().map(|_| (format!("Screen {}", 1 + u8::from(screen.is_second)), Role::Dim, "SWAP")),
             self.inserting.then(|| ("Insert".to_owned(), Role::Dim, "")),
@@ -145,7 +146,11 @@ impl App {
     fn draw_hint(&self, canvas: &mut Canvas, y: usize, screen: &Screen, layer: &Layer) {
         let room = canvas.width() - 2;
         if let Some(message) = screen.message.as_ref().filter(|message| !message.long.is_empty()) {
-            canvas.put(1, y, &cut(&message.long.join(" "), room), message.role);
+            const MORE: &str = " F1=More";
+            let long = message.long.join(" ");
+            let fits = long.chars().count() <= room;
+            let end = canvas.put(1, y, &cut(&long, if fits { room } else { room - MORE.len() }), message.role);
+            canvas.put(end, y, if fits { "" } else { MORE }, Role::Key);
         } else if let Some(hint) = layer.panel.hint(layer.focus == Focus::Body) {
             canvas.put(1, y, &cut(&hint, room), Role::Dim);
         } else {
@@ -153,34 +158,42 @@ impl App {
         }
     }
 
-    /// As many of the panel's own words as fit. On a list, those that apply where the cursor is.
+    /// As many of the panel's own words as fit: on a list its commands, and then those for a row.
     fn draw_choices(&self, canvas: &mut Canvas, y: usize, layer: &Layer) {
-        let (lines, options) = (layer.panel.lines(&self.world), &layer.panel.definition().options);
-        let (lead, choices, last) = match (layer.kind(), layer.focus) {
-            (PanelKind::List, Focus::Body) => ("", &lines, &[("/", "All")][..]),
-            (PanelKind::List, _) if options.iter().any(|option| !option.hidden) => {
-                ("", options, &[("/text", "Filter"), ("Down", "Rows")][..])
-            }
-            (PanelKind::List, _) if !lines.is_empty() => ("Down, then  ", &lines, &[("/text", "Filter")][..]),
-            (PanelKind::List, _) => ("", &lines, &[("/text", "Filter")][..]),
-            _ if lines.is_empty() => return,
-            _ => ("", &lines, &[("F1", "All")][..]),
+        let (is_list, in_body) = (layer.kind() == PanelKind::List, layer.focus == Focus::Body);
+        let shown = |choices: &[Choice], key: fn(&Choice) -> String| -> Vec<(String, String)> {
+            choices.iter().filter(|choice| !choice.hidden).map(|choice| (key(choice), choice.name.clone())).collect()
+        };
+        let mut words = shown(&layer.panel.lines(&self.world), Choice::shortest);
+        if is_list && !in_body {
+            let lead = (!words.is_empty()).then(|| (String::new(), "On a row:".to_owned()));
+            words = shown(&layer.panel.definition().options, |option| in_full(&option.key))
+                .into_iter()
+                .chain(lead)
+                .chain(words)
+                .collect();
+        }
+        let last = match (is_list, in_body) {
+            (true, true) => ("/", "More"),
+            (true, false) => ("/text", "Filter"),
+            _ if words.is_empty() => return,
+            _ => ("F1", "More"),
         };
         let length = |key: &str, name: &str| key.len() + name.len() + 3;
-        let end = (canvas.width() + 1).saturating_sub(last.iter().map(|(key, name)| length(key, name)).sum());
-        let mut x = canvas.put(1, y, lead, Role::Dim);
+        let end = (canvas.width() + 1).saturating_sub(length(last.0, last.1));
         let mut put = |x, key: &str, name: &str| {
-            let x = canvas.put(x, y, key, Role::Key);
-            canvas.put(x + 1, y, name, Role::Dim) + 2
+            let x = canvas.put(x, y, key, Role::Key) + usize::from(!key.is_empty());
+            canvas.put(x, y, name, Role::Dim) + 1 + usize::from(!key.is_empty())
         };
-        for (key, choice) in choices.iter().filter(|choice| !choice.hidden).map(|choice| (in_full(&choice.key), choice))
-        {
-            if x + length(&key, &choice.name) > end {
+        let mut x = 1;
+        for (key, name) in &words {
+            // The lead-in is not worth its room unless a command follows it.
+            if x + length(key, name) + if key.is_empty() { 10 } else { 0 } > end {
                 break;
             }
-            x = put(x, &key, &choice.name);
+            x = put(x, key, name);
         }
-        last.iter().fold(x, |x, (key, name)| put(x, key, name));
+        put(x, last.0, last.1);
     }
 
     fn draw_legend(&self, canvas: &mut Canvas, y: usize, layer: &Layer) {
@@ -189,6 +202,7 @@ impl App {
             Action::Split => self.other.is_none(),
             Action::Swap => self.other.is_some(),
             Action::Up | Action::Down => layer.panel.scrolls(),
+            Action::RepeatFind => layer.scroll.is_some(),
             _ => !binding.legend.is_empty() && binding.is_active_on(layer.kind()),
         };
         let keys: Vec<(String, &Binding)> =

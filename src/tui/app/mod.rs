@@ -5,6 +5,7 @@ mod frame;
 mod keyboard;
 mod recovery;
 mod screen;
+mod source;
 mod touring;
 
 use std::collections::VecDeque;
@@ -131,8 +132,9 @@ impl App {
         self.leaving
     }
 
-    pub fn resize(&mut self, size: Size) {
-        self.size = size;
+    /// Returns whether the size is a new one.
+    pub fn resize(&mut self, size: Size) -> bool {
+        std::mem::replace(&mut self.size, size) != size
     }
 
     /// Queues input. Leaving and cancelling do not wait their turn behind slow work.
@@ -234,7 +236,10 @@ impl App {
                 self.requests.clear();
                 self.with_panel(|panel, cx| panel.finished(false, cx));
             }
-            Effect::Type(text) => self.screen.command_line = TextField::continuing(&text),
+            Effect::Type(text) => {
+                self.screen.command_line = TextField::continuing(&text);
+                self.screen.top_mut().focus = Focus::CommandLine;
+            }
             Effect::Replay(occasion, session, entries) => self.replay(occasion, move || (*session, entries)),
             Effect::DiscardJournal => self.recovery.discard_offered(),
         }

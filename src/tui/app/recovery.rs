@@ -27,6 +27,8 @@ pub struct Recovery {
     offered: Option<(Journal, Vec<Entry>)>,
     /// What the sources looked like when they were last loaded, and when they were last looked at.
     watched: Option<(Stamp, Instant)>,
+    /// Whether the sources have been edited, and the state does not yet follow them.
+    pub is_behind: bool,
     loading: Task<Result<Loaded, Vec<Diagnostic>>>,
 }
 
@@ -38,6 +40,7 @@ impl Recovery {
             journal: Some(Journal::new(state, &sources.paths)),
             offered: earlier.adopt_abandoned().map(|entries| (earlier, entries)),
             watched: (!sources.paths.is_empty()).then(|| (load::stamp(sources), Instant::now())),
+            is_behind: false,
             loading: Task::default(),
         }
     }
@@ -71,6 +74,11 @@ impl App {
             );
             self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "No journal", vec![text], Vec::new()))));
         }
+    }
+
+    /// The user's own changes that are in the journal; none during a tour, which has its own.
+    pub fn kept_changes(&self) -> usize {
+        if self.recovery.journal.is_some() && self.player.is_none() { self.world.session.staged_changes() } else { 0 }
     }
 
     pub(super) fn offer_to_resume(&mut self) {
@@ -108,6 +116,7 @@ impl App {
             Box::new(move |app: &mut Self| {
                 let kept = counted(session.staged_changes(), "change");
                 app.adopt(session);
+                app.recovery.is_behind &= occasion != Occasion::Reload;
                 // The earlier run's journal goes only once this run's holds its work.
                 if app.recovery.rewrite(&entries) && occasion == Occasion::Resume {
                     app.recovery.discard_offered();
@@ -132,8 +141,8 @@ impl App {
             Offer::new("A", "Accept", Effect::Replay(occasion, Box::new(divergence.accepted), rest.to_vec()))
                 .about("Take the new reply, and run the rest"),
             Offer::new("S", "Stop here", Effect::Replay(occasion, Box::new(before), Vec::new()))
-                .about(format!("Drop it and the {} after it", counted(rest.len(), "command"))),
-            Offer::new("K", "Keep", Effect::Abandon).about("Stay with the state on screen"),
+                .about("Drop it and all commands after it"),
+            Offer::new("K", "Keep", Effect::Abandon).about("Decide later, and stay with the state on screen"),
         ];
         self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "A reply differs", text, offers))));
     }
@@ -162,6 +171,7 @@ impl App {
         };
         // Whatever was asked about the sources as they were is out of date.
         self.screen.close_popups();
+        self.recovery.is_behind = true;
         match loaded {
             Ok(loaded) => self.reload(loaded),
             Err(diagnostics) => self.report("Not reloaded: the last good state is kept", &diagnostics),
@@ -193,11 +203,11 @@ impl App {
 
     pub(super) fn announce(&mut self, warnings: &[Diagnostic]) {
         if !warnings.is_empty() {
-            let mut message = Message::warning(format!(
-                "{}: F1 shows them, and `zplex check` prints them all",
-                counted(warnings.len(), "warning")
-            ));
-            message.long.extend(warnings.iter().take(LISTED).map(ToString::to_string));
+            let short = format!("{} on loading", counted(warnings.len(), "warning"));
+            let mut long: Vec<String> =
+                warnings.iter().take(LISTED).map(|warning| format!("{} ({})", warning.message, warning.file)).collect();
+            long.push("`zplex check` prints every warning with its line and remedy.".to_owned());
+            let message = Message { short, long, ..Message::warning("") };
             self.say(message);
         }
     }

@@ -21,7 +21,7 @@ use crate::tui::theme::Role;
 use crate::tui::tours;
 
 /// The most lines of narration shown.
-const NARRATION_LINES: usize = 6;
+const NARRATION_LINES: usize = 7;
 
 pub struct Player {
     tour: Tour,
@@ -126,19 +126,21 @@ impl App {
             .for_each(|cue| self.cues.push_front(cue));
     }
 
-    fn narration(&self) -> Vec<String> {
+    fn narration(&self) -> Vec<(String, Role)> {
         let Some(step) = self.player.as_ref().and_then(|player| player.tour.steps.get(player.step)) else {
             return Vec::new();
         };
         let width = usize::from(self.size.width).saturating_sub(4).max(1);
         let said = step.say.as_deref().unwrap_or_default().split_whitespace().collect::<Vec<_>>().join(" ");
-        let typed = step.command.as_ref().or(step.keys.as_ref()).map(|typed| format!("===> {typed}"));
-        let said = textwrap::wrap(&said, width)
-            .into_iter()
-            .filter(|line| !line.is_empty())
-            .take(NARRATION_LINES)
-            .map(Into::into);
-        typed.into_iter().chain(said).collect()
+        let wrap = |text: &str, role| {
+            textwrap::wrap(text, width)
+                .into_iter()
+                .filter(|line| !line.is_empty())
+                .map(|line| (line.into_owned(), role))
+                .collect::<Vec<_>>()
+        };
+        let command = step.command.iter().flat_map(|command| wrap(&format!("===> {command}"), Role::Value));
+        command.chain(wrap(&said, Role::Name)).take(NARRATION_LINES).collect()
     }
 
     pub(super) fn narration_height(&self) -> usize {
@@ -150,12 +152,12 @@ impl App {
         let (width, bottom, height) = (canvas.width(), canvas.height() - 1, self.narration_height());
         let title = format!("{}/{}  {}", player.step + 1, player.tour.steps.len(), player.tour.title);
         let mut window = canvas.window((0, (bottom + 1).saturating_sub(height)), (width, height), &title, Role::Key);
-        for (y, line) in self.narration().iter().enumerate() {
-            window.put(0, y, line, if line.starts_with("===> ") { Role::Input } else { Role::Name });
+        for (y, (line, role)) in self.narration().iter().enumerate() {
+            window.put(0, y, line, *role);
         }
         let next = match (player.step + 1 == player.tour.steps.len(), player.wandered) {
             (true, _) => " F6 or Space: finish ",
-            (false, true) => " F6 or Space: resume ",
+            (false, true) => " F6 or Space: drop this detour, go on ",
             (false, false) => " F6 or Space: next ",
         };
         [(next, "NEXT"), (" <: back ", "BACK"), (" TOUR END: leave ", "TOUR END")]

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::search::{self, Direction, Search};
 use crate::command::layout::{Line, Tone, width_of};
 use crate::command::{self, Group, Reply, Section, find_spec};
 use crate::model::{Dsname, Sysplex, Volser};
@@ -9,6 +10,7 @@ use crate::progress::Progress;
 use crate::tui::actions::Action;
 use crate::tui::canvas::{Canvas, Spot};
 use crate::tui::definition::Definition;
+use crate::tui::message::Message;
 use crate::tui::panel::{Context, Effect, Motion, Panel, World};
 use crate::tui::template::Variables;
 use crate::tui::viewport::{Amount, Viewport};
@@ -27,6 +29,7 @@ pub struct DetailPanel {
     /// The width that `lines` are set to.
     width: usize,
     viewport: Viewport,
+    last_find: Option<(Search, bool)>,
 }
 
 impl DetailPanel {
@@ -39,13 +42,40 @@ impl DetailPanel {
             lines: Vec::new(),
             width: 0,
             viewport: Viewport::default(),
+            last_find: None,
         }
     }
 
     /// Sections that no command gives, under a title that ends in `subject`.
     pub fn of_text(definition: Arc<Definition>, subject: &str, text: Reply) -> Self {
         let reply = Reply { command: subject.to_owned(), ..text };
-        Self { definition, reply, seen: None, lines: Vec::new(), width: 0, viewport: Viewport::default() }
+        Self {
+            definition,
+            reply,
+            seen: None,
+            lines: Vec::new(),
+            width: 0,
+            viewport: Viewport::default(),
+            last_find: None,
+        }
+    }
+
+    /// Brings the next line with a hit to the top, starting `skip` lines down.
+    fn find(&mut self, search: Search, skip: usize, cx: &mut Context) {
+        let holds = |line: &usize| self.lines[*line].iter().any(|(_, text)| search.is_in(text));
+        let lines = match search.direction {
+            Direction::Next => self.viewport.top + skip..self.lines.len(),
+            Direction::Previous => 0..self.viewport.top,
+            _ => 0..self.lines.len(),
+        };
+        let searched_all = lines.len() == self.lines.len();
+        let hit = if search.is_backward() { lines.rev().find(holds) } else { lines.into_iter().find(holds) };
+        cx.say(hit.map_or_else(
+            || Message::warning(search.missed_message(searched_all)),
+            |_| Message::info(search.found_message(None)),
+        ));
+        self.viewport.set_top(hit.unwrap_or(self.viewport.top));
+        self.last_find = Some((search, hit.is_none()));
     }
 
     /// ISPF's form: what it is at the top, the first titled section at the left and the others at the right.
@@ -147,9 +177,12 @@ impl Panel for DetailPanel {
         }
     }
 
-    fn act(&mut self, action: Action, operands: &str, _: &mut Context) -> Result<(), String> {
-        if action != Action::Refresh {
-            self.viewport.scroll(action, operands.parse().unwrap_or(Amount::Page), false, false);
+    fn act(&mut self, action: Action, operands: &str, cx: &mut Context) -> Result<(), String> {
+        match action {
+            Action::Find => self.find(Search::parse(operands)?, 0, cx),
+            Action::RepeatFind => self.find(search::repeat(self.last_find.as_ref())?, 1, cx),
+            Action::Refresh => self.seen = self.seen.map(|_| u64::MAX),
+            scroll => self.viewport.scroll(scroll, operands.parse().unwrap_or(Amount::Page), false, false),
         }
         Ok(())
     }

@@ -4,8 +4,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::command::layout::grouped;
-use crate::command::{self, Table, quote, specs};
+use crate::command::{self, Spec, Table, quote, specs};
 use crate::fuzzy::Query;
+use crate::tui::actions::BINDINGS;
 use crate::tui::canvas::{Canvas, Spot, cut};
 use crate::tui::definition::{Definition, PanelKind};
 use crate::tui::library::PRIMARY_MENU;
@@ -15,6 +16,9 @@ use crate::tui::template::Variables;
 use crate::tui::text_field::TextField;
 use crate::tui::theme::Role;
 use crate::tui::viewport::Viewport;
+
+/// In front of a place's command, this puts it on the command line instead of running it.
+const TYPE: &str = "&";
 
 #[derive(Clone)]
 struct Place {
@@ -58,13 +62,27 @@ impl GoToPanel {
             lists.filter(|panel| !own.iter().any(|place| place.name.eq_ignore_ascii_case(&panel.name))).collect();
         own.extend(unlisted.into_iter().map(|panel| {
             place(
-                &panel.name,
+                &(panel
+                    .name
+                    .chars()
+                    .take(1)
+                    .flat_map(char::to_uppercase)
+                    .chain(panel.name.chars().skip(1))
+                    .collect::<String>()),
                 "panel",
                 &panel.title.fill_loosely(&Variables::default()),
                 format!("PANEL {}", panel.name),
             )
         }));
-        own.extend(specs().map(|spec| place(&spec.title(), "command", spec.summary, format!("FORM {}", spec.title()))));
+        let opening = |spec: &Spec| {
+            if spec.operands.is_empty() { format!("{TYPE}{}", spec.title()) } else { format!("FORM {}", spec.title()) }
+        };
+        own.extend(specs().map(|spec| place(&spec.title(), "command", spec.summary, opening(spec))));
+        let everywhere = BINDINGS.iter().filter(|binding| binding.on.is_empty() && binding.keys.is_empty());
+        own.extend(
+            everywhere
+                .map(|binding| place(&binding.name(), "command", binding.help, format!("{TYPE}{} ", binding.name()))),
+        );
         let mut panel = Self {
             definition: world.library.built_in("goto", PanelKind::Popup),
             typed: TextField::continuing(text),
@@ -186,7 +204,10 @@ impl Panel for GoToPanel {
     fn click(&mut self, line: usize, _: usize, cx: &mut Context) {
         if let Some(place) = self.place(line) {
             cx.effects.push(Effect::Close);
-            cx.run(place.command.split(';').map(Request::new).collect());
+            match place.command.strip_prefix(TYPE) {
+                Some(text) => cx.effects.push(Effect::Type(text.to_owned())),
+                None => cx.run(place.command.split(';').map(Request::new).collect()),
+            }
         }
     }
 

@@ -97,7 +97,7 @@ impl MapPanel {
         self.extents.partition_point(|(extent, _)| extent.end() <= track)
     }
 
-    /// How a cell looks: by what most of it is, though any free track and any of the system's own will show.
+    /// How a cell looks: by what most of it is, though any hole and any of the system's own tracks will show.
     fn look_of(&self, cell: Extent) -> (&'static str, Role) {
         let inside =
             self.extents[self.extent_at(cell.start)..].iter().take_while(|(extent, _)| extent.start < cell.end());
@@ -112,9 +112,9 @@ impl MapPanel {
             _ if self.boundary.is_some_and(|boundary| (cell.start..cell.end()).contains(&boundary)) => {
                 ("┃", Role::Error)
             }
-            (1.., _, _) => ("▓", Role::Warning),
+            (1.., _, _) => ("V", Role::Warning),
             (_, _, 0) => ("█", Role::Heading),
-            (_, 0, _) => ("·", Role::Good),
+            (_, data, free) if free >= data => ("·", Role::Good),
             _ => ("▒", Role::Heading),
         }
     }
@@ -141,9 +141,9 @@ impl MapPanel {
 
     fn draw_legend(&self, canvas: &mut Canvas, y: usize) {
         let kinds = [
-            ("▓", Role::Warning, "VTOC"),
+            ("V", Role::Warning, "VTOC"),
             ("█", Role::Heading, "data"),
-            ("▒", Role::Heading, "mixed"),
+            ("▒", Role::Heading, "small hole"),
             ("·", Role::Good, "free"),
         ];
         let boundary = self.boundary.map(|_| ("┃", Role::Error, "EAV boundary"));
@@ -152,7 +152,7 @@ impl MapPanel {
             let x = canvas.put(x, y, block, role);
             canvas.put(x + 1, y, name, Role::Dim) + 2
         });
-        canvas.put(x, y, &format!("cell: {} trk", grouped(self.scale.into())), Role::Dim);
+        canvas.put(x, y, &format!("{} trk each", grouped(self.scale.into())), Role::Dim);
     }
 
     fn row_beneath(&self) -> Option<(&Table, usize)> {

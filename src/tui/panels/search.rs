@@ -13,12 +13,38 @@ pub enum Direction {
     All,
 }
 
+#[derive(Debug, Clone, Copy, Default)]
+enum Comparison {
+    #[default]
+    AnyCase,
+    Exact,
+    /// ISPF's picture string, in which a character can stand for a class.
+    Picture,
+}
+
+impl Comparison {
+    fn holds(self, wanted: char, found: char) -> bool {
+        match (self, wanted) {
+            (Self::Exact, _) => wanted == found,
+            (Self::Picture, '=') => true,
+            (Self::Picture, '¬' | '^') => found != ' ',
+            (Self::Picture, '.') => found.is_control(),
+            (Self::Picture, '#' | '-') => found.is_ascii_digit() == (wanted == '#'),
+            (Self::Picture, '@') => found.is_alphabetic(),
+            (Self::Picture, '<') => found.is_lowercase(),
+            (Self::Picture, '>') => found.is_uppercase(),
+            (Self::Picture, '$') => found.is_ascii_punctuation(),
+            _ => wanted.eq_ignore_ascii_case(&found),
+        }
+    }
+}
+
 #[derive(Debug, Clone, Default)]
 pub struct Search {
     /// Empty for a bare ALL, which matches everything.
     pub text: String,
     pub direction: Direction,
-    exact_case: bool,
+    comparison: Comparison,
     starts_word: bool,
     ends_word: bool,
     /// With one column a hit starts there; with two it lies between them. Counted from 1.
@@ -55,29 +81,29 @@ impl Search {
             return Err(format!("Put string in quotes: {extra} is not a keyword or a column, so quote the whole text"));
         }
         let inner = text.get(1..).map(Value::read).filter(|inner| inner.quoted);
-        (search.text, search.exact_case) = match (text.chars().next().map(|first| first.to_ascii_uppercase()), inner) {
-            (Some('C'), Some(inner)) => (inner.text, true),
+        (search.text, search.comparison) = match (text.chars().next().map(|first| first.to_ascii_uppercase()), inner) {
+            (Some('C'), Some(inner)) => (inner.text, Comparison::Exact),
+            (Some('P'), Some(inner)) => (inner.text, Comparison::Picture),
             (Some('X'), Some(inner)) => {
                 let bytes = hex::decode(&inner.text)
                     .map_err(|_| format!("Invalid hex string: {text} needs pairs of hex digits"))?;
-                (ebcdic::decode(&bytes), true)
+                (ebcdic::decode(&bytes), Comparison::Exact)
             }
-            _ => (Value::read(text).text, false),
+            _ => (Value::read(text).text, Comparison::AnyCase),
         };
         Ok(search)
     }
 
     /// The columns, from 0, at which it starts in some text.
     pub fn hits<'a>(&'a self, text: &'a str) -> impl Iterator<Item = usize> + 'a {
-        let (wanted, length) = (self.text.as_bytes(), self.text.chars().count());
+        let length = self.text.chars().count();
         let is_boundary =
             |neighbour: Option<char>| !neighbour.is_some_and(|c| c.is_alphanumeric() || "$#@".contains(c));
         let matches = move |column: usize, at: usize| {
-            let found = text.get(at..at + wanted.len()).map(str::as_bytes);
-            found
-                .is_some_and(|found| if self.exact_case { found == wanted } else { found.eq_ignore_ascii_case(wanted) })
+            let mut rest = text[at..].chars();
+            self.text.chars().all(|wanted| rest.next().is_some_and(|found| self.comparison.holds(wanted, found)))
                 && (!self.starts_word || is_boundary(text[..at].chars().next_back()))
-                && (!self.ends_word || is_boundary(text[at + wanted.len()..].chars().next()))
+                && (!self.ends_word || is_boundary(rest.next()))
                 && match self.columns[..] {
                     [only] => column + 1 == only,
                     [first, last] => column + 1 >= first && column + length <= last,
@@ -145,6 +171,7 @@ mod tests {
             ("word PAY", &[0, 10]),
             ("c'pay'", &[10]),
             ("x'D7C1E8'", &[0, 6]),
+            ("p'< #'", &[12]),
             ("pay 7", &[6]),
             ("pay 2 9", &[6]),
             ("'pay 1'", &[10]),

@@ -29,7 +29,7 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
         let hole = match (choice, operand.shape) {
             (Some(choice), _) => {
                 (field.label, field.help, field.width) =
-                    (choice.to_owned(), format!("{word}: {}", operand.help), Some(12));
+                    (choice.to_owned(), format!("{word}: {}", operand.help), Some(14));
                 field.choices.push(word);
                 format!(" {{{name}}}")
             }
@@ -53,13 +53,14 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
         command += &if operand.required { hole } else { format!("[{hole}]") };
         fields.push(field);
     }
+    let example = if spec.example.is_empty() { spec.title() } else { spec.example.to_owned() };
     let definition = Definition {
         name: spec.title().to_lowercase().replace(' ', "-"),
         help: format!(
-            "{}\n\nFill in the operands that you want, and press Enter. For example: {}",
-            spec.summary, spec.example
+            "{}\n\nFill in the operands that you want, and press Enter. For example: {example}",
+            spec.summary
         ),
-        hint: Some(format!("For example: {}", spec.example)),
+        hint: Some(format!("For example: {example}")),
         submit: command.parse().ok(),
         show_command: true,
         fields,
@@ -75,7 +76,7 @@ fn shape_value_field(field: &mut FieldDefinition, operand: &Operand) {
     field.width = Some(match operand.kind {
         Kind::TsoName | Kind::FullName | Kind::Path | Kind::Rest => 46,
         Kind::Hex => 28,
-        _ => 12,
+        _ => 14,
     });
     if let Kind::OneOf(words) = operand.kind {
         field.choices = words.iter().map(|word| word.to_uppercase()).collect();

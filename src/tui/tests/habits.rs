@@ -80,6 +80,8 @@ fn f1_gives_the_long_message_and_then_help() {
         ("3.4<Enter><Tab><F1>", "Under the cursor|Volume serial : List from the VTOC"),
         ("<F1><F1>", "1:HELP - Commands|LISTDSI"),
         ("HELP LSPACE<Enter>", "F4DSCB"),
+        ("HELP COMMANDS;F DEFRAG<Enter>", "4:DEFRAG"),
+        ("TSO LISTDS EXEC<Enter>", "zplex has INFO for that"),
     ]);
 }
 
@@ -116,6 +118,7 @@ fn go_to_reaches_every_kind_of_thing() {
         ("<C-p>steplib<Enter>", "1:DDLIST|STEPLIB"),
         ("<C-p>paymast<Enter>", "1:CICS - Files|PAYMAST"),
         ("<C-p>health<Enter>", "1:HEALTH"),
+        ("<C-p>theme<Enter>", "2:===> THEME"),
         ("<C-p>lspace<Enter>", "1:Command - LSPACE"),
         ("<C-p>bankconvwork<Enter>", "1:on volume PRD002"),
         ("V<Enter><C-p>zz<Esc>", "1:VOLUMES|!Go to"),

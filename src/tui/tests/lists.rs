@@ -62,6 +62,12 @@ fn line_commands_run_top_down() {
         ("DSLIST PAY.PROD.JCL<Enter><Down>B /(PAYYEAR)<Enter>", "1:BROWSE PAY.PROD.JCL(PAYYEAR)"),
         ("DSLIST PAY.PROD.JCL<Enter><Down>listdsi / dir<Enter>", "1:listdsi 'PAY.PROD.JCL' dir"),
         ("DSLIST OPER1.HANDOVER<Enter><Down>E<Enter>", "1:BROWSE OPER1.HANDOVER|no editor"),
+        ("DSLIST PAY.TEST<Enter><Down>VOLUMES<Enter>", "1:Row 1 of 26"),
+        ("DSLIST PAY.TEST<Enter><Down>DSLIST OPER1<Enter>", "1:Matching OPER1"),
+        ("DSLIST PAY.TEST<Enter><Down>INFO 'PAY.HISTORY'<Enter>", "Data Set Name : PAY.HISTORY"),
+        ("DSLIST PAY.TEST<Enter><Down>HRECALL<Enter>", "1:Not available here"),
+        ("V<Enter><Down>LSPACE MSG<Enter>", "1:LSPACE 'CAT001' MSG"),
+        ("A<Enter><Down><Down>F<Enter>", "1:Not available here|!change"),
         ("DSLIST PAY.MASTER<Enter><Down><Enter>", "Organization . . : KSDS"),
         ("DSLIST PAY.TEST<Enter><Down>/<Enter>RL<Enter>", "1:Relatives of PAY.TEST.COBOL"),
     ]);
@@ -70,11 +76,11 @@ fn line_commands_run_top_down() {
 #[test]
 fn a_delete_asks_first_and_can_be_taken_back() {
     check(&[
-        ("DSLIST PAY.TEST<Enter><Down>D<Enter>", "Delete PAY.TEST.COBOL?|1:Row 1 of 4"),
+        ("DSLIST PAY.TEST<Enter><Down>D<Enter>", "Delete PAY.TEST.COBOL (NONVSAM)?|1:Row 1 of 4"),
         ("DSLIST PAY.TEST<Enter><Down>D<Enter><Enter>", "IDC0550I|!6:PAY.TEST.COBOL|*1 change"),
         ("DSLIST PAY.TEST<Enter><Down>D<Down>D<Enter><F3>", "1:Row 1 of 4|!Delete PAY"),
         ("DSLIST PAY.TEST<Enter><Down>D<Enter>n<Enter>", "1:Row 1 of 4|6:Not done"),
-        ("DSLIST PAY.TEST<Enter><Down>DELETE<Enter>", "Delete PAY.TEST.COBOL?"),
+        ("DSLIST PAY.TEST<Enter><Down>DEL<Enter>", "Delete PAY.TEST.COBOL"),
         ("CONFIRM OFF;DSLIST PAY.TEST<Enter><Down>D<Down><Down>D<Enter>", "7:PAY.TEST.LOADLIB|*2 changes"),
         ("CONFIRM OFF;DSLIST PAY.TEST<Enter><Down><Down>D<Down>D<Enter>", "7:Not done|8:PAY.TEST.JCL|!change"),
         ("DSLIST PAY.TEST<Enter><Down>D<Enter><Enter>UNDO<Enter>", "6:*PAY.TEST.COBOL|!1 change"),

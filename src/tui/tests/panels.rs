@@ -52,11 +52,14 @@ fn information_fits_the_type_of_entry() {
 fn forms_change_data_sets() {
     check(&[
         ("3.2<Enter>NEW<Home>A<Enter><Enter><Enter>", "Data Set Name : OPER1.NEW|Block size . . . : 27920"),
+        ("3.2<Enter>NEW<Home>A<Enter><Enter>UNDO<Enter><Enter>", "1:Data set not cataloged"),
+        ("DSLIST PAY.PROD.JCL<Enter><Down>AL<Enter><Enter><F11>", "*PAY.PROD.JCL.NEW 75"),
+        ("DSLIST PAY.TEST<Enter><Down>R<Enter>'PAY.TEST.A'<C-k><Enter>", "6:*PAY.TEST.A "),
         ("3.2<Enter>EXEC<Home>A<Enter><Enter>", "1:Allocate New Data Set|1:Failed"),
         ("DSLIST PAY.TEST<Enter><Down>R<Enter><End>2<Enter>", "1:DSLIST|6:*PAY.TEST.COBOL2"),
         ("MEMBERS EXEC<Enter><Down>D<Enter><Enter>", "*1 change"),
         ("DSLIST PAY.RATES.PRIOR<Enter><Down>RC<Enter><Enter><F3>", "PRD002 3390 1 YES|!PRD001"),
-        ("DSLIST PAY.REPORT<Enter><Down>U<Enter>", "1:Done|!__ PAY.REPORT"),
+        ("DSLIST PAY.REPORT<Enter><Down>U<Enter><Enter>", "1:Done|!__ PAY.REPORT"),
         ("DSLIST BANK.CONV VOLUME(PRD002)<Enter><Down>C<Enter>", "Cataloged"),
         ("0<Enter><Tab>DEV1<C-k><Enter><F3>", "User ID . : DEV1"),
         ("0<Enter><Tab><Tab><Tab> <Enter>", "!F1=Help"),
@@ -108,10 +111,13 @@ fn cemt_is_typed_over() {
         ("CEMT I DSN(BANK.BRANCH)<Enter><Down><Tab><Tab>u<Enter>", "Fil(0001) Val Bas Not UNA Unq|NORMAL"),
         ("CEMT I DSN(BANK.BR*)<Enter><Down><Tab><Tab><Tab>z<Enter>", "1:Invalid value"),
         ("CEMT I FILE(BRANCH)<Enter><Down><Tab>c<Enter>", "Fil(BRANCH ) Vsa Clo"),
+        ("CEMT<Enter>", "[CEMT]|APPLID=CICSA1"),
+        ("CEMT S FILE(BRANCH) CLO<Enter>", "Fil(BRANCH ) Vsa Clo"),
+        ("I DSN(BANK.ACCOUNT) REGION(*)<Enter>", "BANK.ACCOUNT CICSB1|RETAINED!"),
         ("C<Enter>VIEW SYSPLEX<Enter>", "BANK.ACCOUNT Open RLS RETAINED! Open RLS"),
         ("C<Enter>VIEW SYSPLEX<Enter><Down><Enter>", "1:BANK.ACCOUNT in CICSB1"),
         ("C<Enter>REG CICSC1;VIEW FILES<Enter>", "1:Files in CICSC1"),
-        ("C<Enter>VIEW SHUNTED<Enter><Down>C<Enter>", "No unit of work is shunted"),
+        ("C<Enter>VIEW SHUNTED<Enter><Down>C<Enter><Enter>", "No unit of work is shunted"),
     ]);
 }
 

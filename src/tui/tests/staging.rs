@@ -10,10 +10,10 @@ use crate::tui::Driver;
 #[test]
 fn faults_findings_and_changes_are_on_show() {
     check(&[
-        ("F<Enter>PRD001<Home>V<Enter>=V<Enter>", "3:1 FAULT"),
+        ("F<Enter>PRD001<Home>V<Enter>=V<Enter>", "3:1 FAULT|PRD001 3390-3 FAULT"),
         ("FAULT DYNALLOC;FAULT<Enter><Down>L<Enter>", "No fault is active|!1 FAULT"),
         ("H<Enter>", "1:Row 1 of 9|CATALOG RECAT PAY.RATES.PRIOR VOLUMES(PRD002)"),
-        ("H<Enter><Down>C<Enter><F4>", "Findings : 8"),
+        ("H<Enter><Down>C<Enter><Enter><F4>", "Findings : 8"),
         ("DELETE HANDOVER;=L<Enter>", "DELETE HANDOVER 0"),
         ("DELETE HANDOVER;CHANGES<Enter>", "[Changes]|OPER1.HANDOVER"),
         ("LSPACE PRD001 SMF(YES)<Enter>=L<Enter><F10>", "[SMF]|6:19"),
@@ -32,7 +32,7 @@ fn a_tour_goes_forward_and_back_and_resumes_after_a_detour() {
 #[test]
 fn a_tour_leaves_the_users_own_work_alone() {
     check(&[
-        ("T<Enter><Down><Enter>", "╭─ 1/"),
+        ("T<Enter><Enter>", "╭─ 1/"),
         ("DELETE HANDOVER;TOUR first<Enter>DSLIST OPER1<Enter>", "HANDOVER"),
         ("DELETE HANDOVER;TOUR first<Enter>TOUR END;DSLIST OPER1<Enter>", "!HANDOVER|*1 change"),
         ("TOUR first<Enter>=V<Enter>SAVE x<Enter>", "1:Not in a tour"),
@@ -114,11 +114,11 @@ fn an_edit_is_reloaded_under_the_staged_changes() {
         "1:Reloaded|[Space]|A.ADDED|!A.GONE|*1 change",
     );
     edit(&mut driver, "  - { name: A.BAD, lrcl: 80 }\n", "Not reloaded|plex.yaml:5|did you mean `lrecl`");
-    typed(&mut driver, "<Enter>", "A.ADDED|*1 change");
+    typed(&mut driver, "<Enter>", "A.ADDED|*1 change|NOT RELOADED");
     edit(&mut driver, "", "A reply differs|DELETE 'A.GONE'");
     typed(&mut driver, "K<Enter>", "A.ADDED|*1 change");
     edit(&mut driver, "# still without it\n", "A reply differs");
-    typed(&mut driver, "A<Enter>", "!A.ADDED|A.KEPT");
+    typed(&mut driver, "A<Enter>", "!A.ADDED|A.KEPT|!NOT RELOADED");
 }
 
 #[test]

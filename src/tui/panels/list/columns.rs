@@ -49,6 +49,8 @@ fn used(columns: &[Placed]) -> usize {
 
 /// Makes each column as wide as its longest value. Where a name would then be cut, blank columns make way.
 fn fit_to_values(columns: &mut Vec<Placed>, table: &Table, width: usize) {
+    let is_varied = |index| (1..table.len()).any(|row| table.cell(row, index) != table.cell(0, index));
+    columns.retain(|column| !column.definition.if_varied || column.index.is_some_and(is_varied));
     let longest = |column: &Placed| {
         let length = |cell: Cell| cell.to_string().chars().count() + usize::from(matches!(cell, Cell::Alert(_)));
         column.index.map(|index| (0..table.len()).map(|row| length(table.cell(row, index))).max().unwrap_or(0))

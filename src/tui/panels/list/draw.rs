@@ -36,6 +36,8 @@ impl ListPanel {
         let head = self.head_height();
         if self.view().cemt {
             canvas.put(1, 1, "STATUS:  RESULTS - OVERTYPE TO MODIFY", Role::Heading);
+            let applid = self.about.get("region").map(|region| format!("APPLID={region}")).unwrap_or_default();
+            canvas.put_right(canvas.width() - 1, 1, &applid, Role::Heading);
         } else {
             canvas.rule(head - 1);
         }
@@ -276,7 +278,10 @@ fn shown(cell: &Cell, width: usize, group_digits: bool) -> (String, Role) {
     match cell {
         Cell::Unknown => (cell.to_string(), Role::Dim),
         Cell::Alert(text) if width == 3 && text.len() == 3 => (text.to_uppercase().into(), Role::Error),
-        Cell::Alert(text) => (text.chars().take(width.saturating_sub(1)).chain(['!']).collect(), Role::Error),
+        Cell::Alert(text) if width < 6 => {
+            (text.chars().take(width.saturating_sub(1)).chain(['!']).collect(), Role::Error)
+        }
+        Cell::Alert(text) => (cut(text, width - 1) + "!", Role::Error),
         Cell::Number(number) if group_digits && grouped(*number).len() <= width => (grouped(*number), Role::Value),
         _ if width < 3 => (cell.to_string().chars().take(width).collect(), Role::Value),
         Cell::Text(name) if name.len() > width && width > 12 && name.parse::<Dsname>().is_ok() => {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::ListPanel;
 use super::arrangement::{Arrangement, Chosen, RowId, Rule};
-use crate::command::{Cell, Shape, find_spec, in_full, quote};
+use crate::command::{Cell, Group, Kind, Shape, Spec, find_spec, quote};
 use crate::tui::actions::Binding;
 use crate::tui::definition::{Choice, choose};
 use crate::tui::panel::{Context, Effect, Request};
@@ -145,10 +145,7 @@ impl ListPanel {
                     .map(|requests| queued(requests, choice.done.as_deref().unwrap_or_default())),
             );
         }
-        // What can take no name is meant for the command line: a jump, UNDO, SORT.
-        let takes_no_name =
-            find_spec(text).is_ok_and(|spec| spec.operands.iter().all(|operand| operand.shape != Shape::Positional));
-        if text.starts_with('=') || takes_no_name || Binding::of_word(word).is_some_and(|_| word.len() > 2) {
+        if self.is_for_the_command_line(text, &variables) {
             return Some(Ok(queued(vec![Request::typed(text)], "")));
         }
         // As in ISPF, any other word is a command to run on the row's name.
@@ -166,6 +163,29 @@ impl ListPanel {
             let confirm = (spec.title() == "DELETE").then(|| format!("Delete {name}?"));
             queued(vec![Request { confirm, ..Request::new(line) }], &format!("{} done", spec.title()))
         }))
+    }
+
+    /// Whether text on a row has no use for the row's name: a jump, SORT, UNDO, or a command that names its own object.
+    fn is_for_the_command_line(&self, text: &str, row: &Variables) -> bool {
+        let (word, rest) = text.split_once(' ').map_or((text, ""), |(word, rest)| (word, rest.trim()));
+        let is_own = self.definition.options.iter().any(|option| option.is(word))
+            || (word.len() > 2 && Binding::of_word(word).is_some());
+        let takes_row = |spec: &Spec| {
+            let first = spec.operands.iter().find(|operand| operand.shape == Shape::Positional);
+            first.is_some_and(|first| match first.kind {
+                Kind::TsoName | Kind::FullName => {
+                    row.get("dsname").is_some() && (first.required || spec.group != Group::Lists)
+                }
+                Kind::Volser => {
+                    row.get("dsname").is_none()
+                        && row.get("volser").is_some()
+                        && (first.required || spec.group != Group::Lists)
+                }
+                _ => false,
+            })
+        };
+        let stands_alone = |spec| !rest.contains('/') && (rest.starts_with('\'') || !takes_row(spec));
+        text.starts_with('=') || is_own || find_spec(text).is_ok_and(stands_alone)
     }
 
     fn usual_action(&mut self, list: &Arrangement, choices: &[Choice], cx: &mut Context) -> Result<(), String> {
@@ -195,7 +215,7 @@ impl ListPanel {
         let Some(variables) = self.variables_on(line) else { return };
         let offer = |choice: &Choice| {
             let effect = choice.requests(&variables).ok().map(Effect::Run)?;
-            Some(Offer::new(in_full(&choice.key), &choice.name, effect).about(&choice.help))
+            Some(Offer::new(choice.shortest(), &choice.name, effect).about(&choice.help))
         };
         let title = format!("Actions for {}", variables.get("dsname").or(variables.get("name")).unwrap_or("this row"));
         let offers: Vec<Offer> = choices.iter().filter_map(offer).collect();

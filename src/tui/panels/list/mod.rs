@@ -24,7 +24,7 @@ use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;
 use crate::tui::definition::{Choice, Definition, View, row_kind};
 use crate::tui::message::Message;
-use crate::tui::panel::{Activity, Context, Effect, Motion, Panel, World};
+use crate::tui::panel::{Activity, Context, Effect, Motion, Panel, World, applicable};
 use crate::tui::task::Task;
 use crate::tui::template::{Template, Variables};
 use crate::tui::text_field::TextField;
@@ -221,13 +221,12 @@ impl Panel for ListPanel {
 
     fn lines(&self, world: &World) -> Vec<Choice> {
         let all = world.library.lines(&self.definition, Some(self.view()));
-        let Some(variables) = self.variables_on(self.viewport.cursor) else { return Vec::new() };
-        let variables = variables.with("typed", "?");
-        all.into_iter().filter(|line| line.run.fill(&variables).is_ok()).collect()
+        self.variables_on(self.viewport.cursor).map(|variables| applicable(all, &variables)).unwrap_or_default()
     }
 
     fn hint(&self, in_body: bool) -> Option<String> {
-        let slot = self.slots().nth(self.slot.checked_sub(1).filter(|_| in_body)?)?;
+        let slot = self.slot.checked_sub(1).filter(|_| in_body).and_then(|slot| self.slots().nth(slot));
+        let Some(slot) = slot else { return self.definition.hint.clone() };
         Some(format!("Type the first letters of {}, then press Enter.", slot.definition.choices.join(" or ")))
     }
 
@@ -246,6 +245,11 @@ impl Panel for ListPanel {
             title: format!("Columns of the {} view", self.view().name),
             fields: columns.chain(marks).collect(),
         })
+    }
+
+    /// A list that no command feeds is one to choose from.
+    fn starts_in_body(&self) -> bool {
+        self.command().is_none() && self.lines_shown() > 0
     }
 
     fn scrolls(&self) -> bool {

@@ -1,20 +1,21 @@
 //! Entry panels: options, fields to fill in, and the command that they come to.
 
+mod draw;
+
 use std::sync::Arc;
 
-use crate::command::layout::{Line, Tone, hang, leader};
+use crate::command::layout::{Line, Tone};
 use crate::command::words::Value;
 use crate::command::{self, Cell, Field, Section, Table, TypedName, in_full};
 use crate::model::Dsname;
 use crate::progress::Progress;
 use crate::tui::actions::Action;
-use crate::tui::canvas::{Canvas, Spot, cut};
+use crate::tui::canvas::Canvas;
 use crate::tui::definition::{Choice, Definition, FieldDefinition, choose};
 use crate::tui::message::Message;
 use crate::tui::panel::{Context, Effect, Motion, Panel, Request, World};
 use crate::tui::template::{Template, Variables};
 use crate::tui::text_field::TextField;
-use crate::tui::theme::Role;
 use crate::tui::viewport::{Amount, Viewport};
 
 /// The lines kept for the command that a form builds.
@@ -125,6 +126,7 @@ impl FormPanel {
         let (definition, text) = (&self.definition.fields[index], self.fields[index].text());
         match &definition.check {
             Some([ticked, clear]) => Ok(if text.is_empty() { clear } else { ticked }.clone()),
+            None if definition.unquote => Ok(Value::read(&text).text),
             None if text.is_empty() || definition.choices.is_empty() => Ok(text),
             None => choose(&definition.choices, &text).map(str::to_owned),
         }
@@ -163,10 +165,7 @@ impl FormPanel {
             definition.fields.iter().position(|field| field.name == name || (field.dsname && name == "dsname"))
         }) {
             self.go_to(index, cx);
-            return Err(format!(
-                "Enter required field: {}. {}",
-                definition.fields[index].label, definition.fields[index].help
-            ));
+            return Err(format!("Enter required field: {} is blank", definition.fields[index].label));
         }
         let kept = definition.fields.iter().zip(&self.fields).filter(|(field, _)| field.remember);
         let kept: Vec<_> = kept.map(|(field, text)| (self.memory_key(field), text.text())).collect();
@@ -196,59 +195,6 @@ impl FormPanel {
         let options = self.definition.options.iter().filter(|option| !option.hidden);
         blank.into_iter().chain(options.map(|option| (in_full(&option.key), option.name.as_str()))).collect()
     }
-
-    /// ISPF puts a check field before its label. In a command's form it stands in line with the other operands.
-    fn is_check_box(&self, field: &FieldDefinition) -> bool {
-        field.check.is_some() && !self.definition.show_command
-    }
-
-    /// The help for the field under the cursor, set to the width.
-    fn field_help(&self) -> Vec<Line> {
-        let mut lines = Vec::new();
-        if let Some(field) = self.definition.fields.get(self.current).filter(|field| !field.help.is_empty()) {
-            let tick = if field.check.is_some() { " Type / to tick it, or a blank to clear it." } else { "" };
-            hang(&mut lines, Vec::new(), Tone::Note, &format!("{}{tick}", field.help), self.size.0.saturating_sub(2));
-        }
-        lines
-    }
-
-    /// Whether that help has room under the form; if not, its start is the hint.
-    fn has_room_for_help(&self) -> bool {
-        let command = if self.definition.show_command { COMMAND_LINES + 1 } else { 0 };
-        1 + self.items.len() + command + self.field_help().len() < self.size.1
-    }
-
-    fn draw_field(&self, canvas: &mut Canvas, index: usize, y: usize, focused: bool) {
-        let (definition, field) = (&self.definition.fields[index], &self.fields[index]);
-        if self.is_check_box(definition) {
-            canvas.field((3, y), 1, field, '_', focused);
-            canvas.put(6, y, &definition.label, Role::Label);
-            return canvas.spot(3, y, definition.label.len() + 3, Spot::Item(index, 0));
-        }
-        let labels = self
-            .definition
-            .fields
-            .iter()
-            .filter(|field| !self.is_check_box(field))
-            .map(|field| field.label.chars().count());
-        let x =
-            canvas.put(3, y, &leader(&definition.label, labels.max().unwrap_or(0) + 1).replace(':', "."), Role::Label);
-        let width = usize::from(definition.width.unwrap_or(if definition.check.is_some() { 1 } else { 8 }))
-            .min(canvas.width().saturating_sub(x + 1));
-        canvas.field((x, y), width, field, '_', focused);
-        canvas.spot(x, y, width, Spot::Item(index, 0));
-        let aside = if definition.choices.is_empty() || !self.definition.show_command {
-            definition.help.clone()
-        } else {
-            definition.choices.join(", ")
-        };
-        let room = canvas.width().saturating_sub(x + width + 3);
-        if aside.chars().count() <= room
-            || (room >= 24 && (self.definition.show_command || !definition.choices.is_empty()))
-        {
-            canvas.put(x + width + 2, y, &cut(&aside, room), Role::Dim);
-        }
-    }
 }
 
 impl Panel for FormPanel {
@@ -269,44 +215,7 @@ impl Panel for FormPanel {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
-        let options = self.options();
-        for (item, y) in self.items.get(self.viewport.visible()).unwrap_or_default().iter().zip(1..) {
-            match *item {
-                Item::Blank => {}
-                Item::Options(first) => {
-                    for ((key, name), x) in options.iter().skip(first).zip([8, 46]) {
-                        canvas.put_right(x, y, key, Role::Key);
-                        let end = canvas.put(x + 2, y, name, Role::Name);
-                        canvas.spot(
-                            x - 5,
-                            y,
-                            end + 5 - x,
-                            if key == "blank" { Spot::Item(usize::MAX, 0) } else { Spot::Command(key.clone()) },
-                        );
-                    }
-                }
-                Item::Field(index) => self.draw_field(canvas, index, y, focused && index == self.current),
-                Item::Listed(index) => canvas.put_line(3, y, &self.listed[index]),
-            }
-        }
-        let help = if focused && self.has_room_for_help() { self.field_help() } else { Vec::new() };
-        help.iter()
-            .zip(canvas.height().saturating_sub(help.len() + 1)..)
-            .for_each(|(line, y)| canvas.put_line(1, y, line));
-        if let Some(submit) = self.definition.submit.as_ref().filter(|_| self.definition.show_command) {
-            let (mut lines, y) =
-                (Vec::new(), (self.viewport.visible().len() + 2).min(canvas.height().saturating_sub(COMMAND_LINES)));
-            let command = submit.fill_loosely(&self.variables()).split_whitespace().collect::<Vec<_>>().join(" ");
-            hang(
-                &mut lines,
-                vec![(Tone::Heading, "Enter runs  ".to_owned())],
-                Tone::Value,
-                &command,
-                canvas.width().saturating_sub(2),
-            );
-            canvas.rule(y);
-            lines.iter().zip(y + 1..).for_each(|(line, y)| canvas.put_line(1, y, line));
-        }
+        self.draw_body(canvas, focused);
     }
 
     fn hint(&self, in_body: bool) -> Option<String> {
