@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::command::layout::grouped;
-use crate::command::{self, Spec, Table, quote, specs};
+use crate::command::{self, Group, Spec, Table, quote, specs};
 use crate::fuzzy::Query;
 use crate::tui::actions::BINDINGS;
 use crate::tui::canvas::{Canvas, Spot, cut};
@@ -74,8 +74,10 @@ impl GoToPanel {
                 format!("PANEL {}", panel.name),
             )
         }));
-        let opening = |spec: &Spec| {
-            if spec.operands.is_empty() { format!("{TYPE}{}", spec.title()) } else { format!("FORM {}", spec.title()) }
+        let opening = |spec: &Spec| match spec.operands {
+            [] if spec.group == Group::Lists => spec.title(),
+            [] => format!("{TYPE}{}", spec.title()),
+            _ => format!("FORM {}", spec.title()),
         };
         own.extend(specs().map(|spec| place(&spec.title(), "command", spec.summary, opening(spec))));
         let everywhere = BINDINGS.iter().filter(|binding| binding.on.is_empty() && binding.keys.is_empty());
