@@ -188,8 +188,20 @@ impl Reply {
 
     /// Writes one line of JSON. Rows are streamed, so a list of any length takes no memory.
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        serde_json::to_writer(&mut *out, self)?;
+        self.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, NoControls))?;
         writeln!(out)
+    }
+}
+
+/// Compact JSON that also escapes the control characters from DEL up, which JSON allows and a terminal may obey.
+struct NoControls;
+
+impl serde_json::ser::Formatter for NoControls {
+    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, fragment: &str) -> io::Result<()> {
+        fragment.split_inclusive(char::is_control).try_for_each(|piece| match piece.char_indices().next_back() {
+            Some((at, control)) if control.is_control() => write!(out, "{}\\u{:04x}", &piece[..at], u32::from(control)),
+            _ => out.write_all(piece.as_bytes()),
+        })
     }
 }
 

@@ -71,3 +71,15 @@ fn screen_refuses_what_it_cannot_type_and_keeps_nothing() {
     assert_eq!(home.zplex(&["screen", "THEME light;DELETE HANDOVER;3.4<Enter>PAY<Enter>"]).status, 0);
     assert_eq!(home.path().read_dir().unwrap().count(), 0);
 }
+
+#[test]
+fn no_control_character_of_a_record_reaches_the_output() {
+    let home = Home::new();
+    let dataset = r#"{ name: A, volume: V, dsorg: PS, text: "\e[2J\x9b1m\x7f" }"#;
+    home.write("plex.yaml", format!("format: 1\nvolumes: [{{ volser: V, device: 3390 }}]\ndatasets: [{dataset}]"));
+    let (text, json) = (["run", "-s", "plex.yaml", "BROWSE 'A'"], ["run", "--json", "-s", "plex.yaml", "BROWSE 'A'"]);
+    for out in [home.zplex(&text).out, home.zplex(&json).out] {
+        assert!(out.contains("[2J") && !out.contains(|c: char| c.is_control() && c != '\n'), "{out:?}");
+    }
+    assert_eq!(home.zplex(&json).replies()[0]["rows"][0]["text"], "\x1b[2J\u{9b}1m\x7f");
+}
