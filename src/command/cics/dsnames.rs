@@ -51,7 +51,7 @@ impl DsnameRow {
     }
 
     fn is_lost(&self) -> bool {
-        matches!(self.0.lost_locks, LostLocks::RecoverLocks | LostLocks::RemLostLocks)
+        matches!(self.0.lost_locks, LostLocks::RecoverLocks | LostLocks::LostElsewhere)
     }
 
     fn kind(&self) -> Cell {
@@ -87,7 +87,7 @@ impl DsnameRow {
     fn locks(&self) -> Option<Cell> {
         let word = match self.0.lost_locks {
             LostLocks::RecoverLocks => "RECOVER",
-            LostLocks::RemLostLocks => "LOST",
+            LostLocks::LostElsewhere => "LOST",
             _ if self.is_retained() => "RETAINED",
             _ => return None,
         };

@@ -163,10 +163,10 @@ impl Case<'_> {
     fn lost(&self) -> String {
         match (self.status.lost_locks, self.other_retainers()) {
             (LostLocks::NotApplic, _) => "Only RLS locks can be lost, and it was opened without RLS.".into(),
-            (LostLocks::NoLostLocks, _) => "The lock structure has not failed.".into(),
+            (LostLocks::Intact, _) => "The lock structure has not failed.".into(),
             (LostLocks::RecoverLocks, _) => "Its shunted work must be resolved first.".into(),
-            (LostLocks::RemLostLocks, Some(others)) => format!("Recovery waits for {others}."),
-            (LostLocks::RemLostLocks, None) => "No region has; ADVANCE lets recovery finish.".into(),
+            (LostLocks::LostElsewhere, Some(others)) => format!("Recovery waits for {others}."),
+            (LostLocks::LostElsewhere, None) => "No region has; ADVANCE lets recovery finish.".into(),
         }
     }
 

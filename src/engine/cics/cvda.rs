@@ -54,11 +54,11 @@ cvdas! {
     LostLocks {
         NotApplic = "NOTAPPLIC" 1,
         /// Its RLS locks are intact.
-        NoLostLocks = "NOLOSTLOCKS" 710,
+        Intact = "NOLOSTLOCKS" 710,
         /// Its locks are lost, and it is unusable until this region has recovered.
         RecoverLocks = "RECOVERLOCKS" 712,
         /// Its locks are lost, but this region has nothing to recover.
-        RemLostLocks = "REMLOSTLOCKS" 713,
+        LostElsewhere = "REMLOSTLOCKS" 713,
     }
     Object {
         NotApplic = "NOTAPPLIC" 1,

@@ -193,8 +193,8 @@ impl<'a> Inquiry<'a> {
         status.replication = if replicate { LogRepStatus::LogReplicate } else { LogRepStatus::NoLogReplica };
         status.lost_locks = match (opened.rls, sphere.has_lost_locks(), status.shunted) {
             (false, ..) => LostLocks::NotApplic,
-            (true, false, _) => LostLocks::NoLostLocks,
-            (true, true, 0) => LostLocks::RemLostLocks,
+            (true, false, _) => LostLocks::Intact,
+            (true, true, 0) => LostLocks::LostElsewhere,
             (true, true, _) => LostLocks::RecoverLocks,
         };
         status.recovery_source = opened.recovery.map(|asked| match sphere.cluster.and_then(|cluster| cluster.log) {
