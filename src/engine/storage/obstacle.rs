@@ -63,7 +63,7 @@ pub enum Obstacle {
     #[error("no volume that could take it is online and mapped")]
     NoVolume,
     #[error(
-        "volume {volser} cannot give {wanted} tracks in {most_pieces} extents or fewer; it has {free} tracks free in {holes}"
+        "volume {volser} cannot give {wanted} tracks in {most_pieces} extents or fewer; its {free} free tracks are in {holes} pieces"
     )]
     NoSpace { volser: Volser, wanted: Tracks, most_pieces: usize, free: Tracks, holes: usize },
     #[error("the VTOC of {0} has no free DSCB")]

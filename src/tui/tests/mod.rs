@@ -2,6 +2,7 @@
 
 mod customising;
 mod docs;
+mod formats;
 mod habits;
 mod lists;
 mod monkey;

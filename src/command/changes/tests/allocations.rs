@@ -38,7 +38,7 @@ fn allocation_fails_with_the_systems_message() {
         ("ALLOC DA('TILL.STOCK' NOTES) SHR", "messages~concatenated"),
         ("ALLOC DA(NOTES) NEW", "messages~IKJ56229I"),
         ("ALLOC DA('SHOP.STRAY') NEW VOLUME(WORK02)", "messages~DUPLICATE DATA SET NAME ON VOLUME WORK02"),
-        ("ALLOC DA(X) SPACE(93) TRACKS VOLUME(HOLEY1)", "messages~IKJ56245I | messages~112 tracks free"),
+        ("ALLOC DA(X) SPACE(93) TRACKS VOLUME(HOLEY1)", "messages~IKJ56245I | messages~112 free tracks"),
         ("ALLOC DA(X) SPACE(1) TRACKS DIR(45) VOLUME(WORK01)", "messages~IKJ56244I"),
         ("ALLOC DA(X) SPACE(4370) CYL VOLUME(HUGE01)", "messages~65535 tracks"),
         ("ALLOC DA(X) NEW VOLUME(TOLD01)", "ok=false | messages~is reported, not mapped"),

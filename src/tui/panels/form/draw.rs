@@ -9,6 +9,8 @@ use crate::tui::theme::Role;
 
 /// Asides stand at least this far from the start of their fields.
 const ASIDE_AFTER: usize = 14;
+/// With less room than this, an aside that does not fit is left out and not cut.
+const LEAST_ASIDE: usize = 36;
 
 impl FormPanel {
     pub(super) fn draw_body(&self, canvas: &mut Canvas, focused: bool) {
@@ -98,9 +100,9 @@ impl FormPanel {
             (None, []) => first_clause(&definition.help).to_owned(),
             (None, choices) => choices.join(", "),
         };
-        // Asides start in one column. One that does not fit is left out: the help under the form has all of it.
+        // Asides start in one column. The help under the form has whatever is cut or left out here.
         let x = x + width.max(ASIDE_AFTER) + 2;
-        if x + aside.chars().count() < canvas.width() || !definition.choices.is_empty() {
+        if x + aside.chars().count().min(LEAST_ASIDE) < canvas.width() {
             canvas.put(x, y, &cut(&aside, canvas.width().saturating_sub(x + 1)), Role::Dim);
         }
     }

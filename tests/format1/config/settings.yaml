@@ -1,0 +1,4 @@
+format: 1
+theme: ours
+legend: false
+confirm: true

@@ -1,0 +1,5 @@
+format: 1
+base: light
+styles:
+  title: "bold #c00040"
+  selected: on yellow

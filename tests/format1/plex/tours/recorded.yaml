@@ -1,0 +1,55 @@
+format: 1
+title: recorded
+steps:
+  - command: LISTDSI REPORT
+    expect:
+      rc: 0
+      vars/SYSDSNAME: DEV1.REPORT
+      vars/SYSVOLUME: WORK01
+      vars/SYSUNIT: "3390"
+      vars/SYSDSORG: PS
+      vars/SYSRECFM: FBA
+      vars/SYSLRECL: "133"
+      vars/SYSBLKSIZE: "27930"
+      vars/SYSKEYLEN: "0"
+      vars/SYSALLOC: "30"
+      vars/SYSUSED: "12"
+      vars/SYSUSEDPAGES: ""
+      vars/SYSPRIMARY: "30"
+      vars/SYSSECONDS: "15"
+      vars/SYSUNITS: TRACK
+      vars/SYSEXTENTS: "1"
+      vars/SYSUSEDEXTENTS: "1"
+      vars/SYSCREATE: "2026/015"
+      vars/SYSREFDATE: ""
+      vars/SYSEXDATE: "0"
+      vars/SYSPASSWORD: NONE
+      vars/SYSRACFA: NONE
+      vars/SYSUPDATED: ""
+      vars/SYSTRKSCYL: "15"
+      vars/SYSBLKSTRK: "2"
+      vars/SYSADIRBLK: ""
+      vars/SYSUDIRBLK: ""
+      vars/SYSMEMBERS: ""
+      vars/SYSDSSMS: SEQ
+      vars/SYSDATACLASS: ""
+      vars/SYSSTORCLASS: ""
+      vars/SYSMGMTCLASS: ""
+      vars/SYSSEQDSNTYPE: BASIC
+      vars/SYSEATTR: ""
+      vars/SYSEADSCB: "NO"
+      vars/SYSALLOCPAGES: ""
+      vars/SYSUSEDPERCENT: ""
+      vars/SYSNUMVOLS: "1"
+      vars/SYSVOLUMES: WORK01
+      vars/SYSCREATETIME: ""
+      vars/SYSCREATESTEP: ""
+      vars/SYSCREATEJOB: ""
+      vars/SYSDSVERSION: ""
+      vars/SYSMAXGENS: ""
+      vars/SYSENCRYPT: "NO"
+      vars/SYSKEYLABEL: ""
+      vars/SYSREASON: "0000"
+      vars/SYSMSGLVL1: ""
+      vars/SYSMSGLVL2: ""
+  - { command: DELETE REPORT, expect: { rc: 0, messages: [IDC0550I ENTRY (A) DEV1.REPORT DELETED] } }
