@@ -1,11 +1,12 @@
 //! Ctrl-P: a few letters lead to any data set, volume, job, ddname, CICS file, panel or command.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use crate::command::layout::grouped;
-use crate::command::{self, Group, Spec, Table, quote, specs};
+use crate::command::{self, Group, Spec, Table, specs};
 use crate::fuzzy::Query;
+use crate::progress::Progress;
 use crate::tui::actions::BINDINGS;
 use crate::tui::canvas::{Canvas, Spot, cut};
 use crate::tui::definition::{Definition, PanelKind};
@@ -35,8 +36,11 @@ pub struct GoToPanel {
     own: Vec<Place>,
     /// Those of them that match, each with the line on which it stands among the engine's hits.
     own_hits: Vec<(usize, Place)>,
-    hits: Option<Table>,
-    work: Task<Option<Table>>,
+    /// Every name that SEARCH looks at, gathered once by whichever search comes first.
+    names: Arc<OnceLock<Option<Table>>>,
+    /// The rows of `names` that match, best first.
+    hits: Vec<u32>,
+    work: Task<Vec<u32>>,
     viewport: Viewport,
 }
 
@@ -90,7 +94,8 @@ impl GoToPanel {
             typed: TextField::continuing(text),
             own,
             own_hits: Vec::new(),
-            hits: None,
+            names: Arc::default(),
+            hits: Vec::new(),
             work: Task::default(),
             viewport: Viewport::default(),
         };
@@ -99,47 +104,47 @@ impl GoToPanel {
     }
 
     fn search(&mut self, world: &World) {
-        let (text, session) = (self.typed.text(), world.session.clone());
+        let (text, session, names) = (self.typed.text(), world.session.clone(), Arc::clone(&self.names));
         self.work.start(move |progress| {
-            (!text.is_empty())
-                .then(|| command::look(&session, &format!("SEARCH {}", quote(&text)), progress).table)
-                .flatten()
+            let names = names.get_or_init(|| command::look(&session, "SEARCH", &Progress::default()).table);
+            names.as_ref().filter(|_| !text.is_empty()).map(|names| names.fuzzy(&text, progress)).unwrap_or_default()
         });
     }
 
+    fn names(&self) -> Option<&Table> {
+        self.names.get()?.as_ref()
+    }
+
     /// Merges the panels and commands into the engine's hits by their scores.
-    fn take(&mut self, hits: Option<Table>) {
+    fn take(&mut self, hits: Vec<u32>) {
         let query = Query::new(&self.typed.text());
         let mut own: Vec<(u32, &Place)> =
             self.own.iter().filter_map(|place| Some((query.score(&place.name)?, place))).collect();
-        if hits.is_some() {
+        if !self.typed.is_blank() {
             own.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
         }
-        let better = |score: u32| {
-            let (mut low, mut high) = (0, hits.as_ref().map_or(0, |hits| hits.len()));
-            while let Some(hits) = hits.as_ref().filter(|_| low < high) {
-                let middle = low.midpoint(high);
-                if query.score(&hits.label(middle)) >= Some(score) { low = middle + 1 } else { high = middle }
-            }
-            low
-        };
-        self.own_hits =
-            own.into_iter().enumerate().map(|(rank, (score, place))| (rank + better(score), place.clone())).collect();
+        let score_of = |row: u32| query.score(&self.names()?.label(row as usize));
+        let mut better = 0;
+        let placed = own.into_iter().enumerate().map(|(rank, (score, place))| {
+            better += hits[better..].partition_point(|&row| score_of(row) >= Some(score));
+            (rank + better, place.clone())
+        });
+        self.own_hits = placed.collect();
         self.hits = hits;
         self.viewport.set_len(self.len());
         self.viewport.lead_with(0);
     }
 
     fn len(&self) -> usize {
-        self.own_hits.len() + self.hits.as_ref().map_or(0, |hits| hits.len())
+        self.own_hits.len() + self.hits.len()
     }
 
     fn place(&self, line: usize) -> Option<Place> {
         match self.own_hits.binary_search_by_key(&line, |(line, _)| *line) {
             Ok(index) => Some(self.own_hits[index].1.clone()),
             Err(before) => {
-                let (hits, row) = (self.hits.as_ref().filter(|_| line < self.len())?, line - before);
-                let text = |key| hits.get(row, key).map(|cell| cell.to_string());
+                let (names, row) = (self.names()?, *self.hits.get(line - before)? as usize);
+                let text = |key| names.get(row, key).map(|cell| cell.to_string());
                 Some(Place { name: text("name")?, kind: text("kind")?, about: text("within")?, command: text("show")? })
             }
         }
