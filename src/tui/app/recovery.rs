@@ -169,9 +169,9 @@ impl App {
         let Some(loaded) = loading.poll(wait) else {
             return if loading.is_running() { Activity::Background } else { Activity::Idle };
         };
-        // Whatever was asked about the sources as they were is out of date.
+        // Whatever was said or asked about the sources as they were is out of date.
         self.screen.close_popups();
-        self.recovery.is_behind = true;
+        (self.screen.message, self.recovery.is_behind) = (None, true);
         match loaded {
             Ok(loaded) => self.reload(loaded),
             Err(diagnostics) => self.report("Not reloaded: the last good state is kept", &diagnostics),

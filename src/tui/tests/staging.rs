@@ -113,7 +113,7 @@ fn an_edit_is_reloaded_under_the_staged_changes() {
         &format!("{gone}  - {{ name: A.ADDED, volume: ONE }}\n"),
         "1:Reloaded|[Space]|A.ADDED|!A.GONE|*1 change",
     );
-    edit(&mut driver, "  - { name: A.BAD, lrcl: 80 }\n", "Not reloaded|plex.yaml:5|did you mean `lrecl`");
+    edit(&mut driver, "  - { name: A.BAD, lrcl: 80 }\n", "Not reloaded|!1:Reloaded|plex.yaml:5|did you mean `lrecl`");
     typed(&mut driver, "<Enter>", "A.ADDED|*1 change|NOT RELOADED");
     edit(&mut driver, "", "A reply differs|DELETE 'A.GONE'");
     typed(&mut driver, "K<Enter>", "A.ADDED|*1 change");
