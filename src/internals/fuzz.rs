@@ -1,4 +1,4 @@
-//! What the targets in `fuzz/` do with their input. Each may fail as it likes, but must neither panic nor hang.
+//! What the targets in `.fuzz/` do with their input. Each may fail as it likes, but must neither panic nor hang.
 
 use std::io::{self, Write};
 use std::path::Path;
