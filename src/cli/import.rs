@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use super::source::{self, with_progress};
 use super::{Failure, Outcome, tell};
-use crate::diagnostic::Diagnostic;
 use crate::ebcdic::CodePage;
 use crate::load::Sources;
 use crate::text::printable;
@@ -27,7 +26,7 @@ impl ReportFlags {
     }
 }
 
-/// Writes reports out as a YAML description
+/// Write reports out as a YAML description
 #[derive(clap::Args)]
 pub struct Args {
     /// Reports, each recognised by its content, and any description to merge them with
@@ -41,13 +40,11 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let unwritable = |error: std::io::Error| Diagnostic::error(&args.out, format!("cannot be written: {error}"));
     // Before the reading, which may take long.
-    output::require_vacant(&args.out).map_err(unwritable)?;
+    output::require_vacant(&args.out)?;
     let loaded = source::load(&Sources { paths: args.files, reports: args.reports.options() })?;
     loaded.summary.iter().for_each(|line| tell(printable(line)));
-    let files = with_progress("Writing", |progress| description::write(&loaded.sysplex, &args.out, progress))
-        .map_err(unwritable)?;
+    let files = with_progress("Writing", |progress| description::write(&loaded.sysplex, &args.out, progress))?;
     let plural = if files == 1 { "" } else { "s" };
     tell(format_args!("Wrote {files} file{plural} to {}", printable(&args.out.display().to_string())));
     Ok(Outcome::Passed)
