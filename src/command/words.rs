@@ -51,6 +51,11 @@ fn is_separator(character: char) -> bool {
     character.is_whitespace() || character == ','
 }
 
+/// What comes before the first blank, and the rest without blanks around it.
+pub fn first(line: &str) -> (&str, &str) {
+    line.split_once(' ').map_or((line, ""), |(word, rest)| (word, rest.trim()))
+}
+
 /// Cuts text at a delimiter that stands outside quotes and brackets.
 pub fn split(mut text: &str, delimiter: char) -> Vec<&str> {
     let mut parts = Vec::new();

@@ -93,18 +93,12 @@ impl Tally {
     }
 }
 
-/// Each data set of an entry that takes room, once for each of its volumes.
-fn residences(entry: &Entry) -> impl Iterator<Item = (Volser, &Dataset)> {
-    let present = entry.datasets.iter().filter(|dataset| dataset.migrated.is_none());
-    present.flat_map(|dataset| dataset.volumes().into_iter().map(move |volser| (volser, dataset)))
-}
-
 impl Catalog {
     pub fn new(entries: SharedMap<Entry>, volumes: &SharedMap<Volume>) -> Self {
         let mut tallies: foldhash::HashMap<Volser, Tally> =
             volumes.iter().map(|volume| (volume.volser, Tally::new(volume))).collect();
         for (position, entry) in (0..).zip(entries.iter()) {
-            for (volser, dataset) in residences(entry) {
+            for (volser, dataset) in entry.residences() {
                 if let Some(tally) = tallies.get_mut(&volser) {
                     tally.extents.extend(tally.occupancy.count(dataset));
                     tally.positions.push(position);
@@ -221,12 +215,12 @@ impl Catalog {
         if let Some(link) = AliasLink::of(&entry) {
             self.aliases.insert(link);
         }
-        for (volser, dataset) in before.iter().flat_map(residences) {
+        for (volser, dataset) in before.iter().flat_map(Entry::residences) {
             if let Some(occupancy) = self.occupancy.get_mut(&volser) {
                 occupancy.subtract(dataset);
             }
         }
-        for (volser, dataset) in residences(&entry) {
+        for (volser, dataset) in entry.residences() {
             if let Some(occupancy) = self.occupancy.get_mut(&volser) {
                 occupancy.add(dataset);
             }

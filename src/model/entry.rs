@@ -135,6 +135,12 @@ impl Entry {
             .map_or_else(|| self.datasets.iter().find_map(|dataset| dataset.migrated), |cluster| cluster.migrated)
     }
 
+    /// Each of its data sets that takes room, once for each of its volumes.
+    pub fn residences(&self) -> impl Iterator<Item = (Volser, &Dataset)> {
+        let present = self.datasets.iter().filter(|dataset| dataset.migrated.is_none());
+        present.flat_map(|dataset| dataset.volumes().into_iter().map(move |volser| (volser, dataset)))
+    }
+
     /// Which of its data sets lies on a volume.
     pub fn position_on(&self, volser: Volser) -> Option<usize> {
         self.datasets.iter().position(|dataset| dataset.is_on(volser))

@@ -10,6 +10,7 @@ use super::definition::{Choice, ColumnEntry, Definition, MESSAGE_COLUMN, PanelKi
 use super::template::{Template, Variables};
 use super::theme::{Theme, ThemeFile};
 use crate::command::{RowKind, in_full};
+use crate::description::has_yaml_name;
 use crate::diagnostic::{Diagnostic, closest};
 use crate::{text, yaml};
 
@@ -91,12 +92,7 @@ impl Library {
             built_in.files().map(|file| Ok(File::new(file.path(), text::decode(file.contents()).into_owned())));
         let listed =
             folder.and_then(|folder| folder.read_dir().ok()).into_iter().flatten().flatten().map(|entry| entry.path());
-        let mut paths: Vec<PathBuf> = listed
-            .filter(|path| {
-                path.extension()
-                    .is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
-            })
-            .collect();
+        let mut paths: Vec<PathBuf> = listed.filter(|path| has_yaml_name(path)).collect();
         paths.sort();
         for file in built_in.chain(paths.iter().map(|path| yaml::read(path).map(|text| File::new(path, text)))) {
             let problem = file.and_then(|file| add(self, &file)).err();

@@ -66,7 +66,7 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
 }
 
 fn residences(entry: &Entry) -> impl Iterator<Item = Volser> {
-    entry.datasets.iter().filter(|dataset| dataset.migrated.is_none()).flat_map(Dataset::volumes)
+    entry.residences().map(|(volser, _)| volser)
 }
 
 fn all_of<'a>(entries: impl Iterator<Item = &'a Entry>) -> Selection<Entry> {

@@ -32,8 +32,7 @@ impl App {
         if line.eq_ignore_ascii_case("CEMT") {
             return self.ask_engine(Request::new("CEMT INQUIRE DSNAME"));
         }
-        let (word, operands) =
-            line.split_once(' ').map_or((line.as_str(), ""), |(word, operands)| (word, operands.trim()));
+        let (word, operands) = words::first(&line);
         let outcome = if let Some(target) = line.strip_prefix('=') {
             self.jump(target.trim())
         } else if let Some(choice) = self.own_word(word).filter(|_| request.typed) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::ListPanel;
 use super::arrangement::{Arrangement, Chosen, RowId, Rule};
-use crate::command::{Cell, Group, Kind, Shape, Spec, find_spec, quote};
+use crate::command::{Cell, Group, Kind, Shape, Spec, find_spec, quote, words};
 use crate::tui::actions::Binding;
 use crate::tui::definition::{Choice, choose};
 use crate::tui::panel::{Context, Effect, Request};
@@ -133,7 +133,7 @@ impl ListPanel {
                     .map(|word| queued(command(word).map(Request::new).into_iter().collect(), "NORMAL")),
             );
         }
-        let (word, rest) = text.split_once(' ').map_or((text, ""), |(word, rest)| (word, rest.trim()));
+        let (word, rest) = words::first(text);
         if let Some(choice) = choices.iter().find(|choice| choice.is(word)) {
             // In `B /(MEM1)` the slash stands for the row's data set.
             let member = rest.strip_prefix("/(").and_then(|rest| rest.strip_suffix(')'));
@@ -167,7 +167,7 @@ impl ListPanel {
 
     /// Whether text on a row has no use for the row's name: a jump, SORT, UNDO, or a command that names its own object.
     fn is_for_the_command_line(&self, text: &str, row: &Variables) -> bool {
-        let (word, rest) = text.split_once(' ').map_or((text, ""), |(word, rest)| (word, rest.trim()));
+        let (word, rest) = words::first(text);
         let is_own = self.definition.options.iter().any(|option| option.is(word))
             || (word.len() > 2 && Binding::of_word(word).is_some());
         let takes_row = |spec: &Spec| {
