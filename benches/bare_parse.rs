@@ -51,9 +51,16 @@ struct Document {
 
 fn main() -> Result<(), Box<dyn Error + Send + Sync>> {
     let folder = std::env::args_os().nth(1).ok_or("name a folder")?;
-    let entries = walkdir::WalkDir::new(folder).into_iter().collect::<Result<Vec<_>, _>>()?;
-    entries.par_iter().filter(|entry| entry.file_type().is_file()).try_for_each(|file| {
-        std::hint::black_box(serde_yaml::from_str::<Document>(&std::fs::read_to_string(file.path())?)?);
-        Ok(())
-    })
+    let entries = walkdir::WalkDir::new(folder)
+        .into_iter()
+        .collect::<Result<Vec<_>, _>>()?;
+    entries
+        .par_iter()
+        .filter(|entry| entry.file_type().is_file())
+        .try_for_each(|file| {
+            std::hint::black_box(serde_yaml::from_str::<Document>(&std::fs::read_to_string(
+                file.path(),
+            )?)?);
+            Ok(())
+        })
 }

@@ -52,7 +52,13 @@ pub enum CodePage {
 
 impl CodePage {
     /// Every page, the default first.
-    pub const ALL: [Self; 5] = [Self::Cp037, Self::Cp1047, Self::Cp500, Self::Cp273, Self::Cp1140];
+    pub const ALL: [Self; 5] = [
+        Self::Cp037,
+        Self::Cp1047,
+        Self::Cp500,
+        Self::Cp273,
+        Self::Cp1140,
+    ];
 
     /// The number that it goes by.
     pub fn number(self) -> &'static str {
@@ -98,9 +104,19 @@ impl std::str::FromStr for CodePage {
 
     /// Takes a page's number, bare or as in `IBM-1047` and `cp037`.
     fn from_str(text: &str) -> Result<Self, String> {
-        let significant = |text: &str| text.trim_start_matches(|c: char| !matches!(c, '1'..='9')).to_owned();
-        let page = Self::ALL.into_iter().find(|page| significant(page.number()) == significant(text));
-        page.ok_or_else(|| format!("the code pages are {}", Self::ALL.map(Self::number).join(", ")))
+        let significant = |text: &str| {
+            text.trim_start_matches(|c: char| !matches!(c, '1'..='9'))
+                .to_owned()
+        };
+        let page = Self::ALL
+            .into_iter()
+            .find(|page| significant(page.number()) == significant(text));
+        page.ok_or_else(|| {
+            format!(
+                "the code pages are {}",
+                Self::ALL.map(Self::number).join(", ")
+            )
+        })
     }
 }
 
@@ -116,7 +132,9 @@ pub fn to_latin1(byte: u8) -> u8 {
 
 /// Encodes text in 037. A character that the page lacks becomes the substitute, X'3F'.
 pub fn encode(text: &str) -> Vec<u8> {
-    text.chars().map(|character| u8::try_from(character).map_or(0x3F, from_latin1)).collect()
+    text.chars()
+        .map(|character| u8::try_from(character).map_or(0x3F, from_latin1))
+        .collect()
 }
 
 /// Encodes text into a field of `width` bytes, cut or padded with blanks.
@@ -128,7 +146,10 @@ pub fn encode_padded(text: &str, width: usize) -> Vec<u8> {
 
 /// Decodes 037.
 pub fn decode(bytes: &[u8]) -> String {
-    bytes.iter().map(|&byte| char::from(to_latin1(byte))).collect()
+    bytes
+        .iter()
+        .map(|&byte| char::from(to_latin1(byte)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -139,7 +160,10 @@ mod tests {
     fn every_byte_survives_a_round_trip() {
         let all: Vec<u8> = (0..=255).collect();
         assert_eq!(encode(&decode(&all)), all);
-        assert_eq!(encode_padded("VOL1", 6), [0xE5, 0xD6, 0xD3, 0xF1, 0x40, 0x40]);
+        assert_eq!(
+            encode_padded("VOL1", 6),
+            [0xE5, 0xD6, 0xD3, 0xF1, 0x40, 0x40]
+        );
     }
 
     #[test]

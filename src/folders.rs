@@ -19,5 +19,10 @@ pub fn cache() -> Option<PathBuf> {
 
 /// Holds journals and remembered fields. Only Linux has a folder for state as such.
 pub fn state() -> Option<PathBuf> {
-    project().map(|project| project.state_dir().unwrap_or(project.data_local_dir()).to_owned())
+    project().map(|project| {
+        project
+            .state_dir()
+            .unwrap_or(project.data_local_dir())
+            .to_owned()
+    })
 }

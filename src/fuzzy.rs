@@ -28,20 +28,29 @@ pub struct Query {
 impl Query {
     /// Case and blanks are ignored.
     pub fn new(text: &str) -> Self {
-        let mut text = text.split_whitespace().collect::<String>().to_ascii_uppercase();
+        let mut text = text
+            .split_whitespace()
+            .collect::<String>()
+            .to_ascii_uppercase();
         text.truncate(text.floor_char_boundary(LONGEST_QUERY));
         let mut places = [0; 256];
         for (place, byte) in text.bytes().enumerate() {
             places[usize::from(byte)] |= 1 << place;
             places[usize::from(byte.to_ascii_lowercase())] |= 1 << place;
         }
-        Self { text, places, matcher: SkimMatcherV2::default().ignore_case() }
+        Self {
+            text,
+            places,
+            matcher: SkimMatcherV2::default().ignore_case(),
+        }
     }
 
     /// Whether the query's characters come in order in the candidate. One bit marks the place that is wanted next,
     /// and adding it to itself moves it on; a branch here would be mispredicted at every other name.
     fn is_within(&self, candidate: &[u8]) -> bool {
-        let wanted = candidate.iter().fold(1, |wanted, &byte| wanted + (wanted & self.places[usize::from(byte)]));
+        let wanted = candidate.iter().fold(1, |wanted, &byte| {
+            wanted + (wanted & self.places[usize::from(byte)])
+        });
         wanted == 1 << self.text.len()
     }
 
@@ -54,19 +63,26 @@ impl Query {
             initial |= places & boundary;
             (previous, boundary) = (places, if byte < b'0' { u64::MAX } else { 0 });
         }
-        let leads = candidate.first().is_some_and(|&byte| self.places[usize::from(byte)] & 1 == 1);
+        let leads = candidate
+            .first()
+            .is_some_and(|&byte| self.places[usize::from(byte)] & 1 == 1);
         3 * joined.count_ones() + 2 * (initial & !joined).count_ones() + u32::from(leads)
     }
 
     /// Higher is better; of equal matches, the shorter candidate is.
     pub fn score(&self, candidate: &str) -> Option<u32> {
-        let score = self.is_within(candidate.as_bytes()).then(|| self.matcher.fuzzy_match(candidate, &self.text))??;
+        let score = self
+            .is_within(candidate.as_bytes())
+            .then(|| self.matcher.fuzzy_match(candidate, &self.text))??;
         Some(with_brevity(score.clamp(0, 0xFF_FFFF) as u32, candidate))
     }
 
     /// The positions of the characters that match.
     pub fn hits(&self, candidate: &str) -> Vec<usize> {
-        self.matcher.fuzzy_indices(candidate, &self.text).map(|(_, positions)| positions).unwrap_or_default()
+        self.matcher
+            .fuzzy_indices(candidate, &self.text)
+            .map(|(_, positions)| positions)
+            .unwrap_or_default()
     }
 
     /// The positions of all the candidates that match, best first.
@@ -81,13 +97,22 @@ impl Query {
         let sieve = |position| {
             let name = candidate(position);
             let matches = self.is_within(name.as_bytes());
-            matches.then(|| packed(with_brevity(self.estimate(name.as_bytes()), &name), position))
+            matches.then(|| {
+                packed(
+                    with_brevity(self.estimate(name.as_bytes()), &name),
+                    position,
+                )
+            })
         };
         progress.expect_more(count as u64);
-        let batches = (0..count.div_ceil(BATCH)).into_par_iter().filter(|_| !progress.is_cancelled());
+        let batches = (0..count.div_ceil(BATCH))
+            .into_par_iter()
+            .filter(|_| !progress.is_cancelled());
         let matches = batches.map(|batch| {
             progress.advance(BATCH as u64);
-            (batch * BATCH..count.min((batch + 1) * BATCH)).filter_map(sieve).collect()
+            (batch * BATCH..count.min((batch + 1) * BATCH))
+                .filter_map(sieve)
+                .collect()
         });
         let mut matches = matches.collect::<Vec<Vec<u64>>>().concat();
         let scored = matches.len().min(SCORED);
@@ -111,18 +136,35 @@ mod tests {
     use super::*;
 
     fn ranked(query: &str, names: &[impl AsRef<str> + Sync]) -> Vec<u32> {
-        Query::new(query).rank(names.len(), |row| names[row].as_ref().into(), &Progress::default())
+        Query::new(query).rank(
+            names.len(),
+            |row| names[row].as_ref().into(),
+            &Progress::default(),
+        )
     }
 
     #[test]
     fn the_closest_and_shortest_match_comes_first() {
-        assert_eq!(ranked("pay", &["PROD.A.YEARLY", "PAY.MASTER.DATA", "SYS1.LINKLIB", "PAY.MASTER"]), [3, 1, 0]);
+        assert_eq!(
+            ranked(
+                "pay",
+                &[
+                    "PROD.A.YEARLY",
+                    "PAY.MASTER.DATA",
+                    "SYS1.LINKLIB",
+                    "PAY.MASTER"
+                ]
+            ),
+            [3, 1, 0]
+        );
         assert_eq!(Query::new("p m").hits("PAY.MASTER"), [0, 4]);
     }
 
     #[test]
     fn the_best_of_very_many_matches_still_comes_first_and_none_is_lost() {
-        let mut names: Vec<String> = (0..3 * SCORED).map(|number| format!("P{number}AXY")).collect();
+        let mut names: Vec<String> = (0..3 * SCORED)
+            .map(|number| format!("P{number}AXY"))
+            .collect();
         names.extend(["TEST.OLD.PAYROLL.DATA".into(), "NO.MATCH".into()]);
         let rows = ranked("pay", &names);
         assert_eq!((rows[0] as usize, rows.len()), (3 * SCORED, 3 * SCORED + 1));
@@ -132,11 +174,22 @@ mod tests {
     fn the_sieve_passes_exactly_what_the_matcher_matches() {
         const LETTERS: [char; 6] = ['a', 'A', 'b', 'B', '.', '1'];
         let mut random = fastrand::Rng::with_seed(1);
-        let mut text = |most| (0..random.usize(1..most)).filter_map(|_| random.choice(LETTERS)).collect();
+        let mut text = |most| {
+            (0..random.usize(1..most))
+                .filter_map(|_| random.choice(LETTERS))
+                .collect()
+        };
         for _ in 0..2000 {
             let [query, name]: [String; 2] = [text(5), text(12)];
-            let expected = SkimMatcherV2::default().ignore_case().fuzzy_match(&name, &query).is_some();
-            assert_eq!(Query::new(&query).is_within(name.as_bytes()), expected, "{query} in {name}");
+            let expected = SkimMatcherV2::default()
+                .ignore_case()
+                .fuzzy_match(&name, &query)
+                .is_some();
+            assert_eq!(
+                Query::new(&query).is_within(name.as_bytes()),
+                expected,
+                "{query} in {name}"
+            );
         }
     }
 

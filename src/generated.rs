@@ -9,10 +9,15 @@ static PAGES: Mutex<()> = Mutex::new(());
 fn check(path: &str, expected: impl FnOnce(&str) -> String) {
     let _guard = PAGES.lock();
     let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
-    let found = std::fs::read_to_string(&file).unwrap_or_default().replace("\r\n", "\n");
+    let found = std::fs::read_to_string(&file)
+        .unwrap_or_default()
+        .replace("\r\n", "\n");
     let expected = expected(&found);
     if found != expected {
-        assert!(std::env::var_os("UPDATE_DOCS").is_some(), "{path} is stale; run UPDATE_DOCS=1 cargo test");
+        assert!(
+            std::env::var_os("UPDATE_DOCS").is_some(),
+            "{path} is stale; run UPDATE_DOCS=1 cargo test"
+        );
         std::fs::write(file, expected).unwrap();
     }
 }
@@ -26,8 +31,12 @@ pub fn check_file(path: &str, text: &str) {
 pub fn check_section(path: &str, marker: &str, text: &str) {
     check(path, |page| {
         let opening = format!("<!-- generated: {marker} -->\n");
-        let (before, rest) = page.split_once(&opening).unwrap_or_else(|| panic!("{path} lacks {opening}"));
-        let (_, after) = rest.split_once("<!-- end -->").unwrap_or_else(|| panic!("{path} lacks <!-- end -->"));
+        let (before, rest) = page
+            .split_once(&opening)
+            .unwrap_or_else(|| panic!("{path} lacks {opening}"));
+        let (_, after) = rest
+            .split_once("<!-- end -->")
+            .unwrap_or_else(|| panic!("{path} lacks <!-- end -->"));
         format!("{before}{opening}{}\n<!-- end -->{after}", text.trim_end())
     });
 }

@@ -16,18 +16,25 @@ pub mod ebcdic {
 
 pub mod model {
     pub use crate::model::{
-        Cataloged, Classes, Cluster, Component, Dataset, Date, Dsorg, Entry, EntryKind, Geometry, Migration, Recfm,
-        SmsName, SpaceUnit, Sysplex, Tracks, Volume, VsamKind,
+        Cataloged, Classes, Cluster, Component, Dataset, Date, Dsorg, Entry, EntryKind, Geometry,
+        Migration, Recfm, SmsName, SpaceUnit, Sysplex, Tracks, Volume, VsamKind,
     };
 }
 
 /// Loads a description or a report, of which even a warning is a failure.
 pub fn load(path: &Path, cache: Option<&Path>) -> Result<model::Sysplex, String> {
-    let sources = Sources { paths: vec![path.to_owned()], ..Sources::default() };
+    let sources = Sources {
+        paths: vec![path.to_owned()],
+        ..Sources::default()
+    };
     let diagnostics = match load::load_through(cache, &sources, &Progress::default()) {
         Ok(loaded) if loaded.warnings.is_empty() => return Ok(loaded.sysplex),
         Ok(loaded) => loaded.warnings,
         Err(diagnostics) => diagnostics,
     };
-    Err(diagnostics.iter().take(5).map(|diagnostic| format!("{diagnostic}\n")).collect())
+    Err(diagnostics
+        .iter()
+        .take(5)
+        .map(|diagnostic| format!("{diagnostic}\n"))
+        .collect())
 }

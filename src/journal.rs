@@ -34,7 +34,12 @@ pub struct Entry {
 impl Entry {
     pub fn of(reply: &Reply) -> Self {
         let digest = XxHash3_64::oneshot(&serde_json::to_vec(reply).unwrap_or_default());
-        Self { command: reply.command.clone(), summary: reply.summary(), changed: reply.changed, digest }
+        Self {
+            command: reply.command.clone(),
+            summary: reply.summary(),
+            changed: reply.changed,
+            digest,
+        }
     }
 }
 
@@ -42,7 +47,9 @@ impl Entry {
 pub fn entries_of(session: &Session) -> Vec<Entry> {
     let mut again = session.at_start();
     let staged = session.log.iter().filter(|logged| logged.staged);
-    staged.map(|logged| Entry::of(&run_again(&mut again, &logged.command))).collect()
+    staged
+        .map(|logged| Entry::of(&run_again(&mut again, &logged.command)))
+        .collect()
 }
 
 fn run_again(session: &mut Session, command: &str) -> Reply {
@@ -65,7 +72,11 @@ pub fn replay(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
         let mut after = session.clone();
         let reply = run_again(&mut after, &entry.command);
         if Entry::of(&reply).digest != entry.digest {
-            return Some(Divergence { position, reply, accepted: after });
+            return Some(Divergence {
+                position,
+                reply,
+                accepted: after,
+            });
         }
         *session = after;
     }
@@ -85,20 +96,31 @@ pub struct Journal {
 impl Journal {
     /// `state` is the folder for state, and `sources` the paths that were loaded.
     pub fn new(state: &Path, sources: &[PathBuf]) -> Self {
-        let mut real: Vec<PathBuf> =
-            sources.iter().map(|it| it.canonicalize().unwrap_or_else(|_| it.clone())).collect();
+        let mut real: Vec<PathBuf> = sources
+            .iter()
+            .map(|it| it.canonicalize().unwrap_or_else(|_| it.clone()))
+            .collect();
         real.sort();
         real.dedup();
-        let bytes = real.iter().map(|path| path.as_os_str().as_encoded_bytes()).collect::<Vec<_>>().join(&0);
-        Self { folder: state.join(FOLDER), key: format!("{:016x}-", XxHash3_64::oneshot(&bytes)), file: None }
+        let bytes = real
+            .iter()
+            .map(|path| path.as_os_str().as_encoded_bytes())
+            .collect::<Vec<_>>()
+            .join(&0);
+        Self {
+            folder: state.join(FOLDER),
+            key: format!("{:016x}-", XxHash3_64::oneshot(&bytes)),
+            file: None,
+        }
     }
 
     /// Takes over the newest journal of this description that changed something and has lost its owner, and returns
     /// its entries. Journals that nobody will want are removed on the way.
     pub fn adopt_abandoned(&mut self) -> Option<Vec<Entry>> {
         let listed = self.folder.read_dir().into_iter().flatten().flatten();
-        let mut files: Vec<(SystemTime, PathBuf)> =
-            listed.filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path()))).collect();
+        let mut files: Vec<(SystemTime, PathBuf)> = listed
+            .filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path())))
+            .collect();
         files.sort();
         let (mut adopted, mut kept) = (None, 0);
         for (modified, path) in files.into_iter().rev() {
@@ -108,9 +130,13 @@ impl Journal {
             if name.starts_with(TEMPORARY_PREFIX) && !is_old {
                 continue;
             }
-            let Some(mut file) = claim(&path) else { continue };
+            let Some(mut file) = claim(&path) else {
+                continue;
+            };
             let entries = read(&mut file);
-            let is_idle = entries.as_ref().is_some_and(|entries| !entries.iter().any(|entry| entry.changed));
+            let is_idle = entries
+                .as_ref()
+                .is_some_and(|entries| !entries.iter().any(|entry| entry.changed));
             if is_old || is_idle || kept >= MOST_KEPT {
                 let _ = fs::remove_file(&path);
                 continue;
@@ -128,7 +154,8 @@ impl Journal {
             Some((file, _)) => {
                 let end = file.stream_position()?;
                 // A line torn by a full disk would hide every later one.
-                file.write_all(&line(entry)?).or_else(|error| cut(file, end).and(Err(error)))
+                file.write_all(&line(entry)?)
+                    .or_else(|error| cut(file, end).and(Err(error)))
             }
             None => self.rewrite(std::slice::from_ref(entry)),
         }
@@ -137,11 +164,17 @@ impl Journal {
     /// Replaces all entries, as after a reload. A crash meanwhile leaves the old ones or the new.
     pub fn rewrite(&mut self, entries: &[Entry]) -> io::Result<()> {
         fs::create_dir_all(&self.folder)?;
-        let mut new = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempfile_in(&self.folder)?;
+        let mut new = tempfile::Builder::new()
+            .prefix(TEMPORARY_PREFIX)
+            .tempfile_in(&self.folder)?;
         new.as_file().try_lock()?;
         new.write_all(HEADER.as_bytes())?;
-        entries.iter().try_for_each(|entry| new.write_all(&line(entry)?))?;
-        let path = self.folder.join(format!("{}{:016x}.jsonl", self.key, fastrand::u64(..)));
+        entries
+            .iter()
+            .try_for_each(|entry| new.write_all(&line(entry)?))?;
+        let path = self
+            .folder
+            .join(format!("{}{:016x}.jsonl", self.key, fastrand::u64(..)));
         let file = new.persist_noclobber(&path)?;
         self.discard();
         self.file = Some((file, path));
@@ -174,8 +207,16 @@ fn read(file: &mut File) -> Option<Vec<Entry>> {
     let mut bytes = Vec::new();
     file.read_to_end(&mut bytes).ok()?;
     let (mut entries, mut end) = (Vec::new(), HEADER.len());
-    for line in bytes.strip_prefix(HEADER.as_bytes())?.split_inclusive(|&byte| byte == b'\n') {
-        let Some(entry) = serde_json::from_slice(line).ok().filter(|_| line.ends_with(b"\n")) else { break };
+    for line in bytes
+        .strip_prefix(HEADER.as_bytes())?
+        .split_inclusive(|&byte| byte == b'\n')
+    {
+        let Some(entry) = serde_json::from_slice(line)
+            .ok()
+            .filter(|_| line.ends_with(b"\n"))
+        else {
+            break;
+        };
         entries.push(entry);
         end += line.len();
     }
@@ -196,19 +237,29 @@ mod tests {
     use crate::description::from_text;
 
     fn session(volsers: &str) -> Session {
-        let volumes: Vec<String> = volsers.split(' ').map(|it| format!("{{ volser: {it}, device: 3390-3 }}")).collect();
+        let volumes: Vec<String> = volsers
+            .split(' ')
+            .map(|it| format!("{{ volser: {it}, device: 3390-3 }}"))
+            .collect();
         Session::new(from_text(&format!("volumes: [{}]", volumes.join(", "))))
     }
 
     fn staged(commands: &[&str]) -> Session {
         let mut session = session("ONE TWO");
-        commands.iter().for_each(|command| drop(command::run(&mut session, command)));
+        commands
+            .iter()
+            .for_each(|command| drop(command::run(&mut session, command)));
         session
     }
 
     fn crashed(state: &Path, source: &str, commands: &[&str]) -> Vec<Entry> {
-        let (mut journal, entries) = (Journal::new(state, &[source.into()]), entries_of(&staged(commands)));
-        entries.iter().for_each(|entry| journal.append(entry).unwrap());
+        let (mut journal, entries) = (
+            Journal::new(state, &[source.into()]),
+            entries_of(&staged(commands)),
+        );
+        entries
+            .iter()
+            .for_each(|entry| journal.append(entry).unwrap());
         entries
     }
 
@@ -219,18 +270,37 @@ mod tests {
     }
 
     fn files(state: &Path) -> Vec<PathBuf> {
-        state.join(FOLDER).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect()
+        state
+            .join(FOLDER)
+            .read_dir()
+            .unwrap()
+            .map(|entry| entry.unwrap().path())
+            .collect()
     }
 
     #[test]
     fn work_is_offered_to_one_process_on_the_same_description() {
         let state = tempfile::tempdir().unwrap();
-        let entries = crashed(state.path(), "plex", &["FAULT DYNALLOC", "HEALTH", "LOGON GUEST"]);
-        assert_eq!(entries.iter().map(|it| it.command.as_str()).collect::<Vec<_>>(), ["FAULT DYNALLOC", "LOGON GUEST"]);
+        let entries = crashed(
+            state.path(),
+            "plex",
+            &["FAULT DYNALLOC", "HEALTH", "LOGON GUEST"],
+        );
+        assert_eq!(
+            entries
+                .iter()
+                .map(|it| it.command.as_str())
+                .collect::<Vec<_>>(),
+            ["FAULT DYNALLOC", "LOGON GUEST"]
+        );
         assert_eq!(adopt(state.path(), "other").1, None);
         let (mut owner, found) = adopt(state.path(), "plex");
         assert_eq!(found, Some(entries));
-        assert_eq!(adopt(state.path(), "plex").1, None, "its new owner is alive");
+        assert_eq!(
+            adopt(state.path(), "plex").1,
+            None,
+            "its new owner is alive"
+        );
         owner.discard();
         assert!(files(state.path()).is_empty());
     }
@@ -239,7 +309,10 @@ mod tests {
     fn a_torn_last_line_costs_only_itself() {
         let state = tempfile::tempdir().unwrap();
         let entries = crashed(state.path(), "plex", &["FAULT DYNALLOC", "FAULT CATALOG"]);
-        let file = File::options().write(true).open(&files(state.path())[0]).unwrap();
+        let file = File::options()
+            .write(true)
+            .open(&files(state.path())[0])
+            .unwrap();
         file.set_len(file.metadata().unwrap().len() - 5).unwrap();
         let (mut owner, found) = adopt(state.path(), "plex");
         assert_eq!(found.unwrap(), entries[..1]);
@@ -252,25 +325,50 @@ mod tests {
     fn journals_do_not_pile_up() {
         let state = tempfile::tempdir().unwrap();
         crashed(state.path(), "stale", &["FAULT DYNALLOC"]);
-        let stale = File::options().write(true).open(&files(state.path())[0]).unwrap();
-        stale.set_modified(SystemTime::now() - 2 * KEPT_FOR).unwrap();
+        let stale = File::options()
+            .write(true)
+            .open(&files(state.path())[0])
+            .unwrap();
+        stale
+            .set_modified(SystemTime::now() - 2 * KEPT_FOR)
+            .unwrap();
         crashed(state.path(), "idle", &["LOGON GUEST"]);
-        assert_eq!((adopt(state.path(), "idle").1, files(state.path()).len()), (None, 0));
-        (0..MOST_KEPT + 3).for_each(|n| drop(crashed(state.path(), &format!("plex{n}"), &["FAULT DYNALLOC"])));
+        assert_eq!(
+            (adopt(state.path(), "idle").1, files(state.path()).len()),
+            (None, 0)
+        );
+        (0..MOST_KEPT + 3).for_each(|n| {
+            drop(crashed(
+                state.path(),
+                &format!("plex{n}"),
+                &["FAULT DYNALLOC"],
+            ))
+        });
         adopt(state.path(), "other");
         assert_eq!(files(state.path()).len(), MOST_KEPT);
     }
 
     #[test]
     fn a_replay_stops_before_the_first_reply_that_differs() {
-        let original = staged(&["FAULT VOLUME(ONE)", "FAULT VOLUME(TWO)", "FAULT DYNALLOC", "UNDO"]);
+        let original = staged(&[
+            "FAULT VOLUME(ONE)",
+            "FAULT VOLUME(TWO)",
+            "FAULT DYNALLOC",
+            "UNDO",
+        ]);
         let entries = entries_of(&original);
         let mut same = session("ONE TWO");
         assert!(replay(&mut same, &entries).is_none());
-        assert_eq!((&same.sysplex, same.staged_changes()), (&original.sysplex, 2));
+        assert_eq!(
+            (&same.sysplex, same.staged_changes()),
+            (&original.sysplex, 2)
+        );
 
         let mut edited = session("ONE");
         let divergence = replay(&mut edited, &entries).unwrap();
-        assert_eq!((divergence.position, divergence.reply.rc, edited.log.len()), (1, 12, 1));
+        assert_eq!(
+            (divergence.position, divergence.reply.rc, edited.log.len()),
+            (1, 12, 1)
+        );
     }
 }

@@ -15,7 +15,9 @@ pub enum Existing {
 }
 
 fn parent_of(path: &Path) -> &Path {
-    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    path.parent()
+        .filter(|parent| !parent.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
 }
 
 /// Fills a temporary file beside `path`, and then moves it into place.
@@ -25,13 +27,17 @@ pub fn write_file(
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
     // Created as any other file is, so that it does not end up private to its owner.
-    let file = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).make_in(parent_of(path), |it| File::create_new(it))?;
+    let file = tempfile::Builder::new()
+        .prefix(TEMPORARY_PREFIX)
+        .make_in(parent_of(path), |it| File::create_new(it))?;
     if let (Existing::Replace, Ok(replaced)) = (existing, path.metadata()) {
         file.as_file().set_permissions(replaced.permissions())?;
     }
     let mut writer = BufWriter::new(file);
     fill(&mut writer)?;
-    let file = writer.into_inner().map_err(io::IntoInnerError::into_error)?;
+    let file = writer
+        .into_inner()
+        .map_err(io::IntoInnerError::into_error)?;
     file.as_file().sync_all()?;
     match existing {
         Existing::Keep => file.persist_noclobber(path)?,
@@ -55,19 +61,28 @@ pub fn require_vacant(folder: &Path) -> io::Result<()> {
 }
 
 fn naming(folder: &Path, error: &io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("{} cannot be written: {error}", folder.display()))
+    io::Error::new(
+        error.kind(),
+        format!("{} cannot be written: {error}", folder.display()),
+    )
 }
 
 /// Has `fill` write into a temporary folder, and then moves that into place. `folder` must be new or empty.
 pub fn write_folder<T>(folder: &Path, fill: impl FnOnce(&Path) -> io::Result<T>) -> io::Result<T> {
     require_vacant(folder)?;
-    let target = folder.canonicalize().unwrap_or_else(|_| folder.components().collect());
+    let target = folder
+        .canonicalize()
+        .unwrap_or_else(|_| folder.components().collect());
     // Replacing the working folder would strand the user's shell in the old one, so that is filled from within.
-    let in_use = std::env::current_dir().and_then(fs::canonicalize).is_ok_and(|current| current == target);
+    let in_use = std::env::current_dir()
+        .and_then(fs::canonicalize)
+        .is_ok_and(|current| current == target);
     let host = if in_use { &target } else { parent_of(&target) };
     let stage_and_move = || {
         fs::create_dir_all(host)?;
-        let staging = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempdir_in(host)?;
+        let staging = tempfile::Builder::new()
+            .prefix(TEMPORARY_PREFIX)
+            .tempdir_in(host)?;
         let filled = fill(staging.path())?;
         if in_use {
             for entry in fs::read_dir(staging.path())?.collect::<io::Result<Vec<_>>>()? {
@@ -99,7 +114,10 @@ mod tests {
     use super::*;
 
     fn names(folder: &Path) -> Vec<String> {
-        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
+        fs::read_dir(folder)
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect()
     }
 
     #[test]
@@ -107,25 +125,48 @@ mod tests {
         let home = tempfile::tempdir().unwrap();
         let path = home.path().join("list.csv");
         fs::write(&path, "old").unwrap();
-        let full = |out: &mut dyn Write| out.write_all(b"new").and(Err(ErrorKind::StorageFull.into()));
-        assert_eq!(write_file(&path, Existing::Replace, full).unwrap_err().kind(), ErrorKind::StorageFull);
+        let full = |out: &mut dyn Write| {
+            out.write_all(b"new")
+                .and(Err(ErrorKind::StorageFull.into()))
+        };
+        assert_eq!(
+            write_file(&path, Existing::Replace, full)
+                .unwrap_err()
+                .kind(),
+            ErrorKind::StorageFull
+        );
         let kept = write_file(&path, Existing::Keep, |out| out.write_all(b"new"));
         assert_eq!(kept.unwrap_err().kind(), ErrorKind::AlreadyExists);
-        assert_eq!((fs::read_to_string(&path).unwrap(), names(home.path())), ("old".into(), vec!["list.csv".into()]));
+        assert_eq!(
+            (fs::read_to_string(&path).unwrap(), names(home.path())),
+            ("old".into(), vec!["list.csv".into()])
+        );
     }
 
     #[test]
     fn a_folder_is_written_whole_or_not_at_all() {
         let home = tempfile::tempdir().unwrap();
         let folder = home.path().join("out");
-        let half = |staging: &Path| add_file(staging, "a/b.yaml", "x").and(Err::<(), _>(ErrorKind::StorageFull.into()));
-        assert!(write_folder(&folder, half).unwrap_err().to_string().contains("out cannot be written"));
+        let half = |staging: &Path| {
+            add_file(staging, "a/b.yaml", "x").and(Err::<(), _>(ErrorKind::StorageFull.into()))
+        };
+        assert!(
+            write_folder(&folder, half)
+                .unwrap_err()
+                .to_string()
+                .contains("out cannot be written")
+        );
         assert!(names(home.path()).is_empty());
 
         fs::create_dir(&folder).unwrap();
         write_folder(&folder, |staging| add_file(staging, "a/b.yaml", "x")).unwrap();
         assert_eq!(fs::read_to_string(folder.join("a/b.yaml")).unwrap(), "x");
-        assert!(write_folder(&folder, |_| Ok(())).unwrap_err().to_string().contains("is not empty"));
+        assert!(
+            write_folder(&folder, |_| Ok(()))
+                .unwrap_err()
+                .to_string()
+                .contains("is not empty")
+        );
         assert_eq!(names(home.path()), ["out"]);
     }
 

@@ -21,7 +21,11 @@ impl Progress {
 
     /// `None` until the amount of work is known.
     pub fn percent(&self) -> Option<u64> {
-        self.done.load(Relaxed).saturating_mul(100).checked_div(self.total.load(Relaxed)).map(|share| share.min(100))
+        self.done
+            .load(Relaxed)
+            .saturating_mul(100)
+            .checked_div(self.total.load(Relaxed))
+            .map(|share| share.min(100))
     }
 
     /// Asks the work to stop. Its result is then of no use.

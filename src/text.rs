@@ -34,9 +34,11 @@ pub fn read_within(path: &Path, limit: u64, remedy: &str) -> Result<String, Diag
     };
     match read() {
         Ok(Some(bytes)) => Ok(decode(&bytes).into_owned()),
-        Ok(None) => {
-            Err(Diagnostic::error(path, format!("is larger than the limit of {} MiB", limit >> 20)).remedy(remedy))
-        }
+        Ok(None) => Err(Diagnostic::error(
+            path,
+            format!("is larger than the limit of {} MiB", limit >> 20),
+        )
+        .remedy(remedy)),
         Err(error) => Err(Diagnostic::error(path, format!("cannot be read: {error}"))),
     }
 }
@@ -50,7 +52,9 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         _ => encoding_rs::UTF_8,
     };
     tidy(match guess.decode(bytes) {
-        (_, encoding, true) if encoding == encoding_rs::UTF_8 => encoding_rs::WINDOWS_1252.decode(bytes).0,
+        (_, encoding, true) if encoding == encoding_rs::UTF_8 => {
+            encoding_rs::WINDOWS_1252.decode(bytes).0
+        }
         (text, ..) => text,
     })
 }
@@ -59,14 +63,22 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
 pub fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
     fn trimmed(line: &str) -> &str {
         // Files that were joined bring their marks with them.
-        line.trim_start_matches([END_OF_FILE, BYTE_ORDER_MARK]).trim_end_matches([' ', '\t', '\0', END_OF_FILE])
+        line.trim_start_matches([END_OF_FILE, BYTE_ORDER_MARK])
+            .trim_end_matches([' ', '\t', '\0', END_OF_FILE])
     }
     let has_other_ends = LINE_ENDS.iter().any(|&end| text.contains(end));
-    if !has_other_ends && text.split('\n').all(|line| trimmed(line).len() == line.len()) {
+    if !has_other_ends
+        && text
+            .split('\n')
+            .all(|line| trimmed(line).len() == line.len())
+    {
         return text;
     }
     let mut tidied = String::with_capacity(text.len());
-    for line in text.split('\n').flat_map(|line| line.trim_end_matches('\r').split(LINE_ENDS)) {
+    for line in text
+        .split('\n')
+        .flat_map(|line| line.trim_end_matches('\r').split(LINE_ENDS))
+    {
         tidied.push_str(trimmed(line));
         tidied.push('\n');
     }

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use zplex::internals::ebcdic;
 use zplex::internals::model::{
-    Cataloged, Dataset, Date, Dsorg, Entry, Geometry, Migration, Recfm, SmsName, Sysplex, Tracks, Volume, VsamKind,
+    Cataloged, Dataset, Date, Dsorg, Entry, Geometry, Migration, Recfm, SmsName, Sysplex, Tracks,
+    Volume, VsamKind,
 };
 
 pub fn write(sysplex: &Sysplex, out: &mut impl Write) -> io::Result<()> {
@@ -12,10 +13,17 @@ pub fn write(sysplex: &Sysplex, out: &mut impl Write) -> io::Result<()> {
         out.write_all(&volume_record(sysplex, volume).0)?;
         for (entry, dataset) in sysplex.catalog.on_volume(volume.volser) {
             out.write_all(&dataset_record(entry, dataset, volume).0)?;
-            association_record(sysplex, entry).iter().try_for_each(|record| out.write_all(&record.0))?;
+            association_record(sysplex, entry)
+                .iter()
+                .try_for_each(|record| out.write_all(&record.0))?;
         }
     }
-    sysplex.catalog.entries().iter().filter_map(migration_record).try_for_each(|record| out.write_all(&record.0))
+    sysplex
+        .catalog
+        .entries()
+        .iter()
+        .filter_map(migration_record)
+        .try_for_each(|record| out.write_all(&record.0))
 }
 
 /// A record whose fields are set by offset.
@@ -23,7 +31,10 @@ struct Record(Vec<u8>);
 
 impl Record {
     fn new(kind: &str, length: u16) -> Self {
-        Self(vec![0; length.into()]).bytes(0, &length.to_be_bytes()).text(4, 2, kind).text(8, 4, "SYSA")
+        Self(vec![0; length.into()])
+            .bytes(0, &length.to_be_bytes())
+            .text(4, 2, kind)
+            .text(8, 4, "SYSA")
     }
 
     fn bytes(mut self, offset: usize, bytes: &[u8]) -> Self {
@@ -40,19 +51,29 @@ impl Record {
     }
 
     fn kilobytes(self, offset: usize, tracks: Option<Tracks>) -> Self {
-        let kilobytes = |tracks: Tracks| u64::from(tracks.0) * u64::from(Geometry::D3390.largest_block) / 1024;
-        self.number(offset, 4, tracks.and_then(|tracks| kilobytes(tracks).try_into().ok()))
+        let kilobytes =
+            |tracks: Tracks| u64::from(tracks.0) * u64::from(Geometry::D3390.largest_block) / 1024;
+        self.number(
+            offset,
+            4,
+            tracks.and_then(|tracks| kilobytes(tracks).try_into().ok()),
+        )
     }
 
     /// Packed decimal, `yyyydddF`.
     fn date(self, offset: usize, date: Option<Date>) -> Self {
-        self.number(offset, 4, date.and_then(|date| u32::from_str_radix(&format!("{}F", date.ordinal()), 16).ok()))
+        self.number(
+            offset,
+            4,
+            date.and_then(|date| u32::from_str_radix(&format!("{}F", date.ordinal()), 16).ok()),
+        )
     }
 
     /// A class or storage group, after its length.
     fn name(self, offset: usize, name: Option<SmsName>) -> Self {
         let name = name.as_ref().map_or("", SmsName::as_str);
-        self.number(offset, 2, Some(name.len() as u32)).text(offset + 2, 30, name)
+        self.number(offset, 2, Some(name.len() as u32))
+            .text(offset + 2, 30, name)
     }
 }
 
@@ -60,13 +81,26 @@ fn volume_record(sysplex: &Sysplex, volume: &Volume) -> Record {
     let usage = sysplex.usage(volume);
     Record::new("V", 160)
         .text(24, 6, volume.volser.as_str())
-        .bytes(30, &[if volume.storage_group.is_some() { 0xE3 } else { 0x20 }])
+        .bytes(
+            30,
+            &[if volume.storage_group.is_some() {
+                0xE3
+            } else {
+                0x20
+            }],
+        )
         .number(35, 1, usage.used_percent().map(|used| 100 - used))
         .kilobytes(36, usage.free.tracks)
         .kilobytes(40, usage.used_tracks())
         .kilobytes(44, usage.tracks)
         .number(48, 4, usage.free.fragmentation)
-        .kilobytes(52, usage.free.largest.map(|largest| largest.total(Geometry::D3390.tracks_per_cylinder)))
+        .kilobytes(
+            52,
+            usage
+                .free
+                .largest
+                .map(|largest| largest.total(Geometry::D3390.tracks_per_cylinder)),
+        )
         .number(56, 4, usage.free.extents)
         .number(60, 4, usage.free_dscbs)
         .number(64, 4, usage.free_index_records)
@@ -77,9 +111,13 @@ fn volume_record(sysplex: &Sysplex, volume: &Volume) -> Record {
 
 fn dataset_record(entry: &Entry, dataset: &Dataset, volume: &Volume) -> Record {
     let attributes = &dataset.attributes;
-    let secondary = attributes.space.secondary.and_then(|quantity| attributes.to_tracks(quantity, Geometry::D3390));
+    let secondary = attributes
+        .space
+        .secondary
+        .and_then(|quantity| attributes.to_tracks(quantity, Geometry::D3390));
     let used = dataset.used_tracks(None);
-    let kind = (u8::from(attributes.is_sms_managed()) * 0x40) | (u8::from(attributes.is_pdse()) * 0x10);
+    let kind =
+        (u8::from(attributes.is_sms_managed()) * 0x40) | (u8::from(attributes.is_pdse()) * 0x10);
     Record::new("D", 468)
         .text(24, 44, entry.name.as_str())
         .bytes(69, &[kind, if used.is_some() { 0x2E } else { 0x2A }])
@@ -103,7 +141,9 @@ fn dataset_record(entry: &Entry, dataset: &Dataset, volume: &Volume) -> Record {
 }
 
 fn association_record(sysplex: &Sysplex, entry: &Entry) -> Option<Record> {
-    let Cataloged::Component(component) = entry.catalog.as_ref()? else { return None };
+    let Cataloged::Component(component) = entry.catalog.as_ref()? else {
+        return None;
+    };
     let cluster = sysplex.catalog.get(component.cluster.as_ref()?)?;
     let kind = match cluster.cluster()?.kind? {
         VsamKind::Ksds => 0x80,
@@ -111,13 +151,19 @@ fn association_record(sysplex: &Sysplex, entry: &Entry) -> Option<Record> {
         VsamKind::Rrds => 0x20,
         _ => 0x10,
     };
-    let record = Record::new("A", 204).text(24, 44, entry.name.as_str()).text(68, 44, cluster.name.as_str());
+    let record = Record::new("A", 204)
+        .text(24, 44, entry.name.as_str())
+        .text(68, 44, cluster.name.as_str());
     Some(record.bytes(112, &[kind | if component.is_index { 0x01 } else { 0x02 }]))
 }
 
 fn migration_record(entry: &Entry) -> Option<Record> {
     let dataset = entry.datasets.first()?;
-    let (level, medium) = if dataset.migrated? == Migration::Level1 { (0x40, "D") } else { (0x80, "T") };
+    let (level, medium) = if dataset.migrated? == Migration::Level1 {
+        (0x40, "D")
+    } else {
+        (0x80, "T")
+    };
     let attributes = &dataset.attributes;
     let record = Record::new("M", 448)
         .text(24, 44, entry.name.as_str())
@@ -145,5 +191,7 @@ fn dsorg_bits(dsorg: Dsorg) -> u32 {
 }
 
 fn recfm_bits(recfm: Recfm) -> u32 {
-    (0x40..=0xFF).find(|&byte| Recfm::from_byte(byte) == Some(recfm)).map_or(0, u32::from)
+    (0x40..=0xFF)
+        .find(|&byte| Recfm::from_byte(byte) == Some(recfm))
+        .map_or(0, u32::from)
 }

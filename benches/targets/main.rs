@@ -31,8 +31,11 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>
 type Part = fn(&Workshop, &Session, &mut Table) -> Result<()>;
 
 const STARTS: &str = "starts";
-const LOADED_PARTS: [(&str, Part); 3] =
-    [("panels", panels::measure), ("queries", queries::measure), ("reports", reports::measure)];
+const LOADED_PARTS: [(&str, Part); 3] = [
+    ("panels", panels::measure),
+    ("queries", queries::measure),
+    ("reports", reports::measure),
+];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -40,7 +43,11 @@ fn main() -> ExitCode {
     if !arguments.iter().any(|argument| argument == "--bench") {
         return ExitCode::SUCCESS;
     }
-    let chosen: Vec<&str> = arguments.iter().map(String::as_str).filter(|word| !word.starts_with('-')).collect();
+    let chosen: Vec<&str> = arguments
+        .iter()
+        .map(String::as_str)
+        .filter(|word| !word.starts_with('-'))
+        .collect();
     measure(&chosen).map_or_else(
         |error| {
             eprintln!("the benchmark failed: {error}");
@@ -51,9 +58,16 @@ fn main() -> ExitCode {
 }
 
 fn measure(chosen: &[&str]) -> Result<()> {
-    let names: Vec<&str> = [STARTS].into_iter().chain(LOADED_PARTS.map(|(name, _)| name)).collect();
+    let names: Vec<&str> = [STARTS]
+        .into_iter()
+        .chain(LOADED_PARTS.map(|(name, _)| name))
+        .collect();
     if let Some(unknown) = chosen.iter().find(|name| !names.contains(name)) {
-        return Err(format!("there is no part `{unknown}`; choose from {}", names.join(", ")).into());
+        return Err(format!(
+            "there is no part `{unknown}`; choose from {}",
+            names.join(", ")
+        )
+        .into());
     }
     let wanted = |name| chosen.is_empty() || chosen.contains(&name);
     let (workshop, mut table) = (Workshop::new()?, Table::default());

@@ -17,9 +17,30 @@ const REFRESH: Duration = Duration::from_millis(16);
 
 /// Rounds of moves that end where they began: what is typed beforehand, and the key that is timed.
 const MOVES: [(&str, &[(&str, &str)]); 3] = [
-    ("scroll", &[("", "<F8>"), ("", "<F8>"), ("", "<F7>"), ("", "<F7>")]),
-    ("view", &[("", "<F11>"), ("", "<F11>"), ("", "<F11>"), ("", "<F10>"), ("", "<F10>"), ("", "<F10>")]),
-    ("jump", &[("M", "<F8>"), ("LOCATE PAY", "<Enter>"), ("LOCATE CARD", "<Enter>"), ("M", "<F7>")]),
+    (
+        "scroll",
+        &[("", "<F8>"), ("", "<F8>"), ("", "<F7>"), ("", "<F7>")],
+    ),
+    (
+        "view",
+        &[
+            ("", "<F11>"),
+            ("", "<F11>"),
+            ("", "<F11>"),
+            ("", "<F10>"),
+            ("", "<F10>"),
+            ("", "<F10>"),
+        ],
+    ),
+    (
+        "jump",
+        &[
+            ("M", "<F8>"),
+            ("LOCATE PAY", "<Enter>"),
+            ("LOCATE CARD", "<Enter>"),
+            ("M", "<F7>"),
+        ],
+    ),
 ];
 
 pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()> {
@@ -38,7 +59,12 @@ pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()>
         cases.add(name, percentile(times, 99));
     }
     let holds = cases.all_under(Duration::from_millis(5));
-    table.add("Key to frame", "5 ms at the 99th percentile", &cases.figure(), holds);
+    table.add(
+        "Key to frame",
+        "5 ms at the 99th percentile",
+        &cases.figure(),
+        holds,
+    );
 
     for (work, opening) in [("Fuzzy filter", "DSLIST<Enter>/"), ("Go-to", "<C-p>")] {
         let (mut echoes, mut cases) = (Vec::new(), Cases::default());
@@ -48,7 +74,8 @@ pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()>
             for _ in 0..9 {
                 let mut driver = open(opening)?;
                 for letter in head.chars() {
-                    let (time, pressed) = time(|| driver.press(&letter.to_string()).map(|()| driver.draw()));
+                    let (time, pressed) =
+                        time(|| driver.press(&letter.to_string()).map(|()| driver.draw()));
                     echoes.push(pressed.map(|_| time)?);
                 }
                 settled.push(answer(&mut driver, last)?);
@@ -57,9 +84,19 @@ pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()>
         }
         let echo = percentile(echoes, 99);
         let figure = format!("{} at the 99th percentile", shown(echo));
-        table.add(&format!("{work}: typing"), "never waits (16 ms)", &figure, echo < REFRESH);
+        table.add(
+            &format!("{work}: typing"),
+            "never waits (16 ms)",
+            &figure,
+            echo < REFRESH,
+        );
         let holds = cases.all_under(Duration::from_millis(50));
-        table.add(&format!("{work}: five letters settle"), "50 ms", &cases.figure(), holds);
+        table.add(
+            &format!("{work}: five letters settle"),
+            "50 ms",
+            &cases.figure(),
+            holds,
+        );
     }
     Ok(())
 }
@@ -68,5 +105,9 @@ pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()>
 fn answer(driver: &mut Driver, key: &str) -> Result<Duration> {
     let before = driver.draw();
     let (time, after) = time(|| driver.type_keys(key).map(|()| driver.draw()));
-    if after? == before { Err(format!("{key} changed nothing on\n{}", driver.text()).into()) } else { Ok(time) }
+    if after? == before {
+        Err(format!("{key} changed nothing on\n{}", driver.text()).into())
+    } else {
+        Ok(time)
+    }
 }

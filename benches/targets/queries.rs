@@ -17,12 +17,36 @@ pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()>
         let holds = cases.all_under(Duration::from_millis(milliseconds));
         table.add(work, &format!("{milliseconds} ms"), &cases.figure(), holds);
     };
-    add("DSLIST with a literal first qualifier", 1, commands(session, 101, &["DSLIST PAY", "DSLIST WIRE30.*.B*"])?);
-    add("Any one service", 1, commands(session, 101, &subjects.services())?);
-    add("Any one change or undo", 1, changes(session, &subjects.changes())?);
-    add("DSLIST `**.X`", 150, commands(session, 7, &["DSLIST **.X", "DSLIST **.LOADLIB", "DSLIST **.PROD"])?);
+    add(
+        "DSLIST with a literal first qualifier",
+        1,
+        commands(session, 101, &["DSLIST PAY", "DSLIST WIRE30.*.B*"])?,
+    );
+    add(
+        "Any one service",
+        1,
+        commands(session, 101, &subjects.services())?,
+    );
+    add(
+        "Any one change or undo",
+        1,
+        changes(session, &subjects.changes())?,
+    );
+    add(
+        "DSLIST `**.X`",
+        150,
+        commands(
+            session,
+            7,
+            &["DSLIST **.X", "DSLIST **.LOADLIB", "DSLIST **.PROD"],
+        )?,
+    );
     add("Sorting everything", 150, sorts(session)?);
-    add("All the gauges", 150, commands(session, 7, &["VOLUMES", "GROUPS"])?);
+    add(
+        "All the gauges",
+        150,
+        commands(session, 7, &["VOLUMES", "GROUPS"])?,
+    );
     add("HEALTH", 150, commands(session, 7, &["HEALTH"])?);
     Ok(())
 }
@@ -30,7 +54,11 @@ pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()>
 /// A command that fails would be quick for the wrong reason.
 fn succeed(session: &mut Session, line: &str) -> Result<Reply> {
     let reply = run(session, line);
-    if reply.ok || reply.table.is_some() { Ok(reply) } else { Err(format!("{line}: {}", reply.summary()).into()) }
+    if reply.ok || reply.table.is_some() {
+        Ok(reply)
+    } else {
+        Err(format!("{line}: {}", reply.summary()).into())
+    }
 }
 
 fn list(session: &mut Session, line: &str) -> Result<List> {
@@ -40,20 +68,29 @@ fn list(session: &mut Session, line: &str) -> Result<List> {
 fn commands(session: &Session, runs: usize, lines: &[impl AsRef<str>]) -> Result<Cases> {
     let mut cases = Cases::default();
     for line in lines.iter().map(AsRef::as_ref) {
-        cases.add(line, median_of(runs, || succeed(&mut session.clone(), line))?);
+        cases.add(
+            line,
+            median_of(runs, || succeed(&mut session.clone(), line))?,
+        );
     }
     Ok(cases)
 }
 
 /// Each change is timed with those before it in force, and is taken back and made again many times.
 fn changes(session: &Session, lines: &[String]) -> Result<Cases> {
-    let (session, mut cases, mut slowest_undo) = (&mut session.clone(), Cases::default(), Duration::ZERO);
+    let (session, mut cases, mut slowest_undo) =
+        (&mut session.clone(), Cases::default(), Duration::ZERO);
     for line in lines {
         let (mut changes, mut undos) = (Vec::new(), Vec::new());
         for _ in 0..101 {
             for (line, times) in [(line.as_str(), &mut changes), ("UNDO", &mut undos)] {
                 let (time, reply) = time(|| succeed(session, line));
-                times.push(reply?.changed.then_some(time).ok_or_else(|| format!("{line} changed nothing"))?);
+                times.push(
+                    reply?
+                        .changed
+                        .then_some(time)
+                        .ok_or_else(|| format!("{line} changed nothing"))?,
+                );
             }
         }
         cases.add(line, percentile(changes, 50));
@@ -70,7 +107,10 @@ fn sorts(session: &mut Session) -> Result<Cases> {
     for line in ["DSLIST", "MEMBERS 'SCM.ARCHIVE.SOURCE'"] {
         let list = list(session, line)?;
         for (column, about) in list.kind.columns.iter().enumerate() {
-            let key = SortKey { column, descending: about.is_number() };
+            let key = SortKey {
+                column,
+                descending: about.is_number(),
+            };
             let name = format!("{} by {}", list.kind.name, about.key);
             cases.add(&name, median_of(3, || Ok(list.sorted(&[key])))?);
         }
@@ -92,26 +132,49 @@ impl Subjects {
         let entries = sysplex.catalog.entries();
         let find = |wanted: &dyn Fn(&Entry, &Dataset) -> bool| {
             let mut later = entries.iter().skip(entries.len() / 2);
-            later.find(|entry| entry.datasets.first().is_some_and(|dataset| wanted(entry, dataset)))
+            later.find(|entry| {
+                entry
+                    .datasets
+                    .first()
+                    .is_some_and(|dataset| wanted(entry, dataset))
+            })
         };
         let is_plain = |entry: &Entry, dataset: &Dataset| {
-            dataset.attributes.dsorg.is_some_and(|dsorg| dsorg.is_sequential())
+            dataset
+                .attributes
+                .dsorg
+                .is_some_and(|dsorg| dsorg.is_sequential())
                 && !dataset.attributes.is_sms_managed()
                 && entry.name.generation().is_none()
         };
         let plain = find(&|entry, dataset| is_plain(entry, dataset) && dataset.migrated.is_none())?;
-        let file = sysplex.regions.iter().next()?.files.iter().find(|file| file.open.is_some())?;
+        let file = sysplex
+            .regions
+            .iter()
+            .next()?
+            .files
+            .iter()
+            .find(|file| file.open.is_some())?;
         Some(Self {
             dataset: plain.name.to_string(),
             volume: plain.datasets.first()?.pieces.first()?.volser.to_string(),
-            migrated: find(&|entry, dataset| is_plain(entry, dataset) && dataset.migrated.is_some())?.name.to_string(),
+            migrated: find(&|entry, dataset| {
+                is_plain(entry, dataset) && dataset.migrated.is_some()
+            })?
+            .name
+            .to_string(),
             cluster: file.dsname?.to_string(),
             file: file.name.to_string(),
         })
     }
 
     fn services(&self) -> Vec<String> {
-        let Self { dataset, volume, cluster, .. } = self;
+        let Self {
+            dataset,
+            volume,
+            cluster,
+            ..
+        } = self;
         vec![
             format!("LISTDSI '{dataset}' SMSINFO"),
             "LISTDSI 'SCM.ARCHIVE.SOURCE' DIRECTORY".into(),
@@ -125,9 +188,17 @@ impl Subjects {
     }
 
     fn changes(&self) -> Vec<String> {
-        let Self { dataset, volume, migrated, cluster, file } = self;
+        let Self {
+            dataset,
+            volume,
+            migrated,
+            cluster,
+            file,
+        } = self;
         vec![
-            format!("ALLOCATE FILE(NEW) DATASET('BENCH.NEW') NEW CATALOG VOLUME({volume}) SPACE(5,5) TRACKS"),
+            format!(
+                "ALLOCATE FILE(NEW) DATASET('BENCH.NEW') NEW CATALOG VOLUME({volume}) SPACE(5,5) TRACKS"
+            ),
             "FREE FILE(NEW)".into(),
             "ALLOCATE DATASET('BENCH.ANYWHERE') NEW CATALOG SPACE(5,5) CYLINDERS".into(),
             "DELETE 'SCM.ARCHIVE.SOURCE(PAY00100)'".into(),

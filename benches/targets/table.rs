@@ -7,7 +7,12 @@ pub struct Table(Vec<String>);
 
 impl Table {
     pub fn add(&mut self, work: &str, target: &str, figure: &str, holds: bool) {
-        self.push([work, target, figure, if holds { "holds" } else { "**missed**" }]);
+        self.push([
+            work,
+            target,
+            figure,
+            if holds { "holds" } else { "**missed**" },
+        ]);
     }
 
     /// A row whose peer is not installed, and which therefore neither holds nor is missed.
@@ -24,7 +29,10 @@ impl Table {
 
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "\n| Work | Target | Measured | Verdict |\n|---|---|---|---|")?;
+        writeln!(
+            f,
+            "\n| Work | Target | Measured | Verdict |\n|---|---|---|---|"
+        )?;
         self.0.iter().try_for_each(|row| writeln!(f, "{row}"))
     }
 }

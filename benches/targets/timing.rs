@@ -14,11 +14,16 @@ pub fn time<T>(work: impl FnOnce() -> T) -> (Duration, T) {
 pub fn percentile(times: impl IntoIterator<Item = Duration>, share: usize) -> Duration {
     let mut times: Vec<Duration> = times.into_iter().collect();
     times.sort();
-    times.get((times.len() * share).div_ceil(100).saturating_sub(1)).copied().unwrap_or_default()
+    times
+        .get((times.len() * share).div_ceil(100).saturating_sub(1))
+        .copied()
+        .unwrap_or_default()
 }
 
 pub fn median_of<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Result<Duration> {
-    let times = (0..runs).map(|_| time(&mut work)).map(|(time, result)| result.map(|_| time));
+    let times = (0..runs)
+        .map(|_| time(&mut work))
+        .map(|(time, result)| result.map(|_| time));
     Ok(percentile(times.collect::<Result<Vec<_>>>()?, 50))
 }
 
@@ -42,7 +47,10 @@ impl Cases {
             (None, _) => "nothing".into(),
             (Some(_), 1) => median,
             (Some((time, name)), count) => {
-                format!("{} for `{name}`, the slowest of {count}; median {median}", shown(*time))
+                format!(
+                    "{} for `{name}`, the slowest of {count}; median {median}",
+                    shown(*time)
+                )
             }
         }
     }

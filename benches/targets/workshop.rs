@@ -8,8 +8,12 @@ use zplex::internals::{self, Session};
 use crate::{Result, process};
 
 /// The size at which the targets are set.
-const FULL_SIZE: [(&str, u32); 4] =
-    [("--datasets", 1_000_000), ("--volumes", 10_000), ("--members", 250_000), ("--regions", 20)];
+const FULL_SIZE: [(&str, u32); 4] = [
+    ("--datasets", 1_000_000),
+    ("--volumes", 10_000),
+    ("--members", 250_000),
+    ("--regions", 20),
+];
 const FILES_A_REGION: &str = "2000";
 
 pub struct Workshop {
@@ -21,10 +25,21 @@ pub struct Workshop {
 impl Workshop {
     pub fn new() -> Result<Self> {
         let root = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
-        let workshop = Self { full: root.path().join("full"), tenth: root.path().join("tenth"), root };
+        let workshop = Self {
+            full: root.path().join("full"),
+            tenth: root.path().join("tenth"),
+            root,
+        };
         for (folder, divisor) in [(&workshop.full, 1), (&workshop.tenth, 10)] {
             let sizes = FULL_SIZE.map(|(flag, count)| format!("{flag}={}", count / divisor));
-            process::run(workshop.zplex().arg("generate").arg(folder).args(sizes).args(["--files", FILES_A_REGION]))?;
+            process::run(
+                workshop
+                    .zplex()
+                    .arg("generate")
+                    .arg(folder)
+                    .args(sizes)
+                    .args(["--files", FILES_A_REGION]),
+            )?;
         }
         Ok(workshop)
     }
@@ -35,7 +50,9 @@ impl Workshop {
 
     fn zplex(&self) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_zplex"));
-        command.env("HOME", self.path("home")).env_remove("XDG_CACHE_HOME");
+        command
+            .env("HOME", self.path("home"))
+            .env_remove("XDG_CACHE_HOME");
         command
     }
 

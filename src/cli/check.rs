@@ -19,7 +19,10 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let loaded = source::load(&Sources { paths: args.paths, reports: args.reports.options() })?;
+    let loaded = source::load(&Sources {
+        paths: args.paths,
+        reports: args.reports.options(),
+    })?;
     loaded.summary.iter().for_each(|line| tell(printable(line)));
     let sysplex = &loaded.sysplex;
     let counts = [
@@ -29,7 +32,13 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         (sysplex.regions.len(), "CICS region"),
         (loaded.warnings.len(), "warning"),
     ];
-    let counts = counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" }));
-    writeln!(std::io::stdout(), "{} loads: {}", sysplex.site.name, counts.join(", "))?;
+    let counts =
+        counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" }));
+    writeln!(
+        std::io::stdout(),
+        "{} loads: {}",
+        sysplex.site.name,
+        counts.join(", ")
+    )?;
     Ok(Outcome::Passed)
 }

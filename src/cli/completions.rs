@@ -23,7 +23,9 @@ pub struct Args {
 }
 
 fn targets() -> PossibleValuesParser {
-    let shells = Shell::value_variants().iter().filter_map(Shell::to_possible_value);
+    let shells = Shell::value_variants()
+        .iter()
+        .filter_map(Shell::to_possible_value);
     PossibleValuesParser::new(shells.chain([PossibleValue::new(MAN)]))
 }
 
@@ -49,9 +51,17 @@ fn man_page(out: &mut Vec<u8>) -> io::Result<()> {
     for subcommand in command.get_subcommands() {
         let mut section = Vec::new();
         usage(&Man::new(subcommand.clone()), &mut section)?;
-        writeln!(out, ".SH \"ZPLEX {}\"", subcommand.get_name().to_uppercase())?;
+        writeln!(
+            out,
+            ".SH \"ZPLEX {}\"",
+            subcommand.get_name().to_uppercase()
+        )?;
         for line in String::from_utf8_lossy(&section).lines() {
-            writeln!(out, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
+            writeln!(
+                out,
+                "{}",
+                if line.starts_with(".SH") { ".PP" } else { line }
+            )?;
         }
     }
     page.render_extra_section(out)

@@ -39,7 +39,16 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let Args { folder, out, seed, datasets, volumes, members, regions, files } = args;
+    let Args {
+        folder,
+        out,
+        seed,
+        datasets,
+        volumes,
+        members,
+        regions,
+        files,
+    } = args;
     let plan = Plan {
         seed,
         datasets,
@@ -50,11 +59,18 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     };
     let least = datasets.div_ceil(MOST_ENTRIES_A_VOLUME);
     if plan.volumes < least {
-        return Err(Failure::Usage(format!("{datasets} data sets need more room; give --volumes {least} or more")));
+        return Err(Failure::Usage(format!(
+            "{datasets} data sets need more room; give --volumes {least} or more"
+        )));
     }
     let folder = folder.or(out).unwrap_or_default();
-    with_progress("Writing", |progress| output::write_folder(&folder, |into| generate::write(&plan, into, progress)))?;
+    with_progress("Writing", |progress| {
+        output::write_folder(&folder, |into| generate::write(&plan, into, progress))
+    })?;
     let shown = folder.display();
-    tell(format_args!("Wrote {datasets} data sets on {} volumes. Open them with: zplex {shown}", plan.volumes));
+    tell(format_args!(
+        "Wrote {datasets} data sets on {} volumes. Open them with: zplex {shown}",
+        plan.volumes
+    ));
     Ok(Outcome::Passed)
 }

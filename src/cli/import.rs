@@ -22,7 +22,10 @@ pub struct ReportFlags {
 
 impl ReportFlags {
     pub fn options(&self) -> import::Options {
-        import::Options { code_page: self.code_page, record_length: self.record_length.map(usize::from) }
+        import::Options {
+            code_page: self.code_page,
+            record_length: self.record_length.map(usize::from),
+        }
     }
 }
 
@@ -42,10 +45,18 @@ pub struct Args {
 pub fn run(args: Args) -> Result<Outcome, Failure> {
     // Before the reading, which may take long.
     output::require_vacant(&args.out)?;
-    let loaded = source::load(&Sources { paths: args.files, reports: args.reports.options() })?;
+    let loaded = source::load(&Sources {
+        paths: args.files,
+        reports: args.reports.options(),
+    })?;
     loaded.summary.iter().for_each(|line| tell(printable(line)));
-    let files = with_progress("Writing", |progress| description::write(&loaded.sysplex, &args.out, progress))?;
+    let files = with_progress("Writing", |progress| {
+        description::write(&loaded.sysplex, &args.out, progress)
+    })?;
     let plural = if files == 1 { "" } else { "s" };
-    tell(format_args!("Wrote {files} file{plural} to {}", printable(&args.out.display().to_string())));
+    tell(format_args!(
+        "Wrote {files} file{plural} to {}",
+        printable(&args.out.display().to_string())
+    ));
     Ok(Outcome::Passed)
 }

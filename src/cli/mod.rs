@@ -99,8 +99,12 @@ pub fn main() -> ExitCode {
         Ok(Outcome::Passed) => return ExitCode::SUCCESS,
         Ok(Outcome::Failed) => return ExitCode::from(1),
         // The reader has had all that it wants.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Err(Failure::Output(error)) => tell(format_args!("zplex: {}", printable(&error.to_string()))),
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => {
+            tell(format_args!("zplex: {}", printable(&error.to_string())))
+        }
         Err(Failure::Usage(message)) => tell(format_args!("zplex: {}", printable(&message))),
         Err(Failure::Files(diagnostics)) => diagnostics.iter().for_each(tell),
     }

@@ -35,10 +35,20 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
     let (config, state) = (folders::config(), folders::state());
     let kept = tui::run(
         session,
-        tui::Options { sources, config, state, theme: args.theme, start: args.start, warnings: loaded.warnings },
+        tui::Options {
+            sources,
+            config,
+            state,
+            theme: args.theme,
+            start: args.start,
+            warnings: loaded.warnings,
+        },
     )?;
     if kept > 0 {
-        tell(format_args!("zplex: {} kept; the next start offers to resume", counted(kept, "staged change")));
+        tell(format_args!(
+            "zplex: {} kept; the next start offers to resume",
+            counted(kept, "staged change")
+        ));
     }
     Ok(Outcome::Passed)
 }

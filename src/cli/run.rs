@@ -40,12 +40,18 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         if echo {
             writeln!(out, "===> {}", text::printable(&reply.command))?;
         }
-        if args.json { reply.write_json(&mut out) } else { reply.write_text(&mut out) }?;
+        if args.json {
+            reply.write_json(&mut out)
+        } else {
+            reply.write_text(&mut out)
+        }?;
         out.flush()
     };
     match (&args.commands[..], script) {
         ([], Some(script)) => commands(&script).try_for_each(answer)?,
-        ([], None) => each_piece(io::stdin().lock(), |piece| commands(piece).try_for_each(&mut answer))?,
+        ([], None) => each_piece(io::stdin().lock(), |piece| {
+            commands(piece).try_for_each(&mut answer)
+        })?,
         (given, _) => given.iter().try_for_each(|line| answer(line))?,
     }
     // Freeing a million entries one by one would only delay the exit.
@@ -55,20 +61,34 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
 
 /// The lines that are neither blank nor comments.
 fn commands(script: &str) -> impl Iterator<Item = &str> {
-    let lines = script.split(['\n', '\r']).map(|line| line.trim_matches(|c: char| c.is_whitespace() || c == '\x1A'));
+    let lines = script
+        .split(['\n', '\r'])
+        .map(|line| line.trim_matches(|c: char| c.is_whitespace() || c == '\x1A'));
     lines.filter(|line| !line.is_empty() && !line.starts_with('#') && !line.starts_with("/*"))
 }
 
 /// Hands on input a line at a time, so that a program can wait for each reply. UTF-16 comes in one piece.
-fn each_piece(mut input: impl BufRead, mut take: impl FnMut(&str) -> io::Result<()>) -> io::Result<()> {
+fn each_piece(
+    mut input: impl BufRead,
+    mut take: impl FnMut(&str) -> io::Result<()>,
+) -> io::Result<()> {
     let start = input.fill_buf()?;
-    let wide = start.iter().take(4).any(|byte| matches!(byte, 0x00 | 0xFE | 0xFF));
+    let wide = start
+        .iter()
+        .take(4)
+        .any(|byte| matches!(byte, 0x00 | 0xFE | 0xFF));
     loop {
         let (mut bytes, mut limited) = (Vec::new(), input.by_ref().take(MOST_BYTES));
-        match if wide { limited.read_to_end(&mut bytes) } else { limited.read_until(b'\n', &mut bytes) }? {
+        match if wide {
+            limited.read_to_end(&mut bytes)
+        } else {
+            limited.read_until(b'\n', &mut bytes)
+        }? {
             0 => return Ok(()),
             length if length as u64 == MOST_BYTES => {
-                return Err(io::Error::other("standard input: a line is over the limit of 64 MiB"));
+                return Err(io::Error::other(
+                    "standard input: a line is over the limit of 64 MiB",
+                ));
             }
             _ => take(&text::decode(&bytes))?,
         }

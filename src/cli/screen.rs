@@ -40,14 +40,24 @@ enum Format {
 }
 
 fn size(text: &str) -> Result<(u16, u16), String> {
-    let number = |text: &str| text.parse().ok().filter(|number| (1..=LARGEST).contains(number));
-    let size = text.split_once(['x', 'X']).and_then(|(columns, rows)| number(columns).zip(number(rows)));
+    let number = |text: &str| {
+        text.parse()
+            .ok()
+            .filter(|number| (1..=LARGEST).contains(number))
+    };
+    let size = text
+        .split_once(['x', 'X'])
+        .and_then(|(columns, rows)| number(columns).zip(number(rows)));
     size.ok_or_else(|| format!("write columns and rows, each from 1 to {LARGEST}, as in 80x24"))
 }
 
 pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let options =
-        Options { sources: args.source.sources(), config: folders::config(), theme: args.theme, ..Options::default() };
+    let options = Options {
+        sources: args.source.sources(),
+        config: folders::config(),
+        theme: args.theme,
+        ..Options::default()
+    };
     let driver = Driver::with_options(args.source.session()?, options, args.size.0, args.size.1);
     let mut driver = driver.map_err(|message| Failure::Usage(format!("--theme: {message}")))?;
     driver.type_keys(&args.keys).map_err(Failure::Usage)?;

@@ -28,7 +28,9 @@ pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Progress) -> T) 
             let bar = ProgressBar::new(100)
                 .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
                 .with_message(label);
-            while finished.recv_timeout(Duration::from_millis(200)) == Err(RecvTimeoutError::Timeout) {
+            while finished.recv_timeout(Duration::from_millis(200))
+                == Err(RecvTimeoutError::Timeout)
+            {
                 bar.set_position(progress.percent().unwrap_or(0));
             }
             bar.finish_and_clear();
@@ -39,7 +41,8 @@ pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Progress) -> T) 
 
 /// Loads the sources, and prints their warnings.
 pub fn load(sources: &Sources) -> Result<Loaded, Failure> {
-    let loaded = with_progress("Loading", |progress| load::load(sources, progress)).map_err(Failure::Files)?;
+    let loaded = with_progress("Loading", |progress| load::load(sources, progress))
+        .map_err(Failure::Files)?;
     loaded.warnings.iter().for_each(tell);
     Ok(loaded)
 }
@@ -59,11 +62,16 @@ pub struct LogonFlags {
 
 impl LogonFlags {
     pub fn sources(&self, paths: Vec<PathBuf>) -> Sources {
-        Sources { paths, reports: self.reports.options() }
+        Sources {
+            paths,
+            reports: self.reports.options(),
+        }
     }
 
     pub fn log_on(&self, sysplex: Sysplex) -> Result<Session, Failure> {
-        let system = self.system.map_or(Ok(sysplex.site.system), |system| known_system(&sysplex, system));
+        let system = self.system.map_or(Ok(sysplex.site.system), |system| {
+            known_system(&sysplex, system)
+        });
         let system = system.map_err(|reason| Failure::Usage(format!("--system: {reason}")))?;
         let user = self.user.unwrap_or(sysplex.site.user);
         Ok(Session::logged_on(sysplex, user, system))

@@ -6,10 +6,17 @@ use crate::engine::{Logon, Session};
 use crate::model::SystemName;
 
 const USER: Operand = Operand::positional("user", Kind::User, "The user id.").required();
-const SYSTEM: Operand = Operand::keyword("SYStem", Kind::Other, "The system to log on to; the present one by default.");
+const SYSTEM: Operand = Operand::keyword(
+    "SYStem",
+    Kind::Other,
+    "The system to log on to; the present one by default.",
+);
 const MSG: Operand = Operand::flag("MSG", "LISTDSI shows its messages.").choice("Messages");
-const NOMSG: Operand =
-    Operand::flag("NOMSG", "LISTDSI keeps its messages back; its variables are still set.").choice("Messages");
+const NOMSG: Operand = Operand::flag(
+    "NOMSG",
+    "LISTDSI keeps its messages back; its variables are still set.",
+)
+.choice("Messages");
 
 pub const COMMANDS: &[Spec] = &[
     Spec::new(
@@ -20,18 +27,49 @@ pub const COMMANDS: &[Spec] = &[
     )
     .operands(&[USER, SYSTEM])
     .example("LOGON OPER1 SYSTEM(SYSB)"),
-    Spec::new(Group::Staging, "CONTROL", "Show or suppress TSO/E messages.", control)
-        .operands(&[MSG, NOMSG])
-        .example("CONTROL NOMSG"),
-    Spec::new(Group::Staging, "UNDO", "Take back the last command that changed the sysplex.", undo),
-    Spec::new(Group::Staging, "REDO", "Make again the change last taken back.", redo),
-    Spec::new(Group::Staging, "RESTART", "Drop all staged changes, and go back to the description.", restart)
-        .example("RESTART"),
+    Spec::new(
+        Group::Staging,
+        "CONTROL",
+        "Show or suppress TSO/E messages.",
+        control,
+    )
+    .operands(&[MSG, NOMSG])
+    .example("CONTROL NOMSG"),
+    Spec::new(
+        Group::Staging,
+        "UNDO",
+        "Take back the last command that changed the sysplex.",
+        undo,
+    ),
+    Spec::new(
+        Group::Staging,
+        "REDO",
+        "Make again the change last taken back.",
+        redo,
+    ),
+    Spec::new(
+        Group::Staging,
+        "RESTART",
+        "Drop all staged changes, and go back to the description.",
+        restart,
+    )
+    .example("RESTART"),
 ];
 
 /// Checks that a system is one of the sysplex's.
-pub fn known_system(sysplex: &crate::model::Sysplex, system: SystemName) -> Result<SystemName, String> {
-    let names = || sysplex.site.systems.iter().map(|system| system.name.as_str()).collect::<Vec<_>>().join(", ");
+pub fn known_system(
+    sysplex: &crate::model::Sysplex,
+    system: SystemName,
+) -> Result<SystemName, String> {
+    let names = || {
+        sysplex
+            .site
+            .systems
+            .iter()
+            .map(|system| system.name.as_str())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     sysplex
         .site
         .system(system)
@@ -41,8 +79,13 @@ pub fn known_system(sysplex: &crate::model::Sysplex, system: SystemName) -> Resu
 
 fn logon(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let user = args.require(&USER)?;
-    let system = args.get(&SYSTEM)?.map_or(Ok(session.logon.system), |system| known_system(&session.sysplex, system));
-    let system = system.map_err(|reason| Refusal::failed(12, format!("IKJ56702I INVALID SYSTEM, {reason}")))?;
+    let system = args
+        .get(&SYSTEM)?
+        .map_or(Ok(session.logon.system), |system| {
+            known_system(&session.sysplex, system)
+        });
+    let system = system
+        .map_err(|reason| Refusal::failed(12, format!("IKJ56702I INVALID SYSTEM, {reason}")))?;
     session.logon = Logon::new(user, system);
     Ok(Reply::new(0).message(format!("IKJ56455I {user} LOGON IN PROGRESS ON {system}")))
 }
@@ -56,12 +99,16 @@ fn control(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
 }
 
 fn undo(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let command = session.undo().ok_or_else(|| Refusal::failed(4, "Nothing to undo: no change is staged"))?;
+    let command = session
+        .undo()
+        .ok_or_else(|| Refusal::failed(4, "Nothing to undo: no change is staged"))?;
     Ok(Reply::new(0).message(format!("Undone: {command}")))
 }
 
 fn redo(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let command = session.redo().ok_or_else(|| Refusal::failed(4, "Nothing to redo: REDO follows UNDO"))?;
+    let command = session
+        .redo()
+        .ok_or_else(|| Refusal::failed(4, "Nothing to redo: REDO follows UNDO"))?;
     Ok(Reply::new(0).message(format!("Redone: {command}")))
 }
 

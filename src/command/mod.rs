@@ -36,17 +36,30 @@ use crate::progress::Progress;
 
 /// Every command. Parsing, completion, forms, help and the docs all derive from this table.
 pub fn specs() -> impl Iterator<Item = &'static Spec> + Clone {
-    [services::COMMANDS, cics::COMMANDS, lists::COMMANDS, changes::COMMANDS, logon::COMMANDS, staging::COMMANDS]
-        .into_iter()
-        .flatten()
+    [
+        services::COMMANDS,
+        cics::COMMANDS,
+        lists::COMMANDS,
+        changes::COMMANDS,
+        logon::COMMANDS,
+        staging::COMMANDS,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 /// Every kind of row that a list can have.
 pub fn row_kinds() -> impl Iterator<Item = &'static RowKind> {
-    [lists::ROW_KINDS, services::ROW_KINDS, cics::ROW_KINDS, changes::ROW_KINDS, staging::ROW_KINDS]
-        .into_iter()
-        .flatten()
-        .copied()
+    [
+        lists::ROW_KINDS,
+        services::ROW_KINDS,
+        cics::ROW_KINDS,
+        changes::ROW_KINDS,
+        staging::ROW_KINDS,
+    ]
+    .into_iter()
+    .flatten()
+    .copied()
 }
 
 /// Who gave a command.
@@ -70,13 +83,22 @@ pub fn look(session: &Session, line: &str, progress: &Progress) -> Reply {
 pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Progress) -> Reply {
     let line = line.trim();
     let spec = find_spec(line).ok();
-    let (mut reply, changed) =
-        session.transact(line, |session| answer(origin, session, line, progress), |reply| reply.ok);
+    let (mut reply, changed) = session.transact(
+        line,
+        |session| answer(origin, session, line, progress),
+        |reply| reply.ok,
+    );
     (reply.command, reply.changed) = (line.to_owned(), changed);
     let acts = spec.is_some_and(|spec| !spec.writes_files && spec.group != Group::Lists);
     let staged = acts && reply.table.is_none();
-    let logged =
-        Logged { command: line.to_owned(), rc: reply.rc, ok: reply.ok, changed, staged, summary: reply.summary() };
+    let logged = Logged {
+        command: line.to_owned(),
+        rc: reply.rc,
+        ok: reply.ok,
+        changed,
+        staged,
+        summary: reply.summary(),
+    };
     session.log.push(Arc::new(logged));
     reply
 }
@@ -89,13 +111,19 @@ fn answer(origin: Origin, session: &mut Session, line: &str, progress: &Progress
     if spec.writes_files && origin == Origin::Replay {
         return Refusal::failed(
             12,
-            format!("{} writes files, which a tour or replay may not do; type it yourself", spec.title()),
+            format!(
+                "{} writes files, which a tour or replay may not do; type it yourself",
+                spec.title()
+            ),
         )
         .into();
     }
     let result = parse::parse(spec, line, progress).and_then(|args| (spec.run)(session, &args));
     result.unwrap_or_else(|refusal| match (refusal, spec.on_syntax_error) {
-        (Refusal::Syntax(message), Some(answer)) => Reply { syntax_error: true, ..answer(session, message) },
+        (Refusal::Syntax(message), Some(answer)) => Reply {
+            syntax_error: true,
+            ..answer(session, message)
+        },
         (refusal, _) => refusal.into(),
     })
 }

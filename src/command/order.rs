@@ -22,7 +22,9 @@ const RANKED: usize = 11;
 /// It is odd where text was too long to be ranked whole, and `None` where there is no value.
 fn rank(cell: &Cell) -> Option<u128> {
     let of_text = |text: &str| {
-        let head = text.bytes().take(RANKED).fold(0, |rank, byte| (rank << 8) | u128::from(ebcdic::from_latin1(byte)));
+        let head = text.bytes().take(RANKED).fold(0, |rank, byte| {
+            (rank << 8) | u128::from(ebcdic::from_latin1(byte))
+        });
         (head << (8 * (1 + RANKED.saturating_sub(text.len())))) | u128::from(text.len() > RANKED)
     };
     Some(match cell {
@@ -41,8 +43,16 @@ impl SortKey {
         let whole = |cell: &Cell| ebcdic::encode(&cell.to_string());
         match (rank(a), rank(b)) {
             (Some(x), Some(y)) => {
-                let order = if x == y && x & 1 == 1 { whole(a).cmp(&whole(b)) } else { x.cmp(&y) };
-                if self.descending { order.reverse() } else { order }
+                let order = if x == y && x & 1 == 1 {
+                    whole(a).cmp(&whole(b))
+                } else {
+                    x.cmp(&y)
+                };
+                if self.descending {
+                    order.reverse()
+                } else {
+                    order
+                }
             }
             (x, y) => y.is_some().cmp(&x.is_some()),
         }
@@ -63,22 +73,43 @@ impl Table {
         const MISSING: u128 = u128::MAX >> 32;
         let cell = |place: u32| self.cell(rows[place as usize] as usize, key.column);
         if key.column == 0 && self.is_in_name_order() && rows.is_sorted() {
-            return if key.descending { rows.iter().rev().copied().collect() } else { rows.to_vec() };
+            return if key.descending {
+                rows.iter().rev().copied().collect()
+            } else {
+                rows.to_vec()
+            };
         }
         // The rank goes above the row's place, so that one comparison of numbers settles both.
-        let directed = |rank: u128| if key.descending { (MISSING - 1).saturating_sub(rank) } else { rank };
-        let packed = |place: u32| (rank(&cell(place)).map_or(MISSING, directed) << 32) | u128::from(place);
+        let directed = |rank: u128| {
+            if key.descending {
+                (MISSING - 1).saturating_sub(rank)
+            } else {
+                rank
+            }
+        };
+        let packed =
+            |place: u32| (rank(&cell(place)).map_or(MISSING, directed) << 32) | u128::from(place);
         let mut ranked: Vec<u128> = (0..rows.len() as u32).into_par_iter().map(packed).collect();
         ranked.par_sort_unstable();
-        ranked.par_chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|tied| tied.len() > 1).for_each(|tied| {
-            if rank(&cell(tied[0] as u32)).is_some_and(|rank| rank & 1 == 1) {
-                tied.par_sort_by_cached_key(|&packed| {
-                    let text = ebcdic::encode(&cell(packed as u32).to_string());
-                    if key.descending { text.iter().map(|byte| !byte).chain([0xFF]).collect() } else { text }
-                });
-            }
-        });
-        ranked.par_iter().map(|&packed| rows[packed as u32 as usize]).collect()
+        ranked
+            .par_chunk_by_mut(|a, b| a >> 32 == b >> 32)
+            .filter(|tied| tied.len() > 1)
+            .for_each(|tied| {
+                if rank(&cell(tied[0] as u32)).is_some_and(|rank| rank & 1 == 1) {
+                    tied.par_sort_by_cached_key(|&packed| {
+                        let text = ebcdic::encode(&cell(packed as u32).to_string());
+                        if key.descending {
+                            text.iter().map(|byte| !byte).chain([0xFF]).collect()
+                        } else {
+                            text
+                        }
+                    });
+                }
+            });
+        ranked
+            .par_iter()
+            .map(|&packed| rows[packed as u32 as usize])
+            .collect()
     }
 
     /// The positions of the rows whose label matches a fuzzy query, best first.

@@ -7,15 +7,22 @@ use crate::generated::check_section;
 
 /// Text that is safe in a cell of a Markdown table.
 pub fn escaped(text: &str) -> String {
-    text.replace('|', "\\|").replace('*', "\\*").replace('<', "\\<")
+    text.replace('|', "\\|")
+        .replace('*', "\\*")
+        .replace('<', "\\<")
 }
 
 pub fn operand_table(spec: &Spec) -> String {
     let mut table = "| Operand | Meaning |\n|---|---|\n".to_owned();
     for operand in spec.operands {
         let required = if operand.required { " Required." } else { "" };
-        writeln!(table, "| `{}` | {}{required} |", operand.syntax().replace('|', "\\|"), escaped(operand.help))
-            .unwrap();
+        writeln!(
+            table,
+            "| `{}` | {}{required} |",
+            operand.syntax().replace('|', "\\|"),
+            escaped(operand.help)
+        )
+        .unwrap();
     }
     table
 }
@@ -26,9 +33,22 @@ fn the_command_reference_is_current() {
     for group in Group::ALL {
         writeln!(page, "## {}\n", group.title()).unwrap();
         for spec in specs().filter(|spec| spec.group == group) {
-            writeln!(page, "### {}\n\n`{}`: {}\n", spec.title(), spec.words, spec.summary).unwrap();
+            writeln!(
+                page,
+                "### {}\n\n`{}`: {}\n",
+                spec.title(),
+                spec.words,
+                spec.summary
+            )
+            .unwrap();
             if !spec.operands.is_empty() {
-                writeln!(page, "{}\nExample: `{}`\n", operand_table(spec), spec.example).unwrap();
+                writeln!(
+                    page,
+                    "{}\nExample: `{}`\n",
+                    operand_table(spec),
+                    spec.example
+                )
+                .unwrap();
             }
         }
     }
@@ -39,9 +59,21 @@ fn the_command_reference_is_current() {
 fn the_column_reference_is_current() {
     let mut page = String::new();
     for kind in row_kinds() {
-        writeln!(page, "## {}\n\n| Key | Heading | Meaning |\n|---|---|---|", kind.name).unwrap();
+        writeln!(
+            page,
+            "## {}\n\n| Key | Heading | Meaning |\n|---|---|---|",
+            kind.name
+        )
+        .unwrap();
         for column in kind.columns {
-            writeln!(page, "| `{}` | {} | {} |", column.key, column.heading, escaped(column.help)).unwrap();
+            writeln!(
+                page,
+                "| `{}` | {} | {} |",
+                column.key,
+                column.heading,
+                escaped(column.help)
+            )
+            .unwrap();
         }
         page.push('\n');
     }
@@ -67,11 +99,17 @@ fn no_abbreviation_means_two_things() {
                 other.words
             );
         }
-        let keywords = spec.operands.iter().filter(|operand| operand.shape != Shape::Positional);
+        let keywords = spec
+            .operands
+            .iter()
+            .filter(|operand| operand.shape != Shape::Positional);
         for operand in keywords.clone() {
             // A flag and a keyword are told apart by the brackets.
             let clashes = |shape| shape == operand.shape || shape == Shape::Either;
-            for other in keywords.clone().filter(|other| other.word != operand.word && clashes(other.shape)) {
+            for other in keywords
+                .clone()
+                .filter(|other| other.word != operand.word && clashes(other.shape))
+            {
                 assert!(
                     !forms(operand.word).any(|form| abbreviates(other.word, form)),
                     "{}: {} and {}",

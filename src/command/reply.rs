@@ -68,11 +68,18 @@ pub enum Refusal {
 
 impl Refusal {
     pub fn failed(rc: i32, message: impl Into<String>) -> Self {
-        Self::Failed { rc, messages: vec![message.into()] }
+        Self::Failed {
+            rc,
+            messages: vec![message.into()],
+        }
     }
 
     pub fn missing(operand: &Operand) -> Self {
-        Self::Syntax(format!("IKJ56701I MISSING {}: {}", operand.name(), operand.help))
+        Self::Syntax(format!(
+            "IKJ56701I MISSING {}: {}",
+            operand.name(),
+            operand.help
+        ))
     }
 
     pub fn invalid(operand: &Operand, reason: impl Display) -> Self {
@@ -100,32 +107,52 @@ impl Display for Refusal {
 impl From<Refusal> for Reply {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::Syntax(message) => Self { syntax_error: true, ..Self::new(12).message(message) },
-            Refusal::Failed { rc, messages } => Self { messages, ..Self::new(rc) },
+            Refusal::Syntax(message) => Self {
+                syntax_error: true,
+                ..Self::new(12).message(message)
+            },
+            Refusal::Failed { rc, messages } => Self {
+                messages,
+                ..Self::new(rc)
+            },
         }
     }
 }
 
 impl From<Table> for Reply {
     fn from(table: Table) -> Self {
-        Self { table: Some(table), ..Self::new(0) }
+        Self {
+            table: Some(table),
+            ..Self::new(0)
+        }
     }
 }
 
 impl Field {
     pub fn new(name: impl Into<String>, value: impl Display) -> Self {
-        Self { name: name.into(), value: value.to_string(), meaning: String::new() }
+        Self {
+            name: name.into(),
+            value: value.to_string(),
+            meaning: String::new(),
+        }
     }
 
     pub fn meaning(self, meaning: impl Into<String>) -> Self {
-        Self { meaning: meaning.into(), ..self }
+        Self {
+            meaning: meaning.into(),
+            ..self
+        }
     }
 }
 
 impl Reply {
     /// A reply that is `ok` if its code is 0.
     pub fn new(rc: i32) -> Self {
-        Self { rc, ok: rc == 0, ..Self::default() }
+        Self {
+            rc,
+            ok: rc == 0,
+            ..Self::default()
+        }
     }
 
     pub fn message(mut self, message: impl Into<String>) -> Self {
@@ -150,20 +177,39 @@ impl Reply {
 
     /// Adds a section of fields, unless there are none.
     pub fn fields(self, title: &str, fields: Vec<Field>) -> Self {
-        if fields.is_empty() { self } else { self.section(Section::Fields { title: title.to_owned(), fields }) }
+        if fields.is_empty() {
+            self
+        } else {
+            self.section(Section::Fields {
+                title: title.to_owned(),
+                fields,
+            })
+        }
     }
 
     /// Adds a section of lines, unless there are none.
     pub fn lines(self, title: &str, lines: Vec<String>) -> Self {
-        if lines.is_empty() { self } else { self.section(Section::Lines { title: title.to_owned(), lines }) }
+        if lines.is_empty() {
+            self
+        } else {
+            self.section(Section::Lines {
+                title: title.to_owned(),
+                lines,
+            })
+        }
     }
 
     /// Adds the key `fields`: the text of every field, by section title and then by name.
     pub fn with_fields_key(self) -> Self {
         let of_section = |section: &Section| match section {
             Section::Fields { title, fields } => {
-                let values = fields.iter().map(|field| (field.name.clone(), field.value.clone().into()));
-                Some((if title.is_empty() { "Entry" } else { title }.to_owned(), Value::Object(values.collect())))
+                let values = fields
+                    .iter()
+                    .map(|field| (field.name.clone(), field.value.clone().into()));
+                Some((
+                    if title.is_empty() { "Entry" } else { title }.to_owned(),
+                    Value::Object(values.collect()),
+                ))
             }
             _ => None,
         };
@@ -177,8 +223,12 @@ impl Reply {
 
     /// The gist, in one line.
     pub fn summary(&self) -> String {
-        let codes =
-            self.codes.iter().map(|code| format!("{} {}", code.name, code.value)).collect::<Vec<_>>().join(", ");
+        let codes = self
+            .codes
+            .iter()
+            .map(|code| format!("{} {}", code.name, code.value))
+            .collect::<Vec<_>>()
+            .join(", ");
         match (self.messages.first(), &self.table) {
             (Some(message), _) => message.clone(),
             (None, Some(table)) => super::layout::counted(table.len(), "row"),
@@ -188,7 +238,9 @@ impl Reply {
 
     /// Writes one line of JSON. Rows are streamed, so a list of any length takes no memory.
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        self.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, NoControls))?;
+        self.serialize(&mut serde_json::Serializer::with_formatter(
+            &mut *out, NoControls,
+        ))?;
         writeln!(out)
     }
 }
@@ -197,11 +249,19 @@ impl Reply {
 struct NoControls;
 
 impl serde_json::ser::Formatter for NoControls {
-    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, fragment: &str) -> io::Result<()> {
-        fragment.split_inclusive(char::is_control).try_for_each(|piece| match piece.char_indices().next_back() {
-            Some((at, control)) if control.is_control() => write!(out, "{}\\u{:04x}", &piece[..at], u32::from(control)),
-            _ => out.write_all(piece.as_bytes()),
-        })
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
+        fragment
+            .split_inclusive(char::is_control)
+            .try_for_each(|piece| match piece.char_indices().next_back() {
+                Some((at, control)) if control.is_control() => {
+                    write!(out, "{}\\u{:04x}", &piece[..at], u32::from(control))
+                }
+                _ => out.write_all(piece.as_bytes()),
+            })
     }
 }
 
@@ -215,8 +275,12 @@ impl Serialize for Reply {
             object.serialize_entry("error", "syntax")?;
         }
         object.serialize_entry("messages", &self.messages)?;
-        self.keys.iter().try_for_each(|(key, value)| object.serialize_entry(key, value))?;
-        self.table.iter().try_for_each(|table| object.serialize_entry("rows", table))?;
+        self.keys
+            .iter()
+            .try_for_each(|(key, value)| object.serialize_entry(key, value))?;
+        self.table
+            .iter()
+            .try_for_each(|table| object.serialize_entry("rows", table))?;
         object.end()
     }
 }

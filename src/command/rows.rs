@@ -167,7 +167,11 @@ impl Table {
         subject: impl Into<String>,
         source: impl Source + 'static,
     ) -> Self {
-        Self { kind, subject: subject.into(), source: Arc::new(source) }
+        Self {
+            kind,
+            subject: subject.into(),
+            source: Arc::new(source),
+        }
     }
 
     /// A cell by its column's key.
@@ -182,7 +186,9 @@ impl Table {
         impl Serialize for Object<'_> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 let columns = self.0.kind.columns.iter().enumerate();
-                serializer.collect_map(columns.map(|(index, column)| (column.key, self.0.cell(self.1, index))))
+                serializer.collect_map(
+                    columns.map(|(index, column)| (column.key, self.0.cell(self.1, index))),
+                )
             }
         }
         Object(self, row)
@@ -232,12 +238,21 @@ pub fn blank(value: Option<impl Into<Cell>>) -> Cell {
 
 impl Cell {
     pub fn list(items: impl IntoIterator<Item = impl fmt::Display>) -> Self {
-        Self::List(items.into_iter().map(|item| item.to_compact_string()).collect())
+        Self::List(
+            items
+                .into_iter()
+                .map(|item| item.to_compact_string())
+                .collect(),
+        )
     }
 
     /// Text, as an alert if a condition holds.
     pub fn alert_if(alert: bool, text: impl fmt::Display) -> Self {
-        if alert { Self::Alert(text.to_compact_string()) } else { Self::Text(text.to_compact_string()) }
+        if alert {
+            Self::Alert(text.to_compact_string())
+        } else {
+            Self::Text(text.to_compact_string())
+        }
     }
 }
 

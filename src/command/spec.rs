@@ -93,15 +93,22 @@ pub enum Kind {
 /// Whether `typed` is an allowed form of `word`.
 pub fn abbreviates(word: &str, typed: &str) -> bool {
     word.split('|').any(|spelling| {
-        let shortest = spelling.find(|letter: char| letter.is_ascii_lowercase()).unwrap_or(spelling.len());
+        let shortest = spelling
+            .find(|letter: char| letter.is_ascii_lowercase())
+            .unwrap_or(spelling.len());
         typed.len() >= shortest.max(1)
-            && spelling.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(typed))
+            && spelling
+                .get(..typed.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(typed))
     })
 }
 
 /// A word's main spelling, in full and in capitals.
 pub fn in_full(word: &str) -> String {
-    word.split('|').next().unwrap_or_default().to_ascii_uppercase()
+    word.split('|')
+        .next()
+        .unwrap_or_default()
+        .to_ascii_uppercase()
 }
 
 impl Spec {
@@ -111,7 +118,16 @@ impl Spec {
         summary: &'static str,
         run: fn(&mut Session, &Args) -> Result<Reply, Refusal>,
     ) -> Self {
-        Self { words, group, summary, operands: &[], example: "", run, on_syntax_error: None, writes_files: false }
+        Self {
+            words,
+            group,
+            summary,
+            operands: &[],
+            example: "",
+            run,
+            on_syntax_error: None,
+            writes_files: false,
+        }
     }
 
     pub const fn operands(self, operands: &'static [Operand]) -> Self {
@@ -123,48 +139,82 @@ impl Spec {
     }
 
     pub const fn on_syntax_error(self, answer: fn(&mut Session, String) -> Reply) -> Self {
-        Self { on_syntax_error: Some(answer), ..self }
+        Self {
+            on_syntax_error: Some(answer),
+            ..self
+        }
     }
 
     pub const fn writes_files(self) -> Self {
-        Self { writes_files: true, ..self }
+        Self {
+            writes_files: true,
+            ..self
+        }
     }
 
     /// `INQUIRE DSNAME`
     pub fn title(&self) -> String {
-        self.words.split(' ').map(in_full).collect::<Vec<_>>().join(" ")
+        self.words
+            .split(' ')
+            .map(in_full)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// The operand that the command's second word also is, as in `SET FILE(name)`.
     pub fn object(&self) -> Option<&'static Operand> {
         let (_, second) = self.words.split_once(' ')?;
-        self.operands.iter().find(|operand| operand.shape != Shape::Positional && operand.name() == in_full(second))
+        self.operands
+            .iter()
+            .find(|operand| operand.shape != Shape::Positional && operand.name() == in_full(second))
     }
 }
 
 impl Operand {
     pub const fn positional(name: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { word: name, shape: Shape::Positional, kind, required: false, choice: None, help }
+        Self {
+            word: name,
+            shape: Shape::Positional,
+            kind,
+            required: false,
+            choice: None,
+            help,
+        }
     }
 
     pub const fn flag(word: &'static str, help: &'static str) -> Self {
-        Self { shape: Shape::Flag, ..Self::positional(word, Kind::Other, help) }
+        Self {
+            shape: Shape::Flag,
+            ..Self::positional(word, Kind::Other, help)
+        }
     }
 
     pub const fn keyword(word: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { shape: Shape::Keyword, ..Self::positional(word, kind, help) }
+        Self {
+            shape: Shape::Keyword,
+            ..Self::positional(word, kind, help)
+        }
     }
 
     pub const fn either(word: &'static str, kind: Kind, help: &'static str) -> Self {
-        Self { shape: Shape::Either, ..Self::positional(word, kind, help) }
+        Self {
+            shape: Shape::Either,
+            ..Self::positional(word, kind, help)
+        }
     }
 
     pub const fn required(self) -> Self {
-        Self { required: true, ..self }
+        Self {
+            required: true,
+            ..self
+        }
     }
 
     pub const fn choice(self, name: &'static str) -> Self {
-        Self { choice: Some(name), ..self }
+        Self {
+            choice: Some(name),
+            ..self
+        }
     }
 
     /// The name by which messages call it.

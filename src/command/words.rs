@@ -27,7 +27,10 @@ impl Value {
             let inner = raw.strip_prefix(quote)?.strip_suffix(quote)?;
             Some(inner.replace(&format!("{quote}{quote}"), &quote.to_string()))
         });
-        Self { quoted: unquoted.is_some(), text: unquoted.unwrap_or_else(|| raw.to_owned()) }
+        Self {
+            quoted: unquoted.is_some(),
+            text: unquoted.unwrap_or_else(|| raw.to_owned()),
+        }
     }
 }
 
@@ -44,7 +47,12 @@ fn scan(text: &str, is_end: impl Fn(char) -> bool) -> (usize, Option<&'static st
             (None, _) => {}
         }
     }
-    (text.len(), quote.map(|_| "QUOTE").or((depth > 0).then_some("PARENTHESIS")))
+    (
+        text.len(),
+        quote
+            .map(|_| "QUOTE")
+            .or((depth > 0).then_some("PARENTHESIS")),
+    )
 }
 
 fn is_separator(character: char) -> bool {
@@ -53,7 +61,8 @@ fn is_separator(character: char) -> bool {
 
 /// What comes before the first blank, and the rest without blanks around it.
 pub fn first(line: &str) -> (&str, &str) {
-    line.split_once(' ').map_or((line, ""), |(word, rest)| (word, rest.trim()))
+    line.split_once(' ')
+        .map_or((line, ""), |(word, rest)| (word, rest.trim()))
 }
 
 /// Cuts text at a delimiter that stands outside quotes and brackets.
@@ -84,13 +93,21 @@ fn values(inside: &str) -> Vec<Value> {
 /// The words of a line. Brackets are only opened by [`Word::opened`], so nesting costs no stack.
 fn words(mut rest: &str) -> impl Iterator<Item = Result<Word<'_>, Refusal>> {
     std::iter::from_fn(move || {
-        let start = Some(rest.trim_start_matches(is_separator)).filter(|start| !start.is_empty())?;
+        let start =
+            Some(rest.trim_start_matches(is_separator)).filter(|start| !start.is_empty())?;
         let (length, open) = scan(start, is_separator);
         let (raw, after) = start.split_at(length);
         rest = after;
         Some(match open {
-            Some(what) => Err(Refusal::Syntax(format!("IKJ56701I MISSING CLOSING {what} IN {raw}"))),
-            None => Ok(Word { raw, rest: start, head: Value::read(raw), values: None }),
+            Some(what) => Err(Refusal::Syntax(format!(
+                "IKJ56701I MISSING CLOSING {what} IN {raw}"
+            ))),
+            None => Ok(Word {
+                raw,
+                rest: start,
+                head: Value::read(raw),
+                values: None,
+            }),
         })
     })
 }
@@ -98,12 +115,21 @@ fn words(mut rest: &str) -> impl Iterator<Item = Result<Word<'_>, Refusal>> {
 impl Word<'_> {
     /// Parts the head from the values of `HEAD(values)`, and of the assembler's `HEAD=value` and `HEAD=(values)`.
     fn opened(self) -> Self {
-        let (head, tail) = self.raw.split_at(scan(self.raw, |character| matches!(character, '(' | '=')).0);
+        let (head, tail) = self
+            .raw
+            .split_at(scan(self.raw, |character| matches!(character, '(' | '=')).0);
         let assigned = tail.strip_prefix('=');
-        let inside =
-            assigned.unwrap_or(tail).strip_prefix('(').and_then(|inside| inside.strip_suffix(')')).or(assigned);
+        let inside = assigned
+            .unwrap_or(tail)
+            .strip_prefix('(')
+            .and_then(|inside| inside.strip_suffix(')'))
+            .or(assigned);
         match inside {
-            Some(inside) => Self { head: Value::read(head), values: Some(values(inside)), ..self },
+            Some(inside) => Self {
+                head: Value::read(head),
+                values: Some(values(inside)),
+                ..self
+            },
             None => self,
         }
     }
@@ -118,19 +144,35 @@ mod tests {
     use super::*;
 
     fn shown(line: &str) -> String {
-        let value = |value: &Value| if value.quoted { format!("<{}>", value.text) } else { value.text.clone() };
+        let value = |value: &Value| {
+            if value.quoted {
+                format!("<{}>", value.text)
+            } else {
+                value.text.clone()
+            }
+        };
         let word = |word: Word| match &word.values {
             Some(values) => {
-                format!("{}[{}]", value(&word.head), values.iter().map(value).collect::<Vec<_>>().join("|"))
+                format!(
+                    "{}[{}]",
+                    value(&word.head),
+                    values.iter().map(value).collect::<Vec<_>>().join("|")
+                )
             }
             None => value(&word.head),
         };
-        read(line).map(|read| word(read.unwrap())).collect::<Vec<_>>().join(" ")
+        read(line)
+            .map(|read| word(read.unwrap()))
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     #[test]
     fn words_are_cut_as_tso_cuts_them() {
-        assert_eq!(shown("da('A.B(M)' C(D)),sp(1, 2)  'it''s'"), "da[<A.B(M)>|C(D)] sp[1|2] <it's>");
+        assert_eq!(
+            shown("da('A.B(M)' C(D)),sp(1, 2)  'it''s'"),
+            "da[<A.B(M)>|C(D)] sp[1|2] <it's>"
+        );
         assert_eq!(shown("LISTA(,'dd.') X() (A B)"), "LISTA[|<dd.>] X[] [A|B]");
         assert_eq!(shown("SMF=YES,MF=(E,P1)"), "SMF[YES] MF[E|P1]");
     }

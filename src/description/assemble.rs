@@ -12,7 +12,9 @@ use super::problem::{List, Origin, Place, Problems};
 use super::sheet::Sheet;
 use super::{contents, placement};
 use crate::diagnostic::closest;
-use crate::model::{Entry, Parts, Profile, Site, SourceId, System, SystemName, User, Volser, Volume, VolumeStatus};
+use crate::model::{
+    Entry, Parts, Profile, Site, SourceId, System, SystemName, User, Volser, Volume, VolumeStatus,
+};
 
 /// A description's parts, and what cannot be done or judged until any reports have joined them.
 pub struct Assembly {
@@ -24,37 +26,67 @@ pub struct Assembly {
 
 /// Unless the sheets are `complete`, nothing is missed that a file which did not parse might hold.
 pub fn assemble(mut sheets: Vec<Sheet>, complete: bool, problems: &mut Problems) -> Assembly {
-    sheets.iter_mut().for_each(|sheet| problems.absorb(std::mem::take(&mut sheet.problems)));
+    sheets
+        .iter_mut()
+        .for_each(|sheet| problems.absorb(std::mem::take(&mut sheet.problems)));
     let (mut doubtful, mut undeclared) = (Problems::default(), Vec::new());
     let site = site(&mut sheets, problems, &mut doubtful);
     let sysres = site.system(site.system).and_then(|system| system.sysres);
 
     let mut drafts = Vec::with_capacity(sheets.iter().map(|sheet| sheet.drafts.len()).sum());
-    sheets.iter_mut().for_each(|sheet| drafts.append(&mut std::mem::take(&mut sheet.drafts)));
+    sheets
+        .iter_mut()
+        .for_each(|sheet| drafts.append(&mut std::mem::take(&mut sheet.drafts)));
     // A component comes before its uncataloged twins, as the model finds it by that place.
     let rank = |draft: &Draft| (draft.origin.list == List::Datasets, draft.origin);
     drafts.par_sort_unstable_by(|a, b| a.name.cmp(&b.name).then_with(|| rank(a).cmp(&rank(b))));
-    let supplements = sheets.iter_mut().flat_map(|sheet| sheet.supplements.drain(..)).collect();
+    let supplements = sheets
+        .iter_mut()
+        .flat_map(|sheet| sheet.supplements.drain(..))
+        .collect();
     contents::attach(supplements, &mut drafts, &mut doubtful);
 
     let records = sheets.iter_mut().flat_map(|sheet| sheet.volumes.drain(..));
-    let volumes = volumes(distinct(records, "volume", |it| it.volser, problems), &drafts, sysres, problems);
+    let volumes = volumes(
+        distinct(records, "volume", |it| it.volser, problems),
+        &drafts,
+        sysres,
+        problems,
+    );
     let known = Volumes::new(volumes.iter().map(|(_, volume)| volume), sysres);
     for draft in &mut drafts {
-        let hinges_on_systems =
-            sysres.is_none() && draft.unsettled.stretches.iter().any(|it| it.volume.direct().is_none());
-        let problems = if hinges_on_systems { &mut doubtful } else { &mut *problems };
+        let hinges_on_systems = sysres.is_none()
+            && draft
+                .unsettled
+                .stretches
+                .iter()
+                .any(|it| it.volume.direct().is_none());
+        let problems = if hinges_on_systems {
+            &mut doubtful
+        } else {
+            &mut *problems
+        };
         draft.settle(&known, &mut problems.at(draft.origin));
         note_undeclared(draft, &known, problems, &mut undeclared);
     }
     placement::lay_out(&volumes, &mut drafts, problems);
 
-    let jobs = distinct(sheets.iter_mut().flat_map(|sheet| sheet.jobs.drain(..)), "job", |job| job.name, problems);
+    let jobs = distinct(
+        sheets.iter_mut().flat_map(|sheet| sheet.jobs.drain(..)),
+        "job",
+        |job| job.name,
+        problems,
+    );
     let regions = sheets.iter_mut().flat_map(|sheet| sheet.regions.drain(..));
     let regions = distinct(regions, "region", |(region, _)| region.applid, problems);
     let hosts = jobs.iter().map(|(origin, job)| (*origin, job.system));
-    for (origin, system) in hosts.chain(regions.iter().map(|(origin, (region, _))| (*origin, region.system))) {
-        if let Some((message, remedy)) = system.and_then(|system| undeclared_system(&site, system)) {
+    for (origin, system) in hosts.chain(
+        regions
+            .iter()
+            .map(|(origin, (region, _))| (*origin, region.system)),
+    ) {
+        if let Some((message, remedy)) = system.and_then(|system| undeclared_system(&site, system))
+        {
             doubtful.at(origin).warning("system", message, remedy);
         }
     }
@@ -70,7 +102,11 @@ pub fn assemble(mut sheets: Vec<Sheet>, complete: bool, problems: &mut Problems)
         regions,
         faults: sheets.into_iter().flat_map(|sheet| sheet.faults).collect(),
     };
-    Assembly { parts, opens, undeclared }
+    Assembly {
+        parts,
+        opens,
+        undeclared,
+    }
 }
 
 /// The records but for those that repeat a name, which are errors.
@@ -84,9 +120,13 @@ fn distinct<T, K: Hash + Eq + Display>(
     let is_new = |(origin, record): &(Origin, T)| {
         let earlier = *first.entry(name(record)).or_insert(*origin);
         if earlier != *origin {
-            let (other, message) =
-                (problems.at(earlier).place(""), format!("{kind} {} is declared twice", name(record)));
-            problems.at(*origin).clash("", other, message, "rename or remove one of them");
+            let (other, message) = (
+                problems.at(earlier).place(""),
+                format!("{kind} {} is declared twice", name(record)),
+            );
+            problems
+                .at(*origin)
+                .clash("", other, message, "rename or remove one of them");
         }
         earlier == *origin
     };
@@ -100,12 +140,25 @@ fn agreed<T: PartialEq + Display>(
     value: impl Fn(&Document) -> Option<T>,
     problems: &mut Problems,
 ) -> Option<(Place, T)> {
-    let place = |sheet: &Sheet| Place { file: sheet.file, path: path.to_owned() };
-    let mut given = sheets.iter().filter_map(|sheet| Some((place(sheet), value(&sheet.site)?)));
+    let place = |sheet: &Sheet| Place {
+        file: sheet.file,
+        path: path.to_owned(),
+    };
+    let mut given = sheets
+        .iter()
+        .filter_map(|sheet| Some((place(sheet), value(&sheet.site)?)));
     let (first_place, first) = given.next()?;
     for (place, other) in given.filter(|(_, other)| *other != first) {
-        let message = format!("`{}` is {other} here and {first} in another file", path.replace('/', ": "));
-        problems.error(place, Some(first_place.clone()), message, "keep it in one file");
+        let message = format!(
+            "`{}` is {other} here and {first} in another file",
+            path.replace('/', ": ")
+        );
+        problems.error(
+            place,
+            Some(first_place.clone()),
+            message,
+            "keep it in one file",
+        );
     }
     Some((first_place, first))
 }
@@ -114,11 +167,23 @@ fn site(sheets: &mut [Sheet], problems: &mut Problems, doubtful: &mut Problems) 
     let default = Site::default();
     let systems = sheets.iter_mut().flat_map(|sheet| sheet.systems.drain(..));
     let systems = distinct(systems, "system", |system| system.name, problems);
-    let mut systems: Vec<System> = systems.into_iter().map(|(_, record)| record.into()).collect();
+    let mut systems: Vec<System> = systems
+        .into_iter()
+        .map(|(_, record)| record.into())
+        .collect();
     let users = sheets.iter_mut().flat_map(|sheet| sheet.users.drain(..));
     let users = distinct(users, "user", |user| user.id, problems);
-    let logon = agreed(sheets, "logon/system", |it| it.logon.as_ref()?.system, problems);
-    let system = logon.as_ref().map(|&(_, name)| name).or(systems.first().map(|it| it.name)).unwrap_or(default.system);
+    let logon = agreed(
+        sheets,
+        "logon/system",
+        |it| it.logon.as_ref()?.system,
+        problems,
+    );
+    let system = logon
+        .as_ref()
+        .map(|&(_, name)| name)
+        .or(systems.first().map(|it| it.name))
+        .unwrap_or(default.system);
     if systems.is_empty() {
         systems.push(System::new(system));
     }
@@ -126,11 +191,19 @@ fn site(sheets: &mut [Sheet], problems: &mut Problems, doubtful: &mut Problems) 
         name: agreed(sheets, "name", |it| it.name, problems).map_or(default.name, |(_, name)| name),
         today: agreed(sheets, "today", |it| it.today, problems).map(|(_, today)| today),
         time: agreed(sheets, "time", |it| it.time, problems).map_or(default.time, |(_, time)| time),
-        user: agreed(sheets, "logon/user", |it| it.logon.as_ref()?.user, problems).map_or(default.user, |(_, id)| id),
+        user: agreed(sheets, "logon/user", |it| it.logon.as_ref()?.user, problems)
+            .map_or(default.user, |(_, id)| id),
         system,
         systems,
-        users: users.into_iter().map(|(_, record)| User::from(record)).collect(),
-        profiles: sheets.iter_mut().flat_map(|sheet| sheet.site.profiles.drain(..)).map(Profile::from).collect(),
+        users: users
+            .into_iter()
+            .map(|(_, record)| User::from(record))
+            .collect(),
+        profiles: sheets
+            .iter_mut()
+            .flat_map(|sheet| sheet.site.profiles.drain(..))
+            .map(Profile::from)
+            .collect(),
         sources: Vec::new(),
         folders: Vec::new(),
     };
@@ -143,9 +216,17 @@ fn site(sheets: &mut [Sheet], problems: &mut Problems, doubtful: &mut Problems) 
 /// The message and the remedy, if a system is not declared.
 fn undeclared_system(site: &Site, name: SystemName) -> Option<(String, String)> {
     site.system(name).is_none().then(|| {
-        let similar = closest(name.as_str(), site.systems.iter().map(|system| system.name.as_str()));
-        let guess = similar.map(|similar| format!("did you mean `{similar}`? If not, ")).unwrap_or_default();
-        (format!("system {name} is not declared"), format!("{guess}add it to `systems`"))
+        let similar = closest(
+            name.as_str(),
+            site.systems.iter().map(|system| system.name.as_str()),
+        );
+        let guess = similar
+            .map(|similar| format!("did you mean `{similar}`? If not, "))
+            .unwrap_or_default();
+        (
+            format!("system {name} is not declared"),
+            format!("{guess}add it to `systems`"),
+        )
     })
 }
 
@@ -157,7 +238,11 @@ fn volumes(
 ) -> Vec<(Origin, Volume)> {
     let mut residents: foldhash::HashMap<Volser, u32> = foldhash::HashMap::default();
     for draft in drafts {
-        for run in draft.unsettled.stretches.chunk_by(|a, b| a.volume == b.volume) {
+        for run in draft
+            .unsettled
+            .stretches
+            .chunk_by(|a, b| a.volume == b.volume)
+        {
             if let Some(volser) = run[0].volume.direct().or(sysres) {
                 *residents.entry(volser).or_default() += 1;
             }
@@ -166,12 +251,20 @@ fn volumes(
     let mut devices = foldhash::HashMap::default();
     let volume = |(origin, record): (Origin, VolumeRecord)| {
         let mut notes = problems.at(origin);
-        let volume = record.volume(residents.get(&record.volser).copied().unwrap_or(0), &mut notes);
-        let mounted_on = volume.device_number.filter(|_| volume.status == VolumeStatus::Online && !volume.is_tape());
+        let volume = record.volume(
+            residents.get(&record.volser).copied().unwrap_or(0),
+            &mut notes,
+        );
+        let mounted_on = volume
+            .device_number
+            .filter(|_| volume.status == VolumeStatus::Online && !volume.is_tape());
         if let Some((number, other)) =
             mounted_on.and_then(|number| Some((number, devices.insert(number, volume.volser)?)))
         {
-            let message = format!("{} and {other} are both online on device {number}", volume.volser);
+            let message = format!(
+                "{} and {other} are both online on device {number}",
+                volume.volser
+            );
             notes.warning("device_number", message, "give one of them another number");
         }
         (origin, volume)
@@ -179,22 +272,48 @@ fn volumes(
     records.into_iter().map(volume).collect()
 }
 
-fn note_undeclared(draft: &Draft, known: &Volumes, problems: &mut Problems, undeclared: &mut Vec<(Volser, Place)>) {
+fn note_undeclared(
+    draft: &Draft,
+    known: &Volumes,
+    problems: &mut Problems,
+    undeclared: &mut Vec<(Volser, Place)>,
+) {
     let mut previous = None;
-    for (position, piece) in draft.dataset.iter().flat_map(|dataset| &dataset.pieces).enumerate() {
-        if previous.replace(piece.volser) != Some(piece.volser) && known.get(piece.volser).is_none() {
-            undeclared.push((piece.volser, problems.at(draft.origin).item("extents", position).place("volume")));
+    for (position, piece) in draft
+        .dataset
+        .iter()
+        .flat_map(|dataset| &dataset.pieces)
+        .enumerate()
+    {
+        if previous.replace(piece.volser) != Some(piece.volser) && known.get(piece.volser).is_none()
+        {
+            undeclared.push((
+                piece.volser,
+                problems
+                    .at(draft.origin)
+                    .item("extents", position)
+                    .place("volume"),
+            ));
         }
     }
 }
 
 /// Folds the drafts of each name, which must be in name order, into one entry.
 fn entries(drafts: Vec<Draft>, problems: &mut Problems) -> Vec<Entry> {
-    for namesakes in drafts.chunk_by(|a, b| a.name == b.name).filter(|namesakes| namesakes.len() > 1) {
+    for namesakes in drafts
+        .chunk_by(|a, b| a.name == b.name)
+        .filter(|namesakes| namesakes.len() > 1)
+    {
         check_namesakes(namesakes, problems);
     }
     // An entry is smaller than a draft, so this reuses the drafts' memory.
-    let entry = |Draft { name, origin, catalog, dataset, .. }| Entry {
+    let entry = |Draft {
+                     name,
+                     origin,
+                     catalog,
+                     dataset,
+                     ..
+                 }| Entry {
         source: Some(SourceId(origin.file)),
         ..Entry::new(name, catalog, dataset)
     };
@@ -214,17 +333,31 @@ fn entries(drafts: Vec<Draft>, problems: &mut Problems) -> Vec<Entry> {
 
 fn check_namesakes(namesakes: &[Draft], problems: &mut Problems) {
     let (mut cataloged, mut holders) = (None, foldhash::HashMap::default());
-    for Draft { name, origin, catalog, dataset, .. } in namesakes {
+    for Draft {
+        name,
+        origin,
+        catalog,
+        dataset,
+        ..
+    } in namesakes
+    {
         let present = dataset.iter().filter(|dataset| dataset.migrated.is_none());
         let mut volsers = present.flat_map(|dataset| dataset.volumes());
         let twin = volsers.find_map(|volser| Some((volser, holders.insert(volser, *origin)?)));
-        let (first, message, remedy) = match (catalog.as_ref().and_then(|_| cataloged.replace(*origin)), twin) {
-            (Some(first), _) => {
-                (first, format!("{name} is cataloged twice"), "remove one, or give a twin `cataloged: false`")
-            }
-            (None, Some((volser, first))) => {
-                (first, format!("{name} is on {volser} twice"), "a VTOC holds a name once; move or rename one of them")
-            }
+        let (first, message, remedy) = match (
+            catalog.as_ref().and_then(|_| cataloged.replace(*origin)),
+            twin,
+        ) {
+            (Some(first), _) => (
+                first,
+                format!("{name} is cataloged twice"),
+                "remove one, or give a twin `cataloged: false`",
+            ),
+            (None, Some((volser, first))) => (
+                first,
+                format!("{name} is on {volser} twice"),
+                "a VTOC holds a name once; move or rename one of them",
+            ),
             (None, None) => continue,
         };
         let other = problems.at(first).place("name");

@@ -19,15 +19,27 @@ pub fn attach(mut supplements: Vec<Supplement>, drafts: &mut [Draft], problems: 
     for group in supplements.chunk_by(|a, b| a.name == b.name) {
         let (name, mut notes) = (group[0].name, problems.at(group[0].origin));
         let start = drafts.partition_point(|draft| draft.name < name);
-        let mut namesakes = drafts[start..].iter_mut().take_while(|draft| draft.name == name);
+        let mut namesakes = drafts[start..]
+            .iter_mut()
+            .take_while(|draft| draft.name == name);
         let Some(dataset) = namesakes.find_map(|draft| draft.dataset.as_mut()) else {
-            notes.error("name", format!("data set {name} is not described"), "add it to `datasets`");
+            notes.error(
+                "name",
+                format!("data set {name} is not described"),
+                "add it to `datasets`",
+            );
             continue;
         };
-        let parts = [&dataset.contents].into_iter().chain(group.iter().map(|supplement| &supplement.contents));
+        let parts = [&dataset.contents]
+            .into_iter()
+            .chain(group.iter().map(|supplement| &supplement.contents));
         match join(parts) {
             Ok(contents) => dataset.contents = contents,
-            Err(fault) => notes.error("name", format!("the contents of {name} {fault}"), "remove one of the two"),
+            Err(fault) => notes.error(
+                "name",
+                format!("the contents of {name} {fault}"),
+                "remove one of the two",
+            ),
         }
     }
 }
@@ -55,6 +67,8 @@ fn join<'a>(parts: impl Iterator<Item = &'a Contents>) -> Result<Contents, Strin
                 None => Ok(Contents::Members(members.into_iter().collect())),
             }
         }
-        (None, records) => Ok(records.map_or(Contents::Unknown, |records| Contents::Records(Arc::new(records)))),
+        (None, records) => Ok(records.map_or(Contents::Unknown, |records| {
+            Contents::Records(Arc::new(records))
+        })),
     }
 }

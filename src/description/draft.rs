@@ -4,8 +4,8 @@ use smallvec::SmallVec;
 
 use super::problem::{Notes, Origin};
 use crate::model::{
-    Attributes, CatalogVolser, Cataloged, Contents, Dataset, DeviceCode, Dsname, Geometry, Piece, SharedMap, Size,
-    Unit, Volser, Volume, VolumePointer,
+    Attributes, CatalogVolser, Cataloged, Contents, Dataset, DeviceCode, Dsname, Geometry, Piece,
+    SharedMap, Size, Unit, Volser, Volume, VolumePointer,
 };
 
 #[derive(Debug)]
@@ -51,7 +51,13 @@ pub struct Volumes<'a> {
 
 impl<'a> Volumes<'a> {
     pub fn new(volumes: impl IntoIterator<Item = &'a Volume>, sysres: Option<Volser>) -> Self {
-        Self { by_volser: volumes.into_iter().map(|volume| (volume.volser, volume)).collect(), sysres }
+        Self {
+            by_volser: volumes
+                .into_iter()
+                .map(|volume| (volume.volser, volume))
+                .collect(),
+            sysres,
+        }
     }
 
     pub fn get(&self, volser: Volser) -> Option<&'a Volume> {
@@ -59,27 +65,44 @@ impl<'a> Volumes<'a> {
     }
 
     pub fn is_mapped(&self, volser: Volser) -> bool {
-        self.get(volser).is_some_and(|volume| volume.layout().is_some())
+        self.get(volser)
+            .is_some_and(|volume| volume.layout().is_some())
     }
 
     pub fn default_device(&self, volser: CatalogVolser) -> DeviceCode {
-        let Some(volser) = volser.direct() else { return DeviceCode(0) };
-        self.get(volser).and_then(|volume| volume.device).map_or(Unit::D3390, |device| device.unit()).code()
+        let Some(volser) = volser.direct() else {
+            return DeviceCode(0);
+        };
+        self.get(volser)
+            .and_then(|volume| volume.device)
+            .map_or(Unit::D3390, |device| device.unit())
+            .code()
     }
 
     /// The size that a primary quantity gives; `None` if the quantity has no unit to measure it by.
     pub fn primary_size(&self, attributes: &Attributes, volser: Volser) -> Option<Size> {
         let volume = self.get(volser);
-        let Some(primary) = attributes.space.primary.filter(|_| !volume.is_some_and(Volume::is_tape)) else {
+        let Some(primary) = attributes
+            .space
+            .primary
+            .filter(|_| !volume.is_some_and(Volume::is_tape))
+        else {
             return Some(Size::Unknown);
         };
         let geometry = volume.and_then(Volume::geometry).unwrap_or(Geometry::D3390);
-        Some(Size::Unplaced { tracks: attributes.to_tracks(primary, geometry)?, extents: None })
+        Some(Size::Unplaced {
+            tracks: attributes.to_tracks(primary, geometry)?,
+            extents: None,
+        })
     }
 
     /// Whether a data set that lists no members has none, rather than unknown ones.
     pub fn implies_empty_directory(&self, dataset: &Dataset) -> bool {
-        dataset.attributes.is_library() && dataset.pieces.first().is_some_and(|piece| self.is_mapped(piece.volser))
+        dataset.attributes.is_library()
+            && dataset
+                .pieces
+                .first()
+                .is_some_and(|piece| self.is_mapped(piece.volser))
     }
 }
 
@@ -90,7 +113,13 @@ pub fn default_sequence(device: DeviceCode) -> u16 {
 impl Draft {
     /// An entry that has no data set.
     pub fn bare(name: Dsname, origin: Origin, catalog: Cataloged) -> Self {
-        Self { name, origin, catalog: Some(catalog), dataset: None, unsettled: Unsettled::default() }
+        Self {
+            name,
+            origin,
+            catalog: Some(catalog),
+            dataset: None,
+            unsettled: Unsettled::default(),
+        }
     }
 
     /// Gives the data set its pieces, though not yet a place for each, and the catalog entry its volume list.
@@ -98,14 +127,29 @@ impl Draft {
         if let Some(dataset) = &mut self.dataset {
             for stretch in &self.unsettled.stretches {
                 let Some(volser) = stretch.volume.direct().or(volumes.sysres) else {
-                    let message = format!("`{}` stands for the sysres, but the system has none", stretch.volume);
-                    notes.error("volume", message, "add `sysres` to the logon's system, under `systems`");
+                    let message = format!(
+                        "`{}` stands for the sysres, but the system has none",
+                        stretch.volume
+                    );
+                    notes.error(
+                        "volume",
+                        message,
+                        "add `sysres` to the logon's system, under `systems`",
+                    );
                     continue;
                 };
-                let by_space = self.unsettled.sized_by_space.then(|| volumes.primary_size(&dataset.attributes, volser));
+                let by_space = self
+                    .unsettled
+                    .sized_by_space
+                    .then(|| volumes.primary_size(&dataset.attributes, volser));
                 let size = by_space.unwrap_or(Some(stretch.size)).unwrap_or_else(|| {
-                    let remedy = "give `space` a `unit`; BLK needs a `blksize` that fits on a track";
-                    notes.error("space", format!("the primary quantity of {} cannot be measured", self.name), remedy);
+                    let remedy =
+                        "give `space` a `unit`; BLK needs a `blksize` that fits on a track";
+                    notes.error(
+                        "space",
+                        format!("the primary quantity of {} cannot be measured", self.name),
+                        remedy,
+                    );
                     Size::Unknown
                 });
                 dataset.pieces.push(Piece { volser, size });
@@ -132,7 +176,10 @@ impl Unsettled {
             }
         }
         let volsers = said.volumes.as_deref().unwrap_or(&holders);
-        for (key, count) in [("catalog_devices", said.devices.len()), ("catalog_sequences", said.sequences.len())] {
+        for (key, count) in [
+            ("catalog_devices", said.devices.len()),
+            ("catalog_sequences", said.sequences.len()),
+        ] {
             if count > 1 && count != volsers.len() {
                 let message = format!("`{key}` has {count} values for {} volumes", volsers.len());
                 notes.error(key, message, "give one for each volume, or one for all");
@@ -141,8 +188,16 @@ impl Unsettled {
         let pointer = |(position, &volser): (usize, &CatalogVolser)| {
             let device = said.devices.get(position).or(said.devices.first()).copied();
             let device = device.unwrap_or_else(|| volumes.default_device(volser));
-            let sequence = said.sequences.get(position).or(said.sequences.first()).copied();
-            VolumePointer { device, volser, sequence: sequence.unwrap_or(default_sequence(device)) }
+            let sequence = said
+                .sequences
+                .get(position)
+                .or(said.sequences.first())
+                .copied();
+            VolumePointer {
+                device,
+                volser,
+                sequence: sequence.unwrap_or(default_sequence(device)),
+            }
         };
         volsers.iter().enumerate().map(pointer).collect()
     }

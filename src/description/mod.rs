@@ -36,7 +36,21 @@ pub fn schema() -> schemars::Schema {
 /// The sysplex that a test describes. `format: 1` may be left out.
 #[cfg(test)]
 pub fn from_text(yaml: &str) -> crate::model::Sysplex {
-    let files = [SourceFile::holding("test.yaml", yaml), SourceFile::holding("format.yaml", "format: 1")];
-    let loaded = read(&files, true, &Default::default()).and_then(|(parts, rest)| rest.finish(parts));
-    loaded.unwrap_or_else(|errors| panic!("{}", errors.iter().map(|it| format!("{it}\n")).collect::<String>())).0
+    let files = [
+        SourceFile::holding("test.yaml", yaml),
+        SourceFile::holding("format.yaml", "format: 1"),
+    ];
+    let loaded =
+        read(&files, true, &Default::default()).and_then(|(parts, rest)| rest.finish(parts));
+    loaded
+        .unwrap_or_else(|errors| {
+            panic!(
+                "{}",
+                errors
+                    .iter()
+                    .map(|it| format!("{it}\n"))
+                    .collect::<String>()
+            )
+        })
+        .0
 }

@@ -46,7 +46,13 @@ enum Component {
 
 impl Origin {
     pub fn new(file: u16, list: List, position: usize) -> Self {
-        Self { file, list, position: position as u32, alternate_index: None, component: None }
+        Self {
+            file,
+            list,
+            position: position as u32,
+            alternate_index: None,
+            component: None,
+        }
     }
 
     pub fn path(&self) -> String {
@@ -87,7 +93,11 @@ pub struct Problems {
 
 impl Problems {
     pub fn at(&mut self, origin: Origin) -> Notes<'_> {
-        Notes { problems: self, origin, items: Default::default() }
+        Notes {
+            problems: self,
+            origin,
+            items: Default::default(),
+        }
     }
 
     pub fn has_errors(&self) -> bool {
@@ -95,15 +105,32 @@ impl Problems {
     }
 
     /// Notes an error at a place, and the other place that has a part in it.
-    pub fn error(&mut self, place: Place, other: Option<Place>, message: String, remedy: impl Into<String>) {
-        self.push(Problem { severity: Severity::Error, place, message, remedy: remedy.into(), other });
+    pub fn error(
+        &mut self,
+        place: Place,
+        other: Option<Place>,
+        message: String,
+        remedy: impl Into<String>,
+    ) {
+        self.push(Problem {
+            severity: Severity::Error,
+            place,
+            message,
+            remedy: remedy.into(),
+            other,
+        });
     }
 
     fn push(&mut self, problem: Problem) {
         let is_error = problem.severity == Severity::Error;
         self.errors += usize::from(is_error);
         // Warnings, however many, do not crowd out errors.
-        if (if is_error { self.errors } else { self.found.len() }) <= MOST_REPORTED {
+        if (if is_error {
+            self.errors
+        } else {
+            self.found.len()
+        }) <= MOST_REPORTED
+        {
             self.found.push(problem);
         } else {
             self.unlisted += 1;
@@ -112,13 +139,20 @@ impl Problems {
 
     pub fn absorb(&mut self, other: Self) {
         self.unlisted += other.unlisted;
-        other.found.into_iter().for_each(|problem| self.push(problem));
+        other
+            .found
+            .into_iter()
+            .for_each(|problem| self.push(problem));
     }
 
     /// Reads again each file that has a problem, to find the lines.
     pub fn into_diagnostics(self, files: &[SourceFile]) -> Vec<Diagnostic> {
         let mut wanted: BTreeMap<u16, Vec<&str>> = BTreeMap::new();
-        for place in self.found.iter().flat_map(|problem| [&problem.place].into_iter().chain(&problem.other)) {
+        for place in self
+            .found
+            .iter()
+            .flat_map(|problem| [&problem.place].into_iter().chain(&problem.other))
+        {
             wanted.entry(place.file).or_default().push(&place.path);
         }
         let mut lines = BTreeMap::new();
@@ -126,12 +160,15 @@ impl Problems {
             let text = files[usize::from(file)].text().unwrap_or_default();
             let quoted: Vec<&str> = text.lines().collect();
             for (path, line) in paths.iter().zip(yaml::lines_of(&text, &paths)) {
-                let line = quoted.get(line - 1).map(|quoted| (line, quoted.chars().take(200).collect()));
+                let line = quoted
+                    .get(line - 1)
+                    .map(|quoted| (line, quoted.chars().take(200).collect()));
                 lines.insert((file, *path), line);
             }
         }
-        let line_of =
-            |place: &Place| -> Option<(usize, String)> { lines.get(&(place.file, place.path.as_str()))?.clone() };
+        let line_of = |place: &Place| -> Option<(usize, String)> {
+            lines.get(&(place.file, place.path.as_str()))?.clone()
+        };
         let path_of = |place: &Place| files[usize::from(place.file)].path();
         let diagnostic = |problem: &Problem| {
             let other = problem.other.as_ref().map(|other| match line_of(other) {
@@ -139,15 +176,24 @@ impl Problems {
                 None => format!(" (see {})", path_of(other).display()),
             });
             let message = format!("{}{}", problem.message, other.unwrap_or_default());
-            let diagnostic = Diagnostic::error(path_of(&problem.place), message).remedy(&problem.remedy);
-            let diagnostic = Diagnostic { severity: problem.severity, ..diagnostic };
-            line_of(&problem.place).into_iter().fold(diagnostic, |it, (line, quoted)| it.at(line, &quoted))
+            let diagnostic =
+                Diagnostic::error(path_of(&problem.place), message).remedy(&problem.remedy);
+            let diagnostic = Diagnostic {
+                severity: problem.severity,
+                ..diagnostic
+            };
+            line_of(&problem.place)
+                .into_iter()
+                .fold(diagnostic, |it, (line, quoted)| it.at(line, &quoted))
         };
         let mut diagnostics: Vec<Diagnostic> = self.found.iter().map(diagnostic).collect();
         diagnostics.sort_by(|a, b| (&a.file, &a.line).cmp(&(&b.file, &b.line)));
         diagnostics.dedup();
         if let Some(last) = self.found.last().filter(|_| self.unlisted > 0) {
-            let message = format!("{} more problems, here and in other files, are not listed", self.unlisted);
+            let message = format!(
+                "{} more problems, here and in other files, are not listed",
+                self.unlisted
+            );
             diagnostics.push(Diagnostic::warning(path_of(&last.place), message));
         }
         diagnostics
@@ -171,41 +217,74 @@ impl Notes<'_> {
     pub fn item(&mut self, list: &'static str, position: usize) -> Notes<'_> {
         let mut items = self.items.clone();
         items.push((list, position));
-        Notes { problems: self.problems, origin: self.origin, items }
+        Notes {
+            problems: self.problems,
+            origin: self.origin,
+            items,
+        }
     }
 
     pub fn alternate_index(&mut self, position: usize) -> Notes<'_> {
-        self.problems.at(Origin { alternate_index: position.try_into().ok(), ..self.origin })
+        self.problems.at(Origin {
+            alternate_index: position.try_into().ok(),
+            ..self.origin
+        })
     }
 
     /// For a cluster's `data` or `index`.
     pub fn component(&mut self, key: &str) -> Notes<'_> {
-        let component = Some(if key == "data" { Component::Data } else { Component::Index });
-        self.problems.at(Origin { component, ..self.origin })
+        let component = Some(if key == "data" {
+            Component::Data
+        } else {
+            Component::Index
+        });
+        self.problems.at(Origin {
+            component,
+            ..self.origin
+        })
     }
 
     /// The place of a key, or with an empty key that of the record.
     pub fn place(&self, key: &str) -> Place {
-        let items = self.items.iter().map(|(list, position)| format!("/{list}/{position}"));
-        Place { file: self.origin.file, path: format!("{}{}/{key}", self.origin.path(), items.collect::<String>()) }
+        let items = self
+            .items
+            .iter()
+            .map(|(list, position)| format!("/{list}/{position}"));
+        Place {
+            file: self.origin.file,
+            path: format!("{}{}/{key}", self.origin.path(), items.collect::<String>()),
+        }
     }
 
     pub fn error(&mut self, key: &str, message: impl Into<String>, remedy: impl Into<String>) {
-        self.problems.error(self.place(key), None, message.into(), remedy);
+        self.problems
+            .error(self.place(key), None, message.into(), remedy);
     }
 
     /// An error in which another place has a part.
     pub fn clash(&mut self, key: &str, other: Place, message: String, remedy: &str) {
-        self.problems.error(self.place(key), Some(other), message, remedy);
+        self.problems
+            .error(self.place(key), Some(other), message, remedy);
     }
 
     pub fn warning(&mut self, key: &str, message: impl Into<String>, remedy: impl Into<String>) {
         let (place, message, remedy) = (self.place(key), message.into(), remedy.into());
-        self.problems.push(Problem { severity: Severity::Warning, place, message, remedy, other: None });
+        self.problems.push(Problem {
+            severity: Severity::Warning,
+            place,
+            message,
+            remedy,
+            other: None,
+        });
     }
 
     /// The items of a list with their positions, but for those that repeat a name, which are errors.
-    pub fn distinct<T, K>(&mut self, list: &'static str, items: Vec<T>, name: impl Fn(&T) -> K) -> Vec<(usize, T)>
+    pub fn distinct<T, K>(
+        &mut self,
+        list: &'static str,
+        items: Vec<T>,
+        name: impl Fn(&T) -> K,
+    ) -> Vec<(usize, T)>
     where
         K: Hash + Eq + Display,
     {
@@ -213,8 +292,16 @@ impl Notes<'_> {
         let is_new = |(position, item): &(usize, T)| {
             let earlier = *first.entry(name(item)).or_insert(*position);
             if earlier != *position {
-                let (other, message) = (self.item(list, earlier).place(""), format!("{} is listed twice", name(item)));
-                self.item(list, *position).clash("", other, message, "rename or remove one of them");
+                let (other, message) = (
+                    self.item(list, earlier).place(""),
+                    format!("{} is listed twice", name(item)),
+                );
+                self.item(list, *position).clash(
+                    "",
+                    other,
+                    message,
+                    "rename or remove one of them",
+                );
             }
             earlier == *position
         };
@@ -222,7 +309,12 @@ impl Notes<'_> {
     }
 
     /// The one value out of keys that exclude each other.
-    pub fn only_one<T>(&mut self, values: impl IntoIterator<Item = Option<T>>, what: &str, remedy: &str) -> Option<T> {
+    pub fn only_one<T>(
+        &mut self,
+        values: impl IntoIterator<Item = Option<T>>,
+        what: &str,
+        remedy: &str,
+    ) -> Option<T> {
         let mut given = values.into_iter().flatten();
         match (given.next(), given.next()) {
             (Some(value), None) => return Some(value),

@@ -37,7 +37,10 @@ pub fn read<'a>(
     progress: &Progress,
 ) -> Result<(Parts, Rest<'a>), Vec<Diagnostic>> {
     if let Some(surplus) = files.get(MOST_FILES) {
-        let error = Diagnostic::error(surplus.path(), format!("a description has at most {MOST_FILES} files"));
+        let error = Diagnostic::error(
+            surplus.path(),
+            format!("a description has at most {MOST_FILES} files"),
+        );
         return Err(vec![error.remedy("join small files into larger ones")]);
     }
     let (sheets, broken) = parse_all(files, progress);
@@ -48,18 +51,38 @@ pub fn read<'a>(
     let mut problems = Problems::default();
     let mut assembly = assemble(sheets, broken.is_empty(), &mut problems);
     if !has_format && !files.is_empty() {
-        let place = Place { file: 0, path: String::new() };
-        problems.error(place, None, "no file says which format it is in".into(), "add the line `format: 1`");
+        let place = Place {
+            file: 0,
+            path: String::new(),
+        };
+        problems.error(
+            place,
+            None,
+            "no file says which format it is in".into(),
+            "add the line `format: 1`",
+        );
     }
     if alone && !broken.iter().any(|it| it.has_volumes) {
-        check_volumes(std::mem::take(&mut assembly.undeclared), &assembly.parts.volumes, &mut problems);
+        check_volumes(
+            std::mem::take(&mut assembly.undeclared),
+            &assembly.parts.volumes,
+            &mut problems,
+        );
     }
     if problems.has_errors() || !broken.is_empty() {
         let unparsed = broken.into_iter().map(|broken| broken.diagnostic);
         return Err(unparsed.chain(problems.into_diagnostics(files)).collect());
     }
     assembly.parts.site.sources = files.iter().map(|file| file.path().to_owned()).collect();
-    Ok((assembly.parts, Rest { files, problems, opens: assembly.opens, undeclared: assembly.undeclared }))
+    Ok((
+        assembly.parts,
+        Rest {
+            files,
+            problems,
+            opens: assembly.opens,
+            undeclared: assembly.undeclared,
+        },
+    ))
 }
 
 impl Rest<'_> {
@@ -72,7 +95,11 @@ impl Rest<'_> {
         }
         let failed = self.problems.has_errors();
         let diagnostics = self.problems.into_diagnostics(self.files);
-        if failed { Err(diagnostics) } else { Ok((sysplex, diagnostics)) }
+        if failed {
+            Err(diagnostics)
+        } else {
+            Ok((sysplex, diagnostics))
+        }
     }
 }
 
@@ -81,11 +108,18 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> (Vec<Sheet>, Vec<Brok
     let (large, small): (Vec<_>, Vec<_>) = sized.partition(|&(.., size)| size > LARGE_FILE);
     progress.expect_more(large.iter().chain(&small).map(|&(.., size)| size).sum());
     let one = |pool: &mut AttributePool, (id, file, size): (u16, &SourceFile, u64)| {
-        let sheet = if progress.is_cancelled() { Ok(Sheet::default()) } else { parse(id, file, pool) };
+        let sheet = if progress.is_cancelled() {
+            Ok(Sheet::default())
+        } else {
+            parse(id, file, pool)
+        };
         progress.advance(size);
         (id, sheet)
     };
-    let mut results: Vec<_> = large.into_iter().map(|file| one(&mut AttributePool::default(), file)).collect();
+    let mut results: Vec<_> = large
+        .into_iter()
+        .map(|file| one(&mut AttributePool::default(), file))
+        .collect();
     results.par_extend(small.into_par_iter().map_init(AttributePool::default, one));
     results.sort_by_key(|&(id, _)| id);
     let (mut sheets, mut broken) = (Vec::new(), Vec::new());
@@ -99,9 +133,17 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> (Vec<Sheet>, Vec<Brok
 }
 
 fn parse(id: u16, file: &SourceFile, pool: &mut AttributePool) -> Result<Sheet, Box<Broken>> {
-    let unread = |diagnostic| Broken { diagnostic, has_volumes: true };
+    let unread = |diagnostic| Broken {
+        diagnostic,
+        has_volumes: true,
+    };
     let text = file.text().map_err(unread)?;
-    let unparsed = |diagnostic| Box::new(Broken { diagnostic, has_volumes: text.contains("volser") });
+    let unparsed = |diagnostic| {
+        Box::new(Broken {
+            diagnostic,
+            has_volumes: text.contains("volser"),
+        })
+    };
     Sheet::parse(id, file, &text, pool).map_err(unparsed)
 }
 
@@ -109,10 +151,26 @@ fn check_volumes(named: Vec<(Volser, Place)>, volumes: &[Volume], problems: &mut
     // A guess is a pass over all volumes, so only the first few unknown serials get one.
     const MOST_GUESSES: usize = 100;
     let declared: foldhash::HashSet<Volser> = volumes.iter().map(|volume| volume.volser).collect();
-    for (count, (volser, place)) in named.into_iter().filter(|(volser, _)| !declared.contains(volser)).enumerate() {
-        let candidates = volumes.iter().filter(|_| count < MOST_GUESSES).map(|volume| volume.volser.as_str());
-        let guess = closest(volser.as_str(), candidates).map(|similar| format!("did you mean `{similar}`? If not, "));
-        let remedy = format!("{}add `- {{ volser: \"{volser}\" }}` to `volumes`", guess.unwrap_or_default());
-        problems.error(place, None, format!("volume {volser} is not declared"), remedy);
+    for (count, (volser, place)) in named
+        .into_iter()
+        .filter(|(volser, _)| !declared.contains(volser))
+        .enumerate()
+    {
+        let candidates = volumes
+            .iter()
+            .filter(|_| count < MOST_GUESSES)
+            .map(|volume| volume.volser.as_str());
+        let guess = closest(volser.as_str(), candidates)
+            .map(|similar| format!("did you mean `{similar}`? If not, "));
+        let remedy = format!(
+            "{}add `- {{ volser: \"{volser}\" }}` to `volumes`",
+            guess.unwrap_or_default()
+        );
+        problems.error(
+            place,
+            None,
+            format!("volume {volser} is not declared"),
+            remedy,
+        );
     }
 }

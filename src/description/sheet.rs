@@ -32,17 +32,31 @@ pub struct Sheet {
 
 impl Sheet {
     /// `id` is the file's position among the description's files.
-    pub fn parse(id: u16, file: &SourceFile, text: &str, pool: &mut AttributePool) -> Result<Self, Diagnostic> {
-        let mut sheet = Self { file: id, ..Self::default() };
+    pub fn parse(
+        id: u16,
+        file: &SourceFile,
+        text: &str,
+        pool: &mut AttributePool,
+    ) -> Result<Self, Diagnostic> {
+        let mut sheet = Self {
+            file: id,
+            ..Self::default()
+        };
         yaml::parse_in_parts(file.path(), text, |part| sheet.add(part, pool))?;
         Ok(sheet)
     }
 
     /// Gives each record of a list its origin.
-    fn number<T>(&mut self, list: List, records: Vec<T>) -> impl Iterator<Item = (Origin, T)> + use<T> {
+    fn number<T>(
+        &mut self,
+        list: List,
+        records: Vec<T>,
+    ) -> impl Iterator<Item = (Origin, T)> + use<T> {
         let (file, count) = (self.file, self.counts.entry(list).or_default());
         let first = std::mem::replace(count, *count + records.len());
-        (first..).map(move |position| Origin::new(file, list, position)).zip(records)
+        (first..)
+            .map(move |position| Origin::new(file, list, position))
+            .zip(records)
     }
 
     fn add(&mut self, part: Document, pool: &mut AttributePool) {
@@ -51,7 +65,10 @@ impl Sheet {
         (site.today, site.time) = (site.today.or(part.today), site.time.or(part.time));
         site.logon = site.logon.take().or(part.logon);
         site.profiles.extend(part.profiles);
-        let (systems, users) = (self.number(List::Systems, part.systems), self.number(List::Users, part.users));
+        let (systems, users) = (
+            self.number(List::Systems, part.systems),
+            self.number(List::Users, part.users),
+        );
         let volumes = self.number(List::Volumes, part.volumes);
         self.systems.extend(systems);
         self.users.extend(users);
@@ -64,29 +81,53 @@ impl Sheet {
             }
         }
         for (origin, record) in self.number(List::Contents, part.contents) {
-            let contents = contents(record.members, record.text, record.records, &mut self.problems.at(origin));
-            self.supplements.push(Supplement { origin, name: record.name, contents });
+            let contents = contents(
+                record.members,
+                record.text,
+                record.records,
+                &mut self.problems.at(origin),
+            );
+            self.supplements.push(Supplement {
+                origin,
+                name: record.name,
+                contents,
+            });
         }
         for (origin, record) in self.number(List::Clusters, part.clusters) {
             record.draft(None, pool, &mut self.drafts, &mut self.problems.at(origin));
         }
         for (origin, record) in self.number(List::Gdgs, part.gdgs) {
-            self.drafts.push(Draft::bare(record.name, origin, Cataloged::Gdg(record.gdg())));
+            self.drafts.push(Draft::bare(
+                record.name,
+                origin,
+                Cataloged::Gdg(record.gdg()),
+            ));
         }
         for (origin, record) in self.number(List::Aliases, part.aliases) {
-            self.drafts.push(Draft::bare(record.name, origin, Cataloged::Alias(record.relates_to.map(Box::new))));
+            self.drafts.push(Draft::bare(
+                record.name,
+                origin,
+                Cataloged::Alias(record.relates_to.map(Box::new)),
+            ));
         }
         for (origin, record) in self.number(List::Paths, part.paths) {
-            self.drafts.push(Draft::bare(record.name, origin, Cataloged::Path(record.relates_to.map(Box::new))));
+            self.drafts.push(Draft::bare(
+                record.name,
+                origin,
+                Cataloged::Path(record.relates_to.map(Box::new)),
+            ));
         }
         for (origin, record) in self.number(List::Jobs, part.jobs) {
-            self.jobs.push((origin, record.job(&mut self.problems.at(origin))));
+            self.jobs
+                .push((origin, record.job(&mut self.problems.at(origin))));
         }
         for (origin, record) in self.number(List::Regions, part.regions) {
-            self.regions.push((origin, record.region(&mut self.problems.at(origin))));
+            self.regions
+                .push((origin, record.region(&mut self.problems.at(origin))));
         }
         for (origin, record) in self.number(List::Faults, part.faults) {
-            self.faults.extend(record.fault(&mut self.problems.at(origin)));
+            self.faults
+                .extend(record.fault(&mut self.problems.at(origin)));
         }
     }
 }

@@ -19,18 +19,33 @@ pub fn list<'a>(sysplex: &'a Sysplex, job: &'a Job, pattern: Option<&Wildcard>) 
     let mut dds = sysplex.dds(job);
     dds.retain(|dd| pattern.is_none_or(|pattern| pattern.matches(dd.ddname)));
     dds.truncate(fault.map_or(usize::MAX, usize::from));
-    Listing { dds, failed: fault.is_some() }
+    Listing {
+        dds,
+        failed: fault.is_some(),
+    }
 }
 
 /// The organization that DYNALLOC reports for an allocation.
 pub fn dsorg(sysplex: &Sysplex, allocation: &Allocation, sysres: Option<Volser>) -> Option<Dsorg> {
     let (name, volume) = match &allocation.target {
         Target::Dataset { name, volume, .. } => (name, *volume),
-        Target::Temporary(name) => return sysplex.catalog.get(name)?.datasets.first()?.attributes.dsorg,
+        Target::Temporary(name) => {
+            return sysplex
+                .catalog
+                .get(name)?
+                .datasets
+                .first()?
+                .attributes
+                .dsorg;
+        }
         Target::Terminal | Target::Spool(_) => return Some(Dsorg::Ps),
         Target::Dummy | Target::Path(_) => return None,
     };
-    let entry = if volume.is_some() { sysplex.catalog.get(name) } else { sysplex.catalog.resolve(name) }?;
+    let entry = if volume.is_some() {
+        sysplex.catalog.get(name)
+    } else {
+        sysplex.catalog.resolve(name)
+    }?;
     match entry.kind() {
         EntryKind::NonVsam => entry.dataset(volume, sysres)?.attributes.dsorg,
         EntryKind::Gdg | EntryKind::Alias => None,

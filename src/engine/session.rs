@@ -62,7 +62,14 @@ struct Step {
 impl Logon {
     pub fn new(user: UserId, system: SystemName) -> Self {
         let (variables, parameter_lists, browses) = Default::default();
-        Self { user, system, messages: true, variables, parameter_lists, browses }
+        Self {
+            user,
+            system,
+            messages: true,
+            variables,
+            parameter_lists,
+            browses,
+        }
     }
 
     /// The name of the user's own TSO job.
@@ -96,7 +103,11 @@ impl Session {
 
     /// This session as it was before its first command.
     pub fn at_start(&self) -> Self {
-        Self::logged_on(self.described.clone(), self.first_logon.0, self.first_logon.1)
+        Self::logged_on(
+            self.described.clone(),
+            self.first_logon.0,
+            self.first_logon.1,
+        )
     }
 
     /// The state as it was loaded.
@@ -115,7 +126,11 @@ impl Session {
 
     /// The system that the user is logged on to.
     pub fn system(&self) -> System {
-        self.sysplex.site.system(self.logon.system).cloned().unwrap_or_else(|| System::new(self.logon.system))
+        self.sysplex
+            .site
+            .system(self.logon.system)
+            .cloned()
+            .unwrap_or_else(|| System::new(self.logon.system))
     }
 
     /// What `******` stands for on that system.
@@ -125,8 +140,17 @@ impl Session {
 
     /// A job by name. The user's own exists, with nothing allocated, even if the sysplex does not list it.
     pub fn job(&self, name: JobName) -> Option<Job> {
-        let own = || Job { name, kind: JobKind::Tso, system: Some(self.logon.system), dds: Vec::new() };
-        self.sysplex.jobs.get(&name).cloned().or_else(|| (name == self.logon.job()).then(own))
+        let own = || Job {
+            name,
+            kind: JobKind::Tso,
+            system: Some(self.logon.system),
+            dds: Vec::new(),
+        };
+        self.sysplex
+            .jobs
+            .get(&name)
+            .cloned()
+            .or_else(|| (name == self.logon.job()).then(own))
     }
 
     /// Runs a command's work. If it fails the sysplex is put back; if it changes the sysplex it can be undone.
@@ -144,7 +168,10 @@ impl Session {
             return (result, false);
         }
         if self.travels == travels {
-            self.undo.push(Arc::new(Step { command: command.to_owned(), sysplex: before.clone() }));
+            self.undo.push(Arc::new(Step {
+                command: command.to_owned(),
+                sysplex: before.clone(),
+            }));
             self.redo.clear();
         }
         self.previous = before;
@@ -165,7 +192,11 @@ impl Session {
 
     /// Goes back to the description. Only the log of commands is kept.
     pub fn restart(&mut self) {
-        *self = Self { log: std::mem::take(&mut self.log), travels: self.travels + 1, ..self.at_start() };
+        *self = Self {
+            log: std::mem::take(&mut self.log),
+            travels: self.travels + 1,
+            ..self.at_start()
+        };
     }
 
     /// How many changes UNDO can take back.
@@ -174,9 +205,16 @@ impl Session {
     }
 }
 
-fn travel(present: &mut Sysplex, from: &mut Vec<Arc<Step>>, to: &mut Vec<Arc<Step>>) -> Option<String> {
+fn travel(
+    present: &mut Sysplex,
+    from: &mut Vec<Arc<Step>>,
+    to: &mut Vec<Arc<Step>>,
+) -> Option<String> {
     let step = from.pop()?;
     let left = std::mem::replace(present, step.sysplex.clone());
-    to.push(Arc::new(Step { command: step.command.clone(), sysplex: left }));
+    to.push(Arc::new(Step {
+        command: step.command.clone(),
+        sysplex: left,
+    }));
     Some(step.command.clone())
 }

@@ -38,8 +38,13 @@ impl Record {
 /// Adds a record, stamped with the clock and the logon.
 pub fn write(session: &mut Session, event: Event) -> Arc<Record> {
     let (site, logon) = (&session.sysplex.site, &session.logon);
-    let record =
-        Arc::new(Record { date: site.today(), time: site.time, system: logon.system, user: logon.user, event });
+    let record = Arc::new(Record {
+        date: site.today(),
+        time: site.time,
+        system: logon.system,
+        user: logon.user,
+        event,
+    });
     session.smf.push(Arc::clone(&record));
     record
 }

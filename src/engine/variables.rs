@@ -26,19 +26,36 @@ pub struct Stem(String);
 
 impl Variables {
     pub fn set(&mut self, name: String, value: String) {
-        let head = name.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned();
-        Arc::make_mut(&mut self.values).insert(Name { head, length: name.len(), whole: name }, value);
+        let head = name
+            .trim_end_matches(|last: char| last.is_ascii_digit())
+            .to_owned();
+        Arc::make_mut(&mut self.values).insert(
+            Name {
+                head,
+                length: name.len(),
+                whole: name,
+            },
+            value,
+        );
     }
 
     /// REXX's DROP: a true stem takes all its elements with it, and any other name only itself.
     pub fn drop_stem(&mut self, Stem(stem): &Stem) {
-        let is_dropped = |name: &str| if stem.ends_with('.') { name.starts_with(stem) } else { name == stem };
+        let is_dropped = |name: &str| {
+            if stem.ends_with('.') {
+                name.starts_with(stem)
+            } else {
+                name == stem
+            }
+        };
         Arc::make_mut(&mut self.values).retain(|name, _| !is_dropped(&name.whole));
     }
 
     /// Names and values, in name order.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> + Clone {
-        self.values.iter().map(|(name, value)| (name.whole.as_str(), value.as_str()))
+        self.values
+            .iter()
+            .map(|(name, value)| (name.whole.as_str(), value.as_str()))
     }
 
     /// Adds records at the end of the stack, as QUEUE does.
@@ -62,12 +79,16 @@ impl FromStr for Stem {
 
     fn from_str(text: &str) -> Result<Self, String> {
         const LONGEST: usize = 240;
-        let is_symbol = text.chars().all(|c| c.is_ascii_alphanumeric() || ".!?_$#@".contains(c));
+        let is_symbol = text
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || ".!?_$#@".contains(c));
         let is_constant = text.starts_with(|first: char| first.is_ascii_digit() || first == '.');
         if is_symbol && !is_constant && (1..=LONGEST).contains(&text.len()) {
             Ok(Self(text.to_ascii_uppercase()))
         } else {
-            Err(format!("`{text}` is not a REXX variable name; write one such as DD."))
+            Err(format!(
+                "`{text}` is not a REXX variable name; write one such as DD."
+            ))
         }
     }
 }

@@ -41,5 +41,7 @@ impl Dice {
 }
 
 pub fn days_ago(days: u32) -> Date {
-    Date::from_ordinal(TODAY.0, TODAY.1).and_then(|today| today.plus_days(-i64::from(days))).unwrap_or(Date::PERMANENT)
+    Date::from_ordinal(TODAY.0, TODAY.1)
+        .and_then(|today| today.plus_days(-i64::from(days)))
+        .unwrap_or(Date::PERMANENT)
 }

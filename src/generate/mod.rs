@@ -46,7 +46,10 @@ pub struct Plan {
 
 impl Plan {
     fn pools(&self) -> u32 {
-        self.datasets.div_ceil(ENTRIES_A_FILE).max(self.volumes.div_ceil(MOST_VOLUMES_A_POOL)).min(self.volumes)
+        self.datasets
+            .div_ceil(ENTRIES_A_FILE)
+            .max(self.volumes.div_ceil(MOST_VOLUMES_A_POOL))
+            .min(self.volumes)
     }
 }
 
@@ -65,7 +68,10 @@ pub fn write(plan: &Plan, folder: &Path, progress: &Progress) -> io::Result<()> 
         }
         Ok(pool.into_notable())
     };
-    let notable: Vec<Notable> = (0..plan.pools()).into_par_iter().map(write_pool).collect::<io::Result<_>>()?;
+    let notable: Vec<Notable> = (0..plan.pools())
+        .into_par_iter()
+        .map(write_pool)
+        .collect::<io::Result<_>>()?;
 
     let mut dice = Dice::new(plan.seed, plan.pools());
     save("sysplex.yaml", &work::site(plan))?;

@@ -52,17 +52,31 @@ impl Pool {
         let entries_left = share(plan.datasets, number, pools).len() as u32;
         let numbers = share(plan.volumes, number, pools);
         let slots = entries_left.div_ceil(numbers.len() as u32);
-        let (volumes, records) = numbers.map(|number| Volume::new(number, slots, &mut dice)).unzip();
-        let lists = Lists { volumes: records, ..Lists::default() };
+        let (volumes, records) = numbers
+            .map(|number| Volume::new(number, slots, &mut dice))
+            .unzip();
+        let lists = Lists {
+            volumes: records,
+            ..Lists::default()
+        };
         let (names, notable) = (Names::new(number, pools), Notable::default());
-        Self { dice, names, volumes, turn: 0, entries_left, lists, notable }
+        Self {
+            dice,
+            names,
+            volumes,
+            turn: 0,
+            entries_left,
+            lists,
+            notable,
+        }
     }
 
     /// Its members are in files of their own.
     pub fn add_big_library(&mut self) {
         let record = self.record(library::NAME.into(), false);
         let age = Age::in_use(&mut self.dice);
-        self.lists.datasets += &records::item(&record.dataset(&Format::SOURCE_PDSE, age, &mut self.dice));
+        self.lists.datasets +=
+            &records::item(&record.dataset(&Format::SOURCE_PDSE, age, &mut self.dice));
     }
 
     /// The next file's number of entries and its text.
@@ -76,7 +90,13 @@ impl Pool {
                 _ => self.add_sequential(),
             }
         }
-        let Lists { volumes, datasets, gdgs, aliases, clusters } = std::mem::take(&mut self.lists);
+        let Lists {
+            volumes,
+            datasets,
+            gdgs,
+            aliases,
+            clusters,
+        } = std::mem::take(&mut self.lists);
         let lists = [
             ("volumes", volumes),
             ("datasets", datasets),
@@ -85,7 +105,9 @@ impl Pool {
             ("clusters", clusters),
         ];
         let filled = lists.iter().filter(|(_, records)| !records.is_empty());
-        let text: String = filled.map(|(key, records)| format!("{key}:\n{records}")).collect();
+        let text: String = filled
+            .map(|(key, records)| format!("{key}:\n{records}"))
+            .collect();
         (!text.is_empty()).then_some((before - self.entries_left, text))
     }
 
@@ -108,7 +130,10 @@ impl Pool {
 
     fn add_sequential(&mut self) {
         let (kind, format) = self.dice.pick(&records::SEQUENTIAL);
-        let (name, age) = (self.names.next(kind, &mut self.dice), Age::any(&mut self.dice));
+        let (name, age) = (
+            self.names.next(kind, &mut self.dice),
+            Age::any(&mut self.dice),
+        );
         let mut record = self.record(name, age.migrated());
         if !age.migrated() && self.dice.one_in(5) {
             let slots = self.entries_left.div_ceil(self.volumes.len() as u32);
@@ -120,12 +145,17 @@ impl Pool {
     fn add_library(&mut self) {
         let (kind, format) = self.dice.pick(&records::LIBRARIES);
         let name = self.names.next(kind, &mut self.dice);
-        let mut text = self.record(name.clone(), false).dataset(&format, Age::in_use(&mut self.dice), &mut self.dice);
+        let mut text = self.record(name.clone(), false).dataset(
+            &format,
+            Age::in_use(&mut self.dice),
+            &mut self.dice,
+        );
         text += &library::few_members(&mut self.dice);
         self.lists.datasets += &records::item(&text);
         if self.dice.one_in(25) {
             self.entries_left -= 1;
-            self.lists.aliases += &records::item(&format!("name: {name}.CURRENT, relates_to: {name}"));
+            self.lists.aliases +=
+                &records::item(&format!("name: {name}.CURRENT, relates_to: {name}"));
         }
         if self.notable.libraries.len() < MOST_NOTABLE {
             self.notable.libraries.push(name);
@@ -134,7 +164,10 @@ impl Pool {
 
     fn add_generations(&mut self) {
         let (kind, format) = self.dice.pick(&records::SEQUENTIAL);
-        let (base, limit) = (self.names.next(kind, &mut self.dice), self.dice.pick(&[3, 5, 7, 7, 10, 14, 31]));
+        let (base, limit) = (
+            self.names.next(kind, &mut self.dice),
+            self.dice.pick(&[3, 5, 7, 7, 10, 14, 31]),
+        );
         self.entries_left -= 1;
         self.lists.gdgs += &records::item(&format!("name: {base}, limit: {limit}"));
         let (newest, interval) = (self.dice.roll(limit..=3000), self.dice.pick(&[1, 1, 7, 30]));
@@ -146,7 +179,9 @@ impl Pool {
     }
 
     fn add_cluster(&mut self) {
-        let kind = self.dice.pick(&["KSDS", "KSDS", "KSDS", "KSDS", "ESDS", "RRDS", "LDS"]);
+        let kind = self
+            .dice
+            .pick(&["KSDS", "KSDS", "KSDS", "KSDS", "ESDS", "RRDS", "LDS"]);
         let name = self.names.next(kind, &mut self.dice);
         let record = self.record(name.clone(), false);
         self.entries_left -= if kind == "KSDS" { 2 } else { 1 };

@@ -22,16 +22,38 @@ enum Organization {
 impl Format {
     /// The largest block of which two fit on a track.
     const HALF_TRACK: u32 = 27_998;
-    const SOURCE: Self = Self { organization: Organization::Pds, ..Self::fixed("FB", 80) };
-    pub const SOURCE_PDSE: Self = Self { organization: Organization::Pdse, blksize: 32_720, ..Self::SOURCE };
-    const LOAD: Self = Self { organization: Organization::Pdse, recfm: "U", lrecl: 0, blksize: 32_760 };
+    const SOURCE: Self = Self {
+        organization: Organization::Pds,
+        ..Self::fixed("FB", 80)
+    };
+    pub const SOURCE_PDSE: Self = Self {
+        organization: Organization::Pdse,
+        blksize: 32_720,
+        ..Self::SOURCE
+    };
+    const LOAD: Self = Self {
+        organization: Organization::Pdse,
+        recfm: "U",
+        lrecl: 0,
+        blksize: 32_760,
+    };
 
     const fn fixed(recfm: &'static str, lrecl: u32) -> Self {
-        Self { organization: Organization::Sequential, recfm, lrecl, blksize: Self::HALF_TRACK / lrecl * lrecl }
+        Self {
+            organization: Organization::Sequential,
+            recfm,
+            lrecl,
+            blksize: Self::HALF_TRACK / lrecl * lrecl,
+        }
     }
 
     const fn variable(recfm: &'static str, lrecl: u32) -> Self {
-        Self { organization: Organization::Sequential, recfm, lrecl, blksize: Self::HALF_TRACK }
+        Self {
+            organization: Organization::Sequential,
+            recfm,
+            lrecl,
+            blksize: Self::HALF_TRACK,
+        }
     }
 }
 
@@ -76,17 +98,30 @@ impl Age {
 
     pub fn in_use(dice: &mut Dice) -> Self {
         let idle = dice.skewed(9);
-        Self { created: idle + dice.roll(0..=3000), idle }
+        Self {
+            created: idle + dice.roll(0..=3000),
+            idle,
+        }
     }
 
     pub fn any(dice: &mut Dice) -> Self {
         let Self { created, idle } = Self::in_use(dice);
-        let forgotten = if dice.one_in(6) { dice.roll(0..=900) } else { 0 };
-        Self { created: created + forgotten, idle: idle + forgotten }
+        let forgotten = if dice.one_in(6) {
+            dice.roll(0..=900)
+        } else {
+            0
+        };
+        Self {
+            created: created + forgotten,
+            idle: idle + forgotten,
+        }
     }
 
     pub fn written_once(days: u32) -> Self {
-        Self { created: days, idle: days }
+        Self {
+            created: days,
+            idle: days,
+        }
     }
 
     pub fn migrated(self) -> bool {
@@ -116,7 +151,14 @@ impl Record {
 
     pub fn new(name: String, volume: &Volume, cylinders: u32) -> Self {
         let (primary, secondary) = (cylinders, round_down(cylinders / 5).max(1));
-        Self { name, volser: volume.volser.clone(), group: volume.group, primary, secondary, extents: Vec::new() }
+        Self {
+            name,
+            volser: volume.volser.clone(),
+            group: volume.group,
+            primary,
+            secondary,
+            extents: Vec::new(),
+        }
     }
 
     pub fn is_sms_managed(&self) -> bool {
@@ -127,7 +169,9 @@ impl Record {
     pub fn grow(&mut self, volume: &mut Volume, slots: u32, dice: &mut Dice) {
         let count = dice.roll(1..=3);
         let primary = round_down(self.primary.saturating_sub(count * self.secondary));
-        let sizes: Vec<u32> = std::iter::once(primary).chain((0..count).map(|_| self.secondary)).collect();
+        let sizes: Vec<u32> = std::iter::once(primary)
+            .chain((0..count).map(|_| self.secondary))
+            .collect();
         if primary > 0
             && let Some(starts) = volume.scatter(&sizes, slots, dice)
         {
@@ -142,25 +186,44 @@ impl Record {
 
     /// The keys that data sets and clusters have in common.
     fn head(&self) -> String {
-        let Self { name, volser, group, .. } = self;
+        let Self {
+            name,
+            volser,
+            group,
+            ..
+        } = self;
         let (unit, primary, secondary) = match self.primary {
             0 => ("TRK", Self::FEW_TRACKS, Self::FEW_TRACKS / 2),
             cylinders => ("CYL", cylinders, self.secondary),
         };
         let space = format!("{{ unit: {unit}, primary: {primary}, secondary: {secondary} }}");
-        let class = group.map(|group| format!(", storage_class: SC{group}")).unwrap_or_default();
+        let class = group
+            .map(|group| format!(", storage_class: SC{group}"))
+            .unwrap_or_default();
         format!("name: {name}, volume: {volser}, space: {space}{class}")
     }
 
     pub fn dataset(&self, format: &Format, age: Age, dice: &mut Dice) -> String {
-        let Format { organization, recfm, lrecl, blksize } = format;
-        let per_cent = dice.roll(if self.extents.is_empty() { 20..=100 } else { 90..=100 });
+        let Format {
+            organization,
+            recfm,
+            lrecl,
+            blksize,
+        } = format;
+        let per_cent = dice.roll(if self.extents.is_empty() {
+            20..=100
+        } else {
+            90..=100
+        });
         let used = self.tracks() * per_cent / 100;
         let organization = match organization {
             Organization::Sequential => format!("PS, used_tracks: {used}"),
             Organization::Pds => format!("PO, directory_blocks: 45, used_tracks: {used}"),
             Organization::Pdse => {
-                format!("PO, dsntype: LIBRARY, used_pages: {}", used * Geometry::D3390.pages_per_track())
+                format!(
+                    "PO, dsntype: LIBRARY, used_pages: {}",
+                    used * Geometry::D3390.pages_per_track()
+                )
             }
         };
         let (head, created, referenced) = (self.head(), days_ago(age.created), days_ago(age.idle));
@@ -169,18 +232,37 @@ impl Record {
              created: {created}, referenced: {referenced}"
         );
         if age.migrated() {
-            text += if age.idle < Age::LEVEL_2_AFTER { ", migrated: ML1" } else { ", migrated: ML2" };
+            text += if age.idle < Age::LEVEL_2_AFTER {
+                ", migrated: ML1"
+            } else {
+                ", migrated: ML2"
+            };
         }
         if !self.extents.is_empty() {
             let extent = |&(first, size): &(u32, u32)| {
-                format!("{{ start: {}, tracks: {} }}", first * TRACKS_A_CYLINDER, size * TRACKS_A_CYLINDER)
+                format!(
+                    "{{ start: {}, tracks: {} }}",
+                    first * TRACKS_A_CYLINDER,
+                    size * TRACKS_A_CYLINDER
+                )
             };
-            text += &format!(", extents: [{}]", self.extents.iter().map(extent).collect::<Vec<_>>().join(", "));
+            text += &format!(
+                ", extents: [{}]",
+                self.extents
+                    .iter()
+                    .map(extent)
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            );
         }
         text
     }
 
     pub fn cluster(&self, kind: &str, rls: bool, created: Date) -> String {
-        format!("{}, kind: {kind}, created: {created}{}", self.head(), if rls { ", log: UNDO" } else { "" })
+        format!(
+            "{}, kind: {kind}, created: {created}{}",
+            self.head(),
+            if rls { ", log: UNDO" } else { "" }
+        )
     }
 }

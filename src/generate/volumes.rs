@@ -8,11 +8,21 @@ pub const TRACKS_A_CYLINDER: u32 = Geometry::D3390.tracks_per_cylinder;
 const LEAST_CYLINDERS: u32 = 2;
 /// A basic data set has at most 65,535 tracks on a volume.
 const MOST_CYLINDERS: u32 = 4000;
-const GROUPS: [Option<&str>; 8] =
-    [Some("PROD"), Some("PROD"), Some("PROD"), Some("BATCH"), Some("DB2"), Some("TEST"), None, None];
+const GROUPS: [Option<&str>; 8] = [
+    Some("PROD"),
+    Some("PROD"),
+    Some("PROD"),
+    Some("BATCH"),
+    Some("DB2"),
+    Some("TEST"),
+    None,
+    None,
+];
 const MODELS: [Device; 8] = {
     use Device::*;
-    [D3390M3, D3390M9, D3390M9, D3390M9, D3390M9, D3390M27, D3390M27, D3390M54]
+    [
+        D3390M3, D3390M9, D3390M9, D3390M9, D3390M9, D3390M27, D3390M27, D3390M54,
+    ]
 };
 
 pub struct Volume {
@@ -31,27 +41,51 @@ impl Volume {
         let group = dice.pick(&GROUPS);
         let volser = format!("{:.1}{number:05X}", group.unwrap_or("N"));
         let model = dice.pick(&MODELS);
-        let roomy = model.cylinders().filter(|&cylinders| cylinders >= 10 * slots);
+        let roomy = model
+            .cylinders()
+            .filter(|&cylinders| cylinders >= 10 * slots);
         let (device, cylinders) = match roomy {
             Some(cylinders) if !dice.one_in(100) => (model, cylinders),
-            _ => (Device::D3390A, TRACK_MANAGED_CYLINDERS + 1113 * dice.roll(1..=30)),
+            _ => (
+                Device::D3390A,
+                TRACK_MANAGED_CYLINDERS + 1113 * dice.roll(1..=30),
+            ),
         };
         let top = cylinders.min(TRACK_MANAGED_CYLINDERS);
-        let fill = if dice.one_in(40) { 97 } else { dice.roll(30..=88) };
+        let fill = if dice.one_in(40) {
+            97
+        } else {
+            dice.roll(30..=88)
+        };
         let budget = (top * fill / 100).max(LEAST_CYLINDERS * (slots + 1));
 
         let mut record = format!("  - {{ volser: {volser}, device: {device}");
         record.extend((device == Device::D3390A).then(|| format!(", cylinders: {cylinders}")));
-        record.extend(u16::try_from(0x1000 + number).map(|address| format!(", device_number: \"{address:04X}\"")));
+        record.extend(
+            u16::try_from(0x1000 + number)
+                .map(|address| format!(", device_number: \"{address:04X}\"")),
+        );
         record.extend(group.map(|group| format!(", storage_group: SG{group}")));
-        (Self { volser, group, budget, top }, record + " }\n")
+        (
+            Self {
+                volser,
+                group,
+                budget,
+                top,
+            },
+            record + " }\n",
+        )
     }
 
     /// Takes the cylinders for one data set, out of at most `slots` that are still to come. Zero is a few tracks.
     pub fn take(&mut self, slots: u32, dice: &mut Dice) -> u32 {
         let spare = self.budget.saturating_sub(LEAST_CYLINDERS * slots);
         // About half the entries take no space, and the last ones take what is left.
-        let wanted = if slots <= 4 { spare / 2 } else { dice.skewed(spare / (slots / 2)) };
+        let wanted = if slots <= 4 {
+            spare / 2
+        } else {
+            dice.skewed(spare / (slots / 2))
+        };
         let cylinders = round_down(wanted.min(spare).min(MOST_CYLINDERS));
         self.budget -= cylinders + LEAST_CYLINDERS;
         cylinders

@@ -38,23 +38,32 @@ impl Fields<'_> {
 
     /// Two decimal digits in a byte.
     pub fn digits(self, offset: usize) -> Option<u8> {
-        self.byte(offset).filter(|byte| byte >> 4 < 10 && byte & 0xF < 10).map(|byte| (byte >> 4) * 10 + (byte & 0xF))
+        self.byte(offset)
+            .filter(|byte| byte >> 4 < 10 && byte & 0xF < 10)
+            .map(|byte| (byte >> 4) * 10 + (byte & 0xF))
     }
 
     /// A packed `yyyydddF`, or `0cyydddF` with the century counted from 1900.
     pub fn packed_date(self, offset: usize) -> Option<Date> {
         let pair = |at| self.digits(offset + at).map(u16::from);
-        let last_digit = Some(u16::from(self.byte(offset + 3)? >> 4)).filter(|&digit| digit < 10)?;
+        let last_digit =
+            Some(u16::from(self.byte(offset + 3)? >> 4)).filter(|&digit| digit < 10)?;
         dasd::date(pair(0)? * 100 + pair(1)?, pair(2)? * 10 + last_digit)
     }
 
     /// Parses `N` characters, without their padding. `None` if the field is blank, or is not there.
     pub fn parse<T: FromStr, const N: usize>(self, offset: usize) -> Option<Result<T, T::Err>> {
         let field = self.array::<N>(offset)?;
-        let length = field.iter().rposition(|&byte| byte != ebcdic::BLANK && byte != 0)? + 1;
+        let length = field
+            .iter()
+            .rposition(|&byte| byte != ebcdic::BLANK && byte != 0)?
+            + 1;
         let latin1 = field.map(ebcdic::to_latin1);
         // Names are read by the million, so the usual case makes no `String`.
-        Some(str::from_utf8(&latin1[..length]).map_or_else(|_| ebcdic::decode(&field[..length]).parse(), str::parse))
+        Some(
+            str::from_utf8(&latin1[..length])
+                .map_or_else(|_| ebcdic::decode(&field[..length]).parse(), str::parse),
+        )
     }
 
     /// The same, where an invalid name is as good as none.

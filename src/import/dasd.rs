@@ -1,7 +1,8 @@
 //! The ways of writing things about disks that several reports share.
 
 use crate::model::{
-    Attributes, Date, Device, Dsname, Dsorg, Extent, Geometry, Keyword, Recfm, TRACK_MANAGED_CYLINDERS, Unit,
+    Attributes, Date, Device, Dsname, Dsorg, Extent, Geometry, Keyword, Recfm,
+    TRACK_MANAGED_CYLINDERS, Unit,
 };
 
 /// How the name of a VTOC index starts.
@@ -41,7 +42,9 @@ pub fn date(year: u16, day: u16) -> Option<Date> {
 pub fn is_temporary(name: &Dsname) -> bool {
     let is_numbered = |qualifier: Option<&str>, prefix: &str, digits: usize| {
         let number = qualifier.and_then(|qualifier| qualifier.strip_prefix(prefix));
-        number.is_some_and(|number| number.len() == digits && number.bytes().all(|byte| byte.is_ascii_digit()))
+        number.is_some_and(|number| {
+            number.len() == digits && number.bytes().all(|byte| byte.is_ascii_digit())
+        })
     };
     name.as_ref().starts_with(b"SYS") && {
         let mut qualifiers = name.qualifiers();
@@ -51,18 +54,24 @@ pub fn is_temporary(name: &Dsname) -> bool {
 
 /// Whether a VSAM component is named like an index, for reports that do not say which it is.
 pub fn is_index_name(name: &Dsname) -> bool {
-    matches!(name.qualifiers().next_back(), Some("INDEX" | "I" | "IDX" | "INDX" | "CATINDEX"))
+    matches!(
+        name.qualifiers().next_back(),
+        Some("INDEX" | "I" | "IDX" | "INDX" | "CATINDEX")
+    )
 }
 
 /// A device by the name that a report gives it.
 pub fn device(name: &str) -> Option<Device> {
-    name.parse().ok().or_else(|| name.parse::<Unit>().ok().map(Device::from))
+    name.parse()
+        .ok()
+        .or_else(|| name.parse::<Unit>().ok().map(Device::from))
 }
 
 /// The model that a disk of some size is, where only one fits.
 pub fn model(unit: Unit, cylinders: u32) -> Device {
-    let is_it =
-        |device: &&Device| device.unit() == unit && **device != unit.into() && device.cylinders() == Some(cylinders);
+    let is_it = |device: &&Device| {
+        device.unit() == unit && **device != unit.into() && device.cylinders() == Some(cylinders)
+    };
     match Device::ALL.iter().filter(is_it).collect::<Vec<_>>()[..] {
         [&only] => only,
         _ if unit == Unit::D3390 && cylinders > TRACK_MANAGED_CYLINDERS => Device::D3390A,
@@ -72,7 +81,13 @@ pub fn model(unit: Unit, cylinders: u32) -> Device {
 
 /// The organization in a DSCB's two bytes.
 fn dsorg(bits: u16) -> Option<Dsorg> {
-    let or_unmovable = |movable, unmovable| if bits & 0x0100 == 0 { movable } else { unmovable };
+    let or_unmovable = |movable, unmovable| {
+        if bits & 0x0100 == 0 {
+            movable
+        } else {
+            unmovable
+        }
+    };
     Some(match bits {
         _ if bits & 0x0008 != 0 => Dsorg::Vs,
         _ if bits & 0x8000 != 0 => or_unmovable(Dsorg::Is, Dsorg::Isu),
@@ -84,13 +99,27 @@ fn dsorg(bits: u16) -> Option<Dsorg> {
 }
 
 /// The attributes in a DCB, as DSCBs and DCOLLECT hold them. Without a record format, a length of zero is not set.
-pub fn dcb(dsorg_bits: Option<u16>, recfm: Option<u8>, blksize: Option<u32>, lrecl: Option<u32>) -> Attributes {
+pub fn dcb(
+    dsorg_bits: Option<u16>,
+    recfm: Option<u8>,
+    blksize: Option<u32>,
+    lrecl: Option<u32>,
+) -> Attributes {
     let dsorg = dsorg_bits.and_then(dsorg);
     if dsorg == Some(Dsorg::Vs) {
         // What these fields hold for VSAM says nothing of its records.
-        return Attributes { dsorg, ..Attributes::default() };
+        return Attributes {
+            dsorg,
+            ..Attributes::default()
+        };
     }
     let recfm = recfm.and_then(Recfm::from_byte);
     let is_set = |length: &u32| *length > 0 || recfm.is_some();
-    Attributes { dsorg, recfm, blksize: blksize.filter(is_set), lrecl: lrecl.filter(is_set), ..Attributes::default() }
+    Attributes {
+        dsorg,
+        recfm,
+        blksize: blksize.filter(is_set),
+        lrecl: lrecl.filter(is_set),
+        ..Attributes::default()
+    }
 }

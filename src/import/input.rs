@@ -30,7 +30,12 @@ pub struct Chunk<'a> {
 impl<'a> Input<'a> {
     pub fn new(source: &'a mut dyn Source, progress: &'a Progress) -> Result<Self, Refusal> {
         let size = source.seek(SeekFrom::End(0))?;
-        Ok(Self { source, size, progress, credited: 0 })
+        Ok(Self {
+            source,
+            size,
+            progress,
+            credited: 0,
+        })
     }
 
     pub fn size(&self) -> u64 {
@@ -56,7 +61,12 @@ impl<'a> Input<'a> {
             let read = self.append(offset + bytes.len() as u64, CHUNK, &mut bytes)?;
             let end = offset + bytes.len() as u64;
             let is_last = read < CHUNK || end >= length;
-            let taken = take(Chunk { bytes: &bytes, offset, is_last })?.min(bytes.len());
+            let taken = take(Chunk {
+                bytes: &bytes,
+                offset,
+                is_last,
+            })?
+            .min(bytes.len());
             self.reach(end);
             if is_last {
                 return Ok(());
@@ -77,7 +87,12 @@ impl<'a> Input<'a> {
         self.reach(self.size.min(self.credited + amount));
     }
 
-    fn append(&mut self, offset: u64, length: usize, bytes: &mut Vec<u8>) -> Result<usize, Refusal> {
+    fn append(
+        &mut self,
+        offset: u64,
+        length: usize,
+        bytes: &mut Vec<u8>,
+    ) -> Result<usize, Refusal> {
         if self.progress.is_cancelled() {
             return Err(Refusal::Cancelled);
         }

@@ -34,7 +34,14 @@ const SEARCHES: [u64; 2] = [256 << 10, 32 << 20];
 const PACKED: [&[u8]; 4] = [b"\x1F\x8B", b"PK\x03\x04", b"BZh9", b"\xFD7zXZ"];
 
 impl Kind {
-    pub const ALL: [Self; 6] = [Self::Listcat, Self::Csd, Self::Dcollect, Self::Image, Self::Listalc, Self::Zosmf];
+    pub const ALL: [Self; 6] = [
+        Self::Listcat,
+        Self::Csd,
+        Self::Dcollect,
+        Self::Image,
+        Self::Listalc,
+        Self::Zosmf,
+    ];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -67,10 +74,26 @@ pub struct TextReader {
 }
 
 static TEXT_READERS: [TextReader; 4] = [
-    TextReader { kind: Kind::Listcat, sign: listcat::sign, read: listcat::read },
-    TextReader { kind: Kind::Csd, sign: csd::sign, read: csd::read },
-    TextReader { kind: Kind::Listalc, sign: listalc::sign, read: listalc::read },
-    TextReader { kind: Kind::Zosmf, sign: zosmf::sign, read: zosmf::read },
+    TextReader {
+        kind: Kind::Listcat,
+        sign: listcat::sign,
+        read: listcat::read,
+    },
+    TextReader {
+        kind: Kind::Csd,
+        sign: csd::sign,
+        read: csd::read,
+    },
+    TextReader {
+        kind: Kind::Listalc,
+        sign: listalc::sign,
+        read: listalc::read,
+    },
+    TextReader {
+        kind: Kind::Zosmf,
+        sign: zosmf::sign,
+        read: zosmf::read,
+    },
 ];
 
 /// The reports in a file: one, unless it is the output of a job that ran several programs.
@@ -92,15 +115,27 @@ pub fn recognise(input: &mut Input<'_>, options: &Options) -> Result<Vec<Found>,
     let mut signs = TEXT_READERS.each_ref().map(|_| Sign::None);
     for length in SEARCHES {
         Text::new(input, &form).each_fragment(length, |fragment| {
-            signs.iter_mut().zip(&TEXT_READERS).for_each(|(sign, reader)| *sign = (reader.sign)(fragment).max(*sign));
+            signs
+                .iter_mut()
+                .zip(&TEXT_READERS)
+                .for_each(|(sign, reader)| *sign = (reader.sign)(fragment).max(*sign));
         })?;
         if signs.contains(&Sign::Proof) || input.size() <= length {
             break;
         }
     }
-    let best = signs.into_iter().max().filter(|&sign| sign > Sign::None).ok_or(Refusal::UnknownKind)?;
-    let readers = TEXT_READERS.iter().zip(signs).filter(|&(_, sign)| sign == best);
-    Ok(readers.map(|(reader, _)| Found::Text(reader, form.clone())).collect())
+    let best = signs
+        .into_iter()
+        .max()
+        .filter(|&sign| sign > Sign::None)
+        .ok_or(Refusal::UnknownKind)?;
+    let readers = TEXT_READERS
+        .iter()
+        .zip(signs)
+        .filter(|&(_, sign)| sign == best);
+    Ok(readers
+        .map(|(reader, _)| Found::Text(reader, form.clone()))
+        .collect())
 }
 
 impl Found {

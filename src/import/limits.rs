@@ -62,12 +62,17 @@ impl Limit {
         match self {
             Self::LineLength => format!("{} MiB in one line", most / MIB),
             Self::Entries => format!("{most} entries in all reports together"),
-            Self::VsamEntries => format!("{most} VSAM clusters and components in all reports together"),
+            Self::VsamEntries => {
+                format!("{most} VSAM clusters and components in all reports together")
+            }
             Self::Volumes => format!("{most} volumes in one report"),
             Self::Extents => format!("{most} volumes and extents in one entry"),
             Self::Definitions => format!("{most} file definitions or allocations in one report"),
             Self::Files => format!("{most} files in all"),
-            Self::Unpacked => format!("{} MiB of VTOC and directory tracks in one image, unpacked", most / MIB),
+            Self::Unpacked => format!(
+                "{} MiB of VTOC and directory tracks in one image, unpacked",
+                most / MIB
+            ),
             Self::Members => format!("{most} members and directory blocks in all images together"),
             Self::ImageExtents => format!("{most} extents in all images together"),
             Self::Records => format!("{} MiB of records in all images together", most / MIB),
@@ -75,7 +80,11 @@ impl Limit {
     }
 
     pub fn check(self, amount: usize) -> Result<(), Refusal> {
-        if amount > self.most() { Err(Refusal::Limit(self)) } else { Ok(()) }
+        if amount > self.most() {
+            Err(Refusal::Limit(self))
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -95,7 +104,10 @@ pub enum Refusal {
     #[error("is past the limit of {}", .0.describe())]
     Limit(Limit),
     #[error("{problem}")]
-    Unusable { problem: String, remedy: &'static str },
+    Unusable {
+        problem: String,
+        remedy: &'static str,
+    },
 }
 
 impl Refusal {
@@ -107,7 +119,9 @@ impl Refusal {
                 Kind::ALL.map(Kind::title).join("; ")
             )),
             Self::Packed => diagnostic.remedy("unpack it, and name the files that it holds"),
-            Self::Limit(Limit::LineLength) => diagnostic.remedy("transfer it again, so that its lines keep their ends"),
+            Self::Limit(Limit::LineLength) => {
+                diagnostic.remedy("transfer it again, so that its lines keep their ends")
+            }
             Self::Limit(_) => diagnostic.remedy("export a part of the system at a time"),
             Self::Unusable { remedy, .. } => diagnostic.remedy(*remedy),
             _ => diagnostic,

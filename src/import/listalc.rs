@@ -11,7 +11,11 @@ use crate::model::{Allocation, Dd, Ddname, Disposition, Dsname, NameError, Targe
 const HEADING: &str = "-DDNAME---DISP";
 
 pub fn sign(line: &str) -> Sign {
-    if line.contains(HEADING) { Sign::Proof } else { Sign::None }
+    if line.contains(HEADING) {
+        Sign::Proof
+    } else {
+        Sign::None
+    }
 }
 
 pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal> {
@@ -21,7 +25,9 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
         Limit::Definitions.check(listing.allocations)
     })?;
     if let Some((number, _)) = listing.name.filter(|(_, name)| is_qualified(name)) {
-        report.notes.cut_off(format_args!("the name at line {number} has no disposition after it"));
+        report.notes.cut_off(format_args!(
+            "the name at line {number} has no disposition after it"
+        ));
     }
     report.dds = listing.dds;
     report.dds.retain(|dd| !dd.allocations.is_empty());
@@ -54,7 +60,9 @@ impl Listing {
             (self.ddname_column, self.has_history) = (Some(column), upper.contains("DSORG"));
             return;
         }
-        let Some(ddname_column) = self.ddname_column else { return };
+        let Some(ddname_column) = self.ddname_column else {
+            return;
+        };
         let words: Vec<&str> = without_control(&upper).split_whitespace().collect();
         match words[..] {
             // A terminal pauses with three stars.
@@ -65,16 +73,26 @@ impl Listing {
             }
             [device @ ("NULLFILE" | "TERMFILE"), ..] if words.len() <= 2 => {
                 self.drop_name(notes);
-                let target = if device == "NULLFILE" { Target::Dummy } else { Target::Terminal };
+                let target = if device == "NULLFILE" {
+                    Target::Dummy
+                } else {
+                    Target::Terminal
+                };
                 self.allocate(words.get(1).copied(), Some(target), [None; 2], line, notes);
             }
             [ref before @ .., last]
                 if (self.has_history || before.len() <= 1)
                     && let Some(dispositions) = dispositions(last) =>
             {
-                let is_in_column =
-                    |word: &&str| upper.rfind(&format!(" {word} ")).is_some_and(|column| column + 2 >= ddname_column);
-                let ddname = before.last().copied().filter(|word| !self.has_history || is_in_column(word));
+                let is_in_column = |word: &&str| {
+                    upper
+                        .rfind(&format!(" {word} "))
+                        .is_some_and(|column| column + 2 >= ddname_column)
+                };
+                let ddname = before
+                    .last()
+                    .copied()
+                    .filter(|word| !self.has_history || is_in_column(word));
                 let target = self.take_target(line, notes);
                 self.allocate(ddname, target, dispositions, line, notes);
             }
@@ -91,13 +109,18 @@ impl Listing {
             notes.skip_line(line, "no name comes before this disposition");
             return None;
         };
-        target(&name).map_err(|error| notes.skip_line(Line::ended(number, &name), error)).ok()
+        target(&name)
+            .map_err(|error| notes.skip_line(Line::ended(number, &name), error))
+            .ok()
     }
 
     /// Gives up a name that no disposition follows.
     fn drop_name(&mut self, notes: &mut Notes) {
         if let Some((number, name)) = self.name.take().filter(|(_, name)| is_qualified(name)) {
-            notes.skip_line(Line::ended(number, &name), "the line after this name is no ddname and disposition");
+            notes.skip_line(
+                Line::ended(number, &name),
+                "the line after this name is no ddname and disposition",
+            );
             self.can_concatenate = false;
         }
     }
@@ -113,19 +136,30 @@ impl Listing {
         self.allocations += 1;
         match ddname.map(str::parse::<Ddname>) {
             Some(Ok(ddname)) => {
-                self.dds.push(Dd { ddname, allocations: Vec::new(), open: false });
+                self.dds.push(Dd {
+                    ddname,
+                    allocations: Vec::new(),
+                    open: false,
+                });
                 self.can_concatenate = true;
             }
             Some(Err(error)) => {
                 self.can_concatenate = false;
                 return notes.skip_line(line, error);
             }
-            None if !self.can_concatenate => return notes.skip_line(line, "it continues a DD whose name is not known"),
+            None if !self.can_concatenate => {
+                return notes.skip_line(line, "it continues a DD whose name is not known");
+            }
             None => {}
         }
         let [normal, conditional] = dispositions;
         if let Some((dd, target)) = self.dds.last_mut().zip(target) {
-            dd.allocations.push(Allocation { target, status: None, normal, conditional });
+            dd.allocations.push(Allocation {
+                target,
+                status: None,
+                normal,
+                conditional,
+            });
         }
     }
 }
@@ -161,5 +195,9 @@ fn target(text: &str) -> Result<Target, NameError> {
     if dasd::is_temporary(&name) {
         return Ok(Target::Temporary(name));
     }
-    Ok(Target::Dataset { name, member: member.map(str::parse).transpose()?, volume: None })
+    Ok(Target::Dataset {
+        name,
+        member: member.map(str::parse).transpose()?,
+        volume: None,
+    })
 }

@@ -60,27 +60,50 @@ pub fn read(
     paths.sort();
     let mut seen = foldhash::HashSet::default();
     paths.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.to_path_buf())));
-    progress.expect_more(paths.iter().filter_map(|path| path.metadata().ok()).map(|metadata| metadata.len()).sum());
-    read_sources(paths.into_iter().map(|path| (path, open(path))), described, options, progress)
+    progress.expect_more(
+        paths
+            .iter()
+            .filter_map(|path| path.metadata().ok())
+            .map(|metadata| metadata.len())
+            .sum(),
+    );
+    read_sources(
+        paths.into_iter().map(|path| (path, open(path))),
+        described,
+        options,
+        progress,
+    )
 }
 
 /// The same for reports that are in memory, each with a name.
 #[cfg(any(test, feature = "internals"))]
-pub fn read_bytes(files: &[(&str, &[u8])], described: Parts, options: &Options) -> Result<Imported, Vec<Diagnostic>> {
-    let sources = files.iter().map(|&(name, bytes)| (Path::new(name), Ok(io::Cursor::new(bytes))));
+pub fn read_bytes(
+    files: &[(&str, &[u8])],
+    described: Parts,
+    options: &Options,
+) -> Result<Imported, Vec<Diagnostic>> {
+    let sources = files
+        .iter()
+        .map(|&(name, bytes)| (Path::new(name), Ok(io::Cursor::new(bytes))));
     read_sources(sources, described, options, &Progress::default())
 }
 
 /// Whether a file holds a report of a known kind.
 pub fn is_report(path: &Path) -> bool {
     let progress = Progress::default();
-    let found = |mut file: File| kind::recognise(&mut Input::new(&mut file, &progress)?, &Options::default());
+    let found = |mut file: File| {
+        kind::recognise(&mut Input::new(&mut file, &progress)?, &Options::default())
+    };
     open(path).is_ok_and(|file| found(file).is_ok())
 }
 
 fn open(path: &Path) -> io::Result<File> {
     // A report is gone through more than once, which a pipe does not allow; and opening one can block for good.
-    if path.metadata()?.is_file() { File::open(path) } else { Err(io::Error::other("it is not a plain file")) }
+    if path.metadata()?.is_file() {
+        File::open(path)
+    } else {
+        Err(io::Error::other("it is not a plain file"))
+    }
 }
 
 fn read_sources<'a>(
@@ -91,13 +114,20 @@ fn read_sources<'a>(
 ) -> Result<Imported, Vec<Diagnostic>> {
     let (mut reports, mut errors) = (Vec::new(), Vec::new());
     for (path, source) in sources {
-        let source =
-            Limit::Files.check(described.site.sources.len() + reports.len() + 1).and(source.map_err(Refusal::Io));
-        if let Err(refusal) = source.and_then(|source| read_source(path, source, options, progress, &mut reports)) {
+        let source = Limit::Files
+            .check(described.site.sources.len() + reports.len() + 1)
+            .and(source.map_err(Refusal::Io));
+        if let Err(refusal) =
+            source.and_then(|source| read_source(path, source, options, progress, &mut reports))
+        {
             errors.push(refusal.about(path));
         }
     }
-    if errors.is_empty() { Ok(merge::merge(described, reports)) } else { Err(errors) }
+    if errors.is_empty() {
+        Ok(merge::merge(described, reports))
+    } else {
+        Err(errors)
+    }
 }
 
 fn read_source(
@@ -109,7 +139,14 @@ fn read_source(
 ) -> Result<(), Refusal> {
     let mut input = Input::new(&mut source, progress)?;
     for found in kind::recognise(&mut input, options)? {
-        let mut report = Report::new(path, found.kind(), reports.last().map(|report| report.spent).unwrap_or_default());
+        let mut report = Report::new(
+            path,
+            found.kind(),
+            reports
+                .last()
+                .map(|report| report.spent)
+                .unwrap_or_default(),
+        );
         found.read(&mut input, &mut report)?;
         reports.push(report);
     }

@@ -23,7 +23,14 @@ pub struct Notes {
 
 impl Notes {
     pub fn new(path: &Path) -> Self {
-        Self { path: path.to_owned(), shown: vec![], unshown: 0, verdicts: vec![], skipped: 0, is_cut_off: false }
+        Self {
+            path: path.to_owned(),
+            shown: vec![],
+            unshown: 0,
+            verdicts: vec![],
+            skipped: 0,
+            is_cut_off: false,
+        }
     }
 
     pub fn path(&self) -> &Path {
@@ -33,7 +40,8 @@ impl Notes {
     /// Warns of one record. `place` adds its line.
     fn warn_with(&mut self, message: impl Display, place: impl FnOnce(Diagnostic) -> Diagnostic) {
         if self.shown.len() < MOST_SHOWN {
-            self.shown.push(place(Diagnostic::warning(&self.path, message.to_string())));
+            self.shown
+                .push(place(Diagnostic::warning(&self.path, message.to_string())));
         } else {
             self.unshown += 1;
         }
@@ -64,13 +72,17 @@ impl Notes {
 
     /// Warns of the file as a whole.
     pub fn verdict(&mut self, message: impl Into<String>, remedy: impl Into<String>) {
-        self.verdicts.push(Diagnostic::warning(&self.path, message).remedy(remedy));
+        self.verdicts
+            .push(Diagnostic::warning(&self.path, message).remedy(remedy));
     }
 
     /// Says, once, that the file stops short.
     pub fn cut_off(&mut self, sign: impl Display) {
         if !std::mem::replace(&mut self.is_cut_off, true) {
-            self.verdict(format!("is cut off: {sign}"), "what it holds was read; transfer it again to get the rest");
+            self.verdict(
+                format!("is cut off: {sign}"),
+                "what it holds was read; transfer it again to get the rest",
+            );
         }
     }
 

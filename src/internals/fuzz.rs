@@ -19,15 +19,28 @@ const SEPARATOR: &[u8] = b"\n=next=\n";
 const QUESTIONS: [&str; 5] = ["DSLIST **", "VOLUMES", "LISTA", "INQUIRE DSNAME", "HEALTH"];
 
 static SAMPLE: LazyLock<Sysplex> = LazyLock::new(|| {
-    load::load_through(None, &Sources::default(), &Progress::default()).map(|loaded| loaded.sysplex).unwrap_or_default()
+    load::load_through(None, &Sources::default(), &Progress::default())
+        .map(|loaded| loaded.sysplex)
+        .unwrap_or_default()
 });
 
 /// Reads up to three reports of any kind.
 pub fn report(bytes: &[u8]) {
-    let ends = memchr::memmem::find_iter(bytes, SEPARATOR).take(2).chain([bytes.len()]);
+    let ends = memchr::memmem::find_iter(bytes, SEPARATOR)
+        .take(2)
+        .chain([bytes.len()]);
     let mut start = 0;
-    let part = |end| ("report", &bytes[std::mem::replace(&mut start, end + SEPARATOR.len())..end]);
-    match import::read_bytes(&ends.map(part).collect::<Vec<_>>(), Default::default(), &Default::default()) {
+    let part = |end| {
+        (
+            "report",
+            &bytes[std::mem::replace(&mut start, end + SEPARATOR.len())..end],
+        )
+    };
+    match import::read_bytes(
+        &ends.map(part).collect::<Vec<_>>(),
+        Default::default(),
+        &Default::default(),
+    ) {
         Ok(imported) => question(imported.parts.into(), &imported.warnings),
         Err(diagnostics) => show(&diagnostics),
     }
@@ -36,7 +49,10 @@ pub fn report(bytes: &[u8]) {
 /// Loads a description of one file.
 pub fn description(bytes: &[u8]) {
     as_file(bytes, |path| {
-        let sources = Sources { paths: vec![path.to_owned()], ..Sources::default() };
+        let sources = Sources {
+            paths: vec![path.to_owned()],
+            ..Sources::default()
+        };
         match load::load_through(None, &sources, &Progress::default()) {
             Ok(loaded) => question(loaded.sysplex, &loaded.warnings),
             Err(diagnostics) => show(&diagnostics),
@@ -49,7 +65,10 @@ pub fn tour(bytes: &[u8]) {
     as_file(bytes, |path| match TourFile::read(path.to_owned()) {
         Ok(file) => {
             let mut session = file.tour.start(&Session::new(SAMPLE.clone()));
-            file.tour.steps.iter().for_each(|step| drop(command::play(&mut session, step)));
+            file.tour
+                .steps
+                .iter()
+                .for_each(|step| drop(command::play(&mut session, step)));
         }
         Err(diagnostic) => show(&[diagnostic]),
     });
@@ -58,7 +77,9 @@ pub fn tour(bytes: &[u8]) {
 /// Runs a command a line on the sample.
 pub fn commands(bytes: &[u8]) {
     let mut session = Session::new(SAMPLE.clone());
-    String::from_utf8_lossy(bytes).lines().for_each(|line| run(&mut session, line));
+    String::from_utf8_lossy(bytes)
+        .lines()
+        .for_each(|line| run(&mut session, line));
 }
 
 fn question(sysplex: Sysplex, warnings: &[Diagnostic]) {
@@ -77,13 +98,22 @@ fn run(session: &mut Session, line: &str) {
 fn show(diagnostics: &[Diagnostic]) {
     for diagnostic in diagnostics {
         let text = diagnostic.to_string();
-        assert!(!text.contains(|next: char| next.is_control() && next != '\n'), "could drive a terminal: {text:?}");
+        assert!(
+            !text.contains(|next: char| next.is_control() && next != '\n'),
+            "could drive a terminal: {text:?}"
+        );
     }
 }
 
-#[expect(clippy::expect_used, reason = "a fuzzer that cannot write its input must not seem to pass")]
+#[expect(
+    clippy::expect_used,
+    reason = "a fuzzer that cannot write its input must not seem to pass"
+)]
 fn as_file(bytes: &[u8], read: impl FnOnce(&Path)) {
-    let mut file = tempfile::Builder::new().suffix(".yaml").tempfile().expect("a temporary file");
+    let mut file = tempfile::Builder::new()
+        .suffix(".yaml")
+        .tempfile()
+        .expect("a temporary file");
     file.write_all(bytes).expect("room for the input");
     read(file.path());
 }

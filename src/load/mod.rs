@@ -38,21 +38,34 @@ pub fn load(sources: &Sources, progress: &Progress) -> Result<Loaded, Vec<Diagno
 }
 
 /// The same, with the cache in a folder of the caller's choice, or with none.
-pub fn load_through(cache: Option<&Path>, sources: &Sources, progress: &Progress) -> Result<Loaded, Vec<Diagnostic>> {
+pub fn load_through(
+    cache: Option<&Path>,
+    sources: &Sources,
+    progress: &Progress,
+) -> Result<Loaded, Vec<Diagnostic>> {
     if sources.paths.is_empty() {
         return read(&SourceFile::sample(), &[], &sources.reports, progress);
     }
     let found = paths::find(&sources.paths);
-    if found.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
+    if found
+        .diagnostics
+        .iter()
+        .any(|diagnostic| diagnostic.severity == Severity::Error)
+    {
         return Err(found.diagnostics);
     }
     let all = [found.descriptions.as_slice(), &found.reports].concat();
     let files: Vec<SourceFile> = found.descriptions.into_iter().map(SourceFile::at).collect();
-    match cache::or_build(cache, sources, &all, progress, || read(&files, &found.reports, &sources.reports, progress)) {
+    match cache::or_build(cache, sources, &all, progress, || {
+        read(&files, &found.reports, &sources.reports, progress)
+    }) {
         Ok(mut loaded) => {
             let loaded_folders = sources.paths.iter().filter(|path| path.is_dir());
             Arc::make_mut(&mut loaded.sysplex.site).folders = loaded_folders.cloned().collect();
-            Ok(Loaded { warnings: [found.diagnostics, loaded.warnings].concat(), ..loaded })
+            Ok(Loaded {
+                warnings: [found.diagnostics, loaded.warnings].concat(),
+                ..loaded
+            })
         }
         Err(diagnostics) => Err([found.diagnostics, diagnostics].concat()),
     }
@@ -66,14 +79,20 @@ fn read(
 ) -> Result<Loaded, Vec<Diagnostic>> {
     let (parts, rest) = description::read(files, reports.is_empty(), progress)?;
     let imported = if reports.is_empty() {
-        import::Imported { parts, warnings: Vec::new(), summary: Vec::new() }
+        import::Imported {
+            parts,
+            warnings: Vec::new(),
+            summary: Vec::new(),
+        }
     } else {
         import::read(reports, parts, options, progress)?
     };
     match rest.finish(imported.parts) {
-        Ok((sysplex, warnings)) => {
-            Ok(Loaded { sysplex, warnings: [warnings, imported.warnings].concat(), summary: imported.summary })
-        }
+        Ok((sysplex, warnings)) => Ok(Loaded {
+            sysplex,
+            warnings: [warnings, imported.warnings].concat(),
+            summary: imported.summary,
+        }),
         Err(diagnostics) => Err([diagnostics, imported.warnings].concat()),
     }
 }
@@ -82,10 +101,19 @@ fn read(
 pub fn stamp(sources: &Sources) -> Stamp {
     let found = paths::find(&sources.paths);
     let facts = |path: PathBuf| {
-        let facts = path.metadata().and_then(|metadata| Ok((metadata.len(), metadata.modified()?)));
+        let facts = path
+            .metadata()
+            .and_then(|metadata| Ok((metadata.len(), metadata.modified()?)));
         (path, facts.ok())
     };
-    Stamp(found.descriptions.into_iter().chain(found.reports).map(facts).collect())
+    Stamp(
+        found
+            .descriptions
+            .into_iter()
+            .chain(found.reports)
+            .map(facts)
+            .collect(),
+    )
 }
 
 #[cfg(test)]
@@ -95,7 +123,10 @@ mod tests {
     #[test]
     fn the_stamp_changes_with_the_description_and_with_nothing_else() {
         let folder = tempfile::tempdir().unwrap();
-        let sources = Sources { paths: vec![folder.path().to_owned()], ..Sources::default() };
+        let sources = Sources {
+            paths: vec![folder.path().to_owned()],
+            ..Sources::default()
+        };
         let after = |name: &str, text: &str| {
             std::fs::write(folder.path().join(name), text).unwrap();
             stamp(&sources)

@@ -7,11 +7,22 @@ use std::str::FromStr;
 use serde::de::{Error, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-pub fn serialize<S: Serializer>(text: &impl Display, binary: impl Serialize, serializer: S) -> Result<S::Ok, S::Error> {
-    if serializer.is_human_readable() { serializer.collect_str(text) } else { binary.serialize(serializer) }
+pub fn serialize<S: Serializer>(
+    text: &impl Display,
+    binary: impl Serialize,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    if serializer.is_human_readable() {
+        serializer.collect_str(text)
+    } else {
+        binary.serialize(serializer)
+    }
 }
 
-pub fn deserialize<'de, D, T, B>(deserializer: D, from_binary: impl FnOnce(B) -> Option<T>) -> Result<T, D::Error>
+pub fn deserialize<'de, D, T, B>(
+    deserializer: D,
+    from_binary: impl FnOnce(B) -> Option<T>,
+) -> Result<T, D::Error>
 where
     D: Deserializer<'de>,
     T: FromStr<Err: Display>,
@@ -20,12 +31,15 @@ where
     if deserializer.is_human_readable() {
         parsed(deserializer)
     } else {
-        from_binary(B::deserialize(deserializer)?).ok_or_else(|| D::Error::custom("value out of range"))
+        from_binary(B::deserialize(deserializer)?)
+            .ok_or_else(|| D::Error::custom("value out of range"))
     }
 }
 
 /// Reads a scalar as it was written, so that `000123` and `NO` stay text, and parses it.
-pub fn parsed<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(deserializer: D) -> Result<T, D::Error> {
+pub fn parsed<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     deserializer.deserialize_str(Parser(PhantomData))
 }
 
@@ -50,7 +64,10 @@ pub fn schema_of_words(words: &[&str]) -> schemars::Schema {
     for word in words {
         // An editor reads an unquoted 3390 as a number.
         let spellings = [word.to_uppercase().into(), word.to_lowercase().into()];
-        for value in spellings.into_iter().chain(word.parse::<u32>().ok().map(Into::into)) {
+        for value in spellings
+            .into_iter()
+            .chain(word.parse::<u32>().ok().map(Into::into))
+        {
             if !values.contains(&value) {
                 values.push(value);
             }

@@ -98,7 +98,13 @@ pub struct Recfm(u8);
 
 impl Recfm {
     const KINDS: [(char, u8); 3] = [('U', 0xC0), ('F', 0x80), ('V', 0x40)];
-    const FLAGS: [(char, u8); 5] = [('T', 0x20), ('B', 0x10), ('S', 0x08), ('A', 0x04), ('M', 0x02)];
+    const FLAGS: [(char, u8); 5] = [
+        ('T', 0x20),
+        ('B', 0x10),
+        ('S', 0x08),
+        ('A', 0x04),
+        ('M', 0x02),
+    ];
 
     /// `None` if the byte names none of F, V and U.
     pub fn from_byte(byte: u8) -> Option<Self> {
@@ -124,9 +130,16 @@ impl Recfm {
 
 impl fmt::Display for Recfm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = Self::KINDS.iter().filter(|(_, bits)| self.0 & 0xC0 == *bits);
+        let kind = Self::KINDS
+            .iter()
+            .filter(|(_, bits)| self.0 & 0xC0 == *bits);
         let flags = Self::FLAGS.iter().filter(|(_, bit)| self.0 & bit != 0);
-        f.pad(&kind.chain(flags).map(|(letter, _)| letter).collect::<compact_str::CompactString>())
+        f.pad(
+            &kind
+                .chain(flags)
+                .map(|(letter, _)| letter)
+                .collect::<compact_str::CompactString>(),
+        )
     }
 }
 
@@ -135,14 +148,23 @@ impl FromStr for Recfm {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let bits = |table: &[(char, u8)], letter: char| {
-            table.iter().find(|(known, _)| known.eq_ignore_ascii_case(&letter)).map(|&(_, bits)| bits)
+            table
+                .iter()
+                .find(|(known, _)| known.eq_ignore_ascii_case(&letter))
+                .map(|&(_, bits)| bits)
         };
         let mut letters = text.trim().chars();
         let kind = letters.next().and_then(|letter| bits(&Self::KINDS, letter));
-        let byte =
-            kind.and_then(|kind| letters.try_fold(kind, |byte, letter| Some(byte | bits(&Self::FLAGS, letter)?)));
-        byte.map(Self)
-            .ok_or_else(|| format!("`{text}` is not a record format; write F, V or U, then any of B, S, T, A and M"))
+        let byte = kind.and_then(|kind| {
+            letters.try_fold(kind, |byte, letter| {
+                Some(byte | bits(&Self::FLAGS, letter)?)
+            })
+        });
+        byte.map(Self).ok_or_else(|| {
+            format!(
+                "`{text}` is not a record format; write F, V or U, then any of B, S, T, A and M"
+            )
+        })
     }
 }
 
@@ -223,21 +245,38 @@ impl Attributes {
 
     /// Whether it may lie in cylinder-managed space: VSAM unless it says no, anything else only if it says so.
     pub fn allows_extended_address(&self) -> bool {
-        self.dsntype != Some(Dsntype::Hfs) && self.eattr.map_or(self.is_vsam(), |eattr| eattr == Eattr::Opt)
+        self.dsntype != Some(Dsntype::Hfs)
+            && self
+                .eattr
+                .map_or(self.is_vsam(), |eattr| eattr == Eattr::Opt)
     }
 
     /// The most extents that it may have on one volume.
     pub fn extent_limit(&self) -> u32 {
-        let many = self.is_vsam() || matches!(self.dsntype, Some(Dsntype::Library | Dsntype::Extended | Dsntype::Hfs));
+        let many = self.is_vsam()
+            || matches!(
+                self.dsntype,
+                Some(Dsntype::Library | Dsntype::Extended | Dsntype::Hfs)
+            );
         if many { 123 } else { 16 }
     }
 
     /// How many of its blocks fit on a track.
     pub fn blocks_per_track(&self, geometry: Geometry) -> Option<u32> {
         // Extended format adds a hidden suffix to each block.
-        let suffix = if self.dsntype == Some(Dsntype::Extended) { 32 } else { 0 };
-        let length = u16::try_from(self.blksize.filter(|&size| size > 0)?.saturating_add(suffix)).ok()?;
-        Some(geometry.blocks_per_track(self.key_length.unwrap_or(0), length)).filter(|&count| count > 0)
+        let suffix = if self.dsntype == Some(Dsntype::Extended) {
+            32
+        } else {
+            0
+        };
+        let length = u16::try_from(
+            self.blksize
+                .filter(|&size| size > 0)?
+                .saturating_add(suffix),
+        )
+        .ok()?;
+        Some(geometry.blocks_per_track(self.key_length.unwrap_or(0), length))
+            .filter(|&count| count > 0)
     }
 
     /// The tracks that a quantity in its space unit comes to.

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Cataloged, Dataset, Dsname, Entry, EntryKind, Extent, Keyed, Level, Piece, Selection, SharedMap, Volser, Volume,
+    Cataloged, Dataset, Dsname, Entry, EntryKind, Extent, Keyed, Level, Piece, Selection,
+    SharedMap, Volser, Volume,
 };
 
 /// What data sets take of one volume.
@@ -47,14 +48,23 @@ impl AliasLink {
 impl Occupancy {
     pub(super) fn empty(volume: &Volume) -> Self {
         let (extents, loaded_positions) = Default::default();
-        Self { volser: volume.volser, eav: volume.is_eav(), extents, datasets: 0, dscbs: 0, loaded_positions }
+        Self {
+            volser: volume.volser,
+            eav: volume.is_eav(),
+            extents,
+            datasets: 0,
+            dscbs: 0,
+            loaded_positions,
+        }
     }
 
     /// Counts a data set in, and gives the extents that are yet to be added.
     fn count<'a>(&mut self, dataset: &'a Dataset) -> impl Iterator<Item = Extent> + use<'a> {
         self.datasets += 1;
         self.dscbs += dataset.dscbs(self.volser, self.eav);
-        dataset.pieces_on(Some(self.volser)).filter_map(Piece::extent)
+        dataset
+            .pieces_on(Some(self.volser))
+            .filter_map(Piece::extent)
     }
 
     fn add(&mut self, dataset: &Dataset) {
@@ -67,7 +77,10 @@ impl Occupancy {
     fn subtract(&mut self, dataset: &Dataset) {
         self.datasets -= 1;
         self.dscbs -= dataset.dscbs(self.volser, self.eav);
-        for extent in dataset.pieces_on(Some(self.volser)).filter_map(Piece::extent) {
+        for extent in dataset
+            .pieces_on(Some(self.volser))
+            .filter_map(Piece::extent)
+        {
             if let Ok(index) = self.extents.binary_search(&extent) {
                 Arc::make_mut(&mut self.extents).remove(index);
             }
@@ -84,19 +97,29 @@ struct Tally {
 
 impl Tally {
     fn new(volume: &Volume) -> Self {
-        Self { occupancy: Occupancy::empty(volume), extents: Vec::new(), positions: Vec::new() }
+        Self {
+            occupancy: Occupancy::empty(volume),
+            extents: Vec::new(),
+            positions: Vec::new(),
+        }
     }
 
     fn finish(mut self) -> Occupancy {
         self.extents.sort_unstable();
-        Occupancy { extents: self.extents.into(), loaded_positions: self.positions.into(), ..self.occupancy }
+        Occupancy {
+            extents: self.extents.into(),
+            loaded_positions: self.positions.into(),
+            ..self.occupancy
+        }
     }
 }
 
 impl Catalog {
     pub fn new(entries: SharedMap<Entry>, volumes: &SharedMap<Volume>) -> Self {
-        let mut tallies: foldhash::HashMap<Volser, Tally> =
-            volumes.iter().map(|volume| (volume.volser, Tally::new(volume))).collect();
+        let mut tallies: foldhash::HashMap<Volser, Tally> = volumes
+            .iter()
+            .map(|volume| (volume.volser, Tally::new(volume)))
+            .collect();
         for (position, entry) in (0..).zip(entries.iter()) {
             for (volser, dataset) in entry.residences() {
                 if let Some(tally) = tallies.get_mut(&volser) {
@@ -110,9 +133,20 @@ impl Catalog {
 
     /// Joins entries to the index that [`Catalog::new`] made for them.
     pub fn with_index(entries: SharedMap<Entry>, occupancy: SharedMap<Occupancy>) -> Self {
-        let found = entries.select(|_| false, |_| false, |entry| entry.kind() == EntryKind::Alias);
-        let aliases = (0..found.len()).filter_map(|position| AliasLink::of(found.get(position)?)).collect();
-        Self { loaded: entries.clone(), entries, occupancy, aliases }
+        let found = entries.select(
+            |_| false,
+            |_| false,
+            |entry| entry.kind() == EntryKind::Alias,
+        );
+        let aliases = (0..found.len())
+            .filter_map(|position| AliasLink::of(found.get(position)?))
+            .collect();
+        Self {
+            loaded: entries.clone(),
+            entries,
+            occupancy,
+            aliases,
+        }
     }
 
     /// Every name, cataloged or not.
@@ -147,7 +181,9 @@ impl Catalog {
     /// The aliases that stand for a name, in name order.
     pub fn aliases_of(&self, name: Dsname) -> Vec<Dsname> {
         let links = self.aliases.iter_from(|(target, _)| *target < name);
-        links.map_while(|&AliasLink((target, alias))| (target == name).then_some(alias)).collect()
+        links
+            .map_while(|&AliasLink((target, alias))| (target == name).then_some(alias))
+            .collect()
     }
 
     /// The base cluster of the sphere that a cluster, alternate index, path or component belongs to.
@@ -159,8 +195,12 @@ impl Catalog {
             _ => None,
         };
         // A sphere is three deep; the bound keeps a circular description from looping.
-        let top = std::iter::successors(self.get(name), above).take(3).last()?;
-        top.cluster().filter(|cluster| !cluster.alternate_index).and(Some(top))
+        let top = std::iter::successors(self.get(name), above)
+            .take(3)
+            .last()?;
+        top.cluster()
+            .filter(|cluster| !cluster.alternate_index)
+            .and(Some(top))
     }
 
     /// The entries whose names start with some text, in name order.
@@ -173,42 +213,70 @@ impl Catalog {
     /// The active generations of a group, oldest first.
     pub fn generations(&self, base: &Dsname) -> Vec<&Entry> {
         let is_active = |entry: &&Entry| {
-            entry.non_vsam().is_some_and(|non_vsam| !non_vsam.rolled_off)
-                && entry.name.generation().is_some_and(|(group, _)| group == *base)
+            entry
+                .non_vsam()
+                .is_some_and(|non_vsam| !non_vsam.rolled_off)
+                && entry
+                    .name
+                    .generation()
+                    .is_some_and(|(group, _)| group == *base)
         };
         let prefix = format!("{base}.G");
         let named = self.entries.iter_from(|name| name.precedes(&prefix));
-        named.take_while(|entry| entry.name.as_str().starts_with(&prefix)).filter(is_active).collect()
+        named
+            .take_while(|entry| entry.name.as_str().starts_with(&prefix))
+            .filter(is_active)
+            .collect()
     }
 
     /// The entries that pass `keep`, out of those that start as a level does.
     pub fn select(&self, level: &Level, keep: impl Fn(&Entry) -> bool + Sync) -> Selection<Entry> {
         let prefix = level.prefix();
         // A period sorts before every other character, so all of PAY and PAY.X come before PAYROLL.
-        let goes_on = |rest: &[u8]| !level.is_prefix_whole() || rest.first().is_none_or(|&next| next == b'.');
+        let goes_on =
+            |rest: &[u8]| !level.is_prefix_whole() || rest.first().is_none_or(|&next| next == b'.');
         let after = |name: &Dsname| {
-            !name.precedes(&prefix) && !name.as_ref().strip_prefix(prefix.as_bytes()).is_some_and(goes_on)
+            !name.precedes(&prefix)
+                && !name
+                    .as_ref()
+                    .strip_prefix(prefix.as_bytes())
+                    .is_some_and(goes_on)
         };
-        self.entries.select(|name| name.precedes(&prefix), after, keep)
+        self.entries
+            .select(|name| name.precedes(&prefix), after, keep)
     }
 
     /// What a volume's VTOC lists, in name order.
     pub fn on_volume(&self, volser: Volser) -> Vec<(&Entry, &Dataset)> {
-        let positions = self.occupancy.get(&volser).into_iter().flat_map(|occupancy| occupancy.loaded_positions.iter());
+        let positions = self
+            .occupancy
+            .get(&volser)
+            .into_iter()
+            .flat_map(|occupancy| occupancy.loaded_positions.iter());
         let then = positions.filter_map(|&position| self.loaded.nth(position as usize));
         let since = self.loaded.diff(&self.entries).filter_map(|(_, now)| now);
         let names: BTreeSet<Dsname> = then.chain(since).map(|entry| entry.name).collect();
-        let resident = |name| self.get(name).and_then(|entry| Some((entry, entry.dataset(Some(volser), None)?)));
+        let resident = |name| {
+            self.get(name)
+                .and_then(|entry| Some((entry, entry.dataset(Some(volser), None)?)))
+        };
         names.iter().filter_map(resident).collect()
     }
 
     /// Changes what goes by a name; the one way to do so. An entry left with nothing in it is removed.
     pub fn edit<R>(&mut self, name: Dsname, edit: impl FnOnce(&mut Entry) -> R) -> R {
-        let mut entry = self.get(&name).cloned().unwrap_or_else(|| Entry::new(name, None, None));
+        let mut entry = self
+            .get(&name)
+            .cloned()
+            .unwrap_or_else(|| Entry::new(name, None, None));
         let result = edit(&mut entry);
         entry.name = name;
         let gone = entry.catalog.is_none() && entry.datasets.is_empty();
-        let before = if gone { self.entries.remove(&name) } else { self.entries.insert(entry.clone()) };
+        let before = if gone {
+            self.entries.remove(&name)
+        } else {
+            self.entries.insert(entry.clone())
+        };
         if let Some(link) = before.as_ref().and_then(AliasLink::of) {
             self.aliases.remove(link.key());
         }

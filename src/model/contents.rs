@@ -58,7 +58,10 @@ impl Records {
     pub fn lines(&self) -> Vec<String> {
         match self {
             Self::Text(text) => text.lines().map(str::to_owned).collect(),
-            Self::Ebcdic(records) => records.iter().map(|record| ebcdic::decode(record)).collect(),
+            Self::Ebcdic(records) => records
+                .iter()
+                .map(|record| ebcdic::decode(record))
+                .collect(),
         }
     }
 }
@@ -76,9 +79,16 @@ impl Contents {
         const BLOCK: u32 = 254;
         const ENTRY: u32 = 12;
         const WITH_STATISTICS: u32 = 42;
-        let entries = self.members()?.iter().map(|member| member.statistics.map_or(ENTRY, |_| WITH_STATISTICS));
+        let entries = self
+            .members()?
+            .iter()
+            .map(|member| member.statistics.map_or(ENTRY, |_| WITH_STATISTICS));
         let add = |(blocks, filled), entry| {
-            if filled + entry > BLOCK { (blocks + 1, entry) } else { (blocks, filled + entry) }
+            if filled + entry > BLOCK {
+                (blocks + 1, entry)
+            } else {
+                (blocks, filled + entry)
+            }
         };
         Some(entries.chain([ENTRY]).fold((1, 0), add).0)
     }

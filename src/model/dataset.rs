@@ -5,7 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
-use super::{Attributes, Contents, Date, Extent, MOST_PIECES, Request, SpaceUnit, Tracks, Volser, keywords, percent};
+use super::{
+    Attributes, Contents, Date, Extent, MOST_PIECES, Request, SpaceUnit, Tracks, Volser, keywords,
+    percent,
+};
 
 keywords! {
     /// Where DFSMShsm keeps a migrated data set.
@@ -64,7 +67,10 @@ pub enum Size {
 
 impl Piece {
     pub fn placed(volser: Volser, extent: Extent) -> Self {
-        Self { volser, size: Size::Placed(extent) }
+        Self {
+            volser,
+            size: Size::Placed(extent),
+        }
     }
 
     pub fn extent(&self) -> Option<Extent> {
@@ -109,7 +115,9 @@ impl Dataset {
 
     /// Its pieces on one volume, or on all.
     pub fn pieces_on(&self, volser: Option<Volser>) -> impl Iterator<Item = &Piece> + Clone {
-        self.pieces.iter().filter(move |piece| volser.is_none_or(|volser| piece.volser == volser))
+        self.pieces
+            .iter()
+            .filter(move |piece| volser.is_none_or(|volser| piece.volser == volser))
     }
 
     /// Its size on one volume, or on all.
@@ -126,10 +134,18 @@ impl Dataset {
 
     /// The tracks that hold data on one volume, or on all. Data fills the pieces in order.
     pub fn used_tracks(&self, volser: Option<Volser>) -> Option<Tracks> {
-        let Used::Tracks(used) = self.used? else { return None };
-        let Some(volser) = volser else { return Some(used) };
-        let earlier: Option<Tracks> =
-            self.pieces.iter().take_while(|piece| piece.volser != volser).map(Piece::tracks).sum();
+        let Used::Tracks(used) = self.used? else {
+            return None;
+        };
+        let Some(volser) = volser else {
+            return Some(used);
+        };
+        let earlier: Option<Tracks> = self
+            .pieces
+            .iter()
+            .take_while(|piece| piece.volser != volser)
+            .map(Piece::tracks)
+            .sum();
         Some((used - earlier?).min(self.tracks(Some(volser))?))
     }
 
@@ -140,7 +156,9 @@ impl Dataset {
         for piece in self.pieces_on(volser) {
             if rest.0 > 0 {
                 // Of several extents whose sizes are not known, it is not known how many are reached.
-                count += piece.extent_count().filter(|&extents| extents <= 1 || piece.tracks() <= Some(rest))?;
+                count += piece
+                    .extent_count()
+                    .filter(|&extents| extents <= 1 || piece.tracks() <= Some(rest))?;
                 rest = rest - piece.tracks()?;
             }
         }
@@ -154,12 +172,20 @@ impl Dataset {
             Used::Pages(pages) => (pages, self.tracks(None)?.0.saturating_mul(pages_per_track)),
             Used::Tracks(_) => (self.used_tracks(volser)?.0, self.tracks(volser)?.0),
         };
-        Some(percent(part.into(), whole.into()).unwrap_or(0).max(u32::from(part > 0)))
+        Some(
+            percent(part.into(), whole.into())
+                .unwrap_or(0)
+                .max(u32::from(part > 0)),
+        )
     }
 
     /// The DSCBs that it takes in a volume's VTOC.
     pub fn dscbs(&self, volser: Volser, eav: bool) -> u32 {
-        let format3s = self.extent_count(Some(volser)).unwrap_or(0).saturating_sub(3).div_ceil(13);
+        let format3s = self
+            .extent_count(Some(volser))
+            .unwrap_or(0)
+            .saturating_sub(3)
+            .div_ceil(13);
         let format9 = eav && self.attributes.allows_extended_address();
         1 + format3s + u32::from(format9)
     }

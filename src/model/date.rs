@@ -22,21 +22,29 @@ impl Date {
     pub const PERMANENT: Self = Self(NonZeroU32::new(1_999_365).unwrap());
 
     pub fn from_ordinal(year: u16, day: u16) -> Option<Self> {
-        let leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
+        let leap =
+            year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
         if (year, day) == (1999, 366) {
             return Some(Self::PERMANENT);
         }
         let valid = (1900..=9999).contains(&year) && (1..=365 + u16::from(leap)).contains(&day);
-        NonZeroU32::new(u32::from(year) * 1000 + u32::from(day)).filter(|_| valid).map(Self)
+        NonZeroU32::new(u32::from(year) * 1000 + u32::from(day))
+            .filter(|_| valid)
+            .map(Self)
     }
 
     fn from_civil(date: civil::Date) -> Option<Self> {
-        Self::from_ordinal(date.year().try_into().ok()?, date.day_of_year().try_into().ok()?)
+        Self::from_ordinal(
+            date.year().try_into().ok()?,
+            date.day_of_year().try_into().ok()?,
+        )
     }
 
     fn civil(self) -> civil::Date {
         let new_year = civil::Date::new(self.year() as i16, 1, 1);
-        new_year.and_then(|date| date.with().day_of_year(self.day() as i16).build()).unwrap_or_default()
+        new_year
+            .and_then(|date| date.with().day_of_year(self.day() as i16).build())
+            .unwrap_or_default()
     }
 
     /// The date on this computer.
@@ -59,7 +67,11 @@ impl Date {
     }
 
     pub fn plus_days(self, days: i64) -> Option<Self> {
-        Self::from_civil(self.civil().checked_add(jiff::Span::new().try_days(days).ok()?).ok()?)
+        Self::from_civil(
+            self.civil()
+                .checked_add(jiff::Span::new().try_days(days).ok()?)
+                .ok()?,
+        )
     }
 
     /// `2026/090`, as LISTDSI gives it.
@@ -90,7 +102,12 @@ impl FromStr for Date {
                 // Three digits, or 2026.09 could be September, day 9 or a day 90 that lost its zero.
                 (day, None, _) if day.len() == 3 => Self::from_ordinal(year, day.parse().ok()?),
                 (month, Some(day), None) => Self::from_civil(
-                    civil::Date::new(year.try_into().ok()?, month.parse().ok()?, day.parse().ok()?).ok()?,
+                    civil::Date::new(
+                        year.try_into().ok()?,
+                        month.parse().ok()?,
+                        day.parse().ok()?,
+                    )
+                    .ok()?,
                 ),
                 _ => None,
             }
@@ -111,7 +128,10 @@ impl<'de> serde::Deserialize<'de> for Date {
     }
 }
 
-scalar_schema!(Date, "A date: 2026-03-31, 2026/03/31, 2026.090 or 2026/090.");
+scalar_schema!(
+    Date,
+    "A date: 2026-03-31, 2026/03/31, 2026.090 or 2026/090."
+);
 
 /// A time of day, to the second. It prints as `09:15:00`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
@@ -135,7 +155,13 @@ impl Time {
 
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:02}:{:02}:{:02}", self.0 / 3600, self.0 / 60 % 60, self.0 % 60)
+        write!(
+            f,
+            "{:02}:{:02}:{:02}",
+            self.0 / 3600,
+            self.0 / 60 % 60,
+            self.0 % 60
+        )
     }
 }
 
@@ -143,11 +169,16 @@ impl FromStr for Time {
     type Err = TimeError;
 
     fn from_str(text: &str) -> Result<Self, TimeError> {
-        let parts: Option<Vec<u32>> =
-            text.trim().split(':').map(|part| part.parse().ok().filter(|&number| number < 60)).collect();
+        let parts: Option<Vec<u32>> = text
+            .trim()
+            .split(':')
+            .map(|part| part.parse().ok().filter(|&number| number < 60))
+            .collect();
         let time = match parts.as_deref() {
             Some([hours, minutes]) => Self::from_seconds(hours * 3600 + minutes * 60),
-            Some([hours, minutes, seconds]) => Self::from_seconds(hours * 3600 + minutes * 60 + seconds),
+            Some([hours, minutes, seconds]) => {
+                Self::from_seconds(hours * 3600 + minutes * 60 + seconds)
+            }
             _ => None,
         };
         time.ok_or_else(|| TimeError(text.to_owned()))
@@ -176,19 +207,38 @@ mod tests {
     fn four_spellings_give_one_date() {
         for text in ["2026-03-31", "2026/03/31", "2026.090", "2026/090"] {
             let date: Date = text.parse().unwrap();
-            assert_eq!((date.to_string(), date.julian()), ("2026-03-31".into(), "2026/090".into()));
+            assert_eq!(
+                (date.to_string(), date.julian()),
+                ("2026-03-31".into(), "2026/090".into())
+            );
         }
     }
 
     #[test]
     fn impossible_and_ambiguous_dates_are_refused() {
-        for text in ["2026-02-29", "2026.366", "2026.000", "2026.09", "31/03/2026", "26-03-31", ""] {
+        for text in [
+            "2026-02-29",
+            "2026.366",
+            "2026.000",
+            "2026.09",
+            "31/03/2026",
+            "26-03-31",
+            "",
+        ] {
             assert!(text.parse::<Date>().is_err(), "{text}");
         }
     }
 
     #[test]
     fn days_carry_over_a_leap_year() {
-        assert_eq!("2024.365".parse::<Date>().unwrap().plus_days(2).unwrap().julian(), "2025/001");
+        assert_eq!(
+            "2024.365"
+                .parse::<Date>()
+                .unwrap()
+                .plus_days(2)
+                .unwrap()
+                .julian(),
+            "2025/001"
+        );
     }
 }

@@ -48,7 +48,9 @@ impl Device {
             Self::D3390M27 => (Unit::D3390, 32_760),
             Self::D3390M54 => (Unit::D3390, 65_520),
             Self::D3390A => (Unit::D3390, 262_668),
-            Self::D3380 | Self::D3380A | Self::D3380B | Self::D3380D | Self::D3380J => (Unit::D3380, 885),
+            Self::D3380 | Self::D3380A | Self::D3380B | Self::D3380D | Self::D3380J => {
+                (Unit::D3380, 885)
+            }
             Self::D3380E => (Unit::D3380, 1770),
             Self::D3380K => (Unit::D3380, 2655),
             Self::D9345 | Self::D9345M1 => (Unit::D9345, 1440),
@@ -70,7 +72,11 @@ impl Device {
 impl From<Unit> for Device {
     /// The device with no model said.
     fn from(unit: Unit) -> Self {
-        Self::ALL.iter().copied().find(|device| device.unit() == unit).unwrap_or(Self::D3390)
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|device| device.unit() == unit)
+            .unwrap_or(Self::D3390)
     }
 }
 
@@ -110,7 +116,12 @@ impl Unit {
             Self::D2314 => (20, 7294, 7294),
             Self::T3400 | Self::T3480 | Self::T3490 | Self::T3590 => return None,
         };
-        Some(Geometry { unit: self, tracks_per_cylinder, largest_block, track_length })
+        Some(Geometry {
+            unit: self,
+            tracks_per_cylinder,
+            largest_block,
+            track_length,
+        })
     }
 }
 
@@ -127,7 +138,10 @@ impl DeviceCode {
     pub fn unit(self) -> Option<Unit> {
         match self.0 & 0xFFFF {
             0x200D => Some(Unit::D3330),
-            class_and_type => Unit::ALL.iter().copied().find(|unit| unit.code().0 & 0xFFFF == class_and_type),
+            class_and_type => Unit::ALL
+                .iter()
+                .copied()
+                .find(|unit| unit.code().0 & 0xFFFF == class_and_type),
         }
     }
 }
@@ -147,7 +161,9 @@ impl FromStr for DeviceNumber {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let number = u16::from_str_radix(text.trim(), 16).map(Self);
-        number.map_err(|_| format!("`{text}` is not a device number; write up to four hex digits, such as 0A80"))
+        number.map_err(|_| {
+            format!("`{text}` is not a device number; write up to four hex digits, such as 0A80")
+        })
     }
 }
 
@@ -177,8 +193,12 @@ pub struct Geometry {
 }
 
 impl Geometry {
-    pub const D3390: Self =
-        Self { unit: Unit::D3390, tracks_per_cylinder: 15, largest_block: 56_664, track_length: 58_786 };
+    pub const D3390: Self = Self {
+        unit: Unit::D3390,
+        tracks_per_cylinder: 15,
+        largest_block: 56_664,
+        track_length: 58_786,
+    };
 
     /// How many blocks with a key and data of these lengths fit on a track.
     pub fn blocks_per_track(self, key: u8, data: u16) -> u32 {
@@ -187,15 +207,23 @@ impl Geometry {
         let cells = |bytes: u32| (bytes + 6 + 6 * (bytes + 6).div_ceil(232)).div_ceil(34);
         let cost = match self.unit {
             Unit::D9345 => 34 * (18 + cells(data) + if_keyed(7 + cells(key))),
-            Unit::D3380 => 32 * (15 + (data + 12).div_ceil(32) + if_keyed(7 + (key + 12).div_ceil(32))),
+            Unit::D3380 => {
+                32 * (15 + (data + 12).div_ceil(32) + if_keyed(7 + (key + 12).div_ceil(32)))
+            }
             Unit::D3375 => 32 * (12 + data.div_ceil(32) + if_keyed(5 + key.div_ceil(32))),
             Unit::D3350 => 185 + data + if_keyed(82 + key),
             Unit::D3340 => 167 + data + if_keyed(75 + key),
             Unit::D3330 => 135 + data + if_keyed(56 + key),
             Unit::D2314 => {
                 // The last block of a 2314 track needs no gap after it.
-                let (last, other) = (data + if_keyed(45 + key), 101 + if_keyed(45) + (key + data) * 2137 / 2048);
-                return self.track_length.checked_sub(last).map_or(0, |rest| 1 + rest / other);
+                let (last, other) = (
+                    data + if_keyed(45 + key),
+                    101 + if_keyed(45) + (key + data) * 2137 / 2048,
+                );
+                return self
+                    .track_length
+                    .checked_sub(last)
+                    .map_or(0, |rest| 1 + rest / other);
             }
             _ => 34 * (19 + cells(data) + if_keyed(9 + cells(key))),
         };
@@ -223,7 +251,8 @@ mod tests {
     #[test]
     fn tracks_hold_the_published_numbers_of_blocks() {
         let sizes = [1, 80, 800, 3120, 4096, 6160, 23_440, 27_920, 27_999, 32_760];
-        let counts = |unit: Unit| sizes.map(|size| unit.geometry().unwrap().blocks_per_track(0, size));
+        let counts =
+            |unit: Unit| sizes.map(|size| unit.geometry().unwrap().blocks_per_track(0, size));
         assert_eq!(counts(Unit::D3390), [86, 78, 39, 15, 12, 8, 2, 2, 1, 1]);
         assert_eq!(counts(Unit::D3380), [93, 83, 36, 13, 10, 7, 2, 1, 1, 1]);
     }
@@ -231,10 +260,27 @@ mod tests {
     #[test]
     fn tracks_hold_the_published_numbers_of_dscbs_and_directory_blocks() {
         use Unit::*;
-        let expected = [(D3390, 50, 45), (D3380, 53, 46), (D9345, 45, 40), (D3375, 51, 43), (D3350, 47, 36)];
-        for (unit, dscbs, blocks) in expected.into_iter().chain([(D3340, 22, 16), (D3330, 39, 28), (D2314, 25, 17)]) {
+        let expected = [
+            (D3390, 50, 45),
+            (D3380, 53, 46),
+            (D9345, 45, 40),
+            (D3375, 51, 43),
+            (D3350, 47, 36),
+        ];
+        for (unit, dscbs, blocks) in
+            expected
+                .into_iter()
+                .chain([(D3340, 22, 16), (D3330, 39, 28), (D2314, 25, 17)])
+        {
             let geometry = unit.geometry().unwrap();
-            assert_eq!((geometry.dscbs_per_track(), geometry.directory_blocks_per_track()), (dscbs, blocks), "{unit}");
+            assert_eq!(
+                (
+                    geometry.dscbs_per_track(),
+                    geometry.directory_blocks_per_track()
+                ),
+                (dscbs, blocks),
+                "{unit}"
+            );
         }
     }
 

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 use smallvec::{SmallVec, smallvec};
 
-use super::{CatalogVolser, Cluster, Dataset, Date, DeviceCode, Dsname, Keyed, Migration, Volser, keywords};
+use super::{
+    CatalogVolser, Cluster, Dataset, Date, DeviceCode, Dsname, Keyed, Migration, Volser, keywords,
+};
 
 /// The catalog and the volumes can disagree, so the two sides are kept apart.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -93,13 +95,20 @@ keywords! {
 impl Entry {
     pub fn new(name: Dsname, catalog: Option<Cataloged>, dataset: Option<Dataset>) -> Self {
         let datasets = dataset.map_or_else(SmallVec::new, |dataset| smallvec![dataset]);
-        Self { name, catalog, datasets, source: None }
+        Self {
+            name,
+            catalog,
+            datasets,
+            source: None,
+        }
     }
 
     pub fn kind(&self) -> EntryKind {
         match &self.catalog {
             None | Some(Cataloged::NonVsam(_)) => EntryKind::NonVsam,
-            Some(Cataloged::Cluster(cluster)) if cluster.alternate_index => EntryKind::AlternateIndex,
+            Some(Cataloged::Cluster(cluster)) if cluster.alternate_index => {
+                EntryKind::AlternateIndex
+            }
             Some(Cataloged::Cluster(_)) => EntryKind::Cluster,
             Some(Cataloged::Component(component)) if component.is_index => EntryKind::Index,
             Some(Cataloged::Component(_)) => EntryKind::Data,
@@ -131,19 +140,31 @@ impl Entry {
     }
 
     pub fn migrated(&self) -> Option<Migration> {
-        self.cluster()
-            .map_or_else(|| self.datasets.iter().find_map(|dataset| dataset.migrated), |cluster| cluster.migrated)
+        self.cluster().map_or_else(
+            || self.datasets.iter().find_map(|dataset| dataset.migrated),
+            |cluster| cluster.migrated,
+        )
     }
 
     /// Each of its data sets that takes room, once for each of its volumes.
     pub fn residences(&self) -> impl Iterator<Item = (Volser, &Dataset)> {
-        let present = self.datasets.iter().filter(|dataset| dataset.migrated.is_none());
-        present.flat_map(|dataset| dataset.volumes().into_iter().map(move |volser| (volser, dataset)))
+        let present = self
+            .datasets
+            .iter()
+            .filter(|dataset| dataset.migrated.is_none());
+        present.flat_map(|dataset| {
+            dataset
+                .volumes()
+                .into_iter()
+                .map(move |volser| (volser, dataset))
+        })
     }
 
     /// Which of its data sets lies on a volume.
     pub fn position_on(&self, volser: Volser) -> Option<usize> {
-        self.datasets.iter().position(|dataset| dataset.is_on(volser))
+        self.datasets
+            .iter()
+            .position(|dataset| dataset.is_on(volser))
     }
 
     /// Which of its data sets the catalog leads to. `sysres` is what an indirect entry means.
@@ -153,16 +174,24 @@ impl Entry {
             Cataloged::Component(_) => None,
             _ => return None,
         };
-        let migrated = self.datasets.iter().position(|dataset| dataset.migrated.is_some());
-        migrated.or_else(|| match first.and_then(|pointer| pointer.volser.direct().or(sysres)) {
-            Some(volser) => self.position_on(volser),
-            None => (!self.datasets.is_empty()).then_some(0),
-        })
+        let migrated = self
+            .datasets
+            .iter()
+            .position(|dataset| dataset.migrated.is_some());
+        migrated.or_else(
+            || match first.and_then(|pointer| pointer.volser.direct().or(sysres)) {
+                Some(volser) => self.position_on(volser),
+                None => (!self.datasets.is_empty()).then_some(0),
+            },
+        )
     }
 
     /// The data set on a volume, or without one the data set that the catalog leads to.
     pub fn dataset(&self, volser: Option<Volser>, sysres: Option<Volser>) -> Option<&Dataset> {
-        self.datasets.get(volser.map_or_else(|| self.cataloged_position(sysres), |volser| self.position_on(volser))?)
+        self.datasets.get(volser.map_or_else(
+            || self.cataloged_position(sysres),
+            |volser| self.position_on(volser),
+        )?)
     }
 }
 

@@ -8,7 +8,20 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// A number of tracks. Arithmetic saturates.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Default,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+)]
 #[serde(transparent)]
 pub struct Tracks(pub u32);
 
@@ -41,7 +54,9 @@ impl fmt::Display for Tracks {
 }
 
 /// A run of tracks on a volume.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
 #[serde(deny_unknown_fields)]
 pub struct Extent {
     /// The first track, counted from 0 at the start of the volume.
@@ -52,11 +67,17 @@ pub struct Extent {
 
 impl Extent {
     /// Track 0, which holds the volume label.
-    pub const LABEL: Self = Self { start: 0, tracks: Tracks(1) };
+    pub const LABEL: Self = Self {
+        start: 0,
+        tracks: Tracks(1),
+    };
 
     /// The tracks from `start` up to, but without, `end`.
     pub fn between(start: u32, end: u32) -> Self {
-        Self { start, tracks: Tracks(end.saturating_sub(start)) }
+        Self {
+            start,
+            tracks: Tracks(end.saturating_sub(start)),
+        }
     }
 
     /// The track after the last.
@@ -70,13 +91,19 @@ impl Extent {
 
     /// The part that begins and ends on multiples of `step` tracks.
     pub fn aligned(self, step: u32) -> Self {
-        Self::between(self.start.div_ceil(step).saturating_mul(step), self.end() / step * step)
+        Self::between(
+            self.start.div_ceil(step).saturating_mul(step),
+            self.end() / step * step,
+        )
     }
 
     /// Its whole, aligned cylinders and the tracks left over at both ends.
     pub fn split(self, tracks_per_cylinder: u32) -> CylindersAndTracks {
         let whole = self.aligned(tracks_per_cylinder).tracks;
-        CylindersAndTracks { cylinders: whole.0 / tracks_per_cylinder, tracks: self.tracks - whole }
+        CylindersAndTracks {
+            cylinders: whole.0 / tracks_per_cylinder,
+            tracks: self.tracks - whole,
+        }
     }
 }
 
@@ -99,9 +126,24 @@ mod tests {
 
     #[test]
     fn only_aligned_cylinders_count_as_cylinders() {
-        for (start, length, cylinders, tracks) in [(15, 15, 1, 0), (14, 15, 0, 15), (1, 28, 0, 28), (7, 301, 19, 16)] {
-            let split = Extent { start, tracks: Tracks(length) }.split(15);
-            assert_eq!(split, CylindersAndTracks { cylinders, tracks: Tracks(tracks) });
+        for (start, length, cylinders, tracks) in [
+            (15, 15, 1, 0),
+            (14, 15, 0, 15),
+            (1, 28, 0, 28),
+            (7, 301, 19, 16),
+        ] {
+            let split = Extent {
+                start,
+                tracks: Tracks(length),
+            }
+            .split(15);
+            assert_eq!(
+                split,
+                CylindersAndTracks {
+                    cylinders,
+                    tracks: Tracks(tracks)
+                }
+            );
         }
     }
 }

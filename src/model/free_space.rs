@@ -30,8 +30,15 @@ impl FreeSpace {
     /// What the `used` extents and the volume's own records leave free. `None` unless the volume is mapped.
     pub fn of(volume: &Volume, used: &[Extent]) -> Option<Self> {
         let (end, boundary) = (volume.tracks()?.0, volume.track_managed_tracks()?.0);
-        let mut taken: Vec<Extent> = volume.layout()?.extents().chain(used.iter().copied()).collect();
-        taken.extend([Extent::between(boundary, boundary), Extent::between(end, end)]);
+        let mut taken: Vec<Extent> = volume
+            .layout()?
+            .extents()
+            .chain(used.iter().copied())
+            .collect();
+        taken.extend([
+            Extent::between(boundary, boundary),
+            Extent::between(end, end),
+        ]);
         taken.sort();
         let (mut extents, mut next) = (Vec::new(), 0);
         for extent in taken {
@@ -40,7 +47,11 @@ impl FreeSpace {
             }
             next = next.max(extent.end());
         }
-        Some(Self { extents, tracks_per_cylinder: volume.geometry()?.tracks_per_cylinder, boundary })
+        Some(Self {
+            extents,
+            tracks_per_cylinder: volume.geometry()?.tracks_per_cylinder,
+            boundary,
+        })
     }
 
     pub fn extents(&self) -> &[Extent] {
@@ -49,7 +60,9 @@ impl FreeSpace {
 
     /// The free extents below the EAV boundary; all of them on any other volume.
     pub fn track_managed(&self) -> &[Extent] {
-        &self.extents[..self.extents.partition_point(|extent| extent.start < self.boundary)]
+        &self.extents[..self
+            .extents
+            .partition_point(|extent| extent.start < self.boundary)]
     }
 
     /// Takes the low end of the smallest extent that holds the request, or else several extents, largest first.
@@ -61,7 +74,8 @@ impl FreeSpace {
         let (low, high) = self.extents.split_at(self.track_managed().len());
         let large = request.tracks.0 >= BREAK_POINT_CYLINDERS * self.tracks_per_cylinder;
         let pieces = if request.extended_address {
-            self.choose(if large { high } else { low }, request).or_else(|| self.choose(&self.extents, request))
+            self.choose(if large { high } else { low }, request)
+                .or_else(|| self.choose(&self.extents, request))
         } else {
             self.choose(low, request)
         }?;
@@ -70,13 +84,25 @@ impl FreeSpace {
     }
 
     fn choose(&self, holes: &[Extent], request: Request) -> Option<Vec<Extent>> {
-        let usable =
-            holes.iter().map(|hole| hole.aligned(self.step(hole.start, request))).filter(|hole| hole.tracks.0 > 0);
+        let usable = holes
+            .iter()
+            .map(|hole| hole.aligned(self.step(hole.start, request)))
+            .filter(|hole| hole.tracks.0 > 0);
         let low_end = |hole: Extent, wanted: Tracks| {
-            let tracks = wanted.min(hole.tracks).0.next_multiple_of(self.step(hole.start, request));
-            Extent { start: hole.start, tracks: Tracks(tracks) }
+            let tracks = wanted
+                .min(hole.tracks)
+                .0
+                .next_multiple_of(self.step(hole.start, request));
+            Extent {
+                start: hole.start,
+                tracks: Tracks(tracks),
+            }
         };
-        if let Some(hole) = usable.clone().filter(|hole| hole.tracks >= request.tracks).min_by_key(|hole| hole.tracks) {
+        if let Some(hole) = usable
+            .clone()
+            .filter(|hole| hole.tracks >= request.tracks)
+            .min_by_key(|hole| hole.tracks)
+        {
             return Some(vec![low_end(hole, request.tracks)]);
         }
         let mut largest_first: Vec<Extent> = usable.collect();
@@ -104,10 +130,18 @@ impl FreeSpace {
 
     /// Marks tracks as used. They must lie within one free extent.
     pub fn occupy(&mut self, piece: Extent) {
-        let index = self.extents.partition_point(|hole| hole.end() <= piece.start);
+        let index = self
+            .extents
+            .partition_point(|hole| hole.end() <= piece.start);
         if let Some(&hole) = self.extents.get(index) {
-            let rest = [Extent::between(hole.start, piece.start), Extent::between(piece.end(), hole.end())];
-            self.extents.splice(index..=index, rest.into_iter().filter(|rest| rest.tracks.0 > 0));
+            let rest = [
+                Extent::between(hole.start, piece.start),
+                Extent::between(piece.end(), hole.end()),
+            ];
+            self.extents.splice(
+                index..=index,
+                rest.into_iter().filter(|rest| rest.tracks.0 > 0),
+            );
         }
     }
 }
@@ -116,28 +150,61 @@ impl FreeSpace {
 mod tests {
     use super::*;
 
-    fn take(holes: &[(u32, u32)], tracks: u32, cylinders: bool, extended_address: bool) -> Option<Vec<(u32, u32)>> {
-        let extents = holes.iter().map(|&(start, tracks)| Extent { start, tracks: Tracks(tracks) }).collect();
-        let mut free = FreeSpace { extents, tracks_per_cylinder: 15, boundary: 982_800 };
-        let pieces =
-            free.take(Request { tracks: Tracks(tracks), cylinders, extended_address, most_pieces: MOST_PIECES })?;
-        Some(pieces.iter().map(|piece| (piece.start, piece.tracks.0)).collect())
+    fn take(
+        holes: &[(u32, u32)],
+        tracks: u32,
+        cylinders: bool,
+        extended_address: bool,
+    ) -> Option<Vec<(u32, u32)>> {
+        let extents = holes
+            .iter()
+            .map(|&(start, tracks)| Extent {
+                start,
+                tracks: Tracks(tracks),
+            })
+            .collect();
+        let mut free = FreeSpace {
+            extents,
+            tracks_per_cylinder: 15,
+            boundary: 982_800,
+        };
+        let pieces = free.take(Request {
+            tracks: Tracks(tracks),
+            cylinders,
+            extended_address,
+            most_pieces: MOST_PIECES,
+        })?;
+        Some(
+            pieces
+                .iter()
+                .map(|piece| (piece.start, piece.tracks.0))
+                .collect(),
+        )
     }
 
     #[test]
     fn the_smallest_hole_that_fits_is_used() {
-        assert_eq!(take(&[(10, 50), (100, 8), (200, 20)], 7, false, false), Some(vec![(100, 7)]));
+        assert_eq!(
+            take(&[(10, 50), (100, 8), (200, 20)], 7, false, false),
+            Some(vec![(100, 7)])
+        );
     }
 
     #[test]
     fn cylinders_are_aligned() {
-        assert_eq!(take(&[(1, 28), (40, 50)], 15, true, false), Some(vec![(45, 15)]));
+        assert_eq!(
+            take(&[(1, 28), (40, 50)], 15, true, false),
+            Some(vec![(45, 15)])
+        );
     }
 
     #[test]
     fn up_to_five_holes_are_used_largest_first() {
         let holes = [(10, 2), (20, 4), (30, 2), (40, 2), (50, 3), (60, 2)];
-        assert_eq!(take(&holes, 8, false, false), Some(vec![(20, 4), (50, 3), (10, 1)]));
+        assert_eq!(
+            take(&holes, 8, false, false),
+            Some(vec![(20, 4), (50, 3), (10, 1)])
+        );
         assert_eq!(take(&holes, 14, false, false), None);
     }
 

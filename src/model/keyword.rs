@@ -25,8 +25,13 @@ pub trait Keyword: Copy + 'static {
 
     /// Reads a word typed in either case.
     fn from_word(text: &str) -> Result<Self, KeywordError> {
-        let found = Self::ALL.iter().find(|value| value.word().eq_ignore_ascii_case(text.trim()));
-        found.copied().ok_or_else(|| KeywordError { found: text.to_owned(), allowed: Self::WORDS })
+        let found = Self::ALL
+            .iter()
+            .find(|value| value.word().eq_ignore_ascii_case(text.trim()));
+        found.copied().ok_or_else(|| KeywordError {
+            found: text.to_owned(),
+            allowed: Self::WORDS,
+        })
     }
 }
 

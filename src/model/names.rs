@@ -31,13 +31,19 @@ impl<const N: usize> Padded<N> {
 
     /// The padding is checked as well, since a check of fixed length is the quicker one.
     fn as_str(&self) -> &str {
-        str::from_utf8(&self.0).ok().and_then(|text| text.get(..self.as_bytes().len())).unwrap_or_default()
+        str::from_utf8(&self.0)
+            .ok()
+            .and_then(|text| text.get(..self.as_bytes().len()))
+            .unwrap_or_default()
     }
 
     fn as_bytes(&self) -> &[u8] {
         // The characters are counted a word at a time, which needs no branch that depends on the name.
         let (words, rest) = self.0.as_chunks::<8>();
-        let in_words: u32 = words.iter().map(|&word| 8 - u64::from_le_bytes(word).leading_zeros() / 8).sum();
+        let in_words: u32 = words
+            .iter()
+            .map(|&word| 8 - u64::from_le_bytes(word).leading_zeros() / 8)
+            .sum();
         &self.0[..in_words as usize + rest.iter().filter(|&&byte| byte != 0).count()]
     }
 }
@@ -54,7 +60,8 @@ impl<const N: usize> Ord for Padded<N> {
             let [a, b] = [self, other].map(|name| word(&name.0[start..N.min(start + 8)]));
             if a != b {
                 let shift = (a ^ b).trailing_zeros() / 8 * 8;
-                return ebcdic::from_latin1((a >> shift) as u8).cmp(&ebcdic::from_latin1((b >> shift) as u8));
+                return ebcdic::from_latin1((a >> shift) as u8)
+                    .cmp(&ebcdic::from_latin1((b >> shift) as u8));
             }
         }
         Ordering::Equal
@@ -83,12 +90,18 @@ fn require(holds: bool, rule: &'static str) -> Verdict {
 }
 
 fn simple(name: &[u8]) -> Verdict {
-    require(name.first().copied().is_some_and(is_initial), "it must start with a letter, $, # or @")?;
+    require(
+        name.first().copied().is_some_and(is_initial),
+        "it must start with a letter, $, # or @",
+    )?;
     alphanumeric(name)
 }
 
 fn alphanumeric(name: &[u8]) -> Verdict {
-    require(name.iter().copied().all(is_alphanumeric), "use letters, digits, $, # and @ only")
+    require(
+        name.iter().copied().all(is_alphanumeric),
+        "use letters, digits, $, # and @ only",
+    )
 }
 
 /// System libraries hold members that end in X'C0', which prints as `{`.
@@ -98,7 +111,11 @@ fn member(name: &[u8]) -> Verdict {
 }
 
 fn serial(name: &[u8]) -> Verdict {
-    require(name.iter().all(|&byte| is_alphanumeric(byte) || byte == b'-'), "use letters, digits, $, #, @ and - only")
+    require(
+        name.iter()
+            .all(|&byte| is_alphanumeric(byte) || byte == b'-'),
+        "use letters, digits, $, #, @ and - only",
+    )
 }
 
 fn catalog_serial(name: &[u8]) -> Verdict {
@@ -111,8 +128,14 @@ fn catalog_serial(name: &[u8]) -> Verdict {
 
 fn qualified(name: &[u8]) -> Verdict {
     name.split(|&byte| byte == b'.').try_for_each(|qualifier| {
-        require((1..=8).contains(&qualifier.len()), "each qualifier between periods has 1 to 8 characters")?;
-        require(is_initial(qualifier[0]), "each qualifier must start with a letter, $, # or @")?;
+        require(
+            (1..=8).contains(&qualifier.len()),
+            "each qualifier between periods has 1 to 8 characters",
+        )?;
+        require(
+            is_initial(qualifier[0]),
+            "each qualifier must start with a letter, $, # or @",
+        )?;
         qualifier.split(|&byte| byte == b'{').try_for_each(serial)
     })
 }
@@ -216,7 +239,9 @@ impl Dsname {
     pub fn generation(&self) -> Option<(Self, u16)> {
         let (base, last) = self.as_str().rsplit_once('.')?;
         let (number, version) = last.strip_prefix('G')?.split_once('V')?;
-        let digits = |text: &str, count| text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit());
+        let digits = |text: &str, count| {
+            text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())
+        };
         if !(digits(number, 4) && digits(version, 2)) {
             return None;
         }
@@ -284,8 +309,23 @@ mod tests {
 
     #[test]
     fn names_sort_in_ebcdic_order() {
-        let sorted = ["O.A", "O.A.B", "O.A$", "O.A-B", "O.A#", "O.A@", "O.AZ", "O.A1", "OVERLONG.PREFIX.A", "O1"];
-        let mut names: Vec<Dsname> = sorted.iter().rev().map(|name| name.parse().unwrap()).collect();
+        let sorted = [
+            "O.A",
+            "O.A.B",
+            "O.A$",
+            "O.A-B",
+            "O.A#",
+            "O.A@",
+            "O.AZ",
+            "O.A1",
+            "OVERLONG.PREFIX.A",
+            "O1",
+        ];
+        let mut names: Vec<Dsname> = sorted
+            .iter()
+            .rev()
+            .map(|name| name.parse().unwrap())
+            .collect();
         names.sort();
         assert_eq!(names.iter().map(Dsname::as_str).collect::<Vec<_>>(), sorted);
     }
@@ -302,7 +342,10 @@ mod tests {
             ("A.É", "must start"),
             ("A\0", "letters, digits"),
         ] {
-            assert!(name.parse::<Dsname>().unwrap_err().rule.contains(rule), "{name}");
+            assert!(
+                name.parse::<Dsname>().unwrap_err().rule.contains(rule),
+                "{name}"
+            );
         }
     }
 
@@ -310,13 +353,24 @@ mod tests {
     fn only_a_catalog_serial_may_be_indirect() {
         assert!("******".parse::<Volser>().is_err());
         assert_eq!("******".parse::<CatalogVolser>().unwrap().direct(), None);
-        assert_eq!("vol-1".parse::<CatalogVolser>().unwrap().direct().unwrap().as_str(), "VOL-1");
+        assert_eq!(
+            "vol-1"
+                .parse::<CatalogVolser>()
+                .unwrap()
+                .direct()
+                .unwrap()
+                .as_str(),
+            "VOL-1"
+        );
     }
 
     #[test]
     fn a_generation_knows_its_base() {
         let generation = |name: &str| name.parse::<Dsname>().unwrap().generation();
-        assert_eq!(generation("A.B.G0012V00"), Some(("A.B".parse().unwrap(), 12)));
+        assert_eq!(
+            generation("A.B.G0012V00"),
+            Some(("A.B".parse().unwrap(), 12))
+        );
         assert_eq!(generation("A.G12V00"), None);
     }
 }

@@ -8,13 +8,20 @@ use thiserror::Error;
 use super::Dsname;
 
 /// Matches `items` against `pattern`, where a part that `is_run` stands for any number of items.
-fn glob<P, I>(pattern: &[P], items: &[I], is_run: impl Fn(&P) -> bool, fits: impl Fn(&P, &I) -> bool) -> bool {
+fn glob<P, I>(
+    pattern: &[P],
+    items: &[I],
+    is_run: impl Fn(&P) -> bool,
+    fits: impl Fn(&P, &I) -> bool,
+) -> bool {
     let (mut at, mut item, mut last_run) = (0, 0, None);
     while item < items.len() {
         match (pattern.get(at), last_run) {
             (Some(part), _) if is_run(part) => (at, last_run) = (at + 1, Some((at + 1, item))),
             (Some(part), _) if fits(part, &items[item]) => (at, item) = (at + 1, item + 1),
-            (_, Some((resume, taken))) => (at, item, last_run) = (resume, taken + 1, Some((resume, taken + 1))),
+            (_, Some((resume, taken))) => {
+                (at, item, last_run) = (resume, taken + 1, Some((resume, taken + 1)))
+            }
             (_, None) => return false,
         }
     }
@@ -83,12 +90,19 @@ impl Level {
     /// Whether the prefix ends where a qualifier does.
     pub(super) fn is_prefix_whole(&self) -> bool {
         let first_generic = self.0.iter().position(Wildcard::is_generic);
-        first_generic.is_none_or(|position| position > 0 && self.0[position].0.starts_with(['*', '%']))
+        first_generic
+            .is_none_or(|position| position > 0 && self.0[position].0.starts_with(['*', '%']))
     }
 
     pub fn matches(&self, name: &Dsname) -> bool {
-        let qualifiers: smallvec::SmallVec<[&[u8]; 8]> = name.as_ref().split(|&byte| byte == b'.').collect();
-        glob(&self.0, &qualifiers, |part| part.0 == "**", |part, qualifier| part.matches(qualifier))
+        let qualifiers: smallvec::SmallVec<[&[u8]; 8]> =
+            name.as_ref().split(|&byte| byte == b'.').collect();
+        glob(
+            &self.0,
+            &qualifiers,
+            |part| part.0 == "**",
+            |part, qualifier| part.matches(qualifier),
+        )
     }
 }
 
@@ -98,8 +112,13 @@ impl FromStr for Level {
     fn from_str(text: &str) -> Result<Self, LevelError> {
         let check = |qualifier: &str| match qualifier {
             "" => Err("a qualifier is missing before or after a period"),
-            _ if qualifier.contains("**") && qualifier != "**" => Err("** must be a whole qualifier"),
-            _ if !qualifier.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"$#@-{*%".contains(&byte)) => {
+            _ if qualifier.contains("**") && qualifier != "**" => {
+                Err("** must be a whole qualifier")
+            }
+            _ if !qualifier
+                .bytes()
+                .all(|byte| byte.is_ascii_alphanumeric() || b"$#@-{*%".contains(&byte)) =>
+            {
                 Err("use letters, digits, $, #, @, - and the wildcards * and %")
             }
             _ if qualifier.bytes().filter(|&byte| byte != b'*').count() > 8 => {
@@ -111,13 +130,23 @@ impl FromStr for Level {
             long if long.len() > 44 + ".**".len() => Err("it has more than 44 characters"),
             level => level.split('.').map(check).collect(),
         };
-        qualifiers.map(Self).map_err(|rule| LevelError { found: text.to_owned(), rule })
+        qualifiers.map(Self).map_err(|rule| LevelError {
+            found: text.to_owned(),
+            rule,
+        })
     }
 }
 
 impl fmt::Display for Level {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.0.iter().map(|part| part.0.as_str()).collect::<Vec<_>>().join("."))
+        f.pad(
+            &self
+                .0
+                .iter()
+                .map(|part| part.0.as_str())
+                .collect::<Vec<_>>()
+                .join("."),
+        )
     }
 }
 
@@ -151,16 +180,32 @@ mod tests {
             ("*A*B", "AB XAXBXB", "BA ABX"),
         ] {
             let level = level.parse::<Level>().unwrap().with_more_qualifiers();
-            assert!(hits.split(' ').all(|name| level.matches(&name.parse().unwrap())), "{level}");
-            assert!(!misses.split(' ').any(|name| level.matches(&name.parse().unwrap())), "{level}");
-            assert!(hits.split(' ').all(|name| name.starts_with(&level.prefix())), "{level}");
+            assert!(
+                hits.split(' ')
+                    .all(|name| level.matches(&name.parse().unwrap())),
+                "{level}"
+            );
+            assert!(
+                !misses
+                    .split(' ')
+                    .any(|name| level.matches(&name.parse().unwrap())),
+                "{level}"
+            );
+            assert!(
+                hits.split(' ')
+                    .all(|name| name.starts_with(&level.prefix())),
+                "{level}"
+            );
         }
     }
 
     #[test]
     fn a_prefix_is_whole_unless_a_wildcard_may_lengthen_its_last_qualifier() {
         let is_whole = |level: &str| level.parse::<Level>().unwrap().is_prefix_whole();
-        assert_eq!(["A", "A.B", "A.**", "A.%B", "A.*.C"].map(is_whole), [true; 5]);
+        assert_eq!(
+            ["A", "A.B", "A.**", "A.%B", "A.*.C"].map(is_whole),
+            [true; 5]
+        );
         assert_eq!(["A*", "A.B%.C", "**.A", "%"].map(is_whole), [false; 4]);
     }
 

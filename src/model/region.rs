@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Applid, Ddname, Dsname, Job, Keyed, LogStream, SharedMap, SystemName, UserId, keywords};
+use super::{
+    Applid, Ddname, Dsname, Job, Keyed, LogStream, SharedMap, SystemName, UserId, keywords,
+};
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Region {
@@ -186,12 +188,25 @@ pub struct Shunted {
 impl Region {
     pub fn new(applid: Applid) -> Self {
         let (files, blocks, shunted) = Default::default();
-        Self { applid, system: None, user: None, rls: false, xfcnrec: false, files, blocks, shunted }
+        Self {
+            applid,
+            system: None,
+            user: None,
+            rls: false,
+            xfcnrec: false,
+            files,
+            blocks,
+            shunted,
+        }
     }
 
     /// The block of a data set, made if there is none.
     pub fn edit_block(&mut self, dsname: Dsname, edit: impl FnOnce(&mut NameBlock)) {
-        let mut block = self.blocks.get(&dsname).cloned().unwrap_or_else(|| NameBlock::new(dsname));
+        let mut block = self
+            .blocks
+            .get(&dsname)
+            .cloned()
+            .unwrap_or_else(|| NameBlock::new(dsname));
         edit(&mut block);
         self.blocks.insert(block);
     }
@@ -203,10 +218,20 @@ impl Region {
         let tolerant = self.xfcnrec && !first && !file.rls && object == OpenedObject::Base;
         self.edit_block(dsname, |block| {
             let before = block.opened.as_ref().and_then(|opened| opened.recovery);
-            block.mismatch_allowed |=
-                tolerant && before.zip(asked).is_some_and(|(a, b)| a.backs_out() != b.backs_out());
-            let recovery = if first { asked.or(before) } else { before.or(asked) };
-            block.opened = Some(Opened { object, rls: file.rls, recovery });
+            block.mismatch_allowed |= tolerant
+                && before
+                    .zip(asked)
+                    .is_some_and(|(a, b)| a.backs_out() != b.backs_out());
+            let recovery = if first {
+                asked.or(before)
+            } else {
+                before.or(asked)
+            };
+            block.opened = Some(Opened {
+                object,
+                rls: file.rls,
+                recovery,
+            });
         });
         if let OpenedObject::Path { base: Some(base) } = object {
             self.note_open(file, base, OpenedObject::Base, first);
@@ -216,7 +241,9 @@ impl Region {
     /// The log stream of a numbered journal, as CICS names it when no model does.
     pub fn journal_stream(&self, journal: u8) -> Option<LogStream> {
         let user = self.user.as_ref().map_or("CICSUSER", UserId::as_str);
-        format!("{user}.{}.DFHJ{journal:02}", self.applid).parse().ok()
+        format!("{user}.{}.DFHJ{journal:02}", self.applid)
+            .parse()
+            .ok()
     }
 }
 
@@ -259,12 +286,20 @@ impl Cause {
 
 impl NameBlock {
     pub fn new(dsname: Dsname) -> Self {
-        Self { dsname, opened: None, unavailable: false, mismatch_allowed: false, quiescing: false }
+        Self {
+            dsname,
+            opened: None,
+            unavailable: false,
+            mismatch_allowed: false,
+            quiescing: false,
+        }
     }
 
     /// Whether the region opened it and found it to be BDAM.
     pub fn is_bdam(&self) -> bool {
-        self.opened.as_ref().is_some_and(|opened| opened.object == OpenedObject::Bdam)
+        self.opened
+            .as_ref()
+            .is_some_and(|opened| opened.object == OpenedObject::Bdam)
     }
 }
 
@@ -277,7 +312,11 @@ impl File {
             group: None,
             remote_system: None,
             rls: false,
-            recovery: FileRecovery { recovery: Recovery::None, forward_log: None, backup: Backup::Static },
+            recovery: FileRecovery {
+                recovery: Recovery::None,
+                forward_log: None,
+                backup: Backup::Static,
+            },
             table: None,
             services: <Service as super::Keyword>::ALL.to_vec(),
             exclusive: false,
@@ -289,13 +328,17 @@ impl File {
 
     /// A table whose recovery has nothing to do with its data set's.
     pub fn is_detached_table(&self) -> bool {
-        matches!(self.table, Some(DataTable::User | DataTable::CouplingFacility))
+        matches!(
+            self.table,
+            Some(DataTable::User | DataTable::CouplingFacility)
+        )
     }
 
     /// Its data set: that of a DD of its name in its region's job, else that of its definition.
     pub fn dsname_in(&self, job: Option<&Job>) -> Option<Dsname> {
         let dd = job.and_then(|job| job.dd(self.name));
-        dd.and_then(|dd| dd.allocations.first()?.dsname().copied()).or(self.dsname)
+        dd.and_then(|dd| dd.allocations.first()?.dsname().copied())
+            .or(self.dsname)
     }
 
     /// Whether it opens its data set for output.

@@ -43,7 +43,11 @@ struct Child<T: Keyed> {
 
 impl<T: Keyed> Child<T> {
     fn of(node: Arc<Node<T>>) -> Self {
-        Self { first: *node.first(), len: node.len(), node }
+        Self {
+            first: *node.first(),
+            len: node.len(),
+            node,
+        }
     }
 
     fn refresh(&mut self) {
@@ -53,7 +57,9 @@ impl<T: Keyed> Child<T> {
 
 /// The child that holds the last key for which `before` is true, or the first child.
 fn child_index<T: Keyed>(children: &[Child<T>], before: impl Fn(&T::Key) -> bool) -> usize {
-    children.partition_point(|child| before(&child.first)).saturating_sub(1)
+    children
+        .partition_point(|child| before(&child.first))
+        .saturating_sub(1)
 }
 
 impl<T: Keyed> Node<T> {
@@ -80,13 +86,15 @@ impl<T: Keyed> Node<T> {
 
     fn insert(&mut self, item: T) -> Option<T> {
         match self {
-            Self::Leaf(items) => match items.binary_search_by(|other| other.key().cmp(item.key())) {
-                Ok(index) => Some(std::mem::replace(&mut items[index], item)),
-                Err(index) => {
-                    items.insert(index, item);
-                    None
+            Self::Leaf(items) => {
+                match items.binary_search_by(|other| other.key().cmp(item.key())) {
+                    Ok(index) => Some(std::mem::replace(&mut items[index], item)),
+                    Err(index) => {
+                        items.insert(index, item);
+                        None
+                    }
                 }
-            },
+            }
             Self::Branch(children) => {
                 let index = child_index(children, |first| first <= item.key());
                 let node = Arc::make_mut(&mut children[index].node);
@@ -102,16 +110,19 @@ impl<T: Keyed> Node<T> {
 
     fn split_if_full(&mut self) -> Option<Self> {
         match self {
-            Self::Leaf(items) => (items.len() > NODE_WIDTH).then(|| Self::Leaf(items.split_off(NODE_WIDTH / 2))),
-            Self::Branch(children) => {
-                (children.len() > NODE_WIDTH).then(|| Self::Branch(children.split_off(NODE_WIDTH / 2)))
+            Self::Leaf(items) => {
+                (items.len() > NODE_WIDTH).then(|| Self::Leaf(items.split_off(NODE_WIDTH / 2)))
             }
+            Self::Branch(children) => (children.len() > NODE_WIDTH)
+                .then(|| Self::Branch(children.split_off(NODE_WIDTH / 2))),
         }
     }
 
     fn remove(&mut self, key: &T::Key) -> Option<T> {
         match self {
-            Self::Leaf(items) => Some(items.remove(items.binary_search_by(|item| item.key().cmp(key)).ok()?)),
+            Self::Leaf(items) => {
+                Some(items.remove(items.binary_search_by(|item| item.key().cmp(key)).ok()?))
+            }
             Self::Branch(children) => {
                 let index = child_index(children, |first| first <= key);
                 let removed = Arc::make_mut(&mut children[index].node).remove(key)?;
@@ -141,11 +152,17 @@ impl<T: Keyed> SharedMap<T> {
     /// Keys must ascend throughout.
     pub fn from_leaves(leaves: impl IntoIterator<Item = Vec<T>>) -> Self {
         let leaves = leaves.into_iter().filter(|items| !items.is_empty());
-        let mut level: Vec<Child<T>> = leaves.map(|items| Child::of(Arc::new(Node::Leaf(items)))).collect();
+        let mut level: Vec<Child<T>> = leaves
+            .map(|items| Child::of(Arc::new(Node::Leaf(items))))
+            .collect();
         while level.len() > 1 {
-            level = runs(level).map(|children| Child::of(Arc::new(Node::Branch(children)))).collect();
+            level = runs(level)
+                .map(|children| Child::of(Arc::new(Node::Branch(children))))
+                .collect();
         }
-        Self { root: level.pop().map(|child| child.node) }
+        Self {
+            root: level.pop().map(|child| child.node),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -161,7 +178,11 @@ impl<T: Keyed> SharedMap<T> {
         while let Node::Branch(children) = node {
             node = &children[child_index(children, |first| first <= key)].node;
         }
-        node.items().get(node.items().binary_search_by(|item| item.key().cmp(key)).ok()?)
+        node.items().get(
+            node.items()
+                .binary_search_by(|item| item.key().cmp(key))
+                .ok()?,
+        )
     }
 
     /// The item to change in place. Its key must stay as it is.
@@ -185,11 +206,17 @@ impl<T: Keyed> SharedMap<T> {
 
     /// Adds an item, and returns the one that it replaces.
     pub fn insert(&mut self, item: T) -> Option<T> {
-        let mut root = self.root.take().unwrap_or_else(|| Arc::new(Node::Leaf(Vec::new())));
+        let mut root = self
+            .root
+            .take()
+            .unwrap_or_else(|| Arc::new(Node::Leaf(Vec::new())));
         let node = Arc::make_mut(&mut root);
         let replaced = node.insert(item);
         self.root = Some(match node.split_if_full() {
-            Some(upper) => Arc::new(Node::Branch(vec![Child::of(root), Child::of(Arc::new(upper))])),
+            Some(upper) => Arc::new(Node::Branch(vec![
+                Child::of(root),
+                Child::of(Arc::new(upper)),
+            ])),
             None => root,
         });
         replaced
@@ -207,7 +234,9 @@ impl<T: Keyed> SharedMap<T> {
 
     /// The items in key order, from the first whose key is not `before`.
     pub fn iter_from(&self, before: impl Fn(&T::Key) -> bool) -> impl Iterator<Item = &T> {
-        self.leaf_nodes(&before).flat_map(|leaf| leaf.items()).skip_while(move |item| before(item.key()))
+        self.leaf_nodes(&before)
+            .flat_map(|leaf| leaf.items())
+            .skip_while(move |item| before(item.key()))
     }
 
     /// The items in key order, a leaf at a time: the unit in which threads share them out.
@@ -222,14 +251,21 @@ impl<T: Keyed> SharedMap<T> {
         let mut pending: Vec<&Arc<Node<T>>> = self.root.iter().collect();
         while let Some(Node::Branch(children)) = pending.last().map(|&node| &**node) {
             pending.pop();
-            pending.extend(children[child_index(children, before)..].iter().rev().map(|child| &child.node));
+            pending.extend(
+                children[child_index(children, before)..]
+                    .iter()
+                    .rev()
+                    .map(|child| &child.node),
+            );
         }
         std::iter::from_fn(move || {
             loop {
                 let node = pending.pop()?;
                 match &**node {
                     Node::Leaf(_) => return Some(node),
-                    Node::Branch(children) => pending.extend(children.iter().rev().map(|child| &child.node)),
+                    Node::Branch(children) => {
+                        pending.extend(children.iter().rev().map(|child| &child.node))
+                    }
                 }
             }
         })
@@ -245,14 +281,23 @@ impl<T: Keyed> SharedMap<T> {
     where
         T: Send + Sync,
     {
-        let leaves: Vec<_> = self.leaf_nodes(&before).take_while(|leaf| !after(leaf.first())).cloned().collect();
+        let leaves: Vec<_> = self
+            .leaf_nodes(&before)
+            .take_while(|leaf| !after(leaf.first()))
+            .cloned()
+            .collect();
         // A bit an item, so that the threads allocate nothing.
         const _: () = assert!(NODE_WIDTH <= u64::BITS as usize);
         let kept = |leaf: &Arc<Node<T>>| -> u64 {
-            leaf.items().iter().enumerate().map(|(offset, item)| u64::from(keep(item)) << offset).sum()
+            leaf.items()
+                .iter()
+                .enumerate()
+                .map(|(offset, item)| u64::from(keep(item)) << offset)
+                .sum()
         };
         let masks: Vec<u64> = leaves.par_iter().with_min_len(256).map(kept).collect();
-        let mut slots = Vec::with_capacity(masks.iter().map(|mask| mask.count_ones() as usize).sum());
+        let mut slots =
+            Vec::with_capacity(masks.iter().map(|mask| mask.count_ones() as usize).sum());
         for (first_slot, mut mask) in (0..).step_by(NODE_WIDTH).zip(masks) {
             while mask != 0 {
                 slots.push(first_slot + mask.trailing_zeros());
@@ -263,12 +308,19 @@ impl<T: Keyed> SharedMap<T> {
     }
 
     /// The items that differ between two maps, as (before, after) in key order. Shared nodes are not entered.
-    pub fn diff<'a>(&'a self, after: &'a Self) -> impl Iterator<Item = (Option<&'a T>, Option<&'a T>)>
+    pub fn diff<'a>(
+        &'a self,
+        after: &'a Self,
+    ) -> impl Iterator<Item = (Option<&'a T>, Option<&'a T>)>
     where
         T: PartialEq,
     {
-        let [mut old, mut new] =
-            [self, after].map(|map| map.root.iter().map(|root| Step::Node(root)).collect::<Vec<_>>());
+        let [mut old, mut new] = [self, after].map(|map| {
+            map.root
+                .iter()
+                .map(|root| Step::Node(root))
+                .collect::<Vec<_>>()
+        });
         std::iter::from_fn(move || {
             loop {
                 let order = match (old.last(), new.last()) {
@@ -279,13 +331,24 @@ impl<T: Keyed> SharedMap<T> {
                         continue;
                     }
                     // Of two that start at the same key, the larger is opened first: it may contain the other.
-                    (Some(a), Some(b)) => a.first().cmp(b.first()).then_with(|| b.size().cmp(&a.size())),
+                    (Some(a), Some(b)) => a
+                        .first()
+                        .cmp(b.first())
+                        .then_with(|| b.size().cmp(&a.size())),
                     (Some(_), None) => Ordering::Less,
                     (None, Some(_)) => Ordering::Greater,
                 };
                 let pair = (
-                    if order.is_le() { Step::take(&mut old) } else { None },
-                    if order.is_ge() { Step::take(&mut new) } else { None },
+                    if order.is_le() {
+                        Step::take(&mut old)
+                    } else {
+                        None
+                    },
+                    if order.is_ge() {
+                        Step::take(&mut new)
+                    } else {
+                        None
+                    },
                 );
                 if pair.0 != pair.1 {
                     return Some(pair);
@@ -331,7 +394,9 @@ impl<'a, T: Keyed> Step<'a, T> {
 
 fn runs<T>(items: Vec<T>) -> impl Iterator<Item = Vec<T>> {
     let mut items = items.into_iter();
-    std::iter::from_fn(move || Some(items.by_ref().take(NODE_WIDTH).collect::<Vec<T>>()).filter(|run| !run.is_empty()))
+    std::iter::from_fn(move || {
+        Some(items.by_ref().take(NODE_WIDTH).collect::<Vec<T>>()).filter(|run| !run.is_empty())
+    })
 }
 
 /// Some items of a map as it once was, at four bytes an item and with constant-time access.
@@ -347,7 +412,10 @@ impl<T: Keyed> Selection<T> {
 
     pub fn get(&self, position: usize) -> Option<&T> {
         let slot = *self.slots.get(position)? as usize;
-        self.leaves.get(slot / NODE_WIDTH)?.items().get(slot % NODE_WIDTH)
+        self.leaves
+            .get(slot / NODE_WIDTH)?
+            .items()
+            .get(slot % NODE_WIDTH)
     }
 }
 
@@ -367,7 +435,13 @@ impl<T: Keyed> FromIterator<T> for SharedMap<T> {
 /// The same for very many items, whose leaves all threads fill.
 impl<T: Keyed + Send> From<Vec<T>> for SharedMap<T> {
     fn from(items: Vec<T>) -> Self {
-        Self::from_leaves(in_key_order(items).into_par_iter().chunks(NODE_WIDTH).with_min_len(256).collect::<Vec<_>>())
+        Self::from_leaves(
+            in_key_order(items)
+                .into_par_iter()
+                .chunks(NODE_WIDTH)
+                .with_min_len(256)
+                .collect::<Vec<_>>(),
+        )
     }
 }
 
@@ -426,7 +500,10 @@ mod tests {
         for step in 1..6000 {
             let key = random.u32(..7000);
             if random.bool() {
-                assert_eq!(map.insert((key, step)).map(|item| item.1), model.insert(key, step));
+                assert_eq!(
+                    map.insert((key, step)).map(|item| item.1),
+                    model.insert(key, step)
+                );
             } else {
                 assert_eq!(map.remove(&key).map(|item| item.1), model.remove(&key));
             }
@@ -435,15 +512,38 @@ mod tests {
         assert_eq!(map.iter().copied().collect::<Vec<_>>(), expected);
         assert!((0..=expected.len()).all(|position| map.nth(position) == expected.get(position)));
         assert!((0..7000).all(|key| map.get(&key).map(|item| &item.1) == model.get(&key)));
-        assert_eq!(map.iter_from(|&key| key < 4001).count(), model.range(4001..).count());
+        assert_eq!(
+            map.iter_from(|&key| key < 4001).count(),
+            model.range(4001..).count()
+        );
         assert_eq!(original.iter().copied().collect::<BTreeMap<_, _>>(), start);
 
-        let changed: Vec<u32> = (0..7000).filter(|key| start.get(key) != model.get(key)).collect();
-        assert_eq!(original.diff(&map).map(|(old, new)| old.or(new).unwrap().0).collect::<Vec<_>>(), changed);
+        let changed: Vec<u32> = (0..7000)
+            .filter(|key| start.get(key) != model.get(key))
+            .collect();
+        assert_eq!(
+            original
+                .diff(&map)
+                .map(|(old, new)| old.or(new).unwrap().0)
+                .collect::<Vec<_>>(),
+            changed
+        );
 
-        let selection = map.select(|&key| key < 100, |&key| key > 900, |item| (100..=900).contains(&item.0));
-        let selected: Vec<_> = (0..selection.len()).map(|position| selection.get(position).unwrap().0).collect();
-        assert_eq!(selected, model.range(100..=900).map(|item| *item.0).collect::<Vec<_>>());
+        let selection = map.select(
+            |&key| key < 100,
+            |&key| key > 900,
+            |item| (100..=900).contains(&item.0),
+        );
+        let selected: Vec<_> = (0..selection.len())
+            .map(|position| selection.get(position).unwrap().0)
+            .collect();
+        assert_eq!(
+            selected,
+            model
+                .range(100..=900)
+                .map(|item| *item.0)
+                .collect::<Vec<_>>()
+        );
     }
 
     #[test]

@@ -82,7 +82,11 @@ impl Site {
 
     /// A user as described, or with the defaults.
     pub fn user(&self, id: UserId) -> User {
-        self.users.iter().find(|user| user.id == id).cloned().unwrap_or_else(|| User::new(id))
+        self.users
+            .iter()
+            .find(|user| user.id == id)
+            .cloned()
+            .unwrap_or_else(|| User::new(id))
     }
 }
 
@@ -105,7 +109,13 @@ impl Default for Site {
 
 impl System {
     pub fn new(name: SystemName) -> Self {
-        Self { name, sysres: None, smf_active: true, smf_volume_records: true, dfsms_rls: true }
+        Self {
+            name,
+            sysres: None,
+            smf_active: true,
+            smf_volume_records: true,
+            dfsms_rls: true,
+        }
     }
 }
 
@@ -113,6 +123,12 @@ impl User {
     /// A user with the id as prefix, who may use CICS commands. Only IBMUSER is authorized.
     pub fn new(id: UserId) -> Self {
         let prefix = id.as_str().parse().ok();
-        Self { id, groups: Vec::new(), prefix, authorized: id == UserId::IBMUSER, cics_commands: true }
+        Self {
+            id,
+            groups: Vec::new(),
+            prefix,
+            authorized: id == UserId::IBMUSER,
+            cics_commands: true,
+        }
     }
 }

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{
-    Allocation, Catalog, Cataloged, Dd, Disposition, Dsname, Dsorg, Entry, Fault, File, FreeSpace, Geometry, Job,
-    JobKind, JobName, Occupancy, OpenedObject, Region, SharedMap, Site, Status, Target, Usage, Volser, Volume,
+    Allocation, Catalog, Cataloged, Dd, Disposition, Dsname, Dsorg, Entry, Fault, File, FreeSpace,
+    Geometry, Job, JobKind, JobName, Occupancy, OpenedObject, Region, SharedMap, Site, Status,
+    Target, Usage, Volser, Volume,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -56,7 +57,12 @@ impl From<Parts> for Sysplex {
         for mut region in parts.regions {
             let name = region.applid.into();
             if sysplex.jobs.get(&name).is_none() {
-                sysplex.jobs.insert(Job { name, kind: JobKind::Started, system: region.system, dds: Vec::new() });
+                sysplex.jobs.insert(Job {
+                    name,
+                    kind: JobKind::Started,
+                    system: region.system,
+                    dds: Vec::new(),
+                });
             }
             for file in region.files.clone().iter() {
                 if let Some(dsname) = sysplex.file_dsname(&region, file) {
@@ -79,7 +85,10 @@ impl Sysplex {
 
     /// The holes on a volume; `None` unless it is mapped.
     pub fn free_space(&self, volume: &Volume) -> Option<FreeSpace> {
-        FreeSpace::of(volume, &self.catalog.occupancy().get(&volume.volser)?.extents)
+        FreeSpace::of(
+            volume,
+            &self.catalog.occupancy().get(&volume.volser)?.extents,
+        )
     }
 
     pub fn geometry(&self, volser: Volser) -> Option<Geometry> {
@@ -96,23 +105,33 @@ impl Sysplex {
         let entry = self.catalog.resolve(dsname)?;
         match entry.catalog.as_ref()? {
             Cataloged::Cluster(_) => Some(OpenedObject::Base),
-            Cataloged::Path(_) => {
-                Some(OpenedObject::Path { base: self.catalog.base_cluster(&entry.name).map(|base| base.name) })
-            }
-            _ => {
-                entry.dataset(None, None)?.attributes.dsorg.is_some_and(Dsorg::is_direct).then_some(OpenedObject::Bdam)
-            }
+            Cataloged::Path(_) => Some(OpenedObject::Path {
+                base: self.catalog.base_cluster(&entry.name).map(|base| base.name),
+            }),
+            _ => entry
+                .dataset(None, None)?
+                .attributes
+                .dsorg
+                .is_some_and(Dsorg::is_direct)
+                .then_some(OpenedObject::Bdam),
         }
     }
 
     /// A job's DDs in allocation order: its own, then those of the files that it has open as a CICS region.
     pub fn dds<'a>(&'a self, job: &'a Job) -> Vec<Cow<'a, Dd>> {
-        let files = self.regions.get(&job.name.into()).into_iter().flat_map(|region| region.files.iter());
+        let files = self
+            .regions
+            .get(&job.name.into())
+            .into_iter()
+            .flat_map(|region| region.files.iter());
         let mut open: Vec<&File> = files.filter(|file| file.open.is_some()).collect();
         open.sort_by_key(|file| file.open);
         let mut dds: Vec<Cow<'a, Dd>> = job.dds.iter().map(Cow::Borrowed).collect();
         for file in open {
-            match (job.dds.iter().position(|dd| dd.ddname == file.name), file.dsname) {
+            match (
+                job.dds.iter().position(|dd| dd.ddname == file.name),
+                file.dsname,
+            ) {
                 (Some(position), _) => dds[position].to_mut().open = true,
                 (None, Some(dsname)) => {
                     dds.push(Cow::Owned(Dd {
@@ -142,9 +161,17 @@ impl Sysplex {
                 });
             };
             for dd in &job.dds {
-                for allocation in dd.allocations.iter().filter(|allocation| allocation.dsname() == Some(dsname)) {
+                for allocation in dd
+                    .allocations
+                    .iter()
+                    .filter(|allocation| allocation.dsname() == Some(dsname))
+                {
                     let file = region.and_then(|region| region.files.get(&dd.ddname));
-                    add(dd.ddname, allocation, dd.open || file.is_some_and(|file| file.open.is_some()));
+                    add(
+                        dd.ddname,
+                        allocation,
+                        dd.open || file.is_some_and(|file| file.open.is_some()),
+                    );
                 }
             }
             // A region without a block for the name has no file on it, which spares a look at its files.
@@ -152,7 +179,9 @@ impl Sysplex {
                 .filter(|region| region.blocks.get(dsname).is_some())
                 .into_iter()
                 .flat_map(|region| region.files.iter());
-            for file in files.filter(|file| file.open.is_some() && file.dsname.as_ref() == Some(dsname)) {
+            for file in
+                files.filter(|file| file.open.is_some() && file.dsname.as_ref() == Some(dsname))
+            {
                 if job.dd(file.name).is_none() {
                     add(file.name, &allocation_of(file, *dsname), true);
                 }
@@ -165,8 +194,16 @@ impl Sysplex {
 /// The allocation that CICS makes when it opens a file.
 fn allocation_of(file: &File, name: Dsname) -> Allocation {
     Allocation {
-        target: Target::Dataset { name, member: None, volume: None },
-        status: Some(if file.exclusive { Status::Old } else { Status::Shr }),
+        target: Target::Dataset {
+            name,
+            member: None,
+            volume: None,
+        },
+        status: Some(if file.exclusive {
+            Status::Old
+        } else {
+            Status::Shr
+        }),
         normal: Some(Disposition::Keep),
         conditional: Some(Disposition::Keep),
     }

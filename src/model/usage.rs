@@ -1,7 +1,8 @@
 //! A volume's figures, computed from its extents or taken from a report.
 
 use super::{
-    CylindersAndTracks, Extent, FreeSpace, Geometry, Layout, Occupancy, ReportedFree, Tracks, Volume, VolumeSpace,
+    CylindersAndTracks, Extent, FreeSpace, Geometry, Layout, Occupancy, ReportedFree, Tracks,
+    Volume, VolumeSpace,
 };
 
 /// Free space in the whole of a volume or in its track-managed part. `None` is a figure that a report lacks.
@@ -35,7 +36,11 @@ impl Usage {
         let geometry = volume.geometry().unwrap_or(Geometry::D3390);
         match (&volume.space, FreeSpace::of(volume, &occupancy.extents)) {
             (VolumeSpace::Mapped(layout), Some(free)) => {
-                let dscbs = layout.vtoc.tracks.0.saturating_mul(geometry.dscbs_per_track());
+                let dscbs = layout
+                    .vtoc
+                    .tracks
+                    .0
+                    .saturating_mul(geometry.dscbs_per_track());
                 let whole = FreeFigures::counted(free.extents(), geometry);
                 Self {
                     tracks,
@@ -46,13 +51,19 @@ impl Usage {
                         whole
                     },
                     dscbs: Some(dscbs),
-                    free_dscbs: Some(dscbs.saturating_sub(own_dscbs(volume, *layout, &free) + occupancy.dscbs)),
+                    free_dscbs: Some(
+                        dscbs.saturating_sub(own_dscbs(volume, *layout, &free) + occupancy.dscbs),
+                    ),
                     indexed: Some(layout.index.is_some()),
-                    free_index_records: layout.index.map(|index| free_index_records(volume, index, dscbs, occupancy)),
+                    free_index_records: layout
+                        .index
+                        .map(|index| free_index_records(volume, index, dscbs, occupancy)),
                 }
             }
             (VolumeSpace::Reported(reported), _) => {
-                let low = reported.track_managed.or((!volume.is_eav()).then_some(reported.whole));
+                let low = reported
+                    .track_managed
+                    .or((!volume.is_eav()).then_some(reported.whole));
                 Self {
                     tracks,
                     free: FreeFigures::reported(reported.whole, geometry),
@@ -63,7 +74,10 @@ impl Usage {
                     free_index_records: reported.free_index_records,
                 }
             }
-            _ => Self { tracks, ..Self::default() },
+            _ => Self {
+                tracks,
+                ..Self::default()
+            },
         }
     }
 
@@ -77,18 +91,26 @@ impl Usage {
     }
 
     pub fn vtoc_used_percent(&self) -> Option<u32> {
-        percent(self.dscbs?.saturating_sub(self.free_dscbs?).into(), self.dscbs?.into()).map(|share| share.max(1))
+        percent(
+            self.dscbs?.saturating_sub(self.free_dscbs?).into(),
+            self.dscbs?.into(),
+        )
+        .map(|share| share.max(1))
     }
 }
 
 /// `part` of `whole` in per cent, cut to a whole number of at most 100.
 pub fn percent(part: u64, whole: u64) -> Option<u32> {
-    part.saturating_mul(100).checked_div(whole).map(|share| share.min(100) as u32)
+    part.saturating_mul(100)
+        .checked_div(whole)
+        .map(|share| share.min(100) as u32)
 }
 
 impl FreeFigures {
     fn counted(holes: &[Extent], geometry: Geometry) -> Self {
-        let splits = holes.iter().map(|hole| hole.split(geometry.tracks_per_cylinder));
+        let splits = holes
+            .iter()
+            .map(|hole| hole.split(geometry.tracks_per_cylinder));
         let sum = |a: CylindersAndTracks, b: CylindersAndTracks| CylindersAndTracks {
             cylinders: a.cylinders + b.cylinders,
             tracks: a.tracks + b.tracks,
@@ -112,7 +134,9 @@ impl FreeFigures {
             tracks: free.free_tracks,
             split: free.free_tracks.zip(free.free_cylinders).map(split),
             // A report gives the largest extent's size but not its place, so it is taken to be aligned.
-            largest: free.largest_tracks.map(|tracks| split((tracks, tracks.0 / per_cylinder))),
+            largest: free
+                .largest_tracks
+                .map(|tracks| split((tracks, tracks.0 / per_cylinder))),
             extents: free.free_extents,
             fragmentation: free.fragmentation,
         }
@@ -146,11 +170,23 @@ fn own_dscbs(volume: &Volume, layout: Layout, free: &FreeSpace) -> u32 {
 fn free_index_records(volume: &Volume, index: Extent, dscbs: u32, occupancy: &Occupancy) -> u32 {
     const NAME_ENTRY_BYTES: u32 = 52;
     let size: u16 = if volume.is_eav() { 8192 } else { 2048 };
-    let per_track = volume.geometry().map_or(0, |geometry| geometry.blocks_per_track(0, size));
+    let per_track = volume
+        .geometry()
+        .map_or(0, |geometry| geometry.blocks_per_track(0, size));
     let bits = 8 * u32::from(size);
-    let maps = 1 + volume.track_managed_tracks().unwrap_or_default().0.div_ceil(bits) + dscbs.div_ceil(bits);
+    let maps = 1
+        + volume
+            .track_managed_tracks()
+            .unwrap_or_default()
+            .0
+            .div_ceil(bits)
+        + dscbs.div_ceil(bits);
     let names = (occupancy.datasets + 1).div_ceil(u32::from(size) / NAME_ENTRY_BYTES);
-    index.tracks.0.saturating_mul(per_track).saturating_sub(maps + names)
+    index
+        .tracks
+        .0
+        .saturating_mul(per_track)
+        .saturating_sub(maps + names)
 }
 
 #[cfg(test)]

@@ -84,7 +84,15 @@ impl Volume {
     /// A volume of which only the serial, and perhaps the device, is known.
     pub fn named(volser: Volser, device: Option<Device>) -> Self {
         let (status, space) = (VolumeStatus::Online, VolumeSpace::Unknown);
-        Self { volser, device, cylinders: None, device_number: None, status, storage_group: None, space }
+        Self {
+            volser,
+            device,
+            cylinders: None,
+            device_number: None,
+            status,
+            storage_group: None,
+            space,
+        }
     }
 
     pub fn is_tape(&self) -> bool {
@@ -96,16 +104,22 @@ impl Volume {
     }
 
     pub fn tracks(&self) -> Option<Tracks> {
-        Some(Tracks(self.cylinders?.saturating_mul(self.geometry()?.tracks_per_cylinder)))
+        Some(Tracks(
+            self.cylinders?
+                .saturating_mul(self.geometry()?.tracks_per_cylinder),
+        ))
     }
 
     pub fn is_eav(&self) -> bool {
-        self.cylinders.is_some_and(|cylinders| cylinders > TRACK_MANAGED_CYLINDERS)
+        self.cylinders
+            .is_some_and(|cylinders| cylinders > TRACK_MANAGED_CYLINDERS)
     }
 
     /// The size of track-managed space, which is also the first track of cylinder-managed space.
     pub fn track_managed_tracks(&self) -> Option<Tracks> {
-        Some(Tracks(self.cylinders?.min(TRACK_MANAGED_CYLINDERS) * self.geometry()?.tracks_per_cylinder))
+        Some(Tracks(
+            self.cylinders?.min(TRACK_MANAGED_CYLINDERS) * self.geometry()?.tracks_per_cylinder,
+        ))
     }
 
     pub fn layout(&self) -> Option<Layout> {

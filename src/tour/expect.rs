@@ -19,8 +19,12 @@ pub fn pick(value: &Value, path: &[&str]) -> Option<Value> {
         (_, []) => Some(value.clone()),
         (Value::Array(items), ["#"]) => Some(items.len().into()),
         (Value::Object(keys), ["#"]) => Some(keys.len().into()),
-        (Value::Array(items), ["*", rest @ ..]) => items.iter().map(|item| pick(item, rest)).collect(),
-        (Value::Array(items), [index, rest @ ..]) => pick(items.get(index.parse::<usize>().ok()?)?, rest),
+        (Value::Array(items), ["*", rest @ ..]) => {
+            items.iter().map(|item| pick(item, rest)).collect()
+        }
+        (Value::Array(items), [index, rest @ ..]) => {
+            pick(items.get(index.parse::<usize>().ok()?)?, rest)
+        }
         (_, [key, rest @ ..]) => pick(value.get(key)?, rest),
     }
 }
@@ -30,11 +34,14 @@ fn is_same(expected: &Value, actual: &Value) -> bool {
     match (expected, actual) {
         (Value::Number(number), Value::String(text)) => number.to_string() == *text,
         (Value::Array(expected), Value::Array(actual)) => {
-            expected.len() == actual.len() && expected.iter().zip(actual).all(|(a, b)| is_same(a, b))
+            expected.len() == actual.len()
+                && expected.iter().zip(actual).all(|(a, b)| is_same(a, b))
         }
         (Value::Object(expected), Value::Object(actual)) => {
             expected.len() == actual.len()
-                && expected.iter().all(|(key, a)| actual.get(key).is_some_and(|b| is_same(a, b)))
+                && expected
+                    .iter()
+                    .all(|(key, a)| actual.get(key).is_some_and(|b| is_same(a, b)))
         }
         _ => expected == actual,
     }
@@ -50,7 +57,9 @@ fn holds(value: &Value, text: &str) -> bool {
 }
 
 fn as_text(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+    value
+        .as_str()
+        .map_or_else(|| value.to_string(), str::to_owned)
 }
 
 impl Step {
@@ -60,20 +69,39 @@ impl Step {
         let mut check = |path: &str, expected: String, passes: &dyn Fn(&Value) -> bool| {
             let actual = value(path);
             if !actual.as_ref().is_some_and(passes) {
-                let actual = actual.map_or_else(|| "nothing at this path".to_owned(), |actual| actual.to_string());
-                mismatches.push(Mismatch { path: path.to_owned(), expected, actual });
+                let actual = actual.map_or_else(
+                    || "nothing at this path".to_owned(),
+                    |actual| actual.to_string(),
+                );
+                mismatches.push(Mismatch {
+                    path: path.to_owned(),
+                    expected,
+                    actual,
+                });
             }
         };
         if self.expect.is_empty() {
             check("ok", "true".to_owned(), &|actual| *actual == true);
         }
         for (path, expected) in &self.expect {
-            check(path, expected.to_string(), &|actual| is_same(expected, actual));
+            check(path, expected.to_string(), &|actual| {
+                is_same(expected, actual)
+            });
         }
-        for (texts, wanted, word) in [(&self.contains, true, "with"), (&self.lacks, false, "without")] {
+        for (texts, wanted, word) in [
+            (&self.contains, true, "with"),
+            (&self.lacks, false, "without"),
+        ] {
             for (path, texts) in texts {
-                for text in texts.as_array().map_or(std::slice::from_ref(texts), Vec::as_slice).iter().map(as_text) {
-                    check(path, format!("text {word} {text:?}"), &|actual| holds(actual, &text) == wanted);
+                for text in texts
+                    .as_array()
+                    .map_or(std::slice::from_ref(texts), Vec::as_slice)
+                    .iter()
+                    .map(as_text)
+                {
+                    check(path, format!("text {word} {text:?}"), &|actual| {
+                        holds(actual, &text) == wanted
+                    });
                 }
             }
         }
@@ -86,7 +114,11 @@ impl Step {
             expected: format!("text with {text:?}"),
             actual: screen.to_owned(),
         };
-        self.screen.iter().filter(|text| !screen.contains(*text)).map(mismatch).collect()
+        self.screen
+            .iter()
+            .filter(|text| !screen.contains(*text))
+            .map(mismatch)
+            .collect()
     }
 }
 
@@ -99,13 +131,18 @@ mod tests {
     fn failures(step: &str) -> Vec<String> {
         let reply = json!({"ok": false, "rc": 4, "vars": {"LRECL": "80"}, "rows": [{"name": "A.B"}, {"name": "C"}]});
         let step: Step = crate::yaml::parse("step.yaml".as_ref(), step).unwrap();
-        let mismatches = step.check_reply(|path| pick(&reply, &path.split('/').collect::<Vec<_>>()));
-        mismatches.into_iter().map(|it| format!("{}: {} / {}", it.path, it.expected, it.actual)).collect()
+        let mismatches =
+            step.check_reply(|path| pick(&reply, &path.split('/').collect::<Vec<_>>()));
+        mismatches
+            .into_iter()
+            .map(|it| format!("{}: {} / {}", it.path, it.expected, it.actual))
+            .collect()
     }
 
     #[test]
     fn paths_reach_keys_items_lengths_and_columns() {
-        let step = "expect: { rc: 4, vars/LRECL: 80, 'rows/#': 2, rows/1/name: C, rows/*/name: [A.B, C] }
+        let step =
+            "expect: { rc: 4, vars/LRECL: 80, 'rows/#': 2, rows/1/name: C, rows/*/name: [A.B, C] }
 contains: { rows: [A., C] }
 lacks: { rows: name }";
         assert_eq!(failures(step), [""; 0]);

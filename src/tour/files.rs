@@ -20,11 +20,21 @@ pub fn find(paths: &[PathBuf]) -> (Vec<TourFile>, Vec<Diagnostic>) {
     let on_disk = paths.iter().flat_map(|path| {
         // A description may come from anybody, so its links must not lead to the user's other files.
         let is_inside = |file: &PathBuf| {
-            file.canonicalize().is_ok_and(|real| path.canonicalize().is_ok_and(|folder| real.starts_with(folder)))
+            file.canonicalize().is_ok_and(|real| {
+                path.canonicalize()
+                    .is_ok_and(|folder| real.starts_with(folder))
+            })
         };
-        in_folder(&path.join(TOURS)).into_iter().filter(is_inside).collect::<Vec<_>>()
+        in_folder(&path.join(TOURS))
+            .into_iter()
+            .filter(is_inside)
+            .collect::<Vec<_>>()
     });
-    let files = if paths.is_empty() { SourceFile::sample_tours() } else { on_disk.collect() };
+    let files = if paths.is_empty() {
+        SourceFile::sample_tours()
+    } else {
+        on_disk.collect()
+    };
     let (mut tours, mut diagnostics) = (Vec::new(), Vec::new());
     for path in files {
         match TourFile::read(path) {
@@ -39,8 +49,10 @@ pub fn find(paths: &[PathBuf]) -> (Vec<TourFile>, Vec<Diagnostic>) {
 pub fn in_folder(folder: &Path) -> Vec<PathBuf> {
     let entries = folder.read_dir().into_iter().flatten().flatten();
     let visible = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    let mut files: Vec<PathBuf> =
-        visible.map(|entry| entry.path()).filter(|it| has_yaml_name(it) && it.is_file()).collect();
+    let mut files: Vec<PathBuf> = visible
+        .map(|entry| entry.path())
+        .filter(|it| has_yaml_name(it) && it.is_file())
+        .collect();
     files.sort();
     files
 }
@@ -52,8 +64,14 @@ impl TourFile {
     }
 
     fn parse(path: PathBuf, text: String) -> Result<Self, Diagnostic> {
-        let file = Self { tour: yaml::parse(&path, &text)?, path, text };
-        let refuse = |key: &str, message: &str, remedy: &str| Err(file.error_at(key, message).remedy(remedy));
+        let file = Self {
+            tour: yaml::parse(&path, &text)?,
+            path,
+            text,
+        };
+        let refuse = |key: &str, message: &str, remedy: &str| {
+            Err(file.error_at(key, message).remedy(remedy))
+        };
         if file.tour.format != FORMAT {
             return refuse(
                 "format",
@@ -62,9 +80,18 @@ impl TourFile {
             );
         }
         if file.tour.steps.is_empty() {
-            return refuse("steps", "the tour has no steps", "add one, such as `- command: HEALTH`");
+            return refuse(
+                "steps",
+                "the tour has no steps",
+                "add one, such as `- command: HEALTH`",
+            );
         }
-        let flaw = file.tour.steps.iter().enumerate().find_map(|(index, step)| Some((index, flaw(step)?)));
+        let flaw = file
+            .tour
+            .steps
+            .iter()
+            .enumerate()
+            .find_map(|(index, step)| Some((index, flaw(step)?)));
         match flaw {
             Some((index, (message, remedy))) => refuse(&format!("steps/{index}"), message, remedy),
             None => Ok(file),
@@ -77,21 +104,35 @@ impl TourFile {
 
     /// The line of a key such as `steps/3/command`.
     pub fn line_of(&self, key: &str) -> usize {
-        yaml::lines_of(&self.text, &[key]).first().copied().unwrap_or(1)
+        yaml::lines_of(&self.text, &[key])
+            .first()
+            .copied()
+            .unwrap_or(1)
     }
 }
 
 /// What is wrong with a step, and the remedy.
 fn flaw(step: &Step) -> Option<(&'static str, &'static str)> {
-    let expects_reply = [&step.expect, &step.contains, &step.lacks].iter().any(|checks| !checks.is_empty());
+    let expects_reply = [&step.expect, &step.contains, &step.lacks]
+        .iter()
+        .any(|checks| !checks.is_empty());
     match step {
-        Step { command: Some(_), keys: Some(_), .. } => {
-            Some(("the step has both `command` and `keys`", "make two steps of it"))
-        }
-        Step { command: None, .. } if expects_reply => {
-            Some(("the step expects a reply, but has no `command`", "add the command, or use `screen`"))
-        }
-        _ if *step == Step::default() => Some(("the step is empty", "give it `say`, `command`, `keys` or `show`")),
+        Step {
+            command: Some(_),
+            keys: Some(_),
+            ..
+        } => Some((
+            "the step has both `command` and `keys`",
+            "make two steps of it",
+        )),
+        Step { command: None, .. } if expects_reply => Some((
+            "the step expects a reply, but has no `command`",
+            "add the command, or use `screen`",
+        )),
+        _ if *step == Step::default() => Some((
+            "the step is empty",
+            "give it `say`, `command`, `keys` or `show`",
+        )),
         _ => None,
     }
 }
@@ -103,13 +144,34 @@ mod tests {
     #[test]
     fn a_bad_tour_is_told_its_line_and_the_remedy() {
         for (text, line, words) in [
-            ("format: 2\ntitle: T\nsteps: [{ say: S }]", 1, "format 1 only"),
-            ("format: 1\ntitle: T\nsteps:\n  - say: S\n  - { command: A, keys: B }", 5, "two steps"),
-            ("format: 1\ntitle: T\nsteps:\n  - keys: A\n    expect: { rc: 0 }", 4, "no `command`"),
-            ("format: 1\ntitle: T\nsteps:\n  - say: S\n    comand: A", 5, "did you mean `command`"),
+            (
+                "format: 2\ntitle: T\nsteps: [{ say: S }]",
+                1,
+                "format 1 only",
+            ),
+            (
+                "format: 1\ntitle: T\nsteps:\n  - say: S\n  - { command: A, keys: B }",
+                5,
+                "two steps",
+            ),
+            (
+                "format: 1\ntitle: T\nsteps:\n  - keys: A\n    expect: { rc: 0 }",
+                4,
+                "no `command`",
+            ),
+            (
+                "format: 1\ntitle: T\nsteps:\n  - say: S\n    comand: A",
+                5,
+                "did you mean `command`",
+            ),
         ] {
-            let diagnostic = TourFile::parse("t.yaml".into(), text.to_owned()).unwrap_err().to_string();
-            assert!(diagnostic.starts_with(&format!("t.yaml:{line}:")) && diagnostic.contains(words), "{diagnostic}");
+            let diagnostic = TourFile::parse("t.yaml".into(), text.to_owned())
+                .unwrap_err()
+                .to_string();
+            assert!(
+                diagnostic.starts_with(&format!("t.yaml:{line}:")) && diagnostic.contains(words),
+                "{diagnostic}"
+            );
         }
     }
 
@@ -117,11 +179,17 @@ mod tests {
     fn a_broken_tour_spoils_no_other() {
         let home = tempfile::tempdir().unwrap();
         std::fs::create_dir(home.path().join(TOURS)).unwrap();
-        for (name, text) in [("b.yml", "format: 1\ntitle: Good\nsteps: [{ say: S }]"), ("a.yaml", "["), ("c.txt", "[")]
-        {
+        for (name, text) in [
+            ("b.yml", "format: 1\ntitle: Good\nsteps: [{ say: S }]"),
+            ("a.yaml", "["),
+            ("c.txt", "["),
+        ] {
             std::fs::write(home.path().join(TOURS).join(name), text).unwrap();
         }
         let (tours, diagnostics) = find(&[home.path().to_owned()]);
-        assert_eq!((tours.len(), tours[0].tour.title.as_str(), diagnostics.len()), (1, "Good", 1));
+        assert_eq!(
+            (tours.len(), tours[0].tour.title.as_str(), diagnostics.len()),
+            (1, "Good", 1)
+        );
     }
 }

@@ -66,12 +66,23 @@ pub fn schema() -> schemars::Schema {
 
 impl Tour {
     pub fn new(title: String) -> Self {
-        Self { format: FORMAT, title, summary: None, user: None, system: None, steps: Vec::new() }
+        Self {
+            format: FORMAT,
+            title,
+            summary: None,
+            user: None,
+            system: None,
+            steps: Vec::new(),
+        }
     }
 
     /// The session on which it is played: one without staged changes, and with the logon that it asks for.
     pub fn start(&self, session: &Session) -> Session {
         let Session { sysplex, logon, .. } = session.at_start();
-        Session::logged_on(sysplex, self.user.unwrap_or(logon.user), self.system.unwrap_or(logon.system))
+        Session::logged_on(
+            sysplex,
+            self.user.unwrap_or(logon.user),
+            self.system.unwrap_or(logon.system),
+        )
     }
 }

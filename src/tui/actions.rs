@@ -68,7 +68,15 @@ const fn bind(
     on: &'static [PanelKind],
     help: &'static str,
 ) -> Binding {
-    Binding { action, word, operands, keys: &[], legend: "", on, help }
+    Binding {
+        action,
+        word,
+        operands,
+        keys: &[],
+        legend: "",
+        on,
+        help,
+    }
 }
 
 #[rustfmt::skip]
@@ -112,15 +120,26 @@ pub const BINDINGS: &[Binding] = &[
 
 impl Binding {
     const fn keys(self, legend: &'static str, keys: &'static [&'static str]) -> Self {
-        Self { legend, keys, ..self }
+        Self {
+            legend,
+            keys,
+            ..self
+        }
     }
 
     pub fn of_word(typed: &str) -> Option<&'static Self> {
-        BINDINGS.iter().find(|binding| abbreviates(binding.word, typed))
+        BINDINGS
+            .iter()
+            .find(|binding| abbreviates(binding.word, typed))
     }
 
     pub fn of_key(key: Key) -> Option<&'static Self> {
-        BINDINGS.iter().find(|binding| binding.keys.iter().any(|name| Key::named(name) == Some(key)))
+        BINDINGS.iter().find(|binding| {
+            binding
+                .keys
+                .iter()
+                .any(|name| Key::named(name) == Some(key))
+        })
     }
 
     pub fn name(&self) -> String {
@@ -145,7 +164,13 @@ impl Binding {
 
 /// `ON` or `OFF`; with neither, the opposite of what is.
 pub fn switch(operands: &str, present: bool) -> Result<bool, String> {
-    match operands.split_whitespace().next().unwrap_or_default().to_ascii_uppercase().as_str() {
+    match operands
+        .split_whitespace()
+        .next()
+        .unwrap_or_default()
+        .to_ascii_uppercase()
+        .as_str()
+    {
         "" => Ok(!present),
         "ON" | "VERT" => Ok(true),
         "OFF" => Ok(false),

@@ -31,7 +31,10 @@ pub struct Marks {
 impl Marks {
     /// The spot drawn last at a place, and how far into it the place is.
     pub fn spot_at(&self, x: u16, y: u16) -> Option<(Spot, usize)> {
-        let (area, spot) = self.spots.iter().rfind(|(area, _)| area.contains(Position { x, y }))?;
+        let (area, spot) = self
+            .spots
+            .iter()
+            .rfind(|(area, _)| area.contains(Position { x, y }))?;
         Some((spot.clone(), usize::from(x - area.x)))
     }
 
@@ -52,14 +55,22 @@ pub fn cut(text: &str, width: usize) -> String {
     if text.chars().count() <= width {
         text.to_owned()
     } else {
-        text.chars().take(width.saturating_sub(1)).chain(['…']).collect()
+        text.chars()
+            .take(width.saturating_sub(1))
+            .chain(['…'])
+            .collect()
     }
 }
 
 impl<'a> Canvas<'a> {
     /// Starts a frame by clearing the buffer.
     pub fn new(buffer: &'a mut Buffer, theme: &'a Theme, marks: &'a mut Marks) -> Self {
-        let mut canvas = Self { area: buffer.area, buffer, theme, marks };
+        let mut canvas = Self {
+            area: buffer.area,
+            buffer,
+            theme,
+            marks,
+        };
         canvas.clear();
         canvas
     }
@@ -75,23 +86,40 @@ impl<'a> Canvas<'a> {
     fn rect(&self, x: usize, y: usize, width: usize, height: usize) -> Rect {
         let (x, y) = (x.min(self.width()), y.min(self.height()));
         let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
-        Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16)
+        Rect::new(
+            self.area.x + x as u16,
+            self.area.y + y as u16,
+            width as u16,
+            height as u16,
+        )
     }
 
     pub fn part(&mut self, x: usize, y: usize, width: usize, height: usize) -> Canvas<'_> {
-        Canvas { area: self.rect(x, y, width, height), buffer: self.buffer, theme: self.theme, marks: self.marks }
+        Canvas {
+            area: self.rect(x, y, width, height),
+            buffer: self.buffer,
+            theme: self.theme,
+            marks: self.marks,
+        }
     }
 
     pub fn clear(&mut self) {
         Clear.render(self.area, self.buffer);
-        self.buffer.set_style(self.area, self.theme.style(Role::Text));
+        self.buffer
+            .set_style(self.area, self.theme.style(Role::Text));
     }
 
     /// Writes text, and returns the column after it.
     pub fn put(&mut self, x: usize, y: usize, text: &str, role: Role) -> usize {
         let (room, text) = (self.rect(x, y, usize::MAX, 1), printable(text));
         if !room.is_empty() {
-            self.buffer.set_stringn(room.x, room.y, &text, room.width.into(), self.theme.style(role));
+            self.buffer.set_stringn(
+                room.x,
+                room.y,
+                &text,
+                room.width.into(),
+                self.theme.style(role),
+            );
         }
         x + text.width()
     }
@@ -104,23 +132,37 @@ impl<'a> Canvas<'a> {
     }
 
     /// Writes text that runs a command when clicked.
-    pub fn put_link(&mut self, x: usize, y: usize, text: &str, role: Role, command: String) -> usize {
+    pub fn put_link(
+        &mut self,
+        x: usize,
+        y: usize,
+        text: &str,
+        role: Role,
+        command: String,
+    ) -> usize {
         let end = self.put(x, y, text, role);
         self.spot(x, y, end - x, Spot::Command(command));
         end
     }
 
     pub fn put_line(&mut self, x: usize, y: usize, line: &Line) {
-        line.iter().fold(x, |x, (tone, text)| self.put(x, y, text, (*tone).into()));
+        line.iter()
+            .fold(x, |x, (tone, text)| self.put(x, y, text, (*tone).into()));
     }
 
     /// Lays a role's style over cells that are already drawn, or are still to be.
     pub fn tint(&mut self, x: usize, y: usize, width: usize, role: Role) {
-        self.buffer.set_style(self.rect(x, y, width, 1), self.theme.style(role));
+        self.buffer
+            .set_style(self.rect(x, y, width, 1), self.theme.style(role));
     }
 
     pub fn rule(&mut self, y: usize) {
-        self.put(1, y, &"─".repeat(self.width().saturating_sub(2)), Role::Rule);
+        self.put(
+            1,
+            y,
+            &"─".repeat(self.width().saturating_sub(2)),
+            Role::Rule,
+        );
     }
 
     /// ISPF's line of stars around a few words.
@@ -128,7 +170,11 @@ impl<'a> Canvas<'a> {
         self.put(
             1,
             y,
-            &format!("{:*^width$}", format!(" {words} "), width = self.width().saturating_sub(2)),
+            &format!(
+                "{:*^width$}",
+                format!(" {words} "),
+                width = self.width().saturating_sub(2)
+            ),
             Role::Rule,
         );
     }
@@ -138,14 +184,28 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn cursor(&mut self, x: usize, y: usize) {
-        self.marks.cursor = Some(self.rect(x, y, 1, 1)).filter(|cell| !cell.is_empty()).map(Rect::as_position);
+        self.marks.cursor = Some(self.rect(x, y, 1, 1))
+            .filter(|cell| !cell.is_empty())
+            .map(Rect::as_position);
     }
 
     /// Draws a field, with `blank` in its empty part.
-    pub fn field(&mut self, (x, y): (usize, usize), width: usize, field: &TextField, blank: char, focused: bool) {
+    pub fn field(
+        &mut self,
+        (x, y): (usize, usize),
+        width: usize,
+        field: &TextField,
+        blank: char,
+        focused: bool,
+    ) {
         let (text, cursor) = field.window(width);
         let end = self.put(x, y, &text, Role::Input);
-        self.put(end, y, &blank.to_string().repeat((x + width).saturating_sub(end)), Role::Rule);
+        self.put(
+            end,
+            y,
+            &blank.to_string().repeat((x + width).saturating_sub(end)),
+            Role::Rule,
+        );
         if focused {
             self.cursor(x + text.chars().take(cursor).collect::<String>().width(), y);
         }
@@ -162,10 +222,19 @@ impl<'a> Canvas<'a> {
         let end = self.put(
             x,
             y,
-            &"█".repeat((cells * percent.min(100) / 100).max(usize::from(percent > 0)).min(cells)),
+            &"█".repeat(
+                (cells * percent.min(100) / 100)
+                    .max(usize::from(percent > 0))
+                    .min(cells),
+            ),
             role,
         );
-        let end = self.put(end, y, &"░".repeat((x + cells).saturating_sub(end)), Role::Trough);
+        let end = self.put(
+            end,
+            y,
+            &"░".repeat((x + cells).saturating_sub(end)),
+            Role::Trough,
+        );
         self.put(end, y, &format!("{percent:>4}%{mark}"), role);
     }
 
@@ -184,8 +253,18 @@ impl<'a> Canvas<'a> {
             .border_style(frame.theme.style(role))
             .render(frame.area, frame.buffer);
         if !title.is_empty() {
-            frame.put(2, 0, &format!(" {} ", cut(title, width.saturating_sub(6))), Role::Title);
+            frame.put(
+                2,
+                0,
+                &format!(" {} ", cut(title, width.saturating_sub(6))),
+                Role::Title,
+            );
         }
-        self.part(x + 2, y + 1, width.saturating_sub(4), height.saturating_sub(2))
+        self.part(
+            x + 2,
+            y + 1,
+            width.saturating_sub(4),
+            height.saturating_sub(2),
+        )
     }
 }

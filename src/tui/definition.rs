@@ -243,7 +243,9 @@ pub struct FieldDefinition {
 pub const MESSAGE_COLUMN: &str = "message";
 
 pub fn row_kind(name: &str) -> Option<&'static RowKind> {
-    row_kinds().chain([super::tours::KIND]).find(|kind| kind.name == name)
+    row_kinds()
+        .chain([super::tours::KIND])
+        .find(|kind| kind.name == name)
 }
 
 impl Definition {
@@ -277,14 +279,20 @@ impl Definition {
 
     /// The name of the kind of row that a view shows.
     pub fn rows_of<'a>(&'a self, view: &'a View) -> &'a str {
-        view.rows.as_deref().or(self.rows.as_deref()).unwrap_or_default()
+        view.rows
+            .as_deref()
+            .or(self.rows.as_deref())
+            .unwrap_or_default()
     }
 }
 
 impl ColumnEntry {
     pub fn definition(&self) -> ColumnDefinition {
         match self {
-            Self::Key(key) => ColumnDefinition { key: key.clone(), ..ColumnDefinition::default() },
+            Self::Key(key) => ColumnDefinition {
+                key: key.clone(),
+                ..ColumnDefinition::default()
+            },
             Self::Full(definition) => (**definition).clone(),
         }
     }
@@ -321,7 +329,11 @@ impl Choice {
 
     /// The least that has to be typed.
     pub fn shortest(&self) -> String {
-        let capitals = self.key.split(|letter: char| letter.is_lowercase() || letter == '|').next().unwrap_or_default();
+        let capitals = self
+            .key
+            .split(|letter: char| letter.is_lowercase() || letter == '|')
+            .next()
+            .unwrap_or_default();
         if capitals.is_empty() {
             self.key.chars().take(1).collect::<String>().to_uppercase()
         } else {
@@ -332,11 +344,21 @@ impl Choice {
 
 /// The one of some words that begins as typed.
 pub fn choose<'a>(choices: &'a [String], typed: &str) -> Result<&'a str, String> {
-    let begun: Vec<&String> =
-        choices.iter().filter(|choice| choice.to_uppercase().starts_with(&typed.to_uppercase())).collect();
-    match (choices.iter().find(|choice| choice.eq_ignore_ascii_case(typed)), &begun[..]) {
+    let begun: Vec<&String> = choices
+        .iter()
+        .filter(|choice| choice.to_uppercase().starts_with(&typed.to_uppercase()))
+        .collect();
+    match (
+        choices
+            .iter()
+            .find(|choice| choice.eq_ignore_ascii_case(typed)),
+        &begun[..],
+    ) {
         (Some(choice), _) | (None, &[choice]) => Ok(choice),
         _ if typed.is_empty() => Err(format!("Value missing: give one of {}", choices.join(", "))),
-        _ => Err(format!("Invalid value: {typed} is not one of {}", choices.join(", "))),
+        _ => Err(format!(
+            "Invalid value: {typed} is not one of {}",
+            choices.join(", ")
+        )),
     }
 }

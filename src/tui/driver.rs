@@ -20,7 +20,12 @@ impl Driver {
         Self::with_options(session, Options::default(), width, height)
     }
 
-    pub fn with_options(session: Session, options: Options, width: u16, height: u16) -> Result<Self, String> {
+    pub fn with_options(
+        session: Session,
+        options: Options,
+        width: u16,
+        height: u16,
+    ) -> Result<Self, String> {
         let mut driver = Self(App::new(session, options, Size::new(width, height))?);
         driver.settle();
         Ok(driver)
@@ -38,7 +43,9 @@ impl Driver {
     /// Types keys as the terminal's loop does, without waiting.
     #[cfg(any(test, feature = "internals"))]
     pub fn press(&mut self, notation: &str) -> Result<(), String> {
-        Input::parse_all(notation)?.into_iter().for_each(|input| self.0.push(input));
+        Input::parse_all(notation)?
+            .into_iter()
+            .for_each(|input| self.0.push(input));
         self.0.advance(Duration::ZERO);
         Ok(())
     }
@@ -74,11 +81,19 @@ impl Driver {
                 if hidden == 0 {
                     line.push_str(symbol);
                 }
-                hidden = if hidden == 0 { symbol.width().saturating_sub(1) } else { hidden - 1 };
+                hidden = if hidden == 0 {
+                    symbol.width().saturating_sub(1)
+                } else {
+                    hidden - 1
+                };
             }
             format!("{}\n", line.trim_end())
         };
-        buffer.content.chunks(usize::from(buffer.area.width).max(1)).map(line).collect()
+        buffer
+            .content
+            .chunks(usize::from(buffer.area.width).max(1))
+            .map(line)
+            .collect()
     }
 
     pub fn svg(&self) -> String {

@@ -49,19 +49,26 @@ const SYNONYMS: [(&str, &str); 7] = [
 impl Key {
     /// Folds the ways in which terminals report one key into one.
     fn new(code: KeyCode, modifiers: KeyModifiers) -> Self {
-        let modifiers = modifiers & (KeyModifiers::SHIFT | KeyModifiers::CONTROL | KeyModifiers::ALT);
+        let modifiers =
+            modifiers & (KeyModifiers::SHIFT | KeyModifiers::CONTROL | KeyModifiers::ALT);
         let (code, modifiers) = match code {
             // Windows reports AltGr, which types @ on many keyboards, as Ctrl and Alt together.
             KeyCode::Char(_) if modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) => {
                 (code, KeyModifiers::NONE)
             }
-            KeyCode::Char(letter) if modifiers.contains(KeyModifiers::CONTROL) => {
-                (KeyCode::Char(letter.to_ascii_lowercase()), KeyModifiers::CONTROL)
-            }
+            KeyCode::Char(letter) if modifiers.contains(KeyModifiers::CONTROL) => (
+                KeyCode::Char(letter.to_ascii_lowercase()),
+                KeyModifiers::CONTROL,
+            ),
             KeyCode::Char(_) | KeyCode::BackTab => (code, modifiers - KeyModifiers::SHIFT),
-            KeyCode::Tab if modifiers == KeyModifiers::SHIFT => (KeyCode::BackTab, KeyModifiers::NONE),
+            KeyCode::Tab if modifiers == KeyModifiers::SHIFT => {
+                (KeyCode::BackTab, KeyModifiers::NONE)
+            }
             // As on a 3270, F13 to F24 are the shifted F1 to F12, and repeat them.
-            KeyCode::F(number) => (KeyCode::F((number.max(1) - 1) % 12 + 1), modifiers - KeyModifiers::SHIFT),
+            KeyCode::F(number) => (
+                KeyCode::F((number.max(1) - 1) % 12 + 1),
+                modifiers - KeyModifiers::SHIFT,
+            ),
             _ => (code, modifiers),
         };
         Self { code, modifiers }
@@ -69,22 +76,46 @@ impl Key {
 
     /// Reads `F3`, `PgDn`, `C-p`, `S-Left` or a single character.
     pub fn named(name: &str) -> Option<Self> {
-        let (modifiers, name) = match name.split_once('-').map(|(prefix, rest)| (prefix.to_ascii_lowercase(), rest)) {
-            Some((prefix, rest)) if prefix == "c" || prefix == "ctrl" => (KeyModifiers::CONTROL, rest),
-            Some((prefix, rest)) if prefix == "s" || prefix == "shift" => (KeyModifiers::SHIFT, rest),
+        let (modifiers, name) = match name
+            .split_once('-')
+            .map(|(prefix, rest)| (prefix.to_ascii_lowercase(), rest))
+        {
+            Some((prefix, rest)) if prefix == "c" || prefix == "ctrl" => {
+                (KeyModifiers::CONTROL, rest)
+            }
+            Some((prefix, rest)) if prefix == "s" || prefix == "shift" => {
+                (KeyModifiers::SHIFT, rest)
+            }
             _ => (KeyModifiers::NONE, name),
         };
-        let name =
-            SYNONYMS.iter().find(|(synonym, _)| synonym.eq_ignore_ascii_case(name)).map_or(name, |(_, name)| name);
-        let listed = NAMED.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, code)| code);
-        let function =
-            || name.strip_prefix(['F', 'f'])?.parse().ok().filter(|number| (1..=24).contains(number)).map(KeyCode::F);
-        Some(Self::new(listed.or_else(function).or_else(|| name.parse().ok().map(KeyCode::Char))?, modifiers))
+        let name = SYNONYMS
+            .iter()
+            .find(|(synonym, _)| synonym.eq_ignore_ascii_case(name))
+            .map_or(name, |(_, name)| name);
+        let listed = NAMED
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|&(_, code)| code);
+        let function = || {
+            name.strip_prefix(['F', 'f'])?
+                .parse()
+                .ok()
+                .filter(|number| (1..=24).contains(number))
+                .map(KeyCode::F)
+        };
+        Some(Self::new(
+            listed
+                .or_else(function)
+                .or_else(|| name.parse().ok().map(KeyCode::Char))?,
+            modifiers,
+        ))
     }
 
     /// The character that the key types, if it types one.
     pub fn character(self) -> Option<char> {
-        self.code.as_char().filter(|character| self.modifiers.is_empty() && !character.is_control())
+        self.code
+            .as_char()
+            .filter(|character| self.modifiers.is_empty() && !character.is_control())
     }
 
     /// The key's code, if no modifier is held.
@@ -100,10 +131,15 @@ impl Key {
 impl Input {
     pub fn from_event(event: Event) -> Option<Self> {
         match event {
-            Event::Key(key) if key.kind != KeyEventKind::Release => Some(Self::Key(Key::new(key.code, key.modifiers))),
+            Event::Key(key) if key.kind != KeyEventKind::Release => {
+                Some(Self::Key(Key::new(key.code, key.modifiers)))
+            }
             Event::Paste(text) => Some(Self::Paste(text)),
             Event::Mouse(mouse) => match mouse.kind {
-                MouseEventKind::Down(MouseButton::Left) => Some(Self::Click { x: mouse.column, y: mouse.row }),
+                MouseEventKind::Down(MouseButton::Left) => Some(Self::Click {
+                    x: mouse.column,
+                    y: mouse.row,
+                }),
                 MouseEventKind::ScrollDown => Some(Self::Wheel { down: true }),
                 MouseEventKind::ScrollUp => Some(Self::Wheel { down: false }),
                 _ => None,
@@ -117,10 +153,15 @@ impl Input {
             Some(("Click", place)) => {
                 let (column, row) = place.split_once(',')?;
                 let from_zero = |text: &str| text.trim().parse::<u16>().ok()?.checked_sub(1);
-                Some(Self::Click { x: from_zero(column)?, y: from_zero(row)? })
+                Some(Self::Click {
+                    x: from_zero(column)?,
+                    y: from_zero(row)?,
+                })
             }
             Some(("Paste", text)) => Some(Self::Paste(text.to_owned())),
-            _ if name == "WheelUp" || name == "WheelDown" => Some(Self::Wheel { down: name == "WheelDown" }),
+            _ if name == "WheelUp" || name == "WheelDown" => Some(Self::Wheel {
+                down: name == "WheelDown",
+            }),
             _ => Key::named(name).map(Self::Key),
         }
     }
@@ -142,7 +183,11 @@ impl Input {
                     notation = rest;
                 }
                 None => {
-                    let code = if character == '\n' { KeyCode::Enter } else { KeyCode::Char(character) };
+                    let code = if character == '\n' {
+                        KeyCode::Enter
+                    } else {
+                        KeyCode::Char(character)
+                    };
                     inputs.push(Self::Key(Key::new(code, KeyModifiers::NONE)));
                 }
             }

@@ -24,22 +24,43 @@ fn capitalised(text: &str) -> String {
     let is_word = first != "zplex" && first.bytes().all(|byte| byte.is_ascii_lowercase());
     text.chars()
         .enumerate()
-        .map(|(at, letter)| if at == 0 && is_word { letter.to_ascii_uppercase() } else { letter })
+        .map(|(at, letter)| {
+            if at == 0 && is_word {
+                letter.to_ascii_uppercase()
+            } else {
+                letter
+            }
+        })
         .collect()
 }
 
 impl Message {
     /// Reads `Short: the long message`. Text without a short part is a long message, shown at once.
     fn new(text: &str, role: Role) -> Self {
-        let is_short = |short: &str| short.chars().count() <= SHORT && short.contains(char::is_lowercase);
+        let is_short =
+            |short: &str| short.chars().count() <= SHORT && short.contains(char::is_lowercase);
         match text.split_once(": ").filter(|(short, _)| is_short(short)) {
-            Some((short, long)) => {
-                Self { short: short.to_owned(), long: vec![capitalised(long)], role, expanded: false, asked_for: false }
-            }
-            None if text.chars().count() <= SHORT + 6 => {
-                Self { short: text.to_owned(), long: Vec::new(), role, expanded: false, asked_for: false }
-            }
-            None => Self { short: String::new(), long: vec![text.to_owned()], role, expanded: true, asked_for: false },
+            Some((short, long)) => Self {
+                short: short.to_owned(),
+                long: vec![capitalised(long)],
+                role,
+                expanded: false,
+                asked_for: false,
+            },
+            None if text.chars().count() <= SHORT + 6 => Self {
+                short: text.to_owned(),
+                long: Vec::new(),
+                role,
+                expanded: false,
+                asked_for: false,
+            },
+            None => Self {
+                short: String::new(),
+                long: vec![text.to_owned()],
+                role,
+                expanded: true,
+                asked_for: false,
+            },
         }
     }
 
@@ -64,22 +85,36 @@ impl Message {
             _ => format!("Failed, RC={}", reply.rc),
         };
         match &reply.messages[..] {
-            [only] if reply.codes.is_empty() && !Self::new(only, role).short.is_empty() && only.contains(": ") => {
+            [only]
+                if reply.codes.is_empty()
+                    && !Self::new(only, role).short.is_empty()
+                    && only.contains(": ") =>
+            {
                 Self::new(only, role)
             }
             messages => {
-                let telling =
-                    reply.codes.iter().filter(|code| !code.meaning.is_empty() && (!reply.ok || messages.is_empty()));
-                let codes = telling.map(|code| format!("{} ({} = {})", code.meaning, code.name, code.value));
+                let telling = reply
+                    .codes
+                    .iter()
+                    .filter(|code| !code.meaning.is_empty() && (!reply.ok || messages.is_empty()));
+                let codes = telling
+                    .map(|code| format!("{} ({} = {})", code.meaning, code.name, code.value));
                 let long: Vec<String> = messages.iter().cloned().chain(codes).collect();
-                Self { short, expanded: !long.is_empty(), long, role, asked_for: false }
+                Self {
+                    short,
+                    expanded: !long.is_empty(),
+                    long,
+                    role,
+                    asked_for: false,
+                }
             }
         }
     }
 
     /// Whether it is being shown in full, and the foot of a screen this wide cannot hold it.
     pub fn needs_window(&self, width: usize) -> bool {
-        self.expanded && !matches!(&self.long[..], [only] if only.chars().count() + 2 <= width && !self.asked_for)
+        self.expanded
+            && !matches!(&self.long[..], [only] if only.chars().count() + 2 <= width && !self.asked_for)
     }
 
     /// Whether F1 has more to show.

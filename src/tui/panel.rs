@@ -124,10 +124,13 @@ pub trait Panel {
         let variables = self.variables();
         // A link to the very reply on show leads nowhere.
         let leads_on = |line: &Choice| {
-            line.run.fill(&variables).ok().as_deref() != variables.get("command") || variables.get("command").is_none()
+            line.run.fill(&variables).ok().as_deref() != variables.get("command")
+                || variables.get("command").is_none()
         };
         let mut lines = applicable(world.library.lines(self.definition(), None), &variables);
-        lines.iter_mut().for_each(|line| line.hidden |= !leads_on(line));
+        lines
+            .iter_mut()
+            .for_each(|line| line.hidden |= !leads_on(line));
         lines
     }
 
@@ -218,11 +221,17 @@ impl Context<'_> {
 
 impl Request {
     pub fn typed(line: impl Into<String>) -> Self {
-        Self { typed: true, ..Self::new(line) }
+        Self {
+            typed: true,
+            ..Self::new(line)
+        }
     }
 
     pub fn new(line: impl Into<String>) -> Self {
-        Self { line: line.into(), ..Self::default() }
+        Self {
+            line: line.into(),
+            ..Self::default()
+        }
     }
 }
 
@@ -230,25 +239,50 @@ impl Choice {
     /// Its commands, or the message for why it does not apply.
     pub fn requests(&self, variables: &Variables) -> Result<Vec<Request>, String> {
         let is_outside = |(key, values): &(&String, &Vec<String>)| {
-            variables.get(key).is_some_and(|value| !values.iter().any(|allowed| allowed.eq_ignore_ascii_case(value)))
+            variables.get(key).is_some_and(|value| {
+                !values
+                    .iter()
+                    .any(|allowed| allowed.eq_ignore_ascii_case(value))
+            })
         };
         if let Some((key, values)) = self.only.iter().find(is_outside) {
-            return Err(format!("Not available here: {} is for rows with {key} {}", self.name, values.join(" or ")));
+            return Err(format!(
+                "Not available here: {} is for rows with {key} {}",
+                self.name,
+                values.join(" or ")
+            ));
         }
-        let run = self.without.as_ref().filter(|_| variables.get("typed").is_none()).unwrap_or(&self.run);
+        let run = self
+            .without
+            .as_ref()
+            .filter(|_| variables.get("typed").is_none())
+            .unwrap_or(&self.run);
         let lines = run.commands(variables).map_err(|missing| match missing {
-            "typed" => format!("Operand missing: {} needs something after it. {}", in_full(&self.key), self.help),
+            "typed" => format!(
+                "Operand missing: {} needs something after it. {}",
+                in_full(&self.key),
+                self.help
+            ),
             _ => format!(
                 "Not available here: this row has no {}",
-                missing.replace("dsname", "data set").replace("volser", "volume")
+                missing
+                    .replace("dsname", "data set")
+                    .replace("volser", "volume")
             ),
         })?;
         let mut requests: Vec<Request> = lines
             .into_iter()
-            .map(|line| Request { variables: variables.clone(), brief: self.done.is_some(), ..Request::new(line) })
+            .map(|line| Request {
+                variables: variables.clone(),
+                brief: self.done.is_some(),
+                ..Request::new(line)
+            })
             .collect();
         if let Some(first) = requests.first_mut() {
-            first.confirm = self.confirm.as_ref().map(|question| question.fill_loosely(variables));
+            first.confirm = self
+                .confirm
+                .as_ref()
+                .map(|question| question.fill_loosely(variables));
             first.note.clone_from(&self.note);
         }
         Ok(requests)

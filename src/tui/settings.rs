@@ -37,13 +37,21 @@ pub struct Remembered {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { format: 1, theme: super::library::DEFAULT_THEME.to_owned(), legend: true, confirm: true }
+        Self {
+            format: 1,
+            theme: super::library::DEFAULT_THEME.to_owned(),
+            legend: true,
+            confirm: true,
+        }
     }
 }
 
 impl Default for Remembered {
     fn default() -> Self {
-        Self { format: 1, fields: BTreeMap::new() }
+        Self {
+            format: 1,
+            fields: BTreeMap::new(),
+        }
     }
 }
 
@@ -67,12 +75,23 @@ impl<T: Default + Serialize + DeserializeOwned + PartialEq + Clone> Stored<T> {
             let text = yaml::read(path)?;
             match yaml::parse::<Version>(path, &text)?.format {
                 None | Some(1) => yaml::parse(path, &text),
-                Some(format) => Err(Diagnostic::error(path, format!("format {format} is not known to this zplex"))
-                    .remedy("upgrade zplex")),
+                Some(format) => Err(Diagnostic::error(
+                    path,
+                    format!("format {format} is not known to this zplex"),
+                )
+                .remedy("upgrade zplex")),
             }
         };
-        match path.as_deref().filter(|path| path.exists()).map(read).transpose() {
-            Ok(value) => Self { value: value.unwrap_or_default(), path },
+        match path
+            .as_deref()
+            .filter(|path| path.exists())
+            .map(read)
+            .transpose()
+        {
+            Ok(value) => Self {
+                value: value.unwrap_or_default(),
+                path,
+            },
             Err(problem) => {
                 problems.push(problem);
                 Self::default()
@@ -84,13 +103,20 @@ impl<T: Default + Serialize + DeserializeOwned + PartialEq + Clone> Stored<T> {
     pub fn change(&mut self, change: impl FnOnce(&mut T)) -> io::Result<()> {
         let before = self.value.clone();
         change(&mut self.value);
-        let Some(path) = self.path.as_ref().filter(|_| self.value != before) else { return Ok(()) };
+        let Some(path) = self.path.as_ref().filter(|_| self.value != before) else {
+            return Ok(());
+        };
         path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
-        write_file(path, Existing::Replace, |out| out.write_all(yaml::to_string(&self.value)?.as_bytes()))
+        write_file(path, Existing::Replace, |out| {
+            out.write_all(yaml::to_string(&self.value)?.as_bytes())
+        })
     }
 
     /// A copy that is never written out.
     pub fn detached(&self) -> Self {
-        Self { value: self.value.clone(), path: None }
+        Self {
+            value: self.value.clone(),
+            path: None,
+        }
     }
 }

@@ -14,13 +14,20 @@ const HEIGHT: usize = 19;
 const MARGIN: usize = 10;
 
 fn hex(colour: Color, default: &str) -> String {
-    rgb(colour).map_or_else(|| default.to_owned(), |parts| format!("#{}", hex::encode(parts)))
+    rgb(colour).map_or_else(
+        || default.to_owned(),
+        |parts| format!("#{}", hex::encode(parts)),
+    )
 }
 
 /// A cell's foreground and background.
 fn colours(cell: &Cell) -> (String, String) {
     let (ink, paper) = (hex(cell.fg, "#d0d0d0"), hex(cell.bg, "#000000"));
-    if cell.modifier.contains(Modifier::REVERSED) { (paper, ink) } else { (ink, paper) }
+    if cell.modifier.contains(Modifier::REVERSED) {
+        (paper, ink)
+    } else {
+        (ink, paper)
+    }
 }
 
 /// How solid a block is.
@@ -50,12 +57,19 @@ fn stroke(symbol: &str, count: usize) -> Option<String> {
 
 fn escaped(text: &str) -> String {
     let legal = text.replace(['\u{FFFE}', '\u{FFFF}'], "?");
-    legal.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    legal
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 pub fn picture(buffer: &Buffer, cursor: Option<Position>) -> String {
     let columns = usize::from(buffer.area.width);
-    let (width, height) = (columns * WIDTH + 2 * MARGIN, usize::from(buffer.area.height) * HEIGHT + 2 * MARGIN);
+    let (width, height) = (
+        columns * WIDTH + 2 * MARGIN,
+        usize::from(buffer.area.height) * HEIGHT + 2 * MARGIN,
+    );
     let (ink, paper) = buffer.content.first().map(colours).unwrap_or_default();
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
@@ -63,9 +77,12 @@ pub fn picture(buffer: &Buffer, cursor: Option<Position>) -> String {
          <rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"{paper}\"/>\n"
     );
     let shape = |cell: &Cell| {
-        (block(cell.symbol()).is_some() || stroke(cell.symbol(), 1).is_some()).then(|| cell.symbol().to_owned())
+        (block(cell.symbol()).is_some() || stroke(cell.symbol(), 1).is_some())
+            .then(|| cell.symbol().to_owned())
     };
-    let alike = |a: &Cell, b: &Cell| (a.fg, a.bg, a.modifier) == (b.fg, b.bg, b.modifier) && shape(a) == shape(b);
+    let alike = |a: &Cell, b: &Cell| {
+        (a.fg, a.bg, a.modifier) == (b.fg, b.bg, b.modifier) && shape(a) == shape(b)
+    };
     for (row, cells) in buffer.content.chunks(columns.max(1)).enumerate() {
         let mut x = MARGIN;
         for run in cells.chunk_by(alike) {
@@ -74,7 +91,10 @@ pub fn picture(buffer: &Buffer, cursor: Option<Position>) -> String {
         }
     }
     if let Some(Position { x, y }) = cursor {
-        let (x, y) = (MARGIN + usize::from(x) * WIDTH, MARGIN + usize::from(y) * HEIGHT);
+        let (x, y) = (
+            MARGIN + usize::from(x) * WIDTH,
+            MARGIN + usize::from(y) * HEIGHT,
+        );
         let _ = writeln!(
             svg,
             "<rect x=\"{x}\" y=\"{y}\" width=\"{WIDTH}\" height=\"{HEIGHT}\" fill=\"{ink}\" opacity=\".5\"/>"
@@ -88,7 +108,10 @@ fn draw_run(svg: &mut String, run: &[Cell], (x, y): (usize, usize), page: &str) 
     let (ink, paper) = colours(first);
     let text: String = run.iter().map(Cell::symbol).collect();
     if paper != page {
-        let _ = writeln!(svg, "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" fill=\"{paper}\"/>");
+        let _ = writeln!(
+            svg,
+            "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{HEIGHT}\" fill=\"{paper}\"/>"
+        );
     }
     let _ = if let Some(opacity) = block(first.symbol()) {
         let (y, height) = (y + 2, HEIGHT - 4);
@@ -97,7 +120,12 @@ fn draw_run(svg: &mut String, run: &[Cell], (x, y): (usize, usize), page: &str) 
             "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{ink}\" opacity=\"{opacity}\"/>"
         )
     } else if let Some(path) = stroke(first.symbol(), run.len()) {
-        writeln!(svg, "<path d=\"M{}.5 {}.5{path}\" fill=\"none\" stroke=\"{ink}\"/>", x + WIDTH / 2, y + HEIGHT / 2)
+        writeln!(
+            svg,
+            "<path d=\"M{}.5 {}.5{path}\" fill=\"none\" stroke=\"{ink}\"/>",
+            x + WIDTH / 2,
+            y + HEIGHT / 2
+        )
     } else if text.trim().is_empty() {
         Ok(())
     } else {
@@ -107,9 +135,15 @@ fn draw_run(svg: &mut String, run: &[Cell], (x, y): (usize, usize), page: &str) 
             (Modifier::DIM, " opacity=\".6\""),
             (Modifier::UNDERLINED, " text-decoration=\"underline\""),
         ];
-        let style: String =
-            styles.iter().filter(|(modifier, _)| first.modifier.contains(*modifier)).map(|(_, style)| *style).collect();
-        let (x, words) = (x + (text.len() - text.trim_start_matches(' ').len()) * WIDTH, text.trim_matches(' '));
+        let style: String = styles
+            .iter()
+            .filter(|(modifier, _)| first.modifier.contains(*modifier))
+            .map(|(_, style)| *style)
+            .collect();
+        let (x, words) = (
+            x + (text.len() - text.trim_start_matches(' ').len()) * WIDTH,
+            text.trim_matches(' '),
+        );
         let length = words.chars().count() * WIDTH;
         writeln!(
             svg,

@@ -31,7 +31,10 @@ impl<T: Send + 'static> Task<T> {
     pub fn start(&mut self, work: impl FnOnce(&Progress) -> T + Send + 'static) {
         let (sender, result) = mpsc::channel();
         let progress = Arc::new(Progress::default());
-        self.0 = Some(Running { result, progress: Arc::clone(&progress) });
+        self.0 = Some(Running {
+            result,
+            progress: Arc::clone(&progress),
+        });
         // If no thread can be had the sender is dropped, and the task ends as a cancelled one does.
         let _ = std::thread::Builder::new().spawn(move || sender.send(work(&progress)).is_ok());
     }

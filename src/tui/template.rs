@@ -20,7 +20,10 @@ impl Variables {
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.get(name).map(String::as_str).filter(|value| !value.is_empty())
+        self.0
+            .get(name)
+            .map(String::as_str)
+            .filter(|value| !value.is_empty())
     }
 
     /// Adds the links that are set.
@@ -101,7 +104,10 @@ impl Part {
     fn fill(&self, variables: &Variables) -> Result<String, &str> {
         match self {
             Self::Text(text) => Ok(text.replace(';', &NEXT_COMMAND.to_string())),
-            Self::Hole(name) => variables.get(name).map(|value| value.replace(NEXT_COMMAND, " ")).ok_or(name),
+            Self::Hole(name) => variables
+                .get(name)
+                .map(|value| value.replace(NEXT_COMMAND, " "))
+                .ok_or(name),
             Self::Optional(inner) => Ok(inner.fill(variables).unwrap_or_default()),
         }
     }
@@ -120,7 +126,11 @@ impl FromStr for Template {
                 .ok_or_else(|| format!("`{whole}` lacks a closing {closer}; add it"))?;
             parts.extend([
                 Part::Text(text.to_owned()),
-                if closer == '}' { Part::Hole(inside.to_owned()) } else { Part::Optional(inside.parse()?) },
+                if closer == '}' {
+                    Part::Hole(inside.to_owned())
+                } else {
+                    Part::Optional(inside.parse()?)
+                },
             ]);
             rest = after;
         }
@@ -148,7 +158,12 @@ mod tests {
     fn optional_parts_drop_out_and_a_value_cannot_add_a_command() {
         let template: Template = "INFO '{name}'[ VOLUME({volser})];VIEW 2".parse().unwrap();
         assert_eq!(template.commands(&Variables::default()), Err("name"));
-        assert_eq!(template.commands(&Variables::default().with("name", "A;B")).unwrap(), ["INFO 'A;B'", "VIEW 2"]);
+        assert_eq!(
+            template
+                .commands(&Variables::default().with("name", "A;B"))
+                .unwrap(),
+            ["INFO 'A;B'", "VIEW 2"]
+        );
         assert!("A [B {c]".parse::<Template>().is_err());
     }
 }

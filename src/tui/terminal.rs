@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{
-    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture, Event,
+    self, DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+    Event,
 };
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
@@ -45,7 +46,12 @@ fn take() -> io::Result<()> {
 fn restore() {
     if TAKEN.swap(false, SeqCst) {
         let _ = execute!(io::stdout(), DisableBracketedPaste);
-        let _ = execute!(io::stdout(), DisableMouseCapture, LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(
+            io::stdout(),
+            DisableMouseCapture,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
         let _ = terminal::disable_raw_mode();
     }
 }
@@ -79,7 +85,8 @@ impl Drop for Guard {
 #[cfg(unix)]
 fn watch_signals() -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     std::thread::Builder::new().spawn(move || {
         for signal in &mut signals {
             // No frame is drawn while this is held.
@@ -103,7 +110,10 @@ pub fn run(session: Session, mut options: Options) -> io::Result<usize> {
     let mut app = App::new(session, options, Size::new(width, height))
         .map_err(|message| io::Error::other(format!("--theme: {message}")))?;
     let _guard = Guard::new()?;
-    let mut terminal = Terminal::new(CrosstermBackend::new(io::BufWriter::with_capacity(1 << 16, io::stdout())))?;
+    let mut terminal = Terminal::new(CrosstermBackend::new(io::BufWriter::with_capacity(
+        1 << 16,
+        io::stdout(),
+    )))?;
     let (mut working_since, mut before, mut dirty) = (None, Activity::Idle, true);
     loop {
         // The size is asked for each time, since a resize before the first read sends no event.
@@ -112,17 +122,30 @@ pub fn run(session: Session, mut options: Options) -> io::Result<usize> {
         if app.is_leaving() {
             break;
         }
-        working_since = matches!(activity, Activity::Working(_)).then(|| working_since.unwrap_or_else(Instant::now));
+        working_since = matches!(activity, Activity::Working(_))
+            .then(|| working_since.unwrap_or_else(Instant::now));
         if BLANK.swap(false, SeqCst) {
             terminal.resize(terminal.size()?.into())?;
             dirty = true;
         }
         if dirty || activity != Activity::Idle || before != Activity::Idle {
             let slow = working_since.is_some_and(|since| since.elapsed() > SLOW);
-            draw(&mut terminal, &app, capabilities, if slow { activity } else { Activity::Idle })?;
+            draw(
+                &mut terminal,
+                &app,
+                capabilities,
+                if slow { activity } else { Activity::Idle },
+            )?;
         }
         before = activity;
-        dirty = read_events(&mut app, if activity == Activity::Idle { IDLE_TICK } else { BUSY_TICK })?;
+        dirty = read_events(
+            &mut app,
+            if activity == Activity::Idle {
+                IDLE_TICK
+            } else {
+                BUSY_TICK
+            },
+        )?;
     }
     let kept = app.kept_changes();
     // Freeing a million entries one by one would only delay the exit.
@@ -143,7 +166,10 @@ fn draw(
         // If the terminal was resized just now, the event for that brings the next frame.
         if frame.area() == buffer.area {
             *frame.buffer_mut() = buffer;
-            marks.cursor.into_iter().for_each(|cursor| frame.set_cursor_position(cursor));
+            marks
+                .cursor
+                .into_iter()
+                .for_each(|cursor| frame.set_cursor_position(cursor));
         }
     })?;
     Ok(())
@@ -191,7 +217,11 @@ mod tests {
         let mut child = pair.slave.spawn_command(command).unwrap();
         drop(pair.slave);
         let mut output = String::new();
-        let _ = pair.master.try_clone_reader().unwrap().read_to_string(&mut output);
+        let _ = pair
+            .master
+            .try_clone_reader()
+            .unwrap()
+            .read_to_string(&mut output);
         assert_eq!(child.wait().unwrap().exit_code(), 101);
         let [taken, restored, reported] =
             ["\x1b[?1049h", "\x1b[?1049l", "on purpose"].map(|text| output.find(text).unwrap());

@@ -27,16 +27,26 @@ pub fn is_edit(key: Key) -> bool {
 impl TextField {
     /// With the cursor at the start, ready to be typed over.
     pub fn new(text: &str) -> Self {
-        Self { characters: text.chars().collect(), cursor: 0, offered: false }
+        Self {
+            characters: text.chars().collect(),
+            cursor: 0,
+            offered: false,
+        }
     }
 
     /// With the cursor at the end, ready to be added to.
     pub fn continuing(text: &str) -> Self {
-        Self { cursor: text.chars().count(), ..Self::new(text) }
+        Self {
+            cursor: text.chars().count(),
+            ..Self::new(text)
+        }
     }
 
     pub fn offering(text: &str) -> Self {
-        Self { offered: true, ..Self::new(text) }
+        Self {
+            offered: true,
+            ..Self::new(text)
+        }
     }
 
     /// As typed, blanks included.
@@ -68,8 +78,15 @@ impl TextField {
     /// The part that shows in `width` cells, and the cursor's place in it.
     pub fn window(&self, width: usize) -> (String, usize) {
         let past_full = self.cursor == width && self.characters.len() == width;
-        let start = if past_full { 0 } else { (self.cursor + 1).saturating_sub(width.max(1)) };
-        (self.characters.iter().skip(start).take(width).collect(), self.cursor - start)
+        let start = if past_full {
+            0
+        } else {
+            (self.cursor + 1).saturating_sub(width.max(1))
+        };
+        (
+            self.characters.iter().skip(start).take(width).collect(),
+            self.cursor - start,
+        )
     }
 
     pub fn type_character(&mut self, character: char, inserting: bool) {

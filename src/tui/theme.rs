@@ -92,11 +92,14 @@ impl FromStr for Paint {
     fn from_str(text: &str) -> Result<Self, String> {
         let advice = "write any of bold, dim, italic, underline and reverse, a colour (a name, 0 to 255, or \"#rrggbb\" in quotes), and `on` a colour";
         let colour = |word: &str| {
-            Color::from_str(word).map_err(|_| format!("`{word}` is not a colour or an attribute; {advice}"))
+            Color::from_str(word)
+                .map_err(|_| format!("`{word}` is not a colour or an attribute; {advice}"))
         };
         let (mut style, lower) = (Style::new(), text.to_ascii_lowercase());
         let mut words = lower.split_whitespace().peekable();
-        words.peek().ok_or_else(|| format!("the style is empty; {advice}"))?;
+        words
+            .peek()
+            .ok_or_else(|| format!("the style is empty; {advice}"))?;
         while let Some(word) = words.next() {
             style = match word {
                 "plain" => style,
@@ -119,7 +122,10 @@ impl<'de> Deserialize<'de> for Paint {
     }
 }
 
-as_text::scalar_schema!(Paint, "Attributes, a colour, and `on` a background colour: bold #7aa2f7 on black.");
+as_text::scalar_schema!(
+    Paint,
+    "Attributes, a colour, and `on` a background colour: bold #7aa2f7 on black."
+);
 
 #[derive(Debug, Clone, Default)]
 pub struct Theme([Style; Role::ALL.len()]);

@@ -8,7 +8,11 @@ pub const KIND: &RowKind = TourRow::KIND;
 struct TourRow(TourFile);
 
 fn name_of(file: &TourFile) -> String {
-    file.path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    file.path
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
 columns! {
@@ -30,7 +34,12 @@ pub fn table(files: Vec<TourFile>) -> Table {
 /// The tour of a name, or else the first whose name holds it.
 pub fn named(mut files: Vec<TourFile>, name: &str) -> Option<Tour> {
     let name = name.to_lowercase();
-    let position = |fits: &dyn Fn(&str) -> bool| files.iter().position(|file| fits(&name_of(file).to_lowercase()));
-    let position = position(&|known| known == name).or_else(|| position(&|known| known.contains(&name)))?;
+    let position = |fits: &dyn Fn(&str) -> bool| {
+        files
+            .iter()
+            .position(|file| fits(&name_of(file).to_lowercase()))
+    };
+    let position =
+        position(&|known| known == name).or_else(|| position(&|known| known.contains(&name)))?;
     Some(files.swap_remove(position).tour)
 }

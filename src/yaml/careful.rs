@@ -8,7 +8,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use compact_str::CompactString;
-use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, IntoDeserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{
+    DeserializeSeed, Deserializer, EnumAccess, Error, IntoDeserializer, MapAccess, SeqAccess,
+    Visitor,
+};
 
 use super::explain::{commented_out, refusal, unknown_key};
 use super::lines::offset_in;
@@ -31,37 +34,63 @@ pub struct State<'t> {
 impl<'t> State<'t> {
     pub fn new(text: &'t str, has_aliases: bool) -> Self {
         let (fixed, times, most) = EXPANSION;
-        let budget =
-            if has_aliases { text.len().saturating_mul(times).saturating_add(fixed).min(most) } else { usize::MAX };
-        Self { text, budget: Cell::new(budget), key_end: Cell::new(None) }
+        let budget = if has_aliases {
+            text.len()
+                .saturating_mul(times)
+                .saturating_add(fixed)
+                .min(most)
+        } else {
+            usize::MAX
+        };
+        Self {
+            text,
+            budget: Cell::new(budget),
+            key_end: Cell::new(None),
+        }
     }
 
     pub fn watch<T>(&'t self, inner: T) -> Careful<'t, T> {
-        Careful { inner, state: self, keys: None }
+        Careful {
+            inner,
+            state: self,
+            keys: None,
+        }
     }
 
     fn spend<E: Error>(&self, bytes: usize) -> Result<(), E> {
-        let left = self.budget.get().checked_sub(bytes.max(VALUE_COST)).ok_or_else(|| {
-            let message = format!(
-                "aliases expand past the limit of {} times the file's size or {} MiB",
-                EXPANSION.1,
-                EXPANSION.2 >> 20
-            );
-            refusal::<E>(message, "write out what the aliases stand for, or use fewer of them")
-        })?;
+        let left = self
+            .budget
+            .get()
+            .checked_sub(bytes.max(VALUE_COST))
+            .ok_or_else(|| {
+                let message = format!(
+                    "aliases expand past the limit of {} times the file's size or {} MiB",
+                    EXPANSION.1,
+                    EXPANSION.2 >> 20
+                );
+                refusal::<E>(
+                    message,
+                    "write out what the aliases stand for, or use fewer of them",
+                )
+            })?;
         self.budget.set(left);
         Ok(())
     }
 
     /// What is written after the latest key.
     fn after_key(&self) -> &'t str {
-        let rest = self.key_end.get().and_then(|end| self.text.get(end..)).unwrap_or_default();
+        let rest = self
+            .key_end
+            .get()
+            .and_then(|end| self.text.get(end..))
+            .unwrap_or_default();
         rest.trim_start_matches(['"', '\'', ':', ' ', '\t'])
     }
 
     /// To be called on an empty value.
     fn refuse_comment<E: Error>(&self) -> Result<(), E> {
-        commented_out(self.after_key()).map_or(Ok(()), |(message, remedy)| Err(refusal(message, &remedy)))
+        commented_out(self.after_key())
+            .map_or(Ok(()), |(message, remedy)| Err(refusal(message, &remedy)))
     }
 }
 
@@ -123,7 +152,14 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Careful<'_, D> {
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         self.state.spend(size_of::<V::Value>())?;
-        self.inner.deserialize_struct(name, keys, Careful { keys: Some(keys), ..self.state.watch(visitor) })
+        self.inner.deserialize_struct(
+            name,
+            keys,
+            Careful {
+                keys: Some(keys),
+                ..self.state.watch(visitor)
+            },
+        )
     }
 }
 
@@ -143,13 +179,20 @@ impl<T, F: FnOnce(&str) -> Result<T, String>> Visitor<'_> for Scalar<F> {
 }
 
 fn number<T: FromStr + fmt::Display>(text: &str, least: T, most: T) -> Result<T, String> {
-    text.parse().map_err(|_| format!("`{text}` is not a whole number from {least} to {most}; write it in digits alone"))
+    text.parse().map_err(|_| {
+        format!("`{text}` is not a whole number from {least} to {most}; write it in digits alone")
+    })
 }
 
 pub fn boolean(text: &str) -> Result<bool, String> {
     let is_any = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
-    match (is_any(["true", "yes", "on"]), is_any(["false", "no", "off"])) {
-        (false, false) => Err(format!("`{text}` is neither true nor false; write true or false")),
+    match (
+        is_any(["true", "yes", "on"]),
+        is_any(["false", "no", "off"]),
+    ) {
+        (false, false) => Err(format!(
+            "`{text}` is neither true nor false; write true or false"
+        )),
         (value, _) => Ok(value),
     }
 }
@@ -164,7 +207,11 @@ macro_rules! hand_over {
 
 impl<V> Careful<'_, V> {
     fn check_text<E: Error>(&self, text: &str) -> Result<(), E> {
-        if text.is_empty() { self.state.refuse_comment() } else { self.state.spend(text.len()) }
+        if text.is_empty() {
+            self.state.refuse_comment()
+        } else {
+            self.state.spend(text.len())
+        }
     }
 }
 
@@ -172,7 +219,11 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Careful<'_, V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.keys.is_some() { f.write_str("a record") } else { self.inner.expecting(f) }
+        if self.keys.is_some() {
+            f.write_str("a record")
+        } else {
+            self.inner.expecting(f)
+        }
     }
 
     hand_over!(visit_bool(bool) visit_i64(i64) visit_i128(i128) visit_u64(u64) visit_u128(u128) visit_f64(f64));
@@ -195,7 +246,9 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Careful<'_, V> {
     fn visit_none<E: Error>(self) -> Result<V::Value, E> {
         self.state.refuse_comment()?;
         if self.state.after_key().starts_with("NULL") {
-            return self.inner.visit_some(self.state.watch("NULL".into_deserializer()));
+            return self
+                .inner
+                .visit_some(self.state.watch("NULL".into_deserializer()));
         }
         self.inner.visit_none()
     }
@@ -213,14 +266,25 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Careful<'_, V> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<V::Value, A::Error> {
-        let seen = Seen { known: self.keys.unwrap_or_default(), known_seen: 0, others: Default::default() };
-        self.inner.visit_map(Entries { inner: entries, state: self.state, seen })
+        let seen = Seen {
+            known: self.keys.unwrap_or_default(),
+            known_seen: 0,
+            others: Default::default(),
+        };
+        self.inner.visit_map(Entries {
+            inner: entries,
+            state: self.state,
+            seen,
+        })
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, variant: A) -> Result<V::Value, A::Error> {
         // Tags are no part of any of our formats, and what lies under one could not be watched.
         if self.state.after_key().starts_with('!') {
-            return Err(refusal("YAML tags are not read", "put a value that starts with ! in quotes"));
+            return Err(refusal(
+                "YAML tags are not read",
+                "put a value that starts with ! in quotes",
+            ));
         }
         self.inner.visit_enum(variant)
     }
@@ -237,7 +301,10 @@ impl<'de, S: DeserializeSeed<'de>> DeserializeSeed<'de> for Careful<'_, S> {
 impl<'de, A: SeqAccess<'de>> SeqAccess<'de> for Careful<'_, A> {
     type Error = A::Error;
 
-    fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, A::Error> {
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, A::Error> {
         self.state.key_end.set(None);
         self.inner.next_element_seed(self.state.watch(seed))
     }
@@ -253,7 +320,12 @@ struct Seen {
 impl Seen {
     /// False if the key has been seen before.
     fn insert(&mut self, key: &str) -> bool {
-        match self.known.iter().take(u128::BITS as usize).position(|known| known.bytes().eq(key.bytes())) {
+        match self
+            .known
+            .iter()
+            .take(u128::BITS as usize)
+            .position(|known| known.bytes().eq(key.bytes()))
+        {
             Some(bit) => {
                 let before = self.known_seen;
                 self.known_seen |= 1 << bit;
@@ -273,8 +345,15 @@ struct Entries<'t, A> {
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for Entries<'_, A> {
     type Error = A::Error;
 
-    fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, A::Error> {
-        self.inner.next_key_seed(Key { seed, state: self.state, seen: &mut self.seen })
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, A::Error> {
+        self.inner.next_key_seed(Key {
+            seed,
+            state: self.state,
+            seen: &mut self.seen,
+        })
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, A::Error> {
@@ -306,7 +385,9 @@ impl<'de, S: DeserializeSeed<'de>> Visitor<'de> for Key<'_, S> {
 
     fn visit_str<E: Error>(self, key: &str) -> Result<S::Value, E> {
         self.state.spend(key.len())?;
-        self.state.key_end.set(offset_in(self.state.text, key).map(|start| start + key.len()));
+        self.state
+            .key_end
+            .set(offset_in(self.state.text, key).map(|start| start + key.len()));
         if !self.seen.insert(key) {
             return Err(refusal(
                 format!("the key `{key}` is given twice"),
@@ -314,7 +395,15 @@ impl<'de, S: DeserializeSeed<'de>> Visitor<'de> for Key<'_, S> {
             ));
         }
         let known = self.seen.known;
-        let explain = |error| if known.is_empty() { error } else { unknown_key(key, known) };
-        self.seed.deserialize(key.into_deserializer()).map_err(explain)
+        let explain = |error| {
+            if known.is_empty() {
+                error
+            } else {
+                unknown_key(key, known)
+            }
+        };
+        self.seed
+            .deserialize(key.into_deserializer())
+            .map_err(explain)
     }
 }

@@ -85,13 +85,16 @@ impl Page {
 
     /// Writes a list's item in braces, if it is a record that is short enough.
     fn braced(&mut self, node: &Node, indent: usize) -> bool {
-        let Node::Map(fields) = node else { return false };
+        let Node::Map(fields) = node else {
+            return false;
+        };
         let (start, line_start) = (self.text.len(), self.line_start);
         self.text.push('{');
         for (position, (key, value)) in fields.iter().enumerate() {
             let before = self.text.len();
             self.text.push(' ');
-            let limit = (start + LONGEST_IN_BRACES).min(before + WIDTH.saturating_sub(indent + STEP));
+            let limit =
+                (start + LONGEST_IN_BRACES).min(before + WIDTH.saturating_sub(indent + STEP));
             if field(key, value, &mut self.text, limit).is_none() {
                 self.text.truncate(start);
                 self.line_start = line_start;
@@ -102,7 +105,11 @@ impl Page {
                 self.new_line(indent - 1);
                 self.text.push_str(&moved);
             }
-            self.text.push(if position + 1 < fields.len() { ',' } else { ' ' });
+            self.text.push(if position + 1 < fields.len() {
+                ','
+            } else {
+                ' '
+            });
         }
         self.text.push('}');
         true
@@ -110,8 +117,17 @@ impl Page {
 
     fn text_block(&mut self, text: &str, indent: usize) {
         let starts_blank = text.trim_start_matches('\n').starts_with(' ');
-        let header = [("|", true), ("2", starts_blank), ("-", !text.ends_with('\n'))];
-        self.text.extend(header.into_iter().filter(|&(_, wanted)| wanted).map(|(mark, _)| mark));
+        let header = [
+            ("|", true),
+            ("2", starts_blank),
+            ("-", !text.ends_with('\n')),
+        ];
+        self.text.extend(
+            header
+                .into_iter()
+                .filter(|&(_, wanted)| wanted)
+                .map(|(mark, _)| mark),
+        );
         for line in text.lines() {
             self.new_line(if line.is_empty() { 0 } else { indent });
             self.text.push_str(line);
@@ -156,14 +172,21 @@ fn field(key: &str, value: &Node, out: &mut String, limit: usize) -> Option<()> 
 
 /// Characters that YAML forbids, or takes for the end of a line.
 fn needs_escape(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}' | '\u{2029}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}')
+    character.is_control()
+        || matches!(
+            character,
+            '\u{2028}' | '\u{2029}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}'
+        )
 }
 
 /// Whether text has lines, and would come back unchanged from a block. Blanks at the end of a line would not.
 fn suits_a_block(text: &str) -> bool {
     let body = text.strip_suffix('\n').unwrap_or(text);
     let is_tidy = |line: &str| !line.ends_with(' ') && !line.contains(needs_escape);
-    text.contains('\n') && !body.is_empty() && !body.ends_with('\n') && body.split('\n').all(is_tidy)
+    text.contains('\n')
+        && !body.is_empty()
+        && !body.ends_with('\n')
+        && body.split('\n').all(is_tidy)
 }
 
 /// Whether every reader of YAML, an editor's included, takes this unquoted text for itself.
@@ -179,7 +202,9 @@ fn is_plain(text: &str) -> bool {
     starts_well
         && text.bytes().all(is_harmless)
         && !(text.ends_with(' ') || text.contains(" #"))
-        && !OTHER_MEANINGS.iter().any(|word| word.eq_ignore_ascii_case(text))
+        && !OTHER_MEANINGS
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(text))
 }
 
 fn scalar(text: &str, out: &mut String) {

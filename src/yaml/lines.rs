@@ -5,7 +5,9 @@
 use std::collections::HashMap;
 use std::fmt::{self, Write};
 
-use serde::de::{DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{
+    DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess, SeqAccess, Visitor,
+};
 
 use super::{SLICE_SIZE, scan};
 
@@ -15,31 +17,53 @@ use super::{SLICE_SIZE, scan};
 pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
     let wanted = paths.iter().flat_map(|path| stand_ins(path));
     let mut lines: HashMap<String, Option<usize>> = wanted.map(|path| (path, None)).collect();
-    for slice in scan::plan(text, SLICE_SIZE).map(|plan| plan.slices).unwrap_or_default() {
+    for slice in scan::plan(text, SLICE_SIZE)
+        .map(|plan| plan.slices)
+        .unwrap_or_default()
+    {
         let text = &*slice.text();
         let (path, unplaced) = Default::default();
         let counted = (0, 1 + slice.line_offset());
-        let mut walk = Walk { text, path, lines: &mut lines, unplaced, counted, items_before: slice.items_before };
+        let mut walk = Walk {
+            text,
+            path,
+            lines: &mut lines,
+            unplaced,
+            counted,
+            items_before: slice.items_before,
+        };
         // Whatever was found before an error is still right.
         let _ = walk.deserialize(serde_yaml::Deserializer::from_str(text));
     }
-    let line = |path: &&str| stand_ins(path).iter().find_map(|path| *lines.get(path)?).unwrap_or(1);
+    let line = |path: &&str| {
+        stand_ins(path)
+            .iter()
+            .find_map(|path| *lines.get(path)?)
+            .unwrap_or(1)
+    };
     paths.iter().map(line).collect()
 }
 
 /// A path, then the same key further out, then the records around it; each with a slash in front.
 fn stand_ins(path: &str) -> Vec<String> {
     let path = format!("/{path}");
-    let mut around: Vec<&str> = path.rmatch_indices('/').map(|(at, _)| &path[..at]).collect();
+    let mut around: Vec<&str> = path
+        .rmatch_indices('/')
+        .map(|(at, _)| &path[..at])
+        .collect();
     let key = &path[around[0].len()..];
     around.retain(|outer| !outer.is_empty() || path.len() == key.len());
     let same_key = around.iter().map(|outer| format!("{outer}{key}"));
-    same_key.chain(around.iter().map(|&outer| outer.to_owned())).collect()
+    same_key
+        .chain(around.iter().map(|&outer| outer.to_owned()))
+        .collect()
 }
 
 /// Where in `text` a string stands that was lent out of it.
 pub(super) fn offset_in(text: &str, lent: &str) -> Option<usize> {
-    (lent.as_ptr() as usize).checked_sub(text.as_ptr() as usize).filter(|&offset| offset <= text.len())
+    (lent.as_ptr() as usize)
+        .checked_sub(text.as_ptr() as usize)
+        .filter(|&offset| offset <= text.len())
 }
 
 struct Walk<'a> {
@@ -72,13 +96,23 @@ impl Walk<'_> {
     }
 
     fn note(&mut self, scalar: &str) {
-        let Some(offset) = offset_in(self.text, scalar).filter(|_| !self.unplaced.is_empty()) else { return };
-        let newlines = |from: usize, to: usize| memchr::memchr_iter(b'\n', &self.text.as_bytes()[from..to]).count();
+        let Some(offset) = offset_in(self.text, scalar).filter(|_| !self.unplaced.is_empty())
+        else {
+            return;
+        };
+        let newlines = |from: usize, to: usize| {
+            memchr::memchr_iter(b'\n', &self.text.as_bytes()[from..to]).count()
+        };
         let (from, line) = self.counted;
         // An alias leads back to its anchor.
-        let line = if offset < from { line - newlines(offset, from) } else { line + newlines(from, offset) };
+        let line = if offset < from {
+            line - newlines(offset, from)
+        } else {
+            line + newlines(from, offset)
+        };
         self.counted = (offset, line);
-        self.lines.extend(self.unplaced.drain(..).map(|path| (path, Some(line))));
+        self.lines
+            .extend(self.unplaced.drain(..).map(|path| (path, Some(line))));
     }
 }
 
@@ -105,7 +139,14 @@ impl<'de> Visitor<'de> for &mut Walk<'_> {
         f.write_str("anything")
     }
 
-    pass_over!(visit_bool(bool), visit_i64(i64), visit_i128(i128), visit_u64(u64), visit_u128(u128), visit_f64(f64));
+    pass_over!(
+        visit_bool(bool),
+        visit_i64(i64),
+        visit_i128(i128),
+        visit_u64(u64),
+        visit_u128(u128),
+        visit_f64(f64)
+    );
     pass_over!(visit_unit(), visit_none());
 
     fn visit_str<E>(self, scalar: &str) -> Result<(), E> {

@@ -38,17 +38,28 @@ pub fn read(file: &Path) -> Result<String, Diagnostic> {
 pub fn parse<T: DeserializeOwned>(file: &Path, text: &str) -> Result<T, Diagnostic> {
     let text = &*text::tidy(text.into());
     let plan = scan::plan(text, usize::MAX).map_err(|finding| finding.diagnostic(file, text))?;
-    parse_slice(&Slice::whole(text), plan.has_aliases).map_err(|finding| finding.diagnostic(file, text))
+    parse_slice(&Slice::whole(text), plan.has_aliases)
+        .map_err(|finding| finding.diagnostic(file, text))
 }
 
 /// Parses a file of long top-level lists, as [`read`] gave it, a part at a time. The parts' lists join, in order.
-pub fn parse_in_parts<T: DeserializeOwned>(file: &Path, text: &str, take: impl FnMut(T)) -> Result<(), Diagnostic> {
+pub fn parse_in_parts<T: DeserializeOwned>(
+    file: &Path,
+    text: &str,
+    take: impl FnMut(T),
+) -> Result<(), Diagnostic> {
     parse_slices(text, SLICE_SIZE, take).map_err(|finding| finding.diagnostic(file, text))
 }
 
-fn parse_slices<T: DeserializeOwned>(text: &str, size: usize, mut take: impl FnMut(T)) -> Result<(), Finding> {
+fn parse_slices<T: DeserializeOwned>(
+    text: &str,
+    size: usize,
+    mut take: impl FnMut(T),
+) -> Result<(), Finding> {
     let plan = scan::plan(text, size)?;
-    plan.slices.iter().try_for_each(|slice| parse_slice(slice, plan.has_aliases).map(&mut take))
+    plan.slices
+        .iter()
+        .try_for_each(|slice| parse_slice(slice, plan.has_aliases).map(&mut take))
 }
 
 fn parse_slice<T: DeserializeOwned>(slice: &Slice, has_aliases: bool) -> Result<T, Finding> {
@@ -56,7 +67,10 @@ fn parse_slice<T: DeserializeOwned>(slice: &Slice, has_aliases: bool) -> Result<
     let state = careful::State::new(text, has_aliases);
     T::deserialize(state.watch(serde_yaml::Deserializer::from_str(text))).map_err(|error| {
         let finding = explain::explain(&error, text);
-        Finding { line: finding.line.map(|line| line + slice.line_offset()), ..finding }
+        Finding {
+            line: finding.line.map(|line| line + slice.line_offset()),
+            ..finding
+        }
     })
 }
 
@@ -70,11 +84,20 @@ struct Finding {
 
 impl Finding {
     fn new(line: Option<usize>, message: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { line, message: message.into(), remedy: Some(remedy.into()) }
+        Self {
+            line,
+            message: message.into(),
+            remedy: Some(remedy.into()),
+        }
     }
 
     fn diagnostic(self, file: &Path, text: &str) -> Diagnostic {
-        let diagnostic = Diagnostic { remedy: self.remedy, ..Diagnostic::error(file, self.message) };
-        self.line.into_iter().fold(diagnostic, |diagnostic, line| diagnostic.at_line_of(line, text))
+        let diagnostic = Diagnostic {
+            remedy: self.remedy,
+            ..Diagnostic::error(file, self.message)
+        };
+        self.line.into_iter().fold(diagnostic, |diagnostic, line| {
+            diagnostic.at_line_of(line, text)
+        })
     }
 }

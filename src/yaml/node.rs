@@ -20,7 +20,9 @@ pub enum Node {
 pub struct ToNode;
 
 fn unsupported<T>() -> Result<T, Error> {
-    Err(Error::custom("only plain values, lists and records can be written"))
+    Err(Error::custom(
+        "only plain values, lists and records can be written",
+    ))
 }
 
 macro_rules! bare {
@@ -45,8 +47,19 @@ impl ser::Serializer for ToNode {
     type SerializeTupleVariant = Never;
     type SerializeStructVariant = Never;
 
-    bare!(serialize_i8(i8), serialize_i16(i16), serialize_i32(i32), serialize_i64(i64), serialize_bool(bool));
-    bare!(serialize_u8(u8), serialize_u16(u16), serialize_u32(u32), serialize_u64(u64));
+    bare!(
+        serialize_i8(i8),
+        serialize_i16(i16),
+        serialize_i32(i32),
+        serialize_i64(i64),
+        serialize_bool(bool)
+    );
+    bare!(
+        serialize_u8(u8),
+        serialize_u16(u16),
+        serialize_u32(u32),
+        serialize_u64(u64)
+    );
     bare!(serialize_f32(f32), serialize_f64(f64));
 
     fn serialize_char(self, value: char) -> Result<Node, Error> {
@@ -81,7 +94,11 @@ impl ser::Serializer for ToNode {
         self.serialize_str(variant)
     }
 
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: Name, value: &T) -> Result<Node, Error> {
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: Name,
+        value: &T,
+    ) -> Result<Node, Error> {
         value.serialize(self)
     }
 
@@ -105,7 +122,13 @@ impl ser::Serializer for ToNode {
         unsupported()
     }
 
-    fn serialize_newtype_variant<T: Serialize + ?Sized>(self, _: Name, _: u32, _: Name, _: &T) -> Result<Node, Error> {
+    fn serialize_newtype_variant<T: Serialize + ?Sized>(
+        self,
+        _: Name,
+        _: u32,
+        _: Name,
+        _: &T,
+    ) -> Result<Node, Error> {
         unsupported()
     }
 
@@ -156,7 +179,11 @@ impl ser::SerializeStruct for Fields {
     type Ok = Node;
     type Error = Error;
 
-    fn serialize_field<T: Serialize + ?Sized>(&mut self, key: Name, value: &T) -> Result<(), Error> {
+    fn serialize_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: Name,
+        value: &T,
+    ) -> Result<(), Error> {
         match value.serialize(ToNode)? {
             Node::Absent => {}
             node => self.0.push((key.into(), node)),
@@ -174,7 +201,9 @@ impl ser::SerializeMap for Fields {
     type Error = Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
-        let (Node::Text(key) | Node::Bare(key)) = key.serialize(ToNode)? else { return unsupported() };
+        let (Node::Text(key) | Node::Bare(key)) = key.serialize(ToNode)? else {
+            return unsupported();
+        };
         self.0.push((key.into_string().into(), Node::Absent));
         Ok(())
     }

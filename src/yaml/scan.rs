@@ -36,7 +36,11 @@ pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, Finding> {
             at_cut = before;
         }
         offset += line.len();
-        if let Some((message, remedy)) = scan.comment_in_brackets.take().and_then(|at| swallowed(&content[at..])) {
+        if let Some((message, remedy)) = scan
+            .comment_in_brackets
+            .take()
+            .and_then(|at| swallowed(&content[at..]))
+        {
             return Err(Finding::new(Some(number), message, remedy));
         }
         if scan.deepest > DEEPEST {
@@ -57,11 +61,21 @@ pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, Finding> {
             vec![Slice::whole(text)]
         }
     };
-    Ok(Plan { slices, has_aliases: scan.has_aliases })
+    Ok(Plan {
+        slices,
+        has_aliases: scan.has_aliases,
+    })
 }
 
 fn too_many(line: Option<usize>, limit: usize, what: &str) -> Finding {
-    Finding::new(line, format!("the file passes the limit of {} million {what}", limit as f64 / 1e6), SPLIT_IT)
+    Finding::new(
+        line,
+        format!(
+            "the file passes the limit of {} million {what}",
+            limit as f64 / 1e6
+        ),
+        SPLIT_IT,
+    )
 }
 
 /// A comment within brackets that reads like a name and the rest of its list would silently drop that name.
@@ -72,14 +86,21 @@ fn swallowed(comment: &str) -> Option<(String, String)> {
 
 pub fn too_deep(line: Option<usize>) -> Finding {
     let message = format!("the nesting passes the limit of {DEEPEST} levels");
-    Finding::new(line, message, "look for brackets that are not closed, or an alias within its own anchor")
+    Finding::new(
+        line,
+        message,
+        "look for brackets that are not closed, or an alias within its own anchor",
+    )
 }
 
 /// The bytes that mean nothing within an unquoted scalar, which most of a file is made of.
 static WORD: [bool; 256] = {
     let (mut table, mut byte) = ([false; 256], 0);
     while byte < table.len() {
-        table[byte] = !matches!(byte as u8, b' ' | b'\t' | b'#' | b':' | b',' | b'[' | b']' | b'{' | b'}');
+        table[byte] = !matches!(
+            byte as u8,
+            b' ' | b'\t' | b'#' | b':' | b',' | b'[' | b']' | b'{' | b'}'
+        );
         byte += 1;
     }
     table
@@ -111,22 +132,38 @@ struct Scan {
 
 impl Scan {
     /// Refuses what has come since the given counts of values and items, if it is too much to parse at once.
-    fn check_at_once(&self, (values, items): (usize, usize), line: Option<usize>, place: &str) -> Result<(), Finding> {
+    fn check_at_once(
+        &self,
+        (values, items): (usize, usize),
+        line: Option<usize>,
+        place: &str,
+    ) -> Result<(), Finding> {
         if self.values - values > MOST_VALUES_AT_ONCE {
-            return Err(too_many(line, MOST_VALUES_AT_ONCE, &format!("values {place}")));
+            return Err(too_many(
+                line,
+                MOST_VALUES_AT_ONCE,
+                &format!("values {place}"),
+            ));
         }
         if self.items - items > MOST_ITEMS_AT_ONCE {
-            return Err(too_many(line, MOST_ITEMS_AT_ONCE, &format!("list items {place}")));
+            return Err(too_many(
+                line,
+                MOST_ITEMS_AT_ONCE,
+                &format!("list items {place}"),
+            ));
         }
         Ok(())
     }
 
     /// True if the line starts afresh, outside any bracket, quote or scalar.
     fn line(&mut self, line: &[u8]) -> bool {
-        let Some(indent) = line.iter().position(|&byte| byte != b' ') else { return false };
+        let Some(indent) = line.iter().position(|&byte| byte != b' ') else {
+            return false;
+        };
         let is_outside = self.depth == 0 && self.quote.is_none();
         if is_outside {
-            if (self.in_block || self.in_plain) && self.parent.is_some_and(|parent| indent > parent) {
+            if (self.in_block || self.in_plain) && self.parent.is_some_and(|parent| indent > parent)
+            {
                 return false;
             }
             (self.in_block, self.in_plain) = (false, false);
@@ -145,7 +182,8 @@ impl Scan {
                 (Some(quote), _) => self.quote = self.quote.filter(|_| byte != quote),
                 (_, b' ' | b'\t') => {}
                 (_, b'#') if !self.in_plain || at == 0 || is_blank(at - 1) => {
-                    (self.in_plain, self.comment_in_brackets) = (false, (in_flow && at > indent).then_some(at));
+                    (self.in_plain, self.comment_in_brackets) =
+                        (false, (in_flow && at > indent).then_some(at));
                     return;
                 }
                 (_, b':') if is_blank(at + 1) || (in_flow && !self.in_plain) => {
@@ -174,7 +212,10 @@ impl Scan {
                 (_, b'-' | b'?') if is_blank(at + 1) => {
                     dashes += usize::from(!in_flow);
                     self.items += 1;
-                    self.separate(if byte == b'?' || dashes > 1 { 3 } else { 1 }, (!in_flow).then_some(at));
+                    self.separate(
+                        if byte == b'?' || dashes > 1 { 3 } else { 1 },
+                        (!in_flow).then_some(at),
+                    );
                 }
                 (_, b'-') if at == 0 && line.starts_with(b"---") && is_blank(3) => at += 2,
                 (_, b'|' | b'>') if !in_flow => {
@@ -183,7 +224,10 @@ impl Scan {
                 }
                 (_, b'&' | b'!') => {
                     token.get_or_insert(at);
-                    at += line[at + 1..].iter().take_while(|byte| !b" \t,[]{}".contains(byte)).count();
+                    at += line[at + 1..]
+                        .iter()
+                        .take_while(|byte| !b" \t,[]{}".contains(byte))
+                        .count();
                 }
                 _ => {
                     token.get_or_insert(at);
@@ -195,7 +239,10 @@ impl Scan {
             self.deepest = self.deepest.max(self.depth + dashes);
             at += 1;
             if self.in_plain {
-                at += line[at..].iter().take_while(|&&byte| WORD[usize::from(byte)]).count();
+                at += line[at..]
+                    .iter()
+                    .take_while(|&&byte| WORD[usize::from(byte)])
+                    .count();
             }
         }
     }

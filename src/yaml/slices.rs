@@ -19,11 +19,18 @@ pub struct Slice<'t> {
 
 impl<'t> Slice<'t> {
     pub fn whole(text: &'t str) -> Self {
-        Self { body: text, ..Self::default() }
+        Self {
+            body: text,
+            ..Self::default()
+        }
     }
 
     pub fn text(&self) -> Cow<'t, str> {
-        if self.header.is_empty() { self.body.into() } else { [self.header, self.body].concat().into() }
+        if self.header.is_empty() {
+            self.body.into()
+        } else {
+            [self.header, self.body].concat().into()
+        }
     }
 
     /// What to add to a line of [`Self::text`] to get the line in the file.
@@ -56,13 +63,24 @@ impl<'t> Slicer<'t> {
     /// Cuts at the first chance after every `size` bytes.
     pub fn new(text: &'t str, size: usize) -> Self {
         let (done, keys) = Default::default();
-        Self { text, size, done, current: Slice::whole(text), list: None, keys, repeats_a_key: false }
+        Self {
+            text,
+            size,
+            done,
+            current: Slice::whole(text),
+            list: None,
+            keys,
+            repeats_a_key: false,
+        }
     }
 
     /// Takes a line, with its end, that stands at `offset` and after `lines_before` others. True if it is cut before.
     pub fn line(&mut self, line: &'t str, offset: usize, lines_before: usize) -> bool {
         let content = line.trim_start_matches(' ');
-        let (indent, is_item) = (line.len() - content.len(), content.starts_with("- ") || content == "-\n");
+        let (indent, is_item) = (
+            line.len() - content.len(),
+            content.starts_with("- ") || content == "-\n",
+        );
         if content.starts_with(['#', '\n']) {
             return false;
         }
@@ -70,8 +88,11 @@ impl<'t> Slicer<'t> {
             self.top_level(line);
             return false;
         }
-        self.list.take_if(|list| !is_item && list.indent.is_none_or(|own| indent <= own));
-        let Some(list) = self.list.as_mut().filter(|_| is_item) else { return false };
+        self.list
+            .take_if(|list| !is_item && list.indent.is_none_or(|own| indent <= own));
+        let Some(list) = self.list.as_mut().filter(|_| is_item) else {
+            return false;
+        };
         if *list.indent.get_or_insert(indent) != indent {
             return false;
         }
@@ -79,9 +100,17 @@ impl<'t> Slicer<'t> {
         let filled = self.current.body.len() - rest.len();
         let is_cut = filled >= self.size && list.items > 0;
         if is_cut {
-            let next = Slice { header: list.header, body: rest, lines_before, items_before: list.items };
+            let next = Slice {
+                header: list.header,
+                body: rest,
+                lines_before,
+                items_before: list.items,
+            };
             let full = std::mem::replace(&mut self.current, next);
-            self.done.push(Slice { body: &full.body[..filled], ..full });
+            self.done.push(Slice {
+                body: &full.body[..filled],
+                ..full
+            });
         }
         list.items += 1;
         is_cut
@@ -90,10 +119,15 @@ impl<'t> Slicer<'t> {
     fn top_level(&mut self, line: &'t str) {
         let (key, value) = line.split_once(':').unwrap_or_default();
         // A file with more keys than this is no description, and will be refused for an unknown one.
-        self.repeats_a_key |=
-            !key.is_empty() && self.keys.len() < 100 && !self.keys.insert(key.trim_matches(['"', '\'', ' ']));
+        self.repeats_a_key |= !key.is_empty()
+            && self.keys.len() < 100
+            && !self.keys.insert(key.trim_matches(['"', '\'', ' ']));
         let opens_a_list = value == "\n" || value.trim_start().starts_with("# ");
-        self.list = opens_a_list.then_some(List { header: line, indent: None, items: 0 });
+        self.list = opens_a_list.then_some(List {
+            header: line,
+            indent: None,
+            items: 0,
+        });
     }
 
     /// `None` if a top-level key is repeated, which only a parse of the whole would report.

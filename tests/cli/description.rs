@@ -11,7 +11,12 @@ fn a_folder_is_every_yaml_file_but_for_tours_and_hidden_ones() {
     let home = Home::new();
     home.write("plex/site.yaml", SMALL);
     home.write("plex/deep/er/data.YML", ONE_DATA_SET);
-    for other in ["plex/tours/first.yaml", "plex/.backup.yaml", "plex/.git/x.yaml", "plex/notes.txt"] {
+    for other in [
+        "plex/tours/first.yaml",
+        "plex/.backup.yaml",
+        "plex/.git/x.yaml",
+        "plex/notes.txt",
+    ] {
         home.write(other, "not: [a description");
     }
     let ran = home.zplex(&["check", "plex", "plex/site.yaml"]);
@@ -22,16 +27,27 @@ fn a_folder_is_every_yaml_file_but_for_tours_and_hidden_ones() {
 fn a_description_is_recognised_under_any_name_and_in_utf16() {
     let home = Home::new();
     let text = format!("\u{FEFF}{SMALL}{ONE_DATA_SET}").replace('\n', "\r\n");
-    home.write("plex.txt", text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>());
+    home.write(
+        "plex.txt",
+        text.encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<u8>>(),
+    );
     assert_eq!(home.zplex(&["check", "plex.txt"]).out, LOADS);
 }
 
 #[test]
 fn a_bad_description_gets_its_line_a_remedy_and_status_2() {
     let home = Home::new();
-    home.write("plex.yaml", format!("{SMALL}datasets:\n  - {{ name: A, lrecll: 80 }}\n"));
+    home.write(
+        "plex.yaml",
+        format!("{SMALL}datasets:\n  - {{ name: A, lrecll: 80 }}\n"),
+    );
     let told = "plex.yaml:4: error: unknown key `lrecll`\n     4 |   - { name: A, lrecll: 80 }\n       = did you mean `lrecl`?\n";
-    for args in [&["check", "plex.yaml"][..], &["run", "-s", "plex.yaml", "VOLUMES"]] {
+    for args in [
+        &["check", "plex.yaml"][..],
+        &["run", "-s", "plex.yaml", "VOLUMES"],
+    ] {
         let ran = home.zplex(args);
         assert_eq!((ran.status, &*ran.out, &*ran.err), (2, "", told));
     }
@@ -41,11 +57,20 @@ fn a_bad_description_gets_its_line_a_remedy_and_status_2() {
 fn paths_that_hold_nothing_say_so() {
     let home = Home::new();
     home.write("reports/listcat.txt", "");
-    std::fs::File::create(home.path().join("vast.yaml")).unwrap().set_len(65 << 20).unwrap();
+    std::fs::File::create(home.path().join("vast.yaml"))
+        .unwrap()
+        .set_len(65 << 20)
+        .unwrap();
     for (path, told) in [
         ("absent", "absent: error: cannot be read"),
-        ("reports", "reports: error: the folder holds no .yaml or .yml file"),
-        ("vast.yaml", "vast.yaml: error: is larger than the limit of 64 MiB\n       = split it"),
+        (
+            "reports",
+            "reports: error: the folder holds no .yaml or .yml file",
+        ),
+        (
+            "vast.yaml",
+            "vast.yaml: error: is larger than the limit of 64 MiB\n       = split it",
+        ),
     ] {
         let ran = home.zplex(&["check", path]);
         assert!(ran.status == 2 && ran.err.starts_with(told), "{ran:?}");
@@ -58,13 +83,27 @@ fn links_are_followed_only_within_the_folder() {
     use std::os::unix::fs::symlink;
     let home = Home::new();
     home.write("plex/site.yaml", SMALL);
-    symlink(home.write("plex/data.txt", ONE_DATA_SET), home.path().join("plex/data.yaml")).unwrap();
+    symlink(
+        home.write("plex/data.txt", ONE_DATA_SET),
+        home.path().join("plex/data.yaml"),
+    )
+    .unwrap();
     symlink(".", home.path().join("plex/loop")).unwrap();
     assert_eq!(home.zplex(&["check", "plex"]).out, LOADS);
 
-    symlink(home.write("private.txt", "confidential: 1"), home.path().join("plex/out.yaml")).unwrap();
+    symlink(
+        home.write("private.txt", "confidential: 1"),
+        home.path().join("plex/out.yaml"),
+    )
+    .unwrap();
     let ran = home.zplex(&["check", "plex"]);
-    assert!(ran.status == 2 && ran.err.contains("out.yaml: error: is a link that leads out"), "{ran:?}");
+    assert!(
+        ran.status == 2
+            && ran
+                .err
+                .contains("out.yaml: error: is a link that leads out"),
+        "{ran:?}"
+    );
     assert!(!ran.err.contains("confidential"));
 }
 
@@ -79,7 +118,10 @@ fn init_writes_a_description_that_loads_and_replaces_nothing() {
 
     let edited = home.write("my/plex/sysplex.yaml", SMALL);
     let again = home.zplex(&["init", "my/plex"]);
-    assert!(again.status == 2 && again.err.contains("is not empty"), "{again:?}");
+    assert!(
+        again.status == 2 && again.err.contains("is not empty"),
+        "{again:?}"
+    );
     assert_eq!(std::fs::read_to_string(edited).unwrap(), SMALL);
 }
 
@@ -89,25 +131,41 @@ fn init_fills_the_working_folder_and_a_fresh_repository() {
     assert_eq!(home.zplex(&["init", "."]).status, 0);
     home.write("repository/.git/HEAD", "");
     assert_eq!(home.zplex(&["init", "repository"]).status, 0);
-    assert!(home.path().join("sysplex.yaml").exists() && home.path().join("repository/sysplex.yaml").exists());
+    assert!(
+        home.path().join("sysplex.yaml").exists()
+            && home.path().join("repository/sysplex.yaml").exists()
+    );
 }
 
 #[test]
 fn completions_and_the_man_page_cover_the_subcommands() {
     let home = Home::new();
     for shell in ["bash", "zsh", "fish", "powershell"] {
-        assert!(home.zplex(&["completions", shell]).out.contains("json"), "{shell}");
+        assert!(
+            home.zplex(&["completions", shell]).out.contains("json"),
+            "{shell}"
+        );
     }
     let page = home.zplex(&["completions", "man"]).out;
-    assert!(page.contains(".TH zplex 1") && page.contains(".SH \"ZPLEX RUN\"") && page.contains(r"\-\-json"));
+    assert!(
+        page.contains(".TH zplex 1")
+            && page.contains(".SH \"ZPLEX RUN\"")
+            && page.contains(r"\-\-json")
+    );
 }
 
 #[test]
 fn a_report_is_recognised_even_if_it_is_named_like_yaml() {
     let home = Home::new();
-    home.write("files.yaml", " DEFINE FILE(ITEMS) GROUP(SHOP) DSNAME(SHOP.ITEMS)\n");
+    home.write(
+        "files.yaml",
+        " DEFINE FILE(ITEMS) GROUP(SHOP) DSNAME(SHOP.ITEMS)\n",
+    );
     let ran = home.zplex(&["check", "files.yaml"]);
-    assert!(ran.status == 0 && ran.out.contains("1 CICS region"), "{ran:?}");
+    assert!(
+        ran.status == 0 && ran.out.contains("1 CICS region"),
+        "{ran:?}"
+    );
 }
 
 #[test]
@@ -122,9 +180,14 @@ NONVSAM ------- SHOP.LIST
        VOLSER------------VOL001     DEVTYPE------X'3010200F'     FSEQN------------------0
 ";
     home.write("listcat.txt", listing);
-    let region = "regions: [{ applid: CICS1, files: [{ name: ITEMS, dsname: SHOP.ITEMS, open: true }] }]";
+    let region =
+        "regions: [{ applid: CICS1, files: [{ name: ITEMS, dsname: SHOP.ITEMS, open: true }] }]";
     home.write("plex.yaml", format!("format: 1\n{ONE_DATA_SET}{region}"));
-    assert!(home.zplex(&["check", "plex.yaml"]).err.contains("volume VOL001 is not declared"));
+    assert!(
+        home.zplex(&["check", "plex.yaml"])
+            .err
+            .contains("volume VOL001 is not declared")
+    );
     let ran = home.zplex(&["check", "plex.yaml", "listcat.txt"]);
     assert!(ran.status == 0 && !ran.err.contains("plex.yaml"), "{ran:?}");
 }
@@ -133,7 +196,13 @@ NONVSAM ------- SHOP.LIST
 fn every_kind_of_file_has_a_schema() {
     let home = Home::new();
     for kind in ["description", "tour", "panel", "theme", "settings"] {
-        let schema: serde_json::Value = serde_json::from_str(&home.zplex(&["schema", kind]).out).unwrap();
-        assert!(schema["properties"].as_object().is_some_and(|keys| !keys.is_empty()), "{kind}");
+        let schema: serde_json::Value =
+            serde_json::from_str(&home.zplex(&["schema", kind]).out).unwrap();
+        assert!(
+            schema["properties"]
+                .as_object()
+                .is_some_and(|keys| !keys.is_empty()),
+            "{kind}"
+        );
     }
 }

@@ -41,7 +41,12 @@ impl Home {
 
     /// The variables that keep zplex inside this folder.
     fn environment(&self) -> Vec<(String, PathBuf)> {
-        let folder = |kind: &str| (format!("XDG_{kind}_HOME"), self.path().join(format!(".{}", kind.to_lowercase())));
+        let folder = |kind: &str| {
+            (
+                format!("XDG_{kind}_HOME"),
+                self.path().join(format!(".{}", kind.to_lowercase())),
+            )
+        };
         ["CONFIG", "CACHE", "DATA", "STATE"]
             .map(folder)
             .into_iter()
@@ -51,20 +56,30 @@ impl Home {
 
     fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_zplex"));
-        command.args(args).current_dir(self.path()).envs(self.environment());
+        command
+            .args(args)
+            .current_dir(self.path())
+            .envs(self.environment());
         command
     }
 
     fn zplex(&self, args: &[&str]) -> Ran {
         let output = self.command(args).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Ran { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+        Ran {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
     }
 }
 
 impl Ran {
     /// The replies of a run with `--json`.
     fn replies(&self) -> Vec<serde_json::Value> {
-        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+        self.out
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
     }
 }

@@ -30,22 +30,37 @@ impl Terminal {
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_zplex"));
         command.args(args);
         command.cwd(home.path());
-        home.environment().into_iter().for_each(|(name, value)| command.env(name, value));
+        home.environment()
+            .into_iter()
+            .for_each(|(name, value)| command.env(name, value));
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, output)) =
+            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         std::thread::spawn(move || {
             let mut bytes = [0; 4096];
-            while reader.read(&mut bytes).is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok()) {
+            while reader
+                .read(&mut bytes)
+                .is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok())
+            {
             }
         });
         let keyboard = pair.master.take_writer().unwrap();
-        Self { master: pair.master, child, keyboard, output, parser: vt100::Parser::default(), modes }
+        Self {
+            master: pair.master,
+            child,
+            keyboard,
+            output,
+            parser: vt100::Parser::default(),
+            modes,
+        }
     }
 
     fn wait_until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) {
         while !holds(self.parser.screen()) {
-            let bytes =
-                self.output.recv_timeout(PATIENCE).unwrap_or_else(|_| panic!("{}", self.parser.screen().contents()));
+            let bytes = self
+                .output
+                .recv_timeout(PATIENCE)
+                .unwrap_or_else(|_| panic!("{}", self.parser.screen().contents()));
             self.parser.process(&bytes);
         }
     }
@@ -57,13 +72,22 @@ impl Terminal {
 
     fn signal(&self, name: &str) {
         let script = format!("kill -s {name} {}", self.child.process_id().unwrap());
-        assert!(std::process::Command::new("sh").args(["-c", &script]).status().unwrap().success());
+        assert!(
+            std::process::Command::new("sh")
+                .args(["-c", &script])
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 
     fn wait_for_release(&mut self) {
         self.wait_until(|screen| {
             let mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
-            !(screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste() || mouse)
+            !(screen.alternate_screen()
+                || screen.hide_cursor()
+                || screen.bracketed_paste()
+                || mouse)
         });
     }
 
@@ -78,8 +102,18 @@ fn it_follows_a_resize_and_restores_the_terminal_at_exit() {
     let mut terminal = Terminal::open(&home, &["--start", "DSLIST PAY"]);
     terminal.press("", "PAY.AUDIT.TRAIL");
     assert!(terminal.parser.screen().alternate_screen() && !terminal.has_its_modes());
-    terminal.parser.screen_mut().set_size(50.try_into().unwrap(), 160.try_into().unwrap());
-    terminal.master.resize(PtySize { rows: 50, cols: 160, ..PtySize::default() }).unwrap();
+    terminal
+        .parser
+        .screen_mut()
+        .set_size(50.try_into().unwrap(), 160.try_into().unwrap());
+    terminal
+        .master
+        .resize(PtySize {
+            rows: 50,
+            cols: 160,
+            ..PtySize::default()
+        })
+        .unwrap();
     terminal.press("", "Referred");
     terminal.press("\x1bOR", "Primary Option Menu");
     terminal.press("X\r", "");
@@ -100,7 +134,10 @@ fn a_signal_restores_the_terminal_and_loses_no_work() {
         }
         terminal.signal(signal);
         terminal.wait_for_release();
-        assert!(!terminal.child.wait().unwrap().success() && terminal.has_its_modes(), "{signal}");
+        assert!(
+            !terminal.child.wait().unwrap().success() && terminal.has_its_modes(),
+            "{signal}"
+        );
     }
 }
 
@@ -131,5 +168,8 @@ fn a_bad_description_opens_no_panel() {
     home.write("plex.yaml", "format: 1\nvolums: []\n");
     let mut terminal = Terminal::open(&home, &["plex.yaml"]);
     terminal.press("", "did you mean `volumes`");
-    assert!(terminal.child.wait().unwrap().exit_code() == 2 && !terminal.parser.screen().alternate_screen());
+    assert!(
+        terminal.child.wait().unwrap().exit_code() == 2
+            && !terminal.parser.screen().alternate_screen()
+    );
 }

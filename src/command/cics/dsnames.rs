@@ -6,14 +6,19 @@ use super::response::links;
 use super::scope::{Filter, Names, Scope, token};
 use crate::command::{Args, Cell, Refusal, Table, blank, columns};
 use crate::engine::cics::{
-    AccessMethod, Availability, BackupType, DsnameOption, Inquiry, LogRepStatus, LostLocks, Object, QuiesceGap,
-    QuiesceState, RecovStatus, RetLocks, Status, Validity,
+    AccessMethod, Availability, BackupType, DsnameOption, Inquiry, LogRepStatus, LostLocks, Object,
+    QuiesceGap, QuiesceState, RecovStatus, RetLocks, Status, Validity,
 };
 use crate::model::{Dsname, Keyword, Region, Sysplex};
 
 pub struct DsnameRow(Status);
 
-pub fn list(sysplex: &Sysplex, scope: &Scope, names: &Names<Dsname>, args: &Args) -> Result<Table, Refusal> {
+pub fn list(
+    sysplex: &Sysplex,
+    scope: &Scope,
+    names: &Names<Dsname>,
+    args: &Args,
+) -> Result<Table, Refusal> {
     let values = [
         AccessMethod::WORDS,
         Validity::WORDS,
@@ -29,7 +34,9 @@ pub fn list(sysplex: &Sysplex, scope: &Scope, names: &Names<Dsname>, args: &Args
     let filter = Filter::read::<DsnameRow>(args, &values)?;
     let rows_of = |region: &Region| {
         let inquiry = Inquiry::new(sysplex, region);
-        let rows = names.among(&region.blocks).map(|block| DsnameRow(inquiry.status(block)));
+        let rows = names
+            .among(&region.blocks)
+            .map(|block| DsnameRow(inquiry.status(block)));
         rows.filter(|row| filter.admits(row)).collect::<Vec<_>>()
     };
     let mut rows: Vec<DsnameRow> = scope.regions.par_iter().flat_map_iter(rows_of).collect();
@@ -51,7 +58,10 @@ impl DsnameRow {
     }
 
     fn is_lost(&self) -> bool {
-        matches!(self.0.lost_locks, LostLocks::RecoverLocks | LostLocks::LostElsewhere)
+        matches!(
+            self.0.lost_locks,
+            LostLocks::RecoverLocks | LostLocks::LostElsewhere
+        )
     }
 
     fn kind(&self) -> Cell {

@@ -5,18 +5,29 @@ use super::scope::{FILTER, Filter, Names, REGIONS, SECOND_FILTER, Scope, token};
 use crate::command::{Args, Cell, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns};
 use crate::engine::Session;
 use crate::engine::cics::{Code, OpenStatus, RlsAccess, base_name};
-use crate::model::{Applid, Ddname, Dsname, Enablement, File, Keyword, OpenedObject, Region, Service, Sysplex};
+use crate::model::{
+    Applid, Ddname, Dsname, Enablement, File, Keyword, OpenedObject, Region, Service, Sysplex,
+};
 
-const FILE: Operand = Operand::keyword("File", Kind::File, "The files, in full or generic; all by default.");
-const DSNAME: Operand =
-    Operand::keyword("DSName", Kind::FullName, "Only the files on this data set, or on a path to it.");
+const FILE: Operand = Operand::keyword(
+    "File",
+    Kind::File,
+    "The files, in full or generic; all by default.",
+);
+const DSNAME: Operand = Operand::keyword(
+    "DSName",
+    Kind::FullName,
+    "Only the files on this data set, or on a path to it.",
+);
 
-pub const INQUIRE_FILE: Spec =
-    Spec::new(Group::Lists, "Inquire File", "List a CICS region's files.", |session, args| {
-        issue(session, |session| list(session, args))
-    })
-    .operands(&[FILE, DSNAME, REGIONS, FILTER, SECOND_FILTER])
-    .example("INQUIRE FILE DSNAME(BANK.ACCOUNT) REGION(*)");
+pub const INQUIRE_FILE: Spec = Spec::new(
+    Group::Lists,
+    "Inquire File",
+    "List a CICS region's files.",
+    |session, args| issue(session, |session| list(session, args)),
+)
+.operands(&[FILE, DSNAME, REGIONS, FILTER, SECOND_FILTER])
+.example("INQUIRE FILE DSNAME(BANK.ACCOUNT) REGION(*)");
 
 pub struct FileRow {
     region: Applid,
@@ -29,20 +40,46 @@ pub struct FileRow {
 fn list(session: &Session, args: &Args) -> Result<Reply, Stop> {
     let sysplex = &session.sysplex;
     let scope = Scope::read(sysplex, args)?;
-    let (names, dsnames) = (Names::<Ddname>::read(args, &FILE)?, Names::<Dsname>::read(args, &DSNAME)?);
-    let filter =
-        Filter::read::<FileRow>(args, &[OpenStatus::WORDS, Enablement::WORDS, RlsAccess::WORDS, ACCESS_METHODS])?;
-    if let Some(name) = names.unknown(|name| scope.regions.iter().any(|region| region.files.get(name).is_some())) {
-        return Err(Code::FileUnknown.because(format!("There is no file {name} {}", scope.subject())).into());
+    let (names, dsnames) = (
+        Names::<Ddname>::read(args, &FILE)?,
+        Names::<Dsname>::read(args, &DSNAME)?,
+    );
+    let filter = Filter::read::<FileRow>(
+        args,
+        &[
+            OpenStatus::WORDS,
+            Enablement::WORDS,
+            RlsAccess::WORDS,
+            ACCESS_METHODS,
+        ],
+    )?;
+    if let Some(name) = names.unknown(|name| {
+        scope
+            .regions
+            .iter()
+            .any(|region| region.files.get(name).is_some())
+    }) {
+        return Err(Code::FileUnknown
+            .because(format!("There is no file {name} {}", scope.subject()))
+            .into());
     }
     let on_dataset = |row: &FileRow| {
-        let matches = |dsname| dsnames.matches(&dsname) || dsnames.matches(&base_name(sysplex, dsname));
+        let matches =
+            |dsname| dsnames.matches(&dsname) || dsnames.matches(&base_name(sysplex, dsname));
         dsnames.is_all() || row.dsname.is_some_and(matches)
     };
     let rows = (scope.regions.iter())
-        .flat_map(|region| names.among(&region.files).map(move |file| FileRow::new(sysplex, region, file)))
+        .flat_map(|region| {
+            names
+                .among(&region.files)
+                .map(move |file| FileRow::new(sysplex, region, file))
+        })
         .filter(|row| on_dataset(row) && filter.admits(row));
-    let subject = if dsnames.is_all() { scope.subject() } else { format!("on {dsnames} {}", scope.subject()) };
+    let subject = if dsnames.is_all() {
+        scope.subject()
+    } else {
+        format!("on {dsnames} {}", scope.subject())
+    };
     Ok(Table::new(subject, rows.collect()).into())
 }
 
@@ -51,8 +88,14 @@ const ACCESS_METHODS: &[&str] = &["VSAM", "BDAM", "REMOTE"];
 impl FileRow {
     fn new(sysplex: &Sysplex, region: &Region, file: &File) -> Self {
         let dsname = sysplex.file_dsname(region, file);
-        let object = dsname.and_then(|dsname| Some(region.blocks.get(&dsname)?.opened.as_ref()?.object));
-        Self { region: region.applid, file: file.clone(), dsname, object }
+        let object =
+            dsname.and_then(|dsname| Some(region.blocks.get(&dsname)?.opened.as_ref()?.object));
+        Self {
+            region: region.applid,
+            file: file.clone(),
+            dsname,
+            object,
+        }
     }
 
     fn access_method(&self) -> &'static str {
@@ -72,7 +115,12 @@ impl FileRow {
     }
 
     fn service(&self, service: Service) -> Cell {
-        blank(self.file.services.contains(&service).then(|| token(service.word(), false)))
+        blank(
+            self.file
+                .services
+                .contains(&service)
+                .then(|| token(service.word(), false)),
+        )
     }
 }
 

@@ -13,8 +13,13 @@ const DSNAME: Operand = Operand::keyword(
     Kind::FullName,
     "The data set. With none, several or a generic name (* for any characters, + for one) the reply is a list.",
 );
-const START: Operand = Operand::flag("START", "Begin a browse of the region's data set names.").choice("Browse");
-const NEXT: Operand = Operand::flag("NEXT", "Return the next name of the browse, with its options.").choice("Browse");
+const START: Operand =
+    Operand::flag("START", "Begin a browse of the region's data set names.").choice("Browse");
+const NEXT: Operand = Operand::flag(
+    "NEXT",
+    "Return the next name of the browse, with its options.",
+)
+.choice("Browse");
 const END: Operand = Operand::flag("END", "Close the browse.").choice("Browse");
 
 /// A program names a data area in brackets after each option, so one may stand there.
@@ -29,18 +34,42 @@ const OPERANDS: &[Operand] = &[
     NEXT,
     END,
     option("ACCessmethod", "Return the access method, VSAM or BDAM."),
-    option("AVAILABILity", "Return whether this region has marked it unavailable."),
-    option("BACkuptype", "Return whether it can be backed up while open."),
-    option("BASEDsname", "Return the base cluster of a path, or a base's own name."),
+    option(
+        "AVAILABILity",
+        "Return whether this region has marked it unavailable.",
+    ),
+    option(
+        "BACkuptype",
+        "Return whether it can be backed up while open.",
+    ),
+    option(
+        "BASEDsname",
+        "Return the base cluster of a path, or a base's own name.",
+    ),
     option("FILecount", "Return how many installed files refer to it."),
-    option("FWDRECOVLOG", "Return the forward recovery journal that a file definition gave it."),
-    option("FWDRECOVLSN", "Return the log stream for forward recovery or replication."),
-    option("LOGREPStatus", "Return whether updates are logged for replication."),
+    option(
+        "FWDRECOVLOG",
+        "Return the forward recovery journal that a file definition gave it.",
+    ),
+    option(
+        "FWDRECOVLSN",
+        "Return the log stream for forward recovery or replication.",
+    ),
+    option(
+        "LOGREPStatus",
+        "Return whether updates are logged for replication.",
+    ),
     option("LOStlocks", "Return whether its RLS locks are lost."),
     option("OBJect", "Return whether it is a base or a path."),
-    option("QUIESCEState", "Return its RLS quiesce state, which takes a read of the catalog."),
+    option(
+        "QUIESCEState",
+        "Return its RLS quiesce state, which takes a read of the catalog.",
+    ),
     option("RECOVStatus", "Return how updates to it are logged."),
-    option("RETLocks", "Return whether this region retains locks on it."),
+    option(
+        "RETLocks",
+        "Return whether this region retains locks on it.",
+    ),
     option("VALIDIty", "Return whether an open has validated the name."),
     FILTER,
     SECOND_FILTER,
@@ -58,23 +87,42 @@ pub const INQUIRE_DSNAME: Spec = Spec::new(
 fn inquire(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
     let scope = Scope::read(&session.sysplex, args)?;
     let given = || OPERANDS.iter().filter(|operand| args.has(operand));
-    let asked: Vec<DsnameOption> = given().filter_map(|operand| operand.name().parse().ok()).collect();
-    let options = if asked.is_empty() { DsnameOption::ALL } else { &asked };
-    let report = |status: Status| Ok(respond_with(status.code(options), Vec::new(), &status, options));
+    let asked: Vec<DsnameOption> = given()
+        .filter_map(|operand| operand.name().parse().ok())
+        .collect();
+    let options = if asked.is_empty() {
+        DsnameOption::ALL
+    } else {
+        &asked
+    };
+    let report = |status: Status| {
+        Ok(respond_with(
+            status.code(options),
+            Vec::new(),
+            &status,
+            options,
+        ))
+    };
 
     if let Some(step) = [START, END].iter().find(|step| args.has(step)) {
         if let Some(extra) = given().find(|operand| ![*step, REGIONS].contains(operand)) {
             return Err(Refusal::exclusive(step, extra).into());
         }
         let (browses, applid) = (&mut session.logon.browses, scope.only()?.applid);
-        if *step == START { browses.start(applid) } else { browses.end(applid) }?;
+        if *step == START {
+            browses.start(applid)
+        } else {
+            browses.end(applid)
+        }?;
         return Ok(respond(Code::Normal, Vec::new(), &[]));
     }
     // In a browse, what stands after DSNAME is the area that receives the name.
     if args.has(&NEXT) {
         refuse_filter(args)?;
         let region = scope.only()?;
-        return report(Inquiry::new(&session.sysplex, region).status(session.logon.browses.next(region)?));
+        return report(
+            Inquiry::new(&session.sysplex, region).status(session.logon.browses.next(region)?),
+        );
     }
     let names: Names<Dsname> = Names::read(args, &DSNAME)?;
     match names.single().filter(|_| !scope.wide) {
@@ -87,8 +135,18 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
 }
 
 fn refuse_filter(args: &Args) -> Result<(), Refusal> {
-    let Some(word) = args.values(&FILTER).first().map(|value| value.text.to_uppercase()) else { return Ok(()) };
+    let Some(word) = args
+        .values(&FILTER)
+        .first()
+        .map(|value| value.text.to_uppercase())
+    else {
+        return Ok(());
+    };
     let closest = crate::diagnostic::closest(&word, DsnameOption::WORDS.iter().copied());
-    let hint = closest.map(|option| format!("; did you mean {option}?")).unwrap_or_default();
-    Err(Refusal::Syntax(format!("IKJ56712I INVALID KEYWORD, {word}{hint}")))
+    let hint = closest
+        .map(|option| format!("; did you mean {option}?"))
+        .unwrap_or_default();
+    Err(Refusal::Syntax(format!(
+        "IKJ56712I INVALID KEYWORD, {word}{hint}"
+    )))
 }

@@ -30,5 +30,9 @@ pub const COMMANDS: &[Spec] = &[
     regions::COLDSTART,
 ];
 
-pub const ROW_KINDS: &[&RowKind] =
-    &[dsnames::DsnameRow::KIND, files::FileRow::KIND, regions::ShuntedRow::KIND, regions::RegionRow::KIND];
+pub const ROW_KINDS: &[&RowKind] = &[
+    dsnames::DsnameRow::KIND,
+    files::FileRow::KIND,
+    regions::ShuntedRow::KIND,
+    regions::RegionRow::KIND,
+];

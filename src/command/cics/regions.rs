@@ -2,14 +2,21 @@
 
 use super::response::{Stop, issue, respond};
 use super::scope::{self, Names, Scope};
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+};
 use crate::engine::Session;
 use crate::engine::cics::{self, Code, RlsAccess, Sphere};
 use crate::model::{Applid, Dsname, Keyword, Reason, Region, Shunted};
 
-const DSNAME: Operand = Operand::keyword("DSname|DAtasets", Kind::FullName, "Only the work on these data sets.");
+const DSNAME: Operand = Operand::keyword(
+    "DSname|DAtasets",
+    Kind::FullName,
+    "Only the work on these data sets.",
+);
 
-pub const REGIONS: Spec = Spec::new(Group::Lists, "REGIONS", "List the CICS regions.", regions).example("REGIONS");
+pub const REGIONS: Spec =
+    Spec::new(Group::Lists, "REGIONS", "List the CICS regions.", regions).example("REGIONS");
 
 pub const INQUIRE_UOWDSNFAIL: Spec = Spec::new(
     Group::Lists,
@@ -30,20 +37,35 @@ pub const COLDSTART: Spec = Spec::new(
 .example("COLDSTART REGION(CICSB1)");
 
 fn regions(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let rows = session.sysplex.regions.iter().cloned().map(RegionRow).collect();
+    let rows = session
+        .sysplex
+        .regions
+        .iter()
+        .cloned()
+        .map(RegionRow)
+        .collect();
     Ok(Table::new(format!("in {}", session.sysplex.site.name), rows).into())
 }
 
 fn shunted(session: &Session, args: &Args) -> Result<Reply, Stop> {
-    let (scope, names) = (Scope::read(&session.sysplex, args)?, Names::<Dsname>::read(args, &DSNAME)?);
+    let (scope, names) = (
+        Scope::read(&session.sysplex, args)?,
+        Names::<Dsname>::read(args, &DSNAME)?,
+    );
     let mut rows = Vec::new();
     for region in &scope.regions {
         for unit in &region.shunted {
             let sphere = Sphere::of(&session.sysplex, unit.dsname);
             if names.matches(&unit.dsname)
-                || names.single().is_some_and(|name| cics::base_name(&session.sysplex, name) == sphere.base)
+                || names
+                    .single()
+                    .is_some_and(|name| cics::base_name(&session.sysplex, name) == sphere.base)
             {
-                rows.push(ShuntedRow { region: region.applid, unit: unit.clone(), rls: sphere.is_rls_in(region) });
+                rows.push(ShuntedRow {
+                    region: region.applid,
+                    unit: unit.clone(),
+                    rls: sphere.is_rls_in(region),
+                });
             }
         }
     }
@@ -52,12 +74,20 @@ fn shunted(session: &Session, args: &Args) -> Result<Reply, Stop> {
 
 fn cold_start(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
     let scope = Scope::read(&session.sysplex, args)?;
-    Ok(respond(Code::Normal, cics::cold_start(&mut session.sysplex, scope.only()?), &[]))
+    Ok(respond(
+        Code::Normal,
+        cics::cold_start(&mut session.sysplex, scope.only()?),
+        &[],
+    ))
 }
 
 /// Why a unit of work is shunted, in a sentence.
 pub fn failure(unit: &Shunted) -> &'static str {
-    if unit.reason == Reason::NotApplic { unit.cause.meaning() } else { unit.reason.meaning() }
+    if unit.reason == Reason::NotApplic {
+        unit.cause.meaning()
+    } else {
+        unit.reason.meaning()
+    }
 }
 
 pub struct RegionRow(Region);

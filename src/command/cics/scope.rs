@@ -6,13 +6,26 @@ use std::str::FromStr;
 use crate::command::{Args, Cell, Kind, Operand, Refusal, Row};
 use crate::model::{Applid, Keyed, Region, SharedMap, Sysplex, Wildcard};
 
-pub const REGION: Operand = Operand::keyword("REGion", Kind::Region, "The region; the first by name by default.");
-pub const REGIONS: Operand =
-    Operand::keyword("REGion", Kind::Region, "The region, the first by name by default; * is every region.");
-pub const FILTER: Operand =
-    Operand::positional("filter", Kind::Other, "In a list, a value or its first letters that each row must have.");
-pub const SECOND_FILTER: Operand =
-    Operand::positional("and", Kind::Other, "Another such value, or several in brackets.");
+pub const REGION: Operand = Operand::keyword(
+    "REGion",
+    Kind::Region,
+    "The region; the first by name by default.",
+);
+pub const REGIONS: Operand = Operand::keyword(
+    "REGion",
+    Kind::Region,
+    "The region, the first by name by default; * is every region.",
+);
+pub const FILTER: Operand = Operand::positional(
+    "filter",
+    Kind::Other,
+    "In a list, a value or its first letters that each row must have.",
+);
+pub const SECOND_FILTER: Operand = Operand::positional(
+    "and",
+    Kind::Other,
+    "Another such value, or several in brackets.",
+);
 
 /// The names that an operand gives, each in full or generic. None given means all.
 pub struct Names<K> {
@@ -26,11 +39,19 @@ impl<K: FromStr<Err: Display> + AsRef<[u8]> + Display + Eq + Copy> Name for K {}
 
 impl<K: Name> Names<K> {
     pub fn read(args: &Args, operand: &Operand) -> Result<Self, Refusal> {
-        let mut names = Self { exact: Vec::new(), generic: Vec::new() };
+        let mut names = Self {
+            exact: Vec::new(),
+            generic: Vec::new(),
+        };
         for value in args.values(operand) {
             match Wildcard::new(value.text.trim()) {
                 pattern if pattern.is_generic() => names.generic.push(pattern),
-                _ => names.exact.push(value.text.parse().map_err(|error| Refusal::invalid(operand, error))?),
+                _ => names.exact.push(
+                    value
+                        .text
+                        .parse()
+                        .map_err(|error| Refusal::invalid(operand, error))?,
+                ),
             }
         }
         Ok(names)
@@ -49,10 +70,15 @@ impl<K: Name> Names<K> {
     }
 
     pub fn matches(&self, name: &K) -> bool {
-        self.is_all() || self.exact.contains(name) || self.generic.iter().any(|pattern| pattern.matches(name))
+        self.is_all()
+            || self.exact.contains(name)
+            || self.generic.iter().any(|pattern| pattern.matches(name))
     }
 
-    pub fn among<'a, T: Keyed<Key = K>>(&'a self, map: &'a SharedMap<T>) -> impl Iterator<Item = &'a T> {
+    pub fn among<'a, T: Keyed<Key = K>>(
+        &'a self,
+        map: &'a SharedMap<T>,
+    ) -> impl Iterator<Item = &'a T> {
         map.iter().filter(|item| self.matches(item.key()))
     }
 
@@ -64,7 +90,11 @@ impl<K: Name> Names<K> {
 
 impl<K: Display> Display for Names<K> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let all = self.exact.iter().map(K::to_string).chain(self.generic.iter().map(Wildcard::to_string));
+        let all = self
+            .exact
+            .iter()
+            .map(K::to_string)
+            .chain(self.generic.iter().map(Wildcard::to_string));
         f.write_str(&all.collect::<Vec<_>>().join(" "))
     }
 }
@@ -80,18 +110,30 @@ impl Scope {
     pub fn read(sysplex: &Sysplex, args: &Args) -> Result<Self, Refusal> {
         let names = Names::read(args, &REGIONS)?;
         if let Some(applid) = names.unknown(|applid| sysplex.regions.get(applid).is_some()) {
-            return Err(Refusal::failed(12, format!("REGION({applid}) NOT FOUND; REGIONS lists those that there are")));
+            return Err(Refusal::failed(
+                12,
+                format!("REGION({applid}) NOT FOUND; REGIONS lists those that there are"),
+            ));
         }
         let most = if names.is_all() { 1 } else { usize::MAX };
         let regions = names.among(&sysplex.regions).take(most).cloned().collect();
-        Ok(Self { regions, wide: !names.is_all() && names.single().is_none() })
+        Ok(Self {
+            regions,
+            wide: !names.is_all() && names.single().is_none(),
+        })
     }
 
     pub fn only(&self) -> Result<&Region, Refusal> {
         match &self.regions[..] {
-            _ if self.wide => Err(Refusal::invalid(&REGION, "this command takes one region, named in full")),
+            _ if self.wide => Err(Refusal::invalid(
+                &REGION,
+                "this command takes one region, named in full",
+            )),
             [region] => Ok(region),
-            _ => Err(Refusal::failed(12, "The sysplex has no CICS region; describe one, or load a CSD as well")),
+            _ => Err(Refusal::failed(
+                12,
+                "The sysplex has no CICS region; describe one, or load a CSD as well",
+            )),
         }
     }
 
@@ -101,7 +143,11 @@ impl Scope {
         names: &Names<T::Key>,
         items: fn(&Region) -> &SharedMap<T>,
     ) -> Result<Vec<(Applid, T::Key)>, String> {
-        let of = |region| names.among(items(region)).map(|item| (region.applid, *item.key()));
+        let of = |region| {
+            names
+                .among(items(region))
+                .map(|item| (region.applid, *item.key()))
+        };
         let targets: Vec<_> = self.regions.iter().flat_map(of).collect();
         match names.unknown(|name| targets.iter().any(|(_, found)| found == name)) {
             Some(name) => Err(name.to_string()),
@@ -114,7 +160,10 @@ impl Scope {
     pub fn subject(&self) -> String {
         match &self.regions[..] {
             [region] => format!("in {}", region.applid),
-            regions => format!("in {}", crate::command::layout::counted(regions.len(), "region")),
+            regions => format!(
+                "in {}",
+                crate::command::layout::counted(regions.len(), "region")
+            ),
         }
     }
 }
@@ -125,9 +174,22 @@ pub struct Filter(Vec<Vec<&'static str>>);
 impl Filter {
     /// `known` holds every value that a row can have.
     pub fn read<R: Row>(args: &Args, known: &[&[&'static str]]) -> Result<Self, Refusal> {
-        let known = || known.iter().copied().flatten().copied().filter(|&word| word != "NOTAPPLIC");
-        let typed = args.values(&FILTER).iter().chain(args.values(&SECOND_FILTER));
-        let meant = |typed: String| match known().filter(|word| word.starts_with(&typed)).collect::<Vec<_>>() {
+        let known = || {
+            known
+                .iter()
+                .copied()
+                .flatten()
+                .copied()
+                .filter(|&word| word != "NOTAPPLIC")
+        };
+        let typed = args
+            .values(&FILTER)
+            .iter()
+            .chain(args.values(&SECOND_FILTER));
+        let meant = |typed: String| match known()
+            .filter(|word| word.starts_with(&typed))
+            .collect::<Vec<_>>()
+        {
             words if words.is_empty() => Err(Refusal::Syntax(format!(
                 "IKJ56712I INVALID KEYWORD, {typed}; a name goes in brackets, and a filter is a value such as {}",
                 known().next().unwrap_or_default()
@@ -136,7 +198,9 @@ impl Filter {
         };
         // An option, as a program would name it, asks for what every row has anyway.
         let is_option = |word: &str| R::KIND.position(&word.to_lowercase()).is_some();
-        let words = typed.map(|value| value.text.to_uppercase()).filter(|word| word != "ALL" && !is_option(word));
+        let words = typed
+            .map(|value| value.text.to_uppercase())
+            .filter(|word| word != "ALL" && !is_option(word));
         words.map(meant).collect::<Result<_, _>>().map(Self)
     }
 

@@ -6,18 +6,30 @@ use super::settings;
 use crate::command::{Args, Group, Kind, Operand, Refusal, Reply, Spec};
 use crate::engine::Session;
 use crate::engine::cics::{
-    self, Action, Availability, Code, DsnameChange, DsnameOption, Inquiry, QuiesceRequest, UowAction,
+    self, Action, Availability, Code, DsnameChange, DsnameOption, Inquiry, QuiesceRequest,
+    UowAction,
 };
 use crate::model::{Dsname, Keyword, keywords};
 
 keywords! { Flag { Available = "AVAILABLE", Unavailable = "UNAVAILABLE" } }
 keywords! { Busy { Wait = "WAIT", NoWait = "NOWAIT" } }
 
-const DSNAME: Operand = Operand::keyword("DSName", Kind::FullName, "The data sets, in full or generic.").required();
-const AVAILABILITY: Operand = Operand::keyword("AVAILABILity", Kind::OneOf(Flag::WORDS), SPELLED_OUT);
-const QUIESCESTATE: Operand = Operand::keyword("QUIESCEState", Kind::OneOf(QuiesceRequest::WORDS), SPELLED_OUT);
+const DSNAME: Operand = Operand::keyword(
+    "DSName",
+    Kind::FullName,
+    "The data sets, in full or generic.",
+)
+.required();
+const AVAILABILITY: Operand =
+    Operand::keyword("AVAILABILity", Kind::OneOf(Flag::WORDS), SPELLED_OUT);
+const QUIESCESTATE: Operand = Operand::keyword(
+    "QUIESCEState",
+    Kind::OneOf(QuiesceRequest::WORDS),
+    SPELLED_OUT,
+);
 const BUSY: Operand = Operand::keyword("BUsy", Kind::OneOf(Busy::WORDS), SPELLED_OUT);
-const UOWACTION: Operand = Operand::keyword("UOWaction", Kind::OneOf(UowAction::WORDS), SPELLED_OUT);
+const UOWACTION: Operand =
+    Operand::keyword("UOWaction", Kind::OneOf(UowAction::WORDS), SPELLED_OUT);
 const ACTION: Operand = Operand::keyword("ACtion", Kind::OneOf(Action::WORDS), SPELLED_OUT);
 pub const SPELLED_OUT: &str = "The same as the bare word, as EXEC CICS writes it.";
 
@@ -25,19 +37,51 @@ const OPERANDS: &[Operand] = &[
     DSNAME,
     REGIONS,
     Operand::flag("AVailable", "Let this region open it again.").choice("Availability"),
-    Operand::flag("UNAvailable", "Keep this region from opening it. Open files stay open.").choice("Availability"),
-    Operand::flag("Quiesced", "Close its RLS files in every region, and bar RLS opens.").choice("Quiesce"),
-    Operand::flag("IMmquiesced", "The same, even while another quiesce is under way.").choice("Quiesce"),
-    Operand::flag("UNQuiesced", "Allow RLS opens again, or cancel a quiesce under way.").choice("Quiesce"),
+    Operand::flag(
+        "UNAvailable",
+        "Keep this region from opening it. Open files stay open.",
+    )
+    .choice("Availability"),
+    Operand::flag(
+        "Quiesced",
+        "Close its RLS files in every region, and bar RLS opens.",
+    )
+    .choice("Quiesce"),
+    Operand::flag(
+        "IMmquiesced",
+        "The same, even while another quiesce is under way.",
+    )
+    .choice("Quiesce"),
+    Operand::flag(
+        "UNQuiesced",
+        "Allow RLS opens again, or cancel a quiesce under way.",
+    )
+    .choice("Quiesce"),
     Operand::flag("WAit", "Reply when the quiesce is done; the default.").choice("Busy"),
     Operand::flag("NOWait", "Reply at once. ADVANCE lets the quiesce finish.").choice("Busy"),
     Operand::flag("BACkout", "Back out the region's in-doubt work on it.").choice("In doubt"),
     Operand::flag("Commit", "Commit the region's in-doubt work on it.").choice("In doubt"),
-    Operand::flag("FOrce", "Settle that work as its transaction says, which is by backout.").choice("In doubt"),
-    Operand::flag("RETRy", "Try again the work whose backout or commit failed."),
-    Operand::flag("RESetlocks", "Give up that work and free its locks, at the cost of data integrity."),
-    Operand::flag("RECOVEREd", "Tell the catalog that forward recovery is done."),
-    Operand::flag("REMOve", "Forget the name. No file may refer to it, and no other option may be given."),
+    Operand::flag(
+        "FOrce",
+        "Settle that work as its transaction says, which is by backout.",
+    )
+    .choice("In doubt"),
+    Operand::flag(
+        "RETRy",
+        "Try again the work whose backout or commit failed.",
+    ),
+    Operand::flag(
+        "RESetlocks",
+        "Give up that work and free its locks, at the cost of data integrity.",
+    ),
+    Operand::flag(
+        "RECOVEREd",
+        "Tell the catalog that forward recovery is done.",
+    ),
+    Operand::flag(
+        "REMOve",
+        "Forget the name. No file may refer to it, and no other option may be given.",
+    ),
     AVAILABILITY,
     QUIESCESTATE,
     BUSY,
@@ -70,15 +114,20 @@ fn change(args: &Args) -> Result<DsnameChange, Refusal> {
 fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
     let (change, names) = (change(args)?, Names::<Dsname>::read(args, &DSNAME)?);
     let scope = Scope::read(&session.sysplex, args)?;
-    let targets = (scope.targets(&names, |region| &region.blocks))
-        .map_err(|name| Code::DsnNotFound.because(format!("{name} is not known {}", scope.subject())))?;
+    let targets = (scope.targets(&names, |region| &region.blocks)).map_err(|name| {
+        Code::DsnNotFound.because(format!("{name} is not known {}", scope.subject()))
+    })?;
     let messages = cics::set_dsnames(&mut session.sysplex, &targets, &change)?;
     let status = match targets[..] {
         [(applid, dsname)] => session.sysplex.regions.get(&applid).zip(Some(dsname)),
         _ => None,
     };
-    Ok(match status.and_then(|(region, dsname)| Inquiry::new(&session.sysplex, region).find(dsname).ok()) {
-        Some(status) => respond_with(Code::Normal, messages, &status, DsnameOption::ALL),
-        None => respond(Code::Normal, messages, &[]),
-    })
+    Ok(
+        match status
+            .and_then(|(region, dsname)| Inquiry::new(&session.sysplex, region).find(dsname).ok())
+        {
+            Some(status) => respond_with(Code::Normal, messages, &status, DsnameOption::ALL),
+            None => respond(Code::Normal, messages, &[]),
+        },
+    )
 }

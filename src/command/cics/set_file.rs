@@ -8,7 +8,8 @@ use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Spec};
 use crate::engine::Session;
 use crate::engine::cics::{self, Answer, Code, Definition, FileChange, OpenStatus, RlsAccess};
 use crate::model::{
-    Applid, Backup, DataTable, Ddname, Dsname, Enablement, Keyword, Recovery, Service, Sysplex, keywords,
+    Applid, Backup, DataTable, Ddname, Dsname, Enablement, Keyword, Recovery, Service, Sysplex,
+    keywords,
 };
 
 keywords! { Enable { Enabled = "ENABLED", Disabled = "DISABLED" } }
@@ -16,19 +17,42 @@ keywords! { Disposition { Old = "OLD", Share = "SHARE" } }
 keywords! { Busy { Wait = "WAIT", NoWait = "NOWAIT", Force = "FORCE" } }
 keywords! { Table { No = "NOTTABLE", Cics = "CICSTABLE", User = "USERTABLE", CouplingFacility = "CFTABLE" } }
 
-const FILE: Operand = Operand::keyword("File", Kind::File, "The files, in full or generic.").required();
-const DSNAME: Operand = Operand::keyword("DSName|OBJECTNAME", Kind::FullName, "Point it at this data set.");
-const OPENSTATUS: Operand = Operand::keyword("OPENStatus", Kind::OneOf(OpenStatus::WORDS), SPELLED_OUT);
-const ENABLESTATUS: Operand = Operand::keyword("ENABLEStatus", Kind::OneOf(Enable::WORDS), SPELLED_OUT);
-const RLSACCESS: Operand = Operand::keyword("RLSAccess", Kind::OneOf(RlsAccess::WORDS), SPELLED_OUT);
-const DISPOSITION: Operand = Operand::keyword("DISPosition", Kind::OneOf(Disposition::WORDS), SPELLED_OUT);
+const FILE: Operand =
+    Operand::keyword("File", Kind::File, "The files, in full or generic.").required();
+const DSNAME: Operand = Operand::keyword(
+    "DSName|OBJECTNAME",
+    Kind::FullName,
+    "Point it at this data set.",
+);
+const OPENSTATUS: Operand =
+    Operand::keyword("OPENStatus", Kind::OneOf(OpenStatus::WORDS), SPELLED_OUT);
+const ENABLESTATUS: Operand =
+    Operand::keyword("ENABLEStatus", Kind::OneOf(Enable::WORDS), SPELLED_OUT);
+const RLSACCESS: Operand =
+    Operand::keyword("RLSAccess", Kind::OneOf(RlsAccess::WORDS), SPELLED_OUT);
+const DISPOSITION: Operand =
+    Operand::keyword("DISPosition", Kind::OneOf(Disposition::WORDS), SPELLED_OUT);
 const BUSY: Operand = Operand::keyword("BUsy", Kind::OneOf(Busy::WORDS), SPELLED_OUT);
-const TABLE: Operand = Operand::keyword("TAble", Kind::OneOf(Table::WORDS), "The kind of data table that it is.");
-const RECOVERY: Operand =
-    Operand::keyword("RECOVery", Kind::OneOf(Recovery::WORDS), "The recovery that its definition asks for.");
-const FWDRECOVLOG: Operand = Operand::keyword("FWDrecovlog", Kind::Number, "Its forward recovery journal, 1 to 99.");
-const BACKUPTYPE: Operand =
-    Operand::keyword("BACkuptype", Kind::OneOf(Backup::WORDS), "DYNAMIC allows backup while open.");
+const TABLE: Operand = Operand::keyword(
+    "TAble",
+    Kind::OneOf(Table::WORDS),
+    "The kind of data table that it is.",
+);
+const RECOVERY: Operand = Operand::keyword(
+    "RECOVery",
+    Kind::OneOf(Recovery::WORDS),
+    "The recovery that its definition asks for.",
+);
+const FWDRECOVLOG: Operand = Operand::keyword(
+    "FWDrecovlog",
+    Kind::Number,
+    "Its forward recovery journal, 1 to 99.",
+);
+const BACKUPTYPE: Operand = Operand::keyword(
+    "BACkuptype",
+    Kind::OneOf(Backup::WORDS),
+    "DYNAMIC allows backup while open.",
+);
 
 /// Each service, with the operand that allows it and the one that forbids it.
 const SERVICES: [(Service, Operand, Operand); 5] = {
@@ -38,26 +62,61 @@ const SERVICES: [(Service, Operand, Operand); 5] = {
         yes: &'static str,
         no: &'static str,
     ) -> (Service, Operand, Operand) {
-        let allow = Operand::either(yes, Kind::Other, "Allow this request, unless the value begins with NO.");
-        (service, allow.choice(name), Operand::flag(no, "Forbid this request.").choice(name))
+        let allow = Operand::either(
+            yes,
+            Kind::Other,
+            "Allow this request, unless the value begins with NO.",
+        );
+        (
+            service,
+            allow.choice(name),
+            Operand::flag(no, "Forbid this request.").choice(name),
+        )
     }
     [
         pair(Service::Read, "Read", "REAd|READABLE", "NOREAd|NOTREADABLE"),
-        pair(Service::Update, "Update", "UPdate|UPDATABLE", "NOUPdate|NOTUPDATABLE"),
+        pair(
+            Service::Update,
+            "Update",
+            "UPdate|UPDATABLE",
+            "NOUPdate|NOTUPDATABLE",
+        ),
         pair(Service::Add, "Add", "ADd|ADDABLE", "NOADd|NOTADDABLE"),
-        pair(Service::Browse, "Browse", "BRowse|BROWSABLE", "NOBRowse|NOTBROWSABLE"),
-        pair(Service::Delete, "Delete", "DElete|DELETABLE", "NODElete|NOTDELETABLE"),
+        pair(
+            Service::Browse,
+            "Browse",
+            "BRowse|BROWSABLE",
+            "NOBRowse|NOTBROWSABLE",
+        ),
+        pair(
+            Service::Delete,
+            "Delete",
+            "DElete|DELETABLE",
+            "NODElete|NOTDELETABLE",
+        ),
     ]
 };
 
 const OPERANDS: &[Operand] = &[
     FILE,
     REGIONS,
-    Operand::flag("OPen", "Open it, which recalls its data set if that is migrated.").choice("Status"),
-    Operand::flag("CLosed", "Close it. If it was enabled it becomes unenabled.").choice("Status"),
+    Operand::flag(
+        "OPen",
+        "Open it, which recalls its data set if that is migrated.",
+    )
+    .choice("Status"),
+    Operand::flag(
+        "CLosed",
+        "Close it. If it was enabled it becomes unenabled.",
+    )
+    .choice("Status"),
     Operand::flag("ENabled", "Let programs use it.").choice("Enable"),
     Operand::flag("DIsabled", "Keep programs from using it.").choice("Enable"),
-    Operand::flag("WAit", "No task is using the file, so WAIT, NOWAIT and FORCE all act at once.").choice("Busy"),
+    Operand::flag(
+        "WAit",
+        "No task is using the file, so WAIT, NOWAIT and FORCE all act at once.",
+    )
+    .choice("Busy"),
     Operand::flag("NOWait", "See WAIT.").choice("Busy"),
     Operand::flag("FOrce|FORCECLOSE", "See WAIT.").choice("Busy"),
     DSNAME,
@@ -107,12 +166,20 @@ pub const DISCARD_FILE: Spec = Spec::new(
 fn services(args: &Args) -> Result<Vec<(Service, bool)>, Refusal> {
     let mut services = Vec::new();
     for (service, allow, forbid) in &SERVICES {
-        let spells = |operand: &Operand, text: &str| crate::command::abbreviates(operand.word, text);
+        let spells =
+            |operand: &Operand, text: &str| crate::command::abbreviates(operand.word, text);
         match args.value(allow)?.map(|value| settings::bare(&value.text)) {
             Some(text) if spells(allow, &text) || text == "YES" => services.push((*service, true)),
             Some(text) if spells(forbid, &text) || text == "NO" => services.push((*service, false)),
-            Some(text) => return Err(Refusal::invalid(allow, format!("`{text}` is not allowed here; use YES or NO"))),
-            None if args.has(allow) || args.has(forbid) => services.push((*service, args.has(allow))),
+            Some(text) => {
+                return Err(Refusal::invalid(
+                    allow,
+                    format!("`{text}` is not allowed here; use YES or NO"),
+                ));
+            }
+            None if args.has(allow) || args.has(forbid) => {
+                services.push((*service, args.has(allow)))
+            }
             None => {}
         }
     }
@@ -123,7 +190,10 @@ fn change(args: &Args) -> Result<FileChange, Refusal> {
     settings::one::<Busy>(args, OPERANDS, &BUSY)?;
     let forward_log = args.get::<u8>(&FWDRECOVLOG)?;
     if let Some(journal) = forward_log.filter(|journal| !(1..=99).contains(journal)) {
-        return Err(Refusal::invalid(&FWDRECOVLOG, format!("there is no journal {journal}; use 1 to 99")));
+        return Err(Refusal::invalid(
+            &FWDRECOVLOG,
+            format!("there is no journal {journal}; use 1 to 99"),
+        ));
     }
     Ok(FileChange {
         status: settings::one(args, OPERANDS, &OPENSTATUS)?,
@@ -133,8 +203,10 @@ fn change(args: &Args) -> Result<FileChange, Refusal> {
         }),
         definition: Definition {
             dsname: args.get(&DSNAME)?,
-            rls: settings::one(args, OPERANDS, &RLSACCESS)?.map(|mode: RlsAccess| mode == RlsAccess::Rls),
-            exclusive: settings::one(args, OPERANDS, &DISPOSITION)?.map(|it: Disposition| it == Disposition::Old),
+            rls: settings::one(args, OPERANDS, &RLSACCESS)?
+                .map(|mode: RlsAccess| mode == RlsAccess::Rls),
+            exclusive: settings::one(args, OPERANDS, &DISPOSITION)?
+                .map(|it: Disposition| it == Disposition::Old),
             services: services(args)?,
             table: settings::value(args, &TABLE)?.map(|table| match table {
                 Table::No => None,
@@ -150,9 +222,19 @@ fn change(args: &Args) -> Result<FileChange, Refusal> {
 }
 
 fn targets(sysplex: &Sysplex, args: &Args) -> Result<Vec<(Applid, Ddname)>, Stop> {
-    let (scope, names) = (Scope::read(sysplex, args)?, Names::<Ddname>::read(args, &FILE)?);
-    let missing = |name| format!("There is no file {name} {}; INQUIRE FILE lists them", scope.subject());
-    Ok(scope.targets(&names, |region| &region.files).map_err(|name| Code::FileNotFound.because(missing(name)))?)
+    let (scope, names) = (
+        Scope::read(sysplex, args)?,
+        Names::<Ddname>::read(args, &FILE)?,
+    );
+    let missing = |name| {
+        format!(
+            "There is no file {name} {}; INQUIRE FILE lists them",
+            scope.subject()
+        )
+    };
+    Ok(scope
+        .targets(&names, |region| &region.files)
+        .map_err(|name| Code::FileNotFound.because(missing(name)))?)
 }
 
 fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
@@ -161,20 +243,33 @@ fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
     for &(applid, name) in &targets {
         messages.extend(cics::set_file(sysplex, applid, name, &change)?);
     }
-    let only = targets.first().filter(|_| targets.len() == 1).and_then(|(applid, name)| {
-        let region = sysplex.regions.get(applid)?;
-        Some((region, region.files.get(name)?))
-    });
-    let Some((region, file)) = only else { return Ok(respond(Code::Normal, messages, &[])) };
+    let only = targets
+        .first()
+        .filter(|_| targets.len() == 1)
+        .and_then(|(applid, name)| {
+            let region = sysplex.regions.get(applid)?;
+            Some((region, region.files.get(name)?))
+        });
+    let Some((region, file)) = only else {
+        return Ok(respond(Code::Normal, messages, &[]));
+    };
     let dsname = sysplex.file_dsname(region, file);
     let values = [
         ("FILE", Answer::Name(file.name.as_str())),
-        ("DSNAME", Answer::Name(dsname.as_ref().map_or("", Dsname::as_str))),
+        (
+            "DSNAME",
+            Answer::Name(dsname.as_ref().map_or("", Dsname::as_str)),
+        ),
         ("OPENSTATUS", OpenStatus::of(file).into()),
         ("ENABLESTATUS", file.enablement.into()),
         ("RLSACCESS", RlsAccess::from(file.rls).into()),
     ];
-    let links = Links { dsname, region: Some(region.applid), ddname: Some(file.name), ..Links::default() };
+    let links = Links {
+        dsname,
+        region: Some(region.applid),
+        ddname: Some(file.name),
+        ..Links::default()
+    };
     Ok(respond(Code::Normal, messages, &values).about(links))
 }
 

@@ -4,28 +4,51 @@ use std::sync::Arc;
 
 use super::NAME;
 use crate::command::services::lista::record;
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+};
 use crate::engine::{Session, lista};
 use crate::model::{
-    Allocation, Attributes, Dd, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target, Volser, Wildcard,
+    Allocation, Attributes, Dd, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target,
+    Volser, Wildcard,
 };
 
-const PATTERN: Operand =
-    Operand::positional("pattern", Kind::Ddname, "Only the ddnames that match; it may hold * and %.");
+const PATTERN: Operand = Operand::positional(
+    "pattern",
+    Kind::Ddname,
+    "Only the ddnames that match; it may hold * and %.",
+);
 
-const RECORDS: Operand = Operand::flag("RECords", "List the records that LISTA would give, without queueing them.");
+const RECORDS: Operand = Operand::flag(
+    "RECords",
+    "List the records that LISTA would give, without queueing them.",
+);
 
-pub const DDLIST: Spec =
-    Spec::new(Group::Lists, "DDList|ISRDDN", "List a job's allocations, a row a data set.", ddlist)
-        .operands(&[PATTERN, Operand::JOB, RECORDS])
-        .example("DDLIST JOB(PAYNIGHT)");
+pub const DDLIST: Spec = Spec::new(
+    Group::Lists,
+    "DDList|ISRDDN",
+    "List a job's allocations, a row a data set.",
+    ddlist,
+)
+.operands(&[PATTERN, Operand::JOB, RECORDS])
+.example("DDLIST JOB(PAYNIGHT)");
 
-pub const JOBS: Spec = Spec::new(Group::Lists, "JOBS", "List the jobs, TSO users and regions.", jobs).example("JOBS");
+pub const JOBS: Spec = Spec::new(
+    Group::Lists,
+    "JOBS",
+    "List the jobs, TSO users and regions.",
+    jobs,
+)
+.example("JOBS");
 
-pub const HOLDERS: Spec =
-    Spec::new(Group::Lists, "HOLDers|ENQ", "List the jobs that have a data set allocated.", holders)
-        .operands(&[NAME])
-        .example("HOLDERS 'SYS1.PARMLIB'");
+pub const HOLDERS: Spec = Spec::new(
+    Group::Lists,
+    "HOLDers|ENQ",
+    "List the jobs that have a data set allocated.",
+    holders,
+)
+.operands(&[NAME])
+.example("HOLDERS 'SYS1.PARMLIB'");
 
 pub struct AllocationRow {
     job: JobName,
@@ -44,7 +67,11 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let pattern = Wildcard::new(args.value(&PATTERN)?.map_or("*", |value| &value.text));
     let mut dds = session.sysplex.dds(&job);
     dds.retain(|dd| pattern.matches(dd.ddname));
-    let subject = format!("of {} on {}", job.name, job.system.unwrap_or(session.logon.system));
+    let subject = format!(
+        "of {} on {}",
+        job.name,
+        job.system.unwrap_or(session.logon.system)
+    );
     let table = if args.has(&RECORDS) {
         let row = |dd: &Dd| ListaRow {
             ddname: dd.ddname,
@@ -53,17 +80,32 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         };
         Table::new(subject, dds.iter().map(|dd| row(dd)).collect())
     } else {
-        Table::new(subject, dds.iter().flat_map(|dd| rows_of(session, job.name, dd)).collect())
+        Table::new(
+            subject,
+            dds.iter()
+                .flat_map(|dd| rows_of(session, job.name, dd))
+                .collect(),
+        )
     };
-    Ok(Reply::from(table).about(Links { job: Some(job.name), ..Links::default() }))
+    Ok(Reply::from(table).about(Links {
+        job: Some(job.name),
+        ..Links::default()
+    }))
 }
 
 fn rows_of(session: &Session, job: JobName, dd: &Dd) -> Vec<AllocationRow> {
     let catalog = &session.sysplex.catalog;
     let row = |(allocation, position): (&Allocation, usize)| {
-        let entry = allocation.dsname().and_then(|name| catalog.resolve(name).or(catalog.get(name)));
-        let dataset = entry.and_then(|entry| entry.dataset(given_volume(allocation), session.sysres()));
-        let data = || catalog.get(&catalog.base_cluster(&entry?.name)?.cluster()?.data?)?.dataset(None, None);
+        let entry = allocation
+            .dsname()
+            .and_then(|name| catalog.resolve(name).or(catalog.get(name)));
+        let dataset =
+            entry.and_then(|entry| entry.dataset(given_volume(allocation), session.sysres()));
+        let data = || {
+            catalog
+                .get(&catalog.base_cluster(&entry?.name)?.cluster()?.data?)?
+                .dataset(None, None)
+        };
         let first = dataset
             .or_else(data)
             .filter(|dataset| dataset.migrated.is_none())
@@ -107,14 +149,21 @@ pub(super) fn given_volume(allocation: &Allocation) -> Option<Volser> {
 impl AllocationRow {
     fn dsname(&self) -> String {
         match &self.allocation.target {
-            Target::Dataset { name, member: Some(member), .. } => format!("{name}({member})"),
+            Target::Dataset {
+                name,
+                member: Some(member),
+                ..
+            } => format!("{name}({member})"),
             target => target.name().to_owned(),
         }
     }
 
     /// A cell that only a data set has.
     fn of_dataset(&self, value: impl Into<Cell>) -> Cell {
-        if matches!(self.allocation.target, Target::Dataset { .. } | Target::Temporary(_)) {
+        if matches!(
+            self.allocation.target,
+            Target::Dataset { .. } | Target::Temporary(_)
+        ) {
             value.into()
         } else {
             Cell::Blank
@@ -213,13 +262,20 @@ pub struct HolderRow {
 
 fn holders(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let (name, sysplex) = (args.tso_name(&NAME, session)?.dsname, &session.sysplex);
-    let real = sysplex.catalog.resolve(&name).map(|entry| entry.name).filter(|&real| real != name);
+    let real = sysplex
+        .catalog
+        .resolve(&name)
+        .map(|entry| entry.name)
+        .filter(|&real| real != name);
     let rows = [name].into_iter().chain(real).flat_map(|dsname| {
-        sysplex.holds(&dsname).into_iter().map(move |hold| HolderRow {
-            system: sysplex.jobs.get(&hold.job).and_then(|job| job.system),
-            hold,
-            dsname,
-        })
+        sysplex
+            .holds(&dsname)
+            .into_iter()
+            .map(move |hold| HolderRow {
+                system: sysplex.jobs.get(&hold.job).and_then(|job| job.system),
+                hold,
+                dsname,
+            })
     });
     Ok(Table::new(format!("of {name}"), rows.collect()).into())
 }

@@ -3,22 +3,37 @@
 use std::collections::BTreeMap;
 
 use super::allocations::given_volume;
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, columns,
+};
 use crate::engine::Session;
 use crate::model::{Ddname, Dsname, JobName, MemberName, Volser, Wildcard};
 
-const MEMBER: Operand = Operand::positional("member", Kind::Pattern, "The member; it may hold * and %.").required();
-const DDNAME: Operand = Operand::positional("ddname", Kind::Ddname, "Look in this ddname only; it may hold * and %.");
+const MEMBER: Operand =
+    Operand::positional("member", Kind::Pattern, "The member; it may hold * and %.").required();
+const DDNAME: Operand = Operand::positional(
+    "ddname",
+    Kind::Ddname,
+    "Look in this ddname only; it may hold * and %.",
+);
 
-pub const WHICH: Spec =
-    Spec::new(Group::Lists, "WHICH", "Find a member in a job's libraries, and say which copy wins.", which)
-        .operands(&[MEMBER, DDNAME, Operand::JOB])
-        .example("WHICH PAY* JOB(PAYNIGHT)");
+pub const WHICH: Spec = Spec::new(
+    Group::Lists,
+    "WHICH",
+    "Find a member in a job's libraries, and say which copy wins.",
+    which,
+)
+.operands(&[MEMBER, DDNAME, Operand::JOB])
+.example("WHICH PAY* JOB(PAYNIGHT)");
 
-pub const DUPLICATES: Spec =
-    Spec::new(Group::Lists, "DUPlicates", "List the members that a concatenation has more than once.", duplicates)
-        .operands(&[DDNAME, Operand::JOB])
-        .example("DUPLICATES JOB(PAYNIGHT)");
+pub const DUPLICATES: Spec = Spec::new(
+    Group::Lists,
+    "DUPlicates",
+    "List the members that a concatenation has more than once.",
+    duplicates,
+)
+.operands(&[DDNAME, Operand::JOB])
+.example("DUPLICATES JOB(PAYNIGHT)");
 
 pub struct Occurrence {
     member: MemberName,
@@ -50,17 +65,27 @@ fn occurrences(
     let (job, catalog) = (args.job(session)?, &session.sysplex.catalog);
     let ddnames = Wildcard::new(args.value(&DDNAME)?.map_or("*", |value| &value.text));
     let (mut rows, mut unread) = (Vec::new(), 0);
-    for dd in job.dds.iter().filter(|dd| ddnames.matches(dd.ddname) && dd.allocations.len() >= copies) {
+    for dd in job
+        .dds
+        .iter()
+        .filter(|dd| ddnames.matches(dd.ddname) && dd.allocations.len() >= copies)
+    {
         let mut found: BTreeMap<MemberName, Vec<Occurrence>> = BTreeMap::new();
         for (allocation, position) in dd.allocations.iter().zip(1..) {
-            let Some(&library) = allocation.dsname() else { continue };
+            let Some(&library) = allocation.dsname() else {
+                continue;
+            };
             let volser = given_volume(allocation);
             let entry = catalog.resolve(&library).or(catalog.get(&library));
             let dataset = entry.and_then(|entry| entry.dataset(volser, session.sysres()));
             let members = dataset.and_then(|dataset| dataset.contents.members());
-            unread += usize::from(members.is_none() && dataset.is_some_and(|dataset| dataset.attributes.is_library()));
-            for member in
-                members.iter().flat_map(|members| members.iter()).filter(|member| pattern.matches(member.name))
+            unread += usize::from(
+                members.is_none() && dataset.is_some_and(|dataset| dataset.attributes.is_library()),
+            );
+            for member in members
+                .iter()
+                .flat_map(|members| members.iter())
+                .filter(|member| pattern.matches(member.name))
             {
                 let earlier = found.entry(member.name).or_default();
                 let wins = earlier.is_empty();
@@ -75,11 +100,18 @@ fn occurrences(
                 });
             }
         }
-        rows.extend(found.into_values().filter(|found| found.len() >= copies).flatten());
+        rows.extend(
+            found
+                .into_values()
+                .filter(|found| found.len() >= copies)
+                .flatten(),
+        );
     }
     let reply = Reply::from(Table::new(format!("{what} in {}", job.name), rows));
     Ok(if unread > 0 {
-        reply.message(format!("Not all searched: the members of {unread} of the libraries are not known"))
+        reply.message(format!(
+            "Not all searched: the members of {unread} of the libraries are not known"
+        ))
     } else {
         reply
     })

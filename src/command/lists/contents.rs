@@ -5,50 +5,95 @@ use std::sync::Arc;
 
 use super::{NAME, ON_VOLUME, located, present, refuse};
 use crate::command::rows::Source;
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns,
+};
 use crate::ebcdic;
 use crate::engine::{Session, security};
 use crate::model::{
-    Access, Contents, Dataset, Dsname, Member, Records, Selection, SharedMap, Statistics, Volser, Wildcard,
+    Access, Contents, Dataset, Dsname, Member, Records, Selection, SharedMap, Statistics, Volser,
+    Wildcard,
 };
 
-const PATTERN: Operand =
-    Operand::positional("pattern", Kind::Pattern, "Only the members that match; it may hold * and %.");
+const PATTERN: Operand = Operand::positional(
+    "pattern",
+    Kind::Pattern,
+    "Only the members that match; it may hold * and %.",
+);
 
-pub const MEMBERS: Spec = Spec::new(Group::Lists, "MEMBERS", "List the members of a library.", members)
-    .operands(&[NAME, PATTERN, ON_VOLUME])
-    .example("MEMBERS 'SYS1.PARMLIB'");
+pub const MEMBERS: Spec = Spec::new(
+    Group::Lists,
+    "MEMBERS",
+    "List the members of a library.",
+    members,
+)
+.operands(&[NAME, PATTERN, ON_VOLUME])
+.example("MEMBERS 'SYS1.PARMLIB'");
 
-pub const BROWSE: Spec =
-    Spec::new(Group::Lists, "BROwse", "Show the records of a data set or member, or the members of a library.", browse)
-        .operands(&[NAME, ON_VOLUME])
-        .example("BROWSE 'SYS1.PARMLIB(IEASYS00)'");
+pub const BROWSE: Spec = Spec::new(
+    Group::Lists,
+    "BROwse",
+    "Show the records of a data set or member, or the members of a library.",
+    browse,
+)
+.operands(&[NAME, ON_VOLUME])
+.example("BROWSE 'SYS1.PARMLIB(IEASYS00)'");
 
 /// The data set that the operands name, if the user may read it.
-fn readable<'a>(session: &'a Session, args: &Args) -> Result<(Links, Dsname, &'a Dataset), Refusal> {
+fn readable<'a>(
+    session: &'a Session,
+    args: &Args,
+) -> Result<(Links, Dsname, &'a Dataset), Refusal> {
     let (entry, volser) = located(session, args)?;
     let (name, dataset) = (entry.name, present(session, entry, volser)?);
     if security::access(&session.sysplex, &session.user(), &name) < Access::Read {
-        return Err(refuse(format!("Authorization failed: {} has no READ access to '{name}'", session.logon.user)));
+        return Err(refuse(format!(
+            "Authorization failed: {} has no READ access to '{name}'",
+            session.logon.user
+        )));
     }
-    Ok((Links { dsname: Some(name), volser, ..Links::default() }, name, dataset))
+    Ok((
+        Links {
+            dsname: Some(name),
+            volser,
+            ..Links::default()
+        },
+        name,
+        dataset,
+    ))
 }
 
 fn directory(name: Dsname, dataset: &Dataset) -> Result<&SharedMap<Member>, Refusal> {
-    dataset.contents.members().ok_or_else(|| match dataset.attributes.dsorg {
-        Some(dsorg) if !dataset.attributes.is_library() => {
-            refuse(format!("Not a library: '{name}' is {dsorg}, and has no members"))
-        }
-        _ => refuse(format!("Members not known: the source of '{name}' does not give its directory")),
-    })
+    dataset
+        .contents
+        .members()
+        .ok_or_else(|| match dataset.attributes.dsorg {
+            Some(dsorg) if !dataset.attributes.is_library() => refuse(format!(
+                "Not a library: '{name}' is {dsorg}, and has no members"
+            )),
+            _ => refuse(format!(
+                "Members not known: the source of '{name}' does not give its directory"
+            )),
+        })
 }
 
 fn members(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let (library, name, dataset) = readable(session, args)?;
-    let pattern = args.value(&PATTERN)?.map(|value| Wildcard::new(&value.text));
-    let keep = |member: &Member| pattern.as_ref().is_none_or(|pattern| pattern.matches(member.name));
+    let pattern = args
+        .value(&PATTERN)?
+        .map(|value| Wildcard::new(&value.text));
+    let keep = |member: &Member| {
+        pattern
+            .as_ref()
+            .is_none_or(|pattern| pattern.matches(member.name))
+    };
     let members = directory(name, dataset)?.select(|_| false, |_| false, keep);
-    Ok(Reply::from(Table::from_source(MemberRow::KIND, name.as_str(), MemberList { members, library })).about(library))
+    Ok(Reply::from(Table::from_source(
+        MemberRow::KIND,
+        name.as_str(),
+        MemberList { members, library },
+    ))
+    .about(library))
 }
 
 fn browse(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
@@ -57,9 +102,9 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let (subject, records) = match (member, &dataset.contents) {
         (Some(member), _) => {
             let directory = directory(name, dataset)?;
-            let found = directory
-                .get(&member)
-                .ok_or_else(|| refuse(format!("Member not found: '{name}' has no member {member}")))?;
+            let found = directory.get(&member).ok_or_else(|| {
+                refuse(format!("Member not found: '{name}' has no member {member}"))
+            })?;
             let real = found
                 .alias_of
                 .and_then(|real| directory.get(&real))
@@ -72,18 +117,36 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         (None, _) => (name.to_string(), None),
     };
     let records = records.ok_or_else(|| {
-        refuse(format!("No records to show: only the attributes of '{subject}' are known, not its text"))
+        refuse(format!(
+            "No records to show: only the attributes of '{subject}' are known, not its text"
+        ))
     })?;
-    let fixed = dataset.attributes.lrecl.filter(|_| dataset.attributes.recfm.is_some_and(|recfm| recfm.is_fixed()));
-    Ok(Reply::from(Table::records(subject, records, fixed.map_or(0, |length| length.min(32_760) as usize)))
-        .about(Links { member, ..links }))
+    let fixed = dataset.attributes.lrecl.filter(|_| {
+        dataset
+            .attributes
+            .recfm
+            .is_some_and(|recfm| recfm.is_fixed())
+    });
+    Ok(Reply::from(Table::records(
+        subject,
+        records,
+        fixed.map_or(0, |length| length.min(32_760) as usize),
+    ))
+    .about(Links { member, ..links }))
 }
 
 impl Table {
     /// Records to browse. Text is padded with blanks to `length`.
     pub fn records(subject: String, records: &Arc<Records>, length: usize) -> Self {
-        let row = |(index, text): (usize, String)| RecordRow { number: index + 1, text, length };
-        Self::new(subject, records.lines().into_iter().enumerate().map(row).collect())
+        let row = |(index, text): (usize, String)| RecordRow {
+            number: index + 1,
+            text,
+            length,
+        };
+        Self::new(
+            subject,
+            records.lines().into_iter().enumerate().map(row).collect(),
+        )
     }
 }
 
@@ -94,7 +157,11 @@ struct MemberList {
 
 impl MemberList {
     fn row(&self, row: usize) -> Option<MemberRow<'_>> {
-        Some(MemberRow { member: self.members.get(row)?, library: self.library.dsname, volser: self.library.volser })
+        Some(MemberRow {
+            member: self.members.get(row)?,
+            library: self.library.dsname,
+            volser: self.library.volser,
+        })
     }
 }
 
@@ -112,7 +179,10 @@ impl Source for MemberList {
     }
 
     fn label(&self, row: usize) -> Cow<'_, str> {
-        self.members.get(row).map_or("", |member| member.name.as_str()).into()
+        self.members
+            .get(row)
+            .map_or("", |member| member.name.as_str())
+            .into()
     }
 
     fn is_in_name_order(&self) -> bool {

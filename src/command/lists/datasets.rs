@@ -8,11 +8,14 @@ use smallvec::SmallVec;
 
 use super::{online_volume, refuse};
 use crate::command::rows::Source;
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns,
+};
 use crate::engine::Session;
 use crate::model::{
-    Attributes, CatalogVolser, Cataloged, Classes, Dataset, Dsntype, Dsorg, Entry, EntryKind, Keyword, Level,
-    Migration, Selection, SharedMap, Sysplex, Tracks, Volser, VolumeStatus, Wildcard,
+    Attributes, CatalogVolser, Cataloged, Classes, Dataset, Dsntype, Dsorg, Entry, EntryKind,
+    Keyword, Level, Migration, Selection, SharedMap, Sysplex, Tracks, Volser, VolumeStatus,
+    Wildcard,
 };
 
 const LEVEL: Operand = Operand::positional(
@@ -25,18 +28,34 @@ const VOLUME: Operand = Operand::keyword(
     Kind::Volser,
     "List from this volume's VTOC, uncataloged data sets included. It may hold * and %.",
 );
-const EXACT: Operand = Operand::flag("EXACT", "Leave out names that have more qualifiers than the level.");
+const EXACT: Operand = Operand::flag(
+    "EXACT",
+    "Leave out names that have more qualifiers than the level.",
+);
 
-pub const DSLIST: Spec = Spec::new(Group::Lists, "DSList", "List data sets by level or by volume.", dslist)
-    .operands(&[LEVEL, VOLUME, EXACT])
-    .example("DSLIST PAY");
+pub const DSLIST: Spec = Spec::new(
+    Group::Lists,
+    "DSList",
+    "List data sets by level or by volume.",
+    dslist,
+)
+.operands(&[LEVEL, VOLUME, EXACT])
+.example("DSLIST PAY");
 
 fn dslist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let typed: Option<Level> = args.get(&LEVEL)?;
     let level = typed.clone().unwrap_or_else(Level::everything);
-    let level = if args.has(&EXACT) { level } else { level.with_more_qualifiers() };
+    let level = if args.has(&EXACT) {
+        level
+    } else {
+        level.with_more_qualifiers()
+    };
     let pattern = args.value(&VOLUME)?.map(|value| Wildcard::new(&value.text));
-    let unreachable = session.sysplex.volumes.iter().filter(|volume| volume.status != VolumeStatus::Online);
+    let unreachable = session
+        .sysplex
+        .volumes
+        .iter()
+        .filter(|volume| volume.status != VolumeStatus::Online);
     let unreachable: HashSet<Volser> = unreachable.map(|volume| volume.volser).collect();
     let (entries, places) = match &pattern {
         None => (from_catalog(&session.sysplex, &level), None),
@@ -49,19 +68,33 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
             } else {
                 from_volume(session, args.require(&VOLUME)?, &level)?
             };
-            let places = (0..entries.len()).filter_map(|position| Some((position, entries.get(position)?)));
+            let places =
+                (0..entries.len()).filter_map(|position| Some((position, entries.get(position)?)));
             let places = places.flat_map(|(position, entry)| {
-                residences(entry).filter(wanted).map(move |volser| (position as u32, volser))
+                residences(entry)
+                    .filter(wanted)
+                    .map(move |volser| (position as u32, volser))
             });
             let places = places.collect();
             (entries, Some(places))
         }
     };
-    let subject =
-        [typed.map(|level| format!("Matching {level}")), pattern.map(|pattern| format!("on volume {pattern}"))];
-    let subject =
-        subject.into_iter().flatten().reduce(|a, b| format!("{a} {b}")).unwrap_or_else(|| "in the catalog".to_owned());
-    let list = DatasetList { entries, places, sysplex: session.sysplex.clone(), sysres: session.sysres(), unreachable };
+    let subject = [
+        typed.map(|level| format!("Matching {level}")),
+        pattern.map(|pattern| format!("on volume {pattern}")),
+    ];
+    let subject = subject
+        .into_iter()
+        .flatten()
+        .reduce(|a, b| format!("{a} {b}"))
+        .unwrap_or_else(|| "in the catalog".to_owned());
+    let list = DatasetList {
+        entries,
+        places,
+        sysplex: session.sysplex.clone(),
+        sysres: session.sysres(),
+        unreachable,
+    };
     Ok(Table::from_source(DatasetRow::KIND, subject, list).into())
 }
 
@@ -70,32 +103,54 @@ fn residences(entry: &Entry) -> impl Iterator<Item = Volser> {
 }
 
 fn all_of<'a>(entries: impl Iterator<Item = &'a Entry>) -> Selection<Entry> {
-    entries.cloned().collect::<SharedMap<Entry>>().select(|_| false, |_| false, |_| true)
+    entries
+        .cloned()
+        .collect::<SharedMap<Entry>>()
+        .select(|_| false, |_| false, |_| true)
 }
 
 /// As in ISPF, a cluster that matches brings its components, whatever their names.
 fn from_catalog(sysplex: &Sysplex, level: &Level) -> Selection<Entry> {
     let everything = *level == Level::everything();
-    let selection =
-        sysplex.catalog.select(level, |entry| entry.catalog.is_some() && (everything || level.matches(&entry.name)));
+    let selection = sysplex.catalog.select(level, |entry| {
+        entry.catalog.is_some() && (everything || level.matches(&entry.name))
+    });
     if everything {
         return selection;
     }
     let entries = (0..selection.len()).filter_map(|position| selection.get(position));
-    let components = entries.clone().filter_map(Entry::cluster).flat_map(|cluster| cluster.components());
-    let strays: Vec<&Entry> =
-        components.filter(|name| !level.matches(name)).filter_map(|name| sysplex.catalog.cataloged(&name)).collect();
-    if strays.is_empty() { selection } else { all_of(entries.chain(strays)) }
+    let components = entries
+        .clone()
+        .filter_map(Entry::cluster)
+        .flat_map(|cluster| cluster.components());
+    let strays: Vec<&Entry> = components
+        .filter(|name| !level.matches(name))
+        .filter_map(|name| sysplex.catalog.cataloged(&name))
+        .collect();
+    if strays.is_empty() {
+        selection
+    } else {
+        all_of(entries.chain(strays))
+    }
 }
 
-fn from_volume(session: &Session, volser: Volser, level: &Level) -> Result<Selection<Entry>, Refusal> {
+fn from_volume(
+    session: &Session,
+    volser: Volser,
+    level: &Level,
+) -> Result<Selection<Entry>, Refusal> {
     if online_volume(session, volser)?.is_tape() {
         return Err(refuse(format!(
             "Not a disk volume: {volser} is a tape, which has no VTOC; list its data sets by level"
         )));
     }
     let listed = session.sysplex.catalog.on_volume(volser);
-    Ok(all_of(listed.into_iter().map(|(entry, _)| entry).filter(|entry| level.matches(&entry.name))))
+    Ok(all_of(
+        listed
+            .into_iter()
+            .map(|(entry, _)| entry)
+            .filter(|entry| level.matches(&entry.name)),
+    ))
 }
 
 struct DatasetList {
@@ -111,10 +166,16 @@ struct DatasetList {
 impl DatasetList {
     fn row(&self, row: usize) -> Option<DatasetRow<'_>> {
         let (position, on) = match &self.places {
-            Some(places) => places.get(row).map(|&(position, volser)| (position as usize, Some(volser)))?,
+            Some(places) => places
+                .get(row)
+                .map(|&(position, volser)| (position as usize, Some(volser)))?,
             None => (row, None),
         };
-        Some(DatasetRow { entry: self.entries.get(position)?, on, list: self })
+        Some(DatasetRow {
+            entry: self.entries.get(position)?,
+            on,
+            list: self,
+        })
     }
 }
 
@@ -132,7 +193,9 @@ impl Source for DatasetList {
     }
 
     fn label(&self, row: usize) -> Cow<'_, str> {
-        self.row(row).map_or("", |row| row.entry.name.as_str()).into()
+        self.row(row)
+            .map_or("", |row| row.entry.name.as_str())
+            .into()
     }
 
     fn is_in_name_order(&self) -> bool {
@@ -159,19 +222,26 @@ impl DatasetRow<'_> {
     /// A cell that comes from the VTOC: blank if there can be no DSCB, unknown if it cannot be read.
     fn dscb<T: Into<Cell>>(&self, read: impl FnOnce(&Dataset) -> T) -> Cell {
         if self.migrated().is_some()
-            || !matches!(self.entry.kind(), EntryKind::NonVsam | EntryKind::Data | EntryKind::Index)
+            || !matches!(
+                self.entry.kind(),
+                EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
+            )
         {
             return Cell::Blank;
         }
         let vtoc = |dataset: &Dataset| self.on.or(dataset.pieces.first().map(|piece| piece.volser));
-        let reachable =
-            |dataset: &&Dataset| vtoc(dataset).is_none_or(|volser| !self.list.unreachable.contains(&volser));
+        let reachable = |dataset: &&Dataset| {
+            vtoc(dataset).is_none_or(|volser| !self.list.unreachable.contains(&volser))
+        };
         self.dataset().filter(reachable).map(read).into()
     }
 
     /// A cell about disk space, which a tape does not have.
     fn space<T: Into<Cell>>(&self, read: impl FnOnce(&Dataset) -> T) -> Cell {
-        let pointer = self.entry.non_vsam().and_then(|entry| entry.volumes.first());
+        let pointer = self
+            .entry
+            .non_vsam()
+            .and_then(|entry| entry.volumes.first());
         if self.on.is_none() && pointer.is_some_and(|pointer| pointer.device.is_tape()) {
             Cell::Blank
         } else {
@@ -180,15 +250,19 @@ impl DatasetRow<'_> {
     }
 
     /// A figure summed over the volumes that the list knows of: one VTOC's, or those in the catalog entry.
-    fn total<T: std::iter::Sum>(&self, dataset: &Dataset, figure: impl Fn(Option<Volser>) -> Option<T>) -> Option<T> {
-        match self
-            .entry
-            .non_vsam()
-            .filter(|entry| self.on.is_none() && dataset.pieces.len() > 1 && !entry.volumes.is_empty())
-        {
-            Some(entry) => {
-                entry.volumes.iter().map(|pointer| figure(pointer.volser.direct().or(self.list.sysres))).sum()
-            }
+    fn total<T: std::iter::Sum>(
+        &self,
+        dataset: &Dataset,
+        figure: impl Fn(Option<Volser>) -> Option<T>,
+    ) -> Option<T> {
+        match self.entry.non_vsam().filter(|entry| {
+            self.on.is_none() && dataset.pieces.len() > 1 && !entry.volumes.is_empty()
+        }) {
+            Some(entry) => entry
+                .volumes
+                .iter()
+                .map(|pointer| figure(pointer.volser.direct().or(self.list.sysres)))
+                .sum(),
             None => figure(self.on),
         }
     }
@@ -198,7 +272,9 @@ impl DatasetRow<'_> {
         match (self.on, &self.entry.catalog) {
             (Some(volser), _) => [volser.into()].into_iter().collect(),
             _ if self.migrated().is_some() => "MIGRAT".parse().into_iter().collect(),
-            (None, Some(Cataloged::NonVsam(entry))) => entry.volumes.iter().map(|pointer| pointer.volser).collect(),
+            (None, Some(Cataloged::NonVsam(entry))) => {
+                entry.volumes.iter().map(|pointer| pointer.volser).collect()
+            }
             _ => self.dataset().map(of).unwrap_or_default(),
         }
     }
@@ -222,7 +298,11 @@ impl DatasetRow<'_> {
     }
 
     fn device(&self) -> Cell {
-        let pointer = self.entry.non_vsam().and_then(|entry| entry.volumes.first()).filter(|_| self.on.is_none());
+        let pointer = self
+            .entry
+            .non_vsam()
+            .and_then(|entry| entry.volumes.first())
+            .filter(|_| self.on.is_none());
         let of_volume = || {
             Some(
                 self.list
@@ -233,7 +313,10 @@ impl DatasetRow<'_> {
                     .unit(),
             )
         };
-        match pointer.and_then(|pointer| pointer.device.unit()).filter(|_| self.migrated().is_none()) {
+        match pointer
+            .and_then(|pointer| pointer.device.unit())
+            .filter(|_| self.migrated().is_none())
+        {
             Some(unit) => unit.into(),
             None => self.dscb(|_| of_volume()),
         }
@@ -245,12 +328,16 @@ impl DatasetRow<'_> {
             .first()
             .filter(|_| dataset.attributes.is_pdse())
             .and_then(|piece| self.list.sysplex.geometry(piece.volser));
-        dataset.used_percent(self.on, geometry.map_or(12, |geometry| geometry.pages_per_track()))
+        dataset.used_percent(
+            self.on,
+            geometry.map_or(12, |geometry| geometry.pages_per_track()),
+        )
     }
 
     fn classes(&self) -> Classes {
         let own = self.dataset().map(|dataset| dataset.attributes.classes);
-        own.or(self.entry.cluster().map(|cluster| cluster.classes)).unwrap_or_default()
+        own.or(self.entry.cluster().map(|cluster| cluster.classes))
+            .unwrap_or_default()
     }
 
     fn created(&self) -> Cell {

@@ -52,10 +52,17 @@ pub const ROW_KINDS: &[&RowKind] = &[
     search::Hit::KIND,
 ];
 
-const NAME: Operand =
-    Operand::positional("name", Kind::TsoName, "The data set; unquoted, it takes the user's prefix.").required();
-const ON_VOLUME: Operand =
-    Operand::keyword("VOLume", Kind::Volser, "Look on this volume instead of asking the catalog.");
+const NAME: Operand = Operand::positional(
+    "name",
+    Kind::TsoName,
+    "The data set; unquoted, it takes the user's prefix.",
+)
+.required();
+const ON_VOLUME: Operand = Operand::keyword(
+    "VOLume",
+    Kind::Volser,
+    "Look on this volume instead of asking the catalog.",
+);
 
 fn refuse(message: String) -> Refusal {
     Refusal::failed(8, message)
@@ -63,19 +70,25 @@ fn refuse(message: String) -> Refusal {
 
 /// Whatever goes by a name, cataloged or not.
 fn named<'a>(session: &'a Session, name: &Dsname) -> Result<&'a Entry, Refusal> {
-    session.sysplex.catalog.get(name).ok_or_else(|| not_cataloged(name))
+    session
+        .sysplex
+        .catalog
+        .get(name)
+        .ok_or_else(|| not_cataloged(name))
 }
 
 fn not_cataloged(name: &Dsname) -> Refusal {
-    refuse(format!("Data set not cataloged: '{name}' was not found in the catalog"))
+    refuse(format!(
+        "Data set not cataloged: '{name}' was not found in the catalog"
+    ))
 }
 
 fn volume(session: &Session, volser: Volser) -> Result<&Volume, Refusal> {
-    session
-        .sysplex
-        .volumes
-        .get(&volser)
-        .ok_or_else(|| refuse(format!("Volume not found: {volser} is not in this sysplex; VOLUMES lists them")))
+    session.sysplex.volumes.get(&volser).ok_or_else(|| {
+        refuse(format!(
+            "Volume not found: {volser} is not in this sysplex; VOLUMES lists them"
+        ))
+    })
 }
 
 /// A volume whose VTOC can be read.
@@ -83,7 +96,9 @@ fn online_volume(session: &Session, volser: Volser) -> Result<&Volume, Refusal> 
     let volume = volume(session, volser)?;
     match volume.status {
         VolumeStatus::Online => Ok(volume),
-        status => Err(refuse(format!("Volume not mounted: {volser} is {status}; VARY {volser} ONLINE brings it back"))),
+        status => Err(refuse(format!(
+            "Volume not mounted: {volser} is {status}; VARY {volser} ONLINE brings it back"
+        ))),
     }
 }
 
@@ -94,18 +109,29 @@ fn located<'a>(session: &'a Session, args: &Args) -> Result<(&'a Entry, Option<V
     let entry = match (typed.generation, volser) {
         (Some(relative), _) => {
             let back = usize::try_from(-i32::from(relative)).ok();
-            let generation = back.and_then(|back| catalog.generations(&name).into_iter().nth_back(back));
-            generation
-                .ok_or_else(|| refuse(format!("Generation not found: '{name}' has no generation ({relative})")))?
+            let generation =
+                back.and_then(|back| catalog.generations(&name).into_iter().nth_back(back));
+            generation.ok_or_else(|| {
+                refuse(format!(
+                    "Generation not found: '{name}' has no generation ({relative})"
+                ))
+            })?
         }
         (None, Some(_)) => named(session, &name)?,
-        (None, None) => catalog.resolve(&name).or(catalog.cataloged(&name)).ok_or_else(|| not_cataloged(&name))?,
+        (None, None) => catalog
+            .resolve(&name)
+            .or(catalog.cataloged(&name))
+            .ok_or_else(|| not_cataloged(&name))?,
     };
     Ok((entry, volser))
 }
 
 /// An entry's data set, if it could be opened without a recall or a mount.
-fn present<'a>(session: &Session, entry: &'a Entry, volser: Option<Volser>) -> Result<&'a Dataset, Refusal> {
+fn present<'a>(
+    session: &Session,
+    entry: &'a Entry,
+    volser: Option<Volser>,
+) -> Result<&'a Dataset, Refusal> {
     let name = entry.name;
     let dataset = entry.dataset(volser, session.sysres()).ok_or_else(|| {
         refuse(match (volser, entry.non_vsam()) {
@@ -120,9 +146,16 @@ fn present<'a>(session: &Session, entry: &'a Entry, volser: Option<Volser>) -> R
         })
     })?;
     if dataset.migrated.is_some() {
-        return Err(refuse(format!("Data set is migrated: looking recalls nothing; HRECALL '{name}' brings it back")));
+        return Err(refuse(format!(
+            "Data set is migrated: looking recalls nothing; HRECALL '{name}' brings it back"
+        )));
     }
-    for volser in dataset.volumes().into_iter().take(1).filter(|volser| session.sysplex.volumes.get(volser).is_some()) {
+    for volser in dataset
+        .volumes()
+        .into_iter()
+        .take(1)
+        .filter(|volser| session.sysplex.volumes.get(volser).is_some())
+    {
         online_volume(session, volser)?;
     }
     Ok(dataset)

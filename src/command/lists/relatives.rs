@@ -3,12 +3,18 @@
 use super::{NAME, named};
 use crate::command::{Args, Cell, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
 use crate::engine::Session;
-use crate::model::{Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Tracks, Unit, Volser};
+use crate::model::{
+    Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Tracks, Unit, Volser,
+};
 
-pub const RELATIVES: Spec =
-    Spec::new(Group::Lists, "RELATives", "List a data set's aliases, generations, components and paths.", relatives)
-        .operands(&[NAME])
-        .example("RELATIVES 'SYS1.PARMLIB'");
+pub const RELATIVES: Spec = Spec::new(
+    Group::Lists,
+    "RELATives",
+    "List a data set's aliases, generations, components and paths.",
+    relatives,
+)
+.operands(&[NAME])
+.example("RELATIVES 'SYS1.PARMLIB'");
 
 pub const WHERE: Spec = Spec::new(
     Group::Lists,
@@ -34,35 +40,62 @@ fn relatives(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         .generation()
         .and_then(|(base, _)| catalog.cataloged(&base))
         .filter(|base| base.kind() == EntryKind::Gdg);
-    let top = group.or_else(|| catalog.base_cluster(&entry.name)).unwrap_or(entry);
+    let top = group
+        .or_else(|| catalog.base_cluster(&entry.name))
+        .unwrap_or(entry);
     let mut family = Vec::new();
     match &top.catalog {
         Some(Cataloged::Gdg(_)) => {
             family.push((top.name, "group base".to_owned()));
             let newest_first = catalog.generations(&top.name).into_iter().rev().zip(0..);
-            family.extend(
-                newest_first.map(|(generation, back): (_, i32)| (generation.name, format!("generation ({})", -back))),
-            );
+            family.extend(newest_first.map(|(generation, back): (_, i32)| {
+                (generation.name, format!("generation ({})", -back))
+            }));
         }
         Some(Cataloged::Cluster(_)) => sphere(catalog, top, "base cluster", &mut family),
-        Some(Cataloged::Alias(target)) => {
-            family.extend(target.as_deref().map(|&target| (target, "what the alias names".to_owned())))
-        }
+        Some(Cataloged::Alias(target)) => family.extend(
+            target
+                .as_deref()
+                .map(|&target| (target, "what the alias names".to_owned())),
+        ),
         _ => family.push((top.name, "data set".to_owned())),
     }
-    family.extend(catalog.aliases_of(entry.name).into_iter().map(|alias| (alias, "alias".to_owned())));
-    let row = |(name, relation)| Relative { name, kind: catalog.get(&name).map(Entry::kind), relation };
-    Ok(Table::new(format!("of {}", asked.name), family.into_iter().map(row).collect()).into())
+    family.extend(
+        catalog
+            .aliases_of(entry.name)
+            .into_iter()
+            .map(|alias| (alias, "alias".to_owned())),
+    );
+    let row = |(name, relation)| Relative {
+        name,
+        kind: catalog.get(&name).map(Entry::kind),
+        relation,
+    };
+    Ok(Table::new(
+        format!("of {}", asked.name),
+        family.into_iter().map(row).collect(),
+    )
+    .into())
 }
 
 fn sphere(catalog: &Catalog, entry: &Entry, relation: &str, family: &mut Vec<(Dsname, String)>) {
-    let Some(cluster) = entry.cluster() else { return };
+    let Some(cluster) = entry.cluster() else {
+        return;
+    };
     family.push((entry.name, relation.to_owned()));
     family.extend(cluster.data.map(|name| (name, "  its data".to_owned())));
     family.extend(cluster.index.map(|name| (name, "  its index".to_owned())));
-    family.extend(cluster.paths.iter().map(|&name| (name, "  its path".to_owned())));
-    for index in
-        cluster.alternate_indexes.iter().filter(|_| !cluster.alternate_index).filter_map(|name| catalog.get(name))
+    family.extend(
+        cluster
+            .paths
+            .iter()
+            .map(|&name| (name, "  its path".to_owned())),
+    );
+    for index in cluster
+        .alternate_indexes
+        .iter()
+        .filter(|_| !cluster.alternate_index)
+        .filter_map(|name| catalog.get(name))
     {
         if index.kind() == EntryKind::AlternateIndex {
             sphere(catalog, index, "alternate index", family);
@@ -95,11 +128,17 @@ fn locations(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let catalog = &session.sysplex.catalog;
     let asked = named(session, &args.tso_name(&NAME, session)?.dsname)?;
     let entry = catalog.resolve(&asked.name).unwrap_or(asked);
-    let owner = entry
-        .cluster()
-        .or_else(|| catalog.base_cluster(&entry.name).filter(|_| entry.kind() == EntryKind::Path)?.cluster());
+    let owner = entry.cluster().or_else(|| {
+        catalog
+            .base_cluster(&entry.name)
+            .filter(|_| entry.kind() == EntryKind::Path)?
+            .cluster()
+    });
     let parts: Vec<&Entry> = match owner {
-        Some(cluster) => cluster.components().filter_map(|name| catalog.get(&name)).collect(),
+        Some(cluster) => cluster
+            .components()
+            .filter_map(|name| catalog.get(&name))
+            .collect(),
         None => vec![entry],
     };
     let rows = parts
@@ -117,13 +156,25 @@ fn locations(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
 
 fn locations_of(session: &Session, entry: &Entry) -> Vec<Location> {
     let resolve = |listed: CatalogVolser| listed.direct().or(session.sysres());
-    let real = entry.datasets.iter().flat_map(Dataset::volumes).map(CatalogVolser::from);
+    let real = entry
+        .datasets
+        .iter()
+        .flat_map(Dataset::volumes)
+        .map(CatalogVolser::from);
     let listed: Vec<CatalogVolser> = match &entry.catalog {
-        Some(Cataloged::NonVsam(non_vsam)) => non_vsam.volumes.iter().map(|pointer| pointer.volser).collect(),
+        Some(Cataloged::NonVsam(non_vsam)) => non_vsam
+            .volumes
+            .iter()
+            .map(|pointer| pointer.volser)
+            .collect(),
         Some(_) => real.clone().collect(),
         None => Vec::new(),
     };
-    let unlisted = real.filter(|&real| !listed.iter().any(|&listed| resolve(listed) == real.direct()));
+    let unlisted = real.filter(|&real| {
+        !listed
+            .iter()
+            .any(|&listed| resolve(listed) == real.direct())
+    });
     let row = |(name, cataloged): (CatalogVolser, Option<usize>)| {
         let volser = resolve(name);
         let dataset = entry.dataset(volser, None);
@@ -133,12 +184,20 @@ fn locations_of(session: &Session, entry: &Entry) -> Vec<Location> {
             dsname: entry.name,
             cataloged,
             holds: dataset.is_some(),
-            unit: volser.and_then(|volser| session.sysplex.volumes.get(&volser)?.device).map(|device| device.unit()),
+            unit: volser
+                .and_then(|volser| session.sysplex.volumes.get(&volser)?.device)
+                .map(|device| device.unit()),
             tracks: dataset.and_then(|dataset| dataset.tracks(volser)),
             extents: dataset.and_then(|dataset| dataset.extent_count(volser)),
         }
     };
-    listed.iter().copied().zip((1..).map(Some)).chain(unlisted.map(|name| (name, None))).map(row).collect()
+    listed
+        .iter()
+        .copied()
+        .zip((1..).map(Some))
+        .chain(unlisted.map(|name| (name, None)))
+        .map(row)
+        .collect()
 }
 
 columns! {

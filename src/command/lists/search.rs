@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use crate::command::rows::Source;
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns,
+};
 use crate::engine::Session;
 use crate::fuzzy::Query;
 use crate::model::{Applid, Ddname, Entry, JobName, Level, Selection, Volser};
@@ -25,18 +27,32 @@ pub const SEARCH: Spec = Spec::new(
 
 fn search(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let sysplex = &session.sysplex;
-    let mut others: Vec<Other> = sysplex.volumes.iter().map(|volume| Other::Volume(volume.volser)).collect();
+    let mut others: Vec<Other> = sysplex
+        .volumes
+        .iter()
+        .map(|volume| Other::Volume(volume.volser))
+        .collect();
     for job in sysplex.jobs.iter() {
         others.push(Other::Job(job.name));
         others.extend(job.dds.iter().map(|dd| Other::Dd(job.name, dd.ddname)));
     }
     for region in sysplex.regions.iter() {
-        others.extend(region.files.iter().map(|file| Other::File(region.applid, file.name)));
+        others.extend(
+            region
+                .files
+                .iter()
+                .map(|file| Other::File(region.applid, file.name)),
+        );
     }
-    let mut names = Names { entries: sysplex.catalog.select(&Level::everything(), |_| true), others, hits: None };
+    let mut names = Names {
+        entries: sysplex.catalog.select(&Level::everything(), |_| true),
+        others,
+        hits: None,
+    };
     let text = args.get::<String>(&TEXT)?.unwrap_or_default();
     if !text.is_empty() {
-        names.hits = Some(Query::new(&text).rank(names.len(), |row| names.label(row), args.progress));
+        names.hits =
+            Some(Query::new(&text).rank(names.len(), |row| names.label(row), args.progress));
     }
     Ok(Table::from_source(Hit::KIND, text, names).into())
 }
@@ -62,7 +78,9 @@ pub enum Hit<'a> {
 
 impl Names {
     fn hit(&self, row: usize) -> Option<Hit<'_>> {
-        let position = self.hits.as_ref().map_or(Some(row), |hits| hits.get(row).map(|&position| position as usize))?;
+        let position = self.hits.as_ref().map_or(Some(row), |hits| {
+            hits.get(row).map(|&position| position as usize)
+        })?;
         match position.checked_sub(self.entries.len()) {
             Some(other) => self.others.get(other).map(Hit::Other),
             None => self.entries.get(position).map(Hit::Entry),
@@ -72,7 +90,9 @@ impl Names {
 
 impl Source for Names {
     fn len(&self) -> usize {
-        self.hits.as_ref().map_or(self.entries.len() + self.others.len(), Vec::len)
+        self.hits
+            .as_ref()
+            .map_or(self.entries.len() + self.others.len(), Vec::len)
     }
 
     fn cell(&self, row: usize, column: usize) -> Cell {
@@ -100,7 +120,15 @@ impl<'a> Hit<'a> {
 
     /// The volume of a data set that only its volume leads to.
     fn uncataloged_on(entry: &Entry) -> Option<Volser> {
-        Some(entry.datasets.first().filter(|_| entry.catalog.is_none())?.pieces.first()?.volser)
+        Some(
+            entry
+                .datasets
+                .first()
+                .filter(|_| entry.catalog.is_none())?
+                .pieces
+                .first()?
+                .volser,
+        )
     }
 
     fn show(&self) -> String {
@@ -108,12 +136,16 @@ impl<'a> Hit<'a> {
             Self::Entry(entry) => format!(
                 "DSLIST {}{}",
                 entry.name,
-                Self::uncataloged_on(entry).map(|on| format!(" VOLUME({on})")).unwrap_or_default()
+                Self::uncataloged_on(entry)
+                    .map(|on| format!(" VOLUME({on})"))
+                    .unwrap_or_default()
             ),
             Self::Other(Other::Volume(volser)) => format!("VOLUMES {volser}"),
             Self::Other(Other::Job(job)) => format!("DDLIST JOB({job})"),
             Self::Other(Other::Dd(job, ddname)) => format!("DDLIST {ddname} JOB({job})"),
-            Self::Other(Other::File(region, file)) => format!("INQUIRE FILE({file}) REGION({region})"),
+            Self::Other(Other::File(region, file)) => {
+                format!("INQUIRE FILE({file}) REGION({region})")
+            }
         }
     }
 }

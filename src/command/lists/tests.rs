@@ -27,7 +27,9 @@ clusters: [{ name: V.BASE, kind: ESDS, volume: TWO, data: { name: OTHER.DATA } }
 /// The cells of some columns: a row's parted by blanks, and the rows by commas. Or the first message.
 fn cells(line: &str, keys: &str) -> String {
     let reply = command::run(&mut Session::new(from_text(PLEX)), line);
-    let Some(table) = &reply.table else { return reply.messages[0].clone() };
+    let Some(table) = &reply.table else {
+        return reply.messages[0].clone();
+    };
     let row = |row| {
         keys.split(' ')
             .map(|key| table.get(row, key).unwrap().to_string())
@@ -52,15 +54,31 @@ fn lists_give_what_the_catalog_and_the_vtocs_say() {
             "name tracks used_percent cataloged",
             "A.LOOSE 2 ? NO, A.MOVED 1 ? NO, A.SPLIT 10 50 YES",
         ),
-        ("DSLIST A.SPLIT VOLUME(*)", "volume tracks", "RES 15, TWO 10"),
+        (
+            "DSLIST A.SPLIT VOLUME(*)",
+            "volume tracks",
+            "RES 15, TWO 10",
+        ),
         ("DSLIST A EXACT", "name", ""),
         ("DSLIST V", "name", "OTHER.DATA, V.BASE"),
         ("MEMBERS 'LIB.OPEN'", "name size", "MA, M1 1"),
         ("BROWSE 'LIB.OPEN(M1)'", "text hex", "A1 C1F14040"),
-        ("WHERE 'A.MOVED'", "name verdict", "RES not on the volume, TWO not in catalog"),
+        (
+            "WHERE 'A.MOVED'",
+            "name verdict",
+            "RES not on the volume, TWO not in catalog",
+        ),
         ("WHERE 'A.IPL'", "name verdict", "****** agree"),
-        ("MAP RES", "kind start tracks", "LABEL 0 1, VTOC 1 14, DATA 15 3, FREE 18 12, DATA 30 15, FREE 45 105"),
-        ("VOLUMES", "name used_percent note", "OFF  offline, RES 22, TWO 18"),
+        (
+            "MAP RES",
+            "kind start tracks",
+            "LABEL 0 1, VTOC 1 14, DATA 15 3, FREE 18 12, DATA 30 15, FREE 45 105",
+        ),
+        (
+            "VOLUMES",
+            "name used_percent note",
+            "OFF  offline, RES 22, TWO 18",
+        ),
         ("GROUPS", "name volumes counted free_tracks", "- 3 2 239"),
         ("SEARCH aloose", "name within", "A.LOOSE TWO"),
     ] {
@@ -81,7 +99,11 @@ fn a_list_that_cannot_be_made_says_why() {
         ("INFO 'A.MOVED'", "Data set not on volume"),
         ("DDLIST JOB(NOSUCH)", "JOB(NOSUCH) NOT FOUND"),
     ] {
-        assert!(cells(line, "name").starts_with(reason), "{line}: {}", cells(line, "name"));
+        assert!(
+            cells(line, "name").starts_with(reason),
+            "{line}: {}",
+            cells(line, "name")
+        );
     }
 }
 
@@ -89,20 +111,42 @@ fn a_list_that_cannot_be_made_says_why() {
 fn looking_changes_nothing() {
     let mut session = command::testing::sample();
     for spec in specs().filter(|spec| spec.group == command::Group::Lists) {
-        let line = if spec.example.is_empty() { spec.title() } else { spec.example.to_owned() };
+        let line = if spec.example.is_empty() {
+            spec.title()
+        } else {
+            spec.example.to_owned()
+        };
         let reply = command::run(&mut session, &line);
-        assert!(reply.ok && !reply.changed && session.smf.is_empty(), "{line}: {:?}", reply.messages);
+        assert!(
+            reply.ok && !reply.changed && session.smf.is_empty(),
+            "{line}: {:?}",
+            reply.messages
+        );
     }
 }
 
 #[test]
 fn sorting_agrees_with_comparing_cells_for_every_column() {
-    for line in ["DSLIST", "DSLIST VOLUME(PRD*)", "DDLIST JOB(CICSA1)", "VOLUMES"] {
-        let table = command::run(&mut command::testing::sample(), line).table.unwrap();
-        for (column, descending) in (0..table.kind.columns.len()).flat_map(|column| [(column, false), (column, true)]) {
+    for line in [
+        "DSLIST",
+        "DSLIST VOLUME(PRD*)",
+        "DDLIST JOB(CICSA1)",
+        "VOLUMES",
+    ] {
+        let table = command::run(&mut command::testing::sample(), line)
+            .table
+            .unwrap();
+        for (column, descending) in
+            (0..table.kind.columns.len()).flat_map(|column| [(column, false), (column, true)])
+        {
             let key = SortKey { column, descending };
             let mut expected: Vec<u32> = (0..table.len() as u32).collect();
-            expected.sort_by(|&a, &b| key.compare(&table.cell(a as usize, column), &table.cell(b as usize, column)));
+            expected.sort_by(|&a, &b| {
+                key.compare(
+                    &table.cell(a as usize, column),
+                    &table.cell(b as usize, column),
+                )
+            });
             assert_eq!(table.sorted(&[key]), expected, "{line} by {key:?}");
         }
     }

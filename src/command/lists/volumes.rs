@@ -5,21 +5,41 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+};
 use crate::engine::{Session, lspace};
-use crate::model::{Fault, SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent};
+use crate::model::{
+    Fault, SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent,
+};
 
-const PATTERN: Operand =
-    Operand::positional("pattern", Kind::Volser, "Only the serials that match; it may hold * and %.");
-const GROUP: Operand =
-    Operand::keyword("GRoup", Kind::Other, "Only this storage group; GROUP(-) is the volumes in none.");
+const PATTERN: Operand = Operand::positional(
+    "pattern",
+    Kind::Volser,
+    "Only the serials that match; it may hold * and %.",
+);
+const GROUP: Operand = Operand::keyword(
+    "GRoup",
+    Kind::Other,
+    "Only this storage group; GROUP(-) is the volumes in none.",
+);
 
-pub const VOLUMES: Spec = Spec::new(Group::Lists, "VOLumes", "List volumes with their free space.", volumes)
-    .operands(&[PATTERN, GROUP])
-    .example("VOLUMES PRD*");
+pub const VOLUMES: Spec = Spec::new(
+    Group::Lists,
+    "VOLumes",
+    "List volumes with their free space.",
+    volumes,
+)
+.operands(&[PATTERN, GROUP])
+.example("VOLUMES PRD*");
 
-pub const GROUPS: Spec =
-    Spec::new(Group::Lists, "GROUPS|STORGRPS", "List storage groups with their totals.", groups).example("GROUPS");
+pub const GROUPS: Spec = Spec::new(
+    Group::Lists,
+    "GROUPS|STORGRPS",
+    "List storage groups with their totals.",
+    groups,
+)
+.example("GROUPS");
 
 /// What stands for the volumes that are in no storage group.
 const NO_GROUP: &str = "-";
@@ -41,7 +61,11 @@ fn rows(session: &Session, keep: impl Fn(&Volume) -> bool) -> Vec<VolumeRow> {
         volume: volume.clone(),
         sysplex: Arc::clone(&sysplex),
         usage: sysplex.usage(volume),
-        datasets: sysplex.catalog.occupancy().get(&volume.volser).map_or(0, |occupancy| occupancy.datasets),
+        datasets: sysplex
+            .catalog
+            .occupancy()
+            .get(&volume.volser)
+            .map_or(0, |occupancy| occupancy.datasets),
     };
     sysplex
         .volumes
@@ -55,13 +79,20 @@ fn rows(session: &Session, keep: impl Fn(&Volume) -> bool) -> Vec<VolumeRow> {
 }
 
 fn volumes(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let wildcard = |operand| Ok::<_, Refusal>(args.value(operand)?.map(|value| Wildcard::new(&value.text)));
+    let wildcard =
+        |operand| Ok::<_, Refusal>(args.value(operand)?.map(|value| Wildcard::new(&value.text)));
     let (pattern, group) = (wildcard(&PATTERN)?, wildcard(&GROUP)?);
     let rows = rows(session, |volume| {
-        pattern.as_ref().is_none_or(|pattern| pattern.matches(volume.volser))
-            && group.as_ref().is_none_or(|group| group.matches(group_name(&volume.storage_group)))
+        pattern
+            .as_ref()
+            .is_none_or(|pattern| pattern.matches(volume.volser))
+            && group
+                .as_ref()
+                .is_none_or(|group| group.matches(group_name(&volume.storage_group)))
     });
-    let subject = group.map(|group| format!("of group {group}")).or(pattern.map(|pattern| format!("of {pattern}")));
+    let subject = group
+        .map(|group| format!("of group {group}"))
+        .or(pattern.map(|pattern| format!("of {pattern}")));
     Ok(Table::new(subject.unwrap_or_default(), rows).into())
 }
 
@@ -72,14 +103,29 @@ impl VolumeRow {
 
     /// A figure that LSPACE would give: blank for a volume that it cannot ask.
     fn figure<T: Into<Cell>>(&self, read: impl FnOnce(&Usage) -> T) -> Cell {
-        if self.is_readable() { read(&self.usage).into() } else { Cell::Blank }
+        if self.is_readable() {
+            read(&self.usage).into()
+        } else {
+            Cell::Blank
+        }
     }
 
     /// Cylinder-managed space is what the whole has beyond its track-managed part.
     fn cylinder_managed(&self) -> Cell {
-        let cylinders =
-            |usage: &Usage| Some(usage.free.split?.cylinders.saturating_sub(usage.track_managed.split?.cylinders));
-        if self.volume.is_eav() { self.figure(cylinders) } else { Cell::Blank }
+        let cylinders = |usage: &Usage| {
+            Some(
+                usage
+                    .free
+                    .split?
+                    .cylinders
+                    .saturating_sub(usage.track_managed.split?.cylinders),
+            )
+        };
+        if self.volume.is_eav() {
+            self.figure(cylinders)
+        } else {
+            Cell::Blank
+        }
     }
 
     fn note(&self) -> Option<&'static str> {
@@ -168,15 +214,24 @@ fn groups(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
     let mut groups: BTreeMap<Option<SmsName>, GroupRow> = BTreeMap::new();
     for row in rows(session, |volume| !volume.is_tape()) {
         let group = row.volume.storage_group;
-        let total = groups.entry(group).or_insert_with(|| GroupRow { group, ..GroupRow::default() });
+        let total = groups.entry(group).or_insert_with(|| GroupRow {
+            group,
+            ..GroupRow::default()
+        });
         total.volumes += 1;
         total.datasets += u64::from(row.datasets);
-        if let Some((tracks, free)) = row.usage.tracks.zip(row.usage.free.tracks).filter(|_| row.is_readable()) {
+        if let Some((tracks, free)) = row
+            .usage
+            .tracks
+            .zip(row.usage.free.tracks)
+            .filter(|_| row.is_readable())
+        {
             total.counted += 1;
             total.tracks += u64::from(tracks.0);
             total.free_tracks += u64::from(free.0);
-            total.largest_cylinders =
-                total.largest_cylinders.max(row.usage.free.largest.map(|largest| largest.cylinders));
+            total.largest_cylinders = total
+                .largest_cylinders
+                .max(row.usage.free.largest.map(|largest| largest.cylinders));
         }
     }
     let ungrouped = groups.remove(&None);

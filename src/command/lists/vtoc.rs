@@ -2,41 +2,77 @@
 
 use super::information::{known, number};
 use super::{online_volume, refuse};
-use crate::command::{Args, Field, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns};
+use crate::command::{
+    Args, Field, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+};
 use crate::engine::Session;
 use crate::model::{Dsname, Extent, FreeFigures, Keyword, Piece, Volser, Volume, keywords};
 
 const VOLSER: Operand = Operand::positional("volser", Kind::Volser, "The volume.").required();
 
-pub const VTOC: Spec = Spec::new(Group::Lists, "VTOC", "Show ISPF's VTOC summary of a volume.", summary)
-    .operands(&[VOLSER])
-    .example("VTOC PRD001");
+pub const VTOC: Spec = Spec::new(
+    Group::Lists,
+    "VTOC",
+    "Show ISPF's VTOC summary of a volume.",
+    summary,
+)
+.operands(&[VOLSER])
+.example("VTOC PRD001");
 
-pub const MAP: Spec =
-    Spec::new(Group::Lists, "MAP", "List every extent of a volume in track order, the free ones included.", map)
-        .operands(&[VOLSER])
-        .example("MAP PRD001");
+pub const MAP: Spec = Spec::new(
+    Group::Lists,
+    "MAP",
+    "List every extent of a volume in track order, the free ones included.",
+    map,
+)
+.operands(&[VOLSER])
+.example("MAP PRD001");
 
 fn disk<'a>(session: &'a Session, args: &Args) -> Result<&'a Volume, Refusal> {
     let volume = online_volume(session, args.require(&VOLSER)?)?;
     if volume.is_tape() {
-        return Err(refuse(format!("Not a disk volume: {} is a tape, which has no VTOC", volume.volser)));
+        return Err(refuse(format!(
+            "Not a disk volume: {} is a tape, which has no VTOC",
+            volume.volser
+        )));
     }
     Ok(volume)
 }
 
 fn summary(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let volume = disk(session, args)?;
-    let (usage, per_cylinder) =
-        (session.sysplex.usage(volume), volume.geometry().map(|geometry| geometry.tracks_per_cylinder));
+    let (usage, per_cylinder) = (
+        session.sysplex.usage(volume),
+        volume
+            .geometry()
+            .map(|geometry| geometry.tracks_per_cylinder),
+    );
     let pair = |name: &str, tracks: Option<u32>, cylinders: Option<u32>| {
-        Field::new(name, format!("{} trk, {} cyl", number("", tracks).value, number("", cylinders).value))
+        Field::new(
+            name,
+            format!(
+                "{} trk, {} cyl",
+                number("", tracks).value,
+                number("", cylinders).value
+            ),
+        )
     };
     let free = |free: FreeFigures| {
-        let largest = free.largest.zip(per_cylinder).map(|(largest, per_cylinder)| largest.total(per_cylinder).0);
+        let largest = free
+            .largest
+            .zip(per_cylinder)
+            .map(|(largest, per_cylinder)| largest.total(per_cylinder).0);
         vec![
-            pair("Size", free.tracks.map(|tracks| tracks.0), free.split.map(|split| split.cylinders)),
-            pair("Largest", largest, free.largest.map(|largest| largest.cylinders)),
+            pair(
+                "Size",
+                free.tracks.map(|tracks| tracks.0),
+                free.split.map(|split| split.cylinders),
+            ),
+            pair(
+                "Largest",
+                largest,
+                free.largest.map(|largest| largest.cylinders),
+            ),
             number("Extents", free.extents),
             number("Frag", free.fragmentation),
         ]
@@ -51,15 +87,30 @@ fn summary(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         number("Tracks", volume.layout().map(|layout| layout.vtoc.tracks.0)),
         number("%Used", usage.vtoc_used_percent()),
         number("Free DSCBs", usage.free_dscbs),
-        known("Indexed", usage.indexed.map(|indexed| if indexed { "YES" } else { "NO" })),
+        known(
+            "Indexed",
+            usage
+                .indexed
+                .map(|indexed| if indexed { "YES" } else { "NO" }),
+        ),
     ];
     let reply = Reply::new(0)
-        .about(Links { volser: Some(volume.volser), ..Links::default() })
+        .about(Links {
+            volser: Some(volume.volser),
+            ..Links::default()
+        })
         .key("space", volume.space.word())
         .fields("Volume Data", volume_data)
         .fields("VTOC Data", vtoc_data)
         .fields("Free Space", free(usage.free))
-        .fields("Track-managed Free Space", if volume.is_eav() { free(usage.track_managed) } else { Vec::new() });
+        .fields(
+            "Track-managed Free Space",
+            if volume.is_eav() {
+                free(usage.track_managed)
+            } else {
+                Vec::new()
+            },
+        );
     Ok(reply.with_fields_key())
 }
 
@@ -89,9 +140,11 @@ pub struct ExtentRow {
 fn map(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let volume = disk(session, args)?;
     let volser = volume.volser;
-    let (Some(layout), Some(free), Some(geometry)) =
-        (volume.layout(), session.sysplex.free_space(volume), volume.geometry())
-    else {
+    let (Some(layout), Some(free), Some(geometry)) = (
+        volume.layout(),
+        session.sysplex.free_space(volume),
+        volume.geometry(),
+    ) else {
         return Err(refuse(format!(
             "No map: the space of {volser} is {}, and a map needs the place of every extent",
             volume.space.word()
@@ -109,7 +162,11 @@ fn map(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         .zip([Use::Label, Use::Vtoc, Use::Index])
         .map(|(extent, usage)| row(extent, usage, None))
         .collect();
-    rows.extend(free.extents().iter().map(|&extent| row(extent, Use::Free, None)));
+    rows.extend(
+        free.extents()
+            .iter()
+            .map(|&extent| row(extent, Use::Free, None)),
+    );
     for (entry, dataset) in session.sysplex.catalog.on_volume(volser) {
         rows.extend(
             dataset
@@ -119,12 +176,20 @@ fn map(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         );
     }
     rows.sort_by_key(|row| row.extent);
-    Ok(Reply::from(Table::new(format!("of {volser}"), rows)).about(Links { volser: Some(volser), ..Links::default() }))
+    Ok(
+        Reply::from(Table::new(format!("of {volser}"), rows)).about(Links {
+            volser: Some(volser),
+            ..Links::default()
+        }),
+    )
 }
 
 impl ExtentRow {
     fn name(&self) -> String {
-        self.owner.map_or_else(|| format!("({})", self.usage.meaning()), |owner| owner.to_string())
+        self.owner.map_or_else(
+            || format!("({})", self.usage.meaning()),
+            |owner| owner.to_string(),
+        )
     }
 }
 

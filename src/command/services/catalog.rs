@@ -7,7 +7,9 @@ use crate::command::changes::messages::{explanation, sentence};
 use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Section, Spec};
 use crate::engine::Session;
 use crate::engine::catalog::{self, Failure, Located, Registers, Ttr, list};
-use crate::model::{CatalogVolser, Device, DeviceCode, Dsname, Keyword, Unit, VolumePointer, keywords};
+use crate::model::{
+    CatalogVolser, Device, DeviceCode, Dsname, Keyword, Unit, VolumePointer, keywords,
+};
 
 keywords! {
     /// What is asked of the catalog.
@@ -55,13 +57,20 @@ const VOLLIST: Operand = Operand::keyword(
     Kind::Hex,
     "The list as it lies in storage: a count of 2 bytes, then 12 bytes a volume. In place of VOLUMES.",
 );
-const DSCBTTR: Operand =
-    Operand::keyword("DSCBttr", Kind::Hex, "The 3-byte address of the data set's DSCB on its first volume.");
+const DSCBTTR: Operand = Operand::keyword(
+    "DSCBttr",
+    Kind::Hex,
+    "The 3-byte address of the data set's DSCB on its first volume.",
+);
 
-pub const SPEC: Spec =
-    Spec::new(Group::Services, "CATALOG", "Recatalog, catalog, uncatalog or locate a data set.", run)
-        .operands(&[REQUEST, NAME, VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR])
-        .example("CATALOG LOCATE SYS1.PARMLIB");
+pub const SPEC: Spec = Spec::new(
+    Group::Services,
+    "CATALOG",
+    "Recatalog, catalog, uncatalog or locate a data set.",
+    run,
+)
+.operands(&[REQUEST, NAME, VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR])
+.example("CATALOG LOCATE SYS1.PARMLIB");
 
 /// Unit names that share a device type with another, and differ in their features.
 pub const VARIANTS: [(&str, u32); 6] = [
@@ -81,74 +90,137 @@ impl FromStr for TypedDevice {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let variant = VARIANTS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)).map(|&(_, code)| code);
+        let variant = VARIANTS
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(text))
+            .map(|&(_, code)| code);
         let coded = || Some(u32::from_be_bytes(bytes(text)?.try_into().ok()?));
-        let unit = text.parse().or_else(|_| text.parse().map(Device::unit)).ok().map(Unit::code);
+        let unit = text
+            .parse()
+            .or_else(|_| text.parse().map(Device::unit))
+            .ok()
+            .map(Unit::code);
         let code = unit.or_else(|| variant.or_else(coded).map(DeviceCode));
         code.map(Self).ok_or_else(|| {
-            format!("`{text}` is not a device type; use 8 hex digits or one of {}", Unit::WORDS.join(", "))
+            format!(
+                "`{text}` is not a device type; use 8 hex digits or one of {}",
+                Unit::WORDS.join(", ")
+            )
         })
     }
 }
 
 /// Hex digits, bare or as X'...'.
 fn bytes(text: &str) -> Option<Vec<u8>> {
-    let quoted = text.strip_prefix(['X', 'x']).and_then(|rest| rest.strip_prefix('\'')?.strip_suffix('\''));
+    let quoted = text
+        .strip_prefix(['X', 'x'])
+        .and_then(|rest| rest.strip_prefix('\'')?.strip_suffix('\''));
     hex::decode(quoted.unwrap_or(text).replace(' ', "")).ok()
 }
 
 fn hex_operand(args: &Args, operand: &Operand) -> Result<Vec<u8>, Refusal> {
     let read = |text: &str| {
-        bytes(text).ok_or_else(|| Refusal::invalid(operand, format!("`{text}` is not an even number of hex digits")))
+        bytes(text).ok_or_else(|| {
+            Refusal::invalid(
+                operand,
+                format!("`{text}` is not an even number of hex digits"),
+            )
+        })
     };
-    Ok(args.values(operand).iter().map(|value| read(&value.text)).collect::<Result<Vec<_>, _>>()?.concat())
+    Ok(args
+        .values(operand)
+        .iter()
+        .map(|value| read(&value.text))
+        .collect::<Result<Vec<_>, _>>()?
+        .concat())
 }
 
 fn dscb_ttr(args: &Args) -> Result<Option<Ttr>, Refusal> {
-    let ttr =
-        Ttr::try_from(hex_operand(args, &DSCBTTR)?).map_err(|_| Refusal::invalid(&DSCBTTR, "it has 6 hex digits"));
+    let ttr = Ttr::try_from(hex_operand(args, &DSCBTTR)?)
+        .map_err(|_| Refusal::invalid(&DSCBTTR, "it has 6 hex digits"));
     args.has(&DSCBTTR).then_some(ttr).transpose()
 }
 
 /// The volume list, as the macro would receive it.
 fn volume_list(session: &Session, args: &Args) -> Result<Vec<u8>, Refusal> {
     if args.has(&VOLLIST) {
-        let clash = [VOLUMES, DEVICE, SEQUENCE].into_iter().find(|operand| args.has(operand));
-        return clash.map_or_else(|| hex_operand(args, &VOLLIST), |other| Err(Refusal::exclusive(&other, &VOLLIST)));
+        let clash = [VOLUMES, DEVICE, SEQUENCE]
+            .into_iter()
+            .find(|operand| args.has(operand));
+        return clash.map_or_else(
+            || hex_operand(args, &VOLLIST),
+            |other| Err(Refusal::exclusive(&other, &VOLLIST)),
+        );
     }
     let volsers: Vec<CatalogVolser> = args.list(&VOLUMES)?;
     if volsers.is_empty() {
         return Err(Refusal::missing(&VOLUMES));
     }
-    if let Some(operand) = [DEVICE, SEQUENCE].iter().find(|operand| args.values(operand).len() > volsers.len()) {
-        return Err(Refusal::invalid(operand, "it has more values than there are volumes"));
+    if let Some(operand) = [DEVICE, SEQUENCE]
+        .iter()
+        .find(|operand| args.values(operand).len() > volsers.len())
+    {
+        return Err(Refusal::invalid(
+            operand,
+            "it has more values than there are volumes",
+        ));
     }
-    let (devices, sequences): (Vec<TypedDevice>, Vec<u16>) = (args.list(&DEVICE)?, args.list(&SEQUENCE)?);
+    let (devices, sequences): (Vec<TypedDevice>, Vec<u16>) =
+        (args.list(&DEVICE)?, args.list(&SEQUENCE)?);
     let item = |(index, volser)| {
         let item = match devices.get(index).or(devices.last()) {
             Some(&TypedDevice(device)) => list::on_device(device, volser),
             None => catalog::pointer(&session.sysplex, volser),
         };
-        VolumePointer { sequence: *sequences.get(index).or(sequences.last()).unwrap_or(&item.sequence), ..item }
+        VolumePointer {
+            sequence: *sequences
+                .get(index)
+                .or(sequences.last())
+                .unwrap_or(&item.sequence),
+            ..item
+        }
     };
-    Ok(list::encode(&volsers.into_iter().enumerate().map(item).collect::<Vec<_>>()).bytes)
+    Ok(list::encode(
+        &volsers
+            .into_iter()
+            .enumerate()
+            .map(item)
+            .collect::<Vec<_>>(),
+    )
+    .bytes)
 }
 
 /// A bad name is the service's to refuse, with its own code.
 fn name(typed: &str, function: Function) -> Result<(Dsname, Option<i16>), Failure> {
-    let relative = |(base, inside): (_, &str)| Some((base, Some(inside.strip_suffix(')')?.parse().ok()?)));
-    let split = typed.split_once('(').and_then(relative).filter(|_| function == Function::Locate);
+    let relative =
+        |(base, inside): (_, &str)| Some((base, Some(inside.strip_suffix(')')?.parse().ok()?)));
+    let split = typed
+        .split_once('(')
+        .and_then(relative)
+        .filter(|_| function == Function::Locate);
     let (name, generation): (&str, _) = split.unwrap_or((typed, None));
-    name.parse().map(|name| (name, generation)).map_err(|error| Failure::InvalidName(format!("{error}")))
+    name.parse()
+        .map(|name| (name, generation))
+        .map_err(|error| Failure::InvalidName(format!("{error}")))
 }
 
 fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let function = args.require(&REQUEST)?;
     let takes_list = matches!(function, Function::Recat | Function::Cat);
-    if let Some(extra) = [VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR].iter().find(|it| !takes_list && args.has(it)) {
-        return Err(Refusal::invalid(extra, format!("{function} takes only a name")));
+    if let Some(extra) = [VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR]
+        .iter()
+        .find(|it| !takes_list && args.has(it))
+    {
+        return Err(Refusal::invalid(
+            extra,
+            format!("{function} takes only a name"),
+        ));
     }
-    let given = if takes_list { volume_list(session, args)? } else { Vec::new() };
+    let given = if takes_list {
+        volume_list(session, args)?
+    } else {
+        Vec::new()
+    };
     let ttr = dscb_ttr(args)?;
     let named = name(&args.require::<String>(&NAME)?, function);
     let outcome = named.clone().and_then(|(name, generation)| match function {
@@ -159,9 +231,17 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     });
     let reply = registers(function, outcome.as_ref().err());
     Ok(match outcome {
-        Ok(Some(Located { name, volumes, dscb_ttr })) => {
-            with_list(reply.code("Name", name, ""), Some(name), list::encode(&volumes).bytes, &volumes, dscb_ttr)
-        }
+        Ok(Some(Located {
+            name,
+            volumes,
+            dscb_ttr,
+        })) => with_list(
+            reply.code("Name", name, ""),
+            Some(name),
+            list::encode(&volumes).bytes,
+            &volumes,
+            dscb_ttr,
+        ),
         _ => {
             let items = list::decode(&given).unwrap_or_default();
             with_list(reply, named.ok().map(|(name, _)| name), given, &items, ttr)
@@ -170,7 +250,9 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
 }
 
 fn registers(function: Function, failure: Option<&Failure>) -> Reply {
-    let Registers { r15, r0, r1 } = failure.map(|it| it.registers(function == Function::Locate)).unwrap_or_default();
+    let Registers { r15, r0, r1 } = failure
+        .map(|it| it.registers(function == Function::Locate))
+        .unwrap_or_default();
     let messages = match failure {
         None => Vec::new(),
         Some(Failure::Refused(obstacle)) => explanation([], obstacle),
@@ -197,28 +279,63 @@ fn registers(function: Function, failure: Option<&Failure>) -> Reply {
         144 => "Catalog return code: bad entry name.",
         _ => "Catalog return code: operation not allowed.",
     };
-    Reply { messages, ..Reply::new(r15.into()) }
-        .code("Register 15", r15, meaning)
-        .code("Register 0", r0, catalog_meaning)
-        .code("Register 1", format!("X'{r1:08X}'"), if r1 == 0 { "" } else { "The fault lies in the parameters." })
-        .key("r0", r0)
-        .key("r1", r1)
+    Reply {
+        messages,
+        ..Reply::new(r15.into())
+    }
+    .code("Register 15", r15, meaning)
+    .code("Register 0", r0, catalog_meaning)
+    .code(
+        "Register 1",
+        format!("X'{r1:08X}'"),
+        if r1 == 0 {
+            ""
+        } else {
+            "The fault lies in the parameters."
+        },
+    )
+    .key("r0", r0)
+    .key("r1", r1)
 }
 
-fn with_list(reply: Reply, dsname: Option<Dsname>, bytes: Vec<u8>, items: &[VolumePointer], ttr: Option<Ttr>) -> Reply {
+fn with_list(
+    reply: Reply,
+    dsname: Option<Dsname>,
+    bytes: Vec<u8>,
+    items: &[VolumePointer],
+    ttr: Option<Ttr>,
+) -> Reply {
     let shown_ttr = hex::encode_upper(ttr.unwrap_or_default());
     let mut reply = reply
         .key("name", dsname.as_ref().map(Dsname::as_str))
         .key("list", hex::encode_upper(&bytes))
-        .key("volumes", items.iter().map(|item| item.volser.as_str()).collect::<Vec<_>>())
+        .key(
+            "volumes",
+            items
+                .iter()
+                .map(|item| item.volser.as_str())
+                .collect::<Vec<_>>(),
+        )
         .key("dscbttr", shown_ttr.as_str())
-        .about(Links { dsname, volser: items.first().and_then(|item| item.volser.direct()), ..Links::default() });
+        .about(Links {
+            dsname,
+            volser: items.first().and_then(|item| item.volser.direct()),
+            ..Links::default()
+        });
     if ttr.is_some() {
-        reply = reply.code("DSCB TTR", format!("X'{shown_ttr}'"), "Where the DSCB is said to be on the first volume.");
+        reply = reply.code(
+            "DSCB TTR",
+            format!("X'{shown_ttr}'"),
+            "Where the DSCB is said to be on the first volume.",
+        );
     }
     match (bytes.is_empty(), items.is_empty()) {
         (true, _) => reply,
-        (false, true) => reply.section(Section::Bytes { title: "Volume list".to_owned(), bytes, fields: Vec::new() }),
+        (false, true) => reply.section(Section::Bytes {
+            title: "Volume list".to_owned(),
+            bytes,
+            fields: Vec::new(),
+        }),
         (false, false) => reply.section(dump("Volume list", &list::encode(items))),
     }
 }

@@ -17,15 +17,24 @@ const STEM: Operand = Operand::keyword(
     "Put the records in variables, such as DD.1 and DD.2 for DD., and not on the stack. The stem is dropped first.",
 );
 
-pub const SPEC: Spec =
-    Spec::new(Group::Services, "LISTA", "List a job's allocations, one record for each ddname.", run)
-        .operands(&[PATTERN, STEM, Operand::JOB])
-        .example("LISTA SYS* STEM(DD.)")
-        .on_syntax_error(syntax_error);
+pub const SPEC: Spec = Spec::new(
+    Group::Services,
+    "LISTA",
+    "List a job's allocations, one record for each ddname.",
+    run,
+)
+.operands(&[PATTERN, STEM, Operand::JOB])
+.example("LISTA SYS* STEM(DD.)")
+.on_syntax_error(syntax_error);
 
 /// The return code, reason code and message of a DYNALLOC that fails.
-const FAILURE: (i32, u16, &str) = (4, 0x0204, "DYNALLOC INFORMATION RETRIEVAL FAILED, STORAGE NOT AVAILABLE");
-const LISTALC_HINT: &str = "This LISTA is the REXXTOOLS function, not TSO's LISTALC; for LISTALC STATUS use DDLIST";
+const FAILURE: (i32, u16, &str) = (
+    4,
+    0x0204,
+    "DYNALLOC INFORMATION RETRIEVAL FAILED, STORAGE NOT AVAILABLE",
+);
+const LISTALC_HINT: &str =
+    "This LISTA is the REXXTOOLS function, not TSO's LISTALC; for LISTALC STATUS use DDLIST";
 
 /// A DD's record: its name and count in fixed widths, then five words for each data set.
 pub fn record(sysplex: &Sysplex, dd: &Dd, sysres: Option<Volser>) -> String {
@@ -36,9 +45,13 @@ pub fn record(sysplex: &Sysplex, dd: &Dd, sysres: Option<Volser>) -> String {
     for it in &dd.allocations {
         // A blank in a UNIX path would shift the words after it.
         let name = it.target.name().replace(' ', "?");
-        for word in
-            [&name, word(lista::dsorg(sysplex, it, sysres)), word(it.status), word(it.normal), word(it.conditional)]
-        {
+        for word in [
+            &name,
+            word(lista::dsorg(sysplex, it, sysres)),
+            word(it.status),
+            word(it.normal),
+            word(it.conditional),
+        ] {
             record.extend([" ", word]);
         }
     }
@@ -52,15 +65,25 @@ fn is_listalc_keyword(word: &str) -> bool {
 fn syntax_error(_: &mut Session, message: String) -> Reply {
     let meant_listalc = message.split([' ', ';']).any(is_listalc_keyword);
     let mut reply = Reply::from(Refusal::Syntax(message));
-    reply.messages.extend(meant_listalc.then(|| LISTALC_HINT.to_owned()));
+    reply
+        .messages
+        .extend(meant_listalc.then(|| LISTALC_HINT.to_owned()));
     reply
 }
 
 fn pattern(args: &Args) -> Result<Option<Wildcard>, Refusal> {
-    let Some(text) = args.value(&PATTERN)?.map(|value| value.text.trim()).filter(|text| !text.is_empty()) else {
+    let Some(text) = args
+        .value(&PATTERN)?
+        .map(|value| value.text.trim())
+        .filter(|text| !text.is_empty())
+    else {
         return Ok(None);
     };
-    if text.len() > 8 || !text.chars().all(|c| c.is_ascii_alphanumeric() || "$#@*%?".contains(c)) {
+    if text.len() > 8
+        || !text
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "$#@*%?".contains(c))
+    {
         return Err(Refusal::invalid(
             &PATTERN,
             format!("`{text}`; write 1 to 8 characters of a ddname, with *, % or ?"),
@@ -73,33 +96,59 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let (pattern, stem, job) = (pattern(args)?, args.get::<Stem>(&STEM)?, args.job(session)?);
     let (sysplex, sysres) = (&session.sysplex, session.sysres());
     let listing = lista::list(sysplex, &job, pattern.as_ref());
-    let records: Vec<String> = listing.dds.iter().map(|dd| record(sysplex, dd, sysres)).collect();
+    let records: Vec<String> = listing
+        .dds
+        .iter()
+        .map(|dd| record(sysplex, dd, sysres))
+        .collect();
 
     let (rc, result, meaning) = match (listing.failed, FAILURE) {
-        (true, (rc, reason, text)) => {
-            (rc, format!("{rc} {reason:04X} {text}"), "DYNALLOC's return code and reason, and a message")
-        }
-        (false, _) => (0, format!("0 {}", records.len()), "The return code, and the number of records"),
+        (true, (rc, reason, text)) => (
+            rc,
+            format!("{rc} {reason:04X} {text}"),
+            "DYNALLOC's return code and reason, and a message",
+        ),
+        (false, _) => (
+            0,
+            format!("0 {}", records.len()),
+            "The return code, and the number of records",
+        ),
     };
-    let mut reply = Reply::new(rc).code("Result", &result, meaning).key("result", result);
+    let mut reply = Reply::new(rc)
+        .code("Result", &result, meaning)
+        .key("result", result);
     if listing.failed {
         reply =
             reply.message("Dynamic allocation has a staged fault, so the records are incomplete; FAULT CLEAR lifts it");
     }
-    if records.is_empty() && pattern.is_some_and(|pattern| is_listalc_keyword(&pattern.to_string())) {
+    if records.is_empty() && pattern.is_some_and(|pattern| is_listalc_keyword(&pattern.to_string()))
+    {
         reply = reply.message(LISTALC_HINT);
     }
-    reply = reply.about(Links { job: Some(job.name), ..Links::default() });
+    reply = reply.about(Links {
+        job: Some(job.name),
+        ..Links::default()
+    });
 
     let pool = &mut session.logon.variables;
     let Some(stem) = stem else {
         pool.queue(&records);
-        return Ok(reply.key("stack", &records[..]).lines("Queued on the stack", records));
+        return Ok(reply
+            .key("stack", &records[..])
+            .lines("Queued on the stack", records));
     };
-    let elements: Vec<Field> =
-        (1..).zip(records).map(|(number, record)| Field::new(format!("{stem}{number}"), record)).collect();
+    let elements: Vec<Field> = (1..)
+        .zip(records)
+        .map(|(number, record)| Field::new(format!("{stem}{number}"), record))
+        .collect();
     pool.drop_stem(&stem);
-    elements.iter().for_each(|element| pool.set(element.name.clone(), element.value.clone()));
-    let object = variables::object(elements.iter().map(|element| (element.name.as_str(), element.value.as_str())));
+    elements
+        .iter()
+        .for_each(|element| pool.set(element.name.clone(), element.value.clone()));
+    let object = variables::object(
+        elements
+            .iter()
+            .map(|element| (element.name.as_str(), element.value.as_str())),
+    );
     Ok(reply.key("vars", object).fields("Variables", elements))
 }

@@ -13,20 +13,40 @@ const fn area(word: &'static str, help: &'static str) -> Operand {
     Operand::either(word, Kind::OneOf(&["0"]), help).choice("Return area")
 }
 
-const VOLSER: Operand =
-    Operand::positional("volser", Kind::Volser, "The volume. Quote one that is spelled like an operand.");
-const UCB: Operand =
-    Operand::keyword("UCB", Kind::Other, "The volume's device number, in place of its serial; or VIO.");
-const MSG: Operand = area("MSG", "The 30-byte message, with figures of 4 digits. (0) after any area turns it off.");
+const VOLSER: Operand = Operand::positional(
+    "volser",
+    Kind::Volser,
+    "The volume. Quote one that is spelled like an operand.",
+);
+const UCB: Operand = Operand::keyword(
+    "UCB",
+    Kind::Other,
+    "The volume's device number, in place of its serial; or VIO.",
+);
+const MSG: Operand = area(
+    "MSG",
+    "The 30-byte message, with figures of 4 digits. (0) after any area turns it off.",
+);
 const EXPMSG: Operand = area("EXPMSG", "The 40-byte message, with figures of 6 digits.");
-const XEXPMSG: Operand =
-    area("XEXPMSG", "The 95-byte message, with track-managed space as well. The default without MF.");
+const XEXPMSG: Operand = area(
+    "XEXPMSG",
+    "The 95-byte message, with track-managed space as well. The default without MF.",
+);
 const DATA: Operand = area("DATA", "The 36-byte data area.");
-const EXPDATA: Operand = area("EXPDATA", "The 128-byte data area, with track-managed space and the volume's size.");
-const DATATYPE: Operand =
-    Operand::keyword("DATATYPE", Kind::OneOf(DataType::WORDS), "What DATA or EXPDATA is to hold. ALL by default.");
-const F4DSCB: Operand =
-    Operand::either("F4DSCB", Kind::OneOf(&["0"]), "Also return the 96 data bytes of the format-4 DSCB.");
+const EXPDATA: Operand = area(
+    "EXPDATA",
+    "The 128-byte data area, with track-managed space and the volume's size.",
+);
+const DATATYPE: Operand = Operand::keyword(
+    "DATATYPE",
+    Kind::OneOf(DataType::WORDS),
+    "What DATA or EXPDATA is to hold. ALL by default.",
+);
+const F4DSCB: Operand = Operand::either(
+    "F4DSCB",
+    Kind::OneOf(&["0"]),
+    "Also return the 96 data bytes of the format-4 DSCB.",
+);
 const SMF: Operand = Operand::keyword(
     "SMF",
     Kind::OneOf(Smf::WORDS),
@@ -37,8 +57,11 @@ const MF: Operand = Operand::keyword(
     Kind::Other,
     "L,name stores the operands in a parameter list. E,name runs the list, and what it names replaces what is stored.",
 );
-const PLISTVER: Operand =
-    Operand::either("PLISTVER", Kind::Other, "The version of the parameter list. The execute form refuses it.");
+const PLISTVER: Operand = Operand::either(
+    "PLISTVER",
+    Kind::Other,
+    "The version of the parameter list. The execute form refuses it.",
+);
 
 const AREAS: [(Operand, Form); 5] = [
     (MSG, Form::Message),
@@ -48,9 +71,16 @@ const AREAS: [(Operand, Form); 5] = [
     (EXPDATA, Form::ExpandedData),
 ];
 
-pub const SPEC: Spec = Spec::new(Group::Services, "LSPACE", "Get a volume's free space, as a message or as data.", run)
-    .operands(&[VOLSER, UCB, MSG, EXPMSG, XEXPMSG, DATA, EXPDATA, DATATYPE, F4DSCB, SMF, MF, PLISTVER])
-    .example("LSPACE PRD001 EXPDATA F4DSCB");
+pub const SPEC: Spec = Spec::new(
+    Group::Services,
+    "LSPACE",
+    "Get a volume's free space, as a message or as data.",
+    run,
+)
+.operands(&[
+    VOLSER, UCB, MSG, EXPMSG, XEXPMSG, DATA, EXPDATA, DATATYPE, F4DSCB, SMF, MF, PLISTVER,
+])
+.example("LSPACE PRD001 EXPDATA F4DSCB");
 
 enum MacroForm {
     Standard,
@@ -59,14 +89,25 @@ enum MacroForm {
 }
 
 fn macro_form(args: &Args) -> Result<MacroForm, Refusal> {
-    let words: Vec<String> = args.values(&MF).iter().map(|value| value.text.to_uppercase()).collect();
-    let is_label =
-        |name: &str| !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || "$#@_".contains(c));
+    let words: Vec<String> = args
+        .values(&MF)
+        .iter()
+        .map(|value| value.text.to_uppercase())
+        .collect();
+    let is_label = |name: &str| {
+        !name.is_empty()
+            && name
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "$#@_".contains(c))
+    };
     match words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] | ["I"] => Ok(MacroForm::Standard),
         ["L", name] if is_label(name) => Ok(MacroForm::List(name.to_owned())),
         ["E", name] if is_label(name) => Ok(MacroForm::Execute(name.to_owned())),
-        _ => Err(Refusal::invalid(&MF, format!("`{}`; write MF(L,name) or MF(E,name)", words.join(",")))),
+        _ => Err(Refusal::invalid(
+            &MF,
+            format!("`{}`; write MF(L,name) or MF(E,name)", words.join(",")),
+        )),
     }
 }
 
@@ -75,9 +116,13 @@ fn switch(args: &Args, operand: &Operand) -> Result<Option<bool>, Refusal> {
     match args.value(operand)? {
         None => Ok(args.has(operand).then_some(true)),
         Some(value) if value.text == "0" => Ok(Some(false)),
-        Some(value) => {
-            Err(Refusal::invalid(operand, format!("`{}`; there are no addresses, so give 0 or no value", value.text)))
-        }
+        Some(value) => Err(Refusal::invalid(
+            operand,
+            format!(
+                "`{}`; there are no addresses, so give 0 or no value",
+                value.text
+            ),
+        )),
     }
 }
 
@@ -101,7 +146,10 @@ fn overlay(stored: Parameters, args: &Args) -> Result<Parameters, Refusal> {
         };
     }
     if args.has(&DATATYPE) && !form.is_some_and(Form::is_data) {
-        return Err(Refusal::invalid(&DATATYPE, "it is allowed only with DATA or EXPDATA"));
+        return Err(Refusal::invalid(
+            &DATATYPE,
+            "it is allowed only with DATA or EXPDATA",
+        ));
     }
     Ok(Parameters {
         ucb: ucb(args)?.or(stored.ucb),
@@ -116,13 +164,27 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let lists = &mut session.logon.parameter_lists;
     let parameters = match macro_form(args)? {
         MacroForm::Standard => {
-            let form = AREAS.iter().all(|(operand, _)| !args.has(operand)).then_some(Form::Extended);
-            let parameters = overlay(Parameters { form, ..Parameters::default() }, args)?;
-            parameters.ucb.map(|_| parameters).ok_or_else(|| Refusal::missing(&VOLSER))?
+            let form = AREAS
+                .iter()
+                .all(|(operand, _)| !args.has(operand))
+                .then_some(Form::Extended);
+            let parameters = overlay(
+                Parameters {
+                    form,
+                    ..Parameters::default()
+                },
+                args,
+            )?;
+            parameters
+                .ucb
+                .map(|_| parameters)
+                .ok_or_else(|| Refusal::missing(&VOLSER))?
         }
         MacroForm::List(name) => {
             lists.insert(name.clone(), overlay(Parameters::default(), args)?);
-            return Ok(Reply::new(0).message(format!("Parameter list {name} is stored; LSPACE MF(E,{name}) runs it")));
+            return Ok(Reply::new(0).message(format!(
+                "Parameter list {name} is stored; LSPACE MF(E,{name}) runs it"
+            )));
         }
         MacroForm::Execute(_) if args.has(&PLISTVER) => {
             return Err(Refusal::Syntax(
@@ -130,13 +192,21 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
             ));
         }
         MacroForm::Execute(name) => {
-            let missing = || Refusal::invalid(&MF, format!("there is no list {name}; LSPACE MF(L,{name}) makes it"));
+            let missing = || {
+                Refusal::invalid(
+                    &MF,
+                    format!("there is no list {name}; LSPACE MF(L,{name}) makes it"),
+                )
+            };
             let stored = lists.get_mut(&name).ok_or_else(missing)?;
             *stored = overlay(*stored, args)?;
             *stored
         }
     };
-    Ok(reply(&lspace::lspace(session, &parameters), parameters.form))
+    Ok(reply(
+        &lspace::lspace(session, &parameters),
+        parameters.form,
+    ))
 }
 
 fn meaning(failure: Option<Failure>) -> &'static str {
@@ -144,14 +214,18 @@ fn meaning(failure: Option<Failure>) -> &'static str {
         None => "The request was successful.",
         Some(Failure::IoError) => "The VTOC could not be read, by a staged fault.",
         Some(Failure::Timeout) => "The volume did not answer in time, by a staged fault.",
-        Some(Failure::NonStandard) => "The volume's free-space records are not valid, by a staged fault.",
+        Some(Failure::NonStandard) => {
+            "The volume's free-space records are not valid, by a staged fault."
+        }
         Some(Failure::UnknownSpace) => {
             "The space is unknown: the volume is named, but nothing gives its extents or totals."
         }
         Some(Failure::NoSuchDevice) => "The parameters name no volume or device of this sysplex.",
         Some(Failure::NotDasd) => "It is a tape or VIO, not a direct access volume.",
         Some(Failure::NotReady) => "The volume is offline or not mounted.",
-        Some(Failure::NotAuthorized) => "SMF(YES) and SMF(TEST) need an authorized user. The area is untouched.",
+        Some(Failure::NotAuthorized) => {
+            "SMF(YES) and SMF(TEST) need an authorized user. The area is untouched."
+        }
     }
 }
 
@@ -162,23 +236,39 @@ fn numbers(area: &Area) -> Map<String, Value> {
         Content::Flags(byte) => Some(byte.into()),
         Content::Text | Content::Bytes => None,
     };
-    area.fields.iter().map(|field| (field.name.to_owned(), number(field.content).into())).collect()
+    area.fields
+        .iter()
+        .map(|field| (field.name.to_owned(), number(field.content).into()))
+        .collect()
 }
 
 fn reply(answer: &Answer, form: Option<Form>) -> Reply {
     let rc = answer.failure.map_or(0, Failure::return_code);
     let returned = form.zip(answer.area.as_ref());
-    let text = returned.filter(|(form, _)| !form.is_data()).map(|(_, area)| area.as_text());
-    let space = answer.volume.as_ref().map_or(&VolumeSpace::Unknown, |volume| &volume.space);
+    let text = returned
+        .filter(|(form, _)| !form.is_data())
+        .map(|(_, area)| area.as_text());
+    let space = answer
+        .volume
+        .as_ref()
+        .map_or(&VolumeSpace::Unknown, |volume| &volume.space);
     let in_hex = |area: Option<&Area>| area.map(|area| hex::encode_upper(&area.bytes));
     let mut reply = Reply::new(rc)
         .code("Register 15", rc, meaning(answer.failure))
         .key("area", in_hex(answer.area.as_ref()))
         .key("text", text.clone())
-        .key("fields", returned.filter(|(form, _)| form.is_data() && rc == 0).map(|(_, area)| numbers(area)))
+        .key(
+            "fields",
+            returned
+                .filter(|(form, _)| form.is_data() && rc == 0)
+                .map(|(_, area)| numbers(area)),
+        )
         .key("f4dscb", in_hex(answer.format4.as_ref()))
         .key("space", space.word())
-        .about(Links { volser: answer.volume.as_ref().map(|volume| volume.volser), ..Links::default() });
+        .about(Links {
+            volser: answer.volume.as_ref().map(|volume| volume.volser),
+            ..Links::default()
+        });
     if let Some(failure) = answer.failure {
         reply.messages.extend(failure.status().map(str::to_owned));
         return reply;
@@ -188,8 +278,21 @@ fn reply(answer: &Answer, form: Option<Form>) -> Reply {
             reply.message("These are the totals of a report. A figure that it lacks is ? here, and zero in the area");
     }
     reply = reply.lines("Message", text.into_iter().collect());
-    reply.sections.extend(returned.map(|(form, area)| dump(format!("{form} return area"), area)));
-    reply.sections.extend(answer.format4.iter().map(|area| dump("Format-4 DSCB", area)));
-    reply.sections.extend(answer.smf.as_deref().and_then(smf::bytes).map(|area| dump("SMF record written", &area)));
+    reply
+        .sections
+        .extend(returned.map(|(form, area)| dump(format!("{form} return area"), area)));
+    reply.sections.extend(
+        answer
+            .format4
+            .iter()
+            .map(|area| dump("Format-4 DSCB", area)),
+    );
+    reply.sections.extend(
+        answer
+            .smf
+            .as_deref()
+            .and_then(smf::bytes)
+            .map(|area| dump("SMF record written", &area)),
+    );
     reply
 }

@@ -14,8 +14,15 @@ use super::{Field, Row, RowKind, Section, Spec};
 use crate::ebcdic;
 use crate::engine::area::{Area, Content};
 
-pub const COMMANDS: &[Spec] =
-    &[listdsi::SPEC, lista::SPEC, catalog::SPEC, lspace::SPEC, smf::SPEC, variables::VARS, variables::DELSTACK];
+pub const COMMANDS: &[Spec] = &[
+    listdsi::SPEC,
+    lista::SPEC,
+    catalog::SPEC,
+    lspace::SPEC,
+    smf::SPEC,
+    variables::VARS,
+    variables::DELSTACK,
+];
 pub const ROW_KINDS: &[&RowKind] = &[smf::SmfRow::KIND];
 
 /// An area as a dump, with every field labelled.
@@ -27,7 +34,15 @@ fn dump(title: impl Into<String>, area: &Area) -> Section {
             Content::Text => ebcdic::decode(bytes).trim_end().to_owned(),
             Content::Flags(_) | Content::Bytes => format!("X'{}'", hex::encode_upper(bytes)),
         };
-        (field.offset, field.length, Field::new(field.name, value).meaning(field.meaning))
+        (
+            field.offset,
+            field.length,
+            Field::new(field.name, value).meaning(field.meaning),
+        )
     });
-    Section::Bytes { title: title.into(), bytes: area.bytes.clone(), fields: fields.collect() }
+    Section::Bytes {
+        title: title.into(),
+        bytes: area.bytes.clone(),
+        fields: fields.collect(),
+    }
 }

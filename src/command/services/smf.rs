@@ -10,7 +10,12 @@ use crate::engine::security::Violation;
 use crate::engine::smf::{Event, Record};
 use crate::model::Volser;
 
-pub const SPEC: Spec = Spec::new(Group::Lists, "SMF", "List the SMF records that commands have written.", smf);
+pub const SPEC: Spec = Spec::new(
+    Group::Lists,
+    "SMF",
+    "List the SMF records that commands have written.",
+    smf,
+);
 
 pub struct SmfRow {
     number: u32,
@@ -77,11 +82,17 @@ impl SmfRow {
 
     fn leads_to(&self) -> Links {
         let dsname = self.violation().map(|violation| violation.dsname);
-        Links { dsname, volser: self.volser(), serial: self.number, ..Links::default() }
+        Links {
+            dsname,
+            volser: self.volser(),
+            serial: self.number,
+            ..Links::default()
+        }
     }
 
     fn detail(&self) -> String {
-        let shown = |figure: Option<u32>| figure.map_or("?".to_owned(), |figure| figure.to_string());
+        let shown =
+            |figure: Option<u32>| figure.map_or("?".to_owned(), |figure| figure.to_string());
         match &self.record.event {
             Event::Volume(_, usage) => format!(
                 "Free: tracks {}, extents {}, DSCBs {}",
@@ -89,12 +100,18 @@ impl SmfRow {
                 shown(usage.free.extents),
                 shown(usage.free_dscbs)
             ),
-            Event::Violation(it) => format!("Insufficient authority: asked {}, has {}", it.intent, it.allowed),
+            Event::Violation(it) => format!(
+                "Insufficient authority: asked {}, has {}",
+                it.intent, it.allowed
+            ),
         }
     }
 }
 
 fn smf(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let rows = (1..).zip(&session.smf).map(|(number, record)| SmfRow { number, record: Arc::clone(record) });
+    let rows = (1..).zip(&session.smf).map(|(number, record)| SmfRow {
+        number,
+        record: Arc::clone(record),
+    });
     Ok(Table::new("", rows.collect()).into())
 }

@@ -6,13 +6,24 @@ use crate::command::layout::counted;
 use crate::command::{Args, Field, Group, Refusal, Reply, Spec};
 use crate::engine::Session;
 
-pub const VARS: Spec =
-    Spec::new(Group::Lists, "VARS", "Show the variables and the data stack that LISTDSI and LISTA have filled.", vars);
-pub const DELSTACK: Spec = Spec::new(Group::Staging, "DELSTACK", "Empty the data stack.", delstack);
+pub const VARS: Spec = Spec::new(
+    Group::Lists,
+    "VARS",
+    "Show the variables and the data stack that LISTDSI and LISTA have filled.",
+    vars,
+);
+pub const DELSTACK: Spec = Spec::new(
+    Group::Staging,
+    "DELSTACK",
+    "Empty the data stack.",
+    delstack,
+);
 
 /// Variables as a JSON object.
 pub fn object<'a>(variables: impl Iterator<Item = (&'a str, &'a str)>) -> Map<String, Value> {
-    variables.map(|(name, value)| (name.to_owned(), value.into())).collect()
+    variables
+        .map(|(name, value)| (name.to_owned(), value.into()))
+        .collect()
 }
 
 fn vars(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
@@ -20,7 +31,13 @@ fn vars(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
     let reply = Reply::new(0)
         .key("vars", object(variables.iter()))
         .key("stack", variables.stack())
-        .fields("Variables", variables.iter().map(|(name, value)| Field::new(name, value)).collect())
+        .fields(
+            "Variables",
+            variables
+                .iter()
+                .map(|(name, value)| Field::new(name, value))
+                .collect(),
+        )
         .lines("Data stack, from the top", variables.stack().to_vec());
     let is_empty = reply.sections.is_empty();
     Ok(if is_empty {

@@ -3,7 +3,8 @@
 use crate::command::{Args, Group, Kind, Operand, Refusal, Reply, Spec};
 use crate::engine::{Session, clock};
 
-const DAYS: Operand = Operand::keyword("Days", Kind::Number, "Move the clock on by this many days.");
+const DAYS: Operand =
+    Operand::keyword("Days", Kind::Number, "Move the clock on by this many days.");
 const HOURS: Operand = Operand::keyword("Hours", Kind::Number, "And by this many hours.");
 const MINUTES: Operand = Operand::keyword("Minutes", Kind::Number, "And by this many minutes.");
 const SECONDS: Operand = Operand::keyword("Seconds", Kind::Number, "And by this many seconds.");
@@ -19,16 +20,29 @@ pub const ADVANCE: Spec = Spec::new(
 
 fn advance(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let mut seconds = 0;
-    for (operand, unit) in [(DAYS, 24 * 3600), (HOURS, 3600), (MINUTES, 60), (SECONDS, 1)] {
+    for (operand, unit) in [
+        (DAYS, 24 * 3600),
+        (HOURS, 3600),
+        (MINUTES, 60),
+        (SECONDS, 1),
+    ] {
         seconds += u64::from(args.get::<u32>(&operand)?.unwrap_or(0)) * unit;
     }
     let sysplex = &mut session.sysplex;
     let mut messages = clock::finish_pending(sysplex);
     if seconds > 0 {
-        clock::advance(sysplex, seconds).ok_or_else(|| Refusal::failed(12, "The clock cannot pass the year 9999"))?;
-        messages.push(format!("It is now {} on {}", sysplex.site.time, sysplex.site.today().slashed()));
+        clock::advance(sysplex, seconds)
+            .ok_or_else(|| Refusal::failed(12, "The clock cannot pass the year 9999"))?;
+        messages.push(format!(
+            "It is now {} on {}",
+            sysplex.site.time,
+            sysplex.site.today().slashed()
+        ));
     } else if messages.is_empty() {
         messages.push("No work was pending".to_owned());
     }
-    Ok(Reply { messages, ..Reply::new(0) })
+    Ok(Reply {
+        messages,
+        ..Reply::new(0)
+    })
 }

@@ -10,9 +10,13 @@ use crate::engine::cics::{OpenStatus, RlsAccess};
 use crate::engine::faults::Staged;
 use crate::model::{Dataset, Dd, Entry, File, Job, NameBlock, Piece, Site, Volume};
 
-pub const CHANGES: Spec =
-    Spec::new(Group::Lists, "CHANGES", "List what now differs from the description, before and after.", list)
-        .example("CHANGES");
+pub const CHANGES: Spec = Spec::new(
+    Group::Lists,
+    "CHANGES",
+    "List what now differs from the description, before and after.",
+    list,
+)
+.example("CHANGES");
 
 /// What can be said of a thing, each under a name. The first says what the thing is, should it come or go.
 type Facts = Vec<(String, String)>;
@@ -27,42 +31,115 @@ pub struct ChangeRow {
 }
 
 fn list(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let mut rows: Vec<ChangeRow> = changes::between(session.described(), &session.sysplex).flat_map(rows_of).collect();
-    (0..).zip(&mut rows).for_each(|(serial, row)| row.links.serial = serial);
+    let mut rows: Vec<ChangeRow> = changes::between(session.described(), &session.sysplex)
+        .flat_map(rows_of)
+        .collect();
+    (0..)
+        .zip(&mut rows)
+        .for_each(|(serial, row)| row.links.serial = serial);
     Ok(Table::new("", rows).into())
 }
 
 fn rows_of(difference: Difference) -> Vec<ChangeRow> {
     let none = Links::default();
     match difference {
-        Difference::Clock(before, after) => rows("Clock", (Some(before), Some(after)), |it| (it.name, none), clock),
-        Difference::Fault(pair) => {
-            rows("Fault", pair, |_| ("FAULT", none), |it| facts([("", fault::words(&Staged::Fault(*it)))]))
-        }
-        Difference::Volume(pair) => {
-            rows("Volume", pair, |it| (it.volser, Links { volser: Some(it.volser), ..none }), volume)
-        }
-        Difference::Entry(pair) => {
-            rows("Data set", pair, |it| (it.name, Links { dsname: Some(it.name), ..none }), entry)
-        }
+        Difference::Clock(before, after) => rows(
+            "Clock",
+            (Some(before), Some(after)),
+            |it| (it.name, none),
+            clock,
+        ),
+        Difference::Fault(pair) => rows(
+            "Fault",
+            pair,
+            |_| ("FAULT", none),
+            |it| facts([("", fault::words(&Staged::Fault(*it)))]),
+        ),
+        Difference::Volume(pair) => rows(
+            "Volume",
+            pair,
+            |it| {
+                (
+                    it.volser,
+                    Links {
+                        volser: Some(it.volser),
+                        ..none
+                    },
+                )
+            },
+            volume,
+        ),
+        Difference::Entry(pair) => rows(
+            "Data set",
+            pair,
+            |it| {
+                (
+                    it.name,
+                    Links {
+                        dsname: Some(it.name),
+                        ..none
+                    },
+                )
+            },
+            entry,
+        ),
         Difference::Job((before, after)) => {
             // The logon's job is in the sysplex only from its first allocation, which is the change to show.
-            let empty = before.or(after).map(|job| Job { dds: Vec::new(), ..job.clone() });
+            let empty = before.or(after).map(|job| Job {
+                dds: Vec::new(),
+                ..job.clone()
+            });
             let pair = (before.or(empty.as_ref()), after.or(empty.as_ref()));
-            rows("Job", pair, |it| (it.name, Links { job: Some(it.name), ..none }), job)
+            rows(
+                "Job",
+                pair,
+                |it| {
+                    (
+                        it.name,
+                        Links {
+                            job: Some(it.name),
+                            ..none
+                        },
+                    )
+                },
+                job,
+            )
         }
         Difference::File(applid, pair) => {
-            let links = |it: &File| Links { region: Some(applid), ddname: Some(it.name), dsname: it.dsname, ..none };
+            let links = |it: &File| Links {
+                region: Some(applid),
+                ddname: Some(it.name),
+                dsname: it.dsname,
+                ..none
+            };
             rows("CICS file", pair, |it| (it.name, links(it)), file)
         }
         Difference::NameBlock(applid, pair) => {
-            let links = |dsname| Links { region: Some(applid), dsname: Some(dsname), ..none };
-            rows("CICS name", pair, |it| (it.dsname, links(it.dsname)), name_block)
+            let links = |dsname| Links {
+                region: Some(applid),
+                dsname: Some(dsname),
+                ..none
+            };
+            rows(
+                "CICS name",
+                pair,
+                |it| (it.dsname, links(it.dsname)),
+                name_block,
+            )
         }
         Difference::Shunted(applid, pair) => rows(
             "Shunted",
             pair,
-            |it| (it.dsname, Links { region: Some(applid), dsname: Some(it.dsname), ..none }),
+            |it| {
+                (
+                    it.dsname,
+                    Links {
+                        region: Some(applid),
+                        dsname: Some(it.dsname),
+                        ..none
+                    },
+                )
+            },
             |it| facts([("", format!("{:016X} {}", it.uow, it.reason))]),
         ),
     }
@@ -75,16 +152,32 @@ fn rows<T, N: Display>(
     identify: impl Fn(&T) -> (N, Links),
     facts: impl Fn(&T) -> Facts,
 ) -> Vec<ChangeRow> {
-    let Some((name, links)) = pair.1.or(pair.0).map(identify) else { return Vec::new() };
-    let row =
-        |what: &str, before, after| ChangeRow { name: name.to_string(), kind, what: what.into(), before, after, links };
+    let Some((name, links)) = pair.1.or(pair.0).map(identify) else {
+        return Vec::new();
+    };
+    let row = |what: &str, before, after| ChangeRow {
+        name: name.to_string(),
+        kind,
+        what: what.into(),
+        before,
+        after,
+        links,
+    };
     let gist = |facts: Option<Facts>| Some(facts?.into_iter().next()?.1);
     match (pair.0.map(&facts), pair.1.map(&facts)) {
         (Some(before), Some(after)) => {
-            let value = |facts: &Facts, what: &str| Some(facts.iter().find(|(name, _)| name == what)?.1.clone());
-            let added = after.iter().filter(|(what, _)| value(&before, what).is_none());
-            let named = before.iter().chain(added).filter(|(what, _)| !what.is_empty());
-            let compared = named.map(|(what, _)| row(what, value(&before, what), value(&after, what)));
+            let value = |facts: &Facts, what: &str| {
+                Some(facts.iter().find(|(name, _)| name == what)?.1.clone())
+            };
+            let added = after
+                .iter()
+                .filter(|(what, _)| value(&before, what).is_none());
+            let named = before
+                .iter()
+                .chain(added)
+                .filter(|(what, _)| !what.is_empty());
+            let compared =
+                named.map(|(what, _)| row(what, value(&before, what), value(&after, what)));
             compared.filter(|row| row.before != row.after).collect()
         }
         (None, after) => vec![row("new", None, gist(after))],
@@ -94,7 +187,10 @@ fn rows<T, N: Display>(
 
 /// Leaves out the facts that have nothing to say.
 fn facts<const N: usize>(all: [(&str, String); N]) -> Facts {
-    all.into_iter().filter(|(_, value)| !value.is_empty()).map(|(what, value)| (what.to_owned(), value)).collect()
+    all.into_iter()
+        .filter(|(_, value)| !value.is_empty())
+        .map(|(what, value)| (what.to_owned(), value))
+        .collect()
 }
 
 fn yes_no(flag: bool) -> String {
@@ -102,7 +198,10 @@ fn yes_no(flag: bool) -> String {
 }
 
 fn clock(site: &Site) -> Facts {
-    facts([("date", site.today().slashed()), ("time", site.time.to_string())])
+    facts([
+        ("date", site.today().slashed()),
+        ("time", site.time.to_string()),
+    ])
 }
 
 fn volume(volume: &Volume) -> Facts {
@@ -111,49 +210,113 @@ fn volume(volume: &Volume) -> Facts {
 
 fn entry(entry: &Entry) -> Facts {
     let (cluster, non_vsam) = (entry.cluster(), entry.non_vsam());
-    let each = |fact: &dyn Fn(&Dataset) -> Option<String>| joined(entry.datasets.iter().filter_map(fact));
-    let volumes = each(&|dataset| dataset.migrated.is_none().then(|| joined(dataset.volumes())));
+    let each =
+        |fact: &dyn Fn(&Dataset) -> Option<String>| joined(entry.datasets.iter().filter_map(fact));
+    let volumes = each(&|dataset| {
+        dataset
+            .migrated
+            .is_none()
+            .then(|| joined(dataset.volumes()))
+    });
     let pointers = || non_vsam.into_iter().flat_map(|it| &it.volumes);
-    let place = |piece: &Piece| piece.extent().map(|extent| format!("{}+{}", extent.start, extent.tracks));
+    let place = |piece: &Piece| {
+        piece
+            .extent()
+            .map(|extent| format!("{}+{}", extent.start, extent.tracks))
+    };
     facts([
-        ("", format!("{} {volumes}", entry.kind()).trim_end().to_owned()),
+        (
+            "",
+            format!("{} {volumes}", entry.kind()).trim_end().to_owned(),
+        ),
         ("cataloged", yes_no(entry.catalog.is_some())),
         ("catalog", joined(pointers().map(|pointer| pointer.volser))),
-        ("devices", joined(pointers().map(|pointer| format!("{:08X}/{}", pointer.device.0, pointer.sequence)))),
-        ("DSCB TTR", joined(non_vsam.and_then(|it| it.dscb_ttr).map(hex::encode_upper))),
-        ("rolled off", yes_no(non_vsam.is_some_and(|it| it.rolled_off))),
-        ("migrated", entry.migrated().map_or_else(|| yes_no(false), |level| level.to_string())),
+        (
+            "devices",
+            joined(
+                pointers().map(|pointer| format!("{:08X}/{}", pointer.device.0, pointer.sequence)),
+            ),
+        ),
+        (
+            "DSCB TTR",
+            joined(non_vsam.and_then(|it| it.dscb_ttr).map(hex::encode_upper)),
+        ),
+        (
+            "rolled off",
+            yes_no(non_vsam.is_some_and(|it| it.rolled_off)),
+        ),
+        (
+            "migrated",
+            entry
+                .migrated()
+                .map_or_else(|| yes_no(false), |level| level.to_string()),
+        ),
         ("volumes", volumes.clone()),
-        ("tracks", each(&|dataset| Some(dataset.tracks(None)?.to_string()))),
-        ("used tracks", each(&|dataset| Some(dataset.used_tracks(None)?.to_string()))),
-        ("extents", each(&|it| it.migrated.is_none().then(|| joined(it.pieces.iter().filter_map(place))))),
-        ("members", each(&|dataset| Some(dataset.contents.members()?.len().to_string()))),
+        (
+            "tracks",
+            each(&|dataset| Some(dataset.tracks(None)?.to_string())),
+        ),
+        (
+            "used tracks",
+            each(&|dataset| Some(dataset.used_tracks(None)?.to_string())),
+        ),
+        (
+            "extents",
+            each(&|it| {
+                it.migrated
+                    .is_none()
+                    .then(|| joined(it.pieces.iter().filter_map(place)))
+            }),
+        ),
+        (
+            "members",
+            each(&|dataset| Some(dataset.contents.members()?.len().to_string())),
+        ),
         ("created", each(&|dataset| Some(dataset.created?.slashed()))),
-        ("referenced", each(&|dataset| Some(dataset.referenced?.slashed()))),
-        ("changed", each(&|dataset| dataset.attributes.changed.map(yes_no))),
+        (
+            "referenced",
+            each(&|dataset| Some(dataset.referenced?.slashed())),
+        ),
+        (
+            "changed",
+            each(&|dataset| dataset.attributes.changed.map(yes_no)),
+        ),
         ("quiesced", joined(cluster.map(|it| yes_no(it.quiesced)))),
-        ("to recover", joined(cluster.map(|it| yes_no(it.recovery_required)))),
+        (
+            "to recover",
+            joined(cluster.map(|it| yes_no(it.recovery_required))),
+        ),
         (
             "related",
-            joined(
-                cluster
-                    .into_iter()
-                    .flat_map(|it| it.components().chain(it.alternate_indexes.clone()).chain(it.paths.clone())),
-            ),
+            joined(cluster.into_iter().flat_map(|it| {
+                it.components()
+                    .chain(it.alternate_indexes.clone())
+                    .chain(it.paths.clone())
+            })),
         ),
     ])
 }
 
 fn job(job: &Job) -> Facts {
     let allocated = |dd: &Dd| {
-        joined(dd.allocations.iter().map(|it| format!("{} {}", it.target.name(), joined(it.status)).trim().to_owned()))
+        joined(dd.allocations.iter().map(|it| {
+            format!("{} {}", it.target.name(), joined(it.status))
+                .trim()
+                .to_owned()
+        }))
     };
-    job.dds.iter().map(|dd| (format!("DD {}", dd.ddname), allocated(dd))).collect()
+    job.dds
+        .iter()
+        .map(|dd| (format!("DD {}", dd.ddname), allocated(dd)))
+        .collect()
 }
 
 fn file(file: &File) -> Facts {
     facts([
-        ("status", format!("{} {}", OpenStatus::of(file), file.enablement)),
+        (
+            "status",
+            format!("{} {}", OpenStatus::of(file), file.enablement),
+        ),
         ("data set", joined(file.dsname)),
         ("mode", RlsAccess::from(file.rls).to_string()),
         ("exclusive", yes_no(file.exclusive)),
@@ -168,8 +331,17 @@ fn file(file: &File) -> Facts {
 fn name_block(block: &NameBlock) -> Facts {
     let opened = block.opened.as_ref();
     facts([
-        ("opened", opened.map_or_else(|| "never".to_owned(), |it| RlsAccess::from(it.rls).to_string())),
-        ("recovery", joined(opened.and_then(|it| Some(it.recovery?.recovery)))),
+        (
+            "opened",
+            opened.map_or_else(
+                || "never".to_owned(),
+                |it| RlsAccess::from(it.rls).to_string(),
+            ),
+        ),
+        (
+            "recovery",
+            joined(opened.and_then(|it| Some(it.recovery?.recovery))),
+        ),
         ("available", yes_no(!block.unavailable)),
         ("quiescing", yes_no(block.quiescing)),
         ("mismatch", yes_no(block.mismatch_allowed)),

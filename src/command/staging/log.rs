@@ -5,12 +5,20 @@ use std::sync::Arc;
 use crate::command::{Args, Cell, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
 use crate::engine::{Logged, Session};
 
-pub const LOG: Spec = Spec::new(Group::Lists, "LOG", "List the commands run so far, oldest first.", log).example("LOG");
+pub const LOG: Spec = Spec::new(
+    Group::Lists,
+    "LOG",
+    "List the commands run so far, oldest first.",
+    log,
+)
+.example("LOG");
 
 pub struct LogRow(u32, Arc<Logged>);
 
 fn log(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let rows = (1..).zip(&session.log).map(|(number, logged)| LogRow(number, Arc::clone(logged)));
+    let rows = (1..)
+        .zip(&session.log)
+        .map(|(number, logged)| LogRow(number, Arc::clone(logged)));
     Ok(Table::new("", rows.collect()).into())
 }
 

@@ -9,13 +9,24 @@ use crate::tour::{Mismatch, Step, pick};
 
 /// Runs a step's command, if it has one, and holds the reply against the step's expectations.
 pub fn play(session: &mut Session, step: &Step) -> Vec<Mismatch> {
-    let Some(command) = &step.command else { return Vec::new() };
-    step.check_reply(values_of(&run_as(Origin::Replay, session, command, &Progress::default())))
+    let Some(command) = &step.command else {
+        return Vec::new();
+    };
+    step.check_reply(values_of(&run_as(
+        Origin::Replay,
+        session,
+        command,
+        &Progress::default(),
+    )))
 }
 
 /// Finds a path in a reply's JSON, without making JSON of rows that the path does not reach.
 pub(super) fn values_of(reply: &Reply) -> impl Fn(&str) -> Option<Value> {
-    let head = serde_json::to_value(Reply { table: None, ..reply.clone() }).unwrap_or_default();
+    let head = serde_json::to_value(Reply {
+        table: None,
+        ..reply.clone()
+    })
+    .unwrap_or_default();
     move |path| match (&path.split('/').collect::<Vec<_>>()[..], &reply.table) {
         (["rows", rest @ ..], Some(table)) => in_rows(table, rest),
         (path, _) => pick(&head, path),
@@ -24,7 +35,9 @@ pub(super) fn values_of(reply: &Reply) -> impl Fn(&str) -> Option<Value> {
 
 fn in_rows(table: &Table, path: &[&str]) -> Option<Value> {
     let in_row = |row, rest: &[&str]| match rest {
-        [key] if table.kind.position(key).is_some() => serde_json::to_value(table.get(row, key)).ok(),
+        [key] if table.kind.position(key).is_some() => {
+            serde_json::to_value(table.get(row, key)).ok()
+        }
         _ => pick(&serde_json::to_value(table.object(row)).ok()?, rest),
     };
     match path {

@@ -18,8 +18,11 @@ use crate::yaml;
 const MOST_ROWS: usize = 100;
 
 const FILE: Operand = Operand::positional("file", Kind::Path, "The YAML file to write.").required();
-const TITLE: Operand =
-    Operand::keyword("TItle", Kind::Other, "The tour's title, in quotes; the file's name by default.");
+const TITLE: Operand = Operand::keyword(
+    "TItle",
+    Kind::Other,
+    "The tour's title, in quotes; the file's name by default.",
+);
 const REPLACE: Operand = Operand::flag("REPLace", "Write over a file that is there.");
 
 pub const RECORD: Spec = Spec::new(
@@ -35,16 +38,31 @@ pub const RECORD: Spec = Spec::new(
 fn record(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let path = output_path(args, &FILE)?;
     let failed = |message: String| Refusal::failed(12, message);
-    let misplaced =
-        within_description(&session.sysplex, &path).filter(|(_, rest)| rest.parent() != Some(TOURS.as_ref()));
+    let misplaced = within_description(&session.sysplex, &path)
+        .filter(|(_, rest)| rest.parent() != Some(TOURS.as_ref()));
     if let Some((loaded, _)) = misplaced {
-        let remedy =
-            if loaded.is_dir() { "write a tour to its folder `tours`, or outside it" } else { "name another file" };
-        return Err(failed(format!("{} is loaded, and zplex only reads it; {remedy}", loaded.display())));
+        let remedy = if loaded.is_dir() {
+            "write a tour to its folder `tours`, or outside it"
+        } else {
+            "name another file"
+        };
+        return Err(failed(format!(
+            "{} is loaded, and zplex only reads it; {remedy}",
+            loaded.display()
+        )));
     }
-    let stem = || path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let stem = || {
+        path.file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned()
+    };
     let tour = recording(session, args.get(&TITLE)?.unwrap_or_else(stem), args)?;
-    let existing = if args.has(&REPLACE) { Existing::Replace } else { Existing::Keep };
+    let existing = if args.has(&REPLACE) {
+        Existing::Replace
+    } else {
+        Existing::Keep
+    };
     let write = || {
         let text = yaml::to_string(&tour)?;
         path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
@@ -52,12 +70,17 @@ fn record(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     };
     write().map_err(|error| match error.kind() {
         _ if path.is_dir() => failed(format!("{} is a folder; name a file in it", path.display())),
-        ErrorKind::AlreadyExists if path.exists() => {
-            failed(format!("{} is already there; name another file, or add REPLACE", path.display()))
-        }
+        ErrorKind::AlreadyExists if path.exists() => failed(format!(
+            "{} is already there; name another file, or add REPLACE",
+            path.display()
+        )),
         _ => failed(format!("{} cannot be written: {error}", path.display())),
     })?;
-    Ok(Reply::new(0).message(format!("Wrote {} to {}", counted(tour.steps.len(), "step"), path.display())))
+    Ok(Reply::new(0).message(format!(
+        "Wrote {} to {}",
+        counted(tour.steps.len(), "step"),
+        path.display()
+    )))
 }
 
 /// The replies are not kept, so the commands are run again from the start to get them.
@@ -70,14 +93,26 @@ fn recording(session: &Session, title: String, args: &Args) -> Result<Tour, Refu
         ..Tour::new(title)
     };
     let commands = session.log.iter().map(|logged| &logged.command);
-    for command in commands.filter(|command| !find_spec(command).is_ok_and(|spec| spec.writes_files)) {
+    for command in
+        commands.filter(|command| !find_spec(command).is_ok_and(|spec| spec.writes_files))
+    {
         let reply = run_as(Origin::Replay, &mut again, command, args.progress);
         let value = values_of(&reply);
-        let expect = paths(&reply).into_iter().filter_map(|path| Some((path.clone(), value(&path)?))).collect();
-        tour.steps.push(Step { command: Some(command.clone()), expect, ..Step::default() });
+        let expect = paths(&reply)
+            .into_iter()
+            .filter_map(|path| Some((path.clone(), value(&path)?)))
+            .collect();
+        tour.steps.push(Step {
+            command: Some(command.clone()),
+            expect,
+            ..Step::default()
+        });
     }
     if tour.steps.is_empty() {
-        return Err(Refusal::failed(12, "There is nothing to record yet; run some commands first"));
+        return Err(Refusal::failed(
+            12,
+            "There is nothing to record yet; run some commands first",
+        ));
     }
     Ok(tour)
 }
@@ -88,7 +123,9 @@ fn paths(reply: &Reply) -> Vec<String> {
     paths.extend((!reply.messages.is_empty()).then(|| "messages".to_owned()));
     for (key, value) in &reply.keys {
         match value {
-            Value::Object(inner) if !inner.is_empty() && !inner.keys().any(|name| name.contains('/')) => {
+            Value::Object(inner)
+                if !inner.is_empty() && !inner.keys().any(|name| name.contains('/')) =>
+            {
                 paths.extend(inner.keys().map(|name| format!("{key}/{name}")));
             }
             _ => paths.push(key.clone()),
@@ -96,7 +133,11 @@ fn paths(reply: &Reply) -> Vec<String> {
     }
     if let Some(table) = &reply.table {
         let rows = if table.len() <= MOST_ROWS { "*" } else { "0" };
-        let columns = table.kind.columns.iter().filter(|column| column.main && table.len() > 0);
+        let columns = table
+            .kind
+            .columns
+            .iter()
+            .filter(|column| column.main && table.len() > 0);
         paths.push("rows/#".to_owned());
         paths.extend(columns.map(|column| format!("rows/{rows}/{}", column.key)));
     }

@@ -13,8 +13,11 @@ use crate::progress::Progress;
 
 /// A session on the built-in sample.
 pub fn sample() -> Session {
-    static SAMPLE: std::sync::LazyLock<crate::model::Sysplex> =
-        std::sync::LazyLock::new(|| load(&Sources::default(), &Progress::default()).unwrap().sysplex);
+    static SAMPLE: std::sync::LazyLock<crate::model::Sysplex> = std::sync::LazyLock::new(|| {
+        load(&Sources::default(), &Progress::default())
+            .unwrap()
+            .sysplex
+    });
     Session::new(SAMPLE.clone())
 }
 
@@ -24,16 +27,23 @@ pub fn workshop() -> Session {
 }
 
 /// Runs commands in turn. All but the last must succeed, unless marked with a `-` in front.
-pub fn last_reply<'a>(session: &mut Session, commands: impl IntoIterator<Item = &'a str>) -> Result<Reply, String> {
+pub fn last_reply<'a>(
+    session: &mut Session,
+    commands: impl IntoIterator<Item = &'a str>,
+) -> Result<Reply, String> {
     let mut last: Option<(Reply, bool)> = None;
     for command in commands {
         if let Some((failed, false)) = last.filter(|(reply, _)| !reply.ok) {
             return Err(format!("{} failed: {:?}", failed.command, failed.messages));
         }
         let command = command.trim();
-        last = Some((run(session, command.trim_start_matches('-')), command.starts_with('-')));
+        last = Some((
+            run(session, command.trim_start_matches('-')),
+            command.starts_with('-'),
+        ));
     }
-    last.map(|(reply, _)| reply).ok_or_else(|| "no command".to_owned())
+    last.map(|(reply, _)| reply)
+        .ok_or_else(|| "no command".to_owned())
 }
 
 /// Runs each case's commands, which `;` parts, on a fresh [`workshop`]. ` | ` parts what is expected of the last.
@@ -48,8 +58,12 @@ pub fn check(cases: &[(&str, &str)]) {
         match last_reply(&mut start.clone(), words::split(commands, ';')) {
             Ok(reply) => {
                 let reply = serde_json::to_value(reply).unwrap();
-                let unmet = expectations.split(" | ").filter_map(|expectation| unmet(&reply, expectation));
-                failures.extend(unmet.map(|problem| format!("{commands}\n    {problem} {}", reply["messages"])));
+                let unmet = expectations
+                    .split(" | ")
+                    .filter_map(|expectation| unmet(&reply, expectation));
+                failures.extend(
+                    unmet.map(|problem| format!("{commands}\n    {problem} {}", reply["messages"])),
+                );
             }
             Err(problem) => failures.push(format!("{commands}\n    {problem}")),
         }
@@ -66,17 +80,34 @@ pub fn check_scripts(start: &Session, scripts: &[&str]) {
         for line in script.lines().map(str::trim) {
             let (command, expectations) = line.split_once(" => ").unwrap_or((line, "ok=true"));
             let reply = serde_json::to_value(run(&mut session, command)).unwrap();
-            let unmet: Vec<String> = expectations.split(" | ").filter_map(|it| unmet(&reply, it)).collect();
-            assert!(unmet.is_empty(), "{command}: {unmet:?} {}, in\n{script}", reply["messages"]);
+            let unmet: Vec<String> = expectations
+                .split(" | ")
+                .filter_map(|it| unmet(&reply, it))
+                .collect();
+            assert!(
+                unmet.is_empty(),
+                "{command}: {unmet:?} {}, in\n{script}",
+                reply["messages"]
+            );
         }
     }
 }
 
 fn unmet(reply: &Value, expectation: &str) -> Option<String> {
     let (key, test) = expectation.split_at(expectation.find(['=', '~', '!']).unwrap());
-    let column = || reply["rows"].as_array()?.iter().map(|row| row.get(key).cloned()).collect::<Option<Value>>();
-    let found = [reply, &reply["vars"], &reply["fields"]].iter().find_map(|object| object.get(key).cloned());
-    let Some(found) = found.or_else(column).as_ref().map(text) else { return Some(format!("there is no {key}")) };
+    let column = || {
+        reply["rows"]
+            .as_array()?
+            .iter()
+            .map(|row| row.get(key).cloned())
+            .collect::<Option<Value>>()
+    };
+    let found = [reply, &reply["vars"], &reply["fields"]]
+        .iter()
+        .find_map(|object| object.get(key).cloned());
+    let Some(found) = found.or_else(column).as_ref().map(text) else {
+        return Some(format!("there is no {key}"));
+    };
     let holds = match test.split_at(if test.starts_with('!') { 2 } else { 1 }) {
         ("=", wanted) => found == wanted,
         (operator, part) => found.contains(part) == (operator == "~"),

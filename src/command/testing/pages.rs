@@ -24,10 +24,20 @@ pub fn check_operands(path: &str, commands: &[&str]) {
 /// `path` is named from the top of the project.
 #[track_caller]
 pub fn check_page(path: &str) {
-    let page = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap().replace("\r\n", "\n");
-    let examples = page.split("```console\n").skip(1).map(|rest| example(rest.split("```").next().unwrap()));
-    let outcomes: Vec<_> = examples.chain(page.split("\n\n").flat_map(recipes)).collect();
-    assert!(!outcomes.is_empty(), "{path} has neither examples nor recipes");
+    let page = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path))
+        .unwrap()
+        .replace("\r\n", "\n");
+    let examples = page
+        .split("```console\n")
+        .skip(1)
+        .map(|rest| example(rest.split("```").next().unwrap()));
+    let outcomes: Vec<_> = examples
+        .chain(page.split("\n\n").flat_map(recipes))
+        .collect();
+    assert!(
+        !outcomes.is_empty(),
+        "{path} has neither examples nor recipes"
+    );
     let failures: Vec<String> = outcomes.into_iter().filter_map(Result::err).collect();
     assert!(failures.is_empty(), "{path}:\n{}", failures.join("\n"));
 }
@@ -41,12 +51,18 @@ fn example(block: &str) -> Result<(), String> {
         reply.write_text(&mut output).unwrap();
         let output = String::from_utf8(output).unwrap();
         let mut printed = output.lines().map(squeezed);
-        let mut wanted = expected.lines().map(squeezed).filter(|line| !matches!(line.as_str(), "" | "...")).peekable();
+        let mut wanted = expected
+            .lines()
+            .map(squeezed)
+            .filter(|line| !matches!(line.as_str(), "" | "..."))
+            .peekable();
         if wanted.peek().is_none() && !reply.ok {
             return Err(format!("{command} failed:\n{output}"));
         }
         if let Some(missing) = wanted.find(|line| !printed.any(|printed| printed == *line)) {
-            return Err(format!("{command} did not print `{missing}` in its place, but:\n{output}"));
+            return Err(format!(
+                "{command} did not print `{missing}` in its place, but:\n{output}"
+            ));
         }
     }
     Ok(())
@@ -54,34 +70,60 @@ fn example(block: &str) -> Result<(), String> {
 
 fn recipes(paragraph: &str) -> Vec<Result<(), String>> {
     let mut rows = paragraph.lines().filter(|line| line.starts_with('|'));
-    let headings = rows.next().map(cells).filter(|headings| headings.last() == Some(&"Recipe"));
-    headings.map(|headings| rows.skip(1).map(|row| recipe(&headings, row)).collect()).unwrap_or_default()
+    let headings = rows
+        .next()
+        .map(cells)
+        .filter(|headings| headings.last() == Some(&"Recipe"));
+    headings
+        .map(|headings| rows.skip(1).map(|row| recipe(&headings, row)).collect())
+        .unwrap_or_default()
 }
 
 fn cells(row: &str) -> Vec<&str> {
-    row.trim().trim_matches('|').split('|').map(str::trim).collect()
+    row.trim()
+        .trim_matches('|')
+        .split('|')
+        .map(str::trim)
+        .collect()
 }
 
 fn recipe(headings: &[&str], row: &str) -> Result<(), String> {
     let cells = cells(row);
     let commands = cells[cells.len() - 1].split('`').skip(1).step_by(2);
-    let reply = last_reply(&mut sample(), commands).map_err(|problem| format!("{row}\n    {problem}"))?;
-    let filled = headings.iter().zip(&cells).filter(|(_, cell)| !cell.is_empty());
-    let verdicts: Vec<bool> =
-        filled.filter_map(|(heading, cell)| agrees(&reply, heading, cell.trim_matches('`'))).collect();
+    let reply =
+        last_reply(&mut sample(), commands).map_err(|problem| format!("{row}\n    {problem}"))?;
+    let filled = headings
+        .iter()
+        .zip(&cells)
+        .filter(|(_, cell)| !cell.is_empty());
+    let verdicts: Vec<bool> = filled
+        .filter_map(|(heading, cell)| agrees(&reply, heading, cell.trim_matches('`')))
+        .collect();
     if verdicts.is_empty() || verdicts.contains(&false) {
-        return Err(format!("{row}\n    gave {} {:?} {:?}", reply.rc, reply.codes, reply.messages));
+        return Err(format!(
+            "{row}\n    gave {} {:?} {:?}",
+            reply.rc, reply.codes, reply.messages
+        ));
     }
     Ok(())
 }
 
 /// `None` if the column is nothing that a reply has.
 fn agrees(reply: &Reply, heading: &str, wanted: &str) -> Option<bool> {
-    let code = reply.codes.iter().find(|code| code.name.eq_ignore_ascii_case(heading)).map(|code| code.value.clone());
+    let code = reply
+        .codes
+        .iter()
+        .find(|code| code.name.eq_ignore_ascii_case(heading))
+        .map(|code| code.value.clone());
     let key = reply.keys.get(&heading.to_lowercase()).map(super::text);
     match heading {
         "Return code" => Some(reply.rc.to_string() == wanted),
-        "Message" => Some(reply.messages.iter().any(|message| message.contains(wanted))),
+        "Message" => Some(
+            reply
+                .messages
+                .iter()
+                .any(|message| message.contains(wanted)),
+        ),
         _ if code.is_none() && key.is_none() => None,
         _ => Some([code, key].contains(&Some(wanted.to_owned()))),
     }

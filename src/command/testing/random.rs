@@ -41,21 +41,38 @@ pub fn storage_command(rng: &mut Rng, session: &Session) -> String {
     let start = parts.next().unwrap().to_owned();
     parts
         .map(|part| part.split_once('>').unwrap())
-        .fold(start, |command, (blank, rest)| command + &fill(blank, rng, session) + rest)
+        .fold(start, |command, (blank, rest)| {
+            command + &fill(blank, rng, session) + rest
+        })
 }
 
 fn fill(blank: &str, rng: &mut Rng, session: &Session) -> String {
     let (entries, volumes) = (session.sysplex.catalog.entries(), &session.sysplex.volumes);
     let choices: &[&str] = match blank {
-        "name" => return entries.nth(rng.usize(..entries.len().max(1))).map_or("A".into(), |it| it.name.to_string()),
-        "volume" => return volumes.nth(rng.usize(..volumes.len())).unwrap().volser.to_string(),
+        "name" => {
+            return entries
+                .nth(rng.usize(..entries.len().max(1)))
+                .map_or("A".into(), |it| it.name.to_string());
+        }
+        "volume" => {
+            return volumes
+                .nth(rng.usize(..volumes.len()))
+                .unwrap()
+                .volser
+                .to_string();
+        }
         "new" => return format!("MADE.N{}", rng.u8(..20)),
         "dd" => return format!("DD{}", rng.u8(..3)),
         "space" if rng.bool() => return format!("SPACE({},{}) TRACKS", rng.u8(..90), rng.u8(..40)),
         "space" => return format!("SPACE({},{}) CYLINDERS", rng.u8(1..14), rng.u8(..4)),
-        "shape" => {
-            &["", "RECFM(F B) LRECL(80)", "DIR(5)", "DSNTYPE(LIBRARY)", "DSNTYPE(EXTENDED) EATTR(OPT)", "DSORG(PSU)"]
-        }
+        "shape" => &[
+            "",
+            "RECFM(F B) LRECL(80)",
+            "DIR(5)",
+            "DSNTYPE(LIBRARY)",
+            "DSNTYPE(EXTENDED) EATTR(OPT)",
+            "DSORG(PSU)",
+        ],
         "disposition" => &["", "", "KEEP", "DELETE", "CATALOG", "UNCATALOG"],
         "level" => &["", "ML2"],
         "status" => &["ONLINE", "ONLINE", "ONLINE", "OFFLINE"],

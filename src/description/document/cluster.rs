@@ -7,8 +7,8 @@ use super::{ComponentKind, DatasetRecord, ExtentRecord, SpaceRecord, unless};
 use crate::description::draft::Draft;
 use crate::description::problem::Notes;
 use crate::model::{
-    AttributePool, CatalogVolser, Cataloged, Classes, Cluster, Date, Dsname, Dsorg, Log, LogStream, Migration,
-    RecordShape, SmsName, SpaceUnit, VsamKind,
+    AttributePool, CatalogVolser, Cataloged, Classes, Cluster, Date, Dsname, Dsorg, Log, LogStream,
+    Migration, RecordShape, SmsName, SpaceUnit, VsamKind,
 };
 
 /// A VSAM cluster or an alternate index. With no `volume`, `extents`, `data` or `index` it has no components.
@@ -102,51 +102,104 @@ pub struct AssociationsRecord {
 
 /// Whether a cluster of this kind gets an index that it does not ask for.
 pub fn implies_index(kind: Option<VsamKind>) -> bool {
-    matches!(kind, Some(VsamKind::Ksds | VsamKind::Vrrds | VsamKind::UserCatalog))
+    matches!(
+        kind,
+        Some(VsamKind::Ksds | VsamKind::Vrrds | VsamKind::UserCatalog)
+    )
 }
 
 impl ClusterRecord {
     /// Adds the entries of the sphere to `drafts`. `base` is set for a record under `alternate_indexes`.
-    pub fn draft(mut self, base: Option<Dsname>, pool: &mut AttributePool, drafts: &mut Vec<Draft>, notes: &mut Notes) {
+    pub fn draft(
+        mut self,
+        base: Option<Dsname>,
+        pool: &mut AttributePool,
+        drafts: &mut Vec<Draft>,
+        notes: &mut Notes,
+    ) {
         self.kind = self.kind.or(base.and(Some(VsamKind::Ksds)));
         let mut cluster = self.cluster(base);
         let (data, index) = self.take_components();
-        for (record, kind, slot) in
-            [(data, ComponentKind::Data, &mut cluster.data), (index, ComponentKind::Index, &mut cluster.index)]
-        {
-            if let Some(draft) = record.and_then(|record| self.component(*record, kind, pool, notes)) {
+        for (record, kind, slot) in [
+            (data, ComponentKind::Data, &mut cluster.data),
+            (index, ComponentKind::Index, &mut cluster.index),
+        ] {
+            if let Some(draft) =
+                record.and_then(|record| self.component(*record, kind, pool, notes))
+            {
                 *slot = Some(draft.name);
                 drafts.push(draft);
             }
         }
-        let path = |&name| Draft::bare(name, notes.origin(), Cataloged::Path(Some(Box::new(self.name))));
+        let path = |&name| {
+            Draft::bare(
+                name,
+                notes.origin(),
+                Cataloged::Path(Some(Box::new(self.name))),
+            )
+        };
         drafts.extend(self.paths.iter().map(path));
-        drafts.push(Draft::bare(self.name, notes.origin(), Cataloged::Cluster(Box::new(cluster))));
+        drafts.push(Draft::bare(
+            self.name,
+            notes.origin(),
+            Cataloged::Cluster(Box::new(cluster)),
+        ));
         if base.is_some() && !self.alternate_indexes.is_empty() {
             let remedy = "move them up to the base cluster";
-            return notes.error("alternate_indexes", "an alternate index has no alternate indexes of its own", remedy);
+            return notes.error(
+                "alternate_indexes",
+                "an alternate index has no alternate indexes of its own",
+                remedy,
+            );
         }
         for (position, record) in self.alternate_indexes.into_iter().enumerate() {
-            record.draft(Some(self.name), pool, drafts, &mut notes.alternate_index(position));
+            record.draft(
+                Some(self.name),
+                pool,
+                drafts,
+                &mut notes.alternate_index(position),
+            );
         }
     }
 
     fn cluster(&mut self, base: Option<Dsname>) -> Cluster {
         let named = *self.associations.take().unwrap_or_default();
-        let Self { key_length, key_offset, average_record, maximum_record, ci_size, .. } = *self;
+        let Self {
+            key_length,
+            key_offset,
+            average_record,
+            maximum_record,
+            ci_size,
+            ..
+        } = *self;
         Cluster {
             kind: self.kind,
             alternate_index: base.is_some() || self.alternate_index == Some(true),
             base: base.or(named.base),
             data: named.data,
             index: named.index,
-            alternate_indexes: self.alternate_indexes.iter().map(|it| it.name).chain(named.alternate_indexes).collect(),
+            alternate_indexes: self
+                .alternate_indexes
+                .iter()
+                .map(|it| it.name)
+                .chain(named.alternate_indexes)
+                .collect(),
             paths: self.paths.iter().copied().chain(named.paths).collect(),
-            classes: Classes { storage: self.storage_class, management: self.management_class, data: self.data_class },
+            classes: Classes {
+                storage: self.storage_class,
+                management: self.management_class,
+                data: self.data_class,
+            },
             migrated: self.migrated,
             created: self.created,
             expires: self.expires,
-            shape: RecordShape { key_length, key_offset, average_record, maximum_record, ci_size },
+            shape: RecordShape {
+                key_length,
+                key_offset,
+                average_record,
+                maximum_record,
+                ci_size,
+            },
             records: self.record_count,
             share_options: self.share_options,
             log: self.log,
@@ -170,13 +223,23 @@ impl ClusterRecord {
             data.space = data.space.or(self.space);
             data.extents = data.extents.take().or(self.extents.take());
             let first = data.extents.iter().flatten().next();
-            home = home.or(data.volume).or(first.and_then(|extent| extent.volume));
-            sized = data.space.is_some() || data.tracks.or(first.and_then(|extent| extent.tracks)).is_some();
+            home = home
+                .or(data.volume)
+                .or(first.and_then(|extent| extent.volume));
+            sized = data.space.is_some()
+                || data
+                    .tracks
+                    .or(first.and_then(|extent| extent.tracks))
+                    .is_some();
         }
         if let Some(index) = &mut index {
             index.volume = index.volume.or(home);
             if sized && index.space.is_none() && index.tracks.is_none() && index.extents.is_none() {
-                index.space = Some(SpaceRecord { unit: Some(SpaceUnit::Tracks), primary: Some(1), secondary: Some(1) });
+                index.space = Some(SpaceRecord {
+                    unit: Some(SpaceUnit::Tracks),
+                    primary: Some(1),
+                    secondary: Some(1),
+                });
             }
         }
         (data, index)
@@ -189,10 +252,21 @@ impl ClusterRecord {
         pool: &mut AttributePool,
         notes: &mut Notes,
     ) -> Option<Draft> {
-        let key = if kind == ComponentKind::Data { "data" } else { "index" };
-        let Some(name) = record.name.or_else(|| self.name.join(&kind.to_string()).ok()) else {
+        let key = if kind == ComponentKind::Data {
+            "data"
+        } else {
+            "index"
+        };
+        let Some(name) = record
+            .name
+            .or_else(|| self.name.join(&kind.to_string()).ok())
+        else {
             let message = format!("{}.{kind} is too long a name for its component", self.name);
-            notes.error("name", message, format!("give it another: `{key}: {{ name: ... }}`"));
+            notes.error(
+                "name",
+                message,
+                format!("give it another: `{key}: {{ name: ... }}`"),
+            );
             return None;
         };
         let record = DatasetRecord {
@@ -212,7 +286,13 @@ impl ClusterRecord {
 
     /// A cluster's own attributes, with nothing of its sphere.
     pub fn new(name: Dsname, cluster: &Cluster) -> Self {
-        let RecordShape { key_length, key_offset, average_record, maximum_record, ci_size } = cluster.shape;
+        let RecordShape {
+            key_length,
+            key_offset,
+            average_record,
+            maximum_record,
+            ci_size,
+        } = cluster.shape;
         Self {
             name,
             kind: cluster.kind,

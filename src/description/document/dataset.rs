@@ -7,9 +7,9 @@ use super::{CatalogDevice, Hex, MemberRecord, Ttr, contents, text_and_records, u
 use crate::description::draft::{Draft, Pointers, Stretch, Unsettled};
 use crate::description::problem::Notes;
 use crate::model::{
-    AttributePool, Attributes, CatalogVolser, Cataloged, Classes, Component, Contents, Creator, Dataset, Date, Dsname,
-    Dsntype, Dsorg, Eattr, Extent, JobName, Migration, NonVsam, Password, Recfm, Size, SmsName, Space, SpaceUnit, Time,
-    Tracks, Used, keywords,
+    AttributePool, Attributes, CatalogVolser, Cataloged, Classes, Component, Contents, Creator,
+    Dataset, Date, Dsname, Dsntype, Dsorg, Eattr, Extent, JobName, Migration, NonVsam, Password,
+    Recfm, Size, SmsName, Space, SpaceUnit, Time, Tracks, Used, keywords,
 };
 
 keywords! {
@@ -172,13 +172,31 @@ impl DatasetRecord {
         let catalog = self.catalog_entry();
         if catalog.is_none() && (!exists || unsettled.pointers.is_some()) {
             let remedy = "an uncataloged data set needs a `volume`, and has no `catalog_` keys";
-            notes.error("cataloged", format!("{name} is uncataloged, but only its catalog entry is described"), remedy);
+            notes.error(
+                "cataloged",
+                format!("{name} is uncataloged, but only its catalog entry is described"),
+                remedy,
+            );
         }
-        Draft { name, origin: notes.origin(), catalog, dataset: exists.then_some(dataset), unsettled }
+        Draft {
+            name,
+            origin: notes.origin(),
+            catalog,
+            dataset: exists.then_some(dataset),
+            unsettled,
+        }
     }
 
     fn attributes(&self) -> Attributes {
-        let space = |SpaceRecord { unit, primary, secondary }| Space { unit, primary, secondary };
+        let space = |SpaceRecord {
+                         unit,
+                         primary,
+                         secondary,
+                     }| Space {
+            unit,
+            primary,
+            secondary,
+        };
         Attributes {
             dsorg: self.dsorg,
             dsntype: self.dsntype,
@@ -188,10 +206,18 @@ impl DatasetRecord {
             key_length: self.key_length,
             space: self.space.map(space).unwrap_or_default(),
             directory_blocks: self.directory_blocks,
-            classes: Classes { storage: self.storage_class, management: self.management_class, data: self.data_class },
+            classes: Classes {
+                storage: self.storage_class,
+                management: self.management_class,
+                data: self.data_class,
+            },
             candidate_count: self.candidate_count.unwrap_or(0),
             eattr: self.eattr,
-            creator: Creator { job: self.created_job, step: self.created_step, time: self.created_time },
+            creator: Creator {
+                job: self.created_job,
+                step: self.created_step,
+                time: self.created_time,
+            },
             password: self.password,
             changed: self.changed,
             pdse_version: self.pdse_version,
@@ -203,10 +229,20 @@ impl DatasetRecord {
 
     fn used(&self, notes: &mut Notes) -> Option<Used> {
         if self.used_percent > Some(100) {
-            notes.error("used_percent", "more than all of the data set is in use", "write 0 to 100");
+            notes.error(
+                "used_percent",
+                "more than all of the data set is in use",
+                "write 0 to 100",
+            );
         }
-        let given = [self.used_tracks.map(Used::Tracks), self.used_pages.map(Used::Pages)];
-        let mut given = given.into_iter().flatten().chain(self.used_percent.map(Used::Percent));
+        let given = [
+            self.used_tracks.map(Used::Tracks),
+            self.used_pages.map(Used::Pages),
+        ];
+        let mut given = given
+            .into_iter()
+            .flatten()
+            .chain(self.used_percent.map(Used::Percent));
         let used = given.next();
         if given.next().is_some() {
             let remedy = "keep one of `used_tracks`, `used_pages` and `used_percent`";
@@ -217,28 +253,60 @@ impl DatasetRecord {
 
     fn take_contents(&mut self, notes: &mut Notes) -> Contents {
         if self.members.is_some() && !self.dsorg.is_some_and(Dsorg::is_partitioned) {
-            notes.warning("members", "the data set has members, but is not said to be a library", "add `dsorg: PO`");
+            notes.warning(
+                "members",
+                "the data set has members, but is not said to be a library",
+                "add `dsorg: PO`",
+            );
         }
-        contents(self.members.take(), self.text.take(), self.records.take(), notes)
+        contents(
+            self.members.take(),
+            self.text.take(),
+            self.records.take(),
+            notes,
+        )
     }
 
     fn stretches(&self, notes: &mut Notes) -> smallvec::SmallVec<[Stretch; 1]> {
         let Some(extents) = &self.extents else {
-            if self.volume.is_none() && self.migrated.is_none() && (self.space.is_some() || self.tracks.is_some()) {
-                notes.warning("", "the data set has a size but no volume, so it takes no space", "add `volume`");
+            if self.volume.is_none()
+                && self.migrated.is_none()
+                && (self.space.is_some() || self.tracks.is_some())
+            {
+                notes.warning(
+                    "",
+                    "the data set has a size but no volume, so it takes no space",
+                    "add `volume`",
+                );
             }
-            let whole =
-                ExtentRecord { volume: None, start: None, tracks: self.tracks, extent_count: self.extent_count };
-            return self.volume.map(|volume| whole.stretch(volume, notes)).into_iter().collect();
+            let whole = ExtentRecord {
+                volume: None,
+                start: None,
+                tracks: self.tracks,
+                extent_count: self.extent_count,
+            };
+            return self
+                .volume
+                .map(|volume| whole.stretch(volume, notes))
+                .into_iter()
+                .collect();
         };
         if self.tracks.is_some() || self.extent_count.is_some() {
-            notes.error("extents", "the size is given twice", "keep either `extents`, or `tracks` and `extent_count`");
+            notes.error(
+                "extents",
+                "the size is given twice",
+                "keep either `extents`, or `tracks` and `extent_count`",
+            );
         }
         let stretch = |(position, extent): (usize, &ExtentRecord)| {
             let mut notes = notes.item("extents", position);
             let volume = extent.volume.or(self.volume);
             if volume.is_none() {
-                notes.error("", "the extent has no volume", "add `volume` to it or to the data set");
+                notes.error(
+                    "",
+                    "the extent has no volume",
+                    "add `volume` to it or to the data set",
+                );
             }
             Some(extent.stretch(volume?, &mut notes))
         };
@@ -246,11 +314,22 @@ impl DatasetRecord {
     }
 
     fn take_pointers(&mut self) -> Option<Box<Pointers>> {
-        let (volumes, devices, sequences) =
-            (self.catalog_volumes.take(), self.catalog_devices.take(), self.catalog_sequences.take());
+        let (volumes, devices, sequences) = (
+            self.catalog_volumes.take(),
+            self.catalog_devices.take(),
+            self.catalog_sequences.take(),
+        );
         (volumes.is_some() || devices.is_some() || sequences.is_some()).then(|| {
-            let devices = devices.into_iter().flatten().map(|device| device.0).collect();
-            Box::new(Pointers { volumes, devices, sequences: sequences.unwrap_or_default() })
+            let devices = devices
+                .into_iter()
+                .flatten()
+                .map(|device| device.0)
+                .collect();
+            Box::new(Pointers {
+                volumes,
+                devices,
+                sequences: sequences.unwrap_or_default(),
+            })
         })
     }
 
@@ -260,17 +339,36 @@ impl DatasetRecord {
         }
         Some(if self.component.is_some() || self.cluster.is_some() {
             let is_index = self.component == Some(ComponentKind::Index);
-            Cataloged::Component(Box::new(Component { is_index, cluster: self.cluster }))
+            Cataloged::Component(Box::new(Component {
+                is_index,
+                cluster: self.cluster,
+            }))
         } else {
-            let (dscb_ttr, rolled_off) = (self.dscb_ttr.map(|ttr| ttr.0), self.rolled_off == Some(true));
-            Cataloged::NonVsam(NonVsam { volumes: Default::default(), dscb_ttr, rolled_off })
+            let (dscb_ttr, rolled_off) = (
+                self.dscb_ttr.map(|ttr| ttr.0),
+                self.rolled_off == Some(true),
+            );
+            Cataloged::NonVsam(NonVsam {
+                volumes: Default::default(),
+                dscb_ttr,
+                rolled_off,
+            })
         })
     }
 }
 
 /// Whether nothing is said of a data set but, perhaps, where it lies.
 pub fn is_blank(dataset: &Dataset) -> bool {
-    let Dataset { attributes, pieces: _, used, migrated, created, referenced, expires, contents } = dataset;
+    let Dataset {
+        attributes,
+        pieces: _,
+        used,
+        migrated,
+        created,
+        referenced,
+        expires,
+        contents,
+    } = dataset;
     **attributes == Attributes::default()
         && (used, migrated, created, referenced, expires, contents)
             == (&None, &None, &None, &None, &None, &Contents::Unknown)
@@ -281,10 +379,17 @@ impl ExtentRecord {
         let size = match (self.start, self.tracks) {
             (Some(start), Some(tracks @ Tracks(1..))) => Size::Placed(Extent { start, tracks }),
             (Some(_), _) => {
-                notes.error("start", "the extent has a start but no tracks", "give it `tracks`, at least 1");
+                notes.error(
+                    "start",
+                    "the extent has a start but no tracks",
+                    "give it `tracks`, at least 1",
+                );
                 Size::Unknown
             }
-            (None, Some(tracks)) => Size::Unplaced { tracks, extents: self.extent_count },
+            (None, Some(tracks)) => Size::Unplaced {
+                tracks,
+                extents: self.extent_count,
+            },
             (None, None) => Size::Unknown,
         };
         Stretch { volume, size }
@@ -295,7 +400,15 @@ impl ExtentRecord {
 impl From<&Dataset> for DatasetRecord {
     fn from(dataset: &Dataset) -> Self {
         let attributes = &*dataset.attributes;
-        let space = |Space { unit, primary, secondary }| SpaceRecord { unit, primary, secondary };
+        let space = |Space {
+                         unit,
+                         primary,
+                         secondary,
+                     }| SpaceRecord {
+            unit,
+            primary,
+            secondary,
+        };
         let (text, records) = text_and_records(match &dataset.contents {
             Contents::Records(records) => Some(records),
             _ => None,
@@ -336,7 +449,10 @@ impl From<&Dataset> for DatasetRecord {
             max_generations: attributes.max_generations,
             key_label: attributes.key_label.as_deref().map(String::from),
             catalog: attributes.catalog.as_deref().copied(),
-            members: dataset.contents.members().map(|members| members.iter().map(MemberRecord::from).collect()),
+            members: dataset
+                .contents
+                .members()
+                .map(|members| members.iter().map(MemberRecord::from).collect()),
             text,
             records,
             ..Self::default()

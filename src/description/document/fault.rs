@@ -30,14 +30,16 @@ pub struct FaultRecord {
 impl FaultRecord {
     pub fn fault(self, notes: &mut Notes) -> Option<Fault> {
         let faults = [
-            self.volume.map(|volser| Fault::Volume(volser, self.error.unwrap_or(VolumeFault::IoError))),
+            self.volume
+                .map(|volser| Fault::Volume(volser, self.error.unwrap_or(VolumeFault::IoError))),
             self.catalog.map(Fault::Catalog),
             self.dynalloc_after.map(|after| Fault::Dynalloc { after }),
             self.open.map(Fault::Open),
             self.lost_locks.map(Fault::LostLocks),
             self.down.map(Fault::Down),
         ];
-        let remedy = "give one of `volume`, `catalog`, `dynalloc_after`, `open`, `lost_locks` and `down`";
+        let remedy =
+            "give one of `volume`, `catalog`, `dynalloc_after`, `open`, `lost_locks` and `down`";
         notes.only_one(faults, "the fault", remedy)
     }
 }
@@ -46,12 +48,31 @@ impl From<&Fault> for FaultRecord {
     fn from(fault: &Fault) -> Self {
         let rest = Self::default();
         match *fault {
-            Fault::Volume(volser, error) => Self { volume: Some(volser), error: Some(error), ..rest },
-            Fault::Catalog(error) => Self { catalog: Some(error), ..rest },
-            Fault::Dynalloc { after } => Self { dynalloc_after: Some(after), ..rest },
-            Fault::Open(name) => Self { open: Some(name), ..rest },
-            Fault::LostLocks(name) => Self { lost_locks: Some(name), ..rest },
-            Fault::Down(subsystem) => Self { down: Some(subsystem), ..rest },
+            Fault::Volume(volser, error) => Self {
+                volume: Some(volser),
+                error: Some(error),
+                ..rest
+            },
+            Fault::Catalog(error) => Self {
+                catalog: Some(error),
+                ..rest
+            },
+            Fault::Dynalloc { after } => Self {
+                dynalloc_after: Some(after),
+                ..rest
+            },
+            Fault::Open(name) => Self {
+                open: Some(name),
+                ..rest
+            },
+            Fault::LostLocks(name) => Self {
+                lost_locks: Some(name),
+                ..rest
+            },
+            Fault::Down(subsystem) => Self {
+                down: Some(subsystem),
+                ..rest
+            },
         }
     }
 }

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::unless;
 use crate::description::problem::Notes;
 use crate::model::{
-    Allocation, Dd, Ddname, Disposition, Dsname, Job, JobKind, JobName, MemberName, Status, SystemName, Target, Volser,
+    Allocation, Dd, Ddname, Disposition, Dsname, Job, JobKind, JobName, MemberName, Status,
+    SystemName, Target, Volser,
 };
 
 /// An address space. A user's TSO session is named like the user, and a region's job like its applid.
@@ -70,26 +71,47 @@ struct AllocationRecord {
 impl JobRecord {
     pub fn job(self, notes: &mut Notes) -> Job {
         let dds = notes.distinct("dds", self.dds, |dd| dd.ddname);
-        let dds = dds.into_iter().map(|(position, dd)| dd.dd(&mut notes.item("dds", position))).collect();
-        Job { name: self.name, kind: self.kind.unwrap_or(JobKind::Batch), system: self.system, dds }
+        let dds = dds
+            .into_iter()
+            .map(|(position, dd)| dd.dd(&mut notes.item("dds", position)))
+            .collect();
+        Job {
+            name: self.name,
+            kind: self.kind.unwrap_or(JobKind::Batch),
+            system: self.system,
+            dds,
+        }
     }
 }
 
 impl DdRecord {
     fn dd(self, notes: &mut Notes) -> Dd {
         if self.datasets.is_empty() {
-            notes.error("datasets", format!("nothing is allocated to {}", self.ddname), "add `{ dummy: true }`");
+            notes.error(
+                "datasets",
+                format!("nothing is allocated to {}", self.ddname),
+                "add `{ dummy: true }`",
+            );
         }
         let records = self.datasets.into_iter().enumerate();
-        let allocations = records.filter_map(|(position, it)| it.allocation(&mut notes.item("datasets", position)));
-        Dd { ddname: self.ddname, allocations: allocations.collect(), open: self.open == Some(true) }
+        let allocations = records
+            .filter_map(|(position, it)| it.allocation(&mut notes.item("datasets", position)));
+        Dd {
+            ddname: self.ddname,
+            allocations: allocations.collect(),
+            open: self.open == Some(true),
+        }
     }
 }
 
 impl AllocationRecord {
     fn allocation(self, notes: &mut Notes) -> Option<Allocation> {
         let targets = [
-            self.name.map(|name| Target::Dataset { name, member: self.member, volume: self.volume }),
+            self.name.map(|name| Target::Dataset {
+                name,
+                member: self.member,
+                volume: self.volume,
+            }),
             self.temporary.map(Target::Temporary),
             (self.dummy == Some(true)).then_some(Target::Dummy),
             (self.terminal == Some(true)).then_some(Target::Terminal),
@@ -98,7 +120,12 @@ impl AllocationRecord {
         ];
         let remedy = "give one of `name`, `temporary`, `dummy`, `terminal`, `spool` and `path`";
         let target = notes.only_one(targets, "the allocation", remedy)?;
-        Some(Allocation { target, status: self.status, normal: self.normal, conditional: self.conditional })
+        Some(Allocation {
+            target,
+            status: self.status,
+            normal: self.normal,
+            conditional: self.conditional,
+        })
     }
 }
 
@@ -109,21 +136,60 @@ impl From<&Job> for JobRecord {
             open: unless(dd.open, false),
             datasets: dd.allocations.iter().map(AllocationRecord::from).collect(),
         };
-        Self { name: job.name, kind: Some(job.kind), system: job.system, dds: job.dds.iter().map(dd).collect() }
+        Self {
+            name: job.name,
+            kind: Some(job.kind),
+            system: job.system,
+            dds: job.dds.iter().map(dd).collect(),
+        }
     }
 }
 
 impl From<&Allocation> for AllocationRecord {
     fn from(allocation: &Allocation) -> Self {
-        let Allocation { status, normal, conditional, .. } = *allocation;
-        let rest = Self { status, normal, conditional, ..Self::default() };
+        let Allocation {
+            status,
+            normal,
+            conditional,
+            ..
+        } = *allocation;
+        let rest = Self {
+            status,
+            normal,
+            conditional,
+            ..Self::default()
+        };
         match allocation.target.clone() {
-            Target::Dataset { name, member, volume } => Self { name: Some(name), member, volume, ..rest },
-            Target::Temporary(name) => Self { temporary: Some(name), ..rest },
-            Target::Dummy => Self { dummy: Some(true), ..rest },
-            Target::Terminal => Self { terminal: Some(true), ..rest },
-            Target::Spool(name) => Self { spool: Some(name), ..rest },
-            Target::Path(path) => Self { path: Some(path), ..rest },
+            Target::Dataset {
+                name,
+                member,
+                volume,
+            } => Self {
+                name: Some(name),
+                member,
+                volume,
+                ..rest
+            },
+            Target::Temporary(name) => Self {
+                temporary: Some(name),
+                ..rest
+            },
+            Target::Dummy => Self {
+                dummy: Some(true),
+                ..rest
+            },
+            Target::Terminal => Self {
+                terminal: Some(true),
+                ..rest
+            },
+            Target::Spool(name) => Self {
+                spool: Some(name),
+                ..rest
+            },
+            Target::Path(path) => Self {
+                path: Some(path),
+                ..rest
+            },
         }
     }
 }

@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Hex;
 use crate::description::problem::Notes;
-use crate::model::{Contents, Date, Dsname, Member, MemberName, Records, SharedMap, Statistics, Time, UserId};
+use crate::model::{
+    Contents, Date, Dsname, Member, MemberName, Records, SharedMap, Statistics, Time, UserId,
+};
 
 /// A member of a library.
 #[derive(Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -86,7 +88,11 @@ pub fn contents(
     match (members, records(text, raw, notes)) {
         (Some(members), records) => {
             if records.is_some() {
-                notes.error("members", "a library has no records of its own", "give `text` to a member");
+                notes.error(
+                    "members",
+                    "a library has no records of its own",
+                    "give `text` to a member",
+                );
             }
             Contents::Members(directory(members, notes))
         }
@@ -99,17 +105,32 @@ fn directory(members: Vec<MemberRecord>, notes: &mut Notes) -> SharedMap<Member>
     let member = |(position, record): (usize, MemberRecord)| Member {
         name: record.name,
         alias_of: record.alias_of,
-        statistics: record.statistics.map(|statistics| restate!(statistics => Statistics)),
-        records: records(record.text, record.records, &mut notes.item("members", position)),
+        statistics: record
+            .statistics
+            .map(|statistics| restate!(statistics => Statistics)),
+        records: records(
+            record.text,
+            record.records,
+            &mut notes.item("members", position),
+        ),
     };
     members.into_iter().map(member).collect()
 }
 
-fn records(text: Option<String>, records: Option<Vec<Hex>>, notes: &mut Notes) -> Option<Arc<Records>> {
+fn records(
+    text: Option<String>,
+    records: Option<Vec<Hex>>,
+    notes: &mut Notes,
+) -> Option<Arc<Records>> {
     if text.is_some() && records.is_some() {
-        notes.error("records", "both `text` and `records` are given", "keep one of them");
+        notes.error(
+            "records",
+            "both `text` and `records` are given",
+            "keep one of them",
+        );
     }
-    let raw = records.map(|records| Records::Ebcdic(records.into_iter().map(|record| record.0).collect()));
+    let raw = records
+        .map(|records| Records::Ebcdic(records.into_iter().map(|record| record.0).collect()));
     text.map(Records::Text).or(raw).map(Arc::new)
 }
 
@@ -125,7 +146,15 @@ pub fn text_and_records(records: Option<&Records>) -> (Option<String>, Option<Ve
 impl From<&Member> for MemberRecord {
     fn from(member: &Member) -> Self {
         let (text, records) = text_and_records(member.records.as_deref());
-        let statistics = member.statistics.map(|statistics| restate!(statistics => StatisticsRecord));
-        Self { name: member.name, alias_of: member.alias_of, statistics, text, records }
+        let statistics = member
+            .statistics
+            .map(|statistics| restate!(statistics => StatisticsRecord));
+        Self {
+            name: member.name,
+            alias_of: member.alias_of,
+            statistics,
+            text,
+            records,
+        }
     }
 }

@@ -23,12 +23,31 @@ pub struct GdgRecord {
 }
 
 impl GdgRecord {
-    pub fn new(name: Dsname, Gdg { limit, scratch, empty, created }: Gdg) -> Self {
-        Self { name, limit, scratch, empty, created }
+    pub fn new(
+        name: Dsname,
+        Gdg {
+            limit,
+            scratch,
+            empty,
+            created,
+        }: Gdg,
+    ) -> Self {
+        Self {
+            name,
+            limit,
+            scratch,
+            empty,
+            created,
+        }
     }
 
     pub fn gdg(&self) -> Gdg {
-        Gdg { limit: self.limit, scratch: self.scratch, empty: self.empty, created: self.created }
+        Gdg {
+            limit: self.limit,
+            scratch: self.scratch,
+            empty: self.empty,
+            created: self.created,
+        }
     }
 }
 

@@ -7,8 +7,9 @@ use super::{Uow, unless};
 use crate::description::opening::{self, Opens};
 use crate::description::problem::Notes;
 use crate::model::{
-    Applid, Backup, Cause, DataTable, Ddname, Dsname, Enablement, File, FileRecovery, NameBlock, Opened, OpenedObject,
-    Reason, Recovery, Region, Service, Shunted, Sysplex, SystemName, UserId, keywords,
+    Applid, Backup, Cause, DataTable, Ddname, Dsname, Enablement, File, FileRecovery, NameBlock,
+    Opened, OpenedObject, Reason, Recovery, Region, Service, Shunted, Sysplex, SystemName, UserId,
+    keywords,
 };
 
 keywords! {
@@ -141,8 +142,15 @@ impl RegionRecord {
         let mut opens = Opens::new(self.applid, notes.origin());
         let mut files = Vec::new();
         for (position, record) in notes.distinct("files", self.files, |file| file.name) {
-            if record.forward_log.is_some_and(|journal| !(1..=99).contains(&journal)) {
-                notes.item("files", position).error("forward_log", "there is no such journal", "write 1 to 99");
+            if record
+                .forward_log
+                .is_some_and(|journal| !(1..=99).contains(&journal))
+            {
+                notes.item("files", position).error(
+                    "forward_log",
+                    "there is no such journal",
+                    "write 1 to 99",
+                );
             }
             if record.open == Some(true) || record.open_order.is_some() {
                 opens.add_file(record.name, record.open_order, position);
@@ -151,38 +159,68 @@ impl RegionRecord {
         }
         region.files = files.into_iter().collect();
         for (_, record) in notes.distinct("name_blocks", self.name_blocks, |block| block.dsname) {
-            opens.add_block(record.block(), record.opened.is_some() || record.never_opened == Some(true));
+            opens.add_block(
+                record.block(),
+                record.opened.is_some() || record.never_opened == Some(true),
+            );
         }
         (region, opens)
     }
 
     /// The record that loads as `region`, which says no more than its open files leave unsaid.
     pub fn new(region: &Region, sysplex: &Sysplex) -> Self {
-        let mut open: Vec<&File> = region.files.iter().filter(|file| file.open.is_some()).collect();
+        let mut open: Vec<&File> = region
+            .files
+            .iter()
+            .filter(|file| file.open.is_some())
+            .collect();
         open.sort_by_key(|file| file.open);
         let implied = opening::blocks_after(sysplex, region, &open);
         let open_record = |(file, order): (&&File, u32)| {
             let plain = file.open == Some(order) && opening::target(sysplex, region, file).is_ok();
-            FileRecord { open: Some(true), open_order: file.open.filter(|_| !plain), ..FileRecord::from(*file) }
+            FileRecord {
+                open: Some(true),
+                open_order: file.open.filter(|_| !plain),
+                ..FileRecord::from(*file)
+            }
         };
-        let closed = region.files.iter().filter(|file| file.open.is_none()).map(FileRecord::from);
-        let name_blocks =
-            region.blocks.iter().filter_map(|block| NameBlockRecord::new(block, implied.get(&block.dsname)));
+        let closed = region
+            .files
+            .iter()
+            .filter(|file| file.open.is_none())
+            .map(FileRecord::from);
+        let name_blocks = region
+            .blocks
+            .iter()
+            .filter_map(|block| NameBlockRecord::new(block, implied.get(&block.dsname)));
         Self {
             applid: region.applid,
             system: region.system,
             user: region.user,
             rls: unless(region.rls, false),
             xfcnrec: unless(region.xfcnrec, false),
-            files: open.iter().zip(1..).map(open_record).chain(closed).collect(),
+            files: open
+                .iter()
+                .zip(1..)
+                .map(open_record)
+                .chain(closed)
+                .collect(),
             name_blocks: name_blocks.collect(),
             shunted: region.shunted.iter().map(ShuntedRecord::from).collect(),
         }
     }
 }
 
-fn file_recovery(recovery: Option<Recovery>, forward_log: Option<u8>, backup: Option<Backup>) -> FileRecovery {
-    FileRecovery { recovery: recovery.unwrap_or(Recovery::None), forward_log, backup: backup.unwrap_or(Backup::Static) }
+fn file_recovery(
+    recovery: Option<Recovery>,
+    forward_log: Option<u8>,
+    backup: Option<Backup>,
+) -> FileRecovery {
+    FileRecovery {
+        recovery: recovery.unwrap_or(Recovery::None),
+        forward_log,
+        backup: backup.unwrap_or(Backup::Static),
+    }
 }
 
 impl FileRecord {
@@ -253,7 +291,10 @@ impl NameBlockRecord {
             return None;
         }
         let implied = implied.and_then(|implied| implied.opened.as_ref());
-        let opened = block.opened.as_ref().filter(|&opened| Some(opened) != implied);
+        let opened = block
+            .opened
+            .as_ref()
+            .filter(|&opened| Some(opened) != implied);
         let recovery = opened.and_then(|opened| opened.recovery);
         let (kind, base) = match opened.map(|opened| opened.object) {
             Some(OpenedObject::Base) => (Some(ObjectKind::Base), None),
@@ -281,14 +322,37 @@ impl NameBlockRecord {
 impl ShuntedRecord {
     fn shunted(&self) -> Shunted {
         let cause = self.cause.unwrap_or(Cause::Connection);
-        let reason =
-            self.reason.unwrap_or(if cause == Cause::Connection { Reason::Indoubt } else { Reason::NotApplic });
-        Shunted { uow: self.uow.0, dsname: self.dsname, cause, reason, staged: self.staged == Some(true) }
+        let reason = self.reason.unwrap_or(if cause == Cause::Connection {
+            Reason::Indoubt
+        } else {
+            Reason::NotApplic
+        });
+        Shunted {
+            uow: self.uow.0,
+            dsname: self.dsname,
+            cause,
+            reason,
+            staged: self.staged == Some(true),
+        }
     }
 }
 
 impl From<&Shunted> for ShuntedRecord {
-    fn from(&Shunted { uow, dsname, cause, reason, staged }: &Shunted) -> Self {
-        Self { uow: Uow(uow), dsname, cause: Some(cause), reason: Some(reason), staged: unless(staged, false) }
+    fn from(
+        &Shunted {
+            uow,
+            dsname,
+            cause,
+            reason,
+            staged,
+        }: &Shunted,
+    ) -> Self {
+        Self {
+            uow: Uow(uow),
+            dsname,
+            cause: Some(cause),
+            reason: Some(reason),
+            staged: unless(staged, false),
+        }
     }
 }

@@ -20,9 +20,9 @@ impl FromStr for Format {
     fn from_str(text: &str) -> Result<Self, String> {
         match text.trim().parse::<u32>() {
             Ok(1) => Ok(Self),
-            Ok(newer @ 2..) => {
-                Err(format!("format {newer} is newer than this zplex, which reads format 1; upgrade zplex"))
-            }
+            Ok(newer @ 2..) => Err(format!(
+                "format {newer} is newer than this zplex, which reads format 1; upgrade zplex"
+            )),
             _ => Err(format!("`{text}` is not a format; write `format: 1`")),
         }
     }
@@ -51,7 +51,9 @@ impl JsonSchema for Format {
 }
 
 /// Reads the key `migrated`, which takes a truth as well as a level.
-pub fn migration<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Migration>, D::Error> {
+pub fn migration<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<Migration>, D::Error> {
     Ok(Option::<LevelOrTruth>::deserialize(deserializer)?.and_then(|written| written.0))
 }
 
@@ -61,7 +63,8 @@ impl FromStr for LevelOrTruth {
     type Err = KeywordError;
 
     fn from_str(text: &str) -> Result<Self, KeywordError> {
-        let truth = yaml::boolean(text.trim()).map(|is_migrated| is_migrated.then_some(Migration::Unknown));
+        let truth =
+            yaml::boolean(text.trim()).map(|is_migrated| is_migrated.then_some(Migration::Unknown));
         truth.or_else(|_| text.parse().map(Some)).map(Self)
     }
 }
@@ -107,7 +110,9 @@ impl FromStr for Hex {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        hex::decode(text.replace(' ', "")).map(Self).map_err(|_| "the record is not hex; write two hex digits a byte")
+        hex::decode(text.replace(' ', ""))
+            .map(Self)
+            .map_err(|_| "the record is not hex; write two hex digits a byte")
     }
 }
 
@@ -126,7 +131,9 @@ impl FromStr for Ttr {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let bytes = hex::FromHex::from_hex(text.trim());
-        bytes.map(Self).map_err(|_| format!("`{text}` is not a TTR; write six hex digits, such as 000103"))
+        bytes
+            .map(Self)
+            .map_err(|_| format!("`{text}` is not a TTR; write six hex digits, such as 000103"))
     }
 }
 
@@ -145,7 +152,8 @@ impl FromStr for Uow {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let id = u64::from_str_radix(text.trim(), 16);
-        id.map(Self).map_err(|_| format!("`{text}` is not a unit of work; write up to 16 hex digits"))
+        id.map(Self)
+            .map_err(|_| format!("`{text}` is not a unit of work; write up to 16 hex digits"))
     }
 }
 
@@ -163,10 +171,22 @@ impl FromStr for CatalogDevice {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let unit = text.parse().ok().or_else(|| text.parse().ok().map(Device::unit));
-        let code = || u32::from_str_radix(text.trim(), 16).ok().filter(|_| text.trim().len() == 8).map(DeviceCode);
+        let unit = text
+            .parse()
+            .ok()
+            .or_else(|| text.parse().ok().map(Device::unit));
+        let code = || {
+            u32::from_str_radix(text.trim(), 16)
+                .ok()
+                .filter(|_| text.trim().len() == 8)
+                .map(DeviceCode)
+        };
         let device = unit.map(Unit::code).or_else(code).map(Self);
-        device.ok_or_else(|| format!("`{text}` is not a device; write a type such as 3390, or a code such as 3010200F"))
+        device.ok_or_else(|| {
+            format!(
+                "`{text}` is not a device; write a type such as 3390, or a code such as 3010200F"
+            )
+        })
     }
 }
 
@@ -187,7 +207,10 @@ impl FromStr for Grantee {
     type Err = NameError;
 
     fn from_str(text: &str) -> Result<Self, NameError> {
-        (text.trim() != "*").then(|| text.parse()).transpose().map(Self)
+        (text.trim() != "*")
+            .then(|| text.parse())
+            .transpose()
+            .map(Self)
     }
 }
 

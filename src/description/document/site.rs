@@ -4,7 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Grantee, unless};
-use crate::model::{Access, Dsname, Level, Permit, Profile, System, SystemName, User, UserId, Volser};
+use crate::model::{
+    Access, Dsname, Level, Permit, Profile, System, SystemName, User, UserId, Volser,
+};
 
 /// The session at the start. `--user` and `--system` override it.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
@@ -41,7 +43,9 @@ impl From<SystemRecord> for System {
             name: record.name,
             sysres: record.sysres,
             smf_active: record.smf_active.unwrap_or(default.smf_active),
-            smf_volume_records: record.smf_volume_records.unwrap_or(default.smf_volume_records),
+            smf_volume_records: record
+                .smf_volume_records
+                .unwrap_or(default.smf_volume_records),
             dfsms_rls: record.dfsms_rls.unwrap_or(default.dfsms_rls),
         }
     }
@@ -86,7 +90,10 @@ impl From<UserRecord> for User {
         Self {
             id: record.id,
             groups: record.groups,
-            prefix: record.prefix.or(default.prefix).filter(|_| record.noprefix != Some(true)),
+            prefix: record
+                .prefix
+                .or(default.prefix)
+                .filter(|_| record.noprefix != Some(true)),
             authorized: record.authorized.unwrap_or(default.authorized),
             cics_commands: record.cics_commands.unwrap_or(default.cics_commands),
         }
@@ -144,14 +151,24 @@ impl From<ProfileRecord> for Profile {
             generic: record.generic.unwrap_or_else(|| has_wildcard(&record.name)),
             name: record.name,
             uacc: record.uacc.unwrap_or(Access::None),
-            permits: record.permit.iter().map(|permit| Permit { id: permit.id.0, access: permit.access }).collect(),
+            permits: record
+                .permit
+                .iter()
+                .map(|permit| Permit {
+                    id: permit.id.0,
+                    access: permit.access,
+                })
+                .collect(),
         }
     }
 }
 
 impl From<&Profile> for ProfileRecord {
     fn from(profile: &Profile) -> Self {
-        let permit = |permit: &Permit| PermitRecord { id: Grantee(permit.id), access: permit.access };
+        let permit = |permit: &Permit| PermitRecord {
+            id: Grantee(permit.id),
+            access: permit.access,
+        };
         Self {
             name: profile.name.clone(),
             generic: unless(profile.generic, has_wildcard(&profile.name)),

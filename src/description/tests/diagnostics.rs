@@ -3,12 +3,21 @@
 use super::{load, shown};
 use crate::description::SourceFile;
 
-const SOUND: &str = "format: 1\nname: PLEX\nvolumes:\n  - { volser: VOL001, cylinders: 20, device_number: 100 }\n";
+const SOUND: &str =
+    "format: 1\nname: PLEX\nvolumes:\n  - { volser: VOL001, cylinders: 20, device_number: 100 }\n";
 
 /// What loading says of some files, which stand beside a sound one.
 fn verdict(texts: &[&str]) -> String {
-    let files = ["b.yaml", "c.yaml", "d.yaml"].iter().zip(texts).map(|(name, text)| SourceFile::holding(name, *text));
-    match load(&[SourceFile::holding("a.yaml", SOUND)].into_iter().chain(files).collect::<Vec<_>>()) {
+    let files = ["b.yaml", "c.yaml", "d.yaml"]
+        .iter()
+        .zip(texts)
+        .map(|(name, text)| SourceFile::holding(name, *text));
+    match load(
+        &[SourceFile::holding("a.yaml", SOUND)]
+            .into_iter()
+            .chain(files)
+            .collect::<Vec<_>>(),
+    ) {
         Ok((_, warnings)) => format!("loads\n{}", shown(&warnings)),
         Err(errors) => shown(&errors),
     }
@@ -128,8 +137,15 @@ regions:
 #[test]
 fn each_broken_file_gives_one_error_and_causes_no_others() {
     let using = "datasets: [{ name: A, volume: VOL002 }]\ngdgs: [{ name: A }]";
-    let verdict = verdict(&["volumes: [{ volser: VOL002, x: 1, y: 2 }]", "jobs: 7", using]);
-    let headings: Vec<&str> = verdict.lines().filter(|line| !line.starts_with(' ')).collect();
+    let verdict = verdict(&[
+        "volumes: [{ volser: VOL002, x: 1, y: 2 }]",
+        "jobs: 7",
+        using,
+    ]);
+    let headings: Vec<&str> = verdict
+        .lines()
+        .filter(|line| !line.starts_with(' '))
+        .collect();
     let expected = [
         "b.yaml:1: error: unknown key `x`",
         "c.yaml:1: error: this is a single value, where a list is expected",
@@ -141,14 +157,15 @@ fn each_broken_file_gives_one_error_and_causes_no_others() {
 #[test]
 fn some_file_must_state_the_format() {
     let errors = load(&[SourceFile::holding("a.yaml", "name: PLEX")]).unwrap_err();
-    let expected =
-        "a.yaml:1: error: no file says which format it is in\n     1 | name: PLEX\n       = add the line `format: 1`\n";
+    let expected = "a.yaml:1: error: no file says which format it is in\n     1 | name: PLEX\n       = add the line `format: 1`\n";
     assert_eq!(shown(&errors), expected);
 }
 
 #[test]
 fn a_flood_of_errors_is_counted() {
-    let records: String = (0..1500).map(|number| format!("- {{ name: D{number}, volume: ABSENT }}\n")).collect();
+    let records: String = (0..1500)
+        .map(|number| format!("- {{ name: D{number}, volume: ABSENT }}\n"))
+        .collect();
     let verdict = verdict(&[&format!("datasets:\n{records}")]);
     assert_eq!(verdict.matches("is not declared").count(), 1000);
     assert!(verdict.ends_with("500 more problems, here and in other files, are not listed\n"));

@@ -4,8 +4,8 @@ use super::{EVERY_KEY, load, writing::loads_back};
 use crate::description::{STARTER, SourceFile};
 
 const SPLINTERS: &[&str] = &[
-    "[", "]", "{", "}", ",", ": ", "- ", "? ", "\"", "'", " #", "&a ", "*a", "!t ", "|", ">", "---\n", "...\n", "\n",
-    "\t", "\r", "\0", "\u{85}", "é", "\\", "<<: ", "~", "%",
+    "[", "]", "{", "}", ",", ": ", "- ", "? ", "\"", "'", " #", "&a ", "*a", "!t ", "|", ">",
+    "---\n", "...\n", "\n", "\t", "\r", "\0", "\u{85}", "é", "\\", "<<: ", "~", "%",
 ];
 const VALUES: &[&str] = &[
     "0",
@@ -48,9 +48,14 @@ fn mutate(text: &str, random: &mut fastrand::Rng) -> Vec<u8> {
         4 | 5 => lines[at].insert_str(column, random.choice(SPLINTERS).unwrap()),
         // Another value keeps the syntax sound, and so reaches the checks behind it.
         _ => {
-            let starts: Vec<usize> = lines[at].match_indices(": ").map(|(colon, _)| colon + 2).collect();
+            let starts: Vec<usize> = lines[at]
+                .match_indices(": ")
+                .map(|(colon, _)| colon + 2)
+                .collect();
             if let Some(start) = random.choice(starts) {
-                let length = lines[at][start..].find([',', ' ']).unwrap_or(lines[at].len() - start);
+                let length = lines[at][start..]
+                    .find([',', ' '])
+                    .unwrap_or(lines[at].len() - start);
                 let numeric = lines[at][start..].starts_with(|first: char| first.is_ascii_digit());
                 let choices = if numeric { &VALUES[..7] } else { VALUES };
                 lines[at].replace_range(start..start + length, random.choice(choices).unwrap());
@@ -69,18 +74,32 @@ fn mutate(text: &str, random: &mut fastrand::Rng) -> Vec<u8> {
 fn damaged_descriptions_load_or_are_refused_with_a_line() {
     let (mut loaded, mut refused) = (0, 0);
     for seed in 0..400 {
-        let bytes = mutate(if seed % 4 == 0 { STARTER } else { EVERY_KEY }, &mut fastrand::Rng::with_seed(seed));
+        let bytes = mutate(
+            if seed % 4 == 0 { STARTER } else { EVERY_KEY },
+            &mut fastrand::Rng::with_seed(seed),
+        );
         match load(&[SourceFile::holding("damaged.yaml", bytes)]) {
             Ok((sysplex, _)) => {
-                loads_back(&sysplex, |files| load(files).unwrap_or_else(|it| panic!("seed {seed}: {it:?}")).0);
+                loads_back(&sysplex, |files| {
+                    load(files)
+                        .unwrap_or_else(|it| panic!("seed {seed}: {it:?}"))
+                        .0
+                });
                 loaded += 1;
             }
             Err(diagnostics) => {
-                let helps = |it: &crate::diagnostic::Diagnostic| it.line.is_some() && it.remedy.is_some();
-                assert!(!diagnostics.is_empty() && diagnostics.iter().all(helps), "seed {seed}: {diagnostics:?}");
+                let helps =
+                    |it: &crate::diagnostic::Diagnostic| it.line.is_some() && it.remedy.is_some();
+                assert!(
+                    !diagnostics.is_empty() && diagnostics.iter().all(helps),
+                    "seed {seed}: {diagnostics:?}"
+                );
                 refused += 1;
             }
         }
     }
-    assert!(loaded > 80 && refused > 80, "{loaded} loaded and {refused} were refused");
+    assert!(
+        loaded > 80 && refused > 80,
+        "{loaded} loaded and {refused} were refused"
+    );
 }

@@ -11,7 +11,13 @@ use crate::model::{Contents, Entry, Member, Records, Site, Sysplex};
 fn files_of(sysplex: &Sysplex) -> BTreeMap<String, String> {
     let files = Mutex::new(BTreeMap::new());
     let keep = |name: &str, text: &str| {
-        assert_eq!(files.lock().unwrap().insert(name.to_owned(), text.to_owned()), None);
+        assert_eq!(
+            files
+                .lock()
+                .unwrap()
+                .insert(name.to_owned(), text.to_owned()),
+            None
+        );
         Ok(())
     };
     render(sysplex, &Default::default(), keep).unwrap();
@@ -24,16 +30,39 @@ pub fn assert_loads_back(sysplex: &Sysplex) -> BTreeMap<String, String> {
 }
 
 /// Compares part by part, so that a failure shows the one thing that differs.
-pub(super) fn loads_back(sysplex: &Sysplex, load: impl Fn(&[SourceFile]) -> Sysplex) -> BTreeMap<String, String> {
+pub(super) fn loads_back(
+    sysplex: &Sysplex,
+    load: impl Fn(&[SourceFile]) -> Sysplex,
+) -> BTreeMap<String, String> {
     let files = files_of(sysplex);
-    let again = load(&files.iter().map(|(name, text)| SourceFile::holding(name, text.as_str())).collect::<Vec<_>>());
-    let site = |sysplex: &Sysplex| Site { sources: Vec::new(), folders: Vec::new(), ..(*sysplex.site).clone() };
+    let again = load(
+        &files
+            .iter()
+            .map(|(name, text)| SourceFile::holding(name, text.as_str()))
+            .collect::<Vec<_>>(),
+    );
+    let site = |sysplex: &Sysplex| Site {
+        sources: Vec::new(),
+        folders: Vec::new(),
+        ..(*sysplex.site).clone()
+    };
     assert_eq!(site(&again), site(sysplex));
-    let unsourced = |entry: &Entry| Entry { source: None, ..entry.clone() };
-    for (after, before) in again.catalog.entries().iter().zip(sysplex.catalog.entries().iter()) {
+    let unsourced = |entry: &Entry| Entry {
+        source: None,
+        ..entry.clone()
+    };
+    for (after, before) in again
+        .catalog
+        .entries()
+        .iter()
+        .zip(sysplex.catalog.entries().iter())
+    {
         assert_eq!(unsourced(after), unsourced(before));
     }
-    assert_eq!(again.catalog.entries().len(), sysplex.catalog.entries().len());
+    assert_eq!(
+        again.catalog.entries().len(),
+        sysplex.catalog.entries().len()
+    );
     assert_eq!(again.volumes, sysplex.volumes);
     assert_eq!(again.jobs, sysplex.jobs);
     assert_eq!(again.regions, sysplex.regions);
@@ -44,7 +73,10 @@ pub(super) fn loads_back(sysplex: &Sysplex, load: impl Fn(&[SourceFile]) -> Sysp
 #[test]
 fn every_key_loads_back() {
     let files = assert_loads_back(&sound(&[SourceFile::holding("every-key.yaml", EVERY_KEY)]));
-    let written: String = files.iter().map(|(name, text)| format!("# {name}\n{text}\n")).collect();
+    let written: String = files
+        .iter()
+        .map(|(name, text)| format!("# {name}\n{text}\n"))
+        .collect();
     insta::assert_snapshot!(written);
 }
 
@@ -55,23 +87,48 @@ fn the_sample_loads_back() {
 
 #[test]
 fn defaults_are_left_out() {
-    assert_eq!(files_of(&from_text("")), BTreeMap::from([("sysplex.yaml".into(), "format: 1\n".into())]));
+    assert_eq!(
+        files_of(&from_text("")),
+        BTreeMap::from([("sysplex.yaml".into(), "format: 1\n".into())])
+    );
 }
 
 #[test]
 fn long_lists_and_large_contents_are_split() {
     let names = (0..6000).map(|number| format!("{{ name: APP{}.D{number} }}", number / 3000));
-    let large = "{ name: BIG.LIB, dsorg: PO }, { name: BIG.RAW, dsorg: PS }, { name: BIG.TEXT, dsorg: PS }";
-    let mut sysplex = from_text(&format!("datasets: [{large}, {}]", names.collect::<Vec<_>>().join(", ")));
-    let text = |lines| Some(Arc::new(Records::Text(format!("{}\n", "x".repeat(999)).repeat(lines))));
-    let member =
-        |name: &str| Member { name: name.parse().unwrap(), alias_of: None, statistics: None, records: text(600) };
+    let large =
+        "{ name: BIG.LIB, dsorg: PO }, { name: BIG.RAW, dsorg: PS }, { name: BIG.TEXT, dsorg: PS }";
+    let mut sysplex = from_text(&format!(
+        "datasets: [{large}, {}]",
+        names.collect::<Vec<_>>().join(", ")
+    ));
+    let text = |lines| {
+        Some(Arc::new(Records::Text(
+            format!("{}\n", "x".repeat(999)).repeat(lines),
+        )))
+    };
+    let member = |name: &str| Member {
+        name: name.parse().unwrap(),
+        alias_of: None,
+        statistics: None,
+        records: text(600),
+    };
     for (name, contents) in [
-        ("BIG.LIB", Contents::Members(["A", "B", "C"].map(member).into_iter().collect())),
-        ("BIG.RAW", Contents::Records(Arc::new(Records::Ebcdic((0..20).map(|byte| vec![byte; 30_000]).collect())))),
+        (
+            "BIG.LIB",
+            Contents::Members(["A", "B", "C"].map(member).into_iter().collect()),
+        ),
+        (
+            "BIG.RAW",
+            Contents::Records(Arc::new(Records::Ebcdic(
+                (0..20).map(|byte| vec![byte; 30_000]).collect(),
+            ))),
+        ),
         ("BIG.TEXT", Contents::Records(text(1100).unwrap())),
     ] {
-        sysplex.catalog.edit(name.parse().unwrap(), |entry| entry.datasets[0].contents = contents);
+        sysplex.catalog.edit(name.parse().unwrap(), |entry| {
+            entry.datasets[0].contents = contents
+        });
     }
     let files = assert_loads_back(&sysplex);
     let expected = [

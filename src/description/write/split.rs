@@ -20,7 +20,10 @@ pub fn runs<T>(
             filled += weight(&pair[0]);
             filled >= FILE || (filled >= FILE / 2 && is_break(&pair[0], &pair[1]))
         };
-        let length = items.windows(2).position(ends).map_or(items.len(), |last| last + 1);
+        let length = items
+            .windows(2)
+            .position(ends)
+            .map_or(items.len(), |last| last + 1);
         items.split_off(..length).filter(|run| !run.is_empty())
     })
 }
@@ -37,7 +40,8 @@ fn records_weight(records: &Records) -> usize {
 }
 
 fn member_weight(member: &Member) -> usize {
-    30 + member.statistics.map_or(0, |_| RECORD) + member.records.as_deref().map_or(0, records_weight)
+    30 + member.statistics.map_or(0, |_| RECORD)
+        + member.records.as_deref().map_or(0, records_weight)
 }
 
 fn contents_weight(contents: &Contents) -> usize {
@@ -50,14 +54,21 @@ fn contents_weight(contents: &Contents) -> usize {
 
 /// The contents of an entry's first data set, if they are so large that they get files of their own.
 pub fn kept_apart(entry: &Entry) -> Option<&Contents> {
-    entry.datasets.first().map(|dataset| &dataset.contents).filter(|contents| contents_weight(contents) > FILE)
+    entry
+        .datasets
+        .first()
+        .map(|dataset| &dataset.contents)
+        .filter(|contents| contents_weight(contents) > FILE)
 }
 
 /// What an entry adds to its file.
 pub fn weight(entry: &Entry) -> usize {
     let inline = entry.datasets.iter().skip(kept_apart(entry).iter().len());
     let records = if entry.cluster().is_some() { 3 } else { 1 };
-    records * RECORD + inline.map(|dataset| contents_weight(&dataset.contents)).sum::<usize>()
+    records * RECORD
+        + inline
+            .map(|dataset| contents_weight(&dataset.contents))
+            .sum::<usize>()
 }
 
 /// A file's worth of contents.
@@ -73,13 +84,19 @@ pub fn excerpts(entry: &Entry) -> Vec<Excerpt<'_>> {
         None | Some(Contents::Unknown) => Vec::new(),
         Some(Contents::Members(members)) => {
             let members: Vec<&Member> = members.iter().collect();
-            runs(&members, |it| member_weight(it), |_, _| false).map(|run| Excerpt::Members(run.to_vec())).collect()
+            runs(&members, |it| member_weight(it), |_, _| false)
+                .map(|run| Excerpt::Members(run.to_vec()))
+                .collect()
         }
         Some(Contents::Records(records)) => match &**records {
-            Records::Ebcdic(raw) => runs(raw, |it| raw_weight(it), |_, _| false).map(Excerpt::Raw).collect(),
+            Records::Ebcdic(raw) => runs(raw, |it| raw_weight(it), |_, _| false)
+                .map(Excerpt::Raw)
+                .collect(),
             Records::Text(text) => {
                 let lines: Vec<&str> = text.split_inclusive('\n').collect();
-                runs(&lines, |line| line.len(), |_, _| false).map(|run| Excerpt::Lines(run.to_vec())).collect()
+                runs(&lines, |line| line.len(), |_, _| false)
+                    .map(|run| Excerpt::Lines(run.to_vec()))
+                    .collect()
             }
         },
     }
@@ -87,9 +104,16 @@ pub fn excerpts(entry: &Entry) -> Vec<Excerpt<'_>> {
 
 impl Excerpt<'_> {
     pub fn record(&self, name: Dsname) -> ContentsRecord {
-        let mut record = ContentsRecord { name, members: None, text: None, records: None };
+        let mut record = ContentsRecord {
+            name,
+            members: None,
+            text: None,
+            records: None,
+        };
         match self {
-            Self::Members(members) => record.members = Some(members.iter().map(|&member| member.into()).collect()),
+            Self::Members(members) => {
+                record.members = Some(members.iter().map(|&member| member.into()).collect())
+            }
             Self::Lines(lines) => record.text = Some(lines.concat()),
             Self::Raw(records) => record.records = Some(records.iter().cloned().map(Hex).collect()),
         }

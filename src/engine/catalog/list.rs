@@ -23,26 +23,59 @@ pub enum ListError {
 
 /// A volume's item, with its own device code. An undeclared volume is taken for a 3390.
 pub fn pointer(sysplex: &Sysplex, volser: CatalogVolser) -> VolumePointer {
-    let unit = |volser| sysplex.volumes.get(&volser).and_then(|volume| volume.device).map(|device| device.unit());
-    on_device(volser.direct().map_or(DeviceCode(0), |volser| unit(volser).unwrap_or(Unit::D3390).code()), volser)
+    let unit = |volser| {
+        sysplex
+            .volumes
+            .get(&volser)
+            .and_then(|volume| volume.device)
+            .map(|device| device.unit())
+    };
+    on_device(
+        volser.direct().map_or(DeviceCode(0), |volser| {
+            unit(volser).unwrap_or(Unit::D3390).code()
+        }),
+        volser,
+    )
 }
 
 /// An item for the first file of a tape, or for a disk.
 pub fn on_device(device: DeviceCode, volser: CatalogVolser) -> VolumePointer {
-    VolumePointer { device, volser, sequence: u16::from(device.is_tape()) }
+    VolumePointer {
+        device,
+        volser,
+        sequence: u16::from(device.is_tape()),
+    }
 }
 
 pub fn encode(pointers: &[VolumePointer]) -> Area {
-    let count = Area::default().number("Count", 2, pointers.len().try_into().ok(), "Items in the list");
+    let count = Area::default().number(
+        "Count",
+        2,
+        pointers.len().try_into().ok(),
+        "Items in the list",
+    );
     pointers.iter().fold(count, |area, pointer| {
-        area.raw("Device code", &pointer.device.0.to_be_bytes(), type_name(pointer.device))
-            .text("Volume serial", 6, pointer.volser.as_str(), "")
-            .number("Sequence", 2, Some(pointer.sequence.into()), "The file's number on a tape; zero on a disk")
+        area.raw(
+            "Device code",
+            &pointer.device.0.to_be_bytes(),
+            type_name(pointer.device),
+        )
+        .text("Volume serial", 6, pointer.volser.as_str(), "")
+        .number(
+            "Sequence",
+            2,
+            Some(pointer.sequence.into()),
+            "The file's number on a tape; zero on a disk",
+        )
     })
 }
 
 fn type_name(device: DeviceCode) -> &'static str {
-    let unknown = if device.0 == 0 { "The system residence volume's" } else { "Not a known device type" };
+    let unknown = if device.0 == 0 {
+        "The system residence volume's"
+    } else {
+        "Not a known device type"
+    };
     device.unit().map_or(unknown, Keyword::word)
 }
 
@@ -59,14 +92,19 @@ pub fn decode(bytes: &[u8]) -> Result<Vec<VolumePointer>, ListError> {
     let read = |(index, &[a, b, c, d, ref volser @ .., high, low]): (usize, &[u8; ITEM_BYTES])| {
         // Parsing would forgive lower case and leading blanks, which the catalog does not.
         let parsed = ebcdic::decode(volser).parse::<CatalogVolser>().ok();
-        let exact = parsed.filter(|parsed| ebcdic::encode_padded(parsed.as_str(), volser.len()) == volser);
+        let exact =
+            parsed.filter(|parsed| ebcdic::encode_padded(parsed.as_str(), volser.len()) == volser);
         let pointer = VolumePointer {
             device: DeviceCode(u32::from_be_bytes([a, b, c, d])),
             volser: exact.ok_or(ListError::Volser(index + 1))?,
             sequence: u16::from_be_bytes([high, low]),
         };
         let is_valid = pointer.device.is_tape() || pointer.sequence == 0;
-        if is_valid { Ok(pointer) } else { Err(ListError::Sequence(pointer.volser)) }
+        if is_valid {
+            Ok(pointer)
+        } else {
+            Err(ListError::Sequence(pointer.volser))
+        }
     };
     items.as_chunks().0.iter().enumerate().map(read).collect()
 }

@@ -9,8 +9,8 @@ pub use list::{ListError, pointer};
 use super::storage::{self, Obstacle, reach};
 use super::{Session, security};
 use crate::model::{
-    Access, CatalogFault, Cataloged, Dsname, Entry, EntryKind, Migration, NonVsam, Subsystem, Sysplex, Unit,
-    VolumePointer,
+    Access, CatalogFault, Cataloged, Dsname, Entry, EntryKind, Migration, NonVsam, Subsystem,
+    Sysplex, Unit, VolumePointer,
 };
 
 /// LOCATE's area has room for this many volumes.
@@ -58,7 +58,9 @@ impl Failure {
             Self::NotAGroup(_) => (12, 60, 0),
             Self::Refused(Obstacle::Catalog(CatalogFault::Unavailable)) => (4, 4, 0),
             Self::Refused(Obstacle::Catalog(CatalogFault::Full)) => (20, 20, 0),
-            Self::Refused(Obstacle::Catalog(CatalogFault::IoError)) => (if locating { 24 } else { 28 }, 24, 0),
+            Self::Refused(Obstacle::Catalog(CatalogFault::IoError)) => {
+                (if locating { 24 } else { 28 }, 24, 0)
+            }
             Self::Refused(Obstacle::Down(_)) => (38, 0, 0),
             Self::Refused(Obstacle::NotCataloged | Obstacle::NameTaken(_)) => (8, 8, 0),
             Self::Refused(Obstacle::Denied(_)) => (8, 56, 0),
@@ -70,29 +72,58 @@ impl Failure {
 }
 
 /// CAT: adds a non-VSAM entry.
-pub fn add(session: &mut Session, name: Dsname, list: &[u8], dscb_ttr: Option<Ttr>) -> Result<(), Failure> {
+pub fn add(
+    session: &mut Session,
+    name: Dsname,
+    list: &[u8],
+    dscb_ttr: Option<Ttr>,
+) -> Result<(), Failure> {
     let volumes = list::decode(list)?;
     reach::catalog_ready(&session.sysplex, true).map_err(Obstacle::Catalog)?;
     if session.sysplex.catalog.cataloged(&name).is_some() {
         return Err(Obstacle::NameTaken(name).into());
     }
     security::check(session, &name, Access::Alter).map_err(Obstacle::Denied)?;
-    let entry = NonVsam { volumes: volumes.into(), dscb_ttr, rolled_off: false };
-    let mut cataloged = session.sysplex.catalog.get(&name).cloned().unwrap_or_else(|| Entry::new(name, None, None));
+    let entry = NonVsam {
+        volumes: volumes.into(),
+        dscb_ttr,
+        rolled_off: false,
+    };
+    let mut cataloged = session
+        .sysplex
+        .catalog
+        .get(&name)
+        .cloned()
+        .unwrap_or_else(|| Entry::new(name, None, None));
     cataloged.catalog = Some(Cataloged::NonVsam(entry));
     refuse_managed(session, &cataloged)?;
-    session.sysplex.catalog.edit(name, |entry| *entry = cataloged);
+    session
+        .sysplex
+        .catalog
+        .edit(name, |entry| *entry = cataloged);
     Ok(())
 }
 
 /// RECAT: replaces the whole volume list of a non-VSAM entry.
-pub fn replace(session: &mut Session, name: Dsname, list: &[u8], dscb_ttr: Option<Ttr>) -> Result<(), Failure> {
+pub fn replace(
+    session: &mut Session,
+    name: Dsname,
+    list: &[u8],
+    dscb_ttr: Option<Ttr>,
+) -> Result<(), Failure> {
     let volumes = list::decode(list)?;
     let entry = alterable(session, name)?;
     let before = entry.non_vsam().cloned().unwrap_or_default();
-    reach::catalog_ready(&session.sysplex, volumes.len() > before.volumes.len()).map_err(Obstacle::Catalog)?;
-    let after = NonVsam { volumes: volumes.into(), dscb_ttr, ..before };
-    session.sysplex.catalog.edit(name, |entry| entry.catalog = Some(Cataloged::NonVsam(after)));
+    reach::catalog_ready(&session.sysplex, volumes.len() > before.volumes.len())
+        .map_err(Obstacle::Catalog)?;
+    let after = NonVsam {
+        volumes: volumes.into(),
+        dscb_ttr,
+        ..before
+    };
+    session.sysplex.catalog.edit(name, |entry| {
+        entry.catalog = Some(Cataloged::NonVsam(after))
+    });
     Ok(())
 }
 
@@ -106,31 +137,56 @@ pub fn remove(session: &mut Session, name: Dsname) -> Result<(), Failure> {
 
 fn alterable(session: &mut Session, name: Dsname) -> Result<Entry, Obstacle> {
     reach::catalog_ready(&session.sysplex, false).map_err(Obstacle::Catalog)?;
-    let entry = session.sysplex.catalog.cataloged(&name).ok_or(Obstacle::NotCataloged)?.clone();
+    let entry = session
+        .sysplex
+        .catalog
+        .cataloged(&name)
+        .ok_or(Obstacle::NotCataloged)?
+        .clone();
     if entry.kind() != EntryKind::NonVsam {
-        return Err(Obstacle::WrongKind(entry.kind(), "and this request is for non-VSAM data sets"));
+        return Err(Obstacle::WrongKind(
+            entry.kind(),
+            "and this request is for non-VSAM data sets",
+        ));
     }
     security::check(session, &name, Access::Alter)?;
-    entry.migrated().map_or(Ok(entry), |_| Err(Obstacle::Migrated))
+    entry
+        .migrated()
+        .map_or(Ok(entry), |_| Err(Obstacle::Migrated))
 }
 
 fn refuse_managed(session: &Session, entry: &Entry) -> Result<(), Obstacle> {
-    if entry.dataset(None, session.sysres()).is_some_and(|dataset| dataset.attributes.is_sms_managed()) {
-        return Err(Obstacle::Forbidden("it is SMS-managed, and only SMS catalogs and uncatalogs such data sets"));
+    if entry
+        .dataset(None, session.sysres())
+        .is_some_and(|dataset| dataset.attributes.is_sms_managed())
+    {
+        return Err(Obstacle::Forbidden(
+            "it is SMS-managed, and only SMS catalogs and uncatalogs such data sets",
+        ));
     }
     Ok(())
 }
 
 /// LOCATE by name, or by a group's name and a relative generation.
-pub fn locate(session: &Session, name: Dsname, generation: Option<i16>) -> Result<Located, Failure> {
+pub fn locate(
+    session: &Session,
+    name: Dsname,
+    generation: Option<i16>,
+) -> Result<Located, Failure> {
     let sysplex = &session.sysplex;
     let name = match generation {
-        Some(_) if reach::locate(sysplex, &name)?.kind() != EntryKind::Gdg => return Err(Failure::NotAGroup(name)),
+        Some(_) if reach::locate(sysplex, &name)?.kind() != EntryKind::Gdg => {
+            return Err(Failure::NotAGroup(name));
+        }
         Some(relative) => storage::generation(sysplex, &name, relative)?,
         None => name,
     };
     if generation.is_some_and(|relative| relative > 0) {
-        return Ok(Located { name, volumes: Vec::new(), dscb_ttr: None });
+        return Ok(Located {
+            name,
+            volumes: Vec::new(),
+            dscb_ttr: None,
+        });
     }
     let entry = reach::locate(sysplex, &name)?;
     let mut volumes = match (&entry.catalog, storage::migration_level(sysplex, &name)) {
@@ -139,27 +195,55 @@ pub fn locate(session: &Session, name: Dsname, generation: Option<i16>) -> Resul
             return Err(Obstacle::WrongKind(entry.kind(), "which has no volumes").into());
         }
         (Some(Cataloged::NonVsam(non_vsam)), _) => {
-            let residence = session.sysres().map(|sysres| pointer(sysplex, sysres.into()));
-            let resolved = |item: &VolumePointer| residence.filter(|_| item.volser.direct().is_none()).unwrap_or(*item);
+            let residence = session
+                .sysres()
+                .map(|sysres| pointer(sysplex, sysres.into()));
+            let resolved = |item: &VolumePointer| {
+                residence
+                    .filter(|_| item.volser.direct().is_none())
+                    .unwrap_or(*item)
+            };
             non_vsam.volumes.iter().map(resolved).collect()
         }
         _ => vsam_volumes(sysplex, entry),
     };
     volumes.truncate(MOST_LOCATED);
-    Ok(Located { name: entry.name, volumes, dscb_ttr: entry.non_vsam().and_then(|non_vsam| non_vsam.dscb_ttr) })
+    Ok(Located {
+        name: entry.name,
+        volumes,
+        dscb_ttr: entry.non_vsam().and_then(|non_vsam| non_vsam.dscb_ttr),
+    })
 }
 
 /// MIGRAT, on the class of device that tells its level.
 fn migrated(sysplex: &Sysplex, level: Migration) -> Result<Vec<VolumePointer>, Obstacle> {
     reach::running(sysplex, Subsystem::Hsm)?;
-    let device = if level == Migration::Level2 { Unit::T3490 } else { Unit::D3390 }.code();
-    Ok("MIGRAT".parse().map(|volser| VolumePointer { device, volser, sequence: 0 }).into_iter().collect())
+    let device = if level == Migration::Level2 {
+        Unit::T3490
+    } else {
+        Unit::D3390
+    }
+    .code();
+    Ok("MIGRAT"
+        .parse()
+        .map(|volser| VolumePointer {
+            device,
+            volser,
+            sequence: 0,
+        })
+        .into_iter()
+        .collect())
 }
 
 fn vsam_volumes(sysplex: &Sysplex, entry: &Entry) -> Vec<VolumePointer> {
-    let datasets = reach::space_holders(sysplex, entry).into_iter().filter_map(|holder| holder.dataset(None, None));
+    let datasets = reach::space_holders(sysplex, entry)
+        .into_iter()
+        .filter_map(|holder| holder.dataset(None, None));
     let mut volumes = Vec::new();
-    for item in datasets.flat_map(|dataset| dataset.volumes()).map(|volser| pointer(sysplex, volser.into())) {
+    for item in datasets
+        .flat_map(|dataset| dataset.volumes())
+        .map(|volser| pointer(sysplex, volser.into()))
+    {
         if !volumes.contains(&item) {
             volumes.push(item);
         }

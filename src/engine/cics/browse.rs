@@ -12,7 +12,8 @@ pub struct Browses(BTreeMap<Applid, Option<Dsname>>);
 impl Browses {
     pub fn start(&mut self, applid: Applid) -> Result<(), Exception> {
         if self.0.contains_key(&applid) {
-            return Err(Code::BrowseOutOfTurn.because(format!("A browse of {applid} is under way; END it first")));
+            return Err(Code::BrowseOutOfTurn
+                .because(format!("A browse of {applid} is under way; END it first")));
         }
         self.0.insert(applid, None);
         Ok(())
@@ -20,19 +21,31 @@ impl Browses {
 
     /// The place is kept as a name, so names may come and go during a browse.
     pub fn next<'a>(&mut self, region: &'a Region) -> Result<&'a NameBlock, Exception> {
-        let place = self.0.get_mut(&region.applid).ok_or_else(|| not_started(region.applid))?;
+        let place = self
+            .0
+            .get_mut(&region.applid)
+            .ok_or_else(|| not_started(region.applid))?;
         let last = *place;
-        let block = region.blocks.iter_from(move |name| Some(*name) <= last).next();
-        let block = block.ok_or_else(|| Code::BrowseEnded.because("INQUIRE DSNAME END closes the browse"))?;
+        let block = region
+            .blocks
+            .iter_from(move |name| Some(*name) <= last)
+            .next();
+        let block = block
+            .ok_or_else(|| Code::BrowseEnded.because("INQUIRE DSNAME END closes the browse"))?;
         *place = Some(block.dsname);
         Ok(block)
     }
 
     pub fn end(&mut self, applid: Applid) -> Result<(), Exception> {
-        self.0.remove(&applid).map(|_| ()).ok_or_else(|| not_started(applid))
+        self.0
+            .remove(&applid)
+            .map(|_| ())
+            .ok_or_else(|| not_started(applid))
     }
 }
 
 fn not_started(applid: Applid) -> Exception {
-    Code::BrowseOutOfTurn.because(format!("No browse of {applid} is under way; INQUIRE DSNAME START begins one"))
+    Code::BrowseOutOfTurn.because(format!(
+        "No browse of {applid} is under way; INQUIRE DSNAME START begins one"
+    ))
 }

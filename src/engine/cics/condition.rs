@@ -107,6 +107,9 @@ pub struct Exception {
 
 impl Code {
     pub fn because(self, message: impl Into<String>) -> Exception {
-        Exception { code: self, message: message.into() }
+        Exception {
+            code: self,
+            message: message.into(),
+        }
     }
 }

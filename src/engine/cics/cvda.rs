@@ -106,7 +106,11 @@ cvdas! {
 
 impl OpenStatus {
     pub fn of(file: &File) -> Self {
-        if file.open.is_some() { Self::Open } else { Self::Closed }
+        if file.open.is_some() {
+            Self::Open
+        } else {
+            Self::Closed
+        }
     }
 }
 

@@ -3,13 +3,13 @@
 use foldhash::HashMap;
 
 use super::{
-    AccessMethod, Availability, BackupType, Code, Cvda, Exception, LogRepStatus, LostLocks, Object, QuiesceState,
-    RecovStatus, RetLocks, Sphere, Validity, base_name,
+    AccessMethod, Availability, BackupType, Code, Cvda, Exception, LogRepStatus, LostLocks, Object,
+    QuiesceState, RecovStatus, RetLocks, Sphere, Validity, base_name,
 };
 use crate::engine::storage::reach::catalog_ready;
 use crate::model::{
-    Applid, Backup, Cause, Dsname, FileRecovery, Log, LogStream, NameBlock, Opened, OpenedObject, Recovery, Region,
-    Sysplex, keywords,
+    Applid, Backup, Cause, Dsname, FileRecovery, Log, LogStream, NameBlock, Opened, OpenedObject,
+    Recovery, Region, Sysplex, keywords,
 };
 
 keywords! {
@@ -109,8 +109,16 @@ pub struct Inquiry<'a> {
 impl<'a> Inquiry<'a> {
     pub fn new(sysplex: &'a Sysplex, region: &'a Region) -> Self {
         let quiescing = region.blocks.iter().filter(|block| block.quiescing);
-        let quiescing = quiescing.map(|block| base_name(sysplex, block.dsname)).collect();
-        let mut inquiry = Self { sysplex, region, files: HashMap::default(), shunted: HashMap::default(), quiescing };
+        let quiescing = quiescing
+            .map(|block| base_name(sysplex, block.dsname))
+            .collect();
+        let mut inquiry = Self {
+            sysplex,
+            region,
+            files: HashMap::default(),
+            shunted: HashMap::default(),
+            quiescing,
+        };
         inquiry.files.reserve(region.blocks.len());
         let job = sysplex.jobs.get(&region.applid.into());
         for file in region.files.iter() {
@@ -120,8 +128,14 @@ impl<'a> Inquiry<'a> {
             }
         }
         for unit in &region.shunted {
-            let (all, deferred) = inquiry.shunted.entry(base_name(sysplex, unit.dsname)).or_default();
-            (*all, *deferred) = (*all + 1, *deferred + usize::from(unit.cause != Cause::Undefined));
+            let (all, deferred) = inquiry
+                .shunted
+                .entry(base_name(sysplex, unit.dsname))
+                .or_default();
+            (*all, *deferred) = (
+                *all + 1,
+                *deferred + usize::from(unit.cause != Cause::Undefined),
+            );
         }
         inquiry
     }
@@ -150,7 +164,9 @@ impl<'a> Inquiry<'a> {
             object: Object::NotApplic,
             quiesce_state: match quiesce_gap {
                 Some(_) => QuiesceState::NotApplic,
-                None if sphere.cluster.is_some_and(|cluster| cluster.quiesced) => QuiesceState::Quiesced,
+                None if sphere.cluster.is_some_and(|cluster| cluster.quiesced) => {
+                    QuiesceState::Quiesced
+                }
                 None if self.quiescing.contains(&sphere.base) => QuiesceState::Quiescing,
                 None => QuiesceState::Unquiesced,
             },
@@ -164,9 +180,15 @@ impl<'a> Inquiry<'a> {
             quiesce_gap,
             base_unreadable: false,
         };
-        let Some(opened) = &block.opened else { return status };
+        let Some(opened) = &block.opened else {
+            return status;
+        };
         status.validity = Validity::Valid;
-        status.retained_locks = if deferred > 0 { RetLocks::Retained } else { RetLocks::NoRetained };
+        status.retained_locks = if deferred > 0 {
+            RetLocks::Retained
+        } else {
+            RetLocks::NoRetained
+        };
         match opened.object {
             OpenedObject::Bdam => status.access_method = AccessMethod::Bdam,
             OpenedObject::Base => {
@@ -176,8 +198,10 @@ impl<'a> Inquiry<'a> {
             OpenedObject::Path { base } => {
                 self.add_vsam(&mut status, block, opened, sphere);
                 status.base_unreadable = catalog_ready(self.sysplex, false).is_err();
-                (status.object, status.base) = (Object::Path, base.filter(|_| !status.base_unreadable));
-                (status.recovery, status.backup_type) = (RecovStatus::NotApplic, BackupType::NotApplic);
+                (status.object, status.base) =
+                    (Object::Path, base.filter(|_| !status.base_unreadable));
+                (status.recovery, status.backup_type) =
+                    (RecovStatus::NotApplic, BackupType::NotApplic);
             }
         }
         status
@@ -189,25 +213,41 @@ impl<'a> Inquiry<'a> {
         let unavailable = block.unavailable || base_block.unavailable;
         status.access_method = AccessMethod::Vsam;
         status.rls = opened.rls;
-        status.availability = if unavailable { Availability::Unavailable } else { Availability::Available };
-        status.replication = if replicate { LogRepStatus::LogReplicate } else { LogRepStatus::NoLogReplica };
+        status.availability = if unavailable {
+            Availability::Unavailable
+        } else {
+            Availability::Available
+        };
+        status.replication = if replicate {
+            LogRepStatus::LogReplicate
+        } else {
+            LogRepStatus::NoLogReplica
+        };
         status.lost_locks = match (opened.rls, sphere.has_lost_locks(), status.shunted) {
             (false, ..) => LostLocks::NotApplic,
             (true, false, _) => LostLocks::Intact,
             (true, true, 0) => LostLocks::LostElsewhere,
             (true, true, _) => LostLocks::RecoverLocks,
         };
-        status.recovery_source = opened.recovery.map(|asked| match sphere.cluster.and_then(|cluster| cluster.log) {
-            Some(log) => RecoverySource::Catalog(log),
-            None if base_block.mismatch_allowed => RecoverySource::Mismatch,
-            None => RecoverySource::Definition(asked),
-        });
+        status.recovery_source =
+            opened.recovery.map(
+                |asked| match sphere.cluster.and_then(|cluster| cluster.log) {
+                    Some(log) => RecoverySource::Catalog(log),
+                    None if base_block.mismatch_allowed => RecoverySource::Mismatch,
+                    None => RecoverySource::Definition(asked),
+                },
+            );
         let bwo;
         (status.recovery, bwo) = match status.recovery_source {
             None => (RecovStatus::Undetermined, false),
             Some(RecoverySource::Mismatch) => (RecovStatus::NotRecoverable, false),
-            Some(RecoverySource::Catalog(log)) => (log.into(), sphere.cluster.is_some_and(|cluster| cluster.bwo)),
-            Some(RecoverySource::Definition(asked)) => (asked.recovery.into(), asked.backup == Backup::Dynamic),
+            Some(RecoverySource::Catalog(log)) => (
+                log.into(),
+                sphere.cluster.is_some_and(|cluster| cluster.bwo),
+            ),
+            Some(RecoverySource::Definition(asked)) => {
+                (asked.recovery.into(), asked.backup == Backup::Dynamic)
+            }
         };
         status.backup_type = match status.recovery {
             _ if opened.rls => BackupType::NotApplic,
@@ -217,7 +257,9 @@ impl<'a> Inquiry<'a> {
         };
         match status.recovery_source {
             Some(RecoverySource::Definition(FileRecovery {
-                recovery: Recovery::All, forward_log: Some(log), ..
+                recovery: Recovery::All,
+                forward_log: Some(log),
+                ..
             })) => (status.forward_log, status.log_stream) = (log, self.region.journal_stream(log)),
             source if replicate || source == Some(RecoverySource::Catalog(Log::All)) => {
                 status.log_stream = sphere.cluster.and_then(|cluster| cluster.log_stream);
@@ -228,8 +270,16 @@ impl<'a> Inquiry<'a> {
 }
 
 pub(super) fn find_block(region: &Region, dsname: Dsname) -> Result<&NameBlock, Exception> {
-    let missing = || format!("{dsname} is not known to {}; INQUIRE DSNAME lists the names that are", region.applid);
-    region.blocks.get(&dsname).ok_or_else(|| Code::DsnNotFound.because(missing()))
+    let missing = || {
+        format!(
+            "{dsname} is not known to {}; INQUIRE DSNAME lists the names that are",
+            region.applid
+        )
+    };
+    region
+        .blocks
+        .get(&dsname)
+        .ok_or_else(|| Code::DsnNotFound.because(missing()))
 }
 
 /// Why a region cannot use RLS, if it cannot.
@@ -243,7 +293,12 @@ pub(super) fn rls_gap(sysplex: &Sysplex, region: &Region) -> Option<QuiesceGap> 
 }
 
 /// What the region knows by itself comes first, since it then has no cause to read the catalog.
-pub(super) fn quiesce_gap(sysplex: &Sysplex, region: &Region, block: &NameBlock, sphere: Sphere) -> Option<QuiesceGap> {
+pub(super) fn quiesce_gap(
+    sysplex: &Sysplex,
+    region: &Region,
+    block: &NameBlock,
+    sphere: Sphere,
+) -> Option<QuiesceGap> {
     rls_gap(sysplex, region).or_else(|| match sysplex.cics_object(&block.dsname) {
         _ if block.is_bdam() => Some(QuiesceGap::Bdam),
         _ if sphere.is_migrated() => Some(QuiesceGap::Migrated),
@@ -263,7 +318,9 @@ impl Status {
             DsnameOption::BaseDsname => Answer::Name(self.base.as_ref().map_or("", Dsname::as_str)),
             DsnameOption::FileCount => Answer::Number(self.file_count),
             DsnameOption::FwdRecovLog => Answer::Number(self.forward_log.into()),
-            DsnameOption::FwdRecovLsn => Answer::Name(self.log_stream.as_ref().map_or("", LogStream::as_str)),
+            DsnameOption::FwdRecovLsn => {
+                Answer::Name(self.log_stream.as_ref().map_or("", LogStream::as_str))
+            }
             DsnameOption::LogRepStatus => self.replication.into(),
             DsnameOption::LostLocks => self.lost_locks.into(),
             DsnameOption::Object => self.object.into(),
@@ -276,10 +333,15 @@ impl Status {
 
     /// How an inquiry for these options ends. Only those that read the catalog can fail.
     pub fn code(&self, options: &[DsnameOption]) -> Code {
-        match self.quiesce_gap.filter(|_| options.contains(&DsnameOption::QuiesceState)) {
+        match self
+            .quiesce_gap
+            .filter(|_| options.contains(&DsnameOption::QuiesceState))
+        {
             Some(QuiesceGap::Migrated) => Code::Migrated,
             Some(QuiesceGap::CatalogUnreadable) => Code::QuiesceStateUnreadable,
-            _ if self.base_unreadable && options.contains(&DsnameOption::BaseDsname) => Code::BaseNameUnreadable,
+            _ if self.base_unreadable && options.contains(&DsnameOption::BaseDsname) => {
+                Code::BaseNameUnreadable
+            }
             _ => Code::Normal,
         }
     }
@@ -287,7 +349,11 @@ impl Status {
 
 impl<T: Cvda> From<T> for Answer<'_> {
     fn from(cvda: T) -> Self {
-        Self::Cvda { word: cvda.word(), number: cvda.number(), meaning: cvda.meaning() }
+        Self::Cvda {
+            word: cvda.word(),
+            number: cvda.number(),
+            meaning: cvda.meaning(),
+        }
     }
 }
 

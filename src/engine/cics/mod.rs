@@ -31,5 +31,8 @@ pub fn authorize(user: &User) -> Result<(), Exception> {
     if user.cics_commands {
         return Ok(());
     }
-    Err(Code::NotAuthorized.because(format!("{} may not use CICS system commands; LOGON as another user", user.id)))
+    Err(Code::NotAuthorized.because(format!(
+        "{} may not use CICS system commands; LOGON as another user",
+        user.id
+    )))
 }

@@ -16,12 +16,24 @@ pub(super) fn request(
     let sphere = Sphere::of(sysplex, dsname);
     if let Some(gap) = quiesce_gap(sysplex, region, block, sphere) {
         return Err(match gap {
-            QuiesceGap::RegionWithoutRls => Code::NoRls.because(format!("{applid} runs with RLS=NO")),
-            QuiesceGap::SystemWithoutRls => Code::NoRls.because(format!("DFSMS under {applid} does not support RLS")),
-            QuiesceGap::Bdam => Code::IsBdam.because(format!("{dsname} is BDAM, and has no quiesce state")),
-            QuiesceGap::Migrated => Code::Migrated.because(format!("HRECALL '{dsname}' brings it back")),
-            QuiesceGap::CatalogUnreadable => Code::QuiesceStateUnreadable.because("The catalog cannot be read"),
-            QuiesceGap::NotVsam => Code::NotVsam.because(format!("{dsname} is not a cataloged cluster or path")),
+            QuiesceGap::RegionWithoutRls => {
+                Code::NoRls.because(format!("{applid} runs with RLS=NO"))
+            }
+            QuiesceGap::SystemWithoutRls => {
+                Code::NoRls.because(format!("DFSMS under {applid} does not support RLS"))
+            }
+            QuiesceGap::Bdam => {
+                Code::IsBdam.because(format!("{dsname} is BDAM, and has no quiesce state"))
+            }
+            QuiesceGap::Migrated => {
+                Code::Migrated.because(format!("HRECALL '{dsname}' brings it back"))
+            }
+            QuiesceGap::CatalogUnreadable => {
+                Code::QuiesceStateUnreadable.because("The catalog cannot be read")
+            }
+            QuiesceGap::NotVsam => {
+                Code::NotVsam.because(format!("{dsname} is not a cataloged cluster or path"))
+            }
         });
     }
     if sysplex.faults.contains(&Fault::Down(Subsystem::SmsVsam)) {
@@ -38,24 +50,37 @@ pub(super) fn request(
             "{} is already quiescing {base}; ADVANCE lets it finish, and UNQUIESCED cancels it",
             other.applid
         ))),
-        (_, _, Some(volser)) => Err(Code::QuiesceTimedOut.because(format!("Volume {volser} does not answer"))),
+        (_, _, Some(volser)) => {
+            Err(Code::QuiesceTimedOut.because(format!("Volume {volser} does not answer")))
+        }
         _ if wait => Ok(complete(sysplex, base)),
         _ => {
             if let Some(region) = sysplex.regions.get_mut(&applid) {
                 region.edit_block(dsname, |block| block.quiescing = true);
             }
-            Ok(vec![format!("{base} is being quiesced; ADVANCE lets that finish")])
+            Ok(vec![format!(
+                "{base} is being quiesced; ADVANCE lets that finish"
+            )])
         }
     }
 }
 
 /// Completes every quiesce that was begun with NOWAIT.
 pub fn finish_quiesces(sysplex: &mut Sysplex) -> Vec<String> {
-    let blocks = sysplex.regions.iter().flat_map(|region| region.blocks.iter()).filter(|block| block.quiescing);
-    let mut bases: Vec<Dsname> = blocks.map(|block| base_name(sysplex, block.dsname)).collect();
+    let blocks = sysplex
+        .regions
+        .iter()
+        .flat_map(|region| region.blocks.iter())
+        .filter(|block| block.quiescing);
+    let mut bases: Vec<Dsname> = blocks
+        .map(|block| base_name(sysplex, block.dsname))
+        .collect();
     bases.sort();
     bases.dedup();
-    bases.into_iter().flat_map(|base| complete(sysplex, base)).collect()
+    bases
+        .into_iter()
+        .flat_map(|base| complete(sysplex, base))
+        .collect()
 }
 
 fn complete(sysplex: &mut Sysplex, base: Dsname) -> Vec<String> {
@@ -70,7 +95,10 @@ fn complete(sysplex: &mut Sysplex, base: Dsname) -> Vec<String> {
         messages.push(format!("File {} is closed in {}", file.name, region.applid));
     }
     for region in sphere.retainers().filter(|region| sphere.is_rls_in(region)) {
-        messages.push(format!("{} still retains locks on it, so a non-RLS open will fail", region.applid));
+        messages.push(format!(
+            "{} still retains locks on it, so a non-RLS open will fail",
+            region.applid
+        ));
     }
     settle(sysplex, base, true);
     messages
@@ -81,9 +109,17 @@ fn unquiesce(sysplex: &mut Sysplex, base: Dsname) -> Vec<String> {
     let sphere = Sphere::of(&before, base);
     let mut messages = vec![format!("{base} is unquiesced throughout the sysplex")];
     for region in before.regions.iter() {
-        for file in sphere.files_in(region).filter(|file| file.closed_by_quiesce) {
-            edit_file(sysplex, region.applid, file.name, |file| file.set_enablement(Enablement::Enabled));
-            messages.push(format!("File {} is enabled in {}, and opens at its next use", file.name, region.applid));
+        for file in sphere
+            .files_in(region)
+            .filter(|file| file.closed_by_quiesce)
+        {
+            edit_file(sysplex, region.applid, file.name, |file| {
+                file.set_enablement(Enablement::Enabled)
+            });
+            messages.push(format!(
+                "File {} is enabled in {}, and opens at its next use",
+                file.name, region.applid
+            ));
         }
     }
     settle(sysplex, base, false);
@@ -94,11 +130,20 @@ fn unquiesce(sysplex: &mut Sysplex, base: Dsname) -> Vec<String> {
 fn settle(sysplex: &mut Sysplex, base: Dsname, quiesced: bool) {
     let before = sysplex.clone();
     for region in before.regions.iter() {
-        for block in region.blocks.iter().filter(|b| b.quiescing && base_name(&before, b.dsname) == base) {
+        for block in region
+            .blocks
+            .iter()
+            .filter(|b| b.quiescing && base_name(&before, b.dsname) == base)
+        {
             if let Some(region) = sysplex.regions.get_mut(&region.applid) {
                 region.edit_block(block.dsname, |block| block.quiescing = false);
             }
         }
     }
-    sysplex.catalog.edit(base, |entry| entry.cluster_mut().into_iter().for_each(|cluster| cluster.quiesced = quiesced));
+    sysplex.catalog.edit(base, |entry| {
+        entry
+            .cluster_mut()
+            .into_iter()
+            .for_each(|cluster| cluster.quiesced = quiesced)
+    });
 }

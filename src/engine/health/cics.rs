@@ -9,9 +9,17 @@ use crate::model::{Dsname, Enablement, Fault, File, Region, Shunted};
 impl Examination<'_> {
     pub(super) fn lost_locks(&self) -> impl Iterator<Item = Finding> {
         self.sysplex.faults.iter().filter_map(|fault| {
-            let Fault::LostLocks(dsname) = *fault else { return None };
-            let waiting_for = Sphere::of(self.sysplex, dsname).retainers().map(|region| region.applid).collect();
-            Some(Finding::LostLocks { dsname, waiting_for })
+            let Fault::LostLocks(dsname) = *fault else {
+                return None;
+            };
+            let waiting_for = Sphere::of(self.sysplex, dsname)
+                .retainers()
+                .map(|region| region.applid)
+                .collect();
+            Some(Finding::LostLocks {
+                dsname,
+                waiting_for,
+            })
         })
     }
 
@@ -20,18 +28,33 @@ impl Examination<'_> {
         let mut found = self.retained_locks(region);
         // The files whose own definitions decide their data set's recovery.
         let mut deciding: BTreeMap<Dsname, Vec<&File>> = BTreeMap::new();
-        for file in region.files.iter().filter(|file| file.remote_system.is_none()) {
-            let Some(dsname) = sysplex.file_dsname(region, file) else { continue };
+        for file in region
+            .files
+            .iter()
+            .filter(|file| file.remote_system.is_none())
+        {
+            let Some(dsname) = sysplex.file_dsname(region, file) else {
+                continue;
+            };
             let sphere = Sphere::of(sysplex, dsname);
             match sphere.cluster {
                 None if self.is_missing(&dsname) => {
                     let idle = file.open.is_none() && file.enablement != Enablement::Enabled;
-                    found.push(Finding::DanglingFile { region: applid, file: file.name, dsname, idle });
+                    found.push(Finding::DanglingFile {
+                        region: applid,
+                        file: file.name,
+                        dsname,
+                        idle,
+                    });
                 }
                 // A listing that does not give a cluster's kind does not give its LOG either.
                 Some(cluster) if cluster.log.is_none() && cluster.kind.is_some() => match file {
                     File { rls: true, .. } => {
-                        found.push(Finding::RlsWithoutLog { region: applid, file: file.name, dsname });
+                        found.push(Finding::RlsWithoutLog {
+                            region: applid,
+                            file: file.name,
+                            dsname,
+                        });
                     }
                     _ if file.is_detached_table() => {}
                     _ => deciding.entry(sphere.base).or_default().push(file),
@@ -41,7 +64,11 @@ impl Examination<'_> {
         }
         for (dsname, files) in deciding {
             found.extend(mismatch(region, dsname, &files));
-            if region.blocks.get(&dsname).is_some_and(|block| block.mismatch_allowed) {
+            if region
+                .blocks
+                .get(&dsname)
+                .is_some_and(|block| block.mismatch_allowed)
+            {
                 found.push(Finding::MismatchAllowed {
                     region: applid,
                     dsname,
@@ -55,7 +82,10 @@ impl Examination<'_> {
     fn retained_locks(&self, region: &Region) -> Vec<Finding> {
         let mut by_base: BTreeMap<Dsname, Vec<Shunted>> = BTreeMap::new();
         for unit in &region.shunted {
-            by_base.entry(base_name(self.sysplex, unit.dsname)).or_default().push(unit.clone());
+            by_base
+                .entry(base_name(self.sysplex, unit.dsname))
+                .or_default()
+                .push(unit.clone());
         }
         let finding = |(dsname, units)| Finding::RetainedLocks {
             region: region.applid,

@@ -5,7 +5,9 @@ mod storage;
 
 use rayon::prelude::*;
 
-use crate::model::{Applid, CatalogVolser, Ddname, Dsname, JobName, Shunted, Sysplex, Tracks, Volser, keywords};
+use crate::model::{
+    Applid, CatalogVolser, Ddname, Dsname, JobName, Shunted, Sysplex, Tracks, Volser, keywords,
+};
 
 /// From this share in use, a volume or a VTOC is nearly full.
 pub const NEARLY_FULL_PERCENT: u32 = 90;
@@ -132,15 +134,23 @@ impl Examination<'_> {
         let volumes: Vec<_> = sysplex.volumes.iter().collect();
         let leaves: Vec<_> = sysplex.catalog.entries().leaves().collect();
         let regions: Vec<_> = sysplex.regions.iter().collect();
-        let mut findings: Vec<Finding> = volumes.par_iter().flat_map_iter(|volume| self.of_volume(volume)).collect();
+        let mut findings: Vec<Finding> = volumes
+            .par_iter()
+            .flat_map_iter(|volume| self.of_volume(volume))
+            .collect();
         findings.par_extend(leaves.par_iter().flat_map_iter(|leaf| {
             let mut found = Vec::new();
-            leaf.iter().for_each(|entry| self.of_entry(entry, &mut found));
+            leaf.iter()
+                .for_each(|entry| self.of_entry(entry, &mut found));
             found
         }));
         findings.extend(sysplex.jobs.iter().flat_map(|job| self.of_job(job)));
         findings.extend(self.lost_locks());
-        findings.par_extend(regions.par_iter().flat_map_iter(|region| self.of_region(region)));
+        findings.par_extend(
+            regions
+                .par_iter()
+                .flat_map_iter(|region| self.of_region(region)),
+        );
         findings.sort_by_key(Finding::severity);
         findings
     }
@@ -153,7 +163,10 @@ impl Examination<'_> {
 impl Finding {
     pub fn severity(&self) -> Severity {
         match *self {
-            Self::VolumeFull { free: Tracks(0), .. } | Self::VtocFull { free_dscbs: 0, .. } => Severity::Error,
+            Self::VolumeFull {
+                free: Tracks(0), ..
+            }
+            | Self::VtocFull { free_dscbs: 0, .. } => Severity::Error,
             Self::NearExtentLimit { extents, limit, .. } if extents >= limit => Severity::Error,
             Self::VolumeFull { .. }
             | Self::Fragmented { .. }

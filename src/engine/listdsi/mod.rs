@@ -8,7 +8,9 @@ pub use reason::Reason;
 
 use super::storage::{Obstacle, reach};
 use super::{Session, security};
-use crate::model::{Access, Dataset, Dd, Ddname, Dsname, EntryKind, Fault, Subsystem, Tracks, Volser};
+use crate::model::{
+    Access, Dataset, Dd, Ddname, Dsname, EntryKind, Fault, Subsystem, Tracks, Volser,
+};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Request {
@@ -78,25 +80,38 @@ impl Request {
 
 impl Failure {
     pub fn because(reason: Reason, cause: &'static str) -> Self {
-        Self { reason, cause: Some(Obstacle::Forbidden(cause)) }
+        Self {
+            reason,
+            cause: Some(Obstacle::Forbidden(cause)),
+        }
     }
 }
 
 impl From<Obstacle> for Failure {
     fn from(obstacle: Obstacle) -> Self {
-        Self { reason: Reason::from(&obstacle), cause: Some(obstacle) }
+        Self {
+            reason: Reason::from(&obstacle),
+            cause: Some(obstacle),
+        }
     }
 }
 
 impl Details {
     /// A figure added up over the volumes that are counted.
-    pub fn total<T: std::iter::Sum>(&self, figure: impl Fn(&Dataset, Option<Volser>) -> Option<T>) -> Option<T> {
+    pub fn total<T: std::iter::Sum>(
+        &self,
+        figure: impl Fn(&Dataset, Option<Volser>) -> Option<T>,
+    ) -> Option<T> {
         let volumes = self.dataset.volumes();
         if volumes.iter().all(|volser| self.counted.contains(volser)) {
             return figure(&self.dataset, None);
         }
-        let counted = volumes.into_iter().filter(|volser| self.counted.contains(volser));
-        counted.map(|volser| figure(&self.dataset, Some(volser))).sum()
+        let counted = volumes
+            .into_iter()
+            .filter(|volser| self.counted.contains(volser));
+        counted
+            .map(|volser| figure(&self.dataset, Some(volser)))
+            .sum()
     }
 
     pub fn tracks(&self) -> Option<Tracks> {
@@ -109,15 +124,32 @@ pub fn listdsi(session: &mut Session, request: &Request) -> Result<Found, Failur
     let may_open = request.racf && security::check(session, &location.name, Access::Read).is_ok();
     let freed = free_generated_dd(session, &location.name);
     if location.kind != EntryKind::NonVsam {
-        return Ok(Found { reason: Reason::Vsam, location, details: None, freed });
+        return Ok(Found {
+            reason: Reason::Vsam,
+            location,
+            details: None,
+            freed,
+        });
     }
     let (reason, details) = examine(session, request, &location, may_open);
-    Ok(Found { reason, location, details: Some(details), freed })
+    Ok(Found {
+        reason,
+        location,
+        details: Some(details),
+        freed,
+    })
 }
 
-fn examine(session: &mut Session, request: &Request, location: &Location, may_open: bool) -> (Reason, Details) {
+fn examine(
+    session: &mut Session,
+    request: &Request,
+    location: &Location,
+    may_open: bool,
+) -> (Reason, Details) {
     let (sysplex, name) = (&mut session.sysplex, location.name);
-    let found = location.position.and_then(|position| sysplex.catalog.get(&name)?.datasets.get(position));
+    let found = location
+        .position
+        .and_then(|position| sysplex.catalog.get(&name)?.datasets.get(position));
     let mut dataset = found.cloned().unwrap_or_default();
     let attributes = dataset.attributes.clone();
 
@@ -128,42 +160,82 @@ fn examine(session: &mut Session, request: &Request, location: &Location, may_op
     let opened = (wants_directory || wants_library_type) && may_open && !open_fails;
     if let Some(position) = location.position.filter(|_| opened) {
         dataset.referenced = Some(sysplex.site.today());
-        sysplex.catalog.edit(name, |entry| entry.datasets[position].referenced = dataset.referenced);
+        sysplex.catalog.edit(name, |entry| {
+            entry.datasets[position].referenced = dataset.referenced
+        });
     }
 
-    let volume = location.volser.and_then(|volser| sysplex.volumes.get(&volser));
+    let volume = location
+        .volser
+        .and_then(|volser| sysplex.volumes.get(&volser));
     let all = request.counts_all_volumes();
     let details = Details {
         dataset,
-        counted: if all { location.volumes.clone() } else { location.volser.into_iter().collect() },
+        counted: if all {
+            location.volumes.clone()
+        } else {
+            location.volser.into_iter().collect()
+        },
         generic_profile: security::profile(sysplex, &name).map(|profile| profile.generic),
-        extended_attributes: attributes.allows_extended_address() && volume.is_some_and(|volume| volume.is_eav()),
+        extended_attributes: attributes.allows_extended_address()
+            && volume.is_some_and(|volume| volume.is_eav()),
         directory_read: wants_directory && opened,
         classes_read: sms_answers && attributes.is_sms_managed(),
         library_examined: wants_library_type && opened,
     };
     let gaps = [
-        (Reason::Partial, attributes.dsorg.is_none() || details.tracks().is_none()),
+        (
+            Reason::Partial,
+            attributes.dsorg.is_none() || details.tracks().is_none(),
+        ),
         (Reason::Partial, wants_directory && !request.racf),
         (Reason::NoDirectoryAuthority, wants_directory && !may_open),
         (Reason::OpenFailed, wants_directory && open_fails),
         (Reason::MultiVolume, location.volumes.len() > 1 && !all),
         (Reason::SmsInactive, request.sms_info && !sms_answers),
-        (Reason::SmsOpenFailed, wants_library_type && may_open && open_fails),
-        (Reason::NotManaged, request.sms_info && !attributes.is_sms_managed()),
+        (
+            Reason::SmsOpenFailed,
+            wants_library_type && may_open && open_fails,
+        ),
+        (
+            Reason::NotManaged,
+            request.sms_info && !attributes.is_sms_managed(),
+        ),
     ];
-    (gaps.into_iter().find(|(_, applies)| *applies).map_or(Reason::Normal, |(reason, _)| reason), details)
+    (
+        gaps.into_iter()
+            .find(|(_, applies)| *applies)
+            .map_or(Reason::Normal, |(reason, _)| reason),
+        details,
+    )
 }
 
 /// LISTDSI takes a DD named SYSnnnnn for one of its own. Where the data set has several, it frees the latest.
 fn free_generated_dd(session: &mut Session, name: &Dsname) -> Option<Ddname> {
     let is_candidate = |dd: &&Dd| {
         let number = dd.ddname.as_str().strip_prefix("SYS");
-        let is_generated = number.is_some_and(|number| number.len() == 5 && number.parse::<u32>().is_ok());
-        is_generated && !dd.open && matches!(&dd.allocations[..], [only] if only.dsname() == Some(name))
+        let is_generated =
+            number.is_some_and(|number| number.len() == 5 && number.parse::<u32>().is_ok());
+        is_generated
+            && !dd.open
+            && matches!(&dd.allocations[..], [only] if only.dsname() == Some(name))
     };
     let job = session.logon.job();
-    let ddname = session.sysplex.jobs.get(&job)?.dds.iter().filter(is_candidate).skip(1).last()?.ddname;
-    session.sysplex.jobs.get_mut(&job)?.dds.retain(|dd| dd.ddname != ddname);
+    let ddname = session
+        .sysplex
+        .jobs
+        .get(&job)?
+        .dds
+        .iter()
+        .filter(is_candidate)
+        .skip(1)
+        .last()?
+        .ddname;
+    session
+        .sysplex
+        .jobs
+        .get_mut(&job)?
+        .dds
+        .retain(|dd| dd.ddname != ddname);
     Some(ddname)
 }

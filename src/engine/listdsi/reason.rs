@@ -36,7 +36,11 @@ impl Reason {
     pub fn function_code(self) -> i32 {
         match self {
             Self::Normal => 0,
-            Self::NoDirectoryAuthority | Self::Vsam | Self::OpenFailed | Self::Partial | Self::MultiVolume => 4,
+            Self::NoDirectoryAuthority
+            | Self::Vsam
+            | Self::OpenFailed
+            | Self::Partial
+            | Self::MultiVolume => 4,
             Self::NotManaged | Self::SmsInactive | Self::SmsOpenFailed => 4,
             _ => 16,
         }
@@ -51,7 +55,9 @@ impl Reason {
             Self::NotCataloged => "Data set not cataloged.",
             Self::NotDasd => "The data set does not reside on a direct access device.",
             Self::Migrated => "The data set is migrated, and NORECALL was specified.",
-            Self::NoDirectoryAuthority => "Directory information needs READ authority to the data set.",
+            Self::NoDirectoryAuthority => {
+                "Directory information needs READ authority to the data set."
+            }
             Self::Vsam => "VSAM data sets are not supported.",
             Self::OpenFailed => "The data set could not be opened.",
             Self::Partial => "Only part of the information was obtained.",
@@ -79,7 +85,9 @@ impl From<&Obstacle> for Reason {
             Obstacle::NotCataloged => Self::NotCataloged,
             Obstacle::WrongKind(..) => Self::UnsupportedType,
             Obstacle::NotOnVolume(_) => Self::NotOnVolume,
-            Obstacle::NoSuchVolume(_) | Obstacle::Offline(_) | Obstacle::Unmounted(_) => Self::NotMounted,
+            Obstacle::NoSuchVolume(_) | Obstacle::Offline(_) | Obstacle::Unmounted(_) => {
+                Self::NotMounted
+            }
             Obstacle::IoError(_) => Self::IoError,
             Obstacle::Tape(_) => Self::NotDasd,
             _ => Self::Allocation,

@@ -13,7 +13,9 @@ use super::Session;
 use super::area::Area;
 use super::smf::{self, Event, Record};
 use super::storage::reach;
-use crate::model::{DeviceNumber, Sysplex, Volser, Volume, VolumeFault, VolumeSpace, VolumeStatus, keywords};
+use crate::model::{
+    DeviceNumber, Sysplex, Volser, Volume, VolumeFault, VolumeSpace, VolumeStatus, keywords,
+};
 
 /// What the list form has stored, by the list's name.
 pub type ParameterLists = BTreeMap<String, Parameters>;
@@ -124,15 +126,24 @@ pub fn lspace(session: &mut Session, parameters: &Parameters) -> Answer {
         Ok(readable) => readable,
         Err(failure) => {
             let area = parameters.form.map(|form| areas::status(form, failure));
-            return Answer { failure: Some(failure), volume, area, format4: None, smf: None };
+            return Answer {
+                failure: Some(failure),
+                volume,
+                area,
+                format4: None,
+                smf: None,
+            };
         }
     };
     let (usage, system) = (session.sysplex.usage(readable), session.system());
-    let writes = smf == Smf::Yes || (smf == Smf::Test && system.smf_active && system.smf_volume_records);
+    let writes =
+        smf == Smf::Yes || (smf == Smf::Test && system.smf_active && system.smf_volume_records);
     let wanted = parameters.data_type.unwrap_or(DataType::All);
     Answer {
         failure: None,
-        area: parameters.form.map(|form| areas::filled(form, wanted, readable, &usage)),
+        area: parameters
+            .form
+            .map(|form| areas::filled(form, wanted, readable, &usage)),
         format4: parameters.format4.then(|| format4::dscb(readable, &usage)),
         smf: writes.then(|| smf::write(session, Event::Volume(readable.clone(), usage))),
         volume,
@@ -142,7 +153,12 @@ pub fn lspace(session: &mut Session, parameters: &Parameters) -> Answer {
 /// The text that EXPMSG would receive.
 pub fn expanded_message(sysplex: &Sysplex, volume: &Volume) -> String {
     match check(sysplex, volume) {
-        Ok(()) => areas::filled(Form::Expanded, DataType::All, volume, &sysplex.usage(volume)),
+        Ok(()) => areas::filled(
+            Form::Expanded,
+            DataType::All,
+            volume,
+            &sysplex.usage(volume),
+        ),
         Err(failure) => areas::status(Form::Expanded, failure),
     }
     .as_text()
@@ -151,7 +167,10 @@ pub fn expanded_message(sysplex: &Sysplex, volume: &Volume) -> String {
 fn find(sysplex: &Sysplex, ucb: Option<Ucb>) -> Option<&Volume> {
     match ucb? {
         Ucb::Holding(volser) => sysplex.volumes.get(&volser),
-        Ucb::Numbered(number) => sysplex.volumes.iter().find(|volume| volume.device_number == Some(number)),
+        Ucb::Numbered(number) => sysplex
+            .volumes
+            .iter()
+            .find(|volume| volume.device_number == Some(number)),
         Ucb::Vio => None,
     }
 }

@@ -4,7 +4,9 @@ use super::allocation::is_reserved;
 use super::removal::{self, Deletion};
 use super::{Blocked, Obstacle, creation, reach};
 use crate::engine::{Session, security};
-use crate::model::{Access, Allocation, Dd, Ddname, Disposition, Dsname, Job, Status, Target, Volser};
+use crate::model::{
+    Access, Allocation, Dd, Ddname, Disposition, Dsname, Job, Status, Target, Volser,
+};
 
 #[derive(Debug, Clone)]
 pub enum Selection {
@@ -29,14 +31,29 @@ pub fn free(
     instead: Option<Disposition>,
 ) -> Result<Vec<Freed>, Blocked> {
     reach::dynalloc_ready(&session.sysplex)?;
-    let chosen = choose(session.sysplex.dds(&job).into_iter().map(|dd| dd.into_owned()).collect(), selection)?;
+    let chosen = choose(
+        session
+            .sysplex
+            .dds(&job)
+            .into_iter()
+            .map(|dd| dd.into_owned())
+            .collect(),
+        selection,
+    )?;
     if !chosen.is_empty() {
-        job.dds.retain(|dd| !chosen.iter().any(|freed| freed.ddname == dd.ddname));
+        job.dds
+            .retain(|dd| !chosen.iter().any(|freed| freed.ddname == dd.ddname));
         session.sysplex.jobs.insert(job);
     }
     let dispose_all = |dd: Dd| {
-        let outcomes = dd.allocations.iter().filter_map(|allocation| dispose(session, allocation, instead).transpose());
-        Ok(Freed { ddname: dd.ddname, datasets: outcomes.collect::<Result<_, _>>()? })
+        let outcomes = dd
+            .allocations
+            .iter()
+            .filter_map(|allocation| dispose(session, allocation, instead).transpose());
+        Ok(Freed {
+            ddname: dd.ddname,
+            datasets: outcomes.collect::<Result<_, _>>()?,
+        })
     };
     chosen.into_iter().map(dispose_all).collect()
 }
@@ -46,20 +63,38 @@ fn choose(mut dds: Vec<Dd>, selection: &Selection) -> Result<Vec<Dd>, Blocked> {
         dds.retain(|dd| !dd.open && !is_reserved(dd.ddname));
         return Ok(dds);
     };
-    let has = |dd: &Dd, name: &Dsname| dd.allocations.iter().any(|it| it.target.name() == name.as_str());
+    let has = |dd: &Dd, name: &Dsname| {
+        dd.allocations
+            .iter()
+            .any(|it| it.target.name() == name.as_str())
+    };
     let stands_for = |dd: &Dd, name: &Dsname| dd.allocations.len() == 1 && has(dd, name);
-    if let Some(&absent) = ddnames.iter().find(|&&ddname| !dds.iter().any(|dd| dd.ddname == ddname)) {
+    if let Some(&absent) = ddnames
+        .iter()
+        .find(|&&ddname| !dds.iter().any(|dd| dd.ddname == ddname))
+    {
         return Err(Obstacle::NotAllocated.at_dd(absent));
     }
-    if let Some(absent) = dsnames.iter().find(|name| !dds.iter().any(|dd| stands_for(dd, name))) {
-        let concatenated = Obstacle::Forbidden("it is part of a concatenation, which is freed by its ddname");
-        return Err(
-            if dds.iter().any(|dd| has(dd, absent)) { concatenated } else { Obstacle::NotAllocated }.at(*absent)
-        );
+    if let Some(absent) = dsnames
+        .iter()
+        .find(|name| !dds.iter().any(|dd| stands_for(dd, name)))
+    {
+        let concatenated =
+            Obstacle::Forbidden("it is part of a concatenation, which is freed by its ddname");
+        return Err(if dds.iter().any(|dd| has(dd, absent)) {
+            concatenated
+        } else {
+            Obstacle::NotAllocated
+        }
+        .at(*absent));
     }
-    dds.retain(|dd| ddnames.contains(&dd.ddname) || dsnames.iter().any(|name| stands_for(dd, name)));
+    dds.retain(|dd| {
+        ddnames.contains(&dd.ddname) || dsnames.iter().any(|name| stands_for(dd, name))
+    });
     match dds.iter().find(|dd| dd.open || is_reserved(dd.ddname)) {
-        Some(&Dd { ddname, open: true, .. }) => Err(Obstacle::DdOpen(ddname).at_dd(ddname)),
+        Some(&Dd {
+            ddname, open: true, ..
+        }) => Err(Obstacle::DdOpen(ddname).at_dd(ddname)),
         Some(&Dd { ddname, .. }) => Err(Obstacle::DdnameReserved(ddname).at_dd(ddname)),
         None => Ok(dds),
     }
@@ -74,7 +109,9 @@ fn dispose(
     let (name, volume) = match allocation.target {
         Target::Dataset { name, volume, .. } => (name, volume),
         Target::Temporary(name) => {
-            session.sysplex.catalog.edit(name, |entry| (entry.catalog, entry.datasets) = Default::default());
+            session.sysplex.catalog.edit(name, |entry| {
+                (entry.catalog, entry.datasets) = Default::default()
+            });
             return Ok(Some((name, Disposition::Delete)));
         }
         _ => return Ok(None),
@@ -93,21 +130,35 @@ fn carry_out(
     volume: Option<Volser>,
     wanted: Disposition,
 ) -> Result<Option<Disposition>, Obstacle> {
-    let Some(entry) = session.sysplex.catalog.get(&name).cloned() else { return Ok(None) };
+    let Some(entry) = session.sysplex.catalog.get(&name).cloned() else {
+        return Ok(None);
+    };
     let dataset = entry.dataset(volume, session.sysres());
     if dataset.is_none() && entry.cluster().is_none() {
         return Ok(None);
     }
-    let is_listed = entry.cataloged_position(session.sysres()).is_some_and(|it| entry.datasets.get(it) == dataset);
-    let is_plain = dataset.is_some_and(|it| !it.attributes.is_sms_managed() && !it.attributes.is_vsam());
+    let is_listed = entry
+        .cataloged_position(session.sysres())
+        .is_some_and(|it| entry.datasets.get(it) == dataset);
+    let is_plain =
+        dataset.is_some_and(|it| !it.attributes.is_sms_managed() && !it.attributes.is_vsam());
     match (wanted, dataset) {
-        (Disposition::Delete, _) => drop(removal::delete(session, name, Deletion { volume, ..Deletion::default() })?),
+        (Disposition::Delete, _) => drop(removal::delete(
+            session,
+            name,
+            Deletion {
+                volume,
+                ..Deletion::default()
+            },
+        )?),
         (Disposition::Catalog, _) if is_listed => {}
         (Disposition::Catalog, Some(dataset)) if is_plain => {
             security::check(session, &name, Access::Alter)?;
             creation::enter(&mut session.sysplex, name, &dataset.volumes())?;
         }
-        (Disposition::Uncatalog, Some(dataset)) if is_plain && is_listed && dataset.migrated.is_none() => {
+        (Disposition::Uncatalog, Some(dataset))
+            if is_plain && is_listed && dataset.migrated.is_none() =>
+        {
             reach::catalog_ready(&session.sysplex, false).map_err(Obstacle::Catalog)?;
             security::check(session, &name, Access::Alter)?;
             removal::uncatalog(&mut session.sysplex, name);

@@ -13,7 +13,9 @@ pub fn delete_member(
 ) -> Result<(), Obstacle> {
     edit_directory(session, library, volume, |members| {
         members.remove(&member).ok_or(Obstacle::NoMember(member))?;
-        aliases(members, member).iter().for_each(|alias| drop(members.remove(&alias.name)));
+        aliases(members, member)
+            .iter()
+            .for_each(|alias| drop(members.remove(&alias.name)));
         Ok(())
     })
 }
@@ -31,9 +33,15 @@ pub fn rename_member(
             return Err(Obstacle::MemberTaken(new));
         }
         let member = members.remove(&old).ok_or(Obstacle::NoMember(old))?;
-        members.insert(Member { name: new, ..member });
+        members.insert(Member {
+            name: new,
+            ..member
+        });
         for alias in aliases(members, old) {
-            members.insert(Member { alias_of: Some(new), ..alias });
+            members.insert(Member {
+                alias_of: Some(new),
+                ..alias
+            });
         }
         Ok(())
     })
@@ -41,7 +49,10 @@ pub fn rename_member(
 
 fn aliases(members: &SharedMap<Member>, of: MemberName) -> Vec<Member> {
     let aliases = members.select(|_| false, |_| false, |member| member.alias_of == Some(of));
-    (0..aliases.len()).filter_map(|position| aliases.get(position)).cloned().collect()
+    (0..aliases.len())
+        .filter_map(|position| aliases.get(position))
+        .cloned()
+        .collect()
 }
 
 fn edit_directory(
@@ -56,7 +67,9 @@ fn edit_directory(
         match &mut dataset.contents {
             Contents::Members(members) => edit(members),
             _ if dataset.attributes.is_library() => Err(Obstacle::Unknown("members")),
-            _ => Err(Obstacle::Forbidden("it is not a library, so it has no members")),
+            _ => Err(Obstacle::Forbidden(
+                "it is not a library, so it has no members",
+            )),
         }
     })
 }

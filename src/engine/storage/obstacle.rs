@@ -3,7 +3,9 @@
 use thiserror::Error;
 
 use crate::engine::security::Violation;
-use crate::model::{CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, MemberName, Subsystem, Tracks, Volser};
+use crate::model::{
+    CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, MemberName, Subsystem, Tracks, Volser,
+};
 
 #[derive(Debug, Clone, PartialEq, Error)]
 pub enum Obstacle {
@@ -65,7 +67,13 @@ pub enum Obstacle {
     #[error(
         "volume {volser} cannot give {wanted} tracks in {most_pieces} extents or fewer; its {free} free tracks are in {holes} pieces"
     )]
-    NoSpace { volser: Volser, wanted: Tracks, most_pieces: usize, free: Tracks, holes: usize },
+    NoSpace {
+        volser: Volser,
+        wanted: Tracks,
+        most_pieces: usize,
+        free: Tracks,
+        holes: usize,
+    },
     #[error("the VTOC of {0} has no free DSCB")]
     VtocFull(Volser),
     #[error("that would pass its limit of {0} {1}")]
@@ -103,16 +111,26 @@ pub struct Blocked {
 
 impl Obstacle {
     pub(super) fn at(self, dsname: Dsname) -> Blocked {
-        Blocked { dsname: Some(dsname), ..self.into() }
+        Blocked {
+            dsname: Some(dsname),
+            ..self.into()
+        }
     }
 
     pub(super) fn at_dd(self, ddname: Ddname) -> Blocked {
-        Blocked { ddname: Some(ddname), ..self.into() }
+        Blocked {
+            ddname: Some(ddname),
+            ..self.into()
+        }
     }
 }
 
 impl From<Obstacle> for Blocked {
     fn from(obstacle: Obstacle) -> Self {
-        Self { dsname: None, ddname: None, obstacle }
+        Self {
+            dsname: None,
+            ddname: None,
+            obstacle,
+        }
     }
 }

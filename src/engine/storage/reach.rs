@@ -2,8 +2,8 @@
 
 use super::Obstacle;
 use crate::model::{
-    CatalogFault, Cataloged, Dsname, Entry, Fault, Hold, JobName, Subsystem, Sysplex, Volser, Volume, VolumeFault,
-    VolumeStatus,
+    CatalogFault, Cataloged, Dsname, Entry, Fault, Hold, JobName, Subsystem, Sysplex, Volser,
+    Volume, VolumeFault, VolumeStatus,
 };
 
 pub fn volume_fault(sysplex: &Sysplex, volser: Volser) -> Option<VolumeFault> {
@@ -32,12 +32,19 @@ pub fn dynalloc_fault(sysplex: &Sysplex) -> Option<u16> {
 }
 
 pub fn running(sysplex: &Sysplex, subsystem: Subsystem) -> Result<(), Obstacle> {
-    if sysplex.faults.contains(&Fault::Down(subsystem)) { Err(Obstacle::Down(subsystem)) } else { Ok(()) }
+    if sysplex.faults.contains(&Fault::Down(subsystem)) {
+        Err(Obstacle::Down(subsystem))
+    } else {
+        Ok(())
+    }
 }
 
 /// A volume that is online and can be read.
 pub fn ready(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, Obstacle> {
-    let volume = sysplex.volumes.get(&volser).ok_or(Obstacle::NoSuchVolume(volser))?;
+    let volume = sysplex
+        .volumes
+        .get(&volser)
+        .ok_or(Obstacle::NoSuchVolume(volser))?;
     match (volume.status, volume_fault(sysplex, volser)) {
         (VolumeStatus::Offline, _) => Err(Obstacle::Offline(volser)),
         (VolumeStatus::Unmounted, _) => Err(Obstacle::Unmounted(volser)),
@@ -67,8 +74,16 @@ pub fn family(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
     let (mut names, mut next) = (vec![name], 0);
     while let Some(parent) = names.get(next) {
         next += 1;
-        let Some(cluster) = sysplex.catalog.get(parent).and_then(Entry::cluster) else { continue };
-        for child in cluster.components().chain(cluster.paths.iter().chain(&cluster.alternate_indexes).copied()) {
+        let Some(cluster) = sysplex.catalog.get(parent).and_then(Entry::cluster) else {
+            continue;
+        };
+        for child in cluster.components().chain(
+            cluster
+                .paths
+                .iter()
+                .chain(&cluster.alternate_indexes)
+                .copied(),
+        ) {
             if !names.contains(&child) {
                 names.push(child);
             }
@@ -79,25 +94,49 @@ pub fn family(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
 
 /// All the names that share a data set's fate: its whole sphere if it is VSAM, the base cluster first.
 pub fn sphere(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
-    family(sysplex, sysplex.catalog.base_cluster(&name).map_or(name, |base| base.name))
+    family(
+        sysplex,
+        sysplex
+            .catalog
+            .base_cluster(&name)
+            .map_or(name, |base| base.name),
+    )
 }
 
 /// Fails if any of the names has a hold that is `in_the_way`.
-pub fn unheld(sysplex: &Sysplex, names: &[Dsname], in_the_way: impl Fn(&Hold) -> bool) -> Result<(), Obstacle> {
-    let held = |name: &Dsname| Some(Obstacle::InUse(*name, sysplex.holds(name).into_iter().find(&in_the_way)?));
+pub fn unheld(
+    sysplex: &Sysplex,
+    names: &[Dsname],
+    in_the_way: impl Fn(&Hold) -> bool,
+) -> Result<(), Obstacle> {
+    let held = |name: &Dsname| {
+        Some(Obstacle::InUse(
+            *name,
+            sysplex.holds(name).into_iter().find(&in_the_way)?,
+        ))
+    };
     names.iter().find_map(held).map_or(Ok(()), Err)
 }
 
 /// The first volume that the catalog gives for an entry. `sysres` is what an indirect entry means.
 pub fn first_volume(entry: &Entry, sysres: Option<Volser>) -> Option<Volser> {
-    let pointer = entry.non_vsam().and_then(|non_vsam| non_vsam.volumes.first());
+    let pointer = entry
+        .non_vsam()
+        .and_then(|non_vsam| non_vsam.volumes.first());
     let listed = pointer.and_then(|pointer| pointer.volser.direct().or(sysres));
     listed.or_else(|| Some(entry.dataset(None, sysres)?.pieces.first()?.volser))
 }
 
 /// Which of an entry's data sets lies on a volume or, without one, is the one that the catalog leads to.
-pub fn position(entry: &Entry, volser: Option<Volser>, sysres: Option<Volser>) -> Result<usize, Obstacle> {
-    let found = volser.map_or_else(|| entry.cataloged_position(sysres), |volser| entry.position_on(volser));
+pub fn position(
+    entry: &Entry,
+    volser: Option<Volser>,
+    sysres: Option<Volser>,
+) -> Result<usize, Obstacle> {
+    let found = volser.map_or_else(
+        || entry.cataloged_position(sysres),
+        |volser| entry.position_on(volser),
+    );
     let missing = || volser.or_else(|| first_volume(entry, sysres));
     found.ok_or_else(|| missing().map_or(Obstacle::Unknown("volume"), Obstacle::NotOnVolume))
 }
@@ -109,7 +148,10 @@ pub fn space_holders<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Vec<&'a Entr
         _ => entry,
     };
     match target.cluster() {
-        Some(cluster) => cluster.components().filter_map(|name| sysplex.catalog.get(&name)).collect(),
+        Some(cluster) => cluster
+            .components()
+            .filter_map(|name| sysplex.catalog.get(&name))
+            .collect(),
         None => vec![target],
     }
 }
@@ -136,12 +178,24 @@ pub fn uncataloged(
     volume: Option<Volser>,
     sysres: Option<Volser>,
 ) -> Result<Option<usize>, Obstacle> {
-    let Some(volser) = volume else { return Ok(None) };
+    let Some(volser) = volume else {
+        return Ok(None);
+    };
     ready(sysplex, volser)?;
-    let entry = sysplex.catalog.get(name).ok_or(Obstacle::NotOnVolume(volser))?;
+    let entry = sysplex
+        .catalog
+        .get(name)
+        .ok_or(Obstacle::NotOnVolume(volser))?;
     match entry.position_on(volser) {
-        Some(position) => Ok(Some(position).filter(|_| entry.cataloged_position(sysres) != Some(position))),
-        None if space_holders(sysplex, entry).iter().any(|part| part.position_on(volser).is_some()) => Ok(None),
+        Some(position) => {
+            Ok(Some(position).filter(|_| entry.cataloged_position(sysres) != Some(position)))
+        }
+        None if space_holders(sysplex, entry)
+            .iter()
+            .any(|part| part.position_on(volser).is_some()) =>
+        {
+            Ok(None)
+        }
         None => Err(Obstacle::NotOnVolume(volser)),
     }
 }

@@ -17,63 +17,114 @@ pub struct Deletion {
 }
 
 /// Deletes a name and all that hangs from it. Returns what went, the name itself last.
-pub fn delete(session: &mut Session, name: Dsname, how: Deletion) -> Result<Vec<(EntryKind, Dsname)>, Obstacle> {
+pub fn delete(
+    session: &mut Session,
+    name: Dsname,
+    how: Deletion,
+) -> Result<Vec<(EntryKind, Dsname)>, Obstacle> {
     let sysres = session.sysres();
     if let Some(position) = reach::uncataloged(&session.sysplex, &name, how.volume, sysres)? {
         return scratch(session, name, position, how);
     }
     reach::catalog_ready(&session.sysplex, false).map_err(Obstacle::Catalog)?;
-    let entry = session.sysplex.catalog.cataloged(&name).ok_or(Obstacle::NotCataloged)?;
+    let entry = session
+        .sysplex
+        .catalog
+        .cataloged(&name)
+        .ok_or(Obstacle::NotCataloged)?;
     let names = doomed(&session.sysplex, entry, how)?;
-    names.iter().rev().try_for_each(|name| security::check(session, name, Access::Alter))?;
+    names
+        .iter()
+        .rev()
+        .try_for_each(|name| security::check(session, name, Access::Alter))?;
     let sysplex = &mut session.sysplex;
     let affected = [reach::sphere(sysplex, name), names.clone()].concat();
     reach::unheld(sysplex, &affected, reach::bars_change(session.logon.job()))?;
     for entry in names.iter().filter_map(|name| sysplex.catalog.get(name)) {
         deletable(sysplex, entry, sysres, how)?;
     }
-    let with_aliases = names.iter().flat_map(|&name| sysplex.catalog.aliases_of(name).into_iter().chain([name]));
-    let gone = with_aliases.map(|name| (entry_kind(sysplex, &name), name)).collect();
+    let with_aliases = names
+        .iter()
+        .flat_map(|&name| sysplex.catalog.aliases_of(name).into_iter().chain([name]));
+    let gone = with_aliases
+        .map(|name| (entry_kind(sysplex, &name), name))
+        .collect();
     detach(sysplex, name);
     for name in names {
-        if how.keep_data { uncatalog(sysplex, name) } else { erase(sysplex, name, sysres) }
+        if how.keep_data {
+            uncatalog(sysplex, name)
+        } else {
+            erase(sysplex, name, sysres)
+        }
     }
     Ok(gone)
 }
 
 fn entry_kind(sysplex: &Sysplex, name: &Dsname) -> EntryKind {
-    sysplex.catalog.get(name).map_or(EntryKind::NonVsam, Entry::kind)
+    sysplex
+        .catalog
+        .get(name)
+        .map_or(EntryKind::NonVsam, Entry::kind)
 }
 
 /// The names that go with an entry, itself last.
 fn doomed(sysplex: &Sysplex, entry: &Entry, how: Deletion) -> Result<Vec<Dsname>, Obstacle> {
     let mut names = match &entry.catalog {
         Some(Cataloged::Component(component))
-            if component.cluster.is_some_and(|it| sysplex.catalog.get(&it).is_some()) =>
+            if component
+                .cluster
+                .is_some_and(|it| sysplex.catalog.get(&it).is_some()) =>
         {
-            return Err(Obstacle::WrongKind(entry.kind(), "which goes only with its cluster"));
+            return Err(Obstacle::WrongKind(
+                entry.kind(),
+                "which goes only with its cluster",
+            ));
         }
-        Some(Cataloged::Gdg(_)) => sysplex.catalog.generations(&entry.name).iter().map(|entry| entry.name).collect(),
+        Some(Cataloged::Gdg(_)) => sysplex
+            .catalog
+            .generations(&entry.name)
+            .iter()
+            .map(|entry| entry.name)
+            .collect(),
         _ => reach::family(sysplex, entry.name).split_off(1),
     };
     if entry.kind() == EntryKind::Gdg && !names.is_empty() && !how.force {
-        return Err(Obstacle::Forbidden("the group still has generations; FORCE deletes them with it"));
+        return Err(Obstacle::Forbidden(
+            "the group still has generations; FORCE deletes them with it",
+        ));
     }
     names.retain(|name| sysplex.catalog.cataloged(name).is_some());
     names.push(entry.name);
     Ok(names)
 }
 
-fn deletable(sysplex: &Sysplex, entry: &Entry, sysres: Option<Volser>, how: Deletion) -> Result<(), Obstacle> {
-    unexpired(sysplex, entry.cluster().and_then(|cluster| cluster.expires), how)?;
-    match (entry.cataloged_position(sysres), reach::first_volume(entry, sysres)) {
+fn deletable(
+    sysplex: &Sysplex,
+    entry: &Entry,
+    sysres: Option<Volser>,
+    how: Deletion,
+) -> Result<(), Obstacle> {
+    unexpired(
+        sysplex,
+        entry.cluster().and_then(|cluster| cluster.expires),
+        how,
+    )?;
+    match (
+        entry.cataloged_position(sysres),
+        reach::first_volume(entry, sysres),
+    ) {
         (Some(position), _) => scratchable(sysplex, entry, position, how),
         (None, Some(volser)) if !how.keep_data => Err(Obstacle::NothingToScratch(volser)),
         (None, _) => Ok(()),
     }
 }
 
-fn scratchable(sysplex: &Sysplex, entry: &Entry, position: usize, how: Deletion) -> Result<(), Obstacle> {
+fn scratchable(
+    sysplex: &Sysplex,
+    entry: &Entry,
+    position: usize,
+    how: Deletion,
+) -> Result<(), Obstacle> {
     let dataset = &entry.datasets[position];
     unexpired(sysplex, dataset.expires, how)?;
     match dataset.migrated {
@@ -82,14 +133,24 @@ fn scratchable(sysplex: &Sysplex, entry: &Entry, position: usize, how: Deletion)
         None if how.keep_data => Ok(()),
         None => {
             // A tape is only dropped from the catalog, so it need not be mounted.
-            let is_disk = |volser: &Volser| !sysplex.volumes.get(volser).is_some_and(|volume| volume.is_tape());
-            dataset.volumes().into_iter().filter(is_disk).try_for_each(|volser| reach::ready(sysplex, volser).map(drop))
+            let is_disk = |volser: &Volser| {
+                !sysplex
+                    .volumes
+                    .get(volser)
+                    .is_some_and(|volume| volume.is_tape())
+            };
+            dataset
+                .volumes()
+                .into_iter()
+                .filter(is_disk)
+                .try_for_each(|volser| reach::ready(sysplex, volser).map(drop))
         }
     }
 }
 
 fn unexpired(sysplex: &Sysplex, expires: Option<Date>, how: Deletion) -> Result<(), Obstacle> {
-    let binding = expires.filter(|&date| !how.purge && (date == Date::PERMANENT || date > sysplex.site.today()));
+    let binding = expires
+        .filter(|&date| !how.purge && (date == Date::PERMANENT || date > sysplex.site.today()));
     binding.map_or(Ok(()), |date| Err(Obstacle::Unexpired(date)))
 }
 
@@ -106,14 +167,21 @@ fn scratch(
     security::check(session, &name, Access::Alter)?;
     let sysplex = &mut session.sysplex;
     reach::unheld(sysplex, &[name], reach::bars_change(session.logon.job()))?;
-    sysplex.catalog.get(&name).map_or(Ok(()), |entry| scratchable(sysplex, entry, position, how))?;
-    sysplex.catalog.edit(name, |entry| entry.datasets.remove(position));
+    sysplex
+        .catalog
+        .get(&name)
+        .map_or(Ok(()), |entry| scratchable(sysplex, entry, position, how))?;
+    sysplex
+        .catalog
+        .edit(name, |entry| entry.datasets.remove(position));
     Ok(vec![(EntryKind::NonVsam, name)])
 }
 
 /// Takes an alternate index or a path out of the cluster that lists it.
 fn detach(sysplex: &mut Sysplex, name: Dsname) {
-    let Some(parent) = sysplex.catalog.get(&name).and_then(reach::parent) else { return };
+    let Some(parent) = sysplex.catalog.get(&name).and_then(reach::parent) else {
+        return;
+    };
     sysplex.catalog.edit(parent, |entry| {
         if let Some(cluster) = entry.cluster_mut() {
             cluster.alternate_indexes.retain(|listed| *listed != name);

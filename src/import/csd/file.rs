@@ -39,13 +39,19 @@ const ATTRIBUTES: [(&str, usize, Attribute); 15] = [
 
 /// A definition with CICS's defaults, which allow reading only.
 pub fn with_defaults(name: Ddname) -> File {
-    File { services: vec![Service::Read], ..File::new(name, None) }
+    File {
+        services: vec![Service::Read],
+        ..File::new(name, None)
+    }
 }
 
 impl Attribute {
     /// `None` for the many attributes that the model does not hold.
     pub fn named(keyword: &str) -> Option<Self> {
-        ATTRIBUTES.iter().find(|(name, shortest, _)| abbreviates(keyword, name, *shortest)).map(|&(.., found)| found)
+        ATTRIBUTES
+            .iter()
+            .find(|(name, shortest, _)| abbreviates(keyword, name, *shortest))
+            .map(|&(.., found)| found)
     }
 
     /// Sets it; the error says why the value will not do. A listing shows an attribute that is not set as `NAME()`.
@@ -54,9 +60,19 @@ impl Attribute {
         match self {
             _ if value.is_empty() => {}
             Self::Group => file.group = Some(value.to_owned()),
-            Self::Dsname => file.dsname = Some(value.parse().map_err(|error| unusable_name(value, &error))?),
+            Self::Dsname => {
+                file.dsname = Some(
+                    value
+                        .parse()
+                        .map_err(|error| unusable_name(value, &error))?,
+                )
+            }
             Self::RemoteSystem => {
-                file.remote_system = Some(value.parse().map_err(|error| unusable_name(value, &error))?)
+                file.remote_system = Some(
+                    value
+                        .parse()
+                        .map_err(|error| unusable_name(value, &error))?,
+                )
             }
             Self::Rls => file.rls = choose(value, &["NO", "YES"])? == 1,
             Self::Disposition => file.exclusive = choose(value, &["SHARE", "OLD"])? == 1,
@@ -67,7 +83,10 @@ impl Attribute {
             Self::Table => file.table = Some(keyword(value)?),
             Self::ForwardLog if "NO".starts_with(value) => file.recovery.forward_log = None,
             Self::ForwardLog => {
-                let journal = value.parse().ok().filter(|journal| (1..=99).contains(journal));
+                let journal = value
+                    .parse()
+                    .ok()
+                    .filter(|journal| (1..=99).contains(journal));
                 file.recovery.forward_log =
                     Some(journal.ok_or_else(|| format!("`{value}` is neither NO nor 1 to 99"))?);
             }
@@ -84,12 +103,19 @@ impl Attribute {
 
 /// Whether a name holds something that was meant to be replaced: `&HLQ`, `<hlq>`, `{{hlq}}`, `@hlq@` and the like.
 pub fn has_placeholder(name: &str) -> bool {
-    let is_fenced = |qualifier: &str| qualifier.len() > 2 && qualifier.starts_with('@') && qualifier[1..].contains('@');
-    name.contains(['&', '<', '>', '}', '[', '%', '?', '!', '_', '*']) || name.split('.').any(is_fenced)
+    let is_fenced = |qualifier: &str| {
+        qualifier.len() > 2 && qualifier.starts_with('@') && qualifier[1..].contains('@')
+    };
+    name.contains(['&', '<', '>', '}', '[', '%', '?', '!', '_', '*'])
+        || name.split('.').any(is_fenced)
 }
 
 fn unusable_name(value: &str, error: &impl ToString) -> String {
-    if has_placeholder(value) { format!("`{value}` holds a placeholder") } else { error.to_string() }
+    if has_placeholder(value) {
+        format!("`{value}` holds a placeholder")
+    } else {
+        error.to_string()
+    }
 }
 
 /// Which of some words a value abbreviates.

@@ -43,10 +43,15 @@ fn verb(word: &str) -> Option<Verb> {
         "VERIFY",
     ];
     match word {
-        _ if abbreviates(word, "DEFINE", 3) || abbreviates(word, "USERDEFINE", 2) => Some(Verb::Define),
+        _ if abbreviates(word, "DEFINE", 3) || abbreviates(word, "USERDEFINE", 2) => {
+            Some(Verb::Define)
+        }
         _ if abbreviates(word, "ALTER", 2) => Some(Verb::Alter),
         _ if abbreviates(word, "DELETE", 3) => Some(Verb::Delete),
-        _ => OTHERS.iter().any(|other| abbreviates(word, other, 3)).then_some(Verb::Other),
+        _ => OTHERS
+            .iter()
+            .any(|other| abbreviates(word, other, 3))
+            .then_some(Verb::Other),
     }
 }
 
@@ -67,15 +72,22 @@ pub fn sign(line: &str) -> Sign {
         return Sign::None;
     }
     let tokens = Scanner::default().scan(text);
-    let has =
-        |is: fn(&str) -> bool| tokens.iter().any(|token| matches!(token, Token::Operand(keyword, _) if is(keyword)));
+    let has = |is: fn(&str) -> bool| {
+        tokens
+            .iter()
+            .any(|token| matches!(token, Token::Operand(keyword, _) if is(keyword)))
+    };
     // IDCAMS has DEFINE and FILE too, but never the one right after the other, and it has no groups.
     match without_lead_in(&tokens) {
-        [Token::Word(word), Token::Operand(keyword, _), ..] if verb(word) == Some(Verb::Define) && is_file(keyword) => {
+        [Token::Word(word), Token::Operand(keyword, _), ..]
+            if verb(word) == Some(Verb::Define) && is_file(keyword) =>
+        {
             Sign::Proof
         }
         [Token::Operand(keyword, _), ..] if keyword == "FILE" && has(is_group) => Sign::Proof,
-        [Token::Word(word), ..] if verb(word).is_some() && has(|keyword| keyword == "GROUP") => Sign::Hint,
+        [Token::Word(word), ..] if verb(word).is_some() && has(|keyword| keyword == "GROUP") => {
+            Sign::Hint
+        }
         [Token::Operand(keyword, _), ..] if keyword == "GROUP" => Sign::Hint,
         _ => Sign::None,
     }
@@ -97,11 +109,22 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
         deck.take(line, &mut report.notes);
         Limit::Definitions.check(deck.defined)
     })?;
-    if deck.scanner.is_open() || deck.command.as_ref().is_some_and(|command| command.is_unfinished()) {
-        report.notes.cut_off(format_args!("it ends at line {last_line}, within a definition"));
+    if deck.scanner.is_open()
+        || deck
+            .command
+            .as_ref()
+            .is_some_and(|command| command.is_unfinished())
+    {
+        report.notes.cut_off(format_args!(
+            "it ends at line {last_line}, within a definition"
+        ));
     }
     deck.finish_command(&mut report.notes);
-    let mut files: Vec<Defined> = deck.groups.into_values().flat_map(BTreeMap::into_values).collect();
+    let mut files: Vec<Defined> = deck
+        .groups
+        .into_values()
+        .flat_map(BTreeMap::into_values)
+        .collect();
     // As when groups are installed in turn, the last definition of a name stands.
     files.sort_by_key(|defined| (defined.file.name, std::cmp::Reverse(defined.line)));
     files.dedup_by(|earlier, last| {
@@ -114,7 +137,9 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
     });
     report.files = files.into_iter().map(|defined| defined.file).collect();
     if deck.other_resources > 0 {
-        report.remarks.push(counted(deck.other_resources, "other resource", "other resources") + " passed over");
+        report.remarks.push(
+            counted(deck.other_resources, "other resource", "other resources") + " passed over",
+        );
     }
     Ok(())
 }
@@ -162,21 +187,31 @@ impl Deck {
         let card = scan::without_sequence_number(line.text).to_ascii_uppercase();
         let is_continued = self.scanner.is_continued();
         let bare = without_control(&card).trim_start();
-        if bare.is_empty() || (!is_continued && bare.starts_with('*')) || bare.contains(PAGE_HEADING) {
+        if bare.is_empty()
+            || (!is_continued && bare.starts_with('*'))
+            || bare.contains(PAGE_HEADING)
+        {
             return;
         }
-        let is_message =
-            bare.strip_prefix("DFH").is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit()));
+        let is_message = bare
+            .strip_prefix("DFH")
+            .is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit()));
         if bare.starts_with("//") || bare.starts_with("/*") || is_message {
             self.scanner = Scanner::default();
             return self.finish_command(notes);
         }
-        let mut tokens = self.scanner.scan(if is_continued { &card } else { without_control(&card) });
+        let mut tokens = self.scanner.scan(if is_continued {
+            &card
+        } else {
+            without_control(&card)
+        });
         if let Some(Token::Unclosed(keyword)) = tokens.first() {
             if Attribute::named(keyword).is_some() || is_file(keyword) {
                 notes.warn_at(
                     line,
-                    format_args!("{keyword} on the line before lacks its closing bracket, and is left out"),
+                    format_args!(
+                        "{keyword} on the line before lacks its closing bracket, and is left out"
+                    ),
                 );
             }
             tokens.remove(0);
@@ -185,7 +220,14 @@ impl Deck {
         if !is_continued && let Some((verb, is_listed)) = self.opening(tokens) {
             self.finish_command(notes);
             let (resource, group, attributes) = (Resource::NotNamedYet, None, Vec::new());
-            self.command = Some(Command { verb, is_listed, line: line.number, resource, group, attributes });
+            self.command = Some(Command {
+                verb,
+                is_listed,
+                line: line.number,
+                resource,
+                group,
+                attributes,
+            });
         }
         for token in tokens {
             if let (Token::Operand(keyword, value), Some(command)) = (token, &mut self.command) {
@@ -196,11 +238,16 @@ impl Deck {
 
     /// The command that a line opens, if it opens one, and whether that is a listing's object.
     fn opening(&self, tokens: &[Token]) -> Option<(Verb, bool)> {
-        let within = self.command.as_ref().filter(|command| command.verb != Verb::Other && !command.is_listed);
+        let within = self
+            .command
+            .as_ref()
+            .filter(|command| command.verb != Verb::Other && !command.is_listed);
         match tokens {
             [Token::Word(word), ..] => verb(word).map(|verb| (verb, false)),
             [Token::Operand(of, _), Token::Operand(group, _), ..] if group == "GROUP" => {
-                let opens = within.is_none_or(|command| of == "FILE" && command.resource != Resource::NotNamedYet);
+                let opens = within.is_none_or(|command| {
+                    of == "FILE" && command.resource != Resource::NotNamedYet
+                });
                 opens.then_some((Verb::Define, true))
             }
             _ => None,
@@ -208,17 +255,28 @@ impl Deck {
     }
 
     fn finish_command(&mut self, notes: &mut Notes) {
-        let Some(command) = self.command.take() else { return };
+        let Some(command) = self.command.take() else {
+            return;
+        };
         let group = self.groups.entry(command.group.clone()).or_default();
         let set = |file: &mut File| {
             // Each value was checked on its own line.
-            command.attributes.iter().for_each(|(attribute, value)| _ = attribute.set(file, value));
+            command
+                .attributes
+                .iter()
+                .for_each(|(attribute, value)| _ = attribute.set(file, value));
         };
         match (command.verb, command.resource) {
             (Verb::Define, Resource::File(name)) => {
                 let mut file = file::with_defaults(name);
                 set(&mut file);
-                group.insert(name, Defined { file, line: command.line });
+                group.insert(
+                    name,
+                    Defined {
+                        file,
+                        line: command.line,
+                    },
+                );
             }
             (Verb::Define, Resource::Other) => self.other_resources += 1,
             (Verb::Alter, Resource::File(name)) => match group.get_mut(&name) {
@@ -250,16 +308,23 @@ impl Command {
                 self.note(Attribute::Group, value);
             }
             (_, Resource::NotNamedYet) if is_file(keyword) => {
-                self.resource = file_name(value, line, notes).map_or(Resource::Other, Resource::File);
+                self.resource =
+                    file_name(value, line, notes).map_or(Resource::Other, Resource::File);
             }
             (_, Resource::NotNamedYet) => self.resource = Resource::Other,
             (Some(attribute), Resource::File(name)) => {
                 match attribute.set(&mut file::with_defaults(name), value) {
-                    Err(why) => {
-                        notes.warn_at(line, format_args!("{why}, so file {name} is kept without its {keyword}"))
-                    }
+                    Err(why) => notes.warn_at(
+                        line,
+                        format_args!("{why}, so file {name} is kept without its {keyword}"),
+                    ),
                     Ok(()) if attribute == Attribute::Dsname && file::has_placeholder(value) => {
-                        notes.warn_at(line, format_args!("`{value}` seems to hold a placeholder; it is kept as it is"));
+                        notes.warn_at(
+                            line,
+                            format_args!(
+                                "`{value}` seems to hold a placeholder; it is kept as it is"
+                            ),
+                        );
                     }
                     Ok(()) => {}
                 }
@@ -283,10 +348,16 @@ fn file_name(value: &str, line: Line<'_>, notes: &mut Notes) -> Option<Ddname> {
     };
     let valid: Vec<char> = value.chars().filter(char::is_ascii_alphanumeric).collect();
     // The end of such a name is what tells it from its neighbours.
-    let tail: String = valid[valid.len().saturating_sub(8)..].iter().skip_while(|next| next.is_ascii_digit()).collect();
+    let tail: String = valid[valid.len().saturating_sub(8)..]
+        .iter()
+        .skip_while(|next| next.is_ascii_digit())
+        .collect();
     let name = tail.parse().ok().filter(|_| file::has_placeholder(value));
     match name {
-        Some(name) => notes.warn_at(line, format_args!("`{value}` holds a placeholder, so the file is named {name}")),
+        Some(name) => notes.warn_at(
+            line,
+            format_args!("`{value}` holds a placeholder, so the file is named {name}"),
+        ),
         None => notes.skip_line(line, error),
     }
     name

@@ -39,33 +39,49 @@ impl Scanner {
     }
 
     pub fn scan(&mut self, line: &str) -> Vec<Token> {
-        let unmarked = line.strip_suffix('*').filter(|_| line.len() + 1 >= CONTINUATION_COLUMN);
+        let unmarked = line
+            .strip_suffix('*')
+            .filter(|_| line.len() + 1 >= CONTINUATION_COLUMN);
         let (mut rest, mut tokens) = (unmarked.unwrap_or(line), Vec::new());
         // Without the mark a value may still go on, but a missing bracket must not swallow what follows.
-        let closes_first = rest.find(['(', ')']).is_some_and(|bracket| rest[bracket..].starts_with(')'));
+        let closes_first = rest
+            .find(['(', ')'])
+            .is_some_and(|bracket| rest[bracket..].starts_with(')'));
         tokens.extend(
-            self.open.take_if(|open| !open.is_marked && !closes_first).map(|open| Token::Unclosed(open.keyword)),
+            self.open
+                .take_if(|open| !open.is_marked && !closes_first)
+                .map(|open| Token::Unclosed(open.keyword)),
         );
         loop {
             if let Some(mut open) = self.open.take() {
                 let Some(after) = open.fill(rest) else {
-                    self.open = Some(Open { is_marked: unmarked.is_some(), ..open });
+                    self.open = Some(Open {
+                        is_marked: unmarked.is_some(),
+                        ..open
+                    });
                     return tokens;
                 };
                 tokens.push(Token::Operand(open.keyword, open.value));
                 rest = after;
             }
-            rest = rest.trim_start_matches(|next: char| next.is_whitespace() || matches!(next, ',' | ')'));
+            rest = rest
+                .trim_start_matches(|next: char| next.is_whitespace() || matches!(next, ',' | ')'));
             if rest.is_empty() {
                 return tokens;
             }
-            let (word, after) =
-                rest.split_at(rest.find(|next: char| next.is_whitespace() || next == '(').unwrap_or(rest.len()));
+            let (word, after) = rest.split_at(
+                rest.find(|next: char| next.is_whitespace() || next == '(')
+                    .unwrap_or(rest.len()),
+            );
             rest = after;
             match after.trim_start().strip_prefix('(') {
                 Some(value) => {
-                    self.open =
-                        Some(Open { keyword: word.to_owned(), value: String::new(), depth: 1, is_marked: false });
+                    self.open = Some(Open {
+                        keyword: word.to_owned(),
+                        value: String::new(),
+                        depth: 1,
+                        is_marked: false,
+                    });
                     rest = value;
                 }
                 None => tokens.push(Token::Word(word.to_owned())),
@@ -95,12 +111,18 @@ impl Open {
 
 /// A card image without the sequence number in columns 73 to 80, or one column on under carriage control.
 pub fn without_sequence_number(line: &str) -> &str {
-    let split =
-        line.len().checked_sub(8).filter(|column| matches!(column, 72 | 73)).and_then(|at| line.split_at_checked(at));
+    let split = line
+        .len()
+        .checked_sub(8)
+        .filter(|column| matches!(column, 72 | 73))
+        .and_then(|at| line.split_at_checked(at));
     let is_number = |field: &str| {
-        field.bytes().all(|byte| byte.is_ascii_alphanumeric()) && field.ends_with(|last: char| last.is_ascii_digit())
+        field.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            && field.ends_with(|last: char| last.is_ascii_digit())
     };
-    split.filter(|(_, field)| is_number(field)).map_or(line, |(card, _)| card.trim_end())
+    split
+        .filter(|(_, field)| is_number(field))
+        .map_or(line, |(card, _)| card.trim_end())
 }
 
 /// Whether a word is a keyword, or at least its first `shortest` letters.

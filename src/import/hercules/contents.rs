@@ -11,7 +11,9 @@ use super::track::Block;
 use crate::import::binary::Fields;
 use crate::import::limits::{Limit, Refusal, Spent};
 use crate::import::notes::Notes;
-use crate::model::{Dsname, Extent, Member, MemberName, Recfm, Records, SharedMap, Statistics, Time};
+use crate::model::{
+    Dsname, Extent, Member, MemberName, Recfm, Records, SharedMap, Statistics, Time,
+};
 
 /// A track within a data set, and a record on it.
 type Ttr = (u32, u8);
@@ -40,7 +42,11 @@ struct Listed {
 
 impl Reader<'_, '_, '_> {
     /// Goes through the blocks up to the end-of-file mark, or until `take` has had enough. False if it did not get there.
-    fn each_block(&mut self, start: Ttr, mut take: impl FnMut(Block<'_>) -> ControlFlow<()>) -> Result<bool, Refusal> {
+    fn each_block(
+        &mut self,
+        start: Ttr,
+        mut take: impl FnMut(Block<'_>) -> ControlFlow<()>,
+    ) -> Result<bool, Refusal> {
         let mut to_skip = start.0;
         let mut first_record = start.1;
         for extent in &self.extents {
@@ -50,7 +56,10 @@ impl Reader<'_, '_, '_> {
                 let Some(track) = self.image.track(number)? else {
                     self.notes.skip(
                         format_args!("track {number}"),
-                        format_args!("it is damaged or missing, and with it some of {}", self.name),
+                        format_args!(
+                            "it is damaged or missing, and with it some of {}",
+                            self.name
+                        ),
                     );
                     return Ok(false);
                 };
@@ -77,14 +86,20 @@ impl Reader<'_, '_, '_> {
 
     /// `None` if some are damaged, or there is no room left to keep them.
     fn records_from(&mut self, start: Ttr) -> Result<Option<Arc<Records>>, Refusal> {
-        let Some(room @ 1..) = Limit::Records.most().checked_sub(self.spent.records) else { return Ok(None) };
+        let Some(room @ 1..) = Limit::Records.most().checked_sub(self.spent.records) else {
+            return Ok(None);
+        };
         let mut deblocker = Deblocker::new(self.recfm, self.lrecl, self.characters);
         let (unpacked, mut blocks) = (self.image.unpacked, 0);
         let is_whole = self.each_block(start, |block| {
             deblocker.take(block.data);
             blocks += 1;
             // Each block counts for something, or a track of many small ones would cost time and no room.
-            if deblocker.size() + blocks * 512 < room { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if deblocker.size() + blocks * 512 < room {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         let cost = deblocker.size() + blocks * 512;
         self.spent.records += cost.max(self.image.unpacked - unpacked);
@@ -94,18 +109,31 @@ impl Reader<'_, '_, '_> {
 
     /// The members of a PDS, and the blocks of its directory. `None` if that is damaged, or is no directory.
     pub fn members(&mut self) -> Result<Option<(SharedMap<Member>, u32)>, Refusal> {
-        let Some((mut listed, blocks)) = self.directory()? else { return Ok(None) };
+        let Some((mut listed, blocks)) = self.directory()? else {
+            return Ok(None);
+        };
         // In the order in which they lie, so that each track is unpacked once; and each member before its aliases.
         listed.sort_by_key(|entry| (entry.start, entry.is_alias));
         let mut read: HashMap<Ttr, (Option<MemberName>, Option<Arc<Records>>)> = HashMap::default();
         let mut members = Vec::with_capacity(listed.len());
-        for Listed { name, start, is_alias, statistics } in listed {
+        for Listed {
+            name,
+            start,
+            is_alias,
+            statistics,
+        } in listed
+        {
             let (original, records) = match read.get(&start) {
                 Some(known) => known.clone(),
                 None => ((!is_alias).then_some(name), self.records_from(start)?),
             };
             read.insert(start, (original, records.clone()));
-            members.push(Member { name, alias_of: original.filter(|_| is_alias), statistics, records });
+            members.push(Member {
+                name,
+                alias_of: original.filter(|_| is_alias),
+                statistics,
+                records,
+            });
         }
         Ok(Some((members.into_iter().collect(), blocks)))
     }
@@ -123,7 +151,10 @@ impl Reader<'_, '_, '_> {
             while !has_ended && !rest.is_empty() {
                 has_ended = rest.starts_with(&[0xFF; 8]);
                 let length = 12 + 2 * usize::from(Fields(rest).byte(11).unwrap_or(0) & 0x1F);
-                let Some((entry, after)) = rest.split_at_checked(length).filter(|_| !has_ended) else { break };
+                let Some((entry, after)) = rest.split_at_checked(length).filter(|_| !has_ended)
+                else {
+                    break;
+                };
                 match directory_entry(Fields(entry)) {
                     Some(entry) => listed.push(entry),
                     None => unnamed += 1,
@@ -136,9 +167,15 @@ impl Reader<'_, '_, '_> {
         Limit::Members.check(self.spent.members)?;
         Limit::Unpacked.check(self.image.unpacked)?;
         if !has_ended {
-            self.notes.warn(format_args!("{} has no whole directory, so its members are not known", self.name));
+            self.notes.warn(format_args!(
+                "{} has no whole directory, so its members are not known",
+                self.name
+            ));
         } else if unnamed > 0 {
-            self.notes.skip(self.name, format_args!("{unnamed} of its members have names that are not valid"));
+            self.notes.skip(
+                self.name,
+                format_args!("{unnamed} of its members have names that are not valid"),
+            );
         }
         Ok(has_ended.then_some((listed, blocks as u32)))
     }
@@ -148,7 +185,12 @@ fn directory_entry(entry: Fields<'_>) -> Option<Listed> {
     let start = (entry.halfword(8)?.into(), entry.byte(10)?);
     // A load module's user data starts with pointers, which the flags count.
     let statistics = statistics(Fields(entry.0.get(12..)?)).filter(|_| !entry.flag(11, 0x60));
-    Some(Listed { name: entry.name::<_, 8>(0)?, start, is_alias: entry.flag(11, 0x80), statistics })
+    Some(Listed {
+        name: entry.name::<_, 8>(0)?,
+        start,
+        is_alias: entry.flag(11, 0x80),
+        statistics,
+    })
 }
 
 /// ISPF's statistics, if that is what the user data holds.
@@ -158,16 +200,20 @@ fn statistics(data: Fields<'_>) -> Option<Statistics> {
     (matches!(data.0.len(), 30 | 40) && created.or(changed).is_some()).then_some(())?;
     let clock = |offset| data.digits(offset).map(u32::from);
     let count = |position: usize| {
-        if is_extended { data.fullword(28 + 4 * position) } else { data.halfword(14 + 2 * position).map(u32::from) }
+        if is_extended {
+            data.fullword(28 + 4 * position)
+        } else {
+            data.halfword(14 + 2 * position).map(u32::from)
+        }
     };
     Some(Statistics {
         version: data.byte(0),
         level: data.byte(1),
         created,
         changed,
-        time: clock(12)
-            .zip(clock(13))
-            .and_then(|(hours, minutes)| Time::from_seconds(hours * 3600 + minutes * 60 + clock(3).unwrap_or(0))),
+        time: clock(12).zip(clock(13)).and_then(|(hours, minutes)| {
+            Time::from_seconds(hours * 3600 + minutes * 60 + clock(3).unwrap_or(0))
+        }),
         lines: count(0),
         initial_lines: count(1),
         modified_lines: count(2),

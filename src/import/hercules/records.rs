@@ -17,7 +17,13 @@ pub struct Deblocker<'a> {
 
 impl<'a> Deblocker<'a> {
     pub fn new(recfm: Option<Recfm>, lrecl: Option<u32>, characters: &'a [char; 256]) -> Self {
-        Self { recfm, lrecl: lrecl.unwrap_or(0) as usize, characters, records: Vec::new(), size: 0 }
+        Self {
+            recfm,
+            lrecl: lrecl.unwrap_or(0) as usize,
+            characters,
+            records: Vec::new(),
+            size: 0,
+        }
     }
 
     /// The memory that the records take so far.
@@ -29,9 +35,9 @@ impl<'a> Deblocker<'a> {
     pub fn take(&mut self, block: &[u8]) {
         let before = self.records.len();
         match self.recfm {
-            Some(recfm) if recfm.is_fixed() && self.lrecl > 0 => {
-                self.records.extend(block.chunks(self.lrecl).map(<[u8]>::to_vec))
-            }
+            Some(recfm) if recfm.is_fixed() && self.lrecl > 0 => self
+                .records
+                .extend(block.chunks(self.lrecl).map(<[u8]>::to_vec)),
             Some(recfm)
                 if recfm.is_variable()
                     && let Some(segments) = segments(block) =>
@@ -52,16 +58,30 @@ impl<'a> Deblocker<'a> {
     pub fn finish(self) -> Records {
         let is_padded = self.recfm.is_some_and(Recfm::is_fixed);
         let is_text = |record: &Vec<u8>| {
-            let is_restorable = if is_padded { record.len() == self.lrecl } else { record.last() != Some(&BLANK) };
-            is_restorable && record.iter().all(|&byte| !self.characters[usize::from(byte)].is_control())
+            let is_restorable = if is_padded {
+                record.len() == self.lrecl
+            } else {
+                record.last() != Some(&BLANK)
+            };
+            is_restorable
+                && record
+                    .iter()
+                    .all(|&byte| !self.characters[usize::from(byte)].is_control())
         };
         if !self.records.iter().all(is_text) {
             return Records::Ebcdic(self.records);
         }
         let mut text = String::new();
         for record in self.records {
-            let length = record.iter().rposition(|&byte| byte != BLANK).map_or(0, |last| last + 1);
-            text.extend(record[..length].iter().map(|&byte| self.characters[usize::from(byte)]));
+            let length = record
+                .iter()
+                .rposition(|&byte| byte != BLANK)
+                .map_or(0, |last| last + 1);
+            text.extend(
+                record[..length]
+                    .iter()
+                    .map(|&byte| self.characters[usize::from(byte)]),
+            );
             text.push('\n');
         }
         text.shrink_to_fit();

@@ -9,9 +9,9 @@ use crate::import::dasd;
 use crate::import::limits::{Limit, Refusal};
 use crate::import::report::Report;
 use crate::model::{
-    Attributes, CatalogVolser, Cataloged, Cluster, Component, Dataset, Date, Device, DeviceCode, Dsname, Dsntype,
-    Dsorg, Entry, EntryKind, Extent, Gdg, Migration, NonVsam, Piece, Size, SpaceUnit, Tracks, Unit, Used,
-    VolumePointer, VsamKind,
+    Attributes, CatalogVolser, Cataloged, Cluster, Component, Dataset, Date, Device, DeviceCode,
+    Dsname, Dsntype, Dsorg, Entry, EntryKind, Extent, Gdg, Migration, NonVsam, Piece, Size,
+    SpaceUnit, Tracks, Unit, Used, VolumePointer, VsamKind,
 };
 
 pub struct Draft {
@@ -51,13 +51,22 @@ fn parse<T: FromStr>(value: &str) -> Result<Option<T>, Unreadable> {
 }
 
 fn hex(value: &str) -> Result<u32, Unreadable> {
-    let digits = value.strip_prefix("X'").and_then(|rest| rest.strip_suffix('\''));
-    digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()).ok_or(Unreadable)
+    let digits = value
+        .strip_prefix("X'")
+        .and_then(|rest| rest.strip_suffix('\''));
+    digits
+        .and_then(|digits| u32::from_str_radix(digits, 16).ok())
+        .ok_or(Unreadable)
 }
 
 fn date(value: &str) -> Result<Option<Date>, Unreadable> {
-    let (year, day) = value.split_once('.').filter(|(_, day)| day.len() == 3).ok_or(Unreadable)?;
-    Ok(parse(year)?.zip(parse(day)?).and_then(|(year, day)| dasd::date(year, day)))
+    let (year, day) = value
+        .split_once('.')
+        .filter(|(_, day)| day.len() == 3)
+        .ok_or(Unreadable)?;
+    Ok(parse(year)?
+        .zip(parse(day)?)
+        .and_then(|(year, day)| dasd::date(year, day)))
 }
 
 fn is_yes(value: &str) -> bool {
@@ -72,7 +81,10 @@ impl Draft {
             owner,
             cluster: Cluster::default(),
             is_past_history: false,
-            attributes: Attributes { catalog: catalog.map(Box::new), ..Attributes::default() },
+            attributes: Attributes {
+                catalog: catalog.map(Box::new),
+                ..Attributes::default()
+            },
             gdg: Gdg::default(),
             rolled_off: false,
             high_allocated: None,
@@ -90,7 +102,11 @@ impl Draft {
     pub fn field(&mut self, label: Label, value: &str) -> Result<(), Unreadable> {
         let (cluster, attributes) = (&mut self.cluster, &mut self.attributes);
         match label {
-            Label::Catalog if attributes.catalog.as_ref().is_some_and(|name| name.as_str() == value) => {}
+            Label::Catalog
+                if attributes
+                    .catalog
+                    .as_ref()
+                    .is_some_and(|name| name.as_str() == value) => {}
             Label::Catalog => attributes.catalog = parse(value)?.map(Box::new),
             Label::Created => cluster.created = date(value)?,
             Label::Expires => cluster.expires = date(value)?,
@@ -99,7 +115,8 @@ impl Draft {
             Label::DataClass => cluster.classes.data = parse(value)?,
             Label::Dsntype => {
                 let (dsntype, version) = value.split_once(',').unwrap_or((value, ""));
-                (attributes.dsntype, attributes.pdse_version) = (dsntype.parse().ok(), version.parse().ok());
+                (attributes.dsntype, attributes.pdse_version) =
+                    (dsntype.parse().ok(), version.parse().ok());
             }
             Label::Eattr => attributes.eattr = parse(value.trim_matches(['(', ')']))?,
             Label::EncryptionKey => attributes.key_label = Some(value.into()),
@@ -113,7 +130,9 @@ impl Draft {
             Label::RecoveryRequired => cluster.recovery_required = is_yes(value),
             Label::KeyLength => cluster.shape.key_length = parse(value)?,
             // An alternate index's RKP, which comes first, is always 5; AXRKP is where its key lies in the base.
-            Label::KeyOffset | Label::AlternateKeyOffset => cluster.shape.key_offset = parse(value)?,
+            Label::KeyOffset | Label::AlternateKeyOffset => {
+                cluster.shape.key_offset = parse(value)?
+            }
             Label::AverageRecord => cluster.shape.average_record = parse(value)?,
             Label::MaximumRecord => cluster.shape.maximum_record = parse(value)?,
             Label::CiSize => cluster.shape.ci_size = parse(value)?,
@@ -126,7 +145,9 @@ impl Draft {
                 }
             }
             Label::Primary => attributes.space.primary = attributes.space.unit.and(parse(value)?),
-            Label::Secondary => attributes.space.secondary = attributes.space.unit.and(parse(value)?),
+            Label::Secondary => {
+                attributes.space.secondary = attributes.space.unit.and(parse(value)?)
+            }
             // Under a volume these two are that volume's alone.
             Label::HighAllocated if self.volumes.is_empty() => self.high_allocated = parse(value)?,
             Label::HighUsed if self.volumes.is_empty() => self.high_used = parse(value)?,
@@ -139,23 +160,38 @@ impl Draft {
     fn volume_field(&mut self, label: Label, value: &str) -> Result<(), Unreadable> {
         if label == Label::Volser {
             let volser = if value == "*" { Ok(None) } else { parse(value) };
-            self.attributes.candidate_count = self.attributes.candidate_count.saturating_add(u8::from(value == "*"));
+            self.attributes.candidate_count = self
+                .attributes
+                .candidate_count
+                .saturating_add(u8::from(value == "*"));
             // Even an unreadable serial opens a block, or the extents under it would go to the volume before.
             let known = volser.as_ref().ok().copied().flatten();
-            self.volumes.push(Listed { volser: known, device: None, sequence: 0, extents: SmallVec::new() });
+            self.volumes.push(Listed {
+                volser: known,
+                device: None,
+                sequence: 0,
+                extents: SmallVec::new(),
+            });
             self.places += 1;
             return volser.map(|_| ());
         }
-        let Some(volume) = self.volumes.last_mut() else { return Ok(()) };
+        let Some(volume) = self.volumes.last_mut() else {
+            return Ok(());
+        };
         match label {
             Label::Device => volume.device = Some(DeviceCode(hex(value)?)),
             Label::FileSequence => volume.sequence = parse(value)?.unwrap_or(0),
             Label::VolumeFlag if value.starts_with("CAND") => volume.volser = None,
             Label::LowAddress => self.low_address = Some(hex(value)?),
             Label::HighAddress => {
-                let geometry = volume.device.and_then(DeviceCode::unit).and_then(Unit::geometry);
+                let geometry = volume
+                    .device
+                    .and_then(DeviceCode::unit)
+                    .and_then(Unit::geometry);
                 if let Some((low, geometry)) = self.low_address.take().zip(geometry) {
-                    volume.extents.push(dasd::extent(low, hex(value)?, geometry).ok_or(Unreadable)?);
+                    volume
+                        .extents
+                        .push(dasd::extent(low, hex(value)?, geometry).ok_or(Unreadable)?);
                     self.places += 1;
                 }
             }
@@ -167,10 +203,15 @@ impl Draft {
     /// Only the links upwards, and a cluster's to its components, are taken; the merge derives the rest.
     fn associate(&mut self, kind: EntryKind, name: Option<Dsname>) {
         match (self.of, kind) {
-            (Type::Cluster | Type::Aix | Type::PageSpace, EntryKind::Data) => self.cluster.data = name,
+            (Type::Cluster | Type::Aix | Type::PageSpace, EntryKind::Data) => {
+                self.cluster.data = name
+            }
             (Type::Cluster | Type::Aix, EntryKind::Index) => self.cluster.index = name,
             (Type::Aix, EntryKind::Cluster) => self.cluster.base = name,
-            (Type::Data | Type::Index | Type::Path, EntryKind::Cluster | EntryKind::AlternateIndex)
+            (
+                Type::Data | Type::Index | Type::Path,
+                EntryKind::Cluster | EntryKind::AlternateIndex,
+            )
             | (Type::Alias, _) => self.owner = name,
             _ => {}
         }
@@ -202,20 +243,29 @@ impl Draft {
         let migrated = self.take_migration();
         for listed in &self.volumes {
             if let Some(volser) = listed.volser.and_then(CatalogVolser::direct) {
-                report.name_volume(volser, listed.device.and_then(DeviceCode::unit).map(Device::from))?;
+                report.name_volume(
+                    volser,
+                    listed.device.and_then(DeviceCode::unit).map(Device::from),
+                )?;
             }
         }
         let owner = self.owner.map(Box::new);
         let catalog = match self.of {
-            Type::NonVsam => {
-                Cataloged::NonVsam(NonVsam { volumes: self.pointers(), dscb_ttr: None, rolled_off: self.rolled_off })
-            }
-            Type::Data | Type::Index => {
-                Cataloged::Component(Box::new(Component { is_index: self.of == Type::Index, cluster: self.owner }))
-            }
+            Type::NonVsam => Cataloged::NonVsam(NonVsam {
+                volumes: self.pointers(),
+                dscb_ttr: None,
+                rolled_off: self.rolled_off,
+            }),
+            Type::Data | Type::Index => Cataloged::Component(Box::new(Component {
+                is_index: self.of == Type::Index,
+                cluster: self.owner,
+            })),
             Type::Path => Cataloged::Path(owner),
             Type::Alias => Cataloged::Alias(owner),
-            Type::Gdg => Cataloged::Gdg(Gdg { created: self.cluster.created, ..self.gdg }),
+            Type::Gdg => Cataloged::Gdg(Gdg {
+                created: self.cluster.created,
+                ..self.gdg
+            }),
             Type::Cluster | Type::Aix | Type::UserCatalog | Type::PageSpace | Type::Volume => {
                 let kind = match self.of {
                     Type::UserCatalog => Some(VsamKind::UserCatalog),
@@ -223,7 +273,12 @@ impl Draft {
                     _ => None,
                 };
                 let alternate_index = self.of == Type::Aix;
-                Cataloged::Cluster(Box::new(Cluster { kind, alternate_index, migrated, ..self.cluster.clone() }))
+                Cataloged::Cluster(Box::new(Cluster {
+                    kind,
+                    alternate_index,
+                    migrated,
+                    ..self.cluster.clone()
+                }))
             }
         };
         let takes_space = matches!(self.of, Type::NonVsam | Type::Data | Type::Index);
@@ -233,8 +288,11 @@ impl Draft {
 
     /// MIGRAT is no volume. Its device tells the level: disk is the first and tape the second.
     fn take_migration(&mut self) -> Option<Migration> {
-        let listed =
-            self.volumes.iter().find(|listed| listed.volser.is_some_and(|volser| volser.as_ref() == b"MIGRAT"))?;
+        let listed = self.volumes.iter().find(|listed| {
+            listed
+                .volser
+                .is_some_and(|volser| volser.as_ref() == b"MIGRAT")
+        })?;
         let level = match listed.device {
             Some(device) if device.is_tape() => Migration::Level2,
             Some(DeviceCode(0)) | None => Migration::Unknown,
@@ -248,9 +306,16 @@ impl Draft {
         let mut pointers = SmallVec::<[VolumePointer; 1]>::new();
         for listed in &self.volumes {
             // A screen copy can repeat a line.
-            if let Some(volser) = listed.volser.filter(|&volser| pointers.iter().all(|other| other.volser != volser)) {
+            if let Some(volser) = listed
+                .volser
+                .filter(|&volser| pointers.iter().all(|other| other.volser != volser))
+            {
                 let device = listed.device.unwrap_or(Unit::D3390.code());
-                pointers.push(VolumePointer { device, volser, sequence: listed.sequence });
+                pointers.push(VolumePointer {
+                    device,
+                    volser,
+                    sequence: listed.sequence,
+                });
             }
         }
         pointers
@@ -258,16 +323,29 @@ impl Draft {
 
     fn pieces(&self) -> SmallVec<[Piece; 1]> {
         let mut pieces = SmallVec::<[Piece; 1]>::new();
-        for volser in self.pointers().iter().filter_map(|pointer| pointer.volser.direct()) {
+        for volser in self
+            .pointers()
+            .iter()
+            .filter_map(|pointer| pointer.volser.direct())
+        {
             let first = pieces.len();
-            let blocks = self.volumes.iter().filter(|listed| listed.volser == Some(volser.into()));
-            for piece in blocks.flat_map(|listed| &listed.extents).map(|&extent| Piece::placed(volser, extent)) {
+            let blocks = self
+                .volumes
+                .iter()
+                .filter(|listed| listed.volser == Some(volser.into()));
+            for piece in blocks
+                .flat_map(|listed| &listed.extents)
+                .map(|&extent| Piece::placed(volser, extent))
+            {
                 if !pieces[first..].contains(&piece) {
                     pieces.push(piece);
                 }
             }
             if pieces.len() == first {
-                pieces.push(Piece { volser, size: Size::Unknown });
+                pieces.push(Piece {
+                    volser,
+                    size: Size::Unknown,
+                });
             }
         }
         pieces
@@ -294,7 +372,8 @@ impl Draft {
         if let (Some(used), Some(allocated @ 1..), Some(tracks)) =
             (self.high_used, self.high_allocated, dataset.tracks(None))
         {
-            let share = (u128::from(used.min(allocated)) * u128::from(tracks.0)).div_ceil(allocated.into());
+            let share =
+                (u128::from(used.min(allocated)) * u128::from(tracks.0)).div_ceil(allocated.into());
             dataset.used = Some(Used::Tracks(Tracks(share as u32)));
         }
         dataset

@@ -35,10 +35,20 @@ pub fn heading(line: &str) -> Option<Heading<'_>> {
         "VOLUME" => (Type::Volume, rest),
         _ => return None,
     };
-    let padding = rest.strip_prefix([' ', '\t'])?.trim_ascii_start().strip_prefix('-')?;
-    let name = padding.trim_start_matches('-').strip_prefix([' ', '\t'])?.trim_ascii();
+    let padding = rest
+        .strip_prefix([' ', '\t'])?
+        .trim_ascii_start()
+        .strip_prefix('-')?;
+    let name = padding
+        .trim_start_matches('-')
+        .strip_prefix([' ', '\t'])?
+        .trim_ascii();
     // Names stand in one column, so an indented type has fewer dashes after it.
-    Some(Heading { of, name, is_nested: line.len() - name.len() < 16 })
+    Some(Heading {
+        of,
+        name,
+        is_nested: line.len() - name.len() < 16,
+    })
 }
 
 /// The labels that say something which the model holds.
@@ -92,7 +102,11 @@ fn labels(initial: u8) -> &'static [(&'static str, Label)] {
             ("AIX", Association(EntryKind::AlternateIndex)),
         ],
         b'B' => &[("BWO", Bwo)],
-        b'C' => &[("CREATION", Created), ("CISIZE", CiSize), ("CLUSTER", Association(EntryKind::Cluster))],
+        b'C' => &[
+            ("CREATION", Created),
+            ("CISIZE", CiSize),
+            ("CLUSTER", Association(EntryKind::Cluster)),
+        ],
         b'D' => &[
             ("DEVTYPE", Device),
             ("DATACLASS", DataClass),
@@ -108,7 +122,10 @@ fn labels(initial: u8) -> &'static [(&'static str, Label)] {
             ("HI-USED-RBA", HighUsed),
             ("HIGH-CCHH", HighAddress),
         ],
-        b'I' => &[("IN-CAT", Catalog), ("INDEX", Association(EntryKind::Index))],
+        b'I' => &[
+            ("IN-CAT", Catalog),
+            ("INDEX", Association(EntryKind::Index)),
+        ],
         b'K' => &[("KEYLEN", KeyLength)],
         b'L' => &[
             ("LOW-CCHH", LowAddress),
@@ -118,7 +135,10 @@ fn labels(initial: u8) -> &'static [(&'static str, Label)] {
             ("LIMIT", Limit),
             ("LABEL", EncryptionKey),
         ],
-        b'M' => &[("MANAGEMENTCLASS", ManagementClass), ("MAXLRECL", MaximumRecord)],
+        b'M' => &[
+            ("MANAGEMENTCLASS", ManagementClass),
+            ("MAXLRECL", MaximumRecord),
+        ],
         b'N' => &[("NONVSAM", Association(EntryKind::NonVsam))],
         b'P' => &[("PATH", Association(EntryKind::Path))],
         b'Q' => &[("QUIESCED", Quiesced)],
@@ -135,7 +155,10 @@ fn labels(initial: u8) -> &'static [(&'static str, Label)] {
             ("SPACE-PRI", Primary),
             ("SPACE-SEC", Secondary),
         ],
-        b'U' => &[("USERCAT", Association(EntryKind::Cluster)), ("USERCATALOG", Association(EntryKind::Cluster))],
+        b'U' => &[
+            ("USERCAT", Association(EntryKind::Cluster)),
+            ("USERCATALOG", Association(EntryKind::Cluster)),
+        ],
         b'V' => &[("VOLSER", Volser), ("VOLFLAG", VolumeFlag)],
         _ => &[],
     }
@@ -154,18 +177,20 @@ pub fn items(line: &str) -> impl Iterator<Item = Item<'_>> {
     let mut words = line.split_ascii_whitespace().peekable();
     std::iter::from_fn(move || {
         let word = words.next()?;
-        let known = labels(word.as_bytes()[0]).iter().find_map(|&(name, label)| {
-            let padded = match word.strip_prefix(name)? {
-                "" => words.next_if(|next| next.starts_with('-'))?,
-                rest => rest.strip_prefix('-')?,
-            };
-            let value = match padded.trim_start_matches('-') {
-                "" if label == Label::Catalog => words.next()?,
-                value => value,
-            };
-            // A screen copy can end in a label whose value is gone.
-            (!matches!(value, "" | "(NULL)")).then_some(Item::Field(label, value))
-        });
+        let known = labels(word.as_bytes()[0])
+            .iter()
+            .find_map(|&(name, label)| {
+                let padded = match word.strip_prefix(name)? {
+                    "" => words.next_if(|next| next.starts_with('-'))?,
+                    rest => rest.strip_prefix('-')?,
+                };
+                let value = match padded.trim_start_matches('-') {
+                    "" if label == Label::Catalog => words.next()?,
+                    value => value,
+                };
+                // A screen copy can end in a label whose value is gone.
+                (!matches!(value, "" | "(NULL)")).then_some(Item::Field(label, value))
+            });
         Some(known.unwrap_or(Item::Word(word)))
     })
 }

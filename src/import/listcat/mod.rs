@@ -20,7 +20,8 @@ const CATALOG_HEADING: &str = "LISTING FROM CATALOG";
 pub fn sign(line: &str) -> Sign {
     let text = without_control(line).trim_ascii();
     // Prose can have a type's word before a dash, too.
-    let is_entry = |heading: Heading<'_>| text.contains("--") && heading.name.parse::<Dsname>().is_ok();
+    let is_entry =
+        |heading: Heading<'_>| text.contains("--") && heading.name.parse::<Dsname>().is_ok();
     if fields::heading(text).is_some_and(is_entry) || text.starts_with(trailer::OPENING) {
         Sign::Proof
     } else if is_page_heading(text) {
@@ -31,12 +32,14 @@ pub fn sign(line: &str) -> Sign {
 }
 
 fn is_page_heading(text: &str) -> bool {
-    text.strip_prefix("IDCAMS").is_some_and(|rest| rest.trim_ascii_start().starts_with("SYSTEM SERVICES"))
+    text.strip_prefix("IDCAMS")
+        .is_some_and(|rest| rest.trim_ascii_start().starts_with("SYSTEM SERVICES"))
 }
 
 /// Whether a line is a message, such as `IDC0001I`.
 fn is_message(text: &str) -> bool {
-    text.strip_prefix("IDC").is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit()))
+    text.strip_prefix("IDC")
+        .is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit()))
 }
 
 pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal> {
@@ -50,7 +53,11 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
         listing.last_line = line.number;
         // A screen copy can repeat a line, and a listing does so only for candidate volumes.
         let is_repeat = upper == previous && !upper.contains("-* ");
-        if is_repeat { Ok(()) } else { listing.take(&upper, line, report) }
+        if is_repeat {
+            Ok(())
+        } else {
+            listing.take(&upper, line, report)
+        }
     })?;
     listing.finish(report)
 }
@@ -97,31 +104,62 @@ impl Listing {
         Ok(())
     }
 
-    fn open_entry(&mut self, heading: &Heading<'_>, line: Line<'_>, report: &mut Report) -> Result<(), Refusal> {
+    fn open_entry(
+        &mut self,
+        heading: &Heading<'_>,
+        line: Line<'_>,
+        report: &mut Report,
+    ) -> Result<(), Refusal> {
         self.close_entry(report)?;
         self.tally.count(heading.of);
         if heading.of == Type::Volume {
-            return heading.name.parse().map_or(Ok(()), |volser| report.name_volume(volser, None));
+            return heading
+                .name
+                .parse()
+                .map_or(Ok(()), |volser| report.name_volume(volser, None));
         }
         let name = heading.name.parse::<Dsname>();
-        if matches!(heading.of, Type::Cluster | Type::Aix | Type::PageSpace | Type::UserCatalog) {
+        if matches!(
+            heading.of,
+            Type::Cluster | Type::Aix | Type::PageSpace | Type::UserCatalog
+        ) {
             self.parent = name.as_ref().ok().copied();
         }
-        let is_part = heading.is_nested && matches!(heading.of, Type::Data | Type::Index | Type::Path);
+        let is_part =
+            heading.is_nested && matches!(heading.of, Type::Data | Type::Index | Type::Path);
         match name {
-            Ok(name) => self.entry = Some(Draft::new(heading.of, name, self.parent.filter(|_| is_part), self.catalog)),
+            Ok(name) => {
+                self.entry = Some(Draft::new(
+                    heading.of,
+                    name,
+                    self.parent.filter(|_| is_part),
+                    self.catalog,
+                ))
+            }
             Err(_) if heading.name.bytes().all(|byte| byte == b'0') => {
-                report.notes.skip_line(line, "a catalog's entry for itself has no name");
+                report
+                    .notes
+                    .skip_line(line, "a catalog's entry for itself has no name");
             }
             Err(error) => report.notes.skip_line(line, error),
         }
         Ok(())
     }
 
-    fn take_fields(&mut self, text: &str, line: Line<'_>, report: &mut Report) -> Result<(), Refusal> {
-        let Some(entry) = &mut self.entry else { return Ok(()) };
+    fn take_fields(
+        &mut self,
+        text: &str,
+        line: Line<'_>,
+        report: &mut Report,
+    ) -> Result<(), Refusal> {
+        let Some(entry) = &mut self.entry else {
+            return Ok(());
+        };
         if text == "HISTORY" && entry.is_past_history {
-            report.notes.skip_line(line, "these lines belong to an entry whose first line is missing or damaged");
+            report.notes.skip_line(
+                line,
+                "these lines belong to an entry whose first line is missing or damaged",
+            );
             return self.close_entry(report);
         }
         for item in fields::items(text) {
@@ -129,9 +167,13 @@ impl Listing {
                 Item::Word(word) => entry.word(word),
                 Item::Field(label, value) => {
                     if entry.field(label, value).is_err() {
-                        report
-                            .notes
-                            .warn_at(line, format_args!("{}: cannot read `{value}`, which is left out", entry.name));
+                        report.notes.warn_at(
+                            line,
+                            format_args!(
+                                "{}: cannot read `{value}`, which is left out",
+                                entry.name
+                            ),
+                        );
                     }
                 }
             }
@@ -140,11 +182,27 @@ impl Listing {
     }
 
     fn close_entry(&mut self, report: &mut Report) -> Result<(), Refusal> {
-        let Some(entry) = &mut self.entry else { return Ok(()) };
+        let Some(entry) = &mut self.entry else {
+            return Ok(());
+        };
         entry.finish(report)?;
         if entry.of == Type::Data && entry.is_past_history {
-            let Cluster { kind, shape, records, share_options, .. } = entry.cluster;
-            self.told.insert(entry.name, Told { kind, shape, records, share_options });
+            let Cluster {
+                kind,
+                shape,
+                records,
+                share_options,
+                ..
+            } = entry.cluster;
+            self.told.insert(
+                entry.name,
+                Told {
+                    kind,
+                    shape,
+                    records,
+                    share_options,
+                },
+            );
         }
         self.entry = None;
         Ok(())
@@ -152,7 +210,11 @@ impl Listing {
 
     fn finish(mut self, report: &mut Report) -> Result<(), Refusal> {
         self.close_entry(report)?;
-        for cluster in report.entries.iter_mut().filter_map(|entry| entry.cluster_mut()) {
+        for cluster in report
+            .entries
+            .iter_mut()
+            .filter_map(|entry| entry.cluster_mut())
+        {
             if let Some(told) = cluster.data.and_then(|data| self.told.get(&data)) {
                 learn(cluster, told);
             }
@@ -166,9 +228,13 @@ impl Listing {
         } else if self.tally.is_open()
             || (report.entries.is_empty() && self.tally.verdict().is_none() && !self.has_ended)
         {
-            report.notes.cut_off(format_args!("it ends at line {last}, before the trailer that counts its entries"));
+            report.notes.cut_off(format_args!(
+                "it ends at line {last}, before the trailer that counts its entries"
+            ));
         }
-        report.remarks.extend(self.tally.verdict().map(str::to_owned));
+        report
+            .remarks
+            .extend(self.tally.verdict().map(str::to_owned));
         Ok(())
     }
 }
@@ -187,7 +253,8 @@ fn learn(cluster: &mut Cluster, told: &Told) {
         kind => kind,
     };
     cluster.kind = cluster.kind.or(kind);
-    (cluster.shape, cluster.records, cluster.share_options) = (told.shape, told.records, told.share_options);
+    (cluster.shape, cluster.records, cluster.share_options) =
+        (told.shape, told.records, told.share_options);
     if cluster.shape.key_length == Some(0) {
         (cluster.shape.key_length, cluster.shape.key_offset) = (None, None);
     }
@@ -196,7 +263,10 @@ fn learn(cluster: &mut Cluster, told: &Told) {
 /// Notes what an echoed command asked for, which tells what the listing is silent about.
 fn note_levels(text: &str, report: &mut Report) -> Result<(), Refusal> {
     for keyword in ["LEVEL(", "LVL(", "ENTRIES(", "ENT("] {
-        let operand = text.split_once(keyword).and_then(|(_, rest)| rest.split(')').next()).unwrap_or_default();
+        let operand = text
+            .split_once(keyword)
+            .and_then(|(_, rest)| rest.split(')').next())
+            .unwrap_or_default();
         report.levels.extend(
             operand
                 .split([' ', ',', '\''])

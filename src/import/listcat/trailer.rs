@@ -38,12 +38,19 @@ impl Tally {
         }
         if let Some(count) = text.strip_prefix(SUPPRESSED) {
             if count.trim() != "0" {
-                notes.warn_at(line, "IDCAMS left out entries that the job had no authority to list");
+                notes.warn_at(
+                    line,
+                    "IDCAMS left out entries that the job had no authority to list",
+                );
             }
             return true;
         }
-        let Some((word, count)) = text.split_once('-').filter(|_| self.is_in_trailer) else { return false };
-        let Ok(stated) = count.trim_matches(['-', ' ']).parse::<usize>() else { return false };
+        let Some((word, count)) = text.split_once('-').filter(|_| self.is_in_trailer) else {
+            return false;
+        };
+        let Ok(stated) = count.trim_matches(['-', ' ']).parse::<usize>() else {
+            return false;
+        };
         match (word.trim(), word.parse::<Type>()) {
             ("TOTAL", _) => self.close(),
             (_, Ok(of)) if self.met[of as usize] != stated => {
@@ -51,12 +58,17 @@ impl Tally {
                 let met = self.met[of as usize];
                 notes.warn_at(
                     line,
-                    format_args!("the trailer counts {stated} {of} entries, but the listing holds {met}"),
+                    format_args!(
+                        "the trailer counts {stated} {of} entries, but the listing holds {met}"
+                    ),
                 );
             }
             (word, Err(_)) if stated > 0 => {
                 notes.skipped = notes.skipped.saturating_add(stated);
-                notes.warn_at(line, format_args!("skipped: {word} entries describe no data set"));
+                notes.warn_at(
+                    line,
+                    format_args!("skipped: {word} entries describe no data set"),
+                );
             }
             _ => {}
         }
@@ -70,7 +82,11 @@ impl Tally {
 
     /// A phrase for the summary.
     pub fn verdict(&self) -> Option<&'static str> {
-        let verdict = if self.disagreed { "the trailer disagrees" } else { "the trailer agrees" };
+        let verdict = if self.disagreed {
+            "the trailer disagrees"
+        } else {
+            "the trailer agrees"
+        };
         (self.trailers > 0 && !self.is_open()).then_some(verdict)
     }
 }

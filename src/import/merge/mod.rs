@@ -23,16 +23,32 @@ pub fn merge(mut parts: Parts, mut reports: Vec<Report>) -> Imported {
     let summary = reports.iter().map(Report::summary).collect();
     reports.sort_by_key(|report| Reverse(report.kind));
     let described = parts.site.sources.len();
-    parts.site.sources.extend(reports.iter().map(|report| report.notes.path().to_owned()));
-    let mut sources = Sources { paths: parts.site.sources.clone(), described, reports, pool: AttributePool::default() };
+    parts
+        .site
+        .sources
+        .extend(reports.iter().map(|report| report.notes.path().to_owned()));
+    let mut sources = Sources {
+        paths: parts.site.sources.clone(),
+        described,
+        reports,
+        pool: AttributePool::default(),
+    };
 
     let mapped_by_description = volumes::merge(&mut parts, &mut sources);
     entries::merge(&mut parts.entries, &mapped_by_description, &mut sources);
     cataloging::complete(&mut parts, &sources);
     spheres::link(&mut parts.entries, &mut sources);
     work::merge(&mut parts, &mut sources);
-    let warnings = sources.reports.into_iter().flat_map(|report| report.notes.into_warnings()).collect();
-    Imported { parts, warnings, summary }
+    let warnings = sources
+        .reports
+        .into_iter()
+        .flat_map(|report| report.notes.into_warnings())
+        .collect();
+    Imported {
+        parts,
+        warnings,
+        summary,
+    }
 }
 
 /// The description's files and then the reports, in falling order of authority.
@@ -66,24 +82,47 @@ impl Sources {
 
     fn name(&self, source: Source) -> String {
         let path = source.and_then(|SourceId(position)| self.paths.get(usize::from(position)));
-        path.map_or_else(|| "the description".to_owned(), |path| path.display().to_string())
+        path.map_or_else(
+            || "the description".to_owned(),
+            |path| path.display().to_string(),
+        )
     }
 
     fn conflict(&mut self, source: Source, message: impl Display) {
-        if let Some(report) = self.position(source).and_then(|position| self.reports.get_mut(position)) {
+        if let Some(report) = self
+            .position(source)
+            .and_then(|position| self.reports.get_mut(position))
+        {
             report.notes.warn(format_args!("conflict: {message}"));
         }
     }
 
     /// Warns `loser` of how it differs on some subject from the sources that outrank it.
-    fn overrule(&mut self, loser: Source, subject: impl Display, differences: Differences, winners: &[Source]) {
-        for Difference { fact, kept, dropped } in differences.0 {
-            let mut names: Vec<String> = winners.iter().take(3).map(|&winner| self.name(winner)).collect();
+    fn overrule(
+        &mut self,
+        loser: Source,
+        subject: impl Display,
+        differences: Differences,
+        winners: &[Source],
+    ) {
+        for Difference {
+            fact,
+            kept,
+            dropped,
+        } in differences.0
+        {
+            let mut names: Vec<String> = winners
+                .iter()
+                .take(3)
+                .map(|&winner| self.name(winner))
+                .collect();
             names.dedup();
             let names = names.join(" or ");
             self.conflict(
                 loser,
-                format_args!("{subject} has {fact} {dropped} here, but {kept} in {names}, which stands"),
+                format_args!(
+                    "{subject} has {fact} {dropped} here, but {kept} in {names}, which stands"
+                ),
             );
         }
     }
@@ -101,11 +140,20 @@ struct Differences(Vec<Difference>);
 
 impl Differences {
     fn note(&mut self, fact: &'static str, kept: impl Display, dropped: impl Display) {
-        self.0.push(Difference { fact, kept: kept.to_string(), dropped: dropped.to_string() });
+        self.0.push(Difference {
+            fact,
+            kept: kept.to_string(),
+            dropped: dropped.to_string(),
+        });
     }
 
     /// Fills in an unknown fact, or notes that it is known otherwise.
-    fn fill<T: PartialEq + Display>(&mut self, fact: &'static str, kept: &mut Option<T>, other: Option<T>) {
+    fn fill<T: PartialEq + Display>(
+        &mut self,
+        fact: &'static str,
+        kept: &mut Option<T>,
+        other: Option<T>,
+    ) {
         match (&*kept, other) {
             (None, other) => *kept = other,
             (Some(kept), Some(other)) if *kept != other => self.note(fact, kept, other),

@@ -33,10 +33,21 @@ struct Loaded {
 
 /// Reads files named `a`, `b` and so on. The error is as it is printed.
 fn try_load(files: &[&[u8]], described: Parts, options: &Options) -> Result<Loaded, String> {
-    let named: Vec<(&str, &[u8])> = ["a", "b", "c", "d", "e", "f"].into_iter().zip(files.iter().copied()).collect();
-    let imported = read_bytes(&named, described, options).map_err(|errors| errors[0].to_string())?;
+    let named: Vec<(&str, &[u8])> = ["a", "b", "c", "d", "e", "f"]
+        .into_iter()
+        .zip(files.iter().copied())
+        .collect();
+    let imported =
+        read_bytes(&named, described, options).map_err(|errors| errors[0].to_string())?;
     Ok(Loaded {
-        sysplex: Parts { site: Site { sources: Vec::new(), ..imported.parts.site }, ..imported.parts }.into(),
+        sysplex: Parts {
+            site: Site {
+                sources: Vec::new(),
+                ..imported.parts.site
+            },
+            ..imported.parts
+        }
+        .into(),
         warnings: imported.warnings.iter().map(ToString::to_string).collect(),
         summary: imported.summary.join("\n"),
     })
@@ -44,7 +55,8 @@ fn try_load(files: &[&[u8]], described: Parts, options: &Options) -> Result<Load
 
 /// Whatever loads must also load back from the description that it is written as.
 fn load_onto(described: Parts, files: &[&[u8]]) -> Loaded {
-    let loaded = try_load(files, described, &Options::default()).unwrap_or_else(|error| panic!("{error}"));
+    let loaded =
+        try_load(files, described, &Options::default()).unwrap_or_else(|error| panic!("{error}"));
     assert_loads_back(&loaded.sysplex);
     loaded
 }
@@ -58,7 +70,9 @@ fn load(file: impl AsRef<[u8]>) -> Loaded {
 }
 
 fn refusal(file: impl AsRef<[u8]>) -> String {
-    try_load(&[file.as_ref()], Parts::default(), &Options::default()).err().expect("a refusal")
+    try_load(&[file.as_ref()], Parts::default(), &Options::default())
+        .err()
+        .expect("a refusal")
 }
 
 fn named<T: std::str::FromStr<Err: std::fmt::Debug>>(text: &str) -> T {
@@ -73,8 +87,16 @@ impl Loaded {
     /// Checks that there is one warning for each of some texts, and that it holds the text.
     #[track_caller]
     fn warns(self, expected: &[&str]) -> Self {
-        let agree = self.warnings.iter().zip(expected).all(|(warning, text)| warning.contains(text));
-        assert!(agree && self.warnings.len() == expected.len(), "{:#?}", self.warnings);
+        let agree = self
+            .warnings
+            .iter()
+            .zip(expected)
+            .all(|(warning, text)| warning.contains(text));
+        assert!(
+            agree && self.warnings.len() == expected.len(),
+            "{:#?}",
+            self.warnings
+        );
         self
     }
 
@@ -94,19 +116,36 @@ impl Loaded {
     }
 
     fn names(&self) -> Vec<&str> {
-        self.sysplex.catalog.entries().iter().map(|entry| entry.name.as_str()).collect()
+        self.sysplex
+            .catalog
+            .entries()
+            .iter()
+            .map(|entry| entry.name.as_str())
+            .collect()
     }
 
     /// A data set's pieces, each as `VOLSER start+tracks`, with `?` for what is not known.
     #[track_caller]
     fn pieces(&self, name: &str) -> Vec<String> {
-        let or_unknown = |number: Option<u32>| number.map_or("?".to_owned(), |number| number.to_string());
-        let pieces = self.entry(name).datasets.iter().flat_map(|dataset| &dataset.pieces);
+        let or_unknown =
+            |number: Option<u32>| number.map_or("?".to_owned(), |number| number.to_string());
+        let pieces = self
+            .entry(name)
+            .datasets
+            .iter()
+            .flat_map(|dataset| &dataset.pieces);
         pieces
             .map(|piece| {
-                let (start, tracks) =
-                    (piece.extent().map(|extent| extent.start), piece.tracks().map(|tracks| tracks.0));
-                format!("{} {}+{}", piece.volser, or_unknown(start), or_unknown(tracks))
+                let (start, tracks) = (
+                    piece.extent().map(|extent| extent.start),
+                    piece.tracks().map(|tracks| tracks.0),
+                );
+                format!(
+                    "{} {}+{}",
+                    piece.volser,
+                    or_unknown(start),
+                    or_unknown(tracks)
+                )
             })
             .collect()
     }

@@ -20,23 +20,38 @@ fn damage(bytes: &mut Vec<u8>, random: &mut Rng) {
         3 => bytes.truncate(from.start.max(to.start)),
         4 => bytes[from].fill(random.choice([0, 0x40, 0xFF, b'9']).unwrap()),
         5..9 if !from.is_empty() && !to.is_empty() => bytes[to.start] = bytes[from.start],
-        _ => bytes[from].iter_mut().take(1).for_each(|byte| *byte = random.u8(..)),
+        _ => bytes[from]
+            .iter_mut()
+            .take(1)
+            .for_each(|byte| *byte = random.u8(..)),
     }
 }
 
 /// Damages each report alone, and beside a sound one with which it has names and volumes in common.
 fn survives(reports: &[Vec<u8>], seed: u64) {
     let (mut random, mut loaded) = (Rng::with_seed(seed), 0);
-    let companions = [LISTCAT.into(), file(&build_dcollect::shop()), Disk::shop(Unit::D3390).image(ZLIB)];
+    let companions = [
+        LISTCAT.into(),
+        file(&build_dcollect::shop()),
+        Disk::shop(Unit::D3390).image(ZLIB),
+    ];
     let rounds = 150;
     for round in 0..rounds {
         let mut bytes = reports[round % reports.len()].clone();
         // An image's header and tables are most of it, and with them damaged little else is tried.
-        let mut body = bytes.split_off(if bytes.starts_with(b"CKD") && round % 4 > 0 { 3076 } else { 0 });
+        let mut body = bytes.split_off(if bytes.starts_with(b"CKD") && round % 4 > 0 {
+            3076
+        } else {
+            0
+        });
         (0..random.usize(1..12)).for_each(|_| damage(&mut body, &mut random));
         bytes.append(&mut body);
         let files = [&bytes[..], &companions[random.usize(..3)]];
-        if let Ok(survivor) = try_load(&files[..random.usize(1..=2)], Parts::default(), &Options::default()) {
+        if let Ok(survivor) = try_load(
+            &files[..random.usize(1..=2)],
+            Parts::default(),
+            &Options::default(),
+        ) {
             assert_loads_back(&survivor.sysplex);
             loaded += 1;
         }
@@ -56,18 +71,37 @@ fn definitions_allocations_and_lists() {
 
 #[test]
 fn text_in_ebcdic() {
-    let records = LISTCAT.lines().flat_map(|line| described(&ebcdic::encode(line))).collect();
+    let records = LISTCAT
+        .lines()
+        .flat_map(|line| described(&ebcdic::encode(line)))
+        .collect();
     survives(&[records, ebcdic::encode(&CSD_DECK.replace('\n', ""))], 3);
 }
 
 #[test]
 fn dcollect() {
     let records = build_dcollect::shop();
-    survives(&[file(&records), records.iter().flat_map(|record| described(&record.0)).collect()], 4);
+    survives(
+        &[
+            file(&records),
+            records
+                .iter()
+                .flat_map(|record| described(&record.0))
+                .collect(),
+        ],
+        4,
+    );
 }
 
 #[test]
 fn images() {
-    let formats = [0, 0, 0, 1, 2].map(|method| Format::Compressed { wide: method == 1, big_endian: false, method });
-    survives(&formats.map(|format| Disk::shop(Unit::D3390).image(format)), 5);
+    let formats = [0, 0, 0, 1, 2].map(|method| Format::Compressed {
+        wide: method == 1,
+        big_endian: false,
+        method,
+    });
+    survives(
+        &formats.map(|format| Disk::shop(Unit::D3390).image(format)),
+        5,
+    );
 }

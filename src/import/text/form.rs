@@ -23,7 +23,13 @@ pub enum Form {
 
 impl Form {
     pub fn detect(head: &[u8], size: u64, options: &Options) -> Self {
-        let zeros = |first| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+        let zeros = |first| {
+            head.iter()
+                .skip(first)
+                .step_by(2)
+                .filter(|&&byte| byte == 0)
+                .count()
+        };
         let mostly = |count: usize| count * 3 > head.len();
         match head {
             [0xFF, 0xFE, ..] => Self::Utf16(UTF_16LE),
@@ -33,7 +39,10 @@ impl Form {
             _ if is_ebcdic(head) => {
                 let json = json_page(head);
                 let framing = Framing::detect(head, size, options.record_length, json.is_some());
-                Self::Ebcdic { page: options.code_page.or(json), framing }
+                Self::Ebcdic {
+                    page: options.code_page.or(json),
+                    framing,
+                }
             }
             _ => Self::Bytes,
         }
@@ -43,7 +52,10 @@ impl Form {
 /// Whether most bytes are EBCDIC's blanks, dashes, periods, letters and digits.
 fn is_ebcdic(head: &[u8]) -> bool {
     let is_utf8 = str::from_utf8(head).map_or_else(|error| error.error_len().is_none(), |_| true);
-    let typical = head.iter().filter(|byte| matches!(byte, 0x40 | 0x4B | 0x60 | 0x7F | 0x81..=0xF9)).count();
+    let typical = head
+        .iter()
+        .filter(|byte| matches!(byte, 0x40 | 0x4B | 0x60 | 0x7F | 0x81..=0xF9))
+        .count();
     !is_utf8 && typical * 2 > head.len()
 }
 
@@ -52,7 +64,12 @@ fn json_page(head: &[u8]) -> Option<CodePage> {
     let key = memchr::memmem::find(head, &ebcdic::encode("\"items\""))?;
     CodePage::ALL.into_iter().find(|page| {
         let table = page.table();
-        let text = |bytes: &[u8]| bytes.iter().map(|&byte| table[usize::from(byte)]).collect::<String>();
+        let text = |bytes: &[u8]| {
+            bytes
+                .iter()
+                .map(|&byte| table[usize::from(byte)])
+                .collect::<String>()
+        };
         text(&head[..key]).contains('{') && text(&head[key..head.len().min(key + 12)]).contains('[')
     })
 }
@@ -81,11 +98,24 @@ impl<'a> Decoder<'a> {
             Form::Ebcdic { page, .. } => {
                 table = page.unwrap_or_default().table();
                 let others = CodePage::ALL.map(CodePage::table);
-                let differs = |byte: usize| others.iter().any(|other| plain(other[byte]) != plain(table[byte]));
+                let differs = |byte: usize| {
+                    others
+                        .iter()
+                        .any(|other| plain(other[byte]) != plain(table[byte]))
+                };
                 varies = std::array::from_fn(|byte| page.is_none() && differs(byte));
             }
         }
-        Self { form, utf16, table, varies, varied: None, unfinished: None, damaged: None, after_return: false }
+        Self {
+            form,
+            utf16,
+            table,
+            varies,
+            varied: None,
+            unfinished: None,
+            damaged: None,
+            after_return: false,
+        }
     }
 
     /// Decodes as much of a chunk as it can, and says how much that is.
@@ -99,7 +129,10 @@ impl<'a> Decoder<'a> {
                 utf16.decode_to_string(bytes, text, false).1
             }
             _ => {
-                let whole = bytes.iter().rposition(u8::is_ascii).filter(|_| !chunk.is_last);
+                let whole = bytes
+                    .iter()
+                    .rposition(u8::is_ascii)
+                    .filter(|_| !chunk.is_last);
                 let bytes = whole.map_or(bytes, |last| &bytes[..=last]);
                 match str::from_utf8(bytes) {
                     Ok(valid) => text.push_str(valid),
@@ -112,7 +145,11 @@ impl<'a> Decoder<'a> {
             }
         };
         if !text.is_ascii() {
-            *text = text.chars().filter(|&character| character != '\u{FEFF}').map(plain).collect();
+            *text = text
+                .chars()
+                .filter(|&character| character != '\u{FEFF}')
+                .map(plain)
+                .collect();
         }
         self.unify_line_ends(text);
         taken
@@ -127,9 +164,19 @@ impl<'a> Decoder<'a> {
             } else if record.is_short {
                 self.unfinished = Some(offset(rest));
             }
-            self.varied =
-                self.varied.or_else(|| record.data.iter().copied().find(|&byte| self.varies[usize::from(byte)]));
-            text.extend(record.data.iter().map(|&byte| self.table[usize::from(byte)]));
+            self.varied = self.varied.or_else(|| {
+                record
+                    .data
+                    .iter()
+                    .copied()
+                    .find(|&byte| self.varies[usize::from(byte)])
+            });
+            text.extend(
+                record
+                    .data
+                    .iter()
+                    .map(|&byte| self.table[usize::from(byte)]),
+            );
             if record.ends_line {
                 text.push('\n');
             }
@@ -140,7 +187,8 @@ impl<'a> Decoder<'a> {
 
     /// Makes `\r\n` and a lone `\r` into `\n`, also where a chunk ends between the two.
     fn unify_line_ends(&mut self, text: &mut String) {
-        if std::mem::replace(&mut self.after_return, text.ends_with('\r')) && text.starts_with('\n') {
+        if std::mem::replace(&mut self.after_return, text.ends_with('\r')) && text.starts_with('\n')
+        {
             text.remove(0);
         }
         if memchr::memchr(b'\r', text.as_bytes()).is_some() {
@@ -162,15 +210,24 @@ impl<'a> Decoder<'a> {
                 format!("name its page with --code-page: {}", CodePage::ALL.map(CodePage::number).join(", ")),
             );
         }
-        if let Form::Ebcdic { framing: Framing::Fixed { length, doubt: Some(doubt) }, .. } = self.form {
+        if let Form::Ebcdic {
+            framing:
+                Framing::Fixed {
+                    length,
+                    doubt: Some(doubt),
+                },
+            ..
+        } = self.form
+        {
             notes.verdict(
                 format!("was read as records of {length} bytes, but {doubt}"),
                 "give the data set's LRECL with --record-length",
             );
         }
         if let Some(offset) = self.damaged {
-            notes
-                .warn(format_args!("offset {offset}: a record descriptor is damaged; read on from the next sound one"));
+            notes.warn(format_args!(
+                "offset {offset}: a record descriptor is damaged; read on from the next sound one"
+            ));
         }
         if let Some(offset) = self.unfinished {
             notes.cut_off(format_args!("it ends within the record at offset {offset}"));

@@ -21,7 +21,11 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn ended(number: usize, text: &'a str) -> Self {
-        Self { number, text, is_ended: true }
+        Self {
+            number,
+            text,
+            is_ended: true,
+        }
     }
 }
 
@@ -32,7 +36,10 @@ pub struct Text<'a, 'b> {
 
 impl<'a, 'b> Text<'a, 'b> {
     pub fn new(input: &'a mut Input<'b>, form: &'a Form) -> Self {
-        Self { input, decoder: Decoder::new(form) }
+        Self {
+            input,
+            decoder: Decoder::new(form),
+        }
     }
 
     /// Goes through the text of the first `length` bytes in pieces that may end anywhere. Lines end in `\n` alone.
@@ -50,19 +57,33 @@ impl<'a, 'b> Text<'a, 'b> {
     }
 
     /// Goes through lines in upper case, for a look only: a line may come in two parts, but none is too long.
-    pub fn each_fragment(&mut self, length: u64, mut take: impl FnMut(&str)) -> Result<(), Refusal> {
+    pub fn each_fragment(
+        &mut self,
+        length: u64,
+        mut take: impl FnMut(&str),
+    ) -> Result<(), Refusal> {
         self.each_piece(length, |piece| {
             piece.to_ascii_uppercase().split('\n').for_each(&mut take);
             Ok(())
         })
     }
 
-    pub fn each_line(&mut self, mut take: impl FnMut(Line<'_>) -> Result<(), Refusal>) -> Result<(), Refusal> {
+    pub fn each_line(
+        &mut self,
+        mut take: impl FnMut(Line<'_>) -> Result<(), Refusal>,
+    ) -> Result<(), Refusal> {
         let (mut begun, mut number) = (String::new(), 0);
         let mut emit = |text: &str, is_ended| {
             number += 1;
-            let length = text.bytes().rposition(|byte| byte > b' ').map_or(0, |last| last + 1);
-            take(Line { number, text: &text[..length], is_ended })
+            let length = text
+                .bytes()
+                .rposition(|byte| byte > b' ')
+                .map_or(0, |last| last + 1);
+            take(Line {
+                number,
+                text: &text[..length],
+                is_ended,
+            })
         };
         self.each_piece(u64::MAX, |piece| {
             let mut start = 0;
@@ -79,7 +100,11 @@ impl<'a, 'b> Text<'a, 'b> {
             begun.push_str(&piece[start..]);
             Limit::LineLength.check(begun.len())
         })?;
-        if begun.is_empty() { Ok(()) } else { emit(&begun, false) }
+        if begun.is_empty() {
+            Ok(())
+        } else {
+            emit(&begun, false)
+        }
     }
 
     /// Warns of whatever about the file's form had to be guessed.
@@ -90,6 +115,8 @@ impl<'a, 'b> Text<'a, 'b> {
 
 /// A line without its carriage control, if it has any. No line of a report starts with these characters otherwise.
 pub fn without_control(line: &str) -> &str {
-    line.strip_prefix(|first: char| matches!(first, '0' | '1' | '-' | '+') || first.is_control() || !first.is_ascii())
-        .unwrap_or(line)
+    line.strip_prefix(|first: char| {
+        matches!(first, '0' | '1' | '-' | '+') || first.is_control() || !first.is_ascii()
+    })
+    .unwrap_or(line)
 }

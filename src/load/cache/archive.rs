@@ -25,11 +25,18 @@ pub struct Archive {
 }
 
 pub fn write(out: &mut dyn Write, sections: &[Vec<u8>]) -> io::Result<()> {
-    let rows = sections.iter().flat_map(|section| [section.len() as u64, XxHash3_64::oneshot(section)]);
+    let rows = sections
+        .iter()
+        .flat_map(|section| [section.len() as u64, XxHash3_64::oneshot(section)]);
     let table: Vec<u8> = rows.flat_map(u64::to_le_bytes).collect();
-    let (count, checksum) = ((sections.len() as u64).to_le_bytes(), XxHash3_64::oneshot(&table).to_le_bytes());
+    let (count, checksum) = (
+        (sections.len() as u64).to_le_bytes(),
+        XxHash3_64::oneshot(&table).to_le_bytes(),
+    );
     let head = [MAGIC, &count, &table, &checksum];
-    head.into_iter().chain(sections.iter().map(Vec::as_slice)).try_for_each(|bytes| out.write_all(bytes))
+    head.into_iter()
+        .chain(sections.iter().map(Vec::as_slice))
+        .try_for_each(|bytes| out.write_all(bytes))
 }
 
 impl Archive {
@@ -39,17 +46,27 @@ impl Archive {
         file.read_exact(&mut magic)?;
         require(magic == MAGIC)?;
         let (count, mut table) = (number(&mut file)?, Vec::new());
-        (&file).take(count.saturating_mul(16)).read_to_end(&mut table)?;
+        (&file)
+            .take(count.saturating_mul(16))
+            .read_to_end(&mut table)?;
         require(number(&mut file)? == XxHash3_64::oneshot(&table))?;
 
-        let (mut rows, mut sections, mut offset) = (table.as_slice(), Vec::new(), file.stream_position()?);
+        let (mut rows, mut sections, mut offset) =
+            (table.as_slice(), Vec::new(), file.stream_position()?);
         while !rows.is_empty() {
             let (length, checksum) = (number(&mut rows)?, number(&mut rows)?);
-            sections.push(Section { offset, length, checksum });
+            sections.push(Section {
+                offset,
+                length,
+                checksum,
+            });
             offset = offset.saturating_add(length);
         }
         require(offset == file.metadata()?.len())?;
-        Ok(Self { file: Mutex::new(file), sections })
+        Ok(Self {
+            file: Mutex::new(file),
+            sections,
+        })
     }
 
     pub fn section_count(&self) -> usize {
@@ -76,5 +93,9 @@ fn number(from: &mut impl Read) -> io::Result<u64> {
 }
 
 fn require(intact: bool) -> io::Result<()> {
-    if intact { Ok(()) } else { Err(io::ErrorKind::InvalidData.into()) }
+    if intact {
+        Ok(())
+    } else {
+        Err(io::ErrorKind::InvalidData.into())
+    }
 }

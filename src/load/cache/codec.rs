@@ -31,7 +31,19 @@ const LEAVES_A_SECTION: usize = 64;
 type Decoder<'a> = postcard::Deserializer<'a, Slice<'a>>;
 
 pub fn encode(fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<Vec<Vec<u8>>> {
-    let Loaded { sysplex: Sysplex { site, volumes, catalog, jobs, regions, faults }, warnings, summary } = loaded;
+    let Loaded {
+        sysplex:
+            Sysplex {
+                site,
+                volumes,
+                catalog,
+                jobs,
+                regions,
+                faults,
+            },
+        warnings,
+        summary,
+    } = loaded;
     let table = AttributeTable::of(catalog);
     let mut sections = vec![
         whole(&fingerprint)?,
@@ -40,8 +52,14 @@ pub fn encode(fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<Vec<Vec<u
         whole(&(site, volumes, jobs, regions, faults, warnings, summary))?,
     ];
     let leaves: Vec<&[Entry]> = catalog.entries().leaves().collect();
-    let entries = leaves.par_chunks(LEAVES_A_SECTION).map(|leaves| encode_leaves(leaves, &table));
-    sections.extend(entries.collect::<postcard::Result<Vec<_>>>().map_err(io::Error::other)?);
+    let entries = leaves
+        .par_chunks(LEAVES_A_SECTION)
+        .map(|leaves| encode_leaves(leaves, &table));
+    sections.extend(
+        entries
+            .collect::<postcard::Result<Vec<_>>>()
+            .map_err(io::Error::other)?,
+    );
     Ok(sections)
 }
 
@@ -55,13 +73,30 @@ pub fn decode(archive: &Archive) -> io::Result<Loaded> {
         let leaves = (FIRST_ENTRIES..archive.section_count())
             .into_par_iter()
             .map(|index| decode_leaves(&archive.section(index)?, &table).map_err(io::Error::other));
-        Ok(SharedMap::from_leaves(leaves.collect::<io::Result<Vec<_>>>()?.into_iter().flatten()))
+        Ok(SharedMap::from_leaves(
+            leaves
+                .collect::<io::Result<Vec<_>>>()?
+                .into_iter()
+                .flatten(),
+        ))
     };
-    let (entries, (occupancy, rest)) =
-        rayon::join(entries, || (section(archive, OCCUPANCY), section(archive, THE_REST)));
+    let (entries, (occupancy, rest)) = rayon::join(entries, || {
+        (section(archive, OCCUPANCY), section(archive, THE_REST))
+    });
     let (site, volumes, jobs, regions, faults, warnings, summary) = rest?;
     let catalog = Catalog::with_index(entries?, occupancy?);
-    Ok(Loaded { sysplex: Sysplex { site, volumes, catalog, jobs, regions, faults }, warnings, summary })
+    Ok(Loaded {
+        sysplex: Sysplex {
+            site,
+            volumes,
+            catalog,
+            jobs,
+            regions,
+            faults,
+        },
+        warnings,
+        summary,
+    })
 }
 
 fn whole(value: &impl Serialize) -> io::Result<Vec<u8>> {
@@ -83,32 +118,66 @@ struct AttributeTable<'a> {
 impl<'a> AttributeTable<'a> {
     fn of(catalog: &'a Catalog) -> Self {
         let (mut table, mut by_value) = (Self::default(), foldhash::HashMap::default());
-        for Dataset { attributes, .. } in catalog.entries().iter().flat_map(|entry| &entry.datasets) {
-            table.numbers.entry(Arc::as_ptr(attributes).addr()).or_insert_with(|| {
-                *by_value.entry(attributes).or_insert_with(|| {
-                    table.rows.push(attributes);
-                    table.rows.len() - 1
-                })
-            });
+        for Dataset { attributes, .. } in catalog.entries().iter().flat_map(|entry| &entry.datasets)
+        {
+            table
+                .numbers
+                .entry(Arc::as_ptr(attributes).addr())
+                .or_insert_with(|| {
+                    *by_value.entry(attributes).or_insert_with(|| {
+                        table.rows.push(attributes);
+                        table.rows.len() - 1
+                    })
+                });
         }
         table
     }
 
     fn number(&self, attributes: &Arc<Attributes>) -> postcard::Result<usize> {
-        self.numbers.get(&Arc::as_ptr(attributes).addr()).copied().ok_or(postcard::Error::SerdeSerCustom)
+        self.numbers
+            .get(&Arc::as_ptr(attributes).addr())
+            .copied()
+            .ok_or(postcard::Error::SerdeSerCustom)
     }
 }
 
 fn encode_leaves(leaves: &[&[Entry]], table: &AttributeTable) -> postcard::Result<Vec<u8>> {
-    let datasets = leaves.iter().copied().flatten().flat_map(|entry| &entry.datasets);
-    let numbers = datasets.map(|dataset| table.number(&dataset.attributes)).collect::<postcard::Result<Vec<_>>>()?;
+    let datasets = leaves
+        .iter()
+        .copied()
+        .flatten()
+        .flat_map(|entry| &entry.datasets);
+    let numbers = datasets
+        .map(|dataset| table.number(&dataset.attributes))
+        .collect::<postcard::Result<Vec<_>>>()?;
     let mut out = postcard::to_stdvec(&(numbers, leaves.len()))?;
     for leaf in leaves {
         out = postcard::to_extend(&leaf.len(), out)?;
-        for Entry { name, catalog, datasets, source } in *leaf {
+        for Entry {
+            name,
+            catalog,
+            datasets,
+            source,
+        } in *leaf
+        {
             out = postcard::to_extend(&(name, catalog, source, datasets.len()), out)?;
-            for Dataset { attributes: _, pieces, used, migrated, created, referenced, expires, contents } in datasets {
-                out = postcard::to_extend(&(pieces, used, migrated, created, referenced, expires, contents), out)?;
+            for Dataset {
+                attributes: _,
+                pieces,
+                used,
+                migrated,
+                created,
+                referenced,
+                expires,
+                contents,
+            } in datasets
+            {
+                out = postcard::to_extend(
+                    &(
+                        pieces, used, migrated, created, referenced, expires, contents,
+                    ),
+                    out,
+                )?;
             }
         }
     }
@@ -118,9 +187,16 @@ fn encode_leaves(leaves: &[&[Entry]], table: &AttributeTable) -> postcard::Resul
 fn decode_leaves(bytes: &[u8], table: &[Arc<Attributes>]) -> postcard::Result<Vec<Vec<Entry>>> {
     let from = &mut Decoder::from_bytes(bytes);
     // Sharing is an atomic count, which waits for all earlier writes. It is far cheaper when none come in between.
-    let shared = next::<Vec<usize>>(from)?.into_iter().map(|number| table.get(number).cloned());
-    let attributes = &mut shared.collect::<Option<Vec<_>>>().ok_or(postcard::Error::SerdeDeCustom)?.into_iter();
-    (0..next::<usize>(from)?).map(|_| decode_leaf(from, attributes)).collect()
+    let shared = next::<Vec<usize>>(from)?
+        .into_iter()
+        .map(|number| table.get(number).cloned());
+    let attributes = &mut shared
+        .collect::<Option<Vec<_>>>()
+        .ok_or(postcard::Error::SerdeDeCustom)?
+        .into_iter();
+    (0..next::<usize>(from)?)
+        .map(|_| decode_leaf(from, attributes))
+        .collect()
 }
 
 fn decode_leaf(
@@ -130,7 +206,12 @@ fn decode_leaf(
     let count = next(from)?;
     let mut leaf = Vec::with_capacity(count);
     for _ in 0..count {
-        let entry = Entry { name: next(from)?, catalog: next(from)?, source: next(from)?, datasets: SmallVec::new() };
+        let entry = Entry {
+            name: next(from)?,
+            catalog: next(from)?,
+            source: next(from)?,
+            datasets: SmallVec::new(),
+        };
         let entry = leaf.push_mut(entry);
         for _ in 0..next::<usize>(from)? {
             entry.datasets.push(Dataset {

@@ -42,20 +42,30 @@ impl Stamp {
         if !metadata.is_file() {
             return Err(io::Error::other("a pipe can be read only once"));
         }
-        Ok(Self { bytes: metadata.len(), modified: metadata.modified()? })
+        Ok(Self {
+            bytes: metadata.len(),
+            modified: metadata.modified()?,
+        })
     }
 }
 
 impl<'a> Inputs<'a> {
     pub fn survey(sources: &Sources, files: &'a [PathBuf]) -> io::Result<Self> {
-        let stamps = files.iter().map(|file| Stamp::of(file)).collect::<io::Result<Vec<_>>>()?;
+        let stamps = files
+            .iter()
+            .map(|file| Stamp::of(file))
+            .collect::<io::Result<Vec<_>>>()?;
         // Two builds of one version can differ in their model, so the executable itself is part of the outline.
         let program = std::env::current_exe()?;
         let program = (env!("CARGO_PKG_VERSION"), Stamp::of(&program)?, program);
         let sizes: Vec<u64> = stamps.iter().map(|stamp| stamp.bytes).collect();
         // Debug covers every option, also one that is added later. Paths count as typed, since messages quote them.
         let outline = digest((program, format!("{sources:?}"), files, sizes));
-        Ok(Self { files, stamps, outline })
+        Ok(Self {
+            files,
+            stamps,
+            outline,
+        })
     }
 
     pub fn bytes(&self) -> u64 {
@@ -69,13 +79,22 @@ impl<'a> Inputs<'a> {
 
     /// Whether no file has been written since the survey, as far as its time of change tells.
     pub fn untouched(&self) -> bool {
-        self.files.iter().zip(&self.stamps).all(|(file, stamp)| Stamp::of(file).is_ok_and(|now| now == *stamp))
+        self.files
+            .iter()
+            .zip(&self.stamps)
+            .all(|(file, stamp)| Stamp::of(file).is_ok_and(|now| now == *stamp))
     }
 
     /// Reads every byte: a time of change cannot show an edit within its own resolution, and tools set it back.
     pub fn fingerprint(&self, progress: &Progress) -> io::Result<Fingerprint> {
-        let hashes = self.files.par_iter().map_init(|| vec![0; BLOCK_BYTES], |block, file| hash(file, block, progress));
-        Ok(Fingerprint { outline: self.outline, content: digest(hashes.collect::<io::Result<Vec<u64>>>()?) })
+        let hashes = self.files.par_iter().map_init(
+            || vec![0; BLOCK_BYTES],
+            |block, file| hash(file, block, progress),
+        );
+        Ok(Fingerprint {
+            outline: self.outline,
+            content: digest(hashes.collect::<io::Result<Vec<u64>>>()?),
+        })
     }
 }
 

@@ -16,13 +16,19 @@ const ABANDONED_AFTER: Duration = Duration::from_mins(10);
 
 /// The file for these paths, whatever they hold, so that the cache of an edited source replaces its old one.
 pub fn slot(folder: &Path, paths: &[PathBuf]) -> PathBuf {
-    let places: Vec<_> = paths.iter().map(|path| (path, fs::canonicalize(path).ok())).collect();
+    let places: Vec<_> = paths
+        .iter()
+        .map(|path| (path, fs::canonicalize(path).ok()))
+        .collect();
     folder.join(format!("{:016x}{EXTENSION}", digest(places)))
 }
 
 /// A cache's time of change serves as its time of last use.
 pub fn mark_used(path: &Path) {
-    let _ = File::options().write(true).open(path).and_then(|file| file.set_modified(SystemTime::now()));
+    let _ = File::options()
+        .write(true)
+        .open(path)
+        .and_then(|file| file.set_modified(SystemTime::now()));
 }
 
 /// Removes old caches and abandoned temporary files. What cannot be removed is left for the next time.

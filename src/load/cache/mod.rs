@@ -31,13 +31,19 @@ pub fn or_build<E>(
     progress: &Progress,
     build: impl FnOnce() -> Result<Loaded, E>,
 ) -> Result<Loaded, E> {
-    let inputs = Inputs::survey(sources, files).ok().filter(|inputs| inputs.bytes() >= LEAST_BYTES);
-    let (Some(folder), Some(inputs)) = (folder, inputs) else { return build() };
+    let inputs = Inputs::survey(sources, files)
+        .ok()
+        .filter(|inputs| inputs.bytes() >= LEAST_BYTES);
+    let (Some(folder), Some(inputs)) = (folder, inputs) else {
+        return build();
+    };
     let path = folder::slot(folder, &sources.paths);
 
     // The sources are nearly always unchanged, so the cache is decoded while they are being checked.
     let (fingerprint, kept) = rayon::join(|| inputs.fingerprint(progress), || read(&path, &inputs));
-    let Ok(fingerprint) = fingerprint else { return build() };
+    let Ok(fingerprint) = fingerprint else {
+        return build();
+    };
     if let Some((_, loaded)) = kept.ok().filter(|(made_from, _)| *made_from == fingerprint) {
         folder::mark_used(&path);
         return Ok(loaded);
@@ -45,7 +51,11 @@ pub fn or_build<E>(
 
     let loaded = build()?;
     // If a source was saved in the meantime, there is no telling which version was parsed.
-    if inputs.untouched() && inputs.fingerprint(progress).is_ok_and(|now| now == fingerprint) {
+    if inputs.untouched()
+        && inputs
+            .fingerprint(progress)
+            .is_ok_and(|now| now == fingerprint)
+    {
         let _ = write(folder, &path, fingerprint, &loaded);
         folder::tidy(folder);
     }
@@ -56,7 +66,9 @@ fn read(path: &Path, inputs: &Inputs) -> io::Result<(Fingerprint, Loaded)> {
     let archive = Archive::open(path)?;
     let made_from = codec::fingerprint(&archive)?;
     if !inputs.could_have(made_from) {
-        return Err(io::Error::other("made from other sources, or by another program"));
+        return Err(io::Error::other(
+            "made from other sources, or by another program",
+        ));
     }
     Ok((made_from, codec::decode(&archive)?))
 }
@@ -65,7 +77,9 @@ fn read(path: &Path, inputs: &Inputs) -> io::Result<(Fingerprint, Loaded)> {
 /// after a power cut its checksums tell.
 fn write(folder: &Path, path: &Path, fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<()> {
     std::fs::create_dir_all(folder)?;
-    let mut file = tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempfile_in(folder)?;
+    let mut file = tempfile::Builder::new()
+        .prefix(TEMPORARY_PREFIX)
+        .tempfile_in(folder)?;
     archive::write(&mut file, &codec::encode(fingerprint, loaded)?)?;
     file.persist(path)?;
     Ok(())

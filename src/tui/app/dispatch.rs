@@ -22,7 +22,11 @@ const HALF_SCREEN: u16 = 9;
 
 impl App {
     pub(super) fn execute(&mut self, mut request: Request) {
-        if let Some(question) = request.confirm.take().filter(|_| self.world.settings.value.confirm) {
+        if let Some(question) = request
+            .confirm
+            .take()
+            .filter(|_| self.world.settings.value.confirm)
+        {
             return self.confirm(question, request);
         }
         if request.for_engine {
@@ -37,20 +41,30 @@ impl App {
             self.jump(target.trim())
         } else if let Some(choice) = self.own_word(word).filter(|_| request.typed) {
             self.with_panel(|panel, cx| panel.select(&choice, operands, cx))
-        } else if let Some((first, rest)) =
-            word.split_once('.').filter(|(first, _)| request.typed && self.own_word(first).is_some())
+        } else if let Some((first, rest)) = word
+            .split_once('.')
+            .filter(|(first, _)| request.typed && self.own_word(first).is_some())
         {
-            self.apply(Effect::Run(vec![Request::typed(first), Request::typed(format!("{rest} {operands}"))]));
+            self.apply(Effect::Run(vec![
+                Request::typed(first),
+                Request::typed(format!("{rest} {operands}")),
+            ]));
             Ok(())
         } else if let Some(binding) = Binding::of_word(word) {
             let outcome = self.act(binding, operands, &request);
             if outcome.is_ok()
-                && !matches!(binding.action, Action::Panel | Action::Form | Action::Source | Action::Tour)
+                && !matches!(
+                    binding.action,
+                    Action::Panel | Action::Form | Action::Source | Action::Tour
+                )
             {
                 self.with_panel(|panel, cx| panel.finished(true, cx));
             }
             outcome
-        } else if let Some(message) = self.misplaced(word).filter(|_| request.typed && find_spec(&line).is_err()) {
+        } else if let Some(message) = self
+            .misplaced(word)
+            .filter(|_| request.typed && find_spec(&line).is_err())
+        {
             Err(message)
         } else {
             return self.ask_engine(request);
@@ -72,28 +86,53 @@ impl App {
     /// The top panel's option for a word. A list's line commands are typed on its rows, so they do not count.
     fn own_word(&self, word: &str) -> Option<Choice> {
         let panel = &self.screen.top().panel;
-        let lines = if panel.definition().kind == PanelKind::List { Vec::new() } else { panel.lines(&self.world) };
-        panel.definition().options.iter().cloned().chain(lines).find(|choice| choice.is(word))
+        let lines = if panel.definition().kind == PanelKind::List {
+            Vec::new()
+        } else {
+            panel.lines(&self.world)
+        };
+        panel
+            .definition()
+            .options
+            .iter()
+            .cloned()
+            .chain(lines)
+            .find(|choice| choice.is(word))
     }
 
     /// What to say of a word that is no command, if it is plain what was meant.
     fn misplaced(&self, word: &str) -> Option<String> {
         let (panel, word) = (&self.screen.top().panel, word.to_uppercase());
         match panel.definition().kind {
-            PanelKind::Menu if word.len() < 3 || word.starts_with(|first: char| first.is_ascii_digit()) => {
-                Some(format!("Invalid option: {word} is not on this menu; type one of those at the left"))
+            PanelKind::Menu
+                if word.len() < 3 || word.starts_with(|first: char| first.is_ascii_digit()) =>
+            {
+                Some(format!(
+                    "Invalid option: {word} is not on this menu; type one of those at the left"
+                ))
             }
-            PanelKind::List if panel.lines(&self.world).iter().any(|line| line.is(&word)) => {
-                Some(format!("Line command: {word} is typed in front of a row; press Down to get there"))
-            }
+            PanelKind::List if panel.lines(&self.world).iter().any(|line| line.is(&word)) => Some(
+                format!("Line command: {word} is typed in front of a row; press Down to get there"),
+            ),
             _ => None,
         }
     }
 
     fn jump(&mut self, target: &str) -> Result<(), String> {
         let first = target.split([' ', '.']).next().unwrap_or_default();
-        if !self.screen.menu().panel.definition().options.iter().any(|option| option.is(first) || option.is(target)) {
-            return Err(format!("Invalid option: {} is not on the primary menu", target.to_uppercase()));
+        if !self
+            .screen
+            .menu()
+            .panel
+            .definition()
+            .options
+            .iter()
+            .any(|option| option.is(first) || option.is(target))
+        {
+            return Err(format!(
+                "Invalid option: {} is not on the primary menu",
+                target.to_uppercase()
+            ));
         }
         self.screen.return_to_menu();
         self.requests.push_front(Request::typed(target));
@@ -101,12 +140,17 @@ impl App {
     }
 
     fn confirm(&mut self, question: String, request: Request) {
-        let text = vec![question, "UNDO takes it back. CONFIRM OFF stops this question.".to_owned()];
+        let text = vec![
+            question,
+            "UNDO takes it back. CONFIRM OFF stops this question.".to_owned(),
+        ];
         let offers = vec![
             Offer::new("Y", "Yes", Effect::Run(vec![request.clone()])).about(request.line),
             Offer::new("N", "No", Effect::Abandon),
         ];
-        self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "Confirm", text, offers).or_else(Effect::Abandon))));
+        self.apply(Effect::Open(Box::new(
+            Dialog::new(&self.world, "Confirm", text, offers).or_else(Effect::Abandon),
+        )));
     }
 
     /// Runs a command on a copy of the session, so that cancelling it is just dropping the copy.
@@ -137,7 +181,9 @@ impl App {
             Shown::Panel(panel, message) => {
                 self.with_panel(|panel, cx| panel.finished(ok, cx));
                 self.screen.push(panel, &self.world);
-                note.or(message).into_iter().for_each(|message| self.say(message));
+                note.or(message)
+                    .into_iter()
+                    .for_each(|message| self.say(message));
             }
             Shown::Nothing(message) => self.fail(None, message),
             Shown::Message(message) if ok => {
@@ -161,15 +207,24 @@ impl App {
 
     fn act(&mut self, binding: &Binding, operands: &str, request: &Request) -> Result<(), String> {
         if !binding.is_active_on(self.screen.top().kind()) {
-            return Err(format!("Command is not active: {} has no use on this panel", binding.name()));
+            return Err(format!(
+                "Command is not active: {} has no use on this panel",
+                binding.name()
+            ));
         }
-        let about = if request.typed { self.screen.top().panel.variables() } else { request.variables.clone() };
+        let about = if request.typed {
+            self.screen.top().panel.variables()
+        } else {
+            request.variables.clone()
+        };
         match binding.action {
             Action::Help => self.help(operands)?,
             Action::End if self.screen.is_at_menu() => self.leave_screen()?,
             Action::End => self.screen.pop(),
             Action::Return => self.screen.return_to_menu(),
-            Action::Quit if self.scripted => return Err("Not in a tour: a tour may not leave zplex".to_owned()),
+            Action::Quit if self.scripted => {
+                return Err("Not in a tour: a tour may not leave zplex".to_owned());
+            }
             Action::Quit => self.leaving = true,
             Action::Split => self.split(),
             Action::Swap if self.other.is_none() => {
@@ -177,8 +232,12 @@ impl App {
             }
             Action::Swap => self.swap(),
             Action::Retrieve => self.retrieve()?,
-            Action::GoTo => self.screen.push(Box::new(GoToPanel::new(&self.world, operands)), &self.world),
-            Action::Next | Action::Back | Action::Tour => self.steer_tour(binding.action, operands)?,
+            Action::GoTo => self
+                .screen
+                .push(Box::new(GoToPanel::new(&self.world, operands)), &self.world),
+            Action::Next | Action::Back | Action::Tour => {
+                self.steer_tour(binding.action, operands)?
+            }
             Action::Confirm => self.switch_setting(operands, |settings| &mut settings.confirm)?,
             Action::Keys => self.switch_setting(operands, |settings| &mut settings.legend)?,
             Action::Theme => {
@@ -193,13 +252,19 @@ impl App {
                 self.open(panels::open(definition, about, &self.world)?);
             }
             Action::Form => {
-                let (definition, values) =
-                    panels::form_for(find_spec(operands).map_err(|refusal| refusal.to_string())?, &about);
+                let (definition, values) = panels::form_for(
+                    find_spec(operands).map_err(|refusal| refusal.to_string())?,
+                    &about,
+                );
                 self.open(panels::open(Arc::new(definition), values, &self.world)?);
             }
             Action::Source => self.show_source(operands)?,
             Action::Up | Action::Down | Action::Left | Action::Right => {
-                let amount = if operands.is_empty() { self.scroll_amount(true)? } else { operands.parse()? };
+                let amount = if operands.is_empty() {
+                    self.scroll_amount(true)?
+                } else {
+                    operands.parse()?
+                };
                 self.with_panel(|panel, cx| panel.act(binding.action, &amount.to_string(), cx))?;
             }
             action => self.with_panel(|panel, cx| panel.act(action, operands, cx))?,
@@ -211,13 +276,26 @@ impl App {
     pub(super) fn scroll_amount(&mut self, using: bool) -> Result<Amount, String> {
         let layer = self.screen.top_mut();
         let (kept, key) = (layer.kept_amount(&self.world), layer.scroll_key());
-        let Some(field) = &mut layer.scroll else { return Ok(Amount::Page) };
-        let typed = if field.is_blank() { Ok(kept) } else { field.text().parse() };
-        let shown = typed.clone().ok().filter(|&amount| amount != Amount::Max || !using).unwrap_or(kept);
+        let Some(field) = &mut layer.scroll else {
+            return Ok(Amount::Page);
+        };
+        let typed = if field.is_blank() {
+            Ok(kept)
+        } else {
+            field.text().parse()
+        };
+        let shown = typed
+            .clone()
+            .ok()
+            .filter(|&amount| amount != Amount::Max || !using)
+            .unwrap_or(kept);
         *field = TextField::offering(&shown.to_string());
         if shown != kept && shown != Amount::Max {
             // An amount that cannot be written to the state folder still holds for this run.
-            let _ = self.world.remembered.change(|remembered| drop(remembered.fields.insert(key, shown.to_string())));
+            let _ = self
+                .world
+                .remembered
+                .change(|remembered| drop(remembered.fields.insert(key, shown.to_string())));
         }
         if layer.focus == Focus::ScrollField {
             layer.focus = Focus::CommandLine;
@@ -226,7 +304,12 @@ impl App {
     }
 
     fn help(&mut self, topic: &str) -> Result<(), String> {
-        if let Some(message) = self.screen.message.as_mut().filter(|message| message.has_more() && topic.is_empty()) {
+        if let Some(message) = self
+            .screen
+            .message
+            .as_mut()
+            .filter(|message| message.has_more() && topic.is_empty())
+        {
             (message.expanded, message.asked_for) = (true, true);
             return Ok(());
         }
@@ -234,7 +317,11 @@ impl App {
         let layer = self.screen.top();
         let panel = match topic {
             "" if layer.panel.definition().name == help::PANEL => help::on_commands(&self.world),
-            "" => help::on_panel(layer.panel.as_ref(), layer.focus == Focus::Body, &self.world),
+            "" => help::on_panel(
+                layer.panel.as_ref(),
+                layer.focus == Focus::Body,
+                &self.world,
+            ),
             topic => help::on_topic(topic, &self.world)?,
         };
         self.screen.push(Box::new(panel), &self.world);
@@ -255,18 +342,27 @@ impl App {
     /// Divides at the cursor; where that leaves too little, in half; and where that does too, not at all.
     fn split(&mut self) {
         let height = self.size.height;
-        let cursor = self.render().1.cursor.map(|cursor| cursor.y).filter(|_| self.screen.top().focus == Focus::Body);
-        let cursor = cursor.filter(|row| (HALF_SCREEN..=height.saturating_sub(HALF_SCREEN)).contains(row));
+        let cursor = self
+            .render()
+            .1
+            .cursor
+            .map(|cursor| cursor.y)
+            .filter(|_| self.screen.top().focus == Focus::Body);
+        let cursor =
+            cursor.filter(|row| (HALF_SCREEN..=height.saturating_sub(HALF_SCREEN)).contains(row));
         self.divider = cursor.or((height >= 40).then_some(height / 2));
         if self.other.is_none() {
             self.other = Some(Screen::new(&self.world).numbered(true));
             self.swap();
-            self.say(Message::info("Second screen: F9 swaps between the two, and F3 on this menu closes it"));
+            self.say(Message::info(
+                "Second screen: F9 swaps between the two, and F3 on this menu closes it",
+            ));
         }
     }
 
     pub(super) fn divider(&self) -> Option<u16> {
-        self.divider.filter(|&row| self.other.is_some() && row + HALF_SCREEN <= self.size.height)
+        self.divider
+            .filter(|&row| self.other.is_some() && row + HALF_SCREEN <= self.size.height)
     }
 
     pub(super) fn swap(&mut self) {
@@ -280,13 +376,18 @@ impl App {
             .retrieved
             .checked_rem(self.history.len())
             .ok_or("Nothing to retrieve: no command has been typed yet")?;
-        self.screen.command_line = TextField::offering(&self.history[self.history.len() - 1 - back]);
+        self.screen.command_line =
+            TextField::offering(&self.history[self.history.len() - 1 - back]);
         self.screen.top_mut().focus = Focus::CommandLine;
         self.retrieved = back + 1;
         Ok(())
     }
 
-    fn switch_setting(&mut self, operands: &str, setting: fn(&mut Settings) -> &mut bool) -> Result<(), String> {
+    fn switch_setting(
+        &mut self,
+        operands: &str,
+        setting: fn(&mut Settings) -> &mut bool,
+    ) -> Result<(), String> {
         let value = switch(operands, *setting(&mut self.world.settings.value))?;
         self.change_settings(|settings| *setting(settings) = value)
     }
@@ -303,7 +404,9 @@ impl App {
 fn inquiry_after(line: &str) -> Option<String> {
     let mut words = words::read(line).flatten();
     let (lead_in, verb, object) = (words.next()?, words.next()?, words.next()?);
-    let region = words.find(|word| abbreviates("REGion", &word.head.text)).map_or("", |word| word.raw);
+    let region = words
+        .find(|word| abbreviates("REGion", &word.head.text))
+        .map_or("", |word| word.raw);
     (lead_in.raw.eq_ignore_ascii_case("CEMT") && abbreviates("Set", verb.raw))
         .then(|| format!("CEMT INQUIRE {} {region}", object.raw))
 }

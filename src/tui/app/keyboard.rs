@@ -21,13 +21,20 @@ const NOTCH: usize = 3;
 
 /// The commands on a line, which `;` parts.
 pub fn stacked(line: &str) -> Vec<Request> {
-    words::split(line, ';').into_iter().map(str::trim).filter(|line| !line.is_empty()).map(Request::typed).collect()
+    words::split(line, ';')
+        .into_iter()
+        .map(str::trim)
+        .filter(|line| !line.is_empty())
+        .map(Request::typed)
+        .collect()
 }
 
 impl App {
     /// Acts at once on a key that leaves or cancels while slow work is under way, and says whether it did.
     pub(super) fn interrupts(&mut self, input: &Input) -> bool {
-        let &Input::Key(key) = input else { return false };
+        let &Input::Key(key) = input else {
+            return false;
+        };
         let (quits, escapes) = (
             Binding::of_key(key).is_some_and(|binding| binding.action == Action::Quit),
             key.plain() == Some(KeyCode::Esc),
@@ -36,11 +43,16 @@ impl App {
             self.work.cancel();
             self.cues.clear();
             self.apply(Effect::Abandon);
-            self.say(Message::warning("Cancelled: the command was stopped, and has changed nothing"));
+            self.say(Message::warning(
+                "Cancelled: the command was stopped, and has changed nothing",
+            ));
             return true;
         }
         if escapes
-            && matches!(self.poll_panels(std::time::Duration::ZERO), Activity::Working(_))
+            && matches!(
+                self.poll_panels(std::time::Duration::ZERO),
+                Activity::Working(_)
+            )
             && self.cues.is_empty()
         {
             self.take_cue(Cue::Input(input.clone()));
@@ -51,7 +63,11 @@ impl App {
     }
 
     pub(super) fn handle(&mut self, input: Input) {
-        let binding = if let Input::Key(key) = input { self.binding_of(key) } else { None };
+        let binding = if let Input::Key(key) = input {
+            self.binding_of(key)
+        } else {
+            None
+        };
         let too_small = self.size.width < SMALLEST.width || self.size.height < SMALLEST.height;
         if too_small && binding.is_none_or(|binding| binding.action != Action::Quit) {
             return;
@@ -64,14 +80,24 @@ impl App {
             (_, Some(binding)) => self.press(binding),
             (Input::Key(key), None) => self.key(key),
             (Input::Paste(text), None) => {
-                let line = text.trim().lines().flat_map(|line| line.split('\r')).collect::<Vec<_>>().join(";");
+                let line = text
+                    .trim()
+                    .lines()
+                    .flat_map(|line| line.split('\r'))
+                    .collect::<Vec<_>>()
+                    .join(";");
                 let (inserting, field) = (self.inserting, self.screen.field());
-                crate::text::printable(&line).chars().for_each(|character| field.type_character(character, inserting));
+                crate::text::printable(&line)
+                    .chars()
+                    .for_each(|character| field.type_character(character, inserting));
                 self.edited();
             }
             (Input::Click { x, y }, None) => self.click(x, y),
             (Input::Wheel { down }, None) if self.screen.top().panel.scrolls() => {
-                self.requests.push_back(Request::new(format!("{} {NOTCH}", if down { "DOWN" } else { "UP" })));
+                self.requests.push_back(Request::new(format!(
+                    "{} {NOTCH}",
+                    if down { "DOWN" } else { "UP" }
+                )));
             }
             (Input::Wheel { down }, None) if self.screen.has_popup() => {
                 self.travel(if down { Motion::Down } else { Motion::Up })
@@ -89,7 +115,8 @@ impl App {
         let layer = self.screen.top_mut();
         let field_is_empty = match layer.focus {
             Focus::Body if layer.kind() == PanelKind::Form => {
-                binding.action == Action::Help && layer.panel.field().is_none_or(|field| field.is_blank())
+                binding.action == Action::Help
+                    && layer.panel.field().is_none_or(|field| field.is_blank())
             }
             Focus::Body => layer.panel.field().is_none_or(|field| field.is_untouched()),
             _ => true,
@@ -106,10 +133,19 @@ impl App {
         if self.screen.has_popup() {
             return match binding.action {
                 Action::End | Action::Return => self.escape(),
-                Action::Up | Action::Down => (0..10)
-                    .for_each(|_| self.travel(if binding.action == Action::Up { Motion::Up } else { Motion::Down })),
-                Action::Quit | Action::Next | Action::Back => self.execute(Request::new(binding.name())),
-                Action::Help => self.say(Message::info(self.screen.top().panel.definition().help.trim())),
+                Action::Up | Action::Down => (0..10).for_each(|_| {
+                    self.travel(if binding.action == Action::Up {
+                        Motion::Up
+                    } else {
+                        Motion::Down
+                    })
+                }),
+                Action::Quit | Action::Next | Action::Back => {
+                    self.execute(Request::new(binding.name()))
+                }
+                Action::Help => self.say(Message::info(
+                    self.screen.top().panel.definition().help.trim(),
+                )),
                 _ => {}
             };
         }
@@ -124,11 +160,17 @@ impl App {
         if matches!(binding.action, Action::End | Action::Return) {
             self.screen.command_line = TextField::default();
         }
-        self.requests.push_back(Request::new(format!("{} {operands}", binding.name())));
+        self.requests
+            .push_back(Request::new(format!("{} {operands}", binding.name())));
     }
 
     fn escape(&mut self) {
-        if self.screen.message.take().is_some_and(|message| message.needs_window(self.size.width.into())) {
+        if self
+            .screen
+            .message
+            .take()
+            .is_some_and(|message| message.needs_window(self.size.width.into()))
+        {
             return;
         }
         if self.screen.has_popup() {
@@ -142,7 +184,9 @@ impl App {
         }
         if self.screen.is_at_menu() && self.other.is_none() && self.player.is_none() {
             // Esc is pressed in runs, and one too many should not end a demonstration.
-            return self.say(Message::info("This is the top: F3, X or Ctrl-Q leaves zplex"));
+            return self.say(Message::info(
+                "This is the top: F3, X or Ctrl-Q leaves zplex",
+            ));
         }
         self.requests.push_back(Request::new("END"));
     }
@@ -188,8 +232,12 @@ impl App {
         let layer = self.screen.top_mut();
         let (from, has_scroll) = (layer.focus, layer.scroll.is_some());
         match (from, motion) {
-            (Focus::CommandLine, Motion::NextField) if has_scroll => layer.focus = Focus::ScrollField,
-            (Focus::ScrollField, Motion::PreviousField | Motion::Up) => layer.focus = Focus::CommandLine,
+            (Focus::CommandLine, Motion::NextField) if has_scroll => {
+                layer.focus = Focus::ScrollField
+            }
+            (Focus::ScrollField, Motion::PreviousField | Motion::Up) => {
+                layer.focus = Focus::CommandLine
+            }
             _ => {
                 self.with_panel(|panel, cx| panel.travel(motion, cx));
                 let layer = self.screen.top_mut();
@@ -206,10 +254,15 @@ impl App {
 
     fn complete(&mut self) -> bool {
         let line = &self.screen.command_line;
-        if self.screen.top().focus != Focus::CommandLine || line.is_untouched() || !line.is_at_end() {
+        if self.screen.top().focus != Focus::CommandLine || line.is_untouched() || !line.is_at_end()
+        {
             return false;
         }
-        let Some(completion) = complete(&line.raw(), &self.world, self.screen.top().panel.definition()) else {
+        let Some(completion) = complete(
+            &line.raw(),
+            &self.world,
+            self.screen.top().panel.definition(),
+        ) else {
             return false;
         };
         self.screen.command_line = TextField::continuing(&completion.line);
@@ -228,9 +281,13 @@ impl App {
             return self.say(Message::error(message));
         }
         // A failed command is left on the line to be mended, and is not run again from a row.
-        let is_stale = self.screen.command_line.is_untouched() && self.screen.top().focus == Focus::Body;
-        let line =
-            if self.screen.has_popup() { String::new() } else { std::mem::take(&mut self.screen.command_line).text() };
+        let is_stale =
+            self.screen.command_line.is_untouched() && self.screen.top().focus == Focus::Body;
+        let line = if self.screen.has_popup() {
+            String::new()
+        } else {
+            std::mem::take(&mut self.screen.command_line).text()
+        };
         if line.is_empty() || is_stale {
             return self.with_panel(|panel, cx| panel.enter(cx));
         }
@@ -246,7 +303,8 @@ impl App {
         if self.history.last() != Some(&line)
             && Binding::of_word(&line).is_none_or(|binding| binding.action != Action::Retrieve)
         {
-            self.history.drain(..self.history.len().saturating_sub(HISTORY));
+            self.history
+                .drain(..self.history.len().saturating_sub(HISTORY));
             self.history.push(line.clone());
         }
         self.screen.top_mut().focus = Focus::CommandLine;
@@ -254,10 +312,16 @@ impl App {
     }
 
     fn click(&mut self, x: u16, y: u16) {
-        if self.other.is_some() && self.divider().is_some_and(|divider| (y >= divider) != self.screen.is_second) {
+        if self.other.is_some()
+            && self
+                .divider()
+                .is_some_and(|divider| (y >= divider) != self.screen.is_second)
+        {
             self.swap();
         }
-        let Some((spot, offset)) = self.render().1.spot_at(x, y) else { return };
+        let Some((spot, offset)) = self.render().1.spot_at(x, y) else {
+            return;
+        };
         match spot {
             Spot::CommandLine => {
                 self.screen.top_mut().focus = Focus::CommandLine;

@@ -88,15 +88,37 @@ impl App {
     pub fn new(session: Session, options: Options, size: Size) -> Result<Self, String> {
         let mut library = Library::load(options.config.as_deref());
         let mut problems = std::mem::take(&mut library.problems);
-        let settings: Stored<Settings> =
-            Stored::load(options.config.map(|folder| folder.join("settings.yaml")), &mut problems);
-        let settings = if options.state.is_some() { settings } else { settings.detached() };
-        let remembered = Stored::load(options.state.as_ref().map(|folder| folder.join("fields.yaml")), &mut problems);
+        let settings: Stored<Settings> = Stored::load(
+            options.config.map(|folder| folder.join("settings.yaml")),
+            &mut problems,
+        );
+        let settings = if options.state.is_some() {
+            settings
+        } else {
+            settings.detached()
+        };
+        let remembered = Stored::load(
+            options
+                .state
+                .as_ref()
+                .map(|folder| folder.join("fields.yaml")),
+            &mut problems,
+        );
         let theme = match options.theme {
             Some(name) => library.theme_named(&name)?,
-            None => library.theme_named(&settings.value.theme).unwrap_or_else(|_| Settings::default().theme),
+            None => library
+                .theme_named(&settings.value.theme)
+                .unwrap_or_else(|_| Settings::default().theme),
         };
-        let world = World { session, version: 0, library, theme, settings, remembered, origin: Origin::User };
+        let world = World {
+            session,
+            version: 0,
+            library,
+            theme,
+            settings,
+            remembered,
+            origin: Origin::User,
+        };
         let mut app = Self {
             screen: Screen::new(&world),
             recovery: Recovery::new(options.state.as_deref(), &options.sources),
@@ -115,11 +137,20 @@ impl App {
             player: None,
             leaving: false,
         };
-        app.requests.extend(options.start.as_deref().map(keyboard::stacked).unwrap_or_default());
+        app.requests.extend(
+            options
+                .start
+                .as_deref()
+                .map(keyboard::stacked)
+                .unwrap_or_default(),
+        );
         app.announce(&options.warnings);
         app.offer_to_resume();
         if !problems.is_empty() {
-            app.report("Your own files: these are left out, and the built-in ones used", &problems);
+            app.report(
+                "Your own files: these are left out, and the built-in ones used",
+                &problems,
+            );
         }
         Ok(app)
     }
@@ -186,16 +217,27 @@ impl App {
             return true;
         }
         for screen in std::iter::once(&mut self.screen).chain(&mut self.other) {
-            screen.shown_mut().for_each(|layer| layer.panel.refresh(&self.world));
+            screen
+                .shown_mut()
+                .for_each(|layer| layer.panel.refresh(&self.world));
         }
         !was_working && matches!(self.poll_panels(Duration::ZERO), Activity::Working(_))
     }
 
     fn poll_panels(&mut self, wait: Duration) -> Activity {
         let mut activity = self.with_panel(|panel, cx| panel.poll(wait, cx));
-        let beneath = self.screen.shown_mut().rev().skip(1).chain(self.other.iter_mut().flat_map(Screen::shown_mut));
+        let beneath = self
+            .screen
+            .shown_mut()
+            .rev()
+            .skip(1)
+            .chain(self.other.iter_mut().flat_map(Screen::shown_mut));
         for layer in beneath {
-            let mut cx = Context { world: &mut self.world, in_body: false, effects: Vec::new() };
+            let mut cx = Context {
+                world: &mut self.world,
+                in_body: false,
+                effects: Vec::new(),
+            };
             activity = activity.max(layer.panel.poll(wait, &mut cx).min(Activity::Background));
         }
         self.fit_panels();
@@ -217,10 +259,18 @@ impl App {
     /// Calls the top panel, and then does what it asked for.
     fn with_panel<R>(&mut self, call: impl FnOnce(&mut dyn Panel, &mut Context) -> R) -> R {
         let layer = self.screen.top_mut();
-        let mut cx = Context { world: &mut self.world, in_body: layer.focus == Focus::Body, effects: Vec::new() };
+        let mut cx = Context {
+            world: &mut self.world,
+            in_body: layer.focus == Focus::Body,
+            effects: Vec::new(),
+        };
         let result = call(layer.panel.as_mut(), &mut cx);
         if cx.in_body != (layer.focus == Focus::Body) {
-            layer.focus = if cx.in_body { Focus::Body } else { Focus::CommandLine };
+            layer.focus = if cx.in_body {
+                Focus::Body
+            } else {
+                Focus::CommandLine
+            };
         }
         cx.effects.into_iter().for_each(|effect| self.apply(effect));
         result
@@ -228,7 +278,10 @@ impl App {
 
     fn apply(&mut self, effect: Effect) {
         match effect {
-            Effect::Run(requests) => requests.into_iter().rev().for_each(|request| self.requests.push_front(request)),
+            Effect::Run(requests) => requests
+                .into_iter()
+                .rev()
+                .for_each(|request| self.requests.push_front(request)),
             Effect::Say(message) => self.say(message),
             Effect::Open(panel) => self.screen.push(panel, &self.world),
             Effect::Close => self.screen.pop(),
@@ -240,7 +293,9 @@ impl App {
                 self.screen.command_line = TextField::continuing(&text);
                 self.screen.top_mut().focus = Focus::CommandLine;
             }
-            Effect::Replay(occasion, session, entries) => self.replay(occasion, move || (*session, entries)),
+            Effect::Replay(occasion, session, entries) => {
+                self.replay(occasion, move || (*session, entries))
+            }
             Effect::DiscardJournal => self.recovery.discard_offered(),
         }
     }

@@ -34,7 +34,9 @@ pub struct Recovery {
 
 impl Recovery {
     pub fn new(state: Option<&Path>, sources: &Sources) -> Self {
-        let Some(state) = state else { return Self::default() };
+        let Some(state) = state else {
+            return Self::default();
+        };
         let mut earlier = Journal::new(state, &sources.paths);
         Self {
             journal: Some(Journal::new(state, &sources.paths)),
@@ -47,7 +49,9 @@ impl Recovery {
 
     /// Makes the journal hold these entries only, and says whether it does.
     fn rewrite(&mut self, entries: &[Entry]) -> bool {
-        let Some(journal) = &mut self.journal else { return false };
+        let Some(journal) = &mut self.journal else {
+            return false;
+        };
         if entries.is_empty() {
             journal.discard();
         }
@@ -63,7 +67,14 @@ impl Recovery {
 
 impl App {
     pub(super) fn journal(&mut self, reply: &Reply) {
-        let Some(journal) = self.recovery.journal.as_mut().filter(|_| self.player.is_none()) else { return };
+        let Some(journal) = self
+            .recovery
+            .journal
+            .as_mut()
+            .filter(|_| self.player.is_none())
+        else {
+            return;
+        };
         if find_spec(&reply.command).is_ok_and(|spec| spec.words == "RESTART") && reply.ok {
             return journal.discard();
         }
@@ -72,33 +83,58 @@ impl App {
             let text = format!(
                 "The journal cannot be written ({error}), so staged work will not outlast this run. SNAPSHOT or RECORD keeps it."
             );
-            self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "No journal", vec![text], Vec::new()))));
+            self.apply(Effect::Open(Box::new(Dialog::new(
+                &self.world,
+                "No journal",
+                vec![text],
+                Vec::new(),
+            ))));
         }
     }
 
     /// The user's own changes that are in the journal; none during a tour, which has its own.
     pub fn kept_changes(&self) -> usize {
-        if self.recovery.journal.is_some() && self.player.is_none() { self.world.session.staged_changes() } else { 0 }
+        if self.recovery.journal.is_some() && self.player.is_none() {
+            self.world.session.staged_changes()
+        } else {
+            0
+        }
     }
 
     pub(super) fn offer_to_resume(&mut self) {
-        let Some((_, entries)) = &self.recovery.offered else { return };
+        let Some((_, entries)) = &self.recovery.offered else {
+            return;
+        };
         let changes: Vec<&Entry> = entries.iter().filter(|entry| entry.changed).collect();
-        let mut text =
-            vec![format!("An earlier run on this sysplex left {} staged:", counted(changes.len(), "change"))];
+        let mut text = vec![format!(
+            "An earlier run on this sysplex left {} staged:",
+            counted(changes.len(), "change")
+        )];
         text.extend(
-            changes.iter().skip(changes.len().saturating_sub(LISTED)).map(|entry| format!("  {}", entry.command)),
+            changes
+                .iter()
+                .skip(changes.len().saturating_sub(LISTED))
+                .map(|entry| format!("  {}", entry.command)),
         );
         let offers = vec![
             Offer::new(
                 "R",
                 "Resume",
-                Effect::Replay(Occasion::Resume, Box::new(self.world.session.at_start()), entries.clone()),
+                Effect::Replay(
+                    Occasion::Resume,
+                    Box::new(self.world.session.at_start()),
+                    entries.clone(),
+                ),
             )
             .about("Run them again, and go on from there"),
             Offer::new("D", "Discard", Effect::DiscardJournal).about("Start from the description"),
         ];
-        self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "Resume staged work?", text, offers))));
+        self.apply(Effect::Open(Box::new(Dialog::new(
+            &self.world,
+            "Resume staged work?",
+            text,
+            offers,
+        ))));
     }
 
     /// Runs commands again on a session and goes on with it, unless a reply differs: then the user decides.
@@ -110,7 +146,9 @@ impl App {
         self.work.start(move |_| {
             let (mut session, entries) = prepare();
             if let Some(divergence) = journal::replay(&mut session, &entries) {
-                return Box::new(move |app: &mut Self| app.ask_about(occasion, divergence, session, &entries));
+                return Box::new(move |app: &mut Self| {
+                    app.ask_about(occasion, divergence, session, &entries)
+                });
             }
             let entries = journal::entries_of(&session);
             Box::new(move |app: &mut Self| {
@@ -121,14 +159,29 @@ impl App {
                 if app.recovery.rewrite(&entries) && occasion == Occasion::Resume {
                     app.recovery.discard_offered();
                 }
-                let what = if occasion == Occasion::Resume { "Resumed" } else { "Reloaded" };
+                let what = if occasion == Occasion::Resume {
+                    "Resumed"
+                } else {
+                    "Reloaded"
+                };
                 app.say(Message::info(format!("{what}: {kept} staged")));
             })
         });
     }
 
-    fn ask_about(&mut self, occasion: Occasion, divergence: Divergence, before: Session, entries: &[Entry]) {
-        let Some((entry, rest)) = entries.get(divergence.position..).and_then(<[Entry]>::split_first) else { return };
+    fn ask_about(
+        &mut self,
+        occasion: Occasion,
+        divergence: Divergence,
+        before: Session,
+        entries: &[Entry],
+    ) {
+        let Some((entry, rest)) = entries
+            .get(divergence.position..)
+            .and_then(<[Entry]>::split_first)
+        else {
+            return;
+        };
         let text = vec![
             format!(
                 "On the description as it is now, this staged command is answered differently:\n  {}",
@@ -138,22 +191,40 @@ impl App {
             format!("Now:  {}", divergence.reply.summary()),
         ];
         let offers = vec![
-            Offer::new("A", "Accept", Effect::Replay(occasion, Box::new(divergence.accepted), rest.to_vec()))
-                .about("Take the new reply, and run the rest"),
-            Offer::new("S", "Stop here", Effect::Replay(occasion, Box::new(before), Vec::new()))
-                .about("Drop it and all commands after it"),
-            Offer::new("K", "Keep", Effect::Abandon).about("Decide later, and stay with the state on screen"),
+            Offer::new(
+                "A",
+                "Accept",
+                Effect::Replay(occasion, Box::new(divergence.accepted), rest.to_vec()),
+            )
+            .about("Take the new reply, and run the rest"),
+            Offer::new(
+                "S",
+                "Stop here",
+                Effect::Replay(occasion, Box::new(before), Vec::new()),
+            )
+            .about("Drop it and all commands after it"),
+            Offer::new("K", "Keep", Effect::Abandon)
+                .about("Decide later, and stay with the state on screen"),
         ];
-        self.apply(Effect::Open(Box::new(Dialog::new(&self.world, "A reply differs", text, offers))));
+        self.apply(Effect::Open(Box::new(Dialog::new(
+            &self.world,
+            "A reply differs",
+            text,
+            offers,
+        ))));
     }
 
     /// Starts to load the sources if they have been edited.
     pub fn look_at_sources(&mut self) {
-        let Some((stamp, looked)) = &mut self.recovery.watched else { return };
+        let Some((stamp, looked)) = &mut self.recovery.watched else {
+            return;
+        };
         *looked = Instant::now();
         if std::mem::replace(stamp, load::stamp(&self.sources)) != *stamp {
             let sources = self.sources.clone();
-            self.recovery.loading.start(move |progress| load::load(&sources, progress));
+            self.recovery
+                .loading
+                .start(move |progress| load::load(&sources, progress));
         }
     }
 
@@ -162,19 +233,30 @@ impl App {
         if self.player.is_some() {
             return Activity::Idle;
         }
-        if self.recovery.watched.as_ref().is_some_and(|(_, looked)| looked.elapsed() >= WATCH_EVERY) {
+        if self
+            .recovery
+            .watched
+            .as_ref()
+            .is_some_and(|(_, looked)| looked.elapsed() >= WATCH_EVERY)
+        {
             self.look_at_sources();
         }
         let loading = &mut self.recovery.loading;
         let Some(loaded) = loading.poll(wait) else {
-            return if loading.is_running() { Activity::Background } else { Activity::Idle };
+            return if loading.is_running() {
+                Activity::Background
+            } else {
+                Activity::Idle
+            };
         };
         // Whatever was said or asked about the sources as they were is out of date.
         self.screen.close_popups();
         (self.screen.message, self.recovery.is_behind) = (None, true);
         match loaded {
             Ok(loaded) => self.reload(loaded),
-            Err(diagnostics) => self.report("Not reloaded: the last good state is kept", &diagnostics),
+            Err(diagnostics) => {
+                self.report("Not reloaded: the last good state is kept", &diagnostics)
+            }
         }
         Activity::Background
     }
@@ -183,31 +265,66 @@ impl App {
         let old = self.world.session.clone();
         let prepare = move || {
             // A logon given on the command line stays; the description's own follows the edit.
-            let (first, before, now) = (old.at_start().logon, &old.described().site, &loaded.sysplex.site);
-            let user = if first.user == before.user { now.user } else { first.user };
-            let system = if first.system == before.system { now.system } else { first.system };
-            (Session::logged_on(loaded.sysplex, user, system), journal::entries_of(&old))
+            let (first, before, now) = (
+                old.at_start().logon,
+                &old.described().site,
+                &loaded.sysplex.site,
+            );
+            let user = if first.user == before.user {
+                now.user
+            } else {
+                first.user
+            };
+            let system = if first.system == before.system {
+                now.system
+            } else {
+                first.system
+            };
+            (
+                Session::logged_on(loaded.sysplex, user, system),
+                journal::entries_of(&old),
+            )
         };
         self.replay(Occasion::Reload, prepare);
     }
 
     /// Shows diagnostics in a window, errors first.
     pub(super) fn report(&mut self, title: &str, diagnostics: &[Diagnostic]) {
-        let (errors, warnings): (Vec<_>, Vec<_>) =
-            diagnostics.iter().partition(|diagnostic| diagnostic.severity == Severity::Error);
-        let mut text: Vec<String> =
-            errors.into_iter().chain(warnings).take(LISTED / 2).map(ToString::to_string).collect();
-        text.extend((diagnostics.len() > text.len()).then(|| format!("And {} more.", diagnostics.len() - text.len())));
-        self.apply(Effect::Open(Box::new(Dialog::new(&self.world, title, text, Vec::new()))));
+        let (errors, warnings): (Vec<_>, Vec<_>) = diagnostics
+            .iter()
+            .partition(|diagnostic| diagnostic.severity == Severity::Error);
+        let mut text: Vec<String> = errors
+            .into_iter()
+            .chain(warnings)
+            .take(LISTED / 2)
+            .map(ToString::to_string)
+            .collect();
+        text.extend(
+            (diagnostics.len() > text.len())
+                .then(|| format!("And {} more.", diagnostics.len() - text.len())),
+        );
+        self.apply(Effect::Open(Box::new(Dialog::new(
+            &self.world,
+            title,
+            text,
+            Vec::new(),
+        ))));
     }
 
     pub(super) fn announce(&mut self, warnings: &[Diagnostic]) {
         if !warnings.is_empty() {
             let short = format!("{} on loading", counted(warnings.len(), "warning"));
-            let mut long: Vec<String> =
-                warnings.iter().take(LISTED).map(|warning| format!("{} ({})", warning.message, warning.file)).collect();
+            let mut long: Vec<String> = warnings
+                .iter()
+                .take(LISTED)
+                .map(|warning| format!("{} ({})", warning.message, warning.file))
+                .collect();
             long.push("`zplex check` prints every warning with its line and remedy.".to_owned());
-            let message = Message { short, long, ..Message::warning("") };
+            let message = Message {
+                short,
+                long,
+                ..Message::warning("")
+            };
             self.say(message);
         }
     }

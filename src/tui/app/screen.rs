@@ -36,8 +36,16 @@ pub struct Screen {
 
 impl Layer {
     fn new(panel: Box<dyn Panel>, world: &World) -> Self {
-        let focus = if panel.starts_in_body() { Focus::Body } else { Focus::CommandLine };
-        let mut layer = Self { panel, focus, scroll: None };
+        let focus = if panel.starts_in_body() {
+            Focus::Body
+        } else {
+            Focus::CommandLine
+        };
+        let mut layer = Self {
+            panel,
+            focus,
+            scroll: None,
+        };
         if matches!(layer.kind(), PanelKind::List | PanelKind::Browse) {
             layer.scroll = Some(TextField::offering(&layer.kept_amount(world).to_string()));
         }
@@ -66,8 +74,19 @@ impl Layer {
 
 impl Screen {
     pub fn new(world: &World) -> Self {
-        let menu = Layer::new(Box::new(MenuPanel::new(world.library.built_in(PRIMARY_MENU, PanelKind::Menu))), world);
-        Self { menu, above: Vec::new(), command_line: TextField::default(), message: None, is_second: false }
+        let menu = Layer::new(
+            Box::new(MenuPanel::new(
+                world.library.built_in(PRIMARY_MENU, PanelKind::Menu),
+            )),
+            world,
+        );
+        Self {
+            menu,
+            above: Vec::new(),
+            command_line: TextField::default(),
+            message: None,
+            is_second: false,
+        }
     }
 
     /// Makes it the first or the second screen of a split.
@@ -97,17 +116,25 @@ impl Screen {
 
     /// The position, with the menu as 0, of the top panel that is no popup.
     fn base(&self) -> usize {
-        self.above.iter().rposition(|layer| layer.kind() != PanelKind::Popup).map_or(0, |position| position + 1)
+        self.above
+            .iter()
+            .rposition(|layer| layer.kind() != PanelKind::Popup)
+            .map_or(0, |position| position + 1)
     }
 
     /// The panel that fills the screen, and then the popups over it.
     pub fn shown(&self) -> impl Iterator<Item = &Layer> {
-        std::iter::once(&self.menu).chain(&self.above).skip(self.base())
+        std::iter::once(&self.menu)
+            .chain(&self.above)
+            .skip(self.base())
     }
 
     pub fn shown_mut(&mut self) -> impl DoubleEndedIterator<Item = &mut Layer> {
         let base = self.base();
-        (base == 0).then_some(&mut self.menu).into_iter().chain(&mut self.above[base.saturating_sub(1)..])
+        (base == 0)
+            .then_some(&mut self.menu)
+            .into_iter()
+            .chain(&mut self.above[base.saturating_sub(1)..])
     }
 
     pub fn push(&mut self, panel: Box<dyn Panel>, world: &World) {
@@ -136,7 +163,11 @@ impl Screen {
     /// The field that typing goes to. Typing where there is none takes the cursor to the command line.
     pub fn field(&mut self) -> &mut TextField {
         let layer = self.above.last_mut().unwrap_or(&mut self.menu);
-        let Layer { panel, focus, scroll } = layer;
+        let Layer {
+            panel,
+            focus,
+            scroll,
+        } = layer;
         let field = match focus {
             Focus::CommandLine => None,
             Focus::ScrollField => scroll.as_mut(),

@@ -70,13 +70,20 @@ impl BrowsePanel {
 
     fn find(&mut self, search: Search) {
         let records = self.records.clone();
-        let in_sight = self.hit.filter(|hit| self.viewport.visible().contains(&hit.0));
-        let from = in_sight
-            .map_or((self.viewport.top, 0), |(line, column)| (line, column + usize::from(!search.is_backward())));
+        let in_sight = self
+            .hit
+            .filter(|hit| self.viewport.visible().contains(&hit.0));
+        let from = in_sight.map_or((self.viewport.top, 0), |(line, column)| {
+            (line, column + usize::from(!search.is_backward()))
+        });
         self.work.start(move |progress| {
             let lines = (0..records.len()).take_while(|_| !progress.is_cancelled());
-            let mut hits = lines
-                .flat_map(|row| search.hits(&records.label(row)).map(|column| (row + 1, column)).collect::<Vec<_>>());
+            let mut hits = lines.flat_map(|row| {
+                search
+                    .hits(&records.label(row))
+                    .map(|column| (row + 1, column))
+                    .collect::<Vec<_>>()
+            });
             let (hit, count) = match search.direction {
                 Direction::Next => (hits.find(|&hit| hit >= from), None),
                 Direction::Previous => (hits.take_while(|&hit| hit < from).last(), None),
@@ -85,12 +92,22 @@ impl BrowsePanel {
                 Direction::All => (hits.next(), Some(1 + hits.count())),
             };
             let searched_all = search.is_from_end() || (!search.is_backward() && from <= (1, 0));
-            Found { search, hit, count, searched_all }
+            Found {
+                search,
+                hit,
+                count,
+                searched_all,
+            }
         });
     }
 
     fn take(&mut self, found: Found, cx: &mut Context) {
-        let Found { search, hit, count, searched_all } = found;
+        let Found {
+            search,
+            hit,
+            count,
+            searched_all,
+        } = found;
         cx.say(hit.map_or_else(
             || Message::warning(search.missed_message(searched_all)),
             |_| Message::info(search.found_message(count)),
@@ -127,20 +144,42 @@ impl BrowsePanel {
 
     fn draw_record(&self, canvas: &mut Canvas, line: usize, y: usize) {
         let text = self.records.label(line - 1);
-        canvas.put(0, y, &text.chars().skip(self.left).take(self.width).collect::<String>(), Role::Name);
+        canvas.put(
+            0,
+            y,
+            &text
+                .chars()
+                .skip(self.left)
+                .take(self.width)
+                .collect::<String>(),
+            Role::Name,
+        );
         if let Some((search, _)) = &self.last_find {
             for column in search.hits(&text).filter(|&column| column >= self.left) {
-                let role = if self.hit == Some((line, column)) { Role::Active } else { Role::Match };
+                let role = if self.hit == Some((line, column)) {
+                    Role::Active
+                } else {
+                    Role::Match
+                };
                 canvas.tint(column - self.left, y, search.text.chars().count(), role);
             }
         }
         if self.hex {
-            let digits = self.records.get(line - 1, "hex").map(|cell| cell.to_string()).unwrap_or_default();
+            let digits = self
+                .records
+                .get(line - 1, "hex")
+                .map(|cell| cell.to_string())
+                .unwrap_or_default();
             for nibble in 0..2 {
                 canvas.put(
                     0,
                     y + 1 + nibble,
-                    &digits.chars().skip(2 * self.left + nibble).step_by(2).take(self.width).collect::<String>(),
+                    &digits
+                        .chars()
+                        .skip(2 * self.left + nibble)
+                        .step_by(2)
+                        .take(self.width)
+                        .collect::<String>(),
                     Role::Value,
                 );
             }
@@ -164,11 +203,18 @@ impl Panel for BrowsePanel {
     }
 
     fn variables(&self) -> Variables {
-        Variables::default().with_links(self.links).with("subject", &self.records.subject)
+        Variables::default()
+            .with_links(self.links)
+            .with("subject", &self.records.subject)
     }
 
     fn position(&self) -> String {
-        format!("Line {:08} Col {:03} {:03}", self.viewport.top, self.left + 1, self.left + self.width)
+        format!(
+            "Line {:08} Col {:03} {:03}",
+            self.viewport.top,
+            self.left + 1,
+            self.left + self.width
+        )
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &World, _: bool) {
@@ -196,7 +242,11 @@ impl Panel for BrowsePanel {
 
     fn resize(&mut self, width: usize, height: usize) {
         self.width = width;
-        let banner = if self.viewport.top == 0 { self.row_height() - 1 } else { 0 };
+        let banner = if self.viewport.top == 0 {
+            self.row_height() - 1
+        } else {
+            0
+        };
         self.viewport.fit(
             self.records.len() + 1,
             (height + banner).saturating_sub(1 + usize::from(self.ruler)) / self.row_height(),
@@ -205,8 +255,12 @@ impl Panel for BrowsePanel {
 
     fn travel(&mut self, motion: Motion, _: &mut Context) {
         match motion {
-            Motion::Up => self.viewport.scroll(Action::Up, Amount::Rows(1), false, true),
-            Motion::Down => self.viewport.scroll(Action::Down, Amount::Rows(1), false, true),
+            Motion::Up => self
+                .viewport
+                .scroll(Action::Up, Amount::Rows(1), false, true),
+            Motion::Down => self
+                .viewport
+                .scroll(Action::Down, Amount::Rows(1), false, true),
             _ => {}
         }
     }
@@ -222,12 +276,16 @@ impl Panel for BrowsePanel {
                 self.viewport.scroll(action, amount, false, true)
             }
             Action::Left | Action::Right => self.scroll_sideways(action, amount),
-            Action::Locate => self
-                .viewport
-                .lead_with(operands.parse().map_err(|_| "Invalid line number: LOCATE takes a number here")?),
-            Action::Find => {
-                self.find(Search::parse(if operands.eq_ignore_ascii_case("ALL") { "'ALL'" } else { operands })?)
-            }
+            Action::Locate => self.viewport.lead_with(
+                operands
+                    .parse()
+                    .map_err(|_| "Invalid line number: LOCATE takes a number here")?,
+            ),
+            Action::Find => self.find(Search::parse(if operands.eq_ignore_ascii_case("ALL") {
+                "'ALL'"
+            } else {
+                operands
+            })?),
             Action::RepeatFind => self.find(search::repeat(self.last_find.as_ref())?),
             Action::Hex => self.hex = switch(operands, self.hex)?,
             Action::Columns => self.ruler = switch(operands, self.ruler)?,
@@ -241,6 +299,10 @@ impl Panel for BrowsePanel {
         if let Some(found) = self.work.poll(wait) {
             self.take(found, cx);
         }
-        if self.work.is_running() { Activity::Working(None) } else { Activity::Idle }
+        if self.work.is_running() {
+            Activity::Working(None)
+        } else {
+            Activity::Idle
+        }
     }
 }

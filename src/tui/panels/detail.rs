@@ -48,7 +48,10 @@ impl DetailPanel {
 
     /// Sections that no command gives, under a title that ends in `subject`.
     pub fn of_text(definition: Arc<Definition>, subject: &str, text: Reply) -> Self {
-        let reply = Reply { command: subject.to_owned(), ..text };
+        let reply = Reply {
+            command: subject.to_owned(),
+            ..text
+        };
         Self {
             definition,
             reply,
@@ -69,7 +72,11 @@ impl DetailPanel {
             _ => 0..self.lines.len(),
         };
         let searched_all = lines.len() == self.lines.len();
-        let hit = if search.is_backward() { lines.rev().find(holds) } else { lines.into_iter().find(holds) };
+        let hit = if search.is_backward() {
+            lines.rev().find(holds)
+        } else {
+            lines.into_iter().find(holds)
+        };
         cx.say(hit.map_or_else(
             || Message::warning(search.missed_message(searched_all)),
             |_| Message::info(search.found_message(None)),
@@ -81,10 +88,16 @@ impl DetailPanel {
     /// ISPF's form: what it is at the top, the first titled section at the left and the others at the right.
     fn in_two_columns(&self, width: usize) -> Option<Vec<Line>> {
         let is_plain = |section: &Section| matches!(section, Section::Fields { fields, .. } if fields.iter().all(|field| field.meaning.is_empty()));
-        let [heading @ Section::Fields { title, .. }, first, rest @ ..] = &self.reply.sections[..] else { return None };
+        let [heading @ Section::Fields { title, .. }, first, rest @ ..] = &self.reply.sections[..]
+        else {
+            return None;
+        };
         let fits = |section: &&Section| {
             is_plain(section)
-                && section.layout(WIDEST).iter().all(|line| width_of(line) <= width.saturating_sub(SECOND_COLUMN))
+                && section
+                    .layout(WIDEST)
+                    .iter()
+                    .all(|line| width_of(line) <= width.saturating_sub(SECOND_COLUMN))
         };
         let (right, below): (Vec<&Section>, Vec<&Section>) = rest.iter().partition(fits);
         let left = first.layout(width);
@@ -96,10 +109,24 @@ impl DetailPanel {
             return None;
         }
         let stacked = |sections: Vec<&Section>| {
-            sections.iter().map(|section| section.layout(width)).collect::<Vec<_>>().join(&Vec::new())
+            sections
+                .iter()
+                .map(|section| section.layout(width))
+                .collect::<Vec<_>>()
+                .join(&Vec::new())
         };
-        let parts = [heading.layout(width), side_by_side(vec![left, stacked(right)], &[SECOND_COLUMN]), stacked(below)];
-        Some(parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(&Vec::new()))
+        let parts = [
+            heading.layout(width),
+            side_by_side(vec![left, stacked(right)], &[SECOND_COLUMN]),
+            stacked(below),
+        ];
+        Some(
+            parts
+                .into_iter()
+                .filter(|part| !part.is_empty())
+                .collect::<Vec<_>>()
+                .join(&Vec::new()),
+        )
     }
 }
 
@@ -118,10 +145,18 @@ pub fn side_by_side(blocks: Vec<Vec<Line>>, starts: &[usize]) -> Vec<Line> {
 /// The command that a click on a value runs, if the value starts with the name of a data set or volume.
 fn link(value: &str, sysplex: &Sysplex) -> Option<String> {
     let word = value.split_whitespace().next()?;
-    let volume = word.parse::<Volser>().ok().filter(|volser| sysplex.volumes.get(volser).is_some());
-    let dataset =
-        || word.parse::<Dsname>().ok().filter(|name| word.contains('.') && sysplex.catalog.cataloged(name).is_some());
-    volume.map(|volser| format!("VTOC {volser}")).or_else(|| dataset().map(|name| format!("INFO '{name}'")))
+    let volume = word
+        .parse::<Volser>()
+        .ok()
+        .filter(|volser| sysplex.volumes.get(volser).is_some());
+    let dataset = || {
+        word.parse::<Dsname>()
+            .ok()
+            .filter(|name| word.contains('.') && sysplex.catalog.cataloged(name).is_some())
+    };
+    volume
+        .map(|volser| format!("VTOC {volser}"))
+        .or_else(|| dataset().map(|name| format!("INFO '{name}'")))
 }
 
 impl Panel for DetailPanel {
@@ -130,7 +165,9 @@ impl Panel for DetailPanel {
     }
 
     fn variables(&self) -> Variables {
-        Variables::default().with_links(self.reply.links).with("command", &self.reply.command)
+        Variables::default()
+            .with_links(self.reply.links)
+            .with("command", &self.reply.command)
     }
 
     fn position(&self) -> String {
@@ -138,9 +175,17 @@ impl Panel for DetailPanel {
     }
 
     fn draw(&self, canvas: &mut Canvas, world: &World, _: bool) {
-        for (line, y) in self.lines.get(self.viewport.visible()).unwrap_or_default().iter().zip(1..) {
+        for (line, y) in self
+            .lines
+            .get(self.viewport.visible())
+            .unwrap_or_default()
+            .iter()
+            .zip(1..)
+        {
             line.iter().fold(1, |x, (tone, text)| {
-                if let Some(command) = link(text, &world.session.sysplex).filter(|_| *tone == Tone::Value) {
+                if let Some(command) =
+                    link(text, &world.session.sysplex).filter(|_| *tone == Tone::Value)
+                {
                     canvas.spot(x, y, text.trim_end().len(), Spot::Command(command));
                 }
                 canvas.put(x, y, text, (*tone).into())
@@ -155,15 +200,22 @@ impl Panel for DetailPanel {
     fn resize(&mut self, width: usize, height: usize) {
         let width = width.saturating_sub(2).min(WIDEST);
         if std::mem::replace(&mut self.width, width) != width {
-            self.lines = self.in_two_columns(width).unwrap_or_else(|| self.reply.layout(width));
+            self.lines = self
+                .in_two_columns(width)
+                .unwrap_or_else(|| self.reply.layout(width));
         }
-        self.viewport.fit(self.lines.len(), height.saturating_sub(1));
+        self.viewport
+            .fit(self.lines.len(), height.saturating_sub(1));
     }
 
     fn travel(&mut self, motion: Motion, _: &mut Context) {
         match motion {
-            Motion::Up => self.viewport.scroll(Action::Up, Amount::Rows(1), false, false),
-            Motion::Down => self.viewport.scroll(Action::Down, Amount::Rows(1), false, false),
+            Motion::Up => self
+                .viewport
+                .scroll(Action::Up, Amount::Rows(1), false, false),
+            Motion::Down => self
+                .viewport
+                .scroll(Action::Down, Amount::Rows(1), false, false),
             _ => {}
         }
     }
@@ -171,7 +223,8 @@ impl Panel for DetailPanel {
     /// As on an ISPF information panel, Enter goes on, and from the end goes back.
     fn enter(&mut self, cx: &mut Context) {
         if self.viewport.visible().end < self.lines.len() {
-            self.viewport.scroll(Action::Down, Amount::Page, false, false);
+            self.viewport
+                .scroll(Action::Down, Amount::Page, false, false);
         } else {
             cx.effects.push(Effect::Close);
         }
@@ -182,7 +235,12 @@ impl Panel for DetailPanel {
             Action::Find => self.find(Search::parse(operands)?, 0, cx),
             Action::RepeatFind => self.find(search::repeat(self.last_find.as_ref())?, 1, cx),
             Action::Refresh => self.seen = self.seen.map(|_| u64::MAX),
-            scroll => self.viewport.scroll(scroll, operands.parse().unwrap_or(Amount::Page), false, false),
+            scroll => self.viewport.scroll(
+                scroll,
+                operands.parse().unwrap_or(Amount::Page),
+                false,
+                false,
+            ),
         }
         Ok(())
     }

@@ -34,16 +34,29 @@ pub struct Dialog {
 
 impl Offer {
     pub fn new(key: impl Into<String>, name: impl Into<String>, effect: Effect) -> Self {
-        Self { key: key.into(), name: name.into(), help: String::new(), effect }
+        Self {
+            key: key.into(),
+            name: name.into(),
+            help: String::new(),
+            effect,
+        }
     }
 
     pub fn about(self, help: impl Into<String>) -> Self {
-        Self { help: help.into(), ..self }
+        Self {
+            help: help.into(),
+            ..self
+        }
     }
 }
 
 impl Dialog {
-    pub fn new(world: &World, title: impl Into<String>, text: Vec<String>, offers: Vec<Offer>) -> Self {
+    pub fn new(
+        world: &World,
+        title: impl Into<String>,
+        text: Vec<String>,
+        offers: Vec<Offer>,
+    ) -> Self {
         Self {
             definition: world.library.built_in("dialog", PanelKind::Popup),
             title: title.into(),
@@ -58,12 +71,16 @@ impl Dialog {
     }
 
     pub fn or_else(self, dismissal: Effect) -> Self {
-        Self { dismissal: Some(dismissal), ..self }
+        Self {
+            dismissal: Some(dismissal),
+            ..self
+        }
     }
 
     fn answer(&mut self, index: usize, cx: &mut Context) {
         cx.effects.push(Effect::Close);
-        cx.effects.extend((index < self.offers.len()).then(|| self.offers.swap_remove(index).effect));
+        cx.effects
+            .extend((index < self.offers.len()).then(|| self.offers.swap_remove(index).effect));
     }
 }
 
@@ -73,13 +90,34 @@ impl Panel for Dialog {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
-        let (visible, top) = (self.viewport.visible(), self.lines.len() + usize::from(!self.lines.is_empty()));
+        let (visible, top) = (
+            self.viewport.visible(),
+            self.lines.len() + usize::from(!self.lines.is_empty()),
+        );
         let height = top + visible.len() + 3 + usize::from(!visible.is_empty());
-        let corner = (canvas.width().saturating_sub(self.width + 4) / 2, canvas.height().saturating_sub(height) / 2);
-        let mut canvas = canvas.window(corner, (self.width + 4, height), &self.title, Role::Heading);
-        self.lines.iter().enumerate().for_each(|(y, line)| canvas.put_line(0, y, line));
-        let names = self.offers.iter().map(|offer| offer.name.chars().count()).max().unwrap_or(0);
-        let keys = self.offers.iter().map(|offer| offer.key.len()).max().unwrap_or(0) + 2;
+        let corner = (
+            canvas.width().saturating_sub(self.width + 4) / 2,
+            canvas.height().saturating_sub(height) / 2,
+        );
+        let mut canvas =
+            canvas.window(corner, (self.width + 4, height), &self.title, Role::Heading);
+        self.lines
+            .iter()
+            .enumerate()
+            .for_each(|(y, line)| canvas.put_line(0, y, line));
+        let names = self
+            .offers
+            .iter()
+            .map(|offer| offer.name.chars().count())
+            .max()
+            .unwrap_or(0);
+        let keys = self
+            .offers
+            .iter()
+            .map(|offer| offer.key.len())
+            .max()
+            .unwrap_or(0)
+            + 2;
         for (index, y) in visible.zip(top..) {
             let offer = &self.offers[index];
             if index == self.viewport.cursor {
@@ -102,7 +140,12 @@ impl Panel for Dialog {
         } else {
             let x = canvas.put(0, y, "Choice ===> ", Role::Label);
             canvas.field((x, y), 4, &self.typed, '_', focused);
-            canvas.put_right(self.width, y, &format!("{}  Enter chooses, F3 cancels", self.viewport.more()), Role::Dim);
+            canvas.put_right(
+                self.width,
+                y,
+                &format!("{}  Enter chooses, F3 cancels", self.viewport.more()),
+                Role::Dim,
+            );
         }
     }
 
@@ -111,20 +154,29 @@ impl Panel for Dialog {
     }
 
     fn resize(&mut self, width: usize, height: usize) {
-        let longest = self
-            .text
-            .iter()
-            .map(|text| text.chars().count())
-            .chain(self.offers.iter().map(|offer| offer.name.len() + offer.help.len() + 16));
-        self.width =
-            longest.chain([self.title.len() + 4]).max().unwrap_or(0).max(52).min(width.saturating_sub(6)).min(110);
+        let longest = self.text.iter().map(|text| text.chars().count()).chain(
+            self.offers
+                .iter()
+                .map(|offer| offer.name.len() + offer.help.len() + 16),
+        );
+        self.width = longest
+            .chain([self.title.len() + 4])
+            .max()
+            .unwrap_or(0)
+            .max(52)
+            .min(width.saturating_sub(6))
+            .min(110);
         self.lines.clear();
         self.text
             .iter()
             .flat_map(|text| text.lines())
             .for_each(|text| hang(&mut self.lines, Vec::new(), Tone::Value, text, self.width));
-        self.lines.truncate(height.saturating_sub(5 + self.offers.len().min(4)));
-        self.viewport.fit(self.offers.len(), height.saturating_sub(5 + self.lines.len()));
+        self.lines
+            .truncate(height.saturating_sub(5 + self.offers.len().min(4)));
+        self.viewport.fit(
+            self.offers.len(),
+            height.saturating_sub(5 + self.lines.len()),
+        );
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
@@ -134,23 +186,36 @@ impl Panel for Dialog {
     fn edited(&mut self, _: &str, _: &mut Context) {
         let typed = self.typed.text().to_uppercase();
         let exact = self.offers.iter().position(|offer| offer.key == typed);
-        if let Some(index) = exact.or_else(|| self.offers.iter().position(|offer| offer.key.starts_with(&typed))) {
+        if let Some(index) = exact.or_else(|| {
+            self.offers
+                .iter()
+                .position(|offer| offer.key.starts_with(&typed))
+        }) {
             self.viewport.point_at(index);
         }
     }
 
     fn travel(&mut self, motion: Motion, _: &mut Context) {
         let count = self.offers.len().max(1);
-        let step = if matches!(motion, Motion::Up | Motion::PreviousField) { count - 1 } else { 1 };
-        self.viewport.point_at((self.viewport.cursor + step) % count);
+        let step = if matches!(motion, Motion::Up | Motion::PreviousField) {
+            count - 1
+        } else {
+            1
+        };
+        self.viewport
+            .point_at((self.viewport.cursor + step) % count);
         self.typed = TextField::default();
     }
 
     fn enter(&mut self, cx: &mut Context) {
         let typed = std::mem::take(&mut self.typed).text().to_uppercase();
         match self.offers.get(self.viewport.cursor) {
-            Some(offer) if !offer.key.starts_with(&typed) && !offer.name.eq_ignore_ascii_case(&typed) => {
-                cx.say(Message::error(format!("Invalid choice: {typed} is not one of those listed")));
+            Some(offer)
+                if !offer.key.starts_with(&typed) && !offer.name.eq_ignore_ascii_case(&typed) =>
+            {
+                cx.say(Message::error(format!(
+                    "Invalid choice: {typed} is not one of those listed"
+                )));
             }
             _ => self.answer(self.viewport.cursor, cx),
         }

@@ -53,17 +53,29 @@ impl GoToPanel {
             command,
         };
         let menu = world.library.built_in(PRIMARY_MENU, PanelKind::Menu);
-        let options = menu.options.iter().filter(|option| !option.hidden && !option.is("X"));
-        let mut own: Vec<Place> = options
-            .map(|option| place(&option.name, "panel", &option.help, option.run.fill_loosely(&Variables::default())))
-            .collect();
-        let lists = world
-            .library
-            .panels()
+        let options = menu
+            .options
             .iter()
-            .filter(|panel| panel.kind == PanelKind::List && panel.command.is_some() && panel.option.is_none());
-        let unlisted: Vec<_> =
-            lists.filter(|panel| !own.iter().any(|place| place.name.eq_ignore_ascii_case(&panel.name))).collect();
+            .filter(|option| !option.hidden && !option.is("X"));
+        let mut own: Vec<Place> = options
+            .map(|option| {
+                place(
+                    &option.name,
+                    "panel",
+                    &option.help,
+                    option.run.fill_loosely(&Variables::default()),
+                )
+            })
+            .collect();
+        let lists = world.library.panels().iter().filter(|panel| {
+            panel.kind == PanelKind::List && panel.command.is_some() && panel.option.is_none()
+        });
+        let unlisted: Vec<_> = lists
+            .filter(|panel| {
+                !own.iter()
+                    .any(|place| place.name.eq_ignore_ascii_case(&panel.name))
+            })
+            .collect();
         own.extend(unlisted.into_iter().map(|panel| {
             place(
                 &(panel
@@ -83,12 +95,20 @@ impl GoToPanel {
             [] => format!("{TYPE}{}", spec.title()),
             _ => format!("FORM {}", spec.title()),
         };
-        own.extend(specs().map(|spec| place(&spec.title(), "command", spec.summary, opening(spec))));
-        let everywhere = BINDINGS.iter().filter(|binding| binding.on.is_empty() && binding.keys.is_empty());
         own.extend(
-            everywhere
-                .map(|binding| place(&binding.name(), "command", binding.help, format!("{TYPE}{} ", binding.name()))),
+            specs().map(|spec| place(&spec.title(), "command", spec.summary, opening(spec))),
         );
+        let everywhere = BINDINGS
+            .iter()
+            .filter(|binding| binding.on.is_empty() && binding.keys.is_empty());
+        own.extend(everywhere.map(|binding| {
+            place(
+                &binding.name(),
+                "command",
+                binding.help,
+                format!("{TYPE}{} ", binding.name()),
+            )
+        }));
         let mut panel = Self {
             definition: world.library.built_in("goto", PanelKind::Popup),
             typed: TextField::continuing(text),
@@ -104,10 +124,19 @@ impl GoToPanel {
     }
 
     fn search(&mut self, world: &World) {
-        let (text, session, names) = (self.typed.text(), world.session.clone(), Arc::clone(&self.names));
+        let (text, session, names) = (
+            self.typed.text(),
+            world.session.clone(),
+            Arc::clone(&self.names),
+        );
         self.work.start(move |progress| {
-            let names = names.get_or_init(|| command::look(&session, "SEARCH", &Progress::default()).table);
-            names.as_ref().filter(|_| !text.is_empty()).map(|names| names.fuzzy(&text, progress)).unwrap_or_default()
+            let names =
+                names.get_or_init(|| command::look(&session, "SEARCH", &Progress::default()).table);
+            names
+                .as_ref()
+                .filter(|_| !text.is_empty())
+                .map(|names| names.fuzzy(&text, progress))
+                .unwrap_or_default()
         });
     }
 
@@ -118,8 +147,11 @@ impl GoToPanel {
     /// Merges the panels and commands into the engine's hits by their scores.
     fn take(&mut self, hits: Vec<u32>) {
         let query = Query::new(&self.typed.text());
-        let mut own: Vec<(u32, &Place)> =
-            self.own.iter().filter_map(|place| Some((query.score(&place.name)?, place))).collect();
+        let mut own: Vec<(u32, &Place)> = self
+            .own
+            .iter()
+            .filter_map(|place| Some((query.score(&place.name)?, place)))
+            .collect();
         if !self.typed.is_blank() {
             own.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
         }
@@ -145,7 +177,12 @@ impl GoToPanel {
             Err(before) => {
                 let (names, row) = (self.names()?, *self.hits.get(line - before)? as usize);
                 let text = |key| names.get(row, key).map(|cell| cell.to_string());
-                Some(Place { name: text("name")?, kind: text("kind")?, about: text("within")?, command: text("show")? })
+                Some(Place {
+                    name: text("name")?,
+                    kind: text("kind")?,
+                    about: text("within")?,
+                    command: text("show")?,
+                })
             }
         }
     }
@@ -157,22 +194,38 @@ impl Panel for GoToPanel {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
-        let (width, height) = (canvas.width().min(120), canvas.height().saturating_sub(2).min(30));
+        let (width, height) = (
+            canvas.width().min(120),
+            canvas.height().saturating_sub(2).min(30),
+        );
         let corner = ((canvas.width() - width) / 2, 1);
         let mut canvas = canvas.window(corner, (width, height), &self.title(), Role::Heading);
         let (width, query) = (canvas.width(), Query::new(&self.typed.text()));
         let x = canvas.put(0, 0, "===> ", Role::Label);
         canvas.field((x, 0), 44, &self.typed, ' ', focused);
-        canvas.put_right(width, 0, &format!("{} found", grouped(self.len() as i64)), Role::Dim);
+        canvas.put_right(
+            width,
+            0,
+            &format!("{} found", grouped(self.len() as i64)),
+            Role::Dim,
+        );
         canvas.put(0, 1, &"─".repeat(width), Role::Rule);
-        for ((line, place), y) in self.viewport.visible().filter_map(|line| Some((line, self.place(line)?))).zip(2..) {
+        for ((line, place), y) in self
+            .viewport
+            .visible()
+            .filter_map(|line| Some((line, self.place(line)?)))
+            .zip(2..)
+        {
             if line == self.viewport.cursor {
                 canvas.tint(0, y, width, Role::Selected);
                 canvas.put(0, y, ">", Role::Key);
             }
             canvas.put(2, y, &place.kind, Role::Label);
             let x = canvas.put(10, y, &place.name, Role::Name).max(29) + 2;
-            query.hits(&place.name).into_iter().for_each(|at| canvas.tint(10 + at, y, 1, Role::Match));
+            query
+                .hits(&place.name)
+                .into_iter()
+                .for_each(|at| canvas.tint(10 + at, y, 1, Role::Match));
             canvas.put(x, y, &cut(&place.about, width.saturating_sub(x)), Role::Dim);
             canvas.spot(0, y, width, Spot::Item(line, 0));
         }
@@ -183,7 +236,10 @@ impl Panel for GoToPanel {
     }
 
     fn resize(&mut self, _: usize, height: usize) {
-        self.viewport.fit(self.len(), height.saturating_sub(2).min(30).saturating_sub(4));
+        self.viewport.fit(
+            self.len(),
+            height.saturating_sub(2).min(30).saturating_sub(4),
+        );
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
@@ -196,7 +252,11 @@ impl Panel for GoToPanel {
 
     fn travel(&mut self, motion: Motion, _: &mut Context) {
         let up = matches!(motion, Motion::Up | Motion::PreviousField);
-        self.viewport.point_at(if up { self.viewport.cursor.saturating_sub(1) } else { self.viewport.cursor + 1 });
+        self.viewport.point_at(if up {
+            self.viewport.cursor.saturating_sub(1)
+        } else {
+            self.viewport.cursor + 1
+        });
     }
 
     fn enter(&mut self, cx: &mut Context) {
@@ -222,6 +282,10 @@ impl Panel for GoToPanel {
         if let Some(hits) = self.work.poll(wait) {
             self.take(hits);
         }
-        if self.work.is_running() { Activity::Working(self.work.percent()) } else { Activity::Idle }
+        if self.work.is_running() {
+            Activity::Working(self.work.percent())
+        } else {
+            Activity::Idle
+        }
     }
 }

@@ -69,24 +69,51 @@ impl MapPanel {
     }
 
     fn read_map(&mut self, world: &World) {
-        let Some(volume) = self.summary.links.volser.and_then(|volser| world.session.sysplex.volumes.get(&volser))
+        let Some(volume) = self
+            .summary
+            .links
+            .volser
+            .and_then(|volser| world.session.sysplex.volumes.get(&volser))
         else {
             return;
         };
         self.seen = world.version;
-        self.boundary = volume.track_managed_tracks().filter(|_| volume.is_eav()).map(|tracks| tracks.0);
-        self.tracks_per_cylinder = volume.geometry().map_or(1, |geometry| geometry.tracks_per_cylinder);
-        self.map = command::look(&world.session, &format!("MAP '{}'", volume.volser), &Progress::default());
+        self.boundary = volume
+            .track_managed_tracks()
+            .filter(|_| volume.is_eav())
+            .map(|tracks| tracks.0);
+        self.tracks_per_cylinder = volume
+            .geometry()
+            .map_or(1, |geometry| geometry.tracks_per_cylinder);
+        self.map = command::look(
+            &world.session,
+            &format!("MAP '{}'", volume.volser),
+            &Progress::default(),
+        );
         let extent = |table: &Table, row| {
-            let usage = match table.get(row, "kind").map(|kind| kind.to_string()).as_deref() {
+            let usage = match table
+                .get(row, "kind")
+                .map(|kind| kind.to_string())
+                .as_deref()
+            {
                 Some("FREE") => Usage::Free,
                 Some("DATA") => Usage::Data,
                 _ => Usage::System,
             };
-            (Extent { start: number(table, row, "start"), tracks: Tracks(number(table, row, "tracks")) }, usage)
+            (
+                Extent {
+                    start: number(table, row, "start"),
+                    tracks: Tracks(number(table, row, "tracks")),
+                },
+                usage,
+            )
         };
-        self.extents =
-            self.map.table.iter().flat_map(|table| (0..table.len()).map(move |row| extent(table, row))).collect();
+        self.extents = self
+            .map
+            .table
+            .iter()
+            .flat_map(|table| (0..table.len()).map(move |row| extent(table, row)))
+            .collect();
     }
 
     fn tracks(&self) -> u32 {
@@ -94,13 +121,15 @@ impl MapPanel {
     }
 
     fn extent_at(&self, track: u32) -> usize {
-        self.extents.partition_point(|(extent, _)| extent.end() <= track)
+        self.extents
+            .partition_point(|(extent, _)| extent.end() <= track)
     }
 
     /// How a cell looks: by what most of it is, though any hole and any of the system's own tracks will show.
     fn look_of(&self, cell: Extent) -> (&'static str, Role) {
-        let inside =
-            self.extents[self.extent_at(cell.start)..].iter().take_while(|(extent, _)| extent.start < cell.end());
+        let inside = self.extents[self.extent_at(cell.start)..]
+            .iter()
+            .take_while(|(extent, _)| extent.start < cell.end());
         let share = |wanted| -> u32 {
             inside
                 .clone()
@@ -109,7 +138,10 @@ impl MapPanel {
                 .sum()
         };
         match (share(Usage::System), share(Usage::Data), share(Usage::Free)) {
-            _ if self.boundary.is_some_and(|boundary| (cell.start..cell.end()).contains(&boundary)) => {
+            _ if self
+                .boundary
+                .is_some_and(|boundary| (cell.start..cell.end()).contains(&boundary)) =>
+            {
                 ("┃", Role::Error)
             }
             (1.., _, _) => ("V", Role::Warning),
@@ -120,16 +152,37 @@ impl MapPanel {
     }
 
     fn draw_map(&self, canvas: &mut Canvas, focused: bool) -> usize {
-        let beneath = self.extents.get(self.extent_at(self.cursor)).map(|&(extent, _)| extent).filter(|_| focused);
+        let beneath = self
+            .extents
+            .get(self.extent_at(self.cursor))
+            .map(|&(extent, _)| extent)
+            .filter(|_| focused);
         let cells = self.tracks().div_ceil(self.scale) as usize;
         for index in 0..cells {
-            let cell = Extent::between(index as u32 * self.scale, ((index as u32 + 1) * self.scale).min(self.tracks()));
+            let cell = Extent::between(
+                index as u32 * self.scale,
+                ((index as u32 + 1) * self.scale).min(self.tracks()),
+            );
             let (x, y) = (MARGIN + index % self.columns, index / self.columns);
             if index % self.columns == 0 {
-                canvas.put_right(MARGIN - 1, y, &(cell.start / self.tracks_per_cylinder).to_string(), Role::Dim);
+                canvas.put_right(
+                    MARGIN - 1,
+                    y,
+                    &(cell.start / self.tracks_per_cylinder).to_string(),
+                    Role::Dim,
+                );
             }
             let (block, role) = self.look_of(cell);
-            canvas.put(x, y, block, if beneath.is_some_and(|extent| extent.overlaps(cell)) { Role::Key } else { role });
+            canvas.put(
+                x,
+                y,
+                block,
+                if beneath.is_some_and(|extent| extent.overlaps(cell)) {
+                    Role::Key
+                } else {
+                    role
+                },
+            );
             canvas.spot(x, y, 1, Spot::Item(index, 0));
             if focused && index == (self.cursor / self.scale) as usize {
                 canvas.put(x, y, "+", Role::Active);
@@ -148,15 +201,24 @@ impl MapPanel {
         ];
         let boundary = self.boundary.map(|_| ("┃", Role::Error, "EAV boundary"));
         canvas.put_right(MARGIN - 1, y, "cyl", Role::Dim);
-        let x = kinds.into_iter().chain(boundary).fold(MARGIN, |x, (block, role, name)| {
-            let x = canvas.put(x, y, block, role);
-            canvas.put(x + 1, y, name, Role::Dim) + 2
-        });
-        canvas.put(x, y, &format!("{} trk each", grouped(self.scale.into())), Role::Dim);
+        let x = kinds
+            .into_iter()
+            .chain(boundary)
+            .fold(MARGIN, |x, (block, role, name)| {
+                let x = canvas.put(x, y, block, role);
+                canvas.put(x + 1, y, name, Role::Dim) + 2
+            });
+        canvas.put(
+            x,
+            y,
+            &format!("{} trk each", grouped(self.scale.into())),
+            Role::Dim,
+        );
     }
 
     fn row_beneath(&self) -> Option<(&Table, usize)> {
-        Some((self.map.table.as_ref()?, self.extent_at(self.cursor))).filter(|(table, row)| *row < table.len())
+        Some((self.map.table.as_ref()?, self.extent_at(self.cursor)))
+            .filter(|(table, row)| *row < table.len())
     }
 }
 
@@ -170,45 +232,87 @@ impl Panel for MapPanel {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
-        self.head.iter().zip(1..).for_each(|(line, y)| canvas.put_line(1, y, line));
-        let Some((table, row)) = self.row_beneath() else { return };
+        self.head
+            .iter()
+            .zip(1..)
+            .for_each(|(line, y)| canvas.put_line(1, y, line));
+        let Some((table, row)) = self.row_beneath() else {
+            return;
+        };
         let (width, height, top) = (canvas.width(), canvas.height(), self.head.len() + 2);
         let y = top + self.draw_map(&mut canvas.part(0, top, width, height), focused);
         self.draw_legend(canvas, y);
         if focused {
             let x = canvas.put(1, y + 1, &table.cell(row, 0).to_string(), Role::Name);
-            let (tracks, cylinder, head) =
-                (number(table, row, "tracks"), number(table, row, "cylinder"), number(table, row, "head"));
+            let (tracks, cylinder, head) = (
+                number(table, row, "tracks"),
+                number(table, row, "cylinder"),
+                number(table, row, "head"),
+            );
             canvas.put(
                 x + 2,
                 y + 1,
-                &format!("{} at cyl {cylinder} hd {head}", counted(tracks as usize, "track")),
+                &format!(
+                    "{} at cyl {cylinder} hd {head}",
+                    counted(tracks as usize, "track")
+                ),
                 Role::Value,
             );
         } else {
-            canvas.put(MARGIN, y + 1, "Press Down, or click, to put the cursor on the map.", Role::Dim);
+            canvas.put(
+                MARGIN,
+                y + 1,
+                "Press Down, or click, to put the cursor on the map.",
+                Role::Dim,
+            );
         }
     }
 
     fn hint(&self, in_body: bool) -> Option<String> {
-        in_body.then(|| "Arrows move by cell, Tab by extent. Enter opens the data set. Home leaves.".to_owned())
+        in_body.then(|| {
+            "Arrows move by cell, Tab by extent. Enter opens the data set. Home leaves.".to_owned()
+        })
     }
 
     fn resize(&mut self, width: usize, height: usize) {
         let (mut bands, mut blocks, mut starts) = (Vec::new(), Vec::new(), vec![0]);
-        for block in self.summary.sections.iter().map(|section| section.layout(width)) {
+        for block in self
+            .summary
+            .sections
+            .iter()
+            .map(|section| section.layout(width))
+        {
             let block_width = block.iter().map(width_of).max().unwrap_or(0);
-            if starts.last().is_some_and(|start| start + block_width + 2 > width) && !blocks.is_empty() {
-                bands.push(side_by_side(std::mem::take(&mut blocks), &starts.split_off(1)));
+            if starts
+                .last()
+                .is_some_and(|start| start + block_width + 2 > width)
+                && !blocks.is_empty()
+            {
+                bands.push(side_by_side(
+                    std::mem::take(&mut blocks),
+                    &starts.split_off(1),
+                ));
             }
-            starts.push(starts.last().unwrap_or(&0) + block_width + if width > 100 { 4 } else { 1 });
+            starts
+                .push(starts.last().unwrap_or(&0) + block_width + if width > 100 { 4 } else { 1 });
             blocks.push(block);
         }
         bands.push(side_by_side(blocks, &starts[1..]));
         self.head = bands.concat();
-        for message in self.summary.messages.iter().chain(self.map.messages.iter().filter(|_| self.summary.ok)) {
+        for message in self
+            .summary
+            .messages
+            .iter()
+            .chain(self.map.messages.iter().filter(|_| self.summary.ok))
+        {
             self.head.push(Vec::new());
-            hang(&mut self.head, Vec::new(), Tone::Note, message, width.saturating_sub(2));
+            hang(
+                &mut self.head,
+                Vec::new(),
+                Tone::Note,
+                message,
+                width.saturating_sub(2),
+            );
         }
         self.columns = width.saturating_sub(MARGIN + 2).max(1);
         let cells = (self.columns * height.saturating_sub(self.head.len() + 4).max(1)) as u32;
@@ -216,7 +320,10 @@ impl Panel for MapPanel {
     }
 
     fn travel(&mut self, motion: Motion, cx: &mut Context) {
-        let (row, here) = (self.scale * self.columns as u32, self.extent_at(self.cursor));
+        let (row, here) = (
+            self.scale * self.columns as u32,
+            self.extent_at(self.cursor),
+        );
         let start_of = |extent: Option<usize>| Some(self.extents.get(extent?)?.0.start);
         let target = match (cx.in_body, motion) {
             (false, Motion::Down | Motion::NextField) => Some(self.cursor),
@@ -229,13 +336,21 @@ impl Panel for MapPanel {
             (true, Motion::PreviousField) => start_of(here.checked_sub(1)),
         };
         cx.in_body = target.is_some() && !self.extents.is_empty();
-        self.cursor = target.unwrap_or(self.cursor).min(self.tracks().saturating_sub(1));
+        self.cursor = target
+            .unwrap_or(self.cursor)
+            .min(self.tracks().saturating_sub(1));
     }
 
     fn enter(&mut self, cx: &mut Context) {
-        let links = self.row_beneath().filter(|_| cx.in_body).map(|(table, row)| table.links(row)).unwrap_or_default();
+        let links = self
+            .row_beneath()
+            .filter(|_| cx.in_body)
+            .map(|(table, row)| table.links(row))
+            .unwrap_or_default();
         if let Some((dsname, volser)) = links.dsname.zip(links.volser) {
-            cx.run(vec![Request::new(format!("INFO '{dsname}' VOLUME({volser})"))]);
+            cx.run(vec![Request::new(format!(
+                "INFO '{dsname}' VOLUME({volser})"
+            ))]);
         }
     }
 

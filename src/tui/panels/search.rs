@@ -54,7 +54,10 @@ pub struct Search {
 impl Search {
     /// Reads the operands in any order. A keyword on its own is the text, as in ISPF.
     pub fn parse(operands: &str) -> Result<Self, String> {
-        let typed: Vec<&str> = words::split(operands, ' ').into_iter().filter(|word| !word.is_empty()).collect();
+        let typed: Vec<&str> = words::split(operands, ' ')
+            .into_iter()
+            .filter(|word| !word.is_empty())
+            .collect();
         let (mut search, mut rest) = (Self::default(), Vec::new());
         for word in &typed {
             match word.to_ascii_uppercase().as_str() {
@@ -73,15 +76,32 @@ impl Search {
         }
         if rest.is_empty() {
             let missing = || "Text missing: type what to look for after the command".to_owned();
-            return if search.direction == Direction::All { Ok(search) } else { Err(missing()) };
+            return if search.direction == Direction::All {
+                Ok(search)
+            } else {
+                Err(missing())
+            };
         }
-        let text = rest.remove(rest.iter().position(|word| word.parse::<usize>().is_err()).unwrap_or(0));
-        search.columns = rest.iter().map_while(|word| word.parse().ok()).take(2).collect();
+        let text = rest.remove(
+            rest.iter()
+                .position(|word| word.parse::<usize>().is_err())
+                .unwrap_or(0),
+        );
+        search.columns = rest
+            .iter()
+            .map_while(|word| word.parse().ok())
+            .take(2)
+            .collect();
         if let Some(extra) = rest.get(search.columns.len()) {
-            return Err(format!("Put string in quotes: {extra} is not a keyword or a column, so quote the whole text"));
+            return Err(format!(
+                "Put string in quotes: {extra} is not a keyword or a column, so quote the whole text"
+            ));
         }
         let inner = text.get(1..).map(Value::read).filter(|inner| inner.quoted);
-        (search.text, search.comparison) = match (text.chars().next().map(|first| first.to_ascii_uppercase()), inner) {
+        (search.text, search.comparison) = match (
+            text.chars().next().map(|first| first.to_ascii_uppercase()),
+            inner,
+        ) {
             (Some('C'), Some(inner)) => (inner.text, Comparison::Exact),
             (Some('P'), Some(inner)) => (inner.text, Comparison::Picture),
             (Some('X'), Some(inner)) => {
@@ -97,12 +117,15 @@ impl Search {
     /// The columns, from 0, at which it starts in some text.
     pub fn hits<'a>(&'a self, text: &'a str) -> impl Iterator<Item = usize> + 'a {
         let length = self.text.chars().count();
-        let is_boundary =
-            |neighbour: Option<char>| !neighbour.is_some_and(|c| c.is_alphanumeric() || "$#@".contains(c));
+        let is_boundary = |neighbour: Option<char>| {
+            !neighbour.is_some_and(|c| c.is_alphanumeric() || "$#@".contains(c))
+        };
         let matches = move |column: usize, at: usize| {
             let mut rest = text[at..].chars();
-            self.text.chars().all(|wanted| rest.next().is_some_and(|found| self.comparison.holds(wanted, found)))
-                && (!self.starts_word || is_boundary(text[..at].chars().next_back()))
+            self.text.chars().all(|wanted| {
+                rest.next()
+                    .is_some_and(|found| self.comparison.holds(wanted, found))
+            }) && (!self.starts_word || is_boundary(text[..at].chars().next_back()))
                 && (!self.ends_word || is_boundary(rest.next()))
                 && match self.columns[..] {
                     [only] => column + 1 == only,
@@ -110,7 +133,10 @@ impl Search {
                     _ => true,
                 }
         };
-        text.char_indices().enumerate().filter(move |&(column, (at, _))| matches(column, at)).map(|(column, _)| column)
+        text.char_indices()
+            .enumerate()
+            .filter(move |&(column, (at, _))| matches(column, at))
+            .map(|(column, _)| column)
     }
 
     pub fn is_in(&self, text: &str) -> bool {
@@ -134,13 +160,21 @@ impl Search {
             (true, false) => Direction::Previous,
             (true, true) => Direction::Last,
         };
-        Self { direction, ..self.clone() }
+        Self {
+            direction,
+            ..self.clone()
+        }
     }
 
     pub fn found_message(&self, count: Option<usize>) -> String {
-        let count =
-            count.map(|count| format!("{} ", crate::command::layout::grouped(count as i64))).unwrap_or_default();
-        if self.text.is_empty() { "All rows shown".to_owned() } else { format!("{count}CHARS '{}' found", self.text) }
+        let count = count
+            .map(|count| format!("{} ", crate::command::layout::grouped(count as i64)))
+            .unwrap_or_default();
+        if self.text.is_empty() {
+            "All rows shown".to_owned()
+        } else {
+            format!("{count}CHARS '{}' found", self.text)
+        }
     }
 
     pub fn missed_message(&self, searched_all: bool) -> String {
@@ -178,7 +212,14 @@ mod tests {
             ("1", &[14]),
             ("next", &[16]),
         ] {
-            assert_eq!(Search::parse(operands).unwrap().hits(text).collect::<Vec<_>>(), columns, "{operands}");
+            assert_eq!(
+                Search::parse(operands)
+                    .unwrap()
+                    .hits(text)
+                    .collect::<Vec<_>>(),
+                columns,
+                "{operands}"
+            );
         }
         assert!(Search::parse("two words").unwrap_err().contains("quotes"));
     }

@@ -10,10 +10,18 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
     let mut fields: Vec<FieldDefinition> = Vec::new();
     let mut values = Variables::default();
     let object = spec.object();
-    for operand in object.into_iter().chain(spec.operands.iter().filter(|&operand| Some(operand) != object)) {
+    for operand in object.into_iter().chain(
+        spec.operands
+            .iter()
+            .filter(|&operand| Some(operand) != object),
+    ) {
         let word = operand.name();
-        let choice = operand.choice.filter(|_| matches!(operand.shape, Shape::Flag | Shape::Either));
-        if let Some(field) = choice.and_then(|choice| fields.iter_mut().find(|field| field.label == choice)) {
+        let choice = operand
+            .choice
+            .filter(|_| matches!(operand.shape, Shape::Flag | Shape::Either));
+        if let Some(field) =
+            choice.and_then(|choice| fields.iter_mut().find(|field| field.label == choice))
+        {
             field.help = format!("{} {word}: {}", field.help, operand.help);
             field.choices.push(word);
             continue;
@@ -28,8 +36,11 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
         };
         let hole = match (choice, operand.shape) {
             (Some(choice), _) => {
-                (field.label, field.help, field.width) =
-                    (choice.to_owned(), format!("{word}: {}", operand.help), Some(14));
+                (field.label, field.help, field.width) = (
+                    choice.to_owned(),
+                    format!("{word}: {}", operand.help),
+                    Some(14),
+                );
                 field.choices.push(word);
                 format!(" {{{name}}}")
             }
@@ -40,7 +51,8 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
             (None, shape) => {
                 shape_value_field(&mut field, operand);
                 if fields.is_empty() {
-                    values = values.with("first", starting_value(operand, about).unwrap_or_default());
+                    values =
+                        values.with("first", starting_value(operand, about).unwrap_or_default());
                     field.default = "{first}".parse().unwrap_or_default();
                 }
                 match shape {
@@ -50,10 +62,18 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
                 }
             }
         };
-        command += &if operand.required { hole } else { format!("[{hole}]") };
+        command += &if operand.required {
+            hole
+        } else {
+            format!("[{hole}]")
+        };
         fields.push(field);
     }
-    let example = if spec.example.is_empty() { spec.title() } else { spec.example.to_owned() };
+    let example = if spec.example.is_empty() {
+        spec.title()
+    } else {
+        spec.example.to_owned()
+    };
     let definition = Definition {
         name: spec.title().to_lowercase().replace(' ', "-"),
         help: format!(
@@ -64,14 +84,24 @@ pub fn form_for(spec: &Spec, about: &Variables) -> (Definition, Variables) {
         submit: command.parse().ok(),
         show_command: true,
         fields,
-        ..Definition::new(PanelKind::Form, format!("Command - {}", spec.title()).parse().unwrap_or_default())
+        ..Definition::new(
+            PanelKind::Form,
+            format!("Command - {}", spec.title())
+                .parse()
+                .unwrap_or_default(),
+        )
     };
     (definition, values)
 }
 
 fn shape_value_field(field: &mut FieldDefinition, operand: &Operand) {
     if operand.shape == Shape::Positional {
-        field.label = field.label.chars().take(1).chain(operand.word.chars().skip(1)).collect();
+        field.label = field
+            .label
+            .chars()
+            .take(1)
+            .chain(operand.word.chars().skip(1))
+            .collect();
     }
     field.width = Some(match operand.kind {
         Kind::TsoName | Kind::FullName | Kind::Path | Kind::Rest => 46,

@@ -13,12 +13,32 @@ use crate::tui::{Driver, Options};
 
 #[test]
 fn every_kind_of_file_of_format_1_opens() {
-    let (kept, home) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/format1"), tempfile::tempdir().unwrap());
-    let sources = Sources { paths: vec![kept.join("plex")], ..Sources::default() };
-    std::fs::copy(kept.join("state/fields.yaml"), home.path().join("fields.yaml")).unwrap();
+    let (kept, home) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/format1"),
+        tempfile::tempdir().unwrap(),
+    );
+    let sources = Sources {
+        paths: vec![kept.join("plex")],
+        ..Sources::default()
+    };
+    std::fs::copy(
+        kept.join("state/fields.yaml"),
+        home.path().join("fields.yaml"),
+    )
+    .unwrap();
     // A journal's name depends on the path of its description, so one is started and then given the old content.
-    Journal::new(home.path(), &sources.paths).append(&Entry::of(&Reply::default())).unwrap();
-    let journal = home.path().join("journals").read_dir().unwrap().next().unwrap().unwrap().path();
+    Journal::new(home.path(), &sources.paths)
+        .append(&Entry::of(&Reply::default()))
+        .unwrap();
+    let journal = home
+        .path()
+        .join("journals")
+        .read_dir()
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap()
+        .path();
     std::fs::copy(kept.join("state/journal.jsonl"), journal).unwrap();
 
     let loaded = load::load_through(None, &sources, &Default::default()).unwrap();

@@ -16,7 +16,10 @@ fn menus_jumps_and_stacked_commands_lead_where_ispf_does() {
         ("3.4<Enter>PAY.PROD<Enter><F3>=V<Enter>", "1:VOLUMES"),
         ("6.4<Enter>", "1:Command - LSPACE"),
         ("V;SORT FRAG;VIEW VTOC<Enter>", "[VTOC]|6:PRD003"),
-        ("NOSUCH;V<Enter>", "1:Primary Option Menu|COMMAND NOSUCH NOT FOUND|2:NOSUCH"),
+        (
+            "NOSUCH;V<Enter>",
+            "1:Primary Option Menu|COMMAND NOSUCH NOT FOUND|2:NOSUCH",
+        ),
         ("NOSUCH<Enter>V<Enter>", "1:VOLUMES"),
         ("V<Enter><Down><Enter><F4>", "1:Primary Option Menu"),
         ("<Down><Down><Down><Down><Enter>", "1:Data Set List Utility"),
@@ -28,11 +31,23 @@ fn menus_jumps_and_stacked_commands_lead_where_ispf_does() {
 #[test]
 fn fields_are_typed_over() {
     check(&[
-        ("3.4<Enter>PAY.PROD<Enter><F3>SYS1<C-k><Enter>", "1:Matching SYS1"),
-        ("3.4<Enter>PAY.PROD<Enter><F3><Right><Right><Right><Right>TEST<Enter>", "1:Matching PAY.TEST"),
-        ("3.4<Enter>PAY.PROD<Enter><F3><F3>3.4<Enter>", "Dsname Level . . PAY.PROD_"),
+        (
+            "3.4<Enter>PAY.PROD<Enter><F3>SYS1<C-k><Enter>",
+            "1:Matching SYS1",
+        ),
+        (
+            "3.4<Enter>PAY.PROD<Enter><F3><Right><Right><Right><Right>TEST<Enter>",
+            "1:Matching PAY.TEST",
+        ),
+        (
+            "3.4<Enter>PAY.PROD<Enter><F3><F3>3.4<Enter>",
+            "Dsname Level . . PAY.PROD_",
+        ),
         ("3.4<Enter>Y<Left><Ins>PA<Enter>", "1:Matching PAY"),
-        ("3.4<Enter>PAY.DAILY<Tab><Tab>2<Tab><Tab> <Enter>", "1:Row 1 of 1|[Space]"),
+        (
+            "3.4<Enter>PAY.DAILY<Tab><Tab>2<Tab><Tab> <Enter>",
+            "1:Row 1 of 1|[Space]",
+        ),
         ("3.4<Enter><Tab><Tab>9<Enter>", "1:Invalid value"),
         ("3.4<Enter><Home>V<Enter>", "1:Enter required field"),
         ("3.4<Enter><Tab>PRD001<Home>V<Enter>", "1:Map of PRD001"),
@@ -45,7 +60,10 @@ fn scrolling_follows_the_amount() {
     check(&[
         ("DSLIST PAY<Enter><F8>", "1:Row 18 of 59"),
         ("DSLIST PAY<Enter><PgDn><PgUp>", "1:Row 1 of 59"),
-        ("DSLIST PAY<Enter>M<F8>", "1:Row 44 of 59|End of list|2:Command ===> Scroll ===> CSR"),
+        (
+            "DSLIST PAY<Enter>M<F8>",
+            "1:Row 44 of 59|End of list|2:Command ===> Scroll ===> CSR",
+        ),
         ("DSLIST PAY<Enter>5<F8>", "1:Row 6 of"),
         ("DSLIST PAY<Enter>DOWN 3<Enter>", "1:Row 4 of"),
         ("DSLIST PAY<Enter><Down><Down><Down><F8>", "1:Row 3 of"),
@@ -64,8 +82,14 @@ fn retrieve_brings_back_the_newest_first_and_wraps() {
     check(&[
         ("V<Enter>SORT FRAG<Enter><F12>", "2:===> SORT FRAG"),
         ("V<Enter>SORT FRAG<Enter><F8><F12><C-r>", "2:===> V Scroll"),
-        ("V<Enter>SORT FRAG<Enter><F12><F12><F12>", "2:===> SORT FRAG"),
-        ("DSLIST PAY<Enter><F12><End>.PROD<Enter>", "1:Matching PAY.PROD"),
+        (
+            "V<Enter>SORT FRAG<Enter><F12><F12><F12>",
+            "2:===> SORT FRAG",
+        ),
+        (
+            "DSLIST PAY<Enter><F12><End>.PROD<Enter>",
+            "1:Matching PAY.PROD",
+        ),
         ("<F12>", "1:Nothing to retrieve"),
     ]);
 }
@@ -74,10 +98,16 @@ fn retrieve_brings_back_the_newest_first_and_wraps() {
 fn f1_gives_the_long_message_and_then_help() {
     check(&[
         ("DSLIST NOSUCH<Enter>", "1:No data set names found|!╭"),
-        ("DSLIST NOSUCH<Enter><F1>", "│ A level matches whole qualifiers"),
+        (
+            "DSLIST NOSUCH<Enter><F1>",
+            "│ A level matches whole qualifiers",
+        ),
         ("DSLIST NOSUCH<Enter><F1><F1>", "1:HELP - zplex Primary"),
         ("V<Enter>?", "1:HELP - VOLUMES|Columns of the Space view"),
-        ("3.4<Enter><Tab><F1>", "Under the cursor|Volume serial : List from the VTOC"),
+        (
+            "3.4<Enter><Tab><F1>",
+            "Under the cursor|Volume serial : List from the VTOC",
+        ),
         ("<F1><F1>", "1:HELP - Commands|LISTDSI"),
         ("HELP LSPACE<Enter>", "F4DSCB"),
         ("HELP COMMANDS;F DEFRAG<Enter>", "4:DEFRAG"),
@@ -89,9 +119,15 @@ fn f1_gives_the_long_message_and_then_help() {
 fn two_screens_share_one_state() {
     check(&[
         ("V<Enter><F2>", "1:Primary Option Menu|Screen 2|F9=Swap"),
-        ("DSLIST OPER1<Enter><F2>DELETE HANDOVER<Enter><F9>", "1:Row 1 of 5|!HANDOVER|Screen 1"),
+        (
+            "DSLIST OPER1<Enter><F2>DELETE HANDOVER<Enter><F9>",
+            "1:Row 1 of 5|!HANDOVER|Screen 1",
+        ),
         ("V<Enter><F2><F3>", "1:VOLUMES|!Screen"),
-        ("V<Enter><Down><Down><Down><Down><Down><Down><F2>A<Enter>", "1:VOLUMES|12:DDLIST"),
+        (
+            "V<Enter><Down><Down><Down><Down><Down><Down><F2>A<Enter>",
+            "1:VOLUMES|12:DDLIST",
+        ),
         ("<F9>", "1:No other screen"),
     ]);
 }
@@ -133,7 +169,10 @@ fn the_mouse_does_what_the_keys_do() {
         ("V<Enter><Click 77,4><Click 77,4>", "Frag▲"),
         ("V<Enter><Click 12,3>", "[VTOC]"),
         ("V<Enter><Click 8,6>", "1:Map of CAT001"),
-        ("DSLIST PAY.HISTORY<Enter><Click 75,6>", "1:Volumes of PAY.HISTORY"),
+        (
+            "DSLIST PAY.HISTORY<Enter><Click 75,6>",
+            "1:Volumes of PAY.HISTORY",
+        ),
         ("V<Enter><Click 20,24>", "1:Primary Option Menu"),
         ("INFO 'PAY.HISTORY'<Enter><Click 28,7>", "1:Map of PRD001"),
     ]);
@@ -167,7 +206,9 @@ fn a_small_terminal_gets_a_notice_and_keeps_its_place() {
 #[test]
 fn keys_typed_ahead_of_slow_work_run_in_order() {
     let mut driver = driver("");
-    driver.press("DSLIST PAY<Enter>SORT TRACKS<Enter>/time<Enter>I<Enter>").unwrap();
+    driver
+        .press("DSLIST PAY<Enter>SORT TRACKS<Enter>/time<Enter>I<Enter>")
+        .unwrap();
     driver.settle();
     assert_shows(&driver, "Data Set Name : PAY.TIMESHT.INPUT");
 }

@@ -27,10 +27,18 @@ fn driver_with(options: Options, keys: &str) -> Driver {
 #[track_caller]
 fn assert_shows(driver: &Driver, pieces: &str) {
     let screen = driver.text();
-    let rows: Vec<String> = screen.lines().map(|row| row.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    let rows: Vec<String> = screen
+        .lines()
+        .map(|row| row.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect();
     for piece in pieces.split('|') {
-        let (wanted, text) = piece.strip_prefix('!').map_or((true, piece), |text| (false, text));
-        let found = match text.split_once(':').and_then(|(row, text)| Some((row.parse::<usize>().ok()?, text))) {
+        let (wanted, text) = piece
+            .strip_prefix('!')
+            .map_or((true, piece), |text| (false, text));
+        let found = match text
+            .split_once(':')
+            .and_then(|(row, text)| Some((row.parse::<usize>().ok()?, text)))
+        {
             Some((row, text)) => rows[row - 1].contains(text),
             None => rows.iter().any(|row| row.contains(text)),
         };
@@ -40,8 +48,9 @@ fn assert_shows(driver: &Driver, pieces: &str) {
 
 /// Types each case's keys on a fresh start, and checks its pieces. All failures are shown.
 fn check(cases: &[(&str, &str)]) {
-    let fails =
-        |(keys, pieces): &&(&str, &str)| std::panic::catch_unwind(|| assert_shows(&driver(keys), pieces)).is_err();
+    let fails = |(keys, pieces): &&(&str, &str)| {
+        std::panic::catch_unwind(|| assert_shows(&driver(keys), pieces)).is_err()
+    };
     let failed: Vec<&str> = cases.iter().filter(fails).map(|(keys, _)| *keys).collect();
     assert!(failed.is_empty(), "{failed:#?}");
 }

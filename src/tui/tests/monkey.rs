@@ -15,13 +15,17 @@ const PLACES: &str = "=V =A =C =H =L =T =F =0 =1 =3.2 =3.4 =6.1 =6.4 =6.5 =6.6";
 fn nothing_that_is_typed_brings_the_panels_down() {
     let keys: Vec<&str> = KEYS.split_whitespace().collect();
     // Those that write files would litter the working folder.
-    let examples = specs().filter(|spec| !spec.writes_files).map(|spec| spec.example.to_owned());
+    let examples = specs()
+        .filter(|spec| !spec.writes_files)
+        .map(|spec| spec.example.to_owned());
     let actions = BINDINGS
         .iter()
         .filter(|binding| !matches!(binding.action, Action::Save | Action::Quit))
         .map(|binding| binding.name());
-    let lines: Vec<String> =
-        examples.chain(actions).chain(PLACES.split(' ').cycle().take(60).map(str::to_owned)).collect();
+    let lines: Vec<String> = examples
+        .chain(actions)
+        .chain(PLACES.split(' ').cycle().take(60).map(str::to_owned))
+        .collect();
     let rounds = std::env::var("MONKEY_ROUNDS").map_or(12, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
         let (mut random, mut driver) = (fastrand::Rng::with_seed(seed), driver(""));
@@ -37,11 +41,16 @@ fn nothing_that_is_typed_brings_the_panels_down() {
                         (80, 90),
                         (random.u16(..90), random.u16(..30)),
                     ];
-                    driver.app().resize(Size::from(random.choice(sizes).unwrap()));
+                    driver
+                        .app()
+                        .resize(Size::from(random.choice(sizes).unwrap()));
                     String::new()
                 }
                 1 | 2 => format!("<Click {},{}>", random.u8(1..=90), random.u8(1..=26)),
-                3 | 4 => format!("<Home><C-u><Paste {}><Enter>", random.choice(&lines).unwrap()),
+                3 | 4 => format!(
+                    "<Home><C-u><Paste {}><Enter>",
+                    random.choice(&lines).unwrap()
+                ),
                 5 => format!(
                     "<Home><C-u><Paste {} >{}<Enter>",
                     random.choice(&lines).unwrap(),
@@ -52,7 +61,9 @@ fn nothing_that_is_typed_brings_the_panels_down() {
             driver.type_keys(&typed).unwrap();
             driver.settle();
             assert!(
-                !driver.text().contains(|character: char| character.is_control() && character != '\n'),
+                !driver
+                    .text()
+                    .contains(|character: char| character.is_control() && character != '\n'),
                 "seed {seed}"
             );
         }

@@ -15,7 +15,11 @@ fn the_page_on_changes_is_true() {
 
 #[test]
 fn the_examples_in_the_help_work_on_the_sample() {
-    for spec in super::COMMANDS.iter().chain(services::COMMANDS).filter(|spec| !spec.operands.is_empty()) {
+    for spec in super::COMMANDS
+        .iter()
+        .chain(services::COMMANDS)
+        .filter(|spec| !spec.operands.is_empty())
+    {
         let reply = run(&mut sample(), spec.example);
         assert_eq!(reply.rc, 0, "{}: {:?}", spec.example, reply.messages);
     }

@@ -25,18 +25,52 @@ fn all_online(session: &Session) -> Session {
 fn check_volume(session: &Session, volume: &Volume) {
     let volser = volume.volser;
     let own: Vec<Extent> = volume.layout().unwrap().extents().collect();
-    let datasets = session.sysplex.catalog.entries().iter().flat_map(|entry| &entry.datasets);
-    let pieces = datasets.filter(|dataset| dataset.is_on(volser)).flat_map(|dataset| dataset.pieces_on(Some(volser)));
-    let mut extents: Vec<Extent> = pieces.filter_map(|piece| piece.extent()).chain(own.clone()).collect();
+    let datasets = session
+        .sysplex
+        .catalog
+        .entries()
+        .iter()
+        .flat_map(|entry| &entry.datasets);
+    let pieces = datasets
+        .filter(|dataset| dataset.is_on(volser))
+        .flat_map(|dataset| dataset.pieces_on(Some(volser)));
+    let mut extents: Vec<Extent> = pieces
+        .filter_map(|piece| piece.extent())
+        .chain(own.clone())
+        .collect();
     extents.sort();
-    assert!(extents.windows(2).all(|pair| pair[0].end() <= pair[1].start), "{volser}: {extents:?}");
-    assert!(extents.last().unwrap().end() <= volume.tracks().unwrap().0, "{volser}: {extents:?}");
+    assert!(
+        extents
+            .windows(2)
+            .all(|pair| pair[0].end() <= pair[1].start),
+        "{volser}: {extents:?}"
+    );
+    assert!(
+        extents.last().unwrap().end() <= volume.tracks().unwrap().0,
+        "{volser}: {extents:?}"
+    );
 
-    let number = |value: &Value| value.as_u64().or_else(|| value.as_str()?.parse().ok()).unwrap();
+    let number = |value: &Value| {
+        value
+            .as_u64()
+            .or_else(|| value.as_str()?.parse().ok())
+            .unwrap()
+    };
     let mut used: u64 = own.iter().map(|extent| u64::from(extent.tracks.0)).sum();
-    for row in answer(session, &format!("DSLIST VOLUME({volser})"))["rows"].as_array().unwrap() {
-        used += row["tracks"].as_u64().unwrap_or_else(|| panic!("{row} has no size"));
-        let vars = &answer(session, &format!("LISTDSI '{}' VOLUME({volser})", row["name"].as_str().unwrap()))["vars"];
+    for row in answer(session, &format!("DSLIST VOLUME({volser})"))["rows"]
+        .as_array()
+        .unwrap()
+    {
+        used += row["tracks"]
+            .as_u64()
+            .unwrap_or_else(|| panic!("{row} has no size"));
+        let vars = &answer(
+            session,
+            &format!(
+                "LISTDSI '{}' VOLUME({volser})",
+                row["name"].as_str().unwrap()
+            ),
+        )["vars"];
         let in_units = match vars["SYSUNITS"].as_str().unwrap() {
             "TRACK" => number(&row["tracks"]),
             "CYLINDER" => number(&row["tracks"]).div_ceil(15),
@@ -65,11 +99,18 @@ fn space_adds_up_after_any_commands() {
             assert!(!reply.syntax_error, "{command}: {:?}", reply.messages);
             if step % 50 == 0 {
                 let online = all_online(&session);
-                let mapped = online.sysplex.volumes.iter().filter(|volume| volume.layout().is_some());
+                let mapped = online
+                    .sysplex
+                    .volumes
+                    .iter()
+                    .filter(|volume| volume.layout().is_some());
                 mapped.for_each(|volume| check_volume(&online, volume));
             }
         }
-        assert!(session.staged_changes() > 30, "seed {seed} changed too little to prove anything");
+        assert!(
+            session.staged_changes() > 30,
+            "seed {seed} changed too little to prove anything"
+        );
     }
 }
 
@@ -100,15 +141,27 @@ fn a_mangled_command_gets_a_reply_and_a_refused_one_changes_nothing() {
         "99999999999999999999",
     ];
     let (start, mut rng) = (sample(), Rng::with_seed(1));
-    let harmless: Vec<_> = specs().filter(|spec| !spec.writes_files && !spec.example.is_empty()).collect();
+    let harmless: Vec<_> = specs()
+        .filter(|spec| !spec.writes_files && !spec.example.is_empty())
+        .collect();
     for round in 0..2500 {
         let spec = harmless[rng.usize(..harmless.len())];
-        let mut line: Vec<char> =
-            if round % 3 == 0 { storage_command(&mut rng, &start) } else { spec.example.to_owned() }.chars().collect();
+        let mut line: Vec<char> = if round % 3 == 0 {
+            storage_command(&mut rng, &start)
+        } else {
+            spec.example.to_owned()
+        }
+        .chars()
+        .collect();
         for _ in 0..rng.usize(1..4) {
-            let (at, splinter) = (rng.usize(..=line.len()), SPLINTERS[rng.usize(..SPLINTERS.len())]);
+            let (at, splinter) = (
+                rng.usize(..=line.len()),
+                SPLINTERS[rng.usize(..SPLINTERS.len())],
+            );
             match (rng.u8(..3), rng.choice(spec.operands)) {
-                (0, Some(operand)) => line.extend(format!(" {}({splinter})", operand.name()).chars()),
+                (0, Some(operand)) => {
+                    line.extend(format!(" {}({splinter})", operand.name()).chars())
+                }
                 (1, _) => drop(line.splice(at..at, splinter.chars())),
                 _ => drop(line.drain(at..line.len().min(at + rng.usize(1..6)))),
             }

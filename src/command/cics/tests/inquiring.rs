@@ -7,7 +7,8 @@ use crate::command;
 
 #[test]
 fn a_reply_has_every_option_with_its_cvda_number() {
-    let reply = serde_json::to_value(command::run(&mut shop(), "INQUIRE DSNAME(SHOP.ORDERS)")).unwrap();
+    let reply =
+        serde_json::to_value(command::run(&mut shop(), "INQUIRE DSNAME(SHOP.ORDERS)")).unwrap();
     let expected = json!({
         "command": "INQUIRE DSNAME(SHOP.ORDERS)", "rc": 0, "ok": true, "messages": [],
         "condition": "NORMAL", "resp": 0, "resp2": 0,
@@ -54,7 +55,10 @@ fn little_is_known_before_the_first_open_and_a_close_forgets_nothing() {
 
 #[test]
 fn a_dd_gives_a_file_its_data_set() {
-    scripts(&["I DSN(SHOP.WIRED) => FILECOUNT=1", "I DSN(SHOP.IGNORED) => condition=DSNNOTFOUND | resp2=1"]);
+    scripts(&[
+        "I DSN(SHOP.WIRED) => FILECOUNT=1",
+        "I DSN(SHOP.IGNORED) => condition=DSNNOTFOUND | resp2=1",
+    ]);
 }
 
 #[test]
@@ -231,7 +235,10 @@ fn lists_take_generic_names_and_filters() {
 #[test]
 fn explain_gives_the_reason_of_the_case() {
     let mut session = shop();
-    for command in ["SET FILE(STOCK TILL TABLE SLOTS) OPEN", "SET DSNAME(SHOP.STOCK) QUIESCED NOWAIT REGION(WEST)"] {
+    for command in [
+        "SET FILE(STOCK TILL TABLE SLOTS) OPEN",
+        "SET DSNAME(SHOP.STOCK) QUIESCED NOWAIT REGION(WEST)",
+    ] {
         assert!(command::run(&mut session, command).ok);
     }
     for (name, option, reason) in [

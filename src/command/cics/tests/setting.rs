@@ -170,6 +170,8 @@ fn remove_needs_a_name_that_no_file_refers_to() {
 
 #[test]
 fn a_cold_start_forgets_all_but_the_definitions() {
-    scripts(&["COLDSTART REGION(WEST) => messages~00000000000000A1 on SHOP.STOCK is lost
-        I DSN REGION(WEST) => validity=INVALID,INVALID | filecount=1,1 | open_files=0,0"]);
+    scripts(&[
+        "COLDSTART REGION(WEST) => messages~00000000000000A1 on SHOP.STOCK is lost
+        I DSN REGION(WEST) => validity=INVALID,INVALID | filecount=1,1 | open_files=0,0",
+    ]);
 }

@@ -19,7 +19,9 @@ fn each_services_page_has_its_operands_and_true_examples() {
 #[test]
 fn the_table_of_variables_is_current() {
     let mut table = "| Variable | Holds |\n|---|---|\n".to_owned();
-    let described = sysvars::VARIABLES.iter().map(|&(name, meaning, _)| (name, meaning));
+    let described = sysvars::VARIABLES
+        .iter()
+        .map(|&(name, meaning, _)| (name, meaning));
     for (name, meaning) in described.chain(sysvars::OUTCOME) {
         writeln!(table, "| {name} | {meaning} |").unwrap();
     }
@@ -29,7 +31,11 @@ fn the_table_of_variables_is_current() {
 #[test]
 fn the_table_of_device_codes_is_current() {
     let mut table = "| Device | Code |\n|---|---|\n".to_owned();
-    for (name, code) in Unit::ALL.iter().map(|unit| (unit.word(), unit.code().0)).chain(catalog::VARIANTS) {
+    for (name, code) in Unit::ALL
+        .iter()
+        .map(|unit| (unit.word(), unit.code().0))
+        .chain(catalog::VARIANTS)
+    {
         writeln!(table, "| {name} | `{code:08X}` |").unwrap();
     }
     check_section("docs/catalog.md", "devices", &table);
@@ -38,10 +44,17 @@ fn the_table_of_device_codes_is_current() {
 #[test]
 fn the_table_of_data_fields_is_current() {
     let reply = run(&mut workshop(), "LSPACE HUGE01 EXPDATA");
-    let [Section::Bytes { fields, .. }] = &reply.sections[..] else { panic!("{:?}", reply.sections) };
+    let [Section::Bytes { fields, .. }] = &reply.sections[..] else {
+        panic!("{:?}", reply.sections)
+    };
     let mut table = "| Offset | Bytes | Field | Holds |\n|---|---|---|---|\n".to_owned();
     for (offset, length, field) in fields {
-        writeln!(table, "| {offset} | {length} | {} | {} |", field.name, field.meaning).unwrap();
+        writeln!(
+            table,
+            "| {offset} | {length} | {} | {} |",
+            field.name, field.meaning
+        )
+        .unwrap();
     }
     check_section("docs/lspace.md", "fields", &table);
 }

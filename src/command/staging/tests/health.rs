@@ -8,7 +8,9 @@ use crate::description::from_text;
 use crate::engine::Session;
 
 fn ailing() -> Session {
-    let crumbs: Vec<String> = (0..13).map(|n| format!("{{ start: {}, tracks: 1 }}", 3 + 2 * n)).collect();
+    let crumbs: Vec<String> = (0..13)
+        .map(|n| format!("{{ start: {}, tracks: 1 }}", 3 + 2 * n))
+        .collect();
     Session::new(from_text(&format!(
         "volumes:
   - {{ volser: ROOMY, device: 3390-1 }}
@@ -44,9 +46,16 @@ fn each_ailment_is_found_errors_first() {
 
 #[test]
 fn a_vtoc_fills_before_its_volume() {
-    let mut session =
-        Session::new(from_text("volumes: [{ volser: TIGHT, device: 3390-1, vtoc: { start: 1, tracks: 1 } }]"));
-    let mut allocate = |n| command::run(&mut session, &format!("ALLOC DA(D{n}) NEW SPACE(1) TRACKS VOLUME(TIGHT)")).ok;
+    let mut session = Session::new(from_text(
+        "volumes: [{ volser: TIGHT, device: 3390-1, vtoc: { start: 1, tracks: 1 } }]",
+    ));
+    let mut allocate = |n| {
+        command::run(
+            &mut session,
+            &format!("ALLOC DA(D{n}) NEW SPACE(1) TRACKS VOLUME(TIGHT)"),
+        )
+        .ok
+    };
     assert_eq!((0..60).filter(|&n| allocate(n)).count(), 48);
     check_scripts(&session, &["HEALTH => kind=VTOC full | severity=ERROR"]);
 }
@@ -80,15 +89,24 @@ fn every_cure_cures_and_every_object_can_be_shown() {
         assert!(command::run(&mut troubled, trouble).ok, "{trouble}");
     }
     for (mut start, curable) in [(sample(), 7), (ailing(), 6), (troubled, 6)] {
-        let (shows, mut cures) = (column(&mut start, "HEALTH", "show"), column(&mut start, "HEALTH", "cure"));
-        shows.iter().for_each(|show| assert!(command::run(&mut start, show).ok, "{show}"));
+        let (shows, mut cures) = (
+            column(&mut start, "HEALTH", "show"),
+            column(&mut start, "HEALTH", "cure"),
+        );
+        shows
+            .iter()
+            .for_each(|show| assert!(command::run(&mut start, show).ok, "{show}"));
         cures.retain(|cure| !cure.is_empty());
         assert_eq!(cures.len(), curable);
         for cure in cures {
             let mut session = start.clone();
             let reply = command::run(&mut session, &cure);
             assert!(reply.ok, "{cure}: {:?}", reply.messages);
-            assert_eq!(column(&mut session, "HEALTH", "name").len(), shows.len() - 1, "{cure}");
+            assert_eq!(
+                column(&mut session, "HEALTH", "name").len(),
+                shows.len() - 1,
+                "{cure}"
+            );
         }
     }
 }

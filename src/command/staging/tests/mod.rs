@@ -12,7 +12,9 @@ use crate::tour::{self, TourFile};
 /// A column of a list.
 fn column(session: &mut Session, list: &str, key: &str) -> Vec<String> {
     let table = command::run(session, list).table.unwrap();
-    (0..table.len()).map(|row| table.get(row, key).unwrap().to_string()).collect()
+    (0..table.len())
+        .map(|row| table.get(row, key).unwrap().to_string())
+        .collect()
 }
 
 #[test]
@@ -28,9 +30,18 @@ fn each_fault_is_listed_with_the_command_that_lifts_it() {
         "LOSTLOCKS DSNAME(SHOP.ORDERS.BYDATE)",
         "SHUNT DSNAME(SHOP.ORDERS) REGION(WEST) REASON(COMMITFAIL)",
     ];
-    staged.iter().for_each(|fault| assert!(command::run(&mut session, &format!("FAULT {fault}")).ok, "{fault}"));
+    staged.iter().for_each(|fault| {
+        assert!(
+            command::run(&mut session, &format!("FAULT {fault}")).ok,
+            "{fault}"
+        )
+    });
     for (lifted, lift) in column(&mut session, "FAULT", "lift").iter().enumerate() {
-        assert_eq!(faults::active(&session.sysplex), staged.len() - lifted, "before {lift}");
+        assert_eq!(
+            faults::active(&session.sysplex),
+            staged.len() - lifted,
+            "before {lift}"
+        );
         command::run(&mut session, lift);
     }
     assert_eq!(&session.sysplex, session.described());
@@ -104,28 +115,46 @@ fn a_recording_expects_the_replies_and_replays() {
     let path = home.path().join("My Finding.yaml");
     let record = format!("RECORD '{}'", path.display());
     let examples = command::specs().filter(|spec| !spec.writes_files && !spec.example.is_empty());
-    let commands: Vec<&str> = examples.map(|spec| spec.example).chain(["NOT A COMMAND", "DSLIST **", "LOG"]).collect();
-    commands.iter().for_each(|command| drop(command::run(&mut session, command)));
+    let commands: Vec<&str> = examples
+        .map(|spec| spec.example)
+        .chain(["NOT A COMMAND", "DSLIST **", "LOG"])
+        .collect();
+    commands
+        .iter()
+        .for_each(|command| drop(command::run(&mut session, command)));
     assert!(command::run(&mut session, &record).ok);
     assert!(command::run(&mut session, &record).messages[0].contains("add REPLACE"));
     assert!(command::run(&mut session, &format!("{record} REPLACE")).ok);
 
     let tour = TourFile::read(path).unwrap().tour;
-    assert_eq!((tour.title.as_str(), tour.steps.len()), ("My Finding", commands.len()));
+    assert_eq!(
+        (tour.title.as_str(), tour.steps.len()),
+        ("My Finding", commands.len())
+    );
     let mut again = tour.start(&session);
-    tour.steps.iter().for_each(|step| assert_eq!(play(&mut again, step), []));
+    tour.steps
+        .iter()
+        .for_each(|step| assert_eq!(play(&mut again, step), []));
     assert_eq!(again.sysplex, session.sysplex);
 
     let mut faulty = tour.start(&session);
     command::run(&mut faulty, "FAULT CATALOG");
-    assert!(tour.steps.iter().any(|step| !play(&mut faulty, step).is_empty()));
+    assert!(
+        tour.steps
+            .iter()
+            .any(|step| !play(&mut faulty, step).is_empty())
+    );
 }
 
 #[test]
 fn the_narration_of_the_shipped_tours_fits_the_smallest_screen() {
     let (tours, diagnostics) = tour::find(&[]);
     assert_eq!((tours.len(), diagnostics), (7, Vec::new()));
-    for say in tours.iter().flat_map(|file| &file.tour.steps).map(|step| step.say.as_ref().unwrap()) {
+    for say in tours
+        .iter()
+        .flat_map(|file| &file.tour.steps)
+        .map(|step| step.say.as_ref().unwrap())
+    {
         assert!(say.len() <= 220, "{say}");
     }
 }

@@ -46,13 +46,32 @@ fn any_command(rng: &mut Rng, session: &Session) -> String {
         return storage_command(rng, session);
     }
     let sysplex = &session.sysplex;
-    let region = sysplex.regions.nth(rng.usize(..sysplex.regions.len())).unwrap();
-    let mut name = || region.blocks.nth(rng.usize(..=region.blocks.len())).map_or("NO.SUCH", |it| it.dsname.as_str());
+    let region = sysplex
+        .regions
+        .nth(rng.usize(..sysplex.regions.len()))
+        .unwrap();
+    let mut name = || {
+        region
+            .blocks
+            .nth(rng.usize(..=region.blocks.len()))
+            .map_or("NO.SUCH", |it| it.dsname.as_str())
+    };
     let (name, other) = (name(), name());
-    let file = region.files.nth(rng.usize(..=region.files.len())).map_or("*", |file| file.name.as_str());
-    let volume = sysplex.volumes.nth(rng.usize(..sysplex.volumes.len())).unwrap().volser;
-    let filled = TEMPLATES[rng.usize(..TEMPLATES.len())].replace("<file>", file).replace("<name>", name);
-    let filled = filled.replace("<other>", other).replace("<volume>", volume.as_str());
+    let file = region
+        .files
+        .nth(rng.usize(..=region.files.len()))
+        .map_or("*", |file| file.name.as_str());
+    let volume = sysplex
+        .volumes
+        .nth(rng.usize(..sysplex.volumes.len()))
+        .unwrap()
+        .volser;
+    let filled = TEMPLATES[rng.usize(..TEMPLATES.len())]
+        .replace("<file>", file)
+        .replace("<name>", name);
+    let filled = filled
+        .replace("<other>", other)
+        .replace("<volume>", volume.as_str());
     filled.replace("<region>", &format!("REGION({})", region.applid))
 }
 
@@ -62,17 +81,44 @@ fn shaken(start: &Session, seed: u64) -> Session {
     for _ in 0..60 {
         let (command, before) = (any_command(&mut rng, &session), session.sysplex.clone());
         let reply = command::run(&mut session, &command);
-        assert!(reply.ok || session.sysplex == before, "seed {seed}: {command}");
+        assert!(
+            reply.ok || session.sysplex == before,
+            "seed {seed}: {command}"
+        );
     }
     session
 }
 
 fn answers(session: &Session) -> Vec<serde_json::Value> {
-    let volumes = session.sysplex.volumes.iter().map(|volume| format!("DSLIST VOLUME({})", volume.volser));
-    let jobs = session.sysplex.jobs.iter().map(|job| format!("DDLIST JOB({})", job.name));
-    let lists = ["DSLIST **", "VOLUMES", "I DSN REGION(*)", "I FILE REGION(*)", "I UOWD REGION(*)", "FAULT", "HEALTH"];
-    let commands = lists.map(String::from).into_iter().chain(volumes).chain(jobs);
-    commands.map(|list| serde_json::to_value(command::look(session, &list, &Default::default())).unwrap()).collect()
+    let volumes = session
+        .sysplex
+        .volumes
+        .iter()
+        .map(|volume| format!("DSLIST VOLUME({})", volume.volser));
+    let jobs = session
+        .sysplex
+        .jobs
+        .iter()
+        .map(|job| format!("DDLIST JOB({})", job.name));
+    let lists = [
+        "DSLIST **",
+        "VOLUMES",
+        "I DSN REGION(*)",
+        "I FILE REGION(*)",
+        "I UOWD REGION(*)",
+        "FAULT",
+        "HEALTH",
+    ];
+    let commands = lists
+        .map(String::from)
+        .into_iter()
+        .chain(volumes)
+        .chain(jobs);
+    commands
+        .map(|list| {
+            serde_json::to_value(command::look(session, &list, &Default::default())).unwrap()
+        })
+        .collect()
 }
 
 #[test]
@@ -82,9 +128,15 @@ fn any_sequence_undone_gives_the_start_and_redone_the_end() {
         for seed in seeds {
             let mut session = shaken(&start, seed);
             let (end, changes) = (session.sysplex.clone(), session.staged_changes());
-            assert!(changes > 3, "seed {seed} changes too little to prove anything");
+            assert!(
+                changes > 3,
+                "seed {seed} changes too little to prove anything"
+            );
             while command::run(&mut session, "UNDO").ok {}
-            assert!(session.sysplex == start.sysplex && answers(&session) == at_first, "seed {seed}");
+            assert!(
+                session.sysplex == start.sysplex && answers(&session) == at_first,
+                "seed {seed}"
+            );
             (0..changes).for_each(|_| assert!(command::run(&mut session, "REDO").ok));
             assert!(session.sysplex == end, "seed {seed}");
         }
@@ -106,9 +158,22 @@ fn a_snapshot_of_any_state_loads_to_the_same_answers() {
         for seed in seeds {
             let (home, mut session) = (tempfile::tempdir().unwrap(), shaken(&start, seed));
             command::run(&mut session, "LOGON AUDITOR");
-            assert!(command::run(&mut session, &format!("SNAPSHOT {}", quote(home.path().to_str().unwrap()))).ok);
-            let sources = Sources { paths: vec![home.path().to_owned()], ..Sources::default() };
-            let again = Session::new(load_through(None, &sources, &Default::default()).unwrap().sysplex);
+            assert!(
+                command::run(
+                    &mut session,
+                    &format!("SNAPSHOT {}", quote(home.path().to_str().unwrap()))
+                )
+                .ok
+            );
+            let sources = Sources {
+                paths: vec![home.path().to_owned()],
+                ..Sources::default()
+            };
+            let again = Session::new(
+                load_through(None, &sources, &Default::default())
+                    .unwrap()
+                    .sysplex,
+            );
             assert_eq!(again.logon.user, session.logon.user);
             for (after, before) in answers(&again).iter().zip(&answers(&session)) {
                 assert_eq!(after, before, "seed {seed}");

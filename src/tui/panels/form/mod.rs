@@ -57,8 +57,11 @@ fn field_for(definition: &FieldDefinition, text: &str) -> TextField {
 }
 
 fn explained(field: &FieldDefinition) -> Field {
-    let choices =
-        if field.choices.is_empty() { String::new() } else { format!(" One of {}.", field.choices.join(", ")) };
+    let choices = if field.choices.is_empty() {
+        String::new()
+    } else {
+        format!(" One of {}.", field.choices.join(", "))
+    };
     Field::new(&field.label, format!("{}{choices}", field.help).trim())
 }
 
@@ -86,16 +89,37 @@ impl FormPanel {
                 .zip(table.as_ref())
                 .map(|(key, table)| (0..table.len()).filter_map(|row| table.get(row, key)));
             let filled = column.map(|cells| {
-                cells.filter(|cell| *cell != Cell::Blank).map(|cell| cell.to_string()).collect::<Vec<_>>().join(" ")
+                cells
+                    .filter(|cell| *cell != Cell::Blank)
+                    .map(|cell| cell.to_string())
+                    .collect::<Vec<_>>()
+                    .join(" ")
             });
-            let given = field.default.fill(&panel.about).ok().filter(|_| !field.default.holes().is_empty());
-            let remembered =
-                world.remembered.value.fields.get(&panel.memory_key(field)).filter(|_| field.remember).cloned();
-            filled.or(given).or(remembered).unwrap_or_else(|| field.default.fill(&panel.about).unwrap_or_default())
+            let given = field
+                .default
+                .fill(&panel.about)
+                .ok()
+                .filter(|_| !field.default.holes().is_empty());
+            let remembered = world
+                .remembered
+                .value
+                .fields
+                .get(&panel.memory_key(field))
+                .filter(|_| field.remember)
+                .cloned();
+            filled
+                .or(given)
+                .or(remembered)
+                .unwrap_or_else(|| field.default.fill(&panel.about).unwrap_or_default())
         };
         panel.applied = panel.definition.fields.iter().map(initial).collect();
-        panel.fields =
-            panel.definition.fields.iter().zip(&panel.applied).map(|(field, text)| field_for(field, text)).collect();
+        panel.fields = panel
+            .definition
+            .fields
+            .iter()
+            .zip(&panel.applied)
+            .map(|(field, text)| field_for(field, text))
+            .collect();
         panel
     }
 
@@ -112,13 +136,20 @@ impl FormPanel {
         );
         let mut text = Vec::new();
         reply.write_text(&mut text).ok()?;
-        let tone = |index: usize| if index == 0 && reply.messages.is_empty() { Tone::Heading } else { Tone::Value };
+        let tone = |index: usize| {
+            if index == 0 && reply.messages.is_empty() {
+                Tone::Heading
+            } else {
+                Tone::Value
+            }
+        };
         self.listed = String::from_utf8_lossy(&text)
             .lines()
             .enumerate()
             .map(|(index, line)| vec![(tone(index), line.to_owned())])
             .collect();
-        self.listed.truncate(self.listed.len() - usize::from(reply.table.is_some()));
+        self.listed
+            .truncate(self.listed.len() - usize::from(reply.table.is_some()));
         reply.table
     }
 
@@ -134,8 +165,8 @@ impl FormPanel {
 
     /// What a field that takes a data set name comes to; `None` for any other field, or a blank one.
     fn full_name(&self, index: usize) -> Option<Result<Dsname, String>> {
-        let text =
-            Some(self.fields[index].text()).filter(|text| self.definition.fields[index].dsname && !text.is_empty())?;
+        let text = Some(self.fields[index].text())
+            .filter(|text| self.definition.fields[index].dsname && !text.is_empty())?;
         Some(
             TypedName::read(&Value::read(&text), self.prefix)
                 .map(|typed| typed.dsname)
@@ -145,55 +176,114 @@ impl FormPanel {
 
     /// Puts the cursor on a field, ready to type over it.
     fn go_to(&mut self, index: usize, cx: &mut Context) {
-        let Some(definition) = self.definition.fields.get(index) else { return };
+        let Some(definition) = self.definition.fields.get(index) else {
+            return;
+        };
         (self.current, cx.in_body) = (index, true);
         self.fields[index] = field_for(definition, &self.fields[index].text());
-        self.viewport.point_at(if index == 0 { 0 } else { self.viewport.cursor });
-        self.viewport.point_at(self.items.iter().position(|&item| item == Item::Field(index)).unwrap_or(0));
+        self.viewport
+            .point_at(if index == 0 { 0 } else { self.viewport.cursor });
+        self.viewport.point_at(
+            self.items
+                .iter()
+                .position(|&item| item == Item::Field(index))
+                .unwrap_or(0),
+        );
     }
 
     /// Checks the fields for a template, and keeps those that are to be remembered.
     fn accept(&mut self, template: &Template, cx: &mut Context) -> Result<(), String> {
         let definition = Arc::clone(&self.definition);
         for index in 0..self.fields.len() {
-            let value =
-                self.full_name(index).transpose().and(self.value(index)).inspect_err(|_| self.go_to(index, cx))?;
-            let shown = if definition.fields[index].check.is_some() { self.fields[index].text() } else { value };
+            let value = self
+                .full_name(index)
+                .transpose()
+                .and(self.value(index))
+                .inspect_err(|_| self.go_to(index, cx))?;
+            let shown = if definition.fields[index].check.is_some() {
+                self.fields[index].text()
+            } else {
+                value
+            };
             self.fields[index] = field_for(&definition.fields[index], &shown);
         }
         if let Some(index) = template.fill(&self.variables()).err().and_then(|name| {
-            definition.fields.iter().position(|field| field.name == name || (field.dsname && name == "dsname"))
+            definition
+                .fields
+                .iter()
+                .position(|field| field.name == name || (field.dsname && name == "dsname"))
         }) {
             self.go_to(index, cx);
-            return Err(format!("Enter required field: {} is blank", definition.fields[index].label));
+            return Err(format!(
+                "Enter required field: {} is blank",
+                definition.fields[index].label
+            ));
         }
-        let kept = definition.fields.iter().zip(&self.fields).filter(|(field, _)| field.remember);
-        let kept: Vec<_> = kept.map(|(field, text)| (self.memory_key(field), text.text())).collect();
+        let kept = definition
+            .fields
+            .iter()
+            .zip(&self.fields)
+            .filter(|(field, _)| field.remember);
+        let kept: Vec<_> = kept
+            .map(|(field, text)| (self.memory_key(field), text.text()))
+            .collect();
         // Remembering is a convenience; a state folder that cannot be written is no reason to refuse the form.
-        let _ = cx.world.remembered.change(|remembered| remembered.fields.extend(kept));
+        let _ = cx
+            .world
+            .remembered
+            .change(|remembered| remembered.fields.extend(kept));
         Ok(())
     }
 
     fn submit(&mut self, cx: &mut Context) -> Result<(), String> {
         let definition = Arc::clone(&self.definition);
-        self.accept(definition.submit.as_ref().unwrap_or(&Template::default()), cx)?;
-        let changed =
-            definition.fields.iter().enumerate().filter(|&(index, _)| self.applied[index] != self.fields[index].text());
-        let templates = changed.filter_map(|(_, field)| field.run.as_ref()).chain(&definition.submit);
+        self.accept(
+            definition.submit.as_ref().unwrap_or(&Template::default()),
+            cx,
+        )?;
+        let changed = definition
+            .fields
+            .iter()
+            .enumerate()
+            .filter(|&(index, _)| self.applied[index] != self.fields[index].text());
+        let templates = changed
+            .filter_map(|(_, field)| field.run.as_ref())
+            .chain(&definition.submit);
         let variables = self.variables();
-        let mut lines: Vec<String> =
-            templates.filter_map(|template| template.commands(&variables).ok()).flatten().collect();
+        let mut lines: Vec<String> = templates
+            .filter_map(|template| template.commands(&variables).ok())
+            .flatten()
+            .collect();
         lines.dedup();
         self.applied = self.fields.iter().map(TextField::text).collect();
         self.submitted = true;
-        cx.run(lines.into_iter().map(|line| Request { variables: variables.clone(), ..Request::new(line) }).collect());
+        cx.run(
+            lines
+                .into_iter()
+                .map(|line| Request {
+                    variables: variables.clone(),
+                    ..Request::new(line)
+                })
+                .collect(),
+        );
         Ok(())
     }
 
     fn options(&self) -> Vec<(String, &str)> {
-        let blank = self.definition.submit_name.as_deref().map(|name| ("blank".to_owned(), name));
-        let options = self.definition.options.iter().filter(|option| !option.hidden);
-        blank.into_iter().chain(options.map(|option| (in_full(&option.key), option.name.as_str()))).collect()
+        let blank = self
+            .definition
+            .submit_name
+            .as_deref()
+            .map(|name| ("blank".to_owned(), name));
+        let options = self
+            .definition
+            .options
+            .iter()
+            .filter(|option| !option.hidden);
+        blank
+            .into_iter()
+            .chain(options.map(|option| (in_full(&option.key), option.name.as_str())))
+            .collect()
     }
 }
 
@@ -203,11 +293,20 @@ impl Panel for FormPanel {
     }
 
     fn variables(&self) -> Variables {
-        self.definition.fields.iter().enumerate().fold(self.about.clone(), |all, (index, field)| {
-            let value = self.value(index).unwrap_or_else(|_| self.fields[index].text());
-            let full = self.full_name(index).and_then(Result::ok);
-            full.into_iter().fold(all.with(&field.name, value), |all, name| all.with("dsname", name))
-        })
+        self.definition
+            .fields
+            .iter()
+            .enumerate()
+            .fold(self.about.clone(), |all, (index, field)| {
+                let value = self
+                    .value(index)
+                    .unwrap_or_else(|_| self.fields[index].text());
+                let full = self.full_name(index).and_then(Result::ok);
+                full.into_iter()
+                    .fold(all.with(&field.name, value), |all, name| {
+                        all.with("dsname", name)
+                    })
+            })
     }
 
     fn position(&self) -> String {
@@ -224,7 +323,9 @@ impl Panel for FormPanel {
             .fields
             .get(self.current)
             .filter(|field| in_body && !field.help.is_empty() && !self.has_room_for_help());
-        field.map(|field| field.help.clone()).or_else(|| self.definition.hint.clone())
+        field
+            .map(|field| field.help.clone())
+            .or_else(|| self.definition.hint.clone())
     }
 
     fn help_here(&self) -> Option<Field> {
@@ -249,9 +350,16 @@ impl Panel for FormPanel {
     fn resize(&mut self, width: usize, height: usize) {
         self.size = (width, height);
         let gap = |needed: bool| needed.then_some(Item::Blank);
-        let mut items: Vec<Item> = (0..self.options().len()).step_by(2).map(Item::Options).collect();
+        let mut items: Vec<Item> = (0..self.options().len())
+            .step_by(2)
+            .map(Item::Options)
+            .collect();
         items.extend(gap(!items.is_empty()));
-        items.extend((0..self.listed.len()).map(Item::Listed).chain(gap(!self.listed.is_empty())));
+        items.extend(
+            (0..self.listed.len())
+                .map(Item::Listed)
+                .chain(gap(!self.listed.is_empty())),
+        );
         items.extend(
             self.definition
                 .fields
@@ -259,8 +367,16 @@ impl Panel for FormPanel {
                 .enumerate()
                 .flat_map(|(index, field)| gap(field.gap).into_iter().chain([Item::Field(index)])),
         );
-        self.viewport
-            .fit(items.len(), height.saturating_sub(1 + if self.definition.show_command { COMMAND_LINES } else { 0 }));
+        self.viewport.fit(
+            items.len(),
+            height.saturating_sub(
+                1 + if self.definition.show_command {
+                    COMMAND_LINES
+                } else {
+                    0
+                },
+            ),
+        );
         self.items = items;
     }
 
@@ -270,9 +386,19 @@ impl Panel for FormPanel {
 
     /// A check field holds one character.
     fn edited(&mut self, _: &str, _: &mut Context) {
-        if self.definition.fields.get(self.current).is_some_and(|field| field.check.is_some()) {
-            self.fields[self.current] =
-                TextField::offering(&self.fields[self.current].raw().chars().take(1).collect::<String>());
+        if self
+            .definition
+            .fields
+            .get(self.current)
+            .is_some_and(|field| field.check.is_some())
+        {
+            self.fields[self.current] = TextField::offering(
+                &self.fields[self.current]
+                    .raw()
+                    .chars()
+                    .take(1)
+                    .collect::<String>(),
+            );
         }
     }
 
@@ -290,7 +416,11 @@ impl Panel for FormPanel {
 
     fn enter(&mut self, cx: &mut Context) {
         // As in ISPF, a jump may be typed in any field. What it was typed over comes back.
-        if let Some(index) = self.fields.iter().position(|field| field.text().starts_with('=')) {
+        if let Some(index) = self
+            .fields
+            .iter()
+            .position(|field| field.text().starts_with('='))
+        {
             let (typed, before) = (self.fields[index].text(), &self.applied[index]);
             let rest_of_old = before
                 .get(1..)
@@ -313,9 +443,15 @@ impl Panel for FormPanel {
     }
 
     fn click(&mut self, index: usize, _: usize, cx: &mut Context) {
-        let Some(definition) = self.definition.fields.get(index) else { return self.enter(cx) };
+        let Some(definition) = self.definition.fields.get(index) else {
+            return self.enter(cx);
+        };
         if definition.check.is_some() {
-            self.fields[index] = TextField::new(if self.fields[index].is_blank() { "/" } else { "" });
+            self.fields[index] = TextField::new(if self.fields[index].is_blank() {
+                "/"
+            } else {
+                ""
+            });
         }
         self.go_to(index, cx);
     }
@@ -333,7 +469,13 @@ impl Panel for FormPanel {
             .get(self.viewport.visible())
             .unwrap_or_default()
             .iter()
-            .find_map(|item| if let Item::Field(index) = item { Some(*index) } else { None });
+            .find_map(|item| {
+                if let Item::Field(index) = item {
+                    Some(*index)
+                } else {
+                    None
+                }
+            });
         first.into_iter().for_each(|index| self.go_to(index, cx));
         Ok(())
     }

@@ -16,7 +16,9 @@ pub struct RowId(u64);
 
 impl RowId {
     pub fn of(table: &Table, row: usize) -> Self {
-        Self(foldhash::quality::FixedState::default().hash_one((table.links(row), table.label(row))))
+        Self(
+            foldhash::quality::FixedState::default().hash_one((table.links(row), table.label(row))),
+        )
     }
 }
 
@@ -78,7 +80,13 @@ pub struct Arrangement {
 
 impl Arrangement {
     pub fn plain(table: Table) -> Self {
-        Self { table, order: None, spans: None, hidden: 0, pivot: None }
+        Self {
+            table,
+            order: None,
+            spans: None,
+            hidden: 0,
+            pivot: None,
+        }
     }
 
     pub fn new(table: Table, wishes: &Wishes, progress: &Progress) -> Self {
@@ -89,7 +97,9 @@ impl Arrangement {
         this.order = match (sorted, matching) {
             (Some(mut sorted), Some(matching)) => {
                 let mut kept = vec![false; table.len()];
-                matching.into_iter().for_each(|row| kept[row as usize] = true);
+                matching
+                    .into_iter()
+                    .for_each(|row| kept[row as usize] = true);
                 sorted.retain(|&row| kept[row as usize]);
                 Some(sorted)
             }
@@ -108,7 +118,11 @@ impl Arrangement {
     fn spread(&mut self, column: usize) {
         let table = &self.table;
         let heading = |row| table.cell(row, column).to_string();
-        let mut headings: Vec<String> = (0..table.len()).map(heading).collect::<HashSet<_>>().into_iter().collect();
+        let mut headings: Vec<String> = (0..table.len())
+            .map(heading)
+            .collect::<HashSet<_>>()
+            .into_iter()
+            .collect();
         headings.sort();
         let (mut groups, mut by_name) = (Vec::<Vec<usize>>::new(), HashMap::default());
         for row in (0..self.rows()).map(|place| self.row_at(place)) {
@@ -117,14 +131,21 @@ impl Arrangement {
             groups[group].push(row);
         }
         let has_alert = |row: &usize| {
-            (0..table.kind.columns.len()).any(|column| matches!(table.cell(*row, column), Cell::Alert(_)))
+            (0..table.kind.columns.len())
+                .any(|column| matches!(table.cell(*row, column), Cell::Alert(_)))
         };
-        let leaders: Vec<usize> =
-            groups.par_iter().map(|group| group.iter().copied().find(has_alert).unwrap_or(group[0])).collect();
-        let members =
-            leaders.iter().zip(&groups).flat_map(|(&leader, group)| group.iter().map(move |&row| (leader, row)));
+        let leaders: Vec<usize> = groups
+            .par_iter()
+            .map(|group| group.iter().copied().find(has_alert).unwrap_or(group[0]))
+            .collect();
+        let members = leaders
+            .iter()
+            .zip(&groups)
+            .flat_map(|(&leader, group)| group.iter().map(move |&row| (leader, row)));
         let rows = members
-            .filter_map(|(leader, row)| Some(((leader, headings.binary_search(&heading(row)).ok()?), row)))
+            .filter_map(|(leader, row)| {
+                Some(((leader, headings.binary_search(&heading(row)).ok()?), row))
+            })
             .collect();
         self.order = Some(leaders.into_iter().map(|row| row as u32).collect());
         self.pivot = Some(Pivot { headings, rows });
@@ -133,18 +154,27 @@ impl Arrangement {
     fn hide(&mut self, rules: &[Rule]) {
         let table = &self.table;
         let applies = |rule: &Rule, row| match &rule.rows {
-            Chosen::Holding(search, Some(column)) => search.is_in(&table.cell(row, *column).to_string()),
+            Chosen::Holding(search, Some(column)) => {
+                search.is_in(&table.cell(row, *column).to_string())
+            }
             Chosen::Holding(search, None) => search.is_in(&table.label(row)),
             Chosen::These(rows) => rows.contains(&RowId::of(table, row)),
         };
-        let is_hidden =
-            |place| rules.iter().rfind(|rule| applies(rule, self.row_at(place))).is_some_and(|rule| rule.hide);
+        let is_hidden = |place| {
+            rules
+                .iter()
+                .rfind(|rule| applies(rule, self.row_at(place)))
+                .is_some_and(|rule| rule.hide)
+        };
         let hidden: Vec<bool> = (0..self.rows()).into_par_iter().map(is_hidden).collect();
         let mut spans: Vec<Span> = Vec::new();
         for (place, &hidden) in hidden.iter().enumerate() {
             match spans.last_mut().filter(|span| hidden && span.hidden > 0) {
                 Some(span) => span.hidden += 1,
-                None => spans.push(Span { start: place as u32, hidden: hidden.into() }),
+                None => spans.push(Span {
+                    start: place as u32,
+                    hidden: hidden.into(),
+                }),
             }
         }
         self.hidden = hidden.iter().filter(|&&hidden| hidden).count();
@@ -157,7 +187,10 @@ impl Arrangement {
     }
 
     pub fn row_at(&self, place: usize) -> usize {
-        self.order.as_ref().and_then(|order| order.get(place)).map_or(place, |&row| row as usize)
+        self.order
+            .as_ref()
+            .and_then(|order| order.get(place))
+            .map_or(place, |&row| row as usize)
     }
 
     pub fn lines(&self) -> usize {
@@ -173,9 +206,11 @@ impl Arrangement {
     }
 
     pub fn line_of(&self, place: usize) -> usize {
-        self.spans
-            .as_ref()
-            .map_or(place, |spans| spans.partition_point(|span| span.start as usize <= place).saturating_sub(1))
+        self.spans.as_ref().map_or(place, |spans| {
+            spans
+                .partition_point(|span| span.start as usize <= place)
+                .saturating_sub(1)
+        })
     }
 
     pub fn line(&self, line: usize) -> Option<Line> {

@@ -95,16 +95,36 @@ impl ListPanel {
 
     /// A list of rows that no command gives, and that never change.
     pub fn of_table(definition: Arc<Definition>, table: Table) -> Self {
-        Self { list: Some(Arc::new(Arrangement::plain(table))), ..Self::new(definition, Variables::default()) }
+        Self {
+            list: Some(Arc::new(Arrangement::plain(table))),
+            ..Self::new(definition, Variables::default())
+        }
     }
 
-    pub fn of_reply(definition: Arc<Definition>, view: usize, reply: &Reply, table: Table, world: &World) -> Self {
+    pub fn of_reply(
+        definition: Arc<Definition>,
+        view: usize,
+        reply: &Reply,
+        table: Table,
+        world: &World,
+    ) -> Self {
         // A list of one region's rows is a list of that region, which its other views should be too.
-        let region =
-            table.links(0).region.filter(|&region| (0..table.len()).all(|row| table.links(row).region == Some(region)));
-        let about = Variables::default().with_links(Links { region, ..reply.links });
-        let mut panel = Self { view, about, ..Self::of_table(definition, table) };
-        panel.typed_commands.insert(panel.command_owner(), reply.command.clone());
+        let region = table
+            .links(0)
+            .region
+            .filter(|&region| (0..table.len()).all(|row| table.links(row).region == Some(region)));
+        let about = Variables::default().with_links(Links {
+            region,
+            ..reply.links
+        });
+        let mut panel = Self {
+            view,
+            about,
+            ..Self::of_table(definition, table)
+        };
+        panel
+            .typed_commands
+            .insert(panel.command_owner(), reply.command.clone());
         (panel.built, panel.seen) = (Some(world.version), Some(world.version));
         panel.start_wishes();
         if !panel.wishes.sort.is_empty() || panel.wishes.across.is_some() {
@@ -122,7 +142,11 @@ impl ListPanel {
     }
 
     fn command(&self) -> Option<String> {
-        let template = self.view().command.as_ref().or(self.definition.command.as_ref());
+        let template = self
+            .view()
+            .command
+            .as_ref()
+            .or(self.definition.command.as_ref());
         self.typed_commands
             .get(&self.command_owner())
             .cloned()
@@ -132,26 +156,55 @@ impl ListPanel {
     /// Sets the order that the view starts with.
     fn start_wishes(&mut self) {
         let kind = row_kind(self.definition.rows_of(self.view()));
-        let sort = self.view().sort.as_deref().zip(kind).and_then(|(sort, kind)| self.sort_keys(kind, sort).ok());
-        let across = self.view().across.as_ref().zip(kind).and_then(|(key, kind)| kind.position(key));
-        self.wishes = Wishes { sort: sort.unwrap_or_default(), across, ..Wishes::default() };
+        let sort = self
+            .view()
+            .sort
+            .as_deref()
+            .zip(kind)
+            .and_then(|(sort, kind)| self.sort_keys(kind, sort).ok());
+        let across = self
+            .view()
+            .across
+            .as_ref()
+            .zip(kind)
+            .and_then(|(key, kind)| kind.position(key));
+        self.wishes = Wishes {
+            sort: sort.unwrap_or_default(),
+            across,
+            ..Wishes::default()
+        };
     }
 
     /// Starts to arrange the list as wished, asking the engine again if the world has moved on.
-    fn rearrange(&mut self, world: &World, then: impl FnOnce(&mut Self, &mut Context) + Send + 'static) {
-        let (wishes, version, known) =
-            (self.wishes.clone(), world.version, self.list.as_ref().map(|list| list.table.clone()));
-        let ask =
-            self.command().filter(|_| self.built != Some(version)).map(|command| (command, world.session.clone()));
+    fn rearrange(
+        &mut self,
+        world: &World,
+        then: impl FnOnce(&mut Self, &mut Context) + Send + 'static,
+    ) {
+        let (wishes, version, known) = (
+            self.wishes.clone(),
+            world.version,
+            self.list.as_ref().map(|list| list.table.clone()),
+        );
+        let ask = self
+            .command()
+            .filter(|_| self.built != Some(version))
+            .map(|command| (command, world.session.clone()));
         let rows = self.definition.rows_of(self.view()).to_owned();
         self.seen = Some(version);
         self.work.start(move |progress| {
             let table = match ask {
                 Some((command, session)) => {
                     let reply = command::look(&session, &command, progress);
-                    let reason =
-                        reply.messages.first().cloned().unwrap_or_else(|| format!("`{command}` does not list {rows}"));
-                    reply.table.filter(|table| table.kind.name == rows).ok_or(reason)
+                    let reason = reply
+                        .messages
+                        .first()
+                        .cloned()
+                        .unwrap_or_else(|| format!("`{command}` does not list {rows}"));
+                    reply
+                        .table
+                        .filter(|table| table.kind.name == rows)
+                        .ok_or(reason)
                 }
                 None => known.ok_or_else(String::new),
             };
@@ -168,12 +221,22 @@ impl ListPanel {
         (self.failure, self.placed_for) = (list.as_ref().err().cloned(), None);
         self.built = list.is_ok().then_some(version);
         let old = std::mem::replace(&mut self.list, list.ok());
-        let Some((old, new)) = old.zip(self.list.clone()) else { return self.typed.clear() };
+        let Some((old, new)) = old.zip(self.list.clone()) else {
+            return self.typed.clear();
+        };
         let moved = |line| new.find_again(old.id_on(line)?, line);
-        let typed = std::mem::take(&mut self.typed).into_iter().filter(|(_, field)| !field.is_blank());
-        self.typed = typed.filter_map(|((line, slot), field)| Some(((moved(line)?, slot), field))).collect();
+        let typed = std::mem::take(&mut self.typed)
+            .into_iter()
+            .filter(|(_, field)| !field.is_blank());
+        self.typed = typed
+            .filter_map(|((line, slot), field)| Some(((moved(line)?, slot), field)))
+            .collect();
         let Viewport { top, cursor, .. } = self.viewport;
-        self.viewport.top = if top == 0 { 0 } else { moved(top).unwrap_or(top) };
+        self.viewport.top = if top == 0 {
+            0
+        } else {
+            moved(top).unwrap_or(top)
+        };
         self.viewport.cursor = moved(cursor).unwrap_or(cursor);
         self.viewport.set_len(new.lines());
     }
@@ -184,7 +247,9 @@ impl ListPanel {
 
     /// The columns that can be typed over.
     fn slots(&self) -> impl Iterator<Item = &Placed> {
-        self.columns.iter().filter(|column| column.definition.overtype.is_some())
+        self.columns
+            .iter()
+            .filter(|column| column.definition.overtype.is_some())
     }
 
     fn set_filter(&mut self, filter: &str, world: &World) {
@@ -205,7 +270,10 @@ impl Panel for ListPanel {
     }
 
     fn variables(&self) -> Variables {
-        self.about.clone().with("subject", self.list.as_ref().map_or("", |list| &list.table.subject))
+        self.about.clone().with(
+            "subject",
+            self.list.as_ref().map_or("", |list| &list.table.subject),
+        )
     }
 
     fn title(&self) -> String {
@@ -214,30 +282,57 @@ impl Panel for ListPanel {
     }
 
     fn position(&self) -> String {
-        let Some(list) = &self.list else { return String::new() };
+        let Some(list) = &self.list else {
+            return String::new();
+        };
         let first = list.places(self.viewport.top).start + usize::from(list.rows() > 0);
-        format!("Row {} of {}", grouped(first as i64), grouped(list.rows() as i64))
+        format!(
+            "Row {} of {}",
+            grouped(first as i64),
+            grouped(list.rows() as i64)
+        )
     }
 
     fn lines(&self, world: &World) -> Vec<Choice> {
         let all = world.library.lines(&self.definition, Some(self.view()));
-        self.variables_on(self.viewport.cursor).map(|variables| applicable(all, &variables)).unwrap_or_default()
+        self.variables_on(self.viewport.cursor)
+            .map(|variables| applicable(all, &variables))
+            .unwrap_or_default()
     }
 
     fn hint(&self, in_body: bool) -> Option<String> {
-        let slot = self.slot.checked_sub(1).filter(|_| in_body).and_then(|slot| self.slots().nth(slot));
-        let Some(slot) = slot else { return self.definition.hint.clone() };
-        Some(format!("Type the first letters of {}, then press Enter.", slot.definition.choices.join(" or ")))
+        let slot = self
+            .slot
+            .checked_sub(1)
+            .filter(|_| in_body)
+            .and_then(|slot| self.slots().nth(slot));
+        let Some(slot) = slot else {
+            return self.definition.hint.clone();
+        };
+        Some(format!(
+            "Type the first letters of {}, then press Enter.",
+            slot.definition.choices.join(" or ")
+        ))
     }
 
     fn help(&self) -> Option<Section> {
         let list = self.list.as_ref()?;
         let help = |column: &Placed| {
-            column.index.map_or("What the row's last line command did.", |index| list.table.kind.columns[index].help)
+            column
+                .index
+                .map_or("What the row's last line command did.", |index| {
+                    list.table.kind.columns[index].help
+                })
         };
-        let columns = self.columns.iter().map(|column| Field::new(&column.heading, help(column)));
+        let columns = self
+            .columns
+            .iter()
+            .map(|column| Field::new(&column.heading, help(column)));
         let marks = [
-            Field::new("?", "Not known: the source does not say. A blank means that the column does not apply."),
+            Field::new(
+                "?",
+                "Not known: the source does not say. A blank means that the column does not apply.",
+            ),
             Field::new("*", "In front of a row: the last change touched it."),
             Field::new("!", "After a value: it needs attention."),
         ];
@@ -258,7 +353,11 @@ impl Panel for ListPanel {
 
     fn resize(&mut self, width: usize, height: usize) {
         if self.placed_for.replace((self.view, width)) != Some((self.view, width)) {
-            self.columns = self.list.as_ref().map(|list| columns::place(self.view(), list, width)).unwrap_or_default();
+            self.columns = self
+                .list
+                .as_ref()
+                .map(|list| columns::place(self.view(), list, width))
+                .unwrap_or_default();
         }
         self.viewport.fit(
             self.lines_shown(),
@@ -267,7 +366,11 @@ impl Panel for ListPanel {
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
-        (self.lines_shown() > 0).then(|| self.typed.entry((self.viewport.cursor, self.slot)).or_default())
+        (self.lines_shown() > 0).then(|| {
+            self.typed
+                .entry((self.viewport.cursor, self.slot))
+                .or_default()
+        })
     }
 
     fn edited(&mut self, command_line: &str, cx: &mut Context) {
@@ -276,8 +379,14 @@ impl Panel for ListPanel {
         }
         // A filter begun on a row moves to the command line, where it belongs.
         let place = (self.viewport.cursor, self.slot);
-        let is_filter = |text: &String| text.len() > 1 && text.starts_with('/') && !text.starts_with("//");
-        if let Some(text) = self.typed.get(&place).map(TextField::text).filter(|text| cx.in_body && is_filter(text)) {
+        let is_filter =
+            |text: &String| text.len() > 1 && text.starts_with('/') && !text.starts_with("//");
+        if let Some(text) = self
+            .typed
+            .get(&place)
+            .map(TextField::text)
+            .filter(|text| cx.in_body && is_filter(text))
+        {
             self.typed.remove(&place);
             self.set_filter(&text[1..], cx.world);
             cx.in_body = false;
@@ -286,7 +395,11 @@ impl Panel for ListPanel {
     }
 
     fn travel(&mut self, motion: Motion, cx: &mut Context) {
-        let (visible, cursor, last_slot) = (self.viewport.visible(), self.viewport.cursor, self.slots().count());
+        let (visible, cursor, last_slot) = (
+            self.viewport.visible(),
+            self.viewport.cursor,
+            self.slots().count(),
+        );
         let target = match (cx.in_body, motion) {
             _ if visible.is_empty() => None,
             (false, Motion::Down | Motion::NextField) => Some((visible.start, 0)),
@@ -297,7 +410,9 @@ impl Panel for ListPanel {
             (true, Motion::NextField) if self.slot < last_slot => Some((cursor, self.slot + 1)),
             (true, Motion::NextField) => (cursor + 1 < visible.end).then_some((cursor + 1, 0)),
             (true, Motion::PreviousField) if self.slot > 0 => Some((cursor, self.slot - 1)),
-            (true, Motion::PreviousField) => (cursor > visible.start).then(|| (cursor - 1, last_slot)),
+            (true, Motion::PreviousField) => {
+                (cursor > visible.start).then(|| (cursor - 1, last_slot))
+            }
             (true, Motion::Left | Motion::Right) => return,
         };
         cx.in_body = target.is_some();
@@ -319,7 +434,9 @@ impl Panel for ListPanel {
             self.set_filter("", cx.world);
         } else if self.work.is_running() {
             self.work.cancel();
-            cx.say(Message::warning("Cancelled: the list may be out of date or out of order; REFRESH builds it again"));
+            cx.say(Message::warning(
+                "Cancelled: the list may be out of date or out of order; REFRESH builds it again",
+            ));
         } else if self.typed.values().all(TextField::is_blank) {
             return false;
         }
@@ -330,11 +447,19 @@ impl Panel for ListPanel {
     fn click(&mut self, line: usize, part: usize, cx: &mut Context) {
         self.viewport.point_at(line);
         cx.in_body = true;
-        self.slot = if part <= self.slots().count() { part } else { 0 };
+        self.slot = if part <= self.slots().count() {
+            part
+        } else {
+            0
+        };
         if let Some(column) = part.checked_sub(draw::FIRST_COLUMN_PART) {
-            let command = self.columns.get(column).and_then(|column| column.definition.click.clone());
+            let command = self
+                .columns
+                .get(column)
+                .and_then(|column| column.definition.click.clone());
             self.typed.clear();
-            self.typed.extend(command.map(|command| ((line, 0), TextField::new(&command))));
+            self.typed
+                .extend(command.map(|command| ((line, 0), TextField::new(&command))));
             self.enter(cx);
         }
     }
@@ -364,6 +489,10 @@ impl Panel for ListPanel {
         while let Some(finish) = self.work.poll(wait) {
             finish(self, cx);
         }
-        if self.work.is_running() { Activity::Working(self.work.percent()) } else { Activity::Idle }
+        if self.work.is_running() {
+            Activity::Working(self.work.percent())
+        } else {
+            Activity::Idle
+        }
     }
 }
