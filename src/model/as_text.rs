@@ -7,6 +7,7 @@ use std::str::FromStr;
 use serde::de::{Error, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+/// Writes `text` to a format that people read, and `binary` to any other.
 pub fn serialize<S: Serializer>(
     text: &impl Display,
     binary: impl Serialize,
@@ -19,21 +20,21 @@ pub fn serialize<S: Serializer>(
     }
 }
 
-pub fn deserialize<'de, D, T, B>(
+/// Parses the text of a format that people read. Any other holds a `Binary`, for `from_binary`.
+pub fn deserialize<'de, D, T, Binary>(
     deserializer: D,
-    from_binary: impl FnOnce(B) -> Option<T>,
+    from_binary: impl FnOnce(Binary) -> Option<T>,
 ) -> Result<T, D::Error>
 where
     D: Deserializer<'de>,
     T: FromStr<Err: Display>,
-    B: Deserialize<'de>,
+    Binary: Deserialize<'de>,
 {
     if deserializer.is_human_readable() {
-        parsed(deserializer)
-    } else {
-        from_binary(B::deserialize(deserializer)?)
-            .ok_or_else(|| D::Error::custom("value out of range"))
+        return parsed(deserializer);
     }
+    let binary = Binary::deserialize(deserializer)?;
+    from_binary(binary).ok_or_else(|| D::Error::custom("value out of range"))
 }
 
 /// Reads a scalar as it was written, so that `000123` and `NO` stay text, and parses it.
@@ -60,20 +61,25 @@ impl<T: FromStr<Err: Display>> Visitor<'_> for Parser<T> {
 
 /// The schema of a word out of a list, in upper or lower case.
 pub fn schema_of_words(words: &[&str]) -> schemars::Schema {
-    let mut values: Vec<serde_json::Value> = Vec::new();
+    let mut values = Vec::new();
     for word in words {
-        // An editor reads an unquoted 3390 as a number.
-        let spellings = [word.to_uppercase().into(), word.to_lowercase().into()];
-        for value in spellings
-            .into_iter()
-            .chain(word.parse::<u32>().ok().map(Into::into))
-        {
-            if !values.contains(&value) {
-                values.push(value);
+        for spelling in spellings(word) {
+            if !values.contains(&spelling) {
+                values.push(spelling);
             }
         }
     }
     schemars::json_schema!({ "enum": values })
+}
+
+/// The values that an editor may take a word to be.
+fn spellings(word: &str) -> Vec<serde_json::Value> {
+    let mut spellings = vec![word.to_uppercase().into(), word.to_lowercase().into()];
+    // An editor reads an unquoted 3390 as a number.
+    if let Ok(number) = word.parse::<u32>() {
+        spellings.push(number.into());
+    }
+    spellings
 }
 
 /// Gives a type that is written as one scalar its JSON Schema.
@@ -85,7 +91,10 @@ macro_rules! scalar_schema {
             }
 
             fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
-                schemars::json_schema!({ "type": ["string", "number"], "description": $description })
+                schemars::json_schema!({
+                    "type": ["string", "number"],
+                    "description": $description
+                })
             }
         }
     };

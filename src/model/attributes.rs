@@ -1,12 +1,14 @@
-//! What a data set is like, apart from where it is. Many data sets are alike, so they share one copy.
+//! What a data set is like, apart from where it is. Many data sets are alike, so they share one
+//! copy.
 
-use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Dsname, Geometry, JobName, SmsName, Time, Tracks, as_text, keywords};
+use super::{Dsname, Geometry, JobName, Recfm, SmsName, Time, Tracks, keywords};
+
+/// The bytes that extended format adds, unseen, to each block.
+const EXTENDED_FORMAT_SUFFIX: u32 = 32;
 
 keywords! {
     /// Data set organization.
@@ -69,7 +71,8 @@ keywords! {
 }
 
 keywords! {
-    /// Whether a data set may have extended attributes, and so lie in an EAV's cylinder-managed space.
+    /// Whether a data set may have extended attributes, and so lie in an EAV's cylinder-managed
+    /// space.
     Eattr { No = "NO", Opt = "OPT" }
 }
 
@@ -91,96 +94,6 @@ pub struct Space {
     /// Zero for a data set that cannot grow.
     pub secondary: Option<u32>,
 }
-
-/// A record format, held as the byte of the DSCB.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Recfm(u8);
-
-impl Recfm {
-    const KINDS: [(char, u8); 3] = [('U', 0xC0), ('F', 0x80), ('V', 0x40)];
-    const FLAGS: [(char, u8); 5] = [
-        ('T', 0x20),
-        ('B', 0x10),
-        ('S', 0x08),
-        ('A', 0x04),
-        ('M', 0x02),
-    ];
-
-    /// `None` if the byte names none of F, V and U.
-    pub fn from_byte(byte: u8) -> Option<Self> {
-        (byte & 0xC0 != 0).then_some(Self(byte & 0xFE))
-    }
-
-    pub fn is_fixed(self) -> bool {
-        self.0 & 0xC0 == 0x80
-    }
-
-    pub fn is_variable(self) -> bool {
-        self.0 & 0xC0 == 0x40
-    }
-
-    pub fn is_undefined(self) -> bool {
-        self.0 & 0xC0 == 0xC0
-    }
-
-    pub fn is_blocked(self) -> bool {
-        self.0 & 0x10 != 0
-    }
-}
-
-impl fmt::Display for Recfm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = Self::KINDS
-            .iter()
-            .filter(|(_, bits)| self.0 & 0xC0 == *bits);
-        let flags = Self::FLAGS.iter().filter(|(_, bit)| self.0 & bit != 0);
-        f.pad(
-            &kind
-                .chain(flags)
-                .map(|(letter, _)| letter)
-                .collect::<compact_str::CompactString>(),
-        )
-    }
-}
-
-impl FromStr for Recfm {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let bits = |table: &[(char, u8)], letter: char| {
-            table
-                .iter()
-                .find(|(known, _)| known.eq_ignore_ascii_case(&letter))
-                .map(|&(_, bits)| bits)
-        };
-        let mut letters = text.trim().chars();
-        let kind = letters.next().and_then(|letter| bits(&Self::KINDS, letter));
-        let byte = kind.and_then(|kind| {
-            letters.try_fold(kind, |byte, letter| {
-                Some(byte | bits(&Self::FLAGS, letter)?)
-            })
-        });
-        byte.map(Self).ok_or_else(|| {
-            format!(
-                "`{text}` is not a record format; write F, V or U, then any of B, S, T, A and M"
-            )
-        })
-    }
-}
-
-impl Serialize for Recfm {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        as_text::serialize(self, self.0, serializer)
-    }
-}
-
-impl<'de> Deserialize<'de> for Recfm {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        as_text::deserialize(deserializer, Self::from_byte)
-    }
-}
-
-as_text::scalar_schema!(Recfm, "A record format, such as FB, VBA or U.");
 
 /// SMS classes. A storage class is what makes a data set SMS-managed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, Serialize, Deserialize)]
@@ -243,58 +156,64 @@ impl Attributes {
         self.classes.storage.is_some()
     }
 
-    /// Whether it may lie in cylinder-managed space: VSAM unless it says no, anything else only if it says so.
+    /// Whether it may lie in cylinder-managed space: VSAM unless it says no, anything else only if
+    /// it says so.
     pub fn allows_extended_address(&self) -> bool {
-        self.dsntype != Some(Dsntype::Hfs)
-            && self
-                .eattr
-                .map_or(self.is_vsam(), |eattr| eattr == Eattr::Opt)
+        if self.dsntype == Some(Dsntype::Hfs) {
+            return false;
+        }
+        match self.eattr {
+            Some(eattr) => eattr == Eattr::Opt,
+            None => self.is_vsam(),
+        }
     }
 
     /// The most extents that it may have on one volume.
     pub fn extent_limit(&self) -> u32 {
-        let many = self.is_vsam()
-            || matches!(
-                self.dsntype,
-                Some(Dsntype::Library | Dsntype::Extended | Dsntype::Hfs)
-            );
-        if many { 123 } else { 16 }
+        let has_higher_limit = matches!(
+            self.dsntype,
+            Some(Dsntype::Library | Dsntype::Extended | Dsntype::Hfs)
+        );
+        if has_higher_limit || self.is_vsam() {
+            123
+        } else {
+            16
+        }
     }
 
-    /// How many of its blocks fit on a track.
+    /// How many of its blocks fit on a track; `None` if their size is not known, or none fits.
     pub fn blocks_per_track(&self, geometry: Geometry) -> Option<u32> {
-        // Extended format adds a hidden suffix to each block.
-        let suffix = if self.dsntype == Some(Dsntype::Extended) {
-            32
-        } else {
-            0
-        };
-        let length = u16::try_from(
-            self.blksize
-                .filter(|&size| size > 0)?
-                .saturating_add(suffix),
-        )
-        .ok()?;
-        Some(geometry.blocks_per_track(self.key_length.unwrap_or(0), length))
-            .filter(|&count| count > 0)
+        let mut block_length = self.blksize.filter(|&size| size > 0)?;
+        if self.dsntype == Some(Dsntype::Extended) {
+            block_length = block_length.saturating_add(EXTENDED_FORMAT_SUFFIX);
+        }
+        let block_length = u16::try_from(block_length).ok()?;
+        let key_length = self.key_length.unwrap_or(0);
+        let blocks = geometry.blocks_per_track(key_length, block_length);
+        (blocks > 0).then_some(blocks)
     }
 
     /// The tracks that a quantity in its space unit comes to.
     pub fn to_tracks(&self, quantity: u32, geometry: Geometry) -> Option<Tracks> {
-        Some(Tracks(match self.space.unit? {
+        let tracks = match self.space.unit? {
             SpaceUnit::Tracks => quantity,
             SpaceUnit::Cylinders => quantity.saturating_mul(geometry.tracks_per_cylinder),
             SpaceUnit::Blocks => quantity.div_ceil(self.blocks_per_track(geometry)?),
-        }))
+        };
+        Some(Tracks(tracks))
     }
 
-    /// Tracks in its space unit, which is tracks where none is known. Part of a cylinder counts as one.
+    /// Tracks in its space unit, which is tracks where none is known. Part of a cylinder counts as
+    /// one.
     pub fn to_units(&self, tracks: Tracks, geometry: Geometry) -> Option<u32> {
-        Some(match self.space.unit.unwrap_or(SpaceUnit::Tracks) {
-            SpaceUnit::Tracks => tracks.0,
-            SpaceUnit::Cylinders => tracks.0.div_ceil(geometry.tracks_per_cylinder),
-            SpaceUnit::Blocks => tracks.0.saturating_mul(self.blocks_per_track(geometry)?),
-        })
+        match self.space.unit {
+            Some(SpaceUnit::Tracks) | None => Some(tracks.0),
+            Some(SpaceUnit::Cylinders) => Some(tracks.0.div_ceil(geometry.tracks_per_cylinder)),
+            Some(SpaceUnit::Blocks) => {
+                let blocks_per_track = self.blocks_per_track(geometry)?;
+                Some(tracks.0.saturating_mul(blocks_per_track))
+            }
+        }
     }
 }
 
@@ -304,10 +223,11 @@ pub struct AttributePool(foldhash::HashSet<Arc<Attributes>>);
 
 impl AttributePool {
     pub fn share(&mut self, attributes: Attributes) -> Arc<Attributes> {
-        self.0.get(&attributes).cloned().unwrap_or_else(|| {
-            let shared = Arc::new(attributes);
-            self.0.insert(Arc::clone(&shared));
-            shared
-        })
+        if let Some(shared) = self.0.get(&attributes) {
+            return Arc::clone(shared);
+        }
+        let shared = Arc::new(attributes);
+        self.0.insert(Arc::clone(&shared));
+        shared
     }
 }

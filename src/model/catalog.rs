@@ -1,27 +1,15 @@
 //! Every name in the sysplex, with indexes by volume and by alias that are kept in step.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
-
-use serde::{Deserialize, Serialize};
 
 use super::{
-    Cataloged, Dataset, Dsname, Entry, EntryKind, Extent, Keyed, Level, Piece, Selection,
-    SharedMap, Volser, Volume,
+    Cataloged, Dataset, Dsname, Entry, EntryKind, Keyed, Level, Occupancy, Selection, SharedMap,
+    Volser, Volume,
 };
 
-/// What data sets take of one volume.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Occupancy {
-    volser: Volser,
-    eav: bool,
-    /// The extents whose place is known, in track order.
-    pub extents: Arc<Vec<Extent>>,
-    pub datasets: u32,
-    pub dscbs: u32,
-    /// Where the volume's data sets stood among the entries as loaded: four bytes each, where a name takes 44.
-    loaded_positions: Arc<Vec<u32>>,
-}
+/// The most steps from a part of a sphere to its base cluster: from a path or a component to an
+/// alternate index, and from there to the base.
+const MOST_STEPS_TO_BASE: usize = 2;
 
 #[derive(Debug, Clone, Default)]
 pub struct Catalog {
@@ -32,115 +20,36 @@ pub struct Catalog {
     aliases: SharedMap<AliasLink>,
 }
 
-/// A name, then an alias of it.
-#[derive(Debug, Clone)]
-struct AliasLink((Dsname, Dsname));
+/// An item of the index by alias. It sorts by target, so the aliases of one name stand together.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct AliasLink {
+    target: Dsname,
+    alias: Dsname,
+}
 
 impl AliasLink {
+    /// `None` unless the entry is an alias whose target is known.
     fn of(entry: &Entry) -> Option<Self> {
-        match &entry.catalog {
-            Some(Cataloged::Alias(Some(target))) => Some(Self((**target, entry.name))),
-            _ => None,
-        }
-    }
-}
-
-impl Occupancy {
-    pub(super) fn empty(volume: &Volume) -> Self {
-        let (extents, loaded_positions) = Default::default();
-        Self {
-            volser: volume.volser,
-            eav: volume.is_eav(),
-            extents,
-            datasets: 0,
-            dscbs: 0,
-            loaded_positions,
-        }
-    }
-
-    /// Counts a data set in, and gives the extents that are yet to be added.
-    fn count<'a>(&mut self, dataset: &'a Dataset) -> impl Iterator<Item = Extent> + use<'a> {
-        self.datasets += 1;
-        self.dscbs += dataset.dscbs(self.volser, self.eav);
-        dataset
-            .pieces_on(Some(self.volser))
-            .filter_map(Piece::extent)
-    }
-
-    fn add(&mut self, dataset: &Dataset) {
-        for extent in self.count(dataset) {
-            let index = self.extents.partition_point(|other| *other < extent);
-            Arc::make_mut(&mut self.extents).insert(index, extent);
-        }
-    }
-
-    fn subtract(&mut self, dataset: &Dataset) {
-        self.datasets -= 1;
-        self.dscbs -= dataset.dscbs(self.volser, self.eav);
-        for extent in dataset
-            .pieces_on(Some(self.volser))
-            .filter_map(Piece::extent)
-        {
-            if let Ok(index) = self.extents.binary_search(&extent) {
-                Arc::make_mut(&mut self.extents).remove(index);
-            }
-        }
-    }
-}
-
-/// An occupancy in the making. Its lists are not shared yet, so adding to them takes no atomic operation.
-struct Tally {
-    occupancy: Occupancy,
-    extents: Vec<Extent>,
-    positions: Vec<u32>,
-}
-
-impl Tally {
-    fn new(volume: &Volume) -> Self {
-        Self {
-            occupancy: Occupancy::empty(volume),
-            extents: Vec::new(),
-            positions: Vec::new(),
-        }
-    }
-
-    fn finish(mut self) -> Occupancy {
-        self.extents.sort_unstable();
-        Occupancy {
-            extents: self.extents.into(),
-            loaded_positions: self.positions.into(),
-            ..self.occupancy
-        }
+        let Some(Cataloged::Alias(Some(target))) = &entry.catalog else {
+            return None;
+        };
+        Some(Self {
+            target: **target,
+            alias: entry.name,
+        })
     }
 }
 
 impl Catalog {
     pub fn new(entries: SharedMap<Entry>, volumes: &SharedMap<Volume>) -> Self {
-        let mut tallies: foldhash::HashMap<Volser, Tally> = volumes
-            .iter()
-            .map(|volume| (volume.volser, Tally::new(volume)))
-            .collect();
-        for (position, entry) in (0..).zip(entries.iter()) {
-            for (volser, dataset) in entry.residences() {
-                if let Some(tally) = tallies.get_mut(&volser) {
-                    tally.extents.extend(tally.occupancy.count(dataset));
-                    tally.positions.push(position);
-                }
-            }
-        }
-        Self::with_index(entries, tallies.into_values().map(Tally::finish).collect())
+        let occupancy = Occupancy::of_volumes(volumes, &entries);
+        Self::with_index(entries, occupancy)
     }
 
     /// Joins entries to the index that [`Catalog::new`] made for them.
     pub fn with_index(entries: SharedMap<Entry>, occupancy: SharedMap<Occupancy>) -> Self {
-        let found = entries.select(
-            |_| false,
-            |_| false,
-            |entry| entry.kind() == EntryKind::Alias,
-        );
-        let aliases = (0..found.len())
-            .filter_map(|position| AliasLink::of(found.get(position)?))
-            .collect();
+        let alias_entries = entries.select_all(|entry| entry.kind() == EntryKind::Alias);
+        let aliases = alias_entries.iter().filter_map(AliasLink::of).collect();
         Self {
             loaded: entries.clone(),
             entries,
@@ -180,27 +89,34 @@ impl Catalog {
 
     /// The aliases that stand for a name, in name order.
     pub fn aliases_of(&self, name: Dsname) -> Vec<Dsname> {
-        let links = self.aliases.iter_from(|(target, _)| *target < name);
-        links
-            .map_while(|&AliasLink((target, alias))| (target == name).then_some(alias))
-            .collect()
+        let onward = self.aliases.iter_from(|link| link.target < name);
+        let links = onward.take_while(|link| link.target == name);
+        links.map(|link| link.alias).collect()
     }
 
-    /// The base cluster of the sphere that a cluster, alternate index, path or component belongs to.
+    /// The base cluster of the sphere that a cluster, alternate index, path or component belongs
+    /// to.
     pub fn base_cluster(&self, name: &Dsname) -> Option<&Entry> {
-        let above = |entry: &&Entry| match entry.catalog.as_ref()? {
-            Cataloged::Cluster(cluster) => self.get(cluster.base.as_ref()?),
-            Cataloged::Component(component) => self.get(component.cluster.as_ref()?),
-            Cataloged::Path(through) => self.get(through.as_deref()?),
-            _ => None,
+        let mut entry = self.get(name)?;
+        // The bound keeps a circular description from looping.
+        for _ in 0..MOST_STEPS_TO_BASE {
+            match self.parent_in_sphere(entry) {
+                Some(parent) => entry = parent,
+                None => break,
+            }
+        }
+        (entry.kind() == EntryKind::Cluster).then_some(entry)
+    }
+
+    /// The entry one step nearer to the base cluster.
+    fn parent_in_sphere(&self, entry: &Entry) -> Option<&Entry> {
+        let parent = match entry.catalog.as_ref()? {
+            Cataloged::Cluster(cluster) => cluster.base.as_ref(),
+            Cataloged::Component(component) => component.cluster.as_ref(),
+            Cataloged::Path(through) => through.as_deref(),
+            Cataloged::NonVsam(_) | Cataloged::Gdg(_) | Cataloged::Alias(_) => None,
         };
-        // A sphere is three deep; the bound keeps a circular description from looping.
-        let top = std::iter::successors(self.get(name), above)
-            .take(3)
-            .last()?;
-        top.cluster()
-            .filter(|cluster| !cluster.alternate_index)
-            .and(Some(top))
+        self.get(parent?)
     }
 
     /// The entries whose names start with some text, in name order.
@@ -212,89 +128,115 @@ impl Catalog {
 
     /// The active generations of a group, oldest first.
     pub fn generations(&self, base: &Dsname) -> Vec<&Entry> {
-        let is_active = |entry: &&Entry| {
-            entry
-                .non_vsam()
-                .is_some_and(|non_vsam| !non_vsam.rolled_off)
-                && entry
-                    .name
-                    .generation()
-                    .is_some_and(|(group, _)| group == *base)
-        };
         let prefix = format!("{base}.G");
-        let named = self.entries.iter_from(|name| name.precedes(&prefix));
-        named
-            .take_while(|entry| entry.name.as_str().starts_with(&prefix))
-            .filter(is_active)
+        let onward = self.entries.iter_from(|name| name.precedes(&prefix));
+        let candidates = onward.take_while(|entry| entry.name.as_str().starts_with(&prefix));
+        candidates
+            .filter(|entry| is_active_generation(entry, base))
             .collect()
     }
 
     /// The entries that pass `keep`, out of those that start as a level does.
     pub fn select(&self, level: &Level, keep: impl Fn(&Entry) -> bool + Sync) -> Selection<Entry> {
         let prefix = level.prefix();
-        // A period sorts before every other character, so all of PAY and PAY.X come before PAYROLL.
-        let goes_on =
-            |rest: &[u8]| !level.is_prefix_whole() || rest.first().is_none_or(|&next| next == b'.');
-        let after = |name: &Dsname| {
-            !name.precedes(&prefix)
-                && !name
-                    .as_ref()
-                    .strip_prefix(prefix.as_bytes())
-                    .is_some_and(goes_on)
-        };
-        self.entries
-            .select(|name| name.precedes(&prefix), after, keep)
+        let before = |name: &Dsname| name.precedes(&prefix);
+        let after = |name: &Dsname| !before(name) && !starts_as_level(name, level, &prefix);
+        self.entries.select(before, after, keep)
     }
 
     /// What a volume's VTOC lists, in name order.
     pub fn on_volume(&self, volser: Volser) -> Vec<(&Entry, &Dataset)> {
-        let positions = self
-            .occupancy
-            .get(&volser)
-            .into_iter()
-            .flat_map(|occupancy| occupancy.loaded_positions.iter());
-        let then = positions.filter_map(|&position| self.loaded.nth(position as usize));
-        let since = self.loaded.diff(&self.entries).filter_map(|(_, now)| now);
-        let names: BTreeSet<Dsname> = then.chain(since).map(|entry| entry.name).collect();
-        let resident = |name| {
-            self.get(name)
-                .and_then(|entry| Some((entry, entry.dataset(Some(volser), None)?)))
-        };
-        names.iter().filter_map(resident).collect()
+        let mut listed = Vec::new();
+        for name in self.names_perhaps_on(volser) {
+            if let Some(entry) = self.get(&name)
+                && let Some(dataset) = entry.dataset(Some(volser), None)
+            {
+                listed.push((entry, dataset));
+            }
+        }
+        listed
     }
 
-    /// Changes what goes by a name; the one way to do so. An entry left with nothing in it is removed.
+    /// The names that were on a volume when the catalog was loaded, and all that have changed
+    /// since.
+    fn names_perhaps_on(&self, volser: Volser) -> BTreeSet<Dsname> {
+        let positions = match self.occupancy.get(&volser) {
+            Some(occupancy) => occupancy.loaded_positions.as_slice(),
+            None => &[],
+        };
+        let loaded = positions
+            .iter()
+            .filter_map(|&position| self.loaded.nth(position as usize));
+        let changed = self.loaded.diff(&self.entries).filter_map(|(_, now)| now);
+        loaded.chain(changed).map(|entry| entry.name).collect()
+    }
+
+    /// Changes what goes by a name; the one way to do so. An entry left with nothing in it is
+    /// removed.
     pub fn edit<R>(&mut self, name: Dsname, edit: impl FnOnce(&mut Entry) -> R) -> R {
-        let mut entry = self
-            .get(&name)
-            .cloned()
-            .unwrap_or_else(|| Entry::new(name, None, None));
+        let mut entry = match self.get(&name) {
+            Some(entry) => entry.clone(),
+            None => Entry::new(name, None, None),
+        };
         let result = edit(&mut entry);
         entry.name = name;
-        let gone = entry.catalog.is_none() && entry.datasets.is_empty();
-        let before = if gone {
+
+        let is_empty = entry.catalog.is_none() && entry.datasets.is_empty();
+        let replaced = if is_empty {
             self.entries.remove(&name)
         } else {
             self.entries.insert(entry.clone())
         };
-        if let Some(link) = before.as_ref().and_then(AliasLink::of) {
-            self.aliases.remove(link.key());
+        if let Some(replaced) = &replaced {
+            self.remove_from_indexes(replaced);
         }
-        if let Some(link) = AliasLink::of(&entry) {
+        self.add_to_indexes(&entry);
+        result
+    }
+
+    fn add_to_indexes(&mut self, entry: &Entry) {
+        if let Some(link) = AliasLink::of(entry) {
             self.aliases.insert(link);
-        }
-        for (volser, dataset) in before.iter().flat_map(Entry::residences) {
-            if let Some(occupancy) = self.occupancy.get_mut(&volser) {
-                occupancy.subtract(dataset);
-            }
         }
         for (volser, dataset) in entry.residences() {
             if let Some(occupancy) = self.occupancy.get_mut(&volser) {
                 occupancy.add(dataset);
             }
         }
-        result
     }
+
+    fn remove_from_indexes(&mut self, entry: &Entry) {
+        if let Some(link) = AliasLink::of(entry) {
+            self.aliases.remove(&link);
+        }
+        for (volser, dataset) in entry.residences() {
+            if let Some(occupancy) = self.occupancy.get_mut(&volser) {
+                occupancy.subtract(dataset);
+            }
+        }
+    }
+}
+
+/// Whether an entry is a generation of the group `base` that has not rolled off.
+fn is_active_generation(entry: &Entry, base: &Dsname) -> bool {
+    let is_active = entry
+        .non_vsam()
+        .is_some_and(|non_vsam| !non_vsam.rolled_off);
+    is_active
+        && entry
+            .name
+            .generation()
+            .is_some_and(|(group, _)| group == *base)
+}
+
+/// Whether a name starts as the names that match a level do. `prefix` is that level's prefix.
+fn starts_as_level(name: &Dsname, level: &Level, prefix: &str) -> bool {
+    let Some(rest) = name.as_ref().strip_prefix(prefix.as_bytes()) else {
+        return false;
+    };
+    // A period sorts before every other character, so all of PAY and PAY.X come before PAYROLL.
+    let qualifier_ends_here = rest.is_empty() || rest.starts_with(b".");
+    qualifier_ends_here || !level.is_prefix_whole()
 }
 
 /// The index follows from the entries, so they alone decide.
@@ -305,17 +247,9 @@ impl PartialEq for Catalog {
 }
 
 impl Keyed for AliasLink {
-    type Key = (Dsname, Dsname);
+    type Key = Self;
 
-    fn key(&self) -> &Self::Key {
-        &self.0
-    }
-}
-
-impl Keyed for Occupancy {
-    type Key = Volser;
-
-    fn key(&self) -> &Volser {
-        &self.volser
+    fn key(&self) -> &Self {
+        self
     }
 }

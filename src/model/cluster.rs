@@ -80,6 +80,7 @@ pub struct RecordShape {
 }
 
 impl Cluster {
+    /// The names of its data and its index, as far as it has them.
     pub fn components(&self) -> impl Iterator<Item = Dsname> + use<> {
         self.data.into_iter().chain(self.index)
     }

@@ -7,6 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::{Date, Keyed, MemberName, SharedMap, Time, UserId};
 use crate::ebcdic;
 
+/// The bytes that a PDS directory block has for entries.
+const DIRECTORY_BLOCK_BYTES: u32 = 254;
+/// The bytes of a directory entry without user data, and of the mark that ends a directory.
+const BARE_ENTRY_BYTES: u32 = 12;
+const ENTRY_WITH_STATISTICS_BYTES: u32 = 42;
+
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 pub enum Contents {
     /// The source does not say.
@@ -76,21 +82,27 @@ impl Contents {
 
     /// The PDS directory blocks that the members' entries, and the end mark after them, fill.
     pub fn used_directory_blocks(&self) -> Option<u32> {
-        const BLOCK: u32 = 254;
-        const ENTRY: u32 = 12;
-        const WITH_STATISTICS: u32 = 42;
-        let entries = self
-            .members()?
-            .iter()
-            .map(|member| member.statistics.map_or(ENTRY, |_| WITH_STATISTICS));
-        let add = |(blocks, filled), entry| {
-            if filled + entry > BLOCK {
-                (blocks + 1, entry)
-            } else {
-                (blocks, filled + entry)
+        let entry_sizes = self.members()?.iter().map(Member::directory_entry_bytes);
+        let end_mark = [BARE_ENTRY_BYTES];
+        let mut blocks = 1;
+        let mut bytes_in_block = 0;
+        for size in entry_sizes.chain(end_mark) {
+            if bytes_in_block + size > DIRECTORY_BLOCK_BYTES {
+                blocks += 1;
+                bytes_in_block = 0;
             }
-        };
-        Some(entries.chain([ENTRY]).fold((1, 0), add).0)
+            bytes_in_block += size;
+        }
+        Some(blocks)
+    }
+}
+
+impl Member {
+    fn directory_entry_bytes(&self) -> u32 {
+        match self.statistics {
+            Some(_) => ENTRY_WITH_STATISTICS_BYTES,
+            None => BARE_ENTRY_BYTES,
+        }
     }
 }
 

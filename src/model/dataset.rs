@@ -10,6 +10,11 @@ use super::{
     percent,
 };
 
+/// The extents that a format-1 DSCB describes.
+const EXTENTS_IN_FORMAT_1: u32 = 3;
+/// The further extents that each format-3 DSCB describes.
+const EXTENTS_IN_FORMAT_3: u32 = 13;
+
 keywords! {
     /// Where DFSMShsm keeps a migrated data set.
     Migration {
@@ -25,8 +30,8 @@ keywords! {
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 pub struct Dataset {
     pub attributes: Arc<Attributes>,
-    /// Its space in order, those of one volume together. While it is migrated they take no room, and say where a
-    /// recall puts it and how large it is.
+    /// Its space in order, those of one volume together. While it is migrated they take no room,
+    /// and say where a recall puts it and how large it is.
     pub pieces: SmallVec<[Piece; 1]>,
     pub used: Option<Used>,
     pub migrated: Option<Migration>,
@@ -120,74 +125,96 @@ impl Dataset {
             .filter(move |piece| volser.is_none_or(|volser| piece.volser == volser))
     }
 
+    /// Its extents on a volume, as far as their places are known.
+    pub(super) fn extents_on(&self, volser: Volser) -> impl Iterator<Item = Extent> {
+        self.pieces_on(Some(volser)).filter_map(Piece::extent)
+    }
+
     /// Its size on one volume, or on all.
     pub fn tracks(&self, volser: Option<Volser>) -> Option<Tracks> {
-        self.pieces.first()?;
+        if self.pieces.is_empty() {
+            return None;
+        }
         self.pieces_on(volser).map(Piece::tracks).sum()
     }
 
     /// Its extents on one volume, or on all.
     pub fn extent_count(&self, volser: Option<Volser>) -> Option<u32> {
-        self.pieces.first()?;
+        if self.pieces.is_empty() {
+            return None;
+        }
         self.pieces_on(volser).map(Piece::extent_count).sum()
     }
 
     /// The tracks that hold data on one volume, or on all. Data fills the pieces in order.
     pub fn used_tracks(&self, volser: Option<Volser>) -> Option<Tracks> {
-        let Used::Tracks(used) = self.used? else {
+        let Some(Used::Tracks(used)) = self.used else {
             return None;
         };
         let Some(volser) = volser else {
             return Some(used);
         };
-        let earlier: Option<Tracks> = self
+        let used_from_here_on = used - self.tracks_before(volser)?;
+        let allocated_here = self.tracks(Some(volser))?;
+        Some(used_from_here_on.min(allocated_here))
+    }
+
+    /// Its size on the volumes that come before this one.
+    fn tracks_before(&self, volser: Volser) -> Option<Tracks> {
+        let earlier = self
             .pieces
             .iter()
-            .take_while(|piece| piece.volser != volser)
-            .map(Piece::tracks)
-            .sum();
-        Some((used - earlier?).min(self.tracks(Some(volser))?))
+            .take_while(|piece| piece.volser != volser);
+        earlier.map(Piece::tracks).sum()
     }
 
     /// The extents that hold data on one volume, or on all.
     pub fn used_extents(&self, volser: Option<Volser>) -> Option<u32> {
-        let mut rest = self.used_tracks(volser)?;
+        let mut uncounted = self.used_tracks(volser)?;
         let mut count = 0;
         for piece in self.pieces_on(volser) {
-            if rest.0 > 0 {
-                // Of several extents whose sizes are not known, it is not known how many are reached.
-                count += piece
-                    .extent_count()
-                    .filter(|&extents| extents <= 1 || piece.tracks() <= Some(rest))?;
-                rest = rest - piece.tracks()?;
+            if uncounted == Tracks(0) {
+                break;
             }
+            let extents = piece.extent_count()?;
+            let tracks = piece.tracks()?;
+            if extents > 1 && uncounted < tracks {
+                // The data ends somewhere among several extents whose sizes are not known.
+                return None;
+            }
+            count += extents;
+            uncounted = uncounted - tracks;
         }
         Some(count)
     }
 
-    /// The share in use as ISPF shows it: cut to a whole number, and at least 1 if anything is used.
+    /// The share in use as ISPF shows it: cut to a whole number, and at least 1 if anything is
+    /// used.
     pub fn used_percent(&self, volser: Option<Volser>, pages_per_track: u32) -> Option<u32> {
-        let (part, whole) = match self.used? {
-            Used::Percent(share) => return Some(share.into()),
-            Used::Pages(pages) => (pages, self.tracks(None)?.0.saturating_mul(pages_per_track)),
-            Used::Tracks(_) => (self.used_tracks(volser)?.0, self.tracks(volser)?.0),
-        };
-        Some(
-            percent(part.into(), whole.into())
-                .unwrap_or(0)
-                .max(u32::from(part > 0)),
-        )
+        match self.used? {
+            Used::Percent(share) => Some(share.into()),
+            Used::Pages(used_pages) => {
+                let pages = self.tracks(None)?.0.saturating_mul(pages_per_track);
+                Some(percent_in_use(used_pages, pages))
+            }
+            Used::Tracks(_) => {
+                let used_tracks = self.used_tracks(volser)?;
+                let tracks = self.tracks(volser)?;
+                Some(percent_in_use(used_tracks.0, tracks.0))
+            }
+        }
     }
 
     /// The DSCBs that it takes in a volume's VTOC.
     pub fn dscbs(&self, volser: Volser, eav: bool) -> u32 {
-        let format3s = self
-            .extent_count(Some(volser))
-            .unwrap_or(0)
-            .saturating_sub(3)
-            .div_ceil(13);
-        let format9 = eav && self.attributes.allows_extended_address();
-        1 + format3s + u32::from(format9)
+        let extents = self.extent_count(Some(volser)).unwrap_or(0);
+        let further_extents = extents.saturating_sub(EXTENTS_IN_FORMAT_1);
+        let mut dscbs = 1 + further_extents.div_ceil(EXTENTS_IN_FORMAT_3);
+        if eav && self.attributes.allows_extended_address() {
+            // A format-9 DSCB holds the extended attributes.
+            dscbs += 1;
+        }
+        dscbs
     }
 
     /// A request for more tracks under this data set's rules.
@@ -199,4 +226,13 @@ impl Dataset {
             most_pieces: MOST_PIECES,
         }
     }
+}
+
+/// `used` of `allocated` in per cent, and at least 1 if anything is used.
+fn percent_in_use(used: u32, allocated: u32) -> u32 {
+    if used == 0 {
+        return 0;
+    }
+    let share = percent(used.into(), allocated.into());
+    share.unwrap_or(0).max(1)
 }

@@ -5,6 +5,7 @@ use std::num::NonZeroU32;
 use std::str::FromStr;
 
 use jiff::civil;
+use smallvec::SmallVec;
 use thiserror::Error;
 
 use super::as_text::{self, scalar_schema};
@@ -21,30 +22,57 @@ impl Date {
     /// 1999.365, which as an expiry date means never.
     pub const PERMANENT: Self = Self(NonZeroU32::new(1_999_365).unwrap());
 
+    /// The date of a year and a day of that year, counted from 1.
     pub fn from_ordinal(year: u16, day: u16) -> Option<Self> {
-        let leap =
-            year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-        if (year, day) == (1999, 366) {
+        // There was no such day, but it is the system's other way to say never.
+        if year == 1999 && day == 366 {
             return Some(Self::PERMANENT);
         }
-        let valid = (1900..=9999).contains(&year) && (1..=365 + u16::from(leap)).contains(&day);
-        NonZeroU32::new(u32::from(year) * 1000 + u32::from(day))
-            .filter(|_| valid)
-            .map(Self)
+        let is_valid = (1900..=9999).contains(&year) && (1..=days_in_year(year)).contains(&day);
+        if !is_valid {
+            return None;
+        }
+        let ordinal = u32::from(year) * 1000 + u32::from(day);
+        NonZeroU32::new(ordinal).map(Self)
+    }
+
+    /// Reads a year and a day, or a year, a month and a day.
+    fn from_text(text: &str) -> Option<Self> {
+        let fields: SmallVec<[&str; 3]> = text.split(['-', '/', '.']).collect();
+        match fields[..] {
+            // With fewer digits, 2026.09 could be September, day 9 or a day 90 that lost its zero.
+            [year, day] if day.len() == 3 => Self::from_year_and_day(year, day),
+            [year, month, day] => Self::from_year_month_and_day(year, month, day),
+            _ => None,
+        }
+    }
+
+    fn from_year_and_day(year: &str, day: &str) -> Option<Self> {
+        let year = year.parse().ok()?;
+        let day = day.parse().ok()?;
+        Self::from_ordinal(year, day)
+    }
+
+    fn from_year_month_and_day(year: &str, month: &str, day: &str) -> Option<Self> {
+        let year = year.parse().ok()?;
+        let month = month.parse().ok()?;
+        let day = day.parse().ok()?;
+        let date = civil::Date::new(year, month, day).ok()?;
+        Self::from_civil(date)
     }
 
     fn from_civil(date: civil::Date) -> Option<Self> {
-        Self::from_ordinal(
-            date.year().try_into().ok()?,
-            date.day_of_year().try_into().ok()?,
-        )
+        let year = u16::try_from(date.year()).ok()?;
+        let day = u16::try_from(date.day_of_year()).ok()?;
+        Self::from_ordinal(year, day)
     }
 
     fn civil(self) -> civil::Date {
-        let new_year = civil::Date::new(self.year() as i16, 1, 1);
-        new_year
-            .and_then(|date| date.with().day_of_year(self.day() as i16).build())
-            .unwrap_or_default()
+        let Ok(new_year) = civil::Date::new(self.year() as i16, 1, 1) else {
+            return civil::Date::default();
+        };
+        let date = new_year.with().day_of_year(self.day() as i16);
+        date.build().unwrap_or_default()
     }
 
     /// The date on this computer.
@@ -67,11 +95,9 @@ impl Date {
     }
 
     pub fn plus_days(self, days: i64) -> Option<Self> {
-        Self::from_civil(
-            self.civil()
-                .checked_add(jiff::Span::new().try_days(days).ok()?)
-                .ok()?,
-        )
+        let span = jiff::Span::new().try_days(days).ok()?;
+        let date = self.civil().checked_add(span).ok()?;
+        Self::from_civil(date)
     }
 
     /// `2026/090`, as LISTDSI gives it.
@@ -95,24 +121,7 @@ impl FromStr for Date {
     type Err = DateError;
 
     fn from_str(text: &str) -> Result<Self, DateError> {
-        let parse = || {
-            let mut parts = text.trim().split(['-', '/', '.']);
-            let year: u16 = parts.next()?.parse().ok()?;
-            match (parts.next()?, parts.next(), parts.next()) {
-                // Three digits, or 2026.09 could be September, day 9 or a day 90 that lost its zero.
-                (day, None, _) if day.len() == 3 => Self::from_ordinal(year, day.parse().ok()?),
-                (month, Some(day), None) => Self::from_civil(
-                    civil::Date::new(
-                        year.try_into().ok()?,
-                        month.parse().ok()?,
-                        day.parse().ok()?,
-                    )
-                    .ok()?,
-                ),
-                _ => None,
-            }
-        };
-        parse().ok_or_else(|| DateError(text.to_owned()))
+        Self::from_text(text.trim()).ok_or_else(|| DateError(text.to_owned()))
     }
 }
 
@@ -133,71 +142,10 @@ scalar_schema!(
     "A date: 2026-03-31, 2026/03/31, 2026.090 or 2026/090."
 );
 
-/// A time of day, to the second. It prints as `09:15:00`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
-pub struct Time(u32);
-
-#[derive(Debug, Clone, PartialEq, Eq, Error)]
-#[error("`{0}` is not a time of day; write 09:15 or 09:15:00")]
-pub struct TimeError(String);
-
-impl Time {
-    pub const SECONDS_A_DAY: u32 = 24 * 3600;
-
-    pub fn from_seconds(since_midnight: u32) -> Option<Self> {
-        (since_midnight < Self::SECONDS_A_DAY).then_some(Self(since_midnight))
-    }
-
-    pub fn seconds(self) -> u32 {
-        self.0
-    }
+fn days_in_year(year: u16) -> u16 {
+    let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
+    if is_leap { 366 } else { 365 }
 }
-
-impl fmt::Display for Time {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{:02}:{:02}:{:02}",
-            self.0 / 3600,
-            self.0 / 60 % 60,
-            self.0 % 60
-        )
-    }
-}
-
-impl FromStr for Time {
-    type Err = TimeError;
-
-    fn from_str(text: &str) -> Result<Self, TimeError> {
-        let parts: Option<Vec<u32>> = text
-            .trim()
-            .split(':')
-            .map(|part| part.parse().ok().filter(|&number| number < 60))
-            .collect();
-        let time = match parts.as_deref() {
-            Some([hours, minutes]) => Self::from_seconds(hours * 3600 + minutes * 60),
-            Some([hours, minutes, seconds]) => {
-                Self::from_seconds(hours * 3600 + minutes * 60 + seconds)
-            }
-            _ => None,
-        };
-        time.ok_or_else(|| TimeError(text.to_owned()))
-    }
-}
-
-impl serde::Serialize for Time {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        as_text::serialize(self, self.0, serializer)
-    }
-}
-
-impl<'de> serde::Deserialize<'de> for Time {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        as_text::deserialize(deserializer, Self::from_seconds)
-    }
-}
-
-scalar_schema!(Time, "A time of day: 09:15 or 09:15:00.");
 
 #[cfg(test)]
 mod tests {
@@ -207,10 +155,8 @@ mod tests {
     fn four_spellings_give_one_date() {
         for text in ["2026-03-31", "2026/03/31", "2026.090", "2026/090"] {
             let date: Date = text.parse().unwrap();
-            assert_eq!(
-                (date.to_string(), date.julian()),
-                ("2026-03-31".into(), "2026/090".into())
-            );
+            assert_eq!(date.to_string(), "2026-03-31");
+            assert_eq!(date.julian(), "2026/090");
         }
     }
 
@@ -231,14 +177,8 @@ mod tests {
 
     #[test]
     fn days_carry_over_a_leap_year() {
-        assert_eq!(
-            "2024.365"
-                .parse::<Date>()
-                .unwrap()
-                .plus_days(2)
-                .unwrap()
-                .julian(),
-            "2025/001"
-        );
+        let date: Date = "2024.365".parse().unwrap();
+        let two_days_later = date.plus_days(2).unwrap();
+        assert_eq!(two_days_later.julian(), "2025/001");
     }
 }

@@ -12,7 +12,8 @@ use super::{
 pub struct Entry {
     pub name: Dsname,
     pub catalog: Option<Cataloged>,
-    /// Usually one. Uncataloged twins on other volumes make more; a cluster, alias or GDG base has none.
+    /// Usually one. Uncataloged twins on other volumes make more; a cluster, alias or GDG base has
+    /// none.
     pub datasets: SmallVec<[Dataset; 1]>,
     pub source: Option<SourceId>,
 }
@@ -94,7 +95,10 @@ keywords! {
 
 impl Entry {
     pub fn new(name: Dsname, catalog: Option<Cataloged>, dataset: Option<Dataset>) -> Self {
-        let datasets = dataset.map_or_else(SmallVec::new, |dataset| smallvec![dataset]);
+        let datasets = match dataset {
+            Some(dataset) => smallvec![dataset],
+            None => SmallVec::new(),
+        };
         Self {
             name,
             catalog,
@@ -140,23 +144,21 @@ impl Entry {
     }
 
     pub fn migrated(&self) -> Option<Migration> {
-        self.cluster().map_or_else(
-            || self.datasets.iter().find_map(|dataset| dataset.migrated),
-            |cluster| cluster.migrated,
-        )
+        match self.cluster() {
+            Some(cluster) => cluster.migrated,
+            None => self.datasets.iter().find_map(|dataset| dataset.migrated),
+        }
     }
 
     /// Each of its data sets that takes room, once for each of its volumes.
     pub fn residences(&self) -> impl Iterator<Item = (Volser, &Dataset)> {
-        let present = self
+        let unmigrated = self
             .datasets
             .iter()
             .filter(|dataset| dataset.migrated.is_none());
-        present.flat_map(|dataset| {
-            dataset
-                .volumes()
-                .into_iter()
-                .map(move |volser| (volser, dataset))
+        unmigrated.flat_map(|dataset| {
+            let volumes = dataset.volumes().into_iter();
+            volumes.map(move |volser| (volser, dataset))
         })
     }
 
@@ -169,29 +171,40 @@ impl Entry {
 
     /// Which of its data sets the catalog leads to. `sysres` is what an indirect entry means.
     pub fn cataloged_position(&self, sysres: Option<Volser>) -> Option<usize> {
-        let first = match self.catalog.as_ref()? {
+        let first_pointer = match self.catalog.as_ref()? {
             Cataloged::NonVsam(non_vsam) => non_vsam.volumes.first(),
             Cataloged::Component(_) => None,
             _ => return None,
         };
-        let migrated = self
-            .datasets
+        if let Some(position) = self.migrated_position() {
+            return Some(position);
+        }
+        if let Some(pointer) = first_pointer
+            && let Some(volser) = pointer.volser.direct().or(sysres)
+        {
+            return self.position_on(volser);
+        }
+        // The catalog names no volume, so it can only mean the first data set.
+        if self.datasets.is_empty() {
+            None
+        } else {
+            Some(0)
+        }
+    }
+
+    fn migrated_position(&self) -> Option<usize> {
+        self.datasets
             .iter()
-            .position(|dataset| dataset.migrated.is_some());
-        migrated.or_else(
-            || match first.and_then(|pointer| pointer.volser.direct().or(sysres)) {
-                Some(volser) => self.position_on(volser),
-                None => (!self.datasets.is_empty()).then_some(0),
-            },
-        )
+            .position(|dataset| dataset.migrated.is_some())
     }
 
     /// The data set on a volume, or without one the data set that the catalog leads to.
     pub fn dataset(&self, volser: Option<Volser>, sysres: Option<Volser>) -> Option<&Dataset> {
-        self.datasets.get(volser.map_or_else(
-            || self.cataloged_position(sysres),
-            |volser| self.position_on(volser),
-        )?)
+        let position = match volser {
+            Some(volser) => self.position_on(volser)?,
+            None => self.cataloged_position(sysres)?,
+        };
+        self.datasets.get(position)
     }
 }
 

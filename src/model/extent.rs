@@ -85,16 +85,19 @@ impl Extent {
         self.start.saturating_add(self.tracks.0)
     }
 
+    pub(super) fn is_empty(self) -> bool {
+        self.tracks == Tracks(0)
+    }
+
     pub fn overlaps(self, other: Self) -> bool {
         self.start < other.end() && other.start < self.end()
     }
 
     /// The part that begins and ends on multiples of `step` tracks.
     pub fn aligned(self, step: u32) -> Self {
-        Self::between(
-            self.start.div_ceil(step).saturating_mul(step),
-            self.end() / step * step,
-        )
+        let start = self.start.div_ceil(step).saturating_mul(step);
+        let end = self.end() / step * step;
+        Self::between(start, end)
     }
 
     /// Its whole, aligned cylinders and the tracks left over at both ends.
@@ -107,7 +110,8 @@ impl Extent {
     }
 }
 
-/// Free space as LSPACE counts it. Tracks are never carried into cylinders, and cylinders decide the order.
+/// Free space as LSPACE counts it. Tracks are never carried into cylinders, and cylinders decide
+/// the order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub struct CylindersAndTracks {
     pub cylinders: u32,
@@ -126,24 +130,17 @@ mod tests {
 
     #[test]
     fn only_aligned_cylinders_count_as_cylinders() {
-        for (start, length, cylinders, tracks) in [
+        let cases = [
             (15, 15, 1, 0),
             (14, 15, 0, 15),
             (1, 28, 0, 28),
             (7, 301, 19, 16),
-        ] {
-            let split = Extent {
-                start,
-                tracks: Tracks(length),
-            }
-            .split(15);
-            assert_eq!(
-                split,
-                CylindersAndTracks {
-                    cylinders,
-                    tracks: Tracks(tracks)
-                }
-            );
+        ];
+        for (start, length, cylinders, tracks) in cases {
+            let extent = Extent::between(start, start + length);
+            let split = extent.split(15);
+            assert_eq!(split.cylinders, cylinders, "{extent:?}");
+            assert_eq!(split.tracks, Tracks(tracks), "{extent:?}");
         }
     }
 }

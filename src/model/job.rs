@@ -23,7 +23,13 @@ keywords! {
 
 keywords! {
     /// What becomes of a data set when it is freed.
-    Disposition { Keep = "KEEP", Delete = "DELETE", Catalog = "CATLG", Uncatalog = "UNCATLG", Pass = "PASS" }
+    Disposition {
+        Keep = "KEEP",
+        Delete = "DELETE",
+        Catalog = "CATLG",
+        Uncatalog = "UNCATLG",
+        Pass = "PASS",
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -31,7 +37,8 @@ pub struct Job {
     pub name: JobName,
     pub kind: JobKind,
     pub system: Option<SystemName>,
-    /// In allocation order. A region's open files are not here: see [`Sysplex::dds`](super::Sysplex::dds).
+    /// In allocation order. A region's open files are not here: see
+    /// [`Sysplex::dds`](super::Sysplex::dds).
     pub dds: Vec<Dd>,
 }
 

@@ -25,10 +25,13 @@ pub trait Keyword: Copy + 'static {
 
     /// Reads a word typed in either case.
     fn from_word(text: &str) -> Result<Self, KeywordError> {
-        let found = Self::ALL
-            .iter()
-            .find(|value| value.word().eq_ignore_ascii_case(text.trim()));
-        found.copied().ok_or_else(|| KeywordError {
+        let word = text.trim();
+        for &value in Self::ALL {
+            if value.word().eq_ignore_ascii_case(word) {
+                return Ok(value);
+            }
+        }
+        Err(KeywordError {
             found: text.to_owned(),
             allowed: Self::WORDS,
         })
@@ -37,7 +40,12 @@ pub trait Keyword: Copy + 'static {
 
 /// Declares an enum with one word a value, and gives it parsing, printing, serde and a JSON Schema.
 macro_rules! keywords {
-    ($(#[$meta:meta])* $name:ident { $($(#[doc = $doc:literal])* $variant:ident = $word:literal),+ $(,)? }) => {
+    (
+        $(#[$meta:meta])*
+        $name:ident {
+            $($(#[doc = $doc:literal])* $variant:ident = $word:literal),+ $(,)?
+        }
+    ) => {
         $(#[$meta])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum $name {
@@ -53,7 +61,8 @@ macro_rules! keywords {
             }
 
             fn meaning(self) -> &'static str {
-                [$(concat!($($doc),*)),+][self as usize].trim()
+                const MEANINGS: &[&str] = &[$(concat!($($doc),*)),+];
+                MEANINGS[self as usize].trim()
             }
         }
 
@@ -80,7 +89,8 @@ macro_rules! keywords {
         impl<'de> serde::Deserialize<'de> for $name {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let all = <Self as $crate::model::Keyword>::ALL;
-                $crate::model::as_text::deserialize(deserializer, |index: u8| all.get(usize::from(index)).copied())
+                let from_index = |index: u8| all.get(usize::from(index)).copied();
+                $crate::model::as_text::deserialize(deserializer, from_index)
             }
         }
 

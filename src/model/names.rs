@@ -1,13 +1,12 @@
 //! Validated names. Each is upper case, `Copy`, and sorts in EBCDIC order.
 
-use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
 use thiserror::Error;
 
 use super::as_text::{self, scalar_schema};
-use crate::ebcdic;
+use super::padded::Padded;
 
 /// Text that breaks the rules of its kind of name.
 #[derive(Debug, Clone, PartialEq, Eq, Error)]
@@ -18,65 +17,13 @@ pub struct NameError {
     pub rule: &'static str,
 }
 
-/// Up to `N` ASCII characters, padded with zeros.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Padded<const N: usize>([u8; N]);
+/// The outcome of checking a name. The error states the rule that is broken.
+type CheckResult = Result<(), &'static str>;
 
-impl<const N: usize> Padded<N> {
-    fn new(text: &[u8]) -> Option<Self> {
-        let mut bytes = [0; N];
-        bytes.get_mut(..text.len())?.copy_from_slice(text);
-        Some(Self(bytes))
-    }
+/// How X'C0' prints. System libraries hold members whose names end in it.
+const LEFT_BRACE: u8 = b'{';
 
-    /// The padding is checked as well, since a check of fixed length is the quicker one.
-    fn as_str(&self) -> &str {
-        str::from_utf8(&self.0)
-            .ok()
-            .and_then(|text| text.get(..self.as_bytes().len()))
-            .unwrap_or_default()
-    }
-
-    fn as_bytes(&self) -> &[u8] {
-        // The characters are counted a word at a time, which needs no branch that depends on the name.
-        let (words, rest) = self.0.as_chunks::<8>();
-        let in_words: u32 = words
-            .iter()
-            .map(|&word| 8 - u64::from_le_bytes(word).leading_zeros() / 8)
-            .sum();
-        &self.0[..in_words as usize + rest.iter().filter(|&&byte| byte != 0).count()]
-    }
-}
-
-impl<const N: usize> Ord for Padded<N> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        // Eight bytes are compared at once, and only the first that differs is translated.
-        let word = |bytes: &[u8]| {
-            let mut word = [0; 8];
-            word[..bytes.len()].copy_from_slice(bytes);
-            u64::from_le_bytes(word)
-        };
-        for start in (0..N).step_by(8) {
-            let [a, b] = [self, other].map(|name| word(&name.0[start..N.min(start + 8)]));
-            if a != b {
-                let shift = (a ^ b).trailing_zeros() / 8 * 8;
-                return ebcdic::from_latin1((a >> shift) as u8)
-                    .cmp(&ebcdic::from_latin1((b >> shift) as u8));
-            }
-        }
-        Ordering::Equal
-    }
-}
-
-impl<const N: usize> PartialOrd for Padded<N> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// A check of a name's characters; the error states the rule that is broken.
-type Verdict = Result<(), &'static str>;
-
+/// Whether a name may start with this character.
 fn is_initial(byte: u8) -> bool {
     byte.is_ascii_uppercase() || matches!(byte, b'$' | b'#' | b'@')
 }
@@ -85,61 +32,72 @@ fn is_alphanumeric(byte: u8) -> bool {
     is_initial(byte) || byte.is_ascii_digit()
 }
 
-fn require(holds: bool, rule: &'static str) -> Verdict {
-    if holds { Ok(()) } else { Err(rule) }
+fn check_initial(name: &[u8]) -> CheckResult {
+    if !name.first().copied().is_some_and(is_initial) {
+        return Err("it must start with a letter, $, # or @");
+    }
+    Ok(())
 }
 
-fn simple(name: &[u8]) -> Verdict {
-    require(
-        name.first().copied().is_some_and(is_initial),
-        "it must start with a letter, $, # or @",
-    )?;
-    alphanumeric(name)
+fn check_alphanumeric(name: &[u8]) -> CheckResult {
+    if !name.iter().copied().all(is_alphanumeric) {
+        return Err("use letters, digits, $, # and @ only");
+    }
+    Ok(())
 }
 
-fn alphanumeric(name: &[u8]) -> Verdict {
-    require(
-        name.iter().copied().all(is_alphanumeric),
-        "use letters, digits, $, # and @ only",
-    )
+fn check_simple_name(name: &[u8]) -> CheckResult {
+    check_initial(name)?;
+    check_alphanumeric(name)
 }
 
-/// System libraries hold members that end in X'C0', which prints as `{`.
-fn member(name: &[u8]) -> Verdict {
-    simple(name.get(..1).unwrap_or_default())?;
-    name.split(|&byte| byte == b'{').try_for_each(alphanumeric)
+fn check_member_name(name: &[u8]) -> CheckResult {
+    check_initial(name)?;
+    for between_braces in name.split(|&byte| byte == LEFT_BRACE) {
+        check_alphanumeric(between_braces)?;
+    }
+    Ok(())
 }
 
-fn serial(name: &[u8]) -> Verdict {
-    require(
-        name.iter()
-            .all(|&byte| is_alphanumeric(byte) || byte == b'-'),
-        "use letters, digits, $, #, @ and - only",
-    )
+fn check_alphanumeric_or_hyphen(name: &[u8]) -> CheckResult {
+    if !name
+        .iter()
+        .all(|&byte| is_alphanumeric(byte) || byte == b'-')
+    {
+        return Err("use letters, digits, $, #, @ and - only");
+    }
+    Ok(())
 }
 
-fn catalog_serial(name: &[u8]) -> Verdict {
+fn check_catalog_serial(name: &[u8]) -> CheckResult {
     match name {
         b"******" => Ok(()),
-        [b'&', symbol @ ..] => simple(symbol),
-        _ => serial(name),
+        [b'&', symbol @ ..] => check_simple_name(symbol),
+        _ => check_alphanumeric_or_hyphen(name),
     }
 }
 
-fn qualified(name: &[u8]) -> Verdict {
-    name.split(|&byte| byte == b'.').try_for_each(|qualifier| {
-        require(
-            (1..=8).contains(&qualifier.len()),
-            "each qualifier between periods has 1 to 8 characters",
-        )?;
-        require(
-            is_initial(qualifier[0]),
-            "each qualifier must start with a letter, $, # or @",
-        )?;
-        qualifier.split(|&byte| byte == b'{').try_for_each(serial)
-    })
+fn check_qualified_name(name: &[u8]) -> CheckResult {
+    for qualifier in name.split(|&byte| byte == b'.') {
+        check_qualifier(qualifier)?;
+    }
+    Ok(())
 }
 
+fn check_qualifier(qualifier: &[u8]) -> CheckResult {
+    if !(1..=8).contains(&qualifier.len()) {
+        return Err("each qualifier between periods has 1 to 8 characters");
+    }
+    if !is_initial(qualifier[0]) {
+        return Err("each qualifier must start with a letter, $, # or @");
+    }
+    for between_braces in qualifier.split(|&byte| byte == LEFT_BRACE) {
+        check_alphanumeric_or_hyphen(between_braces)?;
+    }
+    Ok(())
+}
+
+/// Declares kinds of name, each with its greatest length, what messages call it, and its check.
 macro_rules! names {
     ($($(#[$meta:meta])* $name:ident($length:literal, $kind:literal, $check:ident);)+) => {$(
         $(#[$meta])*
@@ -162,12 +120,18 @@ macro_rules! names {
             type Err = NameError;
 
             fn from_str(text: &str) -> Result<Self, NameError> {
-                let refuse = |rule| NameError { found: text.to_owned(), kind: $kind, rule };
+                const LENGTH_RULE: &str = concat!("it must have 1 to ", $length, " characters");
+                let error = |rule| NameError { found: text.to_owned(), kind: $kind, rule };
+
                 let bytes = text.trim().as_bytes();
-                let padded = Padded::<$length>::new(bytes).filter(|_| !bytes.is_empty());
-                let mut padded = padded.ok_or_else(|| refuse(concat!("it must have 1 to ", $length, " characters")))?;
+                if bytes.is_empty() {
+                    return Err(error(LENGTH_RULE));
+                }
+                let Some(mut padded) = Padded::<$length>::new(bytes) else {
+                    return Err(error(LENGTH_RULE));
+                };
                 padded.0.make_ascii_uppercase();
-                $check(&padded.0[..bytes.len()]).map_err(refuse)?;
+                $check(&padded.0[..bytes.len()]).map_err(error)?;
                 Ok(Self(padded))
             }
         }
@@ -202,27 +166,27 @@ macro_rules! names {
 
 names! {
     /// A fully qualified data set name.
-    Dsname(44, "data set name", qualified);
+    Dsname(44, "data set name", check_qualified_name);
     /// The serial of a volume.
-    Volser(6, "volume serial", serial);
+    Volser(6, "volume serial", check_alphanumeric_or_hyphen);
     /// A serial as a catalog entry holds it: a real one, `******` or a system symbol.
-    CatalogVolser(6, "volume serial", catalog_serial);
+    CatalogVolser(6, "volume serial", check_catalog_serial);
     /// A member of a library.
-    MemberName(8, "member name", member);
+    MemberName(8, "member name", check_member_name);
     /// The name under which a job has data sets allocated. A CICS file's name is its ddname.
-    Ddname(8, "ddname", simple);
+    Ddname(8, "ddname", check_simple_name);
     /// A job, started task or TSO session; also a job step.
-    JobName(8, "job name", simple);
+    JobName(8, "job name", check_simple_name);
     /// A CICS region.
-    Applid(8, "applid", simple);
+    Applid(8, "applid", check_simple_name);
     /// A system, or the sysplex.
-    SystemName(8, "system name", alphanumeric);
+    SystemName(8, "system name", check_alphanumeric);
     /// A RACF user or group.
-    UserId(8, "user or group id", alphanumeric);
+    UserId(8, "user or group id", check_alphanumeric);
     /// An SMS class or storage group.
-    SmsName(8, "SMS name", alphanumeric);
+    SmsName(8, "SMS name", check_alphanumeric);
     /// A log stream.
-    LogStream(26, "log stream name", qualified);
+    LogStream(26, "log stream name", check_qualified_name);
 }
 
 impl Dsname {
@@ -237,27 +201,39 @@ impl Dsname {
 
     /// The base and generation number of a name that ends in `GnnnnVnn`.
     pub fn generation(&self) -> Option<(Self, u16)> {
-        let (base, last) = self.as_str().rsplit_once('.')?;
-        let (number, version) = last.strip_prefix('G')?.split_once('V')?;
-        let digits = |text: &str, count| {
-            text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())
-        };
-        if !(digits(number, 4) && digits(version, 2)) {
+        let (base, last_qualifier) = self.as_str().rsplit_once('.')?;
+        let (number, version) = last_qualifier.strip_prefix('G')?.split_once('V')?;
+        if !is_digits(number, 4) || !is_digits(version, 2) {
             return None;
         }
-        Some((Self(Padded::new(base.as_bytes())?), number.parse().ok()?))
+        let base = Self(Padded::new(base.as_bytes())?);
+        let number = number.parse().ok()?;
+        Some((base, number))
     }
 
     /// Whether this name sorts before every name that starts with `prefix`.
     pub(super) fn precedes(&self, prefix: &str) -> bool {
-        Padded::new(prefix.as_bytes()).is_none_or(|prefix| self.0 < prefix)
+        match Padded::new(prefix.as_bytes()) {
+            Some(prefix) => self.0 < prefix,
+            // The prefix is too long for any name to start with it.
+            None => true,
+        }
     }
+}
+
+/// Whether a text is exactly `count` digits.
+fn is_digits(text: &str, count: usize) -> bool {
+    text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 impl CatalogVolser {
     /// The serial, unless the entry is indirect and means the system residence volume.
     pub fn direct(self) -> Option<Volser> {
-        (!matches!(self.0.0[0], b'*' | b'&')).then_some(Volser(self.0))
+        let Padded([first, ..]) = self.0;
+        match first {
+            b'*' | b'&' => None,
+            _ => Some(Volser(self.0)),
+        }
     }
 }
 
@@ -307,6 +283,10 @@ impl SystemName {
 mod tests {
     use super::*;
 
+    fn dsname(text: &str) -> Dsname {
+        text.parse().unwrap()
+    }
+
     #[test]
     fn names_sort_in_ebcdic_order() {
         let sorted = [
@@ -321,18 +301,16 @@ mod tests {
             "OVERLONG.PREFIX.A",
             "O1",
         ];
-        let mut names: Vec<Dsname> = sorted
-            .iter()
-            .rev()
-            .map(|name| name.parse().unwrap())
-            .collect();
+        let mut names = sorted.map(dsname);
+        names.reverse();
         names.sort();
-        assert_eq!(names.iter().map(Dsname::as_str).collect::<Vec<_>>(), sorted);
+        let texts: Vec<&str> = names.iter().map(Dsname::as_str).collect();
+        assert_eq!(texts, sorted);
     }
 
     #[test]
     fn a_bad_data_set_name_is_told_its_rule() {
-        for (name, rule) in [
+        let cases = [
             ("", "1 to 44"),
             ("A2345678.B2345678.C2345678.D2345678.E2345678.F", "1 to 44"),
             ("A..B", "1 to 8"),
@@ -341,36 +319,28 @@ mod tests {
             ("A.B_C", "letters, digits"),
             ("A.É", "must start"),
             ("A\0", "letters, digits"),
-        ] {
-            assert!(
-                name.parse::<Dsname>().unwrap_err().rule.contains(rule),
-                "{name}"
-            );
+        ];
+        for (name, rule) in cases {
+            let error = name.parse::<Dsname>().unwrap_err();
+            assert!(error.rule.contains(rule), "{name}");
         }
     }
 
     #[test]
     fn only_a_catalog_serial_may_be_indirect() {
         assert!("******".parse::<Volser>().is_err());
-        assert_eq!("******".parse::<CatalogVolser>().unwrap().direct(), None);
-        assert_eq!(
-            "vol-1"
-                .parse::<CatalogVolser>()
-                .unwrap()
-                .direct()
-                .unwrap()
-                .as_str(),
-            "VOL-1"
-        );
+
+        let indirect: CatalogVolser = "******".parse().unwrap();
+        assert_eq!(indirect.direct(), None);
+
+        let ordinary: CatalogVolser = "vol-1".parse().unwrap();
+        assert_eq!(ordinary.direct().unwrap().as_str(), "VOL-1");
     }
 
     #[test]
     fn a_generation_knows_its_base() {
-        let generation = |name: &str| name.parse::<Dsname>().unwrap().generation();
-        assert_eq!(
-            generation("A.B.G0012V00"),
-            Some(("A.B".parse().unwrap(), 12))
-        );
-        assert_eq!(generation("A.G12V00"), None);
+        let generation = dsname("A.B.G0012V00").generation();
+        assert_eq!(generation, Some((dsname("A.B"), 12)));
+        assert_eq!(dsname("A.G12V00").generation(), None);
     }
 }

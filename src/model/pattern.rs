@@ -3,29 +3,50 @@
 use std::fmt;
 use std::str::FromStr;
 
+use smallvec::SmallVec;
 use thiserror::Error;
 
 use super::Dsname;
+use super::as_text::{self, scalar_schema};
+
+/// The qualifier of a level that stands for any number of qualifiers.
+const ANY_QUALIFIERS: &str = "**";
+/// The longest data set name, and `.**` after it.
+const LONGEST_LEVEL: usize = 44 + ".**".len();
+
+/// How far a match has come, in the pattern and in the items.
+#[derive(Clone, Copy)]
+struct Cursor {
+    part: usize,
+    item: usize,
+}
 
 /// Matches `items` against `pattern`, where a part that `is_run` stands for any number of items.
-fn glob<P, I>(
-    pattern: &[P],
-    items: &[I],
-    is_run: impl Fn(&P) -> bool,
-    fits: impl Fn(&P, &I) -> bool,
+fn glob<Part, Item>(
+    pattern: &[Part],
+    items: &[Item],
+    is_run: impl Fn(&Part) -> bool,
+    fits: impl Fn(&Part, &Item) -> bool,
 ) -> bool {
-    let (mut at, mut item, mut last_run) = (0, 0, None);
-    while item < items.len() {
-        match (pattern.get(at), last_run) {
-            (Some(part), _) if is_run(part) => (at, last_run) = (at + 1, Some((at + 1, item))),
-            (Some(part), _) if fits(part, &items[item]) => (at, item) = (at + 1, item + 1),
-            (_, Some((resume, taken))) => {
-                (at, item, last_run) = (resume, taken + 1, Some((resume, taken + 1)))
-            }
-            (_, None) => return false,
+    let mut cursor = Cursor { part: 0, item: 0 };
+    // A run takes no items at first, and one more each time that what follows it fails to match.
+    let mut after_last_run = None;
+    while let Some(item) = items.get(cursor.item) {
+        let part = pattern.get(cursor.part);
+        if part.is_some_and(&is_run) {
+            cursor.part += 1;
+            after_last_run = Some(cursor);
+        } else if part.is_some_and(|part| fits(part, item)) {
+            cursor.part += 1;
+            cursor.item += 1;
+        } else if let Some(retry) = &mut after_last_run {
+            retry.item += 1;
+            cursor = *retry;
+        } else {
+            return false;
         }
     }
-    pattern[at..].iter().all(is_run)
+    pattern[cursor.part..].iter().all(is_run)
 }
 
 /// A pattern over one name, in either case: `*` is any run of characters; `%`, `?` or `+` is one.
@@ -43,8 +64,13 @@ impl Wildcard {
     }
 
     pub fn matches(&self, name: impl AsRef<[u8]>) -> bool {
+        let is_run = |part: &u8| *part == b'*';
         let fits = |part: &u8, byte: &u8| part == byte || matches!(part, b'%' | b'?' | b'+');
-        glob(self.0.as_bytes(), name.as_ref(), |&part| part == b'*', fits)
+        glob(self.0.as_bytes(), name.as_ref(), is_run, fits)
+    }
+
+    fn is_any_qualifiers(&self) -> bool {
+        self.0 == ANY_QUALIFIERS
     }
 }
 
@@ -54,7 +80,8 @@ impl fmt::Display for Wildcard {
     }
 }
 
-/// A pattern over data set names: `%` is a character, `*` a run within a qualifier, `**` any number of qualifiers.
+/// A pattern over data set names: `%` is a character, `*` a run within a qualifier, `**` any number
+/// of qualifiers.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Level(Vec<Wildcard>);
 
@@ -68,13 +95,27 @@ pub struct LevelError {
 impl Level {
     /// The level that matches every name.
     pub fn everything() -> Self {
-        Self(vec![Wildcard::new("**")])
+        Self(vec![Wildcard::new(ANY_QUALIFIERS)])
+    }
+
+    /// The error is the rule that the text breaks.
+    fn from_text(text: &str) -> Result<Self, &'static str> {
+        if text.len() > LONGEST_LEVEL {
+            return Err("it has more than 44 characters");
+        }
+        let mut qualifiers = Vec::new();
+        for qualifier in text.split('.') {
+            check_qualifier(qualifier)?;
+            qualifiers.push(Wildcard::new(qualifier));
+        }
+        Ok(Self(qualifiers))
     }
 
     /// This level with `.**` after it, as a data set list implies.
     pub fn with_more_qualifiers(mut self) -> Self {
-        if self.0.last().is_none_or(|last| last.0 != "**") {
-            self.0.push(Wildcard::new("**"));
+        let is_open_ended = self.0.last().is_some_and(Wildcard::is_any_qualifiers);
+        if !is_open_ended {
+            self.0.push(Wildcard::new(ANY_QUALIFIERS));
         }
         self
     }
@@ -89,48 +130,50 @@ impl Level {
 
     /// Whether the prefix ends where a qualifier does.
     pub(super) fn is_prefix_whole(&self) -> bool {
-        let first_generic = self.0.iter().position(Wildcard::is_generic);
-        first_generic
-            .is_none_or(|position| position > 0 && self.0[position].0.starts_with(['*', '%']))
+        match self.0.iter().position(Wildcard::is_generic) {
+            None => true,
+            Some(0) => false,
+            Some(position) => {
+                let Wildcard(first_generic) = &self.0[position];
+                first_generic.starts_with(['*', '%'])
+            }
+        }
     }
 
     pub fn matches(&self, name: &Dsname) -> bool {
-        let qualifiers: smallvec::SmallVec<[&[u8]; 8]> =
-            name.as_ref().split(|&byte| byte == b'.').collect();
-        glob(
-            &self.0,
-            &qualifiers,
-            |part| part.0 == "**",
-            |part, qualifier| part.matches(qualifier),
-        )
+        let qualifiers: SmallVec<[&[u8]; 8]> = name.as_ref().split(|&byte| byte == b'.').collect();
+        let fits = |part: &Wildcard, qualifier: &&[u8]| part.matches(qualifier);
+        glob(&self.0, &qualifiers, Wildcard::is_any_qualifiers, fits)
     }
+}
+
+/// The error is the rule that a qualifier of a level breaks.
+fn check_qualifier(qualifier: &str) -> Result<(), &'static str> {
+    if qualifier.is_empty() {
+        return Err("a qualifier is missing before or after a period");
+    }
+    if qualifier.contains(ANY_QUALIFIERS) && qualifier != ANY_QUALIFIERS {
+        return Err("** must be a whole qualifier");
+    }
+    if !qualifier.bytes().all(is_level_character) {
+        return Err("use letters, digits, $, #, @, - and the wildcards * and %");
+    }
+    let least_length = qualifier.bytes().filter(|&byte| byte != b'*').count();
+    if least_length > 8 {
+        return Err("a qualifier has at most 8 characters");
+    }
+    Ok(())
+}
+
+fn is_level_character(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || b"$#@-{*%".contains(&byte)
 }
 
 impl FromStr for Level {
     type Err = LevelError;
 
     fn from_str(text: &str) -> Result<Self, LevelError> {
-        let check = |qualifier: &str| match qualifier {
-            "" => Err("a qualifier is missing before or after a period"),
-            _ if qualifier.contains("**") && qualifier != "**" => {
-                Err("** must be a whole qualifier")
-            }
-            _ if !qualifier
-                .bytes()
-                .all(|byte| byte.is_ascii_alphanumeric() || b"$#@-{*%".contains(&byte)) =>
-            {
-                Err("use letters, digits, $, #, @, - and the wildcards * and %")
-            }
-            _ if qualifier.bytes().filter(|&byte| byte != b'*').count() > 8 => {
-                Err("a qualifier has at most 8 characters")
-            }
-            _ => Ok(Wildcard::new(qualifier)),
-        };
-        let qualifiers = match text.trim() {
-            long if long.len() > 44 + ".**".len() => Err("it has more than 44 characters"),
-            level => level.split('.').map(check).collect(),
-        };
-        qualifiers.map(Self).map_err(|rule| LevelError {
+        Self::from_text(text.trim()).map_err(|rule| LevelError {
             found: text.to_owned(),
             rule,
         })
@@ -139,14 +182,8 @@ impl FromStr for Level {
 
 impl fmt::Display for Level {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(
-            &self
-                .0
-                .iter()
-                .map(|part| part.0.as_str())
-                .collect::<Vec<_>>()
-                .join("."),
-        )
+        let qualifiers: Vec<&str> = self.0.iter().map(|part| part.0.as_str()).collect();
+        f.pad(&qualifiers.join("."))
     }
 }
 
@@ -158,11 +195,11 @@ impl serde::Serialize for Level {
 
 impl<'de> serde::Deserialize<'de> for Level {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        super::as_text::parsed(deserializer)
+        as_text::parsed(deserializer)
     }
 }
 
-super::as_text::scalar_schema!(Level, "A data set name, which may hold %, * and **.");
+scalar_schema!(Level, "A data set name, which may hold %, * and **.");
 
 #[cfg(test)]
 mod tests {
@@ -170,7 +207,7 @@ mod tests {
 
     #[test]
     fn a_level_matches_by_qualifier() {
-        for (level, hits, misses) in [
+        let cases = [
             ("SYS1", "SYS1 SYS1.A SYS1.A.B", "SYS10.A"),
             ("sys1.*", "SYS1.A SYS1.A.B", "SYS1"),
             ("A.C*", "A.C A.CNTL.OLD", "A.EXEC"),
@@ -178,35 +215,29 @@ mod tests {
             ("**.CLIST", "CLIST U.CLIST U.V.CLIST.OLD", "U.CLISTS"),
             ("A.*.C", "A.B.C", "A.C A.B.B.C"),
             ("*A*B", "AB XAXBXB", "BA ABX"),
-        ] {
+        ];
+        for (level, hits, misses) in cases {
             let level = level.parse::<Level>().unwrap().with_more_qualifiers();
-            assert!(
-                hits.split(' ')
-                    .all(|name| level.matches(&name.parse().unwrap())),
-                "{level}"
-            );
-            assert!(
-                !misses
-                    .split(' ')
-                    .any(|name| level.matches(&name.parse().unwrap())),
-                "{level}"
-            );
-            assert!(
-                hits.split(' ')
-                    .all(|name| name.starts_with(&level.prefix())),
-                "{level}"
-            );
+            for name in hits.split(' ') {
+                assert!(level.matches(&name.parse().unwrap()), "{level} {name}");
+                assert!(name.starts_with(&level.prefix()), "{level} {name}");
+            }
+            for name in misses.split(' ') {
+                assert!(!level.matches(&name.parse().unwrap()), "{level} {name}");
+            }
         }
     }
 
     #[test]
     fn a_prefix_is_whole_unless_a_wildcard_may_lengthen_its_last_qualifier() {
-        let is_whole = |level: &str| level.parse::<Level>().unwrap().is_prefix_whole();
-        assert_eq!(
-            ["A", "A.B", "A.**", "A.%B", "A.*.C"].map(is_whole),
-            [true; 5]
-        );
-        assert_eq!(["A*", "A.B%.C", "**.A", "%"].map(is_whole), [false; 4]);
+        for text in ["A", "A.B", "A.**", "A.%B", "A.*.C"] {
+            let level: Level = text.parse().unwrap();
+            assert!(level.is_prefix_whole(), "{level}");
+        }
+        for text in ["A*", "A.B%.C", "**.A", "%"] {
+            let level: Level = text.parse().unwrap();
+            assert!(!level.is_prefix_whole(), "{level}");
+        }
     }
 
     #[test]

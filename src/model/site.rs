@@ -51,7 +51,14 @@ pub struct User {
 
 keywords! {
     /// A RACF access level. Each includes those before it.
-    Access { None = "NONE", Execute = "EXECUTE", Read = "READ", Update = "UPDATE", Control = "CONTROL", Alter = "ALTER" }
+    Access {
+        None = "NONE",
+        Execute = "EXECUTE",
+        Read = "READ",
+        Update = "UPDATE",
+        Control = "CONTROL",
+        Alter = "ALTER",
+    }
 }
 
 /// A RACF data set profile.
@@ -82,11 +89,10 @@ impl Site {
 
     /// A user as described, or with the defaults.
     pub fn user(&self, id: UserId) -> User {
-        self.users
-            .iter()
-            .find(|user| user.id == id)
-            .cloned()
-            .unwrap_or_else(|| User::new(id))
+        match self.users.iter().find(|user| user.id == id) {
+            Some(user) => user.clone(),
+            None => User::new(id),
+        }
     }
 }
 

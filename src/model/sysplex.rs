@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{
-    Allocation, Catalog, Cataloged, Dd, Disposition, Dsname, Dsorg, Entry, Fault, File, FreeSpace,
-    Geometry, Job, JobKind, JobName, Occupancy, OpenedObject, Region, SharedMap, Site, Status,
-    Target, Usage, Volser, Volume,
+    Allocation, Catalog, Cataloged, Dd, Ddname, Dsname, Entry, Fault, File, FreeSpace, Geometry,
+    Job, JobKind, JobName, Occupancy, OpenedObject, Region, SharedMap, Site, Status, Usage, Volser,
+    Volume,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -21,7 +21,8 @@ pub struct Sysplex {
     pub faults: Vec<Fault>,
 }
 
-/// The makings of a sysplex, as a description or a report gives them. Names must be unique within each list.
+/// The makings of a sysplex, as a description or a report gives them. Names must be unique within
+/// each list.
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Parts {
     pub site: Site,
@@ -36,10 +37,23 @@ pub struct Parts {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Hold {
     pub job: JobName,
-    pub ddname: super::Ddname,
+    pub ddname: Ddname,
     pub status: Option<Status>,
     pub exclusive: bool,
     pub open: bool,
+}
+
+impl Hold {
+    /// The hold that a job has through one allocation of a DD that is not open.
+    fn new(job: &Job, ddname: Ddname, allocation: &Allocation) -> Self {
+        Self {
+            job: job.name,
+            ddname,
+            status: allocation.status,
+            exclusive: allocation.is_exclusive(),
+            open: false,
+        }
+    }
 }
 
 impl From<Parts> for Sysplex {
@@ -54,28 +68,35 @@ impl From<Parts> for Sysplex {
             regions: SharedMap::default(),
             faults: parts.faults,
         };
-        for mut region in parts.regions {
-            let name = region.applid.into();
-            if sysplex.jobs.get(&name).is_none() {
-                sysplex.jobs.insert(Job {
-                    name,
-                    kind: JobKind::Started,
-                    system: region.system,
-                    dds: Vec::new(),
-                });
-            }
-            for file in region.files.clone().iter() {
-                if let Some(dsname) = sysplex.file_dsname(&region, file) {
-                    region.edit_block(dsname, |_| ());
-                }
-            }
-            sysplex.regions.insert(region);
+        for region in parts.regions {
+            sysplex.add_region(region);
         }
         sysplex
     }
 }
 
 impl Sysplex {
+    /// Adds a region, with a started task unless it has a job, and a name block for each file.
+    fn add_region(&mut self, mut region: Region) {
+        let name = JobName::from(region.applid);
+        if self.jobs.get(&name).is_none() {
+            self.jobs.insert(Job {
+                name,
+                kind: JobKind::Started,
+                system: region.system,
+                dds: Vec::new(),
+            });
+        }
+        let files = region.files.clone();
+        for file in files.iter() {
+            if let Some(dsname) = self.file_dsname(&region, file) {
+                region.ensure_block(dsname);
+            }
+        }
+        self.regions.insert(region);
+    }
+
+    /// A volume's figures for space and for its VTOC.
     pub fn usage(&self, volume: &Volume) -> Usage {
         match self.catalog.occupancy().get(&volume.volser) {
             Some(occupancy) => Usage::of(volume, occupancy),
@@ -85,10 +106,8 @@ impl Sysplex {
 
     /// The holes on a volume; `None` unless it is mapped.
     pub fn free_space(&self, volume: &Volume) -> Option<FreeSpace> {
-        FreeSpace::of(
-            volume,
-            &self.catalog.occupancy().get(&volume.volser)?.extents,
-        )
+        let occupancy = self.catalog.occupancy().get(&volume.volser)?;
+        FreeSpace::of(volume, &occupancy.extents)
     }
 
     pub fn geometry(&self, volser: Volser) -> Option<Geometry> {
@@ -97,7 +116,13 @@ impl Sysplex {
 
     /// A file's data set in its region.
     pub fn file_dsname(&self, region: &Region, file: &File) -> Option<Dsname> {
-        file.dsname_in(self.jobs.get(&region.applid.into()))
+        let job = self.jobs.get(&JobName::from(region.applid));
+        file.dsname_in(job)
+    }
+
+    /// The CICS region that a job runs, if it runs one.
+    fn region_of(&self, job: &Job) -> Option<&Region> {
+        self.regions.get(&job.name.into())
     }
 
     /// What CICS finds when it opens a data set; `None` if it is nothing that a file can use.
@@ -105,42 +130,34 @@ impl Sysplex {
         let entry = self.catalog.resolve(dsname)?;
         match entry.catalog.as_ref()? {
             Cataloged::Cluster(_) => Some(OpenedObject::Base),
-            Cataloged::Path(_) => Some(OpenedObject::Path {
-                base: self.catalog.base_cluster(&entry.name).map(|base| base.name),
-            }),
-            _ => entry
-                .dataset(None, None)?
-                .attributes
-                .dsorg
-                .is_some_and(Dsorg::is_direct)
-                .then_some(OpenedObject::Bdam),
+            Cataloged::Path(_) => {
+                let base = self.catalog.base_cluster(&entry.name).map(|base| base.name);
+                Some(OpenedObject::Path { base })
+            }
+            _ => {
+                let dataset = entry.dataset(None, None)?;
+                let dsorg = dataset.attributes.dsorg?;
+                dsorg.is_direct().then_some(OpenedObject::Bdam)
+            }
         }
     }
 
-    /// A job's DDs in allocation order: its own, then those of the files that it has open as a CICS region.
+    /// A job's DDs in allocation order: its own, then those of the files that it has open as a CICS
+    /// region.
     pub fn dds<'a>(&'a self, job: &'a Job) -> Vec<Cow<'a, Dd>> {
-        let files = self
-            .regions
-            .get(&job.name.into())
-            .into_iter()
-            .flat_map(|region| region.files.iter());
-        let mut open: Vec<&File> = files.filter(|file| file.open.is_some()).collect();
-        open.sort_by_key(|file| file.open);
         let mut dds: Vec<Cow<'a, Dd>> = job.dds.iter().map(Cow::Borrowed).collect();
-        for file in open {
-            match (
-                job.dds.iter().position(|dd| dd.ddname == file.name),
-                file.dsname,
-            ) {
-                (Some(position), _) => dds[position].to_mut().open = true,
-                (None, Some(dsname)) => {
-                    dds.push(Cow::Owned(Dd {
-                        ddname: file.name,
-                        allocations: vec![allocation_of(file, dsname)],
-                        open: true,
-                    }));
-                }
-                (None, None) => {}
+        let Some(region) = self.region_of(job) else {
+            return dds;
+        };
+        for file in region.files_in_opening_order() {
+            if let Some(position) = job.dds.iter().position(|dd| dd.ddname == file.name) {
+                dds[position].to_mut().open = true;
+            } else if let Some(dsname) = file.dsname {
+                dds.push(Cow::Owned(Dd {
+                    ddname: file.name,
+                    allocations: vec![file.allocation(dsname)],
+                    open: true,
+                }));
             }
         }
         dds
@@ -150,61 +167,50 @@ impl Sysplex {
     pub fn holds(&self, dsname: &Dsname) -> Vec<Hold> {
         let mut holds = Vec::new();
         for job in self.jobs.iter() {
-            let region = self.regions.get(&job.name.into());
-            let mut add = |ddname, allocation: &Allocation, open| {
-                holds.push(Hold {
-                    job: job.name,
-                    ddname,
-                    status: allocation.status,
-                    exclusive: allocation.is_exclusive(),
-                    open,
-                });
-            };
-            for dd in &job.dds {
-                for allocation in dd
-                    .allocations
-                    .iter()
-                    .filter(|allocation| allocation.dsname() == Some(dsname))
-                {
-                    let file = region.and_then(|region| region.files.get(&dd.ddname));
-                    add(
-                        dd.ddname,
-                        allocation,
-                        dd.open || file.is_some_and(|file| file.open.is_some()),
-                    );
-                }
-            }
-            // A region without a block for the name has no file on it, which spares a look at its files.
-            let files = region
-                .filter(|region| region.blocks.get(dsname).is_some())
-                .into_iter()
-                .flat_map(|region| region.files.iter());
-            for file in
-                files.filter(|file| file.open.is_some() && file.dsname.as_ref() == Some(dsname))
-            {
-                if job.dd(file.name).is_none() {
-                    add(file.name, &allocation_of(file, *dsname), true);
-                }
+            let region = self.region_of(job);
+            holds.extend(holds_by_dds(job, region, dsname));
+            if let Some(region) = region {
+                holds.extend(holds_by_files(job, region, dsname));
             }
         }
         holds
     }
 }
 
-/// The allocation that CICS makes when it opens a file.
-fn allocation_of(file: &File, name: Dsname) -> Allocation {
-    Allocation {
-        target: Target::Dataset {
-            name,
-            member: None,
-            volume: None,
-        },
-        status: Some(if file.exclusive {
-            Status::Old
-        } else {
-            Status::Shr
-        }),
-        normal: Some(Disposition::Keep),
-        conditional: Some(Disposition::Keep),
+/// The holds on a data set through a job's own DDs. `region` is the one that the job runs.
+fn holds_by_dds(job: &Job, region: Option<&Region>, dsname: &Dsname) -> Vec<Hold> {
+    let mut holds = Vec::new();
+    for dd in &job.dds {
+        for allocation in &dd.allocations {
+            if allocation.dsname() != Some(dsname) {
+                continue;
+            }
+            let open = dd.open || region.is_some_and(|region| region.has_file_open(dd.ddname));
+            holds.push(Hold {
+                open,
+                ..Hold::new(job, dd.ddname, allocation)
+            });
+        }
     }
+    holds
+}
+
+/// The holds on a data set through those open files of a region for which its job has no DD.
+fn holds_by_files(job: &Job, region: &Region, dsname: &Dsname) -> Vec<Hold> {
+    let mut holds = Vec::new();
+    // A region without a block for the name has no file on it, which spares a look at its files.
+    if region.blocks.get(dsname).is_none() {
+        return holds;
+    }
+    for file in region.files.iter() {
+        let has_dataset_open = file.open.is_some() && file.dsname.as_ref() == Some(dsname);
+        if has_dataset_open && job.dd(file.name).is_none() {
+            let allocation = file.allocation(*dsname);
+            holds.push(Hold {
+                open: true,
+                ..Hold::new(job, file.name, &allocation)
+            });
+        }
+    }
+    holds
 }

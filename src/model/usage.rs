@@ -1,11 +1,21 @@
 //! A volume's figures, computed from its extents or taken from a report.
 
 use super::{
-    CylindersAndTracks, Extent, FreeSpace, Geometry, Layout, Occupancy, ReportedFree, Tracks,
-    Volume, VolumeSpace,
+    CylindersAndTracks, Extent, FreeSpace, Geometry, Layout, Occupancy, Reported, ReportedFree,
+    Tracks, Volume, VolumeSpace, percent,
 };
 
-/// Free space in the whole of a volume or in its track-managed part. `None` is a figure that a report lacks.
+/// The most tracks that a format-5 DSCB can address.
+const FORMAT_5_MOST_TRACKS: Tracks = Tracks(65_536);
+/// The free extents that one format-5 DSCB describes.
+const EXTENTS_IN_FORMAT_5: u32 = 26;
+/// The free extents that one format-7 DSCB describes.
+const EXTENTS_IN_FORMAT_7: u32 = 16;
+/// The bytes that a data set's name takes in a VTOC index.
+const INDEX_ENTRY_BYTES: u32 = 52;
+
+/// Free space in the whole of a volume or in its track-managed part. `None` is a figure that a
+/// report lacks.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct FreeFigures {
     /// All free tracks, those in whole cylinders included.
@@ -32,52 +42,63 @@ pub struct Usage {
 
 impl Usage {
     pub(super) fn of(volume: &Volume, occupancy: &Occupancy) -> Self {
-        let tracks = volume.tracks();
+        if let VolumeSpace::Reported(reported) = &volume.space {
+            return Self::reported(volume, reported);
+        }
+        if let Some(layout) = volume.layout()
+            && let Some(free) = FreeSpace::of(volume, &occupancy.extents)
+        {
+            return Self::counted(volume, layout, &free, occupancy);
+        }
+        Self {
+            tracks: volume.tracks(),
+            ..Self::default()
+        }
+    }
+
+    /// The figures of a mapped volume.
+    fn counted(volume: &Volume, layout: Layout, free: &FreeSpace, occupancy: &Occupancy) -> Self {
         let geometry = volume.geometry().unwrap_or(Geometry::D3390);
-        match (&volume.space, FreeSpace::of(volume, &occupancy.extents)) {
-            (VolumeSpace::Mapped(layout), Some(free)) => {
-                let dscbs = layout
-                    .vtoc
-                    .tracks
-                    .0
-                    .saturating_mul(geometry.dscbs_per_track());
-                let whole = FreeFigures::counted(free.extents(), geometry);
-                Self {
-                    tracks,
-                    free: whole,
-                    track_managed: if volume.is_eav() {
-                        FreeFigures::counted(free.track_managed(), geometry)
-                    } else {
-                        whole
-                    },
-                    dscbs: Some(dscbs),
-                    free_dscbs: Some(
-                        dscbs.saturating_sub(own_dscbs(volume, *layout, &free) + occupancy.dscbs),
-                    ),
-                    indexed: Some(layout.index.is_some()),
-                    free_index_records: layout
-                        .index
-                        .map(|index| free_index_records(volume, index, dscbs, occupancy)),
-                }
-            }
-            (VolumeSpace::Reported(reported), _) => {
-                let low = reported
-                    .track_managed
-                    .or((!volume.is_eav()).then_some(reported.whole));
-                Self {
-                    tracks,
-                    free: FreeFigures::reported(reported.whole, geometry),
-                    track_managed: FreeFigures::reported(low.unwrap_or_default(), geometry),
-                    dscbs: None,
-                    free_dscbs: reported.free_dscbs,
-                    indexed: reported.indexed,
-                    free_index_records: reported.free_index_records,
-                }
-            }
-            _ => Self {
-                tracks,
-                ..Self::default()
-            },
+        let whole = FreeFigures::counted(free.extents(), geometry);
+        let track_managed = if volume.is_eav() {
+            FreeFigures::counted(free.track_managed(), geometry)
+        } else {
+            whole
+        };
+        let vtoc_tracks = layout.vtoc.tracks.0;
+        let dscbs = vtoc_tracks.saturating_mul(geometry.dscbs_per_track());
+        let used_dscbs = own_dscbs(volume, layout, free) + occupancy.dscbs;
+        Self {
+            tracks: volume.tracks(),
+            free: whole,
+            track_managed,
+            dscbs: Some(dscbs),
+            free_dscbs: Some(dscbs.saturating_sub(used_dscbs)),
+            indexed: Some(layout.index.is_some()),
+            free_index_records: layout
+                .index
+                .map(|index| free_index_records(volume, index, dscbs, occupancy)),
+        }
+    }
+
+    /// The figures of a volume for which a report gave totals.
+    fn reported(volume: &Volume, reported: &Reported) -> Self {
+        let geometry = volume.geometry().unwrap_or(Geometry::D3390);
+        let track_managed = if let Some(given) = reported.track_managed {
+            given
+        } else if volume.is_eav() {
+            ReportedFree::default()
+        } else {
+            reported.whole
+        };
+        Self {
+            tracks: volume.tracks(),
+            free: FreeFigures::reported(reported.whole, geometry),
+            track_managed: FreeFigures::reported(track_managed, geometry),
+            dscbs: None,
+            free_dscbs: reported.free_dscbs,
+            indexed: reported.indexed,
+            free_index_records: reported.free_index_records,
         }
     }
 
@@ -87,60 +108,66 @@ impl Usage {
 
     /// Cut to a whole number, as ISPF shows it.
     pub fn used_percent(&self) -> Option<u32> {
-        percent(self.used_tracks()?.0.into(), self.tracks?.0.into())
+        let Tracks(used) = self.used_tracks()?;
+        let Tracks(total) = self.tracks?;
+        percent(used.into(), total.into())
     }
 
+    /// At least 1, since a VTOC always describes itself.
     pub fn vtoc_used_percent(&self) -> Option<u32> {
-        percent(
-            self.dscbs?.saturating_sub(self.free_dscbs?).into(),
-            self.dscbs?.into(),
-        )
-        .map(|share| share.max(1))
+        let total = self.dscbs?;
+        let used = total.saturating_sub(self.free_dscbs?);
+        let share = percent(used.into(), total.into())?;
+        Some(share.max(1))
     }
-}
-
-/// `part` of `whole` in per cent, cut to a whole number of at most 100.
-pub fn percent(part: u64, whole: u64) -> Option<u32> {
-    part.saturating_mul(100)
-        .checked_div(whole)
-        .map(|share| share.min(100) as u32)
 }
 
 impl FreeFigures {
     fn counted(holes: &[Extent], geometry: Geometry) -> Self {
-        let splits = holes
-            .iter()
-            .map(|hole| hole.split(geometry.tracks_per_cylinder));
-        let sum = |a: CylindersAndTracks, b: CylindersAndTracks| CylindersAndTracks {
-            cylinders: a.cylinders + b.cylinders,
-            tracks: a.tracks + b.tracks,
-        };
+        let mut tracks = Tracks(0);
+        let mut total = CylindersAndTracks::default();
+        let mut largest = CylindersAndTracks::default();
+        for hole in holes {
+            let split = hole.split(geometry.tracks_per_cylinder);
+            tracks = tracks + hole.tracks;
+            total.cylinders += split.cylinders;
+            total.tracks = total.tracks + split.tracks;
+            largest = largest.max(split);
+        }
         Self {
-            tracks: Some(holes.iter().map(|hole| hole.tracks).sum()),
-            split: Some(splits.clone().fold(CylindersAndTracks::default(), sum)),
-            largest: Some(splits.max().unwrap_or_default()),
+            tracks: Some(tracks),
+            split: Some(total),
+            largest: Some(largest),
             extents: Some(holes.len() as u32),
             fragmentation: Some(fragmentation(holes)),
         }
     }
 
     fn reported(free: ReportedFree, geometry: Geometry) -> Self {
-        let per_cylinder = geometry.tracks_per_cylinder;
-        let split = |(tracks, cylinders): (Tracks, u32)| CylindersAndTracks {
-            cylinders,
-            tracks: tracks - Tracks(cylinders.saturating_mul(per_cylinder)),
-        };
         Self {
             tracks: free.free_tracks,
-            split: free.free_tracks.zip(free.free_cylinders).map(split),
-            // A report gives the largest extent's size but not its place, so it is taken to be aligned.
-            largest: free
-                .largest_tracks
-                .map(|tracks| split((tracks, tracks.0 / per_cylinder))),
+            split: reported_split(free, geometry),
+            largest: reported_largest(free, geometry),
             extents: free.free_extents,
             fragmentation: free.fragmentation,
         }
     }
+}
+
+/// A report's free space, as its whole cylinders and the tracks that lie outside them.
+fn reported_split(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
+    let cylinders = free.free_cylinders?;
+    let in_cylinders = Tracks(cylinders.saturating_mul(geometry.tracks_per_cylinder));
+    Some(CylindersAndTracks {
+        cylinders,
+        tracks: free.free_tracks? - in_cylinders,
+    })
+}
+
+/// A report gives the largest extent's size but not its place, so it is taken to be aligned.
+fn reported_largest(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
+    let Tracks(size) = free.largest_tracks?;
+    Some(Extent::between(0, size).split(geometry.tracks_per_cylinder))
 }
 
 /// The entropy of the holes' sizes, scaled as DFSMSdss scales it.
@@ -150,43 +177,51 @@ fn fragmentation(holes: &[Extent]) -> u32 {
     if total <= 2.0 {
         return 0;
     }
-    let spread = total * total.ln() - sizes.map(|size| size * size.ln()).sum::<f64>();
-    (1000.0 * spread / (total * (total.ln() - 1.0))).clamp(0.0, 1000.0) as u32
+    let weighted_sizes: f64 = sizes.map(|size| size * size.ln()).sum();
+    let entropy = total * total.ln() - weighted_sizes;
+    let scale = total * (total.ln() - 1.0);
+    let index = 1000.0 * entropy / scale;
+    index.clamp(0.0, 1000.0) as u32
 }
 
-/// The DSCBs that describe the volume itself: the format-4, the free-space records and the index's format-1.
+/// The DSCBs that describe the volume itself.
 fn own_dscbs(volume: &Volume, layout: Layout, free: &FreeSpace) -> u32 {
+    if layout.index.is_some() {
+        // These are the format-4, an empty format-5 and the index's format-1.
+        return 3;
+    }
     let holes = free.extents().len() as u32;
-    match layout.index {
-        Some(_) => 3,
-        // A format-5 cannot address these tracks, so one stays empty and format-7s hold 16 extents each.
-        None if volume.tracks() > Some(Tracks(65_536)) => 2 + holes.div_ceil(16).max(1),
-        None => 1 + holes.div_ceil(26).max(1),
+    let needs_format_7 = volume
+        .tracks()
+        .is_some_and(|tracks| tracks > FORMAT_5_MOST_TRACKS);
+    if needs_format_7 {
+        // The format-7s follow the format-4 and an empty format-5.
+        2 + holes.div_ceil(EXTENTS_IN_FORMAT_7).max(1)
+    } else {
+        // The format-5s follow the format-4.
+        1 + holes.div_ceil(EXTENTS_IN_FORMAT_5).max(1)
     }
 }
 
-/// Index records not taken by the three maps or by names. IBM does not publish the counts, so these follow from
-/// the record size: a bit for each track and each DSCB, and an entry for each name.
+/// Index records not taken by the three maps or by names. IBM does not publish the counts, so these
+/// follow from the record size: a bit for each track and each DSCB, and an entry for each name.
 fn free_index_records(volume: &Volume, index: Extent, dscbs: u32, occupancy: &Occupancy) -> u32 {
-    const NAME_ENTRY_BYTES: u32 = 52;
-    let size: u16 = if volume.is_eav() { 8192 } else { 2048 };
-    let per_track = volume
-        .geometry()
-        .map_or(0, |geometry| geometry.blocks_per_track(0, size));
-    let bits = 8 * u32::from(size);
-    let maps = 1
-        + volume
-            .track_managed_tracks()
-            .unwrap_or_default()
-            .0
-            .div_ceil(bits)
-        + dscbs.div_ceil(bits);
-    let names = (occupancy.datasets + 1).div_ceil(u32::from(size) / NAME_ENTRY_BYTES);
-    index
-        .tracks
-        .0
-        .saturating_mul(per_track)
-        .saturating_sub(maps + names)
+    let record_bytes: u16 = if volume.is_eav() { 8192 } else { 2048 };
+    let records_per_track = match volume.geometry() {
+        Some(geometry) => geometry.blocks_per_track(0, record_bytes),
+        None => 0,
+    };
+    let records = index.tracks.0.saturating_mul(records_per_track);
+
+    let bits_per_record = 8 * u32::from(record_bytes);
+    let Tracks(mapped_tracks) = volume.track_managed_tracks().unwrap_or_default();
+    let index_map = 1;
+    let space_map = mapped_tracks.div_ceil(bits_per_record);
+    let vtoc_map = dscbs.div_ceil(bits_per_record);
+
+    let names_per_record = u32::from(record_bytes) / INDEX_ENTRY_BYTES;
+    let name_records = (occupancy.datasets + 1).div_ceil(names_per_record);
+    records.saturating_sub(index_map + space_map + vtoc_map + name_records)
 }
 
 #[cfg(test)]

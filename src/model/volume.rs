@@ -83,15 +83,14 @@ pub struct ReportedFree {
 impl Volume {
     /// A volume of which only the serial, and perhaps the device, is known.
     pub fn named(volser: Volser, device: Option<Device>) -> Self {
-        let (status, space) = (VolumeStatus::Online, VolumeSpace::Unknown);
         Self {
             volser,
             device,
             cylinders: None,
             device_number: None,
-            status,
+            status: VolumeStatus::Online,
             storage_group: None,
-            space,
+            space: VolumeSpace::Unknown,
         }
     }
 
@@ -104,10 +103,12 @@ impl Volume {
     }
 
     pub fn tracks(&self) -> Option<Tracks> {
-        Some(Tracks(
-            self.cylinders?
-                .saturating_mul(self.geometry()?.tracks_per_cylinder),
-        ))
+        self.tracks_in(self.cylinders?)
+    }
+
+    fn tracks_in(&self, cylinders: u32) -> Option<Tracks> {
+        let tracks_per_cylinder = self.geometry()?.tracks_per_cylinder;
+        Some(Tracks(cylinders.saturating_mul(tracks_per_cylinder)))
     }
 
     pub fn is_eav(&self) -> bool {
@@ -117,9 +118,8 @@ impl Volume {
 
     /// The size of track-managed space, which is also the first track of cylinder-managed space.
     pub fn track_managed_tracks(&self) -> Option<Tracks> {
-        Some(Tracks(
-            self.cylinders?.min(TRACK_MANAGED_CYLINDERS) * self.geometry()?.tracks_per_cylinder,
-        ))
+        let cylinders = self.cylinders?.min(TRACK_MANAGED_CYLINDERS);
+        self.tracks_in(cylinders)
     }
 
     pub fn layout(&self) -> Option<Layout> {
