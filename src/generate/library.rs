@@ -1,44 +1,41 @@
 //! Members: a few for an ordinary library, and very many for the big one.
 
-use super::dice::{Dice, days_ago};
+use std::ops::Range;
+
+use super::age::days_ago;
 use super::names;
+use super::random::Random;
 
-pub const NAME: &str = "SCM.ARCHIVE.SOURCE";
-const MEMBERS_A_FILE: u32 = 10_000;
+pub const BIG_LIBRARY: &str = "SCM.ARCHIVE.SOURCE";
 
-/// The files that hold the big library's members, each with ISPF's statistics.
-pub fn contents(members: u32, dice: &mut Dice) -> impl Iterator<Item = String> {
-    (0..members)
-        .step_by(MEMBERS_A_FILE as usize)
-        .map(move |first| {
-            let mut text = format!("contents:\n  - name: {NAME}\n    members:\n");
-            for number in first..members.min(first + MEMBERS_A_FILE) {
-                text += &format!(
-                    "      - {{ name: {}, statistics: {} }}\n",
-                    names::member(number),
-                    statistics(dice)
-                );
-            }
-            text
-        })
-}
-
-/// What an ordinary library says of its members. As in a site's own description, most leave them unknown.
-pub fn few_members(dice: &mut Dice) -> String {
-    if !dice.one_in(10) {
-        return ", members_known: false".into();
+/// A file that holds the big library's members with these numbers, each with ISPF's statistics.
+pub fn big_library_file(numbers: Range<u32>, random: &mut Random) -> String {
+    let mut text = format!("contents:\n  - name: {BIG_LIBRARY}\n    members:\n");
+    for number in numbers {
+        let name = names::member(number);
+        let statistics = statistics(random);
+        text += &format!("      - {{ name: {name}, statistics: {statistics} }}\n");
     }
-    let first = dice.roll(0..=4000);
-    let members = (first..first + dice.roll(1..=8))
-        .map(|number| format!("{{ name: {} }}", names::member(number)));
-    format!(", members: [{}]", members.collect::<Vec<_>>().join(", "))
+    text
 }
 
-fn statistics(dice: &mut Dice) -> String {
-    let (changed, lines, user) = (
-        days_ago(dice.roll(0..=5000)),
-        dice.roll(8..=4000),
-        dice.roll(1..=60),
-    );
+/// The field in which an ordinary library tells of its members. As in a site's own description,
+/// most leave them unknown.
+pub fn members_field(random: &mut Random) -> String {
+    if !random.one_in(10) {
+        return "members_known: false".into();
+    }
+    let first = random.in_range(0..=4000);
+    let count = random.in_range(1..=8);
+    let members: Vec<String> = (first..first + count)
+        .map(|number| format!("{{ name: {} }}", names::member(number)))
+        .collect();
+    format!("members: [{}]", members.join(", "))
+}
+
+fn statistics(random: &mut Random) -> String {
+    let changed = days_ago(random.in_range(0..=5000));
+    let lines = random.in_range(8..=4000);
+    let user = random.in_range(1..=60);
     format!("{{ changed: {changed}, lines: {lines}, user: DEV{user:03} }}")
 }

@@ -1,84 +1,82 @@
 //! Makes up a believable sysplex of any size, and writes it as a description.
 //!
-//! The data sets are dealt out to pools, each with volumes, qualifiers and a random sequence of its own. Pools are
-//! therefore written in parallel and in little memory, and one seed always gives the same bytes.
+//! The data sets are dealt out to pools, each with volumes, qualifiers and a random sequence of its
+//! own. Pools are therefore written in parallel and in little memory, and one seed always gives the
+//! same bytes.
 
-mod dice;
+mod age;
+mod dataset;
+mod formats;
 mod library;
 mod names;
+mod plan;
 mod pool;
-mod records;
+mod random;
 #[cfg(test)]
 mod tests;
 mod volumes;
-mod work;
+mod workload;
 
 use std::io;
 use std::path::Path;
 
 use rayon::prelude::*;
 
-use self::dice::Dice;
-use self::pool::{Notable, Pool};
-use crate::output;
+pub use self::plan::{MOST_ENTRIES_A_VOLUME, Plan};
+use self::pool::{Pool, UsableEntries};
+use self::random::Random;
+use crate::output::add_file;
 use crate::progress::Progress;
-
-/// With their VTOC entries, this many fit on the largest volume that is used, twice over.
-pub const MOST_ENTRIES_A_VOLUME: u32 = 5000;
-/// About a megabyte, which parses in a tenth of a second.
-const ENTRIES_A_FILE: u32 = 4000;
-const MOST_VOLUMES_A_POOL: u32 = 1000;
-
-/// How much of everything to make.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Plan {
-    pub seed: u64,
-    /// Catalog entries of every kind; at least one.
-    pub datasets: u32,
-    /// At least one for every [`MOST_ENTRIES_A_VOLUME`] entries.
-    pub volumes: u32,
-    /// In the one big library.
-    pub members: u32,
-    pub regions: u32,
-    /// In each region.
-    pub files: u32,
-}
-
-impl Plan {
-    fn pools(&self) -> u32 {
-        self.datasets
-            .div_ceil(ENTRIES_A_FILE)
-            .max(self.volumes.div_ceil(MOST_VOLUMES_A_POOL))
-            .min(self.volumes)
-    }
-}
 
 /// Writes the description into a folder that exists and is empty.
 pub fn write(plan: &Plan, folder: &Path, progress: &Progress) -> io::Result<()> {
     progress.expect_more(plan.datasets.into());
-    let save = |name: &str, text: &str| output::add_file(folder, name, text);
-    let write_pool = |number| {
-        let mut pool = Pool::new(plan, number);
-        if number == 0 {
-            pool.add_big_library();
-        }
-        for (part, (entries, text)) in std::iter::from_fn(|| pool.next_file()).enumerate() {
-            save(&format!("catalog/{number:05}-{part}.yaml"), &text)?;
-            progress.advance(entries.into());
-        }
-        Ok(pool.into_notable())
-    };
-    let notable: Vec<Notable> = (0..plan.pools())
+    let pools: Vec<UsableEntries> = (0..plan.pools())
         .into_par_iter()
-        .map(write_pool)
+        .map(|number| write_pool(plan, number, folder, progress))
         .collect::<io::Result<_>>()?;
 
-    let mut dice = Dice::new(plan.seed, plan.pools());
-    save("sysplex.yaml", &work::site(plan))?;
-    for (part, text) in library::contents(plan.members, &mut dice).enumerate() {
-        save(&format!("members/{part:03}.yaml"), &text)?;
+    // The pools have taken the sequences below this one.
+    let mut random = Random::new(plan.seed, plan.pools());
+    add_file(folder, "sysplex.yaml", &workload::site(plan))?;
+    for (part, members) in plan.members_by_file().enumerate() {
+        let text = library::big_library_file(members, &mut random);
+        add_file(folder, &format!("members/{part:03}.yaml"), &text)?;
     }
-    save("jobs.yaml", &work::jobs(&notable, &mut dice))?;
-    work::regions(plan, &notable, &mut dice)
-        .try_for_each(|(applid, text)| save(&format!("regions/{applid}.yaml"), &text))
+    add_file(folder, "jobs.yaml", &workload::jobs(&pools, &mut random))?;
+
+    let clusters = workload::shared_clusters(plan, &pools);
+    for index in 0..plan.regions {
+        let region = workload::region(index, plan.files, &clusters, &mut random);
+        add_file(
+            folder,
+            &format!("regions/{}.yaml", region.applid),
+            &region.text,
+        )?;
+    }
+    Ok(())
+}
+
+/// Writes one pool's volumes and catalog entries.
+fn write_pool(
+    plan: &Plan,
+    number: u32,
+    folder: &Path,
+    progress: &Progress,
+) -> io::Result<UsableEntries> {
+    let mut pool = Pool::new(plan, number);
+    if number == 0 {
+        pool.add_big_library();
+    }
+    let mut part = 0;
+    while let Some(file) = pool.next_file() {
+        add_file(
+            folder,
+            &format!("catalog/{number:05}-{part}.yaml"),
+            &file.text,
+        )?;
+        progress.advance(file.entries.into());
+        part += 1;
+    }
+    Ok(pool.into_usable_entries())
 }

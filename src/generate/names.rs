@@ -1,8 +1,10 @@
-//! Data set names in a site's usual habit, `APPLICATION.STAGE.SUBJECT.KIND`, and never the same one twice.
+//! Data set names in a site's usual habit, `APPLICATION.STAGE.SUBJECT.KIND`, and never the same one
+//! twice.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::dice::Dice;
+use super::random::Random;
 
 const APPLICATIONS: [&str; 40] = [
     "PAY", "BANK", "CARD", "LOAN", "GL", "ATM", "AML", "BILL", "BRN", "CASH", "CLM", "CRM", "CUST",
@@ -10,6 +12,7 @@ const APPLICATIONS: [&str; 40] = [
     "ORD", "PENS", "POS", "REG", "RISK", "SAV", "SEC", "SEPA", "STMT", "SWFT", "TAX", "TRAD",
     "TRSY", "WIRE",
 ];
+const APPLICATION_COUNT: u32 = APPLICATIONS.len() as u32;
 const STAGES: [&str; 8] = ["PROD", "PROD", "PROD", "PRD2", "TEST", "QA", "DEV", "UAT"];
 const SUBJECTS: [&str; 60] = [
     "ACCOUNT", "ACCRUAL", "ADDRESS", "AGENT", "ARREARS", "ASSET", "AUDIT", "BALANCE", "BATCH",
@@ -23,56 +26,69 @@ const SUBJECTS: [&str; 60] = [
 
 /// Hands out a pool's names, a few hundred under each high-level qualifier.
 pub struct Names {
-    /// The present qualifier's number. Each pool steps by the number of pools, so no two pools meet.
-    number: u32,
+    /// The number of the present high-level qualifier.
+    qualifier_number: u32,
+    /// Each pool steps through the qualifiers by the number of pools, so no two pools meet.
     step: u32,
-    left: u32,
+    /// How many more names go under the present qualifier.
+    names_left: u32,
+    /// The names under the present qualifier so far.
     taken: HashSet<String>,
 }
 
 impl Names {
     pub fn new(pool: u32, pools: u32) -> Self {
         Self {
-            number: pool,
+            qualifier_number: pool,
             step: pools,
-            left: 150,
+            names_left: 150,
             taken: HashSet::new(),
         }
     }
 
     /// A new name that ends in `kind`. It leaves room for one more qualifier.
-    pub fn next(&mut self, kind: &str, dice: &mut Dice) -> String {
-        if self.left == 0 {
-            (self.number, self.left) = (self.number + self.step, dice.roll(60..=280));
-            self.taken.clear();
+    pub fn next(&mut self, kind: &str, random: &mut Random) -> String {
+        if self.names_left == 0 {
+            self.start_next_qualifier(random);
         }
-        self.left -= 1;
-        let count = APPLICATIONS.len() as u32;
-        let application = APPLICATIONS[(self.number % count) as usize];
-        let suffix = Some(self.number / count)
-            .filter(|&round| round > 0)
-            .map(|round| format!("{round:02}"));
-        let suffix = suffix.unwrap_or_default();
+        self.names_left -= 1;
+        let qualifier = high_level_qualifier(self.qualifier_number);
         // There are more pairs of stage and subject than names under a qualifier, so this ends.
         loop {
-            let name = format!(
-                "{application}{suffix}.{}.{}.{kind}",
-                dice.pick(&STAGES),
-                dice.pick(&SUBJECTS)
-            );
+            let stage = random.pick(&STAGES);
+            let subject = random.pick(&SUBJECTS);
+            let name = format!("{qualifier}.{stage}.{subject}.{kind}");
             if self.taken.insert(name.clone()) {
                 return name;
             }
         }
     }
+
+    fn start_next_qualifier(&mut self, random: &mut Random) {
+        self.qualifier_number += self.step;
+        self.names_left = random.in_range(60..=280);
+        self.taken.clear();
+    }
 }
 
-/// The member name with a number: up to three letters of an application, and five digits.
+/// An application's name, with digits after it once every application has had a turn.
+fn high_level_qualifier(number: u32) -> Cow<'static, str> {
+    let application = application(number);
+    match number / APPLICATION_COUNT {
+        0 => application.into(),
+        round => format!("{application}{round:02}").into(),
+    }
+}
+
+/// The member name with a number: three letters of an application, filled up with `$`, and five
+/// digits.
 pub fn member(number: u32) -> String {
-    let count = APPLICATIONS.len() as u32;
-    format!(
-        "{:$<3.3}{:05}",
-        APPLICATIONS[(number % count) as usize],
-        number / count
-    )
+    let application = application(number);
+    let round = number / APPLICATION_COUNT;
+    format!("{application:$<3.3}{round:05}")
+}
+
+/// The applications take turns as the number rises.
+fn application(number: u32) -> &'static str {
+    APPLICATIONS[(number % APPLICATION_COUNT) as usize]
 }

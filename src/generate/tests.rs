@@ -1,9 +1,17 @@
-use std::collections::BTreeMap;
-use std::path::PathBuf;
+//! Generated descriptions, loaded again and compared with their plans.
 
-use super::*;
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use super::library::BIG_LIBRARY;
+use super::plan::{ENTRIES_A_FILE, MOST_ENTRIES_A_VOLUME, Plan};
+use super::write;
 use crate::description::{self, SourceFile};
 use crate::model::Sysplex;
+use crate::progress::Progress;
 
 const SMALL: Plan = Plan {
     seed: 1,
@@ -14,31 +22,54 @@ const SMALL: Plan = Plan {
     files: 30,
 };
 
-/// The files that a plan gives, by their paths within the folder.
-fn written(plan: &Plan, folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
+/// Writes a plan's description into a folder, and gives the paths of its files in order.
+fn write_files(plan: &Plan, folder: &Path) -> Vec<PathBuf> {
     write(plan, folder, &Progress::default()).unwrap();
-    let paths = walkdir::WalkDir::new(folder)
-        .into_iter()
-        .map(|entry| entry.unwrap().into_path());
-    let file = |path: PathBuf| {
-        (
-            path.strip_prefix(folder).unwrap().to_owned(),
-            std::fs::read(&path).unwrap(),
-        )
-    };
-    paths.filter(|path| path.is_file()).map(file).collect()
+    let mut paths = Vec::new();
+    for entry in WalkDir::new(folder) {
+        let path = entry.unwrap().into_path();
+        if path.is_file() {
+            paths.push(path);
+        }
+    }
+    paths.sort();
+    paths
 }
 
+/// The bytes of each file that a plan gives, by its path within the folder.
+fn contents(plan: &Plan) -> BTreeMap<PathBuf, Vec<u8>> {
+    let folder = tempfile::tempdir().unwrap();
+    let mut contents = BTreeMap::new();
+    for path in write_files(plan, folder.path()) {
+        let within_folder = path.strip_prefix(folder.path()).unwrap();
+        contents.insert(within_folder.to_owned(), fs::read(&path).unwrap());
+    }
+    contents
+}
+
+/// The sysplex that a plan gives, which must load without a warning.
 fn loaded(plan: &Plan) -> Sysplex {
     let folder = tempfile::tempdir().unwrap();
-    let names = written(plan, folder.path()).into_keys();
-    let files: Vec<SourceFile> = names
-        .map(|name| SourceFile::at(folder.path().join(name)))
-        .collect();
+    let paths = write_files(plan, folder.path());
+    let files: Vec<SourceFile> = paths.into_iter().map(SourceFile::at).collect();
     let (parts, rest) = description::read(&files, true, &Progress::default()).unwrap();
     let (sysplex, warnings) = rest.finish(parts).unwrap();
     assert_eq!(warnings, []);
     sysplex
+}
+
+fn assert_loads_as_planned(plan: &Plan) {
+    let sysplex = loaded(plan);
+    let library = sysplex.catalog.get(&BIG_LIBRARY.parse().unwrap()).unwrap();
+    let members = library.datasets[0].contents.members().unwrap();
+    let entries = sysplex.catalog.entries();
+    assert_eq!(entries.len(), plan.datasets as usize, "{plan:?}");
+    assert_eq!(sysplex.volumes.len(), plan.volumes as usize, "{plan:?}");
+    assert_eq!(members.len(), plan.members as usize, "{plan:?}");
+    assert_eq!(sysplex.regions.len(), plan.regions as usize, "{plan:?}");
+    for region in sysplex.regions.iter() {
+        assert_eq!(region.files.len(), plan.files as usize, "{plan:?}");
+    }
 }
 
 #[test]
@@ -71,44 +102,20 @@ fn every_shape_loads_to_exactly_what_was_asked_for() {
             ..SMALL
         },
     ];
-    let few = (2..30).map(|count| Plan {
-        seed: count.into(),
-        datasets: count,
-        volumes: 1 + count % 3,
-        ..SMALL
-    });
-    for plan in shapes.into_iter().chain(few) {
-        let Sysplex {
-            catalog,
-            volumes,
-            regions,
-            ..
-        } = loaded(&plan);
-        let library = catalog
-            .get(&library::NAME.parse().unwrap())
-            .unwrap()
-            .datasets[0]
-            .contents
-            .members()
-            .unwrap();
-        let counts = [
-            catalog.entries().len(),
-            volumes.len(),
-            library.len(),
-            regions.len(),
-        ]
-        .map(|count| count as u32);
-        assert_eq!(
-            counts,
-            [plan.datasets, plan.volumes, plan.members, plan.regions],
-            "{plan:?}"
-        );
-        assert!(
-            regions
-                .iter()
-                .all(|region| region.files.len() == plan.files as usize),
-            "{plan:?}"
-        );
+    for plan in shapes {
+        assert_loads_as_planned(&plan);
+    }
+}
+
+#[test]
+fn a_handful_of_entries_comes_out_exact() {
+    for datasets in 2..30 {
+        assert_loads_as_planned(&Plan {
+            seed: datasets.into(),
+            datasets,
+            volumes: 1 + datasets % 3,
+            ..SMALL
+        });
     }
 }
 
@@ -119,15 +126,10 @@ fn volumes_are_filled_to_different_levels() {
         volumes: 20,
         ..SMALL
     });
-    let levels = sysplex
-        .volumes
-        .iter()
-        .map(|volume| sysplex.usage(volume).used_percent().unwrap());
-    let levels: Vec<u32> = levels.collect();
-    assert!(
-        levels.iter().any(|&level| level < 45) && levels.iter().any(|&level| level > 70),
-        "{levels:?}"
-    );
+    let usages = sysplex.volumes.iter().map(|volume| sysplex.usage(volume));
+    let levels: Vec<u32> = usages.map(|usage| usage.used_percent().unwrap()).collect();
+    assert!(levels.iter().any(|&level| level < 45), "{levels:?}");
+    assert!(levels.iter().any(|&level| level > 70), "{levels:?}");
 }
 
 #[test]
@@ -137,8 +139,12 @@ fn the_seed_alone_decides_the_bytes() {
         volumes: 80,
         ..SMALL
     };
-    let [first, again, other] =
-        [1, 1, 2].map(|seed| written(&Plan { seed, ..plan }, tempfile::tempdir().unwrap().path()));
+    let first = contents(&plan);
+    let again = contents(&plan);
+    let other_seed = contents(&Plan { seed: 2, ..plan });
+
+    // A failure of `assert_eq!` would print megabytes.
     assert!(first == again);
-    assert!(first[Path::new("catalog/00001-0.yaml")] != other[Path::new("catalog/00001-0.yaml")]);
+    let second_pool = Path::new("catalog/00001-0.yaml");
+    assert!(first[second_pool] != other_seed[second_pool]);
 }

@@ -1,6 +1,6 @@
 //! A pool's volumes, and the sizes that fill each to its own level without ever overfilling it.
 
-use super::dice::Dice;
+use super::random::Random;
 use crate::model::{Device, Geometry, TRACK_MANAGED_CYLINDERS};
 
 pub const TRACKS_A_CYLINDER: u32 = Geometry::D3390.tracks_per_cylinder;
@@ -8,6 +8,9 @@ pub const TRACKS_A_CYLINDER: u32 = Geometry::D3390.tracks_per_cylinder;
 const LEAST_CYLINDERS: u32 = 2;
 /// A basic data set has at most 65,535 tracks on a volume.
 const MOST_CYLINDERS: u32 = 4000;
+/// An EAV grows by the size of a 3390-1 at a time.
+const EAV_STEP_CYLINDERS: u32 = 1113;
+const FIRST_DEVICE_NUMBER: u32 = 0x1000;
 const GROUPS: [Option<&str>; 8] = [
     Some("PROD"),
     Some("PROD"),
@@ -18,90 +21,142 @@ const GROUPS: [Option<&str>; 8] = [
     None,
     None,
 ];
-const MODELS: [Device; 8] = {
-    use Device::*;
-    [
-        D3390M3, D3390M9, D3390M9, D3390M9, D3390M9, D3390M27, D3390M27, D3390M54,
-    ]
-};
+const MODELS: [Device; 8] = [
+    Device::D3390M3,
+    Device::D3390M9,
+    Device::D3390M9,
+    Device::D3390M9,
+    Device::D3390M9,
+    Device::D3390M27,
+    Device::D3390M27,
+    Device::D3390M54,
+];
+
+/// A run of whole cylinders.
+#[derive(Clone, Copy)]
+pub struct CylinderExtent {
+    pub first: u32,
+    pub cylinders: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Disk {
+    device: Device,
+    cylinders: u32,
+}
+
+impl Disk {
+    /// A usual model, or an EAV: now and then by chance, and always if the model is too small for
+    /// `entries` data sets.
+    fn choose(entries: u32, random: &mut Random) -> Self {
+        let device = random.pick(&MODELS);
+        if let Some(cylinders) = device.cylinders()
+            && cylinders >= 10 * entries
+            && !random.one_in(100)
+        {
+            return Self { device, cylinders };
+        }
+        let steps = random.in_range(1..=30);
+        Self {
+            device: Device::D3390A,
+            cylinders: TRACK_MANAGED_CYLINDERS + EAV_STEP_CYLINDERS * steps,
+        }
+    }
+}
 
 pub struct Volume {
     pub volser: String,
     /// What its storage group and class are called after `SG` and `SC`.
     pub group: Option<&'static str>,
+    number: u32,
+    disk: Disk,
     /// The cylinders that are yet to be handed out.
     budget: u32,
-    /// Extents with a fixed place are laid downwards from this cylinder, which leaves the loader one hole for the rest.
+    /// Extents with a fixed place are laid downwards from this cylinder, which leaves the loader
+    /// one hole for the rest.
     top: u32,
 }
 
 impl Volume {
-    /// A volume with room for `slots` data sets, and its record.
-    pub fn new(number: u32, slots: u32, dice: &mut Dice) -> (Self, String) {
-        let group = dice.pick(&GROUPS);
-        let volser = format!("{:.1}{number:05X}", group.unwrap_or("N"));
-        let model = dice.pick(&MODELS);
-        let roomy = model
-            .cylinders()
-            .filter(|&cylinders| cylinders >= 10 * slots);
-        let (device, cylinders) = match roomy {
-            Some(cylinders) if !dice.one_in(100) => (model, cylinders),
-            _ => (
-                Device::D3390A,
-                TRACK_MANAGED_CYLINDERS + 1113 * dice.roll(1..=30),
-            ),
-        };
-        let top = cylinders.min(TRACK_MANAGED_CYLINDERS);
-        let fill = if dice.one_in(40) {
+    /// A volume with room for `entries` data sets.
+    pub fn new(number: u32, entries: u32, random: &mut Random) -> Self {
+        let group = random.pick(&GROUPS);
+        let initial = &group.unwrap_or("N")[..1];
+        let disk = Disk::choose(entries, random);
+        let top = disk.cylinders.min(TRACK_MANAGED_CYLINDERS);
+        let per_cent_full = if random.one_in(40) {
             97
         } else {
-            dice.roll(30..=88)
+            random.in_range(30..=88)
         };
-        let budget = (top * fill / 100).max(LEAST_CYLINDERS * (slots + 1));
-
-        let mut record = format!("  - {{ volser: {volser}, device: {device}");
-        record.extend((device == Device::D3390A).then(|| format!(", cylinders: {cylinders}")));
-        record.extend(
-            u16::try_from(0x1000 + number)
-                .map(|address| format!(", device_number: \"{address:04X}\"")),
-        );
-        record.extend(group.map(|group| format!(", storage_group: SG{group}")));
-        (
-            Self {
-                volser,
-                group,
-                budget,
-                top,
-            },
-            record + " }\n",
-        )
+        let least_budget = LEAST_CYLINDERS * (entries + 1);
+        Self {
+            volser: format!("{initial}{number:05X}"),
+            group,
+            number,
+            disk,
+            budget: least_budget.max(top * per_cent_full / 100),
+            top,
+        }
     }
 
-    /// Takes the cylinders for one data set, out of at most `slots` that are still to come. Zero is a few tracks.
-    pub fn take(&mut self, slots: u32, dice: &mut Dice) -> u32 {
-        let spare = self.budget.saturating_sub(LEAST_CYLINDERS * slots);
+    /// Its keys and values in a description.
+    pub fn fields(&self) -> String {
+        let Disk { device, cylinders } = self.disk;
+        let mut fields = format!("volser: {}, device: {device}", self.volser);
+        if device == Device::D3390A {
+            fields += &format!(", cylinders: {cylinders}");
+        }
+        if let Ok(device_number) = u16::try_from(FIRST_DEVICE_NUMBER + self.number) {
+            fields += &format!(", device_number: \"{device_number:04X}\"");
+        }
+        if let Some(group) = self.group {
+            fields += &format!(", storage_group: SG{group}");
+        }
+        fields
+    }
+
+    /// Takes the cylinders for one data set, out of at most `entries_to_come`. Zero is a few
+    /// tracks.
+    pub fn take(&mut self, entries_to_come: u32, random: &mut Random) -> u32 {
+        let spare = self
+            .budget
+            .saturating_sub(LEAST_CYLINDERS * entries_to_come);
         // About half the entries take no space, and the last ones take what is left.
-        let wanted = if slots <= 4 {
+        let wanted = if entries_to_come <= 4 {
             spare / 2
         } else {
-            dice.skewed(spare / (slots / 2))
+            random.skewed(spare / (entries_to_come / 2))
         };
-        let cylinders = round_down(wanted.min(spare).min(MOST_CYLINDERS));
+        let most = spare.min(MOST_CYLINDERS);
+        let cylinders = round_down(wanted.min(most));
         self.budget -= cylinders + LEAST_CYLINDERS;
         cylinders
     }
 
     /// Places extents of these many cylinders with holes between them, if the holes can be spared.
-    /// Gives their first cylinders.
-    pub fn scatter(&mut self, sizes: &[u32], slots: u32, dice: &mut Dice) -> Option<Vec<u32>> {
-        let hole = dice.roll(1..=12);
-        let rest = self.budget.checked_sub(hole * sizes.len() as u32);
-        self.budget = rest.filter(|&rest| rest >= LEAST_CYLINDERS * slots)?;
-        let place = |size: &u32| {
-            self.top -= size + hole;
-            self.top
-        };
-        Some(sizes.iter().map(place).collect())
+    pub fn scatter(
+        &mut self,
+        sizes: &[u32],
+        entries_to_come: u32,
+        random: &mut Random,
+    ) -> Option<Vec<CylinderExtent>> {
+        let hole = random.in_range(1..=12);
+        let all_holes = hole * sizes.len() as u32;
+        if self.budget < all_holes + LEAST_CYLINDERS * entries_to_come {
+            return None;
+        }
+        self.budget -= all_holes;
+
+        let mut extents = Vec::with_capacity(sizes.len());
+        for &cylinders in sizes {
+            self.top -= cylinders + hole;
+            extents.push(CylinderExtent {
+                first: self.top,
+                cylinders,
+            });
+        }
+        Some(extents)
     }
 }
 
