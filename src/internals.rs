@@ -5,9 +5,9 @@ pub mod fuzz;
 use std::path::Path;
 
 pub use crate::command::{Reply, SortKey, Table, run};
-pub use crate::engine::Session;
 use crate::load::{self, Sources};
 use crate::progress::Progress;
+pub use crate::session::Session;
 pub use crate::tui::Driver;
 
 pub mod ebcdic {

@@ -7,13 +7,13 @@ mod cli;
 mod command;
 mod description;
 mod diagnostic;
+#[cfg(test)]
+mod doc_sync;
 mod ebcdic;
 mod engine;
 mod folders;
 mod fuzzy;
 mod generate;
-#[cfg(test)]
-mod generated;
 mod import;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
@@ -21,11 +21,14 @@ pub mod internals;
 mod journal;
 mod load;
 mod model;
+mod operands;
 mod output;
 mod progress;
+mod session;
 mod text;
 mod tour;
 mod tui;
+mod wording;
 mod yaml;
 
 pub use cli::main;

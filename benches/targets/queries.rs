@@ -12,7 +12,7 @@ use crate::workshop::Workshop;
 
 pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()> {
     let session = &mut session.clone();
-    let subjects = Subjects::of(&session.sysplex).ok_or("the sysplex lacks a kind of data set")?;
+    let subjects = Subjects::of(session.sysplex()).ok_or("the sysplex lacks a kind of data set")?;
     let mut add = |work: &str, milliseconds, cases: Cases| {
         let holds = cases.all_under(Duration::from_millis(milliseconds));
         table.add(work, &format!("{milliseconds} ms"), &cases.figure(), holds);

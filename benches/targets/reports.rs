@@ -24,7 +24,7 @@ print(time.perf_counter() - start, len(report.datasets))
 ";
 
 pub fn measure(workshop: &Workshop, session: &Session, table: &mut Table) -> Result<()> {
-    let sysplex = &session.sysplex;
+    let sysplex = session.sysplex();
     let entries = || sysplex.catalog.entries().iter();
     let (work, target) = ("Reading DCOLLECT", "20 times mfpandas");
     let report = Report::write(workshop.path("dcollect.bin"), |out| {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::source::{self, LogonFlags};
 use super::{Failure, Outcome, tell};
-use crate::command::layout::counted;
+use crate::wording::counted;
 use crate::{folders, tui};
 
 #[derive(clap::Args)]

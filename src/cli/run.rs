@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use super::source::SourceFlags;
 use super::{Failure, Outcome};
+use crate::operands::{Rules, Scanner, Statements};
 use crate::{command, text};
 
 /// The longest line, and the most UTF-16 text, that standard input may bring.
@@ -47,24 +48,38 @@ pub fn run(args: Args) -> Result<Outcome, Failure> {
         }?;
         out.flush()
     };
-    match (&args.commands[..], script) {
-        ([], Some(script)) => commands(&script).try_for_each(answer)?,
-        ([], None) => each_piece(io::stdin().lock(), |piece| {
-            commands(piece).try_for_each(&mut answer)
-        })?,
-        (given, _) => given.iter().try_for_each(|line| answer(line))?,
+    let mut statements = Statements::default();
+    let mut take_lines = |text: &str| -> io::Result<()> {
+        for line in text.lines().flat_map(|line| line.split('\r')) {
+            let line = line.trim_matches('\x1A');
+            if !statements.is_continued() && is_blank_or_comment(line) {
+                continue;
+            }
+            if let Some(statement) = statements.push(line) {
+                answer(&statement)?;
+            }
+        }
+        Ok(())
+    };
+    if let Some(script) = script {
+        take_lines(&script)?;
+    } else if args.commands.is_empty() {
+        each_piece(io::stdin().lock(), take_lines)?;
+    }
+    if let Some(statement) = statements.finish() {
+        answer(&statement)?;
+    }
+    for line in &args.commands {
+        answer(line)?;
     }
     // Freeing a million entries one by one would only delay the exit.
     std::mem::forget(session);
     Ok(outcome)
 }
 
-/// The lines that are neither blank nor comments.
-fn commands(script: &str) -> impl Iterator<Item = &str> {
-    let lines = script
-        .split(['\n', '\r'])
-        .map(|line| line.trim_matches(|c: char| c.is_whitespace() || c == '\x1A'));
-    lines.filter(|line| !line.is_empty() && !line.starts_with('#') && !line.starts_with("/*"))
+fn is_blank_or_comment(line: &str) -> bool {
+    let is_comment = line.trim_start().starts_with('#');
+    is_comment || Scanner::new(line, Rules::TSO).next().is_none()
 }
 
 /// Hands on input a line at a time, so that a program can wait for each reply. UTF-16 comes in one piece.

@@ -9,11 +9,11 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::import::ReportFlags;
 use super::{Failure, tell};
-use crate::command::known_system;
-use crate::engine::Session;
 use crate::load::{self, Loaded, Sources};
 use crate::model::{Sysplex, SystemName, UserId};
 use crate::progress::Progress;
+use crate::session::Session;
+use crate::session::check_system;
 
 /// Runs slow work, with a bar on standard error if that is a terminal and the work lasts.
 pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Progress) -> T) -> T {
@@ -69,10 +69,11 @@ impl LogonFlags {
     }
 
     pub fn log_on(&self, sysplex: Sysplex) -> Result<Session, Failure> {
-        let system = self.system.map_or(Ok(sysplex.site.system), |system| {
-            known_system(&sysplex, system)
-        });
-        let system = system.map_err(|reason| Failure::Usage(format!("--system: {reason}")))?;
+        let system = self.system.unwrap_or(sysplex.site.system);
+        if self.system.is_some() {
+            check_system(&sysplex, system)
+                .map_err(|error| Failure::Usage(format!("--system: {error}")))?;
+        }
         let user = self.user.unwrap_or(sysplex.site.user);
         Ok(Session::logged_on(sysplex, user, system))
     }

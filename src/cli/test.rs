@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use super::source::{self, SourceFlags};
 use super::{Failure, Outcome};
-use crate::command::{self, layout::counted};
+use crate::command;
 use crate::description::TOURS;
-use crate::engine::Session;
+use crate::session::Session;
 use crate::text::printable;
 use crate::tour::{self, Mismatch, TourFile};
 use crate::tui::Driver;
+use crate::wording::counted;
 
 /// The columns and rows of the screen on which tours are played.
 const SCREEN: (u16, u16) = (80, 24);

@@ -1,9 +1,8 @@
-//! Commands on the session itself: who is logged on, and moving through what was staged.
+//! LOGON and CONTROL: who is logged on, and what they are shown.
 
-use super::layout::counted;
-use super::{Args, Group, Kind, Operand, Refusal, Reply, Spec};
-use crate::engine::{Logon, Session};
-use crate::model::SystemName;
+use super::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use super::reply::Reply;
+use crate::session::{Logon, Session, check_system};
 
 const USER: Operand = Operand::positional("user", Kind::User, "The user id.").required();
 const SYSTEM: Operand = Operand::keyword(
@@ -18,102 +17,43 @@ const NOMSG: Operand = Operand::flag(
 )
 .choice("Messages");
 
-pub const COMMANDS: &[Spec] = &[
-    Spec::new(
-        Group::Staging,
-        "LOGON",
-        "Become another user, with no variables, stack, parameter lists or browses.",
-        logon,
-    )
-    .operands(&[USER, SYSTEM])
-    .example("LOGON OPER1 SYSTEM(SYSB)"),
-    Spec::new(
-        Group::Staging,
-        "CONTROL",
-        "Show or suppress TSO/E messages.",
-        control,
-    )
-    .operands(&[MSG, NOMSG])
-    .example("CONTROL NOMSG"),
-    Spec::new(
-        Group::Staging,
-        "UNDO",
-        "Take back the last command that changed the sysplex.",
-        undo,
-    ),
-    Spec::new(
-        Group::Staging,
-        "REDO",
-        "Make again the change last taken back.",
-        redo,
-    ),
-    Spec::new(
-        Group::Staging,
-        "RESTART",
-        "Drop all staged changes, and go back to the description.",
-        restart,
-    )
-    .example("RESTART"),
-];
+const LOGON: Spec = Spec::new(
+    Group::Staging,
+    "LOGON",
+    "Become another user, with no variables, stack, parameter lists or browses.",
+    logon,
+)
+.operands(&[USER, SYSTEM])
+.example("LOGON OPER1 SYSTEM(SYSB)");
 
-/// Checks that a system is one of the sysplex's.
-pub fn known_system(
-    sysplex: &crate::model::Sysplex,
-    system: SystemName,
-) -> Result<SystemName, String> {
-    let names = || {
-        sysplex
-            .site
-            .systems
-            .iter()
-            .map(|system| system.name.as_str())
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    sysplex
-        .site
-        .system(system)
-        .map(|_| system)
-        .ok_or_else(|| format!("`{system}` is not in this sysplex; use one of {}", names()))
-}
+const CONTROL: Spec = Spec::new(
+    Group::Staging,
+    "CONTROL",
+    "Show or suppress TSO/E messages.",
+    control,
+)
+.operands(&[MSG, NOMSG])
+.example("CONTROL NOMSG");
 
-fn logon(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+pub const COMMANDS: &[Spec] = &[LOGON, CONTROL];
+
+fn logon(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let user = args.require(&USER)?;
-    let system = args
-        .get(&SYSTEM)?
-        .map_or(Ok(session.logon.system), |system| {
-            known_system(&session.sysplex, system)
-        });
-    let system = system
-        .map_err(|reason| Refusal::failed(12, format!("IKJ56702I INVALID SYSTEM, {reason}")))?;
+    let mut system = session.logon.system;
+    if let Some(named) = args.get(&SYSTEM)? {
+        check_system(session.sysplex(), named).map_err(|error| {
+            CommandError::failed(12, format!("IKJ56702I INVALID SYSTEM, {error}"))
+        })?;
+        system = named;
+    }
     session.logon = Logon::new(user, system);
     Ok(Reply::new(0).message(format!("IKJ56455I {user} LOGON IN PROGRESS ON {system}")))
 }
 
-fn control(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn control(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     if !args.has(&MSG) && !args.has(&NOMSG) {
-        return Err(Refusal::Syntax("IKJ56701I MISSING MSG OR NOMSG".to_owned()));
+        return Err(CommandError::syntax("IKJ56701I MISSING MSG OR NOMSG"));
     }
     session.logon.messages = args.has(&MSG);
     Ok(Reply::new(0))
-}
-
-fn undo(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let command = session
-        .undo()
-        .ok_or_else(|| Refusal::failed(4, "Nothing to undo: no change is staged"))?;
-    Ok(Reply::new(0).message(format!("Undone: {command}")))
-}
-
-fn redo(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let command = session
-        .redo()
-        .ok_or_else(|| Refusal::failed(4, "Nothing to redo: REDO follows UNDO"))?;
-    Ok(Reply::new(0).message(format!("Redone: {command}")))
-}
-
-fn restart(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let dropped = counted(session.staged_changes(), "staged change");
-    session.restart();
-    Ok(Reply::new(0).message(format!("Back at the description; {dropped} dropped")))
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::storage::reach;
+use crate::engine::availability;
 use crate::model::{Allocation, Dd, Dsorg, EntryKind, Job, Sysplex, Target, Volser, Wildcard};
 
 /// What DYNALLOC's information function gave.
@@ -15,7 +15,7 @@ pub struct Listing<'a> {
 }
 
 pub fn list<'a>(sysplex: &'a Sysplex, job: &'a Job, pattern: Option<&Wildcard>) -> Listing<'a> {
-    let fault = reach::dynalloc_fault(sysplex);
+    let fault = availability::dynalloc_fault(sysplex);
     let mut dds = sysplex.dds(job);
     dds.retain(|dd| pattern.is_none_or(|pattern| pattern.matches(dd.ddname)));
     dds.truncate(fault.map_or(usize::MAX, usize::from));

@@ -1,19 +1,31 @@
-//! The services, and the commands that change what they report. All take and return typed values.
+//! Every rule of the domain, behind typed requests and results. The engine knows no terminal and no
+//! command text.
+//!
+//! A call that acts is given the [`SharedSystem`] and the [`Actor`] on whose behalf it acts. It may
+//! fail half way through its work, so its caller keeps a copy of the sysplex to go back to.
 
+mod actor;
 pub mod area;
+mod availability;
 pub mod catalog;
-pub mod changes;
 pub mod cics;
 pub mod clock;
+pub mod differences;
+mod enqueue;
+mod error;
 pub mod faults;
 pub mod health;
 pub mod lista;
 pub mod listdsi;
+pub mod lookup;
 pub mod lspace;
 pub mod security;
-mod session;
+mod shared;
 pub mod smf;
 pub mod storage;
 pub mod variables;
 
-pub use session::{Logged, Logon, Session};
+pub use actor::Actor;
+pub use error::StorageError;
+pub use lookup::DatasetRef;
+pub use shared::SharedSystem;

@@ -2,22 +2,10 @@
 
 use std::iter;
 
-use super::Session;
-use super::smf::Event;
-use crate::model::{Access, Dsname, Profile, Sysplex, User, UserId, Volser};
-
-/// An access that RACF refused: what ICH408I and the SMF 80 record say.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Violation {
-    pub user: UserId,
-    pub group: Option<UserId>,
-    pub dsname: Dsname,
-    pub volser: Option<Volser>,
-    /// The profile's name, if it is a generic one.
-    pub generic_profile: Option<String>,
-    pub intent: Access,
-    pub allowed: Access,
-}
+use super::actor::Actor;
+use super::shared::SharedSystem;
+use super::smf::{Event, Violation};
+use crate::model::{Access, Dsname, Profile, Sysplex, User, UserId};
 
 /// The profile that protects a name: a discrete one, or else the most specific generic one.
 pub fn profile<'a>(sysplex: &'a Sysplex, dsname: &Dsname) -> Option<&'a Profile> {
@@ -50,9 +38,18 @@ pub fn access(sysplex: &Sysplex, user: &User, dsname: &Dsname) -> Access {
         .unwrap_or(profile.uacc)
 }
 
-/// Asks RACF for an access on behalf of the logon. A refusal is audited in SMF.
-pub fn check(session: &mut Session, dsname: &Dsname, intent: Access) -> Result<(), Box<Violation>> {
-    let (sysplex, user) = (&session.sysplex, session.user());
+/// Asks RACF for an access on behalf of an actor. A refusal is audited in SMF.
+pub fn check(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    dsname: &Dsname,
+    intent: Access,
+) -> Result<(), Box<Violation>> {
+    let Some(user_id) = actor.user else {
+        return Ok(());
+    };
+    let sysplex = &shared.sysplex;
+    let user = sysplex.site.user(user_id);
     let allowed = access(sysplex, &user, dsname);
     if allowed >= intent {
         return Ok(());
@@ -71,8 +68,8 @@ pub fn check(session: &mut Session, dsname: &Dsname, intent: Access) -> Result<(
         intent,
         allowed,
     };
-    if session.system().smf_active {
-        super::smf::write(session, Event::Violation(violation.clone()));
+    if actor.system_in(sysplex).smf_active {
+        shared.write_smf(actor.system, user_id, Event::Violation(violation.clone()));
     }
     Err(Box::new(violation))
 }

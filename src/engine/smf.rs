@@ -1,13 +1,6 @@
-//! The SMF log. It records what happened, so UNDO leaves it alone.
+//! The records that SMF keeps.
 
-use std::sync::Arc;
-
-use super::Session;
-use super::security::Violation;
-use crate::model::{Date, SystemName, Time, Usage, UserId, Volume};
-
-/// The records written, oldest first.
-pub type SmfLog = Vec<Arc<Record>>;
+use crate::model::{Access, Date, Dsname, SystemName, Time, Usage, UserId, Volser, Volume};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Record {
@@ -26,6 +19,19 @@ pub enum Event {
     Violation(Violation),
 }
 
+/// An access that RACF refused: what ICH408I and the SMF 80 record say.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Violation {
+    pub user: UserId,
+    pub group: Option<UserId>,
+    pub dsname: Dsname,
+    pub volser: Option<Volser>,
+    /// The profile's name, if it is a generic one.
+    pub generic_profile: Option<String>,
+    pub intent: Access,
+    pub allowed: Access,
+}
+
 impl Record {
     pub fn record_type(&self) -> u8 {
         match self.event {
@@ -33,18 +39,4 @@ impl Record {
             Event::Violation(_) => 80,
         }
     }
-}
-
-/// Adds a record, stamped with the clock and the logon.
-pub fn write(session: &mut Session, event: Event) -> Arc<Record> {
-    let (site, logon) = (&session.sysplex.site, &session.logon);
-    let record = Arc::new(Record {
-        date: site.today(),
-        time: site.time,
-        system: logon.system,
-        user: logon.user,
-        event,
-    });
-    session.smf.push(Arc::clone(&record));
-    record
 }

@@ -6,11 +6,11 @@ use std::sync::LazyLock;
 
 use crate::command::{self, Origin};
 use crate::diagnostic::Diagnostic;
-use crate::engine::Session;
 use crate::import;
 use crate::load::{self, Sources};
 use crate::model::Sysplex;
 use crate::progress::Progress;
+use crate::session::Session;
 use crate::tour::TourFile;
 
 /// Parts one input into several reports, so that the merge is reached as well.

@@ -53,6 +53,28 @@ pub enum Records {
 }
 
 impl Records {
+    /// Keeps records as text, unless a line of text would not give one of them back.
+    pub fn from_lines(lines: &[String]) -> Self {
+        let is_plain = |line: &String| !line.ends_with(' ') && !line.contains(char::is_control);
+        if !lines.iter().all(is_plain) {
+            return Self::Ebcdic(lines.iter().map(|line| ebcdic::encode(line)).collect());
+        }
+        let mut text = String::new();
+        for line in lines {
+            text.push_str(line);
+            text.push('\n');
+        }
+        Self::Text(text)
+    }
+
+    /// How much memory the records take.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Text(text) => text.len(),
+            Self::Ebcdic(records) => records.iter().map(Vec::len).sum(),
+        }
+    }
+
     pub fn count(&self) -> usize {
         match self {
             Self::Text(text) => text.lines().count(),

@@ -102,6 +102,14 @@ impl Piece {
 }
 
 impl Dataset {
+    /// Leaves the marks of an open for output: the reference date, and the need of a backup.
+    pub fn note_write(&mut self, today: Date) {
+        self.referenced = Some(today);
+        if self.attributes.changed != Some(true) {
+            Arc::make_mut(&mut self.attributes).changed = Some(true);
+        }
+    }
+
     /// Its volumes in order, each once.
     pub fn volumes(&self) -> SmallVec<[Volser; 2]> {
         let mut volumes = SmallVec::new();

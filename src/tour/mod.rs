@@ -12,8 +12,8 @@ use serde_json::{Map, Value};
 pub use expect::{Mismatch, pick};
 pub use files::{TourFile, find, in_folder};
 
-use crate::engine::Session;
 use crate::model::{SystemName, UserId};
+use crate::session::Session;
 
 const FORMAT: u32 = 1;
 
@@ -78,9 +78,9 @@ impl Tour {
 
     /// The session on which it is played: one without staged changes, and with the logon that it asks for.
     pub fn start(&self, session: &Session) -> Session {
-        let Session { sysplex, logon, .. } = session.at_start();
+        let Session { shared, logon, .. } = session.at_start();
         Session::logged_on(
-            sysplex,
+            shared.sysplex,
             self.user.unwrap_or(logon.user),
             self.system.unwrap_or(logon.system),
         )

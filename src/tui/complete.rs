@@ -164,7 +164,7 @@ fn operand_at(spec: &'static Spec, command: &str) -> Option<&'static Operand> {
 }
 
 fn values(kind: Kind, word: &str, quoted: bool, world: &World) -> Vec<String> {
-    let (session, sysplex) = (&world.session, &world.session.sysplex);
+    let (session, sysplex) = (&world.session, world.session.sysplex());
     match kind {
         Kind::FullName => qualifiers("", word, if quoted { "'" } else { "" }, world),
         Kind::TsoName if quoted => qualifiers("", word, "'", world),
@@ -221,10 +221,11 @@ fn values(kind: Kind, word: &str, quoted: bool, world: &World) -> Vec<String> {
 /// The names that begin with `prefix` and `word`, each cut after the qualifier that is being typed.
 fn qualifiers(prefix: &str, word: &str, closer: &str, world: &World) -> Vec<String> {
     let begun = format!("{prefix}{word}");
-    let entries = world.session.sysplex.catalog.entries();
+    let entries = world.session.shared.sysplex.catalog.entries();
     let mut found: Vec<String> = Vec::new();
     let mut next = world
         .session
+        .shared
         .sysplex
         .catalog
         .starting_with(&begun)

@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 use super::app::{App, Options};
 use super::input::Input;
 use super::panel::Activity;
-use crate::engine::Session;
+use crate::session::Session;
 use crate::tour::Step;
 
 pub struct Driver(App);

@@ -12,8 +12,8 @@ use super::settings::{Remembered, Settings, Stored};
 use super::template::Variables;
 use super::text_field::TextField;
 use crate::command::{Field, Origin, Section, in_full};
-use crate::engine::Session;
 use crate::journal;
+use crate::session::Session;
 
 /// What all screens share.
 pub struct World {

@@ -18,7 +18,7 @@ use super::app::{App, Options};
 use super::capabilities::{Capabilities, Colours};
 use super::input::Input;
 use super::panel::Activity;
-use crate::engine::Session;
+use crate::session::Session;
 
 /// How long quick work may hold a frame back, so that it does not flicker past as progress.
 const PATIENCE: Duration = Duration::from_millis(4);

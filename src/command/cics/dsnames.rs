@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::response::links;
 use super::scope::{Filter, Names, Scope, token};
-use crate::command::{Args, Cell, Refusal, Table, blank, columns};
+use crate::command::{Args, Cell, CommandError, Table, blank, columns};
 use crate::engine::cics::{
     AccessMethod, Availability, BackupType, DsnameOption, Inquiry, LogRepStatus, LostLocks, Object,
     QuiesceGap, QuiesceState, RecovStatus, RetLocks, Status, Validity,
@@ -18,7 +18,7 @@ pub fn list(
     scope: &Scope,
     names: &Names<Dsname>,
     args: &Args,
-) -> Result<Table, Refusal> {
+) -> Result<Table, CommandError> {
     let values = [
         AccessMethod::WORDS,
         Validity::WORDS,

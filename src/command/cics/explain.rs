@@ -3,7 +3,6 @@
 use super::regions::failure;
 use super::response::{Stop, issue, links};
 use super::scope::{REGION, Scope};
-use crate::command::layout::counted;
 use crate::command::{Args, Field, Group, Kind, Operand, Reply, Spec};
 use crate::engine::cics::{
     self, AccessMethod, Answer, Availability, DsnameOption, Inquiry, LogRepStatus, LostLocks,
@@ -11,6 +10,7 @@ use crate::engine::cics::{
     Validity,
 };
 use crate::model::{Dsname, File, Keyword, Region, Sysplex};
+use crate::wording::counted;
 
 const NAME: Operand = Operand::positional("name", Kind::FullName, "The data set.").required();
 
@@ -18,7 +18,7 @@ pub const EXPLAIN: Spec = Spec::new(
     Group::Lists,
     "EXPLain",
     "Say what each option of INQUIRE DSNAME means for a data set, and why it has that value.",
-    |session, args| issue(session, |session| explain(&session.sysplex, args)),
+    |session, args| issue(session, |session| explain(session.sysplex(), args)),
 )
 .operands(&[NAME, REGION])
 .example("EXPLAIN BANK.ACCOUNT REGION(CICSB1)");

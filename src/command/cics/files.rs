@@ -3,11 +3,11 @@
 use super::response::{Stop, issue};
 use super::scope::{FILTER, Filter, Names, REGIONS, SECOND_FILTER, Scope, token};
 use crate::command::{Args, Cell, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns};
-use crate::engine::Session;
 use crate::engine::cics::{Code, OpenStatus, RlsAccess, base_name};
 use crate::model::{
     Applid, Ddname, Dsname, Enablement, File, Keyword, OpenedObject, Region, Service, Sysplex,
 };
+use crate::session::Session;
 
 const FILE: Operand = Operand::keyword(
     "File",
@@ -38,7 +38,7 @@ pub struct FileRow {
 }
 
 fn list(session: &Session, args: &Args) -> Result<Reply, Stop> {
-    let sysplex = &session.sysplex;
+    let sysplex = session.sysplex();
     let scope = Scope::read(sysplex, args)?;
     let (names, dsnames) = (
         Names::<Ddname>::read(args, &FILE)?,

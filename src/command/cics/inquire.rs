@@ -3,10 +3,10 @@
 use super::dsnames;
 use super::response::{Stop, issue, respond, respond_with};
 use super::scope::{FILTER, Names, REGIONS, SECOND_FILTER, Scope};
-use crate::command::{Args, Group, Kind, Operand, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Group, Kind, Operand, Reply, Spec};
 use crate::engine::cics::{Code, DsnameOption, Inquiry, Status};
 use crate::model::{Dsname, Keyword};
+use crate::session::Session;
 
 const DSNAME: Operand = Operand::keyword(
     "DSName",
@@ -20,6 +20,10 @@ const NEXT: Operand = Operand::flag(
     "Return the next name of the browse, with its options.",
 )
 .choice("Browse");
+const LIST: Operand = Operand::flag(
+    "LIST",
+    "Reply with a list, even for one name in one region.",
+);
 const END: Operand = Operand::flag("END", "Close the browse.").choice("Browse");
 
 /// A program names a data area in brackets after each option, so one may stand there.
@@ -33,6 +37,7 @@ const OPERANDS: &[Operand] = &[
     START,
     NEXT,
     END,
+    LIST,
     option("ACCessmethod", "Return the access method, VSAM or BDAM."),
     option(
         "AVAILABILity",
@@ -85,7 +90,7 @@ pub const INQUIRE_DSNAME: Spec = Spec::new(
 .example("INQUIRE DSNAME(BANK.ACCOUNT) RETLOCKS QUIESCESTATE REGION(CICSB1)");
 
 fn inquire(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
-    let scope = Scope::read(&session.sysplex, args)?;
+    let scope = Scope::read(session.sysplex(), args)?;
     let given = || OPERANDS.iter().filter(|operand| args.has(operand));
     let asked: Vec<DsnameOption> = given()
         .filter_map(|operand| operand.name().parse().ok())
@@ -106,7 +111,7 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
 
     if let Some(step) = [START, END].iter().find(|step| args.has(step)) {
         if let Some(extra) = given().find(|operand| ![*step, REGIONS].contains(operand)) {
-            return Err(Refusal::exclusive(step, extra).into());
+            return Err(CommandError::exclusive(step, extra).into());
         }
         let (browses, applid) = (&mut session.logon.browses, scope.only()?.applid);
         if *step == START {
@@ -121,20 +126,21 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
         refuse_filter(args)?;
         let region = scope.only()?;
         return report(
-            Inquiry::new(&session.sysplex, region).status(session.logon.browses.next(region)?),
+            Inquiry::new(&session.shared.sysplex, region)
+                .status(session.logon.browses.next(region)?),
         );
     }
     let names: Names<Dsname> = Names::read(args, &DSNAME)?;
-    match names.single().filter(|_| !scope.wide) {
+    match names.single().filter(|_| !scope.wide && !args.has(&LIST)) {
         Some(dsname) => {
             refuse_filter(args)?;
-            report(Inquiry::new(&session.sysplex, scope.only()?).find(dsname)?)
+            report(Inquiry::new(session.sysplex(), scope.only()?).find(dsname)?)
         }
-        None => Ok(dsnames::list(&session.sysplex, &scope, &names, args)?.into()),
+        None => Ok(dsnames::list(session.sysplex(), &scope, &names, args)?.into()),
     }
 }
 
-fn refuse_filter(args: &Args) -> Result<(), Refusal> {
+fn refuse_filter(args: &Args) -> Result<(), CommandError> {
     let Some(word) = args
         .values(&FILTER)
         .first()
@@ -146,7 +152,7 @@ fn refuse_filter(args: &Args) -> Result<(), Refusal> {
     let hint = closest
         .map(|option| format!("; did you mean {option}?"))
         .unwrap_or_default();
-    Err(Refusal::Syntax(format!(
+    Err(CommandError::syntax(format!(
         "IKJ56712I INVALID KEYWORD, {word}{hint}"
     )))
 }

@@ -3,11 +3,11 @@
 use super::response::{Stop, issue, respond};
 use super::scope::{self, Names, Scope};
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
 };
-use crate::engine::Session;
 use crate::engine::cics::{self, Code, RlsAccess, Sphere};
 use crate::model::{Applid, Dsname, Keyword, Reason, Region, Shunted};
+use crate::session::Session;
 
 const DSNAME: Operand = Operand::keyword(
     "DSname|DAtasets",
@@ -36,30 +36,31 @@ pub const COLDSTART: Spec = Spec::new(
 .operands(&[scope::REGION])
 .example("COLDSTART REGION(CICSB1)");
 
-fn regions(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
+fn regions(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let rows = session
+        .shared
         .sysplex
         .regions
         .iter()
         .cloned()
         .map(RegionRow)
         .collect();
-    Ok(Table::new(format!("in {}", session.sysplex.site.name), rows).into())
+    Ok(Table::new(format!("in {}", session.shared.sysplex.site.name), rows).into())
 }
 
 fn shunted(session: &Session, args: &Args) -> Result<Reply, Stop> {
     let (scope, names) = (
-        Scope::read(&session.sysplex, args)?,
+        Scope::read(session.sysplex(), args)?,
         Names::<Dsname>::read(args, &DSNAME)?,
     );
     let mut rows = Vec::new();
     for region in &scope.regions {
         for unit in &region.shunted {
-            let sphere = Sphere::of(&session.sysplex, unit.dsname);
+            let sphere = Sphere::of(session.sysplex(), unit.dsname);
             if names.matches(&unit.dsname)
                 || names
                     .single()
-                    .is_some_and(|name| cics::base_name(&session.sysplex, name) == sphere.base)
+                    .is_some_and(|name| cics::base_name(session.sysplex(), name) == sphere.base)
             {
                 rows.push(ShuntedRow {
                     region: region.applid,
@@ -73,10 +74,10 @@ fn shunted(session: &Session, args: &Args) -> Result<Reply, Stop> {
 }
 
 fn cold_start(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
-    let scope = Scope::read(&session.sysplex, args)?;
+    let scope = Scope::read(session.sysplex(), args)?;
     Ok(respond(
         Code::Normal,
-        cics::cold_start(&mut session.sysplex, scope.only()?),
+        cics::cold_start(&mut session.shared.sysplex, scope.only()?),
         &[],
     ))
 }
@@ -145,5 +146,5 @@ columns! {
     /// The failure in plain words.
     meaning "Meaning" 48 => failure(&row.unit),
     /// The command that ends it.
-    cure "Cure" 60 => cics::cure(row.region, &row.unit),
+    cure "Cure" 60 => Cell::command(cics::cure(row.region, &row.unit)),
 }

@@ -2,19 +2,19 @@
 
 use serde_json::{Map, Value};
 
-use crate::command::{Field, Links, Refusal, Reply};
-use crate::engine::Session;
+use crate::command::{CommandError, Field, Links, Reply};
 use crate::engine::cics::{self, Answer, Code, DsnameOption, Exception, Status};
 use crate::model::Keyword;
+use crate::session::Session;
 
 /// Why a command stops early: it is malformed, or CICS raises a condition.
 pub enum Stop {
-    Refused(Refusal),
+    Refused(CommandError),
     Raised(Exception),
 }
 
-impl From<Refusal> for Stop {
-    fn from(refusal: Refusal) -> Self {
+impl From<CommandError> for Stop {
+    fn from(refusal: CommandError) -> Self {
         Self::Refused(refusal)
     }
 }
@@ -29,7 +29,7 @@ impl From<Exception> for Stop {
 pub fn issue(
     session: &mut Session,
     work: impl FnOnce(&mut Session) -> Result<Reply, Stop>,
-) -> Result<Reply, Refusal> {
+) -> Result<Reply, CommandError> {
     match cics::authorize(&session.user())
         .map_err(Stop::from)
         .and_then(|()| work(session))
@@ -68,6 +68,7 @@ pub fn respond(code: Code, messages: Vec<String>, values: &[(&str, Answer)]) -> 
     }
     .key("condition", condition.word())
     .key("resp", condition.resp())
+    .reason(resp2)
     .key("resp2", resp2)
     .key("fields", fields)
     .key("cvdas", cvdas)

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crate::command::{Args, Cell, Kind, Operand, Refusal, Row};
+use crate::command::language::ValueError;
+use crate::command::{Args, Cell, CommandError, Kind, Operand, Row};
 use crate::model::{Applid, Keyed, Region, SharedMap, Sysplex, Wildcard};
 
 pub const REGION: Operand = Operand::keyword(
@@ -33,12 +34,12 @@ pub struct Names<K> {
     generic: Vec<Wildcard>,
 }
 
-pub trait Name: FromStr<Err: Display> + AsRef<[u8]> + Display + Eq + Copy {}
+pub trait Name: FromStr<Err: ValueError> + AsRef<[u8]> + Display + Eq + Copy {}
 
-impl<K: FromStr<Err: Display> + AsRef<[u8]> + Display + Eq + Copy> Name for K {}
+impl<K: FromStr<Err: ValueError> + AsRef<[u8]> + Display + Eq + Copy> Name for K {}
 
 impl<K: Name> Names<K> {
-    pub fn read(args: &Args, operand: &Operand) -> Result<Self, Refusal> {
+    pub fn read(args: &Args, operand: &Operand) -> Result<Self, CommandError> {
         let mut names = Self {
             exact: Vec::new(),
             generic: Vec::new(),
@@ -50,7 +51,7 @@ impl<K: Name> Names<K> {
                     value
                         .text
                         .parse()
-                        .map_err(|error| Refusal::invalid(operand, error))?,
+                        .map_err(|error| CommandError::invalid(operand, error))?,
                 ),
             }
         }
@@ -107,10 +108,10 @@ pub struct Scope {
 }
 
 impl Scope {
-    pub fn read(sysplex: &Sysplex, args: &Args) -> Result<Self, Refusal> {
+    pub fn read(sysplex: &Sysplex, args: &Args) -> Result<Self, CommandError> {
         let names = Names::read(args, &REGIONS)?;
         if let Some(applid) = names.unknown(|applid| sysplex.regions.get(applid).is_some()) {
-            return Err(Refusal::failed(
+            return Err(CommandError::failed(
                 12,
                 format!("REGION({applid}) NOT FOUND; REGIONS lists those that there are"),
             ));
@@ -123,14 +124,14 @@ impl Scope {
         })
     }
 
-    pub fn only(&self) -> Result<&Region, Refusal> {
+    pub fn only(&self) -> Result<&Region, CommandError> {
         match &self.regions[..] {
-            _ if self.wide => Err(Refusal::invalid(
+            _ if self.wide => Err(CommandError::invalid(
                 &REGION,
                 "this command takes one region, named in full",
             )),
             [region] => Ok(region),
-            _ => Err(Refusal::failed(
+            _ => Err(CommandError::failed(
                 12,
                 "The sysplex has no CICS region; describe one, or load a CSD as well",
             )),
@@ -160,10 +161,7 @@ impl Scope {
     pub fn subject(&self) -> String {
         match &self.regions[..] {
             [region] => format!("in {}", region.applid),
-            regions => format!(
-                "in {}",
-                crate::command::layout::counted(regions.len(), "region")
-            ),
+            regions => format!("in {}", crate::wording::counted(regions.len(), "region")),
         }
     }
 }
@@ -173,7 +171,7 @@ pub struct Filter(Vec<Vec<&'static str>>);
 
 impl Filter {
     /// `known` holds every value that a row can have.
-    pub fn read<R: Row>(args: &Args, known: &[&[&'static str]]) -> Result<Self, Refusal> {
+    pub fn read<R: Row>(args: &Args, known: &[&[&'static str]]) -> Result<Self, CommandError> {
         let known = || {
             known
                 .iter()
@@ -190,7 +188,7 @@ impl Filter {
             .filter(|word| word.starts_with(&typed))
             .collect::<Vec<_>>()
         {
-            words if words.is_empty() => Err(Refusal::Syntax(format!(
+            words if words.is_empty() => Err(CommandError::syntax(format!(
                 "IKJ56712I INVALID KEYWORD, {typed}; a name goes in brackets, and a filter is a value such as {}",
                 known().next().unwrap_or_default()
             ))),

@@ -3,13 +3,13 @@
 use super::response::{Stop, issue, respond, respond_with};
 use super::scope::{Names, REGIONS, Scope};
 use super::settings;
-use crate::command::{Args, Group, Kind, Operand, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Group, Kind, Operand, Reply, Spec};
 use crate::engine::cics::{
     self, Action, Availability, Code, DsnameChange, DsnameOption, Inquiry, QuiesceRequest,
     UowAction,
 };
 use crate::model::{Dsname, Keyword, keywords};
+use crate::session::Session;
 
 keywords! { Flag { Available = "AVAILABLE", Unavailable = "UNAVAILABLE" } }
 keywords! { Busy { Wait = "WAIT", NoWait = "NOWAIT" } }
@@ -98,7 +98,7 @@ pub const SET_DSNAME: Spec = Spec::new(
 .operands(OPERANDS)
 .example("SET DSNAME(BANK.ACCOUNT) QUIESCED NOWAIT");
 
-fn change(args: &Args) -> Result<DsnameChange, Refusal> {
+fn change(args: &Args) -> Result<DsnameChange, CommandError> {
     Ok(DsnameChange {
         availability: settings::one(args, OPERANDS, &AVAILABILITY)?.map(|flag| match flag {
             Flag::Available => Availability::Available,
@@ -113,18 +113,23 @@ fn change(args: &Args) -> Result<DsnameChange, Refusal> {
 
 fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
     let (change, names) = (change(args)?, Names::<Dsname>::read(args, &DSNAME)?);
-    let scope = Scope::read(&session.sysplex, args)?;
+    let scope = Scope::read(session.sysplex(), args)?;
     let targets = (scope.targets(&names, |region| &region.blocks)).map_err(|name| {
         Code::DsnNotFound.because(format!("{name} is not known {}", scope.subject()))
     })?;
-    let messages = cics::set_dsnames(&mut session.sysplex, &targets, &change)?;
+    let messages = cics::set_dsnames(&mut session.shared.sysplex, &targets, &change)?;
     let status = match targets[..] {
-        [(applid, dsname)] => session.sysplex.regions.get(&applid).zip(Some(dsname)),
+        [(applid, dsname)] => session
+            .shared
+            .sysplex
+            .regions
+            .get(&applid)
+            .zip(Some(dsname)),
         _ => None,
     };
     Ok(
         match status
-            .and_then(|(region, dsname)| Inquiry::new(&session.sysplex, region).find(dsname).ok())
+            .and_then(|(region, dsname)| Inquiry::new(session.sysplex(), region).find(dsname).ok())
         {
             Some(status) => respond_with(Code::Normal, messages, &status, DsnameOption::ALL),
             None => respond(Code::Normal, messages, &[]),

@@ -4,13 +4,13 @@ use super::response::{Stop, issue, respond};
 use super::scope::{Names, REGIONS, Scope};
 use super::set_dsname::SPELLED_OUT;
 use super::settings;
-use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Group, Kind, Links, Operand, Reply, Spec};
 use crate::engine::cics::{self, Answer, Code, Definition, FileChange, OpenStatus, RlsAccess};
 use crate::model::{
     Applid, Backup, DataTable, Ddname, Dsname, Enablement, Keyword, Recovery, Service, Sysplex,
     keywords,
 };
+use crate::session::Session;
 
 keywords! { Enable { Enabled = "ENABLED", Disabled = "DISABLED" } }
 keywords! { Disposition { Old = "OLD", Share = "SHARE" } }
@@ -163,7 +163,7 @@ pub const DISCARD_FILE: Spec = Spec::new(
 .operands(&[FILE, REGIONS])
 .example("DISCARD FILE(QUOTES) REGION(CICSC1)");
 
-fn services(args: &Args) -> Result<Vec<(Service, bool)>, Refusal> {
+fn services(args: &Args) -> Result<Vec<(Service, bool)>, CommandError> {
     let mut services = Vec::new();
     for (service, allow, forbid) in &SERVICES {
         let spells =
@@ -172,7 +172,7 @@ fn services(args: &Args) -> Result<Vec<(Service, bool)>, Refusal> {
             Some(text) if spells(allow, &text) || text == "YES" => services.push((*service, true)),
             Some(text) if spells(forbid, &text) || text == "NO" => services.push((*service, false)),
             Some(text) => {
-                return Err(Refusal::invalid(
+                return Err(CommandError::invalid(
                     allow,
                     format!("`{text}` is not allowed here; use YES or NO"),
                 ));
@@ -186,11 +186,11 @@ fn services(args: &Args) -> Result<Vec<(Service, bool)>, Refusal> {
     Ok(services)
 }
 
-fn change(args: &Args) -> Result<FileChange, Refusal> {
+fn change(args: &Args) -> Result<FileChange, CommandError> {
     settings::one::<Busy>(args, OPERANDS, &BUSY)?;
     let forward_log = args.get::<u8>(&FWDRECOVLOG)?;
     if let Some(journal) = forward_log.filter(|journal| !(1..=99).contains(journal)) {
-        return Err(Refusal::invalid(
+        return Err(CommandError::invalid(
             &FWDRECOVLOG,
             format!("there is no journal {journal}; use 1 to 99"),
         ));
@@ -238,7 +238,7 @@ fn targets(sysplex: &Sysplex, args: &Args) -> Result<Vec<(Applid, Ddname)>, Stop
 }
 
 fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
-    let (change, sysplex) = (change(args)?, &mut session.sysplex);
+    let (change, sysplex) = (change(args)?, &mut session.shared.sysplex);
     let (targets, mut messages) = (targets(sysplex, args)?, Vec::new());
     for &(applid, name) in &targets {
         messages.extend(cics::set_file(sysplex, applid, name, &change)?);
@@ -275,8 +275,12 @@ fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
 
 fn discard(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
     let mut messages = Vec::new();
-    for (applid, name) in targets(&session.sysplex, args)? {
-        messages.extend(cics::discard_file(&mut session.sysplex, applid, name)?);
+    for (applid, name) in targets(session.sysplex(), args)? {
+        messages.extend(cics::discard_file(
+            &mut session.shared.sysplex,
+            applid,
+            name,
+        )?);
     }
     Ok(respond(Code::Normal, messages, &[]))
 }

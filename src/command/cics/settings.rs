@@ -1,6 +1,6 @@
 //! A setting may be a bare word, as CEMT has it, or the value of a keyword, as EXEC CICS has it.
 
-use crate::command::{Args, Operand, Refusal, Shape};
+use crate::command::{Args, CommandError, Operand, Shape};
 use crate::model::Keyword;
 
 /// A value in capitals, and without the `DFHVALUE(...)` that a program may put around it.
@@ -12,13 +12,13 @@ pub fn bare(text: &str) -> String {
         .to_owned()
 }
 
-pub fn value<T: Keyword>(args: &Args, keyword: &Operand) -> Result<Option<T>, Refusal> {
+pub fn value<T: Keyword>(args: &Args, keyword: &Operand) -> Result<Option<T>, CommandError> {
     let Some(value) = args.value(keyword)? else {
         return Ok(None);
     };
     T::from_word(&bare(&value.text))
         .map(Some)
-        .map_err(|error| Refusal::invalid(keyword, error))
+        .map_err(|error| CommandError::invalid(keyword, error))
 }
 
 /// The values of a type that are given, as one of the command's `flags` or in `keyword`.
@@ -26,7 +26,7 @@ pub fn all<T: Keyword + Ord>(
     args: &Args,
     flags: &[Operand],
     keyword: &Operand,
-) -> Result<Vec<T>, Refusal> {
+) -> Result<Vec<T>, CommandError> {
     let given = flags
         .iter()
         .filter(|operand| operand.shape == Shape::Flag && args.has(operand));
@@ -44,9 +44,9 @@ pub fn one<T: Keyword + Ord>(
     args: &Args,
     flags: &[Operand],
     keyword: &Operand,
-) -> Result<Option<T>, Refusal> {
+) -> Result<Option<T>, CommandError> {
     match all::<T>(args, flags, keyword)?[..] {
-        [one, other, ..] => Err(Refusal::invalid(
+        [one, other, ..] => Err(CommandError::invalid(
             keyword,
             format!("{} and {} exclude each other", one.word(), other.word()),
         )),

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use super::NAME;
 use crate::command::services::lista::record;
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
 };
-use crate::engine::{Session, lista};
+use crate::engine::lista;
 use crate::model::{
     Allocation, Attributes, Dd, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target,
     Volser, Wildcard,
 };
+use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
     "pattern",
@@ -62,10 +63,10 @@ pub struct AllocationRow {
     volser: Option<Volser>,
 }
 
-fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let job = args.job(session)?;
     let pattern = Wildcard::new(args.value(&PATTERN)?.map_or("*", |value| &value.text));
-    let mut dds = session.sysplex.dds(&job);
+    let mut dds = session.shared.sysplex.dds(&job);
     dds.retain(|dd| pattern.matches(dd.ddname));
     let subject = format!(
         "of {} on {}",
@@ -76,7 +77,7 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         let row = |dd: &Dd| ListaRow {
             ddname: dd.ddname,
             job: job.name,
-            record: record(&session.sysplex, dd, session.sysres()),
+            record: record(session.sysplex(), dd, session.sysres()),
         };
         Table::new(subject, dds.iter().map(|dd| row(dd)).collect())
     } else {
@@ -94,7 +95,7 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
 }
 
 fn rows_of(session: &Session, job: JobName, dd: &Dd) -> Vec<AllocationRow> {
-    let catalog = &session.sysplex.catalog;
+    let catalog = &session.shared.sysplex.catalog;
     let row = |(allocation, position): (&Allocation, usize)| {
         let entry = allocation
             .dsname()
@@ -116,7 +117,7 @@ fn rows_of(session: &Session, job: JobName, dd: &Dd) -> Vec<AllocationRow> {
             position,
             open: dd.open,
             allocation: allocation.clone(),
-            dsorg: lista::dsorg(&session.sysplex, allocation, session.sysres()),
+            dsorg: lista::dsorg(session.sysplex(), allocation, session.sysres()),
             attributes: dataset.map(|dataset| Arc::clone(&dataset.attributes)),
             volser: given_volume(allocation).or(first.map(|piece| piece.volser)),
         }
@@ -226,15 +227,20 @@ pub struct JobRow {
     is_region: bool,
 }
 
-fn jobs(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let mut jobs = session.sysplex.jobs.clone();
-    session.job(session.logon.job()).map(|own| jobs.insert(own));
+fn jobs(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
+    let mut jobs = session.shared.sysplex.jobs.clone();
+    jobs.insert(session.logon.actor().job_in(session.sysplex()));
     let rows = jobs.iter().map(|job| JobRow {
         name: job.name,
         kind: job.kind,
         system: job.system,
-        dds: session.sysplex.dds(job).len(),
-        is_region: session.sysplex.regions.get(&job.name.into()).is_some(),
+        dds: session.shared.sysplex.dds(job).len(),
+        is_region: session
+            .shared
+            .sysplex
+            .regions
+            .get(&job.name.into())
+            .is_some(),
     });
     Ok(Table::new("", rows.collect()).into())
 }
@@ -260,8 +266,8 @@ pub struct HolderRow {
     dsname: Dsname,
 }
 
-fn holders(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let (name, sysplex) = (args.tso_name(&NAME, session)?.dsname, &session.sysplex);
+fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let (name, sysplex) = (args.tso_name(&NAME, session)?.dsname, session.sysplex());
     let real = sysplex
         .catalog
         .resolve(&name)

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use super::allocations::given_volume;
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, columns,
 };
-use crate::engine::Session;
 use crate::model::{Ddname, Dsname, JobName, MemberName, Volser, Wildcard};
+use crate::session::Session;
 
 const MEMBER: Operand =
     Operand::positional("member", Kind::Pattern, "The member; it may hold * and %.").required();
@@ -45,12 +45,12 @@ pub struct Occurrence {
     wins: bool,
 }
 
-fn which(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn which(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let pattern = Wildcard::new(&args.require::<String>(&MEMBER)?);
     occurrences(session, args, &format!("Member {pattern}"), &pattern, 1)
 }
 
-fn duplicates(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn duplicates(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     occurrences(session, args, "Duplicate members", &Wildcard::new("*"), 2)
 }
 
@@ -61,8 +61,8 @@ fn occurrences(
     what: &str,
     pattern: &Wildcard,
     copies: usize,
-) -> Result<Reply, Refusal> {
-    let (job, catalog) = (args.job(session)?, &session.sysplex.catalog);
+) -> Result<Reply, CommandError> {
+    let (job, catalog) = (args.job(session)?, &session.shared.sysplex.catalog);
     let ddnames = Wildcard::new(args.value(&DDNAME)?.map_or("*", |value| &value.text));
     let (mut rows, mut unread) = (Vec::new(), 0);
     for dd in job

@@ -4,16 +4,17 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{NAME, ON_VOLUME, located, present, refuse};
-use crate::command::rows::Source;
+use crate::command::reply::Source;
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Row, Spec, Table, blank, columns,
 };
 use crate::ebcdic;
-use crate::engine::{Session, security};
+use crate::engine::security;
 use crate::model::{
     Access, Contents, Dataset, Dsname, Member, Records, Selection, SharedMap, Statistics, Volser,
     Wildcard,
 };
+use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
     "pattern",
@@ -43,10 +44,10 @@ pub const BROWSE: Spec = Spec::new(
 fn readable<'a>(
     session: &'a Session,
     args: &Args,
-) -> Result<(Links, Dsname, &'a Dataset), Refusal> {
+) -> Result<(Links, Dsname, &'a Dataset), CommandError> {
     let (entry, volser) = located(session, args)?;
     let (name, dataset) = (entry.name, present(session, entry, volser)?);
-    if security::access(&session.sysplex, &session.user(), &name) < Access::Read {
+    if security::access(session.sysplex(), &session.user(), &name) < Access::Read {
         return Err(refuse(format!(
             "Authorization failed: {} has no READ access to '{name}'",
             session.logon.user
@@ -63,7 +64,7 @@ fn readable<'a>(
     ))
 }
 
-fn directory(name: Dsname, dataset: &Dataset) -> Result<&SharedMap<Member>, Refusal> {
+fn directory(name: Dsname, dataset: &Dataset) -> Result<&SharedMap<Member>, CommandError> {
     dataset
         .contents
         .members()
@@ -77,7 +78,7 @@ fn directory(name: Dsname, dataset: &Dataset) -> Result<&SharedMap<Member>, Refu
         })
 }
 
-fn members(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn members(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let (library, name, dataset) = readable(session, args)?;
     let pattern = args
         .value(&PATTERN)?
@@ -96,7 +97,7 @@ fn members(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     .about(library))
 }
 
-fn browse(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let (links, name, dataset) = readable(session, args)?;
     let member = args.tso_name(&NAME, session)?.member;
     let (subject, records) = match (member, &dataset.contents) {

@@ -7,16 +7,16 @@ use foldhash::HashSet;
 use smallvec::SmallVec;
 
 use super::{online_volume, refuse};
-use crate::command::rows::Source;
+use crate::command::reply::Source;
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Row, Spec, Table, blank, columns,
 };
-use crate::engine::Session;
 use crate::model::{
     Attributes, CatalogVolser, Cataloged, Classes, Dataset, Dsntype, Dsorg, Entry, EntryKind,
     Keyword, Level, Migration, Selection, SharedMap, Sysplex, Tracks, Volser, VolumeStatus,
     Wildcard,
 };
+use crate::session::Session;
 
 const LEVEL: Operand = Operand::positional(
     "level",
@@ -42,7 +42,7 @@ pub const DSLIST: Spec = Spec::new(
 .operands(&[LEVEL, VOLUME, EXACT])
 .example("DSLIST PAY");
 
-fn dslist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let typed: Option<Level> = args.get(&LEVEL)?;
     let level = typed.clone().unwrap_or_else(Level::everything);
     let level = if args.has(&EXACT) {
@@ -52,17 +52,18 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     };
     let pattern = args.value(&VOLUME)?.map(|value| Wildcard::new(&value.text));
     let unreachable = session
+        .shared
         .sysplex
         .volumes
         .iter()
         .filter(|volume| volume.status != VolumeStatus::Online);
     let unreachable: HashSet<Volser> = unreachable.map(|volume| volume.volser).collect();
     let (entries, places) = match &pattern {
-        None => (from_catalog(&session.sysplex, &level), None),
+        None => (from_catalog(session.sysplex(), &level), None),
         Some(pattern) => {
             let wanted = |volser: &Volser| pattern.matches(volser) && !unreachable.contains(volser);
             let entries = if pattern.is_generic() {
-                session.sysplex.catalog.select(&level, |entry| {
+                session.shared.sysplex.catalog.select(&level, |entry| {
                     level.matches(&entry.name) && residences(entry).any(|volser| wanted(&volser))
                 })
             } else {
@@ -91,7 +92,7 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let list = DatasetList {
         entries,
         places,
-        sysplex: session.sysplex.clone(),
+        sysplex: session.shared.sysplex.clone(),
         sysres: session.sysres(),
         unreachable,
     };
@@ -138,13 +139,13 @@ fn from_volume(
     session: &Session,
     volser: Volser,
     level: &Level,
-) -> Result<Selection<Entry>, Refusal> {
+) -> Result<Selection<Entry>, CommandError> {
     if online_volume(session, volser)?.is_tape() {
         return Err(refuse(format!(
             "Not a disk volume: {volser} is a tape, which has no VTOC; list its data sets by level"
         )));
     }
-    let listed = session.sysplex.catalog.on_volume(volser);
+    let listed = session.shared.sysplex.catalog.on_volume(volser);
     Ok(all_of(
         listed
             .into_iter()

@@ -3,13 +3,13 @@
 use std::fmt::Display;
 
 use super::{NAME, ON_VOLUME, located, present};
-use crate::command::layout::grouped;
-use crate::command::{Args, Field, Group, Links, Operand, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Field, Group, Links, Operand, Reply, Spec};
 use crate::model::{
     Cataloged, Classes, Cluster, Dataset, Date, Dsname, Dsntype, Entry, Gdg, Geometry, Keyword,
     SpaceUnit, Tracks, Used,
 };
+use crate::session::Session;
+use crate::wording::grouped;
 
 const SHORT: Operand = Operand::flag("SHORT", "Leave out the directory lines.");
 
@@ -22,7 +22,7 @@ pub const INFO: Spec = Spec::new(
 .operands(&[NAME, ON_VOLUME, SHORT])
 .example("INFO 'SYS1.PARMLIB'");
 
-fn info(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn info(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let (entry, volser) = located(session, args)?;
     let typed = args.tso_name(&NAME, session)?;
     let mut heading = vec![Field::new("Data Set Name", entry.name)];
@@ -73,6 +73,7 @@ fn info(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         ),
         (Some(Cataloged::Path(through)), _) => {
             let base = session
+                .shared
                 .sysplex
                 .catalog
                 .base_cluster(&entry.name)
@@ -150,7 +151,7 @@ fn of_dataset(reply: Reply, session: &Session, dataset: &Dataset, with_directory
     let (attributes, volumes) = (&*dataset.attributes, dataset.volumes());
     let volume = volumes
         .first()
-        .and_then(|volser| session.sysplex.volumes.get(volser));
+        .and_then(|volser| session.shared.sysplex.volumes.get(volser));
     let geometry = volume
         .and_then(|volume| volume.geometry())
         .unwrap_or(Geometry::D3390);
@@ -292,6 +293,7 @@ fn of_cluster(reply: Reply, session: &Session, entry: &Entry, cluster: &Cluster)
     ];
     let with_space = |name: Dsname| {
         let dataset = session
+            .shared
             .sysplex
             .catalog
             .get(&name)
@@ -357,7 +359,7 @@ fn of_cluster(reply: Reply, session: &Session, entry: &Entry, cluster: &Cluster)
 }
 
 fn of_gdg(reply: Reply, session: &Session, entry: &Entry, gdg: &Gdg) -> Reply {
-    let generations = session.sysplex.catalog.generations(&entry.name);
+    let generations = session.shared.sysplex.catalog.generations(&entry.name);
     let general = vec![
         Field::new("Entry type", entry.kind()),
         known("Limit", gdg.limit),

@@ -4,6 +4,7 @@ mod allocations;
 mod concatenations;
 mod contents;
 mod datasets;
+mod health;
 mod information;
 mod relatives;
 mod search;
@@ -12,9 +13,9 @@ mod tests;
 mod volumes;
 mod vtoc;
 
-use super::{Args, Kind, Operand, Refusal, Row, RowKind, Spec};
-use crate::engine::Session;
+use super::{Args, CommandError, Kind, Operand, Row, RowKind, Spec};
 use crate::model::{Dataset, Dsname, Entry, Volser, Volume, VolumeStatus};
+use crate::session::Session;
 
 pub const COMMANDS: &[Spec] = &[
     datasets::DSLIST,
@@ -33,6 +34,7 @@ pub const COMMANDS: &[Spec] = &[
     concatenations::WHICH,
     concatenations::DUPLICATES,
     search::SEARCH,
+    health::HEALTH,
 ];
 
 pub const ROW_KINDS: &[&RowKind] = &[
@@ -50,6 +52,7 @@ pub const ROW_KINDS: &[&RowKind] = &[
     allocations::HolderRow::KIND,
     concatenations::Occurrence::KIND,
     search::Hit::KIND,
+    health::FindingRow::KIND,
 ];
 
 const NAME: Operand = Operand::positional(
@@ -64,27 +67,28 @@ const ON_VOLUME: Operand = Operand::keyword(
     "Look on this volume instead of asking the catalog.",
 );
 
-fn refuse(message: String) -> Refusal {
-    Refusal::failed(8, message)
+fn refuse(message: String) -> CommandError {
+    CommandError::failed(8, message)
 }
 
 /// Whatever goes by a name, cataloged or not.
-fn named<'a>(session: &'a Session, name: &Dsname) -> Result<&'a Entry, Refusal> {
+fn named<'a>(session: &'a Session, name: &Dsname) -> Result<&'a Entry, CommandError> {
     session
+        .shared
         .sysplex
         .catalog
         .get(name)
         .ok_or_else(|| not_cataloged(name))
 }
 
-fn not_cataloged(name: &Dsname) -> Refusal {
+fn not_cataloged(name: &Dsname) -> CommandError {
     refuse(format!(
         "Data set not cataloged: '{name}' was not found in the catalog"
     ))
 }
 
-fn volume(session: &Session, volser: Volser) -> Result<&Volume, Refusal> {
-    session.sysplex.volumes.get(&volser).ok_or_else(|| {
+fn volume(session: &Session, volser: Volser) -> Result<&Volume, CommandError> {
+    session.shared.sysplex.volumes.get(&volser).ok_or_else(|| {
         refuse(format!(
             "Volume not found: {volser} is not in this sysplex; VOLUMES lists them"
         ))
@@ -92,7 +96,7 @@ fn volume(session: &Session, volser: Volser) -> Result<&Volume, Refusal> {
 }
 
 /// A volume whose VTOC can be read.
-fn online_volume(session: &Session, volser: Volser) -> Result<&Volume, Refusal> {
+fn online_volume(session: &Session, volser: Volser) -> Result<&Volume, CommandError> {
     let volume = volume(session, volser)?;
     match volume.status {
         VolumeStatus::Online => Ok(volume),
@@ -103,9 +107,12 @@ fn online_volume(session: &Session, volser: Volser) -> Result<&Volume, Refusal> 
 }
 
 /// The entry that `NAME` and `ON_VOLUME` lead to, through an alias if need be.
-fn located<'a>(session: &'a Session, args: &Args) -> Result<(&'a Entry, Option<Volser>), Refusal> {
+fn located<'a>(
+    session: &'a Session,
+    args: &Args,
+) -> Result<(&'a Entry, Option<Volser>), CommandError> {
     let (typed, volser) = (args.tso_name(&NAME, session)?, args.get(&ON_VOLUME)?);
-    let (catalog, name) = (&session.sysplex.catalog, typed.dsname);
+    let (catalog, name) = (&session.shared.sysplex.catalog, typed.dsname);
     let entry = match (typed.generation, volser) {
         (Some(relative), _) => {
             let back = usize::try_from(-i32::from(relative)).ok();
@@ -131,7 +138,7 @@ fn present<'a>(
     session: &Session,
     entry: &'a Entry,
     volser: Option<Volser>,
-) -> Result<&'a Dataset, Refusal> {
+) -> Result<&'a Dataset, CommandError> {
     let name = entry.name;
     let dataset = entry.dataset(volser, session.sysres()).ok_or_else(|| {
         refuse(match (volser, entry.non_vsam()) {
@@ -154,7 +161,7 @@ fn present<'a>(
         .volumes()
         .into_iter()
         .take(1)
-        .filter(|volser| session.sysplex.volumes.get(volser).is_some())
+        .filter(|volser| session.shared.sysplex.volumes.get(volser).is_some())
     {
         online_volume(session, volser)?;
     }

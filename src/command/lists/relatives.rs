@@ -1,11 +1,11 @@
 //! RELATIVES and WHERE: the entries that belong with a data set, and the volumes that it is on.
 
 use super::{NAME, named};
-use crate::command::{Args, Cell, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
-use crate::engine::Session;
+use crate::command::{Args, Cell, CommandError, Group, Links, Reply, Spec, Table, blank, columns};
 use crate::model::{
     Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Tracks, Unit, Volser,
 };
+use crate::session::Session;
 
 pub const RELATIVES: Spec = Spec::new(
     Group::Lists,
@@ -31,8 +31,8 @@ pub struct Relative {
     relation: String,
 }
 
-fn relatives(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let catalog = &session.sysplex.catalog;
+fn relatives(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let catalog = &session.shared.sysplex.catalog;
     let asked = named(session, &args.tso_name(&NAME, session)?.dsname)?;
     let entry = catalog.resolve(&asked.name).unwrap_or(asked);
     let group = entry
@@ -124,8 +124,8 @@ pub struct Location {
     extents: Option<u32>,
 }
 
-fn locations(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let catalog = &session.sysplex.catalog;
+fn locations(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let catalog = &session.shared.sysplex.catalog;
     let asked = named(session, &args.tso_name(&NAME, session)?.dsname)?;
     let entry = catalog.resolve(&asked.name).unwrap_or(asked);
     let owner = entry.cluster().or_else(|| {
@@ -185,7 +185,7 @@ fn locations_of(session: &Session, entry: &Entry) -> Vec<Location> {
             cataloged,
             holds: dataset.is_some(),
             unit: volser
-                .and_then(|volser| session.sysplex.volumes.get(&volser)?.device)
+                .and_then(|volser| session.shared.sysplex.volumes.get(&volser)?.device)
                 .map(|device| device.unit()),
             tracks: dataset.and_then(|dataset| dataset.tracks(volser)),
             extents: dataset.and_then(|dataset| dataset.extent_count(volser)),

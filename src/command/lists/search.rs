@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
-use crate::command::rows::Source;
+use crate::command::reply::Source;
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Row, Spec, Table, blank, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Row, Spec, Table, blank, columns,
 };
-use crate::engine::Session;
 use crate::fuzzy::Query;
 use crate::model::{Applid, Ddname, Entry, JobName, Level, Selection, Volser};
+use crate::session::Session;
 
 const TEXT: Operand = Operand::positional(
     "text",
@@ -25,8 +25,8 @@ pub const SEARCH: Spec = Spec::new(
 .operands(&[TEXT])
 .example("SEARCH paymast");
 
-fn search(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let sysplex = &session.sysplex;
+fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let sysplex = session.sysplex();
     let mut others: Vec<Other> = sysplex
         .volumes
         .iter()
@@ -177,5 +177,5 @@ columns! {
         Hit::Other(_) => Cell::Blank,
     },
     /// The command that shows it.
-    show "Shown by" 40 => row.show(),
+    show "Shown by" 40 => Cell::command(row.show()),
 }

@@ -2,7 +2,7 @@
 
 use crate::command::{self, SortKey, specs};
 use crate::description::from_text;
-use crate::engine::Session;
+use crate::session::Session;
 
 const PLEX: &str = r#"
 logon: { user: ANN, system: ONE }
@@ -118,7 +118,7 @@ fn looking_changes_nothing() {
         };
         let reply = command::run(&mut session, &line);
         assert!(
-            reply.ok && !reply.changed && session.smf.is_empty(),
+            reply.ok && !reply.changed && session.shared.smf.len() == 0,
             "{line}: {:?}",
             reply.messages
         );

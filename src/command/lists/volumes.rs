@@ -6,12 +6,13 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::command::{
-    Args, Cell, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
 };
-use crate::engine::{Session, lspace};
+use crate::engine::lspace;
 use crate::model::{
     Fault, SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent,
 };
+use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
     "pattern",
@@ -56,7 +57,7 @@ fn group_name(group: &Option<SmsName>) -> &str {
 }
 
 fn rows(session: &Session, keep: impl Fn(&Volume) -> bool) -> Vec<VolumeRow> {
-    let sysplex = Arc::new(session.sysplex.clone());
+    let sysplex = Arc::new(session.shared.sysplex.clone());
     let row = |volume: &Volume| VolumeRow {
         volume: volume.clone(),
         sysplex: Arc::clone(&sysplex),
@@ -78,9 +79,10 @@ fn rows(session: &Session, keep: impl Fn(&Volume) -> bool) -> Vec<VolumeRow> {
         .collect()
 }
 
-fn volumes(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
-    let wildcard =
-        |operand| Ok::<_, Refusal>(args.value(operand)?.map(|value| Wildcard::new(&value.text)));
+fn volumes(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let wildcard = |operand| {
+        Ok::<_, CommandError>(args.value(operand)?.map(|value| Wildcard::new(&value.text)))
+    };
     let (pattern, group) = (wildcard(&PATTERN)?, wildcard(&GROUP)?);
     let rows = rows(session, |volume| {
         pattern
@@ -210,7 +212,7 @@ pub struct GroupRow {
     datasets: u64,
 }
 
-fn groups(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
+fn groups(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let mut groups: BTreeMap<Option<SmsName>, GroupRow> = BTreeMap::new();
     for row in rows(session, |volume| !volume.is_tape()) {
         let group = row.volume.storage_group;

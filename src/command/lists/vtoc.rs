@@ -3,10 +3,10 @@
 use super::information::{known, number};
 use super::{online_volume, refuse};
 use crate::command::{
-    Args, Field, Group, Kind, Links, Operand, Refusal, Reply, Spec, Table, blank, columns,
+    Args, CommandError, Field, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
 };
-use crate::engine::Session;
 use crate::model::{Dsname, Extent, FreeFigures, Keyword, Piece, Volser, Volume, keywords};
+use crate::session::Session;
 
 const VOLSER: Operand = Operand::positional("volser", Kind::Volser, "The volume.").required();
 
@@ -28,7 +28,7 @@ pub const MAP: Spec = Spec::new(
 .operands(&[VOLSER])
 .example("MAP PRD001");
 
-fn disk<'a>(session: &'a Session, args: &Args) -> Result<&'a Volume, Refusal> {
+fn disk<'a>(session: &'a Session, args: &Args) -> Result<&'a Volume, CommandError> {
     let volume = online_volume(session, args.require(&VOLSER)?)?;
     if volume.is_tape() {
         return Err(refuse(format!(
@@ -39,10 +39,10 @@ fn disk<'a>(session: &'a Session, args: &Args) -> Result<&'a Volume, Refusal> {
     Ok(volume)
 }
 
-fn summary(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn summary(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let volume = disk(session, args)?;
     let (usage, per_cylinder) = (
-        session.sysplex.usage(volume),
+        session.shared.sysplex.usage(volume),
         volume
             .geometry()
             .map(|geometry| geometry.tracks_per_cylinder),
@@ -137,12 +137,12 @@ pub struct ExtentRow {
     tracks_per_cylinder: u32,
 }
 
-fn map(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn map(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let volume = disk(session, args)?;
     let volser = volume.volser;
     let (Some(layout), Some(free), Some(geometry)) = (
         volume.layout(),
-        session.sysplex.free_space(volume),
+        session.shared.sysplex.free_space(volume),
         volume.geometry(),
     ) else {
         return Err(refuse(format!(
@@ -167,7 +167,7 @@ fn map(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
             .iter()
             .map(|&extent| row(extent, Use::Free, None)),
     );
-    for (entry, dataset) in session.sysplex.catalog.on_volume(volser) {
+    for (entry, dataset) in session.shared.sysplex.catalog.on_volume(volser) {
         rows.extend(
             dataset
                 .pieces_on(Some(volser))

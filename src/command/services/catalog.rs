@@ -3,13 +3,15 @@
 use std::str::FromStr;
 
 use super::dump;
-use crate::command::changes::messages::{explanation, sentence};
-use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Section, Spec};
-use crate::engine::Session;
+use crate::command::messages::explanation;
+use crate::command::{Args, CommandError, Group, Kind, Links, Operand, Reply, Section, Spec};
 use crate::engine::catalog::{self, Failure, Located, Registers, Ttr, list};
+use crate::engine::lookup;
 use crate::model::{
     CatalogVolser, Device, DeviceCode, Dsname, Keyword, Unit, VolumePointer, keywords,
 };
+use crate::session::Session;
+use crate::wording::sentence;
 
 keywords! {
     /// What is asked of the catalog.
@@ -118,10 +120,10 @@ fn bytes(text: &str) -> Option<Vec<u8>> {
     hex::decode(quoted.unwrap_or(text).replace(' ', "")).ok()
 }
 
-fn hex_operand(args: &Args, operand: &Operand) -> Result<Vec<u8>, Refusal> {
+fn hex_operand(args: &Args, operand: &Operand) -> Result<Vec<u8>, CommandError> {
     let read = |text: &str| {
         bytes(text).ok_or_else(|| {
-            Refusal::invalid(
+            CommandError::invalid(
                 operand,
                 format!("`{text}` is not an even number of hex digits"),
             )
@@ -135,32 +137,32 @@ fn hex_operand(args: &Args, operand: &Operand) -> Result<Vec<u8>, Refusal> {
         .concat())
 }
 
-fn dscb_ttr(args: &Args) -> Result<Option<Ttr>, Refusal> {
+fn dscb_ttr(args: &Args) -> Result<Option<Ttr>, CommandError> {
     let ttr = Ttr::try_from(hex_operand(args, &DSCBTTR)?)
-        .map_err(|_| Refusal::invalid(&DSCBTTR, "it has 6 hex digits"));
+        .map_err(|_| CommandError::invalid(&DSCBTTR, "it has 6 hex digits"));
     args.has(&DSCBTTR).then_some(ttr).transpose()
 }
 
 /// The volume list, as the macro would receive it.
-fn volume_list(session: &Session, args: &Args) -> Result<Vec<u8>, Refusal> {
+fn volume_list(session: &Session, args: &Args) -> Result<Vec<u8>, CommandError> {
     if args.has(&VOLLIST) {
         let clash = [VOLUMES, DEVICE, SEQUENCE]
             .into_iter()
             .find(|operand| args.has(operand));
         return clash.map_or_else(
             || hex_operand(args, &VOLLIST),
-            |other| Err(Refusal::exclusive(&other, &VOLLIST)),
+            |other| Err(CommandError::exclusive(&other, &VOLLIST)),
         );
     }
     let volsers: Vec<CatalogVolser> = args.list(&VOLUMES)?;
     if volsers.is_empty() {
-        return Err(Refusal::missing(&VOLUMES));
+        return Err(CommandError::missing(&VOLUMES));
     }
     if let Some(operand) = [DEVICE, SEQUENCE]
         .iter()
         .find(|operand| args.values(operand).len() > volsers.len())
     {
-        return Err(Refusal::invalid(
+        return Err(CommandError::invalid(
             operand,
             "it has more values than there are volumes",
         ));
@@ -169,8 +171,8 @@ fn volume_list(session: &Session, args: &Args) -> Result<Vec<u8>, Refusal> {
         (args.list(&DEVICE)?, args.list(&SEQUENCE)?);
     let item = |(index, volser)| {
         let item = match devices.get(index).or(devices.last()) {
-            Some(&TypedDevice(device)) => list::on_device(device, volser),
-            None => catalog::pointer(&session.sysplex, volser),
+            Some(&TypedDevice(device)) => lookup::pointer_on_device(device, volser),
+            None => lookup::volume_pointer(session.sysplex(), volser),
         };
         VolumePointer {
             sequence: *sequences
@@ -204,14 +206,14 @@ fn name(typed: &str, function: Function) -> Result<(Dsname, Option<i16>), Failur
         .map_err(|error| Failure::InvalidName(format!("{error}")))
 }
 
-fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let function = args.require(&REQUEST)?;
     let takes_list = matches!(function, Function::Recat | Function::Cat);
     if let Some(extra) = [VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR]
         .iter()
         .find(|it| !takes_list && args.has(it))
     {
-        return Err(Refusal::invalid(
+        return Err(CommandError::invalid(
             extra,
             format!("{function} takes only a name"),
         ));
@@ -224,10 +226,28 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
     let ttr = dscb_ttr(args)?;
     let named = name(&args.require::<String>(&NAME)?, function);
     let outcome = named.clone().and_then(|(name, generation)| match function {
-        Function::Recat => catalog::replace(session, name, &given, ttr).map(|()| None),
-        Function::Cat => catalog::add(session, name, &given, ttr).map(|()| None),
-        Function::Uncat => catalog::remove(session, name).map(|()| None),
-        Function::Locate => catalog::locate(session, name, generation).map(Some),
+        Function::Recat => catalog::replace(
+            &mut session.shared,
+            session.logon.actor(),
+            name,
+            &given,
+            ttr,
+        )
+        .map(|()| None),
+        Function::Cat => catalog::add(
+            &mut session.shared,
+            session.logon.actor(),
+            name,
+            &given,
+            ttr,
+        )
+        .map(|()| None),
+        Function::Uncat => {
+            catalog::remove(&mut session.shared, session.logon.actor(), name).map(|()| None)
+        }
+        Function::Locate => {
+            catalog::locate(&session.shared, session.logon.actor(), name, generation).map(Some)
+        }
     });
     let reply = registers(function, outcome.as_ref().err());
     Ok(match outcome {
@@ -294,6 +314,7 @@ fn registers(function: Function, failure: Option<&Failure>) -> Reply {
             "The fault lies in the parameters."
         },
     )
+    .reason(r0)
     .key("r0", r0)
     .key("r1", r1)
 }

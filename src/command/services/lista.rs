@@ -1,10 +1,14 @@
 //! LISTA: the function's value, and a record for each DD on the stack or in a stem.
 
 use super::variables;
-use crate::command::{Args, Field, Group, Kind, Links, Operand, Refusal, Reply, Spec, abbreviates};
+use crate::command::language::SyntaxError;
+use crate::command::{
+    Args, CommandError, Field, Group, Kind, Links, Operand, Reply, Spec, abbreviates,
+};
+use crate::engine::lista;
 use crate::engine::variables::Stem;
-use crate::engine::{Session, lista};
 use crate::model::{Dd, Keyword, Sysplex, Volser, Wildcard};
+use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
     "pattern",
@@ -62,16 +66,17 @@ fn is_listalc_keyword(word: &str) -> bool {
     abbreviates("STatus|HIstory|MEMbers|SYSNAMES", word)
 }
 
-fn syntax_error(_: &mut Session, message: String) -> Reply {
-    let meant_listalc = message.split([' ', ';']).any(is_listalc_keyword);
-    let mut reply = Reply::from(Refusal::Syntax(message));
-    reply
-        .messages
-        .extend(meant_listalc.then(|| LISTALC_HINT.to_owned()));
-    reply
+fn syntax_error(_: &mut Session, error: &SyntaxError) -> Reply {
+    let reply = Reply::from(CommandError::Syntax(error.clone()));
+    match error {
+        SyntaxError::UnknownKeyword { typed, .. } if is_listalc_keyword(typed) => {
+            reply.message(LISTALC_HINT)
+        }
+        _ => reply,
+    }
 }
 
-fn pattern(args: &Args) -> Result<Option<Wildcard>, Refusal> {
+fn pattern(args: &Args) -> Result<Option<Wildcard>, CommandError> {
     let Some(text) = args
         .value(&PATTERN)?
         .map(|value| value.text.trim())
@@ -84,7 +89,7 @@ fn pattern(args: &Args) -> Result<Option<Wildcard>, Refusal> {
             .chars()
             .all(|c| c.is_ascii_alphanumeric() || "$#@*%?".contains(c))
     {
-        return Err(Refusal::invalid(
+        return Err(CommandError::invalid(
             &PATTERN,
             format!("`{text}`; write 1 to 8 characters of a ddname, with *, % or ?"),
         ));
@@ -92,9 +97,9 @@ fn pattern(args: &Args) -> Result<Option<Wildcard>, Refusal> {
     Ok(Some(Wildcard::new(text)))
 }
 
-fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let (pattern, stem, job) = (pattern(args)?, args.get::<Stem>(&STEM)?, args.job(session)?);
-    let (sysplex, sysres) = (&session.sysplex, session.sysres());
+    let (sysplex, sysres) = (session.sysplex(), session.sysres());
     let listing = lista::list(sysplex, &job, pattern.as_ref());
     let records: Vec<String> = listing
         .dds

@@ -1,11 +1,13 @@
 //! LISTDSI: its operands, its codes and its messages.
 
 use super::{sysvars, variables};
-use crate::command::changes::messages::{recalled, sentence};
-use crate::command::{Args, Field, Group, Kind, Links, Operand, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::language::SyntaxError;
+use crate::command::messages::recalled;
+use crate::command::{Args, CommandError, Field, Group, Kind, Links, Operand, Reply, Spec};
 use crate::engine::listdsi::{self, Failure, Found, Reason, Recall, Request, Subject};
 use crate::model::EntryKind;
+use crate::session::Session;
+use crate::wording::sentence;
 
 const NAME: Operand = Operand::positional(
     "name",
@@ -86,21 +88,16 @@ pub const SPEC: Spec = Spec::new(
 .example("LISTDSI 'SYS1.PARMLIB' DIRECTORY")
 .on_syntax_error(syntax_error);
 
-fn syntax_error(session: &mut Session, message: String) -> Reply {
-    let is_nameless = Refusal::missing(&NAME) == Refusal::Syntax(message.clone());
-    reply(
-        session,
-        if is_nameless {
-            Reason::NoName
-        } else {
-            Reason::Parse
-        },
-        None,
-        vec![message],
-    )
+fn syntax_error(session: &mut Session, error: &SyntaxError) -> Reply {
+    let reason = if *error == SyntaxError::Missing(NAME) {
+        Reason::NoName
+    } else {
+        Reason::Parse
+    };
+    reply(session, reason, None, vec![error.to_string()])
 }
 
-fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let outcome = subject(session, args)?.and_then(|subject| {
         let recall = match (args.has(&RECALL), args.has(&NORECALL)) {
             (true, _) => Recall::Always,
@@ -110,7 +107,8 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         let (directory, sms_info) = (args.has(&DIRECTORY), args.has(&SMSINFO));
         let (multivol, racf) = (args.has(&MULTIVOL), !args.has(&NORACF));
         listdsi::listdsi(
-            session,
+            &mut session.shared,
+            session.logon.actor(),
             &Request {
                 subject,
                 directory,
@@ -130,11 +128,11 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
 }
 
 /// A ddname has reason codes of its own for what would otherwise be a syntax error.
-fn subject(session: &Session, args: &Args) -> Result<Result<Subject, Failure>, Refusal> {
+fn subject(session: &Session, args: &Args) -> Result<Result<Subject, Failure>, CommandError> {
     let typed = args
         .value(&NAME)?
         .filter(|value| !value.text.trim().is_empty())
-        .ok_or_else(|| Refusal::missing(&NAME))?;
+        .ok_or_else(|| CommandError::missing(&NAME))?;
     if args.has(&FILE) {
         return Ok(typed
             .text
@@ -145,13 +143,13 @@ fn subject(session: &Session, args: &Args) -> Result<Result<Subject, Failure>, R
     let name = args.tso_name(&NAME, session)?;
     if name.generation.is_some() {
         let rule = "LISTDSI takes no relative generation; CATALOG LOCATE gives the absolute name";
-        return Err(Refusal::Syntax(format!(
+        return Err(CommandError::syntax(format!(
             "IKJ56709I INVALID DATA SET NAME, {}; {rule}",
             typed.text.to_uppercase()
         )));
     }
     Ok(Ok(match (args.get(&VOLUME)?, args.has(&PREALLOC)) {
-        (Some(_), true) => return Err(Refusal::exclusive(&VOLUME, &PREALLOC)),
+        (Some(_), true) => return Err(CommandError::exclusive(&VOLUME, &PREALLOC)),
         (Some(volser), false) => Subject::OnVolume(name.dsname, volser),
         (None, true) => Subject::Prealloc(name.dsname),
         (None, false) => Subject::Cataloged(name.dsname),
@@ -231,6 +229,7 @@ fn reply(
     }
     .code("Function code", rc, meaning)
     .code("SYSREASON", code, reason.meaning())
+    .reason(number)
     .key("vars", object)
     .about(Links {
         dsname,

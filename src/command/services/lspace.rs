@@ -3,11 +3,11 @@
 use serde_json::{Map, Value};
 
 use super::{dump, smf};
-use crate::command::{Args, Group, Kind, Links, Operand, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Group, Kind, Links, Operand, Reply, Spec};
 use crate::engine::area::{Area, Content};
 use crate::engine::lspace::{self, Answer, DataType, Failure, Form, Parameters, Smf, Ucb};
 use crate::model::{Keyword, VolumeSpace};
+use crate::session::Session;
 
 const fn area(word: &'static str, help: &'static str) -> Operand {
     Operand::either(word, Kind::OneOf(&["0"]), help).choice("Return area")
@@ -88,7 +88,7 @@ enum MacroForm {
     Execute(String),
 }
 
-fn macro_form(args: &Args) -> Result<MacroForm, Refusal> {
+fn macro_form(args: &Args) -> Result<MacroForm, CommandError> {
     let words: Vec<String> = args
         .values(&MF)
         .iter()
@@ -104,7 +104,7 @@ fn macro_form(args: &Args) -> Result<MacroForm, Refusal> {
         [] | ["I"] => Ok(MacroForm::Standard),
         ["L", name] if is_label(name) => Ok(MacroForm::List(name.to_owned())),
         ["E", name] if is_label(name) => Ok(MacroForm::Execute(name.to_owned())),
-        _ => Err(Refusal::invalid(
+        _ => Err(CommandError::invalid(
             &MF,
             format!("`{}`; write MF(L,name) or MF(E,name)", words.join(",")),
         )),
@@ -112,11 +112,11 @@ fn macro_form(args: &Args) -> Result<MacroForm, Refusal> {
 }
 
 /// Whether an area is asked for or turned off; `None` if it is not named.
-fn switch(args: &Args, operand: &Operand) -> Result<Option<bool>, Refusal> {
+fn switch(args: &Args, operand: &Operand) -> Result<Option<bool>, CommandError> {
     match args.value(operand)? {
         None => Ok(args.has(operand).then_some(true)),
         Some(value) if value.text == "0" => Ok(Some(false)),
-        Some(value) => Err(Refusal::invalid(
+        Some(value) => Err(CommandError::invalid(
             operand,
             format!(
                 "`{}`; there are no addresses, so give 0 or no value",
@@ -126,9 +126,9 @@ fn switch(args: &Args, operand: &Operand) -> Result<Option<bool>, Refusal> {
     }
 }
 
-fn ucb(args: &Args) -> Result<Option<Ucb>, Refusal> {
+fn ucb(args: &Args) -> Result<Option<Ucb>, CommandError> {
     match (args.get(&VOLSER)?, args.value(&UCB)?) {
-        (Some(_), Some(_)) => Err(Refusal::exclusive(&VOLSER, &UCB)),
+        (Some(_), Some(_)) => Err(CommandError::exclusive(&VOLSER, &UCB)),
         (None, Some(value)) if value.text.eq_ignore_ascii_case("VIO") => Ok(Some(Ucb::Vio)),
         (None, Some(_)) => Ok(args.get(&UCB)?.map(Ucb::Numbered)),
         (volser, None) => Ok(volser.map(Ucb::Holding)),
@@ -136,7 +136,7 @@ fn ucb(args: &Args) -> Result<Option<Ucb>, Refusal> {
 }
 
 /// Parameters, with what the command names put over them.
-fn overlay(stored: Parameters, args: &Args) -> Result<Parameters, Refusal> {
+fn overlay(stored: Parameters, args: &Args) -> Result<Parameters, CommandError> {
     let mut form = stored.form;
     for (operand, named) in AREAS {
         form = match switch(args, &operand)? {
@@ -146,7 +146,7 @@ fn overlay(stored: Parameters, args: &Args) -> Result<Parameters, Refusal> {
         };
     }
     if args.has(&DATATYPE) && !form.is_some_and(Form::is_data) {
-        return Err(Refusal::invalid(
+        return Err(CommandError::invalid(
             &DATATYPE,
             "it is allowed only with DATA or EXPDATA",
         ));
@@ -160,7 +160,7 @@ fn overlay(stored: Parameters, args: &Args) -> Result<Parameters, Refusal> {
     })
 }
 
-fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
+fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let lists = &mut session.logon.parameter_lists;
     let parameters = match macro_form(args)? {
         MacroForm::Standard => {
@@ -178,7 +178,7 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
             parameters
                 .ucb
                 .map(|_| parameters)
-                .ok_or_else(|| Refusal::missing(&VOLSER))?
+                .ok_or_else(|| CommandError::missing(&VOLSER))?
         }
         MacroForm::List(name) => {
             lists.insert(name.clone(), overlay(Parameters::default(), args)?);
@@ -187,13 +187,13 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
             )));
         }
         MacroForm::Execute(_) if args.has(&PLISTVER) => {
-            return Err(Refusal::Syntax(
+            return Err(CommandError::syntax(
                 "MNOTE 8, PLISTVER IS NOT ALLOWED WITH MF=E; the list form sets it".to_owned(),
             ));
         }
         MacroForm::Execute(name) => {
             let missing = || {
-                Refusal::invalid(
+                CommandError::invalid(
                     &MF,
                     format!("there is no list {name}; LSPACE MF(L,{name}) makes it"),
                 )
@@ -204,7 +204,7 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, Refusal> {
         }
     };
     Ok(reply(
-        &lspace::lspace(session, &parameters),
+        &lspace::lspace(&mut session.shared, session.logon.actor(), &parameters),
         parameters.form,
     ))
 }

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::command::{Args, Group, Links, Refusal, Reply, Spec, Table, blank, columns};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Group, Links, Reply, Spec, Table, blank, columns};
 use crate::engine::area::Area;
 use crate::engine::lspace::volume_record;
-use crate::engine::security::Violation;
+use crate::engine::smf::Violation;
 use crate::engine::smf::{Event, Record};
 use crate::model::Volser;
+use crate::session::Session;
 
 pub const SPEC: Spec = Spec::new(
     Group::Lists,
@@ -108,10 +108,12 @@ impl SmfRow {
     }
 }
 
-fn smf(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
-    let rows = (1..).zip(&session.smf).map(|(number, record)| SmfRow {
-        number,
-        record: Arc::clone(record),
-    });
+fn smf(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
+    let rows = (1..)
+        .zip(session.shared.smf.iter())
+        .map(|(number, record)| SmfRow {
+            number,
+            record: Arc::clone(record),
+        });
     Ok(Table::new("", rows.collect()).into())
 }

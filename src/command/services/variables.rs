@@ -2,9 +2,9 @@
 
 use serde_json::{Map, Value};
 
-use crate::command::layout::counted;
-use crate::command::{Args, Field, Group, Refusal, Reply, Spec};
-use crate::engine::Session;
+use crate::command::{Args, CommandError, Field, Group, Reply, Spec};
+use crate::session::Session;
+use crate::wording::counted;
 
 pub const VARS: Spec = Spec::new(
     Group::Lists,
@@ -26,7 +26,7 @@ pub fn object<'a>(variables: impl Iterator<Item = (&'a str, &'a str)>) -> Map<St
         .collect()
 }
 
-fn vars(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
+fn vars(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let variables = &session.logon.variables;
     let reply = Reply::new(0)
         .key("vars", object(variables.iter()))
@@ -47,7 +47,7 @@ fn vars(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
     })
 }
 
-fn delstack(session: &mut Session, _: &Args) -> Result<Reply, Refusal> {
+fn delstack(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let dropped = counted(session.logon.variables.delete_stack(), "record");
     Ok(Reply::new(0).message(format!("The stack is empty; {dropped} dropped")))
 }

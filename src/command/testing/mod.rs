@@ -5,11 +5,12 @@ pub mod random;
 
 use serde_json::Value;
 
-use super::{Reply, run, words};
+use super::{Reply, run};
 use crate::description::from_text;
-use crate::engine::Session;
 use crate::load::{Sources, load};
+use crate::operands;
 use crate::progress::Progress;
+use crate::session::Session;
 
 /// A session on the built-in sample.
 pub fn sample() -> Session {
@@ -55,7 +56,7 @@ pub fn check(cases: &[(&str, &str)]) {
     let start = workshop();
     let mut failures = Vec::new();
     for (commands, expectations) in cases {
-        match last_reply(&mut start.clone(), words::split(commands, ';')) {
+        match last_reply(&mut start.clone(), operands::split(commands, ';')) {
             Ok(reply) => {
                 let reply = serde_json::to_value(reply).unwrap();
                 let unmet = expectations

@@ -10,9 +10,9 @@
 use std::path::Path;
 
 use super::{last_reply, sample};
-use crate::command::reference::operand_table;
+use crate::command::tests::reference::operand_table;
 use crate::command::{Reply, find_spec, run};
-use crate::generated::check_section;
+use crate::doc_sync::check_section;
 
 /// Checks the table of operands between `<!-- generated: TITLE -->` and `<!-- end -->` for each command.
 pub fn check_operands(path: &str, commands: &[&str]) {

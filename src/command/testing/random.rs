@@ -1,8 +1,7 @@
 //! Random commands for property tests.
 
+use crate::session::Session;
 use fastrand::Rng;
-
-use crate::engine::Session;
 
 /// Commands in which each word in angle brackets is yet to be chosen.
 const TEMPLATES: &[&str] = &[
@@ -47,7 +46,10 @@ pub fn storage_command(rng: &mut Rng, session: &Session) -> String {
 }
 
 fn fill(blank: &str, rng: &mut Rng, session: &Session) -> String {
-    let (entries, volumes) = (session.sysplex.catalog.entries(), &session.sysplex.volumes);
+    let (entries, volumes) = (
+        session.shared.sysplex.catalog.entries(),
+        &session.shared.sysplex.volumes,
+    );
     let choices: &[&str] = match blank {
         "name" => {
             return entries

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::{EVERY_KEY, sound};
 use crate::description::{SCHEMA_FILE, STARTER, SourceFile, schema};
-use crate::generated::check_section;
+use crate::doc_sync::check_section;
 
 const PAGE: &str = "docs/description.md";
 

@@ -4,7 +4,7 @@ use thiserror::Error;
 
 use crate::ebcdic;
 use crate::engine::area::Area;
-use crate::model::{CatalogVolser, DeviceCode, Keyword, Sysplex, Unit, VolumePointer};
+use crate::model::{CatalogVolser, DeviceCode, Keyword, VolumePointer};
 
 const ITEM_BYTES: usize = 12;
 const MOST_ITEMS: usize = 255;
@@ -19,32 +19,6 @@ pub enum ListError {
     Volser(usize),
     #[error("the sequence number of {0} must be zero, since it is a direct access volume")]
     Sequence(CatalogVolser),
-}
-
-/// A volume's item, with its own device code. An undeclared volume is taken for a 3390.
-pub fn pointer(sysplex: &Sysplex, volser: CatalogVolser) -> VolumePointer {
-    let unit = |volser| {
-        sysplex
-            .volumes
-            .get(&volser)
-            .and_then(|volume| volume.device)
-            .map(|device| device.unit())
-    };
-    on_device(
-        volser.direct().map_or(DeviceCode(0), |volser| {
-            unit(volser).unwrap_or(Unit::D3390).code()
-        }),
-        volser,
-    )
-}
-
-/// An item for the first file of a tape, or for a disk.
-pub fn on_device(device: DeviceCode, volser: CatalogVolser) -> VolumePointer {
-    VolumePointer {
-        device,
-        volser,
-        sequence: u16::from(device.is_tape()),
-    }
 }
 
 pub fn encode(pointers: &[VolumePointer]) -> Area {

@@ -4,10 +4,14 @@ pub mod list;
 
 use thiserror::Error;
 
-pub use list::{ListError, pointer};
+pub use list::ListError;
 
-use super::storage::{self, Obstacle, reach};
-use super::{Session, security};
+use super::security;
+use super::storage::{self};
+use crate::engine::StorageError;
+use crate::engine::availability;
+use crate::engine::lookup;
+use crate::engine::{Actor, SharedSystem};
 use crate::model::{
     Access, CatalogFault, Cataloged, Dsname, Entry, EntryKind, Migration, NonVsam, Subsystem,
     Sysplex, Unit, VolumePointer,
@@ -30,7 +34,7 @@ pub enum Failure {
     #[error("a relative generation needs a generation data group, and {0} is not one")]
     NotAGroup(Dsname),
     #[error(transparent)]
-    Refused(#[from] Obstacle),
+    Refused(#[from] StorageError),
 }
 
 /// Registers 15, 0 and 1 on return. Register 0 holds the catalog's own return code.
@@ -56,15 +60,15 @@ impl Failure {
             Self::InvalidName(_) => (20, 144, BAD_PARAMETER),
             Self::InvalidList(_) => (28, 32, BAD_PARAMETER),
             Self::NotAGroup(_) => (12, 60, 0),
-            Self::Refused(Obstacle::Catalog(CatalogFault::Unavailable)) => (4, 4, 0),
-            Self::Refused(Obstacle::Catalog(CatalogFault::Full)) => (20, 20, 0),
-            Self::Refused(Obstacle::Catalog(CatalogFault::IoError)) => {
+            Self::Refused(StorageError::Catalog(CatalogFault::Unavailable)) => (4, 4, 0),
+            Self::Refused(StorageError::Catalog(CatalogFault::Full)) => (20, 20, 0),
+            Self::Refused(StorageError::Catalog(CatalogFault::IoError)) => {
                 (if locating { 24 } else { 28 }, 24, 0)
             }
-            Self::Refused(Obstacle::Down(_)) => (38, 0, 0),
-            Self::Refused(Obstacle::NotCataloged | Obstacle::NameTaken(_)) => (8, 8, 0),
-            Self::Refused(Obstacle::Denied(_)) => (8, 56, 0),
-            Self::Refused(Obstacle::WrongKind(..)) => (8, 60, 0),
+            Self::Refused(StorageError::Down(_)) => (38, 0, 0),
+            Self::Refused(StorageError::NotCataloged | StorageError::NameTaken(_)) => (8, 8, 0),
+            Self::Refused(StorageError::Denied(_)) => (8, 56, 0),
+            Self::Refused(StorageError::WrongKind(..)) => (8, 60, 0),
             Self::Refused(_) => (8, 48, 0),
         };
         Registers { r15, r0, r1 }
@@ -73,31 +77,32 @@ impl Failure {
 
 /// CAT: adds a non-VSAM entry.
 pub fn add(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     name: Dsname,
     list: &[u8],
     dscb_ttr: Option<Ttr>,
 ) -> Result<(), Failure> {
     let volumes = list::decode(list)?;
-    reach::catalog_ready(&session.sysplex, true).map_err(Obstacle::Catalog)?;
-    if session.sysplex.catalog.cataloged(&name).is_some() {
-        return Err(Obstacle::NameTaken(name).into());
+    availability::check_catalog_has_room(&shared.sysplex)?;
+    if shared.sysplex.catalog.cataloged(&name).is_some() {
+        return Err(StorageError::NameTaken(name).into());
     }
-    security::check(session, &name, Access::Alter).map_err(Obstacle::Denied)?;
+    security::check(shared, actor, &name, Access::Alter).map_err(StorageError::Denied)?;
     let entry = NonVsam {
         volumes: volumes.into(),
         dscb_ttr,
         rolled_off: false,
     };
-    let mut cataloged = session
+    let mut cataloged = shared
         .sysplex
         .catalog
         .get(&name)
         .cloned()
         .unwrap_or_else(|| Entry::new(name, None, None));
     cataloged.catalog = Some(Cataloged::NonVsam(entry));
-    refuse_managed(session, &cataloged)?;
-    session
+    refuse_managed(shared, actor, &cataloged)?;
+    shared
         .sysplex
         .catalog
         .edit(name, |entry| *entry = cataloged);
@@ -106,61 +111,63 @@ pub fn add(
 
 /// RECAT: replaces the whole volume list of a non-VSAM entry.
 pub fn replace(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     name: Dsname,
     list: &[u8],
     dscb_ttr: Option<Ttr>,
 ) -> Result<(), Failure> {
     let volumes = list::decode(list)?;
-    let entry = alterable(session, name)?;
+    let entry = alterable(shared, actor, name)?;
     let before = entry.non_vsam().cloned().unwrap_or_default();
-    reach::catalog_ready(&session.sysplex, volumes.len() > before.volumes.len())
-        .map_err(Obstacle::Catalog)?;
+    if volumes.len() > before.volumes.len() {
+        availability::check_catalog_has_room(&shared.sysplex)?;
+    }
     let after = NonVsam {
         volumes: volumes.into(),
         dscb_ttr,
         ..before
     };
-    session.sysplex.catalog.edit(name, |entry| {
+    shared.sysplex.catalog.edit(name, |entry| {
         entry.catalog = Some(Cataloged::NonVsam(after))
     });
     Ok(())
 }
 
 /// UNCAT: removes a non-VSAM entry, and leaves its data set where it is.
-pub fn remove(session: &mut Session, name: Dsname) -> Result<(), Failure> {
-    let entry = alterable(session, name)?;
-    refuse_managed(session, &entry)?;
-    storage::uncatalog(&mut session.sysplex, name);
+pub fn remove(shared: &mut SharedSystem, actor: Actor, name: Dsname) -> Result<(), Failure> {
+    let entry = alterable(shared, actor, name)?;
+    refuse_managed(shared, actor, &entry)?;
+    storage::uncatalog(&mut shared.sysplex, name);
     Ok(())
 }
 
-fn alterable(session: &mut Session, name: Dsname) -> Result<Entry, Obstacle> {
-    reach::catalog_ready(&session.sysplex, false).map_err(Obstacle::Catalog)?;
-    let entry = session
+fn alterable(shared: &mut SharedSystem, actor: Actor, name: Dsname) -> Result<Entry, StorageError> {
+    availability::check_catalog(&shared.sysplex)?;
+    let entry = shared
         .sysplex
         .catalog
         .cataloged(&name)
-        .ok_or(Obstacle::NotCataloged)?
+        .ok_or(StorageError::NotCataloged)?
         .clone();
     if entry.kind() != EntryKind::NonVsam {
-        return Err(Obstacle::WrongKind(
+        return Err(StorageError::WrongKind(
             entry.kind(),
             "and this request is for non-VSAM data sets",
         ));
     }
-    security::check(session, &name, Access::Alter)?;
+    security::check(shared, actor, &name, Access::Alter)?;
     entry
         .migrated()
-        .map_or(Ok(entry), |_| Err(Obstacle::Migrated))
+        .map_or(Ok(entry), |_| Err(StorageError::Migrated))
 }
 
-fn refuse_managed(session: &Session, entry: &Entry) -> Result<(), Obstacle> {
+fn refuse_managed(shared: &SharedSystem, actor: Actor, entry: &Entry) -> Result<(), StorageError> {
     if entry
-        .dataset(None, session.sysres())
+        .dataset(None, actor.sysres(&shared.sysplex))
         .is_some_and(|dataset| dataset.attributes.is_sms_managed())
     {
-        return Err(Obstacle::Forbidden(
+        return Err(StorageError::Forbidden(
             "it is SMS-managed, and only SMS catalogs and uncatalogs such data sets",
         ));
     }
@@ -169,16 +176,17 @@ fn refuse_managed(session: &Session, entry: &Entry) -> Result<(), Obstacle> {
 
 /// LOCATE by name, or by a group's name and a relative generation.
 pub fn locate(
-    session: &Session,
+    shared: &SharedSystem,
+    actor: Actor,
     name: Dsname,
     generation: Option<i16>,
 ) -> Result<Located, Failure> {
-    let sysplex = &session.sysplex;
+    let sysplex = &shared.sysplex;
     let name = match generation {
-        Some(_) if reach::locate(sysplex, &name)?.kind() != EntryKind::Gdg => {
+        Some(_) if lookup::locate(sysplex, &name)?.kind() != EntryKind::Gdg => {
             return Err(Failure::NotAGroup(name));
         }
-        Some(relative) => storage::generation(sysplex, &name, relative)?,
+        Some(relative) => lookup::generation_name(sysplex, &name, relative)?,
         None => name,
     };
     if generation.is_some_and(|relative| relative > 0) {
@@ -188,16 +196,16 @@ pub fn locate(
             dscb_ttr: None,
         });
     }
-    let entry = reach::locate(sysplex, &name)?;
+    let entry = lookup::locate(sysplex, &name)?;
     let mut volumes = match (&entry.catalog, storage::migration_level(sysplex, &name)) {
         (_, Some(level)) => migrated(sysplex, level)?,
         (Some(Cataloged::Gdg(_) | Cataloged::Alias(_)), _) => {
-            return Err(Obstacle::WrongKind(entry.kind(), "which has no volumes").into());
+            return Err(StorageError::WrongKind(entry.kind(), "which has no volumes").into());
         }
         (Some(Cataloged::NonVsam(non_vsam)), _) => {
-            let residence = session
-                .sysres()
-                .map(|sysres| pointer(sysplex, sysres.into()));
+            let residence = actor
+                .sysres(&shared.sysplex)
+                .map(|sysres| lookup::volume_pointer(sysplex, sysres.into()));
             let resolved = |item: &VolumePointer| {
                 residence
                     .filter(|_| item.volser.direct().is_none())
@@ -216,8 +224,8 @@ pub fn locate(
 }
 
 /// MIGRAT, on the class of device that tells its level.
-fn migrated(sysplex: &Sysplex, level: Migration) -> Result<Vec<VolumePointer>, Obstacle> {
-    reach::running(sysplex, Subsystem::Hsm)?;
+fn migrated(sysplex: &Sysplex, level: Migration) -> Result<Vec<VolumePointer>, StorageError> {
+    availability::check_running(sysplex, Subsystem::Hsm)?;
     let device = if level == Migration::Level2 {
         Unit::T3490
     } else {
@@ -236,13 +244,13 @@ fn migrated(sysplex: &Sysplex, level: Migration) -> Result<Vec<VolumePointer>, O
 }
 
 fn vsam_volumes(sysplex: &Sysplex, entry: &Entry) -> Vec<VolumePointer> {
-    let datasets = reach::space_holders(sysplex, entry)
+    let datasets = lookup::space_holders(sysplex, entry)
         .into_iter()
         .filter_map(|holder| holder.dataset(None, None));
     let mut volumes = Vec::new();
     for item in datasets
         .flat_map(|dataset| dataset.volumes())
-        .map(|volser| pointer(sysplex, volser.into()))
+        .map(|volser| lookup::volume_pointer(sysplex, volser.into()))
     {
         if !volumes.contains(&item) {
             volumes.push(item);

@@ -7,7 +7,7 @@ use super::{
     Action, Availability, Code, Exception, Outcome, QuiesceRequest, Sphere, UowAction, base_name,
     locks, quiesce,
 };
-use crate::engine::storage::reach::catalog_ready;
+use crate::engine::availability;
 use crate::model::{Applid, Dsname, NameBlock, OpenedObject, Region, Shunted, Sysplex};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -233,7 +233,7 @@ fn recovered(
     {
         return Err(never_opened(Code::RecoveredUnopened, region, block));
     }
-    catalog_ready(sysplex, false)
+    availability::check_catalog(sysplex)
         .map_err(|_| Code::RecoveredCatalogError.because("The catalog cannot be read"))?;
     match sysplex.cics_object(&dsname) {
         Some(OpenedObject::Base) => {}

@@ -6,7 +6,7 @@ use super::{
     AccessMethod, Availability, BackupType, Code, Cvda, Exception, LogRepStatus, LostLocks, Object,
     QuiesceState, RecovStatus, RetLocks, Sphere, Validity, base_name,
 };
-use crate::engine::storage::reach::catalog_ready;
+use crate::engine::availability;
 use crate::model::{
     Applid, Backup, Cause, Dsname, FileRecovery, Log, LogStream, NameBlock, Opened, OpenedObject,
     Recovery, Region, Sysplex, keywords,
@@ -197,7 +197,7 @@ impl<'a> Inquiry<'a> {
             }
             OpenedObject::Path { base } => {
                 self.add_vsam(&mut status, block, opened, sphere);
-                status.base_unreadable = catalog_ready(self.sysplex, false).is_err();
+                status.base_unreadable = availability::check_catalog(self.sysplex).is_err();
                 (status.object, status.base) =
                     (Object::Path, base.filter(|_| !status.base_unreadable));
                 (status.recovery, status.backup_type) =
@@ -302,7 +302,7 @@ pub(super) fn quiesce_gap(
     rls_gap(sysplex, region).or_else(|| match sysplex.cics_object(&block.dsname) {
         _ if block.is_bdam() => Some(QuiesceGap::Bdam),
         _ if sphere.is_migrated() => Some(QuiesceGap::Migrated),
-        _ if catalog_ready(sysplex, false).is_err() => Some(QuiesceGap::CatalogUnreadable),
+        _ if availability::check_catalog(sysplex).is_err() => Some(QuiesceGap::CatalogUnreadable),
         Some(OpenedObject::Bdam) => Some(QuiesceGap::Bdam),
         Some(_) => None,
         None => Some(QuiesceGap::NotVsam),

@@ -1,7 +1,9 @@
 //! Shunted units of work, the locks that they retain, and recovery from lost locks.
 
 use super::{Sphere, base_name};
-use crate::engine::storage::{Obstacle, reach};
+use crate::engine::StorageError;
+use crate::engine::availability;
+
 use crate::model::{Applid, Cause, Dsname, Fault, Region, Shunted, Subsystem, Sysplex};
 
 /// Ends a region's shunted work on a base, as far as `which` picks it. Returns how many units ended.
@@ -34,9 +36,9 @@ pub fn cure(applid: Applid, unit: &Shunted) -> String {
 }
 
 /// Why a region's backout or commit on a data set would fail again, if it would.
-pub fn retry_obstacle(sysplex: &Sysplex, region: &Region, dsname: Dsname) -> Option<Obstacle> {
+pub fn retry_obstacle(sysplex: &Sysplex, region: &Region, dsname: Dsname) -> Option<StorageError> {
     let sphere = Sphere::of(sysplex, dsname);
-    let server = reach::running(sysplex, Subsystem::SmsVsam)
+    let server = availability::check_running(sysplex, Subsystem::SmsVsam)
         .err()
         .filter(|_| sphere.is_rls_in(region));
     server.or_else(|| sphere.reachable().err())

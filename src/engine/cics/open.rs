@@ -4,8 +4,12 @@ use std::fmt::Display;
 
 use super::inquire::rls_gap;
 use super::{Code, Exception, Outcome, Sphere};
+use crate::engine::StorageError;
+use crate::engine::availability;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::lookup;
 use crate::engine::security;
-use crate::engine::storage::{self, Obstacle, reach};
+use crate::engine::storage::{self};
 use crate::model::{
     Access, Backup, Cluster, Dsname, Enablement, Fault, File, Log, OpenedObject, Recovery, Region,
     Subsystem, Sysplex, VsamKind,
@@ -96,11 +100,13 @@ impl Attempt<'_> {
     /// Finds, recalls and reserves the data set. Returns the name that was recalled.
     fn allocate(&self, sysplex: &mut Sysplex) -> Result<Option<Dsname>, Exception> {
         let failed = |obstacle| match obstacle {
-            Obstacle::Catalog(_) => self.fails("DFHFC0977", obstacle),
-            Obstacle::InUse(..) => self.fails("DFHFC0952", format!("X'0004',X'0210', {obstacle}")),
+            StorageError::Catalog(_) => self.fails("DFHFC0977", obstacle),
+            StorageError::InUse(..) => {
+                self.fails("DFHFC0952", format!("X'0004',X'0210', {obstacle}"))
+            }
             _ => self.fails("DFHFC0952", obstacle),
         };
-        let real = reach::locate(sysplex, &self.dsname).map_err(failed)?.name;
+        let real = lookup::locate(sysplex, &self.dsname).map_err(failed)?.name;
         let job = self.region.applid.into();
         // A DD in the region's JCL was allocated when the region started.
         if sysplex
@@ -108,16 +114,19 @@ impl Attempt<'_> {
             .get(&job)
             .is_none_or(|job| job.dd(self.file.name).is_none())
         {
-            reach::dynalloc_fault(sysplex).map_or(Ok(()), |_| Err(failed(Obstacle::Dynalloc)))?;
+            availability::dynalloc_fault(sysplex)
+                .map_or(Ok(()), |_| Err(failed(StorageError::Dynalloc)))?;
             let names = [real, super::base_name(sysplex, real)];
-            reach::unheld(sysplex, &names, |hold| {
-                hold.job != job && (hold.exclusive || self.file.exclusive)
-            })
-            .map_err(failed)?;
+            let need = if self.file.exclusive {
+                Need::Exclusive
+            } else {
+                Need::Shared
+            };
+            enqueue::check(sysplex, job, &names, need).map_err(failed)?;
         }
         let recalled = storage::recall(sysplex, &real).map_err(failed)?;
         for volser in Sphere::of(sysplex, real).volumes() {
-            reach::mount(sysplex, volser).map_err(failed)?;
+            availability::mount(sysplex, volser).map_err(failed)?;
         }
         Ok(recalled)
     }
@@ -163,7 +172,7 @@ impl Attempt<'_> {
         }
         let sphere = Sphere::of(sysplex, self.dsname);
         if sysplex.faults.contains(&Fault::Open(self.dsname)) {
-            return Err(self.fails("", Obstacle::OpenFault));
+            return Err(self.fails("", StorageError::OpenFault));
         }
         sphere
             .reachable()
@@ -200,7 +209,8 @@ impl Attempt<'_> {
                 self.dsname
             )));
         }
-        reach::running(sysplex, Subsystem::SmsVsam).or_else(|obstacle| fails(&obstacle))?;
+        availability::check_running(sysplex, Subsystem::SmsVsam)
+            .or_else(|obstacle| fails(&obstacle))?;
         let in_the_way =
             |(owner, other): &&(&Region, &File)| !other.rls && !self.may_mix(cluster, owner, other);
         match (others.iter().find(in_the_way), cluster) {

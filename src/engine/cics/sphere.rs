@@ -1,6 +1,7 @@
 //! A base cluster with its alternate indexes and paths. Locks, quiesces and the open mode belong to it as a whole.
 
-use crate::engine::storage::{Obstacle, reach};
+use crate::engine::StorageError;
+use crate::engine::availability;
 use crate::model::{
     Cluster, Dsname, Fault, File, Opened, OpenedObject, Region, Shunted, Sysplex, Volser,
     VolumeFault,
@@ -156,21 +157,21 @@ impl<'a> Sphere<'a> {
     /// A volume of it that does not answer.
     pub fn silent_volume(&self) -> Option<Volser> {
         let is_silent = |&volser: &Volser| {
-            reach::volume_fault(self.sysplex, volser) == Some(VolumeFault::Timeout)
+            availability::volume_fault(self.sysplex, volser) == Some(VolumeFault::Timeout)
         };
         self.volumes().into_iter().find(is_silent)
     }
 
     /// Fails unless its records can be reached. A volume that waits to be mounted is no obstacle.
-    pub fn reachable(&self) -> Result<(), Obstacle> {
+    pub fn reachable(&self) -> Result<(), StorageError> {
         for volser in self.volumes() {
-            match reach::ready(self.sysplex, volser) {
-                Ok(_) | Err(Obstacle::Unmounted(_)) => {}
+            match availability::ready_volume(self.sysplex, volser) {
+                Ok(_) | Err(StorageError::Unmounted(_)) => {}
                 Err(obstacle) => return Err(obstacle),
             }
         }
         if self.sysplex.faults.contains(&Fault::Open(self.base)) {
-            Err(Obstacle::OpenFault)
+            Err(StorageError::OpenFault)
         } else {
             Ok(())
         }

@@ -1,8 +1,12 @@
 //! The first half of LISTDSI: from a name or a ddname to a data set on a volume that can be read.
 
 use super::{Failure, Reason, Recall, Request, Subject};
-use crate::engine::Session;
-use crate::engine::storage::{self, Obstacle, reach};
+use crate::engine::StorageError;
+use crate::engine::availability;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::lookup;
+use crate::engine::storage::{self};
+use crate::engine::{Actor, SharedSystem};
 use crate::model::{
     Cataloged, Dsname, Dsntype, Entry, EntryKind, Migration, Sysplex, Target, Unit, Volser,
     VolumePointer, VsamKind,
@@ -24,21 +28,27 @@ pub struct Location {
     pub recalled: bool,
 }
 
-pub fn locate(session: &mut Session, request: &Request) -> Result<Location, Failure> {
-    let (name, volume) = name_and_volume(session, request.subject)?;
-    let (own_job, sysres, sysplex) = (session.logon.job(), session.sysres(), &mut session.sysplex);
+pub fn locate(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    request: &Request,
+) -> Result<Location, Failure> {
+    let (name, volume) = name_and_volume(shared, actor, request.subject)?;
+    let (own_job, sysres, sysplex) = (
+        actor.job,
+        actor.sysres(&shared.sysplex),
+        &mut shared.sysplex,
+    );
     let name = if volume.is_some() {
         name
     } else {
-        reach::locate(sysplex, &name)?.name
+        lookup::locate(sysplex, &name)?.name
     };
     let by_file = matches!(request.subject, Subject::File(_));
     if !by_file {
         // LISTDSI allocates the data set for as long as it runs.
-        reach::dynalloc_ready(sysplex)?;
-        reach::unheld(sysplex, &[name], |hold| {
-            hold.exclusive && hold.job != own_job
-        })?;
+        availability::check_dynalloc(sysplex)?;
+        enqueue::check(sysplex, own_job, &[name], Need::Shared)?;
     }
     let recalled = volume.is_none() && recall(sysplex, &name, request.recall)?;
     let absent = Entry::new(name, None, None);
@@ -50,7 +60,7 @@ pub fn locate(session: &mut Session, request: &Request) -> Result<Location, Fail
     } else {
         entry.non_vsam().and_then(|entry| entry.volumes.first())
     };
-    let volser = volume.or_else(|| reach::first_volume(&holder, sysres));
+    let volser = volume.or_else(|| lookup::first_volume(&holder, sysres));
     let mounts = by_file || matches!(request.subject, Subject::Prealloc(_));
     let unit = volser
         .map(|volser| disk_unit(sysplex, volser, listed, mounts))
@@ -59,7 +69,7 @@ pub fn locate(session: &mut Session, request: &Request) -> Result<Location, Fail
     // A cluster from a report may come without its components.
     let has_place = volser.is_some() && holder.cluster().is_none();
     let position = if has_place {
-        Some(reach::position(&holder, volume, sysres)?)
+        Some(lookup::position(&holder, volume, sysres)?)
     } else {
         holder.cataloged_position(sysres)
     };
@@ -105,13 +115,14 @@ pub fn locate(session: &mut Session, request: &Request) -> Result<Location, Fail
 
 /// The name meant, and the volume if it is known without the catalog.
 fn name_and_volume(
-    session: &Session,
+    shared: &SharedSystem,
+    actor: Actor,
     subject: Subject,
 ) -> Result<(Dsname, Option<Volser>), Failure> {
-    let dds = session
+    let dds = shared
         .sysplex
         .jobs
-        .get(&session.logon.job())
+        .get(&actor.job)
         .map_or(&[][..], |job| &job.dds);
     match subject {
         Subject::Cataloged(name) => Ok((name, None)),
@@ -132,7 +143,7 @@ fn name_and_volume(
                 .iter()
                 .find(|dd| dd.ddname == ddname)
                 .and_then(|dd| dd.allocations.first());
-            match first.ok_or(Obstacle::NotAllocated)?.target {
+            match first.ok_or(StorageError::NotAllocated)?.target {
                 Target::Dataset { name, volume, .. } => Ok((name, volume)),
                 Target::Temporary(_) => Err(Failure::because(
                     Reason::NoVolser,
@@ -186,9 +197,9 @@ fn holder<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Result<&'a Entry, Failu
     match entry.catalog {
         _ if kind == Some(VsamKind::Zfs) => Err(file_system()),
         Some(Cataloged::Gdg(_) | Cataloged::Alias(_)) => {
-            Err(Obstacle::WrongKind(entry.kind(), "which has no space of its own").into())
+            Err(StorageError::WrongKind(entry.kind(), "which has no space of its own").into())
         }
-        _ => Ok(reach::space_holders(sysplex, entry)
+        _ => Ok(lookup::space_holders(sysplex, entry)
             .first()
             .copied()
             .unwrap_or(entry)),
@@ -211,7 +222,7 @@ fn disk_unit(
             .get(&volser)
             .is_some_and(|volume| volume.is_tape())
     {
-        return Err(Obstacle::Tape(volser).into());
+        return Err(StorageError::Tape(volser).into());
     }
     if code.is_some_and(|code| code.unit().is_none()) {
         return Err(Failure::because(
@@ -220,9 +231,9 @@ fn disk_unit(
         ));
     }
     let volume = if mounts {
-        reach::mount(sysplex, volser)
+        availability::mount(sysplex, volser)
     } else {
-        reach::ready(sysplex, volser)
+        availability::ready_volume(sysplex, volser)
     }?;
     Ok(volume
         .device

@@ -6,8 +6,10 @@ mod reason;
 pub use locate::Location;
 pub use reason::Reason;
 
-use super::storage::{Obstacle, reach};
-use super::{Session, security};
+use super::security;
+use crate::engine::StorageError;
+use crate::engine::availability;
+use crate::engine::{Actor, SharedSystem};
 use crate::model::{
     Access, Dataset, Dd, Ddname, Dsname, EntryKind, Fault, Subsystem, Tracks, Volser,
 };
@@ -42,7 +44,7 @@ pub enum Recall {
 #[derive(Debug, Clone)]
 pub struct Failure {
     pub reason: Reason,
-    pub cause: Option<Obstacle>,
+    pub cause: Option<StorageError>,
 }
 
 /// Function code 0 or 4.
@@ -82,13 +84,13 @@ impl Failure {
     pub fn because(reason: Reason, cause: &'static str) -> Self {
         Self {
             reason,
-            cause: Some(Obstacle::Forbidden(cause)),
+            cause: Some(StorageError::Forbidden(cause)),
         }
     }
 }
 
-impl From<Obstacle> for Failure {
-    fn from(obstacle: Obstacle) -> Self {
+impl From<StorageError> for Failure {
+    fn from(obstacle: StorageError) -> Self {
         Self {
             reason: Reason::from(&obstacle),
             cause: Some(obstacle),
@@ -119,10 +121,15 @@ impl Details {
     }
 }
 
-pub fn listdsi(session: &mut Session, request: &Request) -> Result<Found, Failure> {
-    let location = locate::locate(session, request)?;
-    let may_open = request.racf && security::check(session, &location.name, Access::Read).is_ok();
-    let freed = free_generated_dd(session, &location.name);
+pub fn listdsi(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    request: &Request,
+) -> Result<Found, Failure> {
+    let location = locate::locate(shared, actor, request)?;
+    let may_open =
+        request.racf && security::check(shared, actor, &location.name, Access::Read).is_ok();
+    let freed = free_generated_dd(shared, actor, &location.name);
     if location.kind != EntryKind::NonVsam {
         return Ok(Found {
             reason: Reason::Vsam,
@@ -131,7 +138,7 @@ pub fn listdsi(session: &mut Session, request: &Request) -> Result<Found, Failur
             freed,
         });
     }
-    let (reason, details) = examine(session, request, &location, may_open);
+    let (reason, details) = examine(shared, request, &location, may_open);
     Ok(Found {
         reason,
         location,
@@ -141,12 +148,12 @@ pub fn listdsi(session: &mut Session, request: &Request) -> Result<Found, Failur
 }
 
 fn examine(
-    session: &mut Session,
+    shared: &mut SharedSystem,
     request: &Request,
     location: &Location,
     may_open: bool,
 ) -> (Reason, Details) {
-    let (sysplex, name) = (&mut session.sysplex, location.name);
+    let (sysplex, name) = (&mut shared.sysplex, location.name);
     let found = location
         .position
         .and_then(|position| sysplex.catalog.get(&name)?.datasets.get(position));
@@ -154,7 +161,8 @@ fn examine(
     let attributes = dataset.attributes.clone();
 
     let open_fails = sysplex.faults.contains(&Fault::Open(name));
-    let sms_answers = request.sms_info && reach::running(sysplex, Subsystem::Sms).is_ok();
+    let sms_answers =
+        request.sms_info && availability::check_running(sysplex, Subsystem::Sms).is_ok();
     let wants_directory = request.directory && attributes.is_library();
     let wants_library_type = sms_answers && attributes.is_pdse();
     let opened = (wants_directory || wants_library_type) && may_open && !open_fails;
@@ -211,7 +219,7 @@ fn examine(
 }
 
 /// LISTDSI takes a DD named SYSnnnnn for one of its own. Where the data set has several, it frees the latest.
-fn free_generated_dd(session: &mut Session, name: &Dsname) -> Option<Ddname> {
+fn free_generated_dd(shared: &mut SharedSystem, actor: Actor, name: &Dsname) -> Option<Ddname> {
     let is_candidate = |dd: &&Dd| {
         let number = dd.ddname.as_str().strip_prefix("SYS");
         let is_generated =
@@ -220,8 +228,8 @@ fn free_generated_dd(session: &mut Session, name: &Dsname) -> Option<Ddname> {
             && !dd.open
             && matches!(&dd.allocations[..], [only] if only.dsname() == Some(name))
     };
-    let job = session.logon.job();
-    let ddname = session
+    let job = actor.job;
+    let ddname = shared
         .sysplex
         .jobs
         .get(&job)?
@@ -231,7 +239,7 @@ fn free_generated_dd(session: &mut Session, name: &Dsname) -> Option<Ddname> {
         .skip(1)
         .last()?
         .ddname;
-    session
+    shared
         .sysplex
         .jobs
         .get_mut(&job)?

@@ -1,7 +1,6 @@
 //! LISTDSI's reason codes, each with its function code and second-level message.
 
-use crate::engine::storage::Obstacle;
-
+use crate::engine::StorageError;
 /// The reasons that some state or fault can bring about. The discriminant is SYSREASON.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reason {
@@ -78,18 +77,18 @@ impl Reason {
     }
 }
 
-impl From<&Obstacle> for Reason {
-    fn from(obstacle: &Obstacle) -> Self {
+impl From<&StorageError> for Reason {
+    fn from(obstacle: &StorageError) -> Self {
         match obstacle {
-            Obstacle::Catalog(_) => Self::CatalogError,
-            Obstacle::NotCataloged => Self::NotCataloged,
-            Obstacle::WrongKind(..) => Self::UnsupportedType,
-            Obstacle::NotOnVolume(_) => Self::NotOnVolume,
-            Obstacle::NoSuchVolume(_) | Obstacle::Offline(_) | Obstacle::Unmounted(_) => {
-                Self::NotMounted
-            }
-            Obstacle::IoError(_) => Self::IoError,
-            Obstacle::Tape(_) => Self::NotDasd,
+            StorageError::Catalog(_) => Self::CatalogError,
+            StorageError::NotCataloged => Self::NotCataloged,
+            StorageError::WrongKind(..) => Self::UnsupportedType,
+            StorageError::NotOnVolume(_) => Self::NotOnVolume,
+            StorageError::NoSuchVolume(_)
+            | StorageError::Offline(_)
+            | StorageError::Unmounted(_) => Self::NotMounted,
+            StorageError::IoError(_) => Self::IoError,
+            StorageError::Tape(_) => Self::NotDasd,
             _ => Self::Allocation,
         }
     }

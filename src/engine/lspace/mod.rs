@@ -9,10 +9,10 @@ use std::sync::Arc;
 
 pub use type19::volume_record;
 
-use super::Session;
 use super::area::Area;
-use super::smf::{self, Event, Record};
-use super::storage::reach;
+use super::smf::{Event, Record};
+use crate::engine::availability;
+use crate::engine::{Actor, SharedSystem};
 use crate::model::{
     DeviceNumber, Sysplex, Volser, Volume, VolumeFault, VolumeSpace, VolumeStatus, keywords,
 };
@@ -113,12 +113,18 @@ impl Failure {
     }
 }
 
-pub fn lspace(session: &mut Session, parameters: &Parameters) -> Answer {
-    let volume = find(&session.sysplex, parameters.ucb).cloned();
+pub fn lspace(shared: &mut SharedSystem, actor: Actor, parameters: &Parameters) -> Answer {
+    let volume = find(&shared.sysplex, parameters.ucb).cloned();
     let smf = parameters.smf.unwrap_or(Smf::None);
     let checked = match (&volume, parameters.ucb) {
-        _ if smf != Smf::None && !session.user().authorized => Err(Failure::NotAuthorized),
-        (Some(volume), _) => check(&session.sysplex, volume).map(|()| volume),
+        _ if smf != Smf::None
+            && !actor
+                .user
+                .is_some_and(|id| shared.sysplex.site.user(id).authorized) =>
+        {
+            Err(Failure::NotAuthorized)
+        }
+        (Some(volume), _) => check(&shared.sysplex, volume).map(|()| volume),
         (None, Some(Ucb::Vio)) => Err(Failure::NotDasd),
         (None, _) => Err(Failure::NoSuchDevice),
     };
@@ -135,7 +141,10 @@ pub fn lspace(session: &mut Session, parameters: &Parameters) -> Answer {
             };
         }
     };
-    let (usage, system) = (session.sysplex.usage(readable), session.system());
+    let (usage, system) = (
+        shared.sysplex.usage(readable),
+        actor.system_in(&shared.sysplex),
+    );
     let writes =
         smf == Smf::Yes || (smf == Smf::Test && system.smf_active && system.smf_volume_records);
     let wanted = parameters.data_type.unwrap_or(DataType::All);
@@ -145,7 +154,9 @@ pub fn lspace(session: &mut Session, parameters: &Parameters) -> Answer {
             .form
             .map(|form| areas::filled(form, wanted, readable, &usage)),
         format4: parameters.format4.then(|| format4::dscb(readable, &usage)),
-        smf: writes.then(|| smf::write(session, Event::Volume(readable.clone(), usage))),
+        smf: actor.user.filter(|_| writes).map(|user| {
+            shared.write_smf(actor.system, user, Event::Volume(readable.clone(), usage))
+        }),
         volume,
     }
 }
@@ -176,7 +187,7 @@ fn find(sysplex: &Sysplex, ucb: Option<Ucb>) -> Option<&Volume> {
 }
 
 fn check(sysplex: &Sysplex, volume: &Volume) -> Result<(), Failure> {
-    Err(match reach::volume_fault(sysplex, volume.volser) {
+    Err(match availability::volume_fault(sysplex, volume.volser) {
         _ if volume.is_tape() => Failure::NotDasd,
         _ if volume.status != VolumeStatus::Online => Failure::NotReady,
         Some(VolumeFault::IoError) => Failure::IoError,

@@ -1,37 +1,34 @@
-//! EXTEND: one secondary allocation, as a program takes it when it has filled the space that it has.
+//! One secondary allocation, as a program takes it when it has filled the space that it has.
 
 use std::iter;
 use std::sync::Arc;
 
-use super::{Obstacle, opening, placement, reach};
-use crate::engine::{Session, catalog};
+use super::{opening, placement, volume_choice};
+use crate::engine::actor::Actor;
+use crate::engine::availability;
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetId, DatasetRef};
+use crate::engine::shared::SharedSystem;
 use crate::model::{
-    Attributes, Cataloged, Dataset, Dsname, Entry, Geometry, Request, Sysplex, Tracks, Volser,
+    Access, Attributes, Cataloged, Dataset, Dsname, Geometry, Piece, Sysplex, Tracks, Volser,
+    VolumePointer,
 };
 
 const MOST_VOLUMES: u32 = 59;
 const MOST_VSAM_EXTENTS: u32 = 255;
 
-/// How a program ends when its data set cannot grow.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Abend {
-    B37,
-    D37,
-    E37,
-    /// VSAM does not abend, but returns an error to the program.
-    Vsam,
-}
-
+/// Running out of space is an outcome and no error: the program ends, and the job goes on.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Extended {
-    /// The name that has the space.
-    pub name: Dsname,
-    pub volser: Volser,
-    pub outcome: Result<Growth, (Abend, Obstacle)>,
+pub enum Extension {
+    Grown(Growth),
+    Abended(Abend),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Growth {
+    /// The name that has the space.
+    pub name: Dsname,
+    pub volser: Volser,
     pub tracks: Tracks,
     /// The extents that it now has on the volume, and the most that it may have.
     pub extents: u32,
@@ -40,89 +37,131 @@ pub struct Growth {
     pub needs_recatalog: bool,
 }
 
-/// Fails if the data set cannot be opened; running out of space is an outcome. `onto` names another volume.
-pub fn extend(
-    session: &mut Session,
-    name: Dsname,
-    onto: Option<Volser>,
-) -> Result<Extended, Obstacle> {
-    let (name, position) = opening::open_for_update(session, name, None)?;
-    let (sysres, sysplex) = (session.sysres(), &mut session.sysplex);
-    let entry = sysplex
-        .catalog
-        .get(&name)
-        .cloned()
-        .ok_or(Obstacle::NotCataloged)?;
-    let dataset = &entry.datasets[position];
-    let last = dataset
-        .pieces
-        .last()
-        .ok_or(Obstacle::Unknown("volume"))?
-        .volser;
-    let volser = onto.unwrap_or(last);
-    if volser != last {
-        check_new_volume(sysplex, dataset, last, volser)?;
-    }
-    placement::free_space(sysplex, volser)?;
+/// How a program ends when its data set has no more room.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Abend {
+    pub code: AbendCode,
+    pub name: Dsname,
+    pub volser: Volser,
+    pub cause: StorageError,
+}
 
-    let spares = spare_volumes(sysplex, &entry, dataset, last).take_while(|_| onto.is_none());
-    let attempt = |volser| Ok((volser, with_secondary(sysplex, &name, dataset, volser)?));
-    let (volser, mut grown) = match placement::first_fit(iter::once(volser).chain(spares), attempt)
-    {
-        Ok(success) => success,
-        Err(obstacle @ (Obstacle::DuplicateOnVolume(_) | Obstacle::Unknown(_))) => {
-            return Err(obstacle);
-        }
-        Err(obstacle) => {
-            return Ok(Extended {
-                name,
-                volser,
-                outcome: Err((abend(&dataset.attributes, &obstacle), obstacle)),
-            });
-        }
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum AbendCode {
+    /// The directory of a PDS is full.
+    B14,
+    B37,
+    D37,
+    E37,
+    /// VSAM does not abend, but returns an error to the program.
+    Vsam,
+}
+
+/// Opens a data set and extends it once. `onto` names another volume to grow onto.
+pub fn extend(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    name: DatasetRef,
+    onto: Option<Volser>,
+) -> Result<Extension, StorageError> {
+    let name = lookup::absolute_name(&shared.sysplex, name)?;
+    let id = opening::open(shared, actor, name, None, Access::Update)?;
+    take_secondary(&mut shared.sysplex, actor, id, onto)
+}
+
+/// Extends a data set that is open.
+pub(super) fn take_secondary(
+    sysplex: &mut Sysplex,
+    actor: Actor,
+    id: DatasetId,
+    onto: Option<Volser>,
+) -> Result<Extension, StorageError> {
+    let dataset = id.get(sysplex)?.clone();
+    let last = last_volume(&dataset)?;
+    let wanted = onto.unwrap_or(last);
+    if wanted != last {
+        check_new_volume(sysplex, &dataset, last, wanted)?;
+    }
+    placement::check_takes_space(sysplex, wanted)?;
+
+    let attempt = |volser| with_secondary(sysplex, &id.name, &dataset, volser);
+    let found = if onto.is_some() {
+        volume_choice::first_fit(iter::once(wanted), attempt)
+    } else {
+        let spares = spare_volumes(sysplex, id.name, &dataset, last);
+        volume_choice::first_fit(iter::once(wanted).chain(spares), attempt)
     };
-    let takes_candidate = grown.attributes.is_sms_managed() && !dataset.is_on(volser);
+    match found {
+        Ok((volser, grown)) => {
+            let growth = record_growth(sysplex, actor, id, &dataset, grown, volser);
+            Ok(Extension::Grown(growth))
+        }
+        Err(error @ (StorageError::DuplicateOnVolume(_) | StorageError::Unknown(_))) => Err(error),
+        Err(cause) => Ok(Extension::Abended(Abend {
+            code: abend_code(&dataset.attributes, &cause),
+            name: id.name,
+            volser: wanted,
+            cause,
+        })),
+    }
+}
+
+pub(super) fn last_volume(dataset: &Dataset) -> Result<Volser, StorageError> {
+    match dataset.pieces.last() {
+        Some(piece) => Ok(piece.volser),
+        None => Err(StorageError::Unknown("volume")),
+    }
+}
+
+/// Puts the grown data set in the place of the old one. SMS also catalogs a new volume.
+fn record_growth(
+    sysplex: &mut Sysplex,
+    actor: Actor,
+    id: DatasetId,
+    before: &Dataset,
+    mut grown: Dataset,
+    volser: Volser,
+) -> Growth {
+    let takes_candidate = grown.attributes.is_sms_managed() && !before.is_on(volser);
     if takes_candidate {
         let attributes = Arc::make_mut(&mut grown.attributes);
         attributes.candidate_count = attributes.candidate_count.saturating_sub(1);
     }
-    let is_listed = entry.non_vsam().is_none_or(|non_vsam| {
-        non_vsam.volumes.iter().any(|pointer| {
-            pointer
-                .volser
-                .direct()
-                .or(sysres)
-                .is_none_or(|it| it == volser)
-        })
-    });
-    let known = |dataset: &Dataset| {
-        dataset
-            .pieces
-            .iter()
-            .filter_map(|piece| piece.tracks())
-            .sum::<Tracks>()
-    };
+    let is_listed = catalog_covers(sysplex, actor, &id.name, volser);
     let growth = Growth {
-        tracks: known(&grown) - known(dataset),
-        extents: extents(&grown, Some(volser)),
+        name: id.name,
+        volser,
+        tracks: known_tracks(&grown) - known_tracks(before),
+        extents: known_extents(&grown, Some(volser)),
         extent_limit: grown.attributes.extent_limit(),
         needs_recatalog: !is_listed && !takes_candidate,
     };
-    let pointer = catalog::pointer(sysplex, volser.into());
-    sysplex.catalog.edit(name, |entry| {
-        entry.datasets[position] = grown;
-        if let Some(Cataloged::NonVsam(non_vsam)) = entry
-            .catalog
-            .as_mut()
-            .filter(|_| takes_candidate && !is_listed)
-        {
-            non_vsam.volumes.push(pointer);
-        }
-    });
-    Ok(Extended {
-        name,
-        volser,
-        outcome: Ok(growth),
+    id.edit(sysplex, |dataset| *dataset = grown);
+    if takes_candidate && !is_listed {
+        let pointer = lookup::volume_pointer(sysplex, volser.into());
+        sysplex.catalog.edit(id.name, |entry| {
+            if let Some(Cataloged::NonVsam(non_vsam)) = &mut entry.catalog {
+                non_vsam.volumes.push(pointer);
+            }
+        });
+    }
+    growth
+}
+
+fn listed_volumes<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Option<&'a [VolumePointer]> {
+    let non_vsam = sysplex.catalog.get(name)?.non_vsam()?;
+    Some(&non_vsam.volumes)
+}
+
+/// Whether the catalog leads to a volume, as far as can be told. For VSAM it always does.
+fn catalog_covers(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Volser) -> bool {
+    let Some(pointers) = listed_volumes(sysplex, name) else {
+        return true;
+    };
+    let sysres = actor.sysres(sysplex);
+    pointers.iter().any(|pointer| {
+        let listed = pointer.volser.direct().or(sysres);
+        listed.is_none_or(|listed| listed == volser)
     })
 }
 
@@ -131,108 +170,113 @@ fn check_new_volume(
     dataset: &Dataset,
     last: Volser,
     new: Volser,
-) -> Result<(), Obstacle> {
+) -> Result<(), StorageError> {
     let geometry = sysplex.geometry(last);
-    let volume = reach::mount(sysplex, new)?;
-    Err(Obstacle::Forbidden(match volume.storage_group {
-        _ if volume.is_tape() => return Err(Obstacle::Tape(new)),
-        _ if dataset.attributes.is_sms_managed() => {
-            "SMS chooses the volumes of a managed data set; leave out VOLUME"
-        }
-        Some(_) => {
-            "a data set that is not SMS-managed cannot grow onto a volume of a storage group"
-        }
-        None if dataset.is_on(new) => "a data set grows only on its last volume, or onto a new one",
-        None if volume.geometry() != geometry => {
-            "all the volumes of a data set must be of one device type"
-        }
-        None => return Ok(()),
-    }))
+    let volume = availability::mount(sysplex, new)?;
+    if volume.is_tape() {
+        return Err(StorageError::Tape(new));
+    }
+    let broken_rule = if dataset.attributes.is_sms_managed() {
+        "SMS chooses the volumes of a managed data set; leave out VOLUME"
+    } else if volume.storage_group.is_some() {
+        "a data set that is not SMS-managed cannot grow onto a volume of a storage group"
+    } else if dataset.is_on(new) {
+        "a data set grows only on its last volume, or onto a new one"
+    } else if volume.geometry() != geometry {
+        "all the volumes of a data set must be of one device type"
+    } else {
+        return Ok(());
+    };
+    Err(StorageError::Forbidden(broken_rule))
 }
 
-/// Where it may go next: under SMS to its storage group, otherwise to a volume that the catalog lists in advance.
+/// Where a data set may go next: to a volume that the catalog lists in advance or, under SMS, to
+/// another of its storage group.
 fn spare_volumes<'a>(
     sysplex: &'a Sysplex,
-    entry: &'a Entry,
+    name: Dsname,
     dataset: &'a Dataset,
     last: Volser,
 ) -> impl Iterator<Item = Volser> + 'a {
-    let has_candidates =
-        dataset.attributes.is_sms_managed() && dataset.attributes.candidate_count > 0;
-    let listed = entry
-        .non_vsam()
-        .into_iter()
-        .flat_map(|non_vsam| &non_vsam.volumes);
-    let peers = placement::peers(sysplex, last).take_while(move |_| has_candidates);
-    listed
-        .filter_map(|pointer| pointer.volser.direct())
-        .chain(peers)
-        .filter(|&volser| !dataset.is_on(volser))
+    let pointers = listed_volumes(sysplex, &name).unwrap_or_default();
+    let listed = pointers
+        .iter()
+        .filter_map(|pointer| pointer.volser.direct());
+    let mut spares: Box<dyn Iterator<Item = Volser>> = Box::new(listed);
+    if dataset.attributes.is_sms_managed() && dataset.attributes.candidate_count > 0 {
+        spares = Box::new(spares.chain(volume_choice::peers(sysplex, last)));
+    }
+    spares.filter(|&volser| !dataset.is_on(volser))
 }
 
-fn extents(dataset: &Dataset, volser: Option<Volser>) -> u32 {
-    dataset
-        .pieces_on(volser)
-        .filter_map(|piece| piece.extent_count())
-        .sum()
+fn known_tracks(dataset: &Dataset) -> Tracks {
+    dataset.pieces.iter().filter_map(Piece::tracks).sum()
 }
 
+fn known_extents(dataset: &Dataset, volser: Option<Volser>) -> u32 {
+    let pieces = dataset.pieces_on(volser);
+    pieces.filter_map(Piece::extent_count).sum()
+}
+
+/// The data set with one more secondary quantity on a volume.
 fn with_secondary(
     sysplex: &Sysplex,
     name: &Dsname,
     dataset: &Dataset,
     volser: Volser,
-) -> Result<Dataset, Obstacle> {
-    let attributes = &dataset.attributes;
-    let quantity = attributes
-        .space
-        .secondary
-        .filter(|&quantity| quantity > 0)
-        .ok_or(Obstacle::NoSecondary)?;
+) -> Result<Dataset, StorageError> {
+    let quantity = dataset.attributes.space.secondary.unwrap_or(0);
+    if quantity == 0 {
+        return Err(StorageError::NoSecondary);
+    }
     let geometry = sysplex.geometry(volser).unwrap_or(Geometry::D3390);
-    let tracks = attributes
-        .to_tracks(quantity, geometry)
-        .ok_or(Obstacle::Unknown("space unit or block size"))?;
-    let within = |count: u32, limit: u32, what| {
-        limit
-            .checked_sub(count)
-            .filter(|&room| room > 0)
-            .ok_or(Obstacle::Limit(limit, what))
+    let Some(tracks) = dataset.attributes.to_tracks(quantity, geometry) else {
+        return Err(StorageError::Unknown("space unit or block size"));
     };
     if !dataset.is_on(volser) {
-        let is_partitioned = attributes.is_library();
-        let (limit, what) = if is_partitioned {
-            (1, "volume, as a library")
-        } else {
-            (MOST_VOLUMES, "volumes")
-        };
-        within(dataset.volumes().len() as u32, limit, what)?;
+        check_may_take_a_volume(dataset)?;
     }
-    let mut room = within(
-        extents(dataset, Some(volser)),
-        attributes.extent_limit(),
-        "extents on a volume",
-    )?;
-    if attributes.is_vsam() {
-        room = room.min(within(
-            extents(dataset, None),
-            MOST_VSAM_EXTENTS,
-            "extents",
-        )?);
-    }
-    let request = dataset.request(tracks);
-    let request = Request {
-        most_pieces: request.most_pieces.min(room as usize),
-        ..request
-    };
-    placement::grown(sysplex, name, dataset, volser, request)
+    let mut request = dataset.request(tracks);
+    let room = room_for_extents(dataset, volser)?;
+    request.most_pieces = request.most_pieces.min(room as usize);
+    placement::with_more_space(sysplex, name, dataset, volser, request)
 }
 
-fn abend(attributes: &Attributes, obstacle: &Obstacle) -> Abend {
-    match obstacle {
-        _ if attributes.is_vsam() => Abend::Vsam,
-        Obstacle::NoSecondary => Abend::D37,
-        _ if attributes.is_library() => Abend::E37,
-        _ => Abend::B37,
+fn check_may_take_a_volume(dataset: &Dataset) -> Result<(), StorageError> {
+    if dataset.attributes.is_library() {
+        return Err(StorageError::Limit(1, "volume, as a library"));
+    }
+    if dataset.volumes().len() >= MOST_VOLUMES as usize {
+        return Err(StorageError::Limit(MOST_VOLUMES, "volumes"));
+    }
+    Ok(())
+}
+
+/// How many more extents a data set may have on a volume; at least one.
+fn room_for_extents(dataset: &Dataset, volser: Volser) -> Result<u32, StorageError> {
+    let limit = dataset.attributes.extent_limit();
+    let room_on_volume = limit.saturating_sub(known_extents(dataset, Some(volser)));
+    if room_on_volume == 0 {
+        return Err(StorageError::Limit(limit, "extents on a volume"));
+    }
+    if !dataset.attributes.is_vsam() {
+        return Ok(room_on_volume);
+    }
+    let room_in_all = MOST_VSAM_EXTENTS.saturating_sub(known_extents(dataset, None));
+    if room_in_all == 0 {
+        return Err(StorageError::Limit(MOST_VSAM_EXTENTS, "extents"));
+    }
+    Ok(room_on_volume.min(room_in_all))
+}
+
+fn abend_code(attributes: &Attributes, cause: &StorageError) -> AbendCode {
+    if attributes.is_vsam() {
+        AbendCode::Vsam
+    } else if *cause == StorageError::NoSecondary {
+        AbendCode::D37
+    } else if attributes.is_library() {
+        AbendCode::E37
+    } else {
+        AbendCode::B37
     }
 }

@@ -1,54 +1,69 @@
 //! Changes to the directory of a library.
 
-use super::{Obstacle, opening};
-use crate::engine::Session;
-use crate::model::{Contents, Dsname, Member, MemberName, SharedMap, Volser};
+use super::opening;
+use crate::engine::actor::Actor;
+use crate::engine::error::StorageError;
+use crate::engine::shared::SharedSystem;
+use crate::model::{Access, Contents, Dataset, Dsname, Member, MemberName, SharedMap, Volser};
 
 /// Deletes a member and its aliases.
 pub fn delete_member(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     library: Dsname,
     volume: Option<Volser>,
     member: MemberName,
-) -> Result<(), Obstacle> {
-    edit_directory(session, library, volume, |members| {
-        members.remove(&member).ok_or(Obstacle::NoMember(member))?;
-        aliases(members, member)
-            .iter()
-            .for_each(|alias| drop(members.remove(&alias.name)));
+) -> Result<(), StorageError> {
+    edit_directory(shared, actor, library, volume, |members| {
+        if members.remove(&member).is_none() {
+            return Err(StorageError::NoMember(member));
+        }
+        for alias in aliases_of(members, member) {
+            members.remove(&alias.name);
+        }
         Ok(())
     })
 }
 
 /// Gives a member another name, which its aliases follow.
 pub fn rename_member(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     library: Dsname,
     volume: Option<Volser>,
     old: MemberName,
     new: MemberName,
-) -> Result<(), Obstacle> {
-    edit_directory(session, library, volume, |members| {
+) -> Result<(), StorageError> {
+    edit_directory(shared, actor, library, volume, |members| {
         if members.get(&new).is_some() {
-            return Err(Obstacle::MemberTaken(new));
+            return Err(StorageError::MemberTaken(new));
         }
-        let member = members.remove(&old).ok_or(Obstacle::NoMember(old))?;
-        members.insert(Member {
-            name: new,
-            ..member
-        });
-        for alias in aliases(members, old) {
-            members.insert(Member {
-                alias_of: Some(new),
-                ..alias
-            });
+        let mut member = members.remove(&old).ok_or(StorageError::NoMember(old))?;
+        member.name = new;
+        members.insert(member);
+        for mut alias in aliases_of(members, old) {
+            alias.alias_of = Some(new);
+            members.insert(alias);
         }
         Ok(())
     })
 }
 
-fn aliases(members: &SharedMap<Member>, of: MemberName) -> Vec<Member> {
-    let aliases = members.select(|_| false, |_| false, |member| member.alias_of == Some(of));
+/// The directory of a library whose members are known.
+pub(super) fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, StorageError> {
+    if let Some(members) = dataset.contents.members() {
+        return Ok(members);
+    }
+    if dataset.attributes.is_library() {
+        return Err(StorageError::Unknown("members"));
+    }
+    let rule = "it is not a library, so it has no members";
+    Err(StorageError::Forbidden(rule))
+}
+
+fn aliases_of(members: &SharedMap<Member>, name: MemberName) -> Vec<Member> {
+    // A selection is made on all cores, which counts in a library of 250,000 members.
+    let aliases = members.select(|_| false, |_| false, |member| member.alias_of == Some(name));
     (0..aliases.len())
         .filter_map(|position| aliases.get(position))
         .cloned()
@@ -56,20 +71,17 @@ fn aliases(members: &SharedMap<Member>, of: MemberName) -> Vec<Member> {
 }
 
 fn edit_directory(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     library: Dsname,
     volume: Option<Volser>,
-    edit: impl FnOnce(&mut SharedMap<Member>) -> Result<(), Obstacle>,
-) -> Result<(), Obstacle> {
-    let (name, position) = opening::open_for_update(session, library, volume)?;
-    session.sysplex.catalog.edit(name, |entry| {
-        let dataset = &mut entry.datasets[position];
-        match &mut dataset.contents {
-            Contents::Members(members) => edit(members),
-            _ if dataset.attributes.is_library() => Err(Obstacle::Unknown("members")),
-            _ => Err(Obstacle::Forbidden(
-                "it is not a library, so it has no members",
-            )),
-        }
-    })
+    edit: impl FnOnce(&mut SharedMap<Member>) -> Result<(), StorageError>,
+) -> Result<(), StorageError> {
+    let id = opening::open(shared, actor, library, volume, Access::Update)?;
+    let mut members = directory(id.get(&shared.sysplex)?)?.clone();
+    edit(&mut members)?;
+    id.edit(&mut shared.sysplex, |dataset| {
+        dataset.contents = Contents::Members(members);
+    });
+    Ok(())
 }

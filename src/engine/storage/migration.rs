@@ -2,150 +2,174 @@
 
 use std::iter;
 
-use super::{Obstacle, placement, reach};
-use crate::engine::{Session, security};
+use super::{placement, volume_choice};
+use crate::engine::actor::Actor;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetId};
+use crate::engine::shared::SharedSystem;
+use crate::engine::{availability, security};
 use crate::model::{
-    Access, Cataloged, Dataset, Dsname, Migration, Piece, Size, Subsystem, Sysplex, VsamKind,
+    Access, Cataloged, Dataset, Dsname, Entry, Migration, Piece, Size, Subsystem, Sysplex, Volser,
+    VsamKind,
 };
 
 /// Migrates a data set, or the whole sphere of a VSAM one. Returns the name that was migrated.
-pub fn migrate(session: &mut Session, name: &Dsname, level: Migration) -> Result<Dsname, Obstacle> {
-    reach::running(&session.sysplex, Subsystem::Hsm)?;
-    let names = reach::sphere(
-        &session.sysplex,
-        reach::locate(&session.sysplex, name)?.name,
-    );
-    let top = names.first().copied().unwrap_or(*name);
-    security::check(session, &top, Access::Update)?;
-    let (sysres, sysplex) = (session.sysres(), &mut session.sysplex);
-    let entry = reach::locate(sysplex, &top)?;
-    if matches!(top.qualifiers().next(), Some("SYS1" | "HSM")) {
-        return Err(Obstacle::Forbidden(
-            "names that start with SYS1 or HSM are never migrated",
-        ));
-    }
-    match &entry.catalog {
-        Some(Cataloged::Cluster(cluster))
-            if matches!(
-                cluster.kind,
-                Some(VsamKind::UserCatalog | VsamKind::PageSpace)
-            ) =>
-        {
-            return Err(Obstacle::Forbidden(
-                "catalogs and page spaces are never migrated",
-            ));
-        }
-        Some(Cataloged::Cluster(_)) => {}
-        Some(Cataloged::NonVsam(_)) => drop(reach::position(entry, None, sysres)?),
-        _ => {
-            return Err(Obstacle::WrongKind(
-                entry.kind(),
-                "which has no space of its own",
-            ));
+pub fn migrate(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    name: &Dsname,
+    level: Migration,
+) -> Result<Dsname, StorageError> {
+    availability::check_running(&shared.sysplex, Subsystem::Hsm)?;
+    let real_name = lookup::locate(&shared.sysplex, name)?.name;
+    let sphere = lookup::sphere(&shared.sysplex, real_name);
+    let base = sphere.first().copied().unwrap_or(real_name);
+    security::check(shared, actor, &base, Access::Update)?;
+
+    let sysplex = &mut shared.sysplex;
+    let sysres = actor.sysres(sysplex);
+    let entry = lookup::locate(sysplex, &base)?;
+    check_eligible(entry, sysres)?;
+    if let Some(present_level) = entry.migrated() {
+        let goes_to_tape = present_level == Migration::Level1 && level == Migration::Level2;
+        if !goes_to_tape {
+            return Err(StorageError::Migrated);
         }
     }
-    if entry
-        .migrated()
-        .is_some_and(|now| (now, level) != (Migration::Level1, Migration::Level2))
-    {
-        return Err(Obstacle::Migrated);
+    enqueue::check(sysplex, actor.job, &sphere, Need::Unallocated)?;
+    for name in sphere {
+        migrate_entry(sysplex, name, level, sysres)?;
     }
-    reach::unheld(sysplex, &names, |_| true)?;
-    for name in names {
-        let Some(entry) = sysplex.catalog.get(&name) else {
-            continue;
-        };
-        let position = entry.cataloged_position(sysres);
-        let present = position
-            .and_then(|at| entry.datasets.get(at))
-            .filter(|dataset| dataset.migrated.is_none());
-        for volser in present.iter().flat_map(|dataset| dataset.volumes()) {
-            if reach::ready(sysplex, volser)?.is_tape() {
-                return Err(Obstacle::Tape(volser));
-            }
-        }
-        sysplex.catalog.edit(name, |entry| {
-            entry
-                .cluster_mut()
-                .into_iter()
-                .for_each(|cluster| cluster.migrated = Some(level));
-            if let Some(dataset) = position.and_then(|at| entry.datasets.get_mut(at)) {
-                let unplaced = |volser| {
-                    let size = dataset.tracks(Some(volser)).map(|tracks| Size::Unplaced {
-                        tracks,
-                        extents: None,
-                    });
-                    Piece {
-                        volser,
-                        size: size.unwrap_or(Size::Unknown),
-                    }
-                };
-                dataset.pieces = dataset.volumes().into_iter().map(unplaced).collect();
-                dataset.migrated = Some(level);
-            }
-        });
-    }
-    Ok(top)
+    Ok(base)
 }
 
-/// Recalls a data set for the logon, which must be allowed to use it. Returns the name that was recalled.
-pub fn recall_on_command(session: &mut Session, name: &Dsname) -> Result<Dsname, Obstacle> {
-    reach::running(&session.sysplex, Subsystem::Hsm)?;
-    let real = reach::locate(&session.sysplex, name)?.name;
-    security::check(session, &real, Access::Execute)?;
-    recall(&mut session.sysplex, &real)?.ok_or(Obstacle::NotMigrated)
+fn check_eligible(entry: &Entry, sysres: Option<Volser>) -> Result<(), StorageError> {
+    if matches!(entry.name.qualifiers().next(), Some("SYS1" | "HSM")) {
+        let rule = "names that start with SYS1 or HSM are never migrated";
+        return Err(StorageError::Forbidden(rule));
+    }
+    match &entry.catalog {
+        Some(Cataloged::Cluster(cluster)) => {
+            if let Some(VsamKind::UserCatalog | VsamKind::PageSpace) = cluster.kind {
+                let rule = "catalogs and page spaces are never migrated";
+                return Err(StorageError::Forbidden(rule));
+            }
+        }
+        Some(Cataloged::NonVsam(_)) => {
+            lookup::position(entry, None, sysres)?;
+        }
+        _ => {
+            let rule = "which has no space of its own";
+            return Err(StorageError::WrongKind(entry.kind(), rule));
+        }
+    }
+    Ok(())
+}
+
+fn migrate_entry(
+    sysplex: &mut Sysplex,
+    name: Dsname,
+    level: Migration,
+    sysres: Option<Volser>,
+) -> Result<(), StorageError> {
+    set_cluster_level(sysplex, name, Some(level));
+    let entry = sysplex.catalog.get(&name);
+    let Some(position) = entry.and_then(|entry| entry.cataloged_position(sysres)) else {
+        return Ok(());
+    };
+    let id = DatasetId { name, position };
+    let dataset = id.get(sysplex)?;
+    if dataset.migrated.is_none() {
+        for volser in dataset.volumes() {
+            availability::ready_disk(sysplex, volser)?;
+        }
+    }
+    id.edit(sysplex, |dataset| {
+        let volumes = dataset.volumes().into_iter();
+        dataset.pieces = volumes.map(|volser| share_of(dataset, volser)).collect();
+        dataset.migrated = Some(level);
+    });
+    Ok(())
+}
+
+/// What a data set has on a volume, as one size without a place.
+fn share_of(dataset: &Dataset, volser: Volser) -> Piece {
+    let size = match dataset.tracks(Some(volser)) {
+        Some(tracks) => Size::Unplaced {
+            tracks,
+            extents: None,
+        },
+        None => Size::Unknown,
+    };
+    Piece { volser, size }
+}
+
+fn set_cluster_level(sysplex: &mut Sysplex, name: Dsname, level: Option<Migration>) {
+    sysplex.catalog.edit(name, |entry| {
+        if let Some(cluster) = entry.cluster_mut() {
+            cluster.migrated = level;
+        }
+    });
 }
 
 /// The level to which a name, or the sphere that it belongs to, is migrated.
 pub fn migration_level(sysplex: &Sysplex, name: &Dsname) -> Option<Migration> {
     let entry = sysplex.catalog.resolve(name)?;
-    entry
-        .migrated()
-        .or_else(|| sysplex.catalog.base_cluster(&entry.name)?.migrated())
+    if let Some(level) = entry.migrated() {
+        return Some(level);
+    }
+    sysplex.catalog.base_cluster(&entry.name)?.migrated()
 }
 
-/// Brings back a data set, or the whole sphere of a VSAM one, if it is migrated. Returns the name that was recalled.
-/// A failure changes nothing.
-pub fn recall(sysplex: &mut Sysplex, name: &Dsname) -> Result<Option<Dsname>, Obstacle> {
-    let Some(entry) = sysplex
-        .catalog
-        .resolve(name)
-        .filter(|_| migration_level(sysplex, name).is_some())
-    else {
+/// Recalls a data set for an actor that is allowed to use it. Returns the name that was recalled.
+pub fn recall_on_command(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    name: &Dsname,
+) -> Result<Dsname, StorageError> {
+    availability::check_running(&shared.sysplex, Subsystem::Hsm)?;
+    let real_name = lookup::locate(&shared.sysplex, name)?.name;
+    security::check(shared, actor, &real_name, Access::Execute)?;
+    let recalled = recall(&mut shared.sysplex, &real_name)?;
+    recalled.ok_or(StorageError::NotMigrated)
+}
+
+/// Brings back a data set, or the whole sphere of a VSAM one, if it is migrated. Returns the name
+/// that was recalled. A failure changes nothing.
+pub fn recall(sysplex: &mut Sysplex, name: &Dsname) -> Result<Option<Dsname>, StorageError> {
+    let Some(entry) = sysplex.catalog.resolve(name) else {
         return Ok(None);
     };
-    reach::running(sysplex, Subsystem::Hsm)?;
-    let names = reach::sphere(sysplex, entry.name);
-    let mut after = sysplex.clone();
-    names
-        .iter()
-        .try_for_each(|&name| restore(&mut after, name))?;
-    *sysplex = after;
-    Ok(names.first().copied())
+    if migration_level(sysplex, name).is_none() {
+        return Ok(None);
+    }
+    availability::check_running(sysplex, Subsystem::Hsm)?;
+    let sphere = lookup::sphere(sysplex, entry.name);
+    let mut recalled = sysplex.clone();
+    for &name in &sphere {
+        recall_entry(&mut recalled, name)?;
+    }
+    *sysplex = recalled;
+    Ok(sphere.first().copied())
 }
 
-fn restore(sysplex: &mut Sysplex, name: Dsname) -> Result<(), Obstacle> {
+fn recall_entry(sysplex: &mut Sysplex, name: Dsname) -> Result<(), StorageError> {
+    set_cluster_level(sysplex, name, None);
     let Some(entry) = sysplex.catalog.get(&name) else {
         return Ok(());
     };
-    let away = entry
-        .datasets
-        .iter()
-        .enumerate()
-        .find(|(_, dataset)| dataset.migrated.is_some());
-    let Some((position, away)) = away else {
-        sysplex.catalog.edit(name, |entry| {
-            entry
-                .cluster_mut()
-                .into_iter()
-                .for_each(|cluster| cluster.migrated = None)
-        });
+    let mut datasets = entry.datasets.iter();
+    let Some(position) = datasets.position(|dataset| dataset.migrated.is_some()) else {
         return Ok(());
     };
-    let back = placed_again(sysplex, &name, away)?;
-    let pointers = placement::pointers(sysplex, &back).collect();
+    let restored = placed_again(sysplex, &name, &entry.datasets[position])?;
+    let volumes = restored.volumes().into_iter();
+    let pointers = volumes
+        .map(|volser| lookup::volume_pointer(sysplex, volser.into()))
+        .collect();
     sysplex.catalog.edit(name, |entry| {
-        entry.datasets[position] = back;
+        entry.datasets[position] = restored;
         if let Some(Cataloged::NonVsam(non_vsam)) = &mut entry.catalog {
             non_vsam.volumes = pointers;
         }
@@ -154,32 +178,35 @@ fn restore(sysplex: &mut Sysplex, name: Dsname) -> Result<(), Obstacle> {
 }
 
 /// Each volume's share goes back to that volume or, under SMS, to another of its storage group.
-fn placed_again(sysplex: &Sysplex, name: &Dsname, away: &Dataset) -> Result<Dataset, Obstacle> {
-    let homes = away.volumes();
+fn placed_again(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    migrated: &Dataset,
+) -> Result<Dataset, StorageError> {
+    let homes = migrated.volumes();
     if homes.is_empty() {
-        return Err(Obstacle::Unknown("volume"));
+        return Err(StorageError::Unknown("volume"));
     }
-    let mut back = Dataset {
-        pieces: Default::default(),
-        migrated: None,
-        ..away.clone()
-    };
+    let mut restored = migrated.clone();
+    restored.pieces.clear();
+    restored.migrated = None;
     for &home in &homes {
-        let Some(tracks) = away.tracks(Some(home)) else {
-            reach::ready(sysplex, home)?;
-            back.pieces.push(Piece {
-                volser: home,
-                size: Size::Unknown,
-            });
+        let Some(tracks) = migrated.tracks(Some(home)) else {
+            availability::ready_volume(sysplex, home)?;
+            restored.pieces.push(share_of(migrated, home));
             continue;
         };
-        let is_spare = |peer: &_| !homes.contains(peer) && !back.is_on(*peer);
-        let peers = placement::peers(sysplex, home)
-            .take_while(|_| away.attributes.is_sms_managed())
-            .filter(is_spare);
-        back = placement::first_fit(iter::once(home).chain(peers), |volser| {
-            placement::grown(sysplex, name, &back, volser, away.request(tracks))
-        })?;
+        let request = migrated.request(tracks);
+        let attempt =
+            |volser| placement::with_more_space(sysplex, name, &restored, volser, request);
+        restored = if migrated.attributes.is_sms_managed() {
+            let peers = volume_choice::peers(sysplex, home);
+            let spares = peers.filter(|peer| !homes.contains(peer) && !restored.is_on(*peer));
+            let (_, grown) = volume_choice::first_fit(iter::once(home).chain(spares), attempt)?;
+            grown
+        } else {
+            attempt(home)?
+        };
     }
-    Ok(back)
+    Ok(restored)
 }

@@ -1,31 +1,32 @@
 //! The changes to data sets and volumes.
-//!
-//! A function here may fail half way through its work; [`Session::transact`](super::Session::transact) puts the
-//! sysplex back.
 
 mod allocation;
+mod block_size;
 mod creation;
+mod defrag;
+mod entries;
 mod extension;
-mod freeing;
-mod generations;
 mod members;
 mod migration;
-mod obstacle;
 mod opening;
 mod placement;
-pub mod reach;
+mod records;
 mod removal;
 mod renaming;
-mod volumes;
+mod vary;
+mod volume_choice;
 
-pub use allocation::{Allocated, DdRequest, Named, Source, allocate};
-pub use creation::{Blueprint, LARGEST_BLOCK, model};
-pub use extension::{Abend, Extended, extend};
-pub use freeing::{Freed, Selection, free};
-pub use generations::generation;
+pub use allocation::{
+    Allocated, AllocationError, AllocationRequest, DatasetRequest, DdError, Expiry, FreeRequest,
+    Freed, Parameter, Quantities, RequestError, RequestedUnit, Source, allocate_dynamically, free,
+};
+pub use creation::Created;
+pub use defrag::{Fragmentation, defragment};
+pub use entries::uncatalog;
+pub use extension::{Abend, AbendCode, Extension, Growth, extend};
 pub use members::{delete_member, rename_member};
 pub use migration::{migrate, migration_level, recall, recall_on_command};
-pub use obstacle::{Blocked, Obstacle};
-pub use removal::{Deletion, delete, uncatalog};
+pub use records::{WriteMode, WriteRequest, Written, read_records, write_records};
+pub use removal::{DeleteRequest, Deleted, delete};
 pub use renaming::rename;
-pub use volumes::{defragment, vary};
+pub use vary::vary;

@@ -1,51 +1,64 @@
-//! What a program goes through before it may write to a data set.
+//! What a program goes through before it may read or write a data set.
 
-use super::{Obstacle, migration, reach};
-use crate::engine::{Session, security};
-use crate::model::{Access, Dsname, EntryKind, Fault, Volser};
+use super::migration;
+use crate::engine::actor::Actor;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetId};
+use crate::engine::shared::SharedSystem;
+use crate::engine::{availability, security};
+use crate::model::{Access, Dsname, EntryKind, Fault, Sysplex, Volser};
 
-/// Finds a data set, recalls it and checks that the logon may update it. Returns the name that has the space, which
-/// for a cluster is its data component's, and the position among that name's data sets.
-pub fn open_for_update(
-    session: &mut Session,
+/// Finds a data set, checks that the actor may have it for `intent`, recalls it and mounts its
+/// volumes. For a cluster, what is returned is its data component.
+pub fn open(
+    shared: &mut SharedSystem,
+    actor: Actor,
     name: Dsname,
     volume: Option<Volser>,
-) -> Result<(Dsname, usize), Obstacle> {
-    let name = if volume.is_some() {
-        name
-    } else {
-        reach::locate(&session.sysplex, &name)?.name
+    intent: Access,
+) -> Result<DatasetId, StorageError> {
+    let name = match volume {
+        Some(_) => name,
+        None => lookup::locate(&shared.sysplex, &name)?.name,
     };
-    let own = session.logon.job();
-    reach::unheld(
-        &session.sysplex,
-        &reach::sphere(&session.sysplex, name),
-        |hold| hold.exclusive && hold.job != own,
-    )?;
-    security::check(session, &name, Access::Update)?;
-    let (sysres, sysplex) = (session.sysres(), &mut session.sysplex);
+    let sphere = lookup::sphere(&shared.sysplex, name);
+    enqueue::check(&shared.sysplex, actor.job, &sphere, Need::Shared)?;
+    security::check(shared, actor, &name, intent)?;
+
+    let sysplex = &mut shared.sysplex;
     if sysplex.faults.contains(&Fault::Open(name)) {
-        return Err(Obstacle::OpenFault);
+        return Err(StorageError::OpenFault);
     }
     if volume.is_none() {
         migration::recall(sysplex, &name)?;
     }
-    let entry = sysplex
-        .catalog
-        .get(&name)
-        .ok_or(volume.map_or(Obstacle::NotCataloged, Obstacle::NotOnVolume))?;
+    let id = find_space(sysplex, actor, &name, volume)?;
+    for volser in id.get(sysplex)?.volumes() {
+        availability::mount(sysplex, volser)?;
+    }
+    Ok(id)
+}
+
+/// The data set that has a name's space.
+fn find_space(
+    sysplex: &Sysplex,
+    actor: Actor,
+    name: &Dsname,
+    volume: Option<Volser>,
+) -> Result<DatasetId, StorageError> {
+    let Some(entry) = sysplex.catalog.get(name) else {
+        return Err(StorageError::not_found(volume));
+    };
     if matches!(entry.kind(), EntryKind::Gdg | EntryKind::Alias) {
-        return Err(Obstacle::WrongKind(
-            entry.kind(),
-            "which has no space of its own",
-        ));
+        let rule = "which has no space of its own";
+        return Err(StorageError::WrongKind(entry.kind(), rule));
     }
-    let holder = *reach::space_holders(sysplex, entry)
-        .first()
-        .ok_or(Obstacle::Unknown("components"))?;
-    let (name, position) = (holder.name, reach::position(holder, volume, sysres)?);
-    for volser in holder.datasets[position].volumes() {
-        reach::mount(sysplex, volser)?;
-    }
-    Ok((name, position))
+    let Some(&holder) = lookup::space_holders(sysplex, entry).first() else {
+        return Err(StorageError::Unknown("components"));
+    };
+    Ok(DatasetId {
+        name: holder.name,
+        position: lookup::position(holder, volume, actor.sysres(sysplex))?,
+    })
 }

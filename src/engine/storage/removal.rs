@@ -1,13 +1,22 @@
-//! DELETE: of data sets and of catalog entries of every type.
+//! Deleting data sets, and catalog entries of every type.
 
-use super::{Obstacle, reach};
-use crate::engine::{Session, security};
-use crate::model::{Access, Cataloged, Date, Dsname, Entry, EntryKind, Subsystem, Sysplex, Volser};
+use super::entries;
+use crate::engine::actor::Actor;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetId};
+use crate::engine::shared::SharedSystem;
+use crate::engine::{availability, security};
+use crate::model::{
+    Access, Cataloged, Dataset, Date, Dsname, Entry, EntryKind, Subsystem, Sysplex, Volser, Volume,
+};
 
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Deletion {
+pub struct DeleteRequest {
     /// Go by this volume's VTOC and not by the catalog.
     pub volume: Option<Volser>,
+    /// Delete it only if its entry is of this type.
+    pub kind: Option<EntryKind>,
     /// Remove only the catalog entry.
     pub keep_data: bool,
     /// Ignore an expiry date.
@@ -16,170 +25,203 @@ pub struct Deletion {
     pub force: bool,
 }
 
+impl DeleteRequest {
+    /// Fails if the request is for another type of entry than the name has.
+    pub fn check_kind(&self, sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
+        if let Some(wanted) = self.kind
+            && let Some(entry) = sysplex.catalog.get(name)
+            && entry.kind() != wanted
+        {
+            let rule = "which is not the type given";
+            return Err(StorageError::WrongKind(entry.kind(), rule));
+        }
+        Ok(())
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Deleted {
+    pub name: Dsname,
+    pub kind: EntryKind,
+}
+
 /// Deletes a name and all that hangs from it. Returns what went, the name itself last.
 pub fn delete(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     name: Dsname,
-    how: Deletion,
-) -> Result<Vec<(EntryKind, Dsname)>, Obstacle> {
-    let sysres = session.sysres();
-    if let Some(position) = reach::uncataloged(&session.sysplex, &name, how.volume, sysres)? {
-        return scratch(session, name, position, how);
+    request: DeleteRequest,
+) -> Result<Vec<Deleted>, StorageError> {
+    let sysplex = &shared.sysplex;
+    request.check_kind(sysplex, &name)?;
+    let sysres = actor.sysres(sysplex);
+    match lookup::uncataloged_position(sysplex, &name, request.volume, sysres)? {
+        Some(position) => scratch(shared, actor, DatasetId { name, position }, request),
+        None => delete_cataloged(shared, actor, name, request),
     }
-    reach::catalog_ready(&session.sysplex, false).map_err(Obstacle::Catalog)?;
-    let entry = session
-        .sysplex
-        .catalog
-        .cataloged(&name)
-        .ok_or(Obstacle::NotCataloged)?;
-    let names = doomed(&session.sysplex, entry, how)?;
-    names
-        .iter()
-        .rev()
-        .try_for_each(|name| security::check(session, name, Access::Alter))?;
-    let sysplex = &mut session.sysplex;
-    let affected = [reach::sphere(sysplex, name), names.clone()].concat();
-    reach::unheld(sysplex, &affected, reach::bars_change(session.logon.job()))?;
+}
+
+fn delete_cataloged(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    name: Dsname,
+    request: DeleteRequest,
+) -> Result<Vec<Deleted>, StorageError> {
+    availability::check_catalog(&shared.sysplex)?;
+    let mut names = dependents(&shared.sysplex, &name, request)?;
+    names.push(name);
+    for name in names.iter().rev() {
+        security::check(shared, actor, name, Access::Alter)?;
+    }
+
+    let sysplex = &mut shared.sysplex;
+    let sysres = actor.sysres(sysplex);
+    let mut affected = lookup::sphere(sysplex, name);
+    affected.extend(&names);
+    enqueue::check(sysplex, actor.job, &affected, Need::ExclusiveAndClosed)?;
+    let mut deleted = Vec::new();
     for entry in names.iter().filter_map(|name| sysplex.catalog.get(name)) {
-        deletable(sysplex, entry, sysres, how)?;
+        check_deletable(sysplex, entry, sysres, request)?;
+        deleted.extend(with_aliases(sysplex, entry));
     }
-    let with_aliases = names
-        .iter()
-        .flat_map(|&name| sysplex.catalog.aliases_of(name).into_iter().chain([name]));
-    let gone = with_aliases
-        .map(|name| (entry_kind(sysplex, &name), name))
-        .collect();
-    detach(sysplex, name);
+
+    detach_from_parent(sysplex, name);
     for name in names {
-        if how.keep_data {
-            uncatalog(sysplex, name)
+        if request.keep_data {
+            entries::uncatalog(sysplex, name);
         } else {
-            erase(sysplex, name, sysres)
+            entries::erase(sysplex, name, sysres);
         }
     }
-    Ok(gone)
+    Ok(deleted)
 }
 
-fn entry_kind(sysplex: &Sysplex, name: &Dsname) -> EntryKind {
-    sysplex
-        .catalog
-        .get(name)
-        .map_or(EntryKind::NonVsam, Entry::kind)
+/// An entry's aliases, and then the entry.
+fn with_aliases(sysplex: &Sysplex, entry: &Entry) -> Vec<Deleted> {
+    let mut deleted = Vec::new();
+    for name in sysplex.catalog.aliases_of(entry.name) {
+        let kind = EntryKind::Alias;
+        deleted.push(Deleted { name, kind });
+    }
+    deleted.push(Deleted {
+        name: entry.name,
+        kind: entry.kind(),
+    });
+    deleted
 }
 
-/// The names that go with an entry, itself last.
-fn doomed(sysplex: &Sysplex, entry: &Entry, how: Deletion) -> Result<Vec<Dsname>, Obstacle> {
-    let mut names = match &entry.catalog {
-        Some(Cataloged::Component(component))
-            if component
-                .cluster
-                .is_some_and(|it| sysplex.catalog.get(&it).is_some()) =>
-        {
-            return Err(Obstacle::WrongKind(
-                entry.kind(),
-                "which goes only with its cluster",
-            ));
-        }
-        Some(Cataloged::Gdg(_)) => sysplex
-            .catalog
-            .generations(&entry.name)
-            .iter()
-            .map(|entry| entry.name)
-            .collect(),
-        _ => reach::family(sysplex, entry.name).split_off(1),
+/// The cataloged names that go when an entry does.
+fn dependents(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    request: DeleteRequest,
+) -> Result<Vec<Dsname>, StorageError> {
+    let Some(entry) = sysplex.catalog.cataloged(name) else {
+        return Err(StorageError::NotCataloged);
     };
-    if entry.kind() == EntryKind::Gdg && !names.is_empty() && !how.force {
-        return Err(Obstacle::Forbidden(
-            "the group still has generations; FORCE deletes them with it",
-        ));
+    if let Some(Cataloged::Component(component)) = &entry.catalog
+        && let Some(cluster) = &component.cluster
+        && sysplex.catalog.get(cluster).is_some()
+    {
+        let rule = "which goes only with its cluster";
+        return Err(StorageError::WrongKind(entry.kind(), rule));
     }
-    names.retain(|name| sysplex.catalog.cataloged(name).is_some());
-    names.push(entry.name);
-    Ok(names)
+    if entry.kind() == EntryKind::Gdg {
+        let generations = sysplex.catalog.generations(name);
+        if !generations.is_empty() && !request.force {
+            let rule = "the group still has generations; FORCE deletes them with it";
+            return Err(StorageError::Forbidden(rule));
+        }
+        return Ok(generations.iter().map(|entry| entry.name).collect());
+    }
+    let mut family = lookup::family(sysplex, *name);
+    family.retain(|relative| relative != name && sysplex.catalog.cataloged(relative).is_some());
+    Ok(family)
 }
 
-fn deletable(
+fn check_deletable(
     sysplex: &Sysplex,
     entry: &Entry,
     sysres: Option<Volser>,
-    how: Deletion,
-) -> Result<(), Obstacle> {
-    unexpired(
-        sysplex,
-        entry.cluster().and_then(|cluster| cluster.expires),
-        how,
-    )?;
-    match (
-        entry.cataloged_position(sysres),
-        reach::first_volume(entry, sysres),
-    ) {
-        (Some(position), _) => scratchable(sysplex, entry, position, how),
-        (None, Some(volser)) if !how.keep_data => Err(Obstacle::NothingToScratch(volser)),
-        (None, _) => Ok(()),
+    request: DeleteRequest,
+) -> Result<(), StorageError> {
+    if let Some(cluster) = entry.cluster() {
+        check_expired(sysplex, cluster.expires, request)?;
+    }
+    if let Some(dataset) = entry.dataset(None, sysres) {
+        return check_scratchable(sysplex, dataset, request);
+    }
+    match lookup::first_volume(entry, sysres) {
+        Some(volser) if !request.keep_data => Err(StorageError::NothingToScratch(volser)),
+        _ => Ok(()),
     }
 }
 
-fn scratchable(
+fn check_scratchable(
     sysplex: &Sysplex,
-    entry: &Entry,
-    position: usize,
-    how: Deletion,
-) -> Result<(), Obstacle> {
-    let dataset = &entry.datasets[position];
-    unexpired(sysplex, dataset.expires, how)?;
-    match dataset.migrated {
-        Some(_) if how.keep_data => Err(Obstacle::Migrated),
-        Some(_) => reach::running(sysplex, Subsystem::Hsm),
-        None if how.keep_data => Ok(()),
-        None => {
-            // A tape is only dropped from the catalog, so it need not be mounted.
-            let is_disk = |volser: &Volser| {
-                !sysplex
-                    .volumes
-                    .get(volser)
-                    .is_some_and(|volume| volume.is_tape())
-            };
-            dataset
-                .volumes()
-                .into_iter()
-                .filter(is_disk)
-                .try_for_each(|volser| reach::ready(sysplex, volser).map(drop))
+    dataset: &Dataset,
+    request: DeleteRequest,
+) -> Result<(), StorageError> {
+    check_expired(sysplex, dataset.expires, request)?;
+    if dataset.migrated.is_some() {
+        if request.keep_data {
+            return Err(StorageError::Migrated);
+        }
+        return availability::check_running(sysplex, Subsystem::Hsm);
+    }
+    if request.keep_data {
+        return Ok(());
+    }
+    for volser in dataset.volumes() {
+        // A tape is only dropped from the catalog, so it need not be mounted.
+        let is_tape = sysplex.volumes.get(&volser).is_some_and(Volume::is_tape);
+        if !is_tape {
+            availability::ready_volume(sysplex, volser)?;
         }
     }
+    Ok(())
 }
 
-fn unexpired(sysplex: &Sysplex, expires: Option<Date>, how: Deletion) -> Result<(), Obstacle> {
-    let binding = expires
-        .filter(|&date| !how.purge && (date == Date::PERMANENT || date > sysplex.site.today()));
-    binding.map_or(Ok(()), |date| Err(Obstacle::Unexpired(date)))
+fn check_expired(
+    sysplex: &Sysplex,
+    expires: Option<Date>,
+    request: DeleteRequest,
+) -> Result<(), StorageError> {
+    let Some(date) = expires else {
+        return Ok(());
+    };
+    let is_protected = date == Date::PERMANENT || date > sysplex.site.today();
+    if is_protected && !request.purge {
+        return Err(StorageError::Unexpired(date));
+    }
+    Ok(())
 }
 
 /// Deletes a data set that the catalog does not lead to.
 fn scratch(
-    session: &mut Session,
-    name: Dsname,
-    position: usize,
-    how: Deletion,
-) -> Result<Vec<(EntryKind, Dsname)>, Obstacle> {
-    if how.keep_data {
-        return Err(Obstacle::NotCataloged);
+    shared: &mut SharedSystem,
+    actor: Actor,
+    id: DatasetId,
+    request: DeleteRequest,
+) -> Result<Vec<Deleted>, StorageError> {
+    if request.keep_data {
+        return Err(StorageError::NotCataloged);
     }
-    security::check(session, &name, Access::Alter)?;
-    let sysplex = &mut session.sysplex;
-    reach::unheld(sysplex, &[name], reach::bars_change(session.logon.job()))?;
+    let name = id.name;
+    security::check(shared, actor, &name, Access::Alter)?;
+    let sysplex = &mut shared.sysplex;
+    enqueue::check(sysplex, actor.job, &[name], Need::ExclusiveAndClosed)?;
+    check_scratchable(sysplex, id.get(sysplex)?, request)?;
     sysplex
         .catalog
-        .get(&name)
-        .map_or(Ok(()), |entry| scratchable(sysplex, entry, position, how))?;
-    sysplex
-        .catalog
-        .edit(name, |entry| entry.datasets.remove(position));
-    Ok(vec![(EntryKind::NonVsam, name)])
+        .edit(name, |entry| entry.datasets.remove(id.position));
+    let kind = EntryKind::NonVsam;
+    Ok(vec![Deleted { name, kind }])
 }
 
 /// Takes an alternate index or a path out of the cluster that lists it.
-fn detach(sysplex: &mut Sysplex, name: Dsname) {
-    let Some(parent) = sysplex.catalog.get(&name).and_then(reach::parent) else {
+fn detach_from_parent(sysplex: &mut Sysplex, name: Dsname) {
+    let Some(parent) = sysplex.catalog.get(&name).and_then(lookup::parent) else {
         return;
     };
     sysplex.catalog.edit(parent, |entry| {
@@ -188,25 +230,4 @@ fn detach(sysplex: &mut Sysplex, name: Dsname) {
             cluster.paths.retain(|listed| *listed != name);
         }
     });
-}
-
-/// Removes a catalog entry and the data set that it leads to. Uncataloged twins stay.
-pub fn erase(sysplex: &mut Sysplex, name: Dsname, sysres: Option<Volser>) {
-    sysplex.catalog.edit(name, |entry| {
-        if let Some(position) = entry.cataloged_position(sysres) {
-            entry.datasets.remove(position);
-        }
-    });
-    uncatalog(sysplex, name);
-}
-
-/// Removes a catalog entry and its aliases. A data set of which no volume is known has nowhere left to be found, and
-/// goes too.
-pub fn uncatalog(sysplex: &mut Sysplex, name: Dsname) {
-    for name in sysplex.catalog.aliases_of(name).into_iter().chain([name]) {
-        sysplex.catalog.edit(name, |entry| {
-            entry.catalog = None;
-            entry.datasets.retain(|dataset| !dataset.pieces.is_empty());
-        });
-    }
 }

@@ -1,144 +1,163 @@
-//! RENAME: of a data set on its volumes, of its catalog entry, and of the entries that refer to it.
+//! Renaming a data set on its volumes, its catalog entry, and the entries that refer to it.
 
-use super::{Obstacle, generations, migration, reach};
-use crate::engine::{Session, security};
-use crate::model::{Access, Cataloged, Dsname, Entry, EntryKind, Sysplex, Volser};
+use super::{entries, migration};
+use crate::engine::actor::Actor;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetId};
+use crate::engine::shared::SharedSystem;
+use crate::engine::{availability, security};
+use crate::model::{Access, Cataloged, Dataset, Dsname, Entry, EntryKind, Sysplex, Volser};
 
-/// With `volume`, a data set that the catalog does not lead to is renamed there, and the catalog stays as it is.
+/// With `volume`, a data set that the catalog does not lead to is renamed there, and the catalog
+/// stays as it is.
 pub fn rename(
-    session: &mut Session,
+    shared: &mut SharedSystem,
+    actor: Actor,
     old: Dsname,
     new: Dsname,
     volume: Option<Volser>,
-) -> Result<(), Obstacle> {
-    let sysres = session.sysres();
-    let loose = reach::uncataloged(&session.sysplex, &old, volume, sysres)?;
-    if loose.is_none() {
-        reach::catalog_ready(&session.sysplex, true).map_err(Obstacle::Catalog)?;
-        let entry = session
-            .sysplex
-            .catalog
-            .cataloged(&old)
-            .ok_or(Obstacle::NotCataloged)?;
-        if entry.kind() == EntryKind::Gdg {
-            return Err(Obstacle::WrongKind(
-                EntryKind::Gdg,
-                "which cannot be renamed",
-            ));
+) -> Result<(), StorageError> {
+    let sysres = actor.sysres(&shared.sysplex);
+    let uncataloged = lookup::uncataloged_position(&shared.sysplex, &old, volume, sysres)?;
+    if uncataloged.is_none() {
+        check_catalog_allows(&shared.sysplex, &old, &new)?;
+    }
+    security::check(shared, actor, &old, Access::Alter)?;
+    security::check(shared, actor, &new, Access::Alter)?;
+
+    let sysplex = &mut shared.sysplex;
+    let mut affected = lookup::sphere(sysplex, old);
+    affected.push(new);
+    enqueue::check(sysplex, actor.job, &affected, Need::ExclusiveAndClosed)?;
+    match uncataloged {
+        Some(position) => {
+            let name = old;
+            rename_uncataloged(sysplex, DatasetId { name, position }, new)
         }
-        if session.sysplex.catalog.cataloged(&new).is_some() {
-            return Err(Obstacle::NameTaken(new));
+        None => rename_cataloged(sysplex, old, new, sysres),
+    }
+}
+
+fn check_catalog_allows(sysplex: &Sysplex, old: &Dsname, new: &Dsname) -> Result<(), StorageError> {
+    availability::check_catalog_has_room(sysplex)?;
+    let Some(entry) = sysplex.catalog.cataloged(old) else {
+        return Err(StorageError::NotCataloged);
+    };
+    if entry.kind() == EntryKind::Gdg {
+        let rule = "which cannot be renamed";
+        return Err(StorageError::WrongKind(EntryKind::Gdg, rule));
+    }
+    if sysplex.catalog.cataloged(new).is_some() {
+        return Err(StorageError::NameTaken(*new));
+    }
+    Ok(())
+}
+
+/// Fails unless the VTOC of each of a data set's volumes can take the new name.
+fn check_volumes_allow(
+    sysplex: &Sysplex,
+    dataset: &Dataset,
+    new: &Dsname,
+) -> Result<(), StorageError> {
+    for volser in dataset.volumes() {
+        availability::ready_disk(sysplex, volser)?;
+        if lookup::is_on_volume(sysplex, new, volser) {
+            return Err(StorageError::DuplicateOnVolume(volser));
         }
     }
-    [old, new]
-        .iter()
-        .try_for_each(|name| security::check(session, name, Access::Alter))?;
-    let (job, sysplex) = (session.logon.job(), &mut session.sysplex);
-    reach::unheld(
-        sysplex,
-        &[reach::sphere(sysplex, old), vec![new]].concat(),
-        reach::bars_change(job),
-    )?;
-    if loose.is_none()
-        && sysplex
-            .catalog
-            .get(&old)
-            .is_some_and(|entry| entry.kind() != EntryKind::Alias)
-    {
+    Ok(())
+}
+
+fn entry_of(sysplex: &Sysplex, name: &Dsname) -> Result<Entry, StorageError> {
+    let entry = sysplex.catalog.get(name);
+    entry.cloned().ok_or(StorageError::NotCataloged)
+}
+
+fn rename_uncataloged(
+    sysplex: &mut Sysplex,
+    old: DatasetId,
+    new: Dsname,
+) -> Result<(), StorageError> {
+    check_volumes_allow(sysplex, old.get(sysplex)?, &new)?;
+    let source = entry_of(sysplex, &old.name)?.source;
+    let dataset = sysplex
+        .catalog
+        .edit(old.name, |entry| entry.datasets.remove(old.position));
+    sysplex.catalog.edit(new, |entry| {
+        entry.datasets.push(dataset);
+        entry.source = entry.source.or(source);
+    });
+    Ok(())
+}
+
+fn rename_cataloged(
+    sysplex: &mut Sysplex,
+    old: Dsname,
+    new: Dsname,
+    sysres: Option<Volser>,
+) -> Result<(), StorageError> {
+    if entry_of(sysplex, &old)?.kind() != EntryKind::Alias {
         migration::recall(sysplex, &old)?;
     }
-
-    let entry = sysplex
-        .catalog
-        .get(&old)
-        .cloned()
-        .ok_or(Obstacle::NotCataloged)?;
-    let position = match (
-        loose.or(entry.cataloged_position(sysres)),
-        reach::first_volume(&entry, sysres),
-    ) {
-        (None, Some(volser)) => return Err(Obstacle::NotOnVolume(volser)),
-        (position, _) => position,
-    };
-    for volser in position
-        .iter()
-        .flat_map(|&position| entry.datasets[position].volumes())
-    {
-        if reach::ready(sysplex, volser)?.is_tape() {
-            return Err(Obstacle::Tape(volser));
-        }
-        if sysplex
-            .catalog
-            .get(&new)
-            .is_some_and(|twin| twin.position_on(volser).is_some())
-        {
-            return Err(Obstacle::DuplicateOnVolume(volser));
-        }
+    let before = entry_of(sysplex, &old)?;
+    let position = before.cataloged_position(sysres);
+    if let Some(position) = position {
+        check_volumes_allow(sysplex, &before.datasets[position], &new)?;
+    } else if let Some(volser) = lookup::first_volume(&before, sysres) {
+        return Err(StorageError::NotOnVolume(volser));
     }
-    let (dataset, mut catalog) = sysplex.catalog.edit(old, |entry| {
-        (
-            position.map(|position| entry.datasets.remove(position)),
-            entry.catalog.take_if(|_| loose.is_none()),
-        )
+
+    let dataset = sysplex.catalog.edit(old, |entry| {
+        entry.catalog = None;
+        position.map(|position| entry.datasets.remove(position))
     });
-    if let Some(Cataloged::NonVsam(non_vsam)) = &mut catalog {
+    let mut cataloged = before.catalog.clone();
+    if let Some(Cataloged::NonVsam(non_vsam)) = &mut cataloged {
         non_vsam.rolled_off = false;
     }
-    sysplex.catalog.edit(new, |renamed| {
-        renamed.datasets.insert_many(
-            if loose.is_some() {
-                renamed.datasets.len()
-            } else {
-                0
-            },
-            dataset,
-        );
-        renamed.catalog = catalog.or(renamed.catalog.take());
-        renamed.source = renamed.source.or(entry.source);
+    sysplex.catalog.edit(new, |entry| {
+        entry.datasets.insert_many(0, dataset);
+        entry.catalog = cataloged;
+        entry.source = entry.source.or(before.source);
     });
-    if loose.is_none() {
-        relink(sysplex, &entry, new);
-        generations::roll_off(sysplex, &new);
-    }
+    relink(sysplex, &before, new);
+    entries::roll_off(sysplex, &new);
     Ok(())
 }
 
 /// Points an entry's aliases, and the rest of its VSAM sphere, at its new name.
 fn relink(sysplex: &mut Sysplex, renamed: &Entry, new: Dsname) {
-    let children = renamed.cluster().into_iter().flat_map(|cluster| {
-        cluster.components().chain(
-            cluster
-                .alternate_indexes
-                .iter()
-                .chain(&cluster.paths)
-                .copied(),
-        )
-    });
-    for relative in children
-        .chain(reach::parent(renamed))
-        .chain(sysplex.catalog.aliases_of(renamed.name))
-    {
+    let mut relatives = lookup::children(renamed);
+    relatives.extend(lookup::parent(renamed));
+    relatives.extend(sysplex.catalog.aliases_of(renamed.name));
+    for relative in relatives {
         sysplex.catalog.edit(relative, |entry| {
-            let references: Vec<&mut Dsname> = match &mut entry.catalog {
-                Some(Cataloged::Cluster(cluster)) => {
-                    let single = [&mut cluster.base, &mut cluster.data, &mut cluster.index]
-                        .into_iter()
-                        .flatten();
-                    single
-                        .chain(&mut cluster.alternate_indexes)
-                        .chain(&mut cluster.paths)
-                        .collect()
+            for reference in references(entry) {
+                if *reference == renamed.name {
+                    *reference = new;
                 }
-                Some(Cataloged::Component(component)) => component.cluster.iter_mut().collect(),
-                Some(Cataloged::Path(target) | Cataloged::Alias(target)) => {
-                    target.as_deref_mut().into_iter().collect()
-                }
-                _ => Vec::new(),
-            };
-            references
-                .into_iter()
-                .filter(|name| **name == renamed.name)
-                .for_each(|name| *name = new);
+            }
         });
     }
+}
+
+/// The names of other entries that an entry holds.
+fn references(entry: &mut Entry) -> Vec<&mut Dsname> {
+    let mut names = Vec::new();
+    match &mut entry.catalog {
+        Some(Cataloged::Cluster(cluster)) => {
+            names.extend(&mut cluster.base);
+            names.extend(&mut cluster.data);
+            names.extend(&mut cluster.index);
+            names.extend(&mut cluster.alternate_indexes);
+            names.extend(&mut cluster.paths);
+        }
+        Some(Cataloged::Component(component)) => names.extend(&mut component.cluster),
+        Some(Cataloged::Path(target) | Cataloged::Alias(target)) => {
+            names.extend(target.as_deref_mut());
+        }
+        Some(Cataloged::NonVsam(_) | Cataloged::Gdg(_)) | None => {}
+    }
+    names
 }

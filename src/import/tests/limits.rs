@@ -180,5 +180,5 @@ fn the_manual_states_the_limits() {
     let list: String = limits
         .map(|limit| format!("- {}\n", limit.describe()))
         .concat();
-    crate::generated::check_section("docs/importing.md", "limits", &list);
+    crate::doc_sync::check_section("docs/importing.md", "limits", &list);
 }

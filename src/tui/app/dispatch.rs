@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::App;
 use super::screen::{Focus, Screen};
-use crate::command::words;
 use crate::command::{self, Reply, abbreviates, find_spec};
+use crate::operands;
 use crate::tui::actions::{Action, Binding, switch};
 use crate::tui::definition::{Choice, PanelKind};
 use crate::tui::help;
@@ -36,7 +36,7 @@ impl App {
         if line.eq_ignore_ascii_case("CEMT") {
             return self.ask_engine(Request::new("CEMT INQUIRE DSNAME"));
         }
-        let (word, operands) = words::first(&line);
+        let (word, operands) = operands::first_word(&line);
         let outcome = if let Some(target) = line.strip_prefix('=') {
             self.jump(target.trim())
         } else if let Some(choice) = self.own_word(word).filter(|_| request.typed) {
@@ -162,7 +162,10 @@ impl App {
                 if !reply.ok && !request.otherwise.is_empty() {
                     return app.apply(Effect::Run(request.otherwise));
                 }
-                if session.log.last().is_some_and(|logged| logged.staged) {
+                if matches!(
+                    reply.effect,
+                    crate::session::Effect::Staged | crate::session::Effect::Restarted
+                ) {
                     app.adopt(session);
                     app.journal(&reply);
                 } else {
@@ -402,11 +405,11 @@ impl App {
 
 /// CEMT answers a SET with the list in its new state. This is the inquiry that gives that list.
 fn inquiry_after(line: &str) -> Option<String> {
-    let mut words = words::read(line).flatten();
+    let mut words = operands::Scanner::new(line, operands::Rules::TSO).flatten();
     let (lead_in, verb, object) = (words.next()?, words.next()?, words.next()?);
     let region = words
-        .find(|word| abbreviates("REGion", &word.head.text))
-        .map_or("", |word| word.raw);
-    (lead_in.raw.eq_ignore_ascii_case("CEMT") && abbreviates("Set", verb.raw))
-        .then(|| format!("CEMT INQUIRE {} {region}", object.raw))
+        .find(|word| abbreviates("REGion", word.head))
+        .map_or("", |word| word.text);
+    (lead_in.text.eq_ignore_ascii_case("CEMT") && abbreviates("Set", verb.text))
+        .then(|| format!("CEMT INQUIRE {} {region}", object.text))
 }

@@ -6,7 +6,7 @@ use ratatui::layout::{Rect, Size};
 use super::App;
 use super::screen::{Focus, Layer, Screen};
 use crate::command::in_full;
-use crate::command::layout::{Tone, counted, hang};
+use crate::command::layout::{Tone, hang};
 use crate::engine::faults;
 use crate::tui::actions::{Action, BINDINGS, Binding};
 use crate::tui::canvas::{Canvas, Marks, Spot, cut};
@@ -14,6 +14,7 @@ use crate::tui::definition::{Choice, PanelKind};
 use crate::tui::message::Message;
 use crate::tui::panel::Activity;
 use crate::tui::theme::{Role, Theme};
+use crate::wording::counted;
 
 pub const SMALLEST: Size = Size::new(80, 24);
 /// The title line and the command line.
@@ -174,7 +175,10 @@ impl App {
     /// What holds whatever the panel: faults, staged changes, the screen's number and insert mode.
     fn draw_indicators(&self, canvas: &mut Canvas, screen: &Screen) {
         let session = &self.world.session;
-        let (faults, staged) = (faults::active(&session.sysplex), session.staged_changes());
+        let (faults, staged) = (
+            faults::active(session.sysplex()),
+            session.history.staged_changes(),
+        );
         let indicators = [
             (faults > 0).then(|| {
                 (

@@ -4,7 +4,7 @@ use crossterm::event::KeyCode;
 
 use super::screen::Focus;
 use super::{App, Cue, SMALLEST};
-use crate::command::words;
+use crate::operands;
 use crate::tui::actions::{Action, Binding};
 use crate::tui::canvas::Spot;
 use crate::tui::complete::complete;
@@ -21,7 +21,7 @@ const NOTCH: usize = 3;
 
 /// The commands on a line, which `;` parts.
 pub fn stacked(line: &str) -> Vec<Request> {
-    words::split(line, ';')
+    operands::split(line, ';')
         .into_iter()
         .map(str::trim)
         .filter(|line| !line.is_empty())

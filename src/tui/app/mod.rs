@@ -27,8 +27,8 @@ use super::task::Task;
 use super::text_field::{TextField, is_edit};
 use crate::command::Origin;
 use crate::diagnostic::Diagnostic;
-use crate::engine::Session;
 use crate::load::Sources;
+use crate::session::Session;
 
 /// How the panels start.
 #[derive(Debug, Clone, Default)]

@@ -4,16 +4,16 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use super::App;
-use crate::command::layout::counted;
 use crate::command::{Reply, find_spec};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::engine::Session;
 use crate::journal::{self, Divergence, Entry, Journal};
 use crate::load::{self, Loaded, Sources, Stamp};
+use crate::session::Session;
 use crate::tui::message::Message;
 use crate::tui::panel::{Activity, Effect, Occasion};
 use crate::tui::panels::dialog::{Dialog, Offer};
 use crate::tui::task::Task;
+use crate::wording::counted;
 
 /// How often the sources are looked at. Polling works alike on every system, network drive and editor.
 const WATCH_EVERY: Duration = Duration::from_millis(400);
@@ -95,7 +95,7 @@ impl App {
     /// The user's own changes that are in the journal; none during a tour, which has its own.
     pub fn kept_changes(&self) -> usize {
         if self.recovery.journal.is_some() && self.player.is_none() {
-            self.world.session.staged_changes()
+            self.world.session.history.staged_changes()
         } else {
             0
         }
@@ -150,9 +150,9 @@ impl App {
                     app.ask_about(occasion, divergence, session, &entries)
                 });
             }
-            let entries = journal::entries_of(&session);
+            let entries = journal::entries_of(&session).unwrap_or_default();
             Box::new(move |app: &mut Self| {
-                let kept = counted(session.staged_changes(), "change");
+                let kept = counted(session.history.staged_changes(), "change");
                 app.adopt(session);
                 app.recovery.is_behind &= occasion != Occasion::Reload;
                 // The earlier run's journal goes only once this run's holds its work.
@@ -267,7 +267,7 @@ impl App {
             // A logon given on the command line stays; the description's own follows the edit.
             let (first, before, now) = (
                 old.at_start().logon,
-                &old.described().site,
+                &old.history.described().site,
                 &loaded.sysplex.site,
             );
             let user = if first.user == before.user {
@@ -282,7 +282,7 @@ impl App {
             };
             (
                 Session::logged_on(loaded.sysplex, user, system),
-                journal::entries_of(&old),
+                journal::entries_of(&old).unwrap_or_default(),
             )
         };
         self.replay(Occasion::Reload, prepare);

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::App;
-use crate::command::words::Value;
-use crate::command::{Links, Table, TypedName};
+use crate::command::read_dataset_ref;
+use crate::command::{Links, Table};
 use crate::model::{Dsname, Records, Sysplex};
+use crate::operands::Value;
 use crate::tui::message::Message;
 use crate::tui::panels::BrowsePanel;
 use crate::{description, text};
@@ -16,9 +17,9 @@ const LARGEST_REPORT: u64 = 64 << 20;
 
 impl App {
     pub(super) fn show_source(&mut self, name: &str) -> Result<(), String> {
-        let typed = TypedName::read(&Value::read(name), self.world.session.user().prefix);
+        let typed = read_dataset_ref(&Value::read(name), self.world.session.user().prefix);
         let dsname = typed.map_err(|refusal| refusal.to_string())?.dsname;
-        let sysplex = self.world.session.sysplex.clone();
+        let sysplex = self.world.session.shared.sysplex.clone();
         self.work.start(move |_| {
             let found = description::locate(&sysplex, &dsname)
                 .map_or_else(|| in_report(&sysplex, &dsname), Ok);

@@ -7,7 +7,7 @@ use super::keyboard::stacked;
 use super::screen::Screen;
 use super::{App, Cue};
 use crate::command::Origin;
-use crate::engine::Session;
+use crate::session::Session;
 use crate::tour::{self, Step, Tour};
 use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;

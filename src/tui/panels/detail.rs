@@ -184,7 +184,7 @@ impl Panel for DetailPanel {
         {
             line.iter().fold(1, |x, (tone, text)| {
                 if let Some(command) =
-                    link(text, &world.session.sysplex).filter(|_| *tone == Tone::Value)
+                    link(text, world.session.sysplex()).filter(|_| *tone == Tone::Value)
                 {
                     canvas.spot(x, y, text.trim_end().len(), Spot::Command(command));
                 }
@@ -249,7 +249,7 @@ impl Panel for DetailPanel {
         if self.seen.is_some_and(|seen| seen != world.version) {
             self.reply = Reply {
                 links: self.reply.links,
-                ..command::look(&world.session, &self.reply.command, &Progress::default())
+                ..command::look_at_line(&world.session, &self.reply.command, &Progress::default())
             };
             (self.seen, self.width) = (Some(world.version), 0);
         }

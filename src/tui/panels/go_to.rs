@@ -3,7 +3,6 @@
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use crate::command::layout::grouped;
 use crate::command::{self, Group, Spec, Table, specs};
 use crate::fuzzy::Query;
 use crate::progress::Progress;
@@ -17,6 +16,7 @@ use crate::tui::template::Variables;
 use crate::tui::text_field::TextField;
 use crate::tui::theme::Role;
 use crate::tui::viewport::Viewport;
+use crate::wording::grouped;
 
 /// In front of a place's command, this puts it on the command line instead of running it.
 const TYPE: &str = "&";
@@ -130,8 +130,9 @@ impl GoToPanel {
             Arc::clone(&self.names),
         );
         self.work.start(move |progress| {
-            let names =
-                names.get_or_init(|| command::look(&session, "SEARCH", &Progress::default()).table);
+            let names = names.get_or_init(|| {
+                command::look_at_line(&session, "SEARCH", &Progress::default()).table
+            });
             names
                 .as_ref()
                 .filter(|_| !text.is_empty())

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::detail::side_by_side;
-use crate::command::layout::{Line, Tone, counted, grouped, hang, width_of};
+use crate::command::layout::{Line, Tone, hang, width_of};
 use crate::command::{self, Cell, Reply, Table};
 use crate::model::{Extent, Tracks};
 use crate::progress::Progress;
@@ -12,6 +12,8 @@ use crate::tui::definition::Definition;
 use crate::tui::panel::{Context, Motion, Panel, Request, World};
 use crate::tui::template::Variables;
 use crate::tui::theme::Role;
+use crate::wording::counted;
+use crate::wording::grouped;
 
 /// The room at the left for each row's first cylinder.
 const MARGIN: usize = 10;
@@ -73,7 +75,7 @@ impl MapPanel {
             .summary
             .links
             .volser
-            .and_then(|volser| world.session.sysplex.volumes.get(&volser))
+            .and_then(|volser| world.session.shared.sysplex.volumes.get(&volser))
         else {
             return;
         };
@@ -85,7 +87,7 @@ impl MapPanel {
         self.tracks_per_cylinder = volume
             .geometry()
             .map_or(1, |geometry| geometry.tracks_per_cylinder);
-        self.map = command::look(
+        self.map = command::look_at_line(
             &world.session,
             &format!("MAP '{}'", volume.volser),
             &Progress::default(),
@@ -365,7 +367,7 @@ impl Panel for MapPanel {
         if self.seen != world.version {
             self.summary = Reply {
                 links: self.summary.links,
-                ..command::look(&world.session, &self.summary.command, &Progress::default())
+                ..command::look_at_line(&world.session, &self.summary.command, &Progress::default())
             };
             self.read_map(world);
         }

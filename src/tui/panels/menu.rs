@@ -3,11 +3,11 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::command::layout::{grouped, leader};
+use crate::command::layout::leader;
 use crate::command::{self, Cell, Field, in_full};
-use crate::engine::Session;
 use crate::model::percent;
 use crate::progress::Progress;
+use crate::session::Session;
 use crate::tui::actions::Action;
 use crate::tui::canvas::{Canvas, Spot, cut};
 use crate::tui::definition::{Choice, Definition};
@@ -16,6 +16,7 @@ use crate::tui::panel::{Activity, Context, Motion, Panel, Request, World};
 use crate::tui::task::Task;
 use crate::tui::theme::Role;
 use crate::tui::viewport::{Amount, Viewport};
+use crate::wording::grouped;
 
 const STATUS_WIDTH: usize = 23;
 
@@ -36,7 +37,7 @@ pub struct MenuPanel {
 
 impl Totals {
     fn of(session: &Session, progress: &Progress) -> Self {
-        let groups = command::look(session, "GROUPS", progress).table;
+        let groups = command::look_at_line(session, "GROUPS", progress).table;
         let sum = |key| -> u64 {
             let cells = groups
                 .iter()
@@ -57,7 +58,7 @@ impl Totals {
         );
         Self {
             used_percent,
-            findings: command::look(session, "HEALTH", progress)
+            findings: command::look_at_line(session, "HEALTH", progress)
                 .table
                 .map(|table| table.len()),
         }
@@ -87,7 +88,7 @@ impl MenuPanel {
     }
 
     fn draw_status(&self, canvas: &mut Canvas, session: &Session) {
-        let (sysplex, logon) = (&session.sysplex, &session.logon);
+        let (sysplex, logon) = (session.sysplex(), &session.logon);
         let count = |count: usize| format!("{:>10}", grouped(count as i64));
         let lines = [
             (0, "Sysplex", sysplex.site.name.to_string()),

@@ -48,7 +48,7 @@ pub fn show(reply: Reply, brief: bool, world: &World) -> Shown {
         && spec.is_some_and(|spec| spec.group == Group::Services)
     {
         // CEMT shows a list even of one name, and the language lists when it is given several.
-        let list = command::look(
+        let list = command::look_at_line(
             &world.session,
             &format!("CEMT INQUIRE DSNAME({name} {name}) REGION({region})"),
             &Progress::default(),

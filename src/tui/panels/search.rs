@@ -1,7 +1,7 @@
 //! The operands of FIND, EXCLUDE and ONLY, and matching them against text.
 
-use crate::command::words::{self, Value};
 use crate::ebcdic;
+use crate::operands::{self, Value};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Direction {
@@ -54,7 +54,7 @@ pub struct Search {
 impl Search {
     /// Reads the operands in any order. A keyword on its own is the text, as in ISPF.
     pub fn parse(operands: &str) -> Result<Self, String> {
-        let typed: Vec<&str> = words::split(operands, ' ')
+        let typed: Vec<&str> = operands::split(operands, ' ')
             .into_iter()
             .filter(|word| !word.is_empty())
             .collect();
@@ -168,7 +168,7 @@ impl Search {
 
     pub fn found_message(&self, count: Option<usize>) -> String {
         let count = count
-            .map(|count| format!("{} ", crate::command::layout::grouped(count as i64)))
+            .map(|count| format!("{} ", crate::wording::grouped(count as i64)))
             .unwrap_or_default();
         if self.text.is_empty() {
             "All rows shown".to_owned()

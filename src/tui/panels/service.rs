@@ -1,6 +1,7 @@
 //! The form of a command, made from its declaration so that it always has every operand.
 
-use crate::command::{Kind, Operand, Shape, Spec, quote};
+use crate::command::{Kind, Operand, Shape, Spec};
+use crate::operands::quote;
 use crate::tui::definition::{Definition, FieldDefinition, PanelKind};
 use crate::tui::template::Variables;
 

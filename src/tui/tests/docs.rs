@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use super::{Options, driver_with};
 use crate::command::in_full;
-use crate::command::reference::escaped;
-use crate::generated::{check_file, check_section};
+use crate::command::tests::reference::escaped;
+use crate::doc_sync::{check_file, check_section};
 use crate::model::Keyword;
 use crate::tui::actions::BINDINGS;
 use crate::tui::definition::PanelKind;

@@ -6,9 +6,9 @@ use ratatui::style::Color;
 
 use super::assert_shows;
 use crate::command::Reply;
-use crate::engine::Session;
 use crate::journal::{Entry, Journal};
 use crate::load::{self, Sources};
+use crate::session::Session;
 use crate::tui::{Driver, Options};
 
 #[test]

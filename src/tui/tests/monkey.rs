@@ -3,6 +3,7 @@
 use ratatui::layout::Size;
 
 use super::driver;
+use crate::command::Nature;
 use crate::command::specs;
 use crate::tui::actions::{Action, BINDINGS};
 
@@ -16,7 +17,7 @@ fn nothing_that_is_typed_brings_the_panels_down() {
     let keys: Vec<&str> = KEYS.split_whitespace().collect();
     // Those that write files would litter the working folder.
     let examples = specs()
-        .filter(|spec| !spec.writes_files)
+        .filter(|spec| spec.nature != Nature::WritesFiles)
         .map(|spec| spec.example.to_owned());
     let actions = BINDINGS
         .iter()

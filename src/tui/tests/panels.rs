@@ -2,7 +2,7 @@
 
 use super::{assert_shows, check, driver};
 use crate::description::from_text;
-use crate::engine::Session;
+use crate::session::Session;
 use crate::tui::Driver;
 use crate::tui::library::Library;
 

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::{Options, assert_shows, check, driver, driver_with};
-use crate::engine::Session;
 use crate::load::{self, Sources};
+use crate::session::Session;
 use crate::tui::Driver;
 
 #[test]

@@ -6,7 +6,7 @@ mod setting;
 use crate::command::testing::check_scripts;
 use crate::command::testing::pages::{check_operands, check_page};
 use crate::description::from_text;
-use crate::engine::Session;
+use crate::session::Session;
 
 pub fn shop() -> Session {
     Session::new(from_text(include_str!("shop.yaml")))

@@ -4,7 +4,7 @@ use crate::command::services::{catalog, sysvars};
 use crate::command::testing::pages::{check_operands, check_page};
 use crate::command::testing::workshop;
 use crate::command::{Section, run};
-use crate::generated::check_section;
+use crate::doc_sync::check_section;
 use crate::model::{Keyword, Unit};
 
 #[test]

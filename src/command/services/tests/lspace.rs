@@ -3,7 +3,7 @@ use std::fmt::Write;
 use crate::command::run;
 use crate::command::testing::check;
 use crate::description::from_text;
-use crate::engine::Session;
+use crate::session::Session;
 
 /// So many free extents, each of so many whole cylinders and additional tracks.
 type Holes = &'static [(u32, u32, u32)];

@@ -5,9 +5,10 @@ mod draw;
 use std::sync::Arc;
 
 use crate::command::layout::{Line, Tone};
-use crate::command::words::Value;
-use crate::command::{self, Cell, Field, Section, Table, TypedName, in_full};
+use crate::command::read_dataset_ref;
+use crate::command::{self, Cell, Field, Section, Table, in_full};
 use crate::model::Dsname;
+use crate::operands::Value;
 use crate::progress::Progress;
 use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;
@@ -129,7 +130,7 @@ impl FormPanel {
 
     fn read_list(&mut self, world: &World) -> Option<Table> {
         self.seen = world.version;
-        let reply = command::look(
+        let reply = command::look_at_line(
             &world.session,
             &self.definition.command.as_ref()?.fill(&self.about).ok()?,
             &Progress::default(),
@@ -168,7 +169,7 @@ impl FormPanel {
         let text = Some(self.fields[index].text())
             .filter(|text| self.definition.fields[index].dsname && !text.is_empty())?;
         Some(
-            TypedName::read(&Value::read(&text), self.prefix)
+            read_dataset_ref(&Value::read(&text), self.prefix)
                 .map(|typed| typed.dsname)
                 .map_err(|refusal| refusal.to_string()),
         )

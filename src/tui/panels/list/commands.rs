@@ -6,7 +6,6 @@ use rayon::prelude::*;
 
 use super::arrangement::{Arrangement, Chosen, Rule};
 use super::{ListPanel, columns, save};
-use crate::command::layout::counted;
 use crate::command::{Cell, RowKind, SortKey};
 use crate::tui::actions::Action;
 use crate::tui::definition::{View, choose};
@@ -14,6 +13,7 @@ use crate::tui::message::Message;
 use crate::tui::panel::Context;
 use crate::tui::panels::search::{self, Direction, Search};
 use crate::tui::viewport::Amount;
+use crate::wording::counted;
 
 impl ListPanel {
     pub(super) fn primary_command(

@@ -3,7 +3,7 @@
 use super::ListPanel;
 use super::arrangement::{Arrangement, Line, Pivot, RowId};
 use super::columns::{LEFT, Placed};
-use crate::command::layout::{Tone, counted, grouped, hang, leader};
+use crate::command::layout::{Tone, hang, leader};
 use crate::command::{Cell, Links};
 use crate::fuzzy::Query;
 use crate::model::{Dsname, Sysplex};
@@ -11,6 +11,8 @@ use crate::tui::canvas::{Canvas, Spot, cut};
 use crate::tui::panel::World;
 use crate::tui::text_field::TextField;
 use crate::tui::theme::Role;
+use crate::wording::counted;
+use crate::wording::grouped;
 
 /// In a row's spots, the parts from here on are its columns; those below are its fields.
 pub const FIRST_COLUMN_PART: usize = 100;
@@ -207,8 +209,8 @@ impl ListPanel {
             match list.line(line) {
                 Some(Line::Row(row)) => {
                     if is_changed(
-                        world.session.previous(),
-                        &world.session.sysplex,
+                        world.session.history.previous(),
+                        world.session.sysplex(),
                         list.table.links(row),
                     ) {
                         canvas.put(LEFT - 1, y, "*", Role::Changed);

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::ListPanel;
 use super::arrangement::{Arrangement, Chosen, RowId, Rule};
-use crate::command::{Cell, Group, Kind, Shape, Spec, find_spec, quote, words};
+use crate::command::{Cell, Group, Kind, Shape, Spec, find_spec};
+use crate::operands;
+use crate::operands::quote;
 use crate::tui::actions::Binding;
 use crate::tui::definition::{Choice, choose};
 use crate::tui::panel::{Context, Effect, Request};
@@ -183,7 +185,7 @@ impl ListPanel {
                 )
             }));
         }
-        let (word, rest) = words::first(text);
+        let (word, rest) = operands::first_word(text);
         if let Some(choice) = choices.iter().find(|choice| choice.is(word)) {
             // In `B /(MEM1)` the slash stands for the row's data set.
             let member = rest
@@ -235,7 +237,7 @@ impl ListPanel {
 
     /// Whether text on a row has no use for the row's name: a jump, SORT, UNDO, or a command that names its own object.
     fn is_for_the_command_line(&self, text: &str, row: &Variables) -> bool {
-        let (word, rest) = words::first(text);
+        let (word, rest) = operands::first_word(text);
         let is_own = self.definition.options.iter().any(|option| option.is(word))
             || (word.len() > 2 && Binding::of_word(word).is_some());
         let takes_row = |spec: &Spec| {

@@ -18,7 +18,6 @@ use self::columns::Placed;
 pub use self::columns::plain;
 use self::line_commands::Queued;
 use super::search::Search;
-use crate::command::layout::grouped;
 use crate::command::{self, Field, Links, Reply, Section, Table};
 use crate::tui::actions::Action;
 use crate::tui::canvas::Canvas;
@@ -29,6 +28,7 @@ use crate::tui::task::Task;
 use crate::tui::template::{Template, Variables};
 use crate::tui::text_field::TextField;
 use crate::tui::viewport::Viewport;
+use crate::wording::grouped;
 
 /// What is left to do on the drawing thread when a list's slow work is done.
 type Finish = Box<dyn FnOnce(&mut ListPanel, &mut Context) + Send>;
@@ -195,7 +195,7 @@ impl ListPanel {
         self.work.start(move |progress| {
             let table = match ask {
                 Some((command, session)) => {
-                    let reply = command::look(&session, &command, progress);
+                    let reply = command::look_at_line(&session, &command, progress);
                     let reason = reply
                         .messages
                         .first()

@@ -7,14 +7,14 @@ use std::sync::Arc;
 use serde::Serializer;
 
 use super::arrangement::Arrangement;
-use crate::command::layout::counted;
-use crate::command::words::{self, Value};
 use crate::command::{Cell, Origin};
 use crate::model::{Keyword, keywords};
+use crate::operands::{self, Value};
 use crate::output::{Existing, write_file};
 use crate::progress::Progress;
 use crate::text::printable;
 use crate::tui::panel::World;
+use crate::wording::counted;
 
 keywords! {
     Format { Text = "TEXT", Csv = "CSV", Json = "JSON" }
@@ -43,7 +43,7 @@ pub fn plan(
         );
     }
     let (mut path, mut format, mut existing) = (None, None, Existing::Keep);
-    for word in words::split(operands, ' ')
+    for word in operands::split(operands, ' ')
         .into_iter()
         .filter(|word| !word.is_empty())
     {
@@ -69,7 +69,7 @@ pub fn plan(
     let path = path.unwrap_or_else(|| {
         PathBuf::from(if panel.is_empty() { "list" } else { panel }).with_extension(ending)
     });
-    crate::command::check_outside_description(&world.session.sysplex, &path)
+    crate::command::check_outside_description(world.session.sysplex(), &path)
         .map_err(|reason| format!("Not saved: {reason}"))?;
     Ok(Save {
         path,

@@ -1,0 +1,152 @@
+//! Matches the terms of a line to a command's operands.
+
+use super::suggest::did_you_mean;
+use crate::command::language::{CommandError, Given, Kind, Operand, Shape, Spec, abbreviates};
+use crate::operands::{Rules, Scanner, Term, Value};
+
+/// Gives an operand its values. Of an operand that is given twice the last counts, as in TSO.
+pub fn set(given: &mut Vec<Given>, operand: &'static Operand, values: Vec<Value>) {
+    given.retain(|earlier| earlier.operand.word != operand.word);
+    given.push(Given { operand, values });
+}
+
+/// The operands in `command`, which starts with the command's own words.
+pub fn operands(spec: &'static Spec, command: &str) -> Result<Vec<Given>, CommandError> {
+    let mut parser = Parser {
+        spec,
+        scanner: Scanner::new(command, Rules::TSO),
+        given: Vec::new(),
+    };
+    parser.read_verb()?;
+    if spec.second_word().is_some() {
+        parser.read_second_word()?;
+    }
+    parser.read_operands()?;
+    Ok(parser.given)
+}
+
+struct Parser<'a> {
+    spec: &'static Spec,
+    scanner: Scanner<'a>,
+    given: Vec<Given>,
+}
+
+impl<'a> Parser<'a> {
+    fn next_term(&mut self) -> Result<Option<Term<'a>>, CommandError> {
+        Ok(self.scanner.next().transpose()?)
+    }
+
+    /// The values in the parentheses of the next term, if it has any.
+    fn next_values(&mut self) -> Result<Option<Vec<Value>>, CommandError> {
+        Ok(self.next_term()?.and_then(|term| term.values()))
+    }
+
+    /// A function call, as in `LISTA('sys*','dd.')`, gives the operands in the order declared.
+    fn read_verb(&mut self) -> Result<(), CommandError> {
+        let Some(arguments) = self.next_values()? else {
+            return Ok(());
+        };
+        let mut operands = self.spec.operands.iter();
+        for argument in arguments {
+            let operand = match operands.next() {
+                Some(operand) if operand.shape != Shape::Flag => operand,
+                _ => return Err(CommandError::unknown_keyword(argument.text, "")),
+            };
+            if !argument.text.is_empty() {
+                set(&mut self.given, operand, vec![argument]);
+            }
+        }
+        Ok(())
+    }
+
+    fn read_second_word(&mut self) -> Result<(), CommandError> {
+        let Some(values) = self.next_values()? else {
+            return Ok(());
+        };
+        let Some(operand) = self.spec.object() else {
+            return Err(CommandError::syntax(format!(
+                "IKJ56712I INVALID KEYWORD, {} takes no value in parentheses",
+                self.spec.title()
+            )));
+        };
+        set(&mut self.given, operand, values);
+        Ok(())
+    }
+
+    fn read_operands(&mut self) -> Result<(), CommandError> {
+        loop {
+            let rest = self.scanner.rest();
+            let Some(term) = self.next_term()? else {
+                return Ok(());
+            };
+            if let Some(operand) = self.next_positional()
+                && operand.kind == Kind::Rest
+            {
+                set(&mut self.given, operand, vec![Value::read(rest)]);
+                return Ok(());
+            }
+            let found = self.as_keyword(term).or_else(|| self.as_positional(term));
+            let Given { operand, values } = found.ok_or_else(|| self.misplaced(term))?;
+            set(&mut self.given, operand, values);
+        }
+    }
+
+    /// The first positional operand that is still to come.
+    fn next_positional(&self) -> Option<&'static Operand> {
+        self.spec.operands.iter().find(|&operand| {
+            let is_given = self.given.iter().any(|given| given.operand == operand);
+            operand.shape == Shape::Positional && !is_given
+        })
+    }
+
+    /// The keywords that a term's head is a form of. A quoted head is the form of none.
+    fn named_by(&self, term: Term<'a>) -> impl Iterator<Item = &'static Operand> + use<'a> {
+        let keywords = self.spec.keywords();
+        keywords.filter(move |operand| abbreviates(operand.word, term.head))
+    }
+
+    fn as_keyword(&self, term: Term<'a>) -> Option<Given> {
+        let has_values = term.inside.is_some();
+        // A name that must be given may look like a flag, as in LISTDSI DIR.
+        let awaits_name = self.next_positional().is_some_and(|next| next.required);
+        if awaits_name && !has_values {
+            return None;
+        }
+        let wrong_shape = if has_values {
+            Shape::Flag
+        } else {
+            Shape::Keyword
+        };
+        let mut named = self.named_by(term);
+        let operand = named.find(|operand| operand.shape != wrong_shape)?;
+        let values = term.values().unwrap_or_default();
+        Some(Given { operand, values })
+    }
+
+    fn as_positional(&self, term: Term) -> Option<Given> {
+        let operand = self.next_positional()?;
+        let may_hold_parentheses =
+            matches!(operand.kind, Kind::TsoName | Kind::FullName | Kind::Path);
+        let values = match term.values() {
+            Some(list) if term.text.starts_with('(') => list,
+            Some(_) if !may_hold_parentheses => return None,
+            _ => vec![Value::read(term.text)],
+        };
+        Some(Given { operand, values })
+    }
+
+    /// The error for a term that fits no operand.
+    fn misplaced(&self, term: Term<'a>) -> CommandError {
+        let Some(operand) = self.named_by(term).next() else {
+            let head = Value::read(term.head).text.to_uppercase();
+            let advice = did_you_mean(&head, self.spec.keywords().map(Operand::name));
+            return CommandError::unknown_keyword(term.text.to_uppercase(), advice);
+        };
+        let name = operand.name();
+        if term.inside.is_some() {
+            return CommandError::unknown_keyword(term.text, format!("; {name} takes no value"));
+        }
+        let syntax = operand.syntax();
+        CommandError::syntax(format!("IKJ56701I MISSING VALUE OF {name}; write {syntax}"))
+    }
+}

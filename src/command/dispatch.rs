@@ -1,0 +1,128 @@
+//! Runs a command: all or nothing, as one step of the history, and with a line in the log.
+
+use super::call::{Call, find_spec};
+use super::language::{Args, CommandError, Group, Nature, Spec};
+use super::reply::Reply;
+use crate::progress::Progress;
+use crate::session::{Effect, Logged, Session};
+
+/// Who gave a command.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    User,
+    /// A tour, a journal or a panel file, none of which may write files.
+    Replay,
+}
+
+/// Runs one line as the user typed it.
+pub fn run(session: &mut Session, line: &str) -> Reply {
+    run_as(Origin::User, session, line, &Progress::default())
+}
+
+/// Runs one line. A line that does not parse gets a reply too.
+pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Progress) -> Reply {
+    let line = line.trim();
+    let spec = match find_spec(line) {
+        Ok(spec) => spec,
+        Err(error) => return logged(session, line, error.into()),
+    };
+    match Call::parse_operands(spec, line) {
+        Ok(call) => run_call(origin, session, &call, progress),
+        Err(error) => transact(origin, session, spec, line, |_| Err(error)),
+    }
+}
+
+/// Runs a command whose operands are already values.
+pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &Progress) -> Reply {
+    transact(origin, session, call.spec, &call.to_string(), |session| {
+        call.check()?;
+        let args = Args::new(call.operands(), progress, replay);
+        (call.spec.run)(session, &args)
+    })
+}
+
+/// The reply to a command, with the session left as it is.
+pub fn look(session: &Session, call: &Call, progress: &Progress) -> Reply {
+    run_call(Origin::Replay, &mut session.clone(), call, progress)
+}
+
+/// Runs a line for a command that runs others.
+fn replay(session: &mut Session, line: &str, progress: &Progress) -> Reply {
+    run_as(Origin::Replay, session, line, progress)
+}
+
+/// Does a command's work. If it fails the sysplex is put back; if it changes it, it can be undone.
+fn transact(
+    origin: Origin,
+    session: &mut Session,
+    spec: &Spec,
+    text: &str,
+    work: impl FnOnce(&mut Session) -> Result<Reply, CommandError>,
+) -> Reply {
+    let before = session.sysplex().clone();
+    let result = check_allowed(origin, spec).and_then(|()| work(session));
+    let mut reply = result.unwrap_or_else(|error| reply_to_error(session, spec, error));
+    reply.effect = effect(spec, &reply);
+    reply.changed = reply.ok && *session.sysplex() != before;
+    if reply.changed {
+        if spec.nature == Nature::Ordinary {
+            let after = &session.shared.sysplex;
+            session.history.record(text, &before, after);
+        }
+        session.history.set_previous(before);
+    } else {
+        session.shared.sysplex = before;
+    }
+    logged(session, text, reply)
+}
+
+fn check_allowed(origin: Origin, spec: &Spec) -> Result<(), CommandError> {
+    if spec.nature == Nature::WritesFiles && origin == Origin::Replay {
+        let message = format!(
+            "{} writes files, which a tour or replay may not do; type it yourself",
+            spec.title()
+        );
+        return Err(CommandError::failed(12, message));
+    }
+    Ok(())
+}
+
+fn reply_to_error(session: &mut Session, spec: &Spec, error: CommandError) -> Reply {
+    if let CommandError::Syntax(syntax_error) = &error
+        && let Some(own_reply) = spec.on_syntax_error
+    {
+        let mut reply = own_reply(session, syntax_error);
+        reply.syntax_error = true;
+        return reply;
+    }
+    error.into()
+}
+
+fn effect(spec: &Spec, reply: &Reply) -> Effect {
+    let only_looked = spec.group == Group::Lists || reply.table.is_some();
+    match spec.nature {
+        Nature::WritesFiles => Effect::WroteFiles,
+        Nature::Restarts if reply.ok => Effect::Restarted,
+        _ if only_looked => Effect::Looked,
+        _ => Effect::Staged,
+    }
+}
+
+fn logged(session: &mut Session, text: &str, mut reply: Reply) -> Reply {
+    reply.command = text.to_owned();
+    session.log.push(Logged {
+        command: text.to_owned(),
+        rc: reply.rc,
+        reason: reply.reason,
+        ok: reply.ok,
+        changed: reply.changed,
+        effect: reply.effect,
+        summary: reply.summary(),
+    });
+    reply
+}
+
+/// The same as [`look`], for a line that is still to be parsed.
+pub fn look_at_line(session: &Session, line: &str, progress: &Progress) -> Reply {
+    run_as(Origin::Replay, &mut session.clone(), line, progress)
+}

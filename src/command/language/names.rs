@@ -1,0 +1,44 @@
+//! Data set names as TSO writes them.
+
+use super::error::CommandError;
+use crate::engine::DatasetRef;
+use crate::model::{Dsname, MemberName};
+use crate::operands::Value;
+
+/// Reads `name`, `name(member)` or `name(generation)`. Unless it is quoted, it gets the prefix.
+pub fn read_dataset_ref(value: &Value, prefix: Option<Dsname>) -> Result<DatasetRef, CommandError> {
+    let (name, parenthesized) = split_parentheses(&value.text);
+    let dsname = match prefix {
+        Some(prefix) if !value.quoted => prefix.join(name),
+        _ => name.parse(),
+    };
+    let mut dataset = DatasetRef {
+        dsname: dsname.map_err(|error| invalid_name(value, error.rule))?,
+        member: None,
+        generation: None,
+    };
+    let Some(parenthesized) = parenthesized else {
+        return Ok(dataset);
+    };
+    dataset.generation = parenthesized.parse().ok();
+    if dataset.generation.is_none() {
+        let member = parenthesized.parse::<MemberName>();
+        dataset.member = Some(member.map_err(|error| invalid_name(value, &error.to_string()))?);
+    }
+    Ok(dataset)
+}
+
+/// The name, and what stands in parentheses after it.
+fn split_parentheses(text: &str) -> (&str, Option<&str>) {
+    if let Some(unclosed) = text.trim().strip_suffix(')')
+        && let Some((name, inside)) = unclosed.split_once('(')
+    {
+        return (name, Some(inside));
+    }
+    (text, None)
+}
+
+fn invalid_name(value: &Value, rule: &str) -> CommandError {
+    let typed = value.text.to_uppercase();
+    CommandError::syntax(format!("IKJ56709I INVALID DATA SET NAME, {typed}; {rule}"))
+}

@@ -1,0 +1,146 @@
+//! An operand, as a command declares it.
+
+use super::word::{in_full, main_spelling};
+
+/// Help lists the words that an operand takes if there are no more than this.
+const MOST_LISTED_WORDS: usize = 5;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Operand {
+    /// The keyword, or for a positional operand a name in lower case.
+    pub word: &'static str,
+    pub shape: Shape,
+    pub kind: Kind,
+    pub required: bool,
+    /// Operands with the same name here exclude each other. A form shows them as one field.
+    pub choice: Option<&'static str>,
+    pub help: &'static str,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// A value on its own, or several in parentheses.
+    Positional,
+    /// `WORD`
+    Flag,
+    /// `WORD(value ...)`
+    Keyword,
+    /// `WORD` or `WORD(value)`. With a value it is not held to its choice.
+    Either,
+}
+
+/// What a value names, for completion and help. The command itself checks the value.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// A data set name that takes the user's prefix unless it is quoted.
+    TsoName,
+    /// A data set name or level that never takes the prefix.
+    FullName,
+    Volser,
+    Ddname,
+    Job,
+    Region,
+    File,
+    User,
+    Number,
+    Hex,
+    Pattern,
+    OneOf(&'static [&'static str]),
+    /// A file or folder on this computer.
+    Path,
+    /// The rest of the line, as typed.
+    Rest,
+    Other,
+}
+
+impl Operand {
+    pub const JOB: Self = Self::keyword(
+        "JOB",
+        Kind::Job,
+        "The job, TSO user or region; the logon's own by default.",
+    );
+
+    pub const fn positional(name: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self {
+            word: name,
+            shape: Shape::Positional,
+            kind,
+            required: false,
+            choice: None,
+            help,
+        }
+    }
+
+    pub const fn flag(word: &'static str, help: &'static str) -> Self {
+        Self {
+            shape: Shape::Flag,
+            ..Self::positional(word, Kind::Other, help)
+        }
+    }
+
+    pub const fn keyword(word: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self {
+            shape: Shape::Keyword,
+            ..Self::positional(word, kind, help)
+        }
+    }
+
+    pub const fn either(word: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self {
+            shape: Shape::Either,
+            ..Self::positional(word, kind, help)
+        }
+    }
+
+    pub const fn required(self) -> Self {
+        Self {
+            required: true,
+            ..self
+        }
+    }
+
+    pub const fn choice(self, name: &'static str) -> Self {
+        Self {
+            choice: Some(name),
+            ..self
+        }
+    }
+
+    /// The name by which messages call it.
+    pub fn name(&self) -> String {
+        in_full(self.word)
+    }
+
+    /// How help writes it: `VOLume(volser)`.
+    pub fn syntax(&self) -> String {
+        let word = main_spelling(self.word);
+        let value = self.kind.placeholder();
+        match self.shape {
+            Shape::Positional | Shape::Flag => word.to_owned(),
+            Shape::Keyword => format!("{word}({value})"),
+            Shape::Either => format!("{word}[({value})]"),
+        }
+    }
+}
+
+impl Kind {
+    /// What help writes in the place of a value.
+    fn placeholder(self) -> String {
+        let placeholder = match self {
+            Self::OneOf(words) if words.len() <= MOST_LISTED_WORDS => return words.join("|"),
+            Self::TsoName | Self::FullName => "name",
+            Self::Volser => "volser",
+            Self::Ddname => "ddname",
+            Self::Job => "job",
+            Self::Region => "region",
+            Self::File => "file",
+            Self::User => "user",
+            Self::Number => "number",
+            Self::Hex => "hex",
+            Self::Pattern => "pattern",
+            Self::Path => "path",
+            Self::OneOf(_) | Self::Rest | Self::Other => "value",
+        };
+        placeholder.to_owned()
+    }
+}

@@ -1,0 +1,131 @@
+//! A command, as it is declared.
+
+use super::args::Args;
+use super::error::{CommandError, SyntaxError};
+use super::operand::{Operand, Shape};
+use super::word::in_full;
+use crate::command::reply::Reply;
+use crate::session::Session;
+
+type Run = fn(&mut Session, &Args) -> Result<Reply, CommandError>;
+type ReplyToSyntaxError = fn(&mut Session, &SyntaxError) -> Reply;
+
+#[derive(Debug)]
+pub struct Spec {
+    /// One word or two: `LISTDSI`, `Inquire DSName`.
+    pub words: &'static str,
+    pub group: Group,
+    pub summary: &'static str,
+    pub operands: &'static [Operand],
+    /// A use of it that works on the sample.
+    pub example: &'static str,
+    pub run: Run,
+    /// Makes the reply to a syntax error, for a service that has its own codes for one.
+    pub on_syntax_error: Option<ReplyToSyntaxError>,
+    pub nature: Nature,
+}
+
+/// The heading under which help lists a command.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Group {
+    Services,
+    /// Commands that only look.
+    Lists,
+    Changes,
+    Staging,
+}
+
+/// What sets a command apart from those that work on the sysplex.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Nature {
+    /// Whatever it changes becomes a step that UNDO takes back.
+    Ordinary,
+    /// It takes a step back or forth, and is no step itself.
+    MovesInHistory,
+    /// It goes back to the description.
+    Restarts,
+    /// It writes files on this computer.
+    WritesFiles,
+}
+
+impl Group {
+    pub const ALL: [Self; 4] = [Self::Services, Self::Lists, Self::Changes, Self::Staging];
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Services => "Services",
+            Self::Lists => "Lists",
+            Self::Changes => "Changes",
+            Self::Staging => "Staging",
+        }
+    }
+}
+
+impl Spec {
+    pub const fn new(group: Group, words: &'static str, summary: &'static str, run: Run) -> Self {
+        Self {
+            words,
+            group,
+            summary,
+            operands: &[],
+            example: "",
+            run,
+            on_syntax_error: None,
+            nature: Nature::Ordinary,
+        }
+    }
+
+    pub const fn operands(self, operands: &'static [Operand]) -> Self {
+        Self { operands, ..self }
+    }
+
+    pub const fn example(self, example: &'static str) -> Self {
+        Self { example, ..self }
+    }
+
+    pub const fn on_syntax_error(self, reply: ReplyToSyntaxError) -> Self {
+        Self {
+            on_syntax_error: Some(reply),
+            ..self
+        }
+    }
+
+    pub const fn nature(self, nature: Nature) -> Self {
+        Self { nature, ..self }
+    }
+
+    /// Its first word, as it is declared.
+    pub fn verb(&self) -> &'static str {
+        self.words.split(' ').next().unwrap_or_default()
+    }
+
+    /// Its second word, as it is declared, if it has one.
+    pub fn second_word(&self) -> Option<&'static str> {
+        self.words.split(' ').nth(1)
+    }
+
+    /// `INQUIRE DSNAME`
+    pub fn title(&self) -> String {
+        let words: Vec<String> = self.words.split(' ').map(in_full).collect();
+        words.join(" ")
+    }
+
+    /// The operand that the command's second word also is, as in `SET FILE(name)`.
+    pub fn object(&self) -> Option<&'static Operand> {
+        let name = in_full(self.second_word()?);
+        self.keywords().find(|operand| operand.name() == name)
+    }
+
+    /// The operands that are known by their word, and not by their place.
+    pub fn keywords(&self) -> impl Iterator<Item = &'static Operand> + Clone + use<> {
+        let operands = self.operands.iter();
+        operands.filter(|operand| operand.shape != Shape::Positional)
+    }
+}
+
+/// No two commands have the same words.
+impl PartialEq for Spec {
+    fn eq(&self, other: &Self) -> bool {
+        self.words == other.words
+    }
+}

@@ -1,0 +1,98 @@
+//! The system's own messages for a failure of the engine. A line in plain words follows them.
+
+use super::language::CommandError;
+use crate::engine::StorageError;
+use crate::engine::smf::Violation;
+use crate::model::{Dsname, UserId};
+use crate::wording::sentence;
+
+pub fn recalled(name: &Dsname) -> String {
+    format!("ARC1000I {name} RECALL PROCESSING ENDED")
+}
+
+fn ich408i(violation: &Violation) -> Vec<String> {
+    let user = violation.user;
+    let group = violation.group.as_ref().map_or("", UserId::as_str);
+    let volume = match violation.volser {
+        Some(volser) => format!(" VOL({volser})"),
+        None => String::new(),
+    };
+    let mut lines = vec![
+        format!("ICH408I USER({user:8}) GROUP({group:8}) NAME({user:20})"),
+        format!("  {} CL(DATASET ){volume}", violation.dsname),
+        "  INSUFFICIENT ACCESS AUTHORITY".to_owned(),
+    ];
+    if let Some(profile) = &violation.generic_profile {
+        lines.push(format!("  FROM {profile} (G)"));
+    }
+    lines.push(format!(
+        "  ACCESS INTENT({:7})  ACCESS ALLOWED({:7})",
+        violation.intent, violation.allowed
+    ));
+    lines
+}
+
+/// A failure in full: what RACF says if it refused, then a command's own messages, then the reason
+/// in plain words.
+pub fn explanation(own: impl IntoIterator<Item = String>, error: &StorageError) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let StorageError::Denied(violation) = error {
+        lines = ich408i(violation);
+    }
+    lines.extend(own);
+    lines.push(sentence(error));
+    lines
+}
+
+/// The same, as the end of a command.
+pub fn failure(
+    rc: i32,
+    own: impl IntoIterator<Item = String>,
+    error: &StorageError,
+) -> CommandError {
+    let messages = explanation(own, error);
+    CommandError::Failed { rc, messages }
+}
+
+/// What TSO says when it cannot allocate a data set that it needs; nothing if that was not the
+/// trouble.
+pub fn not_available(name: &Dsname, error: &StorageError) -> Vec<String> {
+    match error {
+        StorageError::InUse(..) => vec![
+            format!("IKJ56225I DATA SET {name} ALREADY IN USE, TRY LATER+"),
+            "IKJ56225I DATA SET IS ALLOCATED TO ANOTHER JOB OR USER".to_owned(),
+        ],
+        StorageError::NotCataloged | StorageError::Catalog(_) => vec![format!(
+            "IKJ56228I DATA SET {name} NOT IN CATALOG OR CATALOG CAN NOT BE ACCESSED"
+        )],
+        StorageError::NotOnVolume(_) => vec![format!(
+            "IKJ56232I DATA SET {name} NOT ON VOLUME AS INDICATED IN THE CATALOG OR VOL PARAMETER"
+        )],
+        StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
+            vec![format!(
+                "IKJ56221I DATA SET {name} NOT ALLOCATED, VOLUME NOT AVAILABLE+"
+            )]
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// What IDCAMS says before it gives up on an entry.
+pub fn idcams(name: &Dsname, error: &StorageError) -> Vec<String> {
+    let not_found = format!("IDC3012I ENTRY {name} NOT FOUND");
+    let (heading, code) = match error {
+        StorageError::NotCataloged => (not_found.as_str(), "8 - REASON CODE IS IGG0CLEG-42"),
+        StorageError::NameTaken(_) => (
+            "IDC3013I DUPLICATE DATA SET NAME",
+            "8 - REASON CODE IS IGG0CLEH-38",
+        ),
+        StorageError::Denied(_) => ("IDC3018I SECURITY VERIFICATION FAILED", "56"),
+        StorageError::WrongKind(..) => ("IDC3014I CATALOG ERROR", "60"),
+        StorageError::Unexpired(_) => ("IDC3014I CATALOG ERROR", "84"),
+        _ => return not_available(name, error),
+    };
+    vec![
+        heading.to_owned(),
+        format!("IDC3009I ** VSAM CATALOG RETURN CODE IS {code}"),
+    ]
+}

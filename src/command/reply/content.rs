@@ -1,0 +1,255 @@
+//! What a command answers, for programs and for people alike.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::{Map, Value};
+
+use super::rows::{Links, Table};
+use crate::model::{Dsname, Volser};
+use crate::session::Effect;
+use crate::wording::counted;
+
+#[derive(Debug, Clone, Default)]
+pub struct Reply {
+    pub command: String,
+    pub rc: i32,
+    /// The service's second code, such as SYSREASON or RESP2.
+    pub reason: Option<u32>,
+    pub ok: bool,
+    pub effect: Effect,
+    pub syntax_error: bool,
+    /// Whether the sysplex is now different.
+    pub changed: bool,
+    pub messages: Vec<String>,
+    /// The JSON keys beyond the common ones.
+    pub keys: Map<String, Value>,
+    /// For people: the codes, each with its meaning.
+    pub codes: Vec<Field>,
+    /// For people: what the keys hold.
+    pub sections: Vec<Section>,
+    /// The rows of a list.
+    pub table: Option<Table>,
+    /// What the reply is about, for a panel to lead on from.
+    pub links: Links,
+}
+
+/// A named value, and what it means.
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct Field {
+    pub name: String,
+    pub value: String,
+    pub meaning: String,
+    /// What the value names, for a panel to lead on to.
+    pub links: Links,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Section {
+    Fields {
+        title: String,
+        fields: Vec<Field>,
+    },
+    Lines {
+        title: String,
+        lines: Vec<String>,
+    },
+    /// A return area, and its fields as (offset, length, field).
+    Bytes {
+        title: String,
+        bytes: Vec<u8>,
+        fields: Vec<(usize, usize, Field)>,
+    },
+}
+
+impl From<Table> for Reply {
+    fn from(table: Table) -> Self {
+        Self {
+            table: Some(table),
+            ..Self::new(0)
+        }
+    }
+}
+
+impl Field {
+    pub fn new(name: impl Into<String>, value: impl Display) -> Self {
+        Self {
+            name: name.into(),
+            value: value.to_string(),
+            meaning: String::new(),
+            links: Links::default(),
+        }
+    }
+
+    /// A field whose value is a data set's name.
+    pub fn dataset(name: impl Into<String>, dsname: Dsname) -> Self {
+        Self::new(name, dsname).leading_to(Links::dataset(dsname))
+    }
+
+    /// A field whose value is a volume's serial.
+    pub fn volume(name: impl Into<String>, volser: Volser) -> Self {
+        Self::new(name, volser).leading_to(Links::volume(volser))
+    }
+
+    pub fn leading_to(self, links: Links) -> Self {
+        Self { links, ..self }
+    }
+
+    pub fn meaning(self, meaning: impl Into<String>) -> Self {
+        Self {
+            meaning: meaning.into(),
+            ..self
+        }
+    }
+}
+
+impl Reply {
+    /// A reply that is `ok` if its code is 0.
+    pub fn new(rc: i32) -> Self {
+        Self {
+            rc,
+            ok: rc == 0,
+            ..Self::default()
+        }
+    }
+
+    pub fn message(mut self, message: impl Into<String>) -> Self {
+        self.messages.push(message.into());
+        self
+    }
+
+    pub fn messages(mut self, messages: impl IntoIterator<Item = String>) -> Self {
+        self.messages.extend(messages);
+        self
+    }
+
+    pub fn reason(mut self, reason: impl Into<u32>) -> Self {
+        self.reason = Some(reason.into());
+        self
+    }
+
+    pub fn key(mut self, name: &str, value: impl Into<Value>) -> Self {
+        self.keys.insert(name.to_owned(), value.into());
+        self
+    }
+
+    pub fn code(mut self, name: &str, value: impl Display, meaning: impl Into<String>) -> Self {
+        self.codes.push(Field::new(name, value).meaning(meaning));
+        self
+    }
+
+    pub fn section(mut self, section: Section) -> Self {
+        self.sections.push(section);
+        self
+    }
+
+    /// Adds a section of fields, unless there are none.
+    pub fn fields(self, title: &str, fields: Vec<Field>) -> Self {
+        if fields.is_empty() {
+            self
+        } else {
+            self.section(Section::Fields {
+                title: title.to_owned(),
+                fields,
+            })
+        }
+    }
+
+    /// Adds a section of lines, unless there are none.
+    pub fn lines(self, title: &str, lines: Vec<String>) -> Self {
+        if lines.is_empty() {
+            self
+        } else {
+            self.section(Section::Lines {
+                title: title.to_owned(),
+                lines,
+            })
+        }
+    }
+
+    /// Adds the key `fields`: the text of every field, by section title and then by name.
+    pub fn with_fields_key(self) -> Self {
+        let of_section = |section: &Section| match section {
+            Section::Fields { title, fields } => {
+                let values = fields
+                    .iter()
+                    .map(|field| (field.name.clone(), field.value.clone().into()));
+                Some((
+                    if title.is_empty() { "Entry" } else { title }.to_owned(),
+                    Value::Object(values.collect()),
+                ))
+            }
+            _ => None,
+        };
+        let fields: Map<String, Value> = self.sections.iter().filter_map(of_section).collect();
+        self.key("fields", fields)
+    }
+
+    pub fn about(self, links: Links) -> Self {
+        Self { links, ..self }
+    }
+
+    /// The gist, in one line.
+    pub fn summary(&self) -> String {
+        let codes = self
+            .codes
+            .iter()
+            .map(|code| format!("{} {}", code.name, code.value))
+            .collect::<Vec<_>>()
+            .join(", ");
+        match (self.messages.first(), &self.table) {
+            (Some(message), _) => message.clone(),
+            (None, Some(table)) => counted(table.len(), "row"),
+            (None, None) => codes,
+        }
+    }
+
+    /// Writes one line of JSON. Rows are streamed, so a list of any length takes no memory.
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.serialize(&mut serde_json::Serializer::with_formatter(
+            &mut *out, NoControls,
+        ))?;
+        writeln!(out)
+    }
+}
+
+/// Compact JSON that also escapes the control characters from DEL up, which JSON allows and a terminal may obey.
+struct NoControls;
+
+impl serde_json::ser::Formatter for NoControls {
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
+        fragment
+            .split_inclusive(char::is_control)
+            .try_for_each(|piece| match piece.char_indices().next_back() {
+                Some((at, control)) if control.is_control() => {
+                    write!(out, "{}\\u{:04x}", &piece[..at], u32::from(control))
+                }
+                _ => out.write_all(piece.as_bytes()),
+            })
+    }
+}
+
+impl Serialize for Reply {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_map(None)?;
+        object.serialize_entry("command", &self.command)?;
+        object.serialize_entry("rc", &self.rc)?;
+        object.serialize_entry("ok", &self.ok)?;
+        if self.syntax_error {
+            object.serialize_entry("error", "syntax")?;
+        }
+        object.serialize_entry("messages", &self.messages)?;
+        self.keys
+            .iter()
+            .try_for_each(|(key, value)| object.serialize_entry(key, value))?;
+        self.table
+            .iter()
+            .try_for_each(|table| object.serialize_entry("rows", table))?;
+        object.end()
+    }
+}

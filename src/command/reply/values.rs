@@ -1,0 +1,60 @@
+//! Looking up a path such as `rows/0/name` in a reply.
+
+use serde_json::Value;
+
+use super::content::Reply;
+use super::rows::Table;
+use crate::tour::pick;
+
+/// A reply's JSON. Rows that a path does not reach are never made.
+pub struct ReplyValues<'a> {
+    without_rows: Value,
+    table: Option<&'a Table>,
+}
+
+impl<'a> ReplyValues<'a> {
+    pub fn of(reply: &'a Reply) -> Self {
+        let without_rows = Reply {
+            table: None,
+            ..reply.clone()
+        };
+        Self {
+            without_rows: serde_json::to_value(without_rows).unwrap_or_default(),
+            table: reply.table.as_ref(),
+        }
+    }
+
+    pub fn at(&self, path: &str) -> Option<Value> {
+        let parts: Vec<&str> = path.split('/').collect();
+        if let ["rows", rest @ ..] = &parts[..]
+            && let Some(table) = self.table
+        {
+            return in_rows(table, rest);
+        }
+        pick(&self.without_rows, &parts)
+    }
+}
+
+fn in_rows(table: &Table, path: &[&str]) -> Option<Value> {
+    match path {
+        ["#"] => Some(table.len().into()),
+        [] => in_rows(table, &["*"]),
+        ["*", rest @ ..] => (0..table.len())
+            .map(|row| in_row(table, row, rest))
+            .collect(),
+        [index, rest @ ..] => in_row(table, index.parse().ok()?, rest),
+    }
+}
+
+fn in_row(table: &Table, row: usize, path: &[&str]) -> Option<Value> {
+    if row >= table.len() {
+        return None;
+    }
+    if let [key] = path
+        && let Some(cell) = table.get(row, key)
+    {
+        return serde_json::to_value(cell).ok();
+    }
+    let object = serde_json::to_value(table.object(row)).ok()?;
+    pick(&object, path)
+}

@@ -1,0 +1,238 @@
+//! ALLOCATE: a DD for existing data sets, for a new one, or for none.
+
+use super::dynalloc::{self, Verb};
+use super::free::{CATALOG, DELETE, DISPOSITIONS, KEEP, UNCATALOG};
+use super::new_dataset::{
+    self, BLKSIZE, BLOCK, CYLINDERS, DATACLAS, DIR, DSNTYPE, DSORG, EATTR, EXPDT, KEYLEN, LIKE,
+    LRECL, MAXVOL, MGMTCLAS, RECFM, RETPD, SPACE, STORCLAS, TRACKS, UNIT,
+};
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::messages;
+use crate::command::reply::{Links, Reply};
+use crate::engine::Actor;
+use crate::engine::storage::{
+    self, Allocated, AllocationError, AllocationRequest, Created, FreeRequest, RequestError, Source,
+};
+use crate::model::{Allocation, Ddname, Disposition, JobName, Status};
+use crate::session::Session;
+use crate::wording::counted;
+
+const FILE: Operand = Operand::keyword(
+    "File|DDname",
+    Kind::Ddname,
+    "The ddname; SYSnnnnn by default.",
+);
+const DATASET: Operand = Operand::keyword(
+    "DAtaset|DSname",
+    Kind::TsoName,
+    "The data set, or several to concatenate; * is the terminal. Left out, or as &&name, it is a temporary one.",
+)
+.choice("Target");
+const DUMMY: Operand = Operand::flag("DUMmy", "No data set at all.").choice("Target");
+const SYSOUT: Operand =
+    Operand::either("SYSout", Kind::Other, "A spool file, of this output class.");
+const PATH: Operand = Operand::keyword("PATH", Kind::Other, "A UNIX file.").choice("Target");
+const SHR: Operand =
+    Operand::flag("SHr|SHARE", "It exists, and other jobs may have it too.").choice("Status");
+const OLD: Operand = Operand::flag(
+    "OLD",
+    "It exists, and no other job may have it. The default, unless space is asked for.",
+)
+.choice("Status");
+const MOD: Operand =
+    Operand::flag("MOD", "As OLD if it exists, and as NEW if not.").choice("Status");
+const NEW: Operand = Operand::flag(
+    "NEW",
+    "Make it, and catalog it unless KEEP or DELETE is given.",
+)
+.choice("Status");
+const REUSE: Operand = Operand::flag("REUse", "Free the ddname first, if it is taken.");
+const UNALLOCATE: Operand = Operand::flag(
+    "UNALLOCate",
+    "Free the ddname again at once, as ISPF 3.2 does.",
+);
+const VOLUME: Operand = Operand::keyword(
+    "VOLume|VOLUMES",
+    Kind::Volser,
+    "Where it is, without asking the catalog; or where to make it, and then the volumes that it may grow onto.",
+);
+
+const STATUSES: [(Operand, Status); 4] = [
+    (SHR, Status::Shr),
+    (OLD, Status::Old),
+    (MOD, Status::Mod),
+    (NEW, Status::New),
+];
+
+#[rustfmt::skip]
+const OPERANDS: &[Operand] = &[
+    FILE, DATASET, DUMMY, SYSOUT, PATH,
+    SHR, OLD, MOD, NEW, KEEP, DELETE, CATALOG, UNCATALOG, REUSE,
+    VOLUME, UNIT, LIKE, SPACE, TRACKS, CYLINDERS, BLOCK, DIR,
+    DSORG, DSNTYPE, RECFM, LRECL, BLKSIZE, KEYLEN, EXPDT, RETPD,
+    STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR, UNALLOCATE, Operand::JOB,
+];
+
+pub const ALLOCATE: Spec = Spec::new(
+    Group::Changes,
+    "ALLOCate",
+    "Allocate data sets to a ddname, or make a new one.",
+    allocate,
+)
+.operands(OPERANDS)
+.example("ALLOCATE FILE(OUT) DATASET(REPORT) NEW SPACE(5,2) CYLINDERS RECFM(F B) LRECL(80)");
+
+fn allocate(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let request = AllocationRequest {
+        source: source(session, args)?,
+        ddname: args.get(&FILE)?,
+        status: args.chosen(&STATUSES),
+        normal: args.chosen(&DISPOSITIONS),
+        conditional: None,
+        volumes: args.list(&VOLUME)?,
+        dataset: new_dataset::read(session, args)?,
+        reuse: args.has(&REUSE),
+    };
+    let actor = args.actor(session)?;
+    let allocated = storage::allocate_dynamically(&mut session.shared, actor, &request)
+        .map_err(allocation_error)?;
+    if args.has(&UNALLOCATE) {
+        let deletions = free_again(session, actor, allocated.dd.ddname)?;
+        return Ok(reply(&allocated, None).messages(deletions));
+    }
+    Ok(reply(&allocated, Some(actor.job)))
+}
+
+fn source(session: &Session, args: &Args) -> Result<Source, CommandError> {
+    if args.has(&SYSOUT) {
+        check_sysout(args)?;
+        return Ok(Source::Sysout);
+    }
+    if let Some(path) = args.get::<String>(&PATH)? {
+        if !path.starts_with('/') {
+            let reason = format!("`{path}` does not start with /");
+            return Err(CommandError::invalid(&PATH, reason));
+        }
+        return Ok(Source::Path(path));
+    }
+    if args.has(&DUMMY) {
+        return Ok(Source::Dummy);
+    }
+    match args.values(&DATASET) {
+        [] => Ok(Source::Temporary),
+        [only] if only.text.starts_with('&') => Ok(Source::Temporary),
+        [only] if only.text == "*" => Ok(Source::Terminal),
+        [only] if only.quoted && only.text.eq_ignore_ascii_case("NULLFILE") => Ok(Source::Dummy),
+        _ => Ok(Source::Datasets(args.tso_names(&DATASET, session)?)),
+    }
+}
+
+fn check_sysout(args: &Args) -> Result<(), CommandError> {
+    if let Some(other) = args.first_given(&[DATASET, DUMMY, PATH]) {
+        return Err(CommandError::exclusive(other, &SYSOUT));
+    }
+    let Some(class) = args.value(&SYSOUT)? else {
+        return Ok(());
+    };
+    match class.text.as_bytes() {
+        [only] if only.is_ascii_alphanumeric() || *only == b'*' => Ok(()),
+        _ => Err(CommandError::invalid(
+            &SYSOUT,
+            "a class is one letter or digit",
+        )),
+    }
+}
+
+fn allocation_error(error: AllocationError) -> CommandError {
+    match error {
+        AllocationError::Request(error) => request_error(error),
+        AllocationError::Like(name, error) => {
+            let own = format!("IKJ56702I INVALID LIKE, {name}");
+            messages::failure(12, [own], &error)
+        }
+        AllocationError::Failed(error) => dynalloc::failure(Verb::Allocated, &error),
+    }
+}
+
+fn request_error(error: RequestError) -> CommandError {
+    match error {
+        RequestError::DatasetMissing => CommandError::missing(&DATASET),
+        RequestError::QuantityMissing => CommandError::missing(&SPACE),
+        RequestError::DirectoryMissing => CommandError::missing(&DIR),
+        RequestError::InvalidConcatenation => {
+            let rule = "a concatenation is of cataloged data sets, SHR or OLD, without VOLUME";
+            CommandError::invalid(&DATASET, rule)
+        }
+        RequestError::UnsupportedOrganization => {
+            CommandError::invalid(&DSORG, "ALLOCATE makes PS, PO and DA data sets")
+        }
+        RequestError::TypeMismatch(dsntype, dsorg) => {
+            let reason = format!("{dsntype} does not go with DSORG({dsorg})");
+            CommandError::invalid(&DSNTYPE, reason)
+        }
+        RequestError::OutOfRange(parameter, value) => new_dataset::out_of_range(parameter, value),
+    }
+}
+
+/// Frees the new DD, and says which data sets that deleted.
+fn free_again(
+    session: &mut Session,
+    actor: Actor,
+    ddname: Ddname,
+) -> Result<Vec<String>, CommandError> {
+    let freed = storage::free(&mut session.shared, actor, &FreeRequest::ddname(ddname))
+        .map_err(|error| dynalloc::failure(Verb::Freed, &error))?;
+    let mut messages = Vec::new();
+    for (name, disposition) in freed.iter().flat_map(|freed| &freed.datasets) {
+        if *disposition == Disposition::Delete {
+            messages.push(format!("{name} was deleted when it was freed"));
+        }
+    }
+    Ok(messages)
+}
+
+/// `holder` is the job that keeps the DD, if one does.
+fn reply(allocated: &Allocated, holder: Option<JobName>) -> Reply {
+    let dd = &allocated.dd;
+    let mut links = Links {
+        dsname: dd.allocations.first().and_then(Allocation::dsname).copied(),
+        ..Links::default()
+    };
+    let subject = match &dd.allocations[..] {
+        [only] => only.target.name().to_owned(),
+        several => counted(several.len(), "data set"),
+    };
+    let mut summary = format!("Allocated {subject}");
+    if let Some(job) = holder {
+        summary = format!("File {} of {job} is {subject}", dd.ddname);
+        links.job = Some(job);
+        links.ddname = Some(dd.ddname);
+    }
+    let mut notes: Vec<String> = allocated.recalled.iter().map(messages::recalled).collect();
+    if let Some(created) = &allocated.created {
+        summary += &describe_new(created);
+        links.volser = Some(created.volser);
+        for name in &created.rolled_off {
+            notes.push(format!("{name} rolled off its group"));
+        }
+    }
+    Reply::new(0)
+        .message(summary)
+        .messages(notes)
+        .key("ddname", dd.ddname.as_str())
+        .about(links)
+}
+
+fn describe_new(created: &Created) -> String {
+    let mut text = format!(": new on {}", created.volser);
+    if let (Some(tracks), Some(extents)) = (created.tracks, created.extents) {
+        let tracks = counted(tracks.0 as usize, "track");
+        let extents = counted(extents as usize, "extent");
+        text += &format!(" with {tracks} in {extents}");
+    }
+    if created.cataloged {
+        text + ", cataloged"
+    } else {
+        text + ", not cataloged"
+    }
+}

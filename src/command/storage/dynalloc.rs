@@ -1,0 +1,70 @@
+//! TSO's messages for a failure of dynamic allocation.
+
+use crate::command::language::CommandError;
+use crate::command::messages;
+use crate::engine::StorageError;
+use crate::engine::storage::DdError;
+
+/// What could not be done.
+#[derive(Clone, Copy)]
+pub enum Verb {
+    Allocated,
+    Freed,
+}
+
+pub fn failure(verb: Verb, error: &DdError) -> CommandError {
+    messages::failure(12, own_messages(verb, error), error.cause())
+}
+
+fn own_messages(verb: Verb, error: &DdError) -> Vec<String> {
+    let subject = match error {
+        DdError::Dataset(
+            name,
+            cause @ (StorageError::InUse(..)
+            | StorageError::NotCataloged
+            | StorageError::Catalog(_)
+            | StorageError::NotOnVolume(_)),
+        ) => return messages::not_available(name, cause),
+        DdError::Dataset(name, _) => format!("DATA SET {name}"),
+        DdError::Dd(ddname, _) => format!("FILE {ddname}"),
+        DdError::System(_) => "FILE".to_owned(),
+    };
+    let verb = match verb {
+        Verb::Allocated => "ALLOCATED",
+        Verb::Freed => "FREED",
+    };
+    let (id, reason) = id_and_reason(error.cause());
+    vec![format!("{id} {subject} NOT {verb}, {reason}")]
+}
+
+fn id_and_reason(cause: &StorageError) -> (&'static str, String) {
+    let (id, reason) = match cause {
+        StorageError::DuplicateOnVolume(volser) => {
+            return (
+                "IKJ56229I",
+                format!("DUPLICATE DATA SET NAME ON VOLUME {volser}"),
+            );
+        }
+        StorageError::VtocFull(volser) => {
+            return ("IKJ56229I", format!("VOLUME {volser} VTOC IS FULL"));
+        }
+        StorageError::DdnameTaken(_) => ("IKJ56246I", "FILE IN USE"),
+        StorageError::DdnameReserved(_) => ("IKJ56236I", "FILENAME RESTRICTED"),
+        StorageError::DdOpen(_) => ("IKJ56861I", "DATA SET IS OPEN"),
+        StorageError::NotAllocated => ("IKJ56247I", "IS NOT ALLOCATED"),
+        StorageError::SharedDelete => (
+            "IKJ56860I",
+            "DISPOSITION OF DELETE INVALID FOR A SHARED DATA SET",
+        ),
+        StorageError::NoSpace { .. } => ("IKJ56245I", "NOT ENOUGH SPACE ON VOLUMES+"),
+        StorageError::DirectoryTooLarge => ("IKJ56244I", "DIRECTORY LARGER THAN PRIMARY QUANTITY"),
+        StorageError::NoVolume => ("IKJ56241I", "NO UNIT AVAILABLE"),
+        StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
+            ("IKJ56221I", "VOLUME NOT AVAILABLE+")
+        }
+        StorageError::NameTaken(_) => ("IKJ56229I", "CATALOG ERROR, DUPLICATE DATA SET NAME"),
+        StorageError::Denied(_) | StorageError::Down(_) => ("IKJ56893I", "REQUEST REFUSED"),
+        _ => ("IKJ56231I", "SYSTEM OR INSTALLATION ERROR+"),
+    };
+    (id, reason.to_owned())
+}

@@ -1,0 +1,99 @@
+//! FREE, and the dispositions that it shares with ALLOCATE.
+
+use super::dynalloc::{self, Verb};
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::{Links, Reply};
+use crate::engine::storage::{self, FreeRequest, Freed};
+use crate::model::Disposition;
+use crate::session::Session;
+
+const FILE: Operand = Operand::keyword("File|DDname", Kind::Ddname, "The ddnames to free.");
+const DATASET: Operand = Operand::keyword(
+    "DAtaset|DSname",
+    Kind::TsoName,
+    "Free every DD that stands for one of these alone.",
+);
+const ALL: Operand = Operand::flag(
+    "ALL",
+    "Free every DD that is not open, but for STEPLIB and its kind.",
+);
+pub const KEEP: Operand =
+    Operand::flag("KEep", "When it is freed, leave the data set as it is.").choice("Disposition");
+pub const DELETE: Operand =
+    Operand::flag("DELete", "When it is freed, delete the data set.").choice("Disposition");
+pub const CATALOG: Operand =
+    Operand::flag("CATalog|CATLG", "Leave the data set cataloged.").choice("Disposition");
+pub const UNCATALOG: Operand = Operand::flag(
+    "UNCatalog|UNCATLG",
+    "When it is freed, uncatalog the data set, unless SMS manages it.",
+)
+.choice("Disposition");
+pub const DISPOSITIONS: [(Operand, Disposition); 4] = [
+    (KEEP, Disposition::Keep),
+    (DELETE, Disposition::Delete),
+    (CATALOG, Disposition::Catalog),
+    (UNCATALOG, Disposition::Uncatalog),
+];
+
+pub const FREE: Spec = Spec::new(
+    Group::Changes,
+    "FREE",
+    "Free allocations, and carry out their dispositions.",
+    free,
+)
+.operands(&[
+    FILE,
+    DATASET,
+    ALL,
+    KEEP,
+    DELETE,
+    CATALOG,
+    UNCATALOG,
+    Operand::JOB,
+])
+.example("FREE FILE(SYSEXEC)");
+
+fn free(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    check_selection(args)?;
+    let request = FreeRequest {
+        ddnames: args.list(&FILE)?,
+        datasets: args.tso_names(&DATASET, session)?,
+        disposition: args.chosen(&DISPOSITIONS),
+    };
+    let actor = args.actor(session)?;
+    let freed = storage::free(&mut session.shared, actor, &request)
+        .map_err(|error| dynalloc::failure(Verb::Freed, &error))?;
+    let reply = Reply::new(0).about(Links {
+        job: Some(actor.job),
+        ..Links::default()
+    });
+    if freed.is_empty() {
+        return Ok(reply.message("The job has nothing that can be freed"));
+    }
+    Ok(reply.messages(freed.iter().map(describe)))
+}
+
+/// Either ALL or some names must be given, and not both.
+fn check_selection(args: &Args) -> Result<(), CommandError> {
+    match args.first_given(&[FILE, DATASET]) {
+        Some(named) if args.has(&ALL) => Err(CommandError::exclusive(named, &ALL)),
+        None if !args.has(&ALL) => Err(CommandError::syntax(
+            "IKJ56701I MISSING FILE, DATASET OR ALL",
+        )),
+        _ => Ok(()),
+    }
+}
+
+fn describe(freed: &Freed) -> String {
+    let mut text = format!("File {} freed", freed.ddname);
+    for (name, disposition) in &freed.datasets {
+        let outcome = match disposition {
+            Disposition::Delete => "deleted",
+            Disposition::Catalog => "cataloged",
+            Disposition::Uncatalog => "uncataloged",
+            Disposition::Keep | Disposition::Pass => continue,
+        };
+        text += &format!("; {name} {outcome}");
+    }
+    text
+}

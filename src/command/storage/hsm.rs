@@ -1,0 +1,146 @@
+//! HMIGRATE and HRECALL: the requests to DFSMShsm.
+
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::messages;
+use crate::command::reply::Reply;
+use crate::engine::{DatasetRef, StorageError, lookup, storage};
+use crate::model::{Dsname, Migration};
+use crate::session::Session;
+
+const NAMES: Operand = Operand::positional(
+    "name",
+    Kind::TsoName,
+    "The data set; several go in parentheses.",
+)
+.required();
+const LEVEL2: Operand = Operand::flag(
+    "ML2|MIGRATIONLEVEL2",
+    "To tape, and not to level 1 on disk.",
+);
+const WAIT: Operand =
+    Operand::flag("WAIT", "Changes nothing: the work always finishes at once.").choice("Wait");
+const NOWAIT: Operand = Operand::flag("NOWAIT", "Changes nothing either.").choice("Wait");
+
+pub const HMIGRATE: Spec = Spec::new(
+    Group::Changes,
+    "HMIGrate",
+    "Migrate data sets, which frees their space.",
+    hmigrate,
+)
+.operands(&[NAMES, LEVEL2, WAIT, NOWAIT])
+.example("HMIGRATE 'PAY.HISTORY' ML2");
+pub const HRECALL: Spec = Spec::new(
+    Group::Changes,
+    "HRECall",
+    "Bring migrated data sets back to disk.",
+    hrecall,
+)
+.operands(&[NAMES, WAIT, NOWAIT])
+.example("HRECALL 'PAY.YEAREND.Y2024'");
+#[derive(Clone, Copy)]
+enum Function {
+    Migrate(Migration),
+    Recall,
+}
+
+fn hmigrate(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let level = if args.has(&LEVEL2) {
+        Migration::Level2
+    } else {
+        Migration::Level1
+    };
+    request(session, args, Function::Migrate(level))
+}
+
+fn hrecall(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    request(session, args, Function::Recall)
+}
+
+fn request(session: &mut Session, args: &Args, function: Function) -> Result<Reply, CommandError> {
+    let mut reply = Reply::new(0);
+    for named in args.tso_names(&NAMES, session)? {
+        if named.member.is_some() {
+            let reason = "DFSMShsm works on whole data sets, not on members";
+            return Err(CommandError::invalid(&NAMES, reason));
+        }
+        let name = function
+            .perform(session, named)
+            .map_err(|error| function.failure(&named.dsname, &error))?;
+        reply = reply.message(format!(
+            "ARC1000I {name} {} PROCESSING ENDED",
+            function.word()
+        ));
+        reply.links.dsname = Some(name);
+    }
+    Ok(reply)
+}
+
+impl Function {
+    /// Returns the name that was worked on, which for VSAM is that of the base cluster.
+    fn perform(self, session: &mut Session, named: DatasetRef) -> Result<Dsname, StorageError> {
+        let actor = session.logon.actor();
+        let name = lookup::absolute_name(session.sysplex(), named)?;
+        match self {
+            Self::Migrate(level) => storage::migrate(&mut session.shared, actor, &name, level),
+            Self::Recall => storage::recall_on_command(&mut session.shared, actor, &name),
+        }
+    }
+
+    fn word(self) -> &'static str {
+        match self {
+            Self::Migrate(_) => "MIGRATE",
+            Self::Recall => "RECALL",
+        }
+    }
+
+    fn failure(self, name: &Dsname, error: &StorageError) -> CommandError {
+        if let StorageError::Down(_) = error {
+            let own = "ARC0050A DFSMSHSM IS NOT ACTIVE".to_owned();
+            return messages::failure(12, [own], error);
+        }
+        // The id of the second message is made of the function's series and the return code.
+        let (series, code) = match self {
+            Self::Migrate(_) => (12, migration_code(error)),
+            Self::Recall => (11, recall_code(error)),
+        };
+        let own = [
+            format!(
+                "ARC1001I {name} {} FAILED, RC={code:04}, REAS=0000",
+                self.word()
+            ),
+            format!("ARC{series}{code:02}I {}", text_of_code(code)),
+        ];
+        messages::failure(12, own, error)
+    }
+}
+
+fn migration_code(error: &StorageError) -> u8 {
+    match error {
+        StorageError::NotCataloged | StorageError::Catalog(_) => 30,
+        StorageError::InUse(..) => 19,
+        StorageError::Denied(_) => 39,
+        _ => 45,
+    }
+}
+
+fn recall_code(error: &StorageError) -> u8 {
+    match error {
+        StorageError::NotMigrated | StorageError::NotCataloged => 2,
+        StorageError::Catalog(_) => 14,
+        StorageError::NoSpace { .. } | StorageError::VtocFull(_) => 24,
+        StorageError::Denied(_) => 39,
+        _ => 4,
+    }
+}
+
+fn text_of_code(code: u8) -> &'static str {
+    match code {
+        2 => "DATA SET IS NOT MIGRATED",
+        4 => "NO VOLUME AVAILABLE",
+        14 | 30 => "CATALOG LOCATE ERROR",
+        19 => "DATA SET IN USE BY ANOTHER USER OR JOB",
+        24 => "NO SPACE ON THE VOLUME",
+        39 => "RACF PROTECTED DATA SET",
+        _ => "DATA SET NOT ELIGIBLE FOR MIGRATION",
+    }
+}

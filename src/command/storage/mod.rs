@@ -1,0 +1,30 @@
+//! The commands that change data sets, allocations and volumes.
+
+mod abend;
+mod allocate;
+mod delete;
+mod dynalloc;
+mod extend;
+mod fill;
+mod free;
+mod hsm;
+mod new_dataset;
+mod rename;
+#[cfg(test)]
+mod tests;
+mod volumes;
+
+use super::language::Spec;
+
+pub const COMMANDS: &[Spec] = &[
+    allocate::ALLOCATE,
+    free::FREE,
+    delete::DELETE,
+    rename::RENAME,
+    extend::EXTEND,
+    fill::FILL,
+    hsm::HMIGRATE,
+    hsm::HRECALL,
+    volumes::VARY,
+    volumes::DEFRAG,
+];

@@ -1,0 +1,104 @@
+//! RENAME, of data sets, catalog entries and members.
+
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::messages;
+use crate::command::reply::{Links, Reply};
+use crate::engine::{DatasetRef, StorageError, lookup, storage};
+use crate::model::{Dsname, MemberName, Volser};
+use crate::session::Session;
+
+const OLD: Operand =
+    Operand::positional("old", Kind::TsoName, "The data set, entry or member.").required();
+const NEW: Operand = Operand::positional(
+    "new",
+    Kind::TsoName,
+    "Its new name; for a member, just the member's, in parentheses.",
+)
+.required();
+
+const VOLUME: Operand = Operand::keyword(
+    "VOLume",
+    Kind::Volser,
+    "The volume that holds it, for a data set that the catalog does not lead to.",
+);
+
+pub const RENAME: Spec = Spec::new(
+    Group::Changes,
+    "REName",
+    "Rename a data set, a catalog entry or a member.",
+    rename,
+)
+.operands(&[OLD, NEW, VOLUME])
+.example("RENAME 'PAY.DEDUCT.UNION' 'PAY.DEDUCT.DUES'");
+
+fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let old = args.tso_name(&OLD, session)?;
+    let volume = args.get(&VOLUME)?;
+    let result = if let Some(member) = old.member {
+        let new = new_member(session, args, old.dsname)?;
+        rename_member(session, old.dsname, volume, member, new)
+    } else {
+        let new = args.tso_name(&NEW, session)?;
+        if new.member.is_some() {
+            let reason = "a data set cannot become a member";
+            return Err(CommandError::invalid(&NEW, reason));
+        }
+        rename_dataset(session, old, new, volume)
+    };
+    result.map_err(|error| not_renamed(&old.dsname, &error))
+}
+
+/// `(NEW)`, or the library's name again with the new member after it.
+fn new_member(session: &Session, args: &Args, library: Dsname) -> Result<MemberName, CommandError> {
+    let typed: String = args.require(&NEW)?;
+    if !typed.contains('(') {
+        return args.require(&NEW);
+    }
+    let new = args.tso_name(&NEW, session)?;
+    match new.member {
+        Some(member) if new.dsname == library => Ok(member),
+        _ => Err(CommandError::invalid(&NEW, "a member stays in its library")),
+    }
+}
+
+fn rename_member(
+    session: &mut Session,
+    library: Dsname,
+    volume: Option<Volser>,
+    old: MemberName,
+    new: MemberName,
+) -> Result<Reply, StorageError> {
+    let actor = session.logon.actor();
+    storage::rename_member(&mut session.shared, actor, library, volume, old, new)?;
+    let links = Links {
+        dsname: Some(library),
+        member: Some(new),
+        ..Links::default()
+    };
+    let message = format!("IDC0535I MEMBER {old} ALTERED, NOW {new}");
+    Ok(Reply::new(0).message(message).about(links))
+}
+
+fn rename_dataset(
+    session: &mut Session,
+    old: DatasetRef,
+    new: DatasetRef,
+    volume: Option<Volser>,
+) -> Result<Reply, StorageError> {
+    let old = lookup::absolute_name(session.sysplex(), old)?;
+    let new = lookup::absolute_name(session.sysplex(), new)?;
+    storage::rename(&mut session.shared, session.logon.actor(), old, new, volume)?;
+    let links = Links {
+        dsname: Some(new),
+        volser: volume,
+        ..Links::default()
+    };
+    let message = format!("IDC0531I ENTRY {old} ALTERED, NOW {new}");
+    Ok(Reply::new(0).message(message).about(links))
+}
+
+fn not_renamed(name: &Dsname, error: &StorageError) -> CommandError {
+    let mut own = messages::idcams(name, error);
+    own.push(format!("IDC0532I ** ENTRY {name} NOT ALTERED"));
+    messages::failure(12, own, error)
+}

@@ -1,0 +1,96 @@
+//! Whether the catalog, a volume or a subsystem can be used, given its status and the staged faults.
+
+use super::error::StorageError;
+use crate::model::{
+    CatalogFault, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault, VolumeStatus,
+};
+
+pub fn volume_fault(sysplex: &Sysplex, volser: Volser) -> Option<VolumeFault> {
+    let staged = sysplex.faults.iter().filter_map(|fault| match *fault {
+        Fault::Volume(faulty, kind) if faulty == volser => Some(kind),
+        _ => None,
+    });
+    staged.min()
+}
+
+/// The gravest fault that the catalog has.
+fn catalog_fault(sysplex: &Sysplex) -> Option<CatalogFault> {
+    let staged = sysplex.faults.iter().filter_map(|fault| match *fault {
+        Fault::Catalog(kind) => Some(kind),
+        _ => None,
+    });
+    staged.min()
+}
+
+/// Fails unless the catalog can be read. A full one still can.
+pub fn check_catalog(sysplex: &Sysplex) -> Result<(), StorageError> {
+    match catalog_fault(sysplex) {
+        None | Some(CatalogFault::Full) => Ok(()),
+        Some(fault) => Err(StorageError::Catalog(fault)),
+    }
+}
+
+/// Fails unless the catalog can take a new or a longer entry.
+pub fn check_catalog_has_room(sysplex: &Sysplex) -> Result<(), StorageError> {
+    match catalog_fault(sysplex) {
+        None => Ok(()),
+        Some(fault) => Err(StorageError::Catalog(fault)),
+    }
+}
+
+/// Under a staged fault of dynamic allocation, how many records LISTA still gets.
+pub fn dynalloc_fault(sysplex: &Sysplex) -> Option<u16> {
+    sysplex.faults.iter().find_map(|fault| match *fault {
+        Fault::Dynalloc { after } => Some(after),
+        _ => None,
+    })
+}
+
+pub fn check_dynalloc(sysplex: &Sysplex) -> Result<(), StorageError> {
+    match dynalloc_fault(sysplex) {
+        None => Ok(()),
+        Some(_) => Err(StorageError::Dynalloc),
+    }
+}
+
+pub fn check_running(sysplex: &Sysplex, subsystem: Subsystem) -> Result<(), StorageError> {
+    if sysplex.faults.contains(&Fault::Down(subsystem)) {
+        return Err(StorageError::Down(subsystem));
+    }
+    Ok(())
+}
+
+/// A volume that is online and can be read.
+pub fn ready_volume(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, StorageError> {
+    let Some(volume) = sysplex.volumes.get(&volser) else {
+        return Err(StorageError::NoSuchVolume(volser));
+    };
+    match volume.status {
+        VolumeStatus::Offline => return Err(StorageError::Offline(volser)),
+        VolumeStatus::Unmounted => return Err(StorageError::Unmounted(volser)),
+        VolumeStatus::Online => {}
+    }
+    match volume_fault(sysplex, volser) {
+        Some(VolumeFault::IoError | VolumeFault::Timeout) => Err(StorageError::IoError(volser)),
+        Some(VolumeFault::NonStandard) | None => Ok(volume),
+    }
+}
+
+/// The same, for a volume that must be a disk.
+pub fn ready_disk(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, StorageError> {
+    let volume = ready_volume(sysplex, volser)?;
+    if volume.is_tape() {
+        return Err(StorageError::Tape(volser));
+    }
+    Ok(volume)
+}
+
+/// Mounts a volume if it is waiting for that, as an allocation does.
+pub fn mount(sysplex: &mut Sysplex, volser: Volser) -> Result<&Volume, StorageError> {
+    if ready_volume(sysplex, volser) == Err(StorageError::Unmounted(volser))
+        && let Some(volume) = sysplex.volumes.get_mut(&volser)
+    {
+        volume.status = VolumeStatus::Online;
+    }
+    ready_volume(sysplex, volser)
+}

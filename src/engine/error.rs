@@ -1,0 +1,128 @@
+//! Why a request about a data set, a volume or a DD failed.
+//!
+//! Each error says why in plain words. The caller adds the system's own message, which differs
+//! between TSO, IDCAMS and JCL.
+
+use thiserror::Error;
+
+use super::smf::Violation;
+use crate::model::{
+    CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, MemberName, Subsystem, Tracks, Volser,
+};
+
+#[derive(Debug, Clone, PartialEq, Error)]
+pub enum StorageError {
+    #[error("the catalog has a staged {0} fault; FAULT CLEAR lifts it")]
+    Catalog(CatalogFault),
+    #[error("{0} is down by a staged fault; FAULT CLEAR lifts it")]
+    Down(Subsystem),
+    #[error("dynamic allocation has a staged fault; FAULT CLEAR lifts it")]
+    Dynalloc,
+    #[error("it cannot be opened, by a staged fault; FAULT CLEAR lifts it")]
+    OpenFault,
+    #[error("{} has {} access to {} and needs {}", .0.user, .0.allowed, .0.dsname, .0.intent)]
+    Denied(Box<Violation>),
+    #[error("job {} has {} allocated as {}{}", .1.job, .0, .1.ddname, and_open(.1))]
+    InUse(Dsname, Hold),
+    #[error("it does not expire until {0}; PURGE overrides that")]
+    Unexpired(Date),
+
+    #[error("the catalog has no entry of that name")]
+    NotCataloged,
+    #[error("{0} is already in the catalog")]
+    NameTaken(Dsname),
+    #[error("it is an entry of type {0}, {1}")]
+    WrongKind(EntryKind, &'static str),
+    #[error("the VTOC of {0} does not list it")]
+    NotOnVolume(Volser),
+    #[error("the VTOC of {0} does not list it; NOSCRATCH deletes the catalog entry alone")]
+    NothingToScratch(Volser),
+    #[error("the VTOC of {0} already lists that name")]
+    DuplicateOnVolume(Volser),
+    #[error("the library has no member {0}")]
+    NoMember(MemberName),
+    #[error("the library already has a member {0}")]
+    MemberTaken(MemberName),
+    #[error("it is migrated; HRECALL brings it back")]
+    Migrated,
+    #[error("it is not migrated")]
+    NotMigrated,
+    #[error("its source does not give its {0}")]
+    Unknown(&'static str),
+    /// A rule of the system, in words.
+    #[error("{0}")]
+    Forbidden(&'static str),
+
+    #[error("the sysplex has no volume {0}; VOLUMES lists those that it has")]
+    NoSuchVolume(Volser),
+    #[error("volume {0} is offline; VARY {0} ONLINE brings it back")]
+    Offline(Volser),
+    #[error("volume {0} is not mounted; VARY {0} ONLINE mounts it")]
+    Unmounted(Volser),
+    #[error("volume {0} cannot be read, by a staged fault; FAULT CLEAR lifts it")]
+    IoError(Volser),
+    #[error("volume {0} is a tape")]
+    Tape(Volser),
+    #[error("the space on volume {0} is {1}, not mapped, so it is not known which tracks are free")]
+    Unmapped(Volser, &'static str),
+    #[error("no volume that could take it is online and mapped")]
+    NoVolume,
+    #[error(
+        "volume {volser} cannot give {wanted} tracks in {most_pieces} extents or fewer; \
+         its {free} free tracks are in {holes} pieces"
+    )]
+    NoSpace {
+        volser: Volser,
+        wanted: Tracks,
+        most_pieces: usize,
+        free: Tracks,
+        holes: usize,
+    },
+    #[error("the VTOC of {0} has no free DSCB")]
+    VtocFull(Volser),
+    #[error("that would pass its limit of {0} {1}")]
+    Limit(u32, &'static str),
+    #[error("its secondary quantity is zero")]
+    NoSecondary,
+    #[error("its directory does not fit in its primary quantity")]
+    DirectoryTooLarge,
+    #[error("all {0} blocks of its directory are full")]
+    DirectoryFull(u32),
+    #[error("record {number} has {length} bytes, and the data set takes at most {limit}")]
+    RecordTooLong {
+        number: usize,
+        length: usize,
+        limit: u32,
+    },
+
+    #[error("the job already has a DD named {0}; REUSE replaces it")]
+    DdnameTaken(Ddname),
+    #[error("only JCL can allocate or free {0}")]
+    DdnameReserved(Ddname),
+    #[error("{0} is open")]
+    DdOpen(Ddname),
+    #[error("the job has no such allocation; LISTA shows those that it has")]
+    NotAllocated,
+    #[error("DELETE needs the data set to be allocated exclusively, and it is SHR")]
+    SharedDelete,
+}
+
+impl From<Box<Violation>> for StorageError {
+    fn from(violation: Box<Violation>) -> Self {
+        Self::Denied(violation)
+    }
+}
+
+fn and_open(hold: &Hold) -> &'static str {
+    if hold.open { ", and open" } else { "" }
+}
+
+impl StorageError {
+    /// The error for a name that was looked for on a volume or, without one, in the catalog.
+    pub(super) fn not_found(volume: Option<Volser>) -> Self {
+        match volume {
+            Some(volser) => Self::NotOnVolume(volser),
+            None => Self::NotCataloged,
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! From a name to what it stands for: its catalog entry, its generation, its relatives and the data
+//! set on its volumes.
+
+use super::availability;
+use super::error::StorageError;
+use crate::model::{
+    Catalog, CatalogVolser, Cataloged, Dataset, DeviceCode, Dsname, Entry, EntryKind, MemberName,
+    Sysplex, Unit, Volser, VolumePointer,
+};
+
+const LAST_GENERATION: u16 = 9999;
+
+/// A data set as a caller names it: `name`, `name(member)` or `name(-1)`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct DatasetRef {
+    pub dsname: Dsname,
+    pub member: Option<MemberName>,
+    /// The relative generation: 0 is the newest, and 1 the next to be made.
+    pub generation: Option<i16>,
+}
+
+/// A name's catalog entry, or that of the data set for which it is an alias.
+pub fn locate<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Result<&'a Entry, StorageError> {
+    availability::check_catalog(sysplex)?;
+    let entry = sysplex.catalog.resolve(name);
+    entry.ok_or(StorageError::NotCataloged)
+}
+
+/// The name that is meant, with a relative generation made absolute.
+pub fn absolute_name(sysplex: &Sysplex, name: DatasetRef) -> Result<Dsname, StorageError> {
+    match name.generation {
+        Some(relative) => generation_name(sysplex, &name.dsname, relative),
+        None => Ok(name.dsname),
+    }
+}
+
+/// The absolute name of `base(relative)`, which need not exist yet.
+pub fn generation_name(
+    sysplex: &Sysplex,
+    base: &Dsname,
+    relative: i16,
+) -> Result<Dsname, StorageError> {
+    let group = locate(sysplex, base)?;
+    if group.kind() != EntryKind::Gdg {
+        let rule = "and a relative generation needs a GDG base";
+        return Err(StorageError::WrongKind(group.kind(), rule));
+    }
+    if relative > 0 {
+        return future_generation(&sysplex.catalog, &group.name, relative.unsigned_abs());
+    }
+    match existing_generation(&sysplex.catalog, &group.name, relative) {
+        Some(generation) => Ok(generation.name),
+        None => Err(StorageError::NotCataloged),
+    }
+}
+
+/// The generation `base(relative)`, if there is one. Gaps in the numbers are not counted.
+pub fn existing_generation<'a>(
+    catalog: &'a Catalog,
+    base: &Dsname,
+    relative: i16,
+) -> Option<&'a Entry> {
+    if relative > 0 {
+        return None;
+    }
+    let mut oldest_first = catalog.generations(base).into_iter();
+    oldest_first.nth_back(relative.unsigned_abs().into())
+}
+
+fn future_generation(catalog: &Catalog, base: &Dsname, ahead: u16) -> Result<Dsname, StorageError> {
+    let newest = existing_generation(catalog, base, 0);
+    let newest_number = match newest.and_then(|entry| entry.name.generation()) {
+        Some((_, number)) => number,
+        None => 0,
+    };
+    let number = newest_number + ahead;
+    if number > LAST_GENERATION {
+        let limit = LAST_GENERATION.into();
+        return Err(StorageError::Limit(limit, "generation numbers"));
+    }
+    let name = base.join(&format!("G{number:04}V00"));
+    name.map_err(|_| StorageError::Forbidden("the name of a group has at most 35 characters"))
+}
+
+/// A name and all that hangs from it: a cluster's components, alternate indexes and paths.
+pub fn family(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
+    let mut names = vec![name];
+    let mut visited = 0;
+    while let Some(parent) = names.get(visited) {
+        visited += 1;
+        let Some(entry) = sysplex.catalog.get(parent) else {
+            continue;
+        };
+        for child in children(entry) {
+            if !names.contains(&child) {
+                names.push(child);
+            }
+        }
+    }
+    names
+}
+
+/// The components, paths and alternate indexes that a cluster lists.
+pub fn children(entry: &Entry) -> Vec<Dsname> {
+    let mut children = Vec::new();
+    if let Some(cluster) = entry.cluster() {
+        children.extend(cluster.components());
+        children.extend(&cluster.paths);
+        children.extend(&cluster.alternate_indexes);
+    }
+    children
+}
+
+/// The cluster that lists an alternate index, a path or a component.
+pub fn parent(entry: &Entry) -> Option<Dsname> {
+    match entry.catalog.as_ref()? {
+        Cataloged::Cluster(cluster) => cluster.base,
+        Cataloged::Component(component) => component.cluster,
+        Cataloged::Path(through) => through.as_deref().copied(),
+        _ => None,
+    }
+}
+
+/// All the names that share a data set's fate: its whole sphere if it is VSAM, the base first.
+pub fn sphere(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
+    match sysplex.catalog.base_cluster(&name) {
+        Some(base) => family(sysplex, base.name),
+        None => family(sysplex, name),
+    }
+}
+
+/// The entries that have an entry's space: for a cluster or a path its components, data first.
+pub fn space_holders<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Vec<&'a Entry> {
+    let target = match &entry.catalog {
+        Some(Cataloged::Path(Some(through))) => sysplex.catalog.get(through).unwrap_or(entry),
+        _ => entry,
+    };
+    let Some(cluster) = target.cluster() else {
+        return vec![target];
+    };
+    let components = cluster.components();
+    components
+        .filter_map(|name| sysplex.catalog.get(&name))
+        .collect()
+}
+
+/// The first volume that the catalog gives for an entry. `sysres` is what an indirect entry means.
+pub fn first_volume(entry: &Entry, sysres: Option<Volser>) -> Option<Volser> {
+    if let Some(non_vsam) = entry.non_vsam()
+        && let Some(pointer) = non_vsam.volumes.first()
+        && let Some(listed) = pointer.volser.direct().or(sysres)
+    {
+        return Some(listed);
+    }
+    let dataset = entry.dataset(None, sysres)?;
+    Some(dataset.pieces.first()?.volser)
+}
+
+/// Which of an entry's data sets lies on a volume or, without one, is the one that the catalog
+/// leads to.
+pub fn position(
+    entry: &Entry,
+    volser: Option<Volser>,
+    sysres: Option<Volser>,
+) -> Result<usize, StorageError> {
+    if let Some(volser) = volser {
+        let position = entry.position_on(volser);
+        return position.ok_or(StorageError::NotOnVolume(volser));
+    }
+    if let Some(position) = entry.cataloged_position(sysres) {
+        return Ok(position);
+    }
+    match first_volume(entry, sysres) {
+        Some(listed) => Err(StorageError::NotOnVolume(listed)),
+        None => Err(StorageError::Unknown("volume")),
+    }
+}
+
+/// Which of a name's data sets lies on a volume, unless the catalog leads to that one anyway.
+pub fn uncataloged_position(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    volume: Option<Volser>,
+    sysres: Option<Volser>,
+) -> Result<Option<usize>, StorageError> {
+    let Some(volser) = volume else {
+        return Ok(None);
+    };
+    availability::ready_volume(sysplex, volser)?;
+    let Some(entry) = sysplex.catalog.get(name) else {
+        return Err(StorageError::NotOnVolume(volser));
+    };
+    if let Some(position) = entry.position_on(volser) {
+        let is_cataloged = entry.cataloged_position(sysres) == Some(position);
+        return Ok(if is_cataloged { None } else { Some(position) });
+    }
+    for component in space_holders(sysplex, entry) {
+        if component.position_on(volser).is_some() {
+            return Ok(None);
+        }
+    }
+    Err(StorageError::NotOnVolume(volser))
+}
+
+/// Whether a volume's VTOC lists a name.
+pub fn is_on_volume(sysplex: &Sysplex, name: &Dsname, volser: Volser) -> bool {
+    let entry = sysplex.catalog.get(name);
+    entry.is_some_and(|entry| entry.position_on(volser).is_some())
+}
+
+/// One data set among those that go by a name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct DatasetId {
+    pub name: Dsname,
+    pub position: usize,
+}
+
+impl DatasetId {
+    pub fn get(self, sysplex: &Sysplex) -> Result<&Dataset, StorageError> {
+        let entry = sysplex.catalog.get(&self.name);
+        let dataset = entry.and_then(|entry| entry.datasets.get(self.position));
+        dataset.ok_or(StorageError::NotCataloged)
+    }
+
+    pub(super) fn edit(self, sysplex: &mut Sysplex, edit: impl FnOnce(&mut Dataset)) {
+        sysplex.catalog.edit(self.name, |entry| {
+            if let Some(dataset) = entry.datasets.get_mut(self.position) {
+                edit(dataset);
+            }
+        });
+    }
+}
+
+/// A volume as a catalog entry lists it, with its own device code. An undeclared volume is taken
+/// for a 3390.
+pub fn volume_pointer(sysplex: &Sysplex, volser: CatalogVolser) -> VolumePointer {
+    let Some(direct) = volser.direct() else {
+        return pointer_on_device(DeviceCode(0), volser);
+    };
+    let volume = sysplex.volumes.get(&direct);
+    let unit = match volume.and_then(|volume| volume.device) {
+        Some(device) => device.unit(),
+        None => Unit::D3390,
+    };
+    pointer_on_device(unit.code(), volser)
+}
+
+/// The pointer to a disk, or to the first file of a tape.
+pub fn pointer_on_device(device: DeviceCode, volser: CatalogVolser) -> VolumePointer {
+    VolumePointer {
+        device,
+        volser,
+        sequence: if device.is_tape() { 1 } else { 0 },
+    }
+}

@@ -1,0 +1,320 @@
+//! Gives a job a DD.
+
+use foldhash::HashSet;
+
+use super::dataset_request::check_organization;
+use super::error::{AllocationError, DdError};
+use super::free::{FreeRequest, free};
+use super::names;
+use super::request::{AllocationRequest, Source};
+use crate::engine::actor::Actor;
+use crate::engine::enqueue::{self, Need};
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetRef};
+use crate::engine::shared::SharedSystem;
+use crate::engine::storage::creation::{self, Cataloging, Created, NewDataset};
+use crate::engine::storage::migration;
+use crate::engine::{availability, security};
+use crate::model::{
+    Access, Allocation, Dd, Ddname, Disposition, Dsname, EntryKind, MemberName, Status, Sysplex,
+    Target, Volser,
+};
+
+const MOST_CONCATENATED: u32 = 255;
+
+/// The new DD, and what happened on the way.
+#[derive(Debug, Clone)]
+pub struct Allocated {
+    pub dd: Dd,
+    pub created: Option<Created>,
+    pub recalled: Vec<Dsname>,
+}
+
+/// Allocates as DYNALLOC does, for a job that is already running.
+pub fn allocate_dynamically(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    request: &AllocationRequest,
+) -> Result<Allocated, AllocationError> {
+    let status = request.effective_status()?;
+    let new_dataset = request.dataset.resolve(&shared.sysplex, actor)?;
+    if matches!(status, Status::New | Status::Mod) {
+        check_organization(&new_dataset.attributes)?;
+    }
+    availability::check_dynalloc(&shared.sysplex).map_err(DdError::System)?;
+    let ddname = claim_ddname(shared, actor, request)?;
+    let allocator = Allocator {
+        shared,
+        actor,
+        request,
+        status,
+        new_dataset,
+        allocated: Allocated {
+            dd: Dd {
+                ddname,
+                allocations: Vec::new(),
+                open: false,
+            },
+            created: None,
+            recalled: Vec::new(),
+        },
+    };
+    Ok(allocator.allocate()?)
+}
+
+/// The ddname to use. If the job has it and the request allows, it is freed first.
+fn claim_ddname(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    request: &AllocationRequest,
+) -> Result<Ddname, DdError> {
+    let sysplex = &shared.sysplex;
+    let taken: HashSet<Ddname> = match sysplex.jobs.get(&actor.job) {
+        Some(job) => sysplex.dds(job).iter().map(|dd| dd.ddname).collect(),
+        None => HashSet::default(),
+    };
+    let Some(ddname) = request.ddname else {
+        return names::generated_ddname(&taken).map_err(DdError::System);
+    };
+    if names::is_reserved(ddname) {
+        let error = StorageError::DdnameReserved(ddname);
+        return Err(DdError::Dd(ddname, error));
+    }
+    if taken.contains(&ddname) {
+        if !request.reuse {
+            let error = StorageError::DdnameTaken(ddname);
+            return Err(DdError::Dd(ddname, error));
+        }
+        free(shared, actor, &FreeRequest::ddname(ddname))?;
+    }
+    Ok(ddname)
+}
+
+/// One allocation while it is being made.
+struct Allocator<'a> {
+    shared: &'a mut SharedSystem,
+    actor: Actor,
+    request: &'a AllocationRequest,
+    status: Status,
+    new_dataset: NewDataset,
+    allocated: Allocated,
+}
+
+impl Allocator<'_> {
+    fn allocate(mut self) -> Result<Allocated, DdError> {
+        let ddname = self.allocated.dd.ddname;
+        match &self.request.source {
+            Source::Datasets(names) => {
+                for name in names {
+                    self.add_dataset(*name)
+                        .map_err(|error| DdError::Dataset(name.dsname, error))?;
+                }
+            }
+            Source::Temporary => self
+                .add_temporary()
+                .map_err(|error| DdError::Dd(ddname, error))?,
+            Source::Sysout => self.add_sysout(),
+            Source::Dummy => self.add_without_status(Target::Dummy),
+            Source::Terminal => self.add_without_status(Target::Terminal),
+            Source::Path(path) => self.add_without_status(Target::Path(path.clone())),
+        }
+        let sysplex = &mut self.shared.sysplex;
+        check_concatenation(sysplex, &self.allocated.dd)
+            .map_err(|error| DdError::Dd(ddname, error))?;
+        let mut job = self.actor.job_in(sysplex);
+        job.dds.push(self.allocated.dd.clone());
+        sysplex.jobs.insert(job);
+        Ok(self.allocated)
+    }
+
+    fn add_without_status(&mut self, target: Target) {
+        self.allocated.dd.allocations.push(Allocation {
+            target,
+            status: None,
+            normal: None,
+            conditional: None,
+        });
+    }
+
+    /// Adds what goes when it is freed, whatever disposition was asked for.
+    fn add_short_lived(&mut self, target: Target, status: Status) {
+        self.allocated.dd.allocations.push(Allocation {
+            target,
+            status: Some(status),
+            normal: Some(Disposition::Delete),
+            conditional: Some(Disposition::Delete),
+        });
+    }
+
+    fn add_permanent(&mut self, target: Target, default: Disposition) {
+        let normal = self.request.normal.unwrap_or(default);
+        self.allocated.dd.allocations.push(Allocation {
+            target,
+            status: Some(self.status),
+            normal: Some(normal),
+            conditional: Some(self.request.conditional.unwrap_or(normal)),
+        });
+    }
+
+    fn add_sysout(&mut self) {
+        let job = self.actor.job_in(&self.shared.sysplex);
+        let name = names::spool_name(self.actor, &job);
+        self.add_short_lived(Target::Spool(name), Status::Mod);
+    }
+
+    fn add_temporary(&mut self) -> Result<(), StorageError> {
+        let name = names::temporary_name(&self.shared.sysplex, self.actor)?;
+        self.allocated.created = Some(self.create(name, Cataloging::Never)?);
+        self.add_short_lived(Target::Temporary(name), Status::New);
+        Ok(())
+    }
+
+    fn add_dataset(&mut self, named: DatasetRef) -> Result<(), StorageError> {
+        let sysplex = &self.shared.sysplex;
+        let name = lookup::absolute_name(sysplex, named)?;
+        let volume = self.request.volumes.first().copied();
+        let exists = match volume {
+            Some(volser) => lookup::is_on_volume(sysplex, &name, volser),
+            None => sysplex.catalog.cataloged(&name).is_some(),
+        };
+        if self.status == Status::New || (self.status == Status::Mod && !exists) {
+            return self.add_new(name, named.member);
+        }
+        if volume.is_some() {
+            return self.add_existing(name, named.member, volume);
+        }
+        for name in cataloged_names(sysplex, &name)? {
+            self.add_existing(name, named.member, None)?;
+        }
+        Ok(())
+    }
+
+    fn add_new(&mut self, name: Dsname, member: Option<MemberName>) -> Result<(), StorageError> {
+        let cataloging = match self.request.normal {
+            None | Some(Disposition::Catalog) => Cataloging::Always,
+            Some(_) => Cataloging::IfManaged,
+        };
+        let sysplex = &self.shared.sysplex;
+        if cataloging == Cataloging::Always && sysplex.catalog.cataloged(&name).is_some() {
+            return Err(StorageError::NameTaken(name));
+        }
+        enqueue::check(sysplex, self.actor.job, &[name], Need::Exclusive)?;
+        security::check(self.shared, self.actor, &name, Access::Alter)?;
+        let created = self.create(name, cataloging)?;
+        let volume = if created.cataloged {
+            None
+        } else {
+            Some(created.volser)
+        };
+        let target = Target::Dataset {
+            name,
+            member,
+            volume,
+        };
+        self.add_permanent(target, Disposition::Catalog);
+        self.allocated.created = Some(created);
+        Ok(())
+    }
+
+    fn create(&mut self, name: Dsname, cataloging: Cataloging) -> Result<Created, StorageError> {
+        creation::create(
+            &mut self.shared.sysplex,
+            self.actor,
+            name,
+            &self.new_dataset,
+            &self.request.volumes,
+            cataloging,
+        )
+    }
+
+    fn add_existing(
+        &mut self,
+        name: Dsname,
+        member: Option<MemberName>,
+        volume: Option<Volser>,
+    ) -> Result<(), StorageError> {
+        let sysplex = &mut self.shared.sysplex;
+        let need = if self.status == Status::Shr {
+            Need::Shared
+        } else {
+            Need::Exclusive
+        };
+        let sphere = lookup::sphere(sysplex, name);
+        enqueue::check(sysplex, self.actor.job, &sphere, need)?;
+        if volume.is_none()
+            && let Some(recalled) = migration::recall(sysplex, &name)?
+        {
+            self.allocated.recalled.push(recalled);
+        }
+        mount_volumes(sysplex, self.actor, &name, volume)?;
+        let target = Target::Dataset {
+            name,
+            member,
+            volume,
+        };
+        self.add_permanent(target, Disposition::Keep);
+        Ok(())
+    }
+}
+
+/// The real name behind an alias; for a GDG base, all its generations from the newest back.
+fn cataloged_names(sysplex: &Sysplex, name: &Dsname) -> Result<Vec<Dsname>, StorageError> {
+    let entry = lookup::locate(sysplex, name)?;
+    let names = match entry.kind() {
+        EntryKind::Gdg => {
+            let generations = sysplex.catalog.generations(&entry.name);
+            generations.iter().rev().map(|entry| entry.name).collect()
+        }
+        EntryKind::Alias => Vec::new(),
+        _ => vec![entry.name],
+    };
+    if names.is_empty() {
+        let rule = "which leads to no data set";
+        return Err(StorageError::WrongKind(entry.kind(), rule));
+    }
+    Ok(names)
+}
+
+/// Mounts the volumes of an existing data set, and checks that it is there.
+fn mount_volumes(
+    sysplex: &mut Sysplex,
+    actor: Actor,
+    name: &Dsname,
+    volume: Option<Volser>,
+) -> Result<(), StorageError> {
+    let sysres = actor.sysres(sysplex);
+    let before = sysplex.clone();
+    let Some(entry) = before.catalog.get(name) else {
+        return Err(StorageError::not_found(volume));
+    };
+    for holder in lookup::space_holders(&before, entry) {
+        // A report may name a data set and no volume.
+        let Some(first) = volume.or_else(|| lookup::first_volume(holder, sysres)) else {
+            continue;
+        };
+        availability::mount(sysplex, first)?;
+        let position = lookup::position(holder, volume, sysres)?;
+        for volser in holder.datasets[position].volumes() {
+            availability::mount(sysplex, volser)?;
+        }
+    }
+    Ok(())
+}
+
+fn check_concatenation(sysplex: &Sysplex, dd: &Dd) -> Result<(), StorageError> {
+    if dd.allocations.len() < 2 {
+        return Ok(());
+    }
+    for name in dd.allocations.iter().filter_map(Allocation::dsname) {
+        if let Some(entry) = sysplex.catalog.get(name)
+            && entry.kind() != EntryKind::NonVsam
+        {
+            let rule = "and VSAM data sets cannot be concatenated";
+            return Err(StorageError::WrongKind(entry.kind(), rule));
+        }
+    }
+    if dd.allocations.len() > MOST_CONCATENATED as usize {
+        return Err(StorageError::Limit(MOST_CONCATENATED, "data sets in a DD"));
+    }
+    Ok(())
+}

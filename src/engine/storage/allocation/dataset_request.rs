@@ -1,0 +1,253 @@
+//! What is asked of a new data set, and how LIKE and the defaults fill in the rest.
+
+use super::error::{AllocationError, Parameter, RequestError};
+use crate::engine::actor::Actor;
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetRef};
+use crate::engine::storage::creation::NewDataset;
+use crate::model::{
+    Attributes, Classes, Creator, Dataset, Date, Dsntype, Dsorg, Eattr, Recfm, Space, SpaceUnit,
+    Sysplex, Unit,
+};
+
+const DEFAULT_SPACE: Space = Space {
+    unit: Some(SpaceUnit::Tracks),
+    primary: Some(1),
+    secondary: Some(4),
+};
+
+/// A field that is `None` was not given.
+#[derive(Debug, Clone, Default)]
+pub struct DatasetRequest {
+    /// A data set whose attributes, classes and size are the defaults.
+    pub like: Option<DatasetRef>,
+    pub dsorg: Option<Dsorg>,
+    pub dsntype: Option<Dsntype>,
+    pub recfm: Option<Recfm>,
+    pub lrecl: Option<u32>,
+    /// Zero lets the system choose.
+    pub blksize: Option<u32>,
+    pub key_length: Option<u8>,
+    pub quantities: Option<Quantities>,
+    pub space_unit: Option<RequestedUnit>,
+    pub directory_blocks: Option<u32>,
+    pub classes: Classes,
+    /// The most volumes that an SMS-managed data set may grow to.
+    pub volume_count: Option<u32>,
+    pub eattr: Option<Eattr>,
+    pub expiry: Option<Expiry>,
+    /// The device type, for when no volume is named.
+    pub unit: Option<Unit>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Quantities {
+    pub primary: u32,
+    pub secondary: u32,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum RequestedUnit {
+    Tracks,
+    Cylinders,
+    /// Blocks of this length, which need not be the data set's block size.
+    Blocks(u32),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Expiry {
+    On(Date),
+    AfterDays(u32),
+}
+
+impl DatasetRequest {
+    /// Whether it says something that only makes sense for a new data set.
+    pub(super) fn asks_for_space(&self) -> bool {
+        self.quantities.is_some()
+            || self.directory_blocks.is_some()
+            || self.like.is_some()
+            || self.average_block().is_some()
+    }
+
+    /// The data set that the request describes.
+    pub(super) fn resolve(
+        &self,
+        sysplex: &Sysplex,
+        actor: Actor,
+    ) -> Result<NewDataset, AllocationError> {
+        let model = match self.like {
+            Some(name) => model_attributes(sysplex, actor, name)
+                .map_err(|error| AllocationError::Like(name.dsname, error))?,
+            None => Attributes::default(),
+        };
+        self.check_ranges()?;
+        let mut attributes = self.laid_over(model);
+        self.set_space(&mut attributes)?;
+        let expires = match self.expiry {
+            Some(Expiry::On(date)) => Some(date),
+            Some(Expiry::AfterDays(days)) => sysplex.site.today().plus_days(days.into()),
+            None => None,
+        };
+        Ok(NewDataset {
+            attributes,
+            expires,
+            unit: self.unit,
+        })
+    }
+
+    fn average_block(&self) -> Option<u32> {
+        match self.space_unit {
+            Some(RequestedUnit::Blocks(length)) => Some(length),
+            _ => None,
+        }
+    }
+
+    fn check_ranges(&self) -> Result<(), RequestError> {
+        Parameter::RecordLength.check(self.lrecl)?;
+        Parameter::BlockSize.check(self.blksize)?;
+        Parameter::DirectoryBlocks.check(self.directory_blocks)?;
+        Parameter::VolumeCount.check(self.volume_count)?;
+        Parameter::AverageBlock.check(self.average_block())?;
+        if let Some(Quantities { primary, secondary }) = self.quantities {
+            Parameter::Quantity.check(Some(primary.max(secondary)))?;
+        }
+        if let Some(Expiry::AfterDays(days)) = self.expiry {
+            Parameter::RetentionDays.check(Some(days))?;
+        }
+        Ok(())
+    }
+
+    /// The model's attributes, with those that were given in their place.
+    fn laid_over(&self, mut model: Attributes) -> Attributes {
+        // A block size suits only the records that it came with.
+        if self.recfm.is_some() || self.lrecl.is_some() {
+            model.blksize = None;
+        }
+        let changes_dsorg = self.dsorg.is_some() && self.dsorg != model.dsorg;
+        if changes_dsorg || self.dsntype.is_some() || self.directory_blocks.is_some() {
+            model.dsorg = None;
+            model.dsntype = None;
+        }
+        let directory_blocks = self.directory_blocks.or(model.directory_blocks);
+        let candidate_count = match self.volume_count {
+            Some(count) => u8::try_from(count.saturating_sub(1)).unwrap_or(u8::MAX),
+            None => model.candidate_count,
+        };
+        Attributes {
+            dsorg: self.dsorg.or(model.dsorg),
+            dsntype: self.dsntype.or(model.dsntype),
+            recfm: self.recfm.or(model.recfm),
+            lrecl: self.lrecl.or(model.lrecl),
+            blksize: self.blksize.or(model.blksize),
+            key_length: self.key_length.or(model.key_length),
+            directory_blocks: directory_blocks.filter(|&blocks| blocks > 0),
+            classes: Classes {
+                storage: self.classes.storage.or(model.classes.storage),
+                management: self.classes.management.or(model.classes.management),
+                data: self.classes.data.or(model.classes.data),
+            },
+            candidate_count,
+            eattr: self.eattr.or(model.eattr),
+            ..model
+        }
+    }
+
+    fn set_space(&self, attributes: &mut Attributes) -> Result<(), RequestError> {
+        let Some(Quantities { primary, secondary }) = self.quantities else {
+            if self.space_unit.is_some() {
+                return Err(RequestError::QuantityMissing);
+            }
+            if attributes.space.primary.is_none() {
+                attributes.space = DEFAULT_SPACE;
+            }
+            return Ok(());
+        };
+        let own_blksize = attributes.blksize.filter(|&size| size > 0);
+        attributes.blksize = own_blksize.or(self.average_block());
+        attributes.space = Space {
+            unit: Some(self.unit_of_space(attributes.space.unit)),
+            primary: Some(self.in_own_blocks(primary, attributes.blksize)),
+            secondary: Some(self.in_own_blocks(secondary, attributes.blksize)),
+        };
+        Ok(())
+    }
+
+    fn unit_of_space(&self, of_model: Option<SpaceUnit>) -> SpaceUnit {
+        let implied = if self.blksize > Some(0) {
+            SpaceUnit::Blocks
+        } else {
+            SpaceUnit::Tracks
+        };
+        match self.space_unit {
+            Some(RequestedUnit::Tracks) => SpaceUnit::Tracks,
+            Some(RequestedUnit::Cylinders) => SpaceUnit::Cylinders,
+            Some(RequestedUnit::Blocks(_)) => SpaceUnit::Blocks,
+            None => of_model.unwrap_or(implied),
+        }
+    }
+
+    /// A data set counts its space in blocks of its own size, whatever length was asked in.
+    fn in_own_blocks(&self, quantity: u32, blksize: Option<u32>) -> u32 {
+        let (Some(length), Some(blksize)) = (self.average_block(), blksize) else {
+            return quantity;
+        };
+        let bytes = u64::from(quantity) * u64::from(length);
+        u32::try_from(bytes.div_ceil(blksize.into())).unwrap_or(u32::MAX)
+    }
+}
+
+/// What LIKE takes from a data set: its format, its classes, and its size as the primary quantity.
+fn model_attributes(
+    sysplex: &Sysplex,
+    actor: Actor,
+    name: DatasetRef,
+) -> Result<Attributes, StorageError> {
+    let name = lookup::absolute_name(sysplex, name)?;
+    let entry = lookup::locate(sysplex, &name)?;
+    if entry.non_vsam().is_none() {
+        let rule = "and LIKE needs a non-VSAM data set";
+        return Err(StorageError::WrongKind(entry.kind(), rule));
+    }
+    let position = lookup::position(entry, None, actor.sysres(sysplex))?;
+    let model = &entry.datasets[position];
+    let mut attributes = Attributes {
+        creator: Creator::default(),
+        password: None,
+        catalog: None,
+        ..Attributes::clone(&model.attributes)
+    };
+    if let Some(primary) = size_on_first_volume(sysplex, model) {
+        attributes.space.primary = Some(primary);
+        attributes.space.unit.get_or_insert(SpaceUnit::Tracks);
+    }
+    Ok(attributes)
+}
+
+/// In the data set's own unit of space.
+fn size_on_first_volume(sysplex: &Sysplex, dataset: &Dataset) -> Option<u32> {
+    let volser = dataset.pieces.first()?.volser;
+    let tracks = dataset.tracks(Some(volser))?;
+    let geometry = sysplex.geometry(volser)?;
+    dataset.attributes.to_units(tracks, geometry)
+}
+
+/// Checks what only matters if a data set is made.
+pub(super) fn check_organization(attributes: &Attributes) -> Result<(), RequestError> {
+    if matches!(attributes.dsorg, Some(Dsorg::Vs | Dsorg::Is | Dsorg::Isu)) {
+        return Err(RequestError::UnsupportedOrganization);
+    }
+    if let (Some(dsorg), Some(dsntype)) = (attributes.dsorg, attributes.dsntype) {
+        let is_partitioned_type = matches!(dsntype, Dsntype::Pds | Dsntype::Library | Dsntype::Hfs);
+        if dsorg.is_partitioned() != is_partitioned_type {
+            return Err(RequestError::TypeMismatch(dsntype, dsorg));
+        }
+    }
+    let is_pds = match attributes.dsntype {
+        Some(dsntype) => dsntype == Dsntype::Pds,
+        None => attributes.dsorg.is_some_and(Dsorg::is_partitioned),
+    };
+    if is_pds && attributes.directory_blocks.is_none() {
+        return Err(RequestError::DirectoryMissing);
+    }
+    Ok(())
+}

@@ -1,0 +1,17 @@
+//! Giving a job a DD, and taking it away again.
+//!
+//! Whatever its spelling, an allocation comes here as an [`AllocationRequest`] that holds just what
+//! was asked. Every default, and every check of one parameter against another, is made here.
+
+mod allocate;
+mod dataset_request;
+mod error;
+mod free;
+mod names;
+mod request;
+
+pub use allocate::{Allocated, allocate_dynamically};
+pub use dataset_request::{DatasetRequest, Expiry, Quantities, RequestedUnit};
+pub use error::{AllocationError, DdError, Parameter, RequestError};
+pub use free::{FreeRequest, Freed, free};
+pub use request::{AllocationRequest, Source};

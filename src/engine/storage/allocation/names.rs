@@ -1,0 +1,68 @@
+//! The names that the system keeps for itself, and those that it makes up.
+
+use foldhash::HashSet;
+
+use crate::engine::actor::Actor;
+use crate::engine::error::StorageError;
+use crate::model::{Ddname, Dsname, Job, Sysplex};
+
+/// Numbers in generated names have five digits.
+const LAST_NUMBER: u32 = 99_999;
+
+/// The number that JES gives to a job's first SYSOUT data set.
+const FIRST_SPOOL_NUMBER: u32 = 101;
+
+/// Whether only JCL may allocate or free a ddname.
+pub fn is_reserved(ddname: Ddname) -> bool {
+    matches!(ddname.as_str(), "JOBLIB" | "STEPLIB" | "JOBCAT" | "STEPCAT")
+}
+
+/// The first name of the form SYSnnnnn that is not taken.
+pub fn generated_ddname(taken: &HashSet<Ddname>) -> Result<Ddname, StorageError> {
+    for number in 1..=LAST_NUMBER {
+        if let Ok(ddname) = format!("SYS{number:05}").parse()
+            && !taken.contains(&ddname)
+        {
+            return Ok(ddname);
+        }
+    }
+    Err(StorageError::Limit(LAST_NUMBER, "DDs"))
+}
+
+/// A name of the form SYSyyddd.Thhmmss.RA000.job.R01nnnnn that nothing has yet.
+pub fn temporary_name(sysplex: &Sysplex, actor: Actor) -> Result<Dsname, StorageError> {
+    let date = sysplex.site.today().ordinal() % 100_000;
+    let time = sysplex.site.time.to_string().replace(':', "");
+    // A user id, and so a TSO job's name, may start with a digit, which a qualifier may not.
+    let is_valid_qualifier = actor.job.as_str().parse::<Dsname>().is_ok();
+    let owner = if is_valid_qualifier {
+        actor.job.as_str()
+    } else {
+        "TSO"
+    };
+    for number in 1..=LAST_NUMBER {
+        if let Ok(name) = format!("SYS{date:05}.T{time}.RA000.{owner}.R01{number:05}").parse()
+            && sysplex.catalog.get(&name).is_none()
+        {
+            return Ok(name);
+        }
+    }
+    Err(StorageError::Limit(LAST_NUMBER, "temporary data sets"))
+}
+
+/// The name that JES gives to the job's next SYSOUT data set.
+pub fn spool_name(actor: Actor, job: &Job) -> String {
+    let allocations = job.dds.iter().flat_map(|dd| &dd.allocations);
+    let taken: HashSet<&str> = allocations
+        .map(|allocation| allocation.target.name())
+        .collect();
+    let owner = actor.user.unwrap_or(job.name.into());
+    let mut number = FIRST_SPOOL_NUMBER;
+    loop {
+        let name = format!("{owner}.{}.{}00001.D{number:07}.?", job.name, job.kind);
+        if !taken.contains(name.as_str()) {
+            return name;
+        }
+        number += 1;
+    }
+}

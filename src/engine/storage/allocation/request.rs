@@ -1,0 +1,76 @@
+//! What is asked of an allocation, and the status that it has by default.
+
+use super::dataset_request::DatasetRequest;
+use super::error::RequestError;
+use crate::engine::lookup::DatasetRef;
+use crate::model::{Ddname, Disposition, Status, Volser};
+
+/// A field that is `None` was not given.
+#[derive(Debug, Clone, Default)]
+pub struct AllocationRequest {
+    /// Without one the system makes up a name.
+    pub ddname: Option<Ddname>,
+    pub source: Source,
+    pub status: Option<Status>,
+    pub normal: Option<Disposition>,
+    /// What becomes of the data set after an abend; by default, the same.
+    pub conditional: Option<Disposition>,
+    pub volumes: Vec<Volser>,
+    /// Used if a data set has to be made.
+    pub dataset: DatasetRequest,
+    /// Free the ddname first, if it is taken.
+    pub reuse: bool,
+}
+
+/// What a DD is to stand for.
+#[derive(Debug, Clone, Default)]
+pub enum Source {
+    /// More than one is a concatenation.
+    Datasets(Vec<DatasetRef>),
+    #[default]
+    Temporary,
+    Sysout,
+    Dummy,
+    Terminal,
+    /// A UNIX file.
+    Path(String),
+}
+
+impl AllocationRequest {
+    /// The status that was given, or else the one that the rest of the request implies.
+    pub(super) fn effective_status(&self) -> Result<Status, RequestError> {
+        match &self.source {
+            Source::Datasets(names) => self.status_of_datasets(names),
+            Source::Temporary => self.status_of_temporary(),
+            Source::Sysout | Source::Dummy | Source::Terminal | Source::Path(_) => Ok(Status::Old),
+        }
+    }
+
+    fn status_of_datasets(&self, names: &[DatasetRef]) -> Result<Status, RequestError> {
+        let names_new_generation = names.iter().any(|name| name.generation > Some(0));
+        let implied = if self.dataset.asks_for_space() || names_new_generation {
+            Status::New
+        } else {
+            Status::Old
+        };
+        let status = self.status.unwrap_or(implied);
+        let may_create = matches!(status, Status::New | Status::Mod);
+        if names.len() > 1 && (may_create || !self.volumes.is_empty()) {
+            return Err(RequestError::InvalidConcatenation);
+        }
+        Ok(status)
+    }
+
+    fn status_of_temporary(&self) -> Result<Status, RequestError> {
+        let wants_new_dataset = match self.status {
+            Some(Status::New | Status::Mod) => true,
+            Some(Status::Shr | Status::Old) => false,
+            None => self.ddname.is_some() || self.dataset.asks_for_space(),
+        };
+        if wants_new_dataset {
+            Ok(Status::New)
+        } else {
+            Err(RequestError::DatasetMissing)
+        }
+    }
+}

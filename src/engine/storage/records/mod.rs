@@ -1,0 +1,8 @@
+//! Reading and writing the records of a sequential data set or a member, as a program does.
+
+mod format;
+mod read;
+mod write;
+
+pub use read::read_records;
+pub use write::{WriteMode, WriteRequest, Written, write_records};

@@ -1,0 +1,284 @@
+//! Writing records. The used space follows from them, and from that the extents and the abends.
+
+use std::sync::Arc;
+
+use super::format::{RecordFormat, TrackShare};
+use super::read::{check_sequential, sequential_records};
+use crate::engine::actor::Actor;
+use crate::engine::error::StorageError;
+use crate::engine::lookup::{self, DatasetId, DatasetRef};
+use crate::engine::shared::SharedSystem;
+use crate::engine::storage::extension::{self, Abend, AbendCode, Extension};
+use crate::engine::storage::{creation, members, opening};
+use crate::model::{
+    Access, Contents, Dataset, Dsname, Geometry, Member, MemberName, Records, SharedMap, Sysplex,
+    Tracks, Used, Volume,
+};
+
+/// The most text that one data set or member holds, since all of it is kept in memory.
+const MOST_MIB: u32 = 64;
+
+#[derive(Debug, Clone, Copy)]
+pub struct WriteRequest<'a> {
+    pub target: DatasetRef,
+    pub mode: WriteMode,
+    pub records: &'a [String],
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum WriteMode {
+    Replace,
+    /// Write after the last record of a sequential data set, as DISP=MOD does.
+    Append,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Written {
+    /// The real, absolute name of the data set.
+    pub name: Dsname,
+    /// How many of the records it now holds. After an abend that is fewer than were given.
+    pub records: usize,
+    /// How many secondary allocations it took.
+    pub extensions: u32,
+    pub abend: Option<Abend>,
+}
+
+/// Opens a data set or member for output, writes records, and closes it.
+pub fn write_records(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    request: WriteRequest,
+) -> Result<Written, StorageError> {
+    let name = lookup::absolute_name(&shared.sysplex, request.target)?;
+    let id = opening::open(shared, actor, name, None, Access::Update)?;
+    let sysplex = &mut shared.sysplex;
+    let before = id.get(sysplex)?.clone();
+    if request.target.member.is_none() {
+        check_sequential(&before)?;
+    }
+    let volser = extension::last_volume(&before)?;
+    let geometry = sysplex.geometry(volser).unwrap_or(Geometry::D3390);
+    let format = RecordFormat::of(&before.attributes, geometry)?;
+    format.check(request.records)?;
+
+    let today = sysplex.site.today();
+    id.edit(sysplex, |dataset| dataset.note_write(today));
+    let mut writer = Writer {
+        is_on_tape: sysplex.volumes.get(&volser).is_some_and(Volume::is_tape),
+        sysplex,
+        actor,
+        id,
+        before,
+        format,
+        written: Written {
+            name: id.name,
+            records: 0,
+            extensions: 0,
+            abend: None,
+        },
+    };
+    match (request.target.member, request.mode) {
+        (None, mode) => writer.write_sequential(request.records, mode)?,
+        (Some(member), WriteMode::Replace) => writer.write_member(member, request.records)?,
+        (Some(_), WriteMode::Append) => {
+            let rule = "a member is written whole, and cannot be added to";
+            return Err(StorageError::Forbidden(rule));
+        }
+    }
+    Ok(writer.written)
+}
+
+/// A data set while it is open for output.
+struct Writer<'a> {
+    sysplex: &'a mut Sysplex,
+    actor: Actor,
+    id: DatasetId,
+    /// The data set as it was found.
+    before: Dataset,
+    format: RecordFormat,
+    is_on_tape: bool,
+    written: Written,
+}
+
+impl Writer<'_> {
+    fn write_sequential(&mut self, new: &[String], mode: WriteMode) -> Result<(), StorageError> {
+        let known_records = match mode {
+            WriteMode::Replace => Some(Vec::new()),
+            WriteMode::Append => sequential_records(&self.before).map(|records| records.lines()),
+        };
+        let is_known = known_records.is_some();
+        let mut records = known_records.unwrap_or_default();
+        let earlier_count = records.len();
+        let unaccounted = match mode {
+            WriteMode::Replace => Tracks(0),
+            WriteMode::Append => self.unaccounted_tracks(self.format.space(&records))?,
+        };
+        records.extend_from_slice(new);
+
+        let allocated = self.grow_to(unaccounted + self.format.space(&records).tracks())?;
+        if let Some(allocated) = allocated {
+            let fitting = self.count_fitting(&records, allocated - unaccounted);
+            records.truncate(fitting.max(earlier_count));
+        }
+        self.written.records = records.len() - earlier_count;
+        let used = unaccounted + self.format.space(&records).tracks();
+        let contents = if is_known {
+            Contents::Records(as_records(&records)?)
+        } else {
+            Contents::Unknown
+        };
+        self.set_used(Used::Tracks(used));
+        self.id
+            .edit(self.sysplex, |dataset| dataset.contents = contents);
+        Ok(())
+    }
+
+    fn write_member(&mut self, name: MemberName, records: &[String]) -> Result<(), StorageError> {
+        let mut directory = members::directory(&self.before)?.clone();
+        let fits = if self.before.attributes.is_pdse() {
+            self.take_pages(&directory, name, records)?
+        } else {
+            self.take_tracks(&directory, records)?
+        };
+        if !fits {
+            return Ok(());
+        }
+        directory.insert(Member {
+            name,
+            alias_of: None,
+            statistics: None,
+            records: Some(as_records(records)?),
+        });
+        let contents = Contents::Members(directory);
+        if let Some(blocks) = self.before.attributes.directory_blocks
+            && !self.before.attributes.is_pdse()
+            && contents.used_directory_blocks() > Some(blocks)
+        {
+            self.written.abend = Some(Abend {
+                code: AbendCode::B14,
+                name: self.id.name,
+                volser: extension::last_volume(&self.before)?,
+                cause: StorageError::DirectoryFull(blocks),
+            });
+            return Ok(());
+        }
+        self.written.records = records.len();
+        self.id
+            .edit(self.sysplex, |dataset| dataset.contents = contents);
+        Ok(())
+    }
+
+    /// A PDS takes a member after all that it has ever held. Returns whether it fits.
+    fn take_tracks(
+        &mut self,
+        directory: &SharedMap<Member>,
+        records: &[String],
+    ) -> Result<bool, StorageError> {
+        let known = directory
+            .iter()
+            .filter_map(|member| member.records.as_ref());
+        let known_space: TrackShare = known
+            .map(|records| self.format.member_space(&records.lines()))
+            .sum();
+        let directory_tracks =
+            creation::directory_tracks(&self.before.attributes, self.format.geometry());
+        let start = directory_tracks.max(self.unaccounted_tracks(known_space)?);
+        let needed = start + (known_space + self.format.member_space(records)).tracks();
+        let ran_out_at = self.grow_to(needed)?;
+        self.set_used(Used::Tracks(ran_out_at.unwrap_or(needed)));
+        Ok(ran_out_at.is_none())
+    }
+
+    /// A PDSE gets back the pages of the member that is replaced. Returns whether the new one fits.
+    fn take_pages(
+        &mut self,
+        directory: &SharedMap<Member>,
+        name: MemberName,
+        records: &[String],
+    ) -> Result<bool, StorageError> {
+        let pages_before = match self.before.used {
+            Some(Used::Pages(pages)) => pages,
+            _ => {
+                let pages_a_track = self.format.geometry().pages_per_track();
+                let tracks = self.unaccounted_tracks(TrackShare::default())?;
+                tracks.0.saturating_mul(pages_a_track)
+            }
+        };
+        let needed = pages_before.saturating_add(self.format.pages(records));
+        if self
+            .grow_to(self.format.tracks_for_pages(needed))?
+            .is_some()
+        {
+            return Ok(false);
+        }
+        let replaced = directory.get(&name).and_then(|old| old.records.as_ref());
+        let freed = replaced.map_or(0, |old| self.format.pages(&old.lines()));
+        self.set_used(Used::Pages(needed - freed.min(pages_before)));
+        Ok(true)
+    }
+
+    /// The used tracks beyond those of the known records. A description may give a large data set
+    /// a few lines as a sample.
+    fn unaccounted_tracks(&self, known: TrackShare) -> Result<Tracks, StorageError> {
+        let used = match self.before.used {
+            Some(Used::Tracks(tracks)) => tracks,
+            Some(Used::Pages(pages)) => self.format.tracks_for_pages(pages),
+            Some(Used::Percent(percent)) => {
+                let allocated = self.before.tracks(None);
+                let allocated = allocated.ok_or(StorageError::Unknown("size"))?;
+                Tracks(allocated.0.saturating_mul(percent.into()).div_ceil(100))
+            }
+            None if self.is_on_tape || self.before.contents != Contents::Unknown => Tracks(0),
+            None => return Err(StorageError::Unknown("used space")),
+        };
+        Ok(used - known.tracks())
+    }
+
+    /// Takes secondary allocations until the data set has the tracks that are needed. If it abends
+    /// first, returns the tracks that it has.
+    fn grow_to(&mut self, needed: Tracks) -> Result<Option<Tracks>, StorageError> {
+        // A data set whose size is not known, as on tape, is taken to have room.
+        while let Some(allocated) = self.id.get(self.sysplex)?.tracks(None)
+            && allocated < needed
+        {
+            match extension::take_secondary(self.sysplex, self.actor, self.id, None)? {
+                Extension::Grown(_) => self.written.extensions += 1,
+                Extension::Abended(abend) => {
+                    self.written.abend = Some(abend);
+                    return Ok(Some(allocated));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// How many of the first records fit in some tracks, found by bisection.
+    fn count_fitting(&self, records: &[String], room: Tracks) -> usize {
+        let mut fits = 0;
+        let mut too_many = records.len() + 1;
+        while too_many - fits > 1 {
+            let middle = usize::midpoint(fits, too_many);
+            if self.format.space(&records[..middle]).tracks() <= room {
+                fits = middle;
+            } else {
+                too_many = middle;
+            }
+        }
+        fits
+    }
+
+    fn set_used(&mut self, used: Used) {
+        if !self.is_on_tape {
+            self.id
+                .edit(self.sysplex, |dataset| dataset.used = Some(used));
+        }
+    }
+}
+
+fn as_records(lines: &[String]) -> Result<Arc<Records>, StorageError> {
+    let records = Records::from_lines(lines);
+    if records.bytes() > (MOST_MIB as usize) << 20 {
+        return Err(StorageError::Limit(MOST_MIB, "MiB of records"));
+    }
+    Ok(Arc::new(records))
+}

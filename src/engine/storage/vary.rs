@@ -1,0 +1,28 @@
+//! Putting a volume online or offline.
+
+use crate::engine::error::StorageError;
+use crate::model::{DeviceNumber, Sysplex, Volser, Volume, VolumeStatus};
+
+/// Sets the status of the volume that has a serial or, failing that, a device number spelled so.
+pub fn vary(
+    sysplex: &mut Sysplex,
+    device: Volser,
+    status: VolumeStatus,
+) -> Result<Volume, StorageError> {
+    let found = find_device(sysplex, device).ok_or(StorageError::NoSuchVolume(device))?;
+    let varied = Volume {
+        status,
+        ..found.clone()
+    };
+    sysplex.volumes.insert(varied.clone());
+    Ok(varied)
+}
+
+fn find_device(sysplex: &Sysplex, device: Volser) -> Option<&Volume> {
+    if let Some(volume) = sysplex.volumes.get(&device) {
+        return Some(volume);
+    }
+    let number: DeviceNumber = device.as_str().parse().ok()?;
+    let mut volumes = sysplex.volumes.iter();
+    volumes.find(|volume| volume.device_number == Some(number))
+}

@@ -1,0 +1,176 @@
+//! Which volumes to try for new space, and in what order.
+//!
+//! There are no ACS routines. Storage class SCname stands for storage group SGname, and a data set
+//! without a class joins those that share its first qualifier.
+
+use std::cmp::Reverse;
+
+use foldhash::HashSet;
+
+use crate::engine::availability;
+use crate::engine::error::StorageError;
+use crate::model::{Dsname, SmsName, Sysplex, Tracks, Unit, Volser, Volume};
+
+/// How many volumes are compared for their free space. Comparing ten thousand would be slow.
+const SHORTLIST: usize = 16;
+
+/// How many names of a first qualifier are looked at to find the volumes that it lives on.
+const SAMPLED_NAMES: usize = 200;
+
+/// How well a volume suits a new data set.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Suitability {
+    /// It is in the class's own storage group, or holds data sets of the same first qualifier.
+    Home,
+    Ordinary,
+    /// It would make the data set SMS-managed, which was not asked for.
+    Managed,
+    /// It holds the system's own data sets.
+    System,
+}
+
+const BEST_FIRST: [Suitability; 4] = [
+    Suitability::Home,
+    Suitability::Ordinary,
+    Suitability::Managed,
+    Suitability::System,
+];
+
+/// What a volume's suitability depends on.
+#[derive(Clone)]
+struct Preference {
+    unit: Option<Unit>,
+    /// Set if the data set has a storage class.
+    home_group: Option<SmsName>,
+    home_volumes: HashSet<Volser>,
+    system_volumes: HashSet<Volser>,
+}
+
+impl Preference {
+    /// `None` if the volume cannot take the data set at all.
+    fn suitability(&self, volume: &Volume) -> Option<Suitability> {
+        let unit = volume.device.map(|device| device.unit());
+        if self.unit.is_some() && self.unit != unit {
+            return None;
+        }
+        let suitability = if let Some(home_group) = self.home_group {
+            if volume.storage_group? == home_group {
+                Suitability::Home
+            } else {
+                Suitability::Ordinary
+            }
+        } else if volume.storage_group.is_some() {
+            Suitability::Managed
+        } else if self.home_volumes.contains(&volume.volser) {
+            Suitability::Home
+        } else if self.system_volumes.contains(&volume.volser) {
+            Suitability::System
+        } else {
+            Suitability::Ordinary
+        };
+        Some(suitability)
+    }
+}
+
+/// The volumes to try for a new data set, best first.
+pub fn for_new_dataset(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    class: Option<SmsName>,
+    unit: Option<Unit>,
+) -> impl Iterator<Item = Volser> {
+    let first_qualifier = name.qualifiers().next().unwrap_or_default();
+    let mut system_volumes = volumes_under(sysplex, "SYS1");
+    for system in &sysplex.site.systems {
+        system_volumes.extend(system.sysres);
+    }
+    let preference = Preference {
+        unit,
+        home_group: class.map(group_of_class),
+        home_volumes: volumes_under(sysplex, first_qualifier),
+        system_volumes,
+    };
+    BEST_FIRST.into_iter().flat_map(move |wanted| {
+        let preference = preference.clone();
+        candidates(sysplex, move |volume| {
+            preference.suitability(volume) == Some(wanted)
+        })
+    })
+}
+
+/// The volumes of the first names that have a first qualifier.
+fn volumes_under(sysplex: &Sysplex, qualifier: &str) -> HashSet<Volser> {
+    let prefix = format!("{qualifier}.");
+    let mut volumes = HashSet::default();
+    for entry in sysplex.catalog.starting_with(&prefix).take(SAMPLED_NAMES) {
+        for dataset in &entry.datasets {
+            volumes.extend(dataset.volumes());
+        }
+    }
+    volumes
+}
+
+fn group_of_class(class: SmsName) -> SmsName {
+    replace_prefix(class, "SC", "SG").unwrap_or(class)
+}
+
+pub fn class_of_group(group: SmsName) -> SmsName {
+    replace_prefix(group, "SG", "SC").unwrap_or(group)
+}
+
+fn replace_prefix(name: SmsName, old: &str, new: &str) -> Option<SmsName> {
+    let rest = name.as_str().strip_prefix(old)?;
+    format!("{new}{rest}").parse().ok()
+}
+
+/// The usable disks that are `wanted`. Of the first few, the emptiest come first.
+fn candidates<'a>(
+    sysplex: &'a Sysplex,
+    wanted: impl Fn(&Volume) -> bool + 'a,
+) -> impl Iterator<Item = Volser> + 'a {
+    let mut usable = sysplex.volumes.iter().filter(move |volume| {
+        wanted(volume)
+            && volume.layout().is_some()
+            && availability::ready_volume(sysplex, volume.volser).is_ok()
+    });
+    let mut shortlist: Vec<&Volume> = usable.by_ref().take(SHORTLIST).collect();
+    shortlist.sort_by_cached_key(|volume| Reverse(free_tracks(sysplex, volume)));
+    let in_order = shortlist.into_iter().chain(usable);
+    in_order.map(|volume| volume.volser)
+}
+
+fn free_tracks(sysplex: &Sysplex, volume: &Volume) -> Tracks {
+    match sysplex.free_space(volume) {
+        Some(free) => free.extents().iter().map(|hole| hole.tracks).sum(),
+        None => Tracks(0),
+    }
+}
+
+/// The other volumes of a volume's storage group that have the same kind of track.
+pub fn peers(sysplex: &Sysplex, volser: Volser) -> impl Iterator<Item = Volser> {
+    let home = sysplex.volumes.get(&volser);
+    let managed_home = home.filter(|home| home.storage_group.is_some());
+    // They are not looked for until they are needed, since the volume itself will usually do.
+    managed_home.into_iter().flat_map(move |home| {
+        candidates(sysplex, move |volume| {
+            volume.storage_group == home.storage_group
+                && volume.geometry() == home.geometry()
+                && volume.volser != volser
+        })
+    })
+}
+
+/// The first volume on which an attempt succeeds, or else what was wrong with the first of all.
+pub fn first_fit<T>(
+    volumes: impl Iterator<Item = Volser>,
+    attempt: impl Fn(Volser) -> Result<T, StorageError>,
+) -> Result<(Volser, T), StorageError> {
+    let mut first_error = None;
+    for volser in volumes {
+        match attempt(volser) {
+            Ok(result) => return Ok((volser, result)),
+            Err(error) => first_error = first_error.or(Some(error)),
+        }
+    }
+    Err(first_error.unwrap_or(StorageError::NoVolume))
+}

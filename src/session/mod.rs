@@ -1,0 +1,74 @@
+//! One person's work on a simulated system: the system itself, who is logged on to it, the way
+//! back through the changes, and the log of commands.
+
+mod history;
+mod log;
+mod logon;
+
+pub use history::History;
+pub use log::{CommandLog, Effect, Logged};
+pub use logon::{Logon, check_system};
+
+use crate::engine::SharedSystem;
+use crate::model::{Sysplex, SystemName, User, UserId, Volser};
+
+/// A clone shares all that it holds, so work can be tried on one and then kept or dropped.
+#[derive(Debug, Clone)]
+pub struct Session {
+    pub shared: SharedSystem,
+    pub logon: Logon,
+    pub history: History,
+    pub log: CommandLog,
+    first_logon: Logon,
+}
+
+impl Session {
+    /// Logs on as the description says.
+    #[cfg(any(test, feature = "internals"))]
+    pub fn new(sysplex: Sysplex) -> Self {
+        let user = sysplex.site.user;
+        let system = sysplex.site.system;
+        Self::logged_on(sysplex, user, system)
+    }
+
+    pub fn logged_on(sysplex: Sysplex, user: UserId, system: SystemName) -> Self {
+        Self {
+            history: History::new(&sysplex),
+            shared: SharedSystem::new(sysplex),
+            logon: Logon::new(user, system),
+            log: CommandLog::default(),
+            first_logon: Logon::new(user, system),
+        }
+    }
+
+    /// This session as it was before its first command.
+    pub fn at_start(&self) -> Self {
+        Self::logged_on(
+            self.history.described().clone(),
+            self.first_logon.user,
+            self.first_logon.system,
+        )
+    }
+
+    /// Goes back to the description. Only the log of commands is kept.
+    pub fn restart(&mut self) {
+        let log = std::mem::take(&mut self.log);
+        *self = self.at_start();
+        self.log = log;
+    }
+
+    /// The present state.
+    pub fn sysplex(&self) -> &Sysplex {
+        &self.shared.sysplex
+    }
+
+    /// The user who is logged on.
+    pub fn user(&self) -> User {
+        self.sysplex().site.user(self.logon.user)
+    }
+
+    /// What `******` stands for on the system that the user is logged on to.
+    pub fn sysres(&self) -> Option<Volser> {
+        self.logon.actor().sysres(self.sysplex())
+    }
+}
