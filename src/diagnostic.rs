@@ -5,7 +5,12 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::printable;
+use crate::sanitize::printable;
+
+/// How many characters of a line are quoted.
+pub const LONGEST_QUOTE: usize = 200;
+/// No known word is anywhere near this long, and comparing costs the product of the lengths.
+const LONGEST_TYPED_WORD: usize = 200;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Severity {
@@ -13,11 +18,20 @@ pub enum Severity {
     Error,
 }
 
+impl Severity {
+    fn label(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnostic {
     pub severity: Severity,
     pub file: String,
-    /// Counted from 1, with the text of that line.
+    /// The number of the line, counted from 1, and its text.
     pub line: Option<(usize, String)>,
     pub message: String,
     pub remedy: Option<String>,
@@ -43,18 +57,17 @@ impl Diagnostic {
 
     /// Points at a line, and quotes it.
     pub fn at(self, line: usize, quoted: &str) -> Self {
+        let quoted = quoted.trim_end().chars().take(LONGEST_QUOTE).collect();
         Self {
-            line: Some((line, quoted.trim_end().chars().take(200).collect())),
+            line: Some((line, quoted)),
             ..self
         }
     }
 
     /// Points at a line of a whole file's text.
     pub fn at_line_of(self, line: usize, text: &str) -> Self {
-        self.at(
-            line,
-            text.lines().nth(line.saturating_sub(1)).unwrap_or_default(),
-        )
+        let quoted = text.lines().nth(line.saturating_sub(1));
+        self.at(line, quoted.unwrap_or_default())
     }
 
     pub fn remedy(self, remedy: impl Into<String>) -> Self {
@@ -67,40 +80,37 @@ impl Diagnostic {
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let severity = if self.severity == Severity::Error {
-            "error"
+        let file = printable(&self.file);
+        let severity = self.severity.label();
+        let message = printable(&self.message);
+        if let Some((line, quoted)) = &self.line {
+            writeln!(f, "{file}:{line}: {severity}: {message}")?;
+            write!(f, "{line:>6} | {}", printable(quoted))?;
         } else {
-            "warning"
-        };
-        let (file, message) = (printable(&self.file), printable(&self.message));
-        match &self.line {
-            Some((line, quoted)) => write!(
-                f,
-                "{file}:{line}: {severity}: {message}\n{line:>6} | {}",
-                printable(quoted)
-            )?,
-            None => write!(f, "{file}: {severity}: {message}")?,
+            write!(f, "{file}: {severity}: {message}")?;
         }
-        self.remedy
-            .iter()
-            .try_for_each(|remedy| write!(f, "\n       = {}", printable(remedy)))
+        if let Some(remedy) = &self.remedy {
+            write!(f, "\n       = {}", printable(remedy))?;
+        }
+        Ok(())
     }
 }
 
-/// The known word that a mistyped one is most like, if any is close.
+/// The known word that a mistyped one is most like, if any is close. Of equals, the first wins.
 pub fn closest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    // Nothing known is anywhere near so long, and the distance costs the product of the lengths.
-    let typed = Some(typed)
-        .filter(|typed| typed.len() <= 200)?
-        .to_ascii_lowercase();
-    let distances = known.into_iter().map(|word| {
-        (
-            strsim::osa_distance(&typed, &word.to_ascii_lowercase()),
-            word,
-        )
-    });
-    distances
-        .min_by_key(|&(distance, _)| distance)
-        .filter(|&(distance, _)| distance <= typed.len().div_ceil(3))
-        .map(|(_, word)| word)
+    if typed.len() > LONGEST_TYPED_WORD {
+        return None;
+    }
+    let typed = typed.to_ascii_lowercase();
+    let most_edits = typed.len().div_ceil(3);
+    let mut best = None;
+    let mut fewest_edits = usize::MAX;
+    for word in known {
+        let edits = strsim::osa_distance(&typed, &word.to_ascii_lowercase());
+        if edits <= most_edits && edits < fewest_edits {
+            best = Some(word);
+            fewest_edits = edits;
+        }
+    }
+    best
 }

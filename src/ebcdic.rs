@@ -1,7 +1,9 @@
-//! EBCDIC code pages. No permissively licensed crate covers these five, so the tables are kept here.
+//! EBCDIC code pages. No permissively licensed crate covers these five, so their tables are here.
 
 /// The blank.
 pub const BLANK: u8 = 0x40;
+/// What stands for a character that a code page lacks.
+const SUBSTITUTE: u8 = 0x3F;
 
 /// Code page 037 as Latin-1, of which it is a permutation.
 #[rustfmt::skip]
@@ -24,6 +26,7 @@ const CP037: [u8; 256] = [
     0x30, 0x31, 0x32, 0x33, 0x34, 0x35, 0x36, 0x37, 0x38, 0x39, 0xB3, 0xDB, 0xDC, 0xD9, 0xDA, 0x9F,
 ];
 
+/// The inverse of [`CP037`].
 const FROM_LATIN1: [u8; 256] = {
     let mut table = [0; 256];
     let mut byte = 0;
@@ -86,14 +89,18 @@ impl CodePage {
         match self {
             Self::Cp037 => &[],
             Self::Cp273 => &[
-                (0x43, '{'), (0x4A, 'Ä'), (0x4F, '!'), (0x59, '~'), (0x5A, 'Ü'), (0x5F, '^'), (0x63, '['),
-                (0x6A, 'ö'), (0x7C, '§'), (0xA1, 'ß'), (0xB0, '¢'), (0xB5, '@'), (0xBA, '¬'), (0xBB, '|'),
-                (0xC0, 'ä'), (0xCC, '¦'), (0xD0, 'ü'), (0xDC, '}'), (0xE0, 'Ö'), (0xEC, '\\'), (0xFC, ']'),
+                (0x43, '{'), (0x4A, 'Ä'), (0x4F, '!'), (0x59, '~'), (0x5A, 'Ü'), (0x5F, '^'),
+                (0x63, '['), (0x6A, 'ö'), (0x7C, '§'), (0xA1, 'ß'), (0xB0, '¢'), (0xB5, '@'),
+                (0xBA, '¬'), (0xBB, '|'), (0xC0, 'ä'), (0xCC, '¦'), (0xD0, 'ü'), (0xDC, '}'),
+                (0xE0, 'Ö'), (0xEC, '\\'), (0xFC, ']'),
             ],
             Self::Cp500 => &[
-                (0x4A, '['), (0x4F, '!'), (0x5A, ']'), (0x5F, '^'), (0xB0, '¢'), (0xBA, '¬'), (0xBB, '|'),
+                (0x4A, '['), (0x4F, '!'), (0x5A, ']'), (0x5F, '^'), (0xB0, '¢'), (0xBA, '¬'),
+                (0xBB, '|'),
             ],
-            Self::Cp1047 => &[(0x5F, '^'), (0xAD, '['), (0xB0, '¬'), (0xBA, 'Ý'), (0xBB, '¨'), (0xBD, ']')],
+            Self::Cp1047 => &[
+                (0x5F, '^'), (0xAD, '['), (0xB0, '¬'), (0xBA, 'Ý'), (0xBB, '¨'), (0xBD, ']'),
+            ],
             Self::Cp1140 => &[(0x9F, '€')],
         }
     }
@@ -104,20 +111,18 @@ impl std::str::FromStr for CodePage {
 
     /// Takes a page's number, bare or as in `IBM-1047` and `cp037`.
     fn from_str(text: &str) -> Result<Self, String> {
-        let significant = |text: &str| {
-            text.trim_start_matches(|c: char| !matches!(c, '1'..='9'))
-                .to_owned()
-        };
-        let page = Self::ALL
-            .into_iter()
-            .find(|page| significant(page.number()) == significant(text));
-        page.ok_or_else(|| {
-            format!(
-                "the code pages are {}",
-                Self::ALL.map(Self::number).join(", ")
-            )
-        })
+        for page in Self::ALL {
+            if from_first_significant_digit(page.number()) == from_first_significant_digit(text) {
+                return Ok(page);
+            }
+        }
+        let numbers = Self::ALL.map(Self::number);
+        Err(format!("the code pages are {}", numbers.join(", ")))
     }
+}
+
+fn from_first_significant_digit(text: &str) -> &str {
+    text.trim_start_matches(|character| !matches!(character, '1'..='9'))
 }
 
 /// The 037 code of a Latin-1 byte, which is also its place in the mainframe's sort order.
@@ -132,9 +137,14 @@ pub fn to_latin1(byte: u8) -> u8 {
 
 /// Encodes text in 037. A character that the page lacks becomes the substitute, X'3F'.
 pub fn encode(text: &str) -> Vec<u8> {
-    text.chars()
-        .map(|character| u8::try_from(character).map_or(0x3F, from_latin1))
-        .collect()
+    text.chars().map(encode_character).collect()
+}
+
+fn encode_character(character: char) -> u8 {
+    match u8::try_from(character) {
+        Ok(latin1) => from_latin1(latin1),
+        Err(_) => SUBSTITUTE,
+    }
 }
 
 /// Encodes text into a field of `width` bytes, cut or padded with blanks.
@@ -160,6 +170,10 @@ mod tests {
     fn every_byte_survives_a_round_trip() {
         let all: Vec<u8> = (0..=255).collect();
         assert_eq!(encode(&decode(&all)), all);
+    }
+
+    #[test]
+    fn a_field_is_padded_with_blanks() {
         assert_eq!(
             encode_padded("VOL1", 6),
             [0xE5, 0xD6, 0xD3, 0xF1, 0x40, 0x40]

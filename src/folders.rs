@@ -13,16 +13,14 @@ pub fn config() -> Option<PathBuf> {
     Some(project()?.config_dir().to_owned())
 }
 
+/// Holds what large sources loaded to.
 pub fn cache() -> Option<PathBuf> {
     Some(project()?.cache_dir().to_owned())
 }
 
 /// Holds journals and remembered fields. Only Linux has a folder for state as such.
 pub fn state() -> Option<PathBuf> {
-    project().map(|project| {
-        project
-            .state_dir()
-            .unwrap_or(project.data_local_dir())
-            .to_owned()
-    })
+    let project = project()?;
+    let folder = project.state_dir().unwrap_or(project.data_local_dir());
+    Some(folder.to_owned())
 }

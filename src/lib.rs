@@ -24,6 +24,7 @@ mod model;
 mod operands;
 mod output;
 mod progress;
+mod sanitize;
 mod session;
 mod text;
 mod tour;

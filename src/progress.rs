@@ -21,11 +21,10 @@ impl Progress {
 
     /// `None` until the amount of work is known.
     pub fn percent(&self) -> Option<u64> {
-        self.done
-            .load(Relaxed)
-            .saturating_mul(100)
-            .checked_div(self.total.load(Relaxed))
-            .map(|share| share.min(100))
+        let done = self.done.load(Relaxed);
+        let total = self.total.load(Relaxed);
+        let percent = done.saturating_mul(100).checked_div(total)?;
+        Some(percent.min(100))
     }
 
     /// Asks the work to stop. Its result is then of no use.

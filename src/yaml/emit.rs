@@ -1,32 +1,49 @@
-//! Writing YAML as a person would: short records in braces, long ones a key a line, and text as a block.
+//! Writing YAML as a person would: short records in braces, long ones a key a line, and text as a
+//! block.
 //!
 //! serde_yaml's own writer knows block style only, which takes a dozen lines for each data set.
+//! This one tries flow style first, and takes that back if it does not fit.
 
-use std::fmt::Write;
+use std::io;
 
 use serde::Serialize;
 
-use super::node::{Node, ToNode};
+use super::node::{Field, Node, NodeSerializer};
+use super::quoting::{suits_a_block, write_scalar};
 
 const WIDTH: usize = 120;
-/// A record in a list stays in braces if it is no longer than this, and is then wrapped between its keys.
+/// A record in a list stays in braces if it is no longer than this, and is then wrapped between
+/// its keys.
 const LONGEST_IN_BRACES: usize = 3 * WIDTH;
-const STEP: usize = 2;
+const INDENT_STEP: usize = 2;
 
 /// Writes a value as a document. Fields that are `None` are left out.
-pub fn to_string<T: Serialize>(value: &T) -> std::io::Result<String> {
-    let mut page = Page::default();
-    page.block(&value.serialize(ToNode).map_err(std::io::Error::other)?, 0);
-    Ok(page.text + "\n")
+pub fn to_string<T: Serialize>(value: &T) -> io::Result<String> {
+    let root = value.serialize(NodeSerializer).map_err(io::Error::other)?;
+    let mut writer = Writer::default();
+    writer.block(&root, 0);
+    writer.text.push('\n');
+    Ok(writer.text)
 }
 
+/// A node is too long for flow style, or holds text that wants a block.
+struct DoesNotFitError;
+
 #[derive(Default)]
-struct Page {
+struct Writer {
     text: String,
+    /// Where in `text` the present line starts.
     line_start: usize,
 }
 
-impl Page {
+/// A state of the writer to go back to.
+#[derive(Clone, Copy)]
+struct Checkpoint {
+    length: usize,
+    line_start: usize,
+}
+
+impl Writer {
     fn column(&self) -> usize {
         self.text.len() - self.line_start
     }
@@ -37,188 +54,177 @@ impl Page {
         self.text.extend(std::iter::repeat_n(' ', indent));
     }
 
-    /// Writes a node from the present column, which is `indent`, with a line for each key or item.
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            length: self.text.len(),
+            line_start: self.line_start,
+        }
+    }
+
+    fn roll_back(&mut self, checkpoint: Checkpoint) {
+        self.text.truncate(checkpoint.length);
+        self.line_start = checkpoint.line_start;
+    }
+
+    /// Writes a node from the present column, with a line at `indent` for each further key or item.
     fn block(&mut self, node: &Node, indent: usize) {
         match node {
-            Node::Map(fields) if !fields.is_empty() => {
-                for (position, (key, value)) in fields.iter().enumerate() {
-                    if position > 0 {
-                        self.new_line(indent);
-                    }
-                    scalar(key, &mut self.text);
-                    self.text.push(':');
-                    self.value(value, indent);
-                }
-            }
-            Node::List(items) if !items.is_empty() => {
-                for (position, item) in items.iter().enumerate() {
-                    if position > 0 {
-                        self.new_line(indent);
-                    }
-                    self.text.push_str("- ");
-                    if !self.braced(item, indent + 2 * STEP) {
-                        self.block(item, indent + STEP);
-                    }
-                }
-            }
-            Node::Text(text) if indent > 0 && suits_a_block(text) => self.text_block(text, indent),
-            _ => _ = flow(node, &mut self.text, usize::MAX),
+            Node::Absent => self.text.push_str("null"),
+            Node::Bare(word) => self.text.push_str(word),
+            Node::Text(text) if indent > 0 && suits_a_block(text) => self.block_text(text, indent),
+            Node::Text(text) => write_scalar(text, &mut self.text),
+            Node::List(items) => self.block_list(items, indent),
+            Node::Map(fields) => self.block_map(fields, indent),
         }
     }
 
-    /// Writes what follows a key that stands at `indent`.
-    fn value(&mut self, node: &Node, indent: usize) {
-        let is_nested = |node: &Node| matches!(node, Node::List(_) | Node::Map(_));
-        let (start, room) = (self.text.len(), WIDTH.saturating_sub(self.column()));
-        self.text.push(' ');
-        let may_be_inline = match node {
-            Node::List(items) if !items.is_empty() => indent > 0 || !items.iter().any(is_nested),
-            Node::Map(fields) if !fields.is_empty() => true,
-            _ => return self.block(node, indent + STEP),
-        };
-        if !may_be_inline || flow(node, &mut self.text, start + room).is_none() {
-            self.text.truncate(start);
-            self.new_line(indent + STEP);
-            self.block(node, indent + STEP);
+    fn block_text(&mut self, text: &str, indent: usize) {
+        self.text.push('|');
+        // A reader would take leading blanks for part of the indent, unless that is stated.
+        if text.trim_start_matches('\n').starts_with(' ') {
+            self.text.push('2');
         }
-    }
-
-    /// Writes a list's item in braces, if it is a record that is short enough.
-    fn braced(&mut self, node: &Node, indent: usize) -> bool {
-        let Node::Map(fields) = node else {
-            return false;
-        };
-        let (start, line_start) = (self.text.len(), self.line_start);
-        self.text.push('{');
-        for (position, (key, value)) in fields.iter().enumerate() {
-            let before = self.text.len();
-            self.text.push(' ');
-            let limit =
-                (start + LONGEST_IN_BRACES).min(before + WIDTH.saturating_sub(indent + STEP));
-            if field(key, value, &mut self.text, limit).is_none() {
-                self.text.truncate(start);
-                self.line_start = line_start;
-                return false;
-            }
-            if self.column() + " }".len() > WIDTH && position > 0 {
-                let moved = self.text.split_off(before);
-                self.new_line(indent - 1);
-                self.text.push_str(&moved);
-            }
-            self.text.push(if position + 1 < fields.len() {
-                ','
-            } else {
-                ' '
-            });
+        if !text.ends_with('\n') {
+            self.text.push('-');
         }
-        self.text.push('}');
-        true
-    }
-
-    fn text_block(&mut self, text: &str, indent: usize) {
-        let starts_blank = text.trim_start_matches('\n').starts_with(' ');
-        let header = [
-            ("|", true),
-            ("2", starts_blank),
-            ("-", !text.ends_with('\n')),
-        ];
-        self.text.extend(
-            header
-                .into_iter()
-                .filter(|&(_, wanted)| wanted)
-                .map(|(mark, _)| mark),
-        );
         for line in text.lines() {
             self.new_line(if line.is_empty() { 0 } else { indent });
             self.text.push_str(line);
         }
     }
-}
 
-/// Writes a node on one line; gives up once `out` is longer than `limit`, or at text that wants a block.
-fn flow(node: &Node, out: &mut String, limit: usize) -> Option<()> {
-    let comma = |position| if position > 0 { ", " } else { "" };
-    match node {
-        Node::Absent => out.push_str("null"),
-        Node::Bare(word) => out.push_str(word),
-        Node::Text(text) if limit < usize::MAX && suits_a_block(text) => return None,
-        Node::Text(text) => scalar(text, out),
-        Node::List(items) => {
-            out.push('[');
-            for (position, item) in items.iter().enumerate() {
-                out.push_str(comma(position));
-                flow(item, out, limit)?;
+    fn block_list(&mut self, items: &[Node], indent: usize) {
+        if items.is_empty() {
+            self.text.push_str("[]");
+        }
+        for (position, item) in items.iter().enumerate() {
+            if position > 0 {
+                self.new_line(indent);
             }
-            out.push(']');
+            self.text.push_str("- ");
+            self.list_item(item, indent + INDENT_STEP);
         }
-        Node::Map(fields) if fields.is_empty() => out.push_str("{}"),
-        Node::Map(fields) => {
-            out.push_str("{ ");
-            for (position, (key, value)) in fields.iter().enumerate() {
-                out.push_str(comma(position));
-                field(key, value, out, limit)?;
+    }
+
+    fn block_map(&mut self, fields: &[Field], indent: usize) {
+        if fields.is_empty() {
+            self.text.push_str("{}");
+        }
+        for (position, field) in fields.iter().enumerate() {
+            if position > 0 {
+                self.new_line(indent);
             }
-            out.push_str(" }");
+            write_scalar(&field.key, &mut self.text);
+            self.text.push(':');
+            self.field_value(&field.value, indent);
         }
     }
-    (out.len() <= limit).then_some(())
-}
 
-fn field(key: &str, value: &Node, out: &mut String, limit: usize) -> Option<()> {
-    scalar(key, out);
-    out.push_str(": ");
-    flow(value, out, limit)
-}
-
-/// Characters that YAML forbids, or takes for the end of a line.
-fn needs_escape(character: char) -> bool {
-    character.is_control()
-        || matches!(
-            character,
-            '\u{2028}' | '\u{2029}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}'
-        )
-}
-
-/// Whether text has lines, and would come back unchanged from a block. Blanks at the end of a line would not.
-fn suits_a_block(text: &str) -> bool {
-    let body = text.strip_suffix('\n').unwrap_or(text);
-    let is_tidy = |line: &str| !line.ends_with(' ') && !line.contains(needs_escape);
-    text.contains('\n')
-        && !body.is_empty()
-        && !body.ends_with('\n')
-        && body.split('\n').all(is_tidy)
-}
-
-/// Whether every reader of YAML, an editor's included, takes this unquoted text for itself.
-fn is_plain(text: &str) -> bool {
-    const OTHER_MEANINGS: [&str; 9] = ["y", "n", "yes", "no", "on", "off", "true", "false", "null"];
-    let starts_well = match text.as_bytes() {
-        [b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'/', ..] => true,
-        // A date, or a device with its model.
-        [a, b, c, d, b'-', ..] => [a, b, c, d].iter().all(|digit| digit.is_ascii_digit()),
-        _ => false,
-    };
-    let is_harmless = |byte: u8| byte.is_ascii_alphanumeric() || b".$#@-_/*%()'=+ ".contains(&byte);
-    starts_well
-        && text.bytes().all(is_harmless)
-        && !(text.ends_with(' ') || text.contains(" #"))
-        && !OTHER_MEANINGS
-            .iter()
-            .any(|word| word.eq_ignore_ascii_case(text))
-}
-
-fn scalar(text: &str, out: &mut String) {
-    if is_plain(text) {
-        return out.push_str(text);
-    }
-    out.push('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' => out.extend(['\\', character]),
-            '\n' => out.push_str("\\n"),
-            _ if needs_escape(character) => _ = write!(out, "\\u{:04X}", u32::from(character)),
-            _ => out.push(character),
+    /// Writes what follows a key: on the key's line if it fits there, or else below.
+    fn field_value(&mut self, value: &Node, key_indent: usize) {
+        let indent = key_indent + INDENT_STEP;
+        if !value.has_children() {
+            self.text.push(' ');
+            self.block(value, indent);
+            return;
         }
+        // However short a top-level list of records is, each record gets a line.
+        let is_top_level_list = key_indent == 0 && value.is_list_of_collections();
+        if !is_top_level_list {
+            let checkpoint = self.checkpoint();
+            let limit = self.text.len() + WIDTH.saturating_sub(self.column());
+            self.text.push(' ');
+            if self.flow(value, limit).is_ok() {
+                return;
+            }
+            self.roll_back(checkpoint);
+        }
+        self.new_line(indent);
+        self.block(value, indent);
     }
-    out.push('"');
+
+    /// Writes what follows a dash: in braces, if it is a record that is short enough.
+    fn list_item(&mut self, item: &Node, indent: usize) {
+        if let Node::Map(fields) = item {
+            let checkpoint = self.checkpoint();
+            if self.wrapped_map(fields, indent + INDENT_STEP).is_ok() {
+                return;
+            }
+            self.roll_back(checkpoint);
+        }
+        self.block(item, indent);
+    }
+
+    /// Writes a record in braces. A field that passes the width starts a new line at `indent`.
+    fn wrapped_map(&mut self, fields: &[Field], indent: usize) -> Result<(), DoesNotFitError> {
+        let record_limit = self.text.len() + LONGEST_IN_BRACES;
+        let longest_field = WIDTH.saturating_sub(indent + INDENT_STEP);
+        self.text.push('{');
+        for (position, field) in fields.iter().enumerate() {
+            let field_start = self.text.len();
+            self.text.push(' ');
+            self.flow_field(field, record_limit.min(field_start + longest_field))?;
+
+            if position > 0 && self.column() + " }".len() > WIDTH {
+                // The field takes the blank before it along.
+                let moved = self.text.split_off(field_start);
+                self.new_line(indent - 1);
+                self.text.push_str(&moved);
+            }
+            let is_last = position + 1 == fields.len();
+            self.text.push(if is_last { ' ' } else { ',' });
+        }
+        self.text.push('}');
+        Ok(())
+    }
+
+    /// Writes a node on one line, and gives up once the whole text is longer than `limit`.
+    fn flow(&mut self, node: &Node, limit: usize) -> Result<(), DoesNotFitError> {
+        match node {
+            Node::Absent => self.text.push_str("null"),
+            Node::Bare(word) => self.text.push_str(word),
+            Node::Text(text) if suits_a_block(text) => return Err(DoesNotFitError),
+            Node::Text(text) => write_scalar(text, &mut self.text),
+            Node::List(items) => self.flow_list(items, limit)?,
+            Node::Map(fields) => self.flow_map(fields, limit)?,
+        }
+        if self.text.len() > limit {
+            return Err(DoesNotFitError);
+        }
+        Ok(())
+    }
+
+    fn flow_list(&mut self, items: &[Node], limit: usize) -> Result<(), DoesNotFitError> {
+        self.text.push('[');
+        for (position, item) in items.iter().enumerate() {
+            if position > 0 {
+                self.text.push_str(", ");
+            }
+            self.flow(item, limit)?;
+        }
+        self.text.push(']');
+        Ok(())
+    }
+
+    fn flow_map(&mut self, fields: &[Field], limit: usize) -> Result<(), DoesNotFitError> {
+        if fields.is_empty() {
+            self.text.push_str("{}");
+            return Ok(());
+        }
+        self.text.push_str("{ ");
+        for (position, field) in fields.iter().enumerate() {
+            if position > 0 {
+                self.text.push_str(", ");
+            }
+            self.flow_field(field, limit)?;
+        }
+        self.text.push_str(" }");
+        Ok(())
+    }
+
+    fn flow_field(&mut self, field: &Field, limit: usize) -> Result<(), DoesNotFitError> {
+        write_scalar(&field.key, &mut self.text);
+        self.text.push_str(": ");
+        self.flow(&field.value, limit)
+    }
 }

@@ -1,6 +1,4 @@
 //! Finding the lines of values that parsed, for which serde_yaml keeps no positions.
-//!
-//! A scalar that needs no unescaping is lent straight out of the text, so its address tells where it stands.
 
 use std::collections::HashMap;
 use std::fmt::{self, Write};
@@ -9,114 +7,138 @@ use serde::de::{
     DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess, SeqAccess, Visitor,
 };
 
-use super::{SLICE_SIZE, scan};
+use super::plan::plan;
+use super::slices::{SLICE_SIZE, Slice};
+use super::words::offset_in;
 
-/// The line, from 1, of each path such as `datasets/3/volume`.
+/// The paths that are wanted, each with its line once that has been found.
+type Lines = HashMap<String, Option<usize>>;
+
+/// The line, counted from 1, of each path such as `datasets/3/volume`.
 ///
-/// A key that the text lacks is looked for in the records further out, and failing that the nearest record will do.
+/// A key that the text lacks is looked for in the records further out, and failing that the
+/// nearest record will do.
 pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
-    let wanted = paths.iter().flat_map(|path| stand_ins(path));
-    let mut lines: HashMap<String, Option<usize>> = wanted.map(|path| (path, None)).collect();
-    for slice in scan::plan(text, SLICE_SIZE)
-        .map(|plan| plan.slices)
-        .unwrap_or_default()
-    {
-        let text = &*slice.text();
-        let (path, unplaced) = Default::default();
-        let counted = (0, 1 + slice.line_offset());
-        let mut walk = Walk {
-            text,
-            path,
-            lines: &mut lines,
-            unplaced,
-            counted,
-            items_before: slice.items_before,
-        };
-        // Whatever was found before an error is still right.
-        let _ = walk.deserialize(serde_yaml::Deserializer::from_str(text));
+    let wanted = paths.iter().flat_map(|path| candidates(path));
+    let mut lines: Lines = wanted.map(|path| (path, None)).collect();
+    if let Ok(plan) = plan(text, SLICE_SIZE) {
+        for slice in &plan.slices {
+            search_slice(slice, &mut lines);
+        }
     }
-    let line = |path: &&str| {
-        stand_ins(path)
-            .iter()
-            .find_map(|path| *lines.get(path)?)
-            .unwrap_or(1)
+    paths.iter().map(|path| best_line(path, &lines)).collect()
+}
+
+/// The paths whose line may serve for `path`, best first: the path itself, the same key further
+/// out, and then the records around it. Each has a slash in front.
+fn candidates(path: &str) -> Vec<String> {
+    let Some((record, key)) = path.rsplit_once('/') else {
+        return vec![format!("/{path}")];
     };
-    paths.iter().map(line).collect()
+    let mut records = vec![record];
+    records.extend(record.rmatch_indices('/').map(|(end, _)| &record[..end]));
+
+    let same_key = records.iter().map(|record| format!("/{record}/{key}"));
+    let whole_records = records.iter().map(|record| format!("/{record}"));
+    same_key.chain(whole_records).collect()
 }
 
-/// A path, then the same key further out, then the records around it; each with a slash in front.
-fn stand_ins(path: &str) -> Vec<String> {
-    let path = format!("/{path}");
-    let mut around: Vec<&str> = path
-        .rmatch_indices('/')
-        .map(|(at, _)| &path[..at])
-        .collect();
-    let key = &path[around[0].len()..];
-    around.retain(|outer| !outer.is_empty() || path.len() == key.len());
-    let same_key = around.iter().map(|outer| format!("{outer}{key}"));
-    same_key
-        .chain(around.iter().map(|&outer| outer.to_owned()))
-        .collect()
+fn best_line(path: &str, lines: &Lines) -> usize {
+    for candidate in candidates(path) {
+        if let Some(&Some(line)) = lines.get(&candidate) {
+            return line;
+        }
+    }
+    1
 }
 
-/// Where in `text` a string stands that was lent out of it.
-pub(super) fn offset_in(text: &str, lent: &str) -> Option<usize> {
-    (lent.as_ptr() as usize)
-        .checked_sub(text.as_ptr() as usize)
-        .filter(|&offset| offset <= text.len())
+fn search_slice(slice: &Slice, lines: &mut Lines) {
+    let text = slice.text();
+    let mut search = Search {
+        counter: LineCounter {
+            text: &text,
+            offset: 0,
+            line: 1 + slice.line_offset(),
+        },
+        path: String::new(),
+        lines,
+        pending: Vec::new(),
+        items_before: slice.items_before,
+    };
+    // Whatever was found before an error is still right.
+    let _ = search.deserialize(serde_yaml::Deserializer::from_str(&text));
 }
 
-struct Walk<'a> {
+/// Turns offsets into lines, counting on from the offset that it was last asked about.
+struct LineCounter<'a> {
     text: &'a str,
+    offset: usize,
+    line: usize,
+}
+
+impl LineCounter<'_> {
+    fn line_at(&mut self, offset: usize) -> usize {
+        // An alias leads back to its anchor.
+        if offset < self.offset {
+            self.line -= self.line_feeds_between(offset, self.offset);
+        } else {
+            self.line += self.line_feeds_between(self.offset, offset);
+        }
+        self.offset = offset;
+        self.line
+    }
+
+    fn line_feeds_between(&self, start: usize, end: usize) -> usize {
+        memchr::memchr_iter(b'\n', &self.text.as_bytes()[start..end]).count()
+    }
+}
+
+/// A walk through every value of one slice.
+struct Search<'a> {
+    counter: LineCounter<'a>,
+    /// The path of the value that is being visited.
     path: String,
-    /// The paths that are wanted, and where they have been found.
-    lines: &'a mut HashMap<String, Option<usize>>,
-    /// The wanted paths that have been entered, and stand where the next scalar does.
-    unplaced: Vec<String>,
-    /// An offset and its line, from which to count on.
-    counted: (usize, usize),
+    lines: &'a mut Lines,
+    /// The wanted paths that have been entered. They stand where the next scalar does.
+    pending: Vec<String>,
     /// The position of the first item of the slice's first list.
     items_before: usize,
 }
 
-impl Walk<'_> {
-    /// Goes one step in, and returns what to cut the path back to.
+impl Search<'_> {
+    /// Goes into a key or an item, and returns the length of the path outside it.
     fn enter(&mut self, step: impl fmt::Display) -> usize {
-        let outer = self.path.len();
+        let outer_length = self.path.len();
+        // Writing to a string cannot fail.
         let _ = write!(self.path, "/{step}");
-        if self.lines.get(&self.path) == Some(&None) {
-            self.unplaced.push(self.path.clone());
+        let is_wanted = self.lines.get(&self.path).is_some_and(Option::is_none);
+        if is_wanted {
+            self.pending.push(self.path.clone());
         }
-        outer
+        outer_length
     }
 
-    fn leave(&mut self, outer: usize) {
-        self.unplaced.retain(|path| path.len() <= outer);
-        self.path.truncate(outer);
+    fn leave(&mut self, outer_length: usize) {
+        self.pending.retain(|path| path.len() <= outer_length);
+        self.path.truncate(outer_length);
     }
 
-    fn note(&mut self, scalar: &str) {
-        let Some(offset) = offset_in(self.text, scalar).filter(|_| !self.unplaced.is_empty())
-        else {
+    /// Gives the pending paths the line of a scalar.
+    fn place_pending_at(&mut self, scalar: &str) {
+        if self.pending.is_empty() {
+            return;
+        }
+        let Some(offset) = offset_in(self.counter.text, scalar) else {
             return;
         };
-        let newlines = |from: usize, to: usize| {
-            memchr::memchr_iter(b'\n', &self.text.as_bytes()[from..to]).count()
-        };
-        let (from, line) = self.counted;
-        // An alias leads back to its anchor.
-        let line = if offset < from {
-            line - newlines(offset, from)
-        } else {
-            line + newlines(from, offset)
-        };
-        self.counted = (offset, line);
-        self.lines
-            .extend(self.unplaced.drain(..).map(|path| (path, Some(line))));
+        let line = self.counter.line_at(offset);
+        for path in self.pending.drain(..) {
+            self.lines.insert(path, Some(line));
+        }
     }
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Walk<'_> {
+impl<'de> DeserializeSeed<'de> for &mut Search<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
@@ -124,41 +146,44 @@ impl<'de> DeserializeSeed<'de> for &mut Walk<'_> {
     }
 }
 
-macro_rules! pass_over {
-    ($($method:ident($($kind:ty)?)),+) => {$(
+/// Defines the visits of values that come without their text, and so tell no line.
+macro_rules! ignore_visits {
+    ($($method:ident($($kind:ty)?);)+) => {$(
         fn $method<E>(self $(, _: $kind)?) -> Result<(), E> {
             Ok(())
         }
     )+};
 }
 
-impl<'de> Visitor<'de> for &mut Walk<'_> {
+impl<'de> Visitor<'de> for &mut Search<'_> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("anything")
     }
 
-    pass_over!(
-        visit_bool(bool),
-        visit_i64(i64),
-        visit_i128(i128),
-        visit_u64(u64),
-        visit_u128(u128),
-        visit_f64(f64)
-    );
-    pass_over!(visit_unit(), visit_none());
+    ignore_visits! {
+        visit_bool(bool);
+        visit_i64(i64);
+        visit_i128(i128);
+        visit_u64(u64);
+        visit_u128(u128);
+        visit_f64(f64);
+        visit_unit();
+        visit_none();
+    }
 
     fn visit_str<E>(self, scalar: &str) -> Result<(), E> {
-        self.note(scalar);
+        self.place_pending_at(scalar);
         Ok(())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
-        for position in std::mem::take(&mut self.items_before).. {
-            let outer = self.enter(position);
+        let first_position = std::mem::take(&mut self.items_before);
+        for position in first_position.. {
+            let outer_length = self.enter(position);
             let item = items.next_element_seed(&mut *self)?;
-            self.leave(outer);
+            self.leave(outer_length);
             if item.is_none() {
                 break;
             }
@@ -168,15 +193,16 @@ impl<'de> Visitor<'de> for &mut Walk<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<(), A::Error> {
         while let Some(key) = entries.next_key::<&str>()? {
-            let outer = self.enter(key);
-            self.note(key);
+            let outer_length = self.enter(key);
+            self.place_pending_at(key);
             entries.next_value_seed(&mut *self)?;
-            self.leave(outer);
+            self.leave(outer_length);
         }
         Ok(())
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<(), A::Error> {
-        IgnoredAny.visit_enum(tagged).map(drop)
+        IgnoredAny.visit_enum(tagged)?;
+        Ok(())
     }
 }

@@ -8,16 +8,47 @@ use serde::Serialize;
 use serde::ser::{self, Error as _, Impossible};
 use serde_yaml::Error;
 
+/// A struct may have dozens of fields, but few records give more than this many of them.
+const USUAL_FIELDS: usize = 12;
+
 pub enum Node {
+    /// A value that is `None`.
     Absent,
     /// A number, a boolean or null.
     Bare(CompactString),
     Text(CompactString),
     List(Vec<Node>),
-    Map(Vec<(Cow<'static, str>, Node)>),
+    Map(Vec<Field>),
 }
 
-pub struct ToNode;
+pub struct Field {
+    pub key: Cow<'static, str>,
+    pub value: Node,
+}
+
+impl Node {
+    /// Whether it is a list or a map that is not empty.
+    pub fn has_children(&self) -> bool {
+        match self {
+            Self::List(items) => !items.is_empty(),
+            Self::Map(fields) => !fields.is_empty(),
+            Self::Absent | Self::Bare(_) | Self::Text(_) => false,
+        }
+    }
+
+    /// Whether it is a list that holds a list or a map.
+    pub fn is_list_of_collections(&self) -> bool {
+        let Self::List(items) = self else {
+            return false;
+        };
+        items
+            .iter()
+            .any(|item| matches!(item, Self::List(_) | Self::Map(_)))
+    }
+}
+
+/// Turns any value into its [`Node`].
+pub struct NodeSerializer;
 
 fn unsupported<T>() -> Result<T, Error> {
     Err(Error::custom(
@@ -25,8 +56,9 @@ fn unsupported<T>() -> Result<T, Error> {
     ))
 }
 
-macro_rules! bare {
-    ($($method:ident($kind:ty)),+) => {$(
+/// Defines the methods for values that are written as they print, and never in quotes.
+macro_rules! serialize_bare {
+    ($($method:ident($kind:ty);)+) => {$(
         fn $method(self, value: $kind) -> Result<Node, Error> {
             Ok(Node::Bare(value.to_compact_string()))
         }
@@ -34,33 +66,32 @@ macro_rules! bare {
 }
 
 type Name = &'static str;
-type Never = Impossible<Node, Error>;
+type Unsupported = Impossible<Node, Error>;
 
-impl ser::Serializer for ToNode {
+impl ser::Serializer for NodeSerializer {
     type Ok = Node;
     type Error = Error;
-    type SerializeSeq = Items;
-    type SerializeTuple = Items;
-    type SerializeMap = Fields;
-    type SerializeStruct = Fields;
-    type SerializeTupleStruct = Never;
-    type SerializeTupleVariant = Never;
-    type SerializeStructVariant = Never;
+    type SerializeSeq = ListBuilder;
+    type SerializeTuple = ListBuilder;
+    type SerializeMap = MapBuilder;
+    type SerializeStruct = MapBuilder;
+    type SerializeTupleStruct = Unsupported;
+    type SerializeTupleVariant = Unsupported;
+    type SerializeStructVariant = Unsupported;
 
-    bare!(
-        serialize_i8(i8),
-        serialize_i16(i16),
-        serialize_i32(i32),
-        serialize_i64(i64),
-        serialize_bool(bool)
-    );
-    bare!(
-        serialize_u8(u8),
-        serialize_u16(u16),
-        serialize_u32(u32),
-        serialize_u64(u64)
-    );
-    bare!(serialize_f32(f32), serialize_f64(f64));
+    serialize_bare! {
+        serialize_bool(bool);
+        serialize_i8(i8);
+        serialize_i16(i16);
+        serialize_i32(i32);
+        serialize_i64(i64);
+        serialize_u8(u8);
+        serialize_u16(u16);
+        serialize_u32(u32);
+        serialize_u64(u64);
+        serialize_f32(f32);
+        serialize_f64(f64);
+    }
 
     fn serialize_char(self, value: char) -> Result<Node, Error> {
         self.collect_str(&value)
@@ -102,20 +133,22 @@ impl ser::Serializer for ToNode {
         value.serialize(self)
     }
 
-    fn serialize_seq(self, length: Option<usize>) -> Result<Items, Error> {
-        Ok(Items(Vec::with_capacity(length.unwrap_or(0))))
+    fn serialize_seq(self, length: Option<usize>) -> Result<ListBuilder, Error> {
+        let items = Vec::with_capacity(length.unwrap_or(0));
+        Ok(ListBuilder { items })
     }
 
-    fn serialize_tuple(self, length: usize) -> Result<Items, Error> {
+    fn serialize_tuple(self, length: usize) -> Result<ListBuilder, Error> {
         self.serialize_seq(Some(length))
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Result<Fields, Error> {
-        Ok(Fields(Vec::new()))
+    fn serialize_map(self, _: Option<usize>) -> Result<MapBuilder, Error> {
+        Ok(MapBuilder { fields: Vec::new() })
     }
 
-    fn serialize_struct(self, _: Name, length: usize) -> Result<Fields, Error> {
-        Ok(Fields(Vec::with_capacity(length.min(12))))
+    fn serialize_struct(self, _: Name, length: usize) -> Result<MapBuilder, Error> {
+        let fields = Vec::with_capacity(length.min(USUAL_FIELDS));
+        Ok(MapBuilder { fields })
     }
 
     fn serialize_bytes(self, _: &[u8]) -> Result<Node, Error> {
@@ -132,35 +165,50 @@ impl ser::Serializer for ToNode {
         unsupported()
     }
 
-    fn serialize_tuple_struct(self, _: Name, _: usize) -> Result<Never, Error> {
+    fn serialize_tuple_struct(self, _: Name, _: usize) -> Result<Unsupported, Error> {
         unsupported()
     }
 
-    fn serialize_tuple_variant(self, _: Name, _: u32, _: Name, _: usize) -> Result<Never, Error> {
+    fn serialize_tuple_variant(
+        self,
+        _: Name,
+        _: u32,
+        _: Name,
+        _: usize,
+    ) -> Result<Unsupported, Error> {
         unsupported()
     }
 
-    fn serialize_struct_variant(self, _: Name, _: u32, _: Name, _: usize) -> Result<Never, Error> {
+    fn serialize_struct_variant(
+        self,
+        _: Name,
+        _: u32,
+        _: Name,
+        _: usize,
+    ) -> Result<Unsupported, Error> {
         unsupported()
     }
 }
 
-pub struct Items(Vec<Node>);
+pub struct ListBuilder {
+    items: Vec<Node>,
+}
 
-impl ser::SerializeSeq for Items {
+impl ser::SerializeSeq for ListBuilder {
     type Ok = Node;
     type Error = Error;
 
     fn serialize_element<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        value.serialize(ToNode).map(|node| self.0.push(node))
+        self.items.push(value.serialize(NodeSerializer)?);
+        Ok(())
     }
 
     fn end(self) -> Result<Node, Error> {
-        Ok(Node::List(self.0))
+        Ok(Node::List(self.items))
     }
 }
 
-impl ser::SerializeTuple for Items {
+impl ser::SerializeTuple for ListBuilder {
     type Ok = Node;
     type Error = Error;
 
@@ -173,9 +221,11 @@ impl ser::SerializeTuple for Items {
     }
 }
 
-pub struct Fields(Vec<(Cow<'static, str>, Node)>);
+pub struct MapBuilder {
+    fields: Vec<Field>,
+}
 
-impl ser::SerializeStruct for Fields {
+impl ser::SerializeStruct for MapBuilder {
     type Ok = Node;
     type Error = Error;
 
@@ -184,36 +234,42 @@ impl ser::SerializeStruct for Fields {
         key: Name,
         value: &T,
     ) -> Result<(), Error> {
-        match value.serialize(ToNode)? {
-            Node::Absent => {}
-            node => self.0.push((key.into(), node)),
+        let value = value.serialize(NodeSerializer)?;
+        if !matches!(value, Node::Absent) {
+            let key = Cow::Borrowed(key);
+            self.fields.push(Field { key, value });
         }
         Ok(())
     }
 
     fn end(self) -> Result<Node, Error> {
-        Ok(Node::Map(self.0))
+        Ok(Node::Map(self.fields))
     }
 }
 
-impl ser::SerializeMap for Fields {
+impl ser::SerializeMap for MapBuilder {
     type Ok = Node;
     type Error = Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
-        let (Node::Text(key) | Node::Bare(key)) = key.serialize(ToNode)? else {
+        let (Node::Text(key) | Node::Bare(key)) = key.serialize(NodeSerializer)? else {
             return unsupported();
         };
-        self.0.push((key.into_string().into(), Node::Absent));
+        // The value comes with the next call.
+        self.fields.push(Field {
+            key: Cow::Owned(key.into_string()),
+            value: Node::Absent,
+        });
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        let node = value.serialize(ToNode)?;
-        self.0.last_mut().map_or_else(unsupported, |(_, slot)| {
-            *slot = node;
-            Ok(())
-        })
+        let value = value.serialize(NodeSerializer)?;
+        let Some(field) = self.fields.last_mut() else {
+            return unsupported();
+        };
+        field.value = value;
+        Ok(())
     }
 
     fn end(self) -> Result<Node, Error> {

@@ -1,101 +1,14 @@
-//! A quick pass over the text before it is parsed, for the limits and for what the parser would never report.
+//! A scanner that follows just enough of YAML's grammar to tell structure from text.
 //!
-//! serde_yaml keeps some 130 bytes for every value in a file, and its time grows with the square of the nesting.
-//! Both are spent before the first value is handed over, so a quick scan must refuse such text beforehand.
+//! The words are those of the YAML specification: a *flow* collection is one in `[]` or `{}`, a
+//! *plain* scalar has no quotes, and a *block* scalar is the lines after `|` or `>`.
 
-use super::Finding;
-use super::explain::commented_out;
-use super::slices::{Slice, Slicer};
+use super::limits::Counts;
 
-pub const LARGEST_FILE: u64 = 64 << 20;
-/// Of lists and records within one another.
-pub const DEEPEST: usize = 64;
-/// Keys, values and brackets. A file of the largest size, written as usual, has fewer.
-pub const MOST_VALUES: usize = 12_000_000;
-/// The same for what must be parsed at once: a slice, or a file that cannot be cut.
-const MOST_VALUES_AT_ONCE: usize = 6_000_000;
-/// Dashes, and records in brackets. Each may come to hundreds of bytes, however little is written in it.
-const MOST_ITEMS: usize = 1_200_000;
-const MOST_ITEMS_AT_ONCE: usize = 500_000;
-pub const SPLIT_IT: &str = "split it into several files; the lists of all files in a folder join";
-
-/// How text that has passed is to be parsed.
-#[derive(Debug)]
-pub struct Plan<'t> {
-    pub slices: Vec<Slice<'t>>,
-    pub has_aliases: bool,
-}
-
-/// Checks the text, and cuts it into slices of about `slice_size` bytes where it can.
-pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, Finding> {
-    let (mut scan, mut slicer) = (Scan::default(), Slicer::new(text, slice_size));
-    let (mut offset, mut at_cut) = (0, (0, 0));
-    for (number, line) in (1..).zip(text.split_inclusive('\n')) {
-        let (before, content) = ((scan.values, scan.items), line.trim_end_matches('\n'));
-        if scan.line(content.as_bytes()) && slicer.line(line, offset, number - 1) {
-            at_cut = before;
-        }
-        offset += line.len();
-        if let Some((message, remedy)) = scan
-            .comment_in_brackets
-            .take()
-            .and_then(|at| swallowed(&content[at..]))
-        {
-            return Err(Finding::new(Some(number), message, remedy));
-        }
-        if scan.deepest > DEEPEST {
-            return Err(too_deep(Some(number)));
-        }
-        if scan.values.max(number) > MOST_VALUES {
-            return Err(too_many(Some(number), MOST_VALUES, "values or lines"));
-        }
-        scan.check_at_once(at_cut, Some(number), "in one record or pair of brackets")?;
-        if scan.items > MOST_ITEMS {
-            return Err(too_many(Some(number), MOST_ITEMS, "list items"));
-        }
-    }
-    let slices = match slicer.finish().filter(|_| !scan.has_aliases) {
-        Some(slices) => slices,
-        None => {
-            scan.check_at_once((0, 0), None, "beside aliases or a repeated key")?;
-            vec![Slice::whole(text)]
-        }
-    };
-    Ok(Plan {
-        slices,
-        has_aliases: scan.has_aliases,
-    })
-}
-
-fn too_many(line: Option<usize>, limit: usize, what: &str) -> Finding {
-    Finding::new(
-        line,
-        format!(
-            "the file passes the limit of {} million {what}",
-            limit as f64 / 1e6
-        ),
-        SPLIT_IT,
-    )
-}
-
-/// A comment within brackets that reads like a name and the rest of its list would silently drop that name.
-fn swallowed(comment: &str) -> Option<(String, String)> {
-    let (name, _) = comment.split_once([',', ']', '}'])?;
-    commented_out(name).filter(|_| !name.trim_end().contains(' '))
-}
-
-pub fn too_deep(line: Option<usize>) -> Finding {
-    let message = format!("the nesting passes the limit of {DEEPEST} levels");
-    Finding::new(
-        line,
-        message,
-        "look for brackets that are not closed, or an alias within its own anchor",
-    )
-}
-
-/// The bytes that mean nothing within an unquoted scalar, which most of a file is made of.
-static WORD: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
+/// The bytes that mean nothing within a plain scalar, which most of a file is made of.
+static IS_ORDINARY: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
     while byte < table.len() {
         table[byte] = !matches!(
             byte as u8,
@@ -106,151 +19,278 @@ static WORD: [bool; 256] = {
     table
 };
 
-/// Follows just enough of YAML's grammar to tell structure from text.
+/// Is given the lines of a text in order, and counts what they hold.
 #[derive(Default)]
-struct Scan {
-    values: usize,
-    items: usize,
-    /// A bit for each bracket or brace that is open, the innermost lowest; set for a bracket.
-    lists: u64,
-    /// Of brackets and braces.
-    depth: usize,
+pub struct Scanner {
+    counts: Counts,
     deepest: usize,
     has_aliases: bool,
+    flow: FlowStack,
+    /// Whether there has been a colon since the last comma.
     after_colon: bool,
-    /// Where a comment starts that follows something else within brackets on the latest line.
-    comment_in_brackets: Option<usize>,
-    /// The quote that has been opened.
+    /// The quote that has been opened and not yet closed.
     quote: Option<u8>,
-    /// Within an unquoted scalar, where quotes and, outside brackets, brackets are mere characters.
+    /// Within a plain scalar quotes are mere characters, and outside flow so are `[` and `{`.
     in_plain: bool,
-    /// Within a `|` or `>` scalar.
     in_block: bool,
     /// The column of the latest key or dash. Only lines indented further can continue its scalar.
-    parent: Option<usize>,
+    parent_column: Option<usize>,
 }
 
-impl Scan {
-    /// Refuses what has come since the given counts of values and items, if it is too much to parse at once.
-    fn check_at_once(
-        &self,
-        (values, items): (usize, usize),
-        line: Option<usize>,
-        place: &str,
-    ) -> Result<(), Finding> {
-        if self.values - values > MOST_VALUES_AT_ONCE {
-            return Err(too_many(
-                line,
-                MOST_VALUES_AT_ONCE,
-                &format!("values {place}"),
-            ));
-        }
-        if self.items - items > MOST_ITEMS_AT_ONCE {
-            return Err(too_many(
-                line,
-                MOST_ITEMS_AT_ONCE,
-                &format!("list items {place}"),
-            ));
-        }
-        Ok(())
+/// What was found on one line.
+#[derive(Default)]
+pub struct ScannedLine {
+    /// The line starts outside any flow collection, quote or scalar.
+    pub starts_afresh: bool,
+    /// The column of a comment that follows something else within a flow collection.
+    pub comment_in_flow: Option<usize>,
+}
+
+/// The flow collections that are open.
+#[derive(Default)]
+struct FlowStack {
+    depth: usize,
+    /// A bit for each collection, the innermost lowest. It is set for a list.
+    lists: u64,
+}
+
+impl FlowStack {
+    fn is_open(&self) -> bool {
+        self.depth > 0
     }
 
-    /// True if the line starts afresh, outside any bracket, quote or scalar.
-    fn line(&mut self, line: &[u8]) -> bool {
+    fn innermost_is_list(&self) -> bool {
+        self.lists & 1 == 1
+    }
+
+    fn push(&mut self, opener: u8) {
+        self.depth += 1;
+        self.lists <<= 1;
+        if opener == b'[' {
+            self.lists |= 1;
+        }
+    }
+
+    fn pop(&mut self) {
+        self.depth -= 1;
+        self.lists >>= 1;
+    }
+}
+
+/// How far the scan of one line has come.
+struct Cursor<'a> {
+    line: &'a [u8],
+    column: usize,
+    /// Where the text began that a colon would turn into a key.
+    key_start: Option<usize>,
+    /// How many block lists the line has opened, one within another.
+    dashes: usize,
+}
+
+impl Cursor<'_> {
+    /// The end of the line counts as a blank.
+    fn is_blank(&self, column: usize) -> bool {
+        matches!(self.line.get(column), None | Some(b' ' | b'\t'))
+    }
+
+    fn follows_blank(&self) -> bool {
+        self.column == 0 || self.is_blank(self.column - 1)
+    }
+
+    fn precedes_blank(&self) -> bool {
+        self.is_blank(self.column + 1)
+    }
+
+    fn is_at_document_start(&self) -> bool {
+        self.column == 0 && self.line.starts_with(b"---") && self.is_blank(3)
+    }
+
+    fn mark_key_start(&mut self) {
+        self.key_start.get_or_insert(self.column);
+    }
+
+    /// Moves on to the last of the following bytes that all pass the test.
+    fn pass_over(&mut self, test: impl Fn(u8) -> bool) {
+        let following = &self.line[self.column + 1..];
+        self.column += following.iter().take_while(|&&byte| test(byte)).count();
+    }
+}
+
+/// A mark after which the rest of the line is not structure.
+enum LineEnd {
+    Comment,
+    BlockScalar,
+}
+
+impl Scanner {
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    /// The deepest nesting so far.
+    pub fn deepest(&self) -> usize {
+        self.deepest
+    }
+
+    pub fn has_aliases(&self) -> bool {
+        self.has_aliases
+    }
+
+    /// Scans the next line, which comes without its line feed.
+    pub fn scan_line(&mut self, line: &[u8]) -> ScannedLine {
         let Some(indent) = line.iter().position(|&byte| byte != b' ') else {
-            return false;
+            return ScannedLine::default();
         };
-        let is_outside = self.depth == 0 && self.quote.is_none();
-        if is_outside {
-            if (self.in_block || self.in_plain) && self.parent.is_some_and(|parent| indent > parent)
-            {
-                return false;
+        let starts_afresh = !self.flow.is_open() && self.quote.is_none();
+        if starts_afresh {
+            if self.continues_scalar(indent) {
+                return ScannedLine::default();
             }
-            (self.in_block, self.in_plain) = (false, false);
+            self.in_block = false;
+            self.in_plain = false;
         }
-        self.tokens(line, indent);
-        is_outside
+
+        let mut cursor = Cursor {
+            line,
+            column: indent,
+            key_start: None,
+            dashes: 0,
+        };
+        let mut comment_in_flow = None;
+        match self.scan_tokens(&mut cursor) {
+            Some(LineEnd::Comment) => {
+                self.in_plain = false;
+                if self.flow.is_open() && cursor.column > indent {
+                    comment_in_flow = Some(cursor.column);
+                }
+            }
+            Some(LineEnd::BlockScalar) => self.in_block = true,
+            None => {}
+        }
+        ScannedLine {
+            starts_afresh,
+            comment_in_flow,
+        }
     }
 
-    fn tokens(&mut self, line: &[u8], indent: usize) {
-        let is_blank = |at: usize| line.get(at).is_none_or(|byte| matches!(byte, b' ' | b'\t'));
-        let (mut at, mut token, mut dashes) = (indent, None, 0);
-        while let Some(&byte) = line.get(at) {
-            let (in_flow, in_list) = (self.depth > 0, self.lists & 1 == 1);
-            match (self.quote, byte) {
-                (Some(b'"'), b'\\') => at += 1,
-                (Some(quote), _) => self.quote = self.quote.filter(|_| byte != quote),
-                (_, b' ' | b'\t') => {}
-                (_, b'#') if !self.in_plain || at == 0 || is_blank(at - 1) => {
-                    (self.in_plain, self.comment_in_brackets) =
-                        (false, (in_flow && at > indent).then_some(at));
-                    return;
-                }
-                (_, b':') if is_blank(at + 1) || (in_flow && !self.in_plain) => {
-                    self.separate(2, (!in_flow).then(|| token.take().unwrap_or(at)));
-                    self.after_colon = true;
-                    // `[key: value]` is a list of one record.
-                    self.items += usize::from(in_list);
-                }
-                (_, b',') if in_flow => {
-                    // The value after a colon has been counted with its key.
-                    let uncounted = !std::mem::take(&mut self.after_colon);
-                    self.separate(uncounted.into(), None);
-                }
-                (_, b'[' | b'{') if in_flow || !self.in_plain => {
-                    self.depth += 1;
-                    self.lists = self.lists << 1 | u64::from(byte == b'[');
-                    self.items += usize::from(in_list && byte == b'{');
-                    self.separate(2, None);
-                }
-                (_, b']' | b'}') if in_flow => {
-                    self.depth -= 1;
-                    self.lists >>= 1;
-                    self.in_plain = false;
-                }
-                _ if self.in_plain => {}
-                (_, b'-' | b'?') if is_blank(at + 1) => {
-                    dashes += usize::from(!in_flow);
-                    self.items += 1;
-                    self.separate(
-                        if byte == b'?' || dashes > 1 { 3 } else { 1 },
-                        (!in_flow).then_some(at),
-                    );
-                }
-                (_, b'-') if at == 0 && line.starts_with(b"---") && is_blank(3) => at += 2,
-                (_, b'|' | b'>') if !in_flow => {
-                    self.in_block = true;
-                    return;
-                }
-                (_, b'&' | b'!') => {
-                    token.get_or_insert(at);
-                    at += line[at + 1..]
-                        .iter()
-                        .take_while(|byte| !b" \t,[]{}".contains(byte))
-                        .count();
-                }
-                _ => {
-                    token.get_or_insert(at);
-                    self.quote = Some(byte).filter(|byte| matches!(byte, b'"' | b'\''));
-                    self.in_plain = self.quote.is_none();
-                    self.has_aliases |= byte == b'*';
-                }
+    fn continues_scalar(&self, indent: usize) -> bool {
+        let is_indented = self.parent_column.is_some_and(|parent| indent > parent);
+        is_indented && (self.in_block || self.in_plain)
+    }
+
+    /// Scans to the end of the line, or leaves the cursor at a mark that ends it early.
+    fn scan_tokens(&mut self, cursor: &mut Cursor) -> Option<LineEnd> {
+        while let Some(&byte) = cursor.line.get(cursor.column) {
+            if let Some(quote) = self.quote {
+                self.scan_quoted(byte, quote, cursor);
+            } else if let Some(end) = self.scan_unquoted(byte, cursor) {
+                return Some(end);
             }
-            self.deepest = self.deepest.max(self.depth + dashes);
-            at += 1;
+            self.deepest = self.deepest.max(self.flow.depth + cursor.dashes);
             if self.in_plain {
-                at += line[at..]
-                    .iter()
-                    .take_while(|&&byte| WORD[usize::from(byte)])
-                    .count();
+                cursor.pass_over(|byte| IS_ORDINARY[usize::from(byte)]);
+            }
+            cursor.column += 1;
+        }
+        None
+    }
+
+    fn scan_quoted(&mut self, byte: u8, quote: u8, cursor: &mut Cursor) {
+        let is_escape = quote == b'"' && byte == b'\\';
+        if is_escape {
+            cursor.column += 1;
+        } else if byte == quote {
+            self.quote = None;
+        }
+    }
+
+    fn scan_unquoted(&mut self, byte: u8, cursor: &mut Cursor) -> Option<LineEnd> {
+        let in_flow = self.flow.is_open();
+        let in_plain = self.in_plain;
+        match byte {
+            b' ' | b'\t' => {}
+            b'#' if !in_plain || cursor.follows_blank() => return Some(LineEnd::Comment),
+            b'|' | b'>' if !in_plain && !in_flow => return Some(LineEnd::BlockScalar),
+            b':' if cursor.precedes_blank() || (in_flow && !in_plain) => self.scan_colon(cursor),
+            b',' if in_flow => self.scan_comma(),
+            b'[' | b'{' if in_flow || !in_plain => self.open_flow(byte),
+            b']' | b'}' if in_flow => self.close_flow(),
+            _ => {
+                if !in_plain {
+                    self.start_value(byte, cursor);
+                }
+            }
+        }
+        None
+    }
+
+    /// Scans a byte that stands where a value may start.
+    fn start_value(&mut self, byte: u8, cursor: &mut Cursor) {
+        match byte {
+            b'-' | b'?' if cursor.precedes_blank() => self.start_item(byte, cursor),
+            b'-' if cursor.is_at_document_start() => cursor.column += 2,
+            // An anchor or a tag, which the value itself follows.
+            b'&' | b'!' => {
+                cursor.mark_key_start();
+                cursor.pass_over(|byte| !b" \t,[]{}".contains(&byte));
+            }
+            b'"' | b'\'' => {
+                cursor.mark_key_start();
+                self.quote = Some(byte);
+            }
+            _ => {
+                cursor.mark_key_start();
+                self.in_plain = true;
+                self.has_aliases |= byte == b'*';
             }
         }
     }
 
-    /// Notes a mark that ends a scalar and makes way for more values.
-    fn separate(&mut self, values: usize, parent: Option<usize>) {
-        self.values += values;
+    /// Scans the `-` of a list's item, or the `?` of a key.
+    fn start_item(&mut self, mark: u8, cursor: &mut Cursor) {
+        if !self.flow.is_open() {
+            cursor.dashes += 1;
+            self.parent_column = Some(cursor.column);
+        }
+        let opens_collection = mark == b'?' || cursor.dashes > 1;
+        self.counts.values += if opens_collection { 3 } else { 1 };
+        self.counts.items += 1;
+    }
+
+    fn scan_colon(&mut self, cursor: &mut Cursor) {
+        if !self.flow.is_open() {
+            let key_start = cursor.key_start.take();
+            self.parent_column = Some(key_start.unwrap_or(cursor.column));
+        }
+        // `[key: value]` is a list of one record.
+        if self.flow.innermost_is_list() {
+            self.counts.items += 1;
+        }
+        self.counts.values += 2;
+        self.after_colon = true;
         self.in_plain = false;
-        self.parent = parent.or(self.parent);
+    }
+
+    fn scan_comma(&mut self) {
+        // The value after a colon has been counted with its key.
+        if !self.after_colon {
+            self.counts.values += 1;
+        }
+        self.after_colon = false;
+        self.in_plain = false;
+    }
+
+    fn open_flow(&mut self, opener: u8) {
+        if opener == b'{' && self.flow.innermost_is_list() {
+            self.counts.items += 1;
+        }
+        self.counts.values += 2;
+        self.flow.push(opener);
+        self.in_plain = false;
+    }
+
+    fn close_flow(&mut self) {
+        self.flow.pop();
+        self.in_plain = false;
     }
 }

@@ -1,19 +1,27 @@
-//! Cutting a long file, between the items of its top-level lists, into documents that parse one by one.
+//! Cutting a long file, between the items of its top-level lists, into documents that parse one by
+//! one.
 //!
-//! serde_yaml holds all of a document at once, in some twenty times its size. A slice stays within the processor's
-//! cache, which is quicker, and a large file takes little more memory than its text.
+//! serde_yaml holds all of a document at once, in some twenty times its size. A slice stays within
+//! the processor's cache, which is quicker, and a large file takes little more memory than its
+//! text.
 
 use std::borrow::Cow;
+
+/// Small enough that what serde_yaml makes of it stays in the processor's cache.
+pub const SLICE_SIZE: usize = 16 << 10;
+
+/// A file with more top-level keys is no description, and will be refused for an unknown one.
+const MOST_KEYS: usize = 100;
 
 /// A part of a file that is a document by itself.
 #[derive(Debug, Default)]
 pub struct Slice<'t> {
-    /// The line that opened the list with which it goes on. Empty for the first slice.
+    /// The line that opened the list which the body continues. Empty for the first slice.
     header: &'t str,
     body: &'t str,
-    /// Of the file, before the body.
+    /// How many lines of the file come before the body.
     lines_before: usize,
-    /// Of that list, before the body.
+    /// How many items of the continued list come before the body.
     pub items_before: usize,
 }
 
@@ -27,9 +35,9 @@ impl<'t> Slice<'t> {
 
     pub fn text(&self) -> Cow<'t, str> {
         if self.header.is_empty() {
-            self.body.into()
+            Cow::Borrowed(self.body)
         } else {
-            [self.header, self.body].concat().into()
+            Cow::Owned([self.header, self.body].concat())
         }
     }
 
@@ -39,100 +47,114 @@ impl<'t> Slice<'t> {
     }
 }
 
-/// Is shown each line that starts outside any bracket, quote or scalar, and chooses the cuts.
+/// Is offered each line that starts outside any collection in `[]` or `{}`, quote or scalar, and
+/// chooses the cuts.
 pub struct Slicer<'t> {
     text: &'t str,
-    size: usize,
-    done: Vec<Slice<'t>>,
-    /// Its body runs to the end of the text.
+    slice_size: usize,
+    finished: Vec<Slice<'t>>,
+    /// The slice that is being filled. Until it is cut, its body runs to the end of the text.
     current: Slice<'t>,
-    list: Option<List<'t>>,
+    list: Option<TopLevelList<'t>>,
     keys: foldhash::HashSet<&'t str>,
-    repeats_a_key: bool,
+    has_repeated_key: bool,
 }
 
-/// What may be a top-level list.
-struct List<'t> {
+/// What follows a top-level key, for as long as it may be a list.
+struct TopLevelList<'t> {
+    /// The line with the key.
     header: &'t str,
-    /// That of its first item.
+    /// The indent of the first item.
     indent: Option<usize>,
     items: usize,
 }
 
 impl<'t> Slicer<'t> {
-    /// Cuts at the first chance after every `size` bytes.
-    pub fn new(text: &'t str, size: usize) -> Self {
-        let (done, keys) = Default::default();
+    /// A slicer that cuts at the first chance after every `slice_size` bytes.
+    pub fn new(text: &'t str, slice_size: usize) -> Self {
         Self {
             text,
-            size,
-            done,
+            slice_size,
+            finished: Vec::new(),
             current: Slice::whole(text),
             list: None,
-            keys,
-            repeats_a_key: false,
+            keys: foldhash::HashSet::default(),
+            has_repeated_key: false,
         }
     }
 
-    /// Takes a line, with its end, that stands at `offset` and after `lines_before` others. True if it is cut before.
-    pub fn line(&mut self, line: &'t str, offset: usize, lines_before: usize) -> bool {
+    /// Takes a line, with its line feed, that starts at `offset` and follows `lines_before` others.
+    /// Returns whether a new slice starts with it.
+    pub fn offer_line(&mut self, line: &'t str, offset: usize, lines_before: usize) -> bool {
         let content = line.trim_start_matches(' ');
-        let (indent, is_item) = (
-            line.len() - content.len(),
-            content.starts_with("- ") || content == "-\n",
-        );
+        let indent = line.len() - content.len();
         if content.starts_with(['#', '\n']) {
             return false;
         }
-        if indent == 0 && !is_item {
-            self.top_level(line);
-            return false;
+        if content.starts_with("- ") || content == "-\n" {
+            return self.offer_item(indent, offset, lines_before);
         }
-        self.list
-            .take_if(|list| !is_item && list.indent.is_none_or(|own| indent <= own));
-        let Some(list) = self.list.as_mut().filter(|_| is_item) else {
-            return false;
-        };
-        if *list.indent.get_or_insert(indent) != indent {
-            return false;
+        if indent == 0 {
+            self.note_top_level_key(line);
+        } else if !self.is_within_item(indent) {
+            self.list = None;
         }
-        let rest = &self.text[offset..];
-        let filled = self.current.body.len() - rest.len();
-        let is_cut = filled >= self.size && list.items > 0;
-        if is_cut {
-            let next = Slice {
-                header: list.header,
-                body: rest,
-                lines_before,
-                items_before: list.items,
-            };
-            let full = std::mem::replace(&mut self.current, next);
-            self.done.push(Slice {
-                body: &full.body[..filled],
-                ..full
-            });
-        }
-        list.items += 1;
-        is_cut
+        false
     }
 
-    fn top_level(&mut self, line: &'t str) {
+    fn is_within_item(&self, indent: usize) -> bool {
+        let item_indent = self.list.as_ref().and_then(|list| list.indent);
+        item_indent.is_some_and(|item_indent| indent > item_indent)
+    }
+
+    fn offer_item(&mut self, indent: usize, offset: usize, lines_before: usize) -> bool {
+        let Some(list) = &mut self.list else {
+            return false;
+        };
+        let list_indent = *list.indent.get_or_insert(indent);
+        if indent != list_indent {
+            return false;
+        }
+        let items_before = list.items;
+        list.items += 1;
+
+        let remainder = &self.text[offset..];
+        let filled = self.current.body.len() - remainder.len();
+        if filled < self.slice_size || items_before == 0 {
+            return false;
+        }
+        let next = Slice {
+            header: list.header,
+            body: remainder,
+            lines_before,
+            items_before,
+        };
+        let mut full = std::mem::replace(&mut self.current, next);
+        full.body = &full.body[..filled];
+        self.finished.push(full);
+        true
+    }
+
+    fn note_top_level_key(&mut self, line: &'t str) {
         let (key, value) = line.split_once(':').unwrap_or_default();
-        // A file with more keys than this is no description, and will be refused for an unknown one.
-        self.repeats_a_key |= !key.is_empty()
-            && self.keys.len() < 100
-            && !self.keys.insert(key.trim_matches(['"', '\'', ' ']));
-        let opens_a_list = value == "\n" || value.trim_start().starts_with("# ");
-        self.list = opens_a_list.then_some(List {
+        if !key.is_empty() && self.keys.len() < MOST_KEYS {
+            let is_new = self.keys.insert(key.trim_matches(['"', '\'', ' ']));
+            self.has_repeated_key |= !is_new;
+        }
+        let may_open_list = value == "\n" || value.trim_start().starts_with("# ");
+        self.list = may_open_list.then_some(TopLevelList {
             header: line,
             indent: None,
             items: 0,
         });
     }
 
-    /// `None` if a top-level key is repeated, which only a parse of the whole would report.
-    pub fn finish(mut self) -> Option<Vec<Slice<'t>>> {
-        self.done.push(self.current);
-        (!self.repeats_a_key).then_some(self.done)
+    pub fn has_repeated_key(&self) -> bool {
+        self.has_repeated_key
+    }
+
+    pub fn into_slices(mut self) -> Vec<Slice<'t>> {
+        self.finished.push(self.current);
+        self.finished
     }
 }

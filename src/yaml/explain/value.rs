@@ -1,0 +1,91 @@
+//! Errors that come from the type which is being read, rather than from YAML's syntax.
+
+use super::raw::RawError;
+use crate::diagnostic::closest;
+use crate::yaml::error::{BEFORE_REMEDY, ParseError};
+
+/// What may part a message from its remedy, best first. The last two are serde's.
+const SEPARATORS: [&str; 3] = [BEFORE_REMEDY, ": ", ", expected"];
+/// The mark and the blank with which every separator starts. Any more of it belongs to the remedy.
+const PUNCTUATION_LENGTH: usize = 2;
+
+pub fn explain(raw: &RawError) -> ParseError {
+    let problem = raw.problem.as_str();
+    if let Some(key) = problem.strip_prefix("missing field ") {
+        return raw.reworded(
+            format!("the key {key} is missing"),
+            "add it to the record that starts here",
+        );
+    }
+    if let Some(types) = problem.strip_prefix("invalid type: ")
+        && let Some((found, expected)) = types.rsplit_once(", expected ")
+    {
+        return wrong_type(found, expected).at(raw.line);
+    }
+    if raw.is_about_empty_value() {
+        return raw.reworded("a value is missing", "write one, or remove the key");
+    }
+    refused_value(problem).at(raw.line)
+}
+
+/// Puts serde's names for the two types into the manual's words.
+fn wrong_type(found: &str, expected: &str) -> ParseError {
+    let found = match found {
+        "sequence" => "a list",
+        "map" => "a record",
+        _ => "a single value",
+    };
+    let expected = match expected {
+        "a sequence" => "a list",
+        "a map" => "a record",
+        other => other,
+    };
+    let remedy = match expected {
+        "a record" => "write keys with their values, such as `{ name: VALUE }`",
+        "a list" => "write `[one, two]`, or each item on a line of its own after `- `",
+        _ => "write just that, in quotes if it holds `: ` or starts with `[` or `{`",
+    };
+    ParseError::new(
+        format!("this is {found}, where {expected} is expected"),
+        remedy,
+    )
+}
+
+/// Splits what a type said of a value into the message and the remedy.
+fn refused_value(problem: &str) -> ParseError {
+    let value = quoted_value(problem).unwrap_or_default();
+    // The user's value may itself hold a separator.
+    let Some(separator) = find_separator(problem, value.len()) else {
+        return ParseError {
+            line: None,
+            message: problem.into(),
+            remedy: None,
+        };
+    };
+    let message = &problem[..separator];
+    let remedy = &problem[separator + PUNCTUATION_LENGTH..];
+    if let Some(choices) = remedy.strip_prefix("use one of ")
+        && let Some(guess) = closest(value, choices.split(", "))
+    {
+        return ParseError::new(message, format!("did you mean `{guess}`? If not, {remedy}"));
+    }
+    ParseError::new(message, remedy)
+}
+
+/// The user's value, which our types put first, in backticks.
+fn quoted_value(problem: &str) -> Option<&str> {
+    let (value, _) = problem.strip_prefix('`')?.split_once('`')?;
+    Some(value)
+}
+
+/// Where the best separator stands that comes after the offset `after`.
+fn find_separator(problem: &str, after: usize) -> Option<usize> {
+    for separator in SEPARATORS {
+        for (start, _) in problem.match_indices(separator) {
+            if start > after {
+                return Some(start);
+            }
+        }
+    }
+    None
+}

@@ -1,0 +1,7 @@
+//! YAML text in, values and errors out, and the way back.
+
+mod limits;
+mod reading;
+mod slicing;
+mod support;
+mod writing;
