@@ -11,8 +11,12 @@ use crate::{text, yaml};
 static SAMPLE: Dir = include_dir!("$CARGO_MANIFEST_DIR/sample-sysplex");
 /// What the paths of the built-in files start with. No folder on disk is likely to be named so.
 const BUILT_IN: &str = "(built-in)";
-/// The folder of a description that holds something else.
+/// The subfolder of a description that holds its tours, which are no part of it.
 pub const TOURS: &str = "tours";
+/// A file with one of these keys at its top level is taken for a description.
+const TELLTALE_KEYS: [&str; 7] = [
+    "format", "systems", "volumes", "datasets", "clusters", "jobs", "regions",
+];
 
 /// One YAML file.
 #[derive(Debug, Clone)]
@@ -25,53 +29,33 @@ pub struct SourceFile {
 impl SourceFile {
     /// The file at a path on disk, or at the path of a built-in file.
     pub fn at(path: PathBuf) -> Self {
-        let built_in = path
-            .strip_prefix(BUILT_IN)
-            .ok()
-            .and_then(|inside| SAMPLE.get_file(inside));
-        Self {
-            bytes: built_in.map(|file| file.contents().into()),
-            path,
-        }
+        let bytes = built_in_bytes(&path).map(Cow::Borrowed);
+        Self { path, bytes }
     }
 
+    /// A file that exists only in memory.
     #[cfg(test)]
     pub fn holding(path: &str, bytes: impl Into<Vec<u8>>) -> Self {
         Self {
             path: path.into(),
-            bytes: Some(bytes.into().into()),
+            bytes: Some(Cow::Owned(bytes.into())),
         }
     }
 
     /// The files of the built-in sample.
     pub fn sample() -> Vec<Self> {
-        let (mut folders, mut paths) = (vec![&SAMPLE], Vec::new());
-        while let Some(folder) = folders.pop() {
-            folders.extend(
-                folder
-                    .dirs()
-                    .filter(|folder| !folder.path().ends_with(TOURS)),
-            );
-            paths.extend(
-                folder
-                    .files()
-                    .map(|file| file.path())
-                    .filter(|path| has_yaml_name(path)),
-            );
-        }
+        let mut paths = Vec::new();
+        collect_yaml_paths(&SAMPLE, &mut paths);
         paths.sort();
-        paths
-            .into_iter()
-            .map(|path| Self::at(Path::new(BUILT_IN).join(path)))
-            .collect()
+        paths.into_iter().map(Self::at).collect()
     }
 
     /// The paths of the built-in sample's tours.
     pub fn sample_tours() -> Vec<PathBuf> {
-        let files = SAMPLE.get_dir(TOURS).into_iter().flat_map(Dir::files);
-        let mut paths: Vec<PathBuf> = files
-            .map(|file| Path::new(BUILT_IN).join(file.path()))
-            .collect();
+        let Some(folder) = SAMPLE.get_dir(TOURS) else {
+            return Vec::new();
+        };
+        let mut paths: Vec<PathBuf> = folder.files().map(built_in_path).collect();
         paths.sort();
         paths
     }
@@ -82,38 +66,57 @@ impl SourceFile {
 
     /// In bytes; zero if it cannot be had.
     pub fn size(&self) -> u64 {
-        let on_disk = || self.path.metadata().map_or(0, |metadata| metadata.len());
-        self.bytes
-            .as_ref()
-            .map_or_else(on_disk, |bytes| bytes.len() as u64)
+        match &self.bytes {
+            Some(bytes) => bytes.len() as u64,
+            None => self.path.metadata().map_or(0, |metadata| metadata.len()),
+        }
     }
 
     pub fn text(&self) -> Result<String, Diagnostic> {
-        self.bytes.as_ref().map_or_else(
-            || yaml::read(&self.path),
-            |bytes| Ok(text::decode(bytes).into_owned()),
-        )
+        match &self.bytes {
+            Some(bytes) => Ok(text::decode(bytes).into_owned()),
+            None => yaml::read(&self.path),
+        }
+    }
+}
+
+fn built_in_path(file: &include_dir::File) -> PathBuf {
+    Path::new(BUILT_IN).join(file.path())
+}
+
+fn built_in_bytes(path: &Path) -> Option<&'static [u8]> {
+    let within_sample = path.strip_prefix(BUILT_IN).ok()?;
+    Some(SAMPLE.get_file(within_sample)?.contents())
+}
+
+fn collect_yaml_paths(folder: &Dir, paths: &mut Vec<PathBuf>) {
+    for file in folder.files() {
+        if has_yaml_name(file.path()) {
+            paths.push(built_in_path(file));
+        }
+    }
+    for subfolder in folder.dirs() {
+        if !subfolder.path().ends_with(TOURS) {
+            collect_yaml_paths(subfolder, paths);
+        }
     }
 }
 
 pub fn has_yaml_name(path: &Path) -> bool {
-    path.extension().is_some_and(|ending| {
-        ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml")
-    })
-}
-
-fn mentions_key(text: &str, key: &str) -> bool {
-    text.lines().any(|line| {
-        line.strip_prefix(key)
-            .is_some_and(|rest| rest.trim_start().starts_with(':'))
-    })
+    let Some(extension) = path.extension() else {
+        return false;
+    };
+    extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
 }
 
 /// Whether the start of a file that is not named like YAML is a description all the same.
 pub fn looks_like_description(head: &str) -> bool {
-    [
-        "format", "systems", "volumes", "datasets", "clusters", "jobs", "regions",
-    ]
-    .iter()
-    .any(|key| mentions_key(head, key))
+    let mut keys = head.lines().filter_map(top_level_key);
+    keys.any(|key| TELLTALE_KEYS.contains(&key))
+}
+
+/// What stands before the first colon of a line, with any indent.
+fn top_level_key(line: &str) -> Option<&str> {
+    let (key, _) = line.split_once(':')?;
+    Some(key.trim_end())
 }

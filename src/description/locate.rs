@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use super::files::SourceFile;
-use super::sheet::Sheet;
+use super::origin::Origin;
+use super::parsed::ParsedFile;
 use crate::model::{AttributePool, Dsname, Sysplex};
 use crate::yaml;
 
@@ -13,11 +14,19 @@ use crate::yaml;
 pub fn locate(sysplex: &Sysplex, name: &Dsname) -> Option<(PathBuf, String, usize)> {
     let source = sysplex.catalog.get(name)?.source?;
     let path = sysplex.site.sources.get(usize::from(source.0))?;
-    let file = SourceFile::at(path.clone());
-    let text = file.text().ok()?;
-    let sheet = Sheet::parse(source.0, &file, &text, &mut AttributePool::default()).ok()?;
-    let namesakes = sheet.drafts.iter().filter(|draft| draft.name == *name);
-    let draft = namesakes.min_by_key(|draft| draft.catalog.is_none())?;
-    let line = *yaml::lines_of(&text, &[&draft.origin.path()]).first()?;
+    let text = SourceFile::at(path.clone()).text().ok()?;
+    let parsed = ParsedFile::parse(source.0, path, &text, &mut AttributePool::default()).ok()?;
+
+    let place = origin_of(name, &parsed)?.place();
+    let lines = yaml::lines_of(&text, &[&place.path]);
+    let line = *lines.first()?;
     Some((path.clone(), text, line))
+}
+
+/// Of several records of one name, the one with the catalog entry is preferred.
+fn origin_of(name: &Dsname, file: &ParsedFile) -> Option<Origin> {
+    let records = || file.drafts.iter().filter(|draft| draft.name == *name);
+    let cataloged = records().find(|draft| draft.catalog.is_some());
+    let draft = cataloged.or_else(|| records().next())?;
+    Some(draft.origin)
 }

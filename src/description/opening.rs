@@ -1,142 +1,171 @@
 //! Opening the CICS files that a description says are open, which takes the whole catalog.
 
-use super::problem::{Origin, Problems};
+use super::origin::Origin;
+use super::problems::Problems;
 use crate::model::{
     Applid, DataTable, Ddname, Dsname, File, NameBlock, OpenedObject, Region, SharedMap, Sysplex,
 };
 
-/// What is left to do for one region.
+/// What is left to do for one region once the catalog is known.
 #[derive(Debug)]
-pub struct Opens {
-    applid: Applid,
-    origin: Origin,
-    files: Vec<Open>,
-    /// Each with whether it speaks of the opens, or leaves that to the files.
-    blocks: Vec<(NameBlock, bool)>,
+pub struct PendingOpens {
+    pub applid: Applid,
+    pub origin: Origin,
+    pub files: Vec<FileToOpen>,
+    pub blocks: Vec<StatedBlock>,
 }
 
 #[derive(Debug)]
-struct Open {
-    file: Ddname,
-    order: Option<u32>,
-    /// In the region's list of files.
-    position: usize,
+pub struct FileToOpen {
+    pub name: Ddname,
+    /// Its place in the order of opening, if that is stated. It then opens whatever its data set.
+    pub order: Option<u32>,
+    /// Its position in the region's list of files.
+    pub position: usize,
 }
 
-impl Opens {
-    pub fn new(applid: Applid, origin: Origin) -> Self {
-        Self {
-            applid,
-            origin,
-            files: Vec::new(),
-            blocks: Vec::new(),
-        }
-    }
+/// A name block as the description gives it.
+#[derive(Debug)]
+pub struct StatedBlock {
+    pub block: NameBlock,
+    /// Whether it says what an open found, rather than leave that to the open files.
+    pub states_opened: bool,
+}
 
-    pub fn add_file(&mut self, file: Ddname, order: Option<u32>, position: usize) {
-        self.files.push(Open {
-            file,
-            order,
-            position,
-        });
-    }
+/// What opening a file opens.
+pub struct OpenTarget {
+    dsname: Dsname,
+    object: OpenedObject,
+}
 
-    pub fn add_block(&mut self, block: NameBlock, states_opens: bool) {
-        self.blocks.push((block, states_opens));
-    }
+/// Why a file cannot be open.
+#[derive(Debug, thiserror::Error)]
+pub enum OpenError {
+    #[error("it has no data set")]
+    NoDataset,
+    #[error("{0} is not cataloged")]
+    NotCataloged(Dsname),
+    #[error("{0} is migrated")]
+    Migrated(Dsname),
+    #[error("{0} is not a cluster, a path or a BDAM data set")]
+    WrongKind(Dsname),
+}
 
+impl PendingOpens {
     pub fn apply(self, sysplex: &mut Sysplex, problems: &mut Problems) {
         let Some(mut region) = sysplex.regions.get(&self.applid).cloned() else {
             return;
         };
-        let mut open = Vec::new();
-        for wanted in &self.files {
-            let Some(file) = region.files.get(&wanted.file) else {
-                continue;
-            };
-            match (wanted.order, target(sysplex, &region, file)) {
-                (None, Err(reason)) => {
-                    let message = format!("file {} stays closed: {reason}", file.name);
-                    let remedy = "describe its data set, or remove `open`";
-                    problems
-                        .at(self.origin)
-                        .item("files", wanted.position)
-                        .warning("open", message, remedy);
-                }
-                (order, _) => open.push(File {
-                    open: order.or(Some(open.len() as u32 + 1)),
-                    ..file.clone()
-                }),
-            }
-        }
-        open.sort_by_key(|file| file.open);
-        note_opens(sysplex, &mut region, &open.iter().collect::<Vec<_>>());
-        for file in open {
+        let open_files = self.open_files(sysplex, &region, problems);
+        record_opens(sysplex, &mut region, &open_files);
+        for file in open_files {
             region.files.insert(file);
         }
-        for (mut said, states_opens) in self.blocks {
-            region.edit_block(said.dsname, |block| {
-                if !states_opens {
-                    said.opened = block.opened.take();
-                }
-                *block = said;
-            });
+        for stated in self.blocks {
+            stated.apply(&mut region);
         }
         sysplex.regions.insert(region);
     }
+
+    /// Open copies of the files that can be open, in the order of opening.
+    fn open_files(&self, sysplex: &Sysplex, region: &Region, problems: &mut Problems) -> Vec<File> {
+        let mut reporter = problems.at(self.origin);
+        let mut open_files = Vec::new();
+        for wanted in &self.files {
+            let Some(file) = region.files.get(&wanted.name) else {
+                continue;
+            };
+            if wanted.order.is_none()
+                && let Err(error) = open_target(sysplex, region, file)
+            {
+                reporter.item("files", wanted.position).warning(
+                    "open",
+                    format!("file {} stays closed: {error}", file.name),
+                    "describe its data set, or remove `open`",
+                );
+                continue;
+            }
+            let next_in_order = open_files.len() as u32 + 1;
+            open_files.push(File {
+                open: Some(wanted.order.unwrap_or(next_in_order)),
+                ..file.clone()
+            });
+        }
+        open_files.sort_by_key(|file| file.open);
+        open_files
+    }
 }
 
-/// What opening a file opens, or why it cannot be open. A coupling facility table may do without a data set.
-pub fn target(
+impl StatedBlock {
+    fn apply(self, region: &mut Region) {
+        let mut stated = self.block;
+        region.edit_block(stated.dsname, |block| {
+            if !self.states_opened {
+                stated.opened = block.opened.take();
+            }
+            *block = stated;
+        });
+    }
+}
+
+/// What opening a file opens. `None` for a coupling facility table that does without a data set.
+pub fn open_target(
     sysplex: &Sysplex,
     region: &Region,
     file: &File,
-) -> Result<Option<(Dsname, OpenedObject)>, String> {
+) -> Result<Option<OpenTarget>, OpenError> {
     let Some(dsname) = sysplex.file_dsname(region, file) else {
-        let needs_none = file.table == Some(DataTable::CouplingFacility);
-        return if needs_none {
-            Ok(None)
-        } else {
-            Err("it has no data set".into())
-        };
+        if file.table == Some(DataTable::CouplingFacility) {
+            return Ok(None);
+        }
+        return Err(OpenError::NoDataset);
     };
-    match (
-        sysplex.catalog.resolve(&dsname),
-        sysplex.cics_object(&dsname),
-    ) {
-        (None, _) => Err(format!("{dsname} is not cataloged")),
-        (Some(entry), _) if entry.migrated().is_some() => Err(format!("{dsname} is migrated")),
-        (_, None) => Err(format!(
-            "{dsname} is not a cluster, a path or a BDAM data set"
-        )),
-        (_, Some(object)) => Ok(Some((dsname, object))),
+    let Some(entry) = sysplex.catalog.resolve(&dsname) else {
+        return Err(OpenError::NotCataloged(dsname));
+    };
+    if entry.migrated().is_some() {
+        return Err(OpenError::Migrated(dsname));
+    }
+    let Some(object) = sysplex.cics_object(&dsname) else {
+        return Err(OpenError::WrongKind(dsname));
+    };
+    Ok(Some(OpenTarget { dsname, object }))
+}
+
+/// Leaves in the region's name blocks what opening these files, in this order, would leave.
+fn record_opens<'a>(
+    sysplex: &Sysplex,
+    region: &mut Region,
+    open_files: impl IntoIterator<Item = &'a File>,
+) {
+    let mut bases_in_use = foldhash::HashSet::default();
+    for file in open_files {
+        let Ok(Some(OpenTarget { dsname, object })) = open_target(sysplex, region, file) else {
+            continue;
+        };
+        let base = match object {
+            OpenedObject::Path { base: Some(base) } => base,
+            _ => dsname,
+        };
+        let is_first = bases_in_use.insert(base);
+        region.note_open(file, dsname, object, is_first);
     }
 }
 
-fn note_opens(sysplex: &Sysplex, region: &mut Region, open: &[&File]) {
-    let mut in_use = foldhash::HashSet::default();
-    for file in open {
-        if let Ok(Some((dsname, object))) = target(sysplex, region, file) {
-            let base = if let OpenedObject::Path { base: Some(base) } = object {
-                base
-            } else {
-                dsname
-            };
-            region.note_open(file, dsname, object, in_use.insert(base));
+/// The name blocks that a region has on loading if these files are open, in this order, and no
+/// more is said.
+pub fn implied_blocks(
+    sysplex: &Sysplex,
+    region: &Region,
+    open_files: &[&File],
+) -> SharedMap<NameBlock> {
+    let mut fresh = Region::new(region.applid);
+    for file in region.files.iter() {
+        if let Some(dsname) = sysplex.file_dsname(region, file) {
+            // Editing a block makes it, and an empty one is all that a closed file leaves.
+            fresh.edit_block(dsname, |_| ());
         }
     }
-}
-
-/// The name blocks that a region has on loading if these files are open, in this order, and no more is said.
-pub fn blocks_after(sysplex: &Sysplex, region: &Region, open: &[&File]) -> SharedMap<NameBlock> {
-    let mut fresh = Region::new(region.applid);
-    for dsname in region
-        .files
-        .iter()
-        .filter_map(|file| sysplex.file_dsname(region, file))
-    {
-        fresh.edit_block(dsname, |_| ());
-    }
-    note_opens(sysplex, &mut fresh, open);
+    record_opens(sysplex, &mut fresh, open_files.iter().copied());
     fresh.blocks
 }

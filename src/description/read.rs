@@ -2,175 +2,190 @@
 
 use rayon::prelude::*;
 
-use super::assemble::assemble;
+use super::assemble::{Coverage, VolumeReference, assemble, check_declared};
+use super::diagnostics::diagnose;
 use super::files::SourceFile;
-use super::opening::Opens;
-use super::problem::{Place, Problems};
-use super::sheet::Sheet;
-use crate::diagnostic::{Diagnostic, closest};
-use crate::model::{AttributePool, Parts, Sysplex, Volser, Volume};
+use super::opening::PendingOpens;
+use super::origin::Place;
+use super::parsed::ParsedFile;
+use super::problems::{Problem, Problems};
+use crate::diagnostic::Diagnostic;
+use crate::model::{AttributePool, Parts, Sysplex};
 use crate::progress::Progress;
 
-/// A file that cannot be cut into parts takes some twenty times its size, so files above this size take turns.
+/// A file that cannot be cut into parts takes some twenty times its size, so files above this size
+/// take turns.
 const LARGE_FILE: u64 = 8 << 20;
 /// As many as a `SourceId` can tell apart, with room left for reports.
-pub const MOST_FILES: usize = 60_000;
+const MOST_FILES: usize = 60_000;
+
+/// Whether reports, which may add volumes, are to be merged into the description.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Reports {
+    Absent,
+    ToFollow,
+}
 
 /// What is left to do for a description once its parts have been joined by those of any reports.
-pub struct Rest<'a> {
+pub struct Deferred<'a> {
     files: &'a [SourceFile],
     problems: Problems,
-    opens: Vec<Opens>,
-    undeclared: Vec<(Volser, Place)>,
+    opens: Vec<PendingOpens>,
+    undeclared: Vec<VolumeReference>,
 }
 
-/// A file that did not parse, and whether it seems to declare volumes that others may need.
-struct Broken {
-    diagnostic: Diagnostic,
-    has_volumes: bool,
-}
-
-/// Reads and checks a description. `alone` says that no report will add volumes. Cancelled, it fails with no error.
-pub fn read<'a>(
+/// Reads and checks a description. If it is cancelled, it fails with no diagnostic.
+pub fn read_parts<'a>(
     files: &'a [SourceFile],
-    alone: bool,
+    reports: Reports,
     progress: &Progress,
-) -> Result<(Parts, Rest<'a>), Vec<Diagnostic>> {
-    if let Some(surplus) = files.get(MOST_FILES) {
-        let error = Diagnostic::error(
-            surplus.path(),
-            format!("a description has at most {MOST_FILES} files"),
-        );
-        return Err(vec![error.remedy("join small files into larger ones")]);
-    }
-    let (sheets, broken) = parse_all(files, progress);
+) -> Result<(Parts, Deferred<'a>), Vec<Diagnostic>> {
+    check_file_count(files)?;
+    let ParsedFiles { parsed, failures } = parse_all(files, progress);
     if progress.is_cancelled() {
         return Err(Vec::new());
     }
-    let has_format = sheets.iter().any(|it| it.site.format.is_some()) || !broken.is_empty();
+
+    let coverage = if failures.is_empty() {
+        Coverage::AllFiles
+    } else {
+        Coverage::SomeFiles
+    };
+    let lacks_format = !files.is_empty() && parsed.iter().all(|file| file.format.is_none());
     let mut problems = Problems::default();
-    let mut assembly = assemble(sheets, broken.is_empty(), &mut problems);
-    if !has_format && !files.is_empty() {
-        let place = Place {
-            file: 0,
-            path: String::new(),
-        };
-        problems.error(
-            place,
-            None,
-            "no file says which format it is in".into(),
-            "add the line `format: 1`",
-        );
+    let mut assembly = assemble(parsed, coverage, &mut problems);
+    if lacks_format && coverage == Coverage::AllFiles {
+        problems.push(missing_format());
     }
-    if alone && !broken.iter().any(|it| it.has_volumes) {
-        check_volumes(
-            std::mem::take(&mut assembly.undeclared),
-            &assembly.parts.volumes,
-            &mut problems,
-        );
+    let may_have_lost_volumes = failures.iter().any(|failure| failure.may_declare_volumes);
+    if reports == Reports::Absent && !may_have_lost_volumes {
+        let undeclared = std::mem::take(&mut assembly.undeclared);
+        check_declared(undeclared, &assembly.parts.volumes, &mut problems);
     }
-    if problems.has_errors() || !broken.is_empty() {
-        let unparsed = broken.into_iter().map(|broken| broken.diagnostic);
-        return Err(unparsed.chain(problems.into_diagnostics(files)).collect());
+    if problems.has_errors() || !failures.is_empty() {
+        let unparsed = failures.into_iter().map(|failure| *failure.diagnostic);
+        return Err(unparsed.chain(diagnose(&problems, files)).collect());
     }
+
     assembly.parts.site.sources = files.iter().map(|file| file.path().to_owned()).collect();
-    Ok((
-        assembly.parts,
-        Rest {
-            files,
-            problems,
-            opens: assembly.opens,
-            undeclared: assembly.undeclared,
-        },
-    ))
+    let deferred = Deferred {
+        files,
+        problems,
+        opens: assembly.opens,
+        undeclared: assembly.undeclared,
+    };
+    Ok((assembly.parts, deferred))
 }
 
-impl Rest<'_> {
+impl Deferred<'_> {
     /// The sysplex, with the description's warnings.
     pub fn finish(mut self, parts: Parts) -> Result<(Sysplex, Vec<Diagnostic>), Vec<Diagnostic>> {
-        check_volumes(self.undeclared, &parts.volumes, &mut self.problems);
+        check_declared(self.undeclared, &parts.volumes, &mut self.problems);
         let mut sysplex = Sysplex::from(parts);
         for opens in self.opens {
             opens.apply(&mut sysplex, &mut self.problems);
         }
-        let failed = self.problems.has_errors();
-        let diagnostics = self.problems.into_diagnostics(self.files);
-        if failed {
-            Err(diagnostics)
-        } else {
-            Ok((sysplex, diagnostics))
+        let diagnostics = diagnose(&self.problems, self.files);
+        if self.problems.has_errors() {
+            return Err(diagnostics);
         }
+        Ok((sysplex, diagnostics))
     }
 }
 
-fn parse_all(files: &[SourceFile], progress: &Progress) -> (Vec<Sheet>, Vec<Broken>) {
-    let sized = (0..).zip(files).map(|(id, file)| (id, file, file.size()));
-    let (large, small): (Vec<_>, Vec<_>) = sized.partition(|&(.., size)| size > LARGE_FILE);
-    progress.expect_more(large.iter().chain(&small).map(|&(.., size)| size).sum());
-    let one = |pool: &mut AttributePool, (id, file, size): (u16, &SourceFile, u64)| {
-        let sheet = if progress.is_cancelled() {
-            Ok(Sheet::default())
-        } else {
-            parse(id, file, pool)
-        };
-        progress.advance(size);
-        (id, sheet)
+fn check_file_count(files: &[SourceFile]) -> Result<(), Vec<Diagnostic>> {
+    let Some(one_too_many) = files.get(MOST_FILES) else {
+        return Ok(());
     };
-    let mut results: Vec<_> = large
-        .into_iter()
-        .map(|file| one(&mut AttributePool::default(), file))
-        .collect();
-    results.par_extend(small.into_par_iter().map_init(AttributePool::default, one));
-    results.sort_by_key(|&(id, _)| id);
-    let (mut sheets, mut broken) = (Vec::new(), Vec::new());
-    for (_, result) in results {
+    let message = format!("a description has at most {MOST_FILES} files");
+    let error = Diagnostic::error(one_too_many.path(), message);
+    Err(vec![error.remedy("join small files into larger ones")])
+}
+
+fn missing_format() -> Problem {
+    let top_of_first_file = Place::new(0, "");
+    Problem::error(
+        top_of_first_file,
+        "no file says which format it is in",
+        "add the line `format: 1`",
+    )
+}
+
+/// A file that is waiting to be parsed.
+struct Task<'a> {
+    id: u16,
+    file: &'a SourceFile,
+    size: u64,
+}
+
+/// A file could not be read or parsed.
+struct FileError {
+    id: u16,
+    diagnostic: Box<Diagnostic>,
+    /// If so, the other files cannot be blamed for a volume that is missing.
+    may_declare_volumes: bool,
+}
+
+/// Both lists are in the order of the files.
+#[derive(Default)]
+struct ParsedFiles {
+    parsed: Vec<ParsedFile>,
+    failures: Vec<FileError>,
+}
+
+fn parse_all(files: &[SourceFile], progress: &Progress) -> ParsedFiles {
+    let mut tasks = Vec::with_capacity(files.len());
+    for (id, file) in (0..).zip(files) {
+        let size = file.size();
+        tasks.push(Task { id, file, size });
+    }
+    progress.expect_more(tasks.iter().map(|task| task.size).sum());
+    let (large, small): (Vec<_>, Vec<_>) = tasks.iter().partition(|task| task.size > LARGE_FILE);
+
+    let mut results = Vec::with_capacity(files.len());
+    for task in large {
+        results.push(task.run(&mut AttributePool::default(), progress));
+    }
+    let in_parallel = small
+        .into_par_iter()
+        .map_init(AttributePool::default, |pool, task| {
+            task.run(pool, progress)
+        });
+    results.par_extend(in_parallel);
+
+    let mut all = ParsedFiles::default();
+    for result in results {
         match result {
-            Ok(sheet) => sheets.push(sheet),
-            Err(failure) => broken.push(*failure),
+            Ok(file) => all.parsed.push(file),
+            Err(failure) => all.failures.push(failure),
         }
     }
-    (sheets, broken)
+    all.parsed.sort_by_key(|file| file.id);
+    all.failures.sort_by_key(|failure| failure.id);
+    all
 }
 
-fn parse(id: u16, file: &SourceFile, pool: &mut AttributePool) -> Result<Sheet, Box<Broken>> {
-    let unread = |diagnostic| Broken {
-        diagnostic,
-        has_volumes: true,
-    };
-    let text = file.text().map_err(unread)?;
-    let unparsed = |diagnostic| {
-        Box::new(Broken {
-            diagnostic,
-            has_volumes: text.contains("volser"),
+impl Task<'_> {
+    fn run(&self, pool: &mut AttributePool, progress: &Progress) -> Result<ParsedFile, FileError> {
+        let result = if progress.is_cancelled() {
+            Ok(ParsedFile::default())
+        } else {
+            self.parse(pool)
+        };
+        progress.advance(self.size);
+        result
+    }
+
+    fn parse(&self, pool: &mut AttributePool) -> Result<ParsedFile, FileError> {
+        let text = self.file.text().map_err(|diagnostic| FileError {
+            id: self.id,
+            diagnostic: Box::new(diagnostic),
+            may_declare_volumes: true,
+        })?;
+        ParsedFile::parse(self.id, self.file.path(), &text, pool).map_err(|diagnostic| FileError {
+            id: self.id,
+            diagnostic: Box::new(diagnostic),
+            may_declare_volumes: text.contains("volser"),
         })
-    };
-    Sheet::parse(id, file, &text, pool).map_err(unparsed)
-}
-
-fn check_volumes(named: Vec<(Volser, Place)>, volumes: &[Volume], problems: &mut Problems) {
-    // A guess is a pass over all volumes, so only the first few unknown serials get one.
-    const MOST_GUESSES: usize = 100;
-    let declared: foldhash::HashSet<Volser> = volumes.iter().map(|volume| volume.volser).collect();
-    for (count, (volser, place)) in named
-        .into_iter()
-        .filter(|(volser, _)| !declared.contains(volser))
-        .enumerate()
-    {
-        let candidates = volumes
-            .iter()
-            .filter(|_| count < MOST_GUESSES)
-            .map(|volume| volume.volser.as_str());
-        let guess = closest(volser.as_str(), candidates)
-            .map(|similar| format!("did you mean `{similar}`? If not, "));
-        let remedy = format!(
-            "{}add `- {{ volser: \"{volser}\" }}` to `volumes`",
-            guess.unwrap_or_default()
-        );
-        problems.error(
-            place,
-            None,
-            format!("volume {volser} is not declared"),
-            remedy,
-        );
     }
 }

@@ -1,6 +1,7 @@
 //! What the paths on the command line stand for: the files of a description, and reports.
 
 use std::collections::HashSet;
+use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -8,121 +9,158 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::description::{TOURS, has_yaml_name, looks_like_description};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::{import, text};
 
 /// How much of a file is looked at to tell a description from a report.
-const HEAD: u64 = 64 << 10;
+const HEAD_BYTES: u64 = 64 << 10;
 
 #[derive(Debug, Default)]
 pub struct Found {
     pub descriptions: Vec<PathBuf>,
     pub reports: Vec<PathBuf>,
     pub diagnostics: Vec<Diagnostic>,
-    /// The true paths of the files so far, so that one that is named twice is read once.
+    /// The real paths of the files so far, so that one that is named twice is read once.
     seen: HashSet<PathBuf>,
 }
 
+/// Finds the files that the paths name or hold.
 pub fn find(paths: &[PathBuf]) -> Found {
     let mut found = Found::default();
     for path in paths {
-        match path.canonicalize() {
-            Ok(real) if real.is_dir() => found.add_folder(path, &real),
-            Ok(real) if !real.is_file() => {
-                let error = Diagnostic::error(path, "is neither a file nor a folder");
-                found
-                    .diagnostics
-                    .push(error.remedy("save its content in a file, and name that"));
-            }
-            Ok(real) => {
-                if found.seen.insert(real) {
-                    let list = if is_description(path) {
-                        &mut found.descriptions
-                    } else {
-                        &mut found.reports
-                    };
-                    list.push(path.clone());
-                }
-            }
-            Err(error) => {
-                let error = Diagnostic::error(path, format!("cannot be read: {error}"));
-                found
-                    .diagnostics
-                    .push(error.remedy("name a description's folder, a YAML file or a report"));
-            }
-        }
+        found.add_named_path(path);
     }
     found
 }
 
-fn is_description(path: &Path) -> bool {
-    let mut head = Vec::new();
-    // Whichever reader gets a file that cannot be read will say so.
-    let _ = File::open(path).and_then(|file| file.take(HEAD).read_to_end(&mut head));
-    looks_like_description(&text::decode(&head))
-        || (has_yaml_name(path) && !import::is_report(path))
-}
-
-fn is_passed_over(entry: &DirEntry) -> bool {
-    let name = entry.file_name();
-    entry.depth() > 0
-        && (name.as_encoded_bytes().starts_with(b".") || name.eq_ignore_ascii_case(TOURS))
-}
-
 impl Found {
-    fn add_folder(&mut self, folder: &Path, real_folder: &Path) {
-        let mut has_yaml = false;
-        for entry in WalkDir::new(folder)
-            .sort_by_file_name()
-            .into_iter()
-            .filter_entry(|it| !is_passed_over(it))
-        {
-            match entry {
-                Ok(entry) if entry.file_type().is_dir() => {}
-                Ok(entry) => {
-                    has_yaml |= has_yaml_name(entry.path());
-                    self.add_from_folder(entry.path(), real_folder);
-                }
-                Err(error) => {
-                    let path = error.path().unwrap_or(folder);
-                    self.diagnostics
-                        .push(Diagnostic::error(path, format!("cannot be read: {error}")));
-                }
+    /// The descriptions and then the reports.
+    pub fn files(&self) -> Vec<PathBuf> {
+        [self.descriptions.as_slice(), &self.reports].concat()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics
+            .iter()
+            .any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    fn add_named_path(&mut self, path: &Path) {
+        let real_path = match path.canonicalize() {
+            Ok(real_path) => real_path,
+            Err(error) => {
+                let diagnostic = unreadable(path, error)
+                    .remedy("name a description's folder, a YAML file or a report");
+                self.diagnostics.push(diagnostic);
+                return;
             }
-        }
-        if !has_yaml {
-            let error = Diagnostic::error(folder, "the folder holds no .yaml or .yml file");
-            self.diagnostics
-                .push(error.remedy(
-                    "name each report by itself, or start a description with `zplex init`",
-                ));
+        };
+        if real_path.is_dir() {
+            self.add_folder(path, &real_path);
+        } else if real_path.is_file() {
+            self.add_named_file(path, real_path);
+        } else {
+            let diagnostic = Diagnostic::error(path, "is neither a file nor a folder")
+                .remedy("save its content in a file, and name that");
+            self.diagnostics.push(diagnostic);
         }
     }
 
-    /// A description may come from anybody, so its links must not lead to the user's other files.
-    fn add_from_folder(&mut self, path: &Path, real_folder: &Path) {
-        const REMEDY: &str =
-            "copy what it leads to into the folder, or name that on the command line";
-        let is_yaml = has_yaml_name(path);
-        match path.canonicalize() {
-            Ok(real) if !real.starts_with(real_folder) => {
-                let message =
-                    "is a link that leads out of the description's folder, and is not read";
-                if is_yaml {
-                    self.diagnostics
-                        .push(Diagnostic::error(path, message).remedy(REMEDY));
-                } else if real.is_dir() {
-                    self.diagnostics
-                        .push(Diagnostic::warning(path, message).remedy(REMEDY));
-                }
-            }
-            Ok(real) if is_yaml && real.is_file() && self.seen.insert(real.clone()) => {
-                self.descriptions.push(path.into())
-            }
-            Err(error) if is_yaml => self
-                .diagnostics
-                .push(Diagnostic::error(path, format!("cannot be read: {error}"))),
-            _ => {}
+    fn add_named_file(&mut self, path: &Path, real_path: PathBuf) {
+        if !self.seen.insert(real_path) {
+            return;
         }
+        if is_description(path) {
+            self.descriptions.push(path.to_owned());
+        } else {
+            self.reports.push(path.to_owned());
+        }
+    }
+
+    fn add_folder(&mut self, folder: &Path, real_folder: &Path) {
+        let mut has_yaml = false;
+        let walk = WalkDir::new(folder).sort_by_file_name().into_iter();
+        for entry in walk.filter_entry(|entry| !is_skipped(entry)) {
+            let entry = match entry {
+                Ok(entry) => entry,
+                Err(error) => {
+                    let path = error.path().unwrap_or(folder);
+                    self.diagnostics.push(unreadable(path, &error));
+                    continue;
+                }
+            };
+            if entry.file_type().is_dir() {
+                continue;
+            }
+            if has_yaml_name(entry.path()) {
+                has_yaml = true;
+                self.add_yaml_in_folder(entry.path(), real_folder);
+            } else if is_link_to_outside_folder(entry.path(), real_folder) {
+                let warning = link_not_followed(entry.path(), Severity::Warning);
+                self.diagnostics.push(warning);
+            }
+        }
+        if !has_yaml {
+            let diagnostic = Diagnostic::error(folder, "the folder holds no .yaml or .yml file")
+                .remedy("name each report by itself, or start a description with `zplex init`");
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    fn add_yaml_in_folder(&mut self, path: &Path, real_folder: &Path) {
+        let real_path = match path.canonicalize() {
+            Ok(real_path) => real_path,
+            Err(error) => {
+                self.diagnostics.push(unreadable(path, error));
+                return;
+            }
+        };
+        // A description may come from anybody, so its links must not lead to the user's other
+        // files.
+        if !real_path.starts_with(real_folder) {
+            let error = link_not_followed(path, Severity::Error);
+            self.diagnostics.push(error);
+        } else if real_path.is_file() && self.seen.insert(real_path) {
+            self.descriptions.push(path.to_owned());
+        }
+    }
+}
+
+fn is_description(path: &Path) -> bool {
+    let mut head = Vec::new();
+    if let Ok(file) = File::open(path) {
+        // Whichever reader gets a file that cannot be read will say so.
+        let _ = file.take(HEAD_BYTES).read_to_end(&mut head);
+    }
+    if looks_like_description(&text::decode(&head)) {
+        return true;
+    }
+    has_yaml_name(path) && !import::is_report(path)
+}
+
+/// What is hidden, and the tours, are no part of the description that holds them.
+fn is_skipped(entry: &DirEntry) -> bool {
+    let name = entry.file_name();
+    let is_hidden = name.as_encoded_bytes().starts_with(b".");
+    entry.depth() > 0 && (is_hidden || name.eq_ignore_ascii_case(TOURS))
+}
+
+fn is_link_to_outside_folder(path: &Path, real_folder: &Path) -> bool {
+    let Ok(real_path) = path.canonicalize() else {
+        return false;
+    };
+    !real_path.starts_with(real_folder) && real_path.is_dir()
+}
+
+fn unreadable(path: &Path, error: impl Display) -> Diagnostic {
+    Diagnostic::error(path, format!("cannot be read: {error}"))
+}
+
+fn link_not_followed(path: &Path, severity: Severity) -> Diagnostic {
+    let message = "is a link that leads out of the description's folder, and is not read";
+    let remedy = "copy what it leads to into the folder, or name that on the command line";
+    Diagnostic {
+        severity,
+        ..Diagnostic::error(path, message).remedy(remedy)
     }
 }

@@ -3,10 +3,11 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::description::problem::Notes;
+use crate::description::problems::Reporter;
 use crate::model::{CatalogFault, Dsname, Fault, Subsystem, Volser, VolumeFault};
 
-/// A failure as FAULT stages it, with one of `volume`, `catalog`, `dynalloc_after`, `open`, `lost_locks` and `down`.
+/// A failure as FAULT stages it, with one of `volume`, `catalog`, `dynalloc_after`, `open`,
+/// `lost_locks` and `down`.
 #[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Fault")]
@@ -28,10 +29,11 @@ pub struct FaultRecord {
 }
 
 impl FaultRecord {
-    pub fn fault(self, notes: &mut Notes) -> Option<Fault> {
-        let faults = [
+    pub fn into_fault(self, reporter: &mut Reporter) -> Option<Fault> {
+        let volume_error = self.error.unwrap_or(VolumeFault::IoError);
+        let alternatives = [
             self.volume
-                .map(|volser| Fault::Volume(volser, self.error.unwrap_or(VolumeFault::IoError))),
+                .map(|volser| Fault::Volume(volser, volume_error)),
             self.catalog.map(Fault::Catalog),
             self.dynalloc_after.map(|after| Fault::Dynalloc { after }),
             self.open.map(Fault::Open),
@@ -40,39 +42,24 @@ impl FaultRecord {
         ];
         let remedy =
             "give one of `volume`, `catalog`, `dynalloc_after`, `open`, `lost_locks` and `down`";
-        notes.only_one(faults, "the fault", remedy)
+        reporter.exactly_one(alternatives, "the fault", remedy)
     }
 }
 
 impl From<&Fault> for FaultRecord {
     fn from(fault: &Fault) -> Self {
-        let rest = Self::default();
+        let mut record = Self::default();
         match *fault {
-            Fault::Volume(volser, error) => Self {
-                volume: Some(volser),
-                error: Some(error),
-                ..rest
-            },
-            Fault::Catalog(error) => Self {
-                catalog: Some(error),
-                ..rest
-            },
-            Fault::Dynalloc { after } => Self {
-                dynalloc_after: Some(after),
-                ..rest
-            },
-            Fault::Open(name) => Self {
-                open: Some(name),
-                ..rest
-            },
-            Fault::LostLocks(name) => Self {
-                lost_locks: Some(name),
-                ..rest
-            },
-            Fault::Down(subsystem) => Self {
-                down: Some(subsystem),
-                ..rest
-            },
+            Fault::Volume(volser, error) => {
+                record.volume = Some(volser);
+                record.error = Some(error);
+            }
+            Fault::Catalog(error) => record.catalog = Some(error),
+            Fault::Dynalloc { after } => record.dynalloc_after = Some(after),
+            Fault::Open(name) => record.open = Some(name),
+            Fault::LostLocks(name) => record.lost_locks = Some(name),
+            Fault::Down(subsystem) => record.down = Some(subsystem),
         }
+        record
     }
 }

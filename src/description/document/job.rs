@@ -3,14 +3,15 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::unless;
-use crate::description::problem::Notes;
+use super::defaults::if_true;
+use crate::description::problems::Reporter;
 use crate::model::{
     Allocation, Dd, Ddname, Disposition, Dsname, Job, JobKind, JobName, MemberName, Status,
     SystemName, Target, Volser,
 };
 
-/// An address space. A user's TSO session is named like the user, and a region's job like its applid.
+/// An address space. A user's TSO session is named like the user, and a region's job like its
+/// applid.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Job")]
@@ -69,57 +70,59 @@ struct AllocationRecord {
 }
 
 impl JobRecord {
-    pub fn job(self, notes: &mut Notes) -> Job {
-        let dds = notes.distinct("dds", self.dds, |dd| dd.ddname);
-        let dds = dds
+    pub fn into_job(self, reporter: &mut Reporter) -> Job {
+        let records = reporter.distinct("dds", self.dds, |dd| dd.ddname);
+        let dds = records
             .into_iter()
-            .map(|(position, dd)| dd.dd(&mut notes.item("dds", position)))
-            .collect();
+            .map(|(position, record)| record.into_dd(&mut reporter.item("dds", position)));
         Job {
             name: self.name,
             kind: self.kind.unwrap_or(JobKind::Batch),
             system: self.system,
-            dds,
+            dds: dds.collect(),
         }
     }
 }
 
 impl DdRecord {
-    fn dd(self, notes: &mut Notes) -> Dd {
+    fn into_dd(self, reporter: &mut Reporter) -> Dd {
         if self.datasets.is_empty() {
-            notes.error(
+            reporter.error(
                 "datasets",
                 format!("nothing is allocated to {}", self.ddname),
                 "add `{ dummy: true }`",
             );
         }
         let records = self.datasets.into_iter().enumerate();
-        let allocations = records
-            .filter_map(|(position, it)| it.allocation(&mut notes.item("datasets", position)));
+        let allocations = records.filter_map(|(position, record)| {
+            record.into_allocation(&mut reporter.item("datasets", position))
+        });
         Dd {
             ddname: self.ddname,
             allocations: allocations.collect(),
-            open: self.open == Some(true),
+            open: self.open.unwrap_or(false),
         }
     }
 }
 
 impl AllocationRecord {
-    fn allocation(self, notes: &mut Notes) -> Option<Allocation> {
-        let targets = [
+    fn into_allocation(self, reporter: &mut Reporter) -> Option<Allocation> {
+        let is_dummy = self.dummy.unwrap_or(false);
+        let is_terminal = self.terminal.unwrap_or(false);
+        let alternatives = [
             self.name.map(|name| Target::Dataset {
                 name,
                 member: self.member,
                 volume: self.volume,
             }),
             self.temporary.map(Target::Temporary),
-            (self.dummy == Some(true)).then_some(Target::Dummy),
-            (self.terminal == Some(true)).then_some(Target::Terminal),
+            is_dummy.then_some(Target::Dummy),
+            is_terminal.then_some(Target::Terminal),
             self.spool.map(Target::Spool),
             self.path.map(Target::Path),
         ];
         let remedy = "give one of `name`, `temporary`, `dummy`, `terminal`, `spool` and `path`";
-        let target = notes.only_one(targets, "the allocation", remedy)?;
+        let target = reporter.exactly_one(alternatives, "the allocation", remedy)?;
         Some(Allocation {
             target,
             status: self.status,
@@ -131,32 +134,31 @@ impl AllocationRecord {
 
 impl From<&Job> for JobRecord {
     fn from(job: &Job) -> Self {
-        let dd = |dd: &Dd| DdRecord {
-            ddname: dd.ddname,
-            open: unless(dd.open, false),
-            datasets: dd.allocations.iter().map(AllocationRecord::from).collect(),
-        };
         Self {
             name: job.name,
             kind: Some(job.kind),
             system: job.system,
-            dds: job.dds.iter().map(dd).collect(),
+            dds: job.dds.iter().map(DdRecord::from).collect(),
+        }
+    }
+}
+
+impl From<&Dd> for DdRecord {
+    fn from(dd: &Dd) -> Self {
+        Self {
+            ddname: dd.ddname,
+            open: if_true(dd.open),
+            datasets: dd.allocations.iter().map(AllocationRecord::from).collect(),
         }
     }
 }
 
 impl From<&Allocation> for AllocationRecord {
     fn from(allocation: &Allocation) -> Self {
-        let Allocation {
-            status,
-            normal,
-            conditional,
-            ..
-        } = *allocation;
-        let rest = Self {
-            status,
-            normal,
-            conditional,
+        let mut record = Self {
+            status: allocation.status,
+            normal: allocation.normal,
+            conditional: allocation.conditional,
             ..Self::default()
         };
         match allocation.target.clone() {
@@ -164,32 +166,17 @@ impl From<&Allocation> for AllocationRecord {
                 name,
                 member,
                 volume,
-            } => Self {
-                name: Some(name),
-                member,
-                volume,
-                ..rest
-            },
-            Target::Temporary(name) => Self {
-                temporary: Some(name),
-                ..rest
-            },
-            Target::Dummy => Self {
-                dummy: Some(true),
-                ..rest
-            },
-            Target::Terminal => Self {
-                terminal: Some(true),
-                ..rest
-            },
-            Target::Spool(name) => Self {
-                spool: Some(name),
-                ..rest
-            },
-            Target::Path(path) => Self {
-                path: Some(path),
-                ..rest
-            },
+            } => {
+                record.name = Some(name);
+                record.member = member;
+                record.volume = volume;
+            }
+            Target::Temporary(name) => record.temporary = Some(name),
+            Target::Dummy => record.dummy = Some(true),
+            Target::Terminal => record.terminal = Some(true),
+            Target::Spool(name) => record.spool = Some(name),
+            Target::Path(path) => record.path = Some(path),
         }
+        record
     }
 }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Hex;
-use crate::description::problem::Notes;
+use super::scalars::Hex;
+use crate::description::problems::Reporter;
 use crate::model::{
     Contents, Date, Dsname, Member, MemberName, Records, SharedMap, Statistics, Time, UserId,
 };
@@ -68,93 +68,129 @@ pub struct ContentsRecord {
     pub records: Option<Vec<Hex>>,
 }
 
-/// Builds one kind of statistics out of the other, which has the same fields.
-macro_rules! restate {
-    ($from:expr => $to:ident) => {
-        restate!($from => $to: version, level, created, changed, time, lines, initial_lines, modified_lines, user)
-    };
-    ($from:expr => $to:ident: $($field:ident),+) => {
-        $to { $($field: $from.$field),+ }
-    };
-}
-
-/// What the keys `members`, `text` and `records` say.
-pub fn contents(
-    members: Option<Vec<MemberRecord>>,
-    text: Option<String>,
-    raw: Option<Vec<Hex>>,
-    notes: &mut Notes,
-) -> Contents {
-    match (members, records(text, raw, notes)) {
-        (Some(members), records) => {
-            if records.is_some() {
-                notes.error(
-                    "members",
-                    "a library has no records of its own",
-                    "give `text` to a member",
-                );
-            }
-            Contents::Members(directory(members, notes))
-        }
-        (None, records) => records.map_or(Contents::Unknown, Contents::Records),
+impl ContentsRecord {
+    pub fn into_contents(self, reporter: &mut Reporter) -> Contents {
+        read_contents(self.members, self.text, self.records, reporter)
     }
 }
 
-fn directory(members: Vec<MemberRecord>, notes: &mut Notes) -> SharedMap<Member> {
-    let members = notes.distinct("members", members, |member| member.name);
-    let member = |(position, record): (usize, MemberRecord)| Member {
-        name: record.name,
-        alias_of: record.alias_of,
-        statistics: record
-            .statistics
-            .map(|statistics| restate!(statistics => Statistics)),
-        records: records(
-            record.text,
-            record.records,
-            &mut notes.item("members", position),
-        ),
+/// What the keys `members`, `text` and `records` say.
+pub fn read_contents(
+    members: Option<Vec<MemberRecord>>,
+    text: Option<String>,
+    hex: Option<Vec<Hex>>,
+    reporter: &mut Reporter,
+) -> Contents {
+    let records = read_records(text, hex, reporter);
+    let Some(members) = members else {
+        return records.map_or(Contents::Unknown, Contents::Records);
     };
-    members.into_iter().map(member).collect()
+    if records.is_some() {
+        reporter.error(
+            "members",
+            "a library has no records of its own",
+            "give `text` to a member",
+        );
+    }
+    Contents::Members(read_directory(members, reporter))
 }
 
-fn records(
+fn read_directory(members: Vec<MemberRecord>, reporter: &mut Reporter) -> SharedMap<Member> {
+    let records = reporter.distinct("members", members, |member| member.name);
+    records
+        .into_iter()
+        .map(|(position, record)| record.into_member(&mut reporter.item("members", position)))
+        .collect()
+}
+
+/// What the keys `text` and `records` say.
+fn read_records(
     text: Option<String>,
-    records: Option<Vec<Hex>>,
-    notes: &mut Notes,
+    hex: Option<Vec<Hex>>,
+    reporter: &mut Reporter,
 ) -> Option<Arc<Records>> {
-    if text.is_some() && records.is_some() {
-        notes.error(
+    if text.is_some() && hex.is_some() {
+        reporter.error(
             "records",
             "both `text` and `records` are given",
             "keep one of them",
         );
     }
-    let raw = records
-        .map(|records| Records::Ebcdic(records.into_iter().map(|record| record.0).collect()));
-    text.map(Records::Text).or(raw).map(Arc::new)
+    if let Some(text) = text {
+        return Some(Arc::new(Records::Text(text)));
+    }
+    let records = hex?.into_iter().map(|record| record.0).collect();
+    Some(Arc::new(Records::Ebcdic(records)))
 }
 
-/// The values of the keys `text` and `records`.
-pub fn text_and_records(records: Option<&Records>) -> (Option<String>, Option<Vec<Hex>>) {
+/// The value of the key `text`.
+pub fn text_of(records: &Records) -> Option<String> {
     match records {
-        Some(Records::Text(text)) => (Some(text.clone()), None),
-        Some(Records::Ebcdic(records)) => (None, Some(records.iter().cloned().map(Hex).collect())),
-        None => (None, None),
+        Records::Text(text) => Some(text.clone()),
+        Records::Ebcdic(_) => None,
+    }
+}
+
+/// The value of the key `records`.
+pub fn hex_of(records: &Records) -> Option<Vec<Hex>> {
+    match records {
+        Records::Text(_) => None,
+        Records::Ebcdic(records) => Some(records.iter().cloned().map(Hex).collect()),
+    }
+}
+
+impl MemberRecord {
+    fn into_member(self, reporter: &mut Reporter) -> Member {
+        Member {
+            name: self.name,
+            alias_of: self.alias_of,
+            statistics: self.statistics.map(Statistics::from),
+            records: read_records(self.text, self.records, reporter),
+        }
     }
 }
 
 impl From<&Member> for MemberRecord {
     fn from(member: &Member) -> Self {
-        let (text, records) = text_and_records(member.records.as_deref());
-        let statistics = member
-            .statistics
-            .map(|statistics| restate!(statistics => StatisticsRecord));
+        let records = member.records.as_deref();
         Self {
             name: member.name,
             alias_of: member.alias_of,
-            statistics,
-            text,
-            records,
+            statistics: member.statistics.map(StatisticsRecord::from),
+            text: records.and_then(text_of),
+            records: records.and_then(hex_of),
+        }
+    }
+}
+
+impl From<StatisticsRecord> for Statistics {
+    fn from(record: StatisticsRecord) -> Self {
+        Self {
+            version: record.version,
+            level: record.level,
+            created: record.created,
+            changed: record.changed,
+            time: record.time,
+            lines: record.lines,
+            initial_lines: record.initial_lines,
+            modified_lines: record.modified_lines,
+            user: record.user,
+        }
+    }
+}
+
+impl From<Statistics> for StatisticsRecord {
+    fn from(statistics: Statistics) -> Self {
+        Self {
+            version: statistics.version,
+            level: statistics.level,
+            created: statistics.created,
+            changed: statistics.changed,
+            time: statistics.time,
+            lines: statistics.lines,
+            initial_lines: statistics.initial_lines,
+            modified_lines: statistics.modified_lines,
+            user: statistics.user,
         }
     }
 }

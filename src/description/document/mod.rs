@@ -1,86 +1,32 @@
-//! The keys of format 1, and how each kind of record becomes the model's value.
+//! The keys of format 1, and how each kind of record becomes the model's value and back.
 //!
 //! The doc comments on the keys are what the JSON Schema and the manual's tables say.
 
+mod cics_file;
 mod cluster;
+mod cluster_draft;
 mod dataset;
+mod dataset_draft;
+mod defaults;
 mod fault;
 mod job;
 mod member;
+mod name_block;
 mod names;
 mod region;
+mod root;
 mod scalars;
 mod site;
 mod volume;
+mod vtoc;
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
-
-pub use cluster::*;
-pub use dataset::*;
-pub use fault::*;
-pub use job::*;
-pub use member::*;
-pub use names::*;
-pub use region::*;
-pub use scalars::*;
-pub use site::*;
-pub use volume::*;
-
-use crate::model::{Date, SystemName, Time};
-
-/// One file of a description. Any file may hold any key, and lists from several files join.
-#[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, default)]
-#[schemars(title = "zplex description, format 1", rename = "File")]
-pub struct Document {
-    /// The version of the format. At least one file must say `format: 1`.
-    pub format: Option<Format>,
-    /// The name of the sysplex. Default: LOCAL.
-    pub name: Option<SystemName>,
-    /// Pins the date. Default: the real date.
-    pub today: Option<Date>,
-    /// The time of day, which moves only on command. Default: 09:00.
-    pub time: Option<Time>,
-    /// Who is logged on at the start, and where.
-    pub logon: Option<LogonRecord>,
-    /// The systems. Default: one, SYS1.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub systems: Vec<SystemRecord>,
-    /// The users who differ from the defaults. Any other id can log on too.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub users: Vec<UserRecord>,
-    /// RACF data set profiles. A data set that none covers is open to all.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub profiles: Vec<ProfileRecord>,
-    /// Disks and tapes.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub volumes: Vec<VolumeRecord>,
-    /// Non-VSAM data sets and their catalog entries.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub datasets: Vec<DatasetRecord>,
-    /// More members or records for data sets, so that a large one can be spread over several files.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub contents: Vec<ContentsRecord>,
-    /// The bases of generation data groups. A generation is a data set named `base.GnnnnVnn`.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub gdgs: Vec<GdgRecord>,
-    /// Other names for data sets and user catalogs.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub aliases: Vec<RelatedRecord>,
-    /// VSAM clusters, with their components, alternate indexes and paths.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub clusters: Vec<ClusterRecord>,
-    /// Paths that are described apart from their cluster.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub paths: Vec<RelatedRecord>,
-    /// Jobs, started tasks and TSO sessions, with what they have allocated.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub jobs: Vec<JobRecord>,
-    /// CICS regions.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub regions: Vec<RegionRecord>,
-    /// Failures that are staged from the start.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub faults: Vec<FaultRecord>,
-}
+pub use cluster::{AssociationsRecord, ClusterRecord, implies_index};
+pub use dataset::{ComponentKind, DatasetRecord, ExtentRecord, is_blank};
+pub use defaults::{if_false, if_true, unless_default, unless_inherited};
+pub use member::{ContentsRecord, MemberRecord};
+pub use names::{GdgRecord, RelatedRecord};
+pub use region::{RegionDraft, RegionRecord};
+pub use root::{Document, schema};
+pub use scalars::{CatalogDevice, Format, Hex, Ttr};
+pub use site::{LogonRecord, ProfileRecord, SystemRecord, UserRecord};
+pub use volume::VolumeRecord;

@@ -23,25 +23,17 @@ pub struct GdgRecord {
 }
 
 impl GdgRecord {
-    pub fn new(
-        name: Dsname,
-        Gdg {
-            limit,
-            scratch,
-            empty,
-            created,
-        }: Gdg,
-    ) -> Self {
+    pub fn new(name: Dsname, gdg: &Gdg) -> Self {
         Self {
             name,
-            limit,
-            scratch,
-            empty,
-            created,
+            limit: gdg.limit,
+            scratch: gdg.scratch,
+            empty: gdg.empty,
+            created: gdg.created,
         }
     }
 
-    pub fn gdg(&self) -> Gdg {
+    pub fn to_gdg(&self) -> Gdg {
         Gdg {
             limit: self.limit,
             scratch: self.scratch,

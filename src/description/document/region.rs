@@ -1,21 +1,17 @@
-//! The records of a CICS region, its files and what it remembers.
+//! The records of a CICS region and its shunted units of work.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Uow, unless};
-use crate::description::opening::{self, Opens};
-use crate::description::problem::Notes;
+use super::cics_file::FileRecord;
+use super::defaults::if_true;
+use super::name_block::NameBlockRecord;
+use super::scalars::Uow;
+use crate::description::opening::{PendingOpens, implied_blocks, open_target};
+use crate::description::problems::Reporter;
 use crate::model::{
-    Applid, Backup, Cause, DataTable, Ddname, Dsname, Enablement, File, FileRecovery, NameBlock,
-    Opened, OpenedObject, Reason, Recovery, Region, Service, Shunted, Sysplex, SystemName, UserId,
-    keywords,
+    Applid, Cause, Dsname, File, Reason, Region, Shunted, Sysplex, SystemName, UserId,
 };
-
-keywords! {
-    /// What an open found.
-    ObjectKind { Base = "BASE", Path = "PATH", Bdam = "BDAM" }
-}
 
 /// A CICS region. Its job is the one named like its applid, and is made if it is not described.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
@@ -43,74 +39,6 @@ pub struct RegionRecord {
     shunted: Vec<ShuntedRecord>,
 }
 
-/// A file definition. It is closed, enabled and has never been opened, unless it says otherwise.
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-#[schemars(rename = "CicsFile")]
-struct FileRecord {
-    /// Its name.
-    name: Ddname,
-    /// Its data set, which need not exist. A DD of the file's name in the region's job wins.
-    dsname: Option<Dsname>,
-    /// Its CSD group.
-    group: Option<String>,
-    /// The system that owns a remote file.
-    remote_system: Option<SystemName>,
-    /// RLSACCESS. Default: false.
-    rls: Option<bool>,
-    /// RECOVERY. Default: NONE.
-    recovery: Option<Recovery>,
-    /// FWDRECOVLOG: the journal, 1 to 99.
-    forward_log: Option<u8>,
-    /// BACKUPTYPE. Default: STATIC.
-    backup: Option<Backup>,
-    /// The kind of data table that it is.
-    table: Option<DataTable>,
-    /// The requests that it allows. Default: all.
-    services: Option<Vec<Service>>,
-    /// DISPOSITION(OLD) rather than SHARE.
-    exclusive: Option<bool>,
-    /// Default: ENABLED.
-    enablement: Option<Enablement>,
-    /// True if it is open. Files are opened in the order listed.
-    open: Option<bool>,
-    /// Its place in the order of opening, from 1. It is then open, whether or not its data set allows that.
-    open_order: Option<u32>,
-    /// A quiesce closed it, so an unquiesce enables it again.
-    closed_by_quiesce: Option<bool>,
-}
-
-/// A data set name block. It replaces the one that the region's files would give.
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-#[schemars(rename = "NameBlock")]
-struct NameBlockRecord {
-    /// The data set.
-    dsname: Dsname,
-    /// What the region found when it opened the data set. Left out, it is whatever the open files give.
-    opened: Option<ObjectKind>,
-    /// True if the region has never opened the data set, whatever the open files give.
-    never_opened: Option<bool>,
-    /// The base cluster of an opened path.
-    base: Option<Dsname>,
-    /// Whether the last open was in RLS mode.
-    rls: Option<bool>,
-    /// The RECOVERY of the file that opened it. Default: NONE.
-    recovery: Option<Recovery>,
-    /// That file's FWDRECOVLOG.
-    forward_log: Option<u8>,
-    /// That file's BACKUPTYPE. Default: STATIC.
-    backup: Option<Backup>,
-    /// Only user-maintained or coupling facility tables have opened it, so its recovery is undetermined.
-    tables_only: Option<bool>,
-    /// SET DSNAME UNAVAILABLE is in force.
-    unavailable: Option<bool>,
-    /// XFCNREC has let a backout mismatch through.
-    mismatch_allowed: Option<bool>,
-    /// The region has begun a quiesce that has not finished.
-    quiescing: Option<bool>,
-}
-
 /// A shunted unit of work.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -128,67 +56,54 @@ struct ShuntedRecord {
     staged: Option<bool>,
 }
 
+/// A region with its files closed, and what is to be done once the catalog is known.
+pub struct RegionDraft {
+    pub region: Region,
+    pub opens: PendingOpens,
+}
+
 impl RegionRecord {
-    /// The region with its files closed, and what is to be done once the catalog is known.
-    pub fn region(self, notes: &mut Notes) -> (Region, Opens) {
-        let mut region = Region {
+    pub fn into_draft(self, reporter: &mut Reporter) -> RegionDraft {
+        let mut opens = PendingOpens {
+            applid: self.applid,
+            origin: reporter.origin(),
+            files: Vec::new(),
+            blocks: Vec::new(),
+        };
+        let mut files = Vec::new();
+        for (position, record) in reporter.distinct("files", self.files, |file| file.name) {
+            record.check(&mut reporter.item("files", position));
+            if let Some(to_open) = record.wanted_open(position) {
+                opens.files.push(to_open);
+            }
+            files.push(record.into_closed_file());
+        }
+        let blocks = reporter.distinct("name_blocks", self.name_blocks, |block| block.dsname);
+        for (_, record) in blocks {
+            opens.blocks.push(record.to_stated_block());
+        }
+
+        let region = Region {
             system: self.system,
             user: self.user,
-            rls: self.rls == Some(true),
-            xfcnrec: self.xfcnrec == Some(true),
-            shunted: self.shunted.iter().map(ShuntedRecord::shunted).collect(),
+            rls: self.rls.unwrap_or(false),
+            xfcnrec: self.xfcnrec.unwrap_or(false),
+            files: files.into_iter().collect(),
+            shunted: self.shunted.iter().map(Shunted::from).collect(),
             ..Region::new(self.applid)
         };
-        let mut opens = Opens::new(self.applid, notes.origin());
-        let mut files = Vec::new();
-        for (position, record) in notes.distinct("files", self.files, |file| file.name) {
-            if record
-                .forward_log
-                .is_some_and(|journal| !(1..=99).contains(&journal))
-            {
-                notes.item("files", position).error(
-                    "forward_log",
-                    "there is no such journal",
-                    "write 1 to 99",
-                );
-            }
-            if record.open == Some(true) || record.open_order.is_some() {
-                opens.add_file(record.name, record.open_order, position);
-            }
-            files.push(record.file());
-        }
-        region.files = files.into_iter().collect();
-        for (_, record) in notes.distinct("name_blocks", self.name_blocks, |block| block.dsname) {
-            opens.add_block(
-                record.block(),
-                record.opened.is_some() || record.never_opened == Some(true),
-            );
-        }
-        (region, opens)
+        RegionDraft { region, opens }
     }
 
-    /// The record that loads as `region`, which says no more than its open files leave unsaid.
+    /// The record that loads as `region`. It leaves out what follows from the open files.
     pub fn new(region: &Region, sysplex: &Sysplex) -> Self {
-        let mut open: Vec<&File> = region
-            .files
-            .iter()
-            .filter(|file| file.open.is_some())
-            .collect();
-        open.sort_by_key(|file| file.open);
-        let implied = opening::blocks_after(sysplex, region, &open);
-        let open_record = |(file, order): (&&File, u32)| {
-            let plain = file.open == Some(order) && opening::target(sysplex, region, file).is_ok();
-            FileRecord {
-                open: Some(true),
-                open_order: file.open.filter(|_| !plain),
-                ..FileRecord::from(*file)
-            }
-        };
-        let closed = region
-            .files
-            .iter()
-            .filter(|file| file.open.is_none())
-            .map(FileRecord::from);
+        let (mut open_files, closed_files): (Vec<&File>, Vec<&File>) =
+            region.files.iter().partition(|file| file.open.is_some());
+        open_files.sort_by_key(|file| file.open);
+        let mut files = open_file_records(&open_files, region, sysplex);
+        files.extend(closed_files.into_iter().map(FileRecord::from));
+
+        let implied = implied_blocks(sysplex, region, &open_files);
         let name_blocks = region
             .blocks
             .iter()
@@ -197,162 +112,55 @@ impl RegionRecord {
             applid: region.applid,
             system: region.system,
             user: region.user,
-            rls: unless(region.rls, false),
-            xfcnrec: unless(region.xfcnrec, false),
-            files: open
-                .iter()
-                .zip(1..)
-                .map(open_record)
-                .chain(closed)
-                .collect(),
+            rls: if_true(region.rls),
+            xfcnrec: if_true(region.xfcnrec),
+            files,
             name_blocks: name_blocks.collect(),
             shunted: region.shunted.iter().map(ShuntedRecord::from).collect(),
         }
     }
 }
 
-fn file_recovery(
-    recovery: Option<Recovery>,
-    forward_log: Option<u8>,
-    backup: Option<Backup>,
-) -> FileRecovery {
-    FileRecovery {
-        recovery: recovery.unwrap_or(Recovery::None),
-        forward_log,
-        backup: backup.unwrap_or(Backup::Static),
+/// A record has an `open_order` only if `open: true` alone would not give the file its own.
+fn open_file_records(open_files: &[&File], region: &Region, sysplex: &Sysplex) -> Vec<FileRecord> {
+    let mut records = Vec::new();
+    for (listed_order, &file) in (1..).zip(open_files) {
+        let mut record = FileRecord::from(file);
+        record.open = Some(true);
+        if file.open != Some(listed_order) || open_target(sysplex, region, file).is_err() {
+            record.open_order = file.open;
+        }
+        records.push(record);
     }
+    records
 }
 
-impl FileRecord {
-    fn file(self) -> File {
-        let default = File::new(self.name, self.dsname);
-        File {
-            group: self.group,
-            remote_system: self.remote_system,
-            rls: self.rls == Some(true),
-            recovery: file_recovery(self.recovery, self.forward_log, self.backup),
-            table: self.table,
-            services: self.services.unwrap_or(default.services),
-            exclusive: self.exclusive == Some(true),
-            enablement: self.enablement.unwrap_or(default.enablement),
-            closed_by_quiesce: self.closed_by_quiesce == Some(true),
-            ..default
-        }
-    }
-}
-
-impl From<&File> for FileRecord {
-    fn from(file: &File) -> Self {
-        let default = File::new(file.name, None);
-        Self {
-            name: file.name,
-            dsname: file.dsname,
-            group: file.group.clone(),
-            remote_system: file.remote_system,
-            rls: unless(file.rls, false),
-            recovery: unless(file.recovery.recovery, Recovery::None),
-            forward_log: file.recovery.forward_log,
-            backup: unless(file.recovery.backup, Backup::Static),
-            table: file.table,
-            services: unless(&file.services, &default.services).cloned(),
-            exclusive: unless(file.exclusive, false),
-            enablement: unless(file.enablement, default.enablement),
-            open: None,
-            open_order: None,
-            closed_by_quiesce: unless(file.closed_by_quiesce, false),
-        }
-    }
-}
-
-impl NameBlockRecord {
-    fn block(&self) -> NameBlock {
-        let opened = |kind| Opened {
-            object: match kind {
-                ObjectKind::Base => OpenedObject::Base,
-                ObjectKind::Path => OpenedObject::Path { base: self.base },
-                ObjectKind::Bdam => OpenedObject::Bdam,
-            },
-            rls: self.rls == Some(true),
-            recovery: (self.tables_only != Some(true))
-                .then(|| file_recovery(self.recovery, self.forward_log, self.backup)),
-        };
-        NameBlock {
-            dsname: self.dsname,
-            opened: self.opened.map(opened),
-            unavailable: self.unavailable == Some(true),
-            mismatch_allowed: self.mismatch_allowed == Some(true),
-            quiescing: self.quiescing == Some(true),
-        }
-    }
-
-    /// `None` if the block is just what the files imply.
-    fn new(block: &NameBlock, implied: Option<&NameBlock>) -> Option<Self> {
-        if implied == Some(block) {
-            return None;
-        }
-        let implied = implied.and_then(|implied| implied.opened.as_ref());
-        let opened = block
-            .opened
-            .as_ref()
-            .filter(|&opened| Some(opened) != implied);
-        let recovery = opened.and_then(|opened| opened.recovery);
-        let (kind, base) = match opened.map(|opened| opened.object) {
-            Some(OpenedObject::Base) => (Some(ObjectKind::Base), None),
-            Some(OpenedObject::Path { base }) => (Some(ObjectKind::Path), base),
-            Some(OpenedObject::Bdam) => (Some(ObjectKind::Bdam), None),
-            None => (None, None),
-        };
-        Some(Self {
-            dsname: block.dsname,
-            opened: kind,
-            never_opened: unless(block.opened.is_none() && implied.is_some(), false),
-            base,
-            rls: unless(opened.is_some_and(|opened| opened.rls), false),
-            recovery: recovery.and_then(|recovery| unless(recovery.recovery, Recovery::None)),
-            forward_log: recovery.and_then(|recovery| recovery.forward_log),
-            backup: recovery.and_then(|recovery| unless(recovery.backup, Backup::Static)),
-            tables_only: unless(opened.is_some() && recovery.is_none(), false),
-            unavailable: unless(block.unavailable, false),
-            mismatch_allowed: unless(block.mismatch_allowed, false),
-            quiescing: unless(block.quiescing, false),
-        })
-    }
-}
-
-impl ShuntedRecord {
-    fn shunted(&self) -> Shunted {
-        let cause = self.cause.unwrap_or(Cause::Connection);
-        let reason = self.reason.unwrap_or(if cause == Cause::Connection {
+impl From<&ShuntedRecord> for Shunted {
+    fn from(record: &ShuntedRecord) -> Self {
+        let cause = record.cause.unwrap_or(Cause::Connection);
+        let default_reason = if cause == Cause::Connection {
             Reason::Indoubt
         } else {
             Reason::NotApplic
-        });
-        Shunted {
-            uow: self.uow.0,
-            dsname: self.dsname,
+        };
+        Self {
+            uow: record.uow.0,
+            dsname: record.dsname,
             cause,
-            reason,
-            staged: self.staged == Some(true),
+            reason: record.reason.unwrap_or(default_reason),
+            staged: record.staged.unwrap_or(false),
         }
     }
 }
 
 impl From<&Shunted> for ShuntedRecord {
-    fn from(
-        &Shunted {
-            uow,
-            dsname,
-            cause,
-            reason,
-            staged,
-        }: &Shunted,
-    ) -> Self {
+    fn from(shunted: &Shunted) -> Self {
         Self {
-            uow: Uow(uow),
-            dsname,
-            cause: Some(cause),
-            reason: Some(reason),
-            staged: unless(staged, false),
+            uow: Uow(shunted.uow),
+            dsname: shunted.dsname,
+            cause: Some(shunted.cause),
+            reason: Some(shunted.reason),
+            staged: if_true(shunted.staged),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Single values that only a description spells.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
@@ -41,7 +42,7 @@ impl<'de> Deserialize<'de> for Format {
 }
 
 impl JsonSchema for Format {
-    fn schema_name() -> std::borrow::Cow<'static, str> {
+    fn schema_name() -> Cow<'static, str> {
         "Format".into()
     }
 
@@ -50,32 +51,36 @@ impl JsonSchema for Format {
     }
 }
 
-/// Reads the key `migrated`, which takes a truth as well as a level.
-pub fn migration<'de, D: Deserializer<'de>>(
+/// Reads the key `migrated`, which takes a boolean as well as a level.
+pub fn deserialize_migration<'de, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Option<Migration>, D::Error> {
-    Ok(Option::<LevelOrTruth>::deserialize(deserializer)?.and_then(|written| written.0))
+    let written = Option::<LevelOrBoolean>::deserialize(deserializer)?;
+    Ok(written.and_then(|written| written.0))
 }
 
-struct LevelOrTruth(Option<Migration>);
+struct LevelOrBoolean(Option<Migration>);
 
-impl FromStr for LevelOrTruth {
+impl FromStr for LevelOrBoolean {
     type Err = KeywordError;
 
     fn from_str(text: &str) -> Result<Self, KeywordError> {
-        let truth =
-            yaml::boolean(text.trim()).map(|is_migrated| is_migrated.then_some(Migration::Unknown));
-        truth.or_else(|_| text.parse().map(Some)).map(Self)
+        let migration = match yaml::boolean(text.trim()) {
+            Ok(true) => Some(Migration::Unknown),
+            Ok(false) => None,
+            Err(_) => Some(text.parse()?),
+        };
+        Ok(Self(migration))
     }
 }
 
-impl<'de> Deserialize<'de> for LevelOrTruth {
+impl<'de> Deserialize<'de> for LevelOrBoolean {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         parsed(deserializer)
     }
 }
 
-/// Gives types that parse and print their serde and their schema.
+/// Implements serde's traits and the schema for types that have `FromStr` and `Display`.
 macro_rules! written_as_text {
     ($($name:ident: $description:literal;)+) => {$(
         impl Serialize for $name {
@@ -110,9 +115,10 @@ impl FromStr for Hex {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        hex::decode(text.replace(' ', ""))
-            .map(Self)
-            .map_err(|_| "the record is not hex; write two hex digits a byte")
+        match hex::decode(text.replace(' ', "")) {
+            Ok(bytes) => Ok(Self(bytes)),
+            Err(_) => Err("the record is not hex; write two hex digits a byte"),
+        }
     }
 }
 
@@ -130,10 +136,9 @@ impl FromStr for Ttr {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let bytes = hex::FromHex::from_hex(text.trim());
-        bytes
-            .map(Self)
-            .map_err(|_| format!("`{text}` is not a TTR; write six hex digits, such as 000103"))
+        let bytes = hex::FromHex::from_hex(text.trim())
+            .map_err(|_| format!("`{text}` is not a TTR; write six hex digits, such as 000103"))?;
+        Ok(Self(bytes))
     }
 }
 
@@ -151,9 +156,9 @@ impl FromStr for Uow {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let id = u64::from_str_radix(text.trim(), 16);
-        id.map(Self)
-            .map_err(|_| format!("`{text}` is not a unit of work; write up to 16 hex digits"))
+        let id = u64::from_str_radix(text.trim(), 16)
+            .map_err(|_| format!("`{text}` is not a unit of work; write up to 16 hex digits"))?;
+        Ok(Self(id))
     }
 }
 
@@ -171,30 +176,31 @@ impl FromStr for CatalogDevice {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let unit = text
-            .parse()
-            .ok()
-            .or_else(|| text.parse().ok().map(Device::unit));
-        let code = || {
-            u32::from_str_radix(text.trim(), 16)
-                .ok()
-                .filter(|_| text.trim().len() == 8)
-                .map(DeviceCode)
-        };
-        let device = unit.map(Unit::code).or_else(code).map(Self);
-        device.ok_or_else(|| {
-            format!(
-                "`{text}` is not a device; write a type such as 3390, or a code such as 3010200F"
-            )
-        })
+        if let Ok(unit) = text.parse::<Unit>() {
+            return Ok(Self(unit.code()));
+        }
+        if let Ok(device) = text.parse::<Device>() {
+            return Ok(Self(device.unit().code()));
+        }
+        let digits = text.trim();
+        if digits.len() == 8
+            && let Ok(code) = u32::from_str_radix(digits, 16)
+        {
+            return Ok(Self(DeviceCode(code)));
+        }
+        Err(format!(
+            "`{text}` is not a device; write a type such as 3390, or a code such as 3010200F"
+        ))
     }
 }
 
 impl fmt::Display for CatalogDevice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.unit().filter(|unit| unit.code() == self.0) {
-            Some(unit) => unit.fmt(f),
-            None => write!(f, "{:08X}", self.0.0),
+        let code = self.0;
+        // A type's name serves only if it reads back as this very code.
+        match code.unit() {
+            Some(unit) if unit.code() == code => unit.fmt(f),
+            _ => write!(f, "{:08X}", code.0),
         }
     }
 }
@@ -207,20 +213,18 @@ impl FromStr for Grantee {
     type Err = NameError;
 
     fn from_str(text: &str) -> Result<Self, NameError> {
-        (text.trim() != "*")
-            .then(|| text.parse())
-            .transpose()
-            .map(Self)
+        if text.trim() == "*" {
+            return Ok(Self(None));
+        }
+        Ok(Self(Some(text.parse()?)))
     }
 }
 
 impl fmt::Display for Grantee {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0.as_ref().map_or("*", UserId::as_str))
+        match &self.0 {
+            Some(id) => f.write_str(id.as_str()),
+            None => f.write_str("*"),
+        }
     }
-}
-
-/// A value as a record holds it: left out if it is the default.
-pub fn unless<T: PartialEq>(value: T, default: T) -> Option<T> {
-    (value != default).then_some(value)
 }

@@ -3,13 +3,14 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Grantee, unless};
+use super::defaults::{if_true, unless_default, unless_inherited};
+use super::scalars::Grantee;
 use crate::model::{
     Access, Dsname, Level, Permit, Profile, System, SystemName, User, UserId, Volser,
 };
 
 /// The session at the start. `--user` and `--system` override it.
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(rename = "Logon")]
 pub struct LogonRecord {
@@ -57,9 +58,12 @@ impl From<&System> for SystemRecord {
         Self {
             name: system.name,
             sysres: system.sysres,
-            smf_active: unless(system.smf_active, default.smf_active),
-            smf_volume_records: unless(system.smf_volume_records, default.smf_volume_records),
-            dfsms_rls: unless(system.dfsms_rls, default.dfsms_rls),
+            smf_active: unless_default(system.smf_active, default.smf_active),
+            smf_volume_records: unless_default(
+                system.smf_volume_records,
+                default.smf_volume_records,
+            ),
+            dfsms_rls: unless_default(system.dfsms_rls, default.dfsms_rls),
         }
     }
 }
@@ -87,13 +91,15 @@ pub struct UserRecord {
 impl From<UserRecord> for User {
     fn from(record: UserRecord) -> Self {
         let default = Self::new(record.id);
+        let prefix = if record.noprefix.unwrap_or(false) {
+            None
+        } else {
+            record.prefix.or(default.prefix)
+        };
         Self {
             id: record.id,
             groups: record.groups,
-            prefix: record
-                .prefix
-                .or(default.prefix)
-                .filter(|_| record.noprefix != Some(true)),
+            prefix,
             authorized: record.authorized.unwrap_or(default.authorized),
             cics_commands: record.cics_commands.unwrap_or(default.cics_commands),
         }
@@ -106,10 +112,10 @@ impl From<&User> for UserRecord {
         Self {
             id: user.id,
             groups: user.groups.clone(),
-            prefix: unless(user.prefix, default.prefix).flatten(),
-            noprefix: unless(user.prefix.is_none(), false),
-            authorized: unless(user.authorized, default.authorized),
-            cics_commands: unless(user.cics_commands, default.cics_commands),
+            prefix: unless_inherited(user.prefix, default.prefix),
+            noprefix: if_true(user.prefix.is_none()),
+            authorized: unless_default(user.authorized, default.authorized),
+            cics_commands: unless_default(user.cics_commands, default.cics_commands),
         }
     }
 }
@@ -151,29 +157,36 @@ impl From<ProfileRecord> for Profile {
             generic: record.generic.unwrap_or_else(|| has_wildcard(&record.name)),
             name: record.name,
             uacc: record.uacc.unwrap_or(Access::None),
-            permits: record
-                .permit
-                .iter()
-                .map(|permit| Permit {
-                    id: permit.id.0,
-                    access: permit.access,
-                })
-                .collect(),
+            permits: record.permit.iter().map(Permit::from).collect(),
         }
     }
 }
 
 impl From<&Profile> for ProfileRecord {
     fn from(profile: &Profile) -> Self {
-        let permit = |permit: &Permit| PermitRecord {
-            id: Grantee(permit.id),
-            access: permit.access,
-        };
         Self {
             name: profile.name.clone(),
-            generic: unless(profile.generic, has_wildcard(&profile.name)),
+            generic: unless_default(profile.generic, has_wildcard(&profile.name)),
             uacc: Some(profile.uacc),
-            permit: profile.permits.iter().map(permit).collect(),
+            permit: profile.permits.iter().map(PermitRecord::from).collect(),
+        }
+    }
+}
+
+impl From<&PermitRecord> for Permit {
+    fn from(record: &PermitRecord) -> Self {
+        Self {
+            id: record.id.0,
+            access: record.access,
+        }
+    }
+}
+
+impl From<&Permit> for PermitRecord {
+    fn from(permit: &Permit) -> Self {
+        Self {
+            id: Grantee(permit.id),
+            access: permit.access,
         }
     }
 }

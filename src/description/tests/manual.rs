@@ -2,145 +2,156 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 
-use super::{EVERY_KEY, sound};
+use super::support::{EVERY_KEY, load_cleanly};
 use crate::description::{SCHEMA_FILE, STARTER, SourceFile, schema};
 use crate::doc_sync::check_section;
 
 const PAGE: &str = "docs/description.md";
 
-/// The file's own record, and then each that it leads to, in the order of the keys.
-fn records(root: &Value) -> Vec<(&str, &Value)> {
-    let defined = root["$defs"]
-        .as_object()
-        .unwrap()
-        .iter()
-        .filter(|(_, it)| it.get("properties").is_some());
-    [("File", root)]
-        .into_iter()
-        .chain(defined.map(|(name, record)| (name.as_str(), record)))
-        .collect()
+/// One kind of record in the schema.
+struct Record<'a> {
+    name: &'a str,
+    schema: &'a Value,
 }
 
-fn value_of(schema: &Value, root: &Value) -> String {
+impl Record<'_> {
+    /// The schema of each key.
+    fn keys(&self) -> &Map<String, Value> {
+        self.schema["properties"].as_object().unwrap()
+    }
+
+    fn requires(&self, key: &str) -> bool {
+        let required = self.schema["required"].as_array();
+        required.is_some_and(|keys| keys.contains(&Value::from(key)))
+    }
+
+    /// Its section of the manual.
+    fn section(&self, root: &Value) -> String {
+        let mut text = format!("### {}\n\n{}\n\n", self.name, description_of(self.schema));
+        text += "| Key | Value | Meaning |\n|---|---|---|\n";
+        for (key, schema) in self.keys() {
+            let emphasis = if self.requires(key) { "**" } else { "" };
+            let value = kind_of_value(schema, root);
+            let meaning = description_of(schema);
+            text += &format!("| {emphasis}`{key}`{emphasis} | {value} | {meaning} |\n");
+        }
+        text + "\n"
+    }
+}
+
+/// The file's own record, and then each that it leads to, in the order of the keys.
+fn records(root: &Value) -> Vec<Record<'_>> {
+    let mut records = vec![Record {
+        name: "File",
+        schema: root,
+    }];
+    for (name, schema) in root["$defs"].as_object().unwrap() {
+        if is_record(schema) {
+            records.push(Record { name, schema });
+        }
+    }
+    records
+}
+
+fn is_record(schema: &Value) -> bool {
+    schema.get("properties").is_some()
+}
+
+fn description_of(schema: &Value) -> &str {
+    schema["description"].as_str().unwrap()
+}
+
+/// What the column "Value" says of a key.
+fn kind_of_value(schema: &Value, root: &Value) -> String {
+    // Where a key may be null, its own type comes first.
     if let Some(choices) = schema.get("anyOf") {
-        return value_of(&choices[0], root);
+        return kind_of_value(&choices[0], root);
     }
-    if let Some(name) = schema["$ref"]
-        .as_str()
-        .and_then(|path| path.rsplit('/').next())
-    {
-        let defined = &root["$defs"][name];
-        let words = defined["enum"].as_array().map(|words| {
-            let upper = words
-                .iter()
-                .filter_map(Value::as_str)
-                .filter(|word| *word == word.to_uppercase());
-            upper.collect::<Vec<_>>().join(", ")
-        });
-        return match (name, words) {
-            _ if defined.get("properties").is_some() => {
-                format!("[{name}](#{})", name.to_lowercase())
-            }
-            ("Format" | "Tracks", _) => "number".into(),
-            (_, Some(words)) => words,
-            ("Date" | "Time", _) => name.to_lowercase(),
-            ("Hex" | "Ttr" | "Uow" | "DeviceNumber", _) => "hex".into(),
-            ("Volser" | "CatalogVolser", _) => "volser".into(),
-            ("Recfm", _) => "FB, VBA, U, ...".into(),
-            ("CatalogDevice", _) => "type or hex code".into(),
-            _ => "name".into(),
-        };
+    if let Some(reference) = schema["$ref"].as_str() {
+        let (_, name) = reference.rsplit_once('/').unwrap();
+        return kind_of_named_value(name, &root["$defs"][name]);
     }
-    match schema["type"]
-        .as_str()
-        .or(schema["type"][0].as_str())
-        .unwrap()
-    {
-        "array" => format!("list of {}", value_of(&schema["items"], root)),
+    let types = &schema["type"];
+    let own_type = types.get(0).unwrap_or(types);
+    match own_type.as_str().unwrap() {
+        "array" => format!("list of {}", kind_of_value(&schema["items"], root)),
         "integer" => "number".into(),
         "boolean" => "true, false".into(),
         _ => "text".into(),
     }
 }
 
+fn kind_of_named_value(name: &str, definition: &Value) -> String {
+    if is_record(definition) {
+        return format!("[{name}](#{})", name.to_lowercase());
+    }
+    if matches!(name, "Format" | "Tracks") {
+        return "number".into();
+    }
+    if let Some(choices) = definition["enum"].as_array() {
+        return upper_case_words(choices).join(", ");
+    }
+    let kind = match name {
+        "Date" => "date",
+        "Time" => "time",
+        "Hex" | "Ttr" | "Uow" | "DeviceNumber" => "hex",
+        "Volser" | "CatalogVolser" => "volser",
+        "Recfm" => "FB, VBA, U, ...",
+        "CatalogDevice" => "type or hex code",
+        _ => "name",
+    };
+    kind.into()
+}
+
+/// The schema allows other spellings of a keyword too, which the manual leaves out.
+fn upper_case_words(choices: &[Value]) -> Vec<&str> {
+    let words = choices.iter().filter_map(Value::as_str);
+    words.filter(|word| *word == word.to_uppercase()).collect()
+}
+
 #[test]
 fn the_tables_of_keys_are_current() {
     let root = schema().to_value();
-    let said = |schema: &Value| schema["description"].as_str().unwrap().replace('\n', " ");
     let mut text = String::new();
-    for (name, record) in records(&root) {
-        text += &format!(
-            "### {name}\n\n{}\n\n| Key | Value | Meaning |\n|---|---|---|\n",
-            said(record)
-        );
-        for (key, schema) in record["properties"].as_object().unwrap() {
-            let required = record["required"]
-                .as_array()
-                .is_some_and(|keys| keys.contains(&key.as_str().into()));
-            let key = if required {
-                format!("**`{key}`**")
-            } else {
-                format!("`{key}`")
-            };
-            text += &format!(
-                "| {key} | {} | {} |\n",
-                value_of(schema, &root),
-                said(schema)
-            );
-        }
-        text += "\n";
+    for record in records(&root) {
+        text += &record.section(&root);
     }
     check_section(PAGE, "keys", &text);
 }
 
 #[test]
 fn the_fixture_uses_every_key() {
-    let root = schema().to_value();
     let used: BTreeSet<&str> = EVERY_KEY
         .split_whitespace()
         .filter_map(|word| word.strip_suffix(':'))
         .collect();
-    let keys = records(&root)
-        .into_iter()
-        .flat_map(|(_, record)| record["properties"].as_object().unwrap().keys());
-    assert_eq!(
-        keys.filter(|key| !used.contains(key.as_str()))
-            .collect::<Vec<_>>(),
-        [""; 0]
-    );
+    let root = schema().to_value();
+    for record in records(&root) {
+        for key in record.keys().keys() {
+            assert!(used.contains(key.as_str()), "{key} of {}", record.name);
+        }
+    }
 }
 
 #[test]
 fn the_examples_load_together() {
     let page = include_str!("../../../docs/description.md").replace("\r\n", "\n");
-    let examples = page
-        .split("```yaml\n")
-        .skip(1)
-        .map(|rest| rest.split_once("```").unwrap().0);
-    let sysplex = sound(
-        &examples
-            .map(|text| SourceFile::holding(PAGE, text))
-            .collect::<Vec<_>>(),
-    );
+    let mut examples = Vec::new();
+    for from_example in page.split("```yaml\n").skip(1) {
+        let (example, _) = from_example.split_once("```").unwrap();
+        examples.push(SourceFile::holding(PAGE, example));
+    }
+    let sysplex = load_cleanly(&examples);
     assert!(sysplex.catalog.entries().len() > 10);
 }
 
 #[test]
 fn the_starter_loads_and_names_its_schema() {
-    assert_eq!(
-        sound(&[SourceFile::holding("sysplex.yaml", STARTER)])
-            .catalog
-            .entries()
-            .len(),
-        5
-    );
-    assert!(
-        STARTER
-            .lines()
-            .next()
-            .unwrap()
-            .ends_with(&format!("$schema={SCHEMA_FILE}"))
-    );
+    let sysplex = load_cleanly(&[SourceFile::holding("sysplex.yaml", STARTER)]);
+    assert_eq!(sysplex.catalog.entries().len(), 5);
+
+    let first_line = STARTER.lines().next().unwrap();
+    assert!(first_line.ends_with(&format!("$schema={SCHEMA_FILE}")));
 }

@@ -1,136 +1,80 @@
 //! What is written loads back equal.
 
-use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
-use super::{EVERY_KEY, sound};
-use crate::description::write::render;
-use crate::description::{SourceFile, from_text};
-use crate::model::{Contents, Entry, Member, Records, Site, Sysplex};
-
-fn files_of(sysplex: &Sysplex) -> BTreeMap<String, String> {
-    let files = Mutex::new(BTreeMap::new());
-    let keep = |name: &str, text: &str| {
-        assert_eq!(
-            files
-                .lock()
-                .unwrap()
-                .insert(name.to_owned(), text.to_owned()),
-            None
-        );
-        Ok(())
-    };
-    render(sysplex, &Default::default(), keep).unwrap();
-    files.into_inner().unwrap()
-}
-
-/// Checks that a sysplex, once written, loads equal and without a warning. Returns the files by name.
-pub fn assert_loads_back(sysplex: &Sysplex) -> BTreeMap<String, String> {
-    loads_back(sysplex, sound)
-}
-
-/// Compares part by part, so that a failure shows the one thing that differs.
-pub(super) fn loads_back(
-    sysplex: &Sysplex,
-    load: impl Fn(&[SourceFile]) -> Sysplex,
-) -> BTreeMap<String, String> {
-    let files = files_of(sysplex);
-    let again = load(
-        &files
-            .iter()
-            .map(|(name, text)| SourceFile::holding(name, text.as_str()))
-            .collect::<Vec<_>>(),
-    );
-    let site = |sysplex: &Sysplex| Site {
-        sources: Vec::new(),
-        folders: Vec::new(),
-        ..(*sysplex.site).clone()
-    };
-    assert_eq!(site(&again), site(sysplex));
-    let unsourced = |entry: &Entry| Entry {
-        source: None,
-        ..entry.clone()
-    };
-    for (after, before) in again
-        .catalog
-        .entries()
-        .iter()
-        .zip(sysplex.catalog.entries().iter())
-    {
-        assert_eq!(unsourced(after), unsourced(before));
-    }
-    assert_eq!(
-        again.catalog.entries().len(),
-        sysplex.catalog.entries().len()
-    );
-    assert_eq!(again.volumes, sysplex.volumes);
-    assert_eq!(again.jobs, sysplex.jobs);
-    assert_eq!(again.regions, sysplex.regions);
-    assert_eq!(again.faults, sysplex.faults);
-    files
-}
+use super::support::{Files, assert_loads_back, every_key, from_text, load_cleanly, written};
+use crate::description::SourceFile;
+use crate::model::{Contents, Member, Records, Sysplex};
 
 #[test]
 fn every_key_loads_back() {
-    let files = assert_loads_back(&sound(&[SourceFile::holding("every-key.yaml", EVERY_KEY)]));
-    let written: String = files
-        .iter()
-        .map(|(name, text)| format!("# {name}\n{text}\n"))
-        .collect();
-    insta::assert_snapshot!(written);
+    let mut listing = String::new();
+    for (name, text) in assert_loads_back(&every_key()) {
+        listing += &format!("# {name}\n{text}\n");
+    }
+    insta::assert_snapshot!(listing);
 }
 
 #[test]
 fn the_sample_loads_back() {
-    assert_loads_back(&sound(&SourceFile::sample()));
+    assert_loads_back(&load_cleanly(&SourceFile::sample()));
 }
 
 #[test]
 fn defaults_are_left_out() {
-    assert_eq!(
-        files_of(&from_text("")),
-        BTreeMap::from([("sysplex.yaml".into(), "format: 1\n".into())])
+    let expected = Files::from([("sysplex.yaml".into(), "format: 1\n".into())]);
+    assert_eq!(written(&from_text("")), expected);
+}
+
+/// Text of so many lines, of a thousand bytes each.
+fn kilobytes_of_text(lines: usize) -> Arc<Records> {
+    let line = format!("{}\n", "x".repeat(999));
+    Arc::new(Records::Text(line.repeat(lines)))
+}
+
+fn large_member(name: &str) -> Member {
+    Member {
+        name: name.parse().unwrap(),
+        alias_of: None,
+        statistics: None,
+        records: Some(kilobytes_of_text(600)),
+    }
+}
+
+fn set_contents(sysplex: &mut Sysplex, name: &str, contents: Contents) {
+    let name = name.parse().unwrap();
+    sysplex
+        .catalog
+        .edit(name, |entry| entry.datasets[0].contents = contents);
+}
+
+/// 3,000 data sets under each of two qualifiers, and three with more than a file's worth in them.
+fn large_sysplex() -> Sysplex {
+    let mut yaml = String::from(
+        "datasets:
+- { name: BIG.LIB, dsorg: PO }
+- { name: BIG.RAW, dsorg: PS }
+- { name: BIG.TEXT, dsorg: PS }
+",
     );
+    for number in 0..6000 {
+        yaml += &format!("- {{ name: APP{}.D{number} }}\n", number / 3000);
+    }
+    let mut sysplex = from_text(&yaml);
+
+    let members = ["A", "B", "C"].into_iter().map(large_member).collect();
+    set_contents(&mut sysplex, "BIG.LIB", Contents::Members(members));
+    let ebcdic = Records::Ebcdic((0..20).map(|byte| vec![byte; 30_000]).collect());
+    set_contents(&mut sysplex, "BIG.RAW", Contents::Records(Arc::new(ebcdic)));
+    let text = kilobytes_of_text(1100);
+    set_contents(&mut sysplex, "BIG.TEXT", Contents::Records(text));
+    sysplex
 }
 
 #[test]
 fn long_lists_and_large_contents_are_split() {
-    let names = (0..6000).map(|number| format!("{{ name: APP{}.D{number} }}", number / 3000));
-    let large =
-        "{ name: BIG.LIB, dsorg: PO }, { name: BIG.RAW, dsorg: PS }, { name: BIG.TEXT, dsorg: PS }";
-    let mut sysplex = from_text(&format!(
-        "datasets: [{large}, {}]",
-        names.collect::<Vec<_>>().join(", ")
-    ));
-    let text = |lines| {
-        Some(Arc::new(Records::Text(
-            format!("{}\n", "x".repeat(999)).repeat(lines),
-        )))
-    };
-    let member = |name: &str| Member {
-        name: name.parse().unwrap(),
-        alias_of: None,
-        statistics: None,
-        records: text(600),
-    };
-    for (name, contents) in [
-        (
-            "BIG.LIB",
-            Contents::Members(["A", "B", "C"].map(member).into_iter().collect()),
-        ),
-        (
-            "BIG.RAW",
-            Contents::Records(Arc::new(Records::Ebcdic(
-                (0..20).map(|byte| vec![byte; 30_000]).collect(),
-            ))),
-        ),
-        ("BIG.TEXT", Contents::Records(text(1100).unwrap())),
-    ] {
-        sysplex.catalog.edit(name.parse().unwrap(), |entry| {
-            entry.datasets[0].contents = contents
-        });
-    }
-    let files = assert_loads_back(&sysplex);
+    let files = assert_loads_back(&large_sysplex());
+    let names: Vec<&String> = files.keys().collect();
     let expected = [
         "contents/001-big.lib.yaml",
         "contents/002-big.lib.yaml",
@@ -143,5 +87,5 @@ fn long_lists_and_large_contents_are_split() {
         "datasets/003-big.lib.yaml",
         "sysplex.yaml",
     ];
-    assert_eq!(files.keys().collect::<Vec<_>>(), expected);
+    assert_eq!(names, expected);
 }

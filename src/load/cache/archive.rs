@@ -1,16 +1,18 @@
 //! A file of numbered sections, each of which can be read and checked alone, by any thread.
 //!
-//! The file is [`MAGIC`], the number of sections, the length and checksum of each, the checksum of that table, and
-//! then the sections. Numbers take eight bytes, low byte first.
+//! The file is [`MAGIC`], the number of sections, a table of the length and checksum of each, the
+//! checksum of that table, and then the sections. Numbers take eight bytes, low byte first.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
 use twox_hash::XxHash3_64;
 
 const MAGIC: &[u8] = b"zplex cache\nformat: 1\n";
+/// A row of the table is two numbers.
+const ROW_BYTES: u64 = 16;
 
 struct Section {
     offset: u64,
@@ -19,42 +21,41 @@ struct Section {
 }
 
 pub struct Archive {
-    /// Held open, so that another process can put a new file in its place without disturbing this one.
+    /// Held open, so that another process can put a new file in its place without disturbing this
+    /// one.
     file: Mutex<File>,
     sections: Vec<Section>,
 }
 
 pub fn write(out: &mut dyn Write, sections: &[Vec<u8>]) -> io::Result<()> {
-    let rows = sections
-        .iter()
-        .flat_map(|section| [section.len() as u64, XxHash3_64::oneshot(section)]);
-    let table: Vec<u8> = rows.flat_map(u64::to_le_bytes).collect();
-    let (count, checksum) = (
-        (sections.len() as u64).to_le_bytes(),
-        XxHash3_64::oneshot(&table).to_le_bytes(),
-    );
-    let head = [MAGIC, &count, &table, &checksum];
-    head.into_iter()
-        .chain(sections.iter().map(Vec::as_slice))
-        .try_for_each(|bytes| out.write_all(bytes))
+    let mut table = Vec::new();
+    for section in sections {
+        write_number(&mut table, section.len() as u64)?;
+        write_number(&mut table, checksum(section))?;
+    }
+
+    out.write_all(MAGIC)?;
+    write_number(out, sections.len() as u64)?;
+    out.write_all(&table)?;
+    write_number(out, checksum(&table))?;
+    for section in sections {
+        out.write_all(section)?;
+    }
+    Ok(())
 }
 
 impl Archive {
+    /// Opens an archive, and checks all of it but the contents of the sections.
     pub fn open(path: &Path) -> io::Result<Self> {
         let mut file = File::open(path)?;
-        let mut magic = [0; MAGIC.len()];
-        file.read_exact(&mut magic)?;
-        require(magic == MAGIC)?;
-        let (count, mut table) = (number(&mut file)?, Vec::new());
-        (&file)
-            .take(count.saturating_mul(16))
-            .read_to_end(&mut table)?;
-        require(number(&mut file)? == XxHash3_64::oneshot(&table))?;
+        let table = read_table(&mut file)?;
 
-        let (mut rows, mut sections, mut offset) =
-            (table.as_slice(), Vec::new(), file.stream_position()?);
+        let mut sections = Vec::new();
+        let mut offset = file.stream_position()?;
+        let mut rows = table.as_slice();
         while !rows.is_empty() {
-            let (length, checksum) = (number(&mut rows)?, number(&mut rows)?);
+            let length = read_number(&mut rows)?;
+            let checksum = read_number(&mut rows)?;
             sections.push(Section {
                 offset,
                 length,
@@ -62,7 +63,9 @@ impl Archive {
             });
             offset = offset.saturating_add(length);
         }
-        require(offset == file.metadata()?.len())?;
+        if offset != file.metadata()?.len() {
+            return Err(damaged());
+        }
         Ok(Self {
             file: Mutex::new(file),
             sections,
@@ -73,29 +76,56 @@ impl Archive {
         self.sections.len()
     }
 
+    /// Reads and checks one section.
     pub fn section(&self, index: usize) -> io::Result<Vec<u8>> {
-        let section = self.sections.get(index).ok_or(io::ErrorKind::InvalidData)?;
-        let mut bytes = Vec::with_capacity(section.length.try_into().map_err(io::Error::other)?);
-        {
-            let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-            file.seek(SeekFrom::Start(section.offset))?;
-            (&*file).take(section.length).read_to_end(&mut bytes)?;
+        let section = self.sections.get(index).ok_or_else(damaged)?;
+        let bytes = self.read_unchecked(section)?;
+        if checksum(&bytes) != section.checksum {
+            return Err(damaged());
         }
-        require(XxHash3_64::oneshot(&bytes) == section.checksum)?;
+        Ok(bytes)
+    }
+
+    fn read_unchecked(&self, section: &Section) -> io::Result<Vec<u8>> {
+        let length = usize::try_from(section.length).map_err(io::Error::other)?;
+        let mut bytes = Vec::with_capacity(length);
+        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        file.seek(SeekFrom::Start(section.offset))?;
+        (&*file).take(section.length).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
 }
 
-fn number(from: &mut impl Read) -> io::Result<u64> {
+/// Reads from the start of the file up to the first section, and returns the checked table.
+fn read_table(file: &mut File) -> io::Result<Vec<u8>> {
+    let mut magic = [0; MAGIC.len()];
+    file.read_exact(&mut magic)?;
+    if magic != MAGIC {
+        return Err(damaged());
+    }
+    let table_length = read_number(file)?.saturating_mul(ROW_BYTES);
+    let mut table = Vec::new();
+    file.take(table_length).read_to_end(&mut table)?;
+    if read_number(file)? != checksum(&table) {
+        return Err(damaged());
+    }
+    Ok(table)
+}
+
+fn write_number(out: &mut dyn Write, number: u64) -> io::Result<()> {
+    out.write_all(&number.to_le_bytes())
+}
+
+fn read_number(input: &mut impl Read) -> io::Result<u64> {
     let mut bytes = [0; 8];
-    from.read_exact(&mut bytes)?;
+    input.read_exact(&mut bytes)?;
     Ok(u64::from_le_bytes(bytes))
 }
 
-fn require(intact: bool) -> io::Result<()> {
-    if intact {
-        Ok(())
-    } else {
-        Err(io::ErrorKind::InvalidData.into())
-    }
+fn checksum(bytes: &[u8]) -> u64 {
+    XxHash3_64::oneshot(bytes)
+}
+
+fn damaged() -> io::Error {
+    ErrorKind::InvalidData.into()
 }

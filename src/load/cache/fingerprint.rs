@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use twox_hash::XxHash3_64;
 
-use crate::load::Sources;
+use crate::load::sources::Sources;
 use crate::progress::Progress;
 
 /// Small enough to stay in the processor's cache between being read and being hashed.
@@ -18,25 +18,26 @@ const BLOCK_BYTES: usize = 128 * 1024;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fingerprint {
-    /// All that is known without opening a source.
+    /// The hash of all that is known without opening a source.
     outline: u64,
+    /// The hash of the sources' bytes.
     content: u64,
 }
 
 /// The files of a load, as they stood before it.
 pub struct Inputs<'a> {
     files: &'a [PathBuf],
-    stamps: Vec<Stamp>,
+    stamps: Vec<FileStamp>,
     outline: u64,
 }
 
 #[derive(PartialEq, Eq, Hash)]
-struct Stamp {
+struct FileStamp {
     bytes: u64,
     modified: SystemTime,
 }
 
-impl Stamp {
+impl FileStamp {
     fn of(path: &Path) -> io::Result<Self> {
         let metadata = fs::metadata(path)?;
         if !metadata.is_file() {
@@ -49,18 +50,37 @@ impl Stamp {
     }
 }
 
+/// Two builds of one version can differ in their model, so the executable itself counts.
+#[derive(Hash)]
+struct Program {
+    version: &'static str,
+    stamp: FileStamp,
+    path: PathBuf,
+}
+
+impl Program {
+    fn running() -> io::Result<Self> {
+        let path = std::env::current_exe()?;
+        Ok(Self {
+            version: env!("CARGO_PKG_VERSION"),
+            stamp: FileStamp::of(&path)?,
+            path,
+        })
+    }
+}
+
 impl<'a> Inputs<'a> {
+    /// Takes note of the files as they are now, without opening them.
     pub fn survey(sources: &Sources, files: &'a [PathBuf]) -> io::Result<Self> {
-        let stamps = files
-            .iter()
-            .map(|file| Stamp::of(file))
-            .collect::<io::Result<Vec<_>>>()?;
-        // Two builds of one version can differ in their model, so the executable itself is part of the outline.
-        let program = std::env::current_exe()?;
-        let program = (env!("CARGO_PKG_VERSION"), Stamp::of(&program)?, program);
+        let mut stamps = Vec::with_capacity(files.len());
+        for file in files {
+            stamps.push(FileStamp::of(file)?);
+        }
         let sizes: Vec<u64> = stamps.iter().map(|stamp| stamp.bytes).collect();
-        // Debug covers every option, also one that is added later. Paths count as typed, since messages quote them.
-        let outline = digest((program, format!("{sources:?}"), files, sizes));
+        // Debug covers every option, also one that is added later.
+        let options = format!("{sources:?}");
+        // Paths count as they were typed, since messages quote them.
+        let outline = digest((Program::running()?, options, files, sizes));
         Ok(Self {
             files,
             stamps,
@@ -68,47 +88,56 @@ impl<'a> Inputs<'a> {
         })
     }
 
-    pub fn bytes(&self) -> u64 {
+    pub fn total_bytes(&self) -> u64 {
         self.stamps.iter().map(|stamp| stamp.bytes).sum()
     }
 
     /// Whether only the files' bytes remain to be compared.
-    pub fn could_have(&self, fingerprint: Fingerprint) -> bool {
+    pub fn may_match(&self, fingerprint: Fingerprint) -> bool {
         self.outline == fingerprint.outline
     }
 
-    /// Whether no file has been written since the survey, as far as its time of change tells.
-    pub fn untouched(&self) -> bool {
-        self.files
-            .iter()
-            .zip(&self.stamps)
-            .all(|(file, stamp)| Stamp::of(file).is_ok_and(|now| now == *stamp))
-    }
-
-    /// Reads every byte: a time of change cannot show an edit within its own resolution, and tools set it back.
+    /// Reads every byte: a time of change cannot show an edit within its own resolution, and tools
+    /// set it back.
     pub fn fingerprint(&self, progress: &Progress) -> io::Result<Fingerprint> {
         let hashes = self.files.par_iter().map_init(
             || vec![0; BLOCK_BYTES],
-            |block, file| hash(file, block, progress),
+            |buffer, file| hash_file(file, buffer, progress),
         );
+        let hashes: Vec<u64> = hashes.collect::<io::Result<_>>()?;
         Ok(Fingerprint {
             outline: self.outline,
-            content: digest(hashes.collect::<io::Result<Vec<u64>>>()?),
+            content: digest(hashes),
         })
+    }
+
+    /// Whether no file has been written since the survey, and the files still give `fingerprint`.
+    pub fn are_unchanged(&self, fingerprint: Fingerprint, progress: &Progress) -> bool {
+        for (file, surveyed) in self.files.iter().zip(&self.stamps) {
+            let is_untouched = FileStamp::of(file).is_ok_and(|now| now == *surveyed);
+            if !is_untouched {
+                return false;
+            }
+        }
+        self.fingerprint(progress)
+            .is_ok_and(|now| now == fingerprint)
     }
 }
 
-fn hash(path: &Path, block: &mut [u8], progress: &Progress) -> io::Result<u64> {
-    let (mut file, mut hasher) = (File::open(path)?, XxHash3_64::new());
+fn hash_file(path: &Path, buffer: &mut [u8], progress: &Progress) -> io::Result<u64> {
+    let mut file = File::open(path)?;
+    let mut hasher = XxHash3_64::new();
     while !progress.is_cancelled() {
-        match file.read(block)? {
-            0 => return Ok(hasher.finish()),
-            count => hasher.write(&block[..count]),
+        let length = file.read(buffer)?;
+        if length == 0 {
+            return Ok(hasher.finish());
         }
+        hasher.write(&buffer[..length]);
     }
     Err(io::ErrorKind::Interrupted.into())
 }
 
+/// A hash that is the same from one run to the next.
 pub fn digest(value: impl Hash) -> u64 {
     let mut hasher = XxHash3_64::new();
     value.hash(&mut hasher);

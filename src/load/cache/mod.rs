@@ -1,13 +1,14 @@
 //! Keeps what large sources loaded to, so that the next start need not parse them.
 //!
-//! The cache is only ever a speed-up. It is used when the program, the options and every byte of every source are
-//! what they were, and each part of it passes its checksum. Anything else, a folder that cannot be written included,
-//! silently leads to an ordinary load.
+//! The cache is only ever a speed-up. It is used when the program, the options and every byte of
+//! every source are what they were, and each part of it passes its checksum. Anything else, a
+//! folder that cannot be written included, silently leads to an ordinary load.
 
 mod archive;
 mod codec;
 mod fingerprint;
 mod folder;
+mod leaves;
 #[cfg(test)]
 mod tests;
 
@@ -16,14 +17,15 @@ use std::path::{Path, PathBuf};
 
 use self::archive::Archive;
 use self::fingerprint::{Fingerprint, Inputs};
-use super::{Loaded, Sources};
+use super::sources::{Loaded, Sources};
 use crate::output::TEMPORARY_PREFIX;
 use crate::progress::Progress;
 
 /// Sources smaller than this are parsed before anyone could notice.
 const LEAST_BYTES: u64 = 512 * 1024;
 
-/// What `files` loaded to before, if `folder` has that; or else what `build` makes of them, which is then kept.
+/// What `files` loaded to before, if `folder` has that; or else what `build` makes of them, which
+/// is then kept.
 pub fn or_build<E>(
     folder: Option<&Path>,
     sources: &Sources,
@@ -31,56 +33,70 @@ pub fn or_build<E>(
     progress: &Progress,
     build: impl FnOnce() -> Result<Loaded, E>,
 ) -> Result<Loaded, E> {
-    let inputs = Inputs::survey(sources, files)
-        .ok()
-        .filter(|inputs| inputs.bytes() >= LEAST_BYTES);
-    let (Some(folder), Some(inputs)) = (folder, inputs) else {
+    let Some(folder) = folder else {
         return build();
     };
-    let path = folder::slot(folder, &sources.paths);
+    let Ok(inputs) = Inputs::survey(sources, files) else {
+        return build();
+    };
+    if inputs.total_bytes() < LEAST_BYTES {
+        return build();
+    }
 
-    // The sources are nearly always unchanged, so the cache is decoded while they are being checked.
-    let (fingerprint, kept) = rayon::join(|| inputs.fingerprint(progress), || read(&path, &inputs));
+    // The sources are nearly always unchanged, so the cache is decoded while they are checked.
+    let path = folder::file_for(folder, &sources.paths);
+    let (fingerprint, cached) =
+        rayon::join(|| inputs.fingerprint(progress), || read(&path, &inputs));
     let Ok(fingerprint) = fingerprint else {
         return build();
     };
-    if let Some((_, loaded)) = kept.ok().filter(|(made_from, _)| *made_from == fingerprint) {
+    if let Some(loaded) = take_if_current(cached, fingerprint) {
         folder::mark_used(&path);
         return Ok(loaded);
     }
 
     let loaded = build()?;
     // If a source was saved in the meantime, there is no telling which version was parsed.
-    if inputs.untouched()
-        && inputs
-            .fingerprint(progress)
-            .is_ok_and(|now| now == fingerprint)
-    {
+    if inputs.are_unchanged(fingerprint, progress) {
+        // A cache that cannot be written costs only time.
         let _ = write(folder, &path, fingerprint, &loaded);
-        folder::tidy(folder);
+        folder::prune(folder);
     }
     Ok(loaded)
 }
 
-fn read(path: &Path, inputs: &Inputs) -> io::Result<(Fingerprint, Loaded)> {
+struct Cached {
+    made_from: Fingerprint,
+    loaded: Loaded,
+}
+
+/// Consumes the cache, so that a stale one is out of memory before the sources are parsed.
+fn take_if_current(cached: io::Result<Cached>, fingerprint: Fingerprint) -> Option<Loaded> {
+    let cached = cached.ok()?;
+    (cached.made_from == fingerprint).then_some(cached.loaded)
+}
+
+fn read(path: &Path, inputs: &Inputs) -> io::Result<Cached> {
     let archive = Archive::open(path)?;
     let made_from = codec::fingerprint(&archive)?;
-    if !inputs.could_have(made_from) {
+    if !inputs.may_match(made_from) {
         return Err(io::Error::other(
             "made from other sources, or by another program",
         ));
     }
-    Ok((made_from, codec::decode(&archive)?))
+    let loaded = codec::decode(&archive)?;
+    Ok(Cached { made_from, loaded })
 }
 
-/// Unlike the user's own output, the file is private to its owner, and is not waited for until it is on the disk:
-/// after a power cut its checksums tell.
+/// Unlike the user's own output, the file is private to its owner, and nothing waits for it to
+/// reach the disk: after a power cut its checksums tell.
 fn write(folder: &Path, path: &Path, fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<()> {
     std::fs::create_dir_all(folder)?;
     let mut file = tempfile::Builder::new()
         .prefix(TEMPORARY_PREFIX)
         .tempfile_in(folder)?;
-    archive::write(&mut file, &codec::encode(fingerprint, loaded)?)?;
+    let sections = codec::encode(fingerprint, loaded)?;
+    archive::write(&mut file, &sections)?;
     file.persist(path)?;
     Ok(())
 }

@@ -1,217 +1,260 @@
+//! When the cache is used, when it is not, and what is left in its folder.
+
 use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
-use super::*;
+use super::folder::{MOST_CACHES, file_for};
+use super::{LEAST_BYTES, or_build};
 use crate::diagnostic::Diagnostic;
+use crate::load::{Loaded, Sources, load};
+use crate::output::TEMPORARY_PREFIX;
+use crate::progress::Progress;
 
-/// A source large enough to be cached, and a cache folder.
-struct Place {
+/// A source large enough to be cached, and a cache folder. Only its last byte, a letter, varies.
+struct Fixture {
     root: tempfile::TempDir,
     sources: Sources,
+    /// What building gives, but for the summary, which is the source's letter.
     sample: Loaded,
 }
 
-impl Place {
+/// What a load gave, and whether it had to be built.
+struct Attempt {
+    loaded: Loaded,
+    was_built: bool,
+}
+
+/// Where the result of a load came from, with the letter of the source that it was made from.
+#[derive(Debug, PartialEq)]
+enum Outcome {
+    Built(char),
+    Cached(char),
+}
+
+impl Fixture {
     fn new() -> Self {
         let root = tempfile::tempdir().unwrap();
         let sources = Sources {
             paths: vec![root.path().join("source")],
             ..Sources::default()
         };
-        let mut sample = crate::load::load(&Sources::default(), &Progress::default()).unwrap();
-        sample.warnings.push(
-            Diagnostic::warning(Path::new("source"), "odd")
-                .at(3, "a line")
-                .remedy("mend it"),
-        );
-        let place = Self {
+        let mut sample = load(&Sources::default(), &Progress::default()).unwrap();
+        let warning = Diagnostic::warning(Path::new("source"), "odd")
+            .at(3, "a line")
+            .remedy("mend it");
+        sample.warnings.push(warning);
+
+        let fixture = Self {
             root,
             sources,
             sample,
         };
-        place.save(b'A');
-        place
+        fixture.save_source('A');
+        fixture
     }
 
-    fn folder(&self) -> PathBuf {
+    fn source(&self) -> &Path {
+        &self.sources.paths[0]
+    }
+
+    fn cache_folder(&self) -> PathBuf {
         self.root.path().join("cache")
     }
 
-    fn slot(&self) -> PathBuf {
-        folder::slot(&self.folder(), &self.sources.paths)
+    fn cache_file(&self) -> PathBuf {
+        file_for(&self.cache_folder(), &self.sources.paths)
     }
 
-    /// Writes the source with a new last byte, but always with the same length and time of change.
-    fn save(&self, last: u8) {
-        fs::write(
-            &self.sources.paths[0],
-            [vec![b' '; LEAST_BYTES as usize], vec![last]].concat(),
-        )
-        .unwrap();
-        set_modified(
-            &self.sources.paths[0],
-            SystemTime::UNIX_EPOCH + Duration::from_hours(400_000),
-        );
+    fn files_in_cache_folder(&self) -> usize {
+        fs::read_dir(self.cache_folder()).map_or(0, Iterator::count)
     }
 
-    /// The result of a load whose summary is the source's last byte, and whether it had to be built.
-    fn load_while(&self, meanwhile: impl FnOnce()) -> (Loaded, bool) {
-        let mut built = false;
-        let loaded = or_build(
-            Some(&self.folder()),
+    /// Writes the source with a new letter, but always with the same length and time of change.
+    fn save_source(&self, letter: char) {
+        let mut text = " ".repeat(LEAST_BYTES as usize);
+        text.push(letter);
+        fs::write(self.source(), text).unwrap();
+        let fixed_time = SystemTime::UNIX_EPOCH + Duration::from_hours(400_000);
+        set_modified(self.source(), fixed_time);
+    }
+
+    fn build(&self) -> io::Result<Loaded> {
+        let letter = fs::read_to_string(self.source())?.pop().unwrap();
+        Ok(Loaded {
+            summary: vec![letter.to_string()],
+            ..self.sample.clone()
+        })
+    }
+
+    /// Loads the source, and calls `before_build` if the cache does not serve.
+    fn load_with(&self, before_build: impl FnOnce()) -> Attempt {
+        let mut was_built = false;
+        let build = || {
+            was_built = true;
+            before_build();
+            self.build()
+        };
+        let result = or_build(
+            Some(&self.cache_folder()),
             &self.sources,
             &self.sources.paths,
             &Progress::default(),
-            || {
-                built = true;
-                meanwhile();
-                let last = fs::read(&self.sources.paths[0])?.pop().unwrap();
-                io::Result::Ok(Loaded {
-                    summary: vec![char::from(last).into()],
-                    ..self.sample.clone()
-                })
-            },
+            build,
         );
-        (loaded.unwrap(), built)
+        Attempt {
+            loaded: result.unwrap(),
+            was_built,
+        }
     }
 
-    fn load(&self) -> (String, bool) {
-        let (loaded, built) = self.load_while(|| ());
-        (loaded.summary.concat(), built)
+    fn load(&self) -> Outcome {
+        let attempt = self.load_with(|| ());
+        let letter = attempt.loaded.summary.concat().parse().unwrap();
+        if attempt.was_built {
+            Outcome::Built(letter)
+        } else {
+            Outcome::Cached(letter)
+        }
     }
 
-    fn kept(&self) -> usize {
-        fs::read_dir(self.folder()).map_or(0, Iterator::count)
+    /// Puts an empty file, so many hours old, in the cache folder.
+    fn leave_file(&self, name: &str, hours: usize) -> PathBuf {
+        let path = self.cache_folder().join(name);
+        fs::create_dir_all(self.cache_folder()).unwrap();
+        fs::write(&path, "").unwrap();
+        let age = Duration::from_hours(hours as u64);
+        set_modified(&path, SystemTime::now() - age);
+        path
     }
 }
 
 fn set_modified(path: &Path, time: SystemTime) {
-    File::options()
-        .write(true)
-        .open(path)
-        .unwrap()
-        .set_modified(time)
-        .unwrap();
+    let file = File::options().write(true).open(path).unwrap();
+    file.set_modified(time).unwrap();
 }
 
 #[test]
 fn a_later_start_gets_everything_back_without_building() {
-    let place = Place::new();
-    let ((first, _), (later, built)) = (place.load_while(|| ()), place.load_while(|| ()));
-    assert!(!built);
-    assert_eq!(later.sysplex, first.sysplex);
-    assert!(later.sysplex.catalog.occupancy() == first.sysplex.catalog.occupancy());
-    assert_eq!(
-        (later.warnings, later.summary),
-        (first.warnings, first.summary)
-    );
+    let fixture = Fixture::new();
+    let first = fixture.load_with(|| ()).loaded;
+    let second_attempt = fixture.load_with(|| ());
+    assert!(!second_attempt.was_built);
+
+    let second = second_attempt.loaded;
+    assert_eq!(second.sysplex, first.sysplex);
+    assert!(second.sysplex.catalog.occupancy() == first.sysplex.catalog.occupancy());
+    assert_eq!(second.warnings, first.warnings);
+    assert_eq!(second.summary, first.summary);
 }
 
 #[test]
 fn an_edit_of_the_same_length_and_time_replaces_the_cache() {
-    let place = Place::new();
-    place.load();
-    place.save(b'B');
-    assert_eq!(
-        [place.load(), place.load()],
-        [("B".into(), true), ("B".into(), false)]
-    );
-    assert_eq!(place.kept(), 1);
+    let fixture = Fixture::new();
+    fixture.load();
+    fixture.save_source('B');
+    assert_eq!(fixture.load(), Outcome::Built('B'));
+    assert_eq!(fixture.load(), Outcome::Cached('B'));
+    assert_eq!(fixture.files_in_cache_folder(), 1);
 }
 
 #[test]
 fn an_edit_during_the_load_is_not_kept_under_the_old_content() {
-    let place = Place::new();
-    place.load_while(|| place.save(b'B'));
-    place.save(b'A');
-    assert_eq!(place.load(), ("A".into(), true));
+    let fixture = Fixture::new();
+    fixture.load_with(|| fixture.save_source('B'));
+    fixture.save_source('A');
+    assert_eq!(fixture.load(), Outcome::Built('A'));
 }
 
 #[test]
 fn other_options_rebuild() {
-    let mut place = Place::new();
-    place.load();
-    place.sources.reports.record_length = Some(133);
-    assert!(place.load().1);
+    let mut fixture = Fixture::new();
+    fixture.load();
+    fixture.sources.reports.record_length = Some(133);
+    assert_eq!(fixture.load(), Outcome::Built('A'));
 }
 
 #[test]
 fn a_damaged_or_half_written_cache_rebuilds() {
-    let place = Place::new();
-    place.load();
-    let whole = fs::read(place.slot()).unwrap();
-    let places = (0..140)
-        .step_by(7)
-        .chain((1..=8).map(|eighths| whole.len() * eighths / 8 - 1));
-    for at in places {
-        let mut flipped = whole.clone();
-        flipped[at] ^= 0x40;
-        for damaged in [&flipped, &whole[..at]] {
-            fs::write(place.slot(), damaged).unwrap();
-            assert!(place.load().1, "at {at}");
+    let fixture = Fixture::new();
+    fixture.load();
+    let intact = fs::read(fixture.cache_file()).unwrap();
+    let in_the_head = (0..140).step_by(7);
+    let throughout = (1..=8).map(|eighths| intact.len() * eighths / 8 - 1);
+    for offset in in_the_head.chain(throughout) {
+        let mut flipped = intact.clone();
+        flipped[offset] ^= 0x40;
+        let cut_short = intact[..offset].to_vec();
+        for damaged in [flipped, cut_short] {
+            fs::write(fixture.cache_file(), damaged).unwrap();
+            assert_eq!(fixture.load(), Outcome::Built('A'), "at {offset}");
         }
     }
-    assert_eq!(place.load(), ("A".into(), false));
+    assert_eq!(fixture.load(), Outcome::Cached('A'));
 }
 
 #[test]
 fn a_folder_that_cannot_be_written_costs_only_time() {
-    let place = Place::new();
+    let fixture = Fixture::new();
     // Unlike permissions, a file in the way stops every user.
-    fs::write(place.folder(), "").unwrap();
-    assert_eq!(
-        [place.load(), place.load()],
-        [("A".into(), true), ("A".into(), true)]
-    );
+    fs::write(fixture.cache_folder(), "").unwrap();
+    assert_eq!(fixture.load(), Outcome::Built('A'));
+    assert_eq!(fixture.load(), Outcome::Built('A'));
 }
 
 #[test]
 fn small_sources_are_not_cached() {
-    let place = Place::new();
-    fs::write(&place.sources.paths[0], "A").unwrap();
-    assert_eq!((place.load().1, place.kept()), (true, 0));
+    let fixture = Fixture::new();
+    fs::write(fixture.source(), "A").unwrap();
+    assert_eq!(fixture.load(), Outcome::Built('A'));
+    assert_eq!(fixture.files_in_cache_folder(), 0);
 }
 
 #[test]
 fn loads_at_the_same_time_all_succeed_and_leave_one_cache() {
-    let place = Place::new();
+    let fixture = Fixture::new();
     std::thread::scope(|scope| {
         for _ in 0..4 {
-            scope.spawn(|| (0..3).for_each(|_| assert_eq!(place.load().0, "A")));
+            scope.spawn(|| {
+                for _ in 0..3 {
+                    let outcome = fixture.load();
+                    assert!(matches!(
+                        outcome,
+                        Outcome::Built('A') | Outcome::Cached('A')
+                    ));
+                }
+            });
         }
     });
-    assert_eq!((place.load().1, place.kept()), (false, 1));
+    assert_eq!(fixture.load(), Outcome::Cached('A'));
+    assert_eq!(fixture.files_in_cache_folder(), 1);
 }
 
 #[test]
-fn old_caches_and_abandoned_files_do_not_pile_up() {
-    let place = Place::new();
-    fs::create_dir(place.folder()).unwrap();
-    let leave = |name: &str, hours| {
-        fs::write(place.folder().join(name), "").unwrap();
-        set_modified(
-            &place.folder().join(name),
-            SystemTime::now() - Duration::from_hours(hours),
-        );
-    };
-    let is_left = |name: &str| place.folder().join(name).exists();
-    let [abandoned, in_progress] = ["old", "new"].map(|name| format!("{TEMPORARY_PREFIX}{name}"));
-    let files = [
-        ("unused.cache", 1000),
-        (&abandoned, 1),
-        (&in_progress, 0),
-        ("notes.txt", 1000),
-    ];
-    files.iter().for_each(|&(name, hours)| leave(name, hours));
-    place.load();
-    assert_eq!(
-        files.map(|(name, _)| is_left(name)),
-        [false, false, true, true]
-    );
+fn unused_caches_and_abandoned_files_are_removed() {
+    let fixture = Fixture::new();
+    let unused = fixture.leave_file("unused.cache", 1000);
+    let abandoned = fixture.leave_file(&format!("{TEMPORARY_PREFIX}old"), 1);
+    let being_written = fixture.leave_file(&format!("{TEMPORARY_PREFIX}new"), 0);
+    let not_ours = fixture.leave_file("notes.txt", 1000);
 
-    let most = folder::MOST_CACHES as u64;
-    (1..=most).for_each(|hours| leave(&format!("{hours}.cache"), hours));
-    place.save(b'B');
-    place.load();
-    assert!((1..=most).all(|hours| is_left(&format!("{hours}.cache")) == (hours < most)));
+    fixture.load();
+    assert!(!unused.exists());
+    assert!(!abandoned.exists());
+    assert!(being_written.exists());
+    assert!(not_ours.exists());
+}
+
+#[test]
+fn the_oldest_cache_makes_way_for_a_new_one() {
+    let fixture = Fixture::new();
+    let oldest = fixture.leave_file("oldest.cache", MOST_CACHES);
+    let newer: Vec<PathBuf> = (1..MOST_CACHES)
+        .map(|hours| fixture.leave_file(&format!("{hours}.cache"), hours))
+        .collect();
+
+    fixture.load();
+    assert!(!oldest.exists());
+    assert!(newer.iter().all(|cache| cache.exists()));
 }

@@ -1,0 +1,112 @@
+//! From the drafts of all files to the catalog's entries, one for each name.
+
+use std::cmp::Ordering;
+use std::mem;
+
+use rayon::slice::ParallelSliceMut;
+
+use crate::description::draft::Draft;
+use crate::description::origin::{List, Origin};
+use crate::description::parsed::ParsedFile;
+use crate::description::problems::{Problem, Problems};
+use crate::model::{Entry, SourceId, Volser};
+
+/// Takes the drafts out of the files, and puts them in name order.
+pub fn sorted_drafts(files: &mut [ParsedFile]) -> Vec<Draft> {
+    let count = files.iter().map(|file| file.drafts.len()).sum();
+    let mut drafts = Vec::with_capacity(count);
+    for file in files {
+        drafts.extend(mem::take(&mut file.drafts));
+    }
+    drafts.par_sort_unstable_by(catalog_order);
+    drafts
+}
+
+/// Within a name, the list `datasets` comes last: the model expects a cluster's component before
+/// its uncataloged twins.
+fn catalog_order(left: &Draft, right: &Draft) -> Ordering {
+    let comes_last = |draft: &Draft| draft.origin.list == List::Datasets;
+    left.name
+        .cmp(&right.name)
+        .then_with(|| comes_last(left).cmp(&comes_last(right)))
+        .then_with(|| left.origin.cmp(&right.origin))
+}
+
+/// Folds the drafts of each name into one entry. The drafts must be in name order.
+pub fn from_drafts(drafts: Vec<Draft>, problems: &mut Problems) -> Vec<Entry> {
+    for of_one_name in drafts.chunk_by(|left, right| left.name == right.name) {
+        if of_one_name.len() > 1 {
+            check_twins(of_one_name, problems);
+        }
+    }
+    // An entry is smaller than a draft, so this reuses the drafts' memory.
+    let mut entries: Vec<Entry> = drafts.into_iter().map(into_entry).collect();
+    entries.dedup_by(|later, first| {
+        let has_same_name = later.name == first.name;
+        if has_same_name {
+            merge_into(first, later);
+        }
+        has_same_name
+    });
+    entries
+}
+
+fn into_entry(draft: Draft) -> Entry {
+    Entry {
+        source: Some(SourceId(draft.origin.file)),
+        ..Entry::new(draft.name, draft.catalog, draft.dataset)
+    }
+}
+
+fn merge_into(first: &mut Entry, later: &mut Entry) {
+    first.datasets.append(&mut later.datasets);
+    if later.catalog.is_some() {
+        first.catalog = later.catalog.take();
+        first.source = later.source;
+    }
+}
+
+/// Checks that of the drafts of one name only one is cataloged, and no two share a volume.
+fn check_twins(twins: &[Draft], problems: &mut Problems) {
+    let mut last_cataloged = None;
+    let mut occupants = foldhash::HashMap::default();
+    for draft in twins {
+        let name = draft.name;
+        let shared_volume = occupy_volumes(draft, &mut occupants);
+        if draft.catalog.is_some()
+            && let Some(other) = last_cataloged.replace(draft.origin)
+        {
+            let message = format!("{name} is cataloged twice");
+            let remedy = "remove one, or give a twin `cataloged: false`";
+            problems.push(name_clash(draft.origin, other, message, remedy));
+        } else if let Some(SharedVolume { volser, other }) = shared_volume {
+            let message = format!("{name} is on {volser} twice");
+            let remedy = "a VTOC holds a name once; move or rename one of them";
+            problems.push(name_clash(draft.origin, other, message, remedy));
+        }
+    }
+}
+
+fn name_clash(origin: Origin, other: Origin, message: String, remedy: &str) -> Problem {
+    let error = Problem::error(origin.place().key("name"), message, remedy);
+    error.clashing_with(other.place().key("name"))
+}
+
+/// A volume that a twin is on already.
+struct SharedVolume {
+    volser: Volser,
+    other: Origin,
+}
+
+/// Enters a draft as the occupant of its volumes, up to the first one that had an occupant.
+fn occupy_volumes(
+    draft: &Draft,
+    occupants: &mut foldhash::HashMap<Volser, Origin>,
+) -> Option<SharedVolume> {
+    for volser in draft.resident_dataset()?.volumes() {
+        if let Some(other) = occupants.insert(volser, draft.origin) {
+            return Some(SharedVolume { volser, other });
+        }
+    }
+    None
+}

@@ -1,0 +1,174 @@
+//! One file, parsed and at once made compact, a part at a time, so that little YAML is ever in
+//! memory.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use super::document::{
+    ContentsRecord, DatasetRecord, Document, Format, LogonRecord, ProfileRecord, RegionDraft,
+    SystemRecord, UserRecord, VolumeRecord,
+};
+use super::draft::Draft;
+use super::origin::{List, Located, Origin, WHOLE_RECORD};
+use super::problems::Problems;
+use crate::diagnostic::Diagnostic;
+use crate::model::{
+    AttributePool, Cataloged, Contents, Date, Dsname, Fault, Job, SystemName, Time,
+};
+use crate::yaml;
+
+#[derive(Default)]
+pub struct ParsedFile {
+    /// The file's position among the description's files.
+    pub id: u16,
+    pub format: Option<Format>,
+    pub name: Option<SystemName>,
+    pub today: Option<Date>,
+    pub time: Option<Time>,
+    pub logon: Option<LogonRecord>,
+    pub systems: Vec<Located<SystemRecord>>,
+    pub users: Vec<Located<UserRecord>>,
+    pub profiles: Vec<ProfileRecord>,
+    pub volumes: Vec<Located<VolumeRecord>>,
+    /// The data sets and the catalog entries of every kind.
+    pub drafts: Vec<Draft>,
+    pub extra_contents: Vec<ExtraContents>,
+    pub jobs: Vec<Located<Job>>,
+    pub regions: Vec<Located<RegionDraft>>,
+    pub faults: Vec<Fault>,
+    pub problems: Problems,
+    /// How many records of each list the parts so far have held.
+    counts: BTreeMap<List, usize>,
+}
+
+/// One record of the list `contents`.
+pub struct ExtraContents {
+    pub origin: Origin,
+    pub name: Dsname,
+    pub contents: Contents,
+}
+
+impl ParsedFile {
+    pub fn parse(
+        id: u16,
+        path: &Path,
+        text: &str,
+        pool: &mut AttributePool,
+    ) -> Result<Self, Diagnostic> {
+        let mut file = Self {
+            id,
+            ..Self::default()
+        };
+        yaml::parse_in_parts(path, text, |mut part: Document| {
+            file.take_site(&mut part);
+            file.take_catalog(&mut part, pool);
+            file.take_activity(&mut part);
+        })?;
+        Ok(file)
+    }
+
+    /// Takes the records out of one part of a list, and gives each its origin.
+    fn take_list<T>(
+        &mut self,
+        list: List,
+        records: &mut Vec<T>,
+    ) -> impl Iterator<Item = Located<T>> + use<T> {
+        let file = self.id;
+        let count = self.counts.entry(list).or_default();
+        let first_position = *count;
+        *count += records.len();
+        let numbered = std::mem::take(records).into_iter().zip(first_position..);
+        numbered.map(move |(value, position)| Located {
+            origin: Origin::new(file, list, position),
+            value,
+        })
+    }
+
+    /// Takes the keys that are not lists, and the systems, users, profiles and volumes.
+    fn take_site(&mut self, part: &mut Document) {
+        self.format = self.format.or(part.format);
+        self.name = self.name.or(part.name);
+        self.today = self.today.or(part.today);
+        self.time = self.time.or(part.time);
+        self.logon = self.logon.or(part.logon);
+        self.profiles.append(&mut part.profiles);
+
+        let systems = self.take_list(List::Systems, &mut part.systems);
+        self.systems.extend(systems);
+        let users = self.take_list(List::Users, &mut part.users);
+        self.users.extend(users);
+        let volumes = self.take_list(List::Volumes, &mut part.volumes);
+        self.volumes.extend(volumes);
+    }
+
+    /// Takes the data sets, their contents, and the catalog entries.
+    fn take_catalog(&mut self, part: &mut Document, pool: &mut AttributePool) {
+        for Located { origin, value } in self.take_list(List::Datasets, &mut part.datasets) {
+            self.add_dataset(origin, value, pool);
+        }
+        for Located { origin, value } in self.take_list(List::Contents, &mut part.contents) {
+            self.add_contents(origin, value);
+        }
+        for Located { origin, value } in self.take_list(List::Clusters, &mut part.clusters) {
+            value.add_drafts(None, pool, &mut self.drafts, &mut self.problems.at(origin));
+        }
+        for Located { origin, value } in self.take_list(List::Gdgs, &mut part.gdgs) {
+            let gdg = Cataloged::Gdg(value.to_gdg());
+            self.drafts.push(Draft::entry_only(value.name, origin, gdg));
+        }
+        for Located { origin, value } in self.take_list(List::Aliases, &mut part.aliases) {
+            let alias = Cataloged::Alias(value.relates_to.map(Box::new));
+            self.drafts
+                .push(Draft::entry_only(value.name, origin, alias));
+        }
+        for Located { origin, value } in self.take_list(List::Paths, &mut part.paths) {
+            let path = Cataloged::Path(value.relates_to.map(Box::new));
+            self.drafts
+                .push(Draft::entry_only(value.name, origin, path));
+        }
+    }
+
+    fn add_dataset(&mut self, origin: Origin, record: DatasetRecord, pool: &mut AttributePool) {
+        let mut reporter = self.problems.at(origin);
+        let Some(name) = record.name else {
+            reporter.error(
+                WHOLE_RECORD,
+                "the key `name` is missing",
+                "give the data set a name",
+            );
+            return;
+        };
+        let draft = record.into_draft(name, pool, &mut reporter);
+        self.drafts.push(draft);
+    }
+
+    fn add_contents(&mut self, origin: Origin, record: ContentsRecord) {
+        let name = record.name;
+        let contents = record.into_contents(&mut self.problems.at(origin));
+        self.extra_contents.push(ExtraContents {
+            origin,
+            name,
+            contents,
+        });
+    }
+
+    /// Takes the jobs, the regions and the faults.
+    fn take_activity(&mut self, part: &mut Document) {
+        for Located { origin, value } in self.take_list(List::Jobs, &mut part.jobs) {
+            let job = value.into_job(&mut self.problems.at(origin));
+            self.jobs.push(Located { origin, value: job });
+        }
+        for Located { origin, value } in self.take_list(List::Regions, &mut part.regions) {
+            let region = value.into_draft(&mut self.problems.at(origin));
+            self.regions.push(Located {
+                origin,
+                value: region,
+            });
+        }
+        for Located { origin, value } in self.take_list(List::Faults, &mut part.faults) {
+            if let Some(fault) = value.into_fault(&mut self.problems.at(origin)) {
+                self.faults.push(fault);
+            }
+        }
+    }
+}

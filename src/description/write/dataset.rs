@@ -1,0 +1,114 @@
+//! A data set and its non-VSAM entry as a record, with whatever the loader would supply left out.
+
+use crate::description::document::{
+    CatalogDevice, DatasetRecord, ExtentRecord, Ttr, if_false, if_true, is_blank,
+};
+use crate::description::volume_table::{VolumeTable, default_sequence};
+use crate::model::{CatalogVolser, Contents, Dataset, NonVsam, Piece, Size, VolumePointer};
+
+/// The record of a data set, without its name or anything of its catalog entry.
+pub fn dataset_record(dataset: &Dataset, volumes: &VolumeTable) -> DatasetRecord {
+    let mut record = DatasetRecord::from(dataset);
+    write_location(dataset, volumes, &mut record);
+    if loader_would_place(dataset, volumes) {
+        record.placed = Some(false);
+    }
+    if volumes.implies_empty_directory(dataset) {
+        record.members_known = if_false(dataset.contents != Contents::Unknown);
+        if record.members.as_ref().is_some_and(Vec::is_empty) {
+            record.members = None;
+        }
+    }
+    record
+}
+
+/// Says where the data set lies, in the shortest way that loads back the same.
+fn write_location(dataset: &Dataset, volumes: &VolumeTable, record: &mut DatasetRecord) {
+    let Some(first) = dataset.pieces.first() else {
+        // Without an empty list a blank data set would not exist, and a sized one would be warned
+        // of.
+        if is_blank(dataset) || record.space.is_some() {
+            record.extents = Some(Vec::new());
+        }
+        return;
+    };
+    record.volume = Some(first.volser.into());
+    if dataset.pieces.len() == 1 {
+        if volumes.primary_size(&dataset.attributes, first.volser) == Some(first.size) {
+            return;
+        }
+        if let Size::Unplaced { tracks, extents } = first.size {
+            record.tracks = Some(tracks);
+            record.extent_count = extents;
+            return;
+        }
+    }
+    let pieces = dataset.pieces.iter();
+    record.extents = Some(pieces.map(|piece| extent_record(piece, first)).collect());
+}
+
+fn extent_record(piece: &Piece, first: &Piece) -> ExtentRecord {
+    let mut record = ExtentRecord {
+        start: piece.extent().map(|extent| extent.start),
+        tracks: piece.tracks(),
+        ..ExtentRecord::default()
+    };
+    if piece.volser != first.volser {
+        record.volume = Some(piece.volser.into());
+    }
+    if let Size::Unplaced { extents, .. } = piece.size {
+        record.extent_count = extents;
+    }
+    record
+}
+
+/// Whether loading would find a place for a piece that has none now.
+fn loader_would_place(dataset: &Dataset, volumes: &VolumeTable) -> bool {
+    if dataset.migrated.is_some() {
+        return false;
+    }
+    dataset.pieces.iter().any(|piece| {
+        matches!(piece.size, Size::Unplaced { .. })
+            && piece.extent_count() != Some(0)
+            && volumes.is_mapped(piece.volser)
+    })
+}
+
+/// Says of the catalog entry whatever does not follow from its data set.
+pub fn write_non_vsam(
+    entry: &NonVsam,
+    dataset: Option<&Dataset>,
+    volumes: &VolumeTable,
+    record: &mut DatasetRecord,
+) {
+    let pointers = entry.volumes.as_slice();
+    if !names_just_the_volumes_of(dataset, pointers) {
+        let volsers = pointers.iter().map(|pointer| pointer.volser);
+        record.catalog_volumes = Some(volsers.collect());
+    }
+    let has_default_devices = pointers
+        .iter()
+        .all(|pointer| pointer.device == volumes.default_device(pointer.volser));
+    if !has_default_devices {
+        let devices = pointers.iter().map(|pointer| CatalogDevice(pointer.device));
+        record.catalog_devices = Some(devices.collect());
+    }
+    let has_default_sequences = pointers
+        .iter()
+        .all(|pointer| pointer.sequence == default_sequence(pointer.device));
+    if !has_default_sequences {
+        let sequences = pointers.iter().map(|pointer| pointer.sequence);
+        record.catalog_sequences = Some(sequences.collect());
+    }
+    record.dscb_ttr = entry.dscb_ttr.map(Ttr);
+    record.rolled_off = if_true(entry.rolled_off);
+}
+
+fn names_just_the_volumes_of(dataset: Option<&Dataset>, pointers: &[VolumePointer]) -> bool {
+    let Some(dataset) = dataset else {
+        return pointers.is_empty();
+    };
+    let named = pointers.iter().map(|pointer| pointer.volser);
+    let actual = dataset.volumes().into_iter().map(CatalogVolser::from);
+    named.eq(actual)
+}
