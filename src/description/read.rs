@@ -41,29 +41,25 @@ pub fn read_parts<'a>(
     progress: &Progress,
 ) -> Result<(Parts, Deferred<'a>), Vec<Diagnostic>> {
     check_file_count(files)?;
-    let ParsedFiles { parsed, failures } = parse_all(files, progress);
+    let outcome = parse_all(files, progress);
     if progress.is_cancelled() {
         return Err(Vec::new());
     }
+    let coverage = outcome.coverage();
+    let lacks_format = outcome.lacks_format();
+    let knows_all_volumes = reports == Reports::Absent && !outcome.may_have_lost_volumes();
 
-    let coverage = if failures.is_empty() {
-        Coverage::AllFiles
-    } else {
-        Coverage::SomeFiles
-    };
-    let lacks_format = !files.is_empty() && parsed.iter().all(|file| file.format.is_none());
     let mut problems = Problems::default();
-    let mut assembly = assemble(parsed, coverage, &mut problems);
-    if lacks_format && coverage == Coverage::AllFiles {
+    let mut assembly = assemble(outcome.parsed, coverage, &mut problems);
+    if lacks_format {
         problems.push(missing_format());
     }
-    let may_have_lost_volumes = failures.iter().any(|failure| failure.may_declare_volumes);
-    if reports == Reports::Absent && !may_have_lost_volumes {
+    if knows_all_volumes {
         let undeclared = std::mem::take(&mut assembly.undeclared);
         check_declared(undeclared, &assembly.parts.volumes, &mut problems);
     }
-    if problems.has_errors() || !failures.is_empty() {
-        let unparsed = failures.into_iter().map(|failure| *failure.diagnostic);
+    if problems.has_errors() || coverage == Coverage::SomeFiles {
+        let unparsed = outcome.failures.into_iter().map(|error| *error.diagnostic);
         return Err(unparsed.chain(diagnose(&problems, files)).collect());
     }
 
@@ -128,12 +124,33 @@ struct FileError {
 
 /// Both lists are in the order of the files.
 #[derive(Default)]
-struct ParsedFiles {
+struct ParseOutcome {
     parsed: Vec<ParsedFile>,
     failures: Vec<FileError>,
 }
 
-fn parse_all(files: &[SourceFile], progress: &Progress) -> ParsedFiles {
+impl ParseOutcome {
+    fn coverage(&self) -> Coverage {
+        if self.failures.is_empty() {
+            Coverage::AllFiles
+        } else {
+            Coverage::SomeFiles
+        }
+    }
+
+    /// Whether there are files, and it is certain that none of them states the format.
+    fn lacks_format(&self) -> bool {
+        self.failures.is_empty()
+            && !self.parsed.is_empty()
+            && self.parsed.iter().all(|file| file.format.is_none())
+    }
+
+    fn may_have_lost_volumes(&self) -> bool {
+        self.failures.iter().any(|error| error.may_declare_volumes)
+    }
+}
+
+fn parse_all(files: &[SourceFile], progress: &Progress) -> ParseOutcome {
     let mut tasks = Vec::with_capacity(files.len());
     for (id, file) in (0..).zip(files) {
         let size = file.size();
@@ -153,16 +170,16 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> ParsedFiles {
         });
     results.par_extend(in_parallel);
 
-    let mut all = ParsedFiles::default();
+    let mut outcome = ParseOutcome::default();
     for result in results {
         match result {
-            Ok(file) => all.parsed.push(file),
-            Err(failure) => all.failures.push(failure),
+            Ok(file) => outcome.parsed.push(file),
+            Err(failure) => outcome.failures.push(failure),
         }
     }
-    all.parsed.sort_by_key(|file| file.id);
-    all.failures.sort_by_key(|failure| failure.id);
-    all
+    outcome.parsed.sort_by_key(|file| file.id);
+    outcome.failures.sort_by_key(|failure| failure.id);
+    outcome
 }
 
 impl Task<'_> {

@@ -25,8 +25,8 @@ pub fn dataset_record(dataset: &Dataset, volumes: &VolumeTable) -> DatasetRecord
 /// Says where the data set lies, in the shortest way that loads back the same.
 fn write_location(dataset: &Dataset, volumes: &VolumeTable, record: &mut DatasetRecord) {
     let Some(first) = dataset.pieces.first() else {
-        // Without an empty list a blank data set would not exist, and a sized one would be warned
-        // of.
+        // Without the empty list, a blank data set would load as a mere catalog entry, and one
+        // with `space` would load with a warning.
         if is_blank(dataset) || record.space.is_some() {
             record.extents = Some(Vec::new());
         }
