@@ -1,4 +1,4 @@
-//! Whether the catalog, a volume or a subsystem can be used, given its status and the staged faults.
+//! Whether the catalog, a volume or a subsystem can be used, given the staged faults.
 
 use super::error::StorageError;
 use crate::model::{

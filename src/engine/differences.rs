@@ -1,78 +1,119 @@
-//! What differs between two states. Parts that they share are not entered, so the cost follows the change.
+//! What differs between two states. Parts that they share are not entered, so the cost follows the
+//! change.
 
 use crate::model::{
-    Applid, Entry, Fault, File, Job, NameBlock, Region, Shunted, Site, Sysplex, Volume,
+    Applid, Entry, Fault, File, Job, Keyed, NameBlock, Region, SharedMap, Shunted, Site, Sysplex,
+    Volume,
 };
 
 /// A thing before and after; `None` where it did not exist.
-pub type Pair<'a, T> = (Option<&'a T>, Option<&'a T>);
+#[derive(Debug)]
+pub struct Pair<'a, T> {
+    pub before: Option<&'a T>,
+    pub after: Option<&'a T>,
+}
 
+impl<'a, T> Pair<'a, T> {
+    fn new(before: Option<&'a T>, after: Option<&'a T>) -> Self {
+        Self { before, after }
+    }
+
+    /// The thing as it is or, if it has gone, as it was.
+    pub fn latest(&self) -> Option<&'a T> {
+        self.after.or(self.before)
+    }
+}
+
+#[derive(Debug)]
 pub enum Difference<'a> {
-    Clock(&'a Site, &'a Site),
+    Site(Pair<'a, Site>),
     Fault(Pair<'a, Fault>),
+    /// The same faults are in force, but were staged in another order.
+    OrderOfFaults,
     Volume(Pair<'a, Volume>),
     Entry(Pair<'a, Entry>),
     Job(Pair<'a, Job>),
+    /// A region came or went, or differs in something other than its files and name blocks.
+    Region(Pair<'a, Region>),
     File(Applid, Pair<'a, File>),
     NameBlock(Applid, Pair<'a, NameBlock>),
     Shunted(Applid, Pair<'a, Shunted>),
 }
 
-pub fn between<'a>(
-    before: &'a Sysplex,
-    after: &'a Sysplex,
-) -> impl Iterator<Item = Difference<'a>> {
-    let moved = (before.site.today, before.site.time) != (after.site.today, after.site.time);
-    let regions = before
-        .regions
-        .diff(&after.regions)
-        .filter_map(|(before, after)| before.zip(after));
-    (moved
-        .then(|| Difference::Clock(&before.site, &after.site))
-        .into_iter())
-    .chain(gone_and_new(&before.faults, &after.faults).map(Difference::Fault))
-    .chain(before.volumes.diff(&after.volumes).map(Difference::Volume))
-    .chain(
-        before
-            .catalog
-            .entries()
-            .diff(after.catalog.entries())
-            .map(Difference::Entry),
-    )
-    .chain(before.jobs.diff(&after.jobs).map(Difference::Job))
-    .chain(regions.flat_map(|(before, after)| in_region(before, after)))
+/// There is no difference exactly when the two states are equal.
+pub fn between<'a>(before: &'a Sysplex, after: &'a Sysplex) -> Vec<Difference<'a>> {
+    // Naming every field makes a new one a compile error here, until it is compared.
+    let Sysplex {
+        site,
+        volumes,
+        catalog,
+        jobs,
+        regions,
+        faults,
+    } = after;
+    let mut differences = Vec::new();
+    if before.site != *site {
+        differences.push(Difference::Site(Pair::new(Some(&before.site), Some(site))));
+    }
+    let fault_pairs = gone_and_new(&before.faults, faults);
+    if fault_pairs.is_empty() && before.faults != *faults {
+        differences.push(Difference::OrderOfFaults);
+    }
+    differences.extend(fault_pairs.into_iter().map(Difference::Fault));
+    differences.extend(pairs(&before.volumes, volumes).map(Difference::Volume));
+    let entry_pairs = pairs(before.catalog.entries(), catalog.entries());
+    differences.extend(entry_pairs.map(Difference::Entry));
+    differences.extend(pairs(&before.jobs, jobs).map(Difference::Job));
+    for pair in pairs(&before.regions, regions) {
+        match (pair.before, pair.after) {
+            (Some(before), Some(after)) => add_within_region(&mut differences, before, after),
+            _ => differences.push(Difference::Region(pair)),
+        }
+    }
+    differences
 }
 
-fn in_region<'a>(before: &'a Region, after: &'a Region) -> impl Iterator<Item = Difference<'a>> {
+fn add_within_region<'a>(
+    differences: &mut Vec<Difference<'a>>,
+    before: &'a Region,
+    after: &'a Region,
+) {
     let applid = after.applid;
-    (before
-        .files
-        .diff(&after.files)
-        .map(move |pair| Difference::File(applid, pair)))
-    .chain(
-        before
-            .blocks
-            .diff(&after.blocks)
-            .map(move |pair| Difference::NameBlock(applid, pair)),
-    )
-    .chain(
-        gone_and_new(&before.shunted, &after.shunted)
-            .map(move |pair| Difference::Shunted(applid, pair)),
-    )
+    for pair in pairs(&before.files, &after.files) {
+        differences.push(Difference::File(applid, pair));
+    }
+    for pair in pairs(&before.blocks, &after.blocks) {
+        differences.push(Difference::NameBlock(applid, pair));
+    }
+    let mut accounted_for = Region {
+        files: after.files.clone(),
+        blocks: after.blocks.clone(),
+        ..before.clone()
+    };
+    for pair in gone_and_new(&before.shunted, &after.shunted) {
+        differences.push(Difference::Shunted(applid, pair));
+        accounted_for.shunted.clone_from(&after.shunted);
+    }
+    if accounted_for != *after {
+        differences.push(Difference::Region(Pair::new(Some(before), Some(after))));
+    }
 }
 
-fn gone_and_new<'a, T: PartialEq>(
-    before: &'a [T],
-    after: &'a [T],
+/// The items that differ between two maps, in key order.
+pub fn pairs<'a, T: Keyed + PartialEq>(
+    before: &'a SharedMap<T>,
+    after: &'a SharedMap<T>,
 ) -> impl Iterator<Item = Pair<'a, T>> {
-    let gone = before
-        .iter()
-        .filter(|item| !after.contains(item))
-        .map(|item| (Some(item), None));
-    gone.chain(
-        after
-            .iter()
-            .filter(|item| !before.contains(item))
-            .map(|item| (None, Some(item))),
-    )
+    before.diff(after).map(|(old, new)| Pair::new(old, new))
+}
+
+fn gone_and_new<'a, T: PartialEq>(before: &'a [T], after: &'a [T]) -> Vec<Pair<'a, T>> {
+    let mut pairs = Vec::new();
+    for gone in before.iter().filter(|item| !after.contains(item)) {
+        pairs.push(Pair::new(Some(gone), None));
+    }
+    for new in after.iter().filter(|item| !before.contains(item)) {
+        pairs.push(Pair::new(None, Some(new)));
+    }
+    pairs
 }

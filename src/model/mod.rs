@@ -34,32 +34,41 @@ mod time;
 mod usage;
 mod volume;
 
-pub use attributes::*;
-pub use catalog::*;
-pub use cluster::*;
-pub use contents::*;
-pub use dataset::*;
-pub use date::*;
-pub use device::*;
-pub use entry::*;
-pub use extent::*;
-pub use fault::*;
-pub use file::*;
-pub use free_space::*;
-pub use job::*;
-pub use keyword::*;
-pub use names::*;
-pub use occupancy::*;
-pub use patch::*;
-pub use pattern::*;
-pub use percent::*;
-pub use recfm::*;
-pub use region::*;
-pub use shared_list::*;
-pub use shared_map::*;
-pub use shunted::*;
-pub use site::*;
-pub use sysplex::*;
-pub use time::*;
-pub use usage::*;
-pub use volume::*;
+pub use attributes::{
+    AttributePool, Attributes, Classes, Creator, Dsntype, Dsorg, Eattr, Password, Space, SpaceUnit,
+};
+pub use catalog::Catalog;
+pub use cluster::{Cluster, Log, RecordShape, VsamKind};
+pub use contents::{Contents, Member, Records, Statistics};
+pub use dataset::{Dataset, Migration, Piece, Size, Used};
+pub use date::{Date, DateError};
+pub use device::{Device, DeviceCode, DeviceNumber, Geometry, Unit};
+pub use entry::{Cataloged, Component, Entry, EntryKind, Gdg, NonVsam, SourceId, VolumePointer};
+pub use extent::{CylindersAndTracks, Extent, Tracks};
+pub use fault::{CatalogFault, Fault, Subsystem, VolumeFault};
+pub use file::{Backup, DataTable, Enablement, File, FileRecovery, Recovery, Service};
+pub use free_space::{FreeSpace, MOST_PIECES, Request};
+pub use job::{Allocation, Dd, Disposition, Job, JobKind, Status, Target};
+pub(crate) use keyword::keywords;
+pub use keyword::{Keyword, KeywordError};
+pub use names::{
+    Applid, CatalogVolser, Ddname, Dsname, JobName, LogStream, MemberName, NameError, SmsName,
+    SystemName, UserId, Volser,
+};
+pub use occupancy::Occupancy;
+pub use patch::Patch;
+pub use pattern::{Level, LevelError, Wildcard};
+pub use percent::percent;
+pub use recfm::Recfm;
+pub use region::{NameBlock, Opened, OpenedObject, Region};
+pub use shared_list::SharedList;
+pub use shared_map::{Keyed, Selection, SharedMap};
+pub use shunted::{Cause, Reason, Shunted};
+pub use site::{Access, Permit, Profile, Site, System, User};
+pub use sysplex::{Hold, Parts, Sysplex};
+pub use time::Time;
+pub use usage::{FreeFigures, Usage};
+pub use volume::{
+    Layout, MOST_CYLINDERS, MULTICYLINDER_UNIT, Reported, ReportedFree, TRACK_MANAGED_CYLINDERS,
+    Volume, VolumeSpace, VolumeStatus,
+};

@@ -57,6 +57,17 @@ impl Session {
         self.log = log;
     }
 
+    /// Takes the logon's job out of the sysplex again once it has nothing allocated, unless the
+    /// description lists it. So an ALLOCATE and a FREE leave nothing behind.
+    pub fn drop_idle_logon_job(&mut self) {
+        let name = self.logon.actor().job;
+        let jobs = &mut self.shared.sysplex.jobs;
+        let is_idle = jobs.get(&name).is_some_and(|job| job.dds.is_empty());
+        if is_idle && self.history.described().jobs.get(&name).is_none() {
+            jobs.remove(&name);
+        }
+    }
+
     /// The present state.
     pub fn sysplex(&self) -> &Sysplex {
         &self.shared.sysplex

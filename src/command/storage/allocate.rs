@@ -25,7 +25,8 @@ const FILE: Operand = Operand::keyword(
 const DATASET: Operand = Operand::keyword(
     "DAtaset|DSname",
     Kind::TsoName,
-    "The data set, or several to concatenate; * is the terminal. Left out, or as &&name, it is a temporary one.",
+    "The data set, or several to concatenate; \
+     * is the terminal. Left out, or as &&name, it is a temporary one.",
 )
 .choice("Target");
 const DUMMY: Operand = Operand::flag("DUMmy", "No data set at all.").choice("Target");
@@ -54,7 +55,8 @@ const UNALLOCATE: Operand = Operand::flag(
 const VOLUME: Operand = Operand::keyword(
     "VOLume|VOLUMES",
     Kind::Volser,
-    "Where it is, without asking the catalog; or where to make it, and then the volumes that it may grow onto.",
+    "Where it is, without asking the catalog; \
+     or where to make it, and then the volumes that it may grow onto.",
 );
 
 const STATUSES: [(Operand, Status); 4] = [
@@ -182,6 +184,7 @@ fn free_again(
 ) -> Result<Vec<String>, CommandError> {
     let freed = storage::free(&mut session.shared, actor, &FreeRequest::ddname(ddname))
         .map_err(|error| dynalloc::failure(Verb::Freed, &error))?;
+    session.drop_idle_logon_job();
     let mut messages = Vec::new();
     for (name, disposition) in freed.iter().flat_map(|freed| &freed.datasets) {
         if *disposition == Disposition::Delete {

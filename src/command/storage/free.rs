@@ -63,6 +63,7 @@ fn free(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let actor = args.actor(session)?;
     let freed = storage::free(&mut session.shared, actor, &request)
         .map_err(|error| dynalloc::failure(Verb::Freed, &error))?;
+    session.drop_idle_logon_job();
     let reply = Reply::new(0).about(Links {
         job: Some(actor.job),
         ..Links::default()

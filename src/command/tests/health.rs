@@ -1,15 +1,14 @@
 //! What HEALTH finds, what it leaves alone, and that its cures cure.
 
-use super::column;
-use crate::command;
 use crate::command::cics::tests::shop;
-use crate::command::testing::{check_scripts, sample};
+use crate::command::run;
+use crate::command::testing::{check_scripts, column, sample};
 use crate::description::from_text;
 use crate::session::Session;
 
 fn ailing() -> Session {
     let crumbs: Vec<String> = (0..13)
-        .map(|n| format!("{{ start: {}, tracks: 1 }}", 3 + 2 * n))
+        .map(|index| format!("{{ start: {}, tracks: 1 }}", 3 + 2 * index))
         .collect();
     Session::new(from_text(&format!(
         "volumes:
@@ -23,7 +22,10 @@ datasets:
   - {{ name: A.GHOST, catalog_volumes: [ROOMY] }}
   - {{ name: A.LOOSE, volume: ROOMY, cataloged: false, space: {{ unit: TRK, primary: 1 }} }}
 aliases: [{{ name: A.NICK, relates_to: A.NOBODY }}]
-jobs: [{{ name: BATCH, kind: JOB, dds: [{{ ddname: IN, datasets: [{{ name: A.NOWHERE, status: SHR }}] }}] }}]",
+jobs:
+  - name: BATCH
+    kind: JOB
+    dds: [{{ ddname: IN, datasets: [{{ name: A.NOWHERE, status: SHR }}] }}]",
         crumbs.join(", ")
     )))
 }
@@ -32,15 +34,19 @@ jobs: [{{ name: BATCH, kind: JOB, dds: [{{ ddname: IN, datasets: [{{ name: A.NOW
 fn each_ailment_is_found_errors_first() {
     check_scripts(
         &ailing(),
-        &["HEALTH => name=A.GHOST,A.MOVED,A.NICK,A.NOWHERE,CRUMBS,FULL,A.BITS,A.LOOSE
-           HEALTH => kind=No data set,Stale entry,No data set,Dangling DD,Fragmented,Nearly full,Extent limit,Uncataloged"],
+        &[
+            "HEALTH => name=A.GHOST,A.MOVED,A.NICK,A.NOWHERE,CRUMBS,FULL,A.BITS,A.LOOSE
+           HEALTH => kind=No data set,Stale entry,No data set,Dangling DD,\
+                Fragmented,Nearly full,Extent limit,Uncataloged",
+        ],
     );
     check_scripts(
         &shop(),
         &["SET FILE(SAFE UNSAFE) OPEN REGION(NORLS)
            SET FILE(TILL) DISABLED RLS
            FAULT LOSTLOCKS DSNAME(SHOP.ORDERS)
-           HEALTH => name=SHOP.ORDERS,SHOP.GONE,SHOP.TILL,SHOP.STOCK,SHOP.PLAIN,SHOP.PLAIN,SHOP.PLAIN"],
+           HEALTH => name=SHOP.ORDERS,SHOP.GONE,SHOP.TILL,SHOP.STOCK,\
+                SHOP.PLAIN,SHOP.PLAIN,SHOP.PLAIN"],
     );
 }
 
@@ -49,14 +55,14 @@ fn a_vtoc_fills_before_its_volume() {
     let mut session = Session::new(from_text(
         "volumes: [{ volser: TIGHT, device: 3390-1, vtoc: { start: 1, tracks: 1 } }]",
     ));
-    let mut allocate = |n| {
-        command::run(
-            &mut session,
-            &format!("ALLOC DA(D{n}) NEW SPACE(1) TRACKS VOLUME(TIGHT)"),
-        )
-        .ok
-    };
-    assert_eq!((0..60).filter(|&n| allocate(n)).count(), 48);
+    let mut allocated = 0;
+    for number in 0..60 {
+        let allocate = format!("ALLOC DA(D{number}) NEW SPACE(1) TRACKS VOLUME(TIGHT)");
+        if run(&mut session, &allocate).ok {
+            allocated += 1;
+        }
+    }
+    assert_eq!(allocated, 48);
     check_scripts(&session, &["HEALTH => kind=VTOC full | severity=ERROR"]);
 }
 
@@ -66,10 +72,16 @@ fn nothing_is_found_in_what_is_unknown() {
 datasets: [{ name: A.LISTED, catalog_volumes: [NAMED] }]
 aliases: [{ name: A.NICK, relates_to: B.UNLISTED }]
 clusters: [{ name: A.VSAM }]
-jobs: [{ name: BATCH, kind: JOB, dds: [{ ddname: IN, datasets: [{ name: B.UNLISTED }, { name: B.X, volume: NAMED }] }] }]
+jobs:
+  - name: BATCH
+    kind: JOB
+    dds: [{ ddname: IN, datasets: [{ name: B.UNLISTED }, { name: B.X, volume: NAMED }] }]
 regions:
   - applid: CICS
-    files: [{ name: F, dsname: B.UNLISTED }, { name: G, dsname: A.VSAM, rls: true }, { name: H, dsname: A.LISTED }]";
+    files:
+      - { name: F, dsname: B.UNLISTED }
+      - { name: G, dsname: A.VSAM, rls: true }
+      - { name: H, dsname: A.LISTED }";
     check_scripts(
         &Session::new(from_text(partial)),
         &["HEALTH => name=\nCATALOG UNCAT A.LISTED\nHEALTH => name=A.LISTED | kind=Dangling file"],
@@ -86,27 +98,27 @@ fn every_cure_cures_and_every_object_can_be_shown() {
         "FAULT SHUNT DSNAME(SHOP.STOCK) REGION(WEST)",
         "FAULT LOSTLOCKS DSNAME(SHOP.CODES)",
     ] {
-        assert!(command::run(&mut troubled, trouble).ok, "{trouble}");
+        assert!(run(&mut troubled, trouble).ok, "{trouble}");
     }
-    for (mut start, curable) in [(sample(), 7), (ailing(), 6), (troubled, 6)] {
-        let (shows, mut cures) = (
-            column(&mut start, "HEALTH", "show"),
-            column(&mut start, "HEALTH", "cure"),
-        );
-        shows
-            .iter()
-            .for_each(|show| assert!(command::run(&mut start, show).ok, "{show}"));
-        cures.retain(|cure| !cure.is_empty());
-        assert_eq!(cures.len(), curable);
-        for cure in cures {
-            let mut session = start.clone();
-            let reply = command::run(&mut session, &cure);
-            assert!(reply.ok, "{cure}: {:?}", reply.messages);
-            assert_eq!(
-                column(&mut session, "HEALTH", "name").len(),
-                shows.len() - 1,
-                "{cure}"
-            );
-        }
+    check_cures(&sample(), 7);
+    check_cures(&ailing(), 6);
+    check_cures(&troubled, 6);
+}
+
+/// Runs each finding's command that shows it, and each cure, which must take one finding away.
+fn check_cures(start: &Session, curable: usize) {
+    let shows = column(start, "HEALTH", "show");
+    for show in &shows {
+        assert!(run(&mut start.clone(), show).ok, "{show}");
+    }
+    let mut cures = column(start, "HEALTH", "cure");
+    cures.retain(|cure| !cure.is_empty());
+    assert_eq!(cures.len(), curable);
+    for cure in cures {
+        let mut session = start.clone();
+        let reply = run(&mut session, &cure);
+        assert!(reply.ok, "{cure}: {:?}", reply.messages);
+        let findings_left = column(&session, "HEALTH", "name").len();
+        assert_eq!(findings_left, shows.len() - 1, "{cure}");
     }
 }

@@ -1,112 +1,37 @@
 //! What holds after any sequence of commands.
 
+use std::ops::Range;
+
 use fastrand::Rng;
+use serde_json::Value;
 
 use crate::command::cics::tests::shop;
-use crate::command::testing::random::storage_command;
-use crate::command::testing::sample;
-use crate::command::{self};
+use crate::command::run;
+use crate::command::testing::random::any_command;
+use crate::command::testing::{answer, column, sample, workshop};
 use crate::description::tests::assert_loads_back;
 use crate::load::{Sources, load_through};
 use crate::operands::quote;
+use crate::progress::Progress;
 use crate::session::Session;
 
-/// `<file>`, `<name>` and `<other>` become a file and two data set names of a region, and `<volume>` a volser.
-const TEMPLATES: &[&str] = &[
-    "SET FILE(<file>) OPEN <region>",
-    "SET FILE(<file>) OPEN <region>",
-    "SET FILE(<file>) CLOSED <region>",
-    "SET FILE(<file>) CLOSED DISABLED DSNAME(<other>) <region>",
-    "SET FILE(<file>) CLOSED DISABLED NOTRLS NOUPDATE OLD <region>",
-    "SET FILE(<file>) RECOVERY(ALL) FWDRECOVLOG(9) ENABLED <region>",
-    "DISCARD FILE(<file>) <region>",
-    "SET DSNAME(<name>) QUIESCED <region>",
-    "SET DSNAME(<name>) QUIESCED NOWAIT <region>",
-    "SET DSNAME(<name>) UNQUIESCED AVAILABLE <region>",
-    "SET DSNAME(<name>) UNAVAILABLE <region>",
-    "SET DSNAME(<name>) RETRY BACKOUT <region>",
-    "SET DSNAME(<name>) REMOVE <region>",
-    "COLDSTART <region>",
-    "DELETE '<name>' PURGE",
-    "HMIGRATE '<name>'",
-    "FAULT SHUNT DSNAME(<name>) <region>",
-    "FAULT SHUNT DSNAME(<name>) REASON(INDOUBT) <region>",
-    "FAULT LOSTLOCKS DSNAME(<name>)",
-    "FAULT OPEN DSNAME(<name>)",
-    "FAULT VOLUME(<volume>) TIMEOUT",
-    "FAULT CATALOG FULL",
-    "FAULT DOWN(SMSVSAM)",
-    "FAULT CLEAR",
-    "ADVANCE HOURS(7)",
-    "UNDO",
-    "REDO",
-];
-
-fn any_command(rng: &mut Rng, session: &Session) -> String {
-    if rng.u8(..3) == 0 {
-        return storage_command(rng, session);
-    }
-    let sysplex = session.sysplex();
-    let region = sysplex
-        .regions
-        .nth(rng.usize(..sysplex.regions.len()))
-        .unwrap();
-    let mut name = || {
-        region
-            .blocks
-            .nth(rng.usize(..=region.blocks.len()))
-            .map_or("NO.SUCH", |it| it.dsname.as_str())
-    };
-    let (name, other) = (name(), name());
-    let file = region
-        .files
-        .nth(rng.usize(..=region.files.len()))
-        .map_or("*", |file| file.name.as_str());
-    let volume = sysplex
-        .volumes
-        .nth(rng.usize(..sysplex.volumes.len()))
-        .unwrap()
-        .volser;
-    let filled = TEMPLATES[rng.usize(..TEMPLATES.len())]
-        .replace("<file>", file)
-        .replace("<name>", name);
-    let filled = filled
-        .replace("<other>", other)
-        .replace("<volume>", volume.as_str());
-    filled.replace("<region>", &format!("REGION({})", region.applid))
-}
-
-/// A session after 60 random commands, none of which changes anything by failing.
-fn shaken(start: &Session, seed: u64) -> Session {
-    let (mut rng, mut session) = (Rng::with_seed(seed), start.clone());
+/// A session after 60 random commands, none of which may change anything by failing.
+fn after_random_commands(start: &Session, seed: u64) -> Session {
+    let mut rng = Rng::with_seed(seed);
+    let mut session = start.clone();
     for _ in 0..60 {
-        let (command, before) = (
-            any_command(&mut rng, &session),
-            session.shared.sysplex.clone(),
-        );
-        let reply = command::run(&mut session, &command);
-        assert!(
-            reply.ok || session.shared.sysplex == before,
-            "seed {seed}: {command}"
-        );
+        let command = any_command(&mut rng, &session);
+        let before = session.sysplex().clone();
+        if !run(&mut session, &command).ok {
+            assert!(*session.sysplex() == before, "seed {seed}: {command}");
+        }
     }
     session
 }
 
-fn answers(session: &Session) -> Vec<serde_json::Value> {
-    let volumes = session
-        .shared
-        .sysplex
-        .volumes
-        .iter()
-        .map(|volume| format!("DSLIST VOLUME({})", volume.volser));
-    let jobs = session
-        .shared
-        .sysplex
-        .jobs
-        .iter()
-        .map(|job| format!("DDLIST JOB({})", job.name));
-    let lists = [
+/// The replies to lists that between them show the whole sysplex.
+fn all_lists(session: &Session) -> Vec<Value> {
+    let general = [
         "DSLIST **",
         "VOLUMES",
         "I DSN REGION(*)",
@@ -115,79 +40,100 @@ fn answers(session: &Session) -> Vec<serde_json::Value> {
         "FAULT",
         "HEALTH",
     ];
-    let commands = lists
-        .map(String::from)
-        .into_iter()
-        .chain(volumes)
-        .chain(jobs);
-    commands
-        .map(|list| {
-            serde_json::to_value(command::look_at_line(session, &list, &Default::default()))
-                .unwrap()
-        })
-        .collect()
+    let mut commands = Vec::from(general.map(String::from));
+    for volume in session.sysplex().volumes.iter() {
+        commands.push(format!("DSLIST VOLUME({})", volume.volser));
+    }
+    for job in session.sysplex().jobs.iter() {
+        commands.push(format!("DDLIST JOB({})", job.name));
+    }
+    let commands = commands.iter();
+    commands.map(|command| answer(session, command)).collect()
+}
+
+fn check_undo_and_redo(start: &Session, seeds: Range<u64>) {
+    let lists_at_start = all_lists(start);
+    for seed in seeds {
+        let mut session = after_random_commands(start, seed);
+        let end = session.sysplex().clone();
+        let changes = session.history.staged_changes();
+        assert!(changes > 3, "seed {seed} changes too little");
+
+        for _ in 0..changes {
+            assert!(run(&mut session, "UNDO").ok);
+        }
+        assert!(!run(&mut session, "UNDO").ok);
+        assert!(session.sysplex() == start.sysplex(), "seed {seed}");
+        assert!(all_lists(&session) == lists_at_start, "seed {seed}");
+
+        for _ in 0..changes {
+            assert!(run(&mut session, "REDO").ok);
+        }
+        assert!(*session.sysplex() == end, "seed {seed}");
+    }
 }
 
 #[test]
 fn any_sequence_undone_gives_the_start_and_redone_the_end() {
-    for (start, seeds) in [(shop(), 0..40), (sample(), 40..42)] {
-        let at_first = answers(&start);
-        for seed in seeds {
-            let mut session = shaken(&start, seed);
-            let (end, changes) = (
-                session.shared.sysplex.clone(),
-                session.history.staged_changes(),
-            );
-            assert!(
-                changes > 3,
-                "seed {seed} changes too little to prove anything"
-            );
-            while command::run(&mut session, "UNDO").ok {}
-            assert!(
-                session.shared.sysplex == start.shared.sysplex && answers(&session) == at_first,
-                "seed {seed}"
-            );
-            (0..changes).for_each(|_| assert!(command::run(&mut session, "REDO").ok));
-            assert!(session.shared.sysplex == end, "seed {seed}");
+    check_undo_and_redo(&shop(), 0..40);
+    check_undo_and_redo(&workshop(), 0..10);
+    check_undo_and_redo(&sample(), 40..42);
+}
+
+#[test]
+fn changes_is_empty_exactly_when_the_state_is_the_baseline() {
+    for start in [shop(), workshop()] {
+        for seed in 0..20 {
+            let mut rng = Rng::with_seed(seed);
+            let mut session = start.clone();
+            for _ in 0..60 {
+                // The baseline moves on each time, so that no change hides behind an earlier one.
+                session = Session::new(session.sysplex().clone());
+                let command = any_command(&mut rng, &session);
+                run(&mut session, &command);
+                let is_baseline = session.sysplex() == session.history.described();
+                let changes = column(&session, "CHANGES", "what");
+                assert_eq!(changes.is_empty(), is_baseline, "seed {seed}: {command}");
+            }
         }
     }
 }
 
 #[test]
 fn any_state_is_written_as_it_is() {
-    let start = shop();
-    for seed in 0..40 {
-        println!("seed {seed}");
-        assert_loads_back(&shaken(&start, seed).shared.sysplex);
+    for start in [shop(), workshop()] {
+        for seed in 0..40 {
+            println!("seed {seed}");
+            assert_loads_back(after_random_commands(&start, seed).sysplex());
+        }
+    }
+}
+
+fn check_snapshot(start: &Session, seed: u64) {
+    let folder = tempfile::tempdir().unwrap();
+    let mut session = after_random_commands(start, seed);
+    run(&mut session, "LOGON AUDITOR");
+    let snapshot = format!("SNAPSHOT {}", quote(folder.path().to_str().unwrap()));
+    assert!(run(&mut session, &snapshot).ok);
+
+    let sources = Sources {
+        paths: vec![folder.path().to_owned()],
+        ..Sources::default()
+    };
+    let loaded = load_through(None, &sources, &Progress::default()).unwrap();
+    let restored = Session::new(loaded.sysplex);
+    assert_eq!(restored.logon.user, session.logon.user);
+    for (after, before) in all_lists(&restored).iter().zip(&all_lists(&session)) {
+        assert_eq!(after, before, "seed {seed}");
     }
 }
 
 #[test]
 fn a_snapshot_of_any_state_loads_to_the_same_answers() {
-    for (start, seeds) in [(shop(), 100..108), (sample(), 108..110)] {
-        for seed in seeds {
-            let (home, mut session) = (tempfile::tempdir().unwrap(), shaken(&start, seed));
-            command::run(&mut session, "LOGON AUDITOR");
-            assert!(
-                command::run(
-                    &mut session,
-                    &format!("SNAPSHOT {}", quote(home.path().to_str().unwrap()))
-                )
-                .ok
-            );
-            let sources = Sources {
-                paths: vec![home.path().to_owned()],
-                ..Sources::default()
-            };
-            let again = Session::new(
-                load_through(None, &sources, &Default::default())
-                    .unwrap()
-                    .sysplex,
-            );
-            assert_eq!(again.logon.user, session.logon.user);
-            for (after, before) in answers(&again).iter().zip(&answers(&session)) {
-                assert_eq!(after, before, "seed {seed}");
-            }
-        }
+    for seed in 100..108 {
+        check_snapshot(&shop(), seed);
+    }
+    for seed in 108..110 {
+        check_snapshot(&sample(), seed);
     }
 }

@@ -1,4 +1,4 @@
-//! The tables that the docs take from the command definitions, and checks on the definitions themselves.
+//! The tables that the docs take from the commands, and checks on how those are declared.
 
 use std::fmt::Write;
 
@@ -31,28 +31,22 @@ pub fn operand_table(spec: &Spec) -> String {
 fn the_command_reference_is_current() {
     let mut page = String::new();
     for group in Group::ALL {
-        writeln!(page, "## {}\n", group.title()).unwrap();
+        page += &format!("## {}\n\n", group.title());
         for spec in specs().filter(|spec| spec.group == group) {
-            writeln!(
-                page,
-                "### {}\n\n`{}`: {}\n",
-                spec.title(),
-                spec.words,
-                spec.summary
-            )
-            .unwrap();
-            if !spec.operands.is_empty() {
-                writeln!(
-                    page,
-                    "{}\nExample: `{}`\n",
-                    operand_table(spec),
-                    spec.example
-                )
-                .unwrap();
-            }
+            page += &command_section(spec);
         }
     }
     check_section("docs/commands.md", "commands", &page);
+}
+
+fn command_section(spec: &Spec) -> String {
+    let mut section = format!("### {}\n\n", spec.title());
+    section += &format!("`{}`: {}\n\n", spec.words, spec.summary);
+    if !spec.operands.is_empty() {
+        section += &operand_table(spec);
+        section += &format!("\nExample: `{}`\n\n", spec.example);
+    }
+    section
 }
 
 #[test]
@@ -80,43 +74,38 @@ fn the_column_reference_is_current() {
     check_section("docs/columns.md", "columns", &page);
 }
 
-/// Every way to type a word.
-fn forms(word: &str) -> impl Iterator<Item = &str> {
-    word.split('|')
-        .flat_map(|spelling| (1..=spelling.len()).map(|length| &spelling[..length]))
-        .filter(|form| abbreviates(word, form))
+/// Whether something that is typed could be a form of both words.
+fn share_a_form(one: &str, other: &str) -> bool {
+    for spelling in one.split('|') {
+        for length in 1..=spelling.len() {
+            let form = &spelling[..length];
+            if abbreviates(one, form) && abbreviates(other, form) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 #[test]
-fn no_abbreviation_means_two_things() {
-    let verb = |spec: &Spec| spec.words.split(' ').next().unwrap();
+fn no_abbreviation_means_two_commands() {
     for spec in specs() {
-        for other in specs().filter(|other| in_full(verb(other)) != in_full(verb(spec))) {
-            assert!(
-                !forms(verb(spec)).any(|form| abbreviates(verb(other), form)),
-                "{} and {}",
-                spec.words,
-                other.words
-            );
+        for other in specs().filter(|other| in_full(other.verb()) != in_full(spec.verb())) {
+            let is_ambiguous = share_a_form(spec.verb(), other.verb());
+            assert!(!is_ambiguous, "{} and {}", spec.words, other.words);
         }
-        let keywords = spec
-            .operands
-            .iter()
-            .filter(|operand| operand.shape != Shape::Positional);
-        for operand in keywords.clone() {
-            // A flag and a keyword are told apart by the brackets.
-            let clashes = |shape| shape == operand.shape || shape == Shape::Either;
-            for other in keywords
-                .clone()
-                .filter(|other| other.word != operand.word && clashes(other.shape))
-            {
-                assert!(
-                    !forms(operand.word).any(|form| abbreviates(other.word, form)),
-                    "{}: {} and {}",
-                    spec.words,
-                    operand.word,
-                    other.word
-                );
+    }
+}
+
+#[test]
+fn no_abbreviation_means_two_operands() {
+    for spec in specs() {
+        for one in spec.keywords() {
+            for other in spec.keywords().filter(|other| other.word != one.word) {
+                // A flag and a keyword are told apart by the parentheses.
+                let has_same_shape = other.shape == one.shape || other.shape == Shape::Either;
+                let is_ambiguous = has_same_shape && share_a_form(one.word, other.word);
+                assert!(!is_ambiguous, "{}: {one:?} and {other:?}", spec.words);
             }
         }
     }

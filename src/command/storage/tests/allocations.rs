@@ -1,3 +1,5 @@
+//! ALLOCATE and FREE.
+
 use crate::command::testing::check;
 
 #[test]
@@ -17,7 +19,7 @@ fn a_dd_stands_for_what_was_named() {
         ),
         (
             "ALLOC F(X) DA('SHOP.STALE') VOLUME(WORK02); LISTDSI X FILE",
-            "rc=0",
+            "SYSVOLUME=WORK02 | SYSALLOC=2",
         ),
         (
             "ALLOC F(X) DUMMY; ALLOC F(Y) DA(*); ALLOC F(Z) SYSOUT(A); LISTA %",
@@ -28,7 +30,10 @@ fn a_dd_stands_for_what_was_named() {
             "ALLOC F(X) DA('SHOP.FAR'); DSLIST SHOP.FAR",
             "volume=WORK02",
         ),
-        ("ALLOC F(X) DA('SHOP.SHELVED'); LSPACE SHELF1", "rc=0"),
+        (
+            "ALLOC F(X) DA('SHOP.SHELVED'); VOLUMES SHELF1",
+            "status=ONLINE",
+        ),
         (
             "ALLOC F(SYSIN) DA(NOTES) REUSE; LISTA SYSIN",
             "result=0 1 | stack~ANN.NOTES",
@@ -60,7 +65,10 @@ fn allocation_fails_with_the_systems_message() {
             "ALLOC DA('SHOP.BUSY') SHR",
             "messages~IKJ56225I | messages~NIGHT",
         ),
-        ("ALLOC DA('TILL.LOG') SHR", "rc=0"),
+        (
+            "ALLOC DA('TILL.LOG') SHR; HOLDERS 'TILL.LOG'",
+            "name=ANN,TILLS",
+        ),
         ("ALLOC DA('TILL.LOG.DATA') OLD", "messages~TILLS"),
         ("ALLOC DA('TILL.STOCK' NOTES) SHR", "messages~concatenated"),
         ("ALLOC DA(NOTES) NEW", "messages~IKJ56229I"),
@@ -128,7 +136,10 @@ fn a_new_data_set_gets_what_the_system_decides() {
             "ALLOC DA('FIRST.ONE') NEW; LISTDSI 'FIRST.ONE'",
             "SYSVOLUME=HUGE01",
         ),
-        ("ALLOC DA(X) MOD; LISTDSI X", "rc=0"),
+        (
+            "ALLOC DA(X) MOD; LISTDSI X",
+            "SYSCREATE=2026/041 | SYSALLOC=1",
+        ),
         (
             "ALLOC DA(X) SP(2,1) CYL RECFM(F,B) LRECL(80); LISTDSI X",
             "SYSBLKSIZE=27920 | SYSSECONDS=1 | SYSUNITS=CYLINDER",
@@ -224,15 +235,17 @@ fn a_new_generation_rolls_the_oldest_off() {
             "name=SHOP.DAY.G0002V00",
         ),
         (
-            "ALLOC DA('SHOP.DAY(+1)'); LISTDSI 'SHOP.DAY.G0001V00' VOLUME(WORK01)",
-            "rc=0",
+            "ALLOC DA('SHOP.DAY(+1)'); DSLIST SHOP.DAY.G0001V00 VOLUME(WORK01)",
+            "cataloged=false",
         ),
         (
-            "ALLOC DA('SHOP.DAY(+1)') STORCLAS(SCWORK); ALLOC DA('SHOP.DAY(+1)'); LISTDSI 'SHOP.DAY.G0002V00'",
-            "rc=0",
+            "ALLOC DA('SHOP.DAY(+1)') STORCLAS(SCWORK); ALLOC DA('SHOP.DAY(+1)'); \
+             LISTDSI 'SHOP.DAY.G0002V00'",
+            "SYSVOLUME=POOL01",
         ),
         (
-            "ALLOC DA('SHOP.DAY(+1)') STORCLAS(SCWORK); ALLOC DA('SHOP.DAY(+1)'); CATALOG LOCATE SHOP.DAY(-1)",
+            "ALLOC DA('SHOP.DAY(+1)') STORCLAS(SCWORK); ALLOC DA('SHOP.DAY(+1)'); \
+             CATALOG LOCATE SHOP.DAY(-1)",
             "rc=8",
         ),
     ]);
@@ -251,18 +264,21 @@ fn free_carries_out_the_disposition() {
             "FREE F(STRAY) DELETE; DSLIST SHOP.STRAY VOLUME(WORK02)",
             "name=",
         ),
-        ("FREE F(STRAY) CATALOG; LISTDSI 'SHOP.STRAY'", "rc=0"),
+        (
+            "FREE F(STRAY) CATALOG; CATALOG LOCATE SHOP.STRAY",
+            "volumes=WORK02",
+        ),
         (
             "ALLOC F(X) DA(NOTES) UNCATALOG; FREE F(X); LISTDSI NOTES",
             "SYSREASON=0005",
         ),
         (
             "ALLOC F(X) DA('SHOP.MAY.SPAN') UNCATALOG; FREE F(X); LISTDSI 'SHOP.MAY.SPAN'",
-            "rc=0",
+            "SYSVOLUME=POOL01",
         ),
         (
             "ALLOC F(X) DA(NOTES) DELETE; FREE F(X) KEEP; LISTDSI NOTES",
-            "rc=0",
+            "SYSVOLUME=WORK02",
         ),
         (
             "ALLOC F(X) SPACE(10) TRACKS VOLUME(HOLEY1); LSPACE HOLEY1 DATA",
@@ -290,7 +306,10 @@ fn unallocate_leaves_the_data_set_and_no_dd() {
             "messages~Allocated ANN.X: new on WORK01",
         ),
         ("ALLOC F(A) DA(X) NEW UNALLOC; LISTA A", "result=0 0"),
-        ("ALLOC DA(X) NEW UNALLOC; LISTDSI X", "rc=0"),
+        (
+            "ALLOC DA(X) NEW UNALLOC; LISTDSI X",
+            "SYSDSNAME=ANN.X | SYSALLOC=1",
+        ),
         ("ALLOC DA(X) NEW UNALLOC; UNDO; LISTDSI X", "SYSREASON=0005"),
         (
             "ALLOC DA(X) NEW DELETE UNALLOC",

@@ -1,3 +1,5 @@
+//! DELETE and RENAME.
+
 use crate::command::testing::check;
 
 #[test]
@@ -20,10 +22,13 @@ fn delete_takes_a_name_and_what_hangs_from_it() {
             "DELETE 'TILL.STOCK.BYNAME'; DELETE 'TILL.STOCK'",
             "messages~(G) TILL.STOCK.AIX | messages!~BYNAME",
         ),
-        ("DELETE 'SHOP.PAPERS'; LISTDSI 'SHOP.FORMS'", "rc=0"),
+        (
+            "DELETE 'SHOP.PAPERS'; RELATIVES 'SHOP.FORMS'",
+            "name=SHOP.FORMS",
+        ),
         ("DELETE 'SHOP.WEEK' FORCE; DSLIST SHOP.WEEK", "name="),
         ("DELETE 'SHOP.FAR'; DSLIST SHOP.FAR", "name="),
-        ("DELETE 'SHOP.REEL'", "rc=0"),
+        ("DELETE 'SHOP.REEL'; DSLIST SHOP.REEL", "name="),
         (
             "DELETE 'SHOP.STRAY' VOLUME(WORK02); DSLIST SHOP.STRAY VOLUME(WORK02)",
             "name=",
@@ -38,10 +43,13 @@ fn delete_takes_a_name_and_what_hangs_from_it() {
         ),
         ("DELETE 'SHOP.GONE' NOSCRATCH; DSLIST SHOP.GONE", "name="),
         (
-            "DELETE NOTES NOSCRATCH; LISTDSI NOTES VOLUME(WORK02)",
-            "rc=0",
+            "DELETE NOTES NOSCRATCH; DSLIST ANN.NOTES VOLUME(WORK02)",
+            "cataloged=false",
         ),
-        ("DELETE 'SHOP.BLOCKED' PURGE", "rc=0"),
+        (
+            "DELETE 'SHOP.BLOCKED' PURGE; DSLIST SHOP VOLUME(AGED01)",
+            "name=",
+        ),
         (
             "DELETE 'SHOP.FORMS(INVOICE)'; MEMBERS 'SHOP.FORMS'",
             "name=LABEL",
@@ -68,8 +76,9 @@ fn aliases_share_the_fate_of_their_catalog_entry() {
             "messages~(X) ANN.NICK",
         ),
         (
-            "DELETE 'SHOP.PAPERS'; RENAME NOTES 'SHOP.PAPERS'; DELETE 'SHOP.FORMS'; LISTDSI 'SHOP.PAPERS'",
-            "rc=0",
+            "DELETE 'SHOP.PAPERS'; RENAME NOTES 'SHOP.PAPERS'; DELETE 'SHOP.FORMS'; \
+             LISTDSI 'SHOP.PAPERS'",
+            "SYSDSNAME=SHOP.PAPERS | SYSVOLUME=WORK02",
         ),
     ]);
 }
@@ -81,7 +90,7 @@ fn delete_is_refused_with_the_reason() {
             "DELETE NOSUCH",
             "rc=8 | messages~IDC3012I | messages~IDC0551I",
         ),
-        ("-DELETE (NOTES NOSUCH); LISTDSI NOTES", "rc=0"),
+        ("-DELETE (NOTES NOSUCH); LISTDSI NOTES", "SYSVOLUME=WORK02"),
         ("DELETE 'SHOP.GONE'", "rc=8 | messages~NOSCRATCH"),
         ("DELETE 'SHOP.BLOCKED'", "messages~PURGE"),
         ("DELETE 'SHOP.WEEK'", "messages~FORCE"),
@@ -140,7 +149,8 @@ fn rename_keeps_the_data_and_the_links() {
             "name=BILL,LABEL,RECEIPT",
         ),
         (
-            "RENAME 'SHOP.FORMS(INVOICE)' 'SHOP.FORMS(A)'; DELETE 'SHOP.FORMS(A)'; MEMBERS 'SHOP.FORMS'",
+            "RENAME 'SHOP.FORMS(INVOICE)' 'SHOP.FORMS(A)'; DELETE 'SHOP.FORMS(A)'; \
+             MEMBERS 'SHOP.FORMS'",
             "name=LABEL",
         ),
     ]);

@@ -3,6 +3,7 @@
 mod allocations;
 mod datasets;
 mod properties;
+mod records;
 mod space;
 
 use crate::command::testing::{pages, sample};
@@ -15,11 +16,8 @@ fn the_page_on_changes_is_true() {
 
 #[test]
 fn the_examples_in_the_help_work_on_the_sample() {
-    for spec in super::COMMANDS
-        .iter()
-        .chain(services::COMMANDS)
-        .filter(|spec| !spec.operands.is_empty())
-    {
+    let specs = super::COMMANDS.iter().chain(services::COMMANDS);
+    for spec in specs.filter(|spec| !spec.operands.is_empty()) {
         let reply = run(&mut sample(), spec.example);
         assert_eq!(reply.rc, 0, "{}: {:?}", spec.example, reply.messages);
     }

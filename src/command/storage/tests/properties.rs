@@ -3,179 +3,150 @@
 use fastrand::Rng;
 use serde_json::Value;
 
-use crate::command::Nature;
 use crate::command::testing::random::storage_command;
-use crate::command::testing::{sample, workshop};
-use crate::command::{run, specs};
-use crate::model::{Extent, Volume};
+use crate::command::testing::{answer, sample, workshop};
+use crate::command::{Nature, Spec, run, specs};
+use crate::model::{Extent, Piece, Volser, Volume};
 use crate::session::Session;
 
-fn answer(session: &Session, command: &str) -> Value {
-    serde_json::to_value(run(&mut session.clone(), command)).unwrap()
-}
+/// Pieces of text that have a meaning to the scanner, or lie at the edge of a number's range.
+#[rustfmt::skip]
+const FRAGMENTS: &[&str] = &[
+    "(", ")", "'", "\"", ",", "=", " ", ".", "*", "&", "-", "é", "\0", "/*", "*/",
+    "()", "(0)", "(+1)", "(-32768)", "(+32767)",
+    "0", "4294967295", "16777215", "99999999999999999999",
+];
 
-fn all_online(session: &Session) -> Session {
+fn with_all_volumes_online(session: &Session) -> Session {
     let mut online = session.clone();
-    for volume in session.shared.sysplex.volumes.iter() {
+    for volume in session.sysplex().volumes.iter() {
         assert!(run(&mut online, &format!("VARY {} ONLINE", volume.volser)).ok);
     }
     online
 }
 
-/// Holds the extents themselves, DSLIST, LISTDSI and LSPACE against one another.
-fn check_volume(session: &Session, volume: &Volume) {
-    let volser = volume.volser;
-    let own: Vec<Extent> = volume.layout().unwrap().extents().collect();
-    let datasets = session
-        .shared
-        .sysplex
-        .catalog
-        .entries()
-        .iter()
-        .flat_map(|entry| &entry.datasets);
-    let pieces = datasets
-        .filter(|dataset| dataset.is_on(volser))
-        .flat_map(|dataset| dataset.pieces_on(Some(volser)));
-    let mut extents: Vec<Extent> = pieces
-        .filter_map(|piece| piece.extent())
-        .chain(own.clone())
-        .collect();
-    extents.sort();
-    assert!(
-        extents
-            .windows(2)
-            .all(|pair| pair[0].end() <= pair[1].start),
-        "{volser}: {extents:?}"
-    );
-    assert!(
-        extents.last().unwrap().end() <= volume.tracks().unwrap().0,
-        "{volser}: {extents:?}"
-    );
+/// A JSON number, or a variable that holds one.
+fn number(value: &Value) -> u64 {
+    match value {
+        Value::String(digits) => digits.parse().unwrap(),
+        other => other.as_u64().unwrap(),
+    }
+}
 
-    let number = |value: &Value| {
-        value
-            .as_u64()
-            .or_else(|| value.as_str()?.parse().ok())
-            .unwrap()
+fn check_extents_do_not_overlap(session: &Session, volume: &Volume) {
+    let volser = volume.volser;
+    let mut extents: Vec<Extent> = volume.layout().unwrap().extents().collect();
+    for entry in session.sysplex().catalog.entries().iter() {
+        for dataset in entry
+            .datasets
+            .iter()
+            .filter(|dataset| dataset.is_on(volser))
+        {
+            extents.extend(dataset.pieces_on(Some(volser)).filter_map(Piece::extent));
+        }
+    }
+    extents.sort();
+    let mut end = 0;
+    for extent in &extents {
+        assert!(extent.start >= end, "{volser}: {extents:?}");
+        end = extent.end();
+    }
+    assert!(end <= volume.tracks().unwrap().0, "{volser}: {extents:?}");
+}
+
+fn check_listdsi_agrees_with_row(session: &Session, volser: Volser, row: &Value) {
+    let name = row["name"].as_str().unwrap();
+    let reply = answer(session, &format!("LISTDSI '{name}' VOLUME({volser})"));
+    let variables = &reply["vars"];
+    let tracks = number(&row["tracks"]);
+    let in_units = match variables["SYSUNITS"].as_str().unwrap() {
+        "TRACK" => tracks,
+        "CYLINDER" => tracks.div_ceil(15),
+        "BLOCK" => tracks * number(&variables["SYSBLKSTRK"]),
+        _ => return,
     };
-    let mut used: u64 = own.iter().map(|extent| u64::from(extent.tracks.0)).sum();
-    for row in answer(session, &format!("DSLIST VOLUME({volser})"))["rows"]
-        .as_array()
-        .unwrap()
-    {
-        used += row["tracks"]
-            .as_u64()
-            .unwrap_or_else(|| panic!("{row} has no size"));
-        let vars = &answer(
-            session,
-            &format!(
-                "LISTDSI '{}' VOLUME({volser})",
-                row["name"].as_str().unwrap()
-            ),
-        )["vars"];
-        let in_units = match vars["SYSUNITS"].as_str().unwrap() {
-            "TRACK" => number(&row["tracks"]),
-            "CYLINDER" => number(&row["tracks"]).div_ceil(15),
-            "BLOCK" => number(&row["tracks"]) * number(&vars["SYSBLKSTRK"]),
-            _ => continue,
-        };
-        assert_eq!(
-            (number(&vars["SYSALLOC"]), number(&vars["SYSEXTENTS"])),
-            (in_units, number(&row["extents"])),
-            "{row}"
-        );
+    assert_eq!(number(&variables["SYSALLOC"]), in_units, "{row}");
+    let extents = number(&row["extents"]);
+    assert_eq!(number(&variables["SYSEXTENTS"]), extents, "{row}");
+}
+
+/// Compares DSLIST, LISTDSI and LSPACE with one another.
+fn check_space_adds_up(session: &Session, volume: &Volume) {
+    let volser = volume.volser;
+    let own_extents = volume.layout().unwrap().extents();
+    let mut used: u64 = own_extents.map(|extent| u64::from(extent.tracks.0)).sum();
+    let list = answer(session, &format!("DSLIST VOLUME({volser})"));
+    for row in list["rows"].as_array().unwrap() {
+        used += number(&row["tracks"]);
+        check_listdsi_agrees_with_row(session, volser, row);
     }
     let fields = &answer(session, &format!("LSPACE {volser} EXPDATA"))["fields"];
     let free = 15 * number(&fields["LSPDTCYL"]) + number(&fields["LSPDTTRK"]);
     assert_eq!(used + free, number(&fields["LSPDTRKS"]), "{volser}");
 }
 
+fn check_mapped_volumes(session: &Session) {
+    let online = with_all_volumes_online(session);
+    for volume in online.sysplex().volumes.iter() {
+        if volume.layout().is_some() {
+            check_extents_do_not_overlap(&online, volume);
+            check_space_adds_up(&online, volume);
+        }
+    }
+}
+
 #[test]
 fn space_adds_up_after_any_commands() {
     let start = workshop();
     for seed in 0..10 {
-        let (mut rng, mut session) = (Rng::with_seed(seed), start.clone());
+        let mut rng = Rng::with_seed(seed);
+        let mut session = start.clone();
         for step in 1..=150 {
             let command = storage_command(&mut rng, &session);
             let reply = run(&mut session, &command);
             assert!(!reply.syntax_error, "{command}: {:?}", reply.messages);
             if step % 50 == 0 {
-                let online = all_online(&session);
-                let mapped = online
-                    .shared
-                    .sysplex
-                    .volumes
-                    .iter()
-                    .filter(|volume| volume.layout().is_some());
-                mapped.for_each(|volume| check_volume(&online, volume));
+                check_mapped_volumes(&session);
             }
         }
-        assert!(
-            session.history.staged_changes() > 30,
-            "seed {seed} changed too little to prove anything"
-        );
+        let changes = session.history.staged_changes();
+        assert!(changes > 30, "seed {seed} changes too little");
+    }
+}
+
+/// Adds an operand with an odd value, puts a fragment in somewhere, or cuts something out.
+fn mangle(rng: &mut Rng, spec: &Spec, line: &str) -> String {
+    let characters: Vec<char> = line.chars().collect();
+    let (before, after) = characters.split_at(rng.usize(..=characters.len()));
+    let before = String::from_iter(before);
+    let fragment = rng.choice(FRAGMENTS).unwrap();
+    match (rng.u8(..3), rng.choice(spec.operands)) {
+        (0, Some(operand)) => format!("{line} {}({fragment})", operand.name()),
+        (1, _) => before + fragment + &String::from_iter(after),
+        _ => before + &String::from_iter(after.iter().skip(rng.usize(1..6))),
     }
 }
 
 #[test]
 fn a_mangled_command_gets_a_reply_and_a_refused_one_changes_nothing() {
-    const SPLINTERS: &[&str] = &[
-        "(",
-        ")",
-        "'",
-        "\"",
-        ",",
-        "=",
-        " ",
-        ".",
-        "*",
-        "&",
-        "-",
-        "é",
-        "\0",
-        "()",
-        "(0)",
-        "(+1)",
-        "(-32768)",
-        "(+32767)",
-        "0",
-        "4294967295",
-        "16777215",
-        "99999999999999999999",
-    ];
-    let (start, mut rng) = (sample(), Rng::with_seed(1));
-    let harmless: Vec<_> = specs()
+    let start = sample();
+    let mut rng = Rng::with_seed(1);
+    let harmless: Vec<&Spec> = specs()
         .filter(|spec| spec.nature != Nature::WritesFiles && !spec.example.is_empty())
         .collect();
     for round in 0..2500 {
-        let spec = harmless[rng.usize(..harmless.len())];
-        let mut line: Vec<char> = if round % 3 == 0 {
-            storage_command(&mut rng, &start)
-        } else {
-            spec.example.to_owned()
+        let spec = rng.choice(&harmless).unwrap();
+        let mut line = spec.example.to_owned();
+        if round % 3 == 0 {
+            line = storage_command(&mut rng, &start);
         }
-        .chars()
-        .collect();
         for _ in 0..rng.usize(1..4) {
-            let (at, splinter) = (
-                rng.usize(..=line.len()),
-                SPLINTERS[rng.usize(..SPLINTERS.len())],
-            );
-            match (rng.u8(..3), rng.choice(spec.operands)) {
-                (0, Some(operand)) => {
-                    line.extend(format!(" {}({splinter})", operand.name()).chars())
-                }
-                (1, _) => drop(line.splice(at..at, splinter.chars())),
-                _ => drop(line.drain(at..line.len().min(at + rng.usize(1..6)))),
-            }
+            line = mangle(&mut rng, spec, &line);
         }
-        let (line, mut session) = (String::from_iter(line), start.clone());
+        let mut session = start.clone();
         let reply = run(&mut session, &line);
         reply.layout(80);
-        assert!(
-            reply.ok || session.shared.sysplex == start.shared.sysplex,
-            "{line}"
-        );
+        assert!(reply.ok || session.sysplex() == start.sysplex(), "{line}");
         assert!(!reply.syntax_error || !reply.messages.is_empty(), "{line}");
     }
 }

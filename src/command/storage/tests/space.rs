@@ -1,3 +1,5 @@
+//! The commands that take, give back and move space.
+
 use crate::command::testing::check;
 
 #[test]
@@ -45,30 +47,46 @@ fn extend_takes_one_secondary_quantity() {
     ]);
 }
 
+/// The commands that extend a data set some number of times.
+fn extended(count: usize, name: &str) -> String {
+    vec![format!("EXTEND '{name}'"); count].join("; ")
+}
+
+/// The commands that make a data set of one track, and extend it by one track at a time.
+fn made_and_extended(operands: &str, count: usize) -> String {
+    format!(
+        "ALLOC DA('X') SPACE(1,1) TRACKS {operands}; {}",
+        extended(count, "X")
+    )
+}
+
 #[test]
 fn a_data_set_that_cannot_grow_abends() {
-    let times =
-        |count, name| format!("EXTEND '{name}'; ").repeat(count) + &format!("EXTEND '{name}'");
-    let made = |shape| format!("ALLOC DA('X') SPACE(1,1) TRACKS {shape}; ");
     check(&[
         ("EXTEND NOTES", "rc=12 | abend=D37-04 | messages~IEC031I"),
         ("EXTEND 'SHOP.CRUMBS'", "abend=B37-04 | messages~IEC030I"),
-        ("DEFRAG HOLEY1; EXTEND 'SHOP.CRUMBS'", "rc=0"),
-        (&times(14, "SHOP.ORDERS"), "messages~16 of 16"),
         (
-            &times(15, "SHOP.ORDERS"),
+            "DEFRAG HOLEY1; EXTEND 'SHOP.CRUMBS'; DSLIST SHOP.CRUMBS",
+            "tracks=136",
+        ),
+        (&extended(15, "SHOP.ORDERS"), "messages~16 of 16"),
+        (
+            &extended(16, "SHOP.ORDERS"),
             "abend=B37-04 | messages~16 extents",
         ),
-        (&times(15, "SHOP.FORMS"), "abend=E37-04 | messages~IEC032I"),
         (
-            &(made("DSNTYPE(LIBRARY)") + &times(122, "X")),
+            &extended(16, "SHOP.FORMS"),
+            "abend=E37-04 | messages~IEC032I",
+        ),
+        (
+            &made_and_extended("DSNTYPE(LIBRARY)", 123),
             "abend=E37-04 | messages~123 extents",
         ),
         (
-            &(made("DSNTYPE(EXTENDED)") + &times(122, "X")),
+            &made_and_extended("DSNTYPE(EXTENDED)", 123),
             "abend=B37-04 | messages~123 extents",
         ),
-        (&times(2, "SHOP.MAY.SPAN"), "abend=B37-04"),
+        (&extended(3, "SHOP.MAY.SPAN"), "abend=B37-04"),
         ("EXTEND 'SHOP.FORMS' VOLUME(WORK02)", "abend=E37-04"),
         (
             "ALLOC DA(X) SPACE(4369,1) CYL VOLUME(HUGE01); EXTEND X",
@@ -102,11 +120,13 @@ fn migration_gives_up_space_and_recall_finds_it_anew() {
             "name~AIX.DATA",
         ),
         (
-            "HMIGRATE 'SHOP.MAY.SPAN'; VARY POOL01 OFFLINE; HRECALL 'SHOP.MAY.SPAN'; CATALOG LOCATE SHOP.MAY.SPAN",
+            "HMIGRATE 'SHOP.MAY.SPAN'; VARY POOL01 OFFLINE; HRECALL 'SHOP.MAY.SPAN'; \
+             CATALOG LOCATE SHOP.MAY.SPAN",
             "volumes=POOL02",
         ),
         (
-            "HMIGRATE 'SHOP.CRUMBS'; ALLOC DA(X) SPACE(140) TRACKS VOLUME(HOLEY1); HRECALL 'SHOP.CRUMBS'",
+            "HMIGRATE 'SHOP.CRUMBS'; ALLOC DA(X) SPACE(140) TRACKS VOLUME(HOLEY1); \
+             HRECALL 'SHOP.CRUMBS'",
             "messages~ARC1124I",
         ),
         ("HRECALL NOTES", "rc=12 | messages~ARC1102I"),
@@ -122,7 +142,10 @@ fn migration_gives_up_space_and_recall_finds_it_anew() {
 fn vary_and_defrag_change_a_whole_volume() {
     check(&[
         ("VARY 0101,OFFLINE; LISTDSI 'SHOP.ORDERS'", "SYSREASON=0022"),
-        ("VARY DOWN01 ONLINE; LISTDSI 'SHOP.DOWN'", "rc=0"),
+        (
+            "VARY DOWN01 ONLINE; LISTDSI 'SHOP.DOWN'",
+            "SYSVOLUME=DOWN01 | SYSALLOC=1",
+        ),
         ("VARY NOSUCH ONLINE", "rc=12 | messages~IEE313I"),
         ("VARY WORK01", "error=syntax"),
         (
@@ -138,7 +161,8 @@ fn vary_and_defrag_change_a_whole_volume() {
             "LSPDNEXT=1",
         ),
         (
-            "ALLOC DA(X) SPACE(15) TRACKS VOLUME(HOLEY1) DSORG(PSU); DEFRAG HOLEY1; LSPACE HOLEY1 DATA",
+            "ALLOC DA(X) SPACE(15) TRACKS VOLUME(HOLEY1) DSORG(PSU); DEFRAG HOLEY1; \
+             LSPACE HOLEY1 DATA",
             "LSPDNEXT=2",
         ),
         (
@@ -161,7 +185,10 @@ fn staged_faults_stop_changes() {
         ("FAULT DYNALLOC; FREE F(SYSIN)", "ok=false"),
         ("FAULT CATALOG IOERROR; DELETE NOTES", "messages~IKJ56228I"),
         ("FAULT CATALOG FULL; ALLOC DA(X) NEW", "messages~FULL"),
-        ("FAULT CATALOG FULL; DELETE NOTES", "rc=0"),
+        (
+            "FAULT CATALOG FULL; DELETE NOTES; DSLIST ANN.NOTES",
+            "name=",
+        ),
         (
             "FAULT VOLUME(WORK02) TIMEOUT; RENAME NOTES X",
             "messages~cannot be read",

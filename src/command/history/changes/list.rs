@@ -1,0 +1,179 @@
+//! The command CHANGES, and its rows.
+
+use super::describe::Describe;
+use super::facts::ChangedFact;
+use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::engine::differences::{self, Difference, Pair};
+use crate::model::{Applid, Ddname, Dsname, Entry, Fault, Job};
+use crate::session::Session;
+
+pub const CHANGES: Spec = Spec::new(
+    Group::Lists,
+    "CHANGES",
+    "List what now differs from the description, before and after.",
+    changes,
+)
+.example("CHANGES");
+
+pub struct ChangeRow {
+    name: String,
+    kind: &'static str,
+    fact: ChangedFact,
+    links: Links,
+}
+
+fn changes(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
+    let mut rows = Vec::new();
+    for difference in differences::between(session.history.described(), session.sysplex()) {
+        rows.extend(rows_of(difference));
+    }
+    for (serial, row) in (0..).zip(&mut rows) {
+        row.links.serial = serial;
+    }
+    Ok(Table::new("", rows).into())
+}
+
+/// Every difference gives at least one row.
+fn rows_of(difference: Difference) -> Vec<ChangeRow> {
+    match difference {
+        Difference::Site(pair) => rows(&pair, |_| Links::default()),
+        Difference::Fault(pair) => rows(&pair, |_| Links::default()),
+        Difference::OrderOfFaults => vec![ChangeRow {
+            name: "FAULT".to_owned(),
+            kind: Fault::KIND,
+            fact: without_values("order"),
+            links: Links::default(),
+        }],
+        Difference::Volume(pair) => rows(&pair, |volume| Links::volume(volume.volser)),
+        Difference::Entry(pair) => entry_rows(&pair),
+        Difference::Job(pair) => job_rows(&pair),
+        Difference::Region(pair) => rows(&pair, |region| cics_links(region.applid, None, None)),
+        Difference::File(applid, pair) => rows(&pair, |file| {
+            cics_links(applid, file.dsname, Some(file.name))
+        }),
+        Difference::NameBlock(applid, pair) => {
+            rows(&pair, |block| cics_links(applid, Some(block.dsname), None))
+        }
+        Difference::Shunted(applid, pair) => {
+            rows(&pair, |unit| cics_links(applid, Some(unit.dsname), None))
+        }
+    }
+}
+
+fn cics_links(applid: Applid, dsname: Option<Dsname>, file: Option<Ddname>) -> Links {
+    Links {
+        region: Some(applid),
+        dsname,
+        ddname: file,
+        ..Links::default()
+    }
+}
+
+/// The rows of an entry, and then those of its members.
+fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
+    let mut entry_rows = rows(pair, |entry| Links::dataset(entry.name));
+    let (Some(before), Some(after)) = (pair.before, pair.after) else {
+        return entry_rows;
+    };
+    let member_rows = member_rows(before, after);
+    if !member_rows.is_empty() {
+        entry_rows.retain(|row| row.fact.name != OTHER);
+    }
+    entry_rows.extend(member_rows);
+    entry_rows
+}
+
+fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
+    let mut member_rows = Vec::new();
+    for (old, new) in before.datasets.iter().zip(&after.datasets) {
+        let (Some(old), Some(new)) = (old.contents.members(), new.contents.members()) else {
+            continue;
+        };
+        for pair in differences::pairs(old, new) {
+            member_rows.extend(rows(&pair, |member| Links {
+                member: Some(member.name),
+                ..Links::dataset(after.name)
+            }));
+        }
+    }
+    for row in &mut member_rows {
+        row.name = format!("{}({})", after.name, row.name);
+    }
+    member_rows
+}
+
+/// A job that comes with DDs is shown by those, since they are what was asked for.
+fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
+    let links = |job: &Job| Links {
+        job: Some(job.name),
+        ..Links::default()
+    };
+    if let (None, Some(job)) = (pair.before, pair.after)
+        && !job.dds.is_empty()
+    {
+        let without_dds = Job {
+            dds: Vec::new(),
+            ..job.clone()
+        };
+        let pair = Pair {
+            before: Some(&without_dds),
+            after: Some(job),
+        };
+        return rows(&pair, links);
+    }
+    rows(pair, links)
+}
+
+/// What stands for a difference that no fact shows, such as the order of a job's DDs.
+const OTHER: &str = "other";
+
+fn without_values(name: &str) -> ChangedFact {
+    ChangedFact {
+        name: name.to_owned(),
+        before: None,
+        after: None,
+    }
+}
+
+/// One row for a thing that came or went, and otherwise one for each fact that differs.
+fn rows<T: Describe>(pair: &Pair<T>, links: impl Fn(&T) -> Links) -> Vec<ChangeRow> {
+    let Some(thing) = pair.latest() else {
+        return Vec::new();
+    };
+    let mut facts = match (pair.before, pair.after) {
+        (Some(before), Some(after)) => before.facts().changes_to(&after.facts()),
+        (before, after) => vec![ChangedFact {
+            name: if after.is_some() { "new" } else { "gone" }.to_owned(),
+            before: before.map(T::gist),
+            after: after.map(T::gist),
+        }],
+    };
+    if facts.is_empty() {
+        facts.push(without_values(OTHER));
+    }
+    let row = |fact| ChangeRow {
+        name: thing.name(),
+        kind: T::KIND,
+        fact,
+        links: links(thing),
+    };
+    facts.into_iter().map(row).collect()
+}
+
+columns! {
+    "changes" for ChangeRow as row, label: row.name.as_str(), links: row.links;
+    /// The data set, member, volume, job, region or file.
+    name "Name" 24 main => row.name.as_str(),
+    /// What sort of thing it is.
+    kind "Kind" 9 main => row.kind,
+    /// The region, for what belongs to CICS.
+    region "Region" 8 main => blank(row.links.region),
+    /// What about it differs: `new` or `gone` for the thing as a whole, and `other` for a detail
+    /// such as the order of a job's DDs. An extent is its first track plus its length.
+    what "What" 11 main => row.fact.name.as_str(),
+    /// As described.
+    before "Before" 24 main => blank(row.fact.before.as_deref()),
+    /// As it is now.
+    after "After" 24 main => blank(row.fact.after.as_deref()),
+}
