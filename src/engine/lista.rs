@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use crate::engine::availability;
-use crate::model::{Allocation, Dd, Dsorg, EntryKind, Job, Sysplex, Target, Volser, Wildcard};
+use crate::model::{
+    Allocation, Dd, Dsorg, EntryKind, Job, Keyword, Sysplex, Target, Volser, Wildcard,
+};
 
 /// What DYNALLOC's information function gave.
 #[derive(Debug, Clone, PartialEq)]
@@ -23,6 +25,31 @@ pub fn list<'a>(sysplex: &'a Sysplex, job: &'a Job, pattern: Option<&Wildcard>) 
         dds,
         failed: fault.is_some(),
     }
+}
+
+/// A DD's record: its name and count in fixed widths, then five words for each data set.
+pub fn record(sysplex: &Sysplex, dd: &Dd, sysres: Option<Volser>) -> String {
+    let mut record = format!("{:8} {:3}", dd.ddname, dd.allocations.len());
+    for allocation in &dd.allocations {
+        // A blank in a UNIX path would shift the words after it.
+        let name = allocation.target.name().replace(' ', "?");
+        let words = [
+            &name,
+            word(dsorg(sysplex, allocation, sysres)),
+            word(allocation.status),
+            word(allocation.normal),
+            word(allocation.conditional),
+        ];
+        for word in words {
+            record.push(' ');
+            record.push_str(word);
+        }
+    }
+    record
+}
+
+fn word(value: Option<impl Keyword>) -> &'static str {
+    value.map_or("?", Keyword::word)
 }
 
 /// The organization that DYNALLOC reports for an allocation.

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::NAME;
-use crate::command::services::lista::record;
 use crate::command::{
     Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
 };
 use crate::engine::lista;
+use crate::engine::lista::record;
 use crate::model::{
     Allocation, Attributes, Dd, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target,
     Volser, Wildcard,

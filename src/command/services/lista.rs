@@ -7,7 +7,7 @@ use crate::command::{
 };
 use crate::engine::lista;
 use crate::engine::variables::Stem;
-use crate::model::{Dd, Keyword, Sysplex, Volser, Wildcard};
+use crate::model::Wildcard;
 use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
@@ -39,28 +39,6 @@ const FAILURE: (i32, u16, &str) = (
 );
 const LISTALC_HINT: &str =
     "This LISTA is the REXXTOOLS function, not TSO's LISTALC; for LISTALC STATUS use DDLIST";
-
-/// A DD's record: its name and count in fixed widths, then five words for each data set.
-pub fn record(sysplex: &Sysplex, dd: &Dd, sysres: Option<Volser>) -> String {
-    fn word(value: Option<impl Keyword>) -> &'static str {
-        value.map_or("?", Keyword::word)
-    }
-    let mut record = format!("{:8} {:3}", dd.ddname, dd.allocations.len());
-    for it in &dd.allocations {
-        // A blank in a UNIX path would shift the words after it.
-        let name = it.target.name().replace(' ', "?");
-        for word in [
-            &name,
-            word(lista::dsorg(sysplex, it, sysres)),
-            word(it.status),
-            word(it.normal),
-            word(it.conditional),
-        ] {
-            record.extend([" ", word]);
-        }
-    }
-    record
-}
 
 fn is_listalc_keyword(word: &str) -> bool {
     abbreviates("STatus|HIstory|MEMbers|SYSNAMES", word)
@@ -104,7 +82,7 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let records: Vec<String> = listing
         .dds
         .iter()
-        .map(|dd| record(sysplex, dd, sysres))
+        .map(|dd| lista::record(sysplex, dd, sysres))
         .collect();
 
     let (rc, result, meaning) = match (listing.failed, FAILURE) {

@@ -1,7 +1,7 @@
 //! LISTDSI, LISTA, CATALOG and LSPACE, and the commands that show what they leave behind.
 
 mod catalog;
-pub mod lista;
+mod lista;
 mod listdsi;
 mod lspace;
 mod smf;
