@@ -1,4 +1,4 @@
-//! The fields of a mainframe record: big-endian numbers, packed decimals and EBCDIC names.
+//! The fields of a mainframe record: big-endian numbers, flags, packed decimals and EBCDIC names.
 
 use std::str::FromStr;
 
@@ -6,7 +6,32 @@ use super::dasd;
 use crate::ebcdic;
 use crate::model::Date;
 
-/// A record's bytes. A field that lies past their end is `None`, since records grow between releases.
+/// Where a record keeps a flag.
+#[derive(Debug, Clone, Copy)]
+pub struct Flag {
+    offset: usize,
+    mask: u8,
+}
+
+impl Flag {
+    pub const fn at(offset: usize, mask: u8) -> Self {
+        Self { offset, mask }
+    }
+}
+
+/// Where a record keeps a text of `WIDTH` characters, padded with blanks or zeros.
+#[derive(Debug, Clone, Copy)]
+pub struct TextField<const WIDTH: usize> {
+    offset: usize,
+}
+
+impl<const WIDTH: usize> TextField<WIDTH> {
+    pub const fn at(offset: usize) -> Self {
+        Self { offset }
+    }
+}
+
+/// A record's bytes. A field past their end is `None`, since records grow between releases.
 #[derive(Debug, Clone, Copy)]
 pub struct Fields<'a>(pub &'a [u8]);
 
@@ -19,9 +44,20 @@ impl Fields<'_> {
         self.0.get(offset).copied()
     }
 
-    /// Whether any of some bits is on.
-    pub fn flag(self, offset: usize, mask: u8) -> bool {
-        self.byte(offset).is_some_and(|byte| byte & mask != 0)
+    /// The bits of a byte that a mask selects. Past the end of the record none is on.
+    pub fn bits(self, offset: usize, mask: u8) -> u8 {
+        self.byte(offset).unwrap_or(0) & mask
+    }
+
+    /// Whether any bit of a flag is on.
+    pub fn has(self, flag: Flag) -> bool {
+        self.bits(flag.offset, flag.mask) != 0
+    }
+
+    /// The value that goes with the first of some flags that is on.
+    pub fn first_flagged<T: Copy>(self, choices: &[(Flag, T)]) -> Option<T> {
+        let (_, value) = choices.iter().find(|(flag, _)| self.has(*flag))?;
+        Some(*value)
     }
 
     pub fn halfword(self, offset: usize) -> Option<u16> {
@@ -36,38 +72,47 @@ impl Fields<'_> {
         self.array(offset).map(u64::from_be_bytes)
     }
 
-    /// Two decimal digits in a byte.
-    pub fn digits(self, offset: usize) -> Option<u8> {
-        self.byte(offset)
-            .filter(|byte| byte >> 4 < 10 && byte & 0xF < 10)
-            .map(|byte| (byte >> 4) * 10 + (byte & 0xF))
+    /// The two decimal digits that are packed in a byte, as a number.
+    pub fn two_digits(self, offset: usize) -> Option<u16> {
+        let byte = self.byte(offset)?;
+        let tens = decimal_digit(byte >> 4)?;
+        let ones = decimal_digit(byte & 0xF)?;
+        Some(tens * 10 + ones)
     }
 
     /// A packed `yyyydddF`, or `0cyydddF` with the century counted from 1900.
     pub fn packed_date(self, offset: usize) -> Option<Date> {
-        let pair = |at| self.digits(offset + at).map(u16::from);
-        let last_digit =
-            Some(u16::from(self.byte(offset + 3)? >> 4)).filter(|&digit| digit < 10)?;
-        dasd::date(pair(0)? * 100 + pair(1)?, pair(2)? * 10 + last_digit)
+        let year = self.two_digits(offset)? * 100 + self.two_digits(offset + 1)?;
+        let last_digit = decimal_digit(self.byte(offset + 3)? >> 4)?;
+        let day = self.two_digits(offset + 2)? * 10 + last_digit;
+        dasd::date(year, day)
     }
 
-    /// Parses `N` characters, without their padding. `None` if the field is blank, or is not there.
-    pub fn parse<T: FromStr, const N: usize>(self, offset: usize) -> Option<Result<T, T::Err>> {
-        let field = self.array::<N>(offset)?;
-        let length = field
-            .iter()
-            .rposition(|&byte| byte != ebcdic::BLANK && byte != 0)?
-            + 1;
-        let latin1 = field.map(ebcdic::to_latin1);
+    /// Parses a text without its padding. `None` if the field is blank, or is not there.
+    pub fn parse<T: FromStr, const WIDTH: usize>(
+        self,
+        field: TextField<WIDTH>,
+    ) -> Option<Result<T, T::Err>> {
+        let padded: [u8; WIDTH] = self.array(field.offset)?;
+        let last = padded.iter().rposition(|&byte| !is_padding(byte))?;
+        let latin1 = padded.map(ebcdic::to_latin1);
         // Names are read by the million, so the usual case makes no `String`.
-        Some(
-            str::from_utf8(&latin1[..length])
-                .map_or_else(|_| ebcdic::decode(&field[..length]).parse(), str::parse),
-        )
+        match str::from_utf8(&latin1[..=last]) {
+            Ok(text) => Some(text.parse()),
+            Err(_) => Some(ebcdic::decode(&padded[..=last]).parse()),
+        }
     }
 
-    /// The same, where an invalid name is as good as none.
-    pub fn name<T: FromStr, const N: usize>(self, offset: usize) -> Option<T> {
-        self.parse::<T, N>(offset)?.ok()
+    /// Parses a text where an invalid one is as good as none.
+    pub fn name<T: FromStr, const WIDTH: usize>(self, field: TextField<WIDTH>) -> Option<T> {
+        self.parse(field)?.ok()
     }
+}
+
+fn decimal_digit(nibble: u8) -> Option<u16> {
+    (nibble < 10).then_some(u16::from(nibble))
+}
+
+fn is_padding(byte: u8) -> bool {
+    byte == ebcdic::BLANK || byte == 0
 }

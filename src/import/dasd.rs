@@ -1,125 +1,172 @@
-//! The ways of writing things about disks that several reports share.
+//! The ways of writing things about disks and data sets that several reports share.
 
 use crate::model::{
-    Attributes, Date, Device, Dsname, Dsorg, Extent, Geometry, Keyword, Recfm,
-    TRACK_MANAGED_CYLINDERS, Unit,
+    Attributes, CatalogVolser, Cataloged, Component, Date, Device, Dsname, Dsorg, Extent, Geometry,
+    Keyword, Recfm, TRACK_MANAGED_CYLINDERS, Unit, VolumePointer,
 };
-
-/// How the name of a VTOC index starts.
-pub const VTOC_INDEX: &str = "SYS1.VTOCIX.";
 
 /// The tracks from one CCHH address to another, both included.
 pub fn extent(low: u32, high: u32, geometry: Geometry) -> Option<Extent> {
-    let (first, last) = (track(low, geometry)?, track(high, geometry)?);
-    (first <= last).then(|| Extent::between(first, last.saturating_add(1)))
+    let first = track(low, geometry)?;
+    let last = track(high, geometry)?;
+    if first > last {
+        return None;
+    }
+    Some(Extent::between(first, last.saturating_add(1)))
 }
 
 /// The track that a CCHH address names.
 pub fn track(cchh: u32, geometry: Geometry) -> Option<u32> {
-    let (cylinder, head) = match geometry.tracks_per_cylinder {
-        // Fifteen heads need four bits, and an EAV puts the high bits of the cylinder in the other twelve.
-        15 => ((cchh >> 16) | ((cchh & 0xFFF0) << 12), cchh & 0xF),
-        _ => (cchh >> 16, cchh & 0xFFFF),
-    };
-    cylinder
-        .checked_mul(geometry.tracks_per_cylinder)?
-        .checked_add(head)
-        .filter(|_| head < geometry.tracks_per_cylinder)
+    let heads = geometry.tracks_per_cylinder;
+    let mut cylinder = cchh >> 16;
+    let mut head = cchh & 0xFFFF;
+    if heads == 15 {
+        // Fifteen heads need four bits. An EAV has the cylinder's high bits in the other twelve.
+        cylinder |= (head >> 4) << 16;
+        head &= 0xF;
+    }
+    if head >= heads {
+        return None;
+    }
+    cylinder.checked_mul(heads)?.checked_add(head)
 }
 
-/// A year and a day of that year; `None` for the zeros, and other impossible days, that stand for no date.
+/// A year and a day of that year. Zeros, and other impossible days, stand for no date.
 pub fn date(year: u16, day: u16) -> Option<Date> {
-    match (year, day) {
-        (1999 | 9999, 999) => Some(Date::PERMANENT),
-        (0..70, _) => Date::from_ordinal(2000 + year, day),
-        // Two digits, or three counted from 1900.
-        (70..256, _) => Date::from_ordinal(1900 + year, day),
-        _ => Date::from_ordinal(year, day),
+    if matches!(year, 1999 | 9999) && day == 999 {
+        return Some(Date::PERMANENT);
     }
+    let full_year = match year {
+        0..70 => 2000 + year,
+        // These are two digits, or three counted from 1900.
+        70..256 => 1900 + year,
+        _ => year,
+    };
+    Date::from_ordinal(full_year, day)
 }
 
 /// Whether the system made the name up for a temporary data set: `SYSyyddd.Thhmmss.` and more.
 pub fn is_temporary(name: &Dsname) -> bool {
-    let is_numbered = |qualifier: Option<&str>, prefix: &str, digits: usize| {
-        let number = qualifier.and_then(|qualifier| qualifier.strip_prefix(prefix));
-        number.is_some_and(|number| {
-            number.len() == digits && number.bytes().all(|byte| byte.is_ascii_digit())
-        })
+    // This rules out nearly every name at little cost.
+    if !name.as_ref().starts_with(b"SYS") {
+        return false;
+    }
+    let mut qualifiers = name.qualifiers();
+    let date = qualifiers.next().unwrap_or_default();
+    let time = qualifiers.next().unwrap_or_default();
+    is_numbered(date, "SYS", 5) && is_numbered(time, "T", 6)
+}
+
+/// Whether a qualifier is a prefix followed by a number of exactly so many digits.
+pub fn is_numbered(qualifier: &str, prefix: &str, digits: usize) -> bool {
+    let Some(number) = qualifier.strip_prefix(prefix) else {
+        return false;
     };
-    name.as_ref().starts_with(b"SYS") && {
-        let mut qualifiers = name.qualifiers();
-        is_numbered(qualifiers.next(), "SYS", 5) && is_numbered(qualifiers.next(), "T", 6)
+    number.len() == digits && number.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether a data set is named as the index of a VTOC must be.
+pub fn is_vtoc_index(name: &Dsname) -> bool {
+    name.as_str().starts_with("SYS1.VTOCIX.")
+}
+
+/// The catalog entry of a VSAM component of which only the name can tell whether it is an index.
+pub fn component_by_name(name: &Dsname) -> Cataloged {
+    let last_qualifier = name.qualifiers().next_back().unwrap_or_default();
+    let component = Component {
+        is_index: matches!(last_qualifier, "INDEX" | "I" | "IDX" | "INDX" | "CATINDEX"),
+        cluster: None,
+    };
+    Cataloged::Component(Box::new(component))
+}
+
+/// A catalog's pointer to a volume, for reports that give no file number: on a tape it is 1.
+pub fn volume_pointer(volser: CatalogVolser, unit: Unit) -> VolumePointer {
+    VolumePointer {
+        device: unit.code(),
+        volser,
+        sequence: if unit.is_tape() { 1 } else { 0 },
     }
 }
 
-/// Whether a VSAM component is named like an index, for reports that do not say which it is.
-pub fn is_index_name(name: &Dsname) -> bool {
-    matches!(
-        name.qualifiers().next_back(),
-        Some("INDEX" | "I" | "IDX" | "INDX" | "CATINDEX")
-    )
-}
-
-/// A device by the name that a report gives it.
+/// A device by the name that a report gives it, which is that of a model or only of a type.
 pub fn device(name: &str) -> Option<Device> {
-    name.parse()
-        .ok()
-        .or_else(|| name.parse::<Unit>().ok().map(Device::from))
+    if let Ok(model) = name.parse() {
+        return Some(model);
+    }
+    let unit: Unit = name.parse().ok()?;
+    Some(Device::from(unit))
 }
 
-/// The model that a disk of some size is, where only one fits.
+/// The model that a disk of some size is, where only one fits. Otherwise it is just its type.
 pub fn model(unit: Unit, cylinders: u32) -> Device {
-    let is_it = |device: &&Device| {
-        device.unit() == unit && **device != unit.into() && device.cylinders() == Some(cylinders)
-    };
-    match Device::ALL.iter().filter(is_it).collect::<Vec<_>>()[..] {
-        [&only] => only,
-        _ if unit == Unit::D3390 && cylinders > TRACK_MANAGED_CYLINDERS => Device::D3390A,
-        _ => unit.into(),
+    let plain_type = Device::from(unit);
+    let mut fitting = Vec::new();
+    for &device in Device::ALL {
+        let is_model_of_type = device.unit() == unit && device != plain_type;
+        if is_model_of_type && device.cylinders() == Some(cylinders) {
+            fitting.push(device);
+        }
+    }
+    if let [only] = fitting[..] {
+        only
+    } else if unit == Unit::D3390 && cylinders > TRACK_MANAGED_CYLINDERS {
+        Device::D3390A
+    } else {
+        plain_type
     }
 }
 
-/// The organization in a DSCB's two bytes.
-fn dsorg(bits: u16) -> Option<Dsorg> {
-    let or_unmovable = |movable, unmovable| {
-        if bits & 0x0100 == 0 {
-            movable
-        } else {
-            unmovable
-        }
-    };
-    Some(match bits {
-        _ if bits & 0x0008 != 0 => Dsorg::Vs,
-        _ if bits & 0x8000 != 0 => or_unmovable(Dsorg::Is, Dsorg::Isu),
-        _ if bits & 0x4000 != 0 => or_unmovable(Dsorg::Ps, Dsorg::Psu),
-        _ if bits & 0x2000 != 0 => or_unmovable(Dsorg::Da, Dsorg::Dau),
-        _ if bits & 0x0200 != 0 => or_unmovable(Dsorg::Po, Dsorg::Pou),
-        _ => return None,
-    })
+/// The fields of a DCB, as DSCBs and DCOLLECT hold them.
+pub struct Dcb {
+    pub dsorg: Option<u16>,
+    pub recfm: Option<u8>,
+    pub blksize: Option<u32>,
+    pub lrecl: Option<u32>,
 }
 
-/// The attributes in a DCB, as DSCBs and DCOLLECT hold them. Without a record format, a length of zero is not set.
-pub fn dcb(
-    dsorg_bits: Option<u16>,
-    recfm: Option<u8>,
-    blksize: Option<u32>,
-    lrecl: Option<u32>,
-) -> Attributes {
-    let dsorg = dsorg_bits.and_then(dsorg);
-    if dsorg == Some(Dsorg::Vs) {
-        // What these fields hold for VSAM says nothing of its records.
-        return Attributes {
-            dsorg,
+impl Dcb {
+    pub fn into_attributes(self) -> Attributes {
+        let mut attributes = Attributes {
+            dsorg: self.dsorg.and_then(dsorg),
             ..Attributes::default()
         };
+        if attributes.dsorg == Some(Dsorg::Vs) {
+            // What the other fields hold for VSAM says nothing of its records.
+            return attributes;
+        }
+        attributes.recfm = self.recfm.and_then(Recfm::from_byte);
+        if attributes.recfm.is_some() {
+            attributes.blksize = self.blksize;
+            attributes.lrecl = self.lrecl;
+        } else {
+            // Without a record format, a length of zero was never set.
+            attributes.blksize = self.blksize.filter(|&length| length > 0);
+            attributes.lrecl = self.lrecl.filter(|&length| length > 0);
+        }
+        attributes
     }
-    let recfm = recfm.and_then(Recfm::from_byte);
-    let is_set = |length: &u32| *length > 0 || recfm.is_some();
-    Attributes {
-        dsorg,
-        recfm,
-        blksize: blksize.filter(is_set),
-        lrecl: lrecl.filter(is_set),
-        ..Attributes::default()
+}
+
+/// The organization in a DCB's two bytes.
+fn dsorg(bits: u16) -> Option<Dsorg> {
+    const VSAM: u16 = 0x0008;
+    const UNMOVABLE: u16 = 0x0100;
+    const ORGANIZATIONS: [(u16, Dsorg, Dsorg); 4] = [
+        (0x8000, Dsorg::Is, Dsorg::Isu),
+        (0x4000, Dsorg::Ps, Dsorg::Psu),
+        (0x2000, Dsorg::Da, Dsorg::Dau),
+        (0x0200, Dsorg::Po, Dsorg::Pou),
+    ];
+
+    if bits & VSAM != 0 {
+        return Some(Dsorg::Vs);
     }
+    let is_unmovable = bits & UNMOVABLE != 0;
+    for (mask, movable, unmovable) in ORGANIZATIONS {
+        if bits & mask != 0 {
+            return Some(if is_unmovable { unmovable } else { movable });
+        }
+    }
+    None
 }

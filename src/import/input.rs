@@ -2,39 +2,48 @@
 
 use std::io::{Read, Seek, SeekFrom};
 
-use super::limits::Refusal;
+use super::error::ReadError;
 use crate::progress::Progress;
 
-/// More than any record holds, so a reader that takes whole records always gets on.
-const CHUNK: usize = 128 * 1024;
+/// More than any record holds, so a reader that takes whole records always makes headway.
+const CHUNK_LENGTH: usize = 128 * 1024;
 
+/// A length that no file reaches, for going through all of one.
+pub const WHOLE_FILE: u64 = u64::MAX;
+
+/// An open file, or bytes in memory.
 pub trait Source: Read + Seek {}
 
 impl<T: Read + Seek> Source for T {}
 
-pub struct Input<'a> {
-    source: &'a mut dyn Source,
+/// One file that is being imported.
+pub struct Input<'source> {
+    source: &'source mut dyn Source,
     size: u64,
-    progress: &'a Progress,
-    /// How much has been counted as progress, so that a second pass does not count again.
-    credited: u64,
+    progress: &'source Progress,
+    /// How many bytes have been counted as progress, so that a second pass does not count again.
+    counted: u64,
 }
 
-/// What is at hand of a file.
+/// The part of a file that is in memory.
 pub struct Chunk<'a> {
     pub bytes: &'a [u8],
+    /// Where the bytes start in the file.
     pub offset: u64,
     pub is_last: bool,
 }
 
-impl<'a> Input<'a> {
-    pub fn new(source: &'a mut dyn Source, progress: &'a Progress) -> Result<Self, Refusal> {
+impl<'source> Input<'source> {
+    pub fn new(
+        source: &'source mut dyn Source,
+        progress: &'source Progress,
+    ) -> Result<Self, ReadError> {
         let size = source.seek(SeekFrom::End(0))?;
         Ok(Self {
             source,
             size,
             progress,
-            credited: 0,
+            counted: 0,
         })
     }
 
@@ -42,63 +51,70 @@ impl<'a> Input<'a> {
         self.size
     }
 
-    /// Up to `length` bytes; fewer if the file ends first.
-    pub fn read_at(&mut self, offset: u64, length: usize) -> Result<Vec<u8>, Refusal> {
+    /// Reads `length` bytes, or fewer if the file ends first.
+    pub fn read_at(&mut self, offset: u64, length: usize) -> Result<Vec<u8>, ReadError> {
         let mut bytes = Vec::new();
-        self.append(offset, length, &mut bytes)?;
+        self.read_into(&mut bytes, offset, length)?;
         Ok(bytes)
     }
 
-    /// Goes through the first `length` bytes. `take` says how much of each chunk it has dealt with, and meets the rest
-    /// again at the start of the next.
+    /// Goes through the first `length` bytes.
+    ///
+    /// `consume` says how many bytes of each chunk it has dealt with, and meets the rest again at
+    /// the start of the next.
     pub fn each_chunk(
         &mut self,
         length: u64,
-        mut take: impl FnMut(Chunk<'_>) -> Result<usize, Refusal>,
-    ) -> Result<(), Refusal> {
-        let (mut bytes, mut offset) = (Vec::new(), 0);
+        mut consume: impl FnMut(&Chunk<'_>) -> Result<usize, ReadError>,
+    ) -> Result<(), ReadError> {
+        let mut bytes = Vec::new();
+        let mut start = 0;
+        let mut end = 0;
         loop {
-            let read = self.append(offset + bytes.len() as u64, CHUNK, &mut bytes)?;
-            let end = offset + bytes.len() as u64;
-            let is_last = read < CHUNK || end >= length;
-            let taken = take(Chunk {
+            let added = self.read_into(&mut bytes, end, CHUNK_LENGTH)?;
+            end += added as u64;
+            let chunk = Chunk {
                 bytes: &bytes,
-                offset,
-                is_last,
-            })?
-            .min(bytes.len());
-            self.reach(end);
-            if is_last {
+                offset: start,
+                is_last: added < CHUNK_LENGTH || end >= length,
+            };
+            let consumed = consume(&chunk)?.min(bytes.len());
+            self.count_progress_to(end);
+            if chunk.is_last {
                 return Ok(());
             }
-            bytes.drain(..taken);
-            offset += taken as u64;
+            bytes.drain(..consumed);
+            start += consumed as u64;
         }
     }
 
     /// Counts the file as read up to an offset.
-    pub fn reach(&mut self, offset: u64) {
-        self.progress.advance(offset.saturating_sub(self.credited));
-        self.credited = self.credited.max(offset);
+    pub fn count_progress_to(&mut self, offset: u64) {
+        self.progress.advance(offset.saturating_sub(self.counted));
+        self.counted = self.counted.max(offset);
     }
 
     /// Counts more of the file as read, for a reader that jumps about in it.
-    pub fn advance(&mut self, amount: u64) {
-        self.reach(self.size.min(self.credited + amount));
+    pub fn count_progress_by(&mut self, amount: u64) {
+        let offset = self.size.min(self.counted + amount);
+        self.count_progress_to(offset);
     }
 
-    fn append(
+    /// Appends up to `length` bytes to a buffer, and returns how many there were.
+    fn read_into(
         &mut self,
+        buffer: &mut Vec<u8>,
         offset: u64,
         length: usize,
-        bytes: &mut Vec<u8>,
-    ) -> Result<usize, Refusal> {
+    ) -> Result<usize, ReadError> {
         if self.progress.is_cancelled() {
-            return Err(Refusal::Cancelled);
+            return Err(ReadError::Cancelled);
         }
-        let length = self.size.saturating_sub(offset).min(length as u64);
-        bytes.reserve(length as usize);
-        self.source.seek(SeekFrom::Start(offset.min(self.size)))?;
-        Ok((&mut self.source).take(length).read_to_end(bytes)?)
+        let start = offset.min(self.size);
+        let available = (self.size - start).min(length as u64);
+        buffer.reserve(available as usize);
+        self.source.seek(SeekFrom::Start(start))?;
+        let added = (&mut self.source).take(available).read_to_end(buffer)?;
+        Ok(added)
     }
 }

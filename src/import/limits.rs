@@ -1,14 +1,8 @@
-//! The limits past which a report is refused, and the other reasons to give one up.
-
-use std::io;
-use std::path::Path;
+//! The limits past which a report is refused.
 
 use thiserror::Error;
 
-use super::kind::Kind;
-use crate::diagnostic::Diagnostic;
-
-const MIB: usize = 1 << 20;
+const MIB: usize = 1024 * 1024;
 
 /// A bound on what reading may cost. Each lies above what real sites bring.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,20 +21,24 @@ pub enum Limit {
     Records,
 }
 
+/// A file is past a limit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
+#[error("is past the limit of {}", .0.describe())]
+pub struct LimitError(pub Limit);
+
 /// What the reports read so far have used of the limits that they share.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Spent {
+pub struct LimitUsage {
     pub entries: usize,
     /// These take several times the memory of other entries.
     pub vsam_entries: usize,
     pub members: usize,
     pub extents: usize,
-    /// In bytes.
-    pub records: usize,
+    pub record_bytes: usize,
 }
 
 impl Limit {
-    pub const fn most(self) -> usize {
+    pub const fn maximum(self) -> usize {
         match self {
             Self::LineLength => MIB,
             Self::Entries => 2_500_000,
@@ -58,73 +56,37 @@ impl Limit {
 
     /// The limit as messages and the manual state it.
     pub fn describe(self) -> String {
-        let most = self.most();
-        match self {
-            Self::LineLength => format!("{} MiB in one line", most / MIB),
-            Self::Entries => format!("{most} entries in all reports together"),
-            Self::VsamEntries => {
-                format!("{most} VSAM clusters and components in all reports together")
-            }
-            Self::Volumes => format!("{most} volumes in one report"),
-            Self::Extents => format!("{most} volumes and extents in one entry"),
-            Self::Definitions => format!("{most} file definitions or allocations in one report"),
-            Self::Files => format!("{most} files in all"),
-            Self::Unpacked => format!(
-                "{} MiB of VTOC and directory tracks in one image, unpacked",
-                most / MIB
-            ),
-            Self::Members => format!("{most} members and directory blocks in all images together"),
-            Self::ImageExtents => format!("{most} extents in all images together"),
-            Self::Records => format!("{} MiB of records in all images together", most / MIB),
-        }
+        let amount = match self {
+            Self::LineLength | Self::Unpacked | Self::Records => self.maximum() / MIB,
+            _ => self.maximum(),
+        };
+        let unit = match self {
+            Self::LineLength => "MiB in one line",
+            Self::Entries => "entries in all reports together",
+            Self::VsamEntries => "VSAM clusters and components in all reports together",
+            Self::Volumes => "volumes in one report",
+            Self::Extents => "volumes and extents in one entry",
+            Self::Definitions => "file definitions or allocations in one report",
+            Self::Files => "files in all",
+            Self::Unpacked => "MiB of VTOC and directory tracks in one image, unpacked",
+            Self::Members => "members and directory blocks in all images together",
+            Self::ImageExtents => "extents in all images together",
+            Self::Records => "MiB of records in all images together",
+        };
+        format!("{amount} {unit}")
     }
 
-    pub fn check(self, amount: usize) -> Result<(), Refusal> {
-        if amount > self.most() {
-            Err(Refusal::Limit(self))
-        } else {
-            Ok(())
+    pub fn check(self, amount: usize) -> Result<(), LimitError> {
+        if amount > self.maximum() {
+            return Err(LimitError(self));
         }
+        Ok(())
     }
 }
 
-/// Why a whole file is given up.
-#[derive(Debug, Error)]
-pub enum Refusal {
-    #[error("cannot be read: {0}")]
-    Io(#[from] io::Error),
-    #[error("reading was cancelled")]
-    Cancelled,
-    #[error("is empty")]
-    Empty,
-    #[error("is not a report of any known kind")]
-    UnknownKind,
-    #[error("is compressed or archived")]
-    Packed,
-    #[error("is past the limit of {}", .0.describe())]
-    Limit(Limit),
-    #[error("{problem}")]
-    Unusable {
-        problem: String,
-        remedy: &'static str,
-    },
-}
-
-impl Refusal {
-    pub fn about(&self, path: &Path) -> Diagnostic {
-        let diagnostic = Diagnostic::error(path, self.to_string());
-        match self {
-            Self::Empty | Self::UnknownKind => diagnostic.remedy(format!(
-                "zplex reads YAML descriptions and these reports: {}",
-                Kind::ALL.map(Kind::title).join("; ")
-            )),
-            Self::Packed => diagnostic.remedy("unpack it, and name the files that it holds"),
-            Self::Limit(Limit::LineLength) => {
-                diagnostic.remedy("transfer it again, so that its lines keep their ends")
-            }
-            Self::Limit(_) => diagnostic.remedy("export a part of the system at a time"),
-            Self::Unusable { remedy, .. } => diagnostic.remedy(*remedy),
-            _ => diagnostic,
-        }
+impl LimitUsage {
+    /// How many more bytes of records may be kept.
+    pub fn room_for_records(&self) -> usize {
+        Limit::Records.maximum().saturating_sub(self.record_bytes)
     }
 }

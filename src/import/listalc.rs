@@ -1,33 +1,38 @@
-//! The output of TSO's LISTALC STATUS: a name on one line, and its ddname and disposition on the next.
+//! The output of TSO's LISTALC STATUS: a name on one line, its ddname and disposition on the next.
 
 use super::dasd;
-use super::kind::Sign;
-use super::limits::{Limit, Refusal};
-use super::notes::Notes;
+use super::error::ReadError;
+use super::kind::Evidence;
+use super::limits::Limit;
+use super::line::{Line, without_carriage_control};
 use super::report::Report;
-use super::text::{Line, Text, without_control};
-use crate::model::{Allocation, Dd, Ddname, Disposition, Dsname, NameError, Target};
+use super::text::Text;
+use super::warnings::Warnings;
+use crate::model::{Allocation, Dd, Disposition, Dsname, NameError, Target};
 
 const HEADING: &str = "-DDNAME---DISP";
 
-pub fn sign(line: &str) -> Sign {
+pub fn evidence(line: &str) -> Evidence {
     if line.contains(HEADING) {
-        Sign::Proof
+        Evidence::Proof
     } else {
-        Sign::None
+        Evidence::None
     }
 }
 
-pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal> {
+pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadError> {
     let mut listing = Listing::default();
     text.each_line(|line| {
-        listing.take(line, &mut report.notes);
-        Limit::Definitions.check(listing.allocations)
+        listing.read_line(line, &mut report.warnings);
+        Limit::Definitions.check(listing.allocation_count)?;
+        Ok(())
     })?;
-    if let Some((number, _)) = listing.name.filter(|(_, name)| is_qualified(name)) {
-        report.notes.cut_off(format_args!(
-            "the name at line {number} has no disposition after it"
-        ));
+    if let Some(name) = listing.pending_name
+        && name.is_surely_a_name()
+    {
+        let number = name.line_number;
+        let symptom = format!("the name at line {number} has no disposition after it");
+        report.warnings.cut_off(symptom);
     }
     report.dds = listing.dds;
     report.dds.retain(|dd| !dd.allocations.is_empty());
@@ -36,160 +41,236 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
 
 #[derive(Default)]
 struct Listing {
-    /// Within a listing, where the heading has DDNAME.
-    ddname_column: Option<usize>,
-    /// Whether HISTORY has put more columns in front.
-    has_history: bool,
+    /// `None` outside a listing.
+    heading: Option<Heading>,
     /// The line before, which names what the next one tells of.
-    name: Option<(usize, String)>,
+    pending_name: Option<NameLine>,
     dds: Vec<Dd>,
-    /// Whether a line without a ddname adds to the last DD. After a lost line that cannot be known.
+    /// Whether a line without a ddname adds to the last DD. After a lost line that is not known.
     can_concatenate: bool,
-    allocations: usize,
-}
-
-/// Whether a line is surely a name, and not a prompt or a message.
-fn is_qualified(text: &str) -> bool {
-    text.contains(['.', '/']) && !text.contains(' ')
+    allocation_count: usize,
 }
 
 impl Listing {
-    fn take(&mut self, line: Line<'_>, notes: &mut Notes) {
+    fn read_line(&mut self, line: Line<'_>, warnings: &mut Warnings) {
         let upper = line.text.to_ascii_uppercase();
-        if let Some(column) = upper.find(HEADING) {
-            (self.ddname_column, self.has_history) = (Some(column), upper.contains("DSORG"));
+        if let Some(heading) = Heading::parse(&upper) {
+            self.heading = Some(heading);
             return;
         }
-        let Some(ddname_column) = self.ddname_column else {
+        let Some(heading) = self.heading else {
             return;
         };
-        let words: Vec<&str> = without_control(&upper).split_whitespace().collect();
-        match words[..] {
-            // A terminal pauses with three stars.
-            [] | ["***"] => {}
-            ["READY" | "END"] => {
-                self.drop_name(notes);
-                self.ddname_column = None;
-            }
-            [device @ ("NULLFILE" | "TERMFILE"), ..] if words.len() <= 2 => {
-                self.drop_name(notes);
-                let target = if device == "NULLFILE" {
-                    Target::Dummy
-                } else {
-                    Target::Terminal
-                };
-                self.allocate(words.get(1).copied(), Some(target), [None; 2], line, notes);
-            }
-            [ref before @ .., last]
-                if (self.has_history || before.len() <= 1)
-                    && let Some(dispositions) = dispositions(last) =>
-            {
-                let is_in_column = |word: &&str| {
-                    upper
-                        .rfind(&format!(" {word} "))
-                        .is_some_and(|column| column + 2 >= ddname_column)
-                };
-                let ddname = before
-                    .last()
-                    .copied()
-                    .filter(|word| !self.has_history || is_in_column(word));
-                let target = self.take_target(line, notes);
-                self.allocate(ddname, target, dispositions, line, notes);
-            }
-            _ => {
-                self.drop_name(notes);
-                self.name = Some((line.number, without_control(line.text).trim().to_owned()));
-            }
+        let text = without_carriage_control(&upper);
+        let words: Vec<&str> = text.split_whitespace().collect();
+        // A terminal pauses with three asterisks.
+        if words.is_empty() || words == ["***"] {
+            return;
+        }
+
+        if words == ["READY"] || words == ["END"] {
+            self.discard_name(warnings);
+            self.heading = None;
+        } else if let Some(device) = device(&words) {
+            self.discard_name(warnings);
+            let status = Status {
+                ddname: words.get(1).copied(),
+                ..Status::default()
+            };
+            self.allocate(Some(device), status, line, warnings);
+        } else if let Some(status) = heading.status(&upper, &words) {
+            let target = self.take_target(line, warnings);
+            self.allocate(target, status, line, warnings);
+        } else {
+            self.discard_name(warnings);
+            self.pending_name = Some(NameLine::new(line));
         }
     }
 
     /// What the line before a disposition names.
-    fn take_target(&mut self, line: Line<'_>, notes: &mut Notes) -> Option<Target> {
-        let Some((number, name)) = self.name.take() else {
-            notes.skip_line(line, "no name comes before this disposition");
+    fn take_target(&mut self, line: Line<'_>, warnings: &mut Warnings) -> Option<Target> {
+        let Some(name) = self.pending_name.take() else {
+            warnings.skip_line(line, "no name comes before this disposition");
             return None;
         };
-        target(&name)
-            .map_err(|error| notes.skip_line(Line::ended(number, &name), error))
-            .ok()
+        match parse_target(&name.text) {
+            Ok(target) => Some(target),
+            Err(error) => {
+                warnings.skip_line(name.as_line(), error);
+                None
+            }
+        }
     }
 
     /// Gives up a name that no disposition follows.
-    fn drop_name(&mut self, notes: &mut Notes) {
-        if let Some((number, name)) = self.name.take().filter(|(_, name)| is_qualified(name)) {
-            notes.skip_line(
-                Line::ended(number, &name),
-                "the line after this name is no ddname and disposition",
-            );
+    fn discard_name(&mut self, warnings: &mut Warnings) {
+        if let Some(name) = self.pending_name.take()
+            && name.is_surely_a_name()
+        {
+            let reason = "the line after this name is no ddname and disposition";
+            warnings.skip_line(name.as_line(), reason);
             self.can_concatenate = false;
         }
     }
 
+    /// Even without a target this opens the DD, since more may be concatenated to it.
     fn allocate(
         &mut self,
-        ddname: Option<&str>,
         target: Option<Target>,
-        dispositions: [Option<Disposition>; 2],
+        status: Status<'_>,
         line: Line<'_>,
-        notes: &mut Notes,
+        warnings: &mut Warnings,
     ) {
-        self.allocations += 1;
-        match ddname.map(str::parse::<Ddname>) {
-            Some(Ok(ddname)) => {
-                self.dds.push(Dd {
-                    ddname,
-                    allocations: Vec::new(),
-                    open: false,
-                });
-                self.can_concatenate = true;
+        self.allocation_count += 1;
+        if let Some(ddname) = status.ddname {
+            if let Err(error) = self.open_dd(ddname) {
+                warnings.skip_line(line, error);
+                return;
             }
-            Some(Err(error)) => {
-                self.can_concatenate = false;
-                return notes.skip_line(line, error);
-            }
-            None if !self.can_concatenate => {
-                return notes.skip_line(line, "it continues a DD whose name is not known");
-            }
-            None => {}
+        } else if !self.can_concatenate {
+            warnings.skip_line(line, "it continues a DD whose name is not known");
+            return;
         }
-        let [normal, conditional] = dispositions;
-        if let Some((dd, target)) = self.dds.last_mut().zip(target) {
+
+        if let Some(target) = target
+            && let Some(dd) = self.dds.last_mut()
+        {
             dd.allocations.push(Allocation {
                 target,
                 status: None,
-                normal,
-                conditional,
+                normal: status.normal,
+                conditional: status.conditional,
             });
         }
     }
-}
 
-/// `KEEP`, or `KEEP,DELETE` with the conditional one.
-fn dispositions(word: &str) -> Option<[Option<Disposition>; 2]> {
-    match word.split_once(',') {
-        Some((normal, conditional)) => Some([Some(normal.parse().ok()?), conditional.parse().ok()]),
-        None if word == "SYSOUT" => Some([None; 2]),
-        None => Some([Some(word.parse().ok()?), None]),
+    fn open_dd(&mut self, ddname: &str) -> Result<(), NameError> {
+        let ddname = ddname.parse();
+        self.can_concatenate = ddname.is_ok();
+        self.dds.push(Dd {
+            ddname: ddname?,
+            allocations: Vec::new(),
+            open: false,
+        });
+        Ok(())
     }
 }
 
-fn target(text: &str) -> Result<Target, NameError> {
-    // A star marks what is allocated but not in use.
+/// A line that is taken for a name, because it is nothing else.
+struct NameLine {
+    line_number: usize,
+    text: String,
+}
+
+impl NameLine {
+    fn new(line: Line<'_>) -> Self {
+        Self {
+            line_number: line.number,
+            text: without_carriage_control(line.text).trim().to_owned(),
+        }
+    }
+
+    /// Whether it cannot be a prompt or a message.
+    fn is_surely_a_name(&self) -> bool {
+        self.text.contains(['.', '/']) && !self.text.contains(' ')
+    }
+
+    fn as_line(&self) -> Line<'_> {
+        Line::complete(self.line_number, &self.text)
+    }
+}
+
+/// What the line after a name says.
+#[derive(Default)]
+struct Status<'a> {
+    /// `None` for the later data sets of a concatenation.
+    ddname: Option<&'a str>,
+    normal: Option<Disposition>,
+    conditional: Option<Disposition>,
+}
+
+impl Status<'_> {
+    /// Reads `KEEP`, or `KEEP,DELETE` with the conditional disposition.
+    fn from_dispositions(word: &str) -> Option<Self> {
+        if word == "SYSOUT" {
+            return Some(Self::default());
+        }
+        let (normal, conditional) = word.split_once(',').unwrap_or((word, ""));
+        Some(Self {
+            ddname: None,
+            normal: Some(normal.parse().ok()?),
+            conditional: conditional.parse().ok(),
+        })
+    }
+}
+
+/// What a listing's heading says of its columns.
+#[derive(Clone, Copy)]
+struct Heading {
+    ddname_column: usize,
+    /// Whether HISTORY has put more columns in front.
+    has_history: bool,
+}
+
+impl Heading {
+    fn parse(line: &str) -> Option<Self> {
+        Some(Self {
+            ddname_column: line.find(HEADING)?,
+            has_history: line.contains("DSORG"),
+        })
+    }
+
+    /// The ddname and dispositions, if the words of a line are those.
+    fn status<'a>(self, line: &str, words: &[&'a str]) -> Option<Status<'a>> {
+        if words.len() > 2 && !self.has_history {
+            return None;
+        }
+        let (last, earlier) = words.split_last()?;
+        let mut status = Status::from_dispositions(last)?;
+        if let Some(&word) = earlier.last()
+            && self.is_ddname(word, line)
+        {
+            status.ddname = Some(word);
+        }
+        Some(status)
+    }
+
+    /// Whether the word before the dispositions is a ddname. With HISTORY only its column tells.
+    fn is_ddname(self, word: &str, line: &str) -> bool {
+        if !self.has_history {
+            return true;
+        }
+        let column = line.rfind(&format!(" {word} "));
+        column.is_some_and(|column| column + 2 >= self.ddname_column)
+    }
+}
+
+/// A dummy data set or the terminal, which share a line with their ddname.
+fn device(words: &[&str]) -> Option<Target> {
+    match words {
+        ["NULLFILE"] | ["NULLFILE", _] => Some(Target::Dummy),
+        ["TERMFILE"] | ["TERMFILE", _] => Some(Target::Terminal),
+        _ => None,
+    }
+}
+
+fn parse_target(text: &str) -> Result<Target, NameError> {
+    // An asterisk marks what is allocated but not in use.
     let text = text.trim_start_matches(['*', ' ']);
     if text.starts_with('/') {
         return Ok(Target::Path(text.to_owned()));
     }
-    let (name, member) = text
-        .strip_suffix(')')
-        .and_then(|text| text.split_once('('))
-        .map_or((text, None), |(name, member)| (name, Some(member)));
-    let is_spool_qualifier = |qualifier: &str| {
-        qualifier.len() == 8
-            && qualifier.starts_with(['D', 'd'])
-            && qualifier.bytes().skip(1).all(|byte| byte.is_ascii_digit())
-    };
-    if text.ends_with(".?") || text.split('.').nth(3).is_some_and(is_spool_qualifier) {
+    if is_spool_name(text) {
         return Ok(Target::Spool(text.to_ascii_uppercase()));
+    }
+
+    let mut name = text;
+    let mut member = None;
+    if let Some(unclosed) = text.strip_suffix(')')
+        && let Some((library, member_name)) = unclosed.split_once('(')
+    {
+        name = library;
+        member = Some(member_name);
     }
     let name: Dsname = name.parse()?;
     if dasd::is_temporary(&name) {
@@ -200,4 +281,10 @@ fn target(text: &str) -> Result<Target, NameError> {
         member: member.map(str::parse).transpose()?,
         volume: None,
     })
+}
+
+/// Whether JES made the name up, as it did `USER.JOBNAME.TSU00042.D0000101.?`.
+fn is_spool_name(name: &str) -> bool {
+    let fourth = name.split('.').nth(3).unwrap_or_default();
+    name.ends_with(".?") || dasd::is_numbered(&fourth.to_ascii_uppercase(), "D", 7)
 }

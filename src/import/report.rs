@@ -4,17 +4,18 @@ use std::path::Path;
 
 use foldhash::HashMap;
 
-use super::kind::Kind;
-use super::limits::{Limit, Refusal, Spent};
-use super::notes::{Notes, counted};
+use super::error::ReadError;
+use super::kind::ReportKind;
+use super::limits::{Limit, LimitUsage};
+use super::warnings::Warnings;
 use crate::model::{
     AttributePool, Cataloged, Dd, Device, Dsname, Entry, EntryKind, File, Keyword, Level, Volser,
     Volume, VolumeSpace,
 };
 
 pub struct Report {
-    pub kind: Kind,
-    /// A name may come more than once. A data set that was seen only in a VTOC has no catalog entry yet.
+    pub kind: ReportKind,
+    /// A name may come more than once. A data set seen only in a VTOC has no catalog entry yet.
     pub entries: Vec<Entry>,
     pub volumes: HashMap<Volser, Volume>,
     /// The volume sequence number of each part of a data set but its first.
@@ -26,104 +27,128 @@ pub struct Report {
     /// Phrases for the summary, on what the lists above do not show.
     pub remarks: Vec<String>,
     pub pool: AttributePool,
-    pub notes: Notes,
-    pub spent: Spent,
+    pub warnings: Warnings,
+    /// What this report and those before it have used of the limits that they share.
+    pub usage: LimitUsage,
 }
 
 impl Report {
-    pub fn new(path: &Path, kind: Kind, spent: Spent) -> Self {
-        let (entries, volumes, later_parts, levels, files, dds, remarks, pool) = Default::default();
-        let notes = Notes::new(path);
+    pub fn new(path: &Path, kind: ReportKind, usage: LimitUsage) -> Self {
         Self {
             kind,
-            entries,
-            volumes,
-            later_parts,
-            levels,
-            files,
-            dds,
-            remarks,
-            pool,
-            notes,
-            spent,
+            entries: Vec::new(),
+            volumes: HashMap::default(),
+            later_parts: HashMap::default(),
+            levels: Vec::new(),
+            files: Vec::new(),
+            dds: Vec::new(),
+            remarks: Vec::new(),
+            pool: AttributePool::default(),
+            warnings: Warnings::new(path),
+            usage,
         }
     }
 
-    pub fn add(&mut self, entry: Entry) -> Result<(), Refusal> {
-        self.spent.vsam_entries += usize::from(matches!(
-            entry.catalog,
-            Some(Cataloged::Cluster(_) | Cataloged::Component(_))
-        ));
-        self.entries.push(entry);
-        self.spent.entries += 1;
-        Limit::VsamEntries.check(self.spent.vsam_entries)?;
-        Limit::Entries.check(self.spent.entries)
+    pub fn path(&self) -> &Path {
+        self.warnings.path()
     }
 
-    /// Notes that a volume exists.
-    pub fn name_volume(&mut self, volser: Volser, device: Option<Device>) -> Result<(), Refusal> {
+    pub fn add_entry(&mut self, entry: Entry) -> Result<(), ReadError> {
+        if let Some(Cataloged::Cluster(_) | Cataloged::Component(_)) = entry.catalog {
+            self.usage.vsam_entries += 1;
+        }
+        self.usage.entries += 1;
+        self.entries.push(entry);
+        Limit::VsamEntries.check(self.usage.vsam_entries)?;
+        Limit::Entries.check(self.usage.entries)?;
+        Ok(())
+    }
+
+    /// Notes that a volume exists, and its device unless that is known already.
+    pub fn add_volume(&mut self, volser: Volser, device: Option<Device>) -> Result<(), ReadError> {
         let volume = self
             .volumes
             .entry(volser)
             .or_insert_with(|| Volume::named(volser, device));
         volume.device = volume.device.or(device);
-        Limit::Volumes.check(self.volumes.len())
+        Limit::Volumes.check(self.volumes.len())?;
+        Ok(())
+    }
+
+    /// Notes which of a data set's volumes one is, counted from 1.
+    pub fn set_volume_sequence(&mut self, name: Dsname, volser: Volser, sequence: u16) {
+        if sequence > 1 {
+            self.later_parts.insert((name, volser), sequence);
+        }
     }
 
     /// What was read, in one line.
     pub fn summary(&self) -> String {
         let mut phrases = match self.kind {
-            Kind::Csd => vec![counted(self.files.len(), "file", "files")],
-            Kind::Listalc => {
-                let allocations = self.dds.iter().map(|dd| dd.allocations.len()).sum();
-                vec![
-                    counted(self.dds.len(), "ddname", "ddnames"),
-                    counted(allocations, "allocation", "allocations"),
-                ]
+            ReportKind::Csd => vec![counted(self.files.len(), "file", "files")],
+            ReportKind::Listalc => vec![self.dd_counts()],
+            ReportKind::Listcat | ReportKind::Zosmf => {
+                vec![self.entry_counts(), self.volume_counts()]
             }
-            Kind::Listcat | Kind::Zosmf => vec![self.entry_counts(), self.volume_counts()],
-            Kind::Dcollect | Kind::Image => vec![self.volume_counts()],
+            ReportKind::Dcollect | ReportKind::Image => vec![self.volume_counts()],
         };
-        phrases.extend(self.remarks.iter().cloned());
-        phrases.extend((self.notes.skipped > 0).then(|| format!("{} skipped", self.notes.skipped)));
-        phrases.extend(self.notes.is_cut_off.then(|| "cut off".to_owned()));
-        format!(
-            "{}: {}: {}",
-            self.notes.path().display(),
-            self.kind.title(),
-            phrases.join(", ")
-        )
-    }
-
-    fn entry_counts(&self) -> String {
-        let mut counts = [0; EntryKind::ALL.len()];
-        self.entries
-            .iter()
-            .for_each(|entry| counts[entry.kind() as usize] += 1);
-        let present = counts
-            .iter()
-            .zip(EntryKind::ALL)
-            .filter(|&(&count, _)| count > 0);
-        let kinds: Vec<String> = present
-            .map(|(count, kind)| format!("{count} {kind}"))
-            .collect();
-        let total = counted(self.entries.len(), "entry", "entries");
-        if kinds.is_empty() {
-            total
-        } else {
-            format!("{total} ({})", kinds.join(", "))
+        phrases.extend_from_slice(&self.remarks);
+        let skipped = self.warnings.skipped_records();
+        if skipped > 0 {
+            phrases.push(format!("{skipped} skipped"));
         }
+        if self.warnings.is_cut_off() {
+            phrases.push("cut off".to_owned());
+        }
+
+        let path = self.path().display();
+        let title = self.kind.title();
+        format!("{path}: {title}: {}", phrases.join(", "))
     }
 
+    /// Such as `5 ddnames, 7 allocations`.
+    fn dd_counts(&self) -> String {
+        let allocation_count = self.dds.iter().map(|dd| dd.allocations.len()).sum();
+        let ddnames = counted(self.dds.len(), "ddname", "ddnames");
+        let allocations = counted(allocation_count, "allocation", "allocations");
+        format!("{ddnames}, {allocations}")
+    }
+
+    /// Such as `3 entries (2 NONVSAM, 1 GDG)`.
+    fn entry_counts(&self) -> String {
+        let total = counted(self.entries.len(), "entry", "entries");
+        if self.entries.is_empty() {
+            return total;
+        }
+        let mut counts = [0; EntryKind::ALL.len()];
+        for entry in &self.entries {
+            counts[entry.kind() as usize] += 1;
+        }
+        let mut by_kind = Vec::new();
+        for (kind, count) in EntryKind::ALL.iter().zip(counts) {
+            if count > 0 {
+                by_kind.push(format!("{count} {kind}"));
+            }
+        }
+        format!("{total} ({})", by_kind.join(", "))
+    }
+
+    /// Such as `3 volumes (2 reported)`. One report knows all of its volumes' space in one way.
     fn volume_counts(&self) -> String {
         let total = counted(self.volumes.len(), "volume", "volumes");
-        let known = self
-            .volumes
-            .values()
-            .filter(|volume| volume.space != VolumeSpace::Unknown);
-        match (known.clone().next(), known.count()) {
-            (Some(volume), count) => format!("{total} ({count} {})", volume.space.word()),
-            _ => total,
+        let spaces = self.volumes.values().map(|volume| &volume.space);
+        let known: Vec<&VolumeSpace> = spaces
+            .filter(|&space| *space != VolumeSpace::Unknown)
+            .collect();
+        match known.first() {
+            Some(space) => format!("{total} ({} {})", known.len(), space.word()),
+            None => total,
         }
     }
+}
+
+/// A count with its noun: `1 file`, `2 files`.
+pub fn counted(count: usize, singular: &str, plural: &str) -> String {
+    let noun = if count == 1 { singular } else { plural };
+    format!("{count} {noun}")
 }

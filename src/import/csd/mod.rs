@@ -7,11 +7,13 @@ use std::collections::BTreeMap;
 
 use self::file::Attribute;
 use self::scan::{Scanner, Token, abbreviates};
-use super::kind::Sign;
-use super::limits::{Limit, Refusal};
-use super::notes::{Notes, counted};
-use super::report::Report;
-use super::text::{Line, Text, without_control};
+use super::error::ReadError;
+use super::kind::Evidence;
+use super::limits::Limit;
+use super::line::{Line, without_carriage_control};
+use super::report::{Report, counted};
+use super::text::Text;
+use super::warnings::Warnings;
 use crate::model::{Ddname, File};
 
 const PAGE_HEADING: &str = "CICS RDO OFF-LINE UTILITY";
@@ -63,13 +65,13 @@ fn is_group(keyword: &str) -> bool {
     Attribute::named(keyword) == Some(Attribute::Group)
 }
 
-pub fn sign(line: &str) -> Sign {
-    let text = without_control(line).trim();
+pub fn evidence(line: &str) -> Evidence {
+    let text = without_carriage_control(line).trim();
     if text.contains(PAGE_HEADING) {
-        return Sign::Proof;
+        return Evidence::Proof;
     }
     if text.len() > 200 || !text.contains('(') || !text.starts_with(['C', 'D', 'F', 'G', 'U']) {
-        return Sign::None;
+        return Evidence::None;
     }
     let tokens = Scanner::default().scan(text);
     let has = |is: fn(&str) -> bool| {
@@ -82,14 +84,14 @@ pub fn sign(line: &str) -> Sign {
         [Token::Word(word), Token::Operand(keyword, _), ..]
             if verb(word) == Some(Verb::Define) && is_file(keyword) =>
         {
-            Sign::Proof
+            Evidence::Proof
         }
-        [Token::Operand(keyword, _), ..] if keyword == "FILE" && has(is_group) => Sign::Proof,
+        [Token::Operand(keyword, _), ..] if keyword == "FILE" && has(is_group) => Evidence::Proof,
         [Token::Word(word), ..] if verb(word).is_some() && has(|keyword| keyword == "GROUP") => {
-            Sign::Hint
+            Evidence::Hint
         }
-        [Token::Operand(keyword, _), ..] if keyword == "GROUP" => Sign::Hint,
-        _ => Sign::None,
+        [Token::Operand(keyword, _), ..] if keyword == "GROUP" => Evidence::Hint,
+        _ => Evidence::None,
     }
 }
 
@@ -101,13 +103,14 @@ fn without_lead_in(tokens: &[Token]) -> &[Token] {
     }
 }
 
-pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal> {
+pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadError> {
     let mut deck = Deck::default();
     let mut last_line = 0;
     text.each_line(|line| {
         last_line = line.number;
-        deck.take(line, &mut report.notes);
-        Limit::Definitions.check(deck.defined)
+        deck.take(line, &mut report.warnings);
+        Limit::Definitions.check(deck.defined)?;
+        Ok(())
     })?;
     if deck.scanner.is_open()
         || deck
@@ -115,11 +118,11 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
             .as_ref()
             .is_some_and(|command| command.is_unfinished())
     {
-        report.notes.cut_off(format_args!(
+        report.warnings.cut_off(format_args!(
             "it ends at line {last_line}, within a definition"
         ));
     }
-    deck.finish_command(&mut report.notes);
+    deck.finish_command(&mut report.warnings);
     let mut files: Vec<Defined> = deck
         .groups
         .into_values()
@@ -131,7 +134,7 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), Refusal>
         let is_twin = earlier.file.name == last.file.name;
         if is_twin {
             let (name, replaced, line) = (last.file.name, earlier.line, last.line);
-            report.notes.warn(format_args!("conflict: file {name} is defined at line {replaced} and, in another group, at line {line}; the later is kept"));
+            report.warnings.warn(format_args!("conflict: file {name} is defined at line {replaced} and, in another group, at line {line}; the later is kept"));
         }
         is_twin
     });
@@ -183,10 +186,10 @@ impl Command {
 }
 
 impl Deck {
-    fn take(&mut self, line: Line<'_>, notes: &mut Notes) {
+    fn take(&mut self, line: Line<'_>, warnings: &mut Warnings) {
         let card = scan::without_sequence_number(line.text).to_ascii_uppercase();
         let is_continued = self.scanner.is_continued();
-        let bare = without_control(&card).trim_start();
+        let bare = without_carriage_control(&card).trim_start();
         if bare.is_empty()
             || (!is_continued && bare.starts_with('*'))
             || bare.contains(PAGE_HEADING)
@@ -198,16 +201,16 @@ impl Deck {
             .is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit()));
         if bare.starts_with("//") || bare.starts_with("/*") || is_message {
             self.scanner = Scanner::default();
-            return self.finish_command(notes);
+            return self.finish_command(warnings);
         }
         let mut tokens = self.scanner.scan(if is_continued {
             &card
         } else {
-            without_control(&card)
+            without_carriage_control(&card)
         });
         if let Some(Token::Unclosed(keyword)) = tokens.first() {
             if Attribute::named(keyword).is_some() || is_file(keyword) {
-                notes.warn_at(
+                warnings.warn_at(
                     line,
                     format_args!(
                         "{keyword} on the line before lacks its closing bracket, and is left out"
@@ -218,7 +221,7 @@ impl Deck {
         }
         let tokens = without_lead_in(&tokens);
         if !is_continued && let Some((verb, is_listed)) = self.opening(tokens) {
-            self.finish_command(notes);
+            self.finish_command(warnings);
             let (resource, group, attributes) = (Resource::NotNamedYet, None, Vec::new());
             self.command = Some(Command {
                 verb,
@@ -231,7 +234,7 @@ impl Deck {
         }
         for token in tokens {
             if let (Token::Operand(keyword, value), Some(command)) = (token, &mut self.command) {
-                command.take(keyword, value, line, notes);
+                command.take(keyword, value, line, warnings);
             }
         }
     }
@@ -254,7 +257,7 @@ impl Deck {
         }
     }
 
-    fn finish_command(&mut self, notes: &mut Notes) {
+    fn finish_command(&mut self, warnings: &mut Warnings) {
         let Some(command) = self.command.take() else {
             return;
         };
@@ -281,7 +284,7 @@ impl Deck {
             (Verb::Define, Resource::Other) => self.other_resources += 1,
             (Verb::Alter, Resource::File(name)) => match group.get_mut(&name) {
                 Some(defined) => set(&mut defined.file),
-                None => notes.warn(format_args!(
+                None => warnings.warn(format_args!(
                     "line {}: ALTER of file {name}, which is not defined above, is left out",
                     command.line
                 )),
@@ -298,7 +301,7 @@ impl Deck {
 }
 
 impl Command {
-    fn take(&mut self, keyword: &str, value: &str, line: Line<'_>, notes: &mut Notes) {
+    fn take(&mut self, keyword: &str, value: &str, line: Line<'_>, warnings: &mut Warnings) {
         if self.verb == Verb::Other {
             return;
         }
@@ -309,17 +312,17 @@ impl Command {
             }
             (_, Resource::NotNamedYet) if is_file(keyword) => {
                 self.resource =
-                    file_name(value, line, notes).map_or(Resource::Other, Resource::File);
+                    file_name(value, line, warnings).map_or(Resource::Other, Resource::File);
             }
             (_, Resource::NotNamedYet) => self.resource = Resource::Other,
             (Some(attribute), Resource::File(name)) => {
                 match attribute.set(&mut file::with_defaults(name), value) {
-                    Err(why) => notes.warn_at(
+                    Err(why) => warnings.warn_at(
                         line,
                         format_args!("{why}, so file {name} is kept without its {keyword}"),
                     ),
                     Ok(()) if attribute == Attribute::Dsname && file::has_placeholder(value) => {
-                        notes.warn_at(
+                        warnings.warn_at(
                             line,
                             format_args!(
                                 "`{value}` seems to hold a placeholder; it is kept as it is"
@@ -341,7 +344,7 @@ impl Command {
 }
 
 /// A file's name. One that holds a placeholder goes by what is valid of it.
-fn file_name(value: &str, line: Line<'_>, notes: &mut Notes) -> Option<Ddname> {
+fn file_name(value: &str, line: Line<'_>, warnings: &mut Warnings) -> Option<Ddname> {
     let error = match value.parse::<Ddname>() {
         Ok(name) => return Some(name),
         Err(error) => error,
@@ -354,11 +357,11 @@ fn file_name(value: &str, line: Line<'_>, notes: &mut Notes) -> Option<Ddname> {
         .collect();
     let name = tail.parse().ok().filter(|_| file::has_placeholder(value));
     match name {
-        Some(name) => notes.warn_at(
+        Some(name) => warnings.warn_at(
             line,
             format_args!("`{value}` holds a placeholder, so the file is named {name}"),
         ),
-        None => notes.skip_line(line, error),
+        None => warnings.skip_line(line, error),
     }
     name
 }

@@ -2,144 +2,207 @@
 
 use crate::ebcdic;
 use crate::import::binary::Fields;
-use crate::import::input::Input;
-use crate::import::limits::Refusal;
-use crate::import::notes::Notes;
+use crate::import::input::Chunk;
+use crate::import::warnings::Warnings;
 
-const HEADER: usize = 24;
+const HEADER_LENGTH: usize = 24;
 const LONGEST_RECORD: usize = 32_760;
+/// The bytes of descriptor words that a record can have before it: none, an RDW, or a BDW and RDW.
+const PREFIX_LENGTHS: [usize; 3] = [0, 4, 8];
 /// A record, and what it takes to see that another follows.
-const LOOKAHEAD: usize = LONGEST_RECORD + 8 + HEADER;
-const TYPES: [[u8; 2]; 18] = [
-    *b"D ", *b"A ", *b"V ", *b"M ", *b"B ", *b"C ", *b"T ", *b"DC", *b"SC", *b"MC", *b"BC", *b"SG",
-    *b"VL", *b"AG", *b"DR", *b"LB", *b"CN", *b"AI",
+const LOOKAHEAD: usize = LONGEST_RECORD + 8 + HEADER_LENGTH;
+/// How far into a file whose first record is damaged a sound one is looked for.
+const SEARCH_LENGTH: usize = 1024;
+
+/// The type of a record: two characters, of which the second may be a blank.
+pub type RecordType = [u8; 2];
+
+const KNOWN_TYPES: [&RecordType; 18] = [
+    b"D ", b"A ", b"V ", b"M ", b"B ", b"C ", b"T ", b"DC", b"SC", b"MC", b"BC", b"SG", b"VL",
+    b"AG", b"DR", b"LB", b"CN", b"AI",
 ];
 
 pub struct Record<'a> {
-    /// Its type, padded with a blank.
-    pub of: [u8; 2],
+    pub record_type: RecordType,
     pub fields: Fields<'a>,
+    /// Where it starts in the file.
     pub offset: u64,
 }
 
-/// The length and the type, if the bytes start as a record does.
-fn header(bytes: &[u8]) -> Option<(usize, [u8; 2])> {
-    let fields = Fields(bytes);
-    let length = usize::from(fields.halfword(0)?);
-    let of @ [b'A'..=b'Z', b' ' | b'A'..=b'Z' | b'0'..=b'9'] =
-        fields.array(4)?.map(ebcdic::to_latin1)
-    else {
-        return None;
-    };
-    (HEADER..=LONGEST_RECORD)
-        .contains(&length)
-        .then_some((length, of))
+/// The start of a record, which some bytes were found to hold.
+struct Header {
+    /// The bytes of descriptor words before the record.
+    prefix_length: usize,
+    record_length: usize,
+    record_type: RecordType,
 }
 
-/// A stricter test, for where a record's start is not known. Text with an RDW fails it on the version.
-fn is_surely_header(bytes: &[u8]) -> bool {
-    matches!(bytes, [_, _, 0, 0, _, _, 0, ..])
-        && header(bytes).is_some_and(|(_, of)| TYPES.contains(&of))
+impl Header {
+    /// The header that some bytes start with, after descriptor words or without them.
+    fn find(bytes: &[u8]) -> Option<Self> {
+        PREFIX_LENGTHS
+            .into_iter()
+            .find_map(|length| Self::after_prefix(bytes, length))
+    }
+
+    fn after_prefix(bytes: &[u8], prefix_length: usize) -> Option<Self> {
+        let (prefix, record) = bytes.split_at_checked(prefix_length)?;
+        // A descriptor word ends in two zeros.
+        if !prefix.is_empty() && !prefix.ends_with(&[0, 0]) {
+            return None;
+        }
+        let record = Fields(record);
+        let record_length = usize::from(record.halfword(0)?);
+        let record_type = record.array(4)?.map(ebcdic::to_latin1);
+        if !(HEADER_LENGTH..=LONGEST_RECORD).contains(&record_length) {
+            return None;
+        }
+        if !matches!(record_type, [b'A'..=b'Z', b' ' | b'A'..=b'Z' | b'0'..=b'9']) {
+            return None;
+        }
+        Some(Self {
+            prefix_length,
+            record_length,
+            record_type,
+        })
+    }
+
+    /// A stricter test, for where it is not known that a record starts. It allows no prefix.
+    fn find_certain(bytes: &[u8]) -> Option<Self> {
+        // The last of these zeros is in the version number, which text with an RDW does not have.
+        if !matches!(bytes, [_, _, 0, 0, _, _, 0, ..]) {
+            return None;
+        }
+        let header = Self::after_prefix(bytes, 0)?;
+        KNOWN_TYPES.contains(&&header.record_type).then_some(header)
+    }
 }
 
-/// The length of the descriptor words before a record: none, an RDW, or a BDW and an RDW.
-fn lead_in(bytes: &[u8]) -> Option<usize> {
-    [0, 4, 8].into_iter().find(|&lead| {
-        bytes.get(lead..).and_then(header).is_some()
-            && (lead == 0 || bytes[lead - 2..lead] == [0, 0])
-    })
-}
-
-/// Whether a file starts with a record; or, if that is damaged, has two sound ones in a row soon after.
+/// Whether a file starts with a record or, if that is damaged, soon has two sound ones in a row.
 pub fn is_dcollect(head: &[u8]) -> bool {
-    let record = |at: usize| {
-        let start = at + lead_in(head.get(at..)?)?;
-        header(&head[start..])
-            .filter(|_| is_surely_header(&head[start..]))
-            .map(|(length, _)| start + length)
-    };
-    record(0).is_some() || (0..1024).any(|at| record(at).and_then(record).is_some())
+    end_of_record(head, 0).is_some() || (0..SEARCH_LENGTH).any(|start| has_two_records(head, start))
 }
 
-pub fn each_record(
-    input: &mut Input<'_>,
-    notes: &mut Notes,
-    mut take: impl FnMut(Record<'_>, &mut Notes) -> Result<(), Refusal>,
-) -> Result<(), Refusal> {
-    // Where the damage began that is being passed over.
-    let mut lost: Option<u64> = None;
-    let size = input.size();
-    input.each_chunk(u64::MAX, |chunk| {
-        let end = if chunk.is_last {
-            chunk.bytes.len()
-        } else {
-            chunk.bytes.len().saturating_sub(LOOKAHEAD)
-        };
-        let mut at = 0;
-        while at < end {
-            let (rest, offset) = (&chunk.bytes[at..], chunk.offset + at as u64);
-            let lead = if lost.is_some() {
-                is_surely_header(rest).then_some(0)
-            } else {
-                lead_in(rest)
-            };
-            let Some((lead, (length, of))) =
-                lead.and_then(|lead| Some((lead, header(&rest[lead..])?)))
-            else {
-                lost.get_or_insert(offset);
-                at += 1;
+fn has_two_records(head: &[u8], start: usize) -> bool {
+    match end_of_record(head, start) {
+        Some(next) => end_of_record(head, next).is_some(),
+        None => false,
+    }
+}
+
+/// Where the record ends that is at `start`, if there certainly is one.
+fn end_of_record(head: &[u8], start: usize) -> Option<usize> {
+    let header = Header::find(head.get(start..)?)?;
+    let record_start = start + header.prefix_length;
+    Header::find_certain(&head[record_start..])?;
+    Some(record_start + header.record_length)
+}
+
+/// Splits the chunks of a file into records, and warns of what it has to pass over.
+#[derive(Default)]
+pub struct Splitter {
+    /// The offset in the file at which the next record is looked for.
+    offset: u64,
+    /// Where the damage began that is being passed over.
+    damage_start: Option<u64>,
+}
+
+impl Splitter {
+    /// The next sound record. `None` if the chunk has no more that can be judged without the next.
+    pub fn next_record<'a>(
+        &mut self,
+        chunk: &Chunk<'a>,
+        warnings: &mut Warnings,
+    ) -> Option<Record<'a>> {
+        let held_back = if chunk.is_last { 0 } else { LOOKAHEAD };
+        let end = chunk.bytes.len().saturating_sub(held_back);
+        while self.position_in(chunk) < end {
+            let rest = &chunk.bytes[self.position_in(chunk)..];
+            let Some(header) = self.find_header(rest) else {
+                self.damage_start.get_or_insert(self.offset);
+                self.offset += 1;
                 continue;
             };
-            if let Some(start) = lost.take() {
-                notes.skip_offset(
-                    start,
-                    format_args!(
-                        "the {} bytes up to the next record are damaged",
-                        offset - start
-                    ),
-                );
+            self.end_damage(warnings);
+            self.offset += header.prefix_length as u64;
+            let record = self.take_record(&header, &rest[header.prefix_length..], warnings);
+            if record.is_some() {
+                return record;
             }
-            let (rest, offset) = (&rest[lead..], offset + lead as u64);
-            // A length that is too great would swallow the records after it.
-            let is_followed = rest
-                .get(length..)
-                .is_some_and(|next| next.is_empty() || lead_in(next).is_some());
-            let swallowed =
-                || (HEADER..length.min(rest.len())).find(|&inner| is_surely_header(&rest[inner..]));
-            at += lead
-                + match (
-                    if is_followed { None } else { swallowed() },
-                    rest.get(..length),
-                ) {
-                    (Some(next), _) => {
-                        notes.skip_offset(offset, "the record's length is wrong");
-                        next
-                    }
-                    (None, Some(bytes)) => take(
-                        Record {
-                            of,
-                            fields: Fields(bytes),
-                            offset,
-                        },
-                        notes,
-                    )
-                    .map(|()| length)?,
-                    (None, None) => {
-                        notes.cut_off(format_args!("it ends within the record at offset {offset}"));
-                        rest.len()
-                    }
-                };
         }
-        Ok(at)
-    })?;
-    match lost {
-        // One byte is an end-of-file mark.
-        Some(start) if size - start <= 1 => {}
-        Some(start) if size - start < HEADER as u64 => {
-            notes.cut_off(format_args!("it ends within the record at offset {start}"))
-        }
-        Some(start) => notes.skip_offset(start, "the rest of the file holds no record"),
-        None => {}
+        None
     }
-    Ok(())
+
+    /// How many bytes of a chunk have been dealt with.
+    pub fn position_in(&self, chunk: &Chunk<'_>) -> usize {
+        (self.offset - chunk.offset) as usize
+    }
+
+    /// Warns of what follows the last record of the file.
+    pub fn finish(self, file_size: u64, warnings: &mut Warnings) {
+        let Some(start) = self.damage_start else {
+            return;
+        };
+        let length = file_size - start;
+        // A single byte is an end-of-file mark, and no cause for a warning.
+        if length >= HEADER_LENGTH as u64 {
+            warnings.skip_offset(start, "the rest of the file holds no record");
+        } else if length > 1 {
+            warnings.cut_off_in_record(start);
+        }
+    }
+
+    fn find_header(&self, bytes: &[u8]) -> Option<Header> {
+        if self.damage_start.is_some() {
+            Header::find_certain(bytes)
+        } else {
+            Header::find(bytes)
+        }
+    }
+
+    /// Warns of the damage that was being passed over, if there was any.
+    fn end_damage(&mut self, warnings: &mut Warnings) {
+        if let Some(start) = self.damage_start.take() {
+            let length = self.offset - start;
+            let reason = format_args!("the {length} bytes up to the next record are damaged");
+            warnings.skip_offset(start, reason);
+        }
+    }
+
+    /// Moves past the record that some bytes start with, and returns it if it is whole.
+    fn take_record<'a>(
+        &mut self,
+        header: &Header,
+        bytes: &'a [u8],
+        warnings: &mut Warnings,
+    ) -> Option<Record<'a>> {
+        let offset = self.offset;
+        if let Some(next) = swallowed_record(bytes, header.record_length) {
+            warnings.skip_offset(offset, "the record's length is wrong");
+            self.offset += next as u64;
+            return None;
+        }
+        let Some(record) = bytes.get(..header.record_length) else {
+            warnings.cut_off_in_record(offset);
+            self.offset += bytes.len() as u64;
+            return None;
+        };
+        self.offset += record.len() as u64;
+        Some(Record {
+            record_type: header.record_type,
+            fields: Fields(record),
+            offset,
+        })
+    }
+}
+
+/// Where another record starts within the first of some bytes, whose length must then be too great.
+fn swallowed_record(bytes: &[u8], length: usize) -> Option<usize> {
+    if let Some(after) = bytes.get(length..)
+        && (after.is_empty() || Header::find(after).is_some())
+    {
+        return None;
+    }
+    let mut within = HEADER_LENGTH..length.min(bytes.len());
+    within.find(|&start| Header::find_certain(&bytes[start..]).is_some())
 }

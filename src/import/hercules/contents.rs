@@ -1,222 +1,215 @@
-//! What a data set on an image holds: a library's directory, and the records of members and sequential data sets.
+//! What a data set on an image holds: the members of a library, or the records of a sequential one.
 
+use std::collections::hash_map;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use foldhash::HashMap;
 
+use super::deblock::Deblocker;
+use super::directory::{self, Directory, DirectoryEntry};
 use super::image::Image;
-use super::records::Deblocker;
-use super::track::Block;
-use crate::import::binary::Fields;
-use crate::import::limits::{Limit, Refusal, Spent};
-use crate::import::notes::Notes;
-use crate::model::{
-    Dsname, Extent, Member, MemberName, Recfm, Records, SharedMap, Statistics, Time,
+use super::track::BlockAddress;
+use crate::import::error::ReadError;
+use crate::import::limits::Limit;
+use crate::import::report::Report;
+use crate::model::{Dsname, Extent, Member, MemberName, Recfm, Records, SharedMap, Tracks};
+
+const FIRST_BLOCK: BlockAddress = BlockAddress {
+    track: 0,
+    record: 1,
 };
+/// What a block counts for against the limit on records, beyond its bytes. Otherwise a track of
+/// many small ones would cost much time and little room.
+const BLOCK_COST: usize = 512;
 
-/// A track within a data set, and a record on it.
-type Ttr = (u32, u8);
-
-const START: Ttr = (0, 1);
-
-/// Reads one data set.
-pub struct Reader<'a, 'b, 'c> {
-    pub image: &'a mut Image<'b, 'c>,
+/// Reads what one data set holds.
+pub struct ContentsReader<'a, 'input, 'source> {
+    pub image: &'a mut Image<'input, 'source>,
+    pub report: &'a mut Report,
+    pub code_page: &'a [char; 256],
     pub name: Dsname,
-    pub extents: Vec<Extent>,
+    pub extents: &'a [Extent],
     pub recfm: Option<Recfm>,
     pub lrecl: Option<u32>,
-    pub characters: &'a [char; 256],
-    pub spent: &'a mut Spent,
-    pub notes: &'a mut Notes,
 }
 
-/// A member's directory entry.
-struct Listed {
-    name: MemberName,
-    start: Ttr,
-    is_alias: bool,
-    statistics: Option<Statistics>,
+/// What a partitioned data set holds.
+pub struct Library {
+    pub members: SharedMap<Member>,
+    pub directory_blocks: u32,
 }
 
-impl Reader<'_, '_, '_> {
-    /// Goes through the blocks up to the end-of-file mark, or until `take` has had enough. False if it did not get there.
-    fn each_block(
-        &mut self,
-        start: Ttr,
-        mut take: impl FnMut(Block<'_>) -> ControlFlow<()>,
-    ) -> Result<bool, Refusal> {
-        let mut to_skip = start.0;
-        let mut first_record = start.1;
-        for extent in &self.extents {
-            let skipped = to_skip.min(extent.tracks.0);
-            to_skip -= skipped;
-            for number in extent.start + skipped..extent.end() {
-                let Some(track) = self.image.track(number)? else {
-                    self.notes.skip(
-                        format_args!("track {number}"),
-                        format_args!(
-                            "it is damaged or missing, and with it some of {}",
-                            self.name
-                        ),
-                    );
-                    return Ok(false);
-                };
-                if track.blocks().next().is_none() {
-                    return Ok(true);
-                }
-                for block in track.blocks().filter(|block| block.number >= first_record) {
-                    if block.data.is_empty() {
-                        return Ok(true);
-                    } else if take(block).is_break() {
-                        return Ok(false);
-                    }
-                }
-                first_record = 1;
-            }
-        }
-        Ok(first_record == 1 && to_skip == 0)
+/// The data that a member and its aliases share.
+struct MemberData {
+    /// `None` if only aliases are left.
+    owner: Option<MemberName>,
+    records: Option<Arc<Records>>,
+}
+
+/// How going through a data set's blocks ended.
+#[derive(PartialEq, Eq)]
+enum Ending {
+    EndOfData,
+    /// A track was damaged, the start was not found, or the visitor had had enough.
+    StoppedShort,
+}
+
+impl ContentsReader<'_, '_, '_> {
+    /// The records of a sequential data set. `None` if they are damaged, or past the limit.
+    pub fn records(&mut self) -> Result<Option<Arc<Records>>, ReadError> {
+        self.records_from(FIRST_BLOCK)
     }
 
-    /// The records of a sequential data set.
-    pub fn records(&mut self) -> Result<Option<Arc<Records>>, Refusal> {
-        self.records_from(START)
+    /// `None` if the directory is damaged, or is no directory.
+    pub fn library(&mut self) -> Result<Option<Library>, ReadError> {
+        let directory = self.directory()?;
+        let name = self.name;
+        if !directory.has_end_mark {
+            let message = format!("{name} has no whole directory, so its members are not known");
+            self.report.warnings.warn(message);
+            return Ok(None);
+        }
+        let invalid = directory.invalid_entries;
+        if invalid > 0 {
+            let reason = format!("{invalid} of its members have names that are not valid");
+            self.report.warnings.skip(name, reason);
+        }
+        Ok(Some(Library {
+            members: self.members(directory.entries)?,
+            directory_blocks: directory.blocks as u32,
+        }))
+    }
+
+    fn directory(&mut self) -> Result<Directory, ReadError> {
+        let already_used = self.report.usage.members;
+        let room = Limit::Members.maximum().saturating_sub(already_used);
+        let mut directory = Directory::default();
+        self.each_block(FIRST_BLOCK, |block| {
+            if block.len() != directory::BLOCK_LENGTH || directory.cost() > room {
+                return ControlFlow::Break(());
+            }
+            directory.add_block(block);
+            ControlFlow::Continue(())
+        })?;
+        self.report.usage.members += directory.cost();
+        Limit::Members.check(self.report.usage.members)?;
+        Limit::Unpacked.check(self.image.unpacked_bytes)?;
+        Ok(directory)
+    }
+
+    fn members(
+        &mut self,
+        mut entries: Vec<DirectoryEntry>,
+    ) -> Result<SharedMap<Member>, ReadError> {
+        // In this order each track is unpacked once, and each member comes before its aliases.
+        entries.sort_by_key(|entry| (entry.start, entry.is_alias));
+        let mut data_by_start: HashMap<BlockAddress, MemberData> = HashMap::default();
+        let mut members = Vec::with_capacity(entries.len());
+        for entry in entries {
+            let data = match data_by_start.entry(entry.start) {
+                hash_map::Entry::Occupied(known) => known.into_mut(),
+                hash_map::Entry::Vacant(new) => new.insert(self.member_data(&entry)?),
+            };
+            members.push(Member {
+                name: entry.name,
+                alias_of: if entry.is_alias { data.owner } else { None },
+                statistics: entry.statistics,
+                records: data.records.clone(),
+            });
+        }
+        Ok(members.into_iter().collect())
+    }
+
+    fn member_data(&mut self, entry: &DirectoryEntry) -> Result<MemberData, ReadError> {
+        let owner = if entry.is_alias {
+            None
+        } else {
+            Some(entry.name)
+        };
+        let records = self.records_from(entry.start)?;
+        Ok(MemberData { owner, records })
     }
 
     /// `None` if some are damaged, or there is no room left to keep them.
-    fn records_from(&mut self, start: Ttr) -> Result<Option<Arc<Records>>, Refusal> {
-        let Some(room @ 1..) = Limit::Records.most().checked_sub(self.spent.records) else {
+    fn records_from(&mut self, start: BlockAddress) -> Result<Option<Arc<Records>>, ReadError> {
+        let room = self.report.usage.room_for_records();
+        if room == 0 {
             return Ok(None);
-        };
-        let mut deblocker = Deblocker::new(self.recfm, self.lrecl, self.characters);
-        let (unpacked, mut blocks) = (self.image.unpacked, 0);
-        let is_whole = self.each_block(start, |block| {
-            deblocker.take(block.data);
-            blocks += 1;
-            // Each block counts for something, or a track of many small ones would cost time and no room.
-            if deblocker.size() + blocks * 512 < room {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
-        })?;
-        let cost = deblocker.size() + blocks * 512;
-        self.spent.records += cost.max(self.image.unpacked - unpacked);
-        self.image.unpacked = unpacked;
-        Ok(is_whole.then(|| Arc::new(deblocker.finish())))
-    }
-
-    /// The members of a PDS, and the blocks of its directory. `None` if that is damaged, or is no directory.
-    pub fn members(&mut self) -> Result<Option<(SharedMap<Member>, u32)>, Refusal> {
-        let Some((mut listed, blocks)) = self.directory()? else {
-            return Ok(None);
-        };
-        // In the order in which they lie, so that each track is unpacked once; and each member before its aliases.
-        listed.sort_by_key(|entry| (entry.start, entry.is_alias));
-        let mut read: HashMap<Ttr, (Option<MemberName>, Option<Arc<Records>>)> = HashMap::default();
-        let mut members = Vec::with_capacity(listed.len());
-        for Listed {
-            name,
-            start,
-            is_alias,
-            statistics,
-        } in listed
-        {
-            let (original, records) = match read.get(&start) {
-                Some(known) => known.clone(),
-                None => ((!is_alias).then_some(name), self.records_from(start)?),
-            };
-            read.insert(start, (original, records.clone()));
-            members.push(Member {
-                name,
-                alias_of: original.filter(|_| is_alias),
-                statistics,
-                records,
-            });
         }
-        Ok(Some((members.into_iter().collect(), blocks)))
-    }
-
-    fn directory(&mut self) -> Result<Option<(Vec<Listed>, u32)>, Refusal> {
-        let room = Limit::Members.most().saturating_sub(self.spent.members);
-        let (mut listed, mut unnamed, mut blocks, mut has_ended) = (Vec::new(), 0, 0, false);
-        self.each_block(START, |block| {
-            if block.data.len() != 256 || listed.len() + unnamed + blocks > room {
-                return ControlFlow::Break(());
-            }
+        let unpacked_before = self.image.unpacked_bytes;
+        let mut deblocker = Deblocker::new(self.recfm, self.lrecl);
+        let mut blocks = 0;
+        let mut cost = 0;
+        let ending = self.each_block(start, |block| {
+            deblocker.add_block(block);
             blocks += 1;
-            let used = usize::from(Fields(block.data).halfword(0).unwrap_or(0) & 0x7FFF);
-            let mut rest = block.data.get(2..used).unwrap_or_default();
-            while !has_ended && !rest.is_empty() {
-                has_ended = rest.starts_with(&[0xFF; 8]);
-                let length = 12 + 2 * usize::from(Fields(rest).byte(11).unwrap_or(0) & 0x1F);
-                let Some((entry, after)) = rest.split_at_checked(length).filter(|_| !has_ended)
-                else {
-                    break;
-                };
-                match directory_entry(Fields(entry)) {
-                    Some(entry) => listed.push(entry),
-                    None => unnamed += 1,
-                }
-                rest = after;
+            cost = deblocker.memory() + blocks * BLOCK_COST;
+            if cost >= room {
+                return ControlFlow::Break(());
             }
             ControlFlow::Continue(())
         })?;
-        self.spent.members += listed.len() + unnamed + blocks;
-        Limit::Members.check(self.spent.members)?;
-        Limit::Unpacked.check(self.image.unpacked)?;
-        if !has_ended {
-            self.notes.warn(format_args!(
-                "{} has no whole directory, so its members are not known",
-                self.name
-            ));
-        } else if unnamed > 0 {
-            self.notes.skip(
-                self.name,
-                format_args!("{unnamed} of its members have names that are not valid"),
-            );
+
+        // These tracks count against the limit on records, and not that on VTOCs and directories.
+        let unpacked = self.image.unpacked_bytes - unpacked_before;
+        self.image.unpacked_bytes = unpacked_before;
+        self.report.usage.record_bytes += cost.max(unpacked);
+
+        if ending == Ending::StoppedShort {
+            return Ok(None);
         }
-        Ok(has_ended.then_some((listed, blocks as u32)))
+        Ok(Some(Arc::new(deblocker.finish(self.code_page))))
+    }
+
+    /// Goes through the data of each block, up to the end-of-file mark or until `visit` breaks.
+    fn each_block(
+        &mut self,
+        start: BlockAddress,
+        mut visit: impl FnMut(&[u8]) -> ControlFlow<()>,
+    ) -> Result<Ending, ReadError> {
+        let mut first_record = start.record;
+        for number in tracks_from(self.extents, start.track) {
+            let Some(track) = self.image.track(number)? else {
+                self.warn_of_damaged_track(number);
+                return Ok(Ending::StoppedShort);
+            };
+            if track.is_empty() {
+                return Ok(Ending::EndOfData);
+            }
+            for block in track.blocks().filter(|block| block.number >= first_record) {
+                if block.data.is_empty() {
+                    return Ok(Ending::EndOfData);
+                }
+                if visit(block.data).is_break() {
+                    return Ok(Ending::StoppedShort);
+                }
+            }
+            first_record = 1;
+        }
+
+        // Data that fills its last track needs no end-of-file mark, but it must start in bounds.
+        let Tracks(size) = self.extents.iter().map(|extent| extent.tracks).sum();
+        if start.track > size || first_record != 1 {
+            return Ok(Ending::StoppedShort);
+        }
+        Ok(Ending::EndOfData)
+    }
+
+    fn warn_of_damaged_track(&mut self, number: u32) {
+        let name = self.name;
+        self.report.warnings.skip(
+            format_args!("track {number}"),
+            format_args!("it is damaged or missing, and with it some of {name}"),
+        );
     }
 }
 
-fn directory_entry(entry: Fields<'_>) -> Option<Listed> {
-    let start = (entry.halfword(8)?.into(), entry.byte(10)?);
-    // A load module's user data starts with pointers, which the flags count.
-    let statistics = statistics(Fields(entry.0.get(12..)?)).filter(|_| !entry.flag(11, 0x60));
-    Some(Listed {
-        name: entry.name::<_, 8>(0)?,
-        start,
-        is_alias: entry.flag(11, 0x80),
-        statistics,
-    })
-}
-
-/// ISPF's statistics, if that is what the user data holds.
-fn statistics(data: Fields<'_>) -> Option<Statistics> {
-    let is_extended = data.0.len() == 40 && data.flag(2, 0x20);
-    let (created, changed) = (data.packed_date(4), data.packed_date(8));
-    (matches!(data.0.len(), 30 | 40) && created.or(changed).is_some()).then_some(())?;
-    let clock = |offset| data.digits(offset).map(u32::from);
-    let count = |position: usize| {
-        if is_extended {
-            data.fullword(28 + 4 * position)
-        } else {
-            data.halfword(14 + 2 * position).map(u32::from)
-        }
-    };
-    Some(Statistics {
-        version: data.byte(0),
-        level: data.byte(1),
-        created,
-        changed,
-        time: clock(12).zip(clock(13)).and_then(|(hours, minutes)| {
-            Time::from_seconds(hours * 3600 + minutes * 60 + clock(3).unwrap_or(0))
-        }),
-        lines: count(0),
-        initial_lines: count(1),
-        modified_lines: count(2),
-        user: data.name::<_, 8>(20),
+/// The numbers on the volume of a data set's tracks, without the first so many.
+fn tracks_from(extents: &[Extent], mut to_skip: u32) -> impl Iterator<Item = u32> {
+    extents.iter().flat_map(move |extent| {
+        let skipped = to_skip.min(extent.tracks.0);
+        to_skip -= skipped;
+        extent.start + skipped..extent.end()
     })
 }

@@ -1,257 +1,168 @@
-//! The file formats in which Hercules keeps a disk's tracks: CKD, and CCKD with 32-bit or 64-bit offsets.
+//! Finding a track in an image, and unpacking it.
 
 use std::io::Read;
 use std::rc::Rc;
 
+use super::header::{BOTH_HEADERS_LENGTH, DEVICE_HEADER_LENGTH, Header, Tables};
 use super::track::Track;
 use crate::import::dasd;
+use crate::import::error::ReadError;
 use crate::import::input::Input;
-use crate::import::limits::Refusal;
-use crate::model::{Geometry, Unit};
+use crate::model::Geometry;
 
-const HEADER: u64 = 512;
-const LEVEL_1_TABLE: u64 = 2 * HEADER;
-const TRACKS_A_TABLE: u32 = 256;
-/// A stored track's length is a halfword, and no device has longer ones.
-const LONGEST_TRACK: u32 = 0x1_0000;
-/// A flag byte, and the track's own address.
-const HOME_ADDRESS: usize = 5;
+const TRACKS_PER_LEVEL_2_TABLE: u32 = 256;
+/// A stored track starts with a flag byte and its own CCHH address.
+const HOME_ADDRESS_LENGTH: usize = 5;
 
-pub fn is_image(head: &[u8]) -> bool {
-    matches!(head, [b'C', b'K', b'D', ..] | [b'F', b'B', b'A', ..])
-        && matches!(
-            head.get(3..8),
-            Some([b'_', b'P' | b'C' | b'S', b'3' | b'0', _, _])
-        )
-}
+// The low bits of that flag byte say how the track is compressed.
+const COMPRESSION_MASK: u8 = 0x03;
+const UNCOMPRESSED: u8 = 0;
+const ZLIB: u8 = 1;
+const BZIP2: u8 = 2;
 
-pub struct Image<'a, 'b> {
-    input: &'a mut Input<'b>,
-    pub geometry: Geometry,
-    /// As many as the file has room for.
-    pub cylinders: u32,
-    pub is_cut_off: bool,
+pub struct Image<'a, 'source> {
+    input: &'a mut Input<'source>,
+    pub header: Header,
     /// The bytes of all the tracks read so far.
-    pub unpacked: usize,
-    track_size: u32,
-    /// `None` for a plain image, whose tracks lie in order.
-    tables: Option<Tables>,
+    pub unpacked_bytes: usize,
     /// Members follow one another, so the same track is often wanted again.
-    last: Option<(u32, Rc<Track>)>,
+    last_read: Option<CachedTrack>,
 }
 
-/// How a compressed image's two levels of lookup tables are written.
-#[derive(Clone, Copy)]
-struct Tables {
-    is_big_endian: bool,
-    /// The bytes of a file offset: 4 or 8.
-    width: usize,
-    level_1_entries: u64,
+struct CachedTrack {
+    number: u32,
+    track: Rc<Track>,
 }
 
-fn number(bytes: &[u8], offset: usize, width: usize, is_big_endian: bool) -> Option<u64> {
-    let (digits, push) = (
-        bytes.get(offset..offset + width)?.iter(),
-        |sum: u64, &digit: &u8| sum << 8 | u64::from(digit),
-    );
-    Some(if is_big_endian {
-        digits.fold(0, push)
-    } else {
-        digits.rev().fold(0, push)
-    })
-}
-
-fn unusable(problem: impl Into<String>, remedy: &'static str) -> Refusal {
-    Refusal::Unusable {
-        problem: problem.into(),
-        remedy,
-    }
-}
-
-/// Hercules names a device by the last two digits of its type.
-fn unit(digits: u8) -> Option<Unit> {
-    [
-        0x2314, 0x3330, 0x3340, 0x3350, 0x3375, 0x3380, 0x3390, 0x9345,
-    ]
-    .into_iter()
-    .find(|number: &u16| number.to_be_bytes()[1] == digits)
-    .and_then(|number| format!("{number:X}").parse().ok())
-}
-
-impl<'a, 'b> Image<'a, 'b> {
-    pub fn open(input: &'a mut Input<'b>) -> Result<Self, Refusal> {
-        let head = input.read_at(0, LEVEL_1_TABLE as usize)?;
-        let cut_off = || {
-            unusable(
-                "is cut off: it ends within its header",
-                "transfer it again, as binary",
-            )
-        };
-        let head: &[u8; LEVEL_1_TABLE as usize] = head.first_chunk().ok_or_else(cut_off)?;
-        let little = |offset| number(head, offset, 4, false).unwrap_or(0) as u32;
-        let (heads, track_size, digits, file_number) = (little(8), little(12), head[16], head[17]);
-        if head.starts_with(b"FBA") {
-            return Err(unusable(
-                "is an image of an FBA disk, which z/OS does not use",
-                "name images of CKD disks",
-            ));
-        } else if head[4] == b'S' {
-            return Err(unusable(
-                "is a shadow file, which holds only changes",
-                "make a whole image with dasdcopy and sf=",
-            ));
-        } else if head[4] == b'P' && file_number > 0 {
-            return Err(unusable(
-                "is one of several files of a large image",
-                "make one compressed file with dasdcopy",
-            ));
-        }
-        let Some(geometry) = unit(digits).and_then(Unit::geometry) else {
-            let problem = format!("is an image of a device whose type ends in {digits:02X}");
-            return Err(unusable(
-                problem,
-                "zplex reads 2314, 3330, 3340, 3350, 3375, 3380, 3390 and 9345",
-            ));
-        };
-        if heads != geometry.tracks_per_cylinder
-            || !(geometry.largest_block..=LONGEST_TRACK).contains(&track_size)
-        {
-            let problem = format!(
-                "has a damaged header: a {} has no {heads} heads and tracks of {track_size} bytes",
-                geometry.unit
-            );
-            return Err(unusable(problem, "transfer it again, as binary"));
-        }
-        let size = input.size();
-        let (tables, cylinders, is_cut_off) = if head[4] == b'C' {
-            let (is_big_endian, is_wide) = (head[515] & 0x02 != 0, head[5..8] == *b"064");
-            let (width, size_at, cylinders_at) = if is_wide {
-                (8, 528, 524)
-            } else {
-                (4, 524, 552)
-            };
-            let level_1_entries = number(head, 516, 4, is_big_endian).unwrap_or(0);
-            let stated_size = number(head, size_at, width, is_big_endian).unwrap_or(0);
-            (
-                Some(Tables {
-                    is_big_endian,
-                    width,
-                    level_1_entries,
-                }),
-                little(cylinders_at),
-                size < stated_size,
-            )
-        } else {
-            let cylinder = u64::from(heads * track_size);
-            (
-                None,
-                ((size - HEADER) / cylinder) as u32,
-                (size - HEADER) % cylinder > 1,
-            )
-        };
-        Ok(Self {
-            input,
-            geometry,
-            cylinders,
-            is_cut_off,
-            unpacked: 0,
-            track_size,
-            tables,
-            last: None,
-        })
-    }
-
-    pub fn is_plain(&self) -> bool {
-        self.tables.is_none()
-    }
-
-    /// `None` if the track is damaged, or lies past the end of the file.
-    pub fn track(&mut self, number: u32) -> Result<Option<Rc<Track>>, Refusal> {
-        if self.last.as_ref().is_none_or(|(last, _)| *last != number) {
-            let track = match self.locate(number)? {
-                Place::Unwritten => Some(Track::default()),
-                Place::Stored { offset, length } => {
-                    let stored = self.input.read_at(offset, length)?;
-                    self.input.advance(stored.len() as u64);
-                    self.unpack(number, &stored).and_then(Track::parse)
-                }
-                Place::Lost => None,
-            };
-            self.last = track.map(|track| (number, Rc::new(track)));
-        }
-        Ok(self.last.as_ref().map(|(_, track)| Rc::clone(track)))
-    }
-
-    fn locate(&mut self, track: u32) -> Result<Place, Refusal> {
-        let Some(Tables {
-            is_big_endian,
-            width,
-            level_1_entries,
-        }) = self.tables
-        else {
-            let offset = HEADER + u64::from(track) * u64::from(self.track_size);
-            return Ok(Place::Stored {
-                offset,
-                length: self.track_size as usize,
-            });
-        };
-        let (table, slot) = (
-            u64::from(track / TRACKS_A_TABLE),
-            u64::from(track % TRACKS_A_TABLE),
-        );
-        let is_null = |offset: u64| offset == 0 || offset == u64::MAX >> (64 - 8 * width);
-        let entry = self
-            .input
-            .read_at(LEVEL_1_TABLE + table * width as u64, width)?;
-        let level_2 =
-            match number(&entry, 0, width, is_big_endian).filter(|_| table < level_1_entries) {
-                Some(offset) if is_null(offset) => return Ok(Place::Unwritten),
-                Some(offset) => offset,
-                None => return Ok(Place::Lost),
-            };
-        let entry = self
-            .input
-            .read_at(level_2.saturating_add(slot * 2 * width as u64), 2 * width)?;
-        Ok(
-            match number(&entry, 0, width, is_big_endian).zip(number(
-                &entry,
-                width,
-                2,
-                is_big_endian,
-            )) {
-                Some((offset, _)) if is_null(offset) => Place::Unwritten,
-                Some((offset, length)) => Place::Stored {
-                    offset,
-                    length: length as usize,
-                },
-                None => Place::Lost,
-            },
-        )
-    }
-
-    /// A track's records. No more is unpacked than a track holds, whatever the stream would give.
-    fn unpack(&mut self, number: u32, stored: &[u8]) -> Option<Vec<u8>> {
-        let (&[flags, address @ ..], body) = stored.split_first_chunk::<HOME_ADDRESS>()?;
-        (dasd::track(u32::from_be_bytes(address), self.geometry)? == number).then_some(())?;
-        let stream: Box<dyn Read> = match flags & 0x03 {
-            0 => Box::new(body),
-            1 => Box::new(flate2::bufread::ZlibDecoder::new(body)),
-            2 => Box::new(bzip2::bufread::BzDecoder::new(body)),
-            _ => return None,
-        };
-        let mut bytes = Vec::with_capacity(self.track_size as usize);
-        let result = stream.take(self.track_size.into()).read_to_end(&mut bytes);
-        self.unpacked += bytes.len();
-        result.ok().map(|_| bytes)
-    }
-}
-
-enum Place {
+/// Where a track is in the file.
+enum Location {
     Stored {
         offset: u64,
         length: usize,
     },
     /// A compressed image leaves out the tracks that hold nothing.
     Unwritten,
+    /// The lookup tables do not reach as far as the track.
     Lost,
+}
+
+impl<'a, 'source> Image<'a, 'source> {
+    pub fn open(input: &'a mut Input<'source>) -> Result<Self, ReadError> {
+        let header = Header::read(input)?;
+        Ok(Self {
+            input,
+            header,
+            unpacked_bytes: 0,
+            last_read: None,
+        })
+    }
+
+    pub fn geometry(&self) -> Geometry {
+        self.header.geometry
+    }
+
+    /// `None` if the track is damaged, or lies past the end of the file.
+    pub fn track(&mut self, number: u32) -> Result<Option<Rc<Track>>, ReadError> {
+        if let Some(cached) = &self.last_read
+            && cached.number == number
+        {
+            return Ok(Some(Rc::clone(&cached.track)));
+        }
+        self.last_read = None;
+        let Some(track) = self.read_track(number)? else {
+            return Ok(None);
+        };
+        let track = Rc::new(track);
+        self.last_read = Some(CachedTrack {
+            number,
+            track: Rc::clone(&track),
+        });
+        Ok(Some(track))
+    }
+
+    fn read_track(&mut self, number: u32) -> Result<Option<Track>, ReadError> {
+        match self.locate(number)? {
+            Location::Stored { offset, length } => {
+                let stored = self.input.read_at(offset, length)?;
+                self.input.count_progress_by(stored.len() as u64);
+                let unpacked = self.unpack(number, &stored);
+                Ok(unpacked.and_then(Track::parse))
+            }
+            Location::Unwritten => Ok(Some(Track::default())),
+            Location::Lost => Ok(None),
+        }
+    }
+
+    fn locate(&mut self, track: u32) -> Result<Location, ReadError> {
+        if let Some(tables) = self.header.tables {
+            return self.look_up(track, tables);
+        }
+        let track_size = self.header.track_size;
+        Ok(Location::Stored {
+            offset: DEVICE_HEADER_LENGTH + u64::from(track) * u64::from(track_size),
+            length: track_size as usize,
+        })
+    }
+
+    /// Follows the level-1 table of a compressed image to a level-2 table, and that to a track.
+    fn look_up(&mut self, track: u32, tables: Tables) -> Result<Location, ReadError> {
+        let width = tables.offset_width;
+        let table_number = u64::from(track / TRACKS_PER_LEVEL_2_TABLE);
+        let entry_offset = BOTH_HEADERS_LENGTH as u64 + table_number * width as u64;
+        let entry = self.input.read_at(entry_offset, width)?;
+        if table_number >= tables.level_1_entries {
+            return Ok(Location::Lost);
+        }
+        let Some(table_offset) = tables.byte_order.number(&entry, 0, width) else {
+            return Ok(Location::Lost);
+        };
+        if is_null_offset(table_offset, width) {
+            return Ok(Location::Unwritten);
+        }
+
+        let entry_length = 2 * width;
+        let entry_number = u64::from(track % TRACKS_PER_LEVEL_2_TABLE);
+        let entry_offset = table_offset.saturating_add(entry_number * entry_length as u64);
+        let entry = self.input.read_at(entry_offset, entry_length)?;
+        Ok(level_2_entry(&entry, tables).unwrap_or(Location::Lost))
+    }
+
+    /// A track's records. No more is unpacked than a track holds, whatever the stream would give.
+    fn unpack(&mut self, number: u32, stored: &[u8]) -> Option<Vec<u8>> {
+        let (home_address, body) = stored.split_first_chunk::<HOME_ADDRESS_LENGTH>()?;
+        let [flags, cchh @ ..] = *home_address;
+        let own_number = dasd::track(u32::from_be_bytes(cchh), self.geometry())?;
+        if own_number != number {
+            return None;
+        }
+        let stream: Box<dyn Read> = match flags & COMPRESSION_MASK {
+            UNCOMPRESSED => Box::new(body),
+            ZLIB => Box::new(flate2::bufread::ZlibDecoder::new(body)),
+            BZIP2 => Box::new(bzip2::bufread::BzDecoder::new(body)),
+            _ => return None,
+        };
+        let track_size = self.header.track_size;
+        let mut bytes = Vec::with_capacity(track_size as usize);
+        let result = stream.take(track_size.into()).read_to_end(&mut bytes);
+        // A stream that fails halfway has cost its work all the same.
+        self.unpacked_bytes += bytes.len();
+        result.is_ok().then_some(bytes)
+    }
+}
+
+/// Reads a track's offset, and the halfword after it that holds its length.
+fn level_2_entry(entry: &[u8], tables: Tables) -> Option<Location> {
+    let width = tables.offset_width;
+    let offset = tables.byte_order.number(entry, 0, width)?;
+    let length = tables.byte_order.number(entry, width, 2)? as usize;
+    if is_null_offset(offset, width) {
+        return Some(Location::Unwritten);
+    }
+    Some(Location::Stored { offset, length })
+}
+
+/// Whether an offset of `width` bytes is all zeros or all ones, and so points nowhere.
+fn is_null_offset(offset: u64, width: usize) -> bool {
+    let all_ones = u64::MAX >> (64 - 8 * width);
+    offset == 0 || offset == all_ones
 }

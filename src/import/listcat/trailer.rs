@@ -1,92 +1,105 @@
-//! The counts that end a listing, held against the entries that were met.
+//! The counts that end a listing, checked against the entries that were met.
 
-use super::fields::Type;
-use crate::import::notes::Notes;
-use crate::import::text::Line;
+use super::heading::EntryType;
+use crate::import::line::Line;
+use crate::import::warnings::Warnings;
 use crate::model::Keyword;
 
-pub const OPENING: &str = "THE NUMBER OF ENTRIES PROCESSED WAS";
-const SUPPRESSED: &str = "THE NUMBER OF PROTECTED ENTRIES SUPPRESSED WAS";
+pub const FIRST_LINE: &str = "THE NUMBER OF ENTRIES PROCESSED WAS";
+const SUPPRESSED_ENTRIES: &str = "THE NUMBER OF PROTECTED ENTRIES SUPPRESSED WAS";
 
 /// A file can hold several listings, so the counts start again after each trailer.
 #[derive(Default)]
 pub struct Tally {
-    met: [usize; Type::ALL.len()],
+    /// The entries met since the last trailer, by type.
+    counts: [usize; EntryType::ALL.len()],
     is_in_trailer: bool,
-    trailers: usize,
-    disagreed: bool,
+    has_finished_trailer: bool,
+    has_disagreed: bool,
 }
 
 impl Tally {
-    pub fn count(&mut self, of: Type) {
-        self.close();
-        self.met[of as usize] += 1;
+    pub fn count_entry(&mut self, entry_type: EntryType) {
+        self.finish_trailer();
+        self.counts[entry_type as usize] += 1;
     }
 
-    fn close(&mut self) {
-        if std::mem::take(&mut self.is_in_trailer) {
-            self.met = Default::default();
-            self.trailers += 1;
-        }
-    }
-
-    /// Deals with a line if it belongs to a trailer, and says whether it does.
-    pub fn take(&mut self, text: &str, line: Line<'_>, notes: &mut Notes) -> bool {
-        if text.starts_with(OPENING) {
+    /// Deals with a line if it belongs to a trailer, and returns whether it does.
+    pub fn read_line(&mut self, text: &str, line: Line<'_>, warnings: &mut Warnings) -> bool {
+        if text.starts_with(FIRST_LINE) {
             self.is_in_trailer = true;
-            return true;
-        }
-        if let Some(count) = text.strip_prefix(SUPPRESSED) {
+        } else if let Some(count) = text.strip_prefix(SUPPRESSED_ENTRIES) {
             if count.trim() != "0" {
-                notes.warn_at(
-                    line,
-                    "IDCAMS left out entries that the job had no authority to list",
-                );
+                let message = "IDCAMS left out entries that the job had no authority to list";
+                warnings.warn_at(line, message);
             }
-            return true;
-        }
-        let Some((word, count)) = text.split_once('-').filter(|_| self.is_in_trailer) else {
+        } else if self.is_in_trailer
+            && let Some(stated) = StatedCount::parse(text)
+        {
+            self.check(&stated, line, warnings);
+        } else {
             return false;
-        };
-        let Ok(stated) = count.trim_matches(['-', ' ']).parse::<usize>() else {
-            return false;
-        };
-        match (word.trim(), word.parse::<Type>()) {
-            ("TOTAL", _) => self.close(),
-            (_, Ok(of)) if self.met[of as usize] != stated => {
-                self.disagreed = true;
-                let met = self.met[of as usize];
-                notes.warn_at(
-                    line,
-                    format_args!(
-                        "the trailer counts {stated} {of} entries, but the listing holds {met}"
-                    ),
-                );
-            }
-            (word, Err(_)) if stated > 0 => {
-                notes.skipped = notes.skipped.saturating_add(stated);
-                notes.warn_at(
-                    line,
-                    format_args!("skipped: {word} entries describe no data set"),
-                );
-            }
-            _ => {}
         }
         true
     }
 
     /// Whether the last listing lacks its trailer, or the end of it.
-    pub fn is_open(&self) -> bool {
-        self.is_in_trailer || self.met.iter().any(|&count| count > 0)
+    pub fn is_unfinished(&self) -> bool {
+        self.is_in_trailer || self.counts.iter().any(|&count| count > 0)
     }
 
-    /// A phrase for the summary.
-    pub fn verdict(&self) -> Option<&'static str> {
-        let verdict = if self.disagreed {
-            "the trailer disagrees"
+    /// A phrase for the summary, if every listing had a trailer.
+    pub fn remark(&self) -> Option<&'static str> {
+        if !self.has_finished_trailer || self.is_unfinished() {
+            None
+        } else if self.has_disagreed {
+            Some("the trailer disagrees")
         } else {
-            "the trailer agrees"
-        };
-        (self.trailers > 0 && !self.is_open()).then_some(verdict)
+            Some("the trailer agrees")
+        }
+    }
+
+    fn check(&mut self, stated: &StatedCount<'_>, line: Line<'_>, warnings: &mut Warnings) {
+        let StatedCount { word, count } = *stated;
+        if word == "TOTAL" {
+            self.finish_trailer();
+        } else if let Ok(entry_type) = word.parse::<EntryType>() {
+            let met = self.counts[entry_type as usize];
+            if met != count {
+                self.has_disagreed = true;
+                let message = format!(
+                    "the trailer counts {count} {entry_type} entries, but the listing holds {met}"
+                );
+                warnings.warn_at(line, message);
+            }
+        } else if count > 0 {
+            warnings.count_skipped(count);
+            let message = format!("skipped: {word} entries describe no data set");
+            warnings.warn_at(line, message);
+        }
+    }
+
+    fn finish_trailer(&mut self) {
+        if self.is_in_trailer {
+            self.is_in_trailer = false;
+            self.has_finished_trailer = true;
+            self.counts.fill(0);
+        }
+    }
+}
+
+/// A line of a trailer, such as `NONVSAM -------5`.
+struct StatedCount<'a> {
+    word: &'a str,
+    count: usize,
+}
+
+impl<'a> StatedCount<'a> {
+    fn parse(text: &'a str) -> Option<Self> {
+        let (word, padded) = text.split_once('-')?;
+        Some(Self {
+            word: word.trim(),
+            count: padded.trim_matches(['-', ' ']).parse().ok()?,
+        })
     }
 }

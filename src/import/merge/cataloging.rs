@@ -1,124 +1,147 @@
-//! The catalog entries that no source gives: a VTOC does not say whether its data sets are cataloged.
+//! The catalog entries that no source gives: a VTOC does not say which data sets are cataloged.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
-use super::Sources;
+use super::sources::Sources;
 use crate::import::dasd;
-use crate::import::kind::Kind;
+use crate::import::kind::ReportKind;
 use crate::model::{
-    Cataloged, Component, Dsname, Entry, Level, NonVsam, Parts, Unit, VolumePointer,
+    Cataloged, Dataset, Dsname, Entry, Level, NonVsam, Parts, Unit, Volser, Volume,
 };
 
-/// Catalogs what is not known to be uncataloged, and points each entry that names no volume at its data set.
+/// Catalogs what is not known to be uncataloged, and points each entry that names no volume at its
+/// data set.
 pub fn complete(parts: &mut Parts, sources: &Sources) {
-    let has_catalog = sources
-        .reports
-        .iter()
-        .any(|report| report.kind.is_catalog());
-    let has_inventory = sources
-        .reports
-        .iter()
-        .any(|report| report.kind == Kind::Dcollect);
-    let coverage = Coverage::of(
-        if has_catalog && has_inventory {
-            &parts.entries
-        } else {
-            &[]
-        },
-        sources,
-    );
-    let units: foldhash::HashMap<_, _> = parts
-        .volumes
-        .iter()
-        .filter_map(|volume| Some((volume.volser, volume.device?.unit())))
-        .collect();
-    for Entry {
-        name,
-        catalog,
-        datasets,
-        source,
-    } in &mut parts.entries
-    {
-        let (Some(kind), Some(first)) = (sources.kind(*source), datasets.first()) else {
+    let listings = Listings::new(&parts.entries, sources);
+    let units = units_by_volser(&parts.volumes);
+    for entry in &mut parts.entries {
+        // The description says for itself what is cataloged.
+        let Some(kind) = sources.kind(entry.source) else {
             continue;
         };
-        let dataset = datasets
-            .iter()
-            .find(|dataset| dataset.migrated.is_some())
-            .unwrap_or(first);
-        let attributes = &dataset.attributes;
-        let is_cataloged = || match kind {
-            Kind::Image => !has_catalog,
-            _ if dasd::is_temporary(name) => false,
-            _ => {
-                dataset.migrated.is_some()
-                    || attributes.is_vsam()
-                    || attributes.is_sms_managed()
-                    || !coverage.has(name)
-            }
+        let Some(dataset) = dataset_to_catalog(&entry.datasets) else {
+            continue;
         };
-        if catalog.is_none() && is_cataloged() {
-            *catalog = Some(if attributes.is_vsam() {
-                Cataloged::Component(Box::new(Component {
-                    is_index: dasd::is_index_name(name),
-                    cluster: None,
-                }))
-            } else {
-                Cataloged::NonVsam(NonVsam::default())
-            });
+        if entry.catalog.is_none() && listings.presume_cataloged(&entry.name, dataset, kind) {
+            entry.catalog = Some(new_catalog_entry(&entry.name, dataset));
         }
-        if let Some(Cataloged::NonVsam(NonVsam { volumes, .. })) = catalog
-            && volumes.is_empty()
+        if let Some(Cataloged::NonVsam(non_vsam)) = &mut entry.catalog
+            && non_vsam.volumes.is_empty()
         {
-            volumes.extend(dataset.volumes().into_iter().map(|volser| {
+            for volser in dataset.volumes() {
                 let unit = units.get(&volser).copied().unwrap_or(Unit::D3390);
-                VolumePointer {
-                    device: unit.code(),
-                    volser: volser.into(),
-                    sequence: unit.is_tape().into(),
-                }
-            }));
+                let pointer = dasd::volume_pointer(volser.into(), unit);
+                non_vsam.volumes.push(pointer);
+            }
         }
     }
 }
 
-/// The names that the catalog listings would have shown. Most listings are of a few levels, and DCOLLECT of everything.
-struct Coverage {
+fn units_by_volser(volumes: &[Volume]) -> HashMap<Volser, Unit> {
+    let mut units = HashMap::default();
+    for volume in volumes {
+        if let Some(device) = volume.device {
+            units.insert(volume.volser, device.unit());
+        }
+    }
+    units
+}
+
+/// Of several twins the first, unless one is migrated: only a cataloged data set can be.
+fn dataset_to_catalog(twins: &[Dataset]) -> Option<&Dataset> {
+    let migrated = twins.iter().find(|dataset| dataset.migrated.is_some());
+    migrated.or(twins.first())
+}
+
+fn new_catalog_entry(name: &Dsname, dataset: &Dataset) -> Cataloged {
+    if dataset.attributes.is_vsam() {
+        dasd::component_by_name(name)
+    } else {
+        Cataloged::NonVsam(NonVsam::default())
+    }
+}
+
+/// What the catalog listings among the reports would have shown. Most listings are of a few
+/// levels, whereas DCOLLECT is of everything.
+#[derive(Default)]
+struct Listings {
+    are_present: bool,
+    /// The first qualifiers of the data sets that they list.
     high_levels: HashSet<String>,
-    /// Empty if some listing does not say what it was asked for.
+    /// What they were asked for. Empty if one of them does not say.
     levels: Vec<Level>,
 }
 
-impl Coverage {
-    fn of(entries: &[Entry], sources: &Sources) -> Self {
-        let listed = entries
-            .iter()
-            .filter(|entry| sources.kind(entry.source).is_some_and(Kind::is_catalog));
-        // A master catalog has an alias for a high level, and leaves its data sets to another catalog.
-        let listed = listed.filter(|entry| !entry.datasets.is_empty());
-        let high_levels: HashSet<&str> = listed
-            .filter_map(|entry| entry.name.qualifiers().next())
-            .collect();
-        let listings = sources
-            .reports
-            .iter()
-            .filter(|report| report.kind.is_catalog());
-        let all_say = listings.clone().all(|report| !report.levels.is_empty());
-        let levels = listings
-            .filter(|_| all_say)
-            .flat_map(|report| &report.levels);
-        Self {
-            high_levels: high_levels.into_iter().map(str::to_owned).collect(),
-            levels: levels.cloned().map(Level::with_more_qualifiers).collect(),
+impl Listings {
+    fn new(entries: &[Entry], sources: &Sources) -> Self {
+        let kinds: Vec<ReportKind> = sources.reports.iter().map(|report| report.kind).collect();
+        let mut listings = Self {
+            are_present: kinds.iter().any(|kind| kind.is_catalog_listing()),
+            ..Self::default()
+        };
+        // This takes a pass over every entry, and only DCOLLECT's data sets are judged by it.
+        if listings.are_present && kinds.contains(&ReportKind::Dcollect) {
+            listings.high_levels = listed_high_levels(entries, sources);
+            listings.levels = requested_levels(sources);
         }
+        listings
     }
 
-    fn has(&self, name: &Dsname) -> bool {
-        !self.high_levels.is_empty()
-            && name
-                .qualifiers()
-                .next()
-                .is_some_and(|first| self.high_levels.contains(first))
-            && (self.levels.is_empty() || self.levels.iter().any(|level| level.matches(name)))
+    /// Whether a data set without a catalog entry, from a report of some kind, is to get one.
+    fn presume_cataloged(&self, name: &Dsname, dataset: &Dataset, kind: ReportKind) -> bool {
+        if kind == ReportKind::Image {
+            return !self.are_present;
+        }
+        if dasd::is_temporary(name) {
+            return false;
+        }
+        let attributes = &dataset.attributes;
+        let must_be_cataloged =
+            dataset.migrated.is_some() || attributes.is_vsam() || attributes.is_sms_managed();
+        must_be_cataloged || !self.would_have_shown(name)
     }
+
+    fn would_have_shown(&self, name: &Dsname) -> bool {
+        // This saves splitting every name where there is no listing.
+        if self.high_levels.is_empty() {
+            return false;
+        }
+        let high_level = name.qualifiers().next().unwrap_or_default();
+        if !self.high_levels.contains(high_level) {
+            return false;
+        }
+        self.levels.is_empty() || self.levels.iter().any(|level| level.matches(name))
+    }
+}
+
+fn listed_high_levels(entries: &[Entry], sources: &Sources) -> HashSet<String> {
+    let mut high_levels: HashSet<&str> = HashSet::default();
+    for entry in entries {
+        // An entry without a data set does not count. A master catalog has an alias for a high
+        // level, and leaves its data sets to another catalog.
+        if sources.is_catalog_listing(entry.source)
+            && !entry.datasets.is_empty()
+            && let Some(high_level) = entry.name.qualifiers().next()
+        {
+            high_levels.insert(high_level);
+        }
+    }
+    high_levels.into_iter().map(str::to_owned).collect()
+}
+
+/// The levels that the listings were asked for, or none if one of them does not say.
+fn requested_levels(sources: &Sources) -> Vec<Level> {
+    let mut levels = Vec::new();
+    for report in &sources.reports {
+        if !report.kind.is_catalog_listing() {
+            continue;
+        }
+        if report.levels.is_empty() {
+            return Vec::new();
+        }
+        for level in &report.levels {
+            levels.push(level.clone().with_more_qualifiers());
+        }
+    }
+    levels
 }

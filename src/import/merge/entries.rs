@@ -1,150 +1,211 @@
-//! Folding all that goes by one name into one entry.
-
-use std::cmp::Reverse;
+//! Joining all that goes by one name into one entry.
 
 use foldhash::HashSet;
 use rayon::slice::ParallelSliceMut;
 
-use super::{Differences, Source, Sources, datasets, fill_quietly};
-use crate::import::kind::Kind;
-use crate::model::{Cataloged, Cluster, Entry, NonVsam, Volser};
+use super::differences::{Differences, fill_quietly};
+use super::namesakes::take_datasets;
+use super::sources::Sources;
+use crate::model::{Cataloged, Cluster, Dataset, Entry, Gdg, NonVsam, Size, Volser};
 
 /// Moves the reports' entries in among the described ones, and leaves them all in name order.
-pub fn merge(
-    entries: &mut Vec<Entry>,
-    mapped_by_description: &HashSet<Volser>,
-    sources: &mut Sources,
-) {
-    for position in 0..sources.reports.len() {
-        let (source, mut read) = (
-            sources.id(position),
-            std::mem::take(&mut sources.reports[position].entries),
-        );
-        read.iter_mut().for_each(|entry| entry.source = source);
-        if entries.is_empty() {
-            *entries = read;
-        } else {
-            entries.append(&mut read);
-        }
-    }
-    if entries.is_sorted_by(|a, b| a.name < b.name) {
+pub fn merge(entries: &mut Vec<Entry>, described_maps: &HashSet<Volser>, sources: &mut Sources) {
+    gather(entries, sources);
+    let are_in_order_and_distinct = entries.is_sorted_by(|one, next| one.name < next.name);
+    if are_in_order_and_distinct {
         return;
     }
-    // Entries are large, so their names are sorted instead. The sort is stable, and so keeps the order of authority.
+    // Entries are large, so their names are sorted instead. The sort is stable, and so keeps the
+    // order of authority.
     entries.par_sort_by_cached_key(|entry| entry.name);
-    for namesakes in entries
-        .chunk_by_mut(|a, b| a.name == b.name)
-        .filter(|namesakes| namesakes.len() > 1)
-    {
-        let datasets = datasets::fold(namesakes, mapped_by_description, sources);
-        fold_catalog(namesakes, sources);
-        let entry = &mut namesakes[0];
-        entry.datasets = datasets;
-        if !matches!(
-            entry.catalog,
-            None | Some(Cataloged::NonVsam(_) | Cataloged::Component(_))
-        ) {
-            // Only a VTOC can show that a data set shares its name with an entry of another type.
-            entry
-                .datasets
-                .retain(|dataset| dataset.migrated.is_none() && !datasets::is_presumed(dataset));
+    for namesakes in entries.chunk_by_mut(|one, next| one.name == next.name) {
+        if namesakes.len() > 1 {
+            join_into_first(namesakes, described_maps, sources);
         }
     }
     entries.dedup_by(|later, first| later.name == first.name);
 }
 
-/// Leaves the catalog entry in the first of the namesakes. On the catalog, a listing of it outranks a VTOC.
-fn fold_catalog(namesakes: &mut [Entry], sources: &mut Sources) {
-    namesakes.sort_by_key(|entry| {
-        let kind = sources.kind(entry.source);
-        (
-            entry.catalog.is_none(),
-            kind.is_some(),
-            Reverse(kind.map(Kind::is_catalog)),
-        )
-    });
+/// Appends the entries of each report, marked with their source.
+fn gather(entries: &mut Vec<Entry>, sources: &mut Sources) {
+    for position in 0..sources.reports.len() {
+        let source = sources.source_at(position);
+        let mut reported = std::mem::take(&mut sources.reports[position].entries);
+        for entry in &mut reported {
+            entry.source = source;
+        }
+        if entries.is_empty() {
+            // This saves copying what may be a million entries.
+            *entries = reported;
+        } else {
+            entries.append(&mut reported);
+        }
+    }
+}
+
+fn join_into_first(
+    namesakes: &mut [Entry],
+    described_maps: &HashSet<Volser>,
+    sources: &mut Sources,
+) {
+    let datasets = take_datasets(namesakes, described_maps, sources);
+    namesakes.sort_by_key(|entry| CatalogRank::of(entry, sources));
     let Some((first, others)) = namesakes.split_first_mut() else {
         return;
     };
-    let mut winners: Vec<Source> = vec![first.source];
+
+    let mut winners = vec![first.source];
     for other in others {
-        let (kept_kind, other_kind) = (first.kind(), other.kind());
-        let (Some(kept), Some(catalog)) = (&mut first.catalog, other.catalog.take()) else {
-            continue;
-        };
-        let mut differences = Differences::default();
-        match (kept, catalog) {
-            (Cataloged::NonVsam(kept), Cataloged::NonVsam(other)) => {
-                fill_non_vsam(kept, other, &mut differences)
-            }
-            (Cataloged::Cluster(kept), Cataloged::Cluster(other)) => {
-                fill_cluster(kept, &other, &mut differences)
-            }
-            (Cataloged::Component(kept), Cataloged::Component(other)) => {
-                differences.fill("cluster", &mut kept.cluster, other.cluster);
-            }
-            (Cataloged::Path(kept), Cataloged::Path(other))
-            | (Cataloged::Alias(kept), Cataloged::Alias(other)) => {
-                differences.fill("target", kept, other);
-            }
-            (Cataloged::Gdg(kept), Cataloged::Gdg(other)) => {
-                differences.fill("limit", &mut kept.limit, other.limit);
-                fill_quietly!(kept, other; scratch, empty, created);
-            }
-            // The catalog holds a migrated cluster as a non-VSAM entry on MIGRAT.
-            (Cataloged::NonVsam(_), Cataloged::Cluster(cluster)) if cluster.migrated.is_some() => {
-                first.catalog = Some(Cataloged::Cluster(cluster));
-            }
-            (Cataloged::Cluster(cluster), Cataloged::NonVsam(_)) if cluster.migrated.is_some() => {}
-            _ => differences.note("type", kept_kind, other_kind),
+        if other.catalog.is_some() {
+            let differences = fill_catalog_entry(first, other);
+            sources.overrule(other.source, first.name, differences, &winners);
+            winners.push(other.source);
         }
-        sources.overrule(other.source, first.name, differences, &winners);
-        winners.push(other.source);
     }
+
+    first.datasets = datasets;
+    if !is_entry_of_dataset(first) {
+        // Only a VTOC can show that a data set shares its name with an entry of another type.
+        first.datasets.retain(|dataset| is_seen_on_disk(dataset));
+    }
+}
+
+/// The order of authority over the catalog, in which a listing of it outranks a VTOC.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct CatalogRank {
+    lacks_catalog_entry: bool,
+    source: SourceRank,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum SourceRank {
+    Description,
+    CatalogListing,
+    OtherReport,
+}
+
+impl CatalogRank {
+    fn of(entry: &Entry, sources: &Sources) -> Self {
+        let source = if sources.is_description(entry.source) {
+            SourceRank::Description
+        } else if sources.is_catalog_listing(entry.source) {
+            SourceRank::CatalogListing
+        } else {
+            SourceRank::OtherReport
+        };
+        Self {
+            lacks_catalog_entry: entry.catalog.is_none(),
+            source,
+        }
+    }
+}
+
+fn is_entry_of_dataset(entry: &Entry) -> bool {
+    matches!(
+        entry.catalog,
+        None | Some(Cataloged::NonVsam(_) | Cataloged::Component(_))
+    )
+}
+
+/// Whether more than a catalog entry says that a data set is on a volume.
+fn is_seen_on_disk(dataset: &Dataset) -> bool {
+    let mut pieces = dataset.pieces.iter();
+    dataset.migrated.is_none() && pieces.any(|piece| piece.size != Size::Unknown)
+}
+
+/// Fills in one entry's catalog entry from another's, which it takes away.
+fn fill_catalog_entry(kept: &mut Entry, other: &mut Entry) -> Differences {
+    let mut differences = Differences::default();
+    let kept_kind = kept.kind();
+    let other_kind = other.kind();
+    let Some(kept_catalog) = &mut kept.catalog else {
+        return differences;
+    };
+    let Some(other_catalog) = other.catalog.take() else {
+        return differences;
+    };
+    match (kept_catalog, other_catalog) {
+        (Cataloged::NonVsam(kept), Cataloged::NonVsam(other)) => {
+            fill_non_vsam(kept, other, &mut differences);
+        }
+        (Cataloged::Cluster(kept), Cataloged::Cluster(other)) => {
+            fill_cluster(kept, &other, &mut differences);
+        }
+        (Cataloged::Component(kept), Cataloged::Component(other)) => {
+            differences.fill("cluster", &mut kept.cluster, other.cluster);
+        }
+        (Cataloged::Path(kept), Cataloged::Path(other))
+        | (Cataloged::Alias(kept), Cataloged::Alias(other)) => {
+            differences.fill("target", kept, other);
+        }
+        (Cataloged::Gdg(kept), Cataloged::Gdg(other)) => fill_gdg(kept, &other, &mut differences),
+        // The catalog holds a migrated cluster as a non-VSAM entry on MIGRAT, so these two agree.
+        (Cataloged::NonVsam(_), Cataloged::Cluster(cluster)) if cluster.migrated.is_some() => {
+            kept.catalog = Some(Cataloged::Cluster(cluster));
+        }
+        (Cataloged::Cluster(cluster), Cataloged::NonVsam(_)) if cluster.migrated.is_some() => {}
+        _ => differences.add("type", kept_kind, other_kind),
+    }
+    differences
 }
 
 fn fill_non_vsam(kept: &mut NonVsam, other: NonVsam, differences: &mut Differences) {
-    let direct = |entry: &NonVsam| {
-        entry
-            .volumes
-            .iter()
-            .map(|pointer| pointer.volser.direct())
-            .collect::<Option<Vec<_>>>()
-    };
-    let list = |volsers: Vec<Volser>| {
-        volsers
-            .iter()
-            .map(Volser::as_str)
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
     kept.rolled_off |= other.rolled_off;
     if kept.volumes.is_empty() {
         kept.volumes = other.volumes;
-    } else if let Some((ours, theirs)) = direct(kept)
-        .zip(direct(&other))
-        .filter(|(ours, theirs)| !ours.starts_with(theirs))
+        return;
+    }
+    // Some reports give only the first volume, which is no disagreement.
+    if let Some(kept_volsers) = direct_volsers(kept)
+        && let Some(other_volsers) = direct_volsers(&other)
+        && !kept_volsers.starts_with(&other_volsers)
     {
-        differences.note("volumes", list(ours), list(theirs));
+        differences.add("volumes", spaced(&kept_volsers), spaced(&other_volsers));
     }
 }
 
+/// The serials of an entry's volumes. `None` if one is indirect, and so cannot be compared.
+fn direct_volsers(entry: &NonVsam) -> Option<Vec<Volser>> {
+    let pointers = entry.volumes.iter();
+    pointers.map(|pointer| pointer.volser.direct()).collect()
+}
+
+fn spaced(volsers: &[Volser]) -> String {
+    let serials: Vec<&str> = volsers.iter().map(Volser::as_str).collect();
+    serials.join(" ")
+}
+
+fn fill_gdg(kept: &mut Gdg, other: &Gdg, differences: &mut Differences) {
+    differences.fill("limit", &mut kept.limit, other.limit);
+    fill_quietly(&mut kept.scratch, &other.scratch);
+    fill_quietly(&mut kept.empty, &other.empty);
+    fill_quietly(&mut kept.created, &other.created);
+}
+
 fn fill_cluster(kept: &mut Cluster, other: &Cluster, differences: &mut Differences) {
+    let shape = &mut kept.shape;
     differences.fill("organization", &mut kept.kind, other.kind);
     differences.fill("data component", &mut kept.data, other.data);
     differences.fill("index component", &mut kept.index, other.index);
-    differences.fill(
-        "key length",
-        &mut kept.shape.key_length,
-        other.shape.key_length,
-    );
+    differences.fill("key length", &mut shape.key_length, other.shape.key_length);
     differences.fill("LOG", &mut kept.log, other.log);
     differences.fill_classes(&mut kept.classes, other.classes);
+
     kept.alternate_index |= other.alternate_index;
     kept.bwo |= other.bwo;
     kept.replicate |= other.replicate;
     kept.quiesced |= other.quiesced;
     kept.recovery_required |= other.recovery_required;
-    fill_quietly!(kept, other; base, migrated, created, expires, records, share_options, log_stream);
-    fill_quietly!(kept.shape, other.shape; key_offset, average_record, maximum_record, ci_size);
+
+    fill_quietly(&mut kept.base, &other.base);
+    fill_quietly(&mut kept.migrated, &other.migrated);
+    fill_quietly(&mut kept.created, &other.created);
+    fill_quietly(&mut kept.expires, &other.expires);
+    fill_quietly(&mut kept.records, &other.records);
+    fill_quietly(&mut kept.share_options, &other.share_options);
+    fill_quietly(&mut kept.log_stream, &other.log_stream);
+    fill_quietly(&mut shape.key_offset, &other.shape.key_offset);
+    fill_quietly(&mut shape.average_record, &other.shape.average_record);
+    fill_quietly(&mut shape.maximum_record, &other.shape.maximum_record);
+    fill_quietly(&mut shape.ci_size, &other.shape.ci_size);
 }

@@ -1,110 +1,159 @@
-//! Linking the entries of each VSAM sphere both ways, where a report gives one way or only a telling name.
+//! Linking the entries of each VSAM sphere both ways, where a report gives only one way or a name.
 
-use super::{Sources, fill_quietly};
-use crate::model::{Attributes, Cataloged, Dsname, Entry};
+use super::differences::fill_quietly;
+use super::sources::Sources;
+use crate::model::{
+    AttributePool, Attributes, Cataloged, Classes, Cluster, Component, Dsname, Entry,
+};
 
 /// The most alternate indexes, or paths, that a cluster can have.
 const MOST_ASSOCIATIONS: usize = 255;
+/// How many entries to either side are tried before a binary search.
+const NEIGHBOURS: usize = 2;
 
 /// The entries must be in name order.
 pub fn link(entries: &mut [Entry], sources: &mut Sources) {
     for position in 0..entries.len() {
-        let name = entries[position].name;
-        let Some(cluster) = entries[position].cluster() else {
-            continue;
-        };
-        for (component, is_index) in [(cluster.data, false), (cluster.index, true)] {
-            let found = component.and_then(|component| find(entries, &component, position));
-            if let Some(Some(Cataloged::Component(component))) =
-                found.map(|found| &mut entries[found].catalog)
-                && component.cluster.is_none()
-            {
-                (component.cluster, component.is_index) = (Some(name), is_index);
-            }
-        }
+        claim_components(entries, position);
     }
     for position in 0..entries.len() {
-        if sources.report(entries[position].source).is_some()
-            && let Some(owner) =
-                owner(&entries[position]).and_then(|owner| find(entries, &owner, position))
-            && let Ok([part, owner]) = entries.get_disjoint_mut([position, owner])
-        {
-            join(part, owner, sources);
+        if !sources.is_description(entries[position].source) {
+            link_to_owner(entries, position, &mut sources.pool);
         }
     }
 }
 
-/// The position of a name, which is mostly close to that of its relative.
-fn find(entries: &[Entry], name: &Dsname, relative: usize) -> Option<usize> {
-    let mut near = relative.saturating_sub(2)..entries.len().min(relative + 3);
-    near.find(|&position| entries[position].name == *name)
-        .or_else(|| entries.binary_search_by(|entry| entry.name.cmp(name)).ok())
+/// Makes the components that a cluster names point back to it, unless they have a cluster.
+fn claim_components(entries: &mut [Entry], position: usize) {
+    let cluster_name = entries[position].name;
+    let Some(&Cluster { data, index, .. }) = entries[position].cluster() else {
+        return;
+    };
+    if let Some(component) = unclaimed_component(entries, data, position) {
+        component.cluster = Some(cluster_name);
+        component.is_index = false;
+    }
+    if let Some(component) = unclaimed_component(entries, index, position) {
+        component.cluster = Some(cluster_name);
+        component.is_index = true;
+    }
 }
 
-fn owner(entry: &Entry) -> Option<Dsname> {
+fn unclaimed_component(
+    entries: &mut [Entry],
+    name: Option<Dsname>,
+    near: usize,
+) -> Option<&mut Component> {
+    let position = find(entries, &name?, near)?;
+    match &mut entries[position].catalog {
+        Some(Cataloged::Component(component)) if component.cluster.is_none() => Some(component),
+        _ => None,
+    }
+}
+
+/// The position of a name, which is mostly near that of its relative.
+fn find(entries: &[Entry], name: &Dsname, near: usize) -> Option<usize> {
+    let start = near.saturating_sub(NEIGHBOURS);
+    let end = entries.len().min(near + NEIGHBOURS + 1);
+    if let Some(position) = (start..end).find(|&position| entries[position].name == *name) {
+        return Some(position);
+    }
+    entries.binary_search_by(|entry| entry.name.cmp(name)).ok()
+}
+
+/// Enters a component, an alternate index or a path with the cluster that it belongs to.
+fn link_to_owner(entries: &mut [Entry], position: usize, pool: &mut AttributePool) {
+    let Some(owner_name) = owner_name(&entries[position]) else {
+        return;
+    };
+    let Some(owner_position) = find(entries, &owner_name, position) else {
+        return;
+    };
+    // This fails for an entry that names itself as its owner.
+    let Ok([entry, owner]) = entries.get_disjoint_mut([position, owner_position]) else {
+        return;
+    };
+    let Some(cluster) = owner.cluster_mut() else {
+        return;
+    };
+    match entry.catalog {
+        Some(Cataloged::Path(_)) => add_association(&mut cluster.paths, entry.name),
+        Some(Cataloged::Cluster(_)) => add_association(&mut cluster.alternate_indexes, entry.name),
+        _ => link_component(entry, cluster, owner_name, pool),
+    }
+}
+
+fn owner_name(entry: &Entry) -> Option<Dsname> {
     match entry.catalog.as_ref()? {
         Cataloged::Component(component) => {
             component.cluster.or_else(|| cluster_by_name(&entry.name))
         }
         Cataloged::Cluster(cluster) => cluster.base,
-        Cataloged::Path(through) => through.as_deref().copied(),
+        Cataloged::Path(target) => target.as_deref().copied(),
         _ => None,
     }
 }
 
 /// The cluster that a component's name suggests, by the habits of IDCAMS and of Db2.
 fn cluster_by_name(component: &Dsname) -> Option<Dsname> {
-    match component.as_str().rsplit_once('.')? {
-        (cluster, "DATA" | "INDEX" | "D" | "I") => cluster.parse().ok(),
-        _ if component.qualifiers().nth(1) == Some("DSNDBD") => component
-            .as_str()
-            .replacen(".DSNDBD.", ".DSNDBC.", 1)
-            .parse()
-            .ok(),
-        _ => None,
+    let (stem, last_qualifier) = component.as_str().rsplit_once('.')?;
+    if matches!(last_qualifier, "DATA" | "INDEX" | "D" | "I") {
+        return stem.parse().ok();
+    }
+    if component.qualifiers().nth(1) == Some("DSNDBD") {
+        let cluster = component.as_str().replacen(".DSNDBD.", ".DSNDBC.", 1);
+        return cluster.parse().ok();
+    }
+    None
+}
+
+fn add_association(names: &mut Vec<Dsname>, name: Dsname) {
+    if names.len() < MOST_ASSOCIATIONS && !names.contains(&name) {
+        names.push(name);
     }
 }
 
-fn join(part: &mut Entry, owner: &mut Entry, sources: &mut Sources) {
-    let (name, owner_name) = (part.name, owner.name);
-    let Some(cluster) = owner.cluster_mut() else {
+/// Makes an entry the data or the index of a cluster, unless that has another already.
+fn link_component(
+    entry: &mut Entry,
+    cluster: &mut Cluster,
+    cluster_name: Dsname,
+    pool: &mut AttributePool,
+) {
+    let Some(Cataloged::Component(component)) = &mut entry.catalog else {
         return;
     };
-    let add = |list: &mut Vec<Dsname>| {
-        if list.len() < MOST_ASSOCIATIONS && !list.contains(&name) {
-            list.push(name);
-        }
+    let link = if component.is_index {
+        &mut cluster.index
+    } else {
+        &mut cluster.data
     };
-    match &mut part.catalog {
-        Some(Cataloged::Path(_)) => add(&mut cluster.paths),
-        Some(Cataloged::Cluster(_)) => add(&mut cluster.alternate_indexes),
-        Some(Cataloged::Component(component)) => {
-            let slot = if component.is_index {
-                &mut cluster.index
-            } else {
-                &mut cluster.data
-            };
-            if *slot.get_or_insert(name) != name {
-                return;
-            }
-            component.cluster = Some(owner_name);
-            // LISTCAT gives the classes with the cluster, and DCOLLECT with the components.
-            let Some(dataset) = part.datasets.first_mut() else {
-                return;
-            };
-            let mut classes = dataset.attributes.classes;
-            fill_quietly!(classes, cluster.classes; storage, management, data);
-            if classes != dataset.attributes.classes {
-                dataset.attributes = sources.pool.share(Attributes {
-                    classes,
-                    ..Attributes::clone(&dataset.attributes)
-                });
-            }
-            if !component.is_index {
-                fill_quietly!(cluster.classes, classes; storage, management, data);
-                fill_quietly!(cluster, dataset; created, expires);
-            }
-        }
-        _ => {}
+    if link.is_some_and(|other| other != entry.name) {
+        return;
     }
+    *link = Some(entry.name);
+    component.cluster = Some(cluster_name);
+
+    // LISTCAT gives the classes with the cluster, and DCOLLECT with the components.
+    let Some(dataset) = entry.datasets.first_mut() else {
+        return;
+    };
+    let mut classes = dataset.attributes.classes;
+    fill_classes_quietly(&mut classes, &cluster.classes);
+    if classes != dataset.attributes.classes {
+        let mut attributes = Attributes::clone(&dataset.attributes);
+        attributes.classes = classes;
+        dataset.attributes = pool.share(attributes);
+    }
+    if !component.is_index {
+        fill_classes_quietly(&mut cluster.classes, &classes);
+        fill_quietly(&mut cluster.created, &dataset.created);
+        fill_quietly(&mut cluster.expires, &dataset.expires);
+    }
+}
+
+fn fill_classes_quietly(kept: &mut Classes, other: &Classes) {
+    fill_quietly(&mut kept.storage, &other.storage);
+    fill_quietly(&mut kept.management, &other.management);
+    fill_quietly(&mut kept.data, &other.data);
 }

@@ -3,182 +3,153 @@
 use std::io::Cursor;
 use std::path::Path;
 
-use super::build_image::{Disk, ZLIB};
-use super::*;
+use super::build::shop_disk::shop_image;
+use super::support::{LISTCAT, assert_contains, load, load_error};
+use crate::import::Options;
+use crate::import::error::ReadError;
 use crate::import::input::Input;
-use crate::import::kind::{self, Kind};
-use crate::import::limits::{Limit, Refusal, Spent};
+use crate::import::kind::ReportKind;
+use crate::import::limits::{Limit, LimitError, LimitUsage};
+use crate::import::recognise::recognise;
 use crate::import::report::Report;
-use crate::model::{Contents, Unit};
+use crate::model::Contents;
 use crate::progress::Progress;
 
 /// Reads a report as if others had been read before it.
-fn read_after(spent: Spent, bytes: &[u8], progress: &Progress) -> Result<Report, Refusal> {
-    let mut source = Cursor::new(bytes);
+fn read_after(usage: LimitUsage, file: &[u8], progress: &Progress) -> Result<Report, ReadError> {
+    let mut source = Cursor::new(file);
     let mut input = Input::new(&mut source, progress)?;
-    let found = kind::recognise(&mut input, &Options::default())?.remove(0);
-    let mut report = Report::new(Path::new("a"), found.kind(), spent);
-    found.read(&mut input, &mut report).map(|()| report)
+    let reader = recognise(&mut input, &Options::default())?.remove(0);
+    let mut report = Report::new(Path::new("a"), reader.kind(), usage);
+    reader.read(&mut input, &mut report)?;
+    Ok(report)
+}
+
+/// What earlier reports have used if they leave only so much room under one limit.
+fn usage_leaving(room: usize, limit: Limit) -> LimitUsage {
+    let used = limit.maximum() - room;
+    let mut usage = LimitUsage::default();
+    match limit {
+        Limit::Entries => usage.entries = used,
+        Limit::VsamEntries => usage.vsam_entries = used,
+        Limit::Members => usage.members = used,
+        Limit::ImageExtents => usage.extents = used,
+        Limit::Records => usage.record_bytes = used,
+        _ => panic!("reports do not share {limit:?}"),
+    }
+    usage
+}
+
+#[track_caller]
+fn assert_past_limit(file: &str, limit: Limit) {
+    let error = load_error(file);
+    let expected = format!("a: error: is past the limit of {}", limit.describe());
+    assert!(error.starts_with(&expected), "{error}");
+}
+
+#[track_caller]
+fn assert_past_shared_limit(file: &[u8], limit: Limit, room: usize) {
+    let result = read_after(usage_leaving(room, limit), file, &Progress::default());
+    let Err(ReadError::Limit(error)) = result else {
+        panic!("the file is within the limits");
+    };
+    assert_eq!(error, LimitError(limit));
 }
 
 #[test]
 fn a_file_of_no_known_kind_is_told_the_kinds() {
-    for bytes in [
-        &b"Dear colleague,\nData - attached\n"[..],
+    let files: [&[u8]; 6] = [
+        b"Dear colleague,\nData - attached\n",
         &[0xFF; 5000],
         &[0; 5000],
         &[0x40; 5000],
         b"{\"items\": 1}",
         b"",
-    ] {
-        let message = refusal(bytes);
-        assert!(
-            message.starts_with("a: error: ")
-                && Kind::ALL.iter().all(|kind| message.contains(kind.title())),
-            "{message}"
-        );
+    ];
+    for file in files {
+        let error = load_error(file);
+        assert!(error.starts_with("a: error: "), "{error}");
+        for kind in ReportKind::ALL {
+            assert_contains(&error, kind.title());
+        }
     }
-    assert!(refusal(b"\x1F\x8B\x08\0").contains("unpack it"));
 }
 
 #[test]
-fn a_refusal_names_the_file_and_the_limit() {
-    let volume = "  VOLSER------------SHOP01\n  VOLSER------------SHOP02\n";
-    for (text, limit) in [
-        (
-            format!("{LISTCAT}{}", "x".repeat(2 << 20)),
-            Limit::LineLength,
-        ),
-        (
-            format!("NONVSAM ------- A.B\n{}", volume.repeat(4001)),
-            Limit::Extents,
-        ),
-        (
-            format!("--DDNAME---DISP--\n{}", "NULLFILE  DD\n".repeat(200_001)),
-            Limit::Definitions,
-        ),
-    ] {
-        assert!(refusal(text).starts_with(&format!(
-            "a: error: is past the limit of {}",
-            limit.describe()
-        )));
-    }
+fn an_archive_is_to_be_unpacked() {
+    let gzip = b"\x1F\x8B\x08\0";
+    assert_contains(&load_error(gzip), "unpack it");
+}
+
+#[test]
+fn the_error_names_the_file_and_the_limit() {
+    let long_line = "x".repeat(2 << 20);
+    assert_past_limit(&format!("{LISTCAT}{long_line}"), Limit::LineLength);
+
+    let volumes = "  VOLSER------------SHOP01\n  VOLSER------------SHOP02\n".repeat(4001);
+    assert_past_limit(&format!("NONVSAM ------- A.B\n{volumes}"), Limit::Extents);
+
+    let dds = "NULLFILE  DD\n".repeat(200_001);
+    assert_past_limit(&format!("--DDNAME---DISP--\n{dds}"), Limit::Definitions);
 }
 
 #[test]
 fn some_limits_are_shared_by_all_reports() {
-    let image = Disk::shop(Unit::D3390).image(ZLIB);
-    for (spent, bytes, limit) in [
-        (
-            Spent {
-                entries: Limit::Entries.most() - 13,
-                ..Spent::default()
-            },
-            LISTCAT.as_bytes(),
-            Limit::Entries,
-        ),
-        (
-            Spent {
-                vsam_entries: Limit::VsamEntries.most() - 5,
-                ..Spent::default()
-            },
-            LISTCAT.as_bytes(),
-            Limit::VsamEntries,
-        ),
-        (
-            Spent {
-                members: Limit::Members.most(),
-                ..Spent::default()
-            },
-            &image,
-            Limit::Members,
-        ),
-        (
-            Spent {
-                extents: Limit::ImageExtents.most(),
-                ..Spent::default()
-            },
-            &image,
-            Limit::ImageExtents,
-        ),
-    ] {
-        assert!(
-            matches!(read_after(spent, bytes, &Progress::default()), Err(Refusal::Limit(passed)) if passed == limit)
-        );
-    }
+    assert_past_shared_limit(LISTCAT.as_bytes(), Limit::Entries, 13);
+    assert_past_shared_limit(LISTCAT.as_bytes(), Limit::VsamEntries, 5);
+    assert_past_shared_limit(&shop_image(), Limit::Members, 0);
+    assert_past_shared_limit(&shop_image(), Limit::ImageExtents, 0);
 }
 
 #[test]
 fn past_the_limit_on_records_an_image_still_lists_its_members() {
-    let spent = Spent {
-        records: Limit::Records.most() - 100,
-        ..Spent::default()
-    };
-    let report = read_after(
-        spent,
-        &Disk::shop(Unit::D3390).image(ZLIB),
-        &Progress::default(),
-    )
-    .unwrap();
-    let contents: Vec<&Contents> = report
-        .entries
-        .iter()
-        .map(|entry| &entry.datasets[0].contents)
-        .collect();
-    let members: Vec<bool> = contents[0]
-        .members()
-        .unwrap()
-        .iter()
-        .map(|member| member.records.is_some())
-        .collect();
-    assert_eq!((members, contents[1]), (vec![false; 3], &Contents::Unknown));
-    assert!(
-        report
-            .notes
-            .into_warnings()
-            .any(|warning| warning.message.contains("past the limit of 512 MiB"))
-    );
+    let usage = usage_leaving(100, Limit::Records);
+    let report = read_after(usage, &shop_image(), &Progress::default()).unwrap();
+
+    let library = &report.entries[0].datasets[0];
+    let members = library.contents.members().unwrap();
+    assert_eq!(members.len(), 3);
+    assert!(members.iter().all(|member| member.records.is_none()));
+    let sequential = &report.entries[1].datasets[0];
+    assert_eq!(sequential.contents, Contents::Unknown);
+
+    let warnings = report.warnings.into_diagnostics();
+    assert_contains(&warnings[0].message, "past the limit of 512 MiB");
 }
 
 #[test]
 fn only_so_many_warnings_are_shown() {
     let loaded = load("NONVSAM ------- A..B\nNONVSAM ------- A.C\n".repeat(160));
-    assert!(
-        loaded.warnings[100].contains("60 more warnings are not shown")
-            && loaded.summary.contains("160 skipped")
-    );
+    assert_contains(&loaded.warnings[100], "60 more warnings are not shown");
+    assert_contains(&loaded.summary, "160 skipped");
 }
 
 #[test]
 fn reading_shows_progress_and_can_be_cancelled() {
     let progress = Progress::default();
     progress.expect_more(2 * LISTCAT.len() as u64);
-    read_after(Spent::default(), LISTCAT.as_bytes(), &progress).unwrap();
+    read_after(LimitUsage::default(), LISTCAT.as_bytes(), &progress).unwrap();
     assert_eq!(progress.percent(), Some(50));
+
     progress.cancel();
-    assert!(matches!(
-        read_after(Spent::default(), LISTCAT.as_bytes(), &progress),
-        Err(Refusal::Cancelled)
-    ));
+    let result = read_after(LimitUsage::default(), LISTCAT.as_bytes(), &progress);
+    assert!(matches!(result, Err(ReadError::Cancelled)));
 }
 
 #[test]
 fn the_manual_states_the_limits() {
-    use Limit::*;
     let limits = [
-        LineLength,
-        Entries,
-        VsamEntries,
-        Volumes,
-        Extents,
-        Definitions,
-        Files,
-        Unpacked,
-        Members,
-        ImageExtents,
+        Limit::LineLength,
+        Limit::Entries,
+        Limit::VsamEntries,
+        Limit::Volumes,
+        Limit::Extents,
+        Limit::Definitions,
+        Limit::Files,
+        Limit::Unpacked,
+        Limit::Members,
+        Limit::ImageExtents,
     ];
-    let list: String = limits
-        .map(|limit| format!("- {}\n", limit.describe()))
-        .concat();
-    crate::doc_sync::check_section("docs/importing.md", "limits", &list);
+    let items = limits.map(|limit| format!("- {}\n", limit.describe()));
+    crate::doc_sync::check_section("docs/importing.md", "limits", &items.concat());
 }

@@ -1,7 +1,24 @@
-use super::build_dcollect::{self as dcollect, dataset, file, migrated, volume};
-use super::build_image::{Disk, ZLIB, identifier};
-use super::*;
-use crate::model::*;
+//! Several reports together, and reports beside a description.
+
+use std::path::PathBuf;
+
+use super::build::dcollect::{self, d_record, m_record};
+use super::build::disk::{Disk, dscb, format_1, one_track, sequential};
+use super::build::image::{ZLIB, image};
+use super::build::record::dsorg;
+use super::build::shop_disk::{shop_disk, shop_image};
+use super::support::{
+    CSD_DECK, CSD_LIST, LISTALC, LISTCAT, Loaded, ZOSMF, load, load_all, load_onto, parsed, some,
+};
+use crate::import::{self, Imported, Options};
+use crate::model::{EntryKind, Extent, Log, Parts, Site, Unit};
+use crate::progress::Progress;
+
+/// A description that puts a data set on the volume of the shop's image.
+const SHOP01_WITH_DATA_SET: &str = concat!(
+    "volumes: [{ volser: SHOP01 }]\n",
+    "datasets: [{ name: A.B, volume: SHOP01, tracks: 9 }]",
+);
 
 fn described(yaml: &str) -> Parts {
     let sysplex = crate::description::from_text(yaml);
@@ -15,79 +32,73 @@ fn described(yaml: &str) -> Parts {
     }
 }
 
+fn shop_dcollect() -> Vec<u8> {
+    dcollect::file(&dcollect::shop())
+}
+
+fn is_cataloged(loaded: &Loaded, name: &str) -> bool {
+    loaded.entry(name).catalog.is_some()
+}
+
+fn import_files(paths: &[PathBuf]) -> Imported {
+    let progress = Progress::default();
+    import::read(paths, Parts::default(), &Options::default(), &progress).unwrap()
+}
+
 #[test]
 fn listcat_gives_structure_and_dcollect_sizes() {
     let loaded = load_all(&[
         LISTCAT.as_bytes(),
-        &file(&dcollect::shop()),
+        &shop_dcollect(),
         CSD_DECK.as_bytes(),
         ZOSMF.as_bytes(),
-    ])
-    .warns(&[]);
-    assert_eq!(
-        loaded.pieces("SHOP.DAILY.G0002V00"),
-        ["SHOP01 ?+10", "SHOP02 ?+5"]
-    );
+    ]);
+    loaded.assert_warnings(&[]);
+    let generation = loaded.pieces("SHOP.DAILY.G0002V00");
+    assert_eq!(generation, ["SHOP01 ?+10", "SHOP02 ?+5"]);
     assert_eq!(loaded.pieces("SHOP.STOCK.DATA")[0], "SHOP01 30+30");
+    assert_eq!(loaded.cluster("SHOP.STOCK").log, Some(Log::All));
+
     let library = &loaded.dataset("SHOP.LIB@").attributes;
-    assert_eq!(
-        (library.lrecl, library.classes.management),
-        (Some(80), some("STANDARD"))
-    );
-    assert_eq!(
-        (
-            loaded.entry("SHOP.OLD").migrated(),
-            loaded.pieces("SHOP.OLD")
-        ),
-        (some("ML2"), vec!["SHOP02 ?+30".into()])
-    );
-    assert_eq!(
-        loaded.entry("SHOP.STOCK").cluster().unwrap().log,
-        Some(Log::All)
-    );
-    assert_eq!(
-        [
-            loaded.volume("SHOP01").space.word(),
-            loaded.volume("CAT001").space.word()
-        ],
-        ["reported", "unknown"]
-    );
+    assert_eq!(library.lrecl, Some(80));
+    assert_eq!(library.classes.management, some("STANDARD"));
+
+    assert_eq!(loaded.entry("SHOP.OLD").migrated(), some("ML2"));
+    assert_eq!(loaded.pieces("SHOP.OLD"), ["SHOP02 ?+30"]);
+
+    assert_eq!(loaded.volume("SHOP01").space.word(), "reported");
+    assert_eq!(loaded.volume("CAT001").space.word(), "unknown");
 }
 
 #[test]
 fn a_data_set_is_uncataloged_only_if_a_listing_would_have_shown_it() {
-    let inventory = file(&dcollect::shop());
-    let cataloged = |listing: &str| {
-        let loaded = load_all(&[listing.as_bytes(), &inventory]);
-        ["SHOP.LOOSE", "OTHER.WORK"].map(|name| loaded.entry(name).catalog.is_some())
-    };
-    assert_eq!(cataloged(LISTCAT), [false, true]);
-    assert_eq!(
-        cataloged(&LISTCAT.replace("LEVEL(SHOP)", "CATALOG(CATALOG.SHOP)")),
-        [false, true]
-    );
-    assert_eq!(
-        cataloged(&LISTCAT.replace("LEVEL(SHOP)", "LEVEL(SHOP.STOCK)")),
-        [true, true]
-    );
+    for selection in ["LEVEL(SHOP)", "CATALOG(CATALOG.SHOP)"] {
+        let listing = LISTCAT.replace("LEVEL(SHOP)", selection);
+        let loaded = load_all(&[listing.as_bytes(), &shop_dcollect()]);
+        assert!(!is_cataloged(&loaded, "SHOP.LOOSE"), "{selection}");
+        assert!(is_cataloged(&loaded, "OTHER.WORK"), "{selection}");
+    }
+
+    let narrow_listing = LISTCAT.replace("LEVEL(SHOP)", "LEVEL(SHOP.STOCK)");
+    let loaded = load_all(&[narrow_listing.as_bytes(), &shop_dcollect()]);
+    assert!(is_cataloged(&loaded, "SHOP.LOOSE"));
+    assert!(is_cataloged(&loaded, "OTHER.WORK"));
 }
 
 #[test]
 fn conflicts_are_reported_and_authority_settles_them() {
-    let inventory = file(&[
-        dataset("SHOP.LIB@", "SHOP01", 60)
-            .half(74, 0x0200)
-            .half(84, 32_720)
-            .half(86, 133),
-        dataset("SHOP.RATES.DATA", "MOVED", 15),
-    ]);
-    for (files, loser) in [
-        ([ZOSMF.as_bytes(), &inventory], "a"),
-        ([&inventory, ZOSMF.as_bytes()], "b"),
-    ] {
-        let tracks = format!("{loser}: warning: conflict: SHOP.LIB@ has tracks 45 here, but 60 in");
-        let loaded = load_all(&files).warns(&[
-            &tracks,
+    let other_library = dcollect::dataset("SHOP.LIB@", "SHOP01", 60)
+        .halfword(d_record::DSORG, dsorg::PO)
+        .halfword(d_record::BLKSIZE, 32_720)
+        .halfword(d_record::LRECL, 133);
+    let moved_data = dcollect::dataset("SHOP.RATES.DATA", "MOVED", 15);
+    let inventory = dcollect::file(&[other_library, moved_data]);
+
+    let list_first = load_all(&[ZOSMF.as_bytes(), &inventory]);
+    let list_second = load_all(&[&inventory, ZOSMF.as_bytes()]);
+    for (loaded, list_name) in [(list_first, "a"), (list_second, "b")] {
+        loaded.assert_warnings(&[
+            &format!("{list_name}: warning: conflict: SHOP.LIB@ has tracks 45 here, but 60 in"),
             "record length 80 here, but 133",
             "is on SHOP02 here, but on MOVED",
         ]);
@@ -97,131 +108,108 @@ fn conflicts_are_reported_and_authority_settles_them() {
 
 #[test]
 fn the_order_of_the_arguments_changes_nothing() {
-    let folder = tempfile::tempdir().unwrap();
-    let rival = LISTCAT.replace("2024.060", "2023.001");
+    let rival_listing = LISTCAT.replace("2024.060", "2023.001");
     let files = [
         LISTCAT.as_bytes(),
-        rival.as_bytes(),
+        rival_listing.as_bytes(),
         CSD_DECK.as_bytes(),
         CSD_LIST.as_bytes(),
-        &file(&dcollect::shop()),
+        &shop_dcollect(),
     ];
-    let mut paths: Vec<_> = (0..files.len())
-        .map(|number| folder.path().join(number.to_string()))
-        .collect();
-    paths
-        .iter()
-        .zip(files)
-        .for_each(|(path, bytes)| std::fs::write(path, bytes).unwrap());
-    let read = |paths: &[_]| {
-        let imported = crate::import::read(
-            paths,
-            Parts::default(),
-            &Options::default(),
-            &Default::default(),
-        )
-        .unwrap();
-        (imported.parts, imported.warnings, imported.summary)
-    };
-    let (expected, mut random) = (read(&paths), fastrand::Rng::with_seed(6));
-    assert_eq!(expected.1.len(), 1);
+    let folder = tempfile::tempdir().unwrap();
+    let mut paths = Vec::new();
+    for (number, contents) in files.into_iter().enumerate() {
+        let path = folder.path().join(number.to_string());
+        std::fs::write(&path, contents).unwrap();
+        paths.push(path);
+    }
+
+    let expected = import_files(&paths);
+    assert_eq!(expected.warnings.len(), 1);
+    let mut random = fastrand::Rng::with_seed(6);
     for _ in 0..8 {
         random.shuffle(&mut paths);
-        assert_eq!(read(&paths), expected);
+        let shuffled = import_files(&paths);
+        assert_eq!(shuffled.parts, expected.parts);
+        assert_eq!(shuffled.warnings, expected.warnings);
+        assert_eq!(shuffled.summary, expected.summary);
     }
 }
 
 #[test]
 fn beside_a_catalog_an_images_vtoc_says_what_is_there() {
     let mut disk = Disk::new(Unit::D3390, "SHOP02");
-    disk.allocate(
-        identifier("SHOP.RATES.DATA", 0x0008, 0, 0).put(53, &[0; 3]),
-        &[(15, 15)],
-    );
-    disk.allocate(identifier("SHOP.LOOSE", 0x4000, 0x90, 80), &[(5, 1)]);
-    let loaded = load_all(&[ZOSMF.as_bytes(), &disk.image(ZLIB)])
-        .warns(&["SHOP.RATES.INDEX is on SHOP02 here, but not in the VTOC"]);
+    let undated_data = format_1("SHOP.RATES.DATA", dsorg::VS, 0, 0).put(dscb::CREATED, &[0; 3]);
+    disk.allocate(undated_data, &[Extent::between(15, 30)]);
+    disk.allocate(sequential("SHOP.LOOSE"), &[one_track(5)]);
+
+    let loaded = load_all(&[ZOSMF.as_bytes(), &image(&disk, ZLIB)]);
+    loaded.assert_warnings(&["SHOP.RATES.INDEX is on SHOP02 here, but not in the VTOC"]);
     assert_eq!(loaded.pieces("SHOP.RATES.DATA"), ["SHOP02 15+15"]);
-    assert_eq!(
-        (
-            loaded.entry("SHOP.RATES.INDEX").datasets.len(),
-            &loaded.entry("SHOP.LOOSE").catalog
-        ),
-        (0, &None)
-    );
+    assert!(loaded.entry("SHOP.RATES.INDEX").datasets.is_empty());
+    assert!(!is_cataloged(&loaded, "SHOP.LOOSE"));
 }
 
 #[test]
-fn a_volume_has_one_map() {
-    let (image, other) = (
-        Disk::shop(Unit::D3390).image(ZLIB),
-        Disk::shop(Unit::D3350).image(ZLIB),
-    );
-    let loaded =
-        load_all(&[&image, &other]).warns(&["b: warning: conflict: a lays out volume SHOP01 too"]);
-    assert_eq!(loaded.sysplex, load(&image).sysplex);
+fn of_two_images_of_a_volume_the_first_stands() {
+    let second = image(&shop_disk(Unit::D3350), ZLIB);
+    let loaded = load_all(&[&shop_image(), &second]);
+    loaded.assert_warnings(&["b: warning: conflict: a lays out volume SHOP01 too"]);
+    assert_eq!(loaded.sysplex, load(shop_image()).sysplex);
+}
 
-    let loaded = load_onto(
-        described("volumes: [{ volser: SHOP01, device_number: 0A80 }]"),
-        &[&image],
-    )
-    .warns(&[]);
-    assert_eq!(
-        (
-            loaded.volume("SHOP01").cylinders,
-            loaded.volume("SHOP01").device_number
-        ),
-        (Some(2), some("0A80"))
-    );
+#[test]
+fn an_image_maps_a_volume_that_a_description_only_names() {
+    let description = described("volumes: [{ volser: SHOP01, device_number: 0A80 }]");
+    let loaded = load_onto(description, &[&shop_image()]);
+    loaded.assert_warnings(&[]);
+    let volume = loaded.volume("SHOP01");
+    assert_eq!(volume.cylinders, Some(2));
+    assert_eq!(volume.device_number, some("0A80"));
+}
 
-    let yaml =
-        "volumes: [{ volser: SHOP01 }]\ndatasets: [{ name: A.B, volume: SHOP01, tracks: 9 }]";
-    assert_eq!(
-        load_onto(described(yaml), &[&image])
-            .warns(&["this image is left out"])
-            .names(),
-        ["A.B"]
-    );
-    let loaded = load_onto(
-        described(yaml),
-        &[&file(&[volume("SHOP01"), dataset("A.C", "SHOP01", 1)])],
-    );
-    assert_eq!(
-        loaded
-            .warns(&["so that volume is not mapped"])
-            .volume("SHOP01")
-            .space
-            .word(),
-        "reported"
-    );
+#[test]
+fn an_image_of_a_volume_that_a_description_lays_out_is_left_out() {
+    let loaded = load_onto(described(SHOP01_WITH_DATA_SET), &[&shop_image()]);
+    loaded.assert_warnings(&["this image is left out"]);
+    assert_eq!(loaded.names(), ["A.B"]);
+}
+
+#[test]
+fn a_described_map_is_given_up_if_a_report_finds_more_on_the_volume() {
+    let inventory = dcollect::file(&[
+        dcollect::volume("SHOP01"),
+        dcollect::dataset("A.C", "SHOP01", 1),
+    ]);
+    let loaded = load_onto(described(SHOP01_WITH_DATA_SET), &[&inventory]);
+    loaded.assert_warnings(&["so that volume is not mapped"]);
+    assert_eq!(loaded.volume("SHOP01").space.word(), "reported");
 }
 
 #[test]
 fn a_description_names_the_region_and_the_logon_and_outranks_reports() {
-    let yaml = "logon: { user: OPER1 }\nregions: [{ applid: CICSP1, files: [{ name: STOCK, dsname: TEST.STOCK }] }]";
-    let loaded = load_onto(described(yaml), &[CSD_DECK.as_bytes(), LISTALC.as_bytes()])
-        .warns(&["file STOCK is defined otherwise"]);
-    let files = &loaded.sysplex.regions.get(&named("CICSP1")).unwrap().files;
-    assert_eq!(
-        (files.len(), files.get(&named("STOCK")).unwrap().dsname),
-        (3, some("TEST.STOCK"))
-    );
-    assert_eq!(
-        loaded.sysplex.jobs.get(&named("OPER1")).unwrap().dds.len(),
-        5
-    );
+    let description = described(concat!(
+        "logon: { user: OPER1 }\n",
+        "regions: [{ applid: CICSP1, files: [{ name: STOCK, dsname: TEST.STOCK }] }]",
+    ));
+    let loaded = load_onto(description, &[CSD_DECK.as_bytes(), LISTALC.as_bytes()]);
+    loaded.assert_warnings(&["file STOCK is defined otherwise"]);
+
+    let region = loaded.sysplex.regions.get(&parsed("CICSP1")).unwrap();
+    assert_eq!(region.files.len(), 3);
+    let stock = region.files.get(&parsed("STOCK")).unwrap();
+    assert_eq!(stock.dsname, some("TEST.STOCK"));
+    let logon_job = loaded.sysplex.jobs.get(&parsed("OPER1")).unwrap();
+    assert_eq!(logon_job.dds.len(), 5);
 }
 
 #[test]
 fn a_migrated_cluster_is_listed_as_non_vsam() {
-    let loaded = load_all(&[
-        LISTCAT.as_bytes(),
-        &file(&[migrated("SHOP.OLD").half(70, 0x0008)]),
-    ])
-    .warns(&[]);
+    let cluster = dcollect::migrated("SHOP.OLD").halfword(m_record::DSORG, dsorg::VS);
+    let loaded = load_all(&[LISTCAT.as_bytes(), &dcollect::file(&[cluster])]);
+    loaded.assert_warnings(&[]);
     let entry = loaded.entry("SHOP.OLD");
-    assert_eq!(
-        (entry.kind(), entry.migrated(), entry.datasets.len()),
-        (EntryKind::Cluster, some("ML2"), 0)
-    );
+    assert_eq!(entry.kind(), EntryKind::Cluster);
+    assert_eq!(entry.migrated(), some("ML2"));
+    assert!(entry.datasets.is_empty());
 }

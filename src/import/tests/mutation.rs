@@ -1,107 +1,131 @@
 //! Seeded damage to every kind of report. Whatever still loads must load back from its description.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
-use super::build_dcollect::{self, described, file};
-use super::build_image::{Disk, Format, ZLIB};
-use super::*;
+use super::build::dcollect::{self, with_rdws};
+use super::build::image::{Compression, FIRST_TRACK_OFFSET, Format, Offsets, ZLIB, image};
+use super::build::record::variable_records;
+use super::build::shop_disk::{shop_disk, shop_image};
+use super::support::{CSD_DECK, CSD_LIST, LISTALC, LISTCAT, LISTCAT_MVS38, ZOSMF, try_load};
+use crate::description::tests::assert_loads_back;
 use crate::ebcdic;
-use crate::model::Unit;
+use crate::import::Options;
+use crate::model::{Parts, Unit};
 
+const ROUNDS: usize = 150;
+
+fn random_span(length: usize, random: &mut Rng) -> Range<usize> {
+    let start = random.usize(..=length);
+    let end = length.min(start + random.usize(1..200));
+    start..end
+}
+
+/// Cuts out, repeats, cuts off or overwrites some bytes.
 fn damage(bytes: &mut Vec<u8>, random: &mut Rng) {
-    let span = |random: &mut Rng| {
-        let start = random.usize(..=bytes.len());
-        start..bytes.len().min(start + random.usize(1..200))
-    };
-    let (from, to) = (span(random), span(random));
+    let span = random_span(bytes.len(), random);
+    let elsewhere = random_span(bytes.len(), random).start;
     match random.u8(..12) {
-        0 => drop(bytes.drain(from)),
-        1 | 2 => drop(bytes.splice(to.start..to.start, bytes[from].to_vec())),
-        3 => bytes.truncate(from.start.max(to.start)),
-        4 => bytes[from].fill(random.choice([0, 0x40, 0xFF, b'9']).unwrap()),
-        5..9 if !from.is_empty() && !to.is_empty() => bytes[to.start] = bytes[from.start],
-        _ => bytes[from]
-            .iter_mut()
-            .take(1)
-            .for_each(|byte| *byte = random.u8(..)),
+        0 => {
+            bytes.drain(span);
+        }
+        1 | 2 => {
+            let copy = bytes[span].to_vec();
+            bytes.splice(elsewhere..elsewhere, copy);
+        }
+        3 => bytes.truncate(span.start.max(elsewhere)),
+        4 => {
+            let filler = random.choice([0, 0x40, 0xFF, b'9']).unwrap();
+            bytes[span].fill(filler);
+        }
+        5..9 if !span.is_empty() && elsewhere < bytes.len() => bytes[elsewhere] = bytes[span.start],
+        _ => {
+            if let Some(byte) = bytes.get_mut(span.start) {
+                *byte = random.u8(..);
+            }
+        }
     }
 }
 
-/// Damages each report alone, and beside a sound one with which it has names and volumes in common.
-fn survives(reports: &[Vec<u8>], seed: u64) {
-    let (mut random, mut loaded) = (Rng::with_seed(seed), 0);
+fn damaged(report: &[u8], round: usize, random: &mut Rng) -> Vec<u8> {
+    // An image's headers and tables are most of it, and with them damaged little else is tried.
+    let spares_tables = report.starts_with(b"CKD") && !round.is_multiple_of(4);
+    let spared_length = if spares_tables { FIRST_TRACK_OFFSET } else { 0 };
+    let (spared, rest) = report.split_at(spared_length);
+    let mut rest = rest.to_vec();
+    for _ in 0..random.usize(1..12) {
+        damage(&mut rest, random);
+    }
+    [spared, &rest].concat()
+}
+
+/// Damages each report, and loads it alone or beside a sound one that shares names and volumes.
+fn assert_survives_damage(reports: &[Vec<u8>], seed: u64) {
+    let mut random = Rng::with_seed(seed);
     let companions = [
         LISTCAT.into(),
-        file(&build_dcollect::shop()),
-        Disk::shop(Unit::D3390).image(ZLIB),
+        dcollect::file(&dcollect::shop()),
+        shop_image(),
     ];
-    let rounds = 150;
-    for round in 0..rounds {
-        let mut bytes = reports[round % reports.len()].clone();
-        // An image's header and tables are most of it, and with them damaged little else is tried.
-        let mut body = bytes.split_off(if bytes.starts_with(b"CKD") && round % 4 > 0 {
-            3076
-        } else {
-            0
-        });
-        (0..random.usize(1..12)).for_each(|_| damage(&mut body, &mut random));
-        bytes.append(&mut body);
-        let files = [&bytes[..], &companions[random.usize(..3)]];
-        if let Ok(survivor) = try_load(
-            &files[..random.usize(1..=2)],
-            Parts::default(),
-            &Options::default(),
-        ) {
-            assert_loads_back(&survivor.sysplex);
-            loaded += 1;
+    let mut loaded_count = 0;
+    for round in 0..ROUNDS {
+        let report = damaged(&reports[round % reports.len()], round, &mut random);
+        let companion = &companions[random.usize(..companions.len())];
+        let mut files = vec![report.as_slice(), companion];
+        files.truncate(random.usize(1..=2));
+        if let Ok(loaded) = try_load(&files, Parts::default(), &Options::default()) {
+            assert_loads_back(&loaded.sysplex);
+            loaded_count += 1;
         }
     }
-    assert!(loaded > rounds / 3, "only {loaded} got as far as a reader");
+    assert!(
+        loaded_count > ROUNDS / 3,
+        "only {loaded_count} got as far as a reader"
+    );
 }
 
 #[test]
 fn listings() {
-    survives(&[LISTCAT, LISTCAT_MVS38].map(Vec::from), 1);
+    assert_survives_damage(&[LISTCAT, LISTCAT_MVS38].map(Vec::from), 1);
 }
 
 #[test]
 fn definitions_allocations_and_lists() {
-    survives(&[CSD_DECK, CSD_LIST, LISTALC, ZOSMF].map(Vec::from), 2);
+    assert_survives_damage(&[CSD_DECK, CSD_LIST, LISTALC, ZOSMF].map(Vec::from), 2);
 }
 
 #[test]
 fn text_in_ebcdic() {
-    let records = LISTCAT
-        .lines()
-        .flat_map(|line| described(&ebcdic::encode(line)))
-        .collect();
-    survives(&[records, ebcdic::encode(&CSD_DECK.replace('\n', ""))], 3);
+    let variable = variable_records(LISTCAT).concat();
+    let without_line_ends = ebcdic::encode(&CSD_DECK.replace('\n', ""));
+    assert_survives_damage(&[variable, without_line_ends], 3);
 }
 
 #[test]
 fn dcollect() {
-    let records = build_dcollect::shop();
-    survives(
-        &[
-            file(&records),
-            records
-                .iter()
-                .flat_map(|record| described(&record.0))
-                .collect(),
-        ],
-        4,
-    );
+    let records = dcollect::shop();
+    let plain = dcollect::file(&records);
+    let variable = with_rdws(&records).concat();
+    assert_survives_damage(&[plain, variable], 4);
 }
 
 #[test]
 fn images() {
-    let formats = [0, 0, 0, 1, 2].map(|method| Format::Compressed {
-        wide: method == 1,
-        big_endian: false,
-        method,
-    });
-    survives(
-        &formats.map(|format| Disk::shop(Unit::D3390).image(format)),
-        5,
-    );
+    let uncompressed = Format {
+        compression: Compression::None,
+        ..ZLIB
+    };
+    let wide_zlib = Format {
+        offsets: Offsets::Bits64,
+        ..ZLIB
+    };
+    let bzip2 = Format {
+        compression: Compression::Bzip2,
+        ..ZLIB
+    };
+    // Damage to a compressed track mostly costs all of it, so most rounds use uncompressed ones.
+    let formats = [uncompressed, uncompressed, uncompressed, wide_zlib, bzip2];
+    let disk = shop_disk(Unit::D3390);
+    assert_survives_damage(&formats.map(|format| image(&disk, format)), 5);
 }

@@ -1,0 +1,287 @@
+//! Going through a listing's lines: page headings, messages, entries and trailers.
+
+use foldhash::HashMap;
+
+use super::draft::Draft;
+use super::heading::{EntryType, Heading};
+use super::items::{Item, Items};
+use super::trailer::{self, Tally};
+use crate::import::error::ReadError;
+use crate::import::kind::Evidence;
+use crate::import::limits::Limit;
+use crate::import::line::{Line, is_message, without_carriage_control};
+use crate::import::report::Report;
+use crate::import::text::Text;
+use crate::import::warnings::Warnings;
+use crate::model::{Cluster, Dsname, Entry, NameError, RecordShape, VsamKind};
+
+const CATALOG_HEADING: &str = "LISTING FROM CATALOG";
+/// The messages that say that an entry was not found, or could not be listed.
+const NOT_LISTED_MESSAGES: [&str; 2] = ["IDC3012I", "IDC1566I"];
+/// The operands with which LISTCAT is told what to list.
+const SELECTING_OPERANDS: [&str; 4] = ["LEVEL(", "LVL(", "ENTRIES(", "ENT("];
+
+pub fn evidence(line: &str) -> Evidence {
+    let text = without_carriage_control(line).trim_ascii();
+    if is_surely_entry_heading(text) || text.starts_with(trailer::FIRST_LINE) {
+        Evidence::Proof
+    } else if is_page_heading(text) {
+        Evidence::Hint
+    } else {
+        Evidence::None
+    }
+}
+
+fn is_surely_entry_heading(text: &str) -> bool {
+    let Some(heading) = Heading::parse(text) else {
+        return false;
+    };
+    // Prose can have a type's word before a dash, too.
+    text.contains("--") && heading.name.parse::<Dsname>().is_ok()
+}
+
+fn is_page_heading(text: &str) -> bool {
+    let Some(rest) = text.strip_prefix("IDCAMS") else {
+        return false;
+    };
+    rest.trim_ascii_start().starts_with("SYSTEM SERVICES")
+}
+
+pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadError> {
+    let mut listing = Listing::default();
+    let mut current = String::new();
+    let mut previous = String::new();
+    text.each_line(|line| {
+        std::mem::swap(&mut current, &mut previous);
+        current.clear();
+        current.push_str(without_carriage_control(line.text).trim_ascii_start());
+        current.make_ascii_uppercase();
+        listing.last_line = line.number;
+        // A screen copy can repeat a line. A listing does so only for candidate volumes.
+        if current == previous && !current.contains("-* ") {
+            return Ok(());
+        }
+        listing.read_line(&current, line, report)
+    })?;
+    listing.finish(report)
+}
+
+#[derive(Default)]
+struct Listing {
+    /// The entry whose lines are being read.
+    entry: Option<Draft>,
+    /// The cluster or alternate index that nested entries belong to.
+    parent: Option<Dsname>,
+    /// The catalog that the page heading names.
+    catalog: Option<Dsname>,
+    /// By the name of the component.
+    data_components: HashMap<Dsname, DataComponent>,
+    tally: Tally,
+    /// Whether a job printed it, so that it must have a trailer. A terminal shows none.
+    has_pages: bool,
+    /// Whether IDCAMS has printed a message, as it does when it ends.
+    has_messages: bool,
+    last_line: usize,
+}
+
+impl Listing {
+    /// `text` is the line in upper case, without its carriage control and indentation.
+    fn read_line(
+        &mut self,
+        text: &str,
+        line: Line<'_>,
+        report: &mut Report,
+    ) -> Result<(), ReadError> {
+        if is_page_heading(text) {
+            self.has_pages = true;
+        } else if let Some(rest) = text.strip_prefix(CATALOG_HEADING) {
+            self.catalog = rest.trim_start_matches([' ', '-']).parse().ok();
+        } else if is_message(text, "IDC") {
+            self.has_messages = true;
+            self.close_entry(report)?;
+            if NOT_LISTED_MESSAGES.iter().any(|id| text.starts_with(id)) {
+                let message = "IDCAMS did not list an entry";
+                report.warnings.warn_at(line, message);
+            }
+        } else if self.has_pages && !line.is_complete && !text.starts_with("TOTAL") {
+            // The line is left out, since half a name or half a number would pass for a whole one.
+        } else if let Some(heading) = Heading::parse(text) {
+            self.close_entry(report)?;
+            self.open_entry(&heading, line, report)?;
+        } else if self.tally.read_line(text, line, &mut report.warnings) {
+            self.close_entry(report)?;
+        } else if text == "HISTORY" && self.is_past_history() {
+            let reason = "these lines belong to an entry whose first line is missing or damaged";
+            report.warnings.skip_line(line, reason);
+            self.close_entry(report)?;
+        } else if let Some(entry) = &mut self.entry {
+            read_fields(entry, text, line, &mut report.warnings);
+            entry.check_size()?;
+        } else {
+            read_selected_levels(text, report)?;
+        }
+        Ok(())
+    }
+
+    fn is_past_history(&self) -> bool {
+        let entry = self.entry.as_ref();
+        entry.is_some_and(|entry| entry.is_past_history)
+    }
+
+    fn open_entry(
+        &mut self,
+        heading: &Heading<'_>,
+        line: Line<'_>,
+        report: &mut Report,
+    ) -> Result<(), ReadError> {
+        let entry_type = heading.entry_type;
+        self.tally.count_entry(entry_type);
+        if entry_type == EntryType::Volume {
+            if let Ok(volser) = heading.name.parse() {
+                report.add_volume(volser, None)?;
+            }
+            return Ok(());
+        }
+
+        let name: Result<Dsname, NameError> = heading.name.parse();
+        if entry_type.is_cluster() {
+            self.parent = name.as_ref().ok().copied();
+        }
+        match name {
+            Ok(name) => {
+                let entry = self
+                    .entry
+                    .insert(Draft::new(entry_type, name, self.catalog));
+                if heading.is_nested && entry_type.is_part_of_cluster() {
+                    entry.owner = self.parent;
+                }
+            }
+            Err(_) if heading.name.bytes().all(|byte| byte == b'0') => {
+                let reason = "a catalog's entry for itself has no name";
+                report.warnings.skip_line(line, reason);
+            }
+            Err(error) => report.warnings.skip_line(line, error),
+        }
+        Ok(())
+    }
+
+    fn close_entry(&mut self, report: &mut Report) -> Result<(), ReadError> {
+        // A draft is large, so it is finished where it lies.
+        let Some(entry) = &mut self.entry else {
+            return Ok(());
+        };
+        entry.finish(report)?;
+        if entry.entry_type == EntryType::Data && entry.is_past_history {
+            let component = DataComponent::new(&entry.cluster);
+            self.data_components.insert(entry.name, component);
+        }
+        self.entry = None;
+        Ok(())
+    }
+
+    fn finish(mut self, report: &mut Report) -> Result<(), ReadError> {
+        self.close_entry(report)?;
+        for cluster in report.entries.iter_mut().filter_map(Entry::cluster_mut) {
+            if let Some(name) = &cluster.data
+                && let Some(component) = self.data_components.get(name)
+            {
+                component.complete(cluster);
+            }
+        }
+        self.warn_of_missing_trailer(report);
+        if let Some(remark) = self.tally.remark() {
+            report.remarks.push(remark.to_owned());
+        }
+        Ok(())
+    }
+
+    fn warn_of_missing_trailer(&self, report: &mut Report) {
+        let last = self.last_line;
+        let is_unfinished = self.tally.is_unfinished();
+        let ends_before_any_result =
+            report.entries.is_empty() && self.tally.remark().is_none() && !self.has_messages;
+        if is_unfinished && !self.has_pages {
+            report.warnings.warn_of_file(
+                format!("ends at line {last} with no trailer to check it by, so it may be cut off"),
+                "a listing copied from a terminal has none; run LISTCAT in a job to get one",
+            );
+        } else if is_unfinished || ends_before_any_result {
+            report.warnings.cut_off(format_args!(
+                "it ends at line {last}, before the trailer that counts its entries"
+            ));
+        }
+    }
+}
+
+fn read_fields(entry: &mut Draft, text: &str, line: Line<'_>, warnings: &mut Warnings) {
+    for item in Items::new(text) {
+        match item {
+            Item::Word(word) => entry.note_word(word),
+            Item::Field(label, value) => {
+                if entry.set_field(label, value).is_err() {
+                    let name = entry.name;
+                    let message = format_args!("{name}: cannot read `{value}`, which is left out");
+                    warnings.warn_at(line, message);
+                }
+            }
+        }
+    }
+}
+
+/// Notes what an echoed command asked for, which tells what the listing is silent about.
+fn read_selected_levels(text: &str, report: &mut Report) -> Result<(), ReadError> {
+    for opening in SELECTING_OPERANDS {
+        let Some((_, rest)) = text.split_once(opening) else {
+            continue;
+        };
+        // The list may go on in the next line, so its closing parenthesis may be missing.
+        let (names, _) = rest.split_once(')').unwrap_or((rest, ""));
+        for name in names.split([' ', ',', '\'']) {
+            if !name.is_empty()
+                && let Ok(level) = name.parse()
+            {
+                report.levels.push(level);
+            }
+        }
+    }
+    Limit::Definitions.check(report.levels.len())?;
+    Ok(())
+}
+
+/// The facts of a cluster that are listed under its data component.
+struct DataComponent {
+    kind: Option<VsamKind>,
+    shape: RecordShape,
+    records: Option<u64>,
+    share_options: Option<[u8; 2]>,
+}
+
+impl DataComponent {
+    fn new(listed: &Cluster) -> Self {
+        Self {
+            kind: listed.kind,
+            shape: listed.shape,
+            records: listed.records,
+            share_options: listed.share_options,
+        }
+    }
+
+    fn complete(&self, cluster: &mut Cluster) {
+        if cluster.kind.is_none() {
+            // Only its index tells that numbered records are of variable length.
+            let is_variable_rrds = self.kind == Some(VsamKind::Rrds) && cluster.index.is_some();
+            cluster.kind = if is_variable_rrds {
+                Some(VsamKind::Vrrds)
+            } else {
+                self.kind
+            };
+        }
+        cluster.shape = self.shape;
+        cluster.records = self.records;
+        cluster.share_options = self.share_options;
+        if cluster.shape.key_length == Some(0) {
+            cluster.shape.key_length = None;
+            cluster.shape.key_offset = None;
+        }
+    }
+}

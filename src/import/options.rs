@@ -1,0 +1,10 @@
+//! What the user can say about how reports were saved.
+
+use crate::ebcdic::CodePage;
+
+/// What a report cannot say about itself.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct Options {
+    pub code_page: Option<CodePage>,
+    pub record_length: Option<usize>,
+}

@@ -1,0 +1,173 @@
+//! What the fields of an item mean: the type of its entry, its volumes and its attributes.
+
+use super::item::Item;
+use crate::import::dasd;
+use crate::import::error::ReadError;
+use crate::import::report::Report;
+use crate::model::{
+    AttributePool, Attributes, Cataloged, Cluster, Dataset, Date, Device, Dsntype, Dsorg, Entry,
+    Gdg, Migration, NonVsam, Piece, Size, SpaceUnit, Tracks, Unit, Used,
+};
+
+/// The organizations that stand for a DSNTYPE as well.
+const TYPED_ORGANIZATIONS: [(&str, Dsorg, Dsntype); 5] = [
+    ("PO-E", Dsorg::Po, Dsntype::Library),
+    ("PS-E", Dsorg::Ps, Dsntype::Extended),
+    ("PS-L", Dsorg::Ps, Dsntype::Large),
+    ("VS-E", Dsorg::Vs, Dsntype::Extended),
+    ("HFS", Dsorg::Po, Dsntype::Hfs),
+];
+
+/// Makes an item into an entry, and adds the volumes that it names to the report.
+pub fn from_item(item: &mut Item, report: &mut Report) -> Result<Entry, ReadError> {
+    let volume = item.text("vol").unwrap_or_default();
+    let dsorg = item.text("dsorg").unwrap_or_default();
+    if let Some(catalog) = entry_without_space(&volume, &dsorg) {
+        return Ok(Entry::new(item.name, Some(catalog), None));
+    }
+
+    let mut dataset = dataset(item, &dsorg, &mut report.pool);
+    dataset.migrated = migration(item, &volume);
+    let mut non_vsam = NonVsam::default();
+    if dataset.migrated.is_none() {
+        let serials = item.text("vols").unwrap_or(volume);
+        add_volumes(item, &serials, &mut non_vsam, &mut dataset, report)?;
+    }
+    set_size(item, &mut dataset);
+
+    let catalog = if dataset.attributes.is_vsam() && dataset.migrated.is_none() {
+        dasd::component_by_name(&item.name)
+    } else {
+        Cataloged::NonVsam(non_vsam)
+    };
+    Ok(Entry::new(item.name, Some(catalog), Some(dataset)))
+}
+
+/// An entry that has no data set of its own. As in ISPF, its type mostly stands for its volume.
+fn entry_without_space(volume: &str, dsorg: &str) -> Option<Cataloged> {
+    if volume == "*ALIAS" {
+        Some(Cataloged::Alias(None))
+    } else if volume == "*PATH*" {
+        Some(Cataloged::Path(None))
+    } else if volume == "*AIX*" {
+        let alternate_index = Cluster {
+            alternate_index: true,
+            ..Cluster::default()
+        };
+        Some(Cataloged::Cluster(Box::new(alternate_index)))
+    } else if volume == "*VSAM*" || (volume.is_empty() && dsorg == "VS") {
+        Some(Cataloged::Cluster(Box::default()))
+    } else if volume == "??????" || volume == "*GDG*" || dsorg == "GDG" {
+        Some(Cataloged::Gdg(Gdg::default()))
+    } else {
+        None
+    }
+}
+
+fn migration(item: &Item, volume: &str) -> Option<Migration> {
+    match volume {
+        "MIGRAT1" => return Some(Migration::Level1),
+        "MIGRAT2" => return Some(Migration::Level2),
+        "MIGRAT" | "ARCIVE" => return Some(Migration::Unknown),
+        _ => {}
+    }
+    let is_migrated = item.text("migr")? == "YES";
+    is_migrated.then_some(Migration::Unknown)
+}
+
+/// Gives the catalog entry a pointer, and the data set a piece, for each of a list of serials.
+fn add_volumes(
+    item: &mut Item,
+    serials: &str,
+    non_vsam: &mut NonVsam,
+    dataset: &mut Dataset,
+    report: &mut Report,
+) -> Result<(), ReadError> {
+    let device = item.text("dev").and_then(|name| dasd::device(&name));
+    let unit = device.map_or(Unit::D3390, Device::unit);
+    let pointers = &mut non_vsam.volumes;
+    for serial in serials.split([' ', ',', '+']) {
+        // An asterisk is a candidate volume.
+        if serial.is_empty() || serial == "*" {
+            continue;
+        }
+        let Some(volser) = item.parse_text("vol", serial) else {
+            continue;
+        };
+        if pointers.iter().any(|pointer| pointer.volser == volser) {
+            continue;
+        }
+        pointers.push(dasd::volume_pointer(volser, unit));
+        if let Some(volser) = volser.direct() {
+            report.add_volume(volser, device)?;
+            dataset.pieces.push(Piece {
+                volser,
+                size: Size::Unknown,
+            });
+        }
+    }
+    Ok(())
+}
+
+/// Sizes a data set that is on one volume. How a size is shared among several is not said.
+fn set_size(item: &mut Item, dataset: &mut Dataset) {
+    if let Some(tracks) = item.value("sizex")
+        && let [only] = dataset.pieces.as_mut_slice()
+    {
+        only.size = Size::Unplaced {
+            tracks: Tracks(tracks),
+            extents: item.value("extx"),
+        };
+    }
+}
+
+/// The data set, without its volumes.
+fn dataset(item: &mut Item, dsorg: &str, pool: &mut AttributePool) -> Dataset {
+    let attributes = attributes(item, dsorg);
+    let percent_used: Option<u8> = item.value("used");
+    Dataset {
+        attributes: pool.share(attributes),
+        used: percent_used.map(|percent| Used::Percent(percent.min(100))),
+        created: item.value("cdate"),
+        referenced: item.value("rdate"),
+        expires: expiry_date(item),
+        ..Dataset::default()
+    }
+}
+
+fn expiry_date(item: &mut Item) -> Option<Date> {
+    let text = item.text("edate")?;
+    if text.contains("PERM") || text.contains("NEVER") {
+        return Some(Date::PERMANENT);
+    }
+    item.parse_text("edate", &text)
+}
+
+fn attributes(item: &mut Item, dsorg: &str) -> Attributes {
+    let mut attributes = Attributes::default();
+    let typed = TYPED_ORGANIZATIONS.iter().find(|(word, ..)| *word == dsorg);
+    if let Some(&(_, organization, dsntype)) = typed {
+        attributes.dsorg = Some(organization);
+        attributes.dsntype = Some(dsntype);
+    } else {
+        if !dsorg.is_empty() {
+            attributes.dsorg = item.parse_text("dsorg", dsorg);
+        }
+        attributes.dsntype = item.text("dsntp").and_then(|word| word.parse().ok());
+    }
+    attributes.recfm = item.value("recfm");
+    attributes.lrecl = item.value("lrecl");
+    attributes.blksize = item.value("blksz");
+    attributes.space.unit = space_unit(item);
+    attributes.catalog = item.value("catnm").map(Box::new);
+    attributes
+}
+
+fn space_unit(item: &Item) -> Option<SpaceUnit> {
+    match item.text("spacu")?.as_str() {
+        "TRACKS" => Some(SpaceUnit::Tracks),
+        "CYLINDERS" => Some(SpaceUnit::Cylinders),
+        "BLOCKS" => Some(SpaceUnit::Blocks),
+        _ => None,
+    }
+}
