@@ -14,6 +14,8 @@ pub struct Rules {
     pub blank_before_parenthesis: bool,
     /// Whether the assembler's `KEYWORD=value` may stand for `KEYWORD(value)`.
     pub equals_sign: bool,
+    /// Whether `A(1)B(2)` is two terms, although no blank separates them.
+    pub parenthesis_ends_term: bool,
 }
 
 impl Rules {
@@ -21,6 +23,7 @@ impl Rules {
         quotes_and_comments: true,
         blank_before_parenthesis: false,
         equals_sign: true,
+        parenthesis_ends_term: false,
     };
 
     /// In a CSD an apostrophe is text, as in `DESCRIPTION(TODAY'S RATES)`.
@@ -28,6 +31,7 @@ impl Rules {
         quotes_and_comments: false,
         blank_before_parenthesis: true,
         equals_sign: false,
+        parenthesis_ends_term: true,
     };
 }
 
@@ -175,10 +179,11 @@ fn is_separator(character: char) -> bool {
 struct Position {
     next: char,
     starts_comment: bool,
+    follows_last_parenthesis: bool,
 }
 
 fn ends_term(position: Position) -> bool {
-    is_separator(position.next) || position.starts_comment
+    is_separator(position.next) || position.starts_comment || position.follows_last_parenthesis
 }
 
 /// The length of the comment that `text` starts with. One that is not closed runs to the end.
@@ -211,6 +216,7 @@ fn find_outside(
         let position = Position {
             next,
             starts_comment: rules.quotes_and_comments && starts_comment(text, offset),
+            follows_last_parenthesis: rules.parenthesis_ends_term && text[..offset].ends_with(')'),
         };
         if depth == 0 && is_wanted(position) {
             return Ok(offset);
@@ -326,7 +332,7 @@ mod tests {
 
     #[test]
     fn a_csd_has_neither_quotes_nor_comments() {
-        let definition = "DESCRIPTION (TODAY'S /* RATES) GROUP(A=B)";
+        let definition = "DESCRIPTION (TODAY'S /* RATES)GROUP(A=B)";
         assert_eq!(
             tree(Scanner::new(definition, Rules::CSD)),
             "DESCRIPTION[TODAY'S|/*|RATES]|GROUP[A=B]"

@@ -158,7 +158,7 @@ impl Sizes<'_> {
         }
     }
 
-    /// By how many tracks a size can be off. One in kilobytes is exact, since a track holds several.
+    /// By how many tracks a size can be off. One in kilobytes is exact: a track holds several.
     fn rounding_error(&self) -> u32 {
         if !self.record.has(IS_EAV) {
             return 0;

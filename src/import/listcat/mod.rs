@@ -1,7 +1,7 @@
 //! IDCAMS LISTCAT listings, with ALL, VOLUMES or NAME, from z/OS or MVS 3.8.
 //!
-//! `listing` goes through the lines. `heading` recognises the one that opens an entry, `items` takes
-//! the others apart, and `draft` gathers what they say. All but `listing` see only upper case.
+//! `listing` goes through the lines. `heading` recognises the one that opens an entry, `items`
+//! takes the others apart, and `draft` gathers what they say. Only `listing` sees lower case.
 
 mod draft;
 mod heading;

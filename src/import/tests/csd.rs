@@ -126,7 +126,7 @@ fn damage_stays_within_its_definition() {
         "DEFINE FILE(C) GROUP(SHOP) DSNAME(X.",
     ));
     loaded.assert_warnings(&[
-        "closing bracket",
+        "closing parenthesis",
         "skipped: `TOOLONGNAME`",
         "`ODD` is none of",
         "is cut off",
