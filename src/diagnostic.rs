@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::sanitize::printable;
 
 /// How many characters of a line are quoted.
-pub const LONGEST_QUOTE: usize = 200;
+const LONGEST_QUOTE: usize = 200;
 /// No known word is anywhere near this long, and comparing costs the product of the lengths.
 const LONGEST_TYPED_WORD: usize = 200;
 
@@ -31,10 +31,24 @@ impl Severity {
 pub struct Diagnostic {
     pub severity: Severity,
     pub file: String,
-    /// The number of the line, counted from 1, and its text.
-    pub line: Option<(usize, String)>,
+    pub line: Option<QuotedLine>,
     pub message: String,
     pub remedy: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct QuotedLine {
+    /// Counted from 1.
+    pub number: usize,
+    pub text: String,
+}
+
+impl QuotedLine {
+    /// Keeps only the start of a long line.
+    pub fn new(number: usize, text: &str) -> Self {
+        let text = text.trim_end().chars().take(LONGEST_QUOTE).collect();
+        Self { number, text }
+    }
 }
 
 impl Diagnostic {
@@ -57,9 +71,8 @@ impl Diagnostic {
 
     /// Points at a line, and quotes it.
     pub fn at(self, line: usize, quoted: &str) -> Self {
-        let quoted = quoted.trim_end().chars().take(LONGEST_QUOTE).collect();
         Self {
-            line: Some((line, quoted)),
+            line: Some(QuotedLine::new(line, quoted)),
             ..self
         }
     }
@@ -83,9 +96,9 @@ impl fmt::Display for Diagnostic {
         let file = printable(&self.file);
         let severity = self.severity.label();
         let message = printable(&self.message);
-        if let Some((line, quoted)) = &self.line {
-            writeln!(f, "{file}:{line}: {severity}: {message}")?;
-            write!(f, "{line:>6} | {}", printable(quoted))?;
+        if let Some(QuotedLine { number, text }) = &self.line {
+            writeln!(f, "{file}:{number}: {severity}: {message}")?;
+            write!(f, "{number:>6} | {}", printable(text))?;
         } else {
             write!(f, "{file}: {severity}: {message}")?;
         }

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::files::SourceFile;
 use super::origin::Place;
 use super::problems::{Problem, Problems};
-use crate::diagnostic::{Diagnostic, LONGEST_QUOTE};
+use crate::diagnostic::{Diagnostic, QuotedLine};
 use crate::yaml;
 
 /// The problems as diagnostics, in the order of their files and lines.
@@ -30,16 +30,10 @@ pub fn diagnose(problems: &Problems, files: &[SourceFile]) -> Vec<Diagnostic> {
     diagnostics
 }
 
-struct Line {
-    /// Counted from 1.
-    number: usize,
-    text: String,
-}
-
 /// Knows the file and the line of every place that some problems name.
 struct Locator<'a> {
     files: &'a [SourceFile],
-    lines: HashMap<&'a Place, Line>,
+    lines: HashMap<&'a Place, QuotedLine>,
 }
 
 impl<'a> Locator<'a> {
@@ -68,8 +62,7 @@ impl<'a> Locator<'a> {
         let numbers = yaml::lines_of(&text, &paths);
         for (&place, number) in places.iter().zip(numbers) {
             if let Some(line) = file_lines.get(number - 1) {
-                let text = line.chars().take(LONGEST_QUOTE).collect();
-                self.lines.insert(place, Line { number, text });
+                self.lines.insert(place, QuotedLine::new(number, line));
             }
         }
     }
@@ -93,13 +86,10 @@ impl<'a> Locator<'a> {
             None => problem.message.clone(),
         };
         let path = self.path_of(&problem.place);
-        let diagnostic = Diagnostic {
+        Diagnostic {
             severity: problem.severity,
+            line: self.lines.get(&problem.place).cloned(),
             ..Diagnostic::error(path, message).remedy(&problem.remedy)
-        };
-        match self.lines.get(&problem.place) {
-            Some(line) => diagnostic.at(line.number, &line.text),
-            None => diagnostic,
         }
     }
 }

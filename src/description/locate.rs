@@ -8,10 +8,20 @@ use super::parsed::ParsedFile;
 use crate::model::{AttributePool, Dsname, Sysplex};
 use crate::yaml;
 
-/// The file that describes a name, its whole text, and the record's line, counted from 1.
+/// A line of a source file.
+#[derive(Debug, PartialEq, Eq)]
+pub struct SourceLocation {
+    pub path: PathBuf,
+    /// The whole file's.
+    pub text: String,
+    /// Counted from 1.
+    pub line: usize,
+}
+
+/// Where the record that describes a name starts.
 ///
 /// `None` if the name came from a report or a command, or its file no longer holds it.
-pub fn locate(sysplex: &Sysplex, name: &Dsname) -> Option<(PathBuf, String, usize)> {
+pub fn locate(sysplex: &Sysplex, name: &Dsname) -> Option<SourceLocation> {
     let source = sysplex.catalog.get(name)?.source?;
     let path = sysplex.site.sources.get(usize::from(source.0))?;
     let text = SourceFile::at(path.clone()).text().ok()?;
@@ -20,7 +30,11 @@ pub fn locate(sysplex: &Sysplex, name: &Dsname) -> Option<(PathBuf, String, usiz
     let place = origin_of(name, &parsed)?.place();
     let lines = yaml::lines_of(&text, &[&place.path]);
     let line = *lines.first()?;
-    Some((path.clone(), text, line))
+    Some(SourceLocation {
+        path: path.clone(),
+        text,
+        line,
+    })
 }
 
 /// Of several records of one name, the one with the catalog entry is preferred.

@@ -23,10 +23,10 @@ mod write;
 
 pub use document::schema;
 pub use files::{SourceFile, TOURS, has_yaml_name, looks_like_description};
-pub use locate::locate;
+pub use locate::{SourceLocation, locate};
 pub use read::{Reports, read_parts};
 #[cfg(test)]
-pub use tests::{from_text, read};
+pub use tests::from_text;
 pub use write::write;
 
 /// A small description for a user to grow, with comments. Its first line names [`SCHEMA_FILE`].

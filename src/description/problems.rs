@@ -88,7 +88,7 @@ impl Problems {
                 self.errors += 1;
                 self.errors <= MOST_LISTED
             }
-            Severity::Warning => self.listed.len() <= MOST_LISTED,
+            Severity::Warning => self.listed.len() < MOST_LISTED,
         };
         if has_room {
             self.listed.push(problem);

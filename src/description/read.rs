@@ -74,6 +74,11 @@ pub fn read_parts<'a>(
 }
 
 impl Deferred<'_> {
+    /// The description's warnings so far, for a load that cannot be finished.
+    pub fn abandon(self) -> Vec<Diagnostic> {
+        diagnose(&self.problems, self.files)
+    }
+
     /// The sysplex, with the description's warnings.
     pub fn finish(mut self, parts: Parts) -> Result<(Sysplex, Vec<Diagnostic>), Vec<Diagnostic>> {
         check_declared(self.undeclared, &parts.volumes, &mut self.problems);

@@ -9,7 +9,7 @@ use walkdir::WalkDir;
 use super::library::BIG_LIBRARY;
 use super::plan::{ENTRIES_A_FILE, MOST_ENTRIES_A_VOLUME, Plan};
 use super::write;
-use crate::description::{self, SourceFile};
+use crate::description::{self, Reports, SourceFile};
 use crate::model::Sysplex;
 use crate::progress::Progress;
 
@@ -52,8 +52,9 @@ fn loaded(plan: &Plan) -> Sysplex {
     let folder = tempfile::tempdir().unwrap();
     let paths = write_files(plan, folder.path());
     let files: Vec<SourceFile> = paths.into_iter().map(SourceFile::at).collect();
-    let (parts, rest) = description::read(&files, true, &Progress::default()).unwrap();
-    let (sysplex, warnings) = rest.finish(parts).unwrap();
+    let (parts, deferred) =
+        description::read_parts(&files, Reports::Absent, &Progress::default()).unwrap();
+    let (sysplex, warnings) = deferred.finish(parts).unwrap();
     assert_eq!(warnings, []);
     sysplex
 }

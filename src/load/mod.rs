@@ -79,7 +79,10 @@ fn read_with_reports(
     progress: &Progress,
 ) -> Result<Loaded, Vec<Diagnostic>> {
     let (parts, deferred) = description::read_parts(files, Reports::ToFollow, progress)?;
-    let imported = import::read(reports, parts, options, progress)?;
+    let imported = match import::read(reports, parts, options, progress) {
+        Ok(imported) => imported,
+        Err(errors) => return Err([deferred.abandon(), errors].concat()),
+    };
     match deferred.finish(imported.parts) {
         Ok((sysplex, warnings)) => Ok(Loaded {
             sysplex,

@@ -150,3 +150,16 @@ fn the_flags_settle_how_ebcdic_is_read() {
         ran.err
     );
 }
+
+#[test]
+fn a_report_that_is_refused_does_not_hide_the_descriptions_warnings() {
+    let home = Home::new();
+    home.write(
+        "plex.yaml",
+        "format: 1\ndatasets: [{ name: ADRIFT, space: { unit: TRK, primary: 1 } }]",
+    );
+    home.write("notes.txt", "Buy milk.");
+    let ran = home.zplex(&["check", "plex.yaml", "notes.txt"]);
+    assert!(ran.err.contains("a size but no volume"), "{}", ran.err);
+    assert!(ran.err.contains("of any known kind"), "{}", ran.err);
+}

@@ -184,3 +184,14 @@ fn a_flood_of_errors_is_counted() {
     assert_eq!(verdict.matches("is not declared").count(), 1000);
     assert!(verdict.ends_with("500 more problems, here and in other files, are not listed\n"));
 }
+
+#[test]
+fn a_flood_of_warnings_is_counted() {
+    let mut text = String::from("datasets:\n");
+    for number in 0..1500 {
+        text += &format!("- {{ name: D{number}, space: {{ unit: TRK, primary: 1 }} }}\n");
+    }
+    let verdict = verdict(&[&text]);
+    assert_eq!(verdict.matches("but no volume").count(), 1000);
+    assert!(verdict.ends_with("500 more problems, here and in other files, are not listed\n"));
+}

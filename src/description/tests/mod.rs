@@ -7,4 +7,4 @@ mod reading;
 mod support;
 mod writing;
 
-pub use support::{assert_loads_back, from_text, read};
+pub use support::{assert_loads_back, from_text};

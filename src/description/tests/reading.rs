@@ -228,8 +228,8 @@ fn a_name_of_the_built_in_sample_can_be_shown_in_its_source() {
     // Each look-up parses a file, so only a selection is tried.
     for entry in named_in_source.step_by(29) {
         let name = entry.name;
-        let (_, text, line) = locate(&sysplex, &name).unwrap();
-        let record = text.lines().nth(line - 1).unwrap();
+        let location = locate(&sysplex, &name).unwrap();
+        let record = location.text.lines().nth(location.line - 1).unwrap();
         assert!(record.contains(name.as_str()), "{name}");
     }
     assert_eq!(locate(&sysplex, &"NO.SUCH.NAME".parse().unwrap()), None);

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use crate::description::files::SourceFile;
-use crate::description::read::{Deferred, Reports, read_parts};
+use crate::description::read::{Reports, read_parts};
 use crate::description::write::render;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Entry, Parts, Site, Sysplex};
+use crate::model::{Entry, Site, Sysplex};
 use crate::progress::Progress;
 
 /// A description that uses every key of the format.
@@ -15,20 +15,6 @@ pub const EVERY_KEY: &str = include_str!("every-key.yaml");
 
 /// The text of each file, by its name.
 pub type Files = BTreeMap<String, String>;
-
-/// [`read_parts`], for which `alone` says that no reports follow.
-pub fn read<'a>(
-    files: &'a [SourceFile],
-    alone: bool,
-    progress: &Progress,
-) -> Result<(Parts, Deferred<'a>), Vec<Diagnostic>> {
-    let reports = if alone {
-        Reports::Absent
-    } else {
-        Reports::ToFollow
-    };
-    read_parts(files, reports, progress)
-}
 
 /// The sysplex and the warnings of a description, or its errors.
 pub fn load(files: &[SourceFile]) -> Result<(Sysplex, Vec<Diagnostic>), Vec<Diagnostic>> {

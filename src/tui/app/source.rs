@@ -1,11 +1,11 @@
 //! SOURCE: the place in a description or a report that a data set comes from.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::App;
 use crate::command::read_dataset_ref;
 use crate::command::{Links, Table};
+use crate::description::SourceLocation;
 use crate::model::{Dsname, Records, Sysplex};
 use crate::operands::Value;
 use crate::tui::message::Message;
@@ -23,7 +23,7 @@ impl App {
         self.work.start(move |_| {
             let found = description::locate(&sysplex, &dsname)
                 .map_or_else(|| in_report(&sysplex, &dsname), Ok);
-            let found = found.map(|(path, text, line)| {
+            let found = found.map(|SourceLocation { path, text, line }| {
                 (
                     Table::records(
                         path.display().to_string(),
@@ -48,7 +48,7 @@ impl App {
 }
 
 /// The report that gave a name, its text, and the first line on which the name stands as a word; or why there is none.
-fn in_report(sysplex: &Sysplex, name: &Dsname) -> Result<(PathBuf, String, usize), String> {
+fn in_report(sysplex: &Sysplex, name: &Dsname) -> Result<SourceLocation, String> {
     let entry = sysplex
         .catalog
         .get(name)
@@ -64,7 +64,11 @@ fn in_report(sysplex: &Sysplex, name: &Dsname) -> Result<(PathBuf, String, usize
     let text = text::read_within(path, LARGEST_REPORT, "").ok();
     let found = text.and_then(|text| Some((text.lines().position(names_it)? + 1, text)));
     found
-        .map(|(line, text)| (path.clone(), text, line))
+        .map(|(line, text)| SourceLocation {
+            path: path.clone(),
+            text,
+            line,
+        })
         .ok_or_else(|| {
             format!(
                 "comes from {}, which cannot be shown as text",

@@ -22,7 +22,7 @@ pub struct Refusal {
 
 pub fn refusal<T: DeserializeOwned + Debug>(text: &str) -> Refusal {
     let diagnostic = parse::<T>(text).unwrap_err();
-    let (line, _) = diagnostic.line.unwrap();
+    let line = diagnostic.line.unwrap().number;
     Refusal {
         line,
         message: diagnostic.message,
