@@ -29,5 +29,4 @@ mod zosmf;
 #[cfg(any(test, feature = "internals"))]
 pub use self::files::read_bytes;
 pub use self::files::{is_report, read};
-pub use self::merge::Imported;
 pub use self::options::Options;

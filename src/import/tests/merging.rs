@@ -10,7 +10,8 @@ use super::build::shop_disk::{shop_disk, shop_image};
 use super::support::{
     CSD_DECK, CSD_LIST, LISTALC, LISTCAT, Loaded, ZOSMF, load, load_all, load_onto, parsed, some,
 };
-use crate::import::{self, Imported, Options};
+use crate::import::merge::Imported;
+use crate::import::{self, Options};
 use crate::model::{EntryKind, Extent, Log, Parts, Site, Unit};
 use crate::progress::Progress;
 
