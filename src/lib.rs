@@ -1,7 +1,9 @@
-//! A z/OS sysplex on a laptop: ISPF-like panels over a simulated catalog, volumes, jobs and CICS regions.
+//! A z/OS sysplex on a laptop: ISPF-like panels over a simulated catalog, volumes, jobs and CICS
+//! regions.
 //!
-//! The product is the `zplex` program, whose command line and file formats are the stable interface. The library
-//! exports its entry point and nothing else. `docs/architecture.md` is the map of what is inside.
+//! The product is the `zplex` program, whose command line and file formats are the stable
+//! interface. The library exports its entry point and nothing else. `docs/architecture.md` is the
+//! map of what is inside.
 
 mod cli;
 mod command;

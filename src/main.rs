@@ -1,5 +1,5 @@
-/// A large sysplex is millions of small allocations. This allocator serves them from huge pages, where the
-/// system's would spend a third of a start on page faults.
+/// A large sysplex is millions of small allocations. This allocator serves them from huge pages,
+/// where the system's would spend a third of a start on page faults.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

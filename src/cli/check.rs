@@ -1,12 +1,11 @@
 //! `zplex check`: loads, and says what is wrong.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::import::ReportFlags;
-use super::{Failure, Outcome, source, tell};
-use crate::load::Sources;
-use crate::text::printable;
+use super::console::counted_ungrouped;
+use super::outcome::{CliError, Outcome};
+use super::source::{self, ReportFlags};
 
 /// Load descriptions and reports, and list every error and warning
 #[derive(clap::Args)]
@@ -18,27 +17,18 @@ pub struct Args {
     reports: ReportFlags,
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let loaded = source::load(&Sources {
-        paths: args.paths,
-        reports: args.reports.options(),
-    })?;
-    loaded.summary.iter().for_each(|line| tell(printable(line)));
+pub fn run(args: Args) -> Result<Outcome, CliError> {
+    let sources = args.reports.sources(args.paths);
+    let loaded = source::load_with_summary(&sources)?;
     let sysplex = &loaded.sysplex;
     let counts = [
-        (sysplex.volumes.len(), "volume"),
-        (sysplex.catalog.entries().len(), "data set name"),
-        (sysplex.jobs.len(), "job"),
-        (sysplex.regions.len(), "CICS region"),
-        (loaded.warnings.len(), "warning"),
+        counted_ungrouped(sysplex.volumes.len(), "volume"),
+        counted_ungrouped(sysplex.catalog.entries().len(), "data set name"),
+        counted_ungrouped(sysplex.jobs.len(), "job"),
+        counted_ungrouped(sysplex.regions.len(), "CICS region"),
+        counted_ungrouped(loaded.warnings.len(), "warning"),
     ];
-    let counts =
-        counts.map(|(count, noun)| format!("{count} {noun}{}", if count == 1 { "" } else { "s" }));
-    writeln!(
-        std::io::stdout(),
-        "{} loads: {}",
-        sysplex.site.name,
-        counts.join(", ")
-    )?;
+    let name = sysplex.site.name;
+    writeln!(io::stdout(), "{name} loads: {}", counts.join(", "))?;
     Ok(Outcome::Passed)
 }

@@ -1,13 +1,14 @@
-//! `zplex completions`: shell completion and the man page, both from the command line's own definition.
+//! `zplex completions`: shell completion and the man page, both from the command line's own
+//! definition.
 
 use std::io::{self, Write};
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use clap::{CommandFactory, ValueEnum};
+use clap::{Command, ValueEnum};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::{Cli, Failure, Outcome};
+use super::outcome::{CliError, Outcome};
 
 const MAN: &str = "man";
 
@@ -22,6 +23,7 @@ pub struct Args {
     shell: String,
 }
 
+/// The words that the argument may be: each shell's name, and `man`.
 fn targets() -> PossibleValuesParser {
     let shells = Shell::value_variants()
         .iter()
@@ -29,45 +31,53 @@ fn targets() -> PossibleValuesParser {
     PossibleValuesParser::new(shells.chain([PossibleValue::new(MAN)]))
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
-    // Gathered first, since the generators panic if they cannot write.
+/// `zplex` is the definition of the whole command line.
+pub fn run(args: Args, mut zplex: Command) -> Result<Outcome, CliError> {
+    // The text is gathered first, since the generators panic if they cannot write.
     let mut text = Vec::new();
-    match Shell::from_str(&args.shell, true) {
-        Ok(shell) => clap_complete::generate(shell, &mut Cli::command(), "zplex", &mut text),
-        Err(_) => man_page(&mut text)?,
+    let ignore_case = true;
+    match Shell::from_str(&args.shell, ignore_case) {
+        Ok(shell) => clap_complete::generate(shell, &mut zplex, "zplex", &mut text),
+        // The one target that is no shell is `man`.
+        Err(_) => write_man_page(zplex, &mut text)?,
     }
     io::stdout().write_all(&text)?;
     Ok(Outcome::Passed)
 }
 
-/// One page with a section for each subcommand, where the generator would refer to pages that nobody has installed.
-fn man_page(out: &mut Vec<u8>) -> io::Result<()> {
-    let mut command = Cli::command().disable_help_subcommand(true);
-    command.build();
-    let page = Man::new(command.clone());
+/// Writes one page with a section for each subcommand. The generator's own would refer to further
+/// pages, which nobody has installed.
+fn write_man_page(zplex: Command, out: &mut Vec<u8>) -> io::Result<()> {
+    let mut zplex = zplex.disable_help_subcommand(true);
+    zplex.build();
+    let page = Man::new(zplex.clone());
     page.render_title(out)?;
     page.render_name_section(out)?;
-    usage(&page, out)?;
-    for subcommand in command.get_subcommands() {
-        let mut section = Vec::new();
-        usage(&Man::new(subcommand.clone()), &mut section)?;
-        writeln!(
-            out,
-            ".SH \"ZPLEX {}\"",
-            subcommand.get_name().to_uppercase()
-        )?;
-        for line in String::from_utf8_lossy(&section).lines() {
-            writeln!(
-                out,
-                "{}",
-                if line.starts_with(".SH") { ".PP" } else { line }
-            )?;
-        }
+    write_usage(&page, out)?;
+    for subcommand in zplex.get_subcommands() {
+        write_section(subcommand, out)?;
     }
     page.render_extra_section(out)
 }
 
-fn usage(page: &Man, out: &mut Vec<u8>) -> io::Result<()> {
+/// Writes a subcommand's usage under one heading. Its own headings become paragraph breaks.
+fn write_section(subcommand: &Command, out: &mut Vec<u8>) -> io::Result<()> {
+    let mut usage = Vec::new();
+    write_usage(&Man::new(subcommand.clone()), &mut usage)?;
+
+    let name = subcommand.get_name().to_uppercase();
+    writeln!(out, ".SH \"ZPLEX {name}\"")?;
+    for line in String::from_utf8_lossy(&usage).lines() {
+        if line.starts_with(".SH") {
+            writeln!(out, ".PP")?;
+        } else {
+            writeln!(out, "{line}")?;
+        }
+    }
+    Ok(())
+}
+
+fn write_usage(page: &Man, out: &mut Vec<u8>) -> io::Result<()> {
     page.render_synopsis_section(out)?;
     page.render_description_section(out)?;
     page.render_options_section(out)

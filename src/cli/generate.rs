@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use clap::value_parser;
 
-use super::source::with_progress;
-use super::{Failure, Outcome, tell};
+use super::console::{tell, with_progress};
+use super::outcome::{CliError, Outcome};
 use crate::generate::{self, MOST_ENTRIES_A_VOLUME, Plan};
 use crate::output;
 
@@ -22,7 +22,8 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
     /// Catalog entries of every kind
-    #[arg(long, value_name = "N", default_value_t = 100_000, value_parser = value_parser!(u32).range(1..=50_000_000))]
+    #[arg(long, value_name = "N", default_value_t = 100_000)]
+    #[arg(value_parser = value_parser!(u32).range(1..=50_000_000))]
     datasets: u32,
     /// Disk volumes [default: one for every 100 data sets]
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=1_000_000))]
@@ -38,39 +39,40 @@ pub struct Args {
     files: Option<u32>,
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let Args {
-        folder,
-        out,
-        seed,
-        datasets,
-        volumes,
-        members,
-        regions,
-        files,
-    } = args;
-    let plan = Plan {
-        seed,
-        datasets,
-        volumes: volumes.unwrap_or(datasets.div_ceil(100)),
-        members: members.unwrap_or((datasets / 4).min(250_000)),
-        regions: regions.unwrap_or((datasets / 50_000).clamp(2, 20)),
-        files: files.unwrap_or((datasets / 50).min(2000)),
-    };
-    let least = datasets.div_ceil(MOST_ENTRIES_A_VOLUME);
-    if plan.volumes < least {
-        return Err(Failure::Usage(format!(
-            "{datasets} data sets need more room; give --volumes {least} or more"
+impl Args {
+    /// The sizes that were given. The others follow from the number of data sets.
+    fn plan(&self) -> Plan {
+        let datasets = self.datasets;
+        Plan {
+            seed: self.seed,
+            datasets,
+            volumes: self.volumes.unwrap_or(datasets.div_ceil(100)),
+            members: self.members.unwrap_or((datasets / 4).min(250_000)),
+            regions: self.regions.unwrap_or((datasets / 50_000).clamp(2, 20)),
+            files: self.files.unwrap_or((datasets / 50).min(2000)),
+        }
+    }
+}
+
+pub fn run(args: Args) -> Result<Outcome, CliError> {
+    let plan = args.plan();
+    let Plan {
+        datasets, volumes, ..
+    } = plan;
+    let least_volumes = datasets.div_ceil(MOST_ENTRIES_A_VOLUME);
+    if volumes < least_volumes {
+        return Err(CliError::Usage(format!(
+            "{datasets} data sets need more room; give --volumes {least_volumes} or more"
         )));
     }
-    let folder = folder.or(out).unwrap_or_default();
+    // The parser has made sure that exactly one of the two is given.
+    let folder = args.folder.or(args.out).unwrap_or_default();
     with_progress("Writing", |progress| {
         output::write_folder(&folder, |into| generate::write(&plan, into, progress))
     })?;
-    let shown = folder.display();
     tell(format_args!(
-        "Wrote {datasets} data sets on {} volumes. Open them with: zplex {shown}",
-        plan.volumes
+        "Wrote {datasets} data sets on {volumes} volumes. Open them with: zplex {}",
+        folder.display()
     ));
     Ok(Outcome::Passed)
 }

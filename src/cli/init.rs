@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Outcome, schema};
+use super::outcome::{CliError, Outcome};
+use super::schema;
 use crate::description::{self, SCHEMA_FILE, STARTER};
 use crate::output::{self, Existing};
 use crate::text::printable;
@@ -17,41 +18,44 @@ pub struct Args {
     dir: PathBuf,
 }
 
-/// Whether a folder holds hidden files and nothing else, as a fresh repository does.
-fn has_only_hidden_files(folder: &Path) -> bool {
-    let names = folder
-        .read_dir()
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.file_name());
-    names
-        .map(|name| name.as_encoded_bytes().starts_with(b"."))
-        .reduce(|all, hidden| all && hidden)
-        == Some(true)
-}
-
-pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let schema = schema::text(&description::schema());
-    let fill = |folder: &Path| {
-        [(SCHEMA_FILE, schema.as_str()), (STARTER_FILE, STARTER)]
-            .iter()
-            .try_for_each(|(name, text)| {
-                output::write_file(&folder.join(name), Existing::Keep, |out| {
-                    out.write_all(text.as_bytes())
-                })
-            })
-    };
+pub fn run(args: Args) -> Result<Outcome, CliError> {
     if has_only_hidden_files(&args.dir) {
-        fill(&args.dir)
+        write_starter(&args.dir)?;
     } else {
-        output::write_folder(&args.dir, fill)
-    }?;
-    let done = format!(
+        output::write_folder(&args.dir, write_starter)?;
+    }
+    let message = format!(
         "Wrote {}. Open it with: zplex {}",
         args.dir.join(STARTER_FILE).display(),
         args.dir.display()
     );
-    writeln!(io::stdout(), "{}", printable(&done))?;
+    writeln!(io::stdout(), "{}", printable(&message))?;
     Ok(Outcome::Passed)
+}
+
+/// Whether a folder holds hidden files and nothing else, as a fresh repository does.
+fn has_only_hidden_files(folder: &Path) -> bool {
+    let Ok(entries) = folder.read_dir() else {
+        return false;
+    };
+    let mut has_files = false;
+    for entry in entries.flatten() {
+        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        if !is_hidden {
+            return false;
+        }
+        has_files = true;
+    }
+    has_files
+}
+
+/// Writes the schema, and the description that refers to it.
+fn write_starter(folder: &Path) -> io::Result<()> {
+    let schema = schema::text(&description::schema());
+    write_new_file(&folder.join(SCHEMA_FILE), &schema)?;
+    write_new_file(&folder.join(STARTER_FILE), STARTER)
+}
+
+fn write_new_file(path: &Path, text: &str) -> io::Result<()> {
+    output::write_file(path, Existing::Keep, |out| out.write_all(text.as_bytes()))
 }

@@ -3,14 +3,19 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
+use super::console::tell;
+use super::outcome::{CliError, Outcome};
 use super::source::{self, LogonFlags};
-use super::{Failure, Outcome, tell};
 use crate::wording::counted;
 use crate::{folders, tui};
 
+const NO_TERMINAL: &str =
+    "the panels need a terminal; without one, use `zplex run COMMAND` or `zplex screen KEYS`";
+
 #[derive(clap::Args)]
 pub struct Args {
-    /// A description's folder, a YAML file or a report; several merge [default: the built-in sample]
+    /// A description's folder, a YAML file or a report; several merge [default: the built-in
+    /// sample]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Commands to type first, parted by semicolons
@@ -23,31 +28,26 @@ pub struct Args {
     logon: LogonFlags,
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
+pub fn run(args: Args) -> Result<Outcome, CliError> {
     let sources = args.logon.sources(args.paths);
     let loaded = source::load(&sources)?;
     let session = args.logon.log_on(loaded.sysplex)?;
-    if !(io::stdin().is_terminal() && io::stdout().is_terminal()) {
-        return Err(Failure::Usage(
-            "the panels need a terminal; without one, use `zplex run COMMAND` or `zplex screen KEYS`".to_owned(),
-        ));
+    if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
+        return Err(CliError::Usage(NO_TERMINAL.to_owned()));
     }
-    let (config, state) = (folders::config(), folders::state());
-    let kept = tui::run(
-        session,
-        tui::Options {
-            sources,
-            config,
-            state,
-            theme: args.theme,
-            start: args.start,
-            warnings: loaded.warnings,
-        },
-    )?;
-    if kept > 0 {
+    let options = tui::Options {
+        sources,
+        config: folders::config(),
+        state: folders::state(),
+        theme: args.theme,
+        start: args.start,
+        warnings: loaded.warnings,
+    };
+    let changes_kept = tui::run(session, options)?;
+    if changes_kept > 0 {
+        let changes = counted(changes_kept, "staged change");
         tell(format_args!(
-            "zplex: {} kept; the next start offers to resume",
-            counted(kept, "staged change")
+            "zplex: {changes} kept; the next start offers to resume"
         ));
     }
     Ok(Outcome::Passed)

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use schemars::Schema;
 
-use super::{Failure, Outcome};
+use super::outcome::{CliError, Outcome};
 use crate::{description, tour, tui};
 
 /// Print the JSON Schema of a kind of file, with which an editor completes and checks it
@@ -28,11 +28,12 @@ enum Kind {
     Settings,
 }
 
+/// A schema as indented JSON.
 pub fn text(schema: &Schema) -> String {
     format!("{:#}\n", schema.as_value())
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
+pub fn run(args: Args) -> Result<Outcome, CliError> {
     let schema = match args.kind {
         Kind::Description => description::schema(),
         Kind::Tour => tour::schema(),

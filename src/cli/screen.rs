@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
+use super::outcome::{CliError, Outcome};
 use super::source::SourceFlags;
-use super::{Failure, Outcome};
 use crate::folders;
 use crate::tui::{Driver, Options};
 
@@ -16,8 +16,8 @@ pub struct Args {
     #[command(flatten)]
     source: SourceFlags,
     /// The terminal's columns and rows
-    #[arg(long, value_name = "COLUMNSxROWS", default_value = "80x24", value_parser = size)]
-    size: (u16, u16),
+    #[arg(long, value_name = "COLUMNSxROWS", default_value = "80x24", value_parser = parse_size)]
+    size: Size,
     /// Print the characters, or a picture in colour
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
@@ -26,9 +26,9 @@ pub struct Args {
     theme: Option<String>,
     /// Characters stand for themselves; other keys are named: 'DSLIST PAY<Enter><F11>'
     ///
-    /// The names are <Enter> <Tab> <S-Tab> <Esc> <Up> <Down> <Left> <Right> <PgUp> <PgDn> <Home> <End> <BS> <Del>
-    /// <Ins> <Space> <lt> and <F1> to <F24>, with C- or S- in front for Ctrl or Shift; also <Click column,row>,
-    /// <WheelUp>, <WheelDown> and <Paste text>.
+    /// The names are <Enter> <Tab> <S-Tab> <Esc> <Up> <Down> <Left> <Right> <PgUp> <PgDn> <Home>
+    /// <End> <BS> <Del> <Ins> <Space> <lt> and <F1> to <F24>, with C- or S- in front for Ctrl or
+    /// Shift; also <Click column,row>, <WheelUp>, <WheelDown> and <Paste text>.
     #[arg(value_name = "KEYS", default_value = "", hide_default_value = true)]
     keys: String,
 }
@@ -39,28 +39,41 @@ enum Format {
     Svg,
 }
 
-fn size(text: &str) -> Result<(u16, u16), String> {
-    let number = |text: &str| {
-        text.parse()
-            .ok()
-            .filter(|number| (1..=LARGEST).contains(number))
-    };
-    let size = text
-        .split_once(['x', 'X'])
-        .and_then(|(columns, rows)| number(columns).zip(number(rows)));
-    size.ok_or_else(|| format!("write columns and rows, each from 1 to {LARGEST}, as in 80x24"))
+#[derive(Clone, Copy)]
+struct Size {
+    columns: u16,
+    rows: u16,
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
+fn parse_size(text: &str) -> Result<Size, String> {
+    if let Some((columns, rows)) = text.split_once(['x', 'X'])
+        && let Some(columns) = parse_dimension(columns)
+        && let Some(rows) = parse_dimension(rows)
+    {
+        return Ok(Size { columns, rows });
+    }
+    Err(format!(
+        "write columns and rows, each from 1 to {LARGEST}, as in 80x24"
+    ))
+}
+
+fn parse_dimension(text: &str) -> Option<u16> {
+    let number = text.parse().ok()?;
+    (1..=LARGEST).contains(&number).then_some(number)
+}
+
+pub fn run(args: Args) -> Result<Outcome, CliError> {
     let options = Options {
         sources: args.source.sources(),
         config: folders::config(),
         theme: args.theme,
         ..Options::default()
     };
-    let driver = Driver::with_options(args.source.session()?, options, args.size.0, args.size.1);
-    let mut driver = driver.map_err(|message| Failure::Usage(format!("--theme: {message}")))?;
-    driver.type_keys(&args.keys).map_err(Failure::Usage)?;
+    let session = args.source.session()?;
+    let Size { columns, rows } = args.size;
+    let mut driver = Driver::with_options(session, options, columns, rows)
+        .map_err(|message| CliError::Usage(format!("--theme: {message}")))?;
+    driver.type_keys(&args.keys).map_err(CliError::Usage)?;
     let screen = match args.format {
         Format::Text => driver.text(),
         Format::Svg => driver.svg(),

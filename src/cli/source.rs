@@ -1,50 +1,55 @@
-//! What the subcommands share: the flags that name a sysplex, and loading it with progress on show.
+//! The flags that name a sysplex and say who logs on to it, and the loading of what they name.
 
-use std::io::IsTerminal;
 use std::path::PathBuf;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressStyle};
-
-use super::import::ReportFlags;
-use super::{Failure, tell};
+use super::console::{tell, with_progress};
+use super::outcome::CliError;
+use crate::ebcdic::CodePage;
+use crate::import;
 use crate::load::{self, Loaded, Sources};
 use crate::model::{Sysplex, SystemName, UserId};
-use crate::progress::Progress;
-use crate::session::Session;
-use crate::session::check_system;
-
-/// Runs slow work, with a bar on standard error if that is a terminal and the work lasts.
-pub fn with_progress<T>(label: &'static str, work: impl FnOnce(&Progress) -> T) -> T {
-    let progress = &Progress::default();
-    if !std::io::stderr().is_terminal() {
-        return work(progress);
-    }
-    std::thread::scope(|scope| {
-        let (_running, finished) = mpsc::channel::<()>();
-        scope.spawn(move || {
-            let style = ProgressStyle::with_template("{msg} {bar:40} {pos}%  Ctrl-C cancels");
-            let bar = ProgressBar::new(100)
-                .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
-                .with_message(label);
-            while finished.recv_timeout(Duration::from_millis(200))
-                == Err(RecvTimeoutError::Timeout)
-            {
-                bar.set_position(progress.percent().unwrap_or(0));
-            }
-            bar.finish_and_clear();
-        });
-        work(progress)
-    })
-}
+use crate::session::{Session, check_system};
+use crate::text::printable;
 
 /// Loads the sources, and prints their warnings.
-pub fn load(sources: &Sources) -> Result<Loaded, Failure> {
-    let loaded = with_progress("Loading", |progress| load::load(sources, progress))
-        .map_err(Failure::Files)?;
-    loaded.warnings.iter().for_each(tell);
+pub fn load(sources: &Sources) -> Result<Loaded, CliError> {
+    let result = with_progress("Loading", |progress| load::load(sources, progress));
+    let loaded = result.map_err(CliError::Files)?;
+    for warning in &loaded.warnings {
+        tell(warning);
+    }
     Ok(loaded)
+}
+
+/// Loads the sources, and prints their warnings and what was found in each report.
+pub fn load_with_summary(sources: &Sources) -> Result<Loaded, CliError> {
+    let loaded = load(sources)?;
+    for line in &loaded.summary {
+        tell(printable(line));
+    }
+    Ok(loaded)
+}
+
+/// The flags that say how to read reports.
+#[derive(clap::Args)]
+pub struct ReportFlags {
+    /// The code page of reports in EBCDIC: 037 (the default), 1047, 500, 273 or 1140
+    #[arg(long, value_name = "PAGE")]
+    code_page: Option<CodePage>,
+    /// The LRECL of fixed-length reports in EBCDIC; inferred if left out
+    #[arg(long, value_name = "BYTES", value_parser = clap::value_parser!(u16).range(1..=32_760))]
+    record_length: Option<u16>,
+}
+
+impl ReportFlags {
+    /// These paths, to be read as the flags say.
+    pub fn sources(&self, paths: Vec<PathBuf>) -> Sources {
+        let reports = import::Options {
+            code_page: self.code_page,
+            record_length: self.record_length.map(usize::from),
+        };
+        Sources { paths, reports }
+    }
 }
 
 /// Who logs on, and how reports are read.
@@ -62,18 +67,21 @@ pub struct LogonFlags {
 
 impl LogonFlags {
     pub fn sources(&self, paths: Vec<PathBuf>) -> Sources {
-        Sources {
-            paths,
-            reports: self.reports.options(),
-        }
+        self.reports.sources(paths)
     }
 
-    pub fn log_on(&self, sysplex: Sysplex) -> Result<Session, Failure> {
-        let system = self.system.unwrap_or(sysplex.site.system);
-        if self.system.is_some() {
+    /// Loads what is at these paths, and logs on to it.
+    pub fn session(&self, paths: Vec<PathBuf>) -> Result<Session, CliError> {
+        let loaded = load(&self.sources(paths))?;
+        self.log_on(loaded.sysplex)
+    }
+
+    pub fn log_on(&self, sysplex: Sysplex) -> Result<Session, CliError> {
+        if let Some(system) = self.system {
             check_system(&sysplex, system)
-                .map_err(|error| Failure::Usage(format!("--system: {error}")))?;
+                .map_err(|error| CliError::Usage(format!("--system: {error}")))?;
         }
+        let system = self.system.unwrap_or(sysplex.site.system);
         let user = self.user.unwrap_or(sysplex.site.user);
         Ok(Session::logged_on(sysplex, user, system))
     }
@@ -82,7 +90,8 @@ impl LogonFlags {
 /// The flags of a subcommand that works on a sysplex.
 #[derive(clap::Args)]
 pub struct SourceFlags {
-    /// A description's folder, a YAML file or a report; repeat it to merge several [default: the built-in sample]
+    /// A description's folder, a YAML file or a report; repeat it to merge several [default: the
+    /// built-in sample]
     #[arg(short = 's', long = "source", value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     #[command(flatten)]
@@ -94,7 +103,7 @@ impl SourceFlags {
         self.logon.sources(self.paths.clone())
     }
 
-    pub fn session(&self) -> Result<Session, Failure> {
-        self.logon.log_on(load(&self.sources())?.sysplex)
+    pub fn session(&self) -> Result<Session, CliError> {
+        self.logon.session(self.paths.clone())
     }
 }

@@ -3,25 +3,26 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::source::{self, SourceFlags};
-use super::{Failure, Outcome};
+use super::outcome::{CliError, Outcome};
+use super::source::{LogonFlags, SourceFlags};
 use crate::command;
 use crate::description::TOURS;
 use crate::session::Session;
 use crate::text::printable;
-use crate::tour::{self, Mismatch, TourFile};
+use crate::tour::{self, Mismatch, Step, TourFile};
 use crate::tui::Driver;
 use crate::wording::counted;
 
-/// The columns and rows of the screen on which tours are played.
-const SCREEN: (u16, u16) = (80, 24);
+/// The size of the screen on which tours are played.
+const COLUMNS: u16 = 80;
+const ROWS: u16 = 24;
 /// The most of a value that is shown.
 const MOST_CHARACTERS: usize = 4000;
 
 /// Replay tours or recordings, and check their expectations
 ///
-/// Without --source, a tour in a folder named `tours` runs on the description above that folder, and any other on the
-/// built-in sample.
+/// Without --source, a tour in a folder named `tours` runs on the description above that folder,
+/// and any other on the built-in sample.
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
@@ -31,137 +32,168 @@ pub struct Args {
     tours: Vec<PathBuf>,
 }
 
-pub fn run(args: Args) -> Result<Outcome, Failure> {
-    let tours = read(&args)?;
-    let mut out = io::stdout().lock();
-    let (mut loaded, mut failed): (Option<(Vec<PathBuf>, Session)>, _) = (None, 0);
-    for file in &tours {
-        let given = Some(args.source.paths.clone())
-            .filter(|paths| !paths.is_empty() || args.tours.is_empty());
-        let paths = given.unwrap_or_else(|| description_above(&file.path).into_iter().collect());
-        let session = match loaded.take() {
-            Some((before, session)) if before == paths => session,
-            _ => args
-                .source
-                .logon
-                .log_on(source::load(&args.source.logon.sources(paths.clone()))?.sysplex)?,
-        };
-        let failures = replay(file, &session)?;
-        report(&mut out, file, &failures)?;
-        failed += usize::from(!failures.is_empty());
-        loaded = Some((paths, session));
+impl Args {
+    /// The paths of the sysplex that a tour is played on. None at all means the sample.
+    fn sources_for(&self, tour: &Path) -> Vec<PathBuf> {
+        let is_named_without_source = !self.tours.is_empty() && self.source.paths.is_empty();
+        if is_named_without_source && let Some(description) = description_above(tour) {
+            return vec![description];
+        }
+        self.source.paths.clone()
     }
-    writeln!(
-        out,
-        "{} of {} passed",
-        tours.len() - failed,
-        counted(tours.len(), "tour")
-    )?;
-    Ok(if failed == 0 {
-        Outcome::Passed
-    } else {
-        Outcome::Failed
-    })
 }
 
-fn read(args: &Args) -> Result<Vec<TourFile>, Failure> {
-    let (mut tours, mut broken) = if args.tours.is_empty() {
+/// A session, kept for as long as one tour after another is played on the same sources.
+struct LoadedSession {
+    paths: Vec<PathBuf>,
+    session: Session,
+}
+
+impl LoadedSession {
+    fn load(paths: Vec<PathBuf>, logon: &LogonFlags) -> Result<Self, CliError> {
+        let session = logon.session(paths.clone())?;
+        Ok(Self { paths, session })
+    }
+}
+
+/// A step with expectations that do not hold.
+struct FailedStep {
+    index: usize,
+    mismatches: Vec<Mismatch>,
+}
+
+pub fn run(args: Args) -> Result<Outcome, CliError> {
+    let tours = read_tours(&args)?;
+    let mut out = io::stdout().lock();
+    let mut previous: Option<LoadedSession> = None;
+    let mut passed = 0;
+    for file in &tours {
+        let paths = args.sources_for(&file.path);
+        let loaded = match previous {
+            Some(loaded) if loaded.paths == paths => loaded,
+            _ => LoadedSession::load(paths, &args.source.logon)?,
+        };
+        let failures = replay(file, &loaded.session)?;
+        print_result(&mut out, file, &failures)?;
+        if failures.is_empty() {
+            passed += 1;
+        }
+        previous = Some(loaded);
+    }
+    writeln!(out, "{passed} of {} passed", counted(tours.len(), "tour"))?;
+    if passed < tours.len() {
+        return Ok(Outcome::Failed);
+    }
+    Ok(Outcome::Passed)
+}
+
+/// The tours that were named, or else those of the sources. All must be readable.
+fn read_tours(args: &Args) -> Result<Vec<TourFile>, CliError> {
+    let (tours, diagnostics) = if args.tours.is_empty() {
         tour::find(&args.source.paths)
     } else {
-        Default::default()
+        tour::read_all(args.tours.iter().flat_map(|path| tour_files_at(path)))
     };
-    for path in &args.tours {
-        let folder = [path.join(TOURS), path.clone()]
-            .into_iter()
-            .find(|folder| folder.is_dir());
-        for file in folder.map_or_else(|| vec![path.clone()], |folder| tour::in_folder(&folder)) {
-            match TourFile::read(file) {
-                Ok(tour) => tours.push(tour),
-                Err(diagnostic) => broken.push(diagnostic),
-            }
-        }
+    if !diagnostics.is_empty() {
+        return Err(CliError::Files(diagnostics));
     }
-    match (tours.is_empty(), broken.is_empty()) {
-        (_, false) => Err(Failure::Files(broken)),
-        (true, true) => Err(Failure::Usage(
-            "no tour was found; name one, or write one with RECORD".to_owned(),
-        )),
-        (false, true) => Ok(tours),
+    if tours.is_empty() {
+        let message = "no tour was found; name one, or write one with RECORD";
+        return Err(CliError::Usage(message.to_owned()));
+    }
+    Ok(tours)
+}
+
+/// The files that a description's folder, a folder of tours or a single tour stands for.
+fn tour_files_at(path: &Path) -> Vec<PathBuf> {
+    let tours_folder = path.join(TOURS);
+    if tours_folder.is_dir() {
+        tour::in_folder(&tours_folder)
+    } else if path.is_dir() {
+        tour::in_folder(path)
+    } else {
+        vec![path.to_owned()]
     }
 }
 
+/// The folder above a tour's own, if that one is named `tours`.
 fn description_above(tour: &Path) -> Option<PathBuf> {
-    let folder = std::path::absolute(tour)
-        .ok()?
-        .parent()?
-        .canonicalize()
-        .ok()?;
-    folder
-        .parent()
-        .filter(|_| folder.ends_with(TOURS))
-        .map(Path::to_owned)
+    let tour = std::path::absolute(tour).ok()?;
+    let folder = tour.parent()?.canonicalize().ok()?;
+    if !folder.ends_with(TOURS) {
+        return None;
+    }
+    folder.parent().map(Path::to_owned)
 }
 
-/// The expectations that do not hold, each with the position of its step.
-fn replay(file: &TourFile, session: &Session) -> Result<Vec<(usize, Mismatch)>, Failure> {
-    let mut driver =
-        Driver::new(file.tour.start(session), SCREEN.0, SCREEN.1).map_err(Failure::Usage)?;
+/// Plays a tour, and gives the steps that failed.
+fn replay(file: &TourFile, session: &Session) -> Result<Vec<FailedStep>, CliError> {
+    let session = file.tour.start(session);
+    let mut driver = Driver::new(session, COLUMNS, ROWS).map_err(CliError::Usage)?;
     let mut failures = Vec::new();
     for (index, step) in file.tour.steps.iter().enumerate() {
-        // The panels show a reply and keep none, so the command is checked on a copy of their session.
-        let mut mismatches = command::play(&mut driver.session().clone(), step);
-        driver
-            .play(step)
-            .map_err(|message| file.error_at(&format!("steps/{index}/keys"), message))?;
+        // The panels show a reply and keep none, so the command is checked on a copy of their
+        // session.
+        let mut copy = driver.session().clone();
+        let mut mismatches = command::play(&mut copy, step);
+        if let Err(message) = driver.play(step) {
+            let diagnostic = file.error_at(&format!("steps/{index}/keys"), message);
+            return Err(diagnostic.into());
+        }
         mismatches.extend(step.check_screen(&driver.text()));
-        failures.extend(mismatches.into_iter().map(|mismatch| (index, mismatch)));
+        if !mismatches.is_empty() {
+            failures.push(FailedStep { index, mismatches });
+        }
     }
     Ok(failures)
 }
 
-fn report(out: &mut dyn Write, file: &TourFile, failures: &[(usize, Mismatch)]) -> io::Result<()> {
-    let (path, verdict) = (
-        file.path.display(),
-        if failures.is_empty() { "PASS" } else { "FAIL" },
-    );
-    let mut lines = vec![format!(
-        "{verdict} {path}: {} ({})",
-        file.tour.title,
-        counted(file.tour.steps.len(), "step")
-    )];
-    for of_step in failures.chunk_by(|(one, _), (other, _)| one == other) {
-        let index = of_step[0].0;
-        let step = &file.tour.steps[index];
-        let action = [&step.command, &step.keys, &step.show]
-            .into_iter()
-            .flatten()
-            .next()
-            .map_or("", String::as_str);
-        lines.push(format!(
-            "  {path}:{}: step {}: {action}",
-            file.line_of(&format!("steps/{index}")),
-            index + 1
-        ));
-        for (_, mismatch) in of_step {
-            lines.push(format!("    {}", mismatch.path));
-            for (label, value) in [
-                ("expected", &mismatch.expected),
-                ("actual", &mismatch.actual),
-            ] {
-                let mut shown: String = value.chars().take(MOST_CHARACTERS).collect();
-                if shown.len() < value.len() {
-                    shown.push_str("...");
-                }
-                let labels = std::iter::once(label).chain(std::iter::repeat(""));
-                lines.extend(
-                    labels
-                        .zip(shown.lines())
-                        .map(|(label, line)| format!("      {label:9}{line}")),
-                );
-            }
-        }
+fn print_result(out: &mut impl Write, file: &TourFile, failures: &[FailedStep]) -> io::Result<()> {
+    let verdict = if failures.is_empty() { "PASS" } else { "FAIL" };
+    let path = file.path.display();
+    let title = &file.tour.title;
+    let steps = counted(file.tour.steps.len(), "step");
+    print_line(out, &format!("{verdict} {path}: {title} ({steps})"))?;
+    for failure in failures {
+        print_failure(out, file, failure)?;
     }
-    lines
-        .iter()
-        .try_for_each(|line| writeln!(out, "{}", printable(line.trim_end())))
+    Ok(())
+}
+
+fn print_failure(out: &mut impl Write, file: &TourFile, failure: &FailedStep) -> io::Result<()> {
+    let path = file.path.display();
+    let line = file.line_of(&format!("steps/{}", failure.index));
+    let number = failure.index + 1;
+    let action = first_action(&file.tour.steps[failure.index]);
+    print_line(out, &format!("  {path}:{line}: step {number}: {action}"))?;
+    for mismatch in &failure.mismatches {
+        print_line(out, &format!("    {}", mismatch.path))?;
+        print_value(out, "expected", &mismatch.expected)?;
+        print_value(out, "actual", &mismatch.actual)?;
+    }
+    Ok(())
+}
+
+/// What a step does first, by which its author will know it.
+fn first_action(step: &Step) -> &str {
+    let command_or_keys = step.command.as_deref().or(step.keys.as_deref());
+    command_or_keys.or(step.show.as_deref()).unwrap_or_default()
+}
+
+/// Prints a value, cut short if it is long, with a label before its first line.
+fn print_value(out: &mut impl Write, label: &str, value: &str) -> io::Result<()> {
+    let mut shown: String = value.chars().take(MOST_CHARACTERS).collect();
+    if shown.len() < value.len() {
+        shown.push_str("...");
+    }
+    for (index, line) in shown.lines().enumerate() {
+        let margin = if index == 0 { label } else { "" };
+        print_line(out, &format!("      {margin:9}{line}"))?;
+    }
+    Ok(())
+}
+
+/// A tour may come from anybody, so nothing in it may reach the terminal as a control character.
+fn print_line(out: &mut impl Write, line: &str) -> io::Result<()> {
+    writeln!(out, "{}", printable(line.trim_end()))
 }
