@@ -1,8 +1,8 @@
 //! Holding a step's expectations against a reply or a screen.
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 
-use super::Step;
+use super::format::Step;
 
 /// An expectation that does not hold.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -13,19 +13,117 @@ pub struct Mismatch {
     pub actual: String,
 }
 
-/// The value at a path: `#` is a length, and `*` follows the rest of the path from every item of a list.
+/// The value at a path: `#` is a length, and `*` follows the rest of the path from every item of a
+/// list.
 pub fn pick(value: &Value, path: &[&str]) -> Option<Value> {
-    match (value, path) {
-        (_, []) => Some(value.clone()),
-        (Value::Array(items), ["#"]) => Some(items.len().into()),
-        (Value::Object(keys), ["#"]) => Some(keys.len().into()),
-        (Value::Array(items), ["*", rest @ ..]) => {
-            items.iter().map(|item| pick(item, rest)).collect()
+    let Some((&key, rest)) = path.split_first() else {
+        return Some(value.clone());
+    };
+    match value {
+        Value::Array(items) => pick_in_list(items, key, rest),
+        Value::Object(fields) if path == ["#"] => Some(fields.len().into()),
+        Value::Object(fields) => pick(fields.get(key)?, rest),
+        _ => None,
+    }
+}
+
+fn pick_in_list(items: &[Value], key: &str, rest: &[&str]) -> Option<Value> {
+    if key == "#" && rest.is_empty() {
+        return Some(items.len().into());
+    }
+    if key == "*" {
+        return items.iter().map(|item| pick(item, rest)).collect();
+    }
+    let index: usize = key.parse().ok()?;
+    pick(items.get(index)?, rest)
+}
+
+/// What a step asks of the value at a path.
+enum Expectation<'a> {
+    Equals(&'a Value),
+    Contains(String),
+    Lacks(String),
+}
+
+impl Expectation<'_> {
+    fn is_met_by(&self, actual: &Value) -> bool {
+        match self {
+            Self::Equals(expected) => is_same(expected, actual),
+            Self::Contains(text) => contains_text(actual, text),
+            Self::Lacks(text) => !contains_text(actual, text),
         }
-        (Value::Array(items), [index, rest @ ..]) => {
-            pick(items.get(index.parse::<usize>().ok()?)?, rest)
+    }
+
+    fn describe(&self) -> String {
+        match self {
+            Self::Equals(expected) => expected.to_string(),
+            Self::Contains(text) => format!("text with {text:?}"),
+            Self::Lacks(text) => format!("text without {text:?}"),
         }
-        (_, [key, rest @ ..]) => pick(value.get(key)?, rest),
+    }
+
+    /// `None` if the expectation holds. None holds of a path that leads nowhere.
+    fn mismatch(&self, path: &str, actual: Option<Value>) -> Option<Mismatch> {
+        let actual = match actual {
+            Some(value) if self.is_met_by(&value) => return None,
+            Some(value) => value.to_string(),
+            None => "nothing at this path".to_owned(),
+        };
+        Some(Mismatch {
+            path: path.to_owned(),
+            expected: self.describe(),
+            actual,
+        })
+    }
+}
+
+impl Step {
+    /// The expectations that a reply does not meet. `value_at` looks a path up in the reply.
+    pub fn check_reply(&self, value_at: impl Fn(&str) -> Option<Value>) -> Vec<Mismatch> {
+        let mut mismatches = Vec::new();
+        for (path, expectation) in self.expectations() {
+            if let Some(mismatch) = expectation.mismatch(path, value_at(path)) {
+                mismatches.push(mismatch);
+            }
+        }
+        mismatches
+    }
+
+    /// All that it asks of its command's reply, by path.
+    fn expectations(&self) -> Vec<(&str, Expectation<'_>)> {
+        let mut expectations = Vec::new();
+        if self.expect.is_empty() {
+            expectations.push(("ok", Expectation::Equals(&Value::Bool(true))));
+        }
+        for (path, value) in &self.expect {
+            expectations.push((path, Expectation::Equals(value)));
+        }
+        for (path, value) in &self.contains {
+            for text in texts_of(value) {
+                expectations.push((path, Expectation::Contains(text)));
+            }
+        }
+        for (path, value) in &self.lacks {
+            for text in texts_of(value) {
+                expectations.push((path, Expectation::Lacks(text)));
+            }
+        }
+        expectations
+    }
+
+    /// The expectations that a screen does not meet.
+    pub fn check_screen(&self, screen: &str) -> Vec<Mismatch> {
+        let mut mismatches = Vec::new();
+        for text in &self.screen {
+            if !screen.contains(text) {
+                mismatches.push(Mismatch {
+                    path: "screen".to_owned(),
+                    expected: format!("text with {text:?}"),
+                    actual: screen.to_owned(),
+                });
+            }
+        }
+        mismatches
     }
 }
 
@@ -33,92 +131,54 @@ pub fn pick(value: &Value, path: &[&str]) -> Option<Value> {
 fn is_same(expected: &Value, actual: &Value) -> bool {
     match (expected, actual) {
         (Value::Number(number), Value::String(text)) => number.to_string() == *text,
-        (Value::Array(expected), Value::Array(actual)) => {
-            expected.len() == actual.len()
-                && expected.iter().zip(actual).all(|(a, b)| is_same(a, b))
-        }
-        (Value::Object(expected), Value::Object(actual)) => {
-            expected.len() == actual.len()
-                && expected
-                    .iter()
-                    .all(|(key, a)| actual.get(key).is_some_and(|b| is_same(a, b)))
-        }
+        (Value::Array(expected), Value::Array(actual)) => is_same_list(expected, actual),
+        (Value::Object(expected), Value::Object(actual)) => is_same_object(expected, actual),
         _ => expected == actual,
     }
 }
 
+fn is_same_list(expected: &[Value], actual: &[Value]) -> bool {
+    if expected.len() != actual.len() {
+        return false;
+    }
+    let mut pairs = expected.iter().zip(actual);
+    pairs.all(|(expected, actual)| is_same(expected, actual))
+}
+
+fn is_same_object(expected: &Map<String, Value>, actual: &Map<String, Value>) -> bool {
+    if expected.len() != actual.len() {
+        return false;
+    }
+    expected
+        .iter()
+        .all(|(key, expected)| match actual.get(key) {
+            Some(actual) => is_same(expected, actual),
+            None => false,
+        })
+}
+
 /// Whether any value within `value` holds the text.
-fn holds(value: &Value, text: &str) -> bool {
+fn contains_text(value: &Value, text: &str) -> bool {
     match value {
-        Value::Array(items) => items.iter().any(|item| holds(item, text)),
-        Value::Object(keys) => keys.values().any(|item| holds(item, text)),
-        scalar => as_text(scalar).contains(text),
+        Value::Array(items) => items.iter().any(|item| contains_text(item, text)),
+        Value::Object(fields) => fields.values().any(|field| contains_text(field, text)),
+        scalar => text_of(scalar).contains(text),
     }
 }
 
-fn as_text(value: &Value) -> String {
-    value
-        .as_str()
-        .map_or_else(|| value.to_string(), str::to_owned)
+/// `contains` and `lacks` take one text, or a list of them.
+fn texts_of(value: &Value) -> Vec<String> {
+    match value {
+        Value::Array(items) => items.iter().map(text_of).collect(),
+        single => vec![text_of(single)],
+    }
 }
 
-impl Step {
-    /// `value` looks a path up in the reply.
-    pub fn check_reply(&self, value: impl Fn(&str) -> Option<Value>) -> Vec<Mismatch> {
-        let mut mismatches = Vec::new();
-        let mut check = |path: &str, expected: String, passes: &dyn Fn(&Value) -> bool| {
-            let actual = value(path);
-            if !actual.as_ref().is_some_and(passes) {
-                let actual = actual.map_or_else(
-                    || "nothing at this path".to_owned(),
-                    |actual| actual.to_string(),
-                );
-                mismatches.push(Mismatch {
-                    path: path.to_owned(),
-                    expected,
-                    actual,
-                });
-            }
-        };
-        if self.expect.is_empty() {
-            check("ok", "true".to_owned(), &|actual| *actual == true);
-        }
-        for (path, expected) in &self.expect {
-            check(path, expected.to_string(), &|actual| {
-                is_same(expected, actual)
-            });
-        }
-        for (texts, wanted, word) in [
-            (&self.contains, true, "with"),
-            (&self.lacks, false, "without"),
-        ] {
-            for (path, texts) in texts {
-                for text in texts
-                    .as_array()
-                    .map_or(std::slice::from_ref(texts), Vec::as_slice)
-                    .iter()
-                    .map(as_text)
-                {
-                    check(path, format!("text {word} {text:?}"), &|actual| {
-                        holds(actual, &text) == wanted
-                    });
-                }
-            }
-        }
-        mismatches
-    }
-
-    pub fn check_screen(&self, screen: &str) -> Vec<Mismatch> {
-        let mismatch = |text: &String| Mismatch {
-            path: "screen".to_owned(),
-            expected: format!("text with {text:?}"),
-            actual: screen.to_owned(),
-        };
-        self.screen
-            .iter()
-            .filter(|text| !screen.contains(*text))
-            .map(mismatch)
-            .collect()
+/// A string without its quotes, and anything else as JSON.
+fn text_of(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
     }
 }
 
@@ -128,29 +188,47 @@ mod tests {
 
     use super::*;
 
+    fn value_in_reply(path: &str) -> Option<Value> {
+        let reply = json!({
+            "ok": false,
+            "rc": 4,
+            "vars": {"LRECL": "80"},
+            "rows": [{"name": "A.B"}, {"name": "C"}],
+        });
+        let keys: Vec<&str> = path.split('/').collect();
+        pick(&reply, &keys)
+    }
+
+    /// The mismatches of a step that is written in YAML, each as `path: expected / actual`.
     fn failures(step: &str) -> Vec<String> {
-        let reply = json!({"ok": false, "rc": 4, "vars": {"LRECL": "80"}, "rows": [{"name": "A.B"}, {"name": "C"}]});
         let step: Step = crate::yaml::parse("step.yaml".as_ref(), step).unwrap();
-        let mismatches =
-            step.check_reply(|path| pick(&reply, &path.split('/').collect::<Vec<_>>()));
-        mismatches
-            .into_iter()
-            .map(|it| format!("{}: {} / {}", it.path, it.expected, it.actual))
-            .collect()
+        let mut failures = Vec::new();
+        for Mismatch {
+            path,
+            expected,
+            actual,
+        } in step.check_reply(value_in_reply)
+        {
+            failures.push(format!("{path}: {expected} / {actual}"));
+        }
+        failures
     }
 
     #[test]
     fn paths_reach_keys_items_lengths_and_columns() {
-        let step =
-            "expect: { rc: 4, vars/LRECL: 80, 'rows/#': 2, rows/1/name: C, rows/*/name: [A.B, C] }
+        let step = "
+expect: { rc: 4, vars/LRECL: 80, 'rows/#': 2, rows/1/name: C, rows/*/name: [A.B, C] }
 contains: { rows: [A., C] }
 lacks: { rows: name }";
-        assert_eq!(failures(step), [""; 0]);
+        assert_eq!(failures(step), Vec::<String>::new());
     }
 
     #[test]
     fn each_mismatch_has_expected_beside_actual() {
-        let step = "expect: { rc: 0, rows/2/name: D }\ncontains: { vars: '81' }\nlacks: { rows/*/name: C, stack: X }";
+        let step = "
+expect: { rc: 0, rows/2/name: D }
+contains: { vars: '81' }
+lacks: { rows/*/name: C, stack: X }";
         let expected = [
             "rc: 0 / 4",
             r#"rows/2/name: "D" / nothing at this path"#,

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{FORMAT, Step, Tour};
+use super::format::{FORMAT, Step, Tour};
 use crate::description::{SourceFile, TOURS, has_yaml_name};
 use crate::diagnostic::Diagnostic;
 use crate::yaml;
@@ -15,27 +15,19 @@ pub struct TourFile {
     text: String,
 }
 
-/// The tours of the descriptions at some paths, or with no paths those of the sample. A broken one spoils no other.
+/// The tours of the descriptions at some paths, or with no paths those of the sample. A broken one
+/// spoils no other.
 pub fn find(paths: &[PathBuf]) -> (Vec<TourFile>, Vec<Diagnostic>) {
-    let on_disk = paths.iter().flat_map(|path| {
-        // A description may come from anybody, so its links must not lead to the user's other files.
-        let is_inside = |file: &PathBuf| {
-            file.canonicalize().is_ok_and(|real| {
-                path.canonicalize()
-                    .is_ok_and(|folder| real.starts_with(folder))
-            })
-        };
-        in_folder(&path.join(TOURS))
-            .into_iter()
-            .filter(is_inside)
-            .collect::<Vec<_>>()
-    });
-    let files = if paths.is_empty() {
-        SourceFile::sample_tours()
-    } else {
-        on_disk.collect()
-    };
-    let (mut tours, mut diagnostics) = (Vec::new(), Vec::new());
+    if paths.is_empty() {
+        return read_all(SourceFile::sample_tours());
+    }
+    read_all(paths.iter().flat_map(|path| in_description(path)))
+}
+
+/// The tours in these files, and what is wrong with each file that holds none.
+pub fn read_all(files: impl IntoIterator<Item = PathBuf>) -> (Vec<TourFile>, Vec<Diagnostic>) {
+    let mut tours = Vec::new();
+    let mut diagnostics = Vec::new();
     for path in files {
         match TourFile::read(path) {
             Ok(tour) => tours.push(tour),
@@ -45,14 +37,33 @@ pub fn find(paths: &[PathBuf]) -> (Vec<TourFile>, Vec<Diagnostic>) {
     (tours, diagnostics)
 }
 
+/// The files of a description's tours.
+fn in_description(folder: &Path) -> Vec<PathBuf> {
+    let Ok(real_folder) = folder.canonicalize() else {
+        return Vec::new();
+    };
+    let mut files = in_folder(&folder.join(TOURS));
+    // A description may come from anybody, so its links must not lead to the user's other files.
+    files.retain(|file| {
+        file.canonicalize()
+            .is_ok_and(|real_file| real_file.starts_with(&real_folder))
+    });
+    files
+}
+
 /// The YAML files in a folder, by name; none if it is not there.
 pub fn in_folder(folder: &Path) -> Vec<PathBuf> {
-    let entries = folder.read_dir().into_iter().flatten().flatten();
-    let visible = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    let mut files: Vec<PathBuf> = visible
-        .map(|entry| entry.path())
-        .filter(|it| has_yaml_name(it) && it.is_file())
-        .collect();
+    let Ok(entries) = folder.read_dir() else {
+        return Vec::new();
+    };
+    let mut files = Vec::new();
+    for entry in entries.flatten() {
+        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        let path = entry.path();
+        if !is_hidden && has_yaml_name(&path) && path.is_file() {
+            files.push(path);
+        }
+    }
     files.sort();
     files
 }
@@ -64,132 +75,97 @@ impl TourFile {
     }
 
     fn parse(path: PathBuf, text: String) -> Result<Self, Diagnostic> {
-        let file = Self {
-            tour: yaml::parse(&path, &text)?,
-            path,
-            text,
-        };
-        let refuse = |key: &str, message: &str, remedy: &str| {
-            Err(file.error_at(key, message).remedy(remedy))
-        };
-        if file.tour.format != FORMAT {
-            return refuse(
-                "format",
-                "this zplex reads tours of format 1 only",
-                "write `format: 1`, or use a newer zplex",
-            );
-        }
-        if file.tour.steps.is_empty() {
-            return refuse(
-                "steps",
-                "the tour has no steps",
-                "add one, such as `- command: HEALTH`",
-            );
-        }
-        let flaw = file
-            .tour
-            .steps
-            .iter()
-            .enumerate()
-            .find_map(|(index, step)| Some((index, flaw(step)?)));
-        match flaw {
-            Some((index, (message, remedy))) => refuse(&format!("steps/{index}"), message, remedy),
-            None => Ok(file),
-        }
+        let tour = yaml::parse(&path, &text)?;
+        let file = Self { path, tour, text };
+        file.validate()?;
+        Ok(file)
     }
 
+    fn validate(&self) -> Result<(), Diagnostic> {
+        if self.tour.format != FORMAT {
+            let error = self.error_at("format", "this zplex reads tours of format 1 only");
+            return Err(error.remedy("write `format: 1`, or use a newer zplex"));
+        }
+        if self.tour.steps.is_empty() {
+            let error = self.error_at("steps", "the tour has no steps");
+            return Err(error.remedy("add one, such as `- command: HEALTH`"));
+        }
+        for (index, step) in self.tour.steps.iter().enumerate() {
+            self.validate_step(step, &format!("steps/{index}"))?;
+        }
+        Ok(())
+    }
+
+    /// `key` says where the step is in the file.
+    fn validate_step(&self, step: &Step, key: &str) -> Result<(), Diagnostic> {
+        if step.command.is_some() && step.keys.is_some() {
+            let error = self.error_at(key, "the step has both `command` and `keys`");
+            return Err(error.remedy("make two steps of it"));
+        }
+        if step.command.is_none() && step.expects_reply() {
+            let error = self.error_at(key, "the step expects a reply, but has no `command`");
+            return Err(error.remedy("add the command, or use `screen`"));
+        }
+        if *step == Step::default() {
+            let error = self.error_at(key, "the step is empty");
+            return Err(error.remedy("give it `say`, `command`, `keys` or `show`"));
+        }
+        Ok(())
+    }
+
+    /// An error that points to the line of a key.
     pub fn error_at(&self, key: &str, message: impl Into<String>) -> Diagnostic {
         Diagnostic::error(&self.path, message).at_line_of(self.line_of(key), &self.text)
     }
 
     /// The line of a key such as `steps/3/command`.
     pub fn line_of(&self, key: &str) -> usize {
-        yaml::lines_of(&self.text, &[key])
-            .first()
-            .copied()
-            .unwrap_or(1)
-    }
-}
-
-/// What is wrong with a step, and the remedy.
-fn flaw(step: &Step) -> Option<(&'static str, &'static str)> {
-    let expects_reply = [&step.expect, &step.contains, &step.lacks]
-        .iter()
-        .any(|checks| !checks.is_empty());
-    match step {
-        Step {
-            command: Some(_),
-            keys: Some(_),
-            ..
-        } => Some((
-            "the step has both `command` and `keys`",
-            "make two steps of it",
-        )),
-        Step { command: None, .. } if expects_reply => Some((
-            "the step expects a reply, but has no `command`",
-            "add the command, or use `screen`",
-        )),
-        _ if *step == Step::default() => Some((
-            "the step is empty",
-            "give it `say`, `command`, `keys` or `show`",
-        )),
-        _ => None,
+        let lines = yaml::lines_of(&self.text, &[key]);
+        lines.first().copied().unwrap_or(1)
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
+
+    fn assert_refused(text: &str, line: usize, words: &str) {
+        let error = TourFile::parse("t.yaml".into(), text.to_owned()).unwrap_err();
+        let shown = error.to_string();
+        assert!(shown.starts_with(&format!("t.yaml:{line}:")), "{shown}");
+        assert!(shown.contains(words), "{shown}");
+    }
 
     #[test]
     fn a_bad_tour_is_told_its_line_and_the_remedy() {
-        for (text, line, words) in [
-            (
-                "format: 2\ntitle: T\nsteps: [{ say: S }]",
-                1,
-                "format 1 only",
-            ),
-            (
-                "format: 1\ntitle: T\nsteps:\n  - say: S\n  - { command: A, keys: B }",
-                5,
-                "two steps",
-            ),
-            (
-                "format: 1\ntitle: T\nsteps:\n  - keys: A\n    expect: { rc: 0 }",
-                4,
-                "no `command`",
-            ),
-            (
-                "format: 1\ntitle: T\nsteps:\n  - say: S\n    comand: A",
-                5,
-                "did you mean `command`",
-            ),
-        ] {
-            let diagnostic = TourFile::parse("t.yaml".into(), text.to_owned())
-                .unwrap_err()
-                .to_string();
-            assert!(
-                diagnostic.starts_with(&format!("t.yaml:{line}:")) && diagnostic.contains(words),
-                "{diagnostic}"
-            );
-        }
+        let later_format = "format: 2\ntitle: T\nsteps: [{ say: S }]";
+        assert_refused(later_format, 1, "format 1 only");
+
+        let two_actions = "format: 1\ntitle: T\nsteps:\n  - say: S\n  - { command: A, keys: B }";
+        assert_refused(two_actions, 5, "two steps");
+
+        let no_command = "format: 1\ntitle: T\nsteps:\n  - keys: A\n    expect: { rc: 0 }";
+        assert_refused(no_command, 4, "no `command`");
+
+        let misspelt_key = "format: 1\ntitle: T\nsteps:\n  - say: S\n    comand: A";
+        assert_refused(misspelt_key, 5, "did you mean `command`");
     }
 
     #[test]
     fn a_broken_tour_spoils_no_other() {
-        let home = tempfile::tempdir().unwrap();
-        std::fs::create_dir(home.path().join(TOURS)).unwrap();
-        for (name, text) in [
-            ("b.yml", "format: 1\ntitle: Good\nsteps: [{ say: S }]"),
-            ("a.yaml", "["),
-            ("c.txt", "["),
-        ] {
-            std::fs::write(home.path().join(TOURS).join(name), text).unwrap();
-        }
-        let (tours, diagnostics) = find(&[home.path().to_owned()]);
-        assert_eq!(
-            (tours.len(), tours[0].tour.title.as_str(), diagnostics.len()),
-            (1, "Good", 1)
-        );
+        let description = tempfile::tempdir().unwrap();
+        let folder = description.path().join(TOURS);
+        let good_tour = "format: 1\ntitle: Good\nsteps: [{ say: S }]";
+        fs::create_dir(&folder).unwrap();
+        fs::write(folder.join("a.yaml"), "[").unwrap();
+        fs::write(folder.join("b.yml"), good_tour).unwrap();
+        fs::write(folder.join("c.txt"), "[").unwrap();
+
+        let (tours, diagnostics) = find(&[description.path().to_owned()]);
+        assert_eq!(tours.len(), 1);
+        assert_eq!(tours[0].tour.title, "Good");
+        assert_eq!(diagnostics.len(), 1);
     }
 }
