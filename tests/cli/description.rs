@@ -1,6 +1,8 @@
 //! Loading from disk, and the subcommands around descriptions.
 
-use super::Home;
+use std::fs::File;
+
+use crate::home::{Home, utf16};
 
 const SMALL: &str = "format: 1\nvolumes: [{ volser: VOL001 }]\n";
 const ONE_DATA_SET: &str = "datasets: [{ name: A.B, volume: VOL001 }]\n";
@@ -11,45 +13,45 @@ fn a_folder_is_every_yaml_file_but_for_tours_and_hidden_ones() {
     let home = Home::new();
     home.write("plex/site.yaml", SMALL);
     home.write("plex/deep/er/data.YML", ONE_DATA_SET);
-    for other in [
+    let ignored = [
         "plex/tours/first.yaml",
         "plex/.backup.yaml",
         "plex/.git/x.yaml",
         "plex/notes.txt",
-    ] {
-        home.write(other, "not: [a description");
+    ];
+    for name in ignored {
+        home.write(name, "not: [a description");
     }
-    let ran = home.zplex(&["check", "plex", "plex/site.yaml"]);
-    assert_eq!((ran.status, &*ran.out, &*ran.err), (0, LOADS, ""));
+    let output = home.zplex(&["check", "plex", "plex/site.yaml"]);
+    output.assert_status(0);
+    assert_eq!(output.stdout, LOADS);
+    assert_eq!(output.stderr, "");
 }
 
 #[test]
 fn a_description_is_recognised_under_any_name_and_in_utf16() {
     let home = Home::new();
-    let text = format!("\u{FEFF}{SMALL}{ONE_DATA_SET}").replace('\n', "\r\n");
-    home.write(
-        "plex.txt",
-        text.encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect::<Vec<u8>>(),
-    );
-    assert_eq!(home.zplex(&["check", "plex.txt"]).out, LOADS);
+    let text = format!("{SMALL}{ONE_DATA_SET}").replace('\n', "\r\n");
+    home.write("plex.txt", utf16(&text));
+    assert_eq!(home.zplex(&["check", "plex.txt"]).stdout, LOADS);
 }
 
 #[test]
 fn a_bad_description_gets_its_line_a_remedy_and_status_2() {
     let home = Home::new();
-    home.write(
-        "plex.yaml",
-        format!("{SMALL}datasets:\n  - {{ name: A, lrecll: 80 }}\n"),
-    );
-    let told = "plex.yaml:4: error: unknown key `lrecll`\n     4 |   - { name: A, lrecll: 80 }\n       = did you mean `lrecl`?\n";
-    for args in [
-        &["check", "plex.yaml"][..],
-        &["run", "-s", "plex.yaml", "VOLUMES"],
-    ] {
-        let ran = home.zplex(args);
-        assert_eq!((ran.status, &*ran.out, &*ran.err), (2, "", told));
+    let misspelt = "datasets:\n  - { name: A, lrecll: 80 }\n";
+    home.write("plex.yaml", format!("{SMALL}{misspelt}"));
+    let diagnostic = "\
+plex.yaml:4: error: unknown key `lrecll`
+     4 |   - { name: A, lrecll: 80 }
+       = did you mean `lrecl`?
+";
+    let check = home.zplex(&["check", "plex.yaml"]);
+    let run = home.zplex(&["run", "-s", "plex.yaml", "VOLUMES"]);
+    for output in [check, run] {
+        output.assert_status(2);
+        assert_eq!(output.stdout, "");
+        assert_eq!(output.stderr, diagnostic);
     }
 }
 
@@ -57,11 +59,9 @@ fn a_bad_description_gets_its_line_a_remedy_and_status_2() {
 fn paths_that_hold_nothing_say_so() {
     let home = Home::new();
     home.write("reports/listcat.txt", "");
-    std::fs::File::create(home.path().join("vast.yaml"))
-        .unwrap()
-        .set_len(65 << 20)
-        .unwrap();
-    for (path, told) in [
+    let vast = File::create(home.join("vast.yaml")).unwrap();
+    vast.set_len(65 << 20).unwrap();
+    let cases = [
         ("absent", "absent: error: cannot be read"),
         (
             "reports",
@@ -71,9 +71,11 @@ fn paths_that_hold_nothing_say_so() {
             "vast.yaml",
             "vast.yaml: error: is larger than the limit of 64 MiB\n       = split it",
         ),
-    ] {
-        let ran = home.zplex(&["check", path]);
-        assert!(ran.status == 2 && ran.err.starts_with(told), "{ran:?}");
+    ];
+    for (path, diagnostic) in cases {
+        let output = home.zplex(&["check", path]);
+        output.assert_status(2);
+        assert!(output.stderr.starts_with(diagnostic), "{output:?}");
     }
 }
 
@@ -81,91 +83,71 @@ fn paths_that_hold_nothing_say_so() {
 #[test]
 fn links_are_followed_only_within_the_folder() {
     use std::os::unix::fs::symlink;
+
     let home = Home::new();
     home.write("plex/site.yaml", SMALL);
-    symlink(
-        home.write("plex/data.txt", ONE_DATA_SET),
-        home.path().join("plex/data.yaml"),
-    )
-    .unwrap();
-    symlink(".", home.path().join("plex/loop")).unwrap();
-    assert_eq!(home.zplex(&["check", "plex"]).out, LOADS);
+    let inside = home.write("plex/data.txt", ONE_DATA_SET);
+    symlink(inside, home.join("plex/data.yaml")).unwrap();
+    symlink(".", home.join("plex/loop")).unwrap();
+    assert_eq!(home.zplex(&["check", "plex"]).stdout, LOADS);
 
-    symlink(
-        home.write("private.txt", "confidential: 1"),
-        home.path().join("plex/out.yaml"),
-    )
-    .unwrap();
-    let ran = home.zplex(&["check", "plex"]);
-    assert!(
-        ran.status == 2
-            && ran
-                .err
-                .contains("out.yaml: error: is a link that leads out"),
-        "{ran:?}"
-    );
-    assert!(!ran.err.contains("confidential"));
+    let outside = home.write("private.txt", "confidential: 1");
+    symlink(outside, home.join("plex/out.yaml")).unwrap();
+    let output = home.zplex(&["check", "plex"]);
+    output.assert_status(2);
+    output.assert_stderr_has("out.yaml: error: is a link that leads out");
+    assert!(!output.stderr.contains("confidential"));
 }
 
 #[test]
 fn init_writes_a_description_that_loads_and_replaces_nothing() {
     let home = Home::new();
-    assert_eq!(home.zplex(&["init", "my/plex"]).status, 0);
-    let ran = home.zplex(&["check", "my/plex"]);
-    assert_eq!((ran.status, &*ran.err), (0, ""));
-    let schema = std::fs::read_to_string(home.path().join("my/plex/zplex.schema.json")).unwrap();
-    assert_eq!(schema, home.zplex(&["schema", "description"]).out);
+    home.zplex(&["init", "my/plex"]).assert_status(0);
+    let check = home.zplex(&["check", "my/plex"]);
+    check.assert_status(0);
+    assert_eq!(check.stderr, "");
+    let schema = home.zplex(&["schema", "description"]).stdout;
+    assert_eq!(home.read("my/plex/zplex.schema.json"), schema);
 
-    let edited = home.write("my/plex/sysplex.yaml", SMALL);
+    home.write("my/plex/sysplex.yaml", SMALL);
     let again = home.zplex(&["init", "my/plex"]);
-    assert!(
-        again.status == 2 && again.err.contains("is not empty"),
-        "{again:?}"
-    );
-    assert_eq!(std::fs::read_to_string(edited).unwrap(), SMALL);
+    again.assert_status(2);
+    again.assert_stderr_has("is not empty");
+    assert_eq!(home.read("my/plex/sysplex.yaml"), SMALL);
 }
 
 #[test]
 fn init_fills_the_working_folder_and_a_fresh_repository() {
     let home = Home::new();
-    assert_eq!(home.zplex(&["init", "."]).status, 0);
+    home.zplex(&["init", "."]).assert_status(0);
+    assert!(home.join("sysplex.yaml").exists());
+
     home.write("repository/.git/HEAD", "");
-    assert_eq!(home.zplex(&["init", "repository"]).status, 0);
-    assert!(
-        home.path().join("sysplex.yaml").exists()
-            && home.path().join("repository/sysplex.yaml").exists()
-    );
+    home.zplex(&["init", "repository"]).assert_status(0);
+    assert!(home.join("repository/sysplex.yaml").exists());
 }
 
 #[test]
 fn completions_and_the_man_page_cover_the_subcommands() {
     let home = Home::new();
     for shell in ["bash", "zsh", "fish", "powershell"] {
-        assert!(
-            home.zplex(&["completions", shell]).out.contains("json"),
-            "{shell}"
-        );
+        let script = home.zplex(&["completions", shell]).stdout;
+        assert!(script.contains("json"), "{shell}");
     }
-    let page = home.zplex(&["completions", "man"]).out;
-    assert!(
-        page.contains(".TH zplex 1")
-            && page.contains(".SH \"ZPLEX RUN\"")
-            && page.contains(r"\-\-json")
-    );
+    let page = home.zplex(&["completions", "man"]);
+    page.assert_stdout_has(".TH zplex 1");
+    page.assert_stdout_has(".SH \"ZPLEX RUN\"");
+    page.assert_stdout_has(r"\-\-json");
 }
 
 #[test]
 fn a_report_is_recognised_even_if_it_is_named_like_yaml() {
     let home = Home::new();
-    home.write(
-        "files.yaml",
-        " DEFINE FILE(ITEMS) GROUP(SHOP) DSNAME(SHOP.ITEMS)\n",
-    );
-    let ran = home.zplex(&["check", "files.yaml"]);
-    assert!(
-        ran.status == 0 && ran.out.contains("1 CICS region"),
-        "{ran:?}"
-    );
+    let definition = " DEFINE FILE(ITEMS) GROUP(SHOP) DSNAME(SHOP.ITEMS)\n";
+    home.write("files.yaml", definition);
+    let output = home.zplex(&["check", "files.yaml"]);
+    output.assert_status(0);
+    output.assert_stdout_has("1 CICS region");
 }
 
 #[test]
@@ -183,26 +165,23 @@ NONVSAM ------- SHOP.LIST
     let region =
         "regions: [{ applid: CICS1, files: [{ name: ITEMS, dsname: SHOP.ITEMS, open: true }] }]";
     home.write("plex.yaml", format!("format: 1\n{ONE_DATA_SET}{region}"));
-    assert!(
-        home.zplex(&["check", "plex.yaml"])
-            .err
-            .contains("volume VOL001 is not declared")
-    );
-    let ran = home.zplex(&["check", "plex.yaml", "listcat.txt"]);
-    assert!(ran.status == 0 && !ran.err.contains("plex.yaml"), "{ran:?}");
+
+    let alone = home.zplex(&["check", "plex.yaml"]);
+    alone.assert_stderr_has("volume VOL001 is not declared");
+
+    let with_report = home.zplex(&["check", "plex.yaml", "listcat.txt"]);
+    with_report.assert_status(0);
+    with_report.assert_stdout_has("1 CICS region");
+    assert!(!with_report.stderr.contains("plex.yaml"), "{with_report:?}");
 }
 
 #[test]
 fn every_kind_of_file_has_a_schema() {
     let home = Home::new();
     for kind in ["description", "tour", "panel", "theme", "settings"] {
-        let schema: serde_json::Value =
-            serde_json::from_str(&home.zplex(&["schema", kind]).out).unwrap();
-        assert!(
-            schema["properties"]
-                .as_object()
-                .is_some_and(|keys| !keys.is_empty()),
-            "{kind}"
-        );
+        let output = home.zplex(&["schema", kind]);
+        let schema: serde_json::Value = serde_json::from_str(&output.stdout).unwrap();
+        let properties = schema["properties"].as_object().expect(kind);
+        assert!(!properties.is_empty(), "{kind}");
     }
 }

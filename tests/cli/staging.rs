@@ -1,155 +1,149 @@
 //! SNAPSHOT, RECORD and `zplex test`, which all work with files.
 
-use super::Home;
+use crate::home::Home;
 
 const PLEX: &str = "format: 1\ntoday: 2026-05-04\nvolumes: [{ volser: ONLY, device: 3390-1 }]\n";
 
+/// Writes `tour.yaml`, whose first step is on line 4.
+fn write_tour(home: &Home, steps: &[&str]) {
+    let mut text = String::from("format: 1\ntitle: T\nsteps:\n");
+    for step in steps {
+        text += &format!("  - {step}\n");
+    }
+    home.write("tour.yaml", text);
+}
+
 #[test]
 fn the_shipped_tours_pass() {
-    let ran = Home::new().zplex(&["test"]);
-    assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
-    assert!(ran.out.ends_with("7 of 7 tours passed\n"), "{}", ran.out);
+    let output = Home::new().zplex(&["test"]);
+    output.assert_status(0);
+    assert!(
+        output.stdout.ends_with("7 of 7 tours passed\n"),
+        "{output:?}"
+    );
 }
 
 #[test]
 fn the_tour_in_the_docs_passes() {
-    let home = Home::new();
     let page = include_str!("../../docs/tours.md").replace("\r\n", "\n");
-    home.write(
-        "tour.yaml",
-        page.split("```yaml\n")
-            .nth(1)
-            .unwrap()
-            .split("```")
-            .next()
-            .unwrap(),
-    );
-    let ran = home.zplex(&["test", "tour.yaml"]);
-    assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
+    let (_, from_tour_on) = page.split_once("```yaml\n").unwrap();
+    let (tour, _) = from_tour_on.split_once("```").unwrap();
+
+    let home = Home::new();
+    home.write("tour.yaml", tour);
+    let output = home.zplex(&["test", "tour.yaml"]);
+    output.assert_status(0);
+    output.assert_stdout_has("1 of 1 tour passed");
 }
 
 #[test]
 fn a_recording_fails_once_the_description_changes() {
     let home = Home::new();
     home.write("plex/plex.yaml", PLEX);
-    let commands = [
-        "LSPACE ONLY MSG",
-        "VARY NOSUCH OFFLINE",
-        "HEALTH",
-        "LOG",
-        "RECORD plex/tours/space.yaml",
-    ];
-    home.zplex(&[&["run", "-s", "plex", "--user", "TESTER"], &commands[..]].concat());
-    for args in [
-        &["test", "plex/tours/space.yaml"][..],
-        &["test", "plex"],
-        &["test", "-s", "plex"],
-    ] {
-        assert_eq!(home.zplex(args).status, 0, "{args:?}");
+    let mut record = vec!["run", "-s", "plex", "--user", "TESTER"];
+    record.extend(["LSPACE ONLY MSG", "VARY NOSUCH OFFLINE", "HEALTH", "LOG"]);
+    record.push("RECORD plex/tours/space.yaml");
+    home.zplex(&record);
+
+    let by_file = home.zplex(&["test", "plex/tours/space.yaml"]);
+    let by_folder = home.zplex(&["test", "plex"]);
+    let by_source = home.zplex(&["test", "-s", "plex"]);
+    for output in [by_file, by_folder, by_source] {
+        output.assert_status(0);
+        output.assert_stdout_has("1 of 1 tour passed");
     }
 
     home.write("plex/plex.yaml", PLEX.replace("3390-1", "3390-2"));
-    let ran = home.zplex(&["test", "plex"]);
-    assert_eq!(ran.status, 1);
-    for part in [
-        "space.yaml:5: step 1: LSPACE ONLY MSG",
-        "expected \"SPACE=1112,",
-        "actual   \"SPACE=2225,",
-        "0 of 1",
-    ] {
-        assert!(ran.out.contains(part), "{part} is not in\n{}", ran.out);
-    }
+    let output = home.zplex(&["test", "plex"]);
+    output.assert_status(1);
+    output.assert_stdout_has("space.yaml:5: step 1: LSPACE ONLY MSG");
+    output.assert_stdout_has("expected \"SPACE=1112,");
+    output.assert_stdout_has("actual   \"SPACE=2225,");
+    output.assert_stdout_has("0 of 1");
 }
 
 #[test]
 fn output_stays_out_of_the_description() {
     let home = Home::new();
-    let description = home.write("plex/plex.yaml", PLEX);
+    home.write("plex/plex.yaml", PLEX);
     let refused = [
         "SNAPSHOT plex/new",
         "SNAPSHOT x/../plex/tours/new",
         "RECORD plex/a.yaml",
         "RECORD plex/plex.yaml REPLACE",
     ];
-    let ran = home.zplex(&[&["run", "-s", "plex", "--json", "HEALTH"], &refused[..]].concat());
-    assert!(
-        ran.replies()[1..]
-            .iter()
-            .all(|reply| reply["messages"][0].as_str().unwrap().contains("is loaded"))
-    );
-    assert_eq!(description.parent().unwrap().read_dir().unwrap().count(), 1);
+    // HEALTH gives RECORD something to write.
+    let mut args = vec!["run", "-s", "plex", "--json", "HEALTH"];
+    args.extend(refused);
+    let replies = home.zplex(&args).replies();
+    for reply in &replies[1..] {
+        let message = reply["messages"][0].as_str().unwrap();
+        assert!(message.contains("is loaded"), "{message}");
+    }
+    assert_eq!(home.join("plex").read_dir().unwrap().count(), 1);
+}
 
-    // The folder of a file that is loaded by itself is the user's to write in.
-    let ran = home.zplex(&[
-        "run",
-        "-s",
-        "plex/plex.yaml",
-        "--json",
-        "SNAPSHOT plex/Kept",
-        "SNAPSHOT plex/Kept",
-    ]);
-    assert_eq!(
-        ran.replies()
-            .iter()
-            .map(|reply| reply["ok"] == true)
-            .collect::<Vec<_>>(),
-        [true, false]
-    );
-    assert_eq!(home.zplex(&["check", "plex/Kept"]).status, 0);
+#[test]
+fn output_may_go_beside_a_file_that_is_loaded_by_itself() {
+    let home = Home::new();
+    home.write("plex/plex.yaml", PLEX);
+    let snapshot = "SNAPSHOT plex/Kept";
+    let output = home.zplex(&["run", "-s", "plex/plex.yaml", "--json", snapshot, snapshot]);
+    let replies = output.replies();
+    assert_eq!(replies.len(), 2);
+    assert_eq!(replies[0]["ok"], true);
+    assert_eq!(replies[1]["ok"], false, "a snapshot replaces nothing");
+
+    let check = home.zplex(&["check", "plex/Kept"]);
+    check.assert_status(0);
+    check.assert_stdout_has("1 volume");
 }
 
 #[test]
 fn a_tour_writes_no_file() {
     let home = Home::new();
-    let steps = "[{ command: SNAPSHOT a }, { command: RECORD b }, { keys: SNAPSHOT c<Enter> }, { show: SNAPSHOT d }]";
-    home.write("tour.yaml", format!("format: 1\ntitle: T\nsteps: {steps}"));
-    assert_eq!(home.zplex(&["test", "tour.yaml"]).status, 1);
-    assert!(
-        ["a", "b", "c", "d"]
-            .iter()
-            .all(|name| !home.path().join(name).exists())
-    );
+    let steps = [
+        "command: SNAPSHOT a",
+        "command: RECORD b",
+        "keys: SNAPSHOT c<Enter>",
+        "show: SNAPSHOT d",
+    ];
+    write_tour(&home, &steps);
+    home.zplex(&["test", "tour.yaml"]).assert_status(1);
+    for name in ["a", "b", "c", "d"] {
+        assert!(!home.join(name).exists(), "{name}");
+    }
 }
 
 #[test]
 fn keys_drive_the_panels_and_the_screen_is_checked() {
     let home = Home::new();
-    let steps = "  - { keys: =3.4<Enter>PAY.YEAREND<Enter>, screen: [PAY.YEAREND.Y2023] }\n  - { show: =V, screen: [NO SUCH] }";
-    home.write("tour.yaml", format!("format: 1\ntitle: T\nsteps:\n{steps}"));
-    let ran = home.zplex(&["test", "tour.yaml"]);
-    assert!(
-        ran.status == 1 && !ran.out.contains("step 1") && ran.out.contains("tour.yaml:5: step 2"),
-        "{}",
-        ran.out
-    );
-    assert!(
-        ran.out.contains("PRD001"),
-        "the screen is shown as the actual value"
-    );
+    let passing = "{ keys: =3.4<Enter>PAY.YEAREND<Enter>, screen: [PAY.YEAREND.Y2023] }";
+    let failing = "{ show: =V, screen: [NO SUCH] }";
+    write_tour(&home, &[passing, failing]);
+    let output = home.zplex(&["test", "tour.yaml"]);
+    output.assert_status(1);
+    assert!(!output.stdout.contains("step 1"), "{output:?}");
+    output.assert_stdout_has("tour.yaml:5: step 2");
+    // The screen is shown as the actual value.
+    output.assert_stdout_has("PRD001");
+}
 
-    home.write(
-        "tour.yaml",
-        "format: 1\ntitle: T\nsteps:\n  - keys: <Nokey>",
-    );
-    assert!(
-        home.zplex(&["test", "tour.yaml"])
-            .err
-            .starts_with("tour.yaml:4:")
-    );
+#[test]
+fn an_unknown_key_is_told_its_line() {
+    let home = Home::new();
+    write_tour(&home, &["keys: <Nokey>"]);
+    let output = home.zplex(&["test", "tour.yaml"]);
+    assert!(output.stderr.starts_with("tour.yaml:4:"), "{output:?}");
 }
 
 #[test]
 fn a_tour_that_does_not_load_is_wrong_usage() {
     let home = Home::new();
-    home.write(
-        "tour.yaml",
-        "format: 1\ntitle: T\nsteps:\n  - run: HEALTH\n",
-    );
-    let ran = home.zplex(&["test", "tour.yaml"]);
-    assert!(
-        ran.status == 2 && ran.err.starts_with("tour.yaml:4:"),
-        "{}",
-        ran.err
-    );
-    assert_eq!(home.zplex(&["test", "missing.yaml"]).status, 2);
+    write_tour(&home, &["run: HEALTH"]);
+    let output = home.zplex(&["test", "tour.yaml"]);
+    output.assert_status(2);
+    assert!(output.stderr.starts_with("tour.yaml:4:"), "{output:?}");
+
+    home.zplex(&["test", "missing.yaml"]).assert_status(2);
 }

@@ -1,17 +1,25 @@
-//! The real binary in a pseudo-terminal: it draws, follows a resize, and always gives the terminal back.
+//! The real binary in a pseudo-terminal: it draws, follows a resize, and always gives the terminal
+//! back.
 
 #![cfg(unix)]
 
 use std::io::{Read, Write};
-use std::sync::mpsc::{self, Receiver};
+use std::process::Command;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread;
 use std::time::Duration;
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
+use vt100::{MouseProtocolMode, Screen};
 
-use crate::Home;
+use crate::home::Home;
 
 /// Only a guard against a hang; nothing here is timed.
-const PATIENCE: Duration = Duration::from_secs(60);
+const TIMEOUT: Duration = Duration::from_secs(60);
+
+const F3: &str = "\x1bOR";
+const CTRL_Q: &str = "\x11";
+const CTRL_Z: &str = "\x1a";
 
 struct Terminal {
     master: Box<dyn MasterPty + Send>,
@@ -20,30 +28,26 @@ struct Terminal {
     output: Receiver<Vec<u8>>,
     parser: vt100::Parser,
     /// The terminal's modes before zplex started.
-    modes: String,
+    original_modes: String,
 }
 
 impl Terminal {
+    /// Starts zplex in a new terminal.
     fn open(home: &Home, args: &[&str]) -> Self {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let modes = format!("{:?}", pair.master.get_termios());
+        let original_modes = modes_of(pair.master.as_ref());
+
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_zplex"));
         command.args(args);
         command.cwd(home.path());
-        home.environment()
-            .into_iter()
-            .for_each(|(name, value)| command.env(name, value));
+        for (name, value) in home.environment() {
+            command.env(name, value);
+        }
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) =
-            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
-        std::thread::spawn(move || {
-            let mut bytes = [0; 4096];
-            while reader
-                .read(&mut bytes)
-                .is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok())
-            {
-            }
-        });
+
+        let reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
+        thread::spawn(move || forward(reader, &sender));
         let keyboard = pair.master.take_writer().unwrap();
         Self {
             master: pair.master,
@@ -51,93 +55,119 @@ impl Terminal {
             keyboard,
             output,
             parser: vt100::Parser::default(),
-            modes,
+            original_modes,
         }
     }
 
-    fn wait_until(&mut self, holds: impl Fn(&vt100::Screen) -> bool) {
-        while !holds(self.parser.screen()) {
-            let bytes = self
-                .output
-                .recv_timeout(PATIENCE)
-                .unwrap_or_else(|_| panic!("{}", self.parser.screen().contents()));
-            self.parser.process(&bytes);
-        }
-    }
-
-    fn press(&mut self, keys: &str, then: &str) {
+    fn press(&mut self, keys: &str) {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self.wait_until(|screen| screen.contents().contains(then));
+    }
+
+    fn resize(&mut self, columns: u16, rows: u16) {
+        let screen = self.parser.screen_mut();
+        screen.set_size(rows.try_into().unwrap(), columns.try_into().unwrap());
+        let size = PtySize {
+            rows,
+            cols: columns,
+            ..PtySize::default()
+        };
+        self.master.resize(size).unwrap();
     }
 
     fn signal(&self, name: &str) {
         let script = format!("kill -s {name} {}", self.child.process_id().unwrap());
-        assert!(
-            std::process::Command::new("sh")
-                .args(["-c", &script])
-                .status()
-                .unwrap()
-                .success()
-        );
+        let status = Command::new("sh").args(["-c", &script]).status().unwrap();
+        assert!(status.success());
     }
 
-    fn wait_for_release(&mut self) {
-        self.wait_until(|screen| {
-            let mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
-            !(screen.alternate_screen()
-                || screen.hide_cursor()
-                || screen.bracketed_paste()
-                || mouse)
-        });
+    fn wait_until(&mut self, condition: impl Fn(&Screen) -> bool) {
+        while !condition(self.parser.screen()) {
+            let Ok(bytes) = self.output.recv_timeout(TIMEOUT) else {
+                panic!("{}", self.parser.screen().contents());
+            };
+            self.parser.process(&bytes);
+        }
     }
 
-    fn has_its_modes(&self) -> bool {
-        format!("{:?}", self.master.get_termios()) == self.modes
+    fn wait_for_text(&mut self, text: &str) {
+        self.wait_until(|screen| screen.contents().contains(text));
     }
+
+    fn wait_for_exit(&mut self) -> ExitStatus {
+        self.child.wait().unwrap()
+    }
+
+    fn is_on_alternate_screen(&self) -> bool {
+        self.parser.screen().alternate_screen()
+    }
+
+    fn has_original_modes(&self) -> bool {
+        modes_of(self.master.as_ref()) == self.original_modes
+    }
+}
+
+fn modes_of(master: &dyn MasterPty) -> String {
+    format!("{:?}", master.get_termios())
+}
+
+/// Sends on what the terminal is given to show, until either side is closed.
+fn forward(mut reader: impl Read, sender: &Sender<Vec<u8>>) {
+    let mut buffer = [0; 4096];
+    while let Ok(count @ 1..) = reader.read(&mut buffer) {
+        if sender.send(buffer[..count].to_vec()).is_err() {
+            return;
+        }
+    }
+}
+
+/// Whether everything that the panels switch on is off again.
+fn is_restored(screen: &Screen) -> bool {
+    !screen.alternate_screen()
+        && !screen.hide_cursor()
+        && !screen.bracketed_paste()
+        && screen.mouse_protocol_mode() == MouseProtocolMode::None
 }
 
 #[test]
 fn it_follows_a_resize_and_restores_the_terminal_at_exit() {
     let home = Home::new();
     let mut terminal = Terminal::open(&home, &["--start", "DSLIST PAY"]);
-    terminal.press("", "PAY.AUDIT.TRAIL");
-    assert!(terminal.parser.screen().alternate_screen() && !terminal.has_its_modes());
-    terminal
-        .parser
-        .screen_mut()
-        .set_size(50.try_into().unwrap(), 160.try_into().unwrap());
-    terminal
-        .master
-        .resize(PtySize {
-            rows: 50,
-            cols: 160,
-            ..PtySize::default()
-        })
-        .unwrap();
-    terminal.press("", "Referred");
-    terminal.press("\x1bOR", "Primary Option Menu");
-    terminal.press("X\r", "");
-    terminal.wait_for_release();
-    assert!(terminal.child.wait().unwrap().success() && terminal.has_its_modes());
+    terminal.wait_for_text("PAY.AUDIT.TRAIL");
+    assert!(terminal.is_on_alternate_screen());
+    assert!(!terminal.has_original_modes());
+
+    terminal.resize(160, 50);
+    terminal.wait_for_text("Referred");
+
+    terminal.press(F3);
+    terminal.wait_for_text("Primary Option Menu");
+    terminal.press("X\r");
+    terminal.wait_until(is_restored);
+    assert!(terminal.wait_for_exit().success());
+    assert!(terminal.has_original_modes());
+}
+
+#[track_caller]
+fn assert_restored_after_signal(mut terminal: Terminal, signal: &str) {
+    terminal.signal(signal);
+    terminal.wait_until(is_restored);
+    assert!(!terminal.wait_for_exit().success(), "{signal}");
+    assert!(terminal.has_original_modes(), "{signal}");
 }
 
 #[test]
 fn a_signal_restores_the_terminal_and_loses_no_work() {
     let home = Home::new();
-    for signal in ["TERM", "HUP", "INT"] {
+    let mut terminal = Terminal::open(&home, &[]);
+    terminal.wait_for_text("Primary Option Menu");
+    terminal.press("DELETE HANDOVER\r");
+    terminal.wait_for_text("1 change");
+    assert_restored_after_signal(terminal, "TERM");
+
+    for signal in ["HUP", "INT"] {
         let mut terminal = Terminal::open(&home, &[]);
-        if signal == "TERM" {
-            terminal.press("", "Primary Option Menu");
-            terminal.press("DELETE HANDOVER\r", "1 change");
-        } else {
-            terminal.press("", "Resume staged work?");
-        }
-        terminal.signal(signal);
-        terminal.wait_for_release();
-        assert!(
-            !terminal.child.wait().unwrap().success() && terminal.has_its_modes(),
-            "{signal}"
-        );
+        terminal.wait_for_text("Resume staged work?");
+        assert_restored_after_signal(terminal, signal);
     }
 }
 
@@ -145,21 +175,21 @@ fn a_signal_restores_the_terminal_and_loses_no_work() {
 fn ctrl_z_gives_the_terminal_back_until_it_is_continued() {
     let home = Home::new();
     let mut terminal = Terminal::open(&home, &["--start", "V"]);
-    terminal.press("", "CAT001");
-    terminal.press("\x1a", "");
-    terminal.wait_for_release();
+    terminal.wait_for_text("CAT001");
+    terminal.press(CTRL_Z);
+    terminal.wait_until(is_restored);
+
     // A CONT that comes before the stop has no effect, so it is sent until the panel is back.
-    while !terminal.parser.screen().alternate_screen() {
+    while !terminal.is_on_alternate_screen() {
         terminal.signal("CONT");
-        terminal
-            .output
-            .recv_timeout(Duration::from_millis(50))
-            .into_iter()
-            .for_each(|bytes| terminal.parser.process(&bytes));
+        if let Ok(bytes) = terminal.output.recv_timeout(Duration::from_millis(50)) {
+            terminal.parser.process(&bytes);
+        }
     }
-    terminal.press("", "CAT001");
-    terminal.press("\x11", "");
-    assert!(terminal.child.wait().unwrap().success() && terminal.has_its_modes());
+    terminal.wait_for_text("CAT001");
+    terminal.press(CTRL_Q);
+    assert!(terminal.wait_for_exit().success());
+    assert!(terminal.has_original_modes());
 }
 
 #[test]
@@ -167,9 +197,7 @@ fn a_bad_description_opens_no_panel() {
     let home = Home::new();
     home.write("plex.yaml", "format: 1\nvolums: []\n");
     let mut terminal = Terminal::open(&home, &["plex.yaml"]);
-    terminal.press("", "did you mean `volumes`");
-    assert!(
-        terminal.child.wait().unwrap().exit_code() == 2
-            && !terminal.parser.screen().alternate_screen()
-    );
+    terminal.wait_for_text("did you mean `volumes`");
+    assert_eq!(terminal.wait_for_exit().exit_code(), 2);
+    assert!(!terminal.is_on_alternate_screen());
 }
