@@ -1,12 +1,16 @@
-//! The peer of the first load: serde_yaml alone, which parses a generated description on all cores into plain
-//! records. It checks nothing, joins nothing and drops each file's records at once. It is a program of its own so
-//! that it has none of zplex's tuning, the allocator included.
+//! The peer of the first load: serde_yaml alone, which parses a generated description on all cores
+//! into plain records. It checks nothing, joins nothing and drops each file's records at once. It
+//! is a program of its own so that it has none of zplex's tuning, the allocator included.
 
 use std::error::Error;
+use std::path::Path;
 
 use compact_str::CompactString;
 use rayon::prelude::*;
 use serde::Deserialize;
+use walkdir::WalkDir;
+
+type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
 
 /// The commonest keys. Others are parsed and passed over.
 #[derive(Deserialize, Default)]
@@ -49,18 +53,21 @@ struct Document {
     contents: Vec<Record>,
 }
 
-fn main() -> Result<(), Box<dyn Error + Send + Sync>> {
+fn main() -> Result<()> {
     let folder = std::env::args_os().nth(1).ok_or("name a folder")?;
-    let entries = walkdir::WalkDir::new(folder)
-        .into_iter()
-        .collect::<Result<Vec<_>, _>>()?;
-    entries
-        .par_iter()
-        .filter(|entry| entry.file_type().is_file())
-        .try_for_each(|file| {
-            std::hint::black_box(serde_yaml::from_str::<Document>(&std::fs::read_to_string(
-                file.path(),
-            )?)?);
-            Ok(())
-        })
+    let mut files = Vec::new();
+    for entry in WalkDir::new(folder) {
+        let entry = entry?;
+        if entry.file_type().is_file() {
+            files.push(entry.into_path());
+        }
+    }
+    files.par_iter().try_for_each(|file| parse(file))
+}
+
+fn parse(file: &Path) -> Result<()> {
+    let text = std::fs::read_to_string(file)?;
+    let document: Document = serde_yaml::from_str(&text)?;
+    std::hint::black_box(document);
+    Ok(())
 }

@@ -10,14 +10,18 @@ use crate::progress::Progress;
 pub use crate::session::Session;
 pub use crate::tui::Driver;
 
+/// A failed load is told by its first few diagnostics.
+const MOST_DIAGNOSTICS: usize = 5;
+
 pub mod ebcdic {
     pub use crate::ebcdic::encode_padded;
 }
 
 pub mod model {
     pub use crate::model::{
-        Cataloged, Classes, Cluster, Component, Dataset, Date, Dsorg, Entry, EntryKind, Geometry,
-        Migration, Recfm, SmsName, SpaceUnit, Sysplex, Tracks, Volume, VsamKind,
+        Cataloged, Classes, Cluster, Component, Dataset, Date, Dsname, Dsorg, Entry, EntryKind,
+        Extent, Gdg, Geometry, Migration, Recfm, SmsName, SpaceUnit, Sysplex, Tracks, Volser,
+        Volume, VsamKind,
     };
 }
 
@@ -32,9 +36,6 @@ pub fn load(path: &Path, cache: Option<&Path>) -> Result<model::Sysplex, String>
         Ok(loaded) => loaded.warnings,
         Err(diagnostics) => diagnostics,
     };
-    Err(diagnostics
-        .iter()
-        .take(5)
-        .map(|diagnostic| format!("{diagnostic}\n"))
-        .collect())
+    let shown = diagnostics.iter().take(MOST_DIAGNOSTICS);
+    Err(shown.map(|diagnostic| format!("{diagnostic}\n")).collect())
 }

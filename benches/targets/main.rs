@@ -4,38 +4,32 @@
 //! `docs/performance.md` describes the method.
 
 mod dcollect;
+mod error;
+mod fixture;
+mod history;
 mod listcat;
 mod panels;
 mod process;
 mod queries;
 mod reports;
+mod search;
 mod starts;
 mod table;
 mod timing;
-mod workshop;
 
 use std::process::ExitCode;
 
-use zplex::internals::Session;
-
+use crate::error::Result;
+use crate::fixture::Fixture;
 use crate::table::Table;
-use crate::workshop::Workshop;
 
 /// The same as the program's.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
-
-/// A part of the benchmark that works on the loaded sysplex.
-type Part = fn(&Workshop, &Session, &mut Table) -> Result<()>;
-
-const STARTS: &str = "starts";
-const LOADED_PARTS: [(&str, Part); 3] = [
-    ("panels", panels::measure),
-    ("queries", queries::measure),
-    ("reports", reports::measure),
-];
+const PARTS: [&str; 5] = ["history", "starts", "panels", "queries", "reports"];
+/// The parts that work on the full sysplex within this process.
+const IN_PROCESS: [&str; 3] = ["panels", "queries", "reports"];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -43,44 +37,65 @@ fn main() -> ExitCode {
     if !arguments.iter().any(|argument| argument == "--bench") {
         return ExitCode::SUCCESS;
     }
-    let chosen: Vec<&str> = arguments
-        .iter()
-        .map(String::as_str)
-        .filter(|word| !word.starts_with('-'))
-        .collect();
-    measure(&chosen).map_or_else(
-        |error| {
+    match run(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
             eprintln!("the benchmark failed: {error}");
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
-}
-
-fn measure(chosen: &[&str]) -> Result<()> {
-    let names: Vec<&str> = [STARTS]
-        .into_iter()
-        .chain(LOADED_PARTS.map(|(name, _)| name))
-        .collect();
-    if let Some(unknown) = chosen.iter().find(|name| !names.contains(name)) {
-        return Err(format!(
-            "there is no part `{unknown}`; choose from {}",
-            names.join(", ")
-        )
-        .into());
-    }
-    let wanted = |name| chosen.is_empty() || chosen.contains(&name);
-    let (workshop, mut table) = (Workshop::new()?, Table::default());
-    // A child's peak memory starts at its parent's, so processes are measured while this one is still small.
-    if wanted(STARTS) {
-        starts::measure(&workshop, &mut table)?;
-    }
-    if LOADED_PARTS.iter().any(|(name, _)| wanted(name)) {
-        let session = workshop.session()?;
-        for (_, part) in LOADED_PARTS.iter().filter(|(name, _)| wanted(name)) {
-            part(&workshop, &session, &mut table)?;
         }
     }
+}
+
+fn run(arguments: &[String]) -> Result<()> {
+    let parts = chosen_parts(arguments)?;
+    let fixture = Fixture::new()?;
+    let mut table = Table::default();
+    // A child's peak memory starts at its parent's, so processes are measured while this one is
+    // still small.
+    if parts.contains(&"history") {
+        history::measure(&fixture, &mut table)?;
+    }
+    if parts.contains(&"starts") {
+        starts::measure(&fixture, &mut table)?;
+        search::measure(&fixture, &mut table)?;
+    }
+    if parts.iter().any(|part| IN_PROCESS.contains(part)) {
+        measure_in_process(&parts, &fixture, &mut table)?;
+    }
     print!("{table}");
+    Ok(())
+}
+
+/// The parts that the arguments name, or all of them if they name none.
+fn chosen_parts(arguments: &[String]) -> Result<Vec<&str>> {
+    let mut parts = Vec::new();
+    for argument in arguments {
+        if argument.starts_with('-') {
+            continue;
+        }
+        if !PARTS.contains(&argument.as_str()) {
+            let choices = PARTS.join(", ");
+            return Err(format!("there is no part `{argument}`; choose from {choices}").into());
+        }
+        parts.push(argument.as_str());
+    }
+    if parts.is_empty() {
+        parts.extend(PARTS);
+    }
+    Ok(parts)
+}
+
+/// Loads the full sysplex into this process, and runs the chosen parts that work on it.
+fn measure_in_process(parts: &[&str], fixture: &Fixture, table: &mut Table) -> Result<()> {
+    let session = fixture.session()?;
+    if parts.contains(&"panels") {
+        panels::measure(&session, table)?;
+    }
+    if parts.contains(&"queries") {
+        queries::measure(&session, table)?;
+    }
+    if parts.contains(&"reports") {
+        reports::measure(fixture, session.sysplex(), table)?;
+    }
     Ok(())
 }

@@ -6,13 +6,27 @@ use std::time::{Duration, Instant};
 
 use wait4::Wait4;
 
-use crate::Result;
-use crate::timing::{percentile, shown};
+use crate::error::Result;
+use crate::timing::{median, shown};
+
+const BYTES_A_MEBIBYTE: f64 = 1024.0 * 1024.0;
 
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub time: Duration,
     pub mebibytes: f64,
+}
+
+impl Cost {
+    /// The median time and the highest peak of several runs.
+    pub fn of_runs(runs: &[Self]) -> Self {
+        let times = runs.iter().map(|run| run.time);
+        let peaks = runs.iter().map(|run| run.mebibytes);
+        Self {
+            time: median(times),
+            mebibytes: peaks.fold(0.0, f64::max),
+        }
+    }
 }
 
 /// Runs a command, which must succeed, and drops its output.
@@ -25,32 +39,14 @@ pub fn run(command: &mut Command) -> Result<Cost> {
     }
     Ok(Cost {
         time,
-        mebibytes: ended.rusage.maxrss as f64 / f64::from(1 << 20),
+        mebibytes: ended.rusage.maxrss as f64 / BYTES_A_MEBIBYTE,
     })
-}
-
-/// The median time and the highest peak of each of several kinds of run. They take turns, so that a busy spell
-/// of the computer falls on all alike.
-pub fn in_turns<const N: usize>(
-    turns: usize,
-    mut turn: impl FnMut() -> Result<[Cost; N]>,
-) -> Result<[Cost; N]> {
-    let costs = (0..turns).map(|_| turn()).collect::<Result<Vec<_>>>()?;
-    Ok(std::array::from_fn(|kind| Cost {
-        time: percentile(costs.iter().map(|turn| turn[kind].time), 50),
-        mebibytes: costs
-            .iter()
-            .map(|turn| turn[kind].mebibytes)
-            .fold(0.0, f64::max),
-    }))
 }
 
 /// Whether a program is installed, and runs with these arguments.
 pub fn works(program: &str, arguments: &[&str]) -> bool {
-    Command::new(program)
-        .args(arguments)
-        .output()
-        .is_ok_and(|output| output.status.success())
+    let output = Command::new(program).args(arguments).output();
+    output.is_ok_and(|output| output.status.success())
 }
 
 impl fmt::Display for Cost {

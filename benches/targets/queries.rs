@@ -2,169 +2,175 @@
 
 use std::time::Duration;
 
-use zplex::internals::model::{Dataset, Entry, Sysplex};
-use zplex::internals::{Reply, Session, SortKey, Table as List, run};
+use zplex::internals::model::{Dataset, Dsname, Dsorg, Entry, Sysplex, Volser};
+use zplex::internals::{Reply, Session, SortKey, run};
 
-use crate::Result;
+use crate::error::Result;
 use crate::table::Table;
-use crate::timing::{Cases, median_of, percentile, time};
-use crate::workshop::Workshop;
+use crate::timing::{Cases, median, median_of, timed};
 
-pub fn measure(_: &Workshop, session: &Session, table: &mut Table) -> Result<()> {
-    let session = &mut session.clone();
+/// How often to run a command that looks at a few entries, and its limit.
+const QUICK_RUNS: usize = 101;
+const QUICK_LIMIT: Duration = Duration::from_millis(1);
+/// The same for a command that looks at everything.
+const SLOW_RUNS: usize = 7;
+const SLOW_LIMIT: Duration = Duration::from_millis(150);
+const SORT_RUNS: usize = 3;
+
+pub fn measure(session: &Session, table: &mut Table) -> Result<()> {
+    measure_quick_commands(session, table)?;
+    measure_slow_commands(session, table)
+}
+
+fn measure_quick_commands(session: &Session, table: &mut Table) -> Result<()> {
     let subjects = Subjects::of(session.sysplex()).ok_or("the sysplex lacks a kind of data set")?;
-    let mut add = |work: &str, milliseconds, cases: Cases| {
-        let holds = cases.all_under(Duration::from_millis(milliseconds));
-        table.add(work, &format!("{milliseconds} ms"), &cases.figure(), holds);
-    };
-    add(
+
+    let lists = time_commands(session, QUICK_RUNS, &["DSLIST PAY", "DSLIST WIRE30.*.B*"])?;
+    add_row(
+        table,
         "DSLIST with a literal first qualifier",
-        1,
-        commands(session, 101, &["DSLIST PAY", "DSLIST WIRE30.*.B*"])?,
+        QUICK_LIMIT,
+        &lists,
     );
-    add(
-        "Any one service",
-        1,
-        commands(session, 101, &subjects.services())?,
-    );
-    add(
-        "Any one change or undo",
-        1,
-        changes(session, &subjects.changes())?,
-    );
-    add(
-        "DSLIST `**.X`",
-        150,
-        commands(
-            session,
-            7,
-            &["DSLIST **.X", "DSLIST **.LOADLIB", "DSLIST **.PROD"],
-        )?,
-    );
-    add("Sorting everything", 150, sorts(session)?);
-    add(
-        "All the gauges",
-        150,
-        commands(session, 7, &["VOLUMES", "GROUPS"])?,
-    );
-    add("HEALTH", 150, commands(session, 7, &["HEALTH"])?);
+
+    let services = time_commands(session, QUICK_RUNS, &subjects.services())?;
+    add_row(table, "Any one service", QUICK_LIMIT, &services);
+
+    let changes = time_changes(session, &subjects.changes())?;
+    add_row(table, "Any one change or undo", QUICK_LIMIT, &changes);
     Ok(())
 }
 
-/// A command that fails would be quick for the wrong reason.
-fn succeed(session: &mut Session, line: &str) -> Result<Reply> {
+fn measure_slow_commands(session: &Session, table: &mut Table) -> Result<()> {
+    let lines = ["DSLIST **.X", "DSLIST **.LOADLIB", "DSLIST **.PROD"];
+    let lists = time_commands(session, SLOW_RUNS, &lines)?;
+    add_row(table, "DSLIST `**.X`", SLOW_LIMIT, &lists);
+
+    let sorts = time_sorts(session)?;
+    add_row(table, "Sorting everything", SLOW_LIMIT, &sorts);
+
+    let gauges = time_commands(session, SLOW_RUNS, &["VOLUMES", "GROUPS"])?;
+    add_row(table, "All the gauges", SLOW_LIMIT, &gauges);
+
+    let health = time_commands(session, SLOW_RUNS, &["HEALTH"])?;
+    add_row(table, "HEALTH", SLOW_LIMIT, &health);
+    Ok(())
+}
+
+fn add_row(table: &mut Table, work: &str, limit: Duration, cases: &Cases) {
+    let target = format!("{} ms", limit.as_millis());
+    table.add(work, &target, &cases.figure(), cases.verdict(limit));
+}
+
+/// Runs a command that must succeed, since one that fails would be quick for the wrong reason.
+fn run_checked(session: &mut Session, line: &str) -> Result<Reply> {
     let reply = run(session, line);
-    if reply.ok || reply.table.is_some() {
-        Ok(reply)
-    } else {
-        Err(format!("{line}: {}", reply.summary()).into())
+    if !reply.ok && reply.table.is_none() {
+        return Err(format!("{line}: {}", reply.summary()).into());
     }
+    Ok(reply)
 }
 
-fn list(session: &mut Session, line: &str) -> Result<List> {
-    Ok(succeed(session, line)?.table.ok_or("no list")?)
-}
-
-fn commands(session: &Session, runs: usize, lines: &[impl AsRef<str>]) -> Result<Cases> {
+/// Each run is on a fresh copy of the session.
+fn time_commands(session: &Session, runs: usize, lines: &[impl AsRef<str>]) -> Result<Cases> {
     let mut cases = Cases::default();
-    for line in lines.iter().map(AsRef::as_ref) {
-        cases.add(
-            line,
-            median_of(runs, || succeed(&mut session.clone(), line))?,
-        );
+    for line in lines {
+        let line = line.as_ref();
+        let time = median_of(runs, || run_checked(&mut session.clone(), line))?;
+        cases.add(line, time);
     }
     Ok(cases)
 }
 
 /// Each change is timed with those before it in force, and is taken back and made again many times.
-fn changes(session: &Session, lines: &[String]) -> Result<Cases> {
-    let (session, mut cases, mut slowest_undo) =
-        (&mut session.clone(), Cases::default(), Duration::ZERO);
+fn time_changes(session: &Session, lines: &[String]) -> Result<Cases> {
+    let mut session = session.clone();
+    let mut cases = Cases::default();
+    let mut slowest_undo = Duration::ZERO;
     for line in lines {
-        let (mut changes, mut undos) = (Vec::new(), Vec::new());
-        for _ in 0..101 {
-            for (line, times) in [(line.as_str(), &mut changes), ("UNDO", &mut undos)] {
-                let (time, reply) = time(|| succeed(session, line));
-                times.push(
-                    reply?
-                        .changed
-                        .then_some(time)
-                        .ok_or_else(|| format!("{line} changed nothing"))?,
-                );
-            }
+        let mut change_times = Vec::new();
+        let mut undo_times = Vec::new();
+        for _ in 0..QUICK_RUNS {
+            change_times.push(time_change(&mut session, line)?);
+            undo_times.push(time_change(&mut session, "UNDO")?);
         }
-        cases.add(line, percentile(changes, 50));
-        slowest_undo = slowest_undo.max(percentile(undos, 50));
-        succeed(session, line)?;
+        cases.add(line, median(change_times));
+        slowest_undo = slowest_undo.max(median(undo_times));
+        run_checked(&mut session, line)?;
     }
     cases.add("UNDO", slowest_undo);
     Ok(cases)
 }
 
-/// Every column of the list of all data sets and of the big library.
-fn sorts(session: &mut Session) -> Result<Cases> {
+/// The time of a command that must change something.
+fn time_change(session: &mut Session, line: &str) -> Result<Duration> {
+    let reply = timed(|| run_checked(session, line))?;
+    if !reply.value.changed {
+        return Err(format!("{line} changed nothing").into());
+    }
+    Ok(reply.time)
+}
+
+/// Sorts by every column of the list of all data sets, and of the big library's members.
+fn time_sorts(session: &Session) -> Result<Cases> {
+    let mut session = session.clone();
     let mut cases = Cases::default();
     for line in ["DSLIST", "MEMBERS 'SCM.ARCHIVE.SOURCE'"] {
-        let list = list(session, line)?;
-        for (column, about) in list.kind.columns.iter().enumerate() {
+        let reply = run_checked(&mut session, line)?;
+        let list = reply.table.ok_or("no list")?;
+        for (index, column) in list.kind.columns.iter().enumerate() {
             let key = SortKey {
-                column,
-                descending: about.is_number(),
+                column: index,
+                descending: column.is_number(),
             };
-            let name = format!("{} by {}", list.kind.name, about.key);
-            cases.add(&name, median_of(3, || Ok(list.sorted(&[key])))?);
+            let time = median_of(SORT_RUNS, || Ok(list.sorted(&[key])))?;
+            cases.add(&format!("{} by {}", list.kind.name, column.key), time);
         }
     }
     Ok(cases)
 }
 
-/// Names for the commands to work on, from the middle of the catalog.
+/// An entry's data set, if that is sequential, not SMS-managed and not a generation.
+fn plain_dataset(entry: &Entry) -> Option<&Dataset> {
+    let dataset = entry.datasets.first()?;
+    let attributes = &dataset.attributes;
+    let is_plain = attributes.dsorg.is_some_and(Dsorg::is_sequential)
+        && !attributes.is_sms_managed()
+        && entry.name.generation().is_none();
+    is_plain.then_some(dataset)
+}
+
+/// The first entry, from the middle of the catalog on, with a plain data set that is `wanted`.
+fn find_plain(sysplex: &Sysplex, wanted: impl Fn(&Dataset) -> bool) -> Option<&Entry> {
+    let entries = sysplex.catalog.entries();
+    let mut second_half = entries.iter().skip(entries.len() / 2);
+    second_half.find(|entry| plain_dataset(entry).is_some_and(&wanted))
+}
+
+/// Names for the commands to work on.
 struct Subjects {
-    dataset: String,
-    volume: String,
-    migrated: String,
-    cluster: String,
+    dataset: Dsname,
+    /// The volume of that data set.
+    volume: Volser,
+    migrated: Dsname,
+    cluster: Dsname,
+    /// A CICS file that has that cluster open.
     file: String,
 }
 
 impl Subjects {
     fn of(sysplex: &Sysplex) -> Option<Self> {
-        let entries = sysplex.catalog.entries();
-        let find = |wanted: &dyn Fn(&Entry, &Dataset) -> bool| {
-            let mut later = entries.iter().skip(entries.len() / 2);
-            later.find(|entry| {
-                entry
-                    .datasets
-                    .first()
-                    .is_some_and(|dataset| wanted(entry, dataset))
-            })
-        };
-        let is_plain = |entry: &Entry, dataset: &Dataset| {
-            dataset
-                .attributes
-                .dsorg
-                .is_some_and(|dsorg| dsorg.is_sequential())
-                && !dataset.attributes.is_sms_managed()
-                && entry.name.generation().is_none()
-        };
-        let plain = find(&|entry, dataset| is_plain(entry, dataset) && dataset.migrated.is_none())?;
-        let file = sysplex
-            .regions
-            .iter()
-            .next()?
-            .files
-            .iter()
-            .find(|file| file.open.is_some())?;
+        let on_disk = find_plain(sysplex, |dataset| dataset.migrated.is_none())?;
+        let migrated = find_plain(sysplex, |dataset| dataset.migrated.is_some())?;
+        let first_piece = on_disk.datasets.first()?.pieces.first()?;
+        let region = sysplex.regions.iter().next()?;
+        let open_file = region.files.iter().find(|file| file.open.is_some())?;
         Some(Self {
-            dataset: plain.name.to_string(),
-            volume: plain.datasets.first()?.pieces.first()?.volser.to_string(),
-            migrated: find(&|entry, dataset| {
-                is_plain(entry, dataset) && dataset.migrated.is_some()
-            })?
-            .name
-            .to_string(),
-            cluster: file.dsname?.to_string(),
-            file: file.name.to_string(),
+            dataset: on_disk.name,
+            volume: first_piece.volser,
+            migrated: migrated.name,
+            cluster: open_file.dsname?,
+            file: open_file.name.to_string(),
         })
     }
 
@@ -197,7 +203,8 @@ impl Subjects {
         } = self;
         vec![
             format!(
-                "ALLOCATE FILE(NEW) DATASET('BENCH.NEW') NEW CATALOG VOLUME({volume}) SPACE(5,5) TRACKS"
+                "ALLOCATE FILE(NEW) DATASET('BENCH.NEW') NEW CATALOG VOLUME({volume}) \
+                 SPACE(5,5) TRACKS"
             ),
             "FREE FILE(NEW)".into(),
             "ALLOCATE DATASET('BENCH.ANYWHERE') NEW CATALOG SPACE(5,5) CYLINDERS".into(),

@@ -6,15 +6,19 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
-use zplex::internals::model::Sysplex;
-use zplex::internals::{self, Session};
+use zplex::internals;
+use zplex::internals::model::{Entry, Sysplex};
 
-use crate::table::Table;
+use crate::error::Result;
+use crate::fixture::Fixture;
+use crate::table::{Table, Verdict};
 use crate::timing::{median_of, shown};
-use crate::workshop::Workshop;
-use crate::{Result, dcollect, listcat, process};
+use crate::{dcollect, listcat, process};
 
-/// Prints the seconds that the parse took, without Python's start and imports, and the D records that it found.
+const RUNS: usize = 3;
+
+/// Prints the seconds that the parse took, without Python's start and imports, and the D records
+/// that it found.
 const MFPANDAS: &str = "
 import sys, time, mfpandas
 report = mfpandas.DCOLLECT(dcollect=sys.argv[1])
@@ -23,43 +27,53 @@ report.parse_t()
 print(time.perf_counter() - start, len(report.datasets))
 ";
 
-pub fn measure(workshop: &Workshop, session: &Session, table: &mut Table) -> Result<()> {
-    let sysplex = session.sysplex();
-    let entries = || sysplex.catalog.entries().iter();
-    let (work, target) = ("Reading DCOLLECT", "20 times mfpandas");
-    let report = Report::write(workshop.path("dcollect.bin"), |out| {
-        dcollect::write(sysplex, out)
-    })?;
-    let own = report.read(
-        entries()
-            .filter(|entry| !entry.datasets.is_empty() || entry.cluster().is_some())
-            .count(),
-    )?;
-    let figure = format!("{} for {:.0} MB", shown(own), report.megabytes);
-    if process::works("python3", &["-c", "import mfpandas"]) {
-        let peer = mfpandas(&report.path, sysplex)?;
-        let gain = peer.div_duration_f64(own);
-        table.add(
-            work,
-            target,
-            &format!("{figure}; {gain:.1} times mfpandas ({})", shown(peer)),
-            gain >= 20.0,
-        );
-    } else {
-        table.add_without_peer(work, target, &figure, "`pip install mfpandas`");
-    }
+pub fn measure(fixture: &Fixture, sysplex: &Sysplex, table: &mut Table) -> Result<()> {
+    measure_dcollect(fixture, sysplex, table)?;
+    measure_listcat(fixture, sysplex, table)
+}
 
-    let report = Report::write(workshop.path("listcat.txt"), |out| {
-        listcat::write(sysplex, out)
-    })?;
-    let own = report.read(entries().count())?;
-    let rate = report.megabytes / own.as_secs_f64();
-    let figure = format!(
-        "{} for {:.0} MB; {rate:.0} MB a second",
-        shown(own),
-        report.megabytes
+fn measure_dcollect(fixture: &Fixture, sysplex: &Sysplex, table: &mut Table) -> Result<()> {
+    let path = fixture.path("dcollect.bin");
+    let report = Report::write(path, |out| dcollect::write(sysplex, out))?;
+    let entries = sysplex.catalog.entries().iter();
+    let expected_entries = entries.filter(|entry| is_in_dcollect(entry)).count();
+    let own = report.time_reading(expected_entries)?;
+
+    let mut figure = format!("{} for {:.0} MB", shown(own), report.megabytes);
+    let verdict = if process::works("python3", &["-c", "import mfpandas"]) {
+        let peer = time_mfpandas(&report.path, sysplex)?;
+        let gain = peer.div_duration_f64(own);
+        figure += &format!("; {gain:.1} times mfpandas ({})", shown(peer));
+        Verdict::holds_if(gain >= 20.0)
+    } else {
+        Verdict::NotCompared {
+            remedy: "`pip install mfpandas`",
+        }
+    };
+    table.add("Reading DCOLLECT", "20 times mfpandas", &figure, verdict);
+    Ok(())
+}
+
+/// DCOLLECT tells of what has space, and of the clusters that own some of it.
+fn is_in_dcollect(entry: &Entry) -> bool {
+    !entry.datasets.is_empty() || entry.cluster().is_some()
+}
+
+fn measure_listcat(fixture: &Fixture, sysplex: &Sysplex, table: &mut Table) -> Result<()> {
+    let path = fixture.path("listcat.txt");
+    let report = Report::write(path, |out| listcat::write(sysplex, out))?;
+    let time = report.time_reading(sysplex.catalog.entries().len())?;
+    let megabytes = report.megabytes;
+    let rate = megabytes / time.as_secs_f64();
+    table.add(
+        "Reading LISTCAT",
+        "100 MB a second",
+        &format!(
+            "{} for {megabytes:.0} MB; {rate:.0} MB a second",
+            shown(time)
+        ),
+        Verdict::holds_if(rate >= 100.0),
     );
-    table.add("Reading LISTCAT", "100 MB a second", &figure, rate >= 100.0);
     Ok(())
 }
 
@@ -78,44 +92,38 @@ impl Report {
         out.flush()?;
         // Otherwise the system would write it out while the reading is timed.
         out.get_ref().sync_all()?;
-        Ok(Self {
-            megabytes: path.metadata()?.len() as f64 / 1e6,
-            path,
-        })
+        let megabytes = path.metadata()?.len() as f64 / 1e6;
+        Ok(Self { path, megabytes })
     }
 
     /// The time from the file to a sysplex that is ready to browse, without a cache.
-    fn read(&self, expected: usize) -> Result<Duration> {
-        median_of(3, || {
-            let sysplex = internals::load(&self.path, None)?;
-            let found = sysplex.catalog.entries().len();
-            if found == expected {
-                Ok(sysplex)
-            } else {
-                Err(format!("{found} entries read of {expected}").into())
-            }
-        })
+    fn time_reading(&self, expected_entries: usize) -> Result<Duration> {
+        median_of(RUNS, || self.read(expected_entries))
+    }
+
+    fn read(&self, expected_entries: usize) -> Result<Sysplex> {
+        let sysplex = internals::load(&self.path, None)?;
+        let found = sysplex.catalog.entries().len();
+        if found != expected_entries {
+            return Err(format!("{found} entries read of {expected_entries}").into());
+        }
+        Ok(sysplex)
     }
 }
 
-fn mfpandas(path: &Path, sysplex: &Sysplex) -> Result<Duration> {
-    let output = Command::new("python3")
-        .args(["-c", MFPANDAS])
-        .arg(path)
-        .output()?;
-    let expected: u32 = sysplex
-        .catalog
-        .occupancy()
-        .iter()
-        .map(|volume| volume.datasets)
-        .sum();
-    match String::from_utf8_lossy(&output.stdout)
-        .trim()
-        .split_once(' ')
+/// The time that mfpandas takes to parse a report, in which it must find all of the data sets.
+fn time_mfpandas(report: &Path, sysplex: &Sysplex) -> Result<Duration> {
+    let volumes = sysplex.catalog.occupancy().iter();
+    let expected: u32 = volumes.map(|volume| volume.datasets).sum();
+
+    let mut python = Command::new("python3");
+    let output = python.args(["-c", MFPANDAS]).arg(report).output()?;
+    let printed = String::from_utf8_lossy(&output.stdout);
+    if let Some((seconds, found)) = printed.trim().split_once(' ')
+        && found.parse() == Ok(expected)
     {
-        Some((seconds, found)) if found.parse() == Ok(expected) => {
-            Ok(Duration::try_from_secs_f64(seconds.parse()?)?)
-        }
-        _ => Err(format!("mfpandas did not find {expected} data sets: {output:?}").into()),
+        let time = Duration::try_from_secs_f64(seconds.parse()?)?;
+        return Ok(time);
     }
+    Err(format!("mfpandas did not find {expected} data sets: {output:?}").into())
 }

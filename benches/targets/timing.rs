@@ -2,65 +2,93 @@
 
 use std::time::{Duration, Instant};
 
-use crate::Result;
+use crate::error::Result;
+use crate::table::Verdict;
 
-/// The time of some work, without that of dropping its result.
-pub fn time<T>(work: impl FnOnce() -> T) -> (Duration, T) {
-    let start = Instant::now();
-    let result = std::hint::black_box(work());
-    (start.elapsed(), result)
+/// What some work gave, and how long it took. Dropping the value is not part of that time.
+pub struct Timed<T> {
+    pub time: Duration,
+    pub value: T,
 }
 
-pub fn percentile(times: impl IntoIterator<Item = Duration>, share: usize) -> Duration {
+pub fn timed<T>(work: impl FnOnce() -> Result<T>) -> Result<Timed<T>> {
+    let start = Instant::now();
+    let value = std::hint::black_box(work())?;
+    Ok(Timed {
+        time: start.elapsed(),
+        value,
+    })
+}
+
+/// The shortest of the times that `per_cent` of them do not exceed; zero if there are none.
+pub fn percentile(times: impl IntoIterator<Item = Duration>, per_cent: usize) -> Duration {
     let mut times: Vec<Duration> = times.into_iter().collect();
     times.sort();
-    times
-        .get((times.len() * share).div_ceil(100).saturating_sub(1))
-        .copied()
-        .unwrap_or_default()
+    let rank = (times.len() * per_cent).div_ceil(100);
+    let index = rank.saturating_sub(1);
+    times.get(index).copied().unwrap_or_default()
 }
 
+pub fn median(times: impl IntoIterator<Item = Duration>) -> Duration {
+    percentile(times, 50)
+}
+
+/// Does some work several times, and gives its median time.
 pub fn median_of<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Result<Duration> {
-    let times = (0..runs)
-        .map(|_| time(&mut work))
-        .map(|(time, result)| result.map(|_| time));
-    Ok(percentile(times.collect::<Result<Vec<_>>>()?, 50))
+    let mut times = Vec::new();
+    for _ in 0..runs {
+        times.push(timed(&mut work)?.time);
+    }
+    Ok(median(times))
+}
+
+struct Case {
+    name: String,
+    time: Duration,
 }
 
 /// Several cases of one kind of work. The slowest is held against the target.
 #[derive(Default)]
-pub struct Cases(Vec<(Duration, String)>);
+pub struct Cases(Vec<Case>);
 
 impl Cases {
+    /// Adds a case, and shows it at once on standard error.
     pub fn add(&mut self, name: &str, time: Duration) {
         eprintln!("{:>10}  {name}", shown(time));
-        self.0.push((time, name.to_owned()));
+        self.0.push(Case {
+            name: name.to_owned(),
+            time,
+        });
     }
 
-    pub fn all_under(&self, limit: Duration) -> bool {
-        self.0.iter().all(|(time, _)| *time < limit)
+    /// The target holds if every case takes less than `limit`.
+    pub fn verdict(&self, limit: Duration) -> Verdict {
+        Verdict::holds_if(self.0.iter().all(|case| case.time < limit))
     }
 
+    /// What the table says was measured.
     pub fn figure(&self) -> String {
-        let median = shown(percentile(self.0.iter().map(|(time, _)| *time), 50));
-        match (self.0.iter().max(), self.0.len()) {
-            (None, _) => "nothing".into(),
-            (Some(_), 1) => median,
-            (Some((time, name)), count) => {
-                format!(
-                    "{} for `{name}`, the slowest of {count}; median {median}",
-                    shown(*time)
-                )
-            }
+        let Some(slowest) = self.0.iter().max_by_key(|case| (case.time, &case.name)) else {
+            return "nothing".into();
+        };
+        let time = shown(slowest.time);
+        let count = self.0.len();
+        if count == 1 {
+            return time;
         }
+        let name = &slowest.name;
+        let median = shown(median(self.0.iter().map(|case| case.time)));
+        format!("{time} for `{name}`, the slowest of {count}; median {median}")
     }
 }
 
+/// A time with its unit, and as many decimals as suit its size.
 pub fn shown(time: Duration) -> String {
-    match time.as_secs_f64() * 1000.0 {
-        milliseconds @ ..0.1 => format!("{milliseconds:.3} ms"),
-        milliseconds @ ..10.0 => format!("{milliseconds:.2} ms"),
-        milliseconds @ ..1000.0 => format!("{milliseconds:.0} ms"),
-        milliseconds => format!("{:.2} s", milliseconds / 1000.0),
+    let milliseconds = time.as_secs_f64() * 1000.0;
+    match milliseconds {
+        ..0.1 => format!("{milliseconds:.3} ms"),
+        ..10.0 => format!("{milliseconds:.2} ms"),
+        ..1000.0 => format!("{milliseconds:.0} ms"),
+        _ => format!("{:.2} s", milliseconds / 1000.0),
     }
 }

@@ -5,7 +5,8 @@ use std::process::Command;
 
 use zplex::internals::{self, Session};
 
-use crate::{Result, process};
+use crate::error::Result;
+use crate::process;
 
 /// The size at which the targets are set.
 const FULL_SIZE: [(&str, u32); 4] = [
@@ -16,32 +17,37 @@ const FULL_SIZE: [(&str, u32); 4] = [
 ];
 const FILES_A_REGION: &str = "2000";
 
-pub struct Workshop {
+pub struct Fixture {
     root: tempfile::TempDir,
+    /// The description of the full size.
     pub full: PathBuf,
+    /// One of a tenth of that size.
     pub tenth: PathBuf,
 }
 
-impl Workshop {
+impl Fixture {
     pub fn new() -> Result<Self> {
         let root = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
-        let workshop = Self {
+        let fixture = Self {
             full: root.path().join("full"),
             tenth: root.path().join("tenth"),
             root,
         };
-        for (folder, divisor) in [(&workshop.full, 1), (&workshop.tenth, 10)] {
-            let sizes = FULL_SIZE.map(|(flag, count)| format!("{flag}={}", count / divisor));
-            process::run(
-                workshop
-                    .zplex()
-                    .arg("generate")
-                    .arg(folder)
-                    .args(sizes)
-                    .args(["--files", FILES_A_REGION]),
-            )?;
+        fixture.generate(&fixture.full, 1)?;
+        fixture.generate(&fixture.tenth, 10)?;
+        Ok(fixture)
+    }
+
+    /// Writes a description of the full size divided by `divisor`.
+    fn generate(&self, folder: &Path, divisor: u32) -> Result<()> {
+        let mut command = self.zplex();
+        command.arg("generate").arg(folder);
+        for (flag, count) in FULL_SIZE {
+            command.arg(format!("{flag}={}", count / divisor));
         }
-        Ok(workshop)
+        command.args(["--files", FILES_A_REGION]);
+        process::run(&mut command)?;
+        Ok(())
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -50,16 +56,23 @@ impl Workshop {
 
     fn zplex(&self) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_zplex"));
-        command
-            .env("HOME", self.path("home"))
-            .env_remove("XDG_CACHE_HOME");
+        command.env("HOME", self.path("home"));
+        command.env_remove("XDG_CACHE_HOME");
         command
     }
 
     /// `zplex run` of one command on a description.
-    pub fn run(&self, description: &Path, line: &str) -> Command {
+    pub fn zplex_run(&self, description: &Path, line: &str) -> Command {
         let mut command = self.zplex();
         command.args(["run", "-s"]).arg(description).arg(line);
+        command
+    }
+
+    /// `zplex run` of a file of commands on a description.
+    pub fn zplex_run_file(&self, description: &Path, commands: &Path) -> Command {
+        let mut command = self.zplex();
+        command.args(["run", "-s"]).arg(description);
+        command.arg("--file").arg(commands);
         command
     }
 
@@ -77,8 +90,10 @@ impl Workshop {
 
     /// The full sysplex in this process, as a later start has it.
     pub fn session(&self) -> Result<Session> {
-        let load = || internals::load(&self.full, Some(&self.path("cache")));
-        load()?;
-        Ok(Session::new(load()?))
+        let cache = self.path("cache");
+        // The first load fills the cache, and the second reads it.
+        internals::load(&self.full, Some(&cache))?;
+        let sysplex = internals::load(&self.full, Some(&cache))?;
+        Ok(Session::new(sysplex))
     }
 }
