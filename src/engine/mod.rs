@@ -15,6 +15,7 @@ mod enqueue;
 mod error;
 pub mod faults;
 pub mod health;
+pub mod inspect;
 pub mod lista;
 pub mod listdsi;
 pub mod lookup;

@@ -1,17 +1,11 @@
-//! DDLIST, JOBS and HOLDERS: who has what allocated.
+//! DDLIST: what a job has allocated.
 
-use std::sync::Arc;
-
-use super::NAME;
-use crate::command::{
-    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
-};
-use crate::engine::lista;
-use crate::engine::lista::record;
-use crate::model::{
-    Allocation, Attributes, Dd, Ddname, Dsname, Dsorg, Hold, JobKind, JobName, SystemName, Target,
-    Volser, Wildcard,
-};
+use super::failure::with_member;
+use super::operands::pattern_or_all;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::{Links, Reply, Table, columns};
+use crate::engine::inspect::{self, DdRecord, ListedAllocation};
+use crate::model::Target;
 use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
@@ -19,7 +13,6 @@ const PATTERN: Operand = Operand::positional(
     Kind::Ddname,
     "Only the ddnames that match; it may hold * and %.",
 );
-
 const RECORDS: Operand = Operand::flag(
     "RECords",
     "List the records that LISTA would give, without queueing them.",
@@ -34,271 +27,80 @@ pub const DDLIST: Spec = Spec::new(
 .operands(&[PATTERN, Operand::JOB, RECORDS])
 .example("DDLIST JOB(PAYNIGHT)");
 
-pub const JOBS: Spec = Spec::new(
-    Group::Lists,
-    "JOBS",
-    "List the jobs, TSO users and regions.",
-    jobs,
-)
-.example("JOBS");
-
-pub const HOLDERS: Spec = Spec::new(
-    Group::Lists,
-    "HOLDers|ENQ",
-    "List the jobs that have a data set allocated.",
-    holders,
-)
-.operands(&[NAME])
-.example("HOLDERS 'SYS1.PARMLIB'");
-
-pub struct AllocationRow {
-    job: JobName,
-    ddname: Ddname,
-    /// Its place in the concatenation, from 1.
-    position: usize,
-    open: bool,
-    allocation: Allocation,
-    dsorg: Option<Dsorg>,
-    attributes: Option<Arc<Attributes>>,
-    volser: Option<Volser>,
-}
-
 fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let job = args.job(session)?;
-    let pattern = Wildcard::new(args.value(&PATTERN)?.map_or("*", |value| &value.text));
-    let mut dds = session.shared.sysplex.dds(&job);
-    dds.retain(|dd| pattern.matches(dd.ddname));
-    let subject = format!(
-        "of {} on {}",
-        job.name,
-        job.system.unwrap_or(session.logon.system)
-    );
+    let sysplex = session.sysplex();
+    let actor = args.actor(session)?;
+    let ddnames = pattern_or_all(args, &PATTERN)?;
+    let subject = format!("of {} on {}", actor.job, actor.system);
     let table = if args.has(&RECORDS) {
-        let row = |dd: &Dd| ListaRow {
-            ddname: dd.ddname,
-            job: job.name,
-            record: record(session.sysplex(), dd, session.sysres()),
-        };
-        Table::new(subject, dds.iter().map(|dd| row(dd)).collect())
+        Table::new(subject, inspect::dd_records(sysplex, actor, &ddnames))
     } else {
-        Table::new(
-            subject,
-            dds.iter()
-                .flat_map(|dd| rows_of(session, job.name, dd))
-                .collect(),
-        )
+        Table::new(subject, inspect::allocations(sysplex, actor, &ddnames))
     };
     Ok(Reply::from(table).about(Links {
-        job: Some(job.name),
+        job: Some(actor.job),
         ..Links::default()
     }))
 }
 
-fn rows_of(session: &Session, job: JobName, dd: &Dd) -> Vec<AllocationRow> {
-    let catalog = &session.shared.sysplex.catalog;
-    let row = |(allocation, position): (&Allocation, usize)| {
-        let entry = allocation
-            .dsname()
-            .and_then(|name| catalog.resolve(name).or(catalog.get(name)));
-        let dataset =
-            entry.and_then(|entry| entry.dataset(given_volume(allocation), session.sysres()));
-        let data = || {
-            catalog
-                .get(&catalog.base_cluster(&entry?.name)?.cluster()?.data?)?
-                .dataset(None, None)
-        };
-        let first = dataset
-            .or_else(data)
-            .filter(|dataset| dataset.migrated.is_none())
-            .and_then(|dataset| dataset.pieces.first());
-        AllocationRow {
-            job,
-            ddname: dd.ddname,
-            position,
-            open: dd.open,
-            allocation: allocation.clone(),
-            dsorg: lista::dsorg(session.sysplex(), allocation, session.sysres()),
-            attributes: dataset.map(|dataset| Arc::clone(&dataset.attributes)),
-            volser: given_volume(allocation).or(first.map(|piece| piece.volser)),
-        }
-    };
-    dd.allocations.iter().zip(1..).map(row).collect()
-}
-
-pub struct ListaRow {
-    ddname: Ddname,
-    job: JobName,
-    record: String,
-}
-
 columns! {
-    "lista" for ListaRow as row, label: row.record.as_str(),
+    "lista" for DdRecord as row,
+    label: row.record.as_str(),
     links: Links { job: Some(row.job), ddname: Some(row.ddname), ..Links::default() };
     /// The ddname.
     name "DDname" 8 => row.ddname,
-    /// The ddname and its count of data sets; then for each its name, organization, status and two dispositions.
+    /// The ddname and its count of data sets; then for each its name, organization, status and two
+    /// dispositions.
     record "Record" 80 main => row.record.as_str(),
 }
 
-pub(super) fn given_volume(allocation: &Allocation) -> Option<Volser> {
-    match allocation.target {
-        Target::Dataset { volume, .. } => volume,
-        _ => None,
-    }
-}
-
-impl AllocationRow {
-    fn dsname(&self) -> String {
-        match &self.allocation.target {
-            Target::Dataset {
-                name,
-                member: Some(member),
-                ..
-            } => format!("{name}({member})"),
-            target => target.name().to_owned(),
-        }
-    }
-
-    /// A cell that only a data set has.
-    fn of_dataset(&self, value: impl Into<Cell>) -> Cell {
-        if matches!(
-            self.allocation.target,
-            Target::Dataset { .. } | Target::Temporary(_)
-        ) {
-            value.into()
-        } else {
-            Cell::Blank
-        }
-    }
-
-    fn attribute<T: Into<Cell>>(&self, read: impl FnOnce(&Attributes) -> Option<T>) -> Cell {
-        if self.dsorg == Some(Dsorg::Vs) {
-            Cell::Blank
-        } else {
-            self.of_dataset(self.attributes.as_deref().and_then(read))
-        }
-    }
-}
-
 columns! {
-    "allocations" for AllocationRow as row, label: format!("{} {}", row.ddname, row.dsname()),
-    links: Links {
-        dsname: row.allocation.dsname().copied(),
-        member: if let Target::Dataset { member, .. } = row.allocation.target { member } else { None },
-        volser: given_volume(&row.allocation),
-        job: Some(row.job),
-        ddname: Some(row.ddname),
-        region: None,
-        serial: row.position as u32,
-    };
+    "allocations" for ListedAllocation as row,
+    label: format!("{} {}", row.ddname, target_name(&row.allocation.target)),
+    links: links(row);
     /// The ddname. The rows of a concatenation share one, and are searched from the top.
     name "DDname" 8 main => row.ddname,
     /// Its place in the concatenation.
     position "#" -3 main => row.position,
     /// The data set. NULLFILE is a dummy, and TERMFILE the terminal.
-    dsname "Data Set Name" 44 main => row.dsname(),
+    dsname "Data Set Name" 44 main => target_name(&row.allocation.target),
     /// The organization.
-    dsorg "Org" 3 main => row.of_dataset(row.dsorg),
+    dsorg "Org" 3 main => row.if_dataset(row.dsorg),
     /// SHR shares it with other jobs; OLD, MOD and NEW hold it exclusively.
-    status "Status" 6 main => row.of_dataset(row.allocation.status),
+    status "Status" 6 main => row.if_dataset(row.allocation.status),
     /// What becomes of it when it is freed.
-    normal "Normal" 7 main => row.of_dataset(row.allocation.normal),
+    normal "Normal" 7 main => row.if_dataset(row.allocation.normal),
     /// What becomes of it if the step abends.
-    conditional "Cond." 7 main => row.of_dataset(row.allocation.conditional),
+    conditional "Cond." 7 main => row.if_dataset(row.allocation.conditional),
     /// Its first volume.
-    volume "Volume" 6 main => row.of_dataset(row.volser),
+    volume "Volume" 6 main => row.if_dataset(row.first_volume),
     /// The record format.
-    recfm "Recfm" 5 => row.attribute(|attributes| attributes.recfm),
+    recfm "Recfm" 5 => row.dcb().read(|dcb| dcb.recfm),
     /// The record length.
-    lrecl "Lrecl" -5 => row.attribute(|attributes| attributes.lrecl),
+    lrecl "Lrecl" -5 => row.dcb().read(|dcb| dcb.lrecl),
     /// The block size.
-    blksize "Blksz" -5 => row.attribute(|attributes| attributes.blksize),
+    blksize "Blksz" -5 => row.dcb().read(|dcb| dcb.blksize),
     /// Whether a program has it open, in which case it cannot be freed.
     open "Open" 4 => row.open,
     /// The job.
     job "Job" 8 => row.job,
 }
 
-pub struct JobRow {
-    name: JobName,
-    kind: JobKind,
-    system: Option<SystemName>,
-    dds: usize,
-    is_region: bool,
+fn links(listed: &ListedAllocation) -> Links {
+    Links {
+        dsname: listed.allocation.dsname().copied(),
+        member: listed.member(),
+        volser: listed.given_volume(),
+        job: Some(listed.job),
+        ddname: Some(listed.ddname),
+        region: None,
+        serial: listed.position,
+    }
 }
 
-fn jobs(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    let mut jobs = session.shared.sysplex.jobs.clone();
-    jobs.insert(session.logon.actor().job_in(session.sysplex()));
-    let rows = jobs.iter().map(|job| JobRow {
-        name: job.name,
-        kind: job.kind,
-        system: job.system,
-        dds: session.shared.sysplex.dds(job).len(),
-        is_region: session
-            .shared
-            .sysplex
-            .regions
-            .get(&job.name.into())
-            .is_some(),
-    });
-    Ok(Table::new("", rows.collect()).into())
-}
-
-columns! {
-    "jobs" for JobRow as row, label: row.name.as_str(),
-    links: Links { job: Some(row.name), region: row.is_region.then(|| row.name.into()), ..Links::default() };
-    /// The job name.
-    name "Job" 8 main => row.name,
-    /// TSO is a user's session, JOB a batch job and STC a started task.
-    kind "Kind" 4 main => row.kind,
-    /// The system that it runs on.
-    system "System" 8 main => row.system,
-    /// How many ddnames it has allocated.
-    dds "DDs" -5 main => row.dds,
-    /// Whether it is a CICS region.
-    region "CICS" 4 main => blank(row.is_region.then_some(true)),
-}
-
-pub struct HolderRow {
-    hold: Hold,
-    system: Option<SystemName>,
-    dsname: Dsname,
-}
-
-fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let (name, sysplex) = (args.tso_name(&NAME, session)?.dsname, session.sysplex());
-    let real = sysplex
-        .catalog
-        .resolve(&name)
-        .map(|entry| entry.name)
-        .filter(|&real| real != name);
-    let rows = [name].into_iter().chain(real).flat_map(|dsname| {
-        sysplex
-            .holds(&dsname)
-            .into_iter()
-            .map(move |hold| HolderRow {
-                system: sysplex.jobs.get(&hold.job).and_then(|job| job.system),
-                hold,
-                dsname,
-            })
-    });
-    Ok(Table::new(format!("of {name}"), rows.collect()).into())
-}
-
-columns! {
-    "holders" for HolderRow as row, label: row.hold.job.as_str(),
-    links: Links { dsname: Some(row.dsname), job: Some(row.hold.job), ddname: Some(row.hold.ddname), ..Links::default() };
-    /// The job.
-    name "Job" 8 main => row.hold.job,
-    /// The system that it runs on.
-    system "System" 8 main => row.system,
-    /// The ddname, or CICS file, under which it holds the data set.
-    ddname "DDname" 8 main => row.hold.ddname,
-    /// The status of the allocation.
-    status "Status" 6 main => row.hold.status,
-    /// An exclusive hold keeps every other job out.
-    hold "Hold" 10 main => row.hold.status.map(|_| Cell::alert_if(row.hold.exclusive, if row.hold.exclusive { "EXCLUSIVE" } else { "SHARED" })),
-    /// Whether a program has it open.
-    open "Open" 4 main => row.hold.open,
+fn target_name(target: &Target) -> String {
+    match *target {
+        Target::Dataset { name, member, .. } => with_member(name, member),
+        _ => target.name().to_owned(),
+    }
 }

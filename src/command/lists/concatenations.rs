@@ -1,12 +1,9 @@
 //! WHICH and DUPLICATES: which library of a concatenation supplies a member.
 
-use std::collections::BTreeMap;
-
-use super::allocations::given_volume;
-use crate::command::{
-    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, columns,
-};
-use crate::model::{Ddname, Dsname, JobName, MemberName, Volser, Wildcard};
+use super::operands::pattern_or_all;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::{Cell, Links, Reply, Table, columns};
+use crate::engine::inspect::{self, MemberCopy, MemberSearch};
 use crate::session::Session;
 
 const MEMBER: Operand =
@@ -35,99 +32,35 @@ pub const DUPLICATES: Spec = Spec::new(
 .operands(&[DDNAME, Operand::JOB])
 .example("DUPLICATES JOB(PAYNIGHT)");
 
-pub struct Occurrence {
-    member: MemberName,
-    job: JobName,
-    ddname: Ddname,
-    position: usize,
-    library: Dsname,
-    volser: Option<Volser>,
-    wins: bool,
-}
-
 fn which(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let pattern = Wildcard::new(&args.require::<String>(&MEMBER)?);
-    occurrences(session, args, &format!("Member {pattern}"), &pattern, 1)
+    let members = pattern_or_all(args, &MEMBER)?;
+    let actor = args.actor(session)?;
+    let ddnames = pattern_or_all(args, &DDNAME)?;
+    let search = inspect::find_members(session.sysplex(), actor, &ddnames, &members);
+    Ok(reply(format!("Member {members} in {}", actor.job), search))
 }
 
 fn duplicates(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    occurrences(session, args, "Duplicate members", &Wildcard::new("*"), 2)
+    let actor = args.actor(session)?;
+    let ddnames = pattern_or_all(args, &DDNAME)?;
+    let search = inspect::duplicate_members(session.sysplex(), actor, &ddnames);
+    Ok(reply(format!("Duplicate members in {}", actor.job), search))
 }
 
-/// The members that match and that some concatenation has at least `copies` times.
-fn occurrences(
-    session: &Session,
-    args: &Args,
-    what: &str,
-    pattern: &Wildcard,
-    copies: usize,
-) -> Result<Reply, CommandError> {
-    let (job, catalog) = (args.job(session)?, &session.shared.sysplex.catalog);
-    let ddnames = Wildcard::new(args.value(&DDNAME)?.map_or("*", |value| &value.text));
-    let (mut rows, mut unread) = (Vec::new(), 0);
-    for dd in job
-        .dds
-        .iter()
-        .filter(|dd| ddnames.matches(dd.ddname) && dd.allocations.len() >= copies)
-    {
-        let mut found: BTreeMap<MemberName, Vec<Occurrence>> = BTreeMap::new();
-        for (allocation, position) in dd.allocations.iter().zip(1..) {
-            let Some(&library) = allocation.dsname() else {
-                continue;
-            };
-            let volser = given_volume(allocation);
-            let entry = catalog.resolve(&library).or(catalog.get(&library));
-            let dataset = entry.and_then(|entry| entry.dataset(volser, session.sysres()));
-            let members = dataset.and_then(|dataset| dataset.contents.members());
-            unread += usize::from(
-                members.is_none() && dataset.is_some_and(|dataset| dataset.attributes.is_library()),
-            );
-            for member in members
-                .iter()
-                .flat_map(|members| members.iter())
-                .filter(|member| pattern.matches(member.name))
-            {
-                let earlier = found.entry(member.name).or_default();
-                let wins = earlier.is_empty();
-                earlier.push(Occurrence {
-                    member: member.name,
-                    job: job.name,
-                    ddname: dd.ddname,
-                    position,
-                    library,
-                    volser,
-                    wins,
-                });
-            }
-        }
-        rows.extend(
-            found
-                .into_values()
-                .filter(|found| found.len() >= copies)
-                .flatten(),
-        );
+fn reply(subject: String, search: MemberSearch) -> Reply {
+    let reply = Reply::from(Table::new(subject, search.copies));
+    match search.unsearched_libraries {
+        0 => reply,
+        count => reply.message(format!(
+            "Not all searched: the members of {count} of the libraries are not known"
+        )),
     }
-    let reply = Reply::from(Table::new(format!("{what} in {}", job.name), rows));
-    Ok(if unread > 0 {
-        reply.message(format!(
-            "Not all searched: the members of {unread} of the libraries are not known"
-        ))
-    } else {
-        reply
-    })
 }
 
 columns! {
-    "occurrences" for Occurrence as row, label: format!("{} {}", row.member, row.library),
-    links: Links {
-        dsname: Some(row.library),
-        member: Some(row.member),
-        volser: row.volser,
-        job: Some(row.job),
-        ddname: Some(row.ddname),
-        region: None,
-        serial: row.position as u32,
-    };
+    "occurrences" for MemberCopy as row,
+    label: format!("{} {}", row.member, row.library),
+    links: links(row);
     /// The member.
     name "Member" 8 main => row.member,
     /// The concatenation.
@@ -137,5 +70,25 @@ columns! {
     /// The library.
     dsname "Data Set Name" 44 main => row.library,
     /// The first copy in a concatenation WINS; those after it are hidden.
-    verdict "Copy" 7 main => Cell::alert_if(!row.wins, if row.wins { "WINS" } else { "hidden" }),
+    verdict "Copy" 7 main => verdict(row),
+}
+
+fn links(copy: &MemberCopy) -> Links {
+    Links {
+        dsname: Some(copy.library),
+        member: Some(copy.member),
+        volser: copy.volser,
+        job: Some(copy.job),
+        ddname: Some(copy.ddname),
+        region: None,
+        serial: copy.position,
+    }
+}
+
+fn verdict(copy: &MemberCopy) -> Cell {
+    if copy.wins {
+        "WINS".into()
+    } else {
+        Cell::Alert("hidden".into())
+    }
 }

@@ -1,17 +1,10 @@
-//! VOLUMES and GROUPS: free space by volume and by storage group.
+//! VOLUMES: free space by volume.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
-use rayon::prelude::*;
-
-use crate::command::{
-    Args, Cell, CommandError, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns,
-};
-use crate::engine::lspace;
-use crate::model::{
-    Fault, SmsName, Sysplex, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard, percent,
-};
+use super::operands::pattern;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::engine::inspect::{self, ListedVolume, VolumeQuery};
+use crate::model::{Usage, VolumeStatus};
 use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
@@ -34,118 +27,43 @@ pub const VOLUMES: Spec = Spec::new(
 .operands(&[PATTERN, GROUP])
 .example("VOLUMES PRD*");
 
-pub const GROUPS: Spec = Spec::new(
-    Group::Lists,
-    "GROUPS|STORGRPS",
-    "List storage groups with their totals.",
-    groups,
-)
-.example("GROUPS");
-
-/// What stands for the volumes that are in no storage group.
-const NO_GROUP: &str = "-";
-
-pub struct VolumeRow {
-    volume: Volume,
-    usage: Usage,
-    datasets: u32,
-    sysplex: Arc<Sysplex>,
-}
-
-fn group_name(group: &Option<SmsName>) -> &str {
-    group.as_ref().map_or(NO_GROUP, SmsName::as_str)
-}
-
-fn rows(session: &Session, keep: impl Fn(&Volume) -> bool) -> Vec<VolumeRow> {
-    let sysplex = Arc::new(session.shared.sysplex.clone());
-    let row = |volume: &Volume| VolumeRow {
-        volume: volume.clone(),
-        sysplex: Arc::clone(&sysplex),
-        usage: sysplex.usage(volume),
-        datasets: sysplex
-            .catalog
-            .occupancy()
-            .get(&volume.volser)
-            .map_or(0, |occupancy| occupancy.datasets),
-    };
-    sysplex
-        .volumes
-        .iter()
-        .filter(|volume| keep(volume))
-        .collect::<Vec<_>>()
-        .into_par_iter()
-        .with_min_len(128)
-        .map(row)
-        .collect()
-}
-
 fn volumes(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let wildcard = |operand| {
-        Ok::<_, CommandError>(args.value(operand)?.map(|value| Wildcard::new(&value.text)))
+    let query = VolumeQuery {
+        volsers: pattern(args, &PATTERN)?,
+        groups: pattern(args, &GROUP)?,
     };
-    let (pattern, group) = (wildcard(&PATTERN)?, wildcard(&GROUP)?);
-    let rows = rows(session, |volume| {
-        pattern
-            .as_ref()
-            .is_none_or(|pattern| pattern.matches(volume.volser))
-            && group
-                .as_ref()
-                .is_none_or(|group| group.matches(group_name(&volume.storage_group)))
-    });
-    let subject = group
-        .map(|group| format!("of group {group}"))
-        .or(pattern.map(|pattern| format!("of {pattern}")));
-    Ok(Table::new(subject.unwrap_or_default(), rows).into())
+    let volumes = inspect::volumes(session.sysplex(), &query);
+    Ok(Table::new(subject(&query), volumes).into())
 }
 
-impl VolumeRow {
-    fn is_readable(&self) -> bool {
-        self.volume.status == VolumeStatus::Online && !self.volume.is_tape()
+fn subject(query: &VolumeQuery) -> String {
+    if let Some(groups) = &query.groups {
+        format!("of group {groups}")
+    } else if let Some(volsers) = &query.volsers {
+        format!("of {volsers}")
+    } else {
+        String::new()
     }
+}
 
-    /// A figure that LSPACE would give: blank for a volume that it cannot ask.
-    fn figure<T: Into<Cell>>(&self, read: impl FnOnce(&Usage) -> T) -> Cell {
-        if self.is_readable() {
-            read(&self.usage).into()
-        } else {
-            Cell::Blank
-        }
+fn note(listed: &ListedVolume) -> Option<&'static str> {
+    if listed.has_staged_fault() {
+        return Some("FAULT");
     }
-
-    /// Cylinder-managed space is what the whole has beyond its track-managed part.
-    fn cylinder_managed(&self) -> Cell {
-        let cylinders = |usage: &Usage| {
-            Some(
-                usage
-                    .free
-                    .split?
-                    .cylinders
-                    .saturating_sub(usage.track_managed.split?.cylinders),
-            )
-        };
-        if self.volume.is_eav() {
-            self.figure(cylinders)
-        } else {
-            Cell::Blank
-        }
-    }
-
-    fn note(&self) -> Option<&'static str> {
-        let is_faulty = |fault: &Fault| matches!(fault, Fault::Volume(volser, _) if *volser == self.volume.volser);
-        match (self.volume.status, &self.volume.space) {
-            _ if self.sysplex.faults.iter().any(is_faulty) => Some("FAULT"),
-            (VolumeStatus::Offline, _) => Some("offline"),
-            (VolumeStatus::Unmounted, _) => Some("not mounted"),
-            _ if self.volume.is_tape() => Some("tape"),
-            (_, VolumeSpace::Mapped(_)) => None,
-            (_, space) => Some(space.word()),
-        }
+    let volume = &listed.volume;
+    match volume.status {
+        VolumeStatus::Offline => Some("offline"),
+        VolumeStatus::Unmounted => Some("not mounted"),
+        VolumeStatus::Online if volume.is_tape() => Some("tape"),
+        VolumeStatus::Online if volume.layout().is_some() => None,
+        VolumeStatus::Online => Some(volume.space.word()),
     }
 }
 
 columns! {
-    "volumes" for VolumeRow as row, label: row.volume.volser.as_str(),
-    links: Links { volser: Some(row.volume.volser), ..Links::default() };
+    "volumes" for ListedVolume as row,
+    label: row.volume.volser.as_str(),
+    links: Links::volume(row.volume.volser);
     /// The volume serial.
     name "Volser" 6 main => row.volume.volser,
     /// The device type and model. A 3390-A is an extended address volume (EAV).
@@ -159,29 +77,30 @@ columns! {
     /// How its space is known: mapped (every extent), reported (totals from a report) or unknown.
     space "Space" 8 main => row.volume.space.word(),
     /// Why there is no gauge, or where its figure comes from.
-    note "Note" 11 => blank(row.note()),
+    note "Note" 11 => blank(note(row)),
     /// The share of tracks that are allocated. ! marks 90% and more, and + marks 80% and more.
     used_percent "Used" -4 main => row.figure(Usage::used_percent),
     /// The volume's size in cylinders.
-    cylinders "Cylinders" -9 => row.figure(|_| row.volume.cylinders),
+    cylinders "Cylinders" -9 => row.cylinders(),
     /// The volume's size in tracks.
     tracks "Tracks" -10 => row.figure(|usage| usage.tracks),
     /// All free tracks, those in whole cylinders included.
     free_tracks "Free trk" -10 => row.figure(|usage| usage.free.tracks),
     /// The whole, aligned cylinders that are free.
-    free_cylinders "Free cyl" -9 main => row.figure(|usage| usage.free.split.map(|free| free.cylinders)),
+    free_cylinders "Free cyl" -9 main => row.free_cylinders(),
     /// The free tracks that make up no whole cylinder.
-    additional_tracks "+Trk" -6 main => row.figure(|usage| usage.free.split.map(|free| free.tracks)),
+    additional_tracks "+Trk" -6 main => row.additional_free_tracks(),
     /// The whole cylinders in the largest free extent.
-    largest_cylinders "Largest" -8 main => row.figure(|usage| usage.free.largest.map(|free| free.cylinders)),
+    largest_cylinders "Largest" -8 main => row.largest_free_cylinders(),
     /// The number of free extents. One allocation can use five at most.
     free_extents "Holes" -5 main => row.figure(|usage| usage.free.extents),
-    /// The fragmentation index: 0 for one free extent, towards 1000 for crumbs. From 600 a DEFRAG is due.
+    /// The fragmentation index: 0 for one free extent, towards 1000 for crumbs. From 600 a DEFRAG
+    /// is due.
     fragmentation "Frag" -4 main => row.figure(|usage| usage.free.fragmentation),
     /// The data sets that are known to be on it.
     datasets "Data sets" -9 => row.datasets,
     /// The size of the VTOC in tracks.
-    vtoc_tracks "VTOC trk" -8 => row.figure(|_| row.volume.layout().map(|layout| layout.vtoc.tracks)),
+    vtoc_tracks "VTOC trk" -8 => row.vtoc_tracks(),
     /// The share of the VTOC's DSCBs in use.
     vtoc_used_percent "VTOC used" -9 => row.figure(Usage::vtoc_used_percent),
     /// The unused DSCBs. Each new data set needs at least one.
@@ -189,73 +108,17 @@ columns! {
     /// Whether the VTOC has an index.
     indexed "Index" 5 => row.figure(|usage| usage.indexed),
     /// The unused records of the VTOC index.
-    free_index_records "Free VIRs" -9 => row.figure(|usage| if usage.indexed == Some(false) { Cell::Blank } else { usage.free_index_records.into() }),
-    /// The free cylinders in track-managed space: all of an ordinary volume, the first 65,520 cylinders of an EAV.
-    track_managed_cylinders "Free trk-mgd" -12 => row.figure(|usage| usage.track_managed.split.map(|free| free.cylinders)),
+    free_index_records "Free VIRs" -9 => row.free_index_records(),
+    /// The free cylinders in track-managed space: all of an ordinary volume, the first 65,520
+    /// cylinders of an EAV.
+    track_managed_cylinders "Free trk-mgd" -12 => row.free_track_managed_cylinders(),
     /// The fragmentation index of track-managed space.
-    track_managed_fragmentation "Trk-mgd frag" -12 => row.figure(|usage| usage.track_managed.fragmentation),
-    /// What LSPACE puts in its expanded message area: free cylinders, tracks and extents, then the largest extent.
-    message_text "LSPACE EXPMSG" 40 => lspace::expanded_message(&row.sysplex, &row.volume),
-    /// The free cylinders in an EAV's cylinder-managed space, which is handed out 21 cylinders at a time.
-    cylinder_managed_cylinders "Free cyl-mgd" -12 => row.cylinder_managed(),
-}
-
-#[derive(Default)]
-pub struct GroupRow {
-    group: Option<SmsName>,
-    volumes: u32,
-    /// The volumes that the totals cover.
-    counted: u32,
-    tracks: u64,
-    free_tracks: u64,
-    largest_cylinders: Option<u32>,
-    datasets: u64,
-}
-
-fn groups(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    let mut groups: BTreeMap<Option<SmsName>, GroupRow> = BTreeMap::new();
-    for row in rows(session, |volume| !volume.is_tape()) {
-        let group = row.volume.storage_group;
-        let total = groups.entry(group).or_insert_with(|| GroupRow {
-            group,
-            ..GroupRow::default()
-        });
-        total.volumes += 1;
-        total.datasets += u64::from(row.datasets);
-        if let Some((tracks, free)) = row
-            .usage
-            .tracks
-            .zip(row.usage.free.tracks)
-            .filter(|_| row.is_readable())
-        {
-            total.counted += 1;
-            total.tracks += u64::from(tracks.0);
-            total.free_tracks += u64::from(free.0);
-            total.largest_cylinders = total
-                .largest_cylinders
-                .max(row.usage.free.largest.map(|largest| largest.cylinders));
-        }
-    }
-    let ungrouped = groups.remove(&None);
-    Ok(Table::new("", groups.into_values().chain(ungrouped).collect()).into())
-}
-
-columns! {
-    "groups" for GroupRow as row, label: group_name(&row.group), links: Links::default();
-    /// The storage group; - stands for the disks that are in none.
-    name "Group" 8 main => group_name(&row.group),
-    /// The volumes in it.
-    volumes "Volumes" -7 main => row.volumes,
-    /// The volumes that the totals cover: those online whose space is known.
-    counted "Counted" -7 main => row.counted,
-    /// The share of their tracks that are allocated.
-    used_percent "Used" -4 main => percent(row.tracks.saturating_sub(row.free_tracks), row.tracks),
-    /// Their size in tracks.
-    tracks "Tracks" -13 main => (row.counted > 0).then_some(row.tracks),
-    /// Their free tracks.
-    free_tracks "Free trk" -13 main => (row.counted > 0).then_some(row.free_tracks),
-    /// The whole cylinders in the largest free extent of any of them.
-    largest_cylinders "Largest cyl" -11 main => row.largest_cylinders,
-    /// The data sets on the group's volumes.
-    datasets "Data sets" -9 main => row.datasets,
+    track_managed_fragmentation "Trk-mgd frag" -12 =>
+        row.figure(|usage| usage.track_managed.fragmentation),
+    /// What LSPACE puts in its expanded message area: free cylinders, tracks and extents, then the
+    /// largest extent.
+    message_text "LSPACE EXPMSG" 40 => row.expanded_message(),
+    /// The free cylinders in an EAV's cylinder-managed space, which is handed out 21 cylinders at a
+    /// time.
+    cylinder_managed_cylinders "Free cyl-mgd" -12 => row.free_cylinder_managed_cylinders(),
 }

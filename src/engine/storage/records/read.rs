@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
+use crate::engine::inspect;
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::engine::storage::{members, opening};
-use crate::model::{Access, Contents, Dataset, Dsorg, Member, MemberName, Records, SharedMap};
+use crate::model::{Access, Contents, Dataset, Dsorg, MemberName, Records};
 
 /// Opens a data set or member for input, which moves its reference date. `None` if its contents
 /// are not known, which is not the same as empty.
@@ -38,15 +39,7 @@ fn read_member(dataset: &Dataset, name: MemberName) -> Result<Option<Arc<Records
     }
     let directory = members::directory(dataset)?;
     let member = directory.get(&name).ok_or(StorageError::NoMember(name))?;
-    Ok(member_records(directory, member))
-}
-
-/// A member's own records, or those of the member for which it is an alias.
-fn member_records(directory: &SharedMap<Member>, member: &Member) -> Option<Arc<Records>> {
-    if member.records.is_some() {
-        return member.records.clone();
-    }
-    directory.get(&member.alias_of?)?.records.clone()
+    Ok(inspect::member_records(directory, member).cloned())
 }
 
 pub(super) fn sequential_records(dataset: &Dataset) -> Option<Arc<Records>> {

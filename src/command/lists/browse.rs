@@ -1,0 +1,77 @@
+//! BROWSE: the records of a data set or member.
+
+use super::failure::with_member;
+use super::members::member_list;
+use super::operands::{NAME, ON_VOLUME, dataset_query};
+use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::reply::{Links, Reply, Table, columns};
+use crate::ebcdic;
+use crate::engine::inspect;
+use crate::model::Records;
+use crate::session::Session;
+
+pub const BROWSE: Spec = Spec::new(
+    Group::Lists,
+    "BROwse",
+    "Show the records of a data set or member, or the members of a library.",
+    browse,
+)
+.operands(&[NAME, ON_VOLUME])
+.example("BROWSE 'SYS1.PARMLIB(IEASYS00)'");
+
+fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let query = dataset_query(session, args)?;
+    let dataset = inspect::readable(session.sysplex(), session.logon.actor(), query)?;
+    let member = query.name.member;
+    if member.is_none() && dataset.is_read_by_member() {
+        return member_list(dataset, None);
+    }
+    let records = dataset.records(member)?;
+    let length = dataset.fixed_record_length().unwrap_or(0);
+    let table = Table::records(with_member(dataset.name, member), records, length as usize);
+    Ok(Reply::from(table).about(Links {
+        member,
+        volser: dataset.volume,
+        ..Links::dataset(dataset.name)
+    }))
+}
+
+impl Table {
+    /// Records to browse. Text is padded with blanks to `length`.
+    pub fn records(subject: String, records: &Records, length: usize) -> Self {
+        let mut rows = Vec::new();
+        for (number, text) in (1..).zip(records.lines()) {
+            rows.push(RecordRow {
+                number,
+                text,
+                length,
+            });
+        }
+        Self::new(subject, rows)
+    }
+}
+
+pub struct RecordRow {
+    number: u32,
+    text: String,
+    length: usize,
+}
+
+impl RecordRow {
+    fn hex(&self) -> String {
+        let length = self.length.max(self.text.chars().count());
+        hex::encode_upper(ebcdic::encode_padded(&self.text, length))
+    }
+}
+
+columns! {
+    "records" for RecordRow as row,
+    label: row.text.as_str(),
+    links: Links { serial: row.number, ..Links::default() };
+    /// The record's number, from 1.
+    line "Line" -6 main => row.number,
+    /// The record as text.
+    text "Text" 80 main => row.text.as_str(),
+    /// The record's bytes in EBCDIC, as hex.
+    hex "Hex" 160 => row.hex(),
+}

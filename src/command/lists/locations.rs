@@ -1,0 +1,61 @@
+//! WHERE: the volumes in a catalog entry, beside those that hold the data set.
+
+use super::operands::NAME;
+use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::reply::{Cell, Links, Reply, Table, blank, columns};
+use crate::engine::inspect::{self, Location};
+use crate::session::Session;
+
+pub const WHERE: Spec = Spec::new(
+    Group::Lists,
+    "WHERE",
+    "List the volumes in a catalog entry beside those that hold the data set.",
+    locations,
+)
+.operands(&[NAME])
+.example("WHERE 'SYS1.PARMLIB'");
+
+fn locations(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let name = args.tso_name(&NAME, session)?.dsname;
+    let locations = inspect::locations(session.sysplex(), session.logon.actor(), name)?;
+    let mut reply = Reply::from(Table::new(format!("of {name}"), locations.volumes));
+    if locations.is_migrated {
+        reply = reply.message("Data set is migrated: it is on no volume until it is recalled");
+    }
+    Ok(reply)
+}
+
+columns! {
+    "locations" for Location as row,
+    label: row.serial.as_str(),
+    links: Links { volser: row.volser, ..Links::dataset(row.dsname) };
+    /// The volume serial.
+    name "Volume" 6 main => row.serial,
+    /// The data set, or the component of a cluster.
+    dsname "Data Set Name" 44 => row.dsname,
+    /// The device type.
+    device "Device" 6 main => row.device,
+    /// Its place in the catalog entry's volume list; blank if the catalog does not name it.
+    catalog_position "In catalog" -10 main => blank(row.catalog_position),
+    /// Whether the volume really holds the data set.
+    on_volume "On volume" 9 main => row.holds_dataset,
+    /// The volume serial again, but only if the volume holds the data set: what RECAT should be
+    /// given.
+    holder "Holder" 6 => blank(row.holds_dataset.then_some(row.serial)),
+    /// The tracks that the data set has there.
+    tracks "Tracks" -9 main => row.tracks,
+    /// The extents that it has there.
+    extents "XT" -3 main => row.extents,
+    /// Whether the catalog and the volume agree.
+    verdict "Verdict" 18 main => verdict(row),
+}
+
+fn verdict(location: &Location) -> Cell {
+    if location.catalog_position.is_none() {
+        Cell::Alert("not in catalog".into())
+    } else if location.holds_dataset {
+        "agree".into()
+    } else {
+        Cell::Alert("not on the volume".into())
+    }
+}

@@ -1,0 +1,38 @@
+//! The operands that several lists take.
+
+use crate::command::language::{Args, CommandError, Kind, Operand};
+use crate::engine::inspect::DatasetQuery;
+use crate::model::Wildcard;
+use crate::session::Session;
+
+pub const NAME: Operand = Operand::positional(
+    "name",
+    Kind::TsoName,
+    "The data set; unquoted, it takes the user's prefix.",
+)
+.required();
+pub const ON_VOLUME: Operand = Operand::keyword(
+    "VOLume",
+    Kind::Volser,
+    "Look on this volume instead of asking the catalog.",
+);
+
+/// The data set that [`NAME`] and [`ON_VOLUME`] ask for.
+pub fn dataset_query(session: &Session, args: &Args) -> Result<DatasetQuery, CommandError> {
+    Ok(DatasetQuery {
+        name: args.tso_name(&NAME, session)?,
+        volume: args.get(&ON_VOLUME)?,
+    })
+}
+
+/// The pattern that an operand gives, if it is there.
+pub fn pattern(args: &Args, operand: &Operand) -> Result<Option<Wildcard>, CommandError> {
+    let value = args.value(operand)?;
+    Ok(value.map(|value| Wildcard::new(&value.text)))
+}
+
+/// The same, with a pattern that matches everything in place of none.
+pub fn pattern_or_all(args: &Args, operand: &Operand) -> Result<Wildcard, CommandError> {
+    let given = pattern(args, operand)?;
+    Ok(given.unwrap_or_else(|| Wildcard::new("*")))
+}

@@ -1,0 +1,133 @@
+//! The members and the records of a data set, for those who may read it.
+
+use std::sync::Arc;
+
+use super::error::InspectError;
+use super::find::{self, DatasetQuery};
+use crate::engine::actor::Actor;
+use crate::engine::security;
+use crate::model::{
+    Access, Contents, Dataset, Dsname, Member, MemberName, Records, Selection, SharedMap, Sysplex,
+    Volser, Wildcard,
+};
+
+/// The longest record that a data set of fixed-length records can have.
+const LONGEST_FIXED_RECORD: u32 = 32_760;
+
+/// A data set that is at hand, and that the actor may read.
+#[derive(Debug, Clone, Copy)]
+pub struct Readable<'a> {
+    /// Its real name, whatever alias or relative generation led to it.
+    pub name: Dsname,
+    /// The volume that the query named.
+    pub volume: Option<Volser>,
+    dataset: &'a Dataset,
+}
+
+/// The data set that a query leads to, if RACF would let the actor read it. A refusal is not
+/// audited.
+pub fn readable(
+    sysplex: &Sysplex,
+    actor: Actor,
+    query: DatasetQuery,
+) -> Result<Readable<'_>, InspectError> {
+    let entry = find::entry(&sysplex.catalog, query)?;
+    let dataset = find::available_dataset(sysplex, actor, entry, query.volume)?;
+    let name = entry.name;
+    if let Some(user_id) = actor.user {
+        let user = sysplex.site.user(user_id);
+        if security::access(sysplex, &user, &name) < Access::Read {
+            return Err(InspectError::NoReadAccess(name, user_id));
+        }
+    }
+    Ok(Readable {
+        name,
+        volume: query.volume,
+        dataset,
+    })
+}
+
+impl<'a> Readable<'a> {
+    /// Whether it is read by member, and has no records of its own.
+    pub fn is_read_by_member(self) -> bool {
+        let has_records = matches!(self.dataset.contents, Contents::Records(_));
+        self.dataset.attributes.is_library() && !has_records
+    }
+
+    /// The members that match a pattern, or all of them, in name order.
+    pub fn members(self, pattern: Option<&Wildcard>) -> Result<Selection<Member>, InspectError> {
+        let directory = self.directory()?;
+        Ok(match pattern {
+            Some(pattern) => directory.select_all(|member| pattern.matches(member.name)),
+            None => directory.select_all(|_| true),
+        })
+    }
+
+    /// The records of one of its members or, without one, its own.
+    pub fn records(self, member: Option<MemberName>) -> Result<&'a Arc<Records>, InspectError> {
+        let records = match member {
+            Some(member) => self.records_of_member(member)?,
+            None => self.own_records(),
+        };
+        records.ok_or(InspectError::RecordsUnknown(self.name, member))
+    }
+
+    /// The length of every record, if they are of fixed length.
+    pub fn fixed_record_length(self) -> Option<u32> {
+        let attributes = &self.dataset.attributes;
+        if !attributes.recfm?.is_fixed() {
+            return None;
+        }
+        Some(attributes.lrecl?.min(LONGEST_FIXED_RECORD))
+    }
+
+    fn own_records(self) -> Option<&'a Arc<Records>> {
+        match &self.dataset.contents {
+            Contents::Records(records) => Some(records),
+            Contents::Members(_) | Contents::Unknown => None,
+        }
+    }
+
+    fn records_of_member(self, name: MemberName) -> Result<Option<&'a Arc<Records>>, InspectError> {
+        let directory = self.directory()?;
+        match directory.get(&name) {
+            Some(member) => Ok(member_records(directory, member)),
+            None => Err(InspectError::NoMember(self.name, name)),
+        }
+    }
+
+    fn directory(self) -> Result<&'a SharedMap<Member>, InspectError> {
+        if let Some(directory) = self.dataset.contents.members() {
+            return Ok(directory);
+        }
+        let attributes = &self.dataset.attributes;
+        if let Some(dsorg) = attributes.dsorg
+            && !attributes.is_library()
+        {
+            return Err(InspectError::NotLibrary(self.name, dsorg));
+        }
+        Err(InspectError::MembersUnknown(self.name))
+    }
+}
+
+/// A member's size as its statistics give it, or else as counted.
+pub fn line_count(member: &Member) -> Option<usize> {
+    if let Some(statistics) = member.statistics
+        && let Some(lines) = statistics.lines
+    {
+        return Some(lines as usize);
+    }
+    member.records.as_deref().map(Records::count)
+}
+
+/// A member's own records, or those of the member for which it is an alias.
+pub fn member_records<'a>(
+    directory: &'a SharedMap<Member>,
+    member: &'a Member,
+) -> Option<&'a Arc<Records>> {
+    if let Some(records) = &member.records {
+        return Some(records);
+    }
+    let real_member = directory.get(&member.alias_of?)?;
+    real_member.records.as_ref()
+}

@@ -1,0 +1,209 @@
+//! Which data sets a level lists, from the catalog or from the VTOCs of some volumes.
+
+use std::fmt;
+
+use super::error::InspectError;
+use super::find;
+use super::listed_dataset::{ListedDataset, Viewpoint};
+use crate::engine::actor::Actor;
+use crate::model::{Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, Wildcard};
+
+/// Which data sets to list.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct DatasetListQuery {
+    /// The leading qualifiers. Without them, any name will do.
+    pub level: Option<Level>,
+    /// Leave out the names that have more qualifiers than the level.
+    pub exact: bool,
+    /// List from the VTOCs of these volumes instead of from the catalog.
+    pub volumes: Option<VolumeChoice>,
+}
+
+impl DatasetListQuery {
+    /// The pattern that a whole name must match.
+    fn names(&self) -> Level {
+        match self.level.clone() {
+            None => Level::everything(),
+            Some(level) if self.exact => level,
+            Some(level) => level.with_more_qualifiers(),
+        }
+    }
+}
+
+/// The volumes whose VTOCs are to be listed.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum VolumeChoice {
+    /// This volume, which must be a disk and online.
+    One(Volser),
+    /// The volumes that match, less those that are not online.
+    Matching(Wildcard),
+}
+
+/// Data sets in name order, as of the moment when the list was made. It holds a few bytes for each
+/// row, and works nothing out until it is asked.
+pub struct DatasetList {
+    entries: Selection<Entry>,
+    /// The rows of a list from VTOCs. A list from the catalog has one row for each entry.
+    vtoc_rows: Option<Vec<VtocRow>>,
+    viewpoint: Viewpoint,
+}
+
+/// An entry as one volume's VTOC lists it.
+#[derive(Clone, Copy)]
+struct VtocRow {
+    /// The entry's position among those of the list.
+    position: u32,
+    volser: Volser,
+}
+
+impl DatasetList {
+    pub fn new(
+        sysplex: &Sysplex,
+        actor: Actor,
+        query: &DatasetListQuery,
+    ) -> Result<Self, InspectError> {
+        let level = query.names();
+        match &query.volumes {
+            Some(volumes) => Self::from_vtocs(sysplex, actor, &level, volumes),
+            None => Ok(Self::from_catalog(sysplex, actor, &level)),
+        }
+    }
+
+    /// The cataloged entries that match a level.
+    fn from_catalog(sysplex: &Sysplex, actor: Actor, level: &Level) -> Self {
+        Self {
+            entries: cataloged_entries(&sysplex.catalog, level),
+            vtoc_rows: None,
+            viewpoint: Viewpoint::new(sysplex, actor),
+        }
+    }
+
+    /// The data sets that match a level, cataloged or not, once for each volume that they are on.
+    fn from_vtocs(
+        sysplex: &Sysplex,
+        actor: Actor,
+        level: &Level,
+        volumes: &VolumeChoice,
+    ) -> Result<Self, InspectError> {
+        let viewpoint = Viewpoint::new(sysplex, actor);
+        let is_wanted = |volser| volumes.includes(volser) && viewpoint.can_read_vtoc(volser);
+        let entries = match volumes {
+            VolumeChoice::One(volser) => entries_on_volume(sysplex, *volser, level)?,
+            VolumeChoice::Matching(_) => sysplex.catalog.select(level, |entry| {
+                level.matches(&entry.name) && volumes_of(entry).any(is_wanted)
+            }),
+        };
+        let rows = vtoc_rows(&entries, is_wanted);
+        Ok(Self {
+            entries,
+            vtoc_rows: Some(rows),
+            viewpoint,
+        })
+    }
+
+    pub fn row_count(&self) -> usize {
+        match &self.vtoc_rows {
+            Some(rows) => rows.len(),
+            None => self.entries.len(),
+        }
+    }
+
+    pub fn row(&self, index: usize) -> Option<ListedDataset<'_>> {
+        let Some(rows) = &self.vtoc_rows else {
+            let entry = self.entries.get(index)?;
+            return Some(ListedDataset::new(entry, None, &self.viewpoint));
+        };
+        let row = rows.get(index)?;
+        let entry = self.entries.get(row.position as usize)?;
+        Some(ListedDataset::new(entry, Some(row.volser), &self.viewpoint))
+    }
+
+    /// Whether no name can come twice, as it can in a list from VTOCs.
+    pub fn has_unique_names(&self) -> bool {
+        self.vtoc_rows.is_none()
+    }
+}
+
+impl VolumeChoice {
+    fn includes(&self, volser: Volser) -> bool {
+        match self {
+            Self::One(chosen) => *chosen == volser,
+            Self::Matching(pattern) => pattern.matches(volser),
+        }
+    }
+}
+
+impl fmt::Display for VolumeChoice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::One(volser) => volser.fmt(f),
+            Self::Matching(pattern) => pattern.fmt(f),
+        }
+    }
+}
+
+/// As in ISPF, a cluster that matches brings its components, whatever their names.
+fn cataloged_entries(catalog: &Catalog, level: &Level) -> Selection<Entry> {
+    if *level == Level::everything() {
+        return catalog.select(level, |entry| entry.catalog.is_some());
+    }
+    let matching = catalog.select(level, |entry| {
+        entry.catalog.is_some() && level.matches(&entry.name)
+    });
+    let components = components_outside_level(catalog, &matching, level);
+    if components.is_empty() {
+        return matching;
+    }
+    selection_of(matching.iter().chain(components))
+}
+
+fn components_outside_level<'a>(
+    catalog: &'a Catalog,
+    entries: &Selection<Entry>,
+    level: &Level,
+) -> Vec<&'a Entry> {
+    let mut components = Vec::new();
+    for cluster in entries.iter().filter_map(Entry::cluster) {
+        for name in cluster.components() {
+            if !level.matches(&name) {
+                components.extend(catalog.cataloged(&name));
+            }
+        }
+    }
+    components
+}
+
+fn entries_on_volume(
+    sysplex: &Sysplex,
+    volser: Volser,
+    level: &Level,
+) -> Result<Selection<Entry>, InspectError> {
+    find::online_disk(sysplex, volser)?;
+    let listed = sysplex.catalog.on_volume(volser);
+    let entries = listed.into_iter().map(|(entry, _)| entry);
+    let matching = entries.filter(|entry| level.matches(&entry.name));
+    Ok(selection_of(matching))
+}
+
+/// Copies of some entries, in name order.
+fn selection_of<'a>(entries: impl Iterator<Item = &'a Entry>) -> Selection<Entry> {
+    let copies: SharedMap<Entry> = entries.cloned().collect();
+    copies.select_all(|_| true)
+}
+
+fn vtoc_rows(entries: &Selection<Entry>, is_wanted: impl Fn(Volser) -> bool) -> Vec<VtocRow> {
+    let mut rows = Vec::new();
+    for (position, entry) in (0..).zip(entries.iter()) {
+        for volser in volumes_of(entry) {
+            if is_wanted(volser) {
+                rows.push(VtocRow { position, volser });
+            }
+        }
+    }
+    rows
+}
+
+/// The volumes whose VTOCs list an entry's name.
+fn volumes_of(entry: &Entry) -> impl Iterator<Item = Volser> {
+    entry.residences().map(|(volser, _)| volser)
+}

@@ -1,0 +1,28 @@
+//! A value that may be missing for either of two reasons, which a list shows differently.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fact<T> {
+    Known(T),
+    /// There is such a value, but the source does not give it or it cannot be read now.
+    Unknown,
+    /// There is no such value, as a tape has no tracks.
+    NotApplicable,
+}
+
+impl<T> Fact<T> {
+    pub fn known_or_unknown(value: Option<T>) -> Self {
+        match value {
+            Some(value) => Self::Known(value),
+            None => Self::Unknown,
+        }
+    }
+
+    /// A fact that follows from this one. It is unknown if `read` gives nothing.
+    pub fn read<U>(self, read: impl FnOnce(T) -> Option<U>) -> Fact<U> {
+        match self {
+            Self::Known(value) => Fact::known_or_unknown(read(value)),
+            Self::Unknown => Fact::Unknown,
+            Self::NotApplicable => Fact::NotApplicable,
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! All that is known of one entry, whatever its type.
+
+use super::error::InspectError;
+use super::find::{self, DatasetQuery};
+use super::generations::{Generation, generations};
+use crate::engine::actor::Actor;
+use crate::model::{
+    Catalog, Cataloged, Cluster, Component, Dataset, Dsname, Dsntype, Entry, EntryKind, Gdg,
+    Geometry, Migration, Sysplex, Tracks, Unit, Volser, Volume,
+};
+
+pub struct Information<'a> {
+    /// Its real name, whatever alias or relative generation led to it.
+    pub name: Dsname,
+    pub kind: EntryKind,
+    /// What it is to its cluster, if it is a component.
+    pub component: Option<&'a Component>,
+    /// The alias through which the query reached the entry.
+    pub alias: Option<Dsname>,
+    pub details: Details<'a>,
+}
+
+/// What there is to know of each type of entry.
+pub enum Details<'a> {
+    /// Nothing more can be known without a recall.
+    Migrated(Migration),
+    /// A non-VSAM data set, or a component of a cluster.
+    Dataset(DatasetDetails<'a>),
+    Cluster(ClusterDetails<'a>),
+    Path {
+        through: Option<Dsname>,
+        base_cluster: Option<Dsname>,
+    },
+    Gdg {
+        base: &'a Gdg,
+        /// Newest first.
+        generations: Vec<Generation>,
+    },
+    /// An alias that leads to no data set, or that was not followed.
+    Alias {
+        target: Option<Dsname>,
+    },
+}
+
+pub struct DatasetDetails<'a> {
+    pub dataset: &'a Dataset,
+    /// `None` if the sysplex does not describe it.
+    first_volume: Option<&'a Volume>,
+}
+
+pub struct ClusterDetails<'a> {
+    pub cluster: &'a Cluster,
+    pub data: Option<ComponentSpace>,
+    pub index: Option<ComponentSpace>,
+}
+
+/// Where the data or the index of a cluster is, as far as that is known.
+pub struct ComponentSpace {
+    pub name: Dsname,
+    pub volumes: Option<Vec<Volser>>,
+    pub tracks: Option<Tracks>,
+}
+
+pub fn information(
+    sysplex: &Sysplex,
+    actor: Actor,
+    query: DatasetQuery,
+) -> Result<Information<'_>, InspectError> {
+    let entry = find::entry(&sysplex.catalog, query)?;
+    let asked = query.name;
+    let is_alias = asked.generation.is_none() && asked.dsname != entry.name;
+    let component = match &entry.catalog {
+        Some(Cataloged::Component(component)) => Some(&**component),
+        _ => None,
+    };
+    Ok(Information {
+        name: entry.name,
+        kind: entry.kind(),
+        component,
+        alias: is_alias.then_some(asked.dsname),
+        details: details(sysplex, actor, entry, query.volume)?,
+    })
+}
+
+fn details<'a>(
+    sysplex: &'a Sysplex,
+    actor: Actor,
+    entry: &'a Entry,
+    volume: Option<Volser>,
+) -> Result<Details<'a>, InspectError> {
+    if volume.is_none()
+        && let Some(level) = entry.migrated()
+    {
+        return Ok(Details::Migrated(level));
+    }
+    if let Some(details) = catalog_details(&sysplex.catalog, entry) {
+        return Ok(details);
+    }
+    let dataset = find::available_dataset(sysplex, actor, entry, volume)?;
+    Ok(Details::Dataset(DatasetDetails {
+        dataset,
+        first_volume: find::first_volume(sysplex, dataset),
+    }))
+}
+
+/// The details of an entry that exists only in the catalog; `None` for one that has a DSCB.
+fn catalog_details<'a>(catalog: &Catalog, entry: &'a Entry) -> Option<Details<'a>> {
+    match entry.catalog.as_ref()? {
+        Cataloged::NonVsam(_) | Cataloged::Component(_) => None,
+        Cataloged::Cluster(cluster) => Some(Details::Cluster(ClusterDetails {
+            cluster,
+            data: cluster.data.map(|name| component_space(catalog, name)),
+            index: cluster.index.map(|name| component_space(catalog, name)),
+        })),
+        Cataloged::Path(through) => Some(Details::Path {
+            through: through.as_deref().copied(),
+            base_cluster: catalog.base_cluster(&entry.name).map(|base| base.name),
+        }),
+        Cataloged::Gdg(base) => Some(Details::Gdg {
+            base,
+            generations: generations(catalog, &entry.name),
+        }),
+        Cataloged::Alias(target) => Some(Details::Alias {
+            target: target.as_deref().copied(),
+        }),
+    }
+}
+
+fn component_space(catalog: &Catalog, name: Dsname) -> ComponentSpace {
+    let entry = catalog.get(&name);
+    let dataset = entry.and_then(|entry| entry.dataset(None, None));
+    ComponentSpace {
+        name,
+        volumes: dataset.map(|dataset| dataset.volumes().into_vec()),
+        tracks: dataset.and_then(|dataset| dataset.tracks(None)),
+    }
+}
+
+impl DatasetDetails<'_> {
+    pub fn device(&self) -> Option<Unit> {
+        Some(self.first_volume?.device?.unit())
+    }
+
+    pub fn is_on_tape(&self) -> bool {
+        self.first_volume.is_some_and(Volume::is_tape)
+    }
+
+    /// A library whose members are known is a PDS, unless it says otherwise.
+    pub fn name_type(&self) -> Option<Dsntype> {
+        let attributes = &self.dataset.attributes;
+        if attributes.dsntype.is_some() {
+            return attributes.dsntype;
+        }
+        let has_directory = self.dataset.contents.members().is_some();
+        (attributes.is_library() && has_directory).then_some(Dsntype::Pds)
+    }
+
+    /// The size of the first extent, unless the source gives only the total of several.
+    pub fn first_extent(&self) -> Option<Tracks> {
+        let piece = self.dataset.pieces.first()?;
+        if piece.extent_count()? != 1 {
+            return None;
+        }
+        piece.tracks()
+    }
+
+    pub fn used_percent(&self) -> Option<u32> {
+        let pages_per_track = self.geometry().pages_per_track();
+        self.dataset.used_percent(None, pages_per_track)
+    }
+
+    /// Some tracks in the unit in which the data set was allocated.
+    pub fn in_space_units(&self, tracks: Tracks) -> Option<u32> {
+        self.dataset.attributes.to_units(tracks, self.geometry())
+    }
+
+    /// A device that is not known is taken for a 3390.
+    fn geometry(&self) -> Geometry {
+        let geometry = self.first_volume.and_then(Volume::geometry);
+        geometry.unwrap_or(Geometry::D3390)
+    }
+}

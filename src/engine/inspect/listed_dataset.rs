@@ -1,0 +1,277 @@
+//! What a row of a data set list knows: the catalog entry, and the DSCB if that can be read.
+
+use std::iter::Sum;
+
+use foldhash::HashSet;
+use smallvec::{SmallVec, smallvec};
+
+use super::fact::Fact;
+use crate::engine::actor::Actor;
+use crate::model::{
+    CatalogVolser, Cataloged, Classes, Dataset, Date, Dsname, Dsntype, Dsorg, Entry, EntryKind,
+    Migration, Recfm, Sysplex, Tracks, Unit, Volser, VolumePointer, VolumeStatus,
+};
+
+/// The 4 KiB pages on a track of a 3390, which stands in for a device that is not known.
+const PAGES_PER_3390_TRACK: u32 = 12;
+/// What the catalog gives as the volume of a migrated data set.
+const MIGRATED_VOLSER: &str = "MIGRAT";
+
+/// The sysplex as one system saw it at one moment. All the rows of a list share it.
+pub(super) struct Viewpoint {
+    sysplex: Sysplex,
+    sysres: Option<Volser>,
+    not_online: HashSet<Volser>,
+}
+
+impl Viewpoint {
+    pub(super) fn new(sysplex: &Sysplex, actor: Actor) -> Self {
+        let volumes = sysplex.volumes.iter();
+        let not_online = volumes.filter(|volume| volume.status != VolumeStatus::Online);
+        Self {
+            sysplex: sysplex.clone(),
+            sysres: actor.sysres(sysplex),
+            not_online: not_online.map(|volume| volume.volser).collect(),
+        }
+    }
+
+    pub(super) fn can_read_vtoc(&self, volser: Volser) -> bool {
+        !self.not_online.contains(&volser)
+    }
+}
+
+/// How a data set is organized. Either part may be unknown.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Organization {
+    pub dsorg: Option<Dsorg>,
+    pub dsntype: Option<Dsntype>,
+}
+
+pub struct ListedDataset<'a> {
+    pub entry: &'a Entry,
+    /// The volume whose VTOC the row comes from; `None` if it comes from the catalog.
+    pub vtoc: Option<Volser>,
+    viewpoint: &'a Viewpoint,
+}
+
+impl<'a> ListedDataset<'a> {
+    pub(super) fn new(entry: &'a Entry, vtoc: Option<Volser>, viewpoint: &'a Viewpoint) -> Self {
+        Self {
+            entry,
+            vtoc,
+            viewpoint,
+        }
+    }
+
+    pub fn kind(&self) -> EntryKind {
+        self.entry.kind()
+    }
+
+    /// Where it is migrated to. What a VTOC lists is not migrated, even if its cataloged twin is.
+    pub fn migration(&self) -> Option<Migration> {
+        match self.vtoc {
+            Some(_) => None,
+            None => self.entry.migrated(),
+        }
+    }
+
+    /// Whether the catalog leads to this data set.
+    pub fn is_cataloged(&self) -> bool {
+        if self.entry.catalog.is_none() {
+            return false;
+        }
+        let Some(volser) = self.vtoc else {
+            return true;
+        };
+        self.entry.position_on(volser) == self.entry.cataloged_position(self.viewpoint.sysres)
+    }
+
+    /// The volume of the row's VTOC, or else all those in the catalog entry.
+    pub fn volumes(&self) -> SmallVec<[CatalogVolser; 2]> {
+        if let Some(volser) = self.vtoc {
+            return smallvec![volser.into()];
+        }
+        if self.migration().is_some() {
+            return MIGRATED_VOLSER.parse().into_iter().collect();
+        }
+        if let Some(non_vsam) = self.entry.non_vsam() {
+            let pointers = non_vsam.volumes.iter();
+            return pointers.map(|pointer| pointer.volser).collect();
+        }
+        match self.dataset() {
+            Some(dataset) => dataset.volumes().into_iter().map(Into::into).collect(),
+            None => SmallVec::new(),
+        }
+    }
+
+    /// The device type that the catalog entry gives, or else that of the volume.
+    pub fn device(&self) -> Fact<Unit> {
+        if let Some(pointer) = self.volume_pointers().first()
+            && let Some(unit) = pointer.device.unit()
+            && self.migration().is_none()
+        {
+            return Fact::Known(unit);
+        }
+        self.dscb().read(|dataset| {
+            let volser = self.dscb_volume(dataset)?;
+            let volume = self.viewpoint.sysplex.volumes.get(&volser)?;
+            Some(volume.device?.unit())
+        })
+    }
+
+    pub fn organization(&self) -> Fact<Organization> {
+        if self.entry.cluster().is_some() && self.migration().is_none() {
+            return Fact::Known(Organization {
+                dsorg: Some(Dsorg::Vs),
+                dsntype: None,
+            });
+        }
+        self.dscb().read(|dataset| {
+            Some(Organization {
+                dsorg: dataset.attributes.dsorg,
+                dsntype: dataset.attributes.dsntype,
+            })
+        })
+    }
+
+    pub fn recfm(&self) -> Fact<Recfm> {
+        self.dscb().read(|dataset| dataset.attributes.recfm)
+    }
+
+    pub fn lrecl(&self) -> Fact<u32> {
+        self.dscb().read(|dataset| dataset.attributes.lrecl)
+    }
+
+    pub fn blksize(&self) -> Fact<u32> {
+        self.dscb().read(|dataset| dataset.attributes.blksize)
+    }
+
+    pub fn tracks(&self) -> Fact<Tracks> {
+        let dscb = self.disk_dscb();
+        dscb.read(|dataset| self.total(dataset, Dataset::tracks))
+    }
+
+    pub fn extents(&self) -> Fact<u32> {
+        let dscb = self.disk_dscb();
+        dscb.read(|dataset| self.total(dataset, Dataset::extent_count))
+    }
+
+    pub fn used_percent(&self) -> Fact<u32> {
+        let dscb = self.disk_dscb();
+        dscb.read(|dataset| dataset.used_percent(self.vtoc, self.pages_per_track(dataset)))
+    }
+
+    pub fn created(&self) -> Fact<Date> {
+        match &self.entry.catalog {
+            Some(Cataloged::Cluster(cluster)) => Fact::known_or_unknown(cluster.created),
+            Some(Cataloged::Gdg(gdg)) => Fact::known_or_unknown(gdg.created),
+            _ => self.dscb().read(|dataset| dataset.created),
+        }
+    }
+
+    pub fn referenced(&self) -> Fact<Date> {
+        self.dscb().read(|dataset| dataset.referenced)
+    }
+
+    /// A DSCB without an expiration date means that there is none, not that it is unknown.
+    pub fn expires(&self) -> Fact<Date> {
+        match self.dscb() {
+            Fact::Known(dataset) if dataset.expires.is_none() => Fact::NotApplicable,
+            dscb => dscb.read(|dataset| dataset.expires),
+        }
+    }
+
+    /// The SMS classes, which the catalog has even when the DSCB cannot be read.
+    pub fn classes(&self) -> Classes {
+        if let Some(dataset) = self.dataset() {
+            return dataset.attributes.classes;
+        }
+        match self.entry.cluster() {
+            Some(cluster) => cluster.classes,
+            None => Classes::default(),
+        }
+    }
+
+    /// The catalog that holds the entry, where a report names it.
+    pub fn catalog_name(&self) -> Option<Dsname> {
+        self.dataset()?.attributes.catalog.as_deref().copied()
+    }
+
+    fn dataset(&self) -> Option<&'a Dataset> {
+        self.entry.dataset(self.vtoc, self.viewpoint.sysres)
+    }
+
+    /// The data set as its VTOC describes it.
+    fn dscb(&self) -> Fact<&'a Dataset> {
+        let has_space = matches!(
+            self.entry.kind(),
+            EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
+        );
+        if !has_space || self.migration().is_some() {
+            return Fact::NotApplicable;
+        }
+        let Some(dataset) = self.dataset() else {
+            return Fact::Unknown;
+        };
+        if let Some(volser) = self.dscb_volume(dataset)
+            && !self.viewpoint.can_read_vtoc(volser)
+        {
+            return Fact::Unknown;
+        }
+        Fact::Known(dataset)
+    }
+
+    /// The same for a question about disk space, which a tape does not have.
+    fn disk_dscb(&self) -> Fact<&'a Dataset> {
+        match self.volume_pointers().first() {
+            Some(pointer) if pointer.device.is_tape() => Fact::NotApplicable,
+            _ => self.dscb(),
+        }
+    }
+
+    /// The volume from which the DSCB is read.
+    fn dscb_volume(&self, dataset: &Dataset) -> Option<Volser> {
+        let first_volume = dataset.pieces.first().map(|piece| piece.volser);
+        self.vtoc.or(first_volume)
+    }
+
+    /// The volume list of a non-VSAM catalog entry. A row from a VTOC knows nothing of it.
+    fn volume_pointers(&self) -> &'a [VolumePointer] {
+        if self.vtoc.is_some() {
+            return &[];
+        }
+        match self.entry.non_vsam() {
+            Some(non_vsam) => &non_vsam.volumes,
+            None => &[],
+        }
+    }
+
+    /// A figure summed over the volumes that the row knows of: its VTOC's, or those in the catalog
+    /// entry. `figure` gives it for one volume, or for all.
+    fn total<T: Sum>(
+        &self,
+        dataset: &Dataset,
+        figure: impl Fn(&Dataset, Option<Volser>) -> Option<T>,
+    ) -> Option<T> {
+        let pointers = self.volume_pointers();
+        if pointers.is_empty() || dataset.pieces.len() <= 1 {
+            return figure(dataset, self.vtoc);
+        }
+        let sysres = self.viewpoint.sysres;
+        let volumes = pointers
+            .iter()
+            .map(|pointer| pointer.volser.direct().or(sysres));
+        volumes.map(|volume| figure(dataset, volume)).sum()
+    }
+
+    /// Only a PDSE counts its space in pages, so no other data set's volume is looked up.
+    fn pages_per_track(&self, dataset: &Dataset) -> u32 {
+        if dataset.attributes.is_pdse()
+            && let Some(piece) = dataset.pieces.first()
+            && let Some(geometry) = self.viewpoint.sysplex.geometry(piece.volser)
+        {
+            return geometry.pages_per_track();
+        }
+        PAGES_PER_3390_TRACK
+    }
+}

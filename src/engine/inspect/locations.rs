@@ -1,0 +1,120 @@
+//! The volumes that a catalog entry names, beside those that really hold the data set.
+
+use super::error::InspectError;
+use super::fact::Fact;
+use super::find;
+use crate::engine::actor::Actor;
+use crate::model::{
+    Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Sysplex, Tracks, Unit,
+    Volser,
+};
+
+pub struct Locations {
+    /// For each component in turn, the volumes in the catalog entry and then any others.
+    pub volumes: Vec<Location>,
+    /// A migrated data set is on no volume.
+    pub is_migrated: bool,
+}
+
+/// A volume that the catalog names for a data set, or that holds it, or both.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Location {
+    /// The data set, or the component of a cluster.
+    pub dsname: Dsname,
+    /// The serial as the catalog has it, which may be indirect.
+    pub serial: CatalogVolser,
+    /// The volume that the serial stands for.
+    pub volser: Option<Volser>,
+    pub device: Option<Unit>,
+    /// Its place in the catalog entry's volume list, from 1.
+    pub catalog_position: Option<usize>,
+    pub holds_dataset: bool,
+    pub tracks: Fact<Tracks>,
+    pub extents: Fact<u32>,
+}
+
+pub fn locations(sysplex: &Sysplex, actor: Actor, name: Dsname) -> Result<Locations, InspectError> {
+    let catalog = &sysplex.catalog;
+    let entry = find::real_entry(catalog, &name).ok_or(InspectError::NotCataloged(name))?;
+    let sysres = actor.sysres(sysplex);
+    let mut volumes = Vec::new();
+    for part in parts_with_space(catalog, entry) {
+        if part.migrated().is_none() {
+            volumes.extend(locations_of(sysplex, sysres, part));
+        }
+    }
+    Ok(Locations {
+        volumes,
+        is_migrated: entry.migrated().is_some(),
+    })
+}
+
+/// The components of a cluster or of a path's base cluster; for anything else, the entry itself.
+fn parts_with_space<'a>(catalog: &'a Catalog, entry: &'a Entry) -> Vec<&'a Entry> {
+    let cluster = match entry.kind() {
+        EntryKind::Path => catalog.base_cluster(&entry.name).and_then(Entry::cluster),
+        _ => entry.cluster(),
+    };
+    let Some(cluster) = cluster else {
+        return vec![entry];
+    };
+    let components = cluster.components();
+    components.filter_map(|name| catalog.get(&name)).collect()
+}
+
+fn locations_of(sysplex: &Sysplex, sysres: Option<Volser>, entry: &Entry) -> Vec<Location> {
+    let mut cataloged = Vec::new();
+    for (position, serial) in (1..).zip(cataloged_serials(entry)) {
+        cataloged.push(Location {
+            catalog_position: Some(position),
+            ..location(sysplex, sysres, entry, serial)
+        });
+    }
+    let mut uncataloged = Vec::new();
+    for volser in holding_volumes(entry) {
+        let is_cataloged = cataloged.iter().any(|named| named.volser == Some(volser));
+        if !is_cataloged {
+            uncataloged.push(location(sysplex, sysres, entry, volser.into()));
+        }
+    }
+    [cataloged, uncataloged].concat()
+}
+
+fn cataloged_serials(entry: &Entry) -> Vec<CatalogVolser> {
+    match &entry.catalog {
+        None => Vec::new(),
+        Some(Cataloged::NonVsam(non_vsam)) => {
+            let pointers = non_vsam.volumes.iter();
+            pointers.map(|pointer| pointer.volser).collect()
+        }
+        // A component has no volume list apart from its data set's.
+        Some(_) => holding_volumes(entry).map(CatalogVolser::from).collect(),
+    }
+}
+
+fn holding_volumes(entry: &Entry) -> impl Iterator<Item = Volser> {
+    entry.datasets.iter().flat_map(Dataset::volumes)
+}
+
+/// What one volume holds of an entry, whatever the catalog says.
+fn location(
+    sysplex: &Sysplex,
+    sysres: Option<Volser>,
+    entry: &Entry,
+    serial: CatalogVolser,
+) -> Location {
+    let volser = serial.direct().or(sysres);
+    let device = volser.and_then(|volser| sysplex.volumes.get(&volser)?.device);
+    let dataset = entry.dataset(volser, None);
+    let dscb = dataset.map_or(Fact::NotApplicable, Fact::Known);
+    Location {
+        dsname: entry.name,
+        serial,
+        volser,
+        device: device.map(|device| device.unit()),
+        catalog_position: None,
+        holds_dataset: dataset.is_some(),
+        tracks: dscb.read(|dataset| dataset.tracks(volser)),
+        extents: dscb.read(|dataset| dataset.extent_count(volser)),
+    }
+}
