@@ -10,7 +10,7 @@ pub fn recalled(name: &Dsname) -> String {
     format!("ARC1000I {name} RECALL PROCESSING ENDED")
 }
 
-fn ich408i(violation: &Violation) -> Vec<String> {
+pub fn ich408i(violation: &Violation) -> Vec<String> {
     let user = violation.user;
     let group = violation.group.as_ref().map_or("", UserId::as_str);
     let volume = match violation.volser {

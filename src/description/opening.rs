@@ -162,8 +162,7 @@ pub fn implied_blocks(
     let mut fresh = Region::new(region.applid);
     for file in region.files.iter() {
         if let Some(dsname) = sysplex.file_dsname(region, file) {
-            // Editing a block makes it, and an empty one is all that a closed file leaves.
-            fresh.edit_block(dsname, |_| ());
+            fresh.ensure_block(dsname);
         }
     }
     record_opens(sysplex, &mut fresh, open_files.iter().copied());

@@ -1,6 +1,6 @@
 //! The caller of the engine.
 
-use crate::model::{Job, JobKind, JobName, Sysplex, System, SystemName, UserId, Volser};
+use crate::model::{Job, JobKind, JobName, Region, Sysplex, System, SystemName, UserId, Volser};
 
 /// The address space on whose behalf the engine acts: a TSO session, a batch job or a CICS region.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,6 +20,20 @@ impl Actor {
             job: user.into(),
             kind: JobKind::Tso,
             system,
+        }
+    }
+
+    /// A CICS region, which allocates and opens under its own user id whoever asks it to.
+    pub fn region(sysplex: &Sysplex, region: &Region) -> Self {
+        let job = JobName::from(region.applid);
+        Self {
+            user: region.user,
+            job,
+            kind: sysplex
+                .jobs
+                .get(&job)
+                .map_or(JobKind::Started, |job| job.kind),
+            system: region.system.unwrap_or(sysplex.site.system),
         }
     }
 

@@ -1,13 +1,23 @@
 //! Staging failures, and lifting them. Each service looks for the faults that concern it.
 
-use std::mem::discriminant;
+use super::cics::{self, ShuntError, ShuntRequest, Sphere, base_name};
+use crate::model::{
+    Applid, CatalogFault, Dsname, Fault, Shunted, Subsystem, Sysplex, Volser, VolumeFault,
+};
 
-use thiserror::Error;
+/// A fault to stage or to lift. What is left out has a default when it is staged.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum FaultRequest {
+    Volume(Volser, Option<VolumeFault>),
+    Catalog(Option<CatalogFault>),
+    Dynalloc { after: Option<u16> },
+    Open(Dsname),
+    LostLocks(Dsname),
+    Down(Subsystem),
+    Shunt(ShuntRequest),
+}
 
-use super::cics::{Sphere, base_name};
-use crate::model::{Applid, Cause, Dsname, Fault, File, Reason, Shunted, Sysplex, Volser};
-
-/// A fault, or a unit of work that FAULT shunted.
+/// A fault that is in force, or a unit of work that FAULT shunted.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Staged {
     Fault(Fault),
@@ -15,143 +25,128 @@ pub enum Staged {
 }
 
 /// Why a fault cannot be staged.
-#[derive(Debug, Clone, PartialEq, Eq, Error)]
-pub enum Misfit {
-    #[error("The sysplex has no volume {0}; VOLUMES lists those that it has")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum FaultError {
     NoVolume(Volser),
-    #[error("The sysplex has no data set {0}; SEARCH finds a name")]
     NoDataset(Dsname),
-    #[error("{0} is not a VSAM cluster or path, so it has no RLS locks to lose")]
     NotVsam(Dsname),
-    #[error(
-        "{1} has no file that can open {0}; INQUIRE FILE DSNAME({0}) REGION(*) lists the files on it"
-    )]
-    Unused(Dsname, Applid),
+    Shunt(ShuntRequest, ShuntError),
 }
 
-pub fn list(sysplex: &Sysplex) -> impl Iterator<Item = Staged> {
-    let shunts = sysplex.regions.iter().flat_map(|region| {
-        region
-            .shunted
-            .iter()
-            .filter(|unit| unit.staged)
-            .map(|unit| Staged::Shunt(region.applid, unit.clone()))
-    });
-    sysplex
-        .faults
-        .iter()
-        .copied()
-        .map(Staged::Fault)
-        .chain(shunts)
+pub fn list(sysplex: &Sysplex) -> Vec<Staged> {
+    let mut staged: Vec<Staged> = sysplex.faults.iter().copied().map(Staged::Fault).collect();
+    for region in sysplex.regions.iter() {
+        for unit in &region.shunted {
+            if unit.staged {
+                staged.push(Staged::Shunt(region.applid, unit.clone()));
+            }
+        }
+    }
+    staged
 }
 
 /// How many faults are in force.
 pub fn active(sysplex: &Sysplex) -> usize {
-    list(sysplex).count()
+    list(sysplex).len()
 }
 
-/// Whether two faults are on one thing, which can fail in only one way at a time.
-pub fn same_target(one: Fault, other: Fault) -> bool {
-    match (one, other) {
-        (Fault::Volume(a, _), Fault::Volume(b, _)) => a == b,
-        (Fault::Catalog(_) | Fault::Dynalloc { .. }, _) => {
-            discriminant(&one) == discriminant(&other)
+pub fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<Staged, FaultError> {
+    let fault = match request {
+        FaultRequest::Volume(volser, kind) => {
+            Fault::Volume(volser, kind.unwrap_or(VolumeFault::IoError))
         }
-        _ => one == other,
-    }
-}
-
-/// Names a fault's data set as the services will look for it.
-pub fn aimed(sysplex: &Sysplex, fault: Fault) -> Fault {
-    match fault {
-        Fault::Open(name) => Fault::Open(
-            sysplex
-                .catalog
-                .resolve(&name)
-                .map_or(name, |entry| entry.name),
-        ),
-        Fault::LostLocks(name) => Fault::LostLocks(base_name(sysplex, name)),
-        other => other,
-    }
-}
-
-pub fn stage(sysplex: &mut Sysplex, fault: Fault) -> Result<Staged, Misfit> {
-    let fault = aimed(sysplex, fault);
-    match fault {
-        Fault::Volume(volser, _) if sysplex.volumes.get(&volser).is_none() => {
-            return Err(Misfit::NoVolume(volser));
+        FaultRequest::Catalog(kind) => Fault::Catalog(kind.unwrap_or(CatalogFault::IoError)),
+        FaultRequest::Dynalloc { after } => Fault::Dynalloc {
+            after: after.unwrap_or(0),
+        },
+        FaultRequest::Open(name) => Fault::Open(real_name(sysplex, name)),
+        FaultRequest::LostLocks(name) => Fault::LostLocks(base_name(sysplex, name)),
+        FaultRequest::Down(subsystem) => Fault::Down(subsystem),
+        FaultRequest::Shunt(shunt) => {
+            let unit = cics::shunt(sysplex, shunt);
+            let unit = unit.map_err(|error| FaultError::Shunt(shunt, error))?;
+            return Ok(Staged::Shunt(shunt.applid, unit));
         }
-        Fault::Open(name) | Fault::LostLocks(name) if sysplex.catalog.get(&name).is_none() => {
-            return Err(Misfit::NoDataset(name));
-        }
-        Fault::LostLocks(name) if Sphere::of(sysplex, name).cluster.is_none() => {
-            return Err(Misfit::NotVsam(name));
-        }
-        _ => {}
-    }
-    match sysplex
-        .faults
-        .iter_mut()
-        .find(|other| same_target(**other, fault))
-    {
-        Some(other) => *other = fault,
+    };
+    check_possible(sysplex, fault)?;
+    let mut in_force = sysplex.faults.iter_mut();
+    match in_force.find(|earlier| replaces(fault, **earlier)) {
+        Some(earlier) => *earlier = fault,
         None => sysplex.faults.push(fault),
     }
     Ok(Staged::Fault(fault))
 }
 
-/// Gives a region a unit of work that could not finish. Such work implies an open, so the region remembers one.
-pub fn shunt(
-    sysplex: &mut Sysplex,
-    applid: Applid,
-    dsname: Dsname,
-    (cause, reason): (Cause, Reason),
-) -> Result<Staged, Misfit> {
-    const FIRST_UOW: u64 = 0xFA00_0000_0000_0001;
-    let unused = || Misfit::Unused(dsname, applid);
-    let mut region = sysplex.regions.get(&applid).cloned().ok_or_else(unused)?;
-    if region
-        .blocks
-        .get(&dsname)
-        .is_none_or(|block| block.opened.is_none())
-    {
-        let is_on_it = |file: &&File| sysplex.file_dsname(&region, file) == Some(dsname);
-        let file = region.files.iter().find(is_on_it).cloned();
-        let (file, object) = file.zip(sysplex.cics_object(&dsname)).ok_or_else(unused)?;
-        region.note_open(&file, dsname, object, false);
+/// The name of the data set for which a name may be an alias.
+fn real_name(sysplex: &Sysplex, name: Dsname) -> Dsname {
+    match sysplex.catalog.resolve(&name) {
+        Some(entry) => entry.name,
+        None => name,
     }
-    let is_free = |uow: &u64| {
-        !sysplex
-            .regions
-            .iter()
-            .flat_map(|it| &it.shunted)
-            .any(|unit| unit.uow == *uow)
-    };
-    let uow = (FIRST_UOW..u64::MAX).find(is_free).unwrap_or(FIRST_UOW);
-    let unit = Shunted {
-        uow,
-        dsname: base_name(sysplex, dsname),
-        cause,
-        reason,
-        staged: true,
-    };
-    region.shunted.push(unit.clone());
-    sysplex.regions.insert(region);
-    Ok(Staged::Shunt(applid, unit))
 }
 
-/// Lifts those that `which` picks, and returns them.
-pub fn lift(sysplex: &mut Sysplex, which: impl Fn(&Staged) -> bool) -> Vec<Staged> {
-    let lifted: Vec<Staged> = list(sysplex).filter(which).collect();
+fn check_possible(sysplex: &Sysplex, fault: Fault) -> Result<(), FaultError> {
+    match fault {
+        Fault::Volume(volser, _) if sysplex.volumes.get(&volser).is_none() => {
+            Err(FaultError::NoVolume(volser))
+        }
+        Fault::Open(name) | Fault::LostLocks(name) if sysplex.catalog.get(&name).is_none() => {
+            Err(FaultError::NoDataset(name))
+        }
+        Fault::LostLocks(name) if Sphere::of(sysplex, name).cluster.is_none() => {
+            Err(FaultError::NotVsam(name))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Whether two faults are on one thing, which can fail in only one way at a time.
+fn replaces(fault: Fault, earlier: Fault) -> bool {
+    match fault {
+        Fault::Volume(volser, _) => matches!(earlier, Fault::Volume(other, _) if other == volser),
+        Fault::Catalog(_) => matches!(earlier, Fault::Catalog(_)),
+        Fault::Dynalloc { .. } => matches!(earlier, Fault::Dynalloc { .. }),
+        Fault::Open(_) | Fault::LostLocks(_) | Fault::Down(_) => fault == earlier,
+    }
+}
+
+/// Lifts the faults that a request names, or without one all of them. Returns those lifted.
+pub fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> Vec<Staged> {
+    let mut lifted = list(sysplex);
+    if let Some(request) = request {
+        lifted.retain(|staged| is_named_by(sysplex, staged, request));
+    }
     for staged in &lifted {
         match staged {
             Staged::Fault(fault) => sysplex.faults.retain(|other| other != fault),
-            Staged::Shunt(applid, unit) => {
-                if let Some(region) = sysplex.regions.get_mut(applid) {
-                    region.shunted.retain(|other| other != unit);
-                }
-            }
+            Staged::Shunt(applid, unit) => cics::end_shunted_work(sysplex, *applid, unit),
         }
     }
     lifted
+}
+
+fn is_named_by(sysplex: &Sysplex, staged: &Staged, request: FaultRequest) -> bool {
+    match staged {
+        Staged::Fault(fault) => names_fault(sysplex, request, *fault),
+        Staged::Shunt(applid, unit) => match request {
+            FaultRequest::Shunt(shunt) => {
+                shunt.applid == *applid && base_name(sysplex, shunt.dsname) == unit.dsname
+            }
+            _ => false,
+        },
+    }
+}
+
+fn names_fault(sysplex: &Sysplex, request: FaultRequest, fault: Fault) -> bool {
+    match request {
+        FaultRequest::Volume(volser, _) => {
+            matches!(fault, Fault::Volume(faulty, _) if faulty == volser)
+        }
+        FaultRequest::Catalog(_) => matches!(fault, Fault::Catalog(_)),
+        FaultRequest::Dynalloc { .. } => matches!(fault, Fault::Dynalloc { .. }),
+        FaultRequest::Open(name) => fault == Fault::Open(real_name(sysplex, name)),
+        FaultRequest::LostLocks(name) => fault == Fault::LostLocks(base_name(sysplex, name)),
+        FaultRequest::Down(subsystem) => fault == Fault::Down(subsystem),
+        FaultRequest::Shunt(_) => false,
+    }
 }

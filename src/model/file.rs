@@ -1,11 +1,16 @@
 //! A CICS file: its definition, and whether it is open and enabled.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::{
     Allocation, Ddname, Disposition, Dsname, Job, Keyed, Keyword, Status, SystemName, Target,
     keywords,
 };
+
+/// The numbers that a forward recovery journal can have.
+pub const JOURNALS: RangeInclusive<u8> = 1..=99;
 
 keywords! {
     /// The RECOVERY attribute of a file definition.
@@ -164,6 +169,21 @@ impl File {
     /// Whether it opens its data set for output.
     pub fn writes(&self) -> bool {
         !self.is_detached_table() && self.services.iter().any(|service| service.writes())
+    }
+
+    /// Opens it, with a place in the order of opening. That undoes what a close did.
+    pub fn open_as(&mut self, place: u32) {
+        self.open = Some(place);
+        self.closed_by_quiesce = false;
+        if self.enablement == Enablement::Unenabled {
+            self.enablement = Enablement::Enabled;
+        }
+    }
+
+    /// Closes it so that an unquiesce enables it again, unless it is disabled.
+    pub fn close_for_quiesce(&mut self) {
+        self.closed_by_quiesce = self.enablement == Enablement::Enabled;
+        self.close();
     }
 
     /// Closes it, and keeps the next request from opening it again. A closed file stays as it is.

@@ -46,7 +46,7 @@ pub use device::{Device, DeviceCode, DeviceNumber, Geometry, Unit};
 pub use entry::{Cataloged, Component, Entry, EntryKind, Gdg, NonVsam, SourceId, VolumePointer};
 pub use extent::{CylindersAndTracks, Extent, Tracks};
 pub use fault::{CatalogFault, Fault, Subsystem, VolumeFault};
-pub use file::{Backup, DataTable, Enablement, File, FileRecovery, Recovery, Service};
+pub use file::{Backup, DataTable, Enablement, File, FileRecovery, JOURNALS, Recovery, Service};
 pub use free_space::{FreeSpace, MOST_PIECES, Request};
 pub use job::{Allocation, Dd, Disposition, Job, JobKind, Status, Target};
 pub(crate) use keyword::keywords;

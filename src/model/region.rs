@@ -82,8 +82,19 @@ impl Region {
         open_files
     }
 
+    /// The place that a file takes in the order of opening if it is opened now.
+    pub fn next_place_in_opening_order(&self) -> u32 {
+        let last = self.files.iter().filter_map(|file| file.open).max();
+        last.unwrap_or(0).saturating_add(1)
+    }
+
+    /// What it remembers of its opens of a data set; `None` before the first.
+    pub fn opened(&self, dsname: &Dsname) -> Option<&Opened> {
+        self.blocks.get(dsname)?.opened.as_ref()
+    }
+
     /// Makes a block for a data set that has none.
-    pub(super) fn ensure_block(&mut self, dsname: Dsname) {
+    pub fn ensure_block(&mut self, dsname: Dsname) {
         if self.blocks.get(&dsname).is_none() {
             self.blocks.insert(NameBlock::new(dsname));
         }
@@ -154,11 +165,13 @@ impl NameBlock {
         }
     }
 
-    /// Whether the region opened it and found it to be BDAM.
+    /// What the region found when it opened the data set.
+    pub fn object(&self) -> Option<OpenedObject> {
+        Some(self.opened.as_ref()?.object)
+    }
+
     pub fn is_bdam(&self) -> bool {
-        self.opened
-            .as_ref()
-            .is_some_and(|opened| opened.object == OpenedObject::Bdam)
+        self.object() == Some(OpenedObject::Bdam)
     }
 }
 

@@ -59,7 +59,6 @@ keywords! {
 /// A unit of work that could not finish, and retains locks on a data set.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Shunted {
-    /// Shown as 16 hex digits.
     pub uow: u64,
     pub dsname: Dsname,
     pub cause: Cause,
@@ -69,9 +68,18 @@ pub struct Shunted {
 }
 
 impl Shunted {
+    /// Its identifier, as CICS shows it.
+    pub fn id(&self) -> String {
+        format!("{:016X}", self.uow)
+    }
+
     /// Whether it waits for a decision, rather than for a retry.
     pub fn is_indoubt(&self) -> bool {
         self.cause == Cause::Connection
+    }
+
+    pub fn is_being_retried(&self) -> bool {
+        self.cause == Cause::Undefined
     }
 }
 

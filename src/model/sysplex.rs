@@ -120,6 +120,18 @@ impl Sysplex {
         file.dsname_in(job)
     }
 
+    /// The DD of a file's name in its region's job.
+    pub fn file_dd(&self, region: &Region, file: &File) -> Option<&Dd> {
+        self.jobs.get(&JobName::from(region.applid))?.dd(file.name)
+    }
+
+    /// A region's files that refer to a data set by just that name.
+    pub fn files_on<'a>(&self, region: &'a Region, dsname: Dsname) -> Vec<&'a File> {
+        let job = self.jobs.get(&JobName::from(region.applid));
+        let refers_to_it = |file: &&File| file.dsname_in(job) == Some(dsname);
+        region.files.iter().filter(refers_to_it).collect()
+    }
+
     /// The CICS region that a job runs, if it runs one.
     fn region_of(&self, job: &Job) -> Option<&Region> {
         self.regions.get(&job.name.into())

@@ -1,48 +1,16 @@
-//! The list of a region's data set names: as programs get it, in plain words, and as CEMT shows it.
+//! The rows of a list of data set names: in plain words, as programs get them, and as CEMT shows
+//! them.
 
-use rayon::prelude::*;
-
-use super::response::links;
-use super::scope::{Filter, Names, Scope, token};
-use crate::command::{Args, Cell, CommandError, Table, blank, columns};
+use super::cemt::{alert_token_if, shortened, token};
+use super::response::status_links;
+use crate::command::reply::{Cell, blank, columns};
 use crate::engine::cics::{
-    AccessMethod, Availability, BackupType, DsnameOption, Inquiry, LogRepStatus, LostLocks, Object,
-    QuiesceGap, QuiesceState, RecovStatus, RetLocks, Status, Validity,
+    AccessMethod, Availability, DsnameOption, LostLocks, Object, QuiesceState, QuiesceStateError,
+    RecovStatus, RetLocks, Status, Validity,
 };
-use crate::model::{Dsname, Keyword, Region, Sysplex};
+use crate::model::Keyword;
 
-pub struct DsnameRow(Status);
-
-pub fn list(
-    sysplex: &Sysplex,
-    scope: &Scope,
-    names: &Names<Dsname>,
-    args: &Args,
-) -> Result<Table, CommandError> {
-    let values = [
-        AccessMethod::WORDS,
-        Validity::WORDS,
-        Object::WORDS,
-        RecovStatus::WORDS,
-        BackupType::WORDS,
-        Availability::WORDS,
-        LostLocks::WORDS,
-        RetLocks::WORDS,
-        QuiesceState::WORDS,
-        LogRepStatus::WORDS,
-    ];
-    let filter = Filter::read::<DsnameRow>(args, &values)?;
-    let rows_of = |region: &Region| {
-        let inquiry = Inquiry::new(sysplex, region);
-        let rows = names
-            .among(&region.blocks)
-            .map(|block| DsnameRow(inquiry.status(block)));
-        rows.filter(|row| filter.admits(row)).collect::<Vec<_>>()
-    };
-    let mut rows: Vec<DsnameRow> = scope.regions.par_iter().flat_map_iter(rows_of).collect();
-    rows.par_sort_by(|a, b| a.0.dsname.cmp(&b.0.dsname));
-    Ok(Table::new(scope.subject(), rows))
-}
+pub struct DsnameRow(pub Status);
 
 impl DsnameRow {
     fn is_unopened(&self) -> bool {
@@ -65,61 +33,113 @@ impl DsnameRow {
     }
 
     fn kind(&self) -> Cell {
-        match (self.0.access_method, self.0.object) {
-            (AccessMethod::Bdam, _) => AccessMethod::Bdam.into(),
-            (_, Object::NotApplic) => Cell::Blank,
-            (_, object) => object.into(),
+        if self.0.access_method == AccessMethod::Bdam {
+            AccessMethod::Bdam.into()
+        } else if self.0.object == Object::NotApplic {
+            Cell::Blank
+        } else {
+            self.0.object.into()
         }
     }
 
-    fn recovery(&self) -> Option<&'static str> {
-        Some(match self.0.recovery {
-            _ if self.is_unopened() => "not opened yet",
-            RecovStatus::NotApplic => return None,
-            RecovStatus::Recoverable => "Backout",
-            RecovStatus::NotRecoverable => "None",
-            RecovStatus::ForwardRecoverable => "Forward",
-            RecovStatus::Undetermined => "Undetermined",
-        })
+    fn recovery(&self) -> Cell {
+        if self.is_unopened() {
+            return "not opened yet".into();
+        }
+        match self.0.recovery {
+            RecovStatus::NotApplic => Cell::Blank,
+            RecovStatus::Recoverable => "Backout".into(),
+            RecovStatus::NotRecoverable => "None".into(),
+            RecovStatus::ForwardRecoverable => "Forward".into(),
+            RecovStatus::Undetermined => "Undetermined".into(),
+        }
+    }
+
+    fn availability(&self) -> Cell {
+        match self.0.availability {
+            Availability::NotApplic => Cell::Blank,
+            Availability::Available => "Avail".into(),
+            Availability::Unavailable => alert("Unavail"),
+        }
     }
 
     fn quiesce(&self) -> Cell {
-        match (self.0.quiesce_state, self.0.quiesce_gap) {
-            (QuiesceState::Unquiesced, _) => "Unquiesced".into(),
-            (QuiesceState::Quiescing, _) => Cell::alert_if(true, "Quiescing"),
-            (QuiesceState::Quiesced, _) => Cell::alert_if(true, "Quiesced"),
-            (_, Some(QuiesceGap::Migrated)) => "migrated".into(),
-            (_, Some(QuiesceGap::CatalogUnreadable)) => Cell::alert_if(true, "I/O error"),
+        match self.0.quiesce_state {
+            QuiesceState::Unquiesced => "Unquiesced".into(),
+            QuiesceState::Quiescing => alert("Quiescing"),
+            QuiesceState::Quiesced => alert("Quiesced"),
+            QuiesceState::NotApplic => match self.0.quiesce_error {
+                Some(QuiesceStateError::Migrated) => "migrated".into(),
+                Some(QuiesceStateError::CatalogUnreadable) => alert("I/O error"),
+                _ => Cell::Blank,
+            },
+        }
+    }
+
+    fn locks(&self) -> Cell {
+        match self.0.lost_locks {
+            LostLocks::RecoverLocks => alert("RECOVER"),
+            LostLocks::LostElsewhere => alert("LOST"),
+            _ if self.is_retained() => alert("RETAINED"),
             _ => Cell::Blank,
         }
     }
 
-    fn locks(&self) -> Option<Cell> {
-        let word = match self.0.lost_locks {
-            LostLocks::RecoverLocks => "RECOVER",
-            LostLocks::LostElsewhere => "LOST",
-            _ if self.is_retained() => "RETAINED",
-            _ => return None,
-        };
-        Some(Cell::alert_if(true, word))
-    }
-
     /// The one thing most worth knowing.
     fn state(&self) -> Cell {
-        self.locks().unwrap_or_else(|| match self.quiesce() {
-            _ if self.is_unavailable() => Cell::alert_if(true, "Unavail"),
-            _ if self.0.open_files > 0 && self.0.quiesce_state != QuiesceState::Quiescing => {
-                if self.0.rls { "Open RLS" } else { "Open" }.into()
-            }
-            alert @ Cell::Alert(_) => alert,
-            _ if self.is_unopened() => "not opened".into(),
-            _ => "Closed".into(),
-        })
+        let status = &self.0;
+        let is_in_use = status.open_files > 0 && status.quiesce_state != QuiesceState::Quiescing;
+        let has_quiesce_trouble = status.quiesce_error
+            == Some(QuiesceStateError::CatalogUnreadable)
+            || self.is_quiesced_or_quiescing();
+        if self.is_lost() || self.is_retained() {
+            self.locks()
+        } else if self.is_unavailable() {
+            self.availability()
+        } else if is_in_use && status.rls {
+            "Open RLS".into()
+        } else if is_in_use {
+            "Open".into()
+        } else if has_quiesce_trouble {
+            self.quiesce()
+        } else if self.is_unopened() {
+            "not opened".into()
+        } else {
+            "Closed".into()
+        }
+    }
+
+    fn is_quiesced_or_quiescing(&self) -> bool {
+        matches!(
+            self.0.quiesce_state,
+            QuiesceState::Quiesced | QuiesceState::Quiescing
+        )
+    }
+
+    fn locks_token(&self) -> Cell {
+        if self.is_lost() {
+            alert_token_if(true, self.0.lost_locks)
+        } else if self.is_retained() {
+            alert_token_if(true, RetLocks::Retained)
+        } else {
+            Cell::Blank
+        }
+    }
+
+    fn quiesce_token(&self) -> Cell {
+        match self.0.quiesce_state {
+            QuiesceState::Quiescing => alert(&shortened("BEING QUIESCED")),
+            state => alert_token_if(state == QuiesceState::Quiesced, state),
+        }
     }
 }
 
+fn alert(text: &str) -> Cell {
+    Cell::Alert(text.into())
+}
+
 columns! {
-    "dsnames" for DsnameRow as row, label: row.0.dsname.as_str(), links: links(&row.0);
+    "dsnames" for DsnameRow as row, label: row.0.dsname.as_str(), links: status_links(&row.0);
     /// The data set's name.
     name "Data Set Name" 44 main => row.0.dsname,
     /// The region that gives these answers.
@@ -130,19 +150,18 @@ columns! {
     open_files "Open" -4 => row.0.open_files,
     /// BASE holds records, PATH leads to a base, and BDAM is not VSAM.
     kind "Obj" 4 main => row.kind(),
-    /// How updates are logged: not at all, for backout, or for forward recovery as well. Known after the first open.
-    recovery "Recovery" 14 main => blank(row.recovery()),
+    /// How updates are logged: not at all, for backout, or for forward recovery as well. Known
+    /// after the first open.
+    recovery "Recovery" 14 main => row.recovery(),
     /// Unavail if this region will not open it.
-    available "Avail" 7 main => match row.0.availability {
-        Availability::NotApplic => Cell::Blank,
-        Availability::Available => "Avail".into(),
-        Availability::Unavailable => Cell::alert_if(true, "Unavail"),
-    },
+    available "Avail" 7 main => row.availability(),
     /// While it is quiesced no region can open it in RLS mode.
     quiesce "Quiesce" 10 main => row.quiesce(),
-    /// RETAINED by this region; LOST, with others to recover them; or lost, with this region to RECOVER them.
-    locks "Locks" 8 main => blank(row.locks()),
-    /// The one thing most worth knowing: trouble with locks, a flag or a quiesce, else whether it is open.
+    /// RETAINED by this region; LOST, with others to recover them; or lost, with this region to
+    /// RECOVER them.
+    locks "Locks" 8 main => row.locks(),
+    /// The one thing most worth knowing: trouble with locks, a flag or a quiesce, else whether it
+    /// is open.
     state "State" 10 => row.state(),
     /// VSAM or BDAM.
     accessmethod "Accessmethod" 12 => row.0.access_method,
@@ -171,29 +190,23 @@ columns! {
     /// VALID once an open has checked the name against the catalog.
     validity "Validity" 8 => row.0.validity,
     /// The condition that an inquiry for all options raises.
-    condition "Condition" 9 => row.0.code(DsnameOption::ALL).parts().0,
+    condition "Condition" 9 => row.0.code(DsnameOption::ALL).condition(),
     /// Its RESP2.
-    resp2 "Resp2" -5 => row.0.code(DsnameOption::ALL).parts().1,
+    resp2 "Resp2" -5 => row.0.code(DsnameOption::ALL).resp2(),
     /// CEMT's token for the access method: Vsa or Bda.
-    cemt_access "Acc" 3 => token(row.0.access_method.word(), false),
+    cemt_access "Acc" 3 => token(row.0.access_method),
     /// CEMT's token for validity: Val or Inv.
-    cemt_validity "Val" 3 => token(row.0.validity.word(), false),
+    cemt_validity "Val" 3 => token(row.0.validity),
     /// CEMT's token for the object: Bas or Pat.
-    cemt_object "Obj" 3 => token(row.0.object.word(), false),
+    cemt_object "Obj" 3 => token(row.0.object),
     /// CEMT's token for recovery: Rec, Fwd, Not or Und.
-    cemt_recovery "Rec" 3 => token(row.0.recovery.word(), false),
+    cemt_recovery "Rec" 3 => token(row.0.recovery),
     /// CEMT's token for the backup type: Sta, Dyn or Und.
-    cemt_backup "Bak" 3 => token(row.0.backup_type.word(), false),
+    cemt_backup "Bak" 3 => token(row.0.backup_type),
     /// CEMT's token for locks: Rec or Rem if they are lost, Ret if they are retained.
-    cemt_locks "Lck" 3 => match row.is_lost() {
-        true => token(row.0.lost_locks.word(), true),
-        false => blank(row.is_retained().then(|| token(RetLocks::Retained.word(), true))),
-    },
+    cemt_locks "Lck" 3 => row.locks_token(),
     /// CEMT's token for availability: Ava or Una.
-    cemt_availability "Ava" 3 => token(row.0.availability.word(), row.is_unavailable()),
+    cemt_availability "Ava" 3 => alert_token_if(row.is_unavailable(), row.0.availability),
     /// CEMT's token for the quiesce state: Unq, Qui, or Bei while it is being quiesced.
-    cemt_quiesce "Qui" 3 => match row.0.quiesce_state {
-        QuiesceState::Quiescing => token("BEING QUIESCED", true),
-        state => token(state.word(), state == QuiesceState::Quiesced),
-    },
+    cemt_quiesce "Qui" 3 => row.quiesce_token(),
 }

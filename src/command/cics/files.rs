@@ -1,12 +1,13 @@
 //! INQUIRE FILE: a region's file definitions and their states.
 
-use super::response::{Stop, issue};
-use super::scope::{FILTER, Filter, Names, REGIONS, SECOND_FILTER, Scope, token};
-use crate::command::{Args, Cell, Group, Kind, Links, Operand, Reply, Spec, Table, blank, columns};
-use crate::engine::cics::{Code, OpenStatus, RlsAccess, base_name};
-use crate::model::{
-    Applid, Ddname, Dsname, Enablement, File, Keyword, OpenedObject, Region, Service, Sysplex,
-};
+use super::cemt::{alert_token_if, shortened, token};
+use super::filter::{FILTER, FilterWord, SECOND_FILTER, read_filter};
+use super::response::{CicsCommandError, issue};
+use super::scope::{REGIONS, Scope, in_regions, read_names, written};
+use crate::command::language::{Args, Group, Kind, Operand, Spec};
+use crate::command::reply::{Cell, Links, Reply, Row, Table, blank, columns};
+use crate::engine::cics::{self, FileCriterion, FileStatus, OpenStatus, RlsAccess};
+use crate::model::{Enablement, Keyword, Service};
 use crate::session::Session;
 
 const FILE: Operand = Operand::keyword(
@@ -24,157 +25,122 @@ pub const INQUIRE_FILE: Spec = Spec::new(
     Group::Lists,
     "Inquire File",
     "List a CICS region's files.",
-    |session, args| issue(session, |session| list(session, args)),
+    |session, args| issue(session, args, list),
 )
 .operands(&[FILE, DSNAME, REGIONS, FILTER, SECOND_FILTER])
 .example("INQUIRE FILE DSNAME(BANK.ACCOUNT) REGION(*)");
 
-pub struct FileRow {
-    region: Applid,
-    file: File,
-    dsname: Option<Dsname>,
-    /// What the region's opens of the data set have found it to be.
-    object: Option<OpenedObject>,
-}
-
-fn list(session: &Session, args: &Args) -> Result<Reply, Stop> {
+fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let sysplex = session.sysplex();
-    let scope = Scope::read(sysplex, args)?;
-    let (names, dsnames) = (
-        Names::<Ddname>::read(args, &FILE)?,
-        Names::<Dsname>::read(args, &DSNAME)?,
-    );
-    let filter = Filter::read::<FileRow>(
-        args,
-        &[
-            OpenStatus::WORDS,
-            Enablement::WORDS,
-            RlsAccess::WORDS,
-            ACCESS_METHODS,
-        ],
-    )?;
-    if let Some(name) = names.unknown(|name| {
-        scope
-            .regions
-            .iter()
-            .any(|region| region.files.get(name).is_some())
-    }) {
-        return Err(Code::FileUnknown
-            .because(format!("There is no file {name} {}", scope.subject()))
-            .into());
+    let selection = Scope::read(sysplex, args)?.select(args, &FILE)?;
+    let dsnames = read_names(args, &DSNAME)?;
+    let filter = read_filter(args, FileRow::KIND, &filter_words())?;
+    let files = cics::list_files(sysplex, &selection, &dsnames, &filter)?;
+
+    let mut subject = in_regions(&selection.regions);
+    if !dsnames.is_all() {
+        subject = format!("on {} {subject}", written(&dsnames));
     }
-    let on_dataset = |row: &FileRow| {
-        let matches =
-            |dsname| dsnames.matches(&dsname) || dsnames.matches(&base_name(sysplex, dsname));
-        dsnames.is_all() || row.dsname.is_some_and(matches)
-    };
-    let rows = (scope.regions.iter())
-        .flat_map(|region| {
-            names
-                .among(&region.files)
-                .map(move |file| FileRow::new(sysplex, region, file))
-        })
-        .filter(|row| on_dataset(row) && filter.admits(row));
-    let subject = if dsnames.is_all() {
-        scope.subject()
-    } else {
-        format!("on {dsnames} {}", scope.subject())
-    };
-    Ok(Table::new(subject, rows.collect()).into())
+    Ok(Table::new(subject, files.into_iter().map(FileRow).collect()).into())
 }
 
-const ACCESS_METHODS: &[&str] = &["VSAM", "BDAM", "REMOTE"];
+fn filter_words() -> Vec<FilterWord<FileCriterion>> {
+    let with_word = |criterion: FileCriterion| FilterWord {
+        word: criterion.cvda().word,
+        criterion,
+    };
+    FileCriterion::all().into_iter().map(with_word).collect()
+}
+
+pub fn file_links(status: &FileStatus) -> Links {
+    Links {
+        dsname: status.dsname,
+        region: Some(status.region),
+        ddname: Some(status.file.name),
+        ..Links::default()
+    }
+}
+
+pub struct FileRow(FileStatus);
 
 impl FileRow {
-    fn new(sysplex: &Sysplex, region: &Region, file: &File) -> Self {
-        let dsname = sysplex.file_dsname(region, file);
-        let object =
-            dsname.and_then(|dsname| Some(region.blocks.get(&dsname)?.opened.as_ref()?.object));
-        Self {
-            region: region.applid,
-            file: file.clone(),
-            dsname,
-            object,
-        }
-    }
-
-    fn access_method(&self) -> &'static str {
-        match (self.file.remote_system, self.object) {
-            (Some(_), _) => "REMOTE",
-            (None, Some(OpenedObject::Bdam)) => "BDAM",
-            (None, _) => "VSAM",
-        }
-    }
-
-    fn is_barred(&self) -> bool {
-        self.file.enablement != Enablement::Enabled
+    fn is_unusable(&self) -> bool {
+        self.0.file.enablement != Enablement::Enabled
     }
 
     fn disposition(&self) -> &'static str {
-        if self.file.exclusive { "OLD" } else { "SHARE" }
+        if self.0.file.exclusive {
+            "OLD"
+        } else {
+            "SHARE"
+        }
     }
 
-    fn service(&self, service: Service) -> Cell {
-        blank(
-            self.file
-                .services
-                .contains(&service)
-                .then(|| token(service.word(), false)),
-        )
+    fn service_token(&self, service: Service) -> Cell {
+        if !self.0.file.services.contains(&service) {
+            return Cell::Blank;
+        }
+        shortened(service.word()).into()
+    }
+
+    fn rls_token(&self) -> Cell {
+        if !self.0.file.rls {
+            return Cell::Blank;
+        }
+        token(RlsAccess::Rls)
     }
 }
 
 columns! {
-    "files" for FileRow as row, label: row.file.name.as_str(),
-        links: Links { dsname: row.dsname, region: Some(row.region), ddname: Some(row.file.name), ..Links::default() };
+    "files" for FileRow as row, label: row.0.file.name.as_str(), links: file_links(&row.0);
     /// The file's name, which is also its ddname.
-    name "File" 8 main => row.file.name,
+    name "File" 8 main => row.0.file.name,
     /// The region in which it is installed.
-    region "Region" 8 main => row.region,
+    region "Region" 8 main => row.0.region,
     /// Its data set, from a DD of its name or else from its definition.
-    dsname "Data Set Name" 44 main => blank(row.dsname),
+    dsname "Data Set Name" 44 main => blank(row.0.dsname),
     /// OPEN or CLOSED.
-    openstatus "Open" 6 main => OpenStatus::of(&row.file),
+    openstatus "Open" 6 main => OpenStatus::of(&row.0.file),
     /// ENABLED, DISABLED by an operator, or UNENABLED by a close or a quiesce.
-    enablestatus "Enabled" 9 main => Cell::alert_if(row.is_barred(), row.file.enablement),
+    enablestatus "Enabled" 9 main => Cell::alert_if(row.is_unusable(), row.0.file.enablement),
     /// Whether it opens its data set with record-level sharing.
-    rlsaccess "Mode" 6 main => RlsAccess::from(row.file.rls),
+    rlsaccess "Mode" 6 main => RlsAccess::from(row.0.file.rls),
     /// VSAM, BDAM or REMOTE.
-    accessmethod "Access" 6 => row.access_method(),
+    accessmethod "Access" 6 => row.0.access,
     /// The recovery that its definition asks for. LOG in the catalog overrides it.
-    recovery "Recovery" 11 main => row.file.recovery.recovery,
+    recovery "Recovery" 11 main => row.0.file.recovery.recovery,
     /// The forward recovery journal that its definition names.
-    fwdrecovlog "Frlog" -5 => blank(row.file.recovery.forward_log),
+    fwdrecovlog "Frlog" -5 => blank(row.0.file.recovery.forward_log),
     /// DYNAMIC if its definition allows backup while open.
-    backuptype "Backup" 7 => row.file.recovery.backup,
+    backuptype "Backup" 7 => row.0.file.recovery.backup,
     /// The kind of data table that it is, if any.
-    table "Table" 5 => blank(row.file.table),
+    table "Table" 5 => blank(row.0.file.table),
     /// The requests that it allows.
-    services "Services" 29 => Cell::list(&row.file.services),
+    services "Services" 29 => Cell::list(&row.0.file.services),
     /// OLD if it takes its data set for the region alone.
     disposition "Disp" 5 => row.disposition(),
     /// The region that owns a remote file.
-    remotesystem "Remote" 8 => blank(row.file.remote_system),
+    remotesystem "Remote" 8 => blank(row.0.file.remote_system),
     /// The CSD group that defines it.
-    group "Group" 8 => blank(row.file.group.as_deref()),
+    group "Group" 8 => blank(row.0.file.group.as_deref()),
     /// CEMT's token for the access method: Vsa, Bda or Rem.
-    cemt_access "Acc" 3 => token(row.access_method(), false),
+    cemt_access "Acc" 3 => token(row.0.access),
     /// CEMT's token for the open status: Ope or Clo.
-    cemt_open "Ope" 3 => token(OpenStatus::of(&row.file).word(), false),
+    cemt_open "Ope" 3 => token(OpenStatus::of(&row.0.file)),
     /// CEMT's token for the enable status: Ena, Dis or Une.
-    cemt_enable "Ena" 3 => token(row.file.enablement.word(), row.is_barred()),
+    cemt_enable "Ena" 3 => alert_token_if(row.is_unusable(), row.0.file.enablement),
     /// Rea if records may be read.
-    cemt_read "Rea" 3 => row.service(Service::Read),
+    cemt_read "Rea" 3 => row.service_token(Service::Read),
     /// Upd if records may be updated.
-    cemt_update "Upd" 3 => row.service(Service::Update),
+    cemt_update "Upd" 3 => row.service_token(Service::Update),
     /// Add if records may be added.
-    cemt_add "Add" 3 => row.service(Service::Add),
+    cemt_add "Add" 3 => row.service_token(Service::Add),
     /// Bro if records may be browsed.
-    cemt_browse "Bro" 3 => row.service(Service::Browse),
+    cemt_browse "Bro" 3 => row.service_token(Service::Browse),
     /// Del if records may be deleted.
-    cemt_delete "Del" 3 => row.service(Service::Delete),
+    cemt_delete "Del" 3 => row.service_token(Service::Delete),
     /// CEMT's token for the disposition: Sha or Old.
-    cemt_disposition "Dsp" 3 => token(row.disposition(), false),
+    cemt_disposition "Dsp" 3 => shortened(row.disposition()),
     /// Rls if it uses record-level sharing.
-    cemt_rls "Rls" 3 => blank(row.file.rls.then_some("Rls")),
+    cemt_rls "Rls" 3 => row.rls_token(),
 }

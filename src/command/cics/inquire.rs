@@ -1,17 +1,23 @@
 //! INQUIRE DSNAME: of one name, in a browse, or as a list.
 
-use super::dsnames;
-use super::response::{Stop, issue, respond, respond_with};
-use super::scope::{FILTER, Names, REGIONS, SECOND_FILTER, Scope};
-use crate::command::{Args, CommandError, Group, Kind, Operand, Reply, Spec};
-use crate::engine::cics::{Code, DsnameOption, Inquiry, Status};
-use crate::model::{Dsname, Keyword};
+use super::dsnames::DsnameRow;
+use super::filter::{FILTER, FilterWord, SECOND_FILTER, read_filter};
+use super::response::{CicsCommandError, issue, normal, respond_with_status};
+use super::scope::{REGIONS, Scope, in_regions};
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::{Reply, Row, Table};
+use crate::diagnostic::closest;
+use crate::engine::cics::{
+    self, Answer, DsnameCriterion, DsnameOption, Inquiry, Selection, Status,
+};
+use crate::model::{Applid, Dsname, Keyword, Sysplex};
 use crate::session::Session;
 
 const DSNAME: Operand = Operand::keyword(
     "DSName",
     Kind::FullName,
-    "The data set. With none, several or a generic name (* for any characters, + for one) the reply is a list.",
+    "The data set. With none, several or a generic name (* for any characters, + for one) the \
+     reply is a list.",
 );
 const START: Operand =
     Operand::flag("START", "Begin a browse of the region's data set names.").choice("Browse");
@@ -20,13 +26,13 @@ const NEXT: Operand = Operand::flag(
     "Return the next name of the browse, with its options.",
 )
 .choice("Browse");
+const END: Operand = Operand::flag("END", "Close the browse.").choice("Browse");
 const LIST: Operand = Operand::flag(
     "LIST",
     "Reply with a list, even for one name in one region.",
 );
-const END: Operand = Operand::flag("END", "Close the browse.").choice("Browse");
 
-/// A program names a data area in brackets after each option, so one may stand there.
+/// A program names a data area in parentheses after each option, so one may stand there.
 const fn option(word: &'static str, help: &'static str) -> Operand {
     Operand::either(word, Kind::Other, help)
 }
@@ -84,75 +90,114 @@ pub const INQUIRE_DSNAME: Spec = Spec::new(
     Group::Services,
     "Inquire DSName",
     "Report what a CICS region knows of a data set. With no option named, all are returned.",
-    |session, args| issue(session, |session| inquire(session, args)),
+    |session, args| issue(session, args, inquire),
 )
 .operands(OPERANDS)
 .example("INQUIRE DSNAME(BANK.ACCOUNT) RETLOCKS QUIESCESTATE REGION(CICSB1)");
 
-fn inquire(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
-    let scope = Scope::read(session.sysplex(), args)?;
-    let given = || OPERANDS.iter().filter(|operand| args.has(operand));
-    let asked: Vec<DsnameOption> = given()
-        .filter_map(|operand| operand.name().parse().ok())
-        .collect();
-    let options = if asked.is_empty() {
-        DsnameOption::ALL
-    } else {
-        &asked
-    };
-    let report = |status: Status| {
-        Ok(respond_with(
-            status.code(options),
-            Vec::new(),
-            &status,
-            options,
-        ))
-    };
-
-    if let Some(step) = [START, END].iter().find(|step| args.has(step)) {
-        if let Some(extra) = given().find(|operand| ![*step, REGIONS].contains(operand)) {
-            return Err(CommandError::exclusive(step, extra).into());
-        }
-        let (browses, applid) = (&mut session.logon.browses, scope.only()?.applid);
-        if *step == START {
-            browses.start(applid)
-        } else {
-            browses.end(applid)
-        }?;
-        return Ok(respond(Code::Normal, Vec::new(), &[]));
+fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
+    let sysplex = &session.shared.sysplex;
+    let browses = &mut session.logon.browses;
+    let scope = Scope::read(sysplex, args)?;
+    if args.has(&START) {
+        browses.start(browsed_region(sysplex, &scope, args, &START)?)?;
+        return Ok(normal(&[]));
+    }
+    if args.has(&END) {
+        browses.end(browsed_region(sysplex, &scope, args, &END)?)?;
+        return Ok(normal(&[]));
     }
     // In a browse, what stands after DSNAME is the area that receives the name.
     if args.has(&NEXT) {
-        refuse_filter(args)?;
-        let region = scope.only()?;
-        return report(
-            Inquiry::new(&session.shared.sysplex, region)
-                .status(session.logon.browses.next(region)?),
-        );
+        check_no_filter(args)?;
+        let region = scope.only(sysplex)?;
+        let block = browses.next(region)?;
+        return Ok(report(&Inquiry::new(sysplex, region).status(block), args));
     }
-    let names: Names<Dsname> = Names::read(args, &DSNAME)?;
-    match names.single().filter(|_| !scope.wide && !args.has(&LIST)) {
-        Some(dsname) => {
-            refuse_filter(args)?;
-            report(Inquiry::new(session.sysplex(), scope.only()?).find(dsname)?)
+
+    let selection = scope.select(args, &DSNAME)?;
+    match selection.names.single() {
+        Some(dsname) if !scope.is_wide && !args.has(&LIST) => {
+            check_no_filter(args)?;
+            let status = Inquiry::new(sysplex, scope.only(sysplex)?).find(dsname)?;
+            Ok(report(&status, args))
         }
-        None => Ok(dsnames::list(session.sysplex(), &scope, &names, args)?.into()),
+        _ => Ok(list(sysplex, &selection, args)?),
     }
 }
 
-fn refuse_filter(args: &Args) -> Result<(), CommandError> {
-    let Some(word) = args
-        .values(&FILTER)
-        .first()
-        .map(|value| value.text.to_uppercase())
-    else {
+/// The region of START or END, which take no other operand.
+fn browsed_region(
+    sysplex: &Sysplex,
+    scope: &Scope,
+    args: &Args,
+    step: &Operand,
+) -> Result<Applid, CommandError> {
+    for operand in OPERANDS {
+        if args.has(operand) && operand != step && *operand != REGIONS {
+            return Err(CommandError::exclusive(step, operand));
+        }
+    }
+    Ok(scope.only(sysplex)?.applid)
+}
+
+/// Outside a list, a word that is taken for a filter is a misspelled option.
+fn check_no_filter(args: &Args) -> Result<(), CommandError> {
+    let Some(value) = args.values(&FILTER).first() else {
         return Ok(());
     };
-    let closest = crate::diagnostic::closest(&word, DsnameOption::WORDS.iter().copied());
-    let hint = closest
-        .map(|option| format!("; did you mean {option}?"))
-        .unwrap_or_default();
-    Err(CommandError::syntax(format!(
-        "IKJ56712I INVALID KEYWORD, {word}{hint}"
-    )))
+    let typed = value.text.to_uppercase();
+    let advice = match closest(&typed, DsnameOption::WORDS.iter().copied()) {
+        Some(option) => format!("; did you mean {option}?"),
+        None => String::new(),
+    };
+    Err(CommandError::unknown_keyword(typed, advice))
+}
+
+/// The options that are named, or else all of them.
+fn wanted_options(args: &Args) -> Vec<DsnameOption> {
+    let mut options = Vec::new();
+    for operand in OPERANDS {
+        if args.has(operand)
+            && let Ok(option) = operand.name().parse()
+        {
+            options.push(option);
+        }
+    }
+    if options.is_empty() {
+        return DsnameOption::ALL.to_vec();
+    }
+    options
+}
+
+fn report(status: &Status, args: &Args) -> Reply {
+    let options = wanted_options(args);
+    respond_with_status(status.code(&options), status, &options)
+}
+
+fn list(
+    sysplex: &Sysplex,
+    selection: &Selection<Dsname>,
+    args: &Args,
+) -> Result<Reply, CommandError> {
+    let filter = read_filter(args, DsnameRow::KIND, &filter_words())?;
+    let statuses = cics::list_dsnames(sysplex, selection, &filter);
+    let rows = statuses.into_iter().map(DsnameRow).collect();
+    Ok(Table::new(in_regions(&selection.regions), rows).into())
+}
+
+fn filter_words() -> Vec<FilterWord<DsnameCriterion>> {
+    let mut words = Vec::new();
+    for &option in DsnameOption::ALL {
+        for cvda in option.cvdas() {
+            if cvda.is_applicable() {
+                let answer = Answer::Cvda(cvda);
+                words.push(FilterWord {
+                    word: cvda.word,
+                    criterion: DsnameCriterion { option, answer },
+                });
+            }
+        }
+    }
+    words
 }

@@ -1,27 +1,38 @@
 //! The CICS commands, in the spellings of both CEMT and EXEC CICS.
 
+mod cemt;
+mod cvda_operands;
 mod dsnames;
+mod events;
 mod explain;
+mod failures;
+mod file_operands;
 mod files;
+mod filter;
 mod inquire;
+mod open_failures;
+mod reasons;
 mod regions;
 mod response;
 mod scope;
+mod services;
 mod set_dsname;
 mod set_file;
-mod settings;
+mod shunted;
 #[cfg(test)]
 pub mod tests;
 
-pub(super) use regions::failure;
-pub(super) use scope::{REGION, Scope};
+pub use events::describe_events;
+pub use scope::{REGION, Scope};
+pub use shunted::why_shunted;
 
-use super::{Row, RowKind, Spec};
+use super::language::Spec;
+use super::reply::{Row, RowKind};
 
 pub const COMMANDS: &[Spec] = &[
     inquire::INQUIRE_DSNAME,
     files::INQUIRE_FILE,
-    regions::INQUIRE_UOWDSNFAIL,
+    shunted::INQUIRE_UOWDSNFAIL,
     regions::REGIONS,
     explain::EXPLAIN,
     set_dsname::SET_DSNAME,
@@ -33,6 +44,6 @@ pub const COMMANDS: &[Spec] = &[
 pub const ROW_KINDS: &[&RowKind] = &[
     dsnames::DsnameRow::KIND,
     files::FileRow::KIND,
-    regions::ShuntedRow::KIND,
+    shunted::ShuntedRow::KIND,
     regions::RegionRow::KIND,
 ];

@@ -2,108 +2,113 @@
 
 use serde_json::{Map, Value};
 
-use crate::command::{CommandError, Field, Links, Reply};
-use crate::engine::cics::{self, Answer, Code, DsnameOption, Exception, Status};
+use super::events::describe_events;
+use super::failures::describe_error;
+use crate::command::language::{Args, CommandError};
+use crate::command::reply::{Field, Links, Reply};
+use crate::engine::cics::{self, Answer, CicsError, Code, DsnameOption, Event, Status};
 use crate::model::Keyword;
 use crate::session::Session;
 
-/// Why a command stops early: it is malformed, or CICS raises a condition.
-pub enum Stop {
-    Refused(CommandError),
-    Raised(Exception),
+/// Why a CICS command gives up.
+pub enum CicsCommandError {
+    /// It never reaches CICS.
+    Command(CommandError),
+    /// CICS raises a condition.
+    Condition(CicsError),
 }
 
-impl From<CommandError> for Stop {
-    fn from(refusal: CommandError) -> Self {
-        Self::Refused(refusal)
+impl From<CommandError> for CicsCommandError {
+    fn from(error: CommandError) -> Self {
+        Self::Command(error)
     }
 }
 
-impl From<Exception> for Stop {
-    fn from(exception: Exception) -> Self {
-        Self::Raised(exception)
+impl From<CicsError> for CicsCommandError {
+    fn from(error: CicsError) -> Self {
+        Self::Condition(error)
     }
 }
 
-/// Does a command's work if the user may issue it, and makes a reply of any condition.
-pub fn issue(
-    session: &mut Session,
-    work: impl FnOnce(&mut Session) -> Result<Reply, Stop>,
-) -> Result<Reply, CommandError> {
-    match cics::authorize(&session.user())
-        .map_err(Stop::from)
-        .and_then(|()| work(session))
-    {
+type Run = fn(&mut Session, &Args) -> Result<Reply, CicsCommandError>;
+
+/// Runs a command if the user may issue it, and makes a reply of any condition.
+pub fn issue(session: &mut Session, args: &Args, run: Run) -> Result<Reply, CommandError> {
+    if let Err(error) = cics::authorize(session.sysplex(), session.logon.actor()) {
+        return Ok(raised(&error));
+    }
+    match run(session, args) {
         Ok(reply) => Ok(reply),
-        Err(Stop::Raised(exception)) => Ok(respond(exception.code, vec![exception.message], &[])),
-        Err(Stop::Refused(refusal)) => Err(refusal),
+        Err(CicsCommandError::Condition(error)) => Ok(raised(&error)),
+        Err(CicsCommandError::Command(error)) => Err(error),
     }
 }
 
-pub fn respond(code: Code, messages: Vec<String>, values: &[(&str, Answer)]) -> Reply {
-    let (condition, resp2, meaning) = code.parts();
-    let (mut fields, mut cvdas, mut shown) = (Map::new(), Map::new(), Vec::new());
+fn raised(error: &CicsError) -> Reply {
+    respond(error.code(), &[]).messages(describe_error(error))
+}
+
+/// The reply of a command that ends normally and returns no values.
+pub fn normal(events: &[Event]) -> Reply {
+    respond(Code::Normal, &[]).messages(describe_events(events))
+}
+
+/// A reply with a condition, and some values by the names of their options.
+pub fn respond(code: Code, values: &[(&str, Answer)]) -> Reply {
+    let mut fields = Map::new();
+    let mut cvdas = Map::new();
+    let mut shown = Vec::new();
     for &(name, answer) in values {
-        let (value, field): (Value, _) = match answer {
-            Answer::Cvda {
-                word,
-                number,
-                meaning,
-            } => {
-                cvdas.insert(name.to_owned(), number.into());
-                (
-                    word.into(),
-                    Field::new(name, word).meaning(format!("CVDA {number}. {meaning}").trim_end()),
-                )
-            }
-            Answer::Number(number) => (number.into(), Field::new(name, number)),
-            Answer::Name(text) => (text.into(), Field::new(name, text)),
+        let mut field = answer_field(name, answer);
+        let json = match answer {
+            Answer::Number(number) => Value::from(number),
+            _ => Value::from(field.value.clone()),
         };
-        fields.insert(name.to_owned(), value);
+        fields.insert(name.to_owned(), json);
+        if let Answer::Cvda(cvda) = answer {
+            cvdas.insert(name.to_owned(), cvda.number.into());
+            field = field.meaning(format!("CVDA {}. {}", cvda.number, cvda.meaning).trim_end());
+        }
         shown.push(field);
     }
-    Reply {
-        messages,
-        ..Reply::new(condition.resp().into())
+
+    let condition = code.condition();
+    let resp = condition.resp();
+    Reply::new(resp.into())
+        .reason(code.resp2())
+        .key("condition", condition.word())
+        .key("resp", resp)
+        .key("resp2", code.resp2())
+        .key("fields", fields)
+        .key("cvdas", cvdas)
+        .code("RESP", format!("{resp} {condition}"), condition.meaning())
+        .code("RESP2", code.resp2(), code.meaning())
+        .fields("Returned values", shown)
+}
+
+pub fn answer_field(name: &str, answer: Answer) -> Field {
+    match answer {
+        Answer::Cvda(cvda) => Field::new(name, cvda.word).meaning(cvda.meaning),
+        Answer::Number(number) => Field::new(name, number),
+        Answer::Dataset(Some(dsname)) => Field::dataset(name, dsname),
+        Answer::LogStream(Some(stream)) => Field::new(name, stream),
+        Answer::File(file) => Field::new(name, file),
+        Answer::Dataset(None) | Answer::LogStream(None) => Field::new(name, ""),
     }
-    .key("condition", condition.word())
-    .key("resp", condition.resp())
-    .reason(resp2)
-    .key("resp2", resp2)
-    .key("fields", fields)
-    .key("cvdas", cvdas)
-    .code(
-        "RESP",
-        format!("{} {condition}", condition.resp()),
-        condition.meaning(),
-    )
-    .code("RESP2", resp2, meaning)
-    .fields("Returned values", shown)
 }
 
 /// A reply that returns a data set's name and some of its options.
-pub fn respond_with(
-    code: Code,
-    messages: Vec<String>,
-    status: &Status,
-    options: &[DsnameOption],
-) -> Reply {
-    let name = ("DSNAME", Answer::Name(status.dsname.as_str()));
-    let answers = options
-        .iter()
-        .map(|&option| (option.word(), status.answer(option)));
-    respond(
-        code,
-        messages,
-        &std::iter::once(name).chain(answers).collect::<Vec<_>>(),
-    )
-    .about(links(status))
+pub fn respond_with_status(code: Code, status: &Status, options: &[DsnameOption]) -> Reply {
+    let mut values = vec![("DSNAME", Answer::Dataset(Some(status.dsname)))];
+    for &option in options {
+        values.push((option.word(), status.answer(option)));
+    }
+    respond(code, &values).about(status_links(status))
 }
 
-pub fn links(status: &Status) -> Links {
+pub fn status_links(status: &Status) -> Links {
     Links {
-        dsname: Some(status.dsname),
         region: Some(status.region),
-        ..Links::default()
+        ..Links::dataset(status.dsname)
     }
 }

@@ -1,18 +1,28 @@
 //! SET DSNAME.
 
-use super::response::{Stop, issue, respond, respond_with};
-use super::scope::{Names, REGIONS, Scope};
-use super::settings;
-use crate::command::{Args, CommandError, Group, Kind, Operand, Reply, Spec};
+use super::cvda_operands::{Settings, exec_keyword};
+use super::events::describe_events;
+use super::response::{CicsCommandError, issue, normal, respond_with_status};
+use super::scope::{REGIONS, Scope};
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::Reply;
 use crate::engine::cics::{
-    self, Action, Availability, Code, DsnameChange, DsnameOption, Inquiry, QuiesceRequest,
-    UowAction,
+    self, Action, Availability, Code, DsnameChange, DsnameOption, QuiesceRequest, UowAction,
 };
-use crate::model::{Dsname, Keyword, keywords};
+use crate::model::{Keyword, keywords};
 use crate::session::Session;
 
-keywords! { Flag { Available = "AVAILABLE", Unavailable = "UNAVAILABLE" } }
+keywords! { AvailabilityWord { Available = "AVAILABLE", Unavailable = "UNAVAILABLE" } }
 keywords! { Busy { Wait = "WAIT", NoWait = "NOWAIT" } }
+
+impl From<AvailabilityWord> for Availability {
+    fn from(word: AvailabilityWord) -> Self {
+        match word {
+            AvailabilityWord::Available => Self::Available,
+            AvailabilityWord::Unavailable => Self::Unavailable,
+        }
+    }
+}
 
 const DSNAME: Operand = Operand::keyword(
     "DSName",
@@ -20,18 +30,11 @@ const DSNAME: Operand = Operand::keyword(
     "The data sets, in full or generic.",
 )
 .required();
-const AVAILABILITY: Operand =
-    Operand::keyword("AVAILABILity", Kind::OneOf(Flag::WORDS), SPELLED_OUT);
-const QUIESCESTATE: Operand = Operand::keyword(
-    "QUIESCEState",
-    Kind::OneOf(QuiesceRequest::WORDS),
-    SPELLED_OUT,
-);
-const BUSY: Operand = Operand::keyword("BUsy", Kind::OneOf(Busy::WORDS), SPELLED_OUT);
-const UOWACTION: Operand =
-    Operand::keyword("UOWaction", Kind::OneOf(UowAction::WORDS), SPELLED_OUT);
-const ACTION: Operand = Operand::keyword("ACtion", Kind::OneOf(Action::WORDS), SPELLED_OUT);
-pub const SPELLED_OUT: &str = "The same as the bare word, as EXEC CICS writes it.";
+const AVAILABILITY: Operand = exec_keyword("AVAILABILity", AvailabilityWord::WORDS);
+const QUIESCESTATE: Operand = exec_keyword("QUIESCEState", QuiesceRequest::WORDS);
+const BUSY: Operand = exec_keyword("BUsy", Busy::WORDS);
+const UOWACTION: Operand = exec_keyword("UOWaction", UowAction::WORDS);
+const ACTION: Operand = exec_keyword("ACtion", Action::WORDS);
 
 const OPERANDS: &[Operand] = &[
     DSNAME,
@@ -93,46 +96,34 @@ pub const SET_DSNAME: Spec = Spec::new(
     Group::Changes,
     "Set DSName",
     "Change a data set's availability or quiesce state in CICS, or resolve its retained locks.",
-    |session, args| issue(session, |session| set(session, args)),
+    |session, args| issue(session, args, set),
 )
 .operands(OPERANDS)
 .example("SET DSNAME(BANK.ACCOUNT) QUIESCED NOWAIT");
 
-fn change(args: &Args) -> Result<DsnameChange, CommandError> {
-    Ok(DsnameChange {
-        availability: settings::one(args, OPERANDS, &AVAILABILITY)?.map(|flag| match flag {
-            Flag::Available => Availability::Available,
-            Flag::Unavailable => Availability::Unavailable,
-        }),
-        quiesce: settings::one(args, OPERANDS, &QUIESCESTATE)?,
-        nowait: settings::one(args, OPERANDS, &BUSY)? == Some(Busy::NoWait),
-        actions: settings::all(args, OPERANDS, &ACTION)?,
-        uow_action: settings::one(args, OPERANDS, &UOWACTION)?,
-    })
+fn set(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
+    let change = read_change(args)?;
+    let sysplex = &mut session.shared.sysplex;
+    let selection = Scope::read(sysplex, args)?.select(args, &DSNAME)?;
+    let done = cics::set_dsnames(sysplex, &selection, &change)?;
+    let Some(status) = done.status else {
+        return Ok(normal(&done.events));
+    };
+    let reply = respond_with_status(Code::Normal, &status, DsnameOption::ALL);
+    Ok(reply.messages(describe_events(&done.events)))
 }
 
-fn set(session: &mut Session, args: &Args) -> Result<Reply, Stop> {
-    let (change, names) = (change(args)?, Names::<Dsname>::read(args, &DSNAME)?);
-    let scope = Scope::read(session.sysplex(), args)?;
-    let targets = (scope.targets(&names, |region| &region.blocks)).map_err(|name| {
-        Code::DsnNotFound.because(format!("{name} is not known {}", scope.subject()))
-    })?;
-    let messages = cics::set_dsnames(&mut session.shared.sysplex, &targets, &change)?;
-    let status = match targets[..] {
-        [(applid, dsname)] => session
-            .shared
-            .sysplex
-            .regions
-            .get(&applid)
-            .zip(Some(dsname)),
-        _ => None,
+fn read_change(args: &Args) -> Result<DsnameChange, CommandError> {
+    let settings = Settings {
+        args,
+        operands: OPERANDS,
     };
-    Ok(
-        match status
-            .and_then(|(region, dsname)| Inquiry::new(session.sysplex(), region).find(dsname).ok())
-        {
-            Some(status) => respond_with(Code::Normal, messages, &status, DsnameOption::ALL),
-            None => respond(Code::Normal, messages, &[]),
-        },
-    )
+    let availability: Option<AvailabilityWord> = settings.one(&AVAILABILITY)?;
+    Ok(DsnameChange {
+        availability: availability.map(Availability::from),
+        quiesce: settings.one(&QUIESCESTATE)?,
+        nowait: settings.one(&BUSY)? == Some(Busy::NoWait),
+        actions: settings.all(&ACTION)?,
+        uow_action: settings.one(&UOWACTION)?,
+    })
 }

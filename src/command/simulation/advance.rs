@@ -1,7 +1,9 @@
 //! ADVANCE: the only way in which time passes.
 
-use crate::command::{Args, CommandError, Group, Kind, Operand, Reply, Spec};
-use crate::engine::clock;
+use crate::command::cics::describe_events;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::reply::Reply;
+use crate::engine::clock::{self, ClockOverflowError};
 use crate::session::Session;
 
 const DAYS: Operand =
@@ -13,37 +15,40 @@ const SECONDS: Operand = Operand::keyword("Seconds", Kind::Number, "And by this 
 pub const ADVANCE: Spec = Spec::new(
     Group::Staging,
     "ADVance",
-    "Let pending work finish, such as a NOWAIT quiesce or a lost-locks recovery, and move the clock if asked.",
+    "Let pending work finish, such as a NOWAIT quiesce or a lost-locks recovery, and move the \
+     clock if asked.",
     advance,
 )
 .operands(&[DAYS, HOURS, MINUTES, SECONDS])
 .example("ADVANCE DAYS(1)");
 
 fn advance(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let mut seconds = 0;
-    for (operand, unit) in [
-        (DAYS, 24 * 3600),
-        (HOURS, 3600),
-        (MINUTES, 60),
-        (SECONDS, 1),
-    ] {
-        seconds += u64::from(args.get::<u32>(&operand)?.unwrap_or(0)) * unit;
-    }
+    let seconds = read_seconds(args)?;
     let sysplex = &mut session.shared.sysplex;
-    let mut messages = clock::finish_pending(sysplex);
+    let events = clock::advance(sysplex, seconds).map_err(|ClockOverflowError| {
+        CommandError::failed(12, "The clock cannot pass the year 9999")
+    })?;
+    let mut reply = Reply::new(0).messages(describe_events(&events));
     if seconds > 0 {
-        clock::advance(sysplex, seconds)
-            .ok_or_else(|| CommandError::failed(12, "The clock cannot pass the year 9999"))?;
-        messages.push(format!(
+        let site = &sysplex.site;
+        reply = reply.message(format!(
             "It is now {} on {}",
-            sysplex.site.time,
-            sysplex.site.today().slashed()
+            site.time,
+            site.today().slashed()
         ));
-    } else if messages.is_empty() {
-        messages.push("No work was pending".to_owned());
+    } else if events.is_empty() {
+        reply = reply.message("No work was pending");
     }
-    Ok(Reply {
-        messages,
-        ..Reply::new(0)
-    })
+    Ok(reply)
+}
+
+fn read_seconds(args: &Args) -> Result<u64, CommandError> {
+    let hours = read_count(args, &DAYS)? * 24 + read_count(args, &HOURS)?;
+    let minutes = hours * 60 + read_count(args, &MINUTES)?;
+    Ok(minutes * 60 + read_count(args, &SECONDS)?)
+}
+
+fn read_count(args: &Args, unit: &Operand) -> Result<u64, CommandError> {
+    let count: Option<u32> = args.get(unit)?;
+    Ok(count.unwrap_or(0).into())
 }

@@ -1,13 +1,16 @@
-//! The commands that only a simulator has: failures on cue, and the passing of time.
+//! The commands that only a simulator has: staged failures, and the passing of time.
 
 mod advance;
 mod fault;
+mod fault_list;
+#[cfg(test)]
+mod tests;
 
-pub use fault::words as fault_words;
+pub use fault_list::fault_words;
 
 use super::language::Spec;
 use super::reply::{Row, RowKind};
 
 pub const COMMANDS: &[Spec] = &[fault::FAULT, advance::ADVANCE];
 
-pub const ROW_KINDS: &[&RowKind] = &[fault::FaultRow::KIND];
+pub const ROW_KINDS: &[&RowKind] = &[fault_list::FaultRow::KIND];

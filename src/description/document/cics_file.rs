@@ -1,7 +1,5 @@
 //! The record of a CICS file definition.
 
-use std::ops::RangeInclusive;
-
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -9,11 +7,9 @@ use super::defaults::{if_true, unless_default};
 use crate::description::opening::FileToOpen;
 use crate::description::problems::Reporter;
 use crate::model::{
-    Backup, DataTable, Ddname, Dsname, Enablement, File, FileRecovery, Recovery, Service,
+    Backup, DataTable, Ddname, Dsname, Enablement, File, FileRecovery, JOURNALS, Recovery, Service,
     SystemName,
 };
-
-const JOURNALS: RangeInclusive<u8> = 1..=99;
 
 /// A file definition. It is closed, enabled and has never been opened, unless it says otherwise.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Code, Exception};
+use super::error::CicsError;
 use crate::model::{Applid, Dsname, NameBlock, Region};
 
 /// The browses that a user has under way, each with the name last returned.
@@ -10,42 +10,30 @@ use crate::model::{Applid, Dsname, NameBlock, Region};
 pub struct Browses(BTreeMap<Applid, Option<Dsname>>);
 
 impl Browses {
-    pub fn start(&mut self, applid: Applid) -> Result<(), Exception> {
+    pub fn start(&mut self, applid: Applid) -> Result<(), CicsError> {
         if self.0.contains_key(&applid) {
-            return Err(Code::BrowseOutOfTurn
-                .because(format!("A browse of {applid} is under way; END it first")));
+            return Err(CicsError::BrowseUnderWay(applid));
         }
         self.0.insert(applid, None);
         Ok(())
     }
 
     /// The place is kept as a name, so names may come and go during a browse.
-    pub fn next<'a>(&mut self, region: &'a Region) -> Result<&'a NameBlock, Exception> {
-        let place = self
-            .0
-            .get_mut(&region.applid)
-            .ok_or_else(|| not_started(region.applid))?;
+    pub fn next<'a>(&mut self, region: &'a Region) -> Result<&'a NameBlock, CicsError> {
+        let Some(place) = self.0.get_mut(&region.applid) else {
+            return Err(CicsError::NoBrowse(region.applid));
+        };
         let last = *place;
-        let block = region
-            .blocks
-            .iter_from(move |name| Some(*name) <= last)
-            .next();
-        let block = block
-            .ok_or_else(|| Code::BrowseEnded.because("INQUIRE DSNAME END closes the browse"))?;
+        let mut remaining = region.blocks.iter_from(move |name| Some(*name) <= last);
+        let block = remaining.next().ok_or(CicsError::BrowseEnded)?;
         *place = Some(block.dsname);
         Ok(block)
     }
 
-    pub fn end(&mut self, applid: Applid) -> Result<(), Exception> {
-        self.0
-            .remove(&applid)
-            .map(|_| ())
-            .ok_or_else(|| not_started(applid))
+    pub fn end(&mut self, applid: Applid) -> Result<(), CicsError> {
+        match self.0.remove(&applid) {
+            Some(_) => Ok(()),
+            None => Err(CicsError::NoBrowse(applid)),
+        }
     }
-}
-
-fn not_started(applid: Applid) -> Exception {
-    Code::BrowseOutOfTurn.because(format!(
-        "No browse of {applid} is under way; INQUIRE DSNAME START begins one"
-    ))
 }

@@ -51,10 +51,22 @@ macro_rules! codes {
         }
 
         impl Code {
-            /// The condition, the RESP2 and what that means.
-            pub fn parts(self) -> (Condition, u8, &'static str) {
+            pub fn condition(self) -> Condition {
                 match self {
-                    $(Self::$variant => (Condition::$condition, $resp2, $meaning)),+
+                    $(Self::$variant => Condition::$condition),+
+                }
+            }
+
+            pub fn resp2(self) -> u8 {
+                match self {
+                    $(Self::$variant => $resp2),+
+                }
+            }
+
+            /// What the RESP2 means, as a manual would list it.
+            pub fn meaning(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $meaning),+
                 }
             }
         }
@@ -73,9 +85,11 @@ codes! {
 
     StillReferred = InvalidRequest 10 "A file still refers to the data set.",
     RemoveNotAlone = InvalidRequest 12 "REMOVE takes no other option.",
-    BlockBusy = InvalidRequest 13 "Work on the data set is outstanding.",
-    RecoveredUncataloged = DsnNotFound 15 "The data set to be marked as recovered is not cataloged.",
-    RecoveredUnopened = InvalidRequest 16 "RECOVERED needs a data set that the region has opened.",
+    WorkOutstanding = InvalidRequest 13 "Work on the data set is outstanding.",
+    RecoveredUncataloged = DsnNotFound 15
+        "The data set to be marked as recovered is not cataloged.",
+    RecoveredUnopened = InvalidRequest 16
+        "RECOVERED needs a data set that the region has opened.",
     RecoveredNotBase = InvalidRequest 17 "RECOVERED needs a VSAM base cluster.",
     RecoveredWhileOpen = InvalidRequest 18 "RECOVERED needs all files closed.",
     RecoveredCatalogError = IoError 20 "The catalog could not be updated.",
@@ -87,29 +101,13 @@ codes! {
     NotVsam = InvalidRequest 41 "The catalog does not know it as a VSAM data set.",
     NeverOpened = InvalidRequest 47 "No file has been opened against the data set yet.",
 
-    FileUnknown = FileNotFound 1 "The region has no file of this name.",
+    InquiredFileNotFound = FileNotFound 1 "The region has no file of this name.",
     FileNotFound = FileNotFound 18 "The region has no file of this name.",
     Remote = InvalidRequest 1 "The file belongs to another region.",
     NotClosed = InvalidRequest 2 "The file must be closed first.",
     NotDisabled = InvalidRequest 3 "The file must be disabled or unenabled first.",
-    Tied = InvalidRequest 0 "The file cannot be parted from its data set.",
+    TiedToDataset = InvalidRequest 0 "The file cannot be parted from its data set.",
     Unavailable = InvalidRequest 44 "The data set is marked unavailable.",
     Quiesced = InvalidRequest 45 "The data set is quiesced, so it cannot be opened in RLS mode.",
     OpenFailed = IoError 0 "The open failed; the message gives the cause.",
-}
-
-/// A condition that was raised, and what to tell the operator of this case.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Exception {
-    pub code: Code,
-    pub message: String,
-}
-
-impl Code {
-    pub fn because(self, message: impl Into<String>) -> Exception {
-        Exception {
-            code: self,
-            message: message.into(),
-        }
-    }
 }

@@ -1,13 +1,45 @@
-//! CICS-value data areas: each value has a name and a number. Numbers are unique only within one option.
+//! CICS-value data areas. Each value has a name and a number, which is unique only within one
+//! option.
 
-use crate::model::{Enablement, File, Keyword, keywords};
+use crate::model::{Enablement, File, Keyword, Log, Recovery, keywords};
+
+/// The number of NOTAPPLIC, in every option that has it.
+const NOT_APPLICABLE: u16 = 1;
 
 pub trait Cvda: Keyword {
     fn number(self) -> u16;
 }
 
+/// A value of any option.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct CvdaValue {
+    pub word: &'static str,
+    pub number: u16,
+    pub meaning: &'static str,
+}
+
+impl CvdaValue {
+    pub fn is_applicable(self) -> bool {
+        self.number != NOT_APPLICABLE
+    }
+}
+
+impl<T: Cvda> From<T> for CvdaValue {
+    fn from(cvda: T) -> Self {
+        Self {
+            word: cvda.word(),
+            number: cvda.number(),
+            meaning: cvda.meaning(),
+        }
+    }
+}
+
 macro_rules! cvdas {
-    ($($name:ident { $($(#[doc = $doc:literal])* $variant:ident = $word:literal $number:literal),+ $(,)? })+) => {$(
+    ($(
+        $name:ident {
+            $($(#[doc = $doc:literal])* $variant:ident = $word:literal $number:literal),+ $(,)?
+        }
+    )+) => {$(
         keywords! { $name { $($(#[doc = $doc])* $variant = $word),+ } }
 
         impl Cvda for $name {
@@ -102,6 +134,7 @@ cvdas! {
     }
     OpenStatus { Open = "OPEN" 18, Closed = "CLOSED" 19 }
     RlsAccess { Rls = "RLS" 720, NotRls = "NOTRLS" 721 }
+    FileAccess { Vsam = "VSAM" 3, Bdam = "BDAM" 2, Remote = "REMOTE" 4 }
 }
 
 impl OpenStatus {
@@ -117,6 +150,26 @@ impl OpenStatus {
 impl From<bool> for RlsAccess {
     fn from(rls: bool) -> Self {
         if rls { Self::Rls } else { Self::NotRls }
+    }
+}
+
+impl From<Log> for RecovStatus {
+    fn from(log: Log) -> Self {
+        match log {
+            Log::None => Self::NotRecoverable,
+            Log::Undo => Self::Recoverable,
+            Log::All => Self::ForwardRecoverable,
+        }
+    }
+}
+
+impl From<Recovery> for RecovStatus {
+    fn from(recovery: Recovery) -> Self {
+        match recovery {
+            Recovery::None => Self::NotRecoverable,
+            Recovery::BackoutOnly => Self::Recoverable,
+            Recovery::All => Self::ForwardRecoverable,
+        }
     }
 }
 
@@ -137,7 +190,12 @@ keywords! {
 
 keywords! {
     /// The ACTION of SET DSNAME.
-    Action { Recovered = "RECOVERED", Remove = "REMOVE", ResetLocks = "RESETLOCKS", Retry = "RETRY" }
+    Action {
+        Recovered = "RECOVERED",
+        Remove = "REMOVE",
+        ResetLocks = "RESETLOCKS",
+        Retry = "RETRY",
+    }
 }
 
 keywords! {

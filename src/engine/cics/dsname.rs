@@ -2,259 +2,215 @@
 
 use std::collections::BTreeSet;
 
-use super::inquire::find_block;
-use super::{
-    Action, Availability, Code, Exception, Outcome, QuiesceRequest, Sphere, UowAction, base_name,
-    locks, quiesce,
-};
+use super::cvda::{Action, Availability, QuiesceRequest, UowAction};
+use super::error::{CicsError, DsnameError};
+use super::event::{Event, Resolution};
+use super::inquire::Inquiry;
+use super::selection::{Selected, Selection};
+use super::sphere::{Sphere, base_name};
+use super::status::Status;
+use super::{quiesce, shunted};
 use crate::engine::availability;
-use crate::model::{Applid, Dsname, NameBlock, OpenedObject, Region, Shunted, Sysplex};
+use crate::model::{Dsname, NameBlock, OpenedObject, Region, Sysplex};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct DsnameChange {
     pub availability: Option<Availability>,
     pub quiesce: Option<QuiesceRequest>,
-    /// The quiesce is left in progress.
+    /// A quiesce is left in progress.
     pub nowait: bool,
     pub actions: Vec<Action>,
     pub uow_action: Option<UowAction>,
 }
 
-/// Applies a change to each name in its region, and stops at the first condition.
+/// One option of the command.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Step {
+    Remove,
+    MarkRecovered,
+    SetAvailability(Availability),
+    Resolve(Resolution),
+    Quiesce(QuiesceRequest),
+}
+
+/// The order in which CICS acts on the options, whatever the order in which they are given.
+const ORDER: [Step; 11] = [
+    Step::Remove,
+    Step::MarkRecovered,
+    Step::Quiesce(QuiesceRequest::Unquiesced),
+    Step::SetAvailability(Availability::Available),
+    Step::Resolve(Resolution::Retry),
+    Step::Resolve(Resolution::Commit),
+    Step::Resolve(Resolution::Backout),
+    Step::Resolve(Resolution::Purge),
+    Step::SetAvailability(Availability::Unavailable),
+    Step::Quiesce(QuiesceRequest::Quiesced),
+    Step::Quiesce(QuiesceRequest::Immediate),
+];
+
+impl DsnameChange {
+    fn asks_for(&self, step: Step) -> bool {
+        match step {
+            Step::Remove => self.actions.contains(&Action::Remove),
+            Step::MarkRecovered => self.actions.contains(&Action::Recovered),
+            Step::SetAvailability(availability) => self.availability == Some(availability),
+            Step::Quiesce(request) => self.quiesce == Some(request),
+            Step::Resolve(Resolution::Retry) => self.actions.contains(&Action::Retry),
+            Step::Resolve(Resolution::Purge) => self.actions.contains(&Action::ResetLocks),
+            Step::Resolve(Resolution::Commit) => self.uow_action == Some(UowAction::Commit),
+            // FORCE follows the transaction's own ACTION, which is BACKOUT by default.
+            Step::Resolve(Resolution::Backout) => {
+                matches!(self.uow_action, Some(UowAction::Backout | UowAction::Force))
+            }
+        }
+    }
+
+    fn steps(&self) -> Result<Vec<Step>, CicsError> {
+        let mut steps = ORDER.to_vec();
+        steps.retain(|&step| self.asks_for(step));
+        if steps.contains(&Step::Remove) && steps.len() > 1 {
+            return Err(CicsError::RemoveNotAlone);
+        }
+        Ok(steps)
+    }
+}
+
+pub struct DsnamesSet {
+    pub events: Vec<Event>,
+    /// If just one name was selected, and the region still knows it, its status afterwards.
+    pub status: Option<Status>,
+}
+
+/// Applies a change to each selected name, and stops at the first condition.
 pub fn set_dsnames(
     sysplex: &mut Sysplex,
-    names: &[(Applid, Dsname)],
+    selection: &Selection<Dsname>,
     change: &DsnameChange,
-) -> Outcome {
-    let (mut messages, mut bases) = (Vec::new(), BTreeSet::new());
-    for &(applid, dsname) in names {
-        let Some(region) = sysplex.regions.get(&applid).cloned() else {
-            continue;
-        };
-        // A quiesce is of the whole sphere in every region, so a second name for it must not ask again.
-        let quiesce = change
-            .quiesce
-            .filter(|_| bases.insert(base_name(sysplex, dsname)));
-        let change = DsnameChange {
-            quiesce,
-            ..change.clone()
-        };
-        messages.extend(set_dsname(
-            sysplex,
-            &region,
-            find_block(&region, dsname)?,
-            &change,
-        )?);
-    }
-    Ok(messages)
-}
-
-/// Options take effect in CICS's order, whatever the order in which they were given.
-fn set_dsname(
-    sysplex: &mut Sysplex,
-    region: &Region,
-    block: &NameBlock,
-    change: &DsnameChange,
-) -> Outcome {
-    let has = |action| change.actions.contains(&action);
-    if has(Action::Remove) {
-        let alone = DsnameChange {
-            actions: vec![Action::Remove],
-            nowait: change.nowait,
-            ..DsnameChange::default()
-        };
-        return if *change == alone {
-            remove(sysplex, region, block)
-        } else {
-            Err(Code::RemoveNotAlone.because("Give the other options in a command of their own"))
-        };
-    }
-    let mut messages = Vec::new();
-    if has(Action::Recovered) {
-        messages.push(recovered(sysplex, region, block)?);
-    }
-    if let Some(request @ QuiesceRequest::Unquiesced) = change.quiesce {
-        messages.extend(quiesce::request(sysplex, region, block, request, true)?);
-    }
-    if change.availability == Some(Availability::Available) {
-        messages.push(flag(sysplex, region, block, false)?);
-    }
-    if has(Action::Retry) {
-        let has_failed_work = Sphere::of(sysplex, block.dsname)
-            .shunted_in(region)
-            .any(|unit| !unit.is_indoubt());
-        messages.push(match locks::retry_obstacle(sysplex, region, block.dsname) {
-            Some(obstacle) if has_failed_work => {
-                format!("The retry fails, and the work stays shunted: {obstacle}")
+) -> Result<DsnamesSet, CicsError> {
+    let selected = selection.require(sysplex, |region| &region.blocks);
+    let selected = selected.map_err(CicsError::NoDsnameToSet)?;
+    let steps = change.steps()?;
+    let mut events = Vec::new();
+    let mut bases_met = BTreeSet::new();
+    for &target in &selected {
+        let is_new_sphere = bases_met.insert(base_name(sysplex, target.name));
+        for &step in &steps {
+            // A quiesce is of the whole sphere in every region, so it is asked for only once.
+            if is_new_sphere || !matches!(step, Step::Quiesce(_)) {
+                let taken = take_step(sysplex, target, step, change.nowait);
+                let failure = |error| CicsError::Dsname(target.applid, target.name, error);
+                events.extend(taken.map_err(failure)?);
             }
-            _ => end_work(sysplex, region, block, false, "retried and finished")?,
-        });
+        }
     }
-    if let Some(action) = change.uow_action {
-        // A transaction's own ACTION, which FORCE follows, is BACKOUT unless it is defined otherwise.
-        let done = if action == UowAction::Commit {
-            "committed"
-        } else {
-            "backed out"
-        };
-        messages.push(end_work(sysplex, region, block, true, done)?);
-    }
-    if has(Action::ResetLocks) {
-        messages.push(end_work(
-            sysplex,
-            region,
-            block,
-            false,
-            "purged without backout",
-        )?);
-    }
-    if change.availability == Some(Availability::Unavailable) {
-        messages.push(flag(sysplex, region, block, true)?);
-    }
-    if let Some(request @ (QuiesceRequest::Quiesced | QuiesceRequest::Immediate)) = change.quiesce {
-        messages.extend(quiesce::request(
-            sysplex,
-            region,
-            block,
-            request,
-            !change.nowait,
-        )?);
-    }
-    Ok(messages)
+    let status = match selected[..] {
+        [only] => status_of(sysplex, only),
+        _ => None,
+    };
+    Ok(DsnamesSet { events, status })
 }
 
-fn never_opened(code: Code, region: &Region, block: &NameBlock) -> Exception {
-    code.because(format!(
-        "{} has not opened {} yet; SET FILE(name) OPEN does",
-        region.applid, block.dsname
-    ))
+fn status_of(sysplex: &Sysplex, target: Selected<Dsname>) -> Option<Status> {
+    let region = sysplex.regions.get(&target.applid)?;
+    Inquiry::new(sysplex, region).find(target.name).ok()
+}
+
+fn take_step(
+    sysplex: &mut Sysplex,
+    target: Selected<Dsname>,
+    step: Step,
+    nowait: bool,
+) -> Result<Vec<Event>, DsnameError> {
+    let region = sysplex.regions.get(&target.applid);
+    let region = &region.ok_or(DsnameError::Unknown)?.clone();
+    let block = region
+        .blocks
+        .get(&target.name)
+        .ok_or(DsnameError::Unknown)?;
+    let event = match step {
+        Step::Remove => remove(sysplex, region, block)?,
+        Step::MarkRecovered => mark_recovered(sysplex, region, block)?,
+        Step::SetAvailability(wanted) => set_availability(sysplex, region, block, wanted)?,
+        Step::Resolve(resolution) => return shunted::resolve(sysplex, region, block, resolution),
+        Step::Quiesce(request) => return quiesce::set(sysplex, region, block, request, nowait),
+    };
+    Ok(vec![event])
 }
 
 /// Sets the region's own availability flag, which a path shares with its base.
-fn flag(
+fn set_availability(
     sysplex: &mut Sysplex,
     region: &Region,
     block: &NameBlock,
-    unavailable: bool,
-) -> Result<String, Exception> {
-    let (dsname, applid) = (block.dsname, region.applid);
-    match block.opened {
-        None => return Err(never_opened(Code::NeverOpened, region, block)),
-        Some(_) if block.is_bdam() => {
-            return Err(Code::IsBdam.because(format!("{dsname} has no availability flag")));
-        }
-        Some(_) => {}
+    availability: Availability,
+) -> Result<Event, DsnameError> {
+    if block.opened.is_none() {
+        return Err(DsnameError::NeverOpened);
     }
-    let base = Some(base_name(sysplex, dsname))
-        .filter(|base| region.blocks.get(base).is_some())
-        .unwrap_or(dsname);
-    if let Some(region) = sysplex.regions.get_mut(&applid) {
-        region.edit_block(dsname, |block| block.unavailable = false);
-        region.edit_block(base, |block| block.unavailable = unavailable);
+    if block.is_bdam() {
+        return Err(DsnameError::BdamHasNoAvailability);
     }
-    Ok(if unavailable {
-        format!("{base} is unavailable in {applid}; files that are open stay open")
-    } else {
-        format!("{base} is available in {applid}")
-    })
+    let base = base_name(sysplex, block.dsname);
+    let flagged = region.blocks.get(&base).unwrap_or(block).dsname;
+    let mut changed = region.clone();
+    changed.edit_block(block.dsname, |block| block.unavailable = false);
+    changed.edit_block(flagged, |block| {
+        block.unavailable = availability == Availability::Unavailable;
+    });
+    sysplex.regions.insert(changed);
+    Ok(Event::AvailabilitySet(region.applid, flagged, availability))
 }
 
-/// Ends the region's units of work that are in doubt, or else those whose backout or commit failed.
-fn end_work(
-    sysplex: &mut Sysplex,
-    region: &Region,
-    block: &NameBlock,
-    indoubt: bool,
-    done: &str,
-) -> Result<String, Exception> {
-    let (applid, base) = (region.applid, base_name(sysplex, block.dsname));
-    let which: fn(&Shunted) -> bool = if indoubt {
-        Shunted::is_indoubt
-    } else {
-        |unit| !unit.is_indoubt()
-    };
-    let ended = locks::release(sysplex, applid, base, which);
-    if ended == 0 && block.opened.is_none() {
-        return Err(never_opened(Code::NeverOpened, region, block));
-    }
-    let left = sysplex
-        .regions
-        .get(&applid)
-        .map_or(0, |now| Sphere::of(sysplex, base).shunted_in(now).count());
-    let rest = match left {
-        0 => "none is left".to_owned(),
-        _ if indoubt => format!("{left} not in doubt left, for RETRY or RESETLOCKS"),
-        _ => format!("{left} in doubt left, for UOWACTION"),
-    };
-    Ok(format!(
-        "Shunted units of work of {applid} on {base}: {ended} {done}; {rest}"
-    ))
-}
-
-fn remove(sysplex: &mut Sysplex, region: &Region, block: &NameBlock) -> Outcome {
-    let (dsname, applid) = (block.dsname, region.applid);
+fn remove(sysplex: &mut Sysplex, region: &Region, block: &NameBlock) -> Result<Event, DsnameError> {
+    let dsname = block.dsname;
     let sphere = Sphere::of(sysplex, dsname);
-    let direct = region
-        .files
-        .iter()
-        .filter(|file| sysplex.file_dsname(region, file) == Some(dsname));
-    let through_path = sphere.files_in(region).filter(|_| sphere.base == dsname);
-    if let Some(file) = direct.chain(through_path).next() {
-        let message = format!(
-            "File {} refers to {dsname}; give it another DSNAME, or DISCARD it",
-            file.name
-        );
-        return Err(Code::StillReferred.because(message));
+    let is_base = sphere.base == dsname;
+    let mut files = sysplex.files_on(region, dsname);
+    if is_base {
+        files.extend(sphere.files_in(region));
     }
-    if block.quiescing || (sphere.base == dsname && sphere.shunted_in(region).next().is_some()) {
-        return Err(Code::BlockBusy.because(format!(
-            "{applid} has a quiesce or shunted work on {dsname}"
-        )));
+    if let Some(file) = files.first() {
+        return Err(DsnameError::StillReferred(file.name));
     }
-    if let Some(region) = sysplex.regions.get_mut(&applid) {
-        region.blocks.remove(&dsname);
+    if block.quiescing || (is_base && sphere.has_shunted_work_in(region)) {
+        return Err(DsnameError::WorkOutstanding);
     }
-    Ok(vec![format!("{applid} has forgotten {dsname}")])
+    let mut changed = region.clone();
+    changed.blocks.remove(&dsname);
+    sysplex.regions.insert(changed);
+    Ok(Event::NameRemoved(region.applid, dsname))
 }
 
 /// Tells the catalog that forward recovery is done.
-fn recovered(
+fn mark_recovered(
     sysplex: &mut Sysplex,
     region: &Region,
     block: &NameBlock,
-) -> Result<String, Exception> {
+) -> Result<Event, DsnameError> {
     let dsname = block.dsname;
     let sphere = Sphere::of(sysplex, dsname);
     // While recovery is pending nothing opens, so an earlier open cannot be asked for.
-    if block.opened.is_none()
-        && !sphere
-            .cluster
-            .is_some_and(|cluster| cluster.recovery_required)
-    {
-        return Err(never_opened(Code::RecoveredUnopened, region, block));
+    if block.opened.is_none() && !sphere.awaits_forward_recovery() {
+        return Err(DsnameError::RecoveredUnopened);
     }
-    availability::check_catalog(sysplex)
-        .map_err(|_| Code::RecoveredCatalogError.because("The catalog cannot be read"))?;
+    if availability::check_catalog(sysplex).is_err() {
+        return Err(DsnameError::RecoveredCatalogError);
+    }
     match sysplex.cics_object(&dsname) {
         Some(OpenedObject::Base) => {}
-        Some(_) => {
-            return Err(Code::RecoveredNotBase.because(format!("{dsname} is BDAM or a path")));
-        }
-        None => {
-            return Err(
-                Code::RecoveredUncataloged.because(format!("{dsname} is not in the catalog"))
-            );
-        }
+        Some(_) => return Err(DsnameError::RecoveredNotBase),
+        None => return Err(DsnameError::RecoveredUncataloged),
     }
-    if let Some(file) = sphere.files_in(region).find(|file| file.open.is_some()) {
-        return Err(Code::RecoveredWhileOpen.because(format!("File {} is open", file.name)));
+    for file in sphere.files_in(region) {
+        if file.open.is_some() {
+            return Err(DsnameError::RecoveredWhileOpen(file.name));
+        }
     }
     let base = sphere.base;
     sysplex.catalog.edit(base, |entry| {
-        entry
-            .cluster_mut()
-            .into_iter()
-            .for_each(|it| it.recovery_required = false)
+        if let Some(cluster) = entry.cluster_mut() {
+            cluster.recovery_required = false;
+        }
     });
-    Ok(format!("{base} is marked as recovered"))
+    Ok(Event::MarkedRecovered(base))
 }

@@ -1,69 +1,123 @@
-//! SET FILE, DISCARD FILE, and the cold start that makes a region forget.
+//! SET FILE and DISCARD FILE.
 
-use super::{Code, Exception, OpenStatus, Outcome, Sphere, open};
+use super::cvda::OpenStatus;
+use super::error::{CicsError, FileError};
+use super::event::{Event, FileId};
+use super::lists::FileStatus;
+use super::open::open;
+use super::selection::{Selected, Selection};
+use super::sphere::Sphere;
+use crate::engine::shared::SharedSystem;
 use crate::model::{
-    Applid, Backup, DataTable, Ddname, Dsname, Enablement, File, Keyword, Recovery, Region,
-    Service, Sysplex,
+    Backup, DataTable, Ddname, Dsname, Enablement, File, Keyword, Recovery, Region, Service,
+    Sysplex,
 };
 
+/// What SET FILE asks for. `None` leaves a setting as it is.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct FileChange {
     pub status: Option<OpenStatus>,
     pub enablement: Option<Enablement>,
-    pub definition: Definition,
+    pub definition: DefinitionChange,
+    pub recovery: RecoveryChange,
 }
 
-/// Attributes to change, which takes a file that is closed and not enabled.
+/// The attributes that change only while a file is closed and not enabled.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Definition {
+pub struct DefinitionChange {
     pub dsname: Option<Dsname>,
     pub rls: Option<bool>,
     pub exclusive: Option<bool>,
-    /// Each with whether it is to be allowed.
-    pub services: Vec<(Service, bool)>,
+    pub allowed: Vec<Service>,
+    pub forbidden: Vec<Service>,
+    /// `Some(None)` makes it an ordinary file.
     pub table: Option<Option<DataTable>>,
+}
+
+/// The attributes that change by installing the definition again, for which a file must be closed.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct RecoveryChange {
     pub recovery: Option<Recovery>,
     pub forward_log: Option<u8>,
     pub backup: Option<Backup>,
 }
 
-pub(super) fn edit_file(
-    sysplex: &mut Sysplex,
-    applid: Applid,
-    name: Ddname,
-    edit: impl FnOnce(&mut File),
-) {
-    if let Some(file) = sysplex
-        .regions
-        .get_mut(&applid)
-        .and_then(|region| region.files.get_mut(&name))
-    {
-        edit(file);
-    }
+pub struct FilesSet {
+    pub events: Vec<Event>,
+    /// Each selected file, as it is afterwards.
+    pub files: Vec<FileStatus>,
 }
 
-fn find(sysplex: &Sysplex, applid: Applid, name: Ddname) -> Result<(Region, File), Exception> {
-    let found = sysplex
-        .regions
-        .get(&applid)
-        .and_then(|region| Some((region.clone(), region.files.get(&name)?.clone())));
-    found.ok_or_else(|| {
-        Code::FileNotFound.because(format!(
-            "{applid} has no file {name}; INQUIRE FILE lists its files"
-        ))
-    })
-}
-
-/// Closing and disabling come first and opening and enabling last, so one command can do all that a change needs.
-pub fn set_file(
-    sysplex: &mut Sysplex,
-    applid: Applid,
-    name: Ddname,
+/// Applies a change to each selected file, and stops at the first condition.
+pub fn set_files(
+    shared: &mut SharedSystem,
+    selection: &Selection<Ddname>,
     change: &FileChange,
-) -> Outcome {
-    let (mut region, mut file) = find(sysplex, applid, name)?;
+) -> Result<FilesSet, CicsError> {
+    let mut events = Vec::new();
+    let mut files = Vec::new();
+    for id in select_files(&shared.sysplex, selection)? {
+        let Some((mut region, mut file)) = copy_of(&shared.sysplex, id) else {
+            continue;
+        };
+        let failure = |error| CicsError::File(id.applid, id.name, error);
+        change_before_opening(&shared.sysplex, &mut region, &mut file, change).map_err(failure)?;
+        region.files.insert(file.clone());
+        shared.sysplex.regions.insert(region.clone());
+        if change.status == Some(OpenStatus::Open) && file.open.is_none() {
+            events.extend(open(shared, &mut region, &mut file).map_err(failure)?);
+        }
+        events.push(Event::FileSet(id, OpenStatus::of(&file), file.enablement));
+        files.push(FileStatus::new(&shared.sysplex, &region, &file));
+    }
+    Ok(FilesSet { events, files })
+}
+
+/// Takes the selected files out of their regions. The name blocks of their data sets stay.
+pub fn discard_files(
+    sysplex: &mut Sysplex,
+    selection: &Selection<Ddname>,
+) -> Result<Vec<Event>, CicsError> {
+    let mut events = Vec::new();
+    for id in select_files(sysplex, selection)? {
+        let Some((mut region, file)) = copy_of(sysplex, id) else {
+            continue;
+        };
+        check_discardable(sysplex, &region, &file)
+            .map_err(|error| CicsError::File(id.applid, id.name, error))?;
+        region.files.remove(&id.name);
+        sysplex.regions.insert(region);
+        events.push(Event::FileDiscarded(id));
+    }
+    Ok(events)
+}
+
+fn select_files(
+    sysplex: &Sysplex,
+    selection: &Selection<Ddname>,
+) -> Result<Vec<FileId>, CicsError> {
+    let selected = selection.require(sysplex, |region| &region.files);
+    let selected = selected.map_err(CicsError::NoFileToSet)?.into_iter();
+    let ids = selected.map(|Selected { applid, name }| FileId { applid, name });
+    Ok(ids.collect())
+}
+
+fn copy_of(sysplex: &Sysplex, id: FileId) -> Option<(Region, File)> {
+    let region = sysplex.regions.get(&id.applid)?;
+    let file = region.files.get(&id.name)?;
+    Some((region.clone(), file.clone()))
+}
+
+/// Closing and disabling come first and enabling last, so one command can do all that a new
+/// definition needs.
+fn change_before_opening(
+    sysplex: &Sysplex,
+    region: &mut Region,
+    file: &mut File,
+    change: &FileChange,
+) -> Result<(), FileError> {
     if let Some(owner) = file.remote_system {
-        return Err(Code::Remote.because(format!("File {name} is remote; set it in {owner}")));
+        return Err(FileError::Remote(owner));
     }
     if change.status == Some(OpenStatus::Closed) {
         file.close();
@@ -71,54 +125,45 @@ pub fn set_file(
     if change.enablement == Some(Enablement::Disabled) {
         file.set_enablement(Enablement::Disabled);
     }
-    if change.definition != Definition::default() {
-        // Recovery is changed by installing the definition again, which asks only that the file be closed.
-        let settable = Definition {
-            recovery: None,
-            forward_log: None,
-            backup: None,
-            ..change.definition.clone()
-        };
-        if file.open.is_some() || settable != Definition::default() {
-            check_idle(&file)?;
+    if change.definition != DefinitionChange::default() {
+        check_closed(file)?;
+        check_not_enabled(file)?;
+        if let Some(dsname) = change.definition.dsname {
+            change_dataset(sysplex, region, file, dsname)?;
         }
-        redefine(sysplex, &mut region, &mut file, &change.definition)?;
+        change_attributes(file, &change.definition);
+    }
+    if change.recovery != RecoveryChange::default() {
+        check_closed(file)?;
+        change_recovery(file, change.recovery);
     }
     if change.enablement == Some(Enablement::Enabled) {
         file.set_enablement(Enablement::Enabled);
     }
-    region.files.insert(file.clone());
-    sysplex.regions.insert(region.clone());
-    let opens = change.status == Some(OpenStatus::Open) && file.open.is_none();
-    let mut messages = if opens {
-        open::open(sysplex, &region, &file)?
-    } else {
-        Vec::new()
-    };
-    let (_, file) = find(sysplex, applid, name)?;
-    messages.push(format!(
-        "File {name} in {applid} is {} {}",
-        OpenStatus::of(&file),
-        file.enablement
-    ));
-    Ok(messages)
+    Ok(())
 }
 
-fn check_idle(file: &File) -> Result<(), Exception> {
-    let remedy = |code: Code, state| {
-        code.because(format!(
-            "File {} is {state}; set it CLOSED DISABLED",
-            file.name
-        ))
-    };
-    match file {
-        File { open: Some(_), .. } => Err(remedy(Code::NotClosed, "open")),
-        File {
-            enablement: Enablement::Enabled,
-            ..
-        } => Err(remedy(Code::NotDisabled, "enabled")),
-        _ => Ok(()),
+fn check_discardable(sysplex: &Sysplex, region: &Region, file: &File) -> Result<(), FileError> {
+    if file.remote_system.is_some() {
+        return Ok(());
     }
+    check_closed(file)?;
+    check_not_enabled(file)?;
+    check_no_retained_locks(sysplex, region, file)
+}
+
+fn check_closed(file: &File) -> Result<(), FileError> {
+    if file.open.is_some() {
+        return Err(FileError::NotClosed);
+    }
+    Ok(())
+}
+
+fn check_not_enabled(file: &File) -> Result<(), FileError> {
+    if file.enablement == Enablement::Enabled {
+        return Err(FileError::NotDisabled);
+    }
+    Ok(())
 }
 
 /// Backout needs the file to find its data set again.
@@ -126,103 +171,47 @@ fn check_no_retained_locks(
     sysplex: &Sysplex,
     region: &Region,
     file: &File,
-) -> Result<(), Exception> {
-    let dsname = sysplex.file_dsname(region, file);
-    match dsname.filter(|&dsname| {
-        Sphere::of(sysplex, dsname)
-            .shunted_in(region)
-            .next()
-            .is_some()
-    }) {
-        Some(dsname) => Err(Code::Tied.because(format!(
-            "{} retains locks on {dsname}; INQUIRE UOWDSNFAIL shows the work to resolve first",
-            region.applid
-        ))),
-        None => Ok(()),
-    }
-}
-
-fn redefine(
-    sysplex: &Sysplex,
-    region: &mut Region,
-    file: &mut File,
-    new: &Definition,
-) -> Result<(), Exception> {
-    if let Some(dsname) = new
-        .dsname
-        .filter(|&dsname| sysplex.file_dsname(region, file) != Some(dsname))
+) -> Result<(), FileError> {
+    if let Some(dsname) = sysplex.file_dsname(region, file)
+        && Sphere::of(sysplex, dsname).has_shunted_work_in(region)
     {
-        if sysplex
-            .jobs
-            .get(&region.applid.into())
-            .is_some_and(|job| job.dd(file.name).is_some())
-        {
-            let message = format!(
-                "A DD of {} gives file {} its data set",
-                region.applid, file.name
-            );
-            return Err(Code::Tied.because(message));
-        }
-        check_no_retained_locks(sysplex, region, file)?;
-        (file.dsname, file.closed_by_quiesce) = (Some(dsname), false);
-        region.edit_block(dsname, |_| ());
+        return Err(FileError::TiedByRetainedLocks(dsname));
     }
-    file.rls = new.rls.unwrap_or(file.rls);
-    file.exclusive = new.exclusive.unwrap_or(file.exclusive);
-    file.table = new.table.unwrap_or(file.table);
-    file.recovery.recovery = new.recovery.unwrap_or(file.recovery.recovery);
-    file.recovery.forward_log = new.forward_log.or(file.recovery.forward_log);
-    file.recovery.backup = new.backup.unwrap_or(file.recovery.backup);
-    let allowed = |service: &Service| {
-        let asked = new.services.iter().find(|(named, _)| named == service);
-        asked.map_or(file.services.contains(service), |&(_, allowed)| allowed)
-    };
-    file.services = Service::ALL.iter().copied().filter(allowed).collect();
     Ok(())
 }
 
-/// Takes a file's definition out of its region. The data set's name block stays.
-pub fn discard_file(sysplex: &mut Sysplex, applid: Applid, name: Ddname) -> Outcome {
-    let (mut region, file) = find(sysplex, applid, name)?;
-    if file.remote_system.is_none() {
-        check_idle(&file)?;
-        check_no_retained_locks(sysplex, &region, &file)?;
+fn change_dataset(
+    sysplex: &Sysplex,
+    region: &mut Region,
+    file: &mut File,
+    dsname: Dsname,
+) -> Result<(), FileError> {
+    if sysplex.file_dsname(region, file) == Some(dsname) {
+        return Ok(());
     }
-    region.files.remove(&name);
-    sysplex.regions.insert(region);
-    Ok(vec![format!("File {name} is discarded from {applid}")])
+    if sysplex.file_dd(region, file).is_some() {
+        return Err(FileError::TiedByDd);
+    }
+    check_no_retained_locks(sysplex, region, file)?;
+    file.dsname = Some(dsname);
+    file.closed_by_quiesce = false;
+    region.ensure_block(dsname);
+    Ok(())
 }
 
-/// Starts a region again with its file definitions and nothing else.
-pub fn cold_start(sysplex: &mut Sysplex, old: &Region) -> Vec<String> {
-    let mut region = Region {
-        blocks: Default::default(),
-        shunted: Vec::new(),
-        ..old.clone()
-    };
-    for file in old.files.iter() {
-        let mut file = File {
-            open: None,
-            ..file.clone()
-        };
-        if file.enablement == Enablement::Unenabled {
-            file.set_enablement(Enablement::Enabled);
-        }
-        if let Some(dsname) = sysplex.file_dsname(old, &file) {
-            region.edit_block(dsname, |_| ());
-        }
-        region.files.insert(file);
-    }
-    sysplex.regions.insert(region);
-    let lost = old
-        .shunted
-        .iter()
-        .map(|unit| format!("Unit of work {:016X} on {} is lost", unit.uow, unit.dsname));
-    [format!(
-        "{} is cold started: its files are closed, and it has opened nothing",
-        old.applid
-    )]
-    .into_iter()
-    .chain(lost)
-    .collect()
+fn change_attributes(file: &mut File, change: &DefinitionChange) {
+    file.rls = change.rls.unwrap_or(file.rls);
+    file.exclusive = change.exclusive.unwrap_or(file.exclusive);
+    file.table = change.table.unwrap_or(file.table);
+    let mut services = Service::ALL.to_vec();
+    services.retain(|service| file.services.contains(service) || change.allowed.contains(service));
+    services.retain(|service| !change.forbidden.contains(service));
+    file.services = services;
+}
+
+fn change_recovery(file: &mut File, change: RecoveryChange) {
+    let attributes = &mut file.recovery;
+    attributes.recovery = change.recovery.unwrap_or(attributes.recovery);
+    attributes.forward_log = change.forward_log.or(attributes.forward_log);
+    attributes.backup = change.backup.unwrap_or(attributes.backup);
 }

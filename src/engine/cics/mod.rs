@@ -1,38 +1,48 @@
-//! CICS file control: what INQUIRE DSNAME reports, and the commands that move it.
+//! CICS file control: what INQUIRE DSNAME reports, and the commands that change it.
 
+mod authority;
 mod browse;
+mod cold_start;
 mod condition;
 mod cvda;
 mod dsname;
+mod error;
+mod event;
 mod file;
 mod inquire;
-mod locks;
+mod lists;
+mod lost_locks;
 mod open;
 mod quiesce;
+mod rls;
+mod selection;
+mod shunt;
+mod shunted;
 mod sphere;
+mod status;
 
+pub use authority::authorize;
 pub use browse::Browses;
-pub use condition::{Code, Exception};
-pub use cvda::*;
+pub use cold_start::cold_start;
+pub use condition::Code;
+pub use cvda::{
+    AccessMethod, Action, Availability, CvdaValue, LogRepStatus, LostLocks, Object, OpenStatus,
+    QuiesceRequest, QuiesceState, RecovStatus, RetLocks, RlsAccess, UowAction, Validity,
+};
 pub use dsname::{DsnameChange, set_dsnames};
-pub use file::{Definition, FileChange, cold_start, discard_file, set_file};
-pub use inquire::{Answer, DsnameOption, Inquiry, QuiesceGap, RecoverySource, Status};
-pub use locks::{cure, finish_recovery, retry_obstacle};
+pub use error::{CicsError, DsnameError, FileError, OpenError, RecoveryError, RlsOpenError};
+pub use event::{EndedWork, Event, FileId, Resolution};
+pub use file::{DefinitionChange, FileChange, RecoveryChange, discard_files, set_files};
+pub use inquire::Inquiry;
+pub use lists::{
+    DsnameCriterion, FileCriterion, FileStatus, Filter, ShuntedWork, list_dsnames, list_files,
+    list_shunted,
+};
+pub use lost_locks::finish_lost_locks_recovery;
 pub use quiesce::finish_quiesces;
+pub use rls::QuiesceStateError;
+pub use selection::{Name, Names, Selection, select_regions};
+pub use shunt::{ShuntError, ShuntRequest, shunt};
+pub use shunted::{check_retry, end_shunted_work, finish_retries};
 pub use sphere::{Sphere, base_name};
-
-use crate::model::User;
-
-/// What a command has to tell the operator, or the condition that it raised.
-type Outcome = Result<Vec<String>, Exception>;
-
-/// The command security check, which comes before all else.
-pub fn authorize(user: &User) -> Result<(), Exception> {
-    if user.cics_commands {
-        return Ok(());
-    }
-    Err(Code::NotAuthorized.because(format!(
-        "{} may not use CICS system commands; LOGON as another user",
-        user.id
-    )))
-}
+pub use status::{Answer, DsnameOption, RecoverySource, Status};

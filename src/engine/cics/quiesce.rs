@@ -1,149 +1,152 @@
 //! Quiescing a data set: every region gives up its RLS access, so that batch work can have it.
 
-use super::file::edit_file;
-use super::inquire::quiesce_gap;
-use super::{Code, Outcome, QuiesceGap, QuiesceRequest, Sphere, base_name};
-use crate::model::{Dsname, Enablement, Fault, NameBlock, Region, Subsystem, Sysplex};
+use std::collections::BTreeSet;
 
-pub(super) fn request(
+use super::cvda::QuiesceRequest;
+use super::error::DsnameError;
+use super::event::{Event, FileId};
+use super::rls;
+use super::sphere::{OpenFile, Sphere, base_name};
+use crate::engine::availability;
+use crate::model::{Dsname, Enablement, File, NameBlock, Region, Subsystem, Sysplex};
+
+/// Quiesces or unquiesces the sphere of a name, on the request of one region.
+pub fn set(
     sysplex: &mut Sysplex,
     region: &Region,
     block: &NameBlock,
     request: QuiesceRequest,
-    wait: bool,
-) -> Outcome {
-    let (dsname, applid) = (block.dsname, region.applid);
-    let sphere = Sphere::of(sysplex, dsname);
-    if let Some(gap) = quiesce_gap(sysplex, region, block, sphere) {
-        return Err(match gap {
-            QuiesceGap::RegionWithoutRls => {
-                Code::NoRls.because(format!("{applid} runs with RLS=NO"))
-            }
-            QuiesceGap::SystemWithoutRls => {
-                Code::NoRls.because(format!("DFSMS under {applid} does not support RLS"))
-            }
-            QuiesceGap::Bdam => {
-                Code::IsBdam.because(format!("{dsname} is BDAM, and has no quiesce state"))
-            }
-            QuiesceGap::Migrated => {
-                Code::Migrated.because(format!("HRECALL '{dsname}' brings it back"))
-            }
-            QuiesceGap::CatalogUnreadable => {
-                Code::QuiesceStateUnreadable.because("The catalog cannot be read")
-            }
-            QuiesceGap::NotVsam => {
-                Code::NotVsam.because(format!("{dsname} is not a cataloged cluster or path"))
-            }
-        });
-    }
-    if sysplex.faults.contains(&Fault::Down(Subsystem::SmsVsam)) {
-        return Err(Code::ServerDown.because("DFHFC0153 The SMSVSAM server is not available"));
-    }
+    nowait: bool,
+) -> Result<Vec<Event>, DsnameError> {
+    let sphere = Sphere::of(sysplex, block.dsname);
     let base = sphere.base;
-    let Some(cluster) = sphere.cluster else {
-        return Err(Code::NotVsam.because(format!("The base cluster of {dsname} is not known")));
-    };
-    match (request, sphere.quiescer(), sphere.silent_volume()) {
-        (QuiesceRequest::Unquiesced, ..) => Ok(unquiesce(sysplex, base)),
-        _ if cluster.quiesced => Ok(vec![format!("{base} is already quiesced")]),
-        (QuiesceRequest::Quiesced, Some(other), _) => Err(Code::QuiesceRejected.because(format!(
-            "{} is already quiescing {base}; ADVANCE lets it finish, and UNQUIESCED cancels it",
-            other.applid
-        ))),
-        (_, _, Some(volser)) => {
-            Err(Code::QuiesceTimedOut.because(format!("Volume {volser} does not answer")))
-        }
-        _ if wait => Ok(complete(sysplex, base)),
-        _ => {
-            if let Some(region) = sysplex.regions.get_mut(&applid) {
-                region.edit_block(dsname, |block| block.quiescing = true);
-            }
-            Ok(vec![format!(
-                "{base} is being quiesced; ADVANCE lets that finish"
-            )])
-        }
+    check_possible(sysplex, region, block, sphere)?;
+    if request == QuiesceRequest::Unquiesced {
+        return Ok(unquiesce(sysplex, base));
     }
+    if sphere.is_quiesced() {
+        return Ok(vec![Event::AlreadyQuiesced(base)]);
+    }
+    if request != QuiesceRequest::Immediate
+        && let Some(other) = sphere.quiescing_region()
+    {
+        return Err(DsnameError::QuiesceUnderWay(other.applid, base));
+    }
+    if let Some(volser) = sphere.timed_out_volume() {
+        return Err(DsnameError::QuiesceTimedOut(volser));
+    }
+    if !nowait {
+        return Ok(quiesce(sysplex, base));
+    }
+    if let Some(region) = sysplex.regions.get_mut(&region.applid) {
+        region.edit_block(block.dsname, |block| block.quiescing = true);
+    }
+    Ok(vec![Event::QuiesceBegun(base)])
+}
+
+fn check_possible(
+    sysplex: &Sysplex,
+    region: &Region,
+    block: &NameBlock,
+    sphere: Sphere,
+) -> Result<(), DsnameError> {
+    rls::check_quiesce_state(sysplex, region, block, sphere)
+        .map_err(DsnameError::NoQuiesceState)?;
+    if availability::check_running(sysplex, Subsystem::SmsVsam).is_err() {
+        return Err(DsnameError::ServerDown);
+    }
+    if sphere.cluster.is_none() {
+        return Err(DsnameError::UnknownBase);
+    }
+    Ok(())
 }
 
 /// Completes every quiesce that was begun with NOWAIT.
-pub fn finish_quiesces(sysplex: &mut Sysplex) -> Vec<String> {
-    let blocks = sysplex
-        .regions
-        .iter()
-        .flat_map(|region| region.blocks.iter())
-        .filter(|block| block.quiescing);
-    let mut bases: Vec<Dsname> = blocks
-        .map(|block| base_name(sysplex, block.dsname))
-        .collect();
-    bases.sort();
-    bases.dedup();
-    bases
-        .into_iter()
-        .flat_map(|base| complete(sysplex, base))
-        .collect()
+pub fn finish_quiesces(sysplex: &mut Sysplex) -> Vec<Event> {
+    let mut events = Vec::new();
+    for base in quiescing_bases(sysplex) {
+        events.extend(quiesce(sysplex, base));
+    }
+    events
 }
 
-fn complete(sysplex: &mut Sysplex, base: Dsname) -> Vec<String> {
-    let before = sysplex.clone();
-    let sphere = Sphere::of(&before, base);
-    let mut messages = vec![format!("{base} is quiesced throughout the sysplex")];
-    for (region, file) in sphere.open_files().into_iter().filter(|(_, file)| file.rls) {
-        edit_file(sysplex, region.applid, file.name, |file| {
-            file.closed_by_quiesce = file.enablement == Enablement::Enabled;
-            file.close();
-        });
-        messages.push(format!("File {} is closed in {}", file.name, region.applid));
-    }
-    for region in sphere.retainers().filter(|region| sphere.is_rls_in(region)) {
-        messages.push(format!(
-            "{} still retains locks on it, so a non-RLS open will fail",
-            region.applid
-        ));
-    }
-    settle(sysplex, base, true);
-    messages
-}
-
-fn unquiesce(sysplex: &mut Sysplex, base: Dsname) -> Vec<String> {
-    let before = sysplex.clone();
-    let sphere = Sphere::of(&before, base);
-    let mut messages = vec![format!("{base} is unquiesced throughout the sysplex")];
-    for region in before.regions.iter() {
-        for file in sphere
-            .files_in(region)
-            .filter(|file| file.closed_by_quiesce)
-        {
-            edit_file(sysplex, region.applid, file.name, |file| {
-                file.set_enablement(Enablement::Enabled)
-            });
-            messages.push(format!(
-                "File {} is enabled in {}, and opens at its next use",
-                file.name, region.applid
-            ));
-        }
-    }
-    settle(sysplex, base, false);
-    messages
-}
-
-/// Writes the state to the catalog, and ends any quiesce in progress.
-fn settle(sysplex: &mut Sysplex, base: Dsname, quiesced: bool) {
-    let before = sysplex.clone();
-    for region in before.regions.iter() {
-        for block in region
-            .blocks
-            .iter()
-            .filter(|b| b.quiescing && base_name(&before, b.dsname) == base)
-        {
-            if let Some(region) = sysplex.regions.get_mut(&region.applid) {
-                region.edit_block(block.dsname, |block| block.quiescing = false);
+fn quiescing_bases(sysplex: &Sysplex) -> BTreeSet<Dsname> {
+    let mut bases = BTreeSet::new();
+    for region in sysplex.regions.iter() {
+        for block in region.blocks.iter() {
+            if block.quiescing {
+                bases.insert(base_name(sysplex, block.dsname));
             }
         }
     }
+    bases
+}
+
+fn quiesce(sysplex: &mut Sysplex, base: Dsname) -> Vec<Event> {
+    let before = sysplex.clone();
+    let sphere = Sphere::of(&before, base);
+    let mut events = vec![Event::Quiesced(base)];
+    for OpenFile { region, file } in sphere.open_files() {
+        if file.rls {
+            let id = edit_file(sysplex, region, file, File::close_for_quiesce);
+            events.push(Event::FileClosed(id));
+        }
+    }
+    for region in sphere.retainers() {
+        if sphere.is_rls_in(region) {
+            events.push(Event::LocksStillRetained(region.applid));
+        }
+    }
+    end_quiescing(sysplex, sphere);
+    set_catalog_flag(sysplex, base, true);
+    events
+}
+
+fn unquiesce(sysplex: &mut Sysplex, base: Dsname) -> Vec<Event> {
+    let before = sysplex.clone();
+    let sphere = Sphere::of(&before, base);
+    let enable = |file: &mut File| file.set_enablement(Enablement::Enabled);
+    let mut events = vec![Event::Unquiesced(base)];
+    for region in before.regions.iter() {
+        for file in sphere.files_in(region) {
+            if file.closed_by_quiesce {
+                let id = edit_file(sysplex, region, file, enable);
+                events.push(Event::FileEnabled(id));
+            }
+        }
+    }
+    end_quiescing(sysplex, sphere);
+    set_catalog_flag(sysplex, base, false);
+    events
+}
+
+fn edit_file(sysplex: &mut Sysplex, region: &Region, file: &File, edit: fn(&mut File)) -> FileId {
+    if let Some(region) = sysplex.regions.get_mut(&region.applid)
+        && let Some(file) = region.files.get_mut(&file.name)
+    {
+        edit(file);
+    }
+    FileId {
+        applid: region.applid,
+        name: file.name,
+    }
+}
+
+/// Makes every region forget that it has begun to quiesce a sphere.
+fn end_quiescing(sysplex: &mut Sysplex, sphere: Sphere) {
+    for region in sysplex.regions.clone().iter() {
+        for name in sphere.quiescing_names(region) {
+            if let Some(region) = sysplex.regions.get_mut(&region.applid) {
+                region.edit_block(name, |block| block.quiescing = false);
+            }
+        }
+    }
+}
+
+fn set_catalog_flag(sysplex: &mut Sysplex, base: Dsname, quiesced: bool) {
     sysplex.catalog.edit(base, |entry| {
-        entry
-            .cluster_mut()
-            .into_iter()
-            .for_each(|cluster| cluster.quiesced = quiesced)
+        if let Some(cluster) = entry.cluster_mut() {
+            cluster.quiesced = quiesced;
+        }
     });
 }

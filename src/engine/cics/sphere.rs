@@ -1,22 +1,22 @@
-//! A base cluster with its alternate indexes and paths. Locks, quiesces and the open mode belong to it as a whole.
+//! A base cluster with its alternate indexes and paths. Locks, quiesces and the open mode belong to
+//! it as a whole.
 
-use crate::engine::StorageError;
 use crate::engine::availability;
+use crate::engine::error::StorageError;
 use crate::model::{
-    Cluster, Dsname, Fault, File, Opened, OpenedObject, Region, Shunted, Sysplex, Volser,
+    Cluster, Dsname, Entry, Fault, File, JobName, OpenedObject, Region, Shunted, Sysplex, Volser,
     VolumeFault,
 };
 
-/// The base cluster behind a name; the name itself for anything but VSAM.
+/// The base cluster behind a name; for anything but VSAM, the data set's own name.
 pub fn base_name(sysplex: &Sysplex, dsname: Dsname) -> Dsname {
-    let entry = sysplex.catalog.resolve(&dsname);
-    entry.map_or(dsname, |entry| {
-        sysplex
-            .catalog
-            .base_cluster(&entry.name)
-            .unwrap_or(entry)
-            .name
-    })
+    let Some(entry) = sysplex.catalog.resolve(&dsname) else {
+        return dsname;
+    };
+    match sysplex.catalog.base_cluster(&entry.name) {
+        Some(base) => base.name,
+        None => entry.name,
+    }
 }
 
 /// A BDAM or missing data set is a sphere of one name and no cluster.
@@ -27,153 +27,174 @@ pub struct Sphere<'a> {
     pub cluster: Option<&'a Cluster>,
 }
 
+/// A file that is open, and the region that has it.
+#[derive(Clone, Copy)]
+pub struct OpenFile<'a> {
+    pub region: &'a Region,
+    pub file: &'a File,
+}
+
 impl<'a> Sphere<'a> {
     pub fn of(sysplex: &'a Sysplex, dsname: Dsname) -> Self {
         let base = base_name(sysplex, dsname);
+        let entry = sysplex.catalog.cataloged(&base);
         Self {
             sysplex,
             base,
-            cluster: sysplex
-                .catalog
-                .cataloged(&base)
-                .and_then(|entry| entry.cluster()),
+            cluster: entry.and_then(Entry::cluster),
         }
     }
 
-    pub fn is_migrated(&self) -> bool {
-        self.sysplex
-            .catalog
-            .cataloged(&self.base)
-            .is_some_and(|entry| entry.migrated().is_some())
+    pub(super) fn is_migrated(&self) -> bool {
+        let entry = self.sysplex.catalog.cataloged(&self.base);
+        entry.is_some_and(|entry| entry.migrated().is_some())
     }
 
-    pub fn has_lost_locks(&self) -> bool {
+    pub(super) fn is_quiesced(&self) -> bool {
+        self.cluster.is_some_and(|cluster| cluster.quiesced)
+    }
+
+    pub(super) fn awaits_forward_recovery(&self) -> bool {
+        self.cluster
+            .is_some_and(|cluster| cluster.recovery_required)
+    }
+
+    pub(super) fn has_lost_locks(&self) -> bool {
         self.sysplex.faults.contains(&Fault::LostLocks(self.base))
     }
 
-    /// The names in it that a region has opened.
-    fn opened_names(&self, region: &Region) -> Vec<Dsname> {
-        let indexes = self
-            .cluster
-            .iter()
-            .flat_map(|cluster| &cluster.alternate_indexes);
-        let mut names: Vec<Dsname> = indexes
-            .chain([&self.base])
-            .filter(|name| region.blocks.get(name).is_some())
-            .copied()
-            .collect();
+    /// The names in it that a region knows. A path counts once the region has opened it.
+    fn names_in(&self, region: &Region) -> Vec<Dsname> {
+        let mut names = vec![self.base];
+        if let Some(cluster) = self.cluster {
+            names.extend(&cluster.alternate_indexes);
+        }
+        names.retain(|name| region.blocks.get(name).is_some());
         // Opening a path opens its base, so a region that lacks the base has opened no path.
-        if !names.is_empty() {
-            let path = OpenedObject::Path {
-                base: Some(self.base),
-            };
-            let paths = region
-                .blocks
-                .iter()
-                .filter(|block| block.opened.as_ref().is_some_and(|o| o.object == path));
-            names.extend(paths.map(|block| block.dsname));
+        if names.is_empty() {
+            return names;
+        }
+        let path = OpenedObject::Path {
+            base: Some(self.base),
+        };
+        for block in region.blocks.iter() {
+            if block.object() == Some(path) {
+                names.push(block.dsname);
+            }
         }
         names
     }
 
-    /// A region's files, open or not, on the names in it that the region has met.
-    pub fn files_in(&self, region: &'a Region) -> impl Iterator<Item = &'a File> + use<'a> {
-        let (job, names) = (
-            self.sysplex.jobs.get(&region.applid.into()),
-            self.opened_names(region),
-        );
-        let files = (!names.is_empty())
-            .then(|| region.files.iter())
-            .into_iter()
-            .flatten();
-        files.filter(move |file| {
-            file.dsname_in(job)
-                .is_some_and(|name| names.contains(&name))
-        })
+    /// A region's files on it, open or not.
+    pub(super) fn files_in(&self, region: &'a Region) -> Vec<&'a File> {
+        let names = self.names_in(region);
+        if names.is_empty() {
+            return Vec::new();
+        }
+        let job = self.sysplex.jobs.get(&JobName::from(region.applid));
+        let is_on_it = |file: &&File| match file.dsname_in(job) {
+            Some(dsname) => names.contains(&dsname),
+            None => false,
+        };
+        region.files.iter().filter(is_on_it).collect()
     }
 
     /// The files that are open on it, throughout the sysplex.
-    pub fn open_files(&self) -> Vec<(&'a Region, &'a File)> {
-        let of = |region| {
-            self.files_in(region)
-                .filter(|file| file.open.is_some())
-                .map(move |file| (region, file))
-        };
-        self.sysplex.regions.iter().flat_map(of).collect()
+    pub(super) fn open_files(&self) -> Vec<OpenFile<'a>> {
+        let mut open_files = Vec::new();
+        for region in self.sysplex.regions.iter() {
+            for file in self.files_in(region) {
+                if file.open.is_some() {
+                    open_files.push(OpenFile { region, file });
+                }
+            }
+        }
+        open_files
+    }
+
+    /// Whether a unit of work retains its locks on it.
+    pub(super) fn is_locked_by(&self, unit: &Shunted) -> bool {
+        base_name(self.sysplex, unit.dsname) == self.base
     }
 
     /// A region's shunted units of work on it.
     pub fn shunted_in(&self, region: &'a Region) -> impl Iterator<Item = &'a Shunted> + use<'a> {
-        let (sysplex, base) = (self.sysplex, self.base);
-        region
-            .shunted
-            .iter()
-            .filter(move |unit| base_name(sysplex, unit.dsname) == base)
+        let sphere = *self;
+        let units = region.shunted.iter();
+        units.filter(move |unit| sphere.is_locked_by(unit))
+    }
+
+    pub(super) fn has_shunted_work_in(&self, region: &Region) -> bool {
+        region.shunted.iter().any(|unit| self.is_locked_by(unit))
     }
 
     /// The regions that have shunted work on it.
     pub fn retainers(&self) -> impl Iterator<Item = &'a Region> + use<'a> {
         let sphere = *self;
-        self.sysplex
-            .regions
-            .iter()
-            .filter(move |region| sphere.shunted_in(region).next().is_some())
+        let regions = self.sysplex.regions.iter();
+        regions.filter(move |region| sphere.has_shunted_work_in(region))
     }
 
-    /// Whether a region's locks on it are RLS locks, which other regions meet too, rather than its own.
+    /// Whether a region's locks on it are RLS locks, which other regions meet too.
     pub fn is_rls_in(&self, region: &Region) -> bool {
-        matches!(
-            region
-                .blocks
-                .get(&self.base)
-                .and_then(|block| block.opened.as_ref()),
-            Some(Opened { rls: true, .. })
-        )
+        region.opened(&self.base).is_some_and(|opened| opened.rls)
+    }
+
+    /// The names under which a region has begun to quiesce it.
+    pub(super) fn quiescing_names(&self, region: &Region) -> Vec<Dsname> {
+        let mut names = Vec::new();
+        for block in region.blocks.iter() {
+            if block.quiescing && base_name(self.sysplex, block.dsname) == self.base {
+                names.push(block.dsname);
+            }
+        }
+        names
     }
 
     /// The region that has begun to quiesce it.
-    pub fn quiescer(&self) -> Option<&'a Region> {
-        let begun = |region: &&Region| {
-            region
-                .blocks
-                .iter()
-                .any(|block| block.quiescing && base_name(self.sysplex, block.dsname) == self.base)
-        };
-        self.sysplex.regions.iter().find(begun)
+    pub fn quiescing_region(&self) -> Option<&'a Region> {
+        let mut regions = self.sysplex.regions.iter();
+        regions.find(|region| !self.quiescing_names(region).is_empty())
     }
 
     /// The volumes that hold the base's records.
     pub(super) fn volumes(&self) -> Vec<Volser> {
-        let names = self
-            .cluster
-            .into_iter()
-            .flat_map(Cluster::components)
-            .chain([self.base]);
-        let datasets =
-            names.filter_map(|name| self.sysplex.catalog.get(&name)?.dataset(None, None));
-        datasets.flat_map(|dataset| dataset.volumes()).collect()
+        let mut names = Vec::new();
+        if let Some(cluster) = self.cluster {
+            names.extend(cluster.components());
+        }
+        names.push(self.base);
+
+        let mut volumes = Vec::new();
+        for name in names {
+            if let Some(entry) = self.sysplex.catalog.get(&name)
+                && let Some(dataset) = entry.dataset(None, None)
+            {
+                volumes.extend(dataset.volumes());
+            }
+        }
+        volumes
     }
 
     /// A volume of it that does not answer.
-    pub fn silent_volume(&self) -> Option<Volser> {
-        let is_silent = |&volser: &Volser| {
+    pub(super) fn timed_out_volume(&self) -> Option<Volser> {
+        let times_out = |&volser: &Volser| {
             availability::volume_fault(self.sysplex, volser) == Some(VolumeFault::Timeout)
         };
-        self.volumes().into_iter().find(is_silent)
+        self.volumes().into_iter().find(times_out)
     }
 
-    /// Fails unless its records can be reached. A volume that waits to be mounted is no obstacle.
-    pub fn reachable(&self) -> Result<(), StorageError> {
+    /// Fails unless its records can be reached. A volume may still have to be mounted.
+    pub(super) fn check_reachable(&self) -> Result<(), StorageError> {
         for volser in self.volumes() {
             match availability::ready_volume(self.sysplex, volser) {
                 Ok(_) | Err(StorageError::Unmounted(_)) => {}
-                Err(obstacle) => return Err(obstacle),
+                Err(error) => return Err(error),
             }
         }
         if self.sysplex.faults.contains(&Fault::Open(self.base)) {
-            Err(StorageError::OpenFault)
-        } else {
-            Ok(())
+            return Err(StorageError::OpenFault);
         }
+        Ok(())
     }
 }

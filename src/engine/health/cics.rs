@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Examination, Finding};
-use crate::engine::cics::{Sphere, base_name, retry_obstacle};
+use crate::engine::cics::{Sphere, base_name, check_retry};
 use crate::model::{Dsname, Enablement, Fault, File, Region, Shunted};
 
 impl Examination<'_> {
@@ -92,7 +92,7 @@ impl Examination<'_> {
             dsname,
             units,
             rls: Sphere::of(self.sysplex, dsname).is_rls_in(region),
-            retryable: retry_obstacle(self.sysplex, region, dsname).is_none(),
+            retryable: check_retry(self.sysplex, region, dsname).is_ok(),
         };
         by_base.into_iter().map(finding).collect()
     }

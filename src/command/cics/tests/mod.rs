@@ -1,7 +1,11 @@
 //! The CICS commands on a small shop, as scripts of commands and what each must answer.
 
+mod dsnames;
+mod files;
 mod inquiring;
-mod setting;
+mod lists;
+mod locks;
+mod recovery;
 
 use crate::command::testing::check_scripts;
 use crate::command::testing::pages::{check_operands, check_page};

@@ -21,7 +21,8 @@ clusters:
     log: ALL
     log_stream: SHOP.ORDERS.LOG
     bwo: true
-    alternate_indexes: [{ name: SHOP.ORDERS.AIX, volume: SMS1, space: *small, paths: [SHOP.ORDERS.BYDATE] }]
+    alternate_indexes:
+      - { name: SHOP.ORDERS.AIX, volume: SMS1, space: *small, paths: [SHOP.ORDERS.BYDATE] }
   - { name: SHOP.STOCK, kind: KSDS, volume: SMS1, space: *small, storage_class: FAST, log: UNDO, replicate: true,
       log_stream: SHOP.STOCK.LOG, share_options: [2, 3] }
   - { name: SHOP.CODES, kind: RRDS, volume: SMS1, space: *small, storage_class: FAST, log: NONE }

@@ -1,0 +1,101 @@
+//! The messages for a file that cannot be opened.
+
+use crate::engine::StorageError;
+use crate::engine::cics::{OpenError, RecoveryError, RlsOpenError};
+use crate::model::{Ddname, Dsname, Subsystem};
+
+const LOCKS_ARE_LOST: &str = "its locks are lost, and recovery has not finished";
+
+pub fn describe_open_error(file: Ddname, dsname: Dsname, error: &OpenError) -> String {
+    let reason = reason(dsname, error);
+    // The condition itself says that these are refused, so the message need only say what helps.
+    if matches!(error, OpenError::Unavailable(_) | OpenError::Quiesced) {
+        return reason;
+    }
+    let text = format!("Open of file {file} on {dsname} failed: {reason}");
+    match message_id(error) {
+        Some(id) => format!("{id} {text}"),
+        None => text,
+    }
+}
+
+/// The number of the message that CICS or VSAM issues, where it is known.
+fn message_id(error: &OpenError) -> Option<&'static str> {
+    match error {
+        OpenError::Allocation(StorageError::Catalog(_)) => Some("DFHFC0977"),
+        OpenError::Allocation(_) => Some("DFHFC0952"),
+        OpenError::Rls(_) => Some("DFHFC0500"),
+        OpenError::OpenWithoutRls(..) => Some("DFHFC0511"),
+        OpenError::OpenWithRls(..) => Some("DFHFC0512"),
+        OpenError::LostLocks => Some("IEC161I 006-120"),
+        OpenError::RetainedLocks(_) => Some("IEC161I 006-121"),
+        OpenError::ShareOptions(..) => Some("IEC161I"),
+        OpenError::Unavailable(_)
+        | OpenError::Quiesced
+        | OpenError::Access(_)
+        | OpenError::WrongKind
+        | OpenError::WrongClusterKind(_)
+        | OpenError::RecoveryPending(_)
+        | OpenError::Recovery(_) => None,
+    }
+}
+
+fn reason(dsname: Dsname, error: &OpenError) -> String {
+    match error {
+        OpenError::Unavailable(base) => format!("SET DSNAME({base}) AVAILABLE lifts the flag"),
+        OpenError::Quiesced => format!("SET DSNAME({dsname}) UNQUIESCED allows RLS again"),
+        OpenError::Allocation(in_use @ StorageError::InUse(..)) => {
+            format!("X'0004',X'0210', {in_use}")
+        }
+        OpenError::Allocation(error) | OpenError::Access(error) => error.to_string(),
+        OpenError::WrongKind => {
+            "the catalog does not lead to a cluster, a path or a BDAM data set".to_owned()
+        }
+        OpenError::WrongClusterKind(kind) => {
+            format!("file control cannot use a cluster of kind {kind}")
+        }
+        OpenError::RecoveryPending(base) => {
+            format!("forward recovery is pending; SET DSNAME({base}) RECOVERED ends that")
+        }
+        OpenError::Rls(error) => describe_rls_error(error),
+        OpenError::OpenWithoutRls(applid, file) => {
+            format!("{applid} has file {file} open without RLS")
+        }
+        OpenError::OpenWithRls(applid, file) => {
+            format!("{applid} has file {file} open in RLS mode; a quiesce closes it")
+        }
+        OpenError::LostLocks => LOCKS_ARE_LOST.to_owned(),
+        OpenError::RetainedLocks(applid) => format!("{applid} retains RLS locks on it"),
+        OpenError::ShareOptions(applid, file) => {
+            format!("its SHAREOPTIONS do not allow that while {applid} has file {file} open")
+        }
+        OpenError::Recovery(error) => describe_recovery_error(error),
+    }
+}
+
+fn describe_rls_error(error: &RlsOpenError) -> String {
+    match error {
+        RlsOpenError::RegionWithoutRls(applid) => format!("{applid} runs without RLS"),
+        RlsOpenError::ServerDown => StorageError::Down(Subsystem::SmsVsam).to_string(),
+        RlsOpenError::NotVsam => "RLS is for VSAM clusters only".to_owned(),
+        RlsOpenError::NoLog => "RLS needs LOG to be defined in the catalog".to_owned(),
+        RlsOpenError::NoLogStream => "LOG(ALL) needs a log stream".to_owned(),
+        RlsOpenError::NotSmsManaged => "RLS needs an SMS-managed cluster".to_owned(),
+        RlsOpenError::LostLocks => LOCKS_ARE_LOST.to_owned(),
+    }
+}
+
+pub fn describe_recovery_error(error: &RecoveryError) -> String {
+    match error {
+        RecoveryError::BackoutMismatch {
+            asked,
+            open_file,
+            in_force,
+        } => {
+            format!("it has RECOVERY({asked}), and open file {open_file} has RECOVERY({in_force})")
+        }
+        RecoveryError::BackupNeedsForwardRecovery => {
+            "BACKUPTYPE(DYNAMIC) needs RECOVERY(ALL)".to_owned()
+        }
+    }
+}

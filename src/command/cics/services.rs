@@ -1,0 +1,80 @@
+//! The operands of SET FILE that allow or forbid a kind of request.
+
+use super::cvda_operands::without_dfhvalue;
+use crate::command::language::{Args, CommandError, Kind, Operand, abbreviates};
+use crate::engine::cics::DefinitionChange;
+use crate::model::Service;
+
+#[derive(Clone, Copy)]
+pub struct ServiceOperands {
+    service: Service,
+    pub allow: Operand,
+    pub forbid: Operand,
+}
+
+pub const READ: ServiceOperands =
+    ServiceOperands::new(Service::Read, "Read", "REAd|READABLE", "NOREAd|NOTREADABLE");
+pub const UPDATE: ServiceOperands = ServiceOperands::new(
+    Service::Update,
+    "Update",
+    "UPdate|UPDATABLE",
+    "NOUPdate|NOTUPDATABLE",
+);
+pub const ADD: ServiceOperands =
+    ServiceOperands::new(Service::Add, "Add", "ADd|ADDABLE", "NOADd|NOTADDABLE");
+pub const BROWSE: ServiceOperands = ServiceOperands::new(
+    Service::Browse,
+    "Browse",
+    "BRowse|BROWSABLE",
+    "NOBRowse|NOTBROWSABLE",
+);
+pub const DELETE: ServiceOperands = ServiceOperands::new(
+    Service::Delete,
+    "Delete",
+    "DElete|DELETABLE",
+    "NODElete|NOTDELETABLE",
+);
+
+impl ServiceOperands {
+    const fn new(
+        service: Service,
+        choice: &'static str,
+        allow: &'static str,
+        forbid: &'static str,
+    ) -> Self {
+        let allow_help = "Allow this request, unless the value begins with NO.";
+        Self {
+            service,
+            allow: Operand::either(allow, Kind::Other, allow_help).choice(choice),
+            forbid: Operand::flag(forbid, "Forbid this request.").choice(choice),
+        }
+    }
+
+    /// Whether the service is to be allowed; `None` if the command does not say.
+    fn read(&self, args: &Args) -> Result<Option<bool>, CommandError> {
+        let Some(value) = args.value(&self.allow)? else {
+            return Ok(args.chosen(&[(self.allow, true), (self.forbid, false)]));
+        };
+        let word = without_dfhvalue(&value.text);
+        if word == "YES" || abbreviates(self.allow.word, &word) {
+            return Ok(Some(true));
+        }
+        if word == "NO" || abbreviates(self.forbid.word, &word) {
+            return Ok(Some(false));
+        }
+        let reason = format!("`{word}` is not allowed here; use YES or NO");
+        Err(CommandError::invalid(&self.allow, reason))
+    }
+}
+
+/// Adds to a change the services that are to be allowed or forbidden.
+pub fn read_services(args: &Args, change: &mut DefinitionChange) -> Result<(), CommandError> {
+    for operands in [READ, UPDATE, ADD, BROWSE, DELETE] {
+        match operands.read(args)? {
+            Some(true) => change.allowed.push(operands.service),
+            Some(false) => change.forbidden.push(operands.service),
+            None => {}
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,86 @@
+//! INQUIRE UOWDSNFAIL: the shunted units of work.
+
+use super::response::{CicsCommandError, issue};
+use super::scope::{REGIONS, Scope, in_regions};
+use crate::command::language::{Args, Group, Kind, Operand, Spec};
+use crate::command::reply::{Cell, Links, Reply, Table, columns};
+use crate::engine::cics::{self, ShuntedWork};
+use crate::model::{Applid, Keyword, Reason, Shunted};
+use crate::session::Session;
+
+const DSNAME: Operand = Operand::keyword(
+    "DSname|DAtasets",
+    Kind::FullName,
+    "Only the work on these data sets.",
+);
+
+pub const INQUIRE_UOWDSNFAIL: Spec = Spec::new(
+    Group::Lists,
+    "Inquire UOWDsnfail",
+    "List the shunted units of work that retain locks on data sets.",
+    |session, args| issue(session, args, list),
+)
+.operands(&[DSNAME, REGIONS])
+.example("INQUIRE UOWDSNFAIL REGION(*)");
+
+fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
+    let sysplex = session.sysplex();
+    let selection = Scope::read(sysplex, args)?.select(args, &DSNAME)?;
+    let work = cics::list_shunted(sysplex, &selection);
+    let rows = work.into_iter().map(ShuntedRow).collect();
+    Ok(Table::new(in_regions(&selection.regions), rows).into())
+}
+
+/// Why a unit of work is shunted, in a sentence.
+pub fn why_shunted(unit: &Shunted) -> &'static str {
+    if unit.reason == Reason::NotApplic {
+        unit.cause.meaning()
+    } else {
+        unit.reason.meaning()
+    }
+}
+
+/// The command that ends a unit of work.
+pub fn cure(applid: Applid, unit: &Shunted) -> String {
+    let action = if unit.is_indoubt() {
+        "UOWACTION(BACKOUT)"
+    } else {
+        "RETRY"
+    };
+    format!("SET DSNAME({}) {action} REGION({applid})", unit.dsname)
+}
+
+pub struct ShuntedRow(ShuntedWork);
+
+impl ShuntedRow {
+    fn work_links(&self) -> Links {
+        let unit = &self.0.unit;
+        // Either half of an identifier may be what tells two units of work apart.
+        let both_halves = (unit.uow >> 32) ^ unit.uow;
+        Links {
+            region: Some(self.0.region),
+            serial: both_halves as u32,
+            ..Links::dataset(unit.dsname)
+        }
+    }
+}
+
+columns! {
+    "shunted" for ShuntedRow as row, label: row.0.unit.dsname.as_str(), links: row.work_links();
+    /// The data set on which it retains locks.
+    name "Data Set Name" 44 main => row.0.unit.dsname,
+    /// The region that owns the work.
+    region "Region" 8 main => row.0.region,
+    /// The unit of work's identifier.
+    uow "Unit of work" 16 main => row.0.unit.id(),
+    /// What failed.
+    cause "Cause" 10 main => row.0.unit.cause,
+    /// How it failed.
+    reason "Reason" 12 main => Cell::alert_if(true, row.0.unit.reason),
+    /// Whether the locks are RLS locks, which other regions and batch jobs meet too.
+    rlsaccess "Mode" 6 main => row.0.mode,
+    /// The failure in plain words.
+    meaning "Meaning" 48 => why_shunted(&row.0.unit),
+    /// The command that ends it.
+    cure "Cure" 60 => Cell::command(cure(row.0.region, &row.0.unit)),
+}

@@ -1,0 +1,9 @@
+//! Opening a file: allocation, security, the rules for RLS and non-RLS access, and the agreement on
+//! recovery.
+
+mod allocation;
+mod modes;
+mod opening;
+mod recovery;
+
+pub use opening::open;

@@ -1,0 +1,101 @@
+//! Whether a data set can be opened in a file's mode, RLS or not, beside those who have it open.
+
+use crate::engine::availability;
+use crate::engine::cics::error::{OpenError, RlsOpenError};
+use crate::engine::cics::rls;
+use crate::engine::cics::sphere::Sphere;
+use crate::model::{Cluster, File, Log, Region, Subsystem, Sysplex};
+
+pub fn check(
+    sysplex: &Sysplex,
+    region: &Region,
+    file: &File,
+    sphere: Sphere,
+) -> Result<(), OpenError> {
+    if file.rls {
+        check_rls(sysplex, region, sphere)
+    } else {
+        check_non_rls(region, file, sphere)
+    }
+}
+
+fn check_rls(sysplex: &Sysplex, region: &Region, sphere: Sphere) -> Result<(), OpenError> {
+    if !rls::is_supported(sysplex, region) {
+        return Err(RlsOpenError::RegionWithoutRls(region.applid).into());
+    }
+    let cluster = sphere.cluster.ok_or(RlsOpenError::NotVsam)?;
+    if cluster.quiesced || sphere.quiescing_region().is_some() {
+        return Err(OpenError::Quiesced);
+    }
+    if availability::check_running(sysplex, Subsystem::SmsVsam).is_err() {
+        return Err(RlsOpenError::ServerDown.into());
+    }
+    for other in sphere.open_files() {
+        let may_mix = other.region.applid != region.applid && may_join_rls(other.file, cluster);
+        if !other.file.rls && !may_mix {
+            return Err(OpenError::OpenWithoutRls(
+                other.region.applid,
+                other.file.name,
+            ));
+        }
+    }
+    check_defined_for_rls(cluster)?;
+    if sphere.has_lost_locks() {
+        return Err(RlsOpenError::LostLocks.into());
+    }
+    Ok(())
+}
+
+fn check_defined_for_rls(cluster: &Cluster) -> Result<(), RlsOpenError> {
+    let log = cluster.log.ok_or(RlsOpenError::NoLog)?;
+    if log == Log::All && cluster.log_stream.is_none() {
+        return Err(RlsOpenError::NoLogStream);
+    }
+    if cluster.classes.storage.is_none() {
+        return Err(RlsOpenError::NotSmsManaged);
+    }
+    Ok(())
+}
+
+fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), OpenError> {
+    let Some(cluster) = sphere.cluster else {
+        return Ok(());
+    };
+    let open_files = sphere.open_files();
+    for other in &open_files {
+        let may_mix = other.region.applid != region.applid && may_join_rls(file, cluster);
+        if other.file.rls && !may_mix {
+            return Err(OpenError::OpenWithRls(other.region.applid, other.file.name));
+        }
+    }
+    if sphere.has_lost_locks() {
+        return Err(OpenError::LostLocks);
+    }
+    if let Some(retainer) = sphere.retainers().find(|other| sphere.is_rls_in(other)) {
+        return Err(OpenError::RetainedLocks(retainer.applid));
+    }
+    for other in &open_files {
+        if other.region.applid != region.applid && !may_share(file, other.file, cluster) {
+            return Err(OpenError::ShareOptions(
+                other.region.applid,
+                other.file.name,
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// Whether a non-RLS file may be open while other regions use RLS: only to read, and only under
+/// SHAREOPTIONS(2,x).
+fn may_join_rls(file: &File, cluster: &Cluster) -> bool {
+    !file.writes() && matches!(cluster.share_options, Some([2, _]))
+}
+
+/// Whether the cross-region share option lets files of two regions be open together.
+fn may_share(one: &File, other: &File, cluster: &Cluster) -> bool {
+    match cluster.share_options {
+        Some([1, _]) => !one.writes() && !other.writes(),
+        Some([2, _]) => !one.writes() || !other.writes(),
+        _ => true,
+    }
+}
