@@ -13,9 +13,11 @@ static SAMPLE: Dir = include_dir!("$CARGO_MANIFEST_DIR/sample-sysplex");
 const BUILT_IN: &str = "(built-in)";
 /// The subfolder of a description that holds its tours, which are no part of it.
 pub const TOURS: &str = "tours";
-/// A file with one of these keys at its top level is taken for a description.
-const TELLTALE_KEYS: [&str; 7] = [
-    "format", "systems", "volumes", "datasets", "clusters", "jobs", "regions",
+/// A file with one of these keys at its top level is taken for a description. They are all the keys
+/// but `name`, `time` and `today`, which other text has too.
+const TELLTALE_KEYS: [&str; 16] = [
+    "format", "logon", "known", "systems", "users", "profiles", "volumes", "datasets", "contents",
+    "gdgs", "aliases", "clusters", "paths", "jobs", "regions", "faults",
 ];
 
 /// One YAML file.

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::document::{
-    ContentsRecord, DatasetRecord, Document, Format, LogonRecord, ProfileRecord, RegionDraft,
-    SystemRecord, UserRecord, VolumeRecord,
+    ContentsRecord, DatasetRecord, Document, Format, KnownRecord, LogonRecord, ProfileRecord,
+    RegionDraft, SystemRecord, UserRecord, VolumeRecord,
 };
 use super::draft::Draft;
 use super::origin::{List, Located, Origin, WHOLE_RECORD};
@@ -17,6 +17,10 @@ use crate::model::{
 };
 use crate::yaml;
 
+/// The most that one file may describe, by [`ParsedFile::weight`], which keeps its load under
+/// 1 GiB. The limits on its text do not, since one line can make a cluster and all its components.
+const MOST_WEIGHT: usize = 1_600_000;
+
 #[derive(Default)]
 pub struct ParsedFile {
     /// The file's position among the description's files.
@@ -26,6 +30,7 @@ pub struct ParsedFile {
     pub today: Option<Date>,
     pub time: Option<Time>,
     pub logon: Option<LogonRecord>,
+    pub known: Option<KnownRecord>,
     pub systems: Vec<Located<SystemRecord>>,
     pub users: Vec<Located<UserRecord>>,
     pub profiles: Vec<ProfileRecord>,
@@ -37,6 +42,8 @@ pub struct ParsedFile {
     pub regions: Vec<Located<RegionDraft>>,
     pub faults: Vec<Fault>,
     pub problems: Problems,
+    /// How many of the drafts are of clusters and alternate indexes.
+    clusters: usize,
     /// How many records of each list the parts so far have held.
     counts: BTreeMap<List, usize>,
 }
@@ -60,11 +67,28 @@ impl ParsedFile {
             ..Self::default()
         };
         yaml::parse_in_parts(path, text, |mut part: Document| {
+            if file.is_too_large() {
+                return;
+            }
             file.take_site(&mut part);
             file.take_catalog(&mut part, pool);
             file.take_activity(&mut part);
         })?;
+        if file.is_too_large() {
+            return Err(too_large(path));
+        }
         Ok(file)
+    }
+
+    fn is_too_large(&self) -> bool {
+        self.weight() > MOST_WEIGHT
+    }
+
+    /// How many names it describes, with those counted twice that take twice the memory.
+    fn weight(&self) -> usize {
+        let names = self.drafts.len() + self.volumes.len() + self.regions.len();
+        let known_levels = self.known.as_ref().map_or(0, |known| known.levels.len());
+        names + self.clusters + 2 * (self.profiles.len() + known_levels)
     }
 
     /// Takes the records out of one part of a list, and gives each its origin.
@@ -91,6 +115,7 @@ impl ParsedFile {
         self.today = self.today.or(part.today);
         self.time = self.time.or(part.time);
         self.logon = self.logon.or(part.logon);
+        self.known = self.known.take().or(part.known.take());
         self.profiles.append(&mut part.profiles);
 
         let systems = self.take_list(List::Systems, &mut part.systems);
@@ -110,6 +135,10 @@ impl ParsedFile {
             self.add_contents(origin, value);
         }
         for Located { origin, value } in self.take_list(List::Clusters, &mut part.clusters) {
+            if self.is_too_large() {
+                return;
+            }
+            self.clusters += 1 + value.alternate_indexes.len();
             value.add_drafts(None, pool, &mut self.drafts, &mut self.problems.at(origin));
         }
         for Located { origin, value } in self.take_list(List::Gdgs, &mut part.gdgs) {
@@ -171,4 +200,13 @@ impl ParsedFile {
             }
         }
     }
+}
+
+fn too_large(path: &Path) -> Diagnostic {
+    let millions = MOST_WEIGHT as f64 / 1e6;
+    let message = format!(
+        "the file passes the limit of {millions} million names, \
+         of which a cluster counts twice and each component once"
+    );
+    Diagnostic::error(path, message).remedy(yaml::SPLIT_THE_FILE)
 }

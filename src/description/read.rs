@@ -4,13 +4,14 @@ use rayon::prelude::*;
 
 use super::assemble::{Coverage, VolumeReference, assemble, check_declared};
 use super::diagnostics::diagnose;
+use super::document::{KnownRecord, implied_knowledge, stated_knowledge};
 use super::files::SourceFile;
 use super::opening::PendingOpens;
 use super::origin::Place;
 use super::parsed::ParsedFile;
 use super::problems::{Problem, Problems};
 use crate::diagnostic::Diagnostic;
-use crate::model::{AttributePool, Parts, Sysplex};
+use crate::model::{AttributePool, Knowledge, Parts, Sysplex};
 use crate::progress::Progress;
 
 /// A file that cannot be cut into parts takes some twenty times its size, so files above this size
@@ -41,13 +42,14 @@ pub fn read_parts<'a>(
     progress: &Progress,
 ) -> Result<(Parts, Deferred<'a>), Vec<Diagnostic>> {
     check_file_count(files)?;
-    let outcome = parse_all(files, progress);
+    let mut outcome = parse_all(files, progress);
     if progress.is_cancelled() {
         return Err(Vec::new());
     }
     let coverage = outcome.coverage();
     let lacks_format = outcome.lacks_format();
     let knows_all_volumes = reports == Reports::Absent && !outcome.may_have_lost_volumes();
+    let known = outcome.take_known();
 
     let mut problems = Problems::default();
     let mut assembly = assemble(outcome.parsed, coverage, &mut problems);
@@ -63,6 +65,7 @@ pub fn read_parts<'a>(
         return Err(unparsed.chain(diagnose(&problems, files)).collect());
     }
 
+    assembly.parts.knowledge = knowledge(known, reports, &assembly.parts);
     assembly.parts.site.sources = files.iter().map(|file| file.path().to_owned()).collect();
     let deferred = Deferred {
         files,
@@ -91,6 +94,15 @@ impl Deferred<'_> {
             return Err(diagnostics);
         }
         Ok((sysplex, diagnostics))
+    }
+}
+
+/// Beside reports, a description makes only its own names known, unless it says otherwise.
+fn knowledge(records: Vec<KnownRecord>, reports: Reports, parts: &Parts) -> Knowledge {
+    if records.is_empty() && reports == Reports::Absent {
+        implied_knowledge(&parts.volumes)
+    } else {
+        stated_knowledge(records)
     }
 }
 
@@ -148,6 +160,11 @@ impl ParseOutcome {
         self.failures.is_empty()
             && !self.parsed.is_empty()
             && self.parsed.iter().all(|file| file.format.is_none())
+    }
+
+    fn take_known(&mut self) -> Vec<KnownRecord> {
+        let files = self.parsed.iter_mut();
+        files.filter_map(|file| file.known.take()).collect()
     }
 
     fn may_have_lost_volumes(&self) -> bool {

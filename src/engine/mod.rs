@@ -16,6 +16,7 @@ mod error;
 pub mod faults;
 pub mod health;
 pub mod inspect;
+pub mod knowledge;
 pub mod lista;
 pub mod listdsi;
 pub mod lookup;

@@ -21,7 +21,9 @@ pub struct Report {
     /// The volume sequence number of each part of a data set but its first.
     pub later_parts: HashMap<(Dsname, Volser), u16>,
     /// The levels that a catalog listing was asked for, where it says.
-    pub levels: Vec<Level>,
+    pub requested_levels: Vec<Level>,
+    /// The levels of which it lists every entry.
+    pub whole_levels: Vec<Level>,
     pub files: Vec<File>,
     pub dds: Vec<Dd>,
     /// Phrases for the summary, on what the lists above do not show.
@@ -39,7 +41,8 @@ impl Report {
             entries: Vec::new(),
             volumes: HashMap::default(),
             later_parts: HashMap::default(),
-            levels: Vec::new(),
+            requested_levels: Vec::new(),
+            whole_levels: Vec::new(),
             files: Vec::new(),
             dds: Vec::new(),
             remarks: Vec::new(),

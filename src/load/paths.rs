@@ -135,6 +135,7 @@ fn is_description(path: &Path) -> bool {
     if looks_like_description(&text::decode(&head)) {
         return true;
     }
+    // The name only chooses the reader for a file that its content does not give away.
     has_yaml_name(path) && !import::is_report(path)
 }
 

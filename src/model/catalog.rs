@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{
-    Cataloged, Dataset, Dsname, Entry, EntryKind, Keyed, Level, Occupancy, Selection, SharedMap,
-    Volser, Volume,
+    Cataloged, Dataset, Dsname, Entry, EntryKind, Keyed, Knowledge, Level, Occupancy, Selection,
+    SharedMap, Volser, Volume,
 };
 
 /// The most steps from a part of a sphere to its base cluster: from a path or a component to an
@@ -18,6 +18,8 @@ pub struct Catalog {
     loaded: SharedMap<Entry>,
     occupancy: SharedMap<Occupancy>,
     aliases: SharedMap<AliasLink>,
+    /// How much of the real catalog the entries stand for.
+    pub knowledge: Knowledge,
 }
 
 /// An item of the index by alias. It sorts by target, so the aliases of one name stand together.
@@ -55,6 +57,7 @@ impl Catalog {
             entries,
             occupancy,
             aliases,
+            knowledge: Knowledge::default(),
         }
     }
 
@@ -191,7 +194,18 @@ impl Catalog {
             self.remove_from_indexes(replaced);
         }
         self.add_to_indexes(&entry);
+        self.update_missing_names(replaced.as_ref(), &entry);
         result
+    }
+
+    /// A name that has been taken out of the catalog is missing, even outside the known levels.
+    fn update_missing_names(&mut self, before: Option<&Entry>, after: &Entry) {
+        let was_cataloged = before.is_some_and(|entry| entry.catalog.is_some());
+        if after.catalog.is_some() {
+            self.knowledge.missing_names.remove(&after.name);
+        } else if was_cataloged && !self.knowledge.covers_name(&after.name) {
+            self.knowledge.missing_names.insert(after.name);
+        }
     }
 
     fn add_to_indexes(&mut self, entry: &Entry) {
@@ -240,6 +254,7 @@ fn starts_as_level(name: &Dsname, level: &Level, prefix: &str) -> bool {
 }
 
 /// The index follows from the entries, so they alone decide.
+/// To know more of a catalog is not to change it, so only the entries are compared.
 impl PartialEq for Catalog {
     fn eq(&self, other: &Self) -> bool {
         self.entries == other.entries

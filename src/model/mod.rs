@@ -17,6 +17,7 @@ mod file;
 mod free_space;
 mod job;
 mod keyword;
+mod knowledge;
 mod names;
 mod occupancy;
 mod padded;
@@ -51,6 +52,7 @@ pub use free_space::{FreeSpace, MOST_PIECES, Request};
 pub use job::{Allocation, Dd, Disposition, Job, JobKind, Status, Target};
 pub(crate) use keyword::keywords;
 pub use keyword::{Keyword, KeywordError};
+pub use knowledge::Knowledge;
 pub use names::{
     Applid, CatalogVolser, Ddname, Dsname, JobName, LogStream, MemberName, NameError, SmsName,
     SystemName, UserId, Volser,

@@ -7,8 +7,8 @@
 use std::sync::Arc;
 
 use super::{
-    Applid, Contents, Dd, Dsname, Entry, Fault, Job, JobName, Keyed, Records, Region, SharedMap,
-    Site, Sysplex, Volser, Volume,
+    Applid, Catalog, Contents, Dd, Dsname, Entry, Fault, Job, JobName, Keyed, Records, Region,
+    SharedMap, Site, Sysplex, Volser, Volume,
 };
 
 #[derive(Debug)]
@@ -17,6 +17,8 @@ pub struct Patch {
     faults: Option<Vec<Fault>>,
     volumes: Vec<Replacement<Volser, Volume>>,
     entries: Vec<Replacement<Dsname, Entry>>,
+    /// The only part of what is known that a command changes.
+    missing_names: Vec<Replacement<Dsname, Dsname>>,
     jobs: Vec<Replacement<JobName, JobPatch>>,
     regions: Vec<Replacement<Applid, Region>>,
 }
@@ -48,6 +50,7 @@ impl Patch {
             regions,
             faults,
         } = to;
+        let missing_before = &from.catalog.knowledge.missing_names;
         Self {
             site: Arc::clone(site),
             faults: if from.faults == *faults {
@@ -57,6 +60,7 @@ impl Patch {
             },
             volumes: replacements(&from.volumes, volumes, whole),
             entries: replacements(from.catalog.entries(), catalog.entries(), whole),
+            missing_names: replacements(missing_before, &catalog.knowledge.missing_names, whole),
             jobs: replacements(&from.jobs, jobs, JobPatch::between),
             regions: replacements(&from.regions, regions, whole),
         }
@@ -71,10 +75,7 @@ impl Patch {
         for Replacement { key, item } in &self.volumes {
             replace(&mut sysplex.volumes, key, item.clone());
         }
-        for Replacement { key, item } in &self.entries {
-            let wanted = item.clone().unwrap_or_else(|| Entry::new(*key, None, None));
-            sysplex.catalog.edit(*key, |entry| *entry = wanted);
-        }
+        self.apply_to_catalog(&mut sysplex.catalog);
         for Replacement { key, item } in &self.jobs {
             let present = sysplex.jobs.get(key);
             let wanted = item.as_ref().map(|patch| patch.applied_to(present));
@@ -83,6 +84,19 @@ impl Patch {
         for Replacement { key, item } in &self.regions {
             replace(&mut sysplex.regions, key, item.clone());
         }
+    }
+
+    fn apply_to_catalog(&self, catalog: &mut Catalog) {
+        // Editing would count as missing a name that was only unknown before it was cataloged.
+        let mut missing_names = catalog.knowledge.missing_names.clone();
+        for Replacement { key, item } in &self.missing_names {
+            replace(&mut missing_names, key, *item);
+        }
+        for Replacement { key, item } in &self.entries {
+            let wanted = item.clone().unwrap_or_else(|| Entry::new(*key, None, None));
+            catalog.edit(*key, |entry| *entry = wanted);
+        }
+        catalog.knowledge.missing_names = missing_names;
     }
 
     /// The bytes of the records that the patch holds and `present` does not. Nothing else in a

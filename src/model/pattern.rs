@@ -72,6 +72,17 @@ impl Wildcard {
     fn is_any_qualifiers(&self) -> bool {
         self.0 == ANY_QUALIFIERS
     }
+
+    /// Whether it is certain to match every qualifier that another matches.
+    fn includes(&self, other: &Self) -> bool {
+        if other.is_any_qualifiers() {
+            false
+        } else if other.is_generic() {
+            self.0 == "*" || self == other
+        } else {
+            self.matches(&other.0)
+        }
+    }
 }
 
 impl fmt::Display for Wildcard {
@@ -118,6 +129,33 @@ impl Level {
             self.0.push(Wildcard::new(ANY_QUALIFIERS));
         }
         self
+    }
+
+    /// This level without the `.**` that [`Self::with_more_qualifiers`] would put back.
+    pub fn without_more_qualifiers(mut self) -> Self {
+        if let [.., before_last, last] = self.0.as_slice()
+            && last.is_any_qualifiers()
+            && !before_last.is_any_qualifiers()
+        {
+            self.0.pop();
+        }
+        self
+    }
+
+    /// Its first qualifier, unless that has a wildcard.
+    pub fn high_level_qualifier(&self) -> Option<&str> {
+        let first = self.0.first().filter(|first| !first.is_generic())?;
+        Some(&first.0)
+    }
+
+    /// Whether it is certain to match every name that another level matches.
+    pub fn includes(&self, other: &Self) -> bool {
+        glob(
+            &self.0,
+            &other.0,
+            Wildcard::is_any_qualifiers,
+            Wildcard::includes,
+        )
     }
 
     /// What every matching name starts with.

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::{
     Allocation, Catalog, Cataloged, Dd, Ddname, Dsname, Entry, Fault, File, FreeSpace, Geometry,
-    Job, JobKind, JobName, Occupancy, OpenedObject, Region, SharedMap, Site, Status, Usage, Volser,
-    Volume,
+    Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject, Region, SharedMap, Site, Status,
+    Usage, Volser, Volume,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -28,6 +28,7 @@ pub struct Parts {
     pub site: Site,
     pub volumes: Vec<Volume>,
     pub entries: Vec<Entry>,
+    pub knowledge: Knowledge,
     pub jobs: Vec<Job>,
     pub regions: Vec<Region>,
     pub faults: Vec<Fault>,
@@ -60,9 +61,11 @@ impl From<Parts> for Sysplex {
     /// Indexes the parts, and gives each region its job and a name block for each of its files.
     fn from(parts: Parts) -> Self {
         let volumes: SharedMap<Volume> = parts.volumes.into_iter().collect();
+        let mut catalog = Catalog::new(parts.entries.into(), &volumes);
+        catalog.knowledge = parts.knowledge;
         let mut sysplex = Self {
             site: Arc::new(parts.site),
-            catalog: Catalog::new(parts.entries.into(), &volumes),
+            catalog,
             volumes,
             jobs: parts.jobs.into_iter().collect(),
             regions: SharedMap::default(),

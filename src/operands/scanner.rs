@@ -26,6 +26,11 @@ impl Rules {
         parenthesis_ends_term: false,
     };
 
+    pub const IDCAMS: Self = Self {
+        blank_before_parenthesis: true,
+        ..Self::TSO
+    };
+
     /// In a CSD an apostrophe is text, as in `DESCRIPTION(TODAY'S RATES)`.
     pub const CSD: Self = Self {
         quotes_and_comments: false,
@@ -269,11 +274,6 @@ pub fn first_word(line: &str) -> (&str, &str) {
 mod tests {
     use super::*;
 
-    const IDCAMS: Rules = Rules {
-        blank_before_parenthesis: true,
-        ..Rules::TSO
-    };
-
     /// The terms as a tree, with square brackets where they have parentheses.
     fn tree(scanner: Scanner) -> String {
         let mut shown = Vec::new();
@@ -319,7 +319,7 @@ mod tests {
     fn idcams_nests_parentheses_and_allows_a_blank_before_them() {
         let define = "CLUSTER (NAME(A.B) KEYS (8 0)) DATA (NAME(A.B.D)) PURGE";
         assert_eq!(
-            tree(Scanner::new(define, IDCAMS)),
+            tree(Scanner::new(define, Rules::IDCAMS)),
             "CLUSTER[NAME[A.B]|KEYS[8|0]]|DATA[NAME[A.B.D]]|PURGE"
         );
     }

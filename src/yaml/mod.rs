@@ -22,6 +22,6 @@ mod words;
 
 pub use checked::boolean;
 pub use emit::to_string;
-pub use limits::LARGEST_FILE;
+pub use limits::{LARGEST_FILE, SPLIT_THE_FILE};
 pub use lines::lines_of;
 pub use parse::{parse, parse_in_parts, read};

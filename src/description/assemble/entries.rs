@@ -13,8 +13,11 @@ use crate::model::{Entry, SourceId, Volser};
 
 /// Takes the drafts out of the files, and puts them in name order.
 pub fn sorted_drafts(files: &mut [ParsedFile]) -> Vec<Draft> {
-    let count = files.iter().map(|file| file.drafts.len()).sum();
-    let mut drafts = Vec::with_capacity(count);
+    let count: usize = files.iter().map(|file| file.drafts.len()).sum();
+    // The longest list grows, so that it is not in memory twice.
+    let longest = files.iter_mut().max_by_key(|file| file.drafts.len());
+    let mut drafts = longest.map_or_else(Vec::new, |file| mem::take(&mut file.drafts));
+    drafts.reserve_exact(count - drafts.len());
     for file in files {
         drafts.extend(mem::take(&mut file.drafts));
     }
@@ -48,6 +51,7 @@ pub fn from_drafts(drafts: Vec<Draft>, problems: &mut Problems) -> Vec<Entry> {
         }
         has_same_name
     });
+    entries.shrink_to_fit();
     entries
 }
 

@@ -9,6 +9,7 @@ use super::cluster::ClusterRecord;
 use super::dataset::DatasetRecord;
 use super::fault::FaultRecord;
 use super::job::JobRecord;
+use super::known::KnownRecord;
 use super::member::ContentsRecord;
 use super::names::{GdgRecord, RelatedRecord};
 use super::region::RegionRecord;
@@ -32,6 +33,8 @@ pub struct Document {
     pub time: Option<Time>,
     /// Who is logged on at the start, and where.
     pub logon: Option<LogonRecord>,
+    /// What is covered, if that is only a part of the system. Default: all of it.
+    pub known: Option<KnownRecord>,
     /// The systems. Default: one, SYS1.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub systems: Vec<SystemRecord>,

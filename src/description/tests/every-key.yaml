@@ -4,6 +4,7 @@ name: EVERY
 today: 2027.045
 time: "23:59:30"
 logon: { user: KEEPER, system: MVS2 }
+known: { levels: [SHOP, SYS%.*.LOAD], missing: [OLD.PRICES], all_volumes: true }
 
 systems:
   - { name: MVS1, smf_active: false, smf_volume_records: false, dfsms_rls: false }

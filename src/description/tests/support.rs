@@ -94,6 +94,7 @@ pub fn assert_same_but_for_sources(actual: &Sysplex, expected: &Sysplex) {
     }
     assert_eq!(actual_entries.len(), expected_entries.len());
 
+    assert_eq!(actual.catalog.knowledge, expected.catalog.knowledge);
     assert_eq!(actual.volumes, expected.volumes);
     assert_eq!(actual.jobs, expected.jobs);
     assert_eq!(actual.regions, expected.regions);

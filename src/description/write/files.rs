@@ -2,7 +2,9 @@
 
 use super::entries::EntryWriter;
 use super::split::{self, ContentsChunk, RECORD_BYTES, runs, runs_with_breaks};
-use crate::description::document::{Document, Format, LogonRecord, RegionRecord, unless_default};
+use crate::description::document::{
+    Document, Format, LogonRecord, RegionRecord, implied_knowledge, unless_default,
+};
 use crate::model::{Dsname, Entry, Job, JobKind, Region, Site, Sysplex, Volume};
 
 pub struct PlannedFile<'a> {
@@ -166,6 +168,10 @@ fn write_site(sysplex: &Sysplex, document: &mut Document) {
     document.name = unless_default(site.name, default.name);
     document.today = site.today;
     document.time = unless_default(site.time, default.time);
+    let knowledge = &sysplex.catalog.knowledge;
+    if *knowledge != implied_knowledge(sysplex.volumes.iter()) {
+        document.known = Some(knowledge.into());
+    }
 
     let has_own_systems = site.systems != default.systems;
     if has_own_systems {

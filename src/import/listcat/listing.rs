@@ -2,13 +2,13 @@
 
 use foldhash::HashMap;
 
+use super::coverage::Coverage;
 use super::draft::Draft;
 use super::heading::{EntryType, Heading};
 use super::items::{Item, Items};
-use super::trailer::{self, Tally};
+use super::trailer::{self, Tally, TrailerLine};
 use crate::import::error::ReadError;
 use crate::import::kind::Evidence;
-use crate::import::limits::Limit;
 use crate::import::line::{Line, is_message, without_carriage_control};
 use crate::import::report::Report;
 use crate::import::text::Text;
@@ -18,8 +18,6 @@ use crate::model::{Cluster, Dsname, Entry, NameError, RecordShape, VsamKind};
 const CATALOG_HEADING: &str = "LISTING FROM CATALOG";
 /// The messages that say that an entry was not found, or could not be listed.
 const NOT_LISTED_MESSAGES: [&str; 2] = ["IDC3012I", "IDC1566I"];
-/// The operands with which LISTCAT is told what to list.
-const SELECTING_OPERANDS: [&str; 4] = ["LEVEL(", "LVL(", "ENTRIES(", "ENT("];
 
 pub fn evidence(line: &str) -> Evidence {
     let text = without_carriage_control(line).trim_ascii();
@@ -77,6 +75,7 @@ struct Listing {
     /// By the name of the component.
     data_components: HashMap<Dsname, DataComponent>,
     tally: Tally,
+    coverage: Coverage,
     /// Whether a job printed it, so that it must have a trailer. A terminal shows none.
     has_pages: bool,
     /// Whether IDCAMS has printed a message, as it does when it ends.
@@ -97,30 +96,51 @@ impl Listing {
         } else if let Some(rest) = text.strip_prefix(CATALOG_HEADING) {
             self.catalog = rest.trim_start_matches([' ', '-']).parse().ok();
         } else if is_message(text, "IDC") {
-            self.has_messages = true;
-            self.close_entry(report)?;
-            if NOT_LISTED_MESSAGES.iter().any(|id| text.starts_with(id)) {
-                let message = "IDCAMS did not list an entry";
-                report.warnings.warn_at(line, message);
-            }
+            self.read_message(text, line, report)?;
         } else if self.has_pages && !line.is_complete && !text.starts_with("TOTAL") {
             // The line is left out, since half a name or half a number would pass for a whole one.
+        } else if self.coverage.is_echo(text) {
+            self.close_entry(report)?;
+            self.coverage.read_echo(text, report)?;
         } else if let Some(heading) = Heading::parse(text) {
             self.close_entry(report)?;
             self.open_entry(&heading, line, report)?;
-        } else if self.tally.read_line(text, line, &mut report.warnings) {
+        } else if let Some(outcome) = self.tally.read_line(text, line, &mut report.warnings) {
+            self.note_trailer_line(outcome);
             self.close_entry(report)?;
         } else if text == "HISTORY" && self.is_past_history() {
             let reason = "these lines belong to an entry whose first line is missing or damaged";
             report.warnings.skip_line(line, reason);
+            self.coverage.note_gap();
             self.close_entry(report)?;
         } else if let Some(entry) = &mut self.entry {
             read_fields(entry, text, line, &mut report.warnings);
             entry.check_size()?;
-        } else {
-            read_selected_levels(text, report)?;
         }
         Ok(())
+    }
+
+    fn read_message(
+        &mut self,
+        text: &str,
+        line: Line,
+        report: &mut Report,
+    ) -> Result<(), ReadError> {
+        self.has_messages = true;
+        self.close_entry(report)?;
+        if NOT_LISTED_MESSAGES.iter().any(|id| text.starts_with(id)) {
+            let message = "IDCAMS did not list an entry";
+            report.warnings.warn_at(line, message);
+        }
+        self.coverage.read_message(text, report)
+    }
+
+    fn note_trailer_line(&mut self, line: TrailerLine) {
+        match line {
+            TrailerLine::Ordinary => {}
+            TrailerLine::ShowsGap => self.coverage.note_gap(),
+            TrailerLine::Total => self.coverage.note_total(),
+        }
     }
 
     fn is_past_history(&self) -> bool {
@@ -149,6 +169,7 @@ impl Listing {
         }
         match name {
             Ok(name) => {
+                self.coverage.note_entry(&name);
                 let entry = self
                     .entry
                     .insert(Draft::new(entry_type, name, self.catalog));
@@ -160,7 +181,10 @@ impl Listing {
                 let reason = "a catalog's entry for itself has no name";
                 report.warnings.skip_line(line, reason);
             }
-            Err(error) => report.warnings.skip_line(line, error),
+            Err(error) => {
+                report.warnings.skip_line(line, error);
+                self.coverage.note_gap();
+            }
         }
         Ok(())
     }
@@ -181,6 +205,7 @@ impl Listing {
 
     fn finish(mut self, report: &mut Report) -> Result<(), ReadError> {
         self.close_entry(report)?;
+        self.coverage.finish_command(report)?;
         for cluster in report.entries.iter_mut().filter_map(Entry::cluster_mut) {
             if let Some(name) = &cluster.data
                 && let Some(component) = self.data_components.get(name)
@@ -226,26 +251,6 @@ fn read_fields(entry: &mut Draft, text: &str, line: Line<'_>, warnings: &mut War
             }
         }
     }
-}
-
-/// Notes what an echoed command asked for, which tells what the listing is silent about.
-fn read_selected_levels(text: &str, report: &mut Report) -> Result<(), ReadError> {
-    for opening in SELECTING_OPERANDS {
-        let Some((_, rest)) = text.split_once(opening) else {
-            continue;
-        };
-        // The list may go on in the next line, so its closing parenthesis may be missing.
-        let (names, _) = rest.split_once(')').unwrap_or((rest, ""));
-        for name in names.split([' ', ',', '\'']) {
-            if !name.is_empty()
-                && let Ok(level) = name.parse()
-            {
-                report.levels.push(level);
-            }
-        }
-    }
-    Limit::Definitions.check(report.levels.len())?;
-    Ok(())
 }
 
 /// The facts of a cluster that are listed under its data component.

@@ -8,6 +8,16 @@ use crate::model::Keyword;
 pub const FIRST_LINE: &str = "THE NUMBER OF ENTRIES PROCESSED WAS";
 const SUPPRESSED_ENTRIES: &str = "THE NUMBER OF PROTECTED ENTRIES SUPPRESSED WAS";
 
+/// What a line of a trailer says of its listing.
+#[derive(Clone, Copy)]
+pub enum TrailerLine {
+    Ordinary,
+    /// Some entries are not there.
+    ShowsGap,
+    /// The listing has come to its end.
+    Total,
+}
+
 /// A file can hold several listings, so the counts start again after each trailer.
 #[derive(Default)]
 pub struct Tally {
@@ -24,23 +34,30 @@ impl Tally {
         self.counts[entry_type as usize] += 1;
     }
 
-    /// Deals with a line if it belongs to a trailer, and returns whether it does.
-    pub fn read_line(&mut self, text: &str, line: Line<'_>, warnings: &mut Warnings) -> bool {
+    /// Deals with a line if it belongs to a trailer.
+    pub fn read_line(
+        &mut self,
+        text: &str,
+        line: Line,
+        warnings: &mut Warnings,
+    ) -> Option<TrailerLine> {
         if text.starts_with(FIRST_LINE) {
             self.is_in_trailer = true;
-        } else if let Some(count) = text.strip_prefix(SUPPRESSED_ENTRIES) {
-            if count.trim() != "0" {
-                let message = "IDCAMS left out entries that the job had no authority to list";
-                warnings.warn_at(line, message);
-            }
-        } else if self.is_in_trailer
-            && let Some(stated) = StatedCount::parse(text)
-        {
-            self.check(&stated, line, warnings);
-        } else {
-            return false;
+            return Some(TrailerLine::Ordinary);
         }
-        true
+        if let Some(count) = text.strip_prefix(SUPPRESSED_ENTRIES) {
+            if count.trim() == "0" {
+                return Some(TrailerLine::Ordinary);
+            }
+            let message = "IDCAMS left out entries that the job had no authority to list";
+            warnings.warn_at(line, message);
+            return Some(TrailerLine::ShowsGap);
+        }
+        if !self.is_in_trailer {
+            return None;
+        }
+        let stated = StatedCount::parse(text)?;
+        Some(self.check(&stated, line, warnings))
     }
 
     /// Whether the last listing lacks its trailer, or the end of it.
@@ -59,11 +76,18 @@ impl Tally {
         }
     }
 
-    fn check(&mut self, stated: &StatedCount<'_>, line: Line<'_>, warnings: &mut Warnings) {
+    fn check(
+        &mut self,
+        stated: &StatedCount<'_>,
+        line: Line<'_>,
+        warnings: &mut Warnings,
+    ) -> TrailerLine {
         let StatedCount { word, count } = *stated;
         if word == "TOTAL" {
             self.finish_trailer();
-        } else if let Ok(entry_type) = word.parse::<EntryType>() {
+            return TrailerLine::Total;
+        }
+        if let Ok(entry_type) = word.parse::<EntryType>() {
             let met = self.counts[entry_type as usize];
             if met != count {
                 self.has_disagreed = true;
@@ -71,12 +95,14 @@ impl Tally {
                     "the trailer counts {count} {entry_type} entries, but the listing holds {met}"
                 );
                 warnings.warn_at(line, message);
+                return TrailerLine::ShowsGap;
             }
         } else if count > 0 {
             warnings.count_skipped(count);
             let message = format!("skipped: {word} entries describe no data set");
             warnings.warn_at(line, message);
         }
+        TrailerLine::Ordinary
     }
 
     fn finish_trailer(&mut self) {

@@ -1,4 +1,5 @@
-//! The catalog entries that no source gives: a VTOC does not say which data sets are cataloged.
+//! How much of the catalog the listings cover, and the entries that no source gives: a VTOC does
+//! not say which data sets are cataloged.
 
 use foldhash::{HashMap, HashSet};
 
@@ -6,13 +7,21 @@ use super::sources::Sources;
 use crate::import::dasd;
 use crate::import::kind::ReportKind;
 use crate::model::{
-    Cataloged, Dataset, Dsname, Entry, Level, NonVsam, Parts, Unit, Volser, Volume,
+    Cataloged, Dataset, Dsname, Entry, Knowledge, Level, NonVsam, Parts, Unit, Volser, Volume,
 };
+
+pub fn add_whole_levels(parts: &mut Parts, sources: &Sources) {
+    for report in &sources.reports {
+        for level in &report.whole_levels {
+            parts.knowledge.add_level(level.clone());
+        }
+    }
+}
 
 /// Catalogs what is not known to be uncataloged, and points each entry that names no volume at its
 /// data set.
 pub fn complete(parts: &mut Parts, sources: &Sources) {
-    let listings = Listings::new(&parts.entries, sources);
+    let listings = Listings::new(parts, sources);
     let units = units_by_volser(&parts.volumes);
     for entry in &mut parts.entries {
         // The description says for itself what is cataloged.
@@ -62,10 +71,10 @@ fn new_catalog_entry(name: &Dsname, dataset: &Dataset) -> Cataloged {
 }
 
 /// What the catalog listings among the reports would have shown. Most listings are of a few
-/// levels, whereas DCOLLECT is of everything.
+/// levels, whereas a VTOC has data sets of any.
 #[derive(Default)]
 struct Listings {
-    are_present: bool,
+    knowledge: Knowledge,
     /// The first qualifiers of the data sets that they list.
     high_levels: HashSet<String>,
     /// What they were asked for. Empty if one of them does not say.
@@ -73,15 +82,17 @@ struct Listings {
 }
 
 impl Listings {
-    fn new(entries: &[Entry], sources: &Sources) -> Self {
-        let kinds: Vec<ReportKind> = sources.reports.iter().map(|report| report.kind).collect();
+    fn new(parts: &Parts, sources: &Sources) -> Self {
         let mut listings = Self {
-            are_present: kinds.iter().any(|kind| kind.is_catalog_listing()),
+            knowledge: parts.knowledge.clone(),
             ..Self::default()
         };
-        // This takes a pass over every entry, and only DCOLLECT's data sets are judged by it.
-        if listings.are_present && kinds.contains(&ReportKind::Dcollect) {
-            listings.high_levels = listed_high_levels(entries, sources);
+        let kinds = || sources.reports.iter().map(|report| report.kind);
+        let has_vtocs =
+            kinds().any(|kind| matches!(kind, ReportKind::Dcollect | ReportKind::Image));
+        // This takes a pass over every entry, and only the data sets of a VTOC are judged by it.
+        if has_vtocs && kinds().any(ReportKind::is_catalog_listing) {
+            listings.high_levels = listed_high_levels(&parts.entries, sources);
             listings.levels = requested_levels(sources);
         }
         listings
@@ -90,7 +101,7 @@ impl Listings {
     /// Whether a data set without a catalog entry, from a report of some kind, is to get one.
     fn presume_cataloged(&self, name: &Dsname, dataset: &Dataset, kind: ReportKind) -> bool {
         if kind == ReportKind::Image {
-            return !self.are_present;
+            return !self.would_have_shown(name);
         }
         if dasd::is_temporary(name) {
             return false;
@@ -102,9 +113,8 @@ impl Listings {
     }
 
     fn would_have_shown(&self, name: &Dsname) -> bool {
-        // This saves splitting every name where there is no listing.
-        if self.high_levels.is_empty() {
-            return false;
+        if self.knowledge.covers_name(name) {
+            return true;
         }
         let high_level = name.qualifiers().next().unwrap_or_default();
         if !self.high_levels.contains(high_level) {
@@ -136,10 +146,10 @@ fn requested_levels(sources: &Sources) -> Vec<Level> {
         if !report.kind.is_catalog_listing() {
             continue;
         }
-        if report.levels.is_empty() {
+        if report.requested_levels.is_empty() {
             return Vec::new();
         }
-        for level in &report.levels {
+        for level in &report.requested_levels {
             levels.push(level.clone().with_more_qualifiers());
         }
     }

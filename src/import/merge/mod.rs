@@ -37,6 +37,7 @@ pub fn merge(mut parts: Parts, reports: Vec<Report>) -> Imported {
     let described_maps = maps::settle(&mut parts, &mut sources);
     volumes::merge(&mut parts.volumes, &mut sources);
     entries::merge(&mut parts.entries, &described_maps, &mut sources);
+    cataloging::add_whole_levels(&mut parts, &sources);
     cataloging::complete(&mut parts, &sources);
     spheres::link(&mut parts.entries, &mut sources);
     regions::merge(&mut parts, &mut sources);

@@ -29,7 +29,7 @@ fn described(yaml: &str) -> Parts {
         entries: sysplex.catalog.entries().iter().cloned().collect(),
         jobs: sysplex.jobs.iter().cloned().collect(),
         regions: sysplex.regions.iter().cloned().collect(),
-        faults: Vec::new(),
+        ..Parts::default()
     }
 }
 
@@ -143,12 +143,14 @@ fn beside_a_catalog_an_images_vtoc_says_what_is_there() {
     let undated_data = format_1("SHOP.RATES.DATA", dsorg::VS, 0, 0).put(dscb::CREATED, &[0; 3]);
     disk.allocate(undated_data, &[Extent::between(15, 30)]);
     disk.allocate(sequential("SHOP.LOOSE"), &[one_track(5)]);
+    disk.allocate(sequential("UNLISTED.LEVEL"), &[one_track(6)]);
 
     let loaded = load_all(&[ZOSMF.as_bytes(), &image(&disk, ZLIB)]);
     loaded.assert_warnings(&["SHOP.RATES.INDEX is on SHOP02 here, but not in the VTOC"]);
     assert_eq!(loaded.pieces("SHOP.RATES.DATA"), ["SHOP02 15+15"]);
     assert!(loaded.entry("SHOP.RATES.INDEX").datasets.is_empty());
     assert!(!is_cataloged(&loaded, "SHOP.LOOSE"));
+    assert!(is_cataloged(&loaded, "UNLISTED.LEVEL"));
 }
 
 #[test]

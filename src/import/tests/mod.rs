@@ -3,6 +3,7 @@
 //! The text reports are those in `tests/reports/`, and `build` makes the binary ones.
 
 mod build;
+mod coverage;
 mod csd;
 mod dcollect;
 mod hercules;

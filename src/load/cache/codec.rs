@@ -20,8 +20,9 @@ use crate::model::{Attributes, Catalog, Entry, SharedMap, Sysplex};
 const FINGERPRINT: usize = 0;
 const ATTRIBUTES: usize = 1;
 const OCCUPANCY: usize = 2;
-const ALL_BUT_CATALOG: usize = 3;
-const FIRST_ENTRIES: usize = 4;
+const KNOWLEDGE: usize = 3;
+const ALL_BUT_CATALOG: usize = 4;
+const FIRST_ENTRIES: usize = 5;
 
 /// About 250 KB, which keeps the threads evenly busy and their buffers small.
 const LEAVES_PER_SECTION: usize = 64;
@@ -46,6 +47,7 @@ pub fn encode(fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<Vec<Vec<u
         encode_section(&fingerprint)?,
         encode_section(&attributes.rows())?,
         encode_section(catalog.occupancy())?,
+        encode_section(&catalog.knowledge)?,
         encode_section(&all_but_catalog)?,
     ];
     sections.extend(encode_entries(catalog, &attributes)?);
@@ -95,7 +97,9 @@ fn decode_catalog(archive: &Archive) -> io::Result<Catalog> {
         || decode_entries(archive),
         || decode_section(archive, OCCUPANCY),
     );
-    Ok(Catalog::with_index(entries?, occupancy?))
+    let mut catalog = Catalog::with_index(entries?, occupancy?);
+    catalog.knowledge = decode_section(archive, KNOWLEDGE)?;
+    Ok(catalog)
 }
 
 fn decode_entries(archive: &Archive) -> io::Result<SharedMap<Entry>> {

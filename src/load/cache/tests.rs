@@ -9,6 +9,7 @@ use super::folder::{MOST_CACHES, file_for};
 use super::{LEAST_BYTES, or_build};
 use crate::diagnostic::Diagnostic;
 use crate::load::{Loaded, Sources, load};
+use crate::model::Knowledge;
 use crate::output::TEMPORARY_PREFIX;
 use crate::progress::Progress;
 
@@ -144,6 +145,7 @@ fn a_later_start_gets_everything_back_without_building() {
 
     let second = second_attempt.loaded;
     assert_eq!(second.sysplex, first.sysplex);
+    assert_eq!(second.sysplex.catalog.knowledge, Knowledge::whole());
     assert!(second.sysplex.catalog.occupancy() == first.sysplex.catalog.occupancy());
     assert_eq!(second.warnings, first.warnings);
     assert_eq!(second.summary, first.summary);

@@ -1,0 +1,88 @@
+//! Whether something that the sysplex lacks does not exist, or is only left out by its sources.
+
+use std::fmt;
+
+use crate::model::{Dsname, Level, Sysplex, Volser, VolumeSpace};
+
+/// What is looked for.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Subject {
+    /// Whether a name is cataloged.
+    Name(Dsname),
+    /// Which names are cataloged in a level.
+    Level(Level),
+    /// Whether the system has a volume.
+    Volume(Volser),
+    /// Which data sets a volume holds.
+    Vtoc(Volser),
+}
+
+/// The sources do not tell. It prints with what to load to find out.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct UnknownError(pub Subject);
+
+/// Fails unless the sysplex can be taken at its word on a subject, be that yes or no.
+pub fn check(sysplex: &Sysplex, subject: Subject) -> Result<(), UnknownError> {
+    let knowledge = &sysplex.catalog.knowledge;
+    let is_known = match &subject {
+        Subject::Name(name) => sysplex.catalog.get(name).is_some() || knowledge.covers_name(name),
+        Subject::Level(level) => knowledge.covers_level(level),
+        Subject::Volume(volser) => {
+            knowledge.has_all_volumes || sysplex.volumes.get(volser).is_some()
+        }
+        Subject::Vtoc(volser) => knowledge.has_all_volumes || was_vtoc_read(sysplex, *volser),
+    };
+    if is_known {
+        Ok(())
+    } else {
+        Err(UnknownError(subject))
+    }
+}
+
+/// Whether a name is certainly not cataloged.
+pub fn is_missing(sysplex: &Sysplex, name: Dsname) -> bool {
+    sysplex.catalog.cataloged(&name).is_none() && check(sysplex, Subject::Name(name)).is_ok()
+}
+
+/// A source that gives a volume's space has gone through its VTOC. A catalog listing has not.
+fn was_vtoc_read(sysplex: &Sysplex, volser: Volser) -> bool {
+    let volume = sysplex.volumes.get(&volser);
+    volume.is_some_and(|volume| volume.space != VolumeSpace::Unknown)
+}
+
+impl fmt::Display for UnknownError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Subject::Name(name) => {
+                let report = listing_of(name.qualifiers().next());
+                write!(f, "{name} is unknown: no source covers it. {report}")
+            }
+            Subject::Level(level) => {
+                let report = listing_of(level.high_level_qualifier());
+                write!(
+                    f,
+                    "what {level} holds is unknown: no source covers it all. {report}"
+                )
+            }
+            Subject::Volume(volser) => write!(
+                f,
+                "volume {volser} is unknown: no source names it. \
+                 Load a DCOLLECT of VOLUMES({volser}) to find out"
+            ),
+            Subject::Vtoc(volser) => write!(
+                f,
+                "what volume {volser} holds is unknown: no source has its VTOC. \
+                 Load a DCOLLECT of VOLUMES({volser}) to find out"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for UnknownError {}
+
+fn listing_of(high_level: Option<&str>) -> String {
+    match high_level {
+        Some(high_level) => format!("Load a LISTCAT LEVEL({high_level}) to find out"),
+        None => "Load a LISTCAT LEVEL of each high-level qualifier to find out".to_owned(),
+    }
+}
