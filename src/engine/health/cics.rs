@@ -2,111 +2,122 @@
 
 use std::collections::BTreeMap;
 
-use super::{Examination, Finding};
+use super::finding::Finding;
 use crate::engine::cics::{Sphere, base_name, check_retry};
-use crate::model::{Dsname, Enablement, Fault, File, Region, Shunted};
+use crate::engine::knowledge;
+use crate::model::{Cluster, Dsname, Enablement, Fault, File, Region, Shunted, Sysplex};
 
-impl Examination<'_> {
-    pub(super) fn lost_locks(&self) -> impl Iterator<Item = Finding> {
-        self.sysplex.faults.iter().filter_map(|fault| {
-            let Fault::LostLocks(dsname) = *fault else {
-                return None;
-            };
-            let waiting_for = Sphere::of(self.sysplex, dsname)
-                .retainers()
-                .map(|region| region.applid)
-                .collect();
-            Some(Finding::LostLocks {
-                dsname,
-                waiting_for,
-            })
-        })
-    }
-
-    pub(super) fn of_region(&self, region: &Region) -> Vec<Finding> {
-        let (sysplex, applid) = (self.sysplex, region.applid);
-        let mut found = self.retained_locks(region);
-        // The files whose own definitions decide their data set's recovery.
-        let mut deciding: BTreeMap<Dsname, Vec<&File>> = BTreeMap::new();
-        for file in region
-            .files
-            .iter()
-            .filter(|file| file.remote_system.is_none())
-        {
-            let Some(dsname) = sysplex.file_dsname(region, file) else {
-                continue;
-            };
+pub fn lost_locks(sysplex: &Sysplex) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for fault in &sysplex.faults {
+        if let Fault::LostLocks(dsname) = *fault {
             let sphere = Sphere::of(sysplex, dsname);
-            match sphere.cluster {
-                None if self.is_missing(&dsname) => {
-                    let idle = file.open.is_none() && file.enablement != Enablement::Enabled;
-                    found.push(Finding::DanglingFile {
-                        region: applid,
-                        file: file.name,
-                        dsname,
-                        idle,
-                    });
-                }
-                // A listing that does not give a cluster's kind does not give its LOG either.
-                Some(cluster) if cluster.log.is_none() && cluster.kind.is_some() => match file {
-                    File { rls: true, .. } => {
-                        found.push(Finding::RlsWithoutLog {
-                            region: applid,
-                            file: file.name,
-                            dsname,
-                        });
-                    }
-                    _ if file.is_detached_table() => {}
-                    _ => deciding.entry(sphere.base).or_default().push(file),
-                },
-                _ => {}
-            }
+            findings.push(Finding::LostLocks {
+                dsname,
+                waiting_for: sphere.retainers().map(|region| region.applid).collect(),
+            });
         }
-        for (dsname, files) in deciding {
-            found.extend(mismatch(region, dsname, &files));
-            if region
-                .blocks
-                .get(&dsname)
-                .is_some_and(|block| block.mismatch_allowed)
-            {
-                found.push(Finding::MismatchAllowed {
-                    region: applid,
-                    dsname,
-                    has_shunted: !region.shunted.is_empty(),
-                });
-            }
-        }
-        found
     }
+    findings
+}
 
-    fn retained_locks(&self, region: &Region) -> Vec<Finding> {
-        let mut by_base: BTreeMap<Dsname, Vec<Shunted>> = BTreeMap::new();
-        for unit in &region.shunted {
-            by_base
-                .entry(base_name(self.sysplex, unit.dsname))
-                .or_default()
-                .push(unit.clone());
-        }
-        let finding = |(dsname, units)| Finding::RetainedLocks {
-            region: region.applid,
-            dsname,
-            units,
-            rls: Sphere::of(self.sysplex, dsname).is_rls_in(region),
-            retryable: check_retry(self.sysplex, region, dsname).is_ok(),
+pub fn check_region(sysplex: &Sysplex, region: &Region) -> Vec<Finding> {
+    let mut findings = retained_locks(sysplex, region);
+    // By base cluster, the files whose own definitions decide its recovery.
+    let mut deciding_files: BTreeMap<Dsname, Vec<&File>> = BTreeMap::new();
+    for file in region.files.iter() {
+        let Some(dsname) = local_dsname(sysplex, region, file) else {
+            continue;
         };
-        by_base.into_iter().map(finding).collect()
+        if knowledge::is_missing(sysplex, dsname) {
+            findings.push(dangling_file(region, file, dsname));
+            continue;
+        }
+        let sphere = Sphere::of(sysplex, dsname);
+        if !sphere.cluster.is_some_and(is_known_to_lack_log) {
+            continue;
+        }
+        if file.rls {
+            findings.push(Finding::RlsWithoutLog {
+                region: region.applid,
+                file: file.name,
+                dsname,
+            });
+        } else if !file.is_detached_table() {
+            deciding_files.entry(sphere.base).or_default().push(file);
+        }
+    }
+    for (base, files) in deciding_files {
+        findings.extend(recovery_mismatch(region, base, &files));
+        findings.extend(mismatch_allowed(region, base));
+    }
+    findings
+}
+
+/// A file's data set, unless another region owns the file.
+pub fn local_dsname(sysplex: &Sysplex, region: &Region, file: &File) -> Option<Dsname> {
+    if file.remote_system.is_some() {
+        return None;
+    }
+    sysplex.file_dsname(region, file)
+}
+
+/// A listing that does not give a cluster's kind does not give its LOG either.
+fn is_known_to_lack_log(cluster: &Cluster) -> bool {
+    cluster.log.is_none() && cluster.kind.is_some()
+}
+
+fn dangling_file(region: &Region, file: &File, dsname: Dsname) -> Finding {
+    Finding::DanglingFile {
+        region: region.applid,
+        file: file.name,
+        dsname,
+        idle: file.open.is_none() && file.enablement != Enablement::Enabled,
     }
 }
 
-fn mismatch(region: &Region, dsname: Dsname, files: &[&File]) -> Option<Finding> {
-    let with = files.iter().find(|file| file.recovery.backs_out())?.name;
-    let without = || files.iter().filter(|file| !file.recovery.backs_out());
-    without().next()?;
+fn retained_locks(sysplex: &Sysplex, region: &Region) -> Vec<Finding> {
+    let mut units_by_base: BTreeMap<Dsname, Vec<Shunted>> = BTreeMap::new();
+    for unit in &region.shunted {
+        let base = base_name(sysplex, unit.dsname);
+        units_by_base.entry(base).or_default().push(unit.clone());
+    }
+    let mut findings = Vec::new();
+    for (dsname, units) in units_by_base {
+        findings.push(Finding::RetainedLocks {
+            region: region.applid,
+            dsname,
+            units,
+            rls: Sphere::of(sysplex, dsname).is_rls_in(region),
+            retryable: check_retry(sysplex, region, dsname).is_ok(),
+        });
+    }
+    findings
+}
+
+fn recovery_mismatch(region: &Region, dsname: Dsname, files: &[&File]) -> Option<Finding> {
+    let with_backout = files.iter().find(|file| file.recovery.backs_out())?;
+    let mut without_backout = files.to_vec();
+    without_backout.retain(|file| !file.recovery.backs_out());
+    if without_backout.is_empty() {
+        return None;
+    }
     Some(Finding::RecoveryMismatch {
         region: region.applid,
         dsname,
-        with,
-        without: without().map(|file| file.name).collect(),
-        any_open: without().any(|file| file.open.is_some()),
+        with: with_backout.name,
+        without: without_backout.iter().map(|file| file.name).collect(),
+        any_open: without_backout.iter().any(|file| file.open.is_some()),
+    })
+}
+
+fn mismatch_allowed(region: &Region, dsname: Dsname) -> Option<Finding> {
+    if !region.blocks.get(&dsname)?.mismatch_allowed {
+        return None;
+    }
+    Some(Finding::MismatchAllowed {
+        region: region.applid,
+        dsname,
+        has_shunted: !region.shunted.is_empty(),
     })
 }

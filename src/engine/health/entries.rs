@@ -1,0 +1,162 @@
+//! Findings on catalog entries and their data sets.
+
+use super::finding::Finding;
+use super::volumes;
+use crate::engine::knowledge;
+use crate::model::{Cataloged, Dataset, Dsname, Entry, NonVsam, Sysplex, Volser};
+
+/// From this share of its extent limit, a data set is near it.
+const EXTENT_LIMIT_PERCENT: u32 = 80;
+/// How the names of a volume's own data sets start.
+const VOLUME_DATASETS: [&str; 2] = ["SYS1.VTOCIX.", "SYS1.VVDS."];
+
+/// `sysres` is the volume that an indirect entry means.
+pub fn check(sysplex: &Sysplex, entries: &[Entry], sysres: Option<Volser>) -> Vec<Finding> {
+    let mut checker = Checker {
+        sysplex,
+        sysres,
+        findings: Vec::new(),
+    };
+    for entry in entries {
+        checker.check_entry(entry);
+    }
+    checker.findings
+}
+
+struct Checker<'a> {
+    sysplex: &'a Sysplex,
+    sysres: Option<Volser>,
+    findings: Vec<Finding>,
+}
+
+impl Checker<'_> {
+    fn check_entry(&mut self, entry: &Entry) {
+        let mut cataloged_position = entry.cataloged_position(self.sysres);
+        if let Some(non_vsam) = entry.non_vsam() {
+            let dataset = cataloged_position.and_then(|position| entry.datasets.get(position));
+            self.check_volume_list(entry, non_vsam, dataset);
+            // An entry that leads nowhere is taken to mean the first data set of its name.
+            cataloged_position = cataloged_position.or(Some(0));
+        }
+        self.check_alias(entry);
+        for (position, dataset) in entry.datasets.iter().enumerate() {
+            if dataset.migrated.is_some() {
+                continue;
+            }
+            self.findings.extend(near_extent_limit(entry.name, dataset));
+            if cataloged_position != Some(position) {
+                self.check_uncataloged(entry, dataset);
+            }
+        }
+    }
+
+    /// Compares the volumes that an entry lists with those of the data set that it leads to.
+    fn check_volume_list(&mut self, entry: &Entry, non_vsam: &NonVsam, found: Option<&Dataset>) {
+        let Some(first) = non_vsam.volumes.first() else {
+            return;
+        };
+        if let Some(dataset) = found {
+            let mut pieces = dataset.pieces.iter();
+            let is_listed = pieces.all(|piece| self.may_list(non_vsam, piece.volser));
+            if !is_listed && dataset.migrated.is_none() {
+                self.findings.push(stale(entry.name, non_vsam, dataset));
+            }
+        } else if let Some(volser) = first.volser.direct().or(self.sysres)
+            && volumes::is_wholly_known(self.sysplex, volser)
+        {
+            self.findings.push(match entry.datasets.first() {
+                Some(elsewhere) => stale(entry.name, non_vsam, elsewhere),
+                None => Finding::Orphan {
+                    dsname: entry.name,
+                    listed: first.volser,
+                },
+            });
+        }
+    }
+
+    /// Without a sysres, an indirect volume may be any.
+    fn may_list(&self, non_vsam: &NonVsam, volser: Volser) -> bool {
+        non_vsam.volumes.iter().any(|pointer| {
+            let listed = pointer.volser.direct().or(self.sysres);
+            listed.is_none() || listed == Some(volser)
+        })
+    }
+
+    fn check_alias(&mut self, entry: &Entry) {
+        if let Some(target) = aliased_dataset(entry)
+            && knowledge::is_missing(self.sysplex, target)
+        {
+            let dsname = entry.name;
+            self.findings
+                .push(Finding::DanglingAlias { dsname, target });
+        }
+    }
+
+    /// A volume's own data sets are never cataloged, and tapes often are not.
+    fn check_uncataloged(&mut self, entry: &Entry, dataset: &Dataset) {
+        let name = entry.name.as_str();
+        let belongs_to_volume = VOLUME_DATASETS.iter().any(|start| name.starts_with(start));
+        if belongs_to_volume || !self.is_on_disk(dataset) {
+            return;
+        }
+        self.findings.push(Finding::Uncataloged {
+            dsname: entry.name,
+            volumes: dataset.volumes().to_vec(),
+            catalogable: entry.catalog.is_none() && !dataset.attributes.is_sms_managed(),
+        });
+    }
+
+    fn is_on_disk(&self, dataset: &Dataset) -> bool {
+        let Some(piece) = dataset.pieces.first() else {
+            return false;
+        };
+        let volume = self.sysplex.volumes.get(&piece.volser);
+        volume.is_some_and(|volume| !volume.is_tape())
+    }
+}
+
+/// The data set that an alias stands for. An alias of one qualifier stands for a user catalog.
+pub fn aliased_dataset(entry: &Entry) -> Option<Dsname> {
+    match &entry.catalog {
+        Some(Cataloged::Alias(Some(target))) if entry.name.qualifiers().count() > 1 => {
+            Some(**target)
+        }
+        _ => None,
+    }
+}
+
+fn stale(dsname: Dsname, non_vsam: &NonVsam, dataset: &Dataset) -> Finding {
+    let listed = non_vsam.volumes.iter().map(|pointer| pointer.volser);
+    Finding::Stale {
+        dsname,
+        listed: listed.collect(),
+        actual: dataset.volumes().to_vec(),
+    }
+}
+
+/// Only the last volume counts, since that is where a data set grows.
+fn near_extent_limit(dsname: Dsname, dataset: &Dataset) -> Option<Finding> {
+    let volser = dataset.pieces.last()?.volser;
+    let extents = dataset.extent_count(Some(volser))?;
+    // Most data sets have one extent, and are passed over without a look at their attributes.
+    if extents <= 1 {
+        return None;
+    }
+    let limit = dataset.attributes.extent_limit();
+    let is_near = extents.saturating_mul(100) >= limit * EXTENT_LIMIT_PERCENT && extents <= limit;
+    if !is_near || !is_extent_limit_known(dataset) {
+        return None;
+    }
+    Some(Finding::NearExtentLimit {
+        dsname,
+        volser,
+        extents,
+        limit,
+    })
+}
+
+/// A report that gives no organization may be of a data set that is allowed more extents.
+fn is_extent_limit_known(dataset: &Dataset) -> bool {
+    let mut pieces = dataset.pieces.iter();
+    dataset.attributes.dsorg.is_some() || pieces.all(|piece| piece.extent().is_some())
+}
