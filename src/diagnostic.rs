@@ -1,11 +1,13 @@
 //! What is wrong with a user's file: where, the offending text, and the remedy.
 
 use std::fmt;
+use std::io;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
 use crate::sanitize::printable;
+use crate::wording::io_reason;
 
 /// How many characters of a line are quoted.
 const LONGEST_QUOTE: usize = 200;
@@ -60,6 +62,10 @@ impl Diagnostic {
             message: message.into(),
             remedy: None,
         }
+    }
+
+    pub fn unreadable(file: &Path, error: &io::Error) -> Self {
+        Self::error(file, format!("cannot be read: {}", io_reason(error)))
     }
 
     pub fn warning(file: &Path, message: impl Into<String>) -> Self {

@@ -1,8 +1,21 @@
-//! Where the user's configuration, cache and state live. The only user of `directories`.
+//! Where the user's home, configuration, cache and state are. The only user of `directories`.
 
 use std::path::PathBuf;
 
-use directories::ProjectDirs;
+use directories::{BaseDirs, ProjectDirs};
+
+#[derive(Debug, thiserror::Error)]
+#[error("`~` stands for the home folder, and none is known; write the path in full")]
+pub struct NoHomeError;
+
+/// The path that the user means by one that was typed: a first part `~` is the home folder.
+pub fn expand_home(typed: PathBuf) -> Result<PathBuf, NoHomeError> {
+    let Ok(within_home) = typed.strip_prefix("~") else {
+        return Ok(typed);
+    };
+    let folders = BaseDirs::new().ok_or(NoHomeError)?;
+    Ok(folders.home_dir().join(within_home))
+}
 
 fn project() -> Option<ProjectDirs> {
     ProjectDirs::from("", "", "zplex")

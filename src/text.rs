@@ -30,7 +30,7 @@ pub fn read_within(path: &Path, limit: u64, remedy: &str) -> Result<String, Diag
             let message = format!("is larger than the limit of {} MiB", limit >> 20);
             Err(Diagnostic::error(path, message).remedy(remedy))
         }
-        Err(error) => Err(Diagnostic::error(path, format!("cannot be read: {error}"))),
+        Err(error) => Err(Diagnostic::unreadable(path, &error)),
     }
 }
 

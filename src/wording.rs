@@ -1,6 +1,7 @@
 //! Small pieces of English that messages share.
 
 use std::fmt::Display;
+use std::io;
 
 /// `1 row`, `2,500 rows`
 pub fn counted(count: usize, noun: &str) -> String {
@@ -40,6 +41,19 @@ pub fn sentence(reason: &impl Display) -> String {
     text
 }
 
+/// Why reading or writing failed, in the operating system's words. The error's own text goes on
+/// with a number, and for a temporary file with its path.
+pub fn io_reason(error: &io::Error) -> String {
+    if error.kind() == io::ErrorKind::UnexpectedEof {
+        return "it ends too soon".to_owned();
+    }
+    let text = error.to_string();
+    match text.split_once(" (os error ") {
+        Some((reason, _)) => reason.to_owned(),
+        None => text,
+    }
+}
+
 pub fn yes_or_no(flag: bool) -> &'static str {
     if flag { "YES" } else { "NO" }
 }
@@ -47,6 +61,14 @@ pub fn yes_or_no(flag: bool) -> &'static str {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[cfg(unix)]
+    #[test]
+    fn a_reason_has_no_number_and_no_temporary_path() {
+        let home = tempfile::tempdir().unwrap();
+        let error = tempfile::NamedTempFile::new_in(home.path().join("absent")).unwrap_err();
+        assert_eq!(io_reason(&error), "No such file or directory");
+    }
 
     #[test]
     fn thousands_are_grouped() {

@@ -1,10 +1,10 @@
 //! `zplex check`: loads, and says what is wrong.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::console::counted_ungrouped;
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 use super::source::{self, ReportFlags};
 
 /// Load descriptions and reports, and list every error and warning
@@ -29,6 +29,6 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         counted_ungrouped(loaded.warnings.len(), "warning"),
     ];
     let name = sysplex.site.name;
-    writeln!(io::stdout(), "{name} loads: {}", counts.join(", "))?;
+    Printer::new().print(format!("{name} loads: {}\n", counts.join(", ")))?;
     Ok(Outcome::Passed)
 }

@@ -9,6 +9,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 
 const MAN: &str = "man";
 
@@ -41,7 +42,7 @@ pub fn run(args: Args, mut zplex: Command) -> Result<Outcome, CliError> {
         // The one target that is no shell is `man`.
         Err(_) => write_man_page(zplex, &mut text)?,
     }
-    io::stdout().write_all(&text)?;
+    Printer::new().print(text)?;
     Ok(Outcome::Passed)
 }
 

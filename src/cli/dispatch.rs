@@ -2,13 +2,16 @@
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::outcome::{CliError, Outcome};
+use super::values::with_home_in_paths;
 use super::{check, completions, generate, import, init, panels, run, schema, screen, test};
+use crate::output;
 
 const EXIT_STATUS_HELP: &str = "Exit status: 0 all went well; 1 a command or an expectation \
-    failed; 2 wrong usage, or the description did not load.";
+    failed; 2 wrong usage, or the description did not load; 141 a closed pipe left commands on \
+    standard input unread.";
 
 /// A z/OS sysplex on your laptop. With no subcommand, opens the panels.
 #[derive(Parser)]
@@ -36,10 +39,11 @@ enum Command {
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
-    match dispatch(Cli::parse()) {
+    let result = dispatch(parse_arguments());
+    // The panels can be left while SNAPSHOT or SAVE is still at work on another thread.
+    output::remove_unfinished();
+    match result {
         Ok(outcome) => outcome.exit_code(),
-        // The reader has had all that it wants.
-        Err(error) if error.is_broken_pipe() => ExitCode::SUCCESS,
         Err(error) => {
             error.print();
             ExitCode::from(CliError::EXIT_STATUS)
@@ -47,10 +51,18 @@ pub fn main() -> ExitCode {
     }
 }
 
+/// Ends the process if the arguments are wrong, or only ask for help.
+fn parse_arguments() -> Cli {
+    let matches = with_home_in_paths(Cli::command()).get_matches();
+    Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+}
+
 fn dispatch(cli: Cli) -> Result<Outcome, CliError> {
     let Some(subcommand) = cli.subcommand else {
         return panels::run(cli.panels);
     };
+    #[cfg(unix)]
+    super::signals::remove_unfinished_output_at_signal()?;
     match subcommand {
         Command::Run(args) => run::run(args),
         Command::Screen(args) => screen::run(args),

@@ -2,10 +2,9 @@
 
 use std::path::PathBuf;
 
-use clap::value_parser;
-
 use super::console::{tell, with_progress};
 use super::outcome::{CliError, Outcome};
+use super::values::number_in;
 use crate::generate::{self, MOST_ENTRIES_A_VOLUME, Plan};
 use crate::output;
 
@@ -20,22 +19,23 @@ pub struct Args {
     out: Option<PathBuf>,
     /// The same seed and sizes always give the same files
     #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = number_in(0..=u64::MAX))]
     seed: u64,
     /// Catalog entries of every kind
     #[arg(long, value_name = "N", default_value_t = 100_000)]
-    #[arg(value_parser = value_parser!(u32).range(1..=50_000_000))]
+    #[arg(value_parser = number_in::<u32>(1..=50_000_000))]
     datasets: u32,
     /// Disk volumes [default: one for every 100 data sets]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, value_name = "N", value_parser = number_in::<u32>(1..=1_000_000))]
     volumes: Option<u32>,
     /// Members of the one big library [default: a quarter of the data sets, up to 250000]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=4_000_000))]
+    #[arg(long, value_name = "N", value_parser = number_in::<u32>(0..=4_000_000))]
     members: Option<u32>,
     /// CICS regions [default: one for every 50000 data sets, from 2 to 20]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=9999))]
+    #[arg(long, value_name = "N", value_parser = number_in::<u32>(0..=9999))]
     regions: Option<u32>,
     /// Files in each region [default: one for every 50 data sets, up to 2000]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(..=100_000))]
+    #[arg(long, value_name = "N", value_parser = number_in::<u32>(0..=100_000))]
     files: Option<u32>,
 }
 

@@ -1,12 +1,13 @@
 //! `zplex init`: a small description to start from.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 use super::schema;
 use crate::description::{self, SCHEMA_FILE, STARTER};
-use crate::output::{self, Existing};
+use crate::output;
 use crate::text::printable;
 
 const STARTER_FILE: &str = "sysplex.yaml";
@@ -20,7 +21,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
     if has_only_hidden_files(&args.dir) {
-        write_starter(&args.dir)?;
+        output::add_to_folder(&args.dir, write_starter)?;
     } else {
         output::write_folder(&args.dir, write_starter)?;
     }
@@ -29,7 +30,7 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         args.dir.join(STARTER_FILE).display(),
         args.dir.display()
     );
-    writeln!(io::stdout(), "{}", printable(&message))?;
+    Printer::new().print(format!("{}\n", printable(&message)))?;
     Ok(Outcome::Passed)
 }
 
@@ -52,10 +53,6 @@ fn has_only_hidden_files(folder: &Path) -> bool {
 /// Writes the schema, and the description that refers to it.
 fn write_starter(folder: &Path) -> io::Result<()> {
     let schema = schema::text(&description::schema());
-    write_new_file(&folder.join(SCHEMA_FILE), &schema)?;
-    write_new_file(&folder.join(STARTER_FILE), STARTER)
-}
-
-fn write_new_file(path: &Path, text: &str) -> io::Result<()> {
-    output::write_file(path, Existing::Keep, |out| out.write_all(text.as_bytes()))
+    output::add_file(folder, SCHEMA_FILE, &schema)?;
+    output::add_file(folder, STARTER_FILE, STARTER)
 }

@@ -9,10 +9,14 @@ mod import;
 mod init;
 mod outcome;
 mod panels;
+mod printer;
 mod run;
 mod schema;
 mod screen;
+#[cfg(unix)]
+mod signals;
 mod source;
 mod test;
+mod values;
 
 pub use dispatch::main;

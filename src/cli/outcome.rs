@@ -6,13 +6,16 @@ use std::process::ExitCode;
 use super::console::tell;
 use crate::diagnostic::Diagnostic;
 use crate::text::printable;
+use crate::wording::io_reason;
 
-/// How a subcommand that did its work ends.
+/// How a subcommand ends that met no error.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Outcome {
     Passed,
     /// A command or an expectation failed.
     Failed,
+    /// The reader of the replies left, and commands on standard input were not run.
+    Unfinished,
 }
 
 impl Outcome {
@@ -20,6 +23,8 @@ impl Outcome {
         match self {
             Self::Passed => ExitCode::SUCCESS,
             Self::Failed => ExitCode::from(1),
+            // A shell gives this status to any program that a closed pipe has ended.
+            Self::Unfinished => ExitCode::from(141),
         }
     }
 }
@@ -36,15 +41,11 @@ pub enum CliError {
 impl CliError {
     pub const EXIT_STATUS: u8 = 2;
 
-    pub fn is_broken_pipe(&self) -> bool {
-        matches!(self, Self::Io(error) if error.kind() == io::ErrorKind::BrokenPipe)
-    }
-
     /// Says on standard error what went wrong.
     pub fn print(&self) {
         match self {
             Self::Usage(message) => print_message(message),
-            Self::Io(error) => print_message(&error.to_string()),
+            Self::Io(error) => print_message(&io_reason(error)),
             Self::Files(diagnostics) => {
                 for diagnostic in diagnostics {
                     tell(diagnostic);

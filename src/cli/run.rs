@@ -1,13 +1,15 @@
 //! `zplex run`: commands in, replies out.
 
-use std::io::{self, BufRead, BufWriter, Read, StdoutLock, Write};
+use std::io::{self, BufRead, Read, Write};
 use std::path::PathBuf;
 
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 use super::source::SourceFlags;
+use crate::command::{self, Reply};
 use crate::operands::{Rules, Scanner, Statements};
 use crate::session::Session;
-use crate::{command, text};
+use crate::text;
 
 /// The longest line, and the most UTF-16 text, that standard input may bring.
 const MOST_BYTES: u64 = 64 << 20;
@@ -39,6 +41,19 @@ enum Format {
     TextWithCommand,
 }
 
+impl Format {
+    fn write(self, reply: &Reply, out: &mut impl Write) -> io::Result<()> {
+        match self {
+            Self::Json => reply.write_json(out),
+            Self::Text => reply.write_text(out),
+            Self::TextWithCommand => {
+                writeln!(out, "===> {}", text::printable(&reply.command))?;
+                reply.write_text(out)
+            }
+        }
+    }
+}
+
 impl Args {
     fn format(&self) -> Format {
         if self.json {
@@ -59,7 +74,7 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
     };
     let mut runner = Runner {
         session: args.source.session()?,
-        out: BufWriter::new(io::stdout().lock()),
+        printer: Printer::new(),
         format: args.format(),
         statements: Statements::default(),
         outcome: Outcome::Passed,
@@ -69,7 +84,6 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         runner.end_lines()?;
     } else if args.commands.is_empty() {
         runner.run_input(io::stdin().lock())?;
-        runner.end_lines()?;
     } else {
         for line in &args.commands {
             runner.run_command(line)?;
@@ -83,7 +97,7 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
 /// Runs commands on one session, and prints each reply as soon as it has it.
 struct Runner {
     session: Session,
-    out: BufWriter<StdoutLock<'static>>,
+    printer: Printer,
     format: Format,
     /// Joins lines that are continued.
     statements: Statements,
@@ -97,15 +111,8 @@ impl Runner {
         if !reply.ok {
             self.outcome = Outcome::Failed;
         }
-        match self.format {
-            Format::Json => reply.write_json(&mut self.out)?,
-            Format::Text => reply.write_text(&mut self.out)?,
-            Format::TextWithCommand => {
-                writeln!(self.out, "===> {}", text::printable(&reply.command))?;
-                reply.write_text(&mut self.out)?;
-            }
-        }
-        self.out.flush()
+        let format = self.format;
+        self.printer.print_with(|out| format.write(&reply, out))
     }
 
     /// Runs the commands that some lines complete. The last line may be continued in a later call.
@@ -131,29 +138,40 @@ impl Runner {
         }
     }
 
-    /// Runs input a line at a time, so that a program can wait for each reply. UTF-16 cannot be cut
-    /// at a line feed's byte, so it is read in one piece.
+    /// Runs input a line at a time, so that a program can wait for each reply.
     fn run_input(&mut self, mut input: impl BufRead) -> io::Result<()> {
         let is_utf16 = starts_as_utf16(input.fill_buf()?);
-        loop {
-            let mut bytes = Vec::new();
-            let mut limited = input.by_ref().take(MOST_BYTES);
-            if is_utf16 {
-                limited.read_to_end(&mut bytes)?;
-            } else {
-                limited.read_until(b'\n', &mut bytes)?;
-            }
-            if bytes.is_empty() {
+        while let Some(text) = read_piece(&mut input, is_utf16)? {
+            // Input may have no end, so it is not followed once nobody reads the replies.
+            if self.printer.is_closed() {
+                if self.outcome == Outcome::Passed {
+                    self.outcome = Outcome::Unfinished;
+                }
                 return Ok(());
             }
-            if bytes.len() as u64 == MOST_BYTES {
-                return Err(io::Error::other(
-                    "standard input: a line is over the limit of 64 MiB",
-                ));
-            }
-            self.run_lines(&text::decode(&bytes))?;
+            self.run_lines(&text)?;
         }
+        self.end_lines()
     }
+}
+
+/// The next line, or all of the rest if it is UTF-16, which cannot be cut at a line feed's byte.
+fn read_piece(input: impl BufRead, is_utf16: bool) -> io::Result<Option<String>> {
+    let mut bytes = Vec::new();
+    let mut limited = input.take(MOST_BYTES);
+    if is_utf16 {
+        limited.read_to_end(&mut bytes)?;
+    } else {
+        limited.read_until(b'\n', &mut bytes)?;
+    }
+    if bytes.is_empty() {
+        return Ok(None);
+    }
+    if bytes.len() as u64 == MOST_BYTES {
+        let message = "standard input: a line is over the limit of 64 MiB";
+        return Err(io::Error::other(message));
+    }
+    Ok(Some(text::decode(&bytes).into_owned()))
 }
 
 fn is_blank_or_comment(line: &str) -> bool {

@@ -1,10 +1,9 @@
 //! `zplex schema`: the JSON Schemas of the files that users write.
 
-use std::io::{self, Write};
-
 use schemars::Schema;
 
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 use crate::{description, tour, tui};
 
 /// Print the JSON Schema of a kind of file, with which an editor completes and checks it
@@ -41,6 +40,6 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         Kind::Theme => tui::theme_schema(),
         Kind::Settings => tui::settings_schema(),
     };
-    io::stdout().write_all(text(&schema).as_bytes())?;
+    Printer::new().print(text(&schema))?;
     Ok(Outcome::Passed)
 }

@@ -1,8 +1,7 @@
 //! `zplex screen`: keys in, screen out.
 
-use std::io::{self, Write};
-
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 use super::source::SourceFlags;
 use crate::folders;
 use crate::tui::{Driver, Options};
@@ -78,6 +77,6 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         Format::Text => driver.text(),
         Format::Svg => driver.svg(),
     };
-    io::stdout().write_all(screen.as_bytes())?;
+    Printer::new().print(screen)?;
     Ok(Outcome::Passed)
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::console::{tell, with_progress};
 use super::outcome::CliError;
+use super::values::number_in;
 use crate::ebcdic::CodePage;
 use crate::import;
 use crate::load::{self, Loaded, Sources};
@@ -37,7 +38,7 @@ pub struct ReportFlags {
     #[arg(long, value_name = "PAGE")]
     code_page: Option<CodePage>,
     /// The LRECL of fixed-length reports in EBCDIC; inferred if left out
-    #[arg(long, value_name = "BYTES", value_parser = clap::value_parser!(u16).range(1..=32_760))]
+    #[arg(long, value_name = "BYTES", value_parser = number_in::<u16>(1..=32_760))]
     record_length: Option<u16>,
 }
 

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::outcome::{CliError, Outcome};
+use super::printer::Printer;
 use super::source::{LogonFlags, SourceFlags};
 use crate::command;
 use crate::description::TOURS;
@@ -64,7 +65,7 @@ struct FailedStep {
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
     let tours = read_tours(&args)?;
-    let mut out = io::stdout().lock();
+    let mut printer = Printer::new();
     let mut previous: Option<LoadedSession> = None;
     let mut passed = 0;
     for file in &tours {
@@ -74,13 +75,14 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
             _ => LoadedSession::load(paths, &args.source.logon)?,
         };
         let failures = replay(file, &loaded.session)?;
-        print_result(&mut out, file, &failures)?;
+        printer.print_with(|out| print_result(out, file, &failures))?;
         if failures.is_empty() {
             passed += 1;
         }
         previous = Some(loaded);
     }
-    writeln!(out, "{passed} of {} passed", counted(tours.len(), "tour"))?;
+    let total = counted(tours.len(), "tour");
+    printer.print(format!("{passed} of {total} passed\n"))?;
     if passed < tours.len() {
         return Ok(Outcome::Failed);
     }

@@ -8,11 +8,12 @@ use thiserror::Error;
 use super::kind::ReportKind;
 use super::limits::{Limit, LimitError};
 use crate::diagnostic::Diagnostic;
+use crate::wording::io_reason;
 
 /// Why a file cannot be imported. Each message follows the file's name.
 #[derive(Debug, Error)]
 pub enum ReadError {
-    #[error("cannot be read: {0}")]
+    #[error("cannot be read: {}", io_reason(.0))]
     Io(#[from] io::Error),
     #[error("reading was cancelled")]
     Cancelled,

@@ -1,7 +1,6 @@
 //! What the paths on the command line stand for: the files of a description, and reports.
 
 use std::collections::HashSet;
-use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -49,7 +48,7 @@ impl Found {
         let real_path = match path.canonicalize() {
             Ok(real_path) => real_path,
             Err(error) => {
-                let diagnostic = unreadable(path, error)
+                let diagnostic = Diagnostic::unreadable(path, &error)
                     .remedy("name a description's folder, a YAML file or a report");
                 self.diagnostics.push(diagnostic);
                 return;
@@ -84,8 +83,7 @@ impl Found {
             let entry = match entry {
                 Ok(entry) => entry,
                 Err(error) => {
-                    let path = error.path().unwrap_or(folder);
-                    self.diagnostics.push(unreadable(path, &error));
+                    self.diagnostics.push(not_walked(folder, &error));
                     continue;
                 }
             };
@@ -111,7 +109,7 @@ impl Found {
         let real_path = match path.canonicalize() {
             Ok(real_path) => real_path,
             Err(error) => {
-                self.diagnostics.push(unreadable(path, error));
+                self.diagnostics.push(Diagnostic::unreadable(path, &error));
                 return;
             }
         };
@@ -153,8 +151,12 @@ fn is_link_to_outside_folder(path: &Path, real_folder: &Path) -> bool {
     !real_path.starts_with(real_folder) && real_path.is_dir()
 }
 
-fn unreadable(path: &Path, error: impl Display) -> Diagnostic {
-    Diagnostic::error(path, format!("cannot be read: {error}"))
+fn not_walked(folder: &Path, error: &walkdir::Error) -> Diagnostic {
+    let path = error.path().unwrap_or(folder);
+    match error.io_error() {
+        Some(error) => Diagnostic::unreadable(path, error),
+        None => Diagnostic::error(path, "is a link to a folder above it"),
+    }
 }
 
 fn link_not_followed(path: &Path, severity: Severity) -> Diagnostic {

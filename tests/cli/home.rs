@@ -54,12 +54,7 @@ impl Home {
 
     /// Runs zplex to its end.
     pub fn zplex(&self, args: &[&str]) -> Output {
-        let output = self.command(args).output().unwrap();
-        Output {
-            status: output.status.code().unwrap(),
-            stdout: String::from_utf8(output.stdout).unwrap(),
-            stderr: String::from_utf8(output.stderr).unwrap(),
-        }
+        Output::of(&mut self.command(args))
     }
 }
 
@@ -72,6 +67,16 @@ pub struct Output {
 }
 
 impl Output {
+    /// Runs a command to its end.
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        Self {
+            status: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+
     /// The replies of a run with `--json`.
     pub fn replies(&self) -> Vec<serde_json::Value> {
         let lines = self.stdout.lines();
@@ -102,6 +107,14 @@ impl Output {
             self.stderr
         );
     }
+}
+
+/// Sends a signal, named as `kill` names it, to a process.
+#[cfg(unix)]
+pub fn send_signal(name: &str, process: u32) {
+    let script = format!("kill -s {name} {process}");
+    let status = Command::new("sh").args(["-c", &script]).status().unwrap();
+    assert!(status.success());
 }
 
 /// Text as Windows saves it in UTF-16: little-endian, after a byte order mark.

@@ -153,11 +153,7 @@ fn a_report_that_is_refused_does_not_hide_the_descriptions_warnings() {
         "format: 1\ndatasets: [{ name: ADRIFT, space: { unit: TRK, primary: 1 } }]",
     );
     home.write("notes.txt", "Buy milk.");
-    let ran = home.zplex(&["check", "plex.yaml", "notes.txt"]);
-    assert!(
-        ran.stderr.contains("a size but no volume"),
-        "{}",
-        ran.stderr
-    );
-    assert!(ran.stderr.contains("of any known kind"), "{}", ran.stderr);
+    let output = home.zplex(&["check", "plex.yaml", "notes.txt"]);
+    output.assert_stderr_has("a size but no volume");
+    output.assert_stderr_has("of any known kind");
 }

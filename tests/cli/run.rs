@@ -1,6 +1,6 @@
 //! `zplex run` and `zplex screen`: input, output and exit statuses.
 
-use std::io::{Read, Write};
+use std::io::Write;
 use std::process::Stdio;
 
 use crate::home::{Home, utf16};
@@ -59,22 +59,6 @@ fn commands_are_read_however_they_were_saved() {
         assert_eq!(from_file.stdout, from_arguments.stdout);
         assert_eq!(replies_to_input(&home, bytes), from_arguments.stdout);
     }
-}
-
-#[test]
-fn a_closed_pipe_ends_it_quietly() {
-    let home = Home::new();
-    let mut command = home.command(&["run", "--json", "DSLIST", "DSLIST"]);
-    command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-
-    let mut pipe = child.stdout.take().unwrap();
-    pipe.read_exact(&mut [0; 10]).unwrap();
-    drop(pipe);
-
-    let output = child.wait_with_output().unwrap();
-    assert_eq!(output.status.code(), Some(0));
-    assert_eq!(output.stderr, b"");
 }
 
 #[test]

@@ -4,7 +4,6 @@
 #![cfg(unix)]
 
 use std::io::{Read, Write};
-use std::process::Command;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 use std::time::Duration;
@@ -12,7 +11,7 @@ use std::time::Duration;
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 use vt100::{MouseProtocolMode, Screen};
 
-use crate::home::Home;
+use crate::home::{Home, send_signal};
 
 /// Only a guard against a hang; nothing here is timed.
 const TIMEOUT: Duration = Duration::from_secs(60);
@@ -75,9 +74,7 @@ impl Terminal {
     }
 
     fn signal(&self, name: &str) {
-        let script = format!("kill -s {name} {}", self.child.process_id().unwrap());
-        let status = Command::new("sh").args(["-c", &script]).status().unwrap();
-        assert!(status.success());
+        send_signal(name, self.child.process_id().unwrap());
     }
 
     fn wait_until(&mut self, condition: impl Fn(&Screen) -> bool) {

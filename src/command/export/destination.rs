@@ -3,6 +3,7 @@
 use std::path::{Component, Path, PathBuf};
 
 use crate::command::language::{Args, CommandError, Operand};
+use crate::folders;
 use crate::model::Sysplex;
 
 /// The path that an operand must give.
@@ -11,7 +12,7 @@ pub fn output_path(args: &Args, operand: &Operand) -> Result<PathBuf, CommandErr
     if path.as_os_str().is_empty() {
         return Err(CommandError::missing(operand));
     }
-    Ok(path)
+    folders::expand_home(path).map_err(|error| CommandError::invalid(operand, error))
 }
 
 /// Refuses output that would land in a loaded folder, or on a loaded file.

@@ -13,7 +13,7 @@ use crate::model::Sysplex;
 use crate::output::{self, Existing};
 use crate::session::{Effect, Session};
 use crate::tour::{Step, Tour};
-use crate::wording::counted;
+use crate::wording::{counted, io_reason};
 use crate::yaml;
 
 /// Of a longer list, only the length and the first row are expected.
@@ -81,7 +81,7 @@ fn write_error(path: &Path, error: &io::Error) -> CommandError {
     } else if error.kind() == ErrorKind::AlreadyExists && path.exists() {
         "is already there; name another file, or add REPLACE".to_owned()
     } else {
-        format!("cannot be written: {error}")
+        format!("cannot be written: {}", io_reason(error))
     };
     CommandError::failed(12, format!("{} {problem}", path.display()))
 }

@@ -18,7 +18,7 @@ use std::path::{Path, PathBuf};
 use self::archive::Archive;
 use self::fingerprint::{Fingerprint, Inputs};
 use super::sources::{Loaded, Sources};
-use crate::output::TEMPORARY_PREFIX;
+use crate::output::{TEMPORARY_PREFIX, Unfinished};
 use crate::progress::Progress;
 
 /// Sources smaller than this are parsed before anyone could notice.
@@ -95,6 +95,7 @@ fn write(folder: &Path, path: &Path, fingerprint: Fingerprint, loaded: &Loaded) 
     let mut file = tempfile::Builder::new()
         .prefix(TEMPORARY_PREFIX)
         .tempfile_in(folder)?;
+    let _removed_at_a_signal = Unfinished::at(file.path().to_owned());
     let sections = codec::encode(fingerprint, loaded)?;
     archive::write(&mut file, &sections)?;
     file.persist(path)?;

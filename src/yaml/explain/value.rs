@@ -2,6 +2,7 @@
 
 use super::raw::RawError;
 use crate::diagnostic::closest;
+use crate::wording::counted;
 use crate::yaml::error::{BEFORE_REMEDY, ParseError};
 
 /// What may part a message from its remedy, best first. The last two are serde's.
@@ -21,6 +22,11 @@ pub fn explain(raw: &RawError) -> ParseError {
         && let Some((found, expected)) = types.rsplit_once(", expected ")
     {
         return wrong_type(found, expected).at(raw.line);
+    }
+    if let Some(lengths) = problem.strip_prefix("invalid length ")
+        && let Some(error) = wrong_length(lengths)
+    {
+        return error.at(raw.line);
     }
     if raw.is_about_empty_value() {
         return raw.reworded("a value is missing", "write one, or remove the key");
@@ -49,6 +55,18 @@ fn wrong_type(found: &str, expected: &str) -> ParseError {
         format!("this is {found}, where {expected} is expected"),
         remedy,
     )
+}
+
+/// Rewords serde's `1, expected an array of length 2` and `3, expected sequence of 2 elements`.
+fn wrong_length(lengths: &str) -> Option<ParseError> {
+    let (found, expected) = lengths.split_once(", expected ")?;
+    let found: usize = found.parse().ok()?;
+    let expected: usize = expected.split(' ').find_map(|word| word.parse().ok())?;
+    let message = format!("this list has {}", counted(found, "item"));
+    Some(ParseError::new(
+        message,
+        format!("write exactly {expected}"),
+    ))
 }
 
 /// Splits what a type said of a value into the message and the remedy.

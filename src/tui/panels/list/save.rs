@@ -14,7 +14,7 @@ use crate::output::{Existing, write_file};
 use crate::progress::Progress;
 use crate::text::printable;
 use crate::tui::panel::World;
-use crate::wording::counted;
+use crate::wording::{counted, io_reason};
 
 keywords! {
     Format { Text = "TEXT", Csv = "CSV", Json = "JSON" }
@@ -69,6 +69,7 @@ pub fn plan(
     let path = path.unwrap_or_else(|| {
         PathBuf::from(if panel.is_empty() { "list" } else { panel }).with_extension(ending)
     });
+    let path = crate::folders::expand_home(path).map_err(|error| format!("Not saved: {error}"))?;
     crate::command::check_outside_description(world.session.sysplex(), &path)
         .map_err(|reason| format!("Not saved: {reason}"))?;
     Ok(Save {
@@ -102,7 +103,7 @@ impl Save {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Err(format!(
                 "File exists: {path} is left as it is; add REPLACE, or name another"
             )),
-            Err(error) => Err(format!("Not saved: {path}: {error}")),
+            Err(error) => Err(format!("Not saved: {path}: {}", io_reason(&error))),
         }
     }
 
