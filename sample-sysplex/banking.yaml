@@ -72,7 +72,7 @@ clusters:
 datasets:
   - { name: BANK.PROD.LOADLIB, volume: SMS001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 550, secondary: 70 }, used_pages: 74316, storage_class: SCPROD,
-      management_class: MCSTD, created: 2023-07-17, referenced: 2026-03-31, members: [{ name: BNKATM },
+      management_class: MCSTD, created: 2023-07-17, referenced: 2026-03-31, changed: false, members: [{ name: BNKATM },
       { name: BNKBAL }, { name: BNKCUST }, { name: BNKFEE }, { name: BNKINT }, { name: BNKMENU }, { name: BNKOPEN },
       { name: BNKSTMT }, { name: BNKXFER }] }
   - name: BANK.PROD.COBOL
@@ -88,6 +88,7 @@ datasets:
     management_class: MCSTD
     created: 2021-06-08
     referenced: 2026-03-15
+    changed: false
     data_class: DCSOURCE
     extents: [{ start: 111180, tracks: 2550 }, { start: 116235, tracks: 600 }]
     members:
@@ -152,6 +153,7 @@ datasets:
     management_class: MCSTD
     created: 2021-04-03
     referenced: 2026-03-24
+    changed: false
     data_class: DCSOURCE
     members:
       - name: ACCTREC
@@ -179,6 +181,7 @@ datasets:
     directory_blocks: 45
     created: 2023-08-11
     referenced: 2026-03-31
+    changed: false
     members:
       - name: BNKINT
         statistics: { version: 1, level: 23, created: 2023-09-12, changed: 2026-03-24, time: "14:15", lines: 10, user: DEV2 }
@@ -212,10 +215,10 @@ datasets:
                    LOG(ALL) LOGSTREAMID(BANK.ACCOUNT.FWDLOG) BWO(TYPECICS))
   - { name: BANK.PROD.BMS, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 5, secondary: 1 }, used_tracks: 31, directory_blocks: 45, created: 2020-04-02,
-      referenced: 2026-03-19, members: [{ name: BNKBAL }, { name: BNKFEE }, { name: BNKXFER }] }
+      referenced: 2026-03-19, changed: false, members: [{ name: BNKBAL }, { name: BNKFEE }, { name: BNKXFER }] }
   - { name: BANK.PROD.DBRMLIB, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 8, secondary: 2 }, used_tracks: 112, directory_blocks: 45, created: 2023-12-03,
-      referenced: 2026-03-28, members: [{ name: BNKBAL }, { name: BNKFEE }, { name: BNKXFER }] }
+      referenced: 2026-03-28, changed: false, members: [{ name: BNKBAL }, { name: BNKFEE }, { name: BNKXFER }] }
   - name: BANK.CALENDAR
     volume: PRD002
     dsorg: PS
@@ -226,6 +229,7 @@ datasets:
     used_tracks: 1
     created: 2022-03-07
     referenced: 2026-03-28
+    changed: false
     text: |
       20260101 NEW YEAR
       20260403 GOOD FRIDAY
@@ -234,183 +238,186 @@ datasets:
       20261225 CHRISTMAS DAY
   - { name: CARD.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 20, secondary: 5 }, used_pages: 4068, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23,
+      management_class: MCSTD, created: 2021-07-11, referenced: 2026-03-23, changed: false,
       extents: [{ start: 111180, tracks: 300 }, { start: 113910, tracks: 75 }], members: [{ name: CRDAUTH },
       { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: CARD.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 1560, storage_class: SCPROD,
-      management_class: MCSTD, created: 2020-10-08, referenced: 2026-03-31, data_class: DCSOURCE,
+      management_class: MCSTD, created: 2020-10-08, referenced: 2026-03-31, changed: false, data_class: DCSOURCE,
       members: [{ name: CRDAUTH }, { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: CARD.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 28, directory_blocks: 45, created: 2020-12-09,
-      referenced: 2026-03-28, members: [{ name: CRDAUTH }, { name: CRDISSUE }, { name: CRDSETTL }] }
+      referenced: 2026-03-28, changed: false, members: [{ name: CRDAUTH }, { name: CRDISSUE }, { name: CRDSETTL }] }
   - { name: LOAN.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 35, secondary: 5 }, used_pages: 2844, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-02-15, referenced: 2026-03-31, members: [{ name: LONACCR },
+      management_class: MCSTD, created: 2022-02-15, referenced: 2026-03-31, changed: false, members: [{ name: LONACCR },
       { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: LOAN.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 15, secondary: 5 }, used_pages: 1524, storage_class: SCPROD,
-      management_class: MCSTD, created: 2019-05-05, referenced: 2026-03-31, data_class: DCSOURCE,
+      management_class: MCSTD, created: 2019-05-05, referenced: 2026-03-31, changed: false, data_class: DCSOURCE,
       members: [{ name: LONACCR }, { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: LOAN.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 40, directory_blocks: 45, created: 2024-04-17,
-      referenced: 2026-03-31, members: [{ name: LONACCR }, { name: LONQUOTE }, { name: LONREPAY }] }
+      referenced: 2026-03-31, changed: false, members: [{ name: LONACCR }, { name: LONQUOTE }, { name: LONREPAY }] }
   - { name: GL.PROD.LOADLIB, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 80, secondary: 30 }, used_pages: 24156, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31,
+      management_class: MCSTD, created: 2021-05-26, referenced: 2026-03-31, changed: false,
       extents: [{ start: 116595, tracks: 1200 }, { start: 120495, tracks: 450 }, { start: 123135, tracks: 450 }],
       members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
   - { name: GL.PROD.COBOL, volume: SMS002, dsorg: PO, dsntype: LIBRARY, recfm: FB, lrecl: 80, blksize: 32720,
       space: { unit: CYL, primary: 20, secondary: 6 }, used_pages: 2868, storage_class: SCPROD,
-      management_class: MCSTD, created: 2023-07-27, referenced: 2026-03-08, data_class: DCSOURCE,
+      management_class: MCSTD, created: 2023-07-27, referenced: 2026-03-08, changed: false, data_class: DCSOURCE,
       members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
   - { name: GL.PROD.JCL, volume: PRD002, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 22, directory_blocks: 45, created: 2022-09-21,
-      referenced: 2026-03-12, members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
+      referenced: 2026-03-12, changed: false, members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
 
   # Extracts and interfaces.
   - { name: BANK.ACCOUNT.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
       space: { unit: CYL, primary: 1050, secondary: 130 }, used_tracks: 5684, storage_class: SCPROD,
-      management_class: MCSTD, created: 2024-03-31, referenced: 2026-03-22 }
+      management_class: MCSTD, created: 2024-03-31, referenced: 2026-03-22, changed: false }
   - { name: BANK.CUSTOMER.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 600, blksize: 27600,
       space: { unit: CYL, primary: 680, secondary: 170 }, used_tracks: 12338, storage_class: SCPROD,
-      management_class: MCSTD, created: 2019-12-04, referenced: 2026-03-31,
+      management_class: MCSTD, created: 2019-12-04, referenced: 2026-03-31, changed: true,
       extents: [{ start: 380895, tracks: 10200 }, { start: 395295, tracks: 2550 }] }
   - { name: BANK.CLEARING.IN, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
       space: { unit: CYL, primary: 1200, secondary: 150 }, used_tracks: 11395, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-03-12, referenced: 2026-03-31 }
+      management_class: MCSTD, created: 2022-03-12, referenced: 2026-03-31, changed: true }
   - { name: BANK.CLEARING.OUT, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
       space: { unit: CYL, primary: 550, secondary: 70 }, used_tracks: 4758, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-10-24, referenced: 2026-03-31 }
+      management_class: MCSTD, created: 2022-10-24, referenced: 2026-03-31, changed: true }
   - { name: BANK.SWIFT.MT940, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 2048, blksize: 27998,
       space: { unit: CYL, primary: 70, secondary: 25 }, used_tracks: 1692, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-06-10, referenced: 2026-03-16,
+      management_class: MCSTD, created: 2022-06-10, referenced: 2026-03-16, changed: false,
       extents: [{ start: 111180, tracks: 1050 }, { start: 113940, tracks: 375 }, { start: 116715, tracks: 375 }] }
   - { name: BANK.AML.SCREEN, volume: SMS001, dsorg: PS, recfm: VB, lrecl: 1500, blksize: 27998,
       space: { unit: CYL, primary: 2300, secondary: 290 }, used_tracks: 19413, storage_class: SCPROD,
-      management_class: MCSTD, created: 2021-03-21, referenced: 2026-03-31 }
+      management_class: MCSTD, created: 2021-03-21, referenced: 2026-03-31, changed: true }
   - { name: BANK.REG.Q4-2025, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 250, blksize: 27750,
       space: { unit: CYL, primary: 1300, secondary: 160 }, used_tracks: 11842, created: 2026-01-12,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - { name: CARD.EMBOSS.ORDERS, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 350, blksize: 27650,
       space: { unit: CYL, primary: 20, secondary: 5 }, used_tracks: 417, created: 2025-03-29, referenced: 2026-03-31,
+      changed: true,
       extents: [{ start: 112815, tracks: 300 }, { start: 115335, tracks: 75 }, { start: 118245, tracks: 75 }] }
   - { name: CARD.SETTLE.IN, volume: SMS002, dsorg: PS, recfm: VB, lrecl: 1014, blksize: 27998,
       space: { unit: CYL, primary: 700, secondary: 90 }, used_tracks: 5865, storage_class: SCPROD,
-      management_class: MCSTD, created: 2020-02-18, referenced: 2026-03-31 }
+      management_class: MCSTD, created: 2020-02-18, referenced: 2026-03-31, changed: true }
   - { name: CARD.DISPUTES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 500, blksize: 27500,
       space: { unit: CYL, primary: 350, secondary: 45 }, used_tracks: 3500, created: 2020-03-25,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - { name: LOAN.ARREARS.REPORT, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
       space: { unit: CYL, primary: 150, secondary: 20 }, used_tracks: 1520, created: 2019-03-24,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - { name: LOAN.RISK.EXTRACT, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 800, blksize: 27200,
       space: { unit: CYL, primary: 1000, secondary: 120 }, used_tracks: 7482, storage_class: SCPROD,
-      management_class: MCSTD, created: 2024-11-09, referenced: 2026-03-21 }
+      management_class: MCSTD, created: 2024-11-09, referenced: 2026-03-21, changed: false }
   - { name: GL.TRIAL.BALANCE, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
-      space: { unit: CYL, primary: 25, secondary: 8 }, used_tracks: 306, created: 2020-12-21, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 25, secondary: 8 }, used_tracks: 306, created: 2020-12-21, referenced: 2026-03-31,
+      changed: true }
   - { name: GL.FEED.BRANCHES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 8515, created: 2023-08-24,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
 
   # Extended format and encrypted; with EATTR OPT it may lie beyond cylinder 65,520 of an EAV.
   - { name: BANK.DWH.FEED, volume: EAV001, dsorg: PS, dsntype: EXTENDED, recfm: VB, lrecl: 4000, blksize: 27998,
       space: { unit: CYL, primary: 8400, secondary: 840 }, used_tracks: 63182, storage_class: SCDB2,
-      created: 2023-05-02, referenced: 2026-03-23, eattr: OPT, data_class: DCEXTENC, key_label: BANK.DATA.KEY01 }
+      created: 2023-05-02, referenced: 2026-03-23,
+      changed: false, eattr: OPT, data_class: DCEXTENC, key_label: BANK.DATA.KEY01 }
 
   # Left behind by a conversion: on the volume, but in no catalog.
   - { name: BANK.CONV.WORK, volume: PRD002, cataloged: false, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
       space: { unit: CYL, primary: 450, secondary: 55 }, used_tracks: 2897, created: 2024-09-14,
-      referenced: 2024-09-15 }
+      referenced: 2024-09-15, changed: false }
 
   # Generations. DFSMShsm has taken the older ones.
   - { name: BANK.POSTINGS.G1412V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4375, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-21, referenced: 2026-03-22 }
+      management_class: MCGDG, created: 2026-03-21, referenced: 2026-03-22, changed: false }
   - { name: BANK.POSTINGS.G1413V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4322, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-22, referenced: 2026-03-23 }
+      management_class: MCGDG, created: 2026-03-22, referenced: 2026-03-23, changed: false }
   - { name: BANK.POSTINGS.G1414V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4007, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24 }
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false }
   - { name: BANK.POSTINGS.G1415V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 3778, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25 }
+      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25, changed: false }
   - { name: BANK.POSTINGS.G1416V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4645, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26 }
+      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26, changed: false }
   - { name: BANK.POSTINGS.G1417V00, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4411, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27 }
+      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27, changed: false }
   - { name: BANK.POSTINGS.G1418V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4344, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28 }
+      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28, changed: false }
   - { name: BANK.POSTINGS.G1419V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 3842, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29 }
+      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29, changed: false }
   - { name: BANK.POSTINGS.G1420V00, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4608, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30 }
+      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30, changed: true }
   - { name: BANK.POSTINGS.G1421V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4127, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
   - { name: CARD.AUTHLOG.G0731V00, volume: SMS003, migrated: ML2, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6548, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-09, referenced: 2026-02-10 }
+      management_class: MCGDG, created: 2026-02-09, referenced: 2026-02-10, changed: false }
   - { name: CARD.AUTHLOG.G0732V00, volume: SMS004, migrated: ML2, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6684, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-16, referenced: 2026-02-17 }
+      management_class: MCGDG, created: 2026-02-16, referenced: 2026-02-17, changed: false }
   - { name: CARD.AUTHLOG.G0733V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6519, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-23, referenced: 2026-02-24 }
+      management_class: MCGDG, created: 2026-02-23, referenced: 2026-02-24, changed: false }
   - { name: CARD.AUTHLOG.G0734V00, volume: SMS004, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7280, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03 }
+      management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03, changed: false }
   - { name: CARD.AUTHLOG.G0735V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6551, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10 }
+      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10, changed: false }
   - { name: CARD.AUTHLOG.G0736V00, volume: SMS004, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6866, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17 }
+      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17, changed: false }
   - { name: CARD.AUTHLOG.G0737V00, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7009, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24 }
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false }
   - { name: CARD.AUTHLOG.G0738V00, volume: SMS004, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7249, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
   - { name: GL.JOURNAL.G0084V00, volume: SMS002, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3419, storage_class: SCPROD,
-      management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01 }
+      management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01, changed: false }
   - { name: GL.JOURNAL.G0085V00, volume: SMS002, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3561, storage_class: SCPROD,
-      management_class: MCGDG, created: 2025-11-30, referenced: 2025-12-01 }
+      management_class: MCGDG, created: 2025-11-30, referenced: 2025-12-01, changed: false }
   - { name: GL.JOURNAL.G0086V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 4074, storage_class: SCPROD,
-      management_class: MCGDG, created: 2025-12-30, referenced: 2025-12-31 }
+      management_class: MCGDG, created: 2025-12-30, referenced: 2025-12-31, changed: false }
   - { name: GL.JOURNAL.G0087V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3785, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30 }
+      management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30, changed: false }
   - { name: GL.JOURNAL.G0088V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3589, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01 }
+      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01, changed: false }
   - { name: GL.JOURNAL.G0089V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 4016, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
   - { name: LOAN.ACCRUAL.G0209V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1085, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03 }
+      management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03, changed: false }
   - { name: LOAN.ACCRUAL.G0210V00, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1121, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10 }
+      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10, changed: false }
   - { name: LOAN.ACCRUAL.G0211V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1072, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17 }
+      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17, changed: false }
   - { name: LOAN.ACCRUAL.G0212V00, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1234, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24 }
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false }
   - { name: LOAN.ACCRUAL.G0213V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1184, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
 
   # The vault copies, on tape.
   - { name: BANK.VAULT.FEB2026, volume: V00417, dsorg: PS, recfm: U, blksize: 32760, expires: 2036-02-28 }
@@ -419,21 +426,23 @@ datasets:
   # On the last 3380, where a track holds less; on a volume that is offline; and on one that is not mounted.
   - { name: BANK.LEGACY.PASSBOOK, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
       space: { unit: CYL, primary: 490, secondary: 60 }, used_tracks: 3563, created: 1994-05-18,
-      referenced: 2024-06-19, expires: 1999.365 }
+      referenced: 2024-06-19, changed: false, expires: 1999.365 }
   - { name: BANK.LEGACY.CHEQUES, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
       space: { unit: CYL, primary: 300, secondary: 40 }, used_tracks: 2640, created: 1996-02-10,
-      referenced: 2024-02-08, expires: 1999.365 }
+      referenced: 2024-02-08, changed: false, expires: 1999.365 }
   - { name: BANK.LEGACY.SORTCODE, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
       space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 126, created: 1991-01-10, referenced: 2025-08-10,
+      changed: false,
       expires: 1999.365 }
   - { name: LOAN.DEEDS.IMAGES, volume: OFF001, dsorg: PS, recfm: VB, lrecl: 27994, blksize: 27998,
       space: { unit: CYL, primary: 1900, secondary: 240 }, used_tracks: 12687, created: 2024-02-10,
-      referenced: 2026-03-12 }
+      referenced: 2026-03-12, changed: false }
   - { name: LOAN.DEEDS.INDEX, volume: OFF001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
-      space: { unit: CYL, primary: 35, secondary: 5 }, used_tracks: 329, created: 2024-07-10, referenced: 2026-03-12 }
+      space: { unit: CYL, primary: 35, secondary: 5 }, used_tracks: 329, created: 2024-07-10, referenced: 2026-03-12,
+      changed: false }
   - { name: GL.AUDIT.Y2022, volume: MNT001, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 1400, secondary: 180 }, used_tracks: 8483, created: 2023-02-06,
-      referenced: 2023-06-30 }
+      referenced: 2023-06-30, changed: false }
 
 gdgs:
   - { name: BANK.POSTINGS, limit: 10 }

@@ -4,11 +4,12 @@ datasets:
   # PRD001 is nearly full, and the next 150 cylinders of this data set will not fit on it.
   - { name: PAY.TRANS.YTD, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 900, secondary: 150 }, used_tracks: 13432, created: 2026-01-02,
-      referenced: 2026-03-30 }
+      referenced: 2026-03-30, changed: true }
 
   # Fifteen extents of a possible sixteen. An extent's `start` is a track, counted from 0 on the volume.
   - { name: PAY.AUDIT.TRAIL, volume: PRD002, dsorg: PS, recfm: VB, lrecl: 1000, blksize: 27998,
       space: { unit: CYL, primary: 10, secondary: 2 }, used_tracks: 559, created: 2022-07-07, referenced: 2026-03-30,
+      changed: true,
       extents: [{ start: 90000, tracks: 150 }, { start: 90660, tracks: 30 }, { start: 91515, tracks: 30 },
       { start: 92085, tracks: 30 }, { start: 92595, tracks: 30 }, { start: 93105, tracks: 30 },
       { start: 93945, tracks: 30 }, { start: 94380, tracks: 30 }, { start: 94905, tracks: 30 },
@@ -18,11 +19,12 @@ datasets:
   # On two volumes; and one that SMS may let grow onto two more.
   - { name: PAY.HISTORY, dsorg: PS, recfm: VB, lrecl: 1000, blksize: 27998,
       space: { unit: CYL, primary: 600, secondary: 200 }, used_tracks: 13500, created: 2021-12-18,
-      referenced: 2026-03-18, extents: [{ volume: PRD001, start: 1500, tracks: 9000 },
+      referenced: 2026-03-18, changed: false, extents: [{ volume: PRD001, start: 1500, tracks: 9000 },
       { volume: PRD002, start: 30000, tracks: 3000 }, { volume: PRD002, start: 45000, tracks: 3000 }] }
   - { name: PAY.PENSION.EXTRACT, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 400, blksize: 27600,
       space: { unit: CYL, primary: 1400, secondary: 180 }, used_tracks: 16167, storage_class: SCPROD,
-      management_class: MCSTD, created: 2019-03-18, referenced: 2026-03-06, candidate_count: 2, data_class: DCMULTI }
+      management_class: MCSTD, created: 2019-03-18, referenced: 2026-03-06,
+      changed: false, candidate_count: 2, data_class: DCMULTI }
 
   # Sequential data sets can have text as well.
   - name: PAY.TAX.TABLE
@@ -35,6 +37,7 @@ datasets:
     used_tracks: 1
     created: 2026-01-02
     referenced: 2026-03-31
+    changed: true
     expires: 2027-01-31
     text: |
       BAND  FROM       TO         RATE
@@ -52,6 +55,7 @@ datasets:
     used_tracks: 1
     created: 2022-09-16
     referenced: 2026-03-30
+    changed: true
     text: |
       1PAYSLIP              PAYROLL SUMMARY FOR 2026-03-30              PAGE 1
       0DEPARTMENT            STAFF         GROSS           TAX           NET
@@ -62,13 +66,13 @@ datasets:
       0TOTAL                 2,122    412,480.00     85,323.20    327,156.80
   - { name: PAY.TIMESHT.INPUT, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3967, created: 2022-09-28,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - { name: PAY.TIMESHT.SORTED, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3956, created: 2021-10-18,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - { name: PAY.SLIPS.PRINT, volume: PRD001, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
       space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 5628, created: 2019-04-07,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - name: PAY.CLEARING.OUT
     volume: PRD001
     dsorg: PS
@@ -79,6 +83,7 @@ datasets:
     used_tracks: 1587
     created: 2019-11-30
     referenced: 2026-03-17
+    changed: false
     text: |
       HDR 20260317 PAYROLL CREDITS
       CRD 0004117 40-11-62 00731904 000218437
@@ -94,6 +99,7 @@ datasets:
     used_tracks: 33
     created: 2024-11-21
     referenced: 2026-03-31
+    changed: true
     text: |
       0004117 202603 00001450
       0004230 202603 00001450
@@ -108,6 +114,7 @@ datasets:
     used_tracks: 112
     created: 2026-03-25
     referenced: 2026-03-31
+    changed: true
     text: |
       0004117 RETAIL   Q1 000042000 APPROVED
       0004230 RETAIL   Q1 000038500 APPROVED
@@ -122,6 +129,7 @@ datasets:
     used_tracks: 27
     created: 2019-04-21
     referenced: 2026-03-31
+    changed: true
     text: |
       1100 RETAIL BRANCHES
       1200 CARDS
@@ -138,6 +146,7 @@ datasets:
     used_tracks: 33
     created: 2020-02-13
     referenced: 2026-03-31
+    changed: true
     text: |
       0004117 1100 G04
       0004230 1100 G04
@@ -153,6 +162,7 @@ datasets:
     used_tracks: 29
     created: 2020-01-24
     referenced: 2026-03-30
+    changed: true
     text: |
       2023 YEAR END  PAY.YEAREND.Y2023  KEEP UNTIL 2031
       2024 YEAR END  PAY.YEAREND.Y2024  KEEP UNTIL 2032
@@ -160,32 +170,38 @@ datasets:
 
   # Direct access (BDAM), which CICS reads as the file PAYRATE.
   - { name: PAY.RATES.DIRECT, volume: PRD001, dsorg: DA, recfm: F, lrecl: 500, blksize: 500,
-      space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2021-08-16, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2021-08-16, referenced: 2026-03-31, changed: false }
 
   # A migrated data set takes no space; its `volume` is where a recall puts it. ML1 is disk and ML2 tape.
   - { name: PAY.YEAREND.Y2025, volume: SMS003, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 820, secondary: 100 }, used_tracks: 6098, storage_class: SCPROD,
-      management_class: MCYEAR7, created: 2026-01-05, referenced: 2026-01-08, expires: 2033-01-05 }
+      management_class: MCYEAR7, created: 2026-01-05, referenced: 2026-01-08, changed: false, expires: 2033-01-05 }
   - { name: PAY.YEAREND.Y2024, volume: SMS003, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 760, secondary: 95 }, used_tracks: 11009, storage_class: SCPROD,
-      management_class: MCYEAR7, created: 2025-01-05, referenced: 2025-01-08, expires: 2032-01-05 }
+      management_class: MCYEAR7, created: 2025-01-05, referenced: 2025-01-08, changed: false, expires: 2032-01-05 }
   - { name: PAY.YEAREND.Y2023, volume: SMS003, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 700, secondary: 90 }, used_tracks: 6704, storage_class: SCPROD,
-      management_class: MCYEAR7, created: 2024-01-05, referenced: 2024-01-08, expires: 2031-01-05 }
+      management_class: MCYEAR7, created: 2024-01-05, referenced: 2024-01-08, changed: false, expires: 2031-01-05 }
 
   # Generations of the groups at the end of this file. PAYNIGHT is writing the newest.
   - { name: PAY.DAILY.G0036V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 512, created: 2026-03-23, referenced: 2026-03-23 }
+      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 512, created: 2026-03-23, referenced: 2026-03-23,
+      changed: false }
   - { name: PAY.DAILY.G0037V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 564, created: 2026-03-24, referenced: 2026-03-24 }
+      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 564, created: 2026-03-24, referenced: 2026-03-24,
+      changed: false }
   - { name: PAY.DAILY.G0038V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 515, created: 2026-03-25, referenced: 2026-03-25 }
+      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 515, created: 2026-03-25, referenced: 2026-03-25,
+      changed: false }
   - { name: PAY.DAILY.G0039V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 558, created: 2026-03-26, referenced: 2026-03-26 }
+      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 558, created: 2026-03-26, referenced: 2026-03-26,
+      changed: false }
   - { name: PAY.DAILY.G0040V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 536, created: 2026-03-27, referenced: 2026-03-27 }
+      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 536, created: 2026-03-27, referenced: 2026-03-27,
+      changed: false }
   - { name: PAY.DAILY.G0041V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 498, created: 2026-03-30, referenced: 2026-03-30 }
+      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 498, created: 2026-03-30, referenced: 2026-03-30,
+      changed: true }
   - name: PAY.DAILY.G0042V00
     volume: PRD002
     dsorg: PS
@@ -196,28 +212,29 @@ datasets:
     used_tracks: 180
     created: 2026-03-31
     referenced: 2026-03-31
+    changed: true
     text: |
       0004117 20260331 BASIC    000014615
       0004117 20260331 OVERTIME 000002190
       0004230 20260331 BASIC    000013120
   - { name: PAY.MONTHLY.G0118V00, volume: SMS001, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2719, storage_class: SCPROD,
-      management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01 }
+      management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01, changed: false }
   - { name: PAY.MONTHLY.G0119V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2612, storage_class: SCPROD,
-      management_class: MCGDG, created: 2025-11-30, referenced: 2025-12-01 }
+      management_class: MCGDG, created: 2025-11-30, referenced: 2025-12-01, changed: false }
   - { name: PAY.MONTHLY.G0120V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 3148, storage_class: SCPROD,
-      management_class: MCGDG, created: 2025-12-30, referenced: 2025-12-31 }
+      management_class: MCGDG, created: 2025-12-30, referenced: 2025-12-31, changed: false }
   - { name: PAY.MONTHLY.G0121V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2868, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30 }
+      management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30, changed: false }
   - { name: PAY.MONTHLY.G0122V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 3157, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01 }
+      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01, changed: false }
   - { name: PAY.MONTHLY.G0123V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2846, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
 
   # On tape.
   - { name: PAY.BACKUP.WEEKLY, volume: "000123", dsorg: PS, recfm: U, blksize: 32760, created: 2026-03-29,
@@ -226,16 +243,17 @@ datasets:
   # The catalog and the volumes disagree: one was moved without being recataloged, and one scratched.
   - { name: PAY.RATES.PRIOR, volume: PRD002, catalog_volumes: [PRD001], dsorg: PS, recfm: FB, lrecl: 80,
       blksize: 27920, space: { unit: TRK, primary: 15, secondary: 5 }, used_tracks: 12, created: 2023-11-26,
-      referenced: 2026-01-02 }
+      referenced: 2026-01-02, changed: false }
   - { name: PAY.TEMP.RERUN, catalog_volumes: [PRD002] }
 
   # PAYCALC is in both load libraries. The forgotten fix comes first in PAYNIGHT's STEPLIB, so it wins.
   - { name: PAY.FIX.LOADLIB, volume: PRD001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 5, secondary: 1 }, used_tracks: 6, directory_blocks: 45, created: 2019-08-20,
-      referenced: 2026-03-31, members: [{ name: PAYCALC }] }
+      referenced: 2026-03-31, changed: false, members: [{ name: PAYCALC }] }
   - { name: PAY.PROD.LOADLIB, volume: PRD001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 30, secondary: 5 }, used_tracks: 411, directory_blocks: 180, created: 2020-08-16,
-      referenced: 2026-03-31, members: [{ name: PAYCALC }, { name: PAYCLEAR }, { name: PAYEDIT }, { name: PAYPENS },
+      referenced: 2026-03-31,
+      changed: false, members: [{ name: PAYCALC }, { name: PAYCLEAR }, { name: PAYEDIT }, { name: PAYPENS },
       { name: PAYSLIP }, { name: PAYTAX }, { name: PAYYEND }] }
   - name: PAY.PROD.JCL
     volume: PRD001
@@ -248,6 +266,7 @@ datasets:
     directory_blocks: 45
     created: 2023-11-20
     referenced: 2026-03-21
+    changed: false
     members:
       - name: "#README"
         statistics: { version: 1, level: 12, created: 2024-03-29, changed: 2026-01-04, time: "13:50", lines: 6, user: DEV1 }
@@ -338,6 +357,7 @@ datasets:
     directory_blocks: 10
     created: 2021-02-25
     referenced: 2026-03-31
+    changed: false
     members:
       - name: PAYCALC
         statistics: { version: 1, level: 2, created: 2021-07-11, changed: 2025-03-01, time: "17:38", lines: 3, user: DEV1 }
@@ -362,6 +382,7 @@ datasets:
     management_class: MCSTD
     created: 2020-06-27
     referenced: 2026-03-17
+    changed: false
     data_class: DCSOURCE
     extents: [{ start: 119835, tracks: 225 }, { start: 122940, tracks: 75 }]
     members:
@@ -460,6 +481,7 @@ datasets:
     management_class: MCSTD
     created: 2022-07-06
     referenced: 2026-03-25
+    changed: false
     data_class: DCSOURCE
     members:
       - name: EMPREC
@@ -486,7 +508,7 @@ datasets:
   # A RACF profile in sysplex.yaml keeps most users out of this one.
   - { name: PAY.SECRET.SALARIES, volume: PRD001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: TRK, primary: 15, secondary: 5 }, used_tracks: 6, directory_blocks: 10, created: 2024-03-18,
-      referenced: 2026-03-21, members: [{ name: BOARD }, { name: MANAGERS }] }
+      referenced: 2026-03-21, changed: false, members: [{ name: BOARD }, { name: MANAGERS }] }
 
 gdgs:
   - { name: PAY.DAILY, limit: 10, scratch: true, empty: false, created: 2026-01-30 }

@@ -3,22 +3,23 @@
 datasets:
   - { name: CICS.TS61.SDFHAUTH, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 45, secondary: 5 }, used_pages: 4992, created: 2025-05-10, referenced: 2026-03-31,
+      changed: false,
       members: [{ name: DFHKETCB }, { name: DFHSIP }, { name: DFHSIT }] }
   - { name: CICS.TS61.SDFHLOAD, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 260, secondary: 30 }, used_pages: 18216, created: 2025-05-10,
-      referenced: 2026-03-05, members: [{ name: DFHCSDUP }, { name: DFHEDAP }, { name: DFHEMTP }] }
+      referenced: 2026-03-05, changed: false, members: [{ name: DFHCSDUP }, { name: DFHEDAP }, { name: DFHEMTP }] }
   - { name: CICS.TS61.SDFHLINK, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 35, directory_blocks: 45, created: 2025-05-10,
-      referenced: 2026-03-26, members_known: false }
+      referenced: 2026-03-26, changed: false, members_known: false }
   - { name: CICS.TS61.SDFHCOB, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 64, directory_blocks: 45, created: 2025-05-10,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: CICS.TS61.SDFHMAC, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 55, secondary: 5 }, used_tracks: 340, directory_blocks: 180, created: 2025-05-10,
-      referenced: 2026-03-21, members_known: false }
+      referenced: 2026-03-21, changed: false, members_known: false }
   - { name: CICS.TS61.SDFHSAMP, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 70, secondary: 10 }, used_tracks: 450, directory_blocks: 180, created: 2025-05-10,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - name: CICS.SYSIN
     volume: CIC001
     dsorg: PO
@@ -30,6 +31,7 @@ datasets:
     directory_blocks: 10
     created: 2021-09-18
     referenced: 2026-03-31
+    changed: false
     members:
       - name: CICSA1
         statistics: { version: 1, level: 2, created: 2022-01-20, changed: 2023-10-15, time: "15:47", lines: 7, user: SYSPRG1 }
@@ -62,71 +64,74 @@ datasets:
           MXT=250,
           .END
   - { name: CICS.CICSA1.DFHDMPA, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 103, created: 2025-05-10, referenced: 2026-03-29 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 103, created: 2025-05-10, referenced: 2026-03-29,
+      changed: false }
   - { name: CICS.CICSA1.DFHDMPB, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 468, created: 2025-05-10, referenced: 2026-03-21 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 468, created: 2025-05-10, referenced: 2026-03-21,
+      changed: false }
   - { name: CICS.CICSA1.DFHAUXT, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 50 }, used_tracks: 197, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 50 }, used_tracks: 197, created: 2025-05-10, referenced: 2026-03-31, changed: true }
   - { name: CICS.CICSB1.DFHDMPA, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 596, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 596, created: 2025-05-10, referenced: 2026-03-31, changed: true }
   - { name: CICS.CICSB1.DFHDMPB, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 953, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 953, created: 2025-05-10, referenced: 2026-03-31, changed: true }
   - { name: CICS.CICSB1.DFHAUXT, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 50 }, used_tracks: 117, created: 2025-05-10, referenced: 2026-03-12 }
+      space: { unit: CYL, primary: 50 }, used_tracks: 117, created: 2025-05-10, referenced: 2026-03-12, changed: false }
   - { name: CICS.CICSC1.DFHDMPA, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 306, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 306, created: 2025-05-10, referenced: 2026-03-31, changed: true }
   - { name: CICS.CICSC1.DFHDMPB, volume: CIC001, dsorg: PS, recfm: VB, lrecl: 4092, blksize: 27998,
-      space: { unit: CYL, primary: 150 }, used_tracks: 1037, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 150 }, used_tracks: 1037, created: 2025-05-10, referenced: 2026-03-31,
+      changed: true }
   - { name: CICS.CICSC1.DFHAUXT, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 50 }, used_tracks: 170, created: 2025-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 50 }, used_tracks: 170, created: 2025-05-10, referenced: 2026-03-31, changed: true }
   - { name: DB2.V13.SDSNLOAD, volume: CIC001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 310, secondary: 40 }, used_pages: 48696, created: 2024-11-16,
-      referenced: 2026-03-31, members: [{ name: DSNHDECP }, { name: DSNHLI }, { name: DSNUTILB }] }
+      referenced: 2026-03-31, changed: false, members: [{ name: DSNHDECP }, { name: DSNHLI }, { name: DSNUTILB }] }
   - { name: DB2.V13.SDSNLINK, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 2, secondary: 1 }, used_tracks: 18, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-06, members_known: false }
+      referenced: 2026-03-06, changed: false, members_known: false }
   - { name: DB2.V13.SDSNEXIT, volume: CIC001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 3, secondary: 1 }, used_tracks: 21, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-30, members: [{ name: DSNHDECP }, { name: DSNZPARM }] }
+      referenced: 2026-03-30, changed: false, members: [{ name: DSNHDECP }, { name: DSNZPARM }] }
   - { name: DB2.V13.SDSNSAMP, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 327, directory_blocks: 180, created: 2024-11-16,
-      referenced: 2026-03-19, members_known: false }
+      referenced: 2026-03-19, changed: false, members_known: false }
   - { name: DB2.V13.SDSNDBRM, volume: CIC001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 9, secondary: 3 }, used_tracks: 104, directory_blocks: 45, created: 2024-11-16,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
 
   # Db2's archive logs and image copies.
   - { name: DB2P.ARCHLOG1.A0048211, volume: SMS004, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 1000 }, used_tracks: 15000, storage_class: SCPROD, management_class: MCSTD,
-      created: 2026-03-26, referenced: 2026-03-26 }
+      created: 2026-03-26, referenced: 2026-03-26, changed: false }
   - { name: DB2P.ARCHLOG1.A0048212, volume: SMS004, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 1000 }, used_tracks: 15000, storage_class: SCPROD, management_class: MCSTD,
-      created: 2026-03-27, referenced: 2026-03-27 }
+      created: 2026-03-27, referenced: 2026-03-27, changed: false }
   - { name: DB2P.ARCHLOG1.A0048213, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 1000 }, used_tracks: 15000, storage_class: SCPROD, management_class: MCSTD,
-      created: 2026-03-28, referenced: 2026-03-28 }
+      created: 2026-03-28, referenced: 2026-03-28, changed: false }
   - { name: DB2P.ARCHLOG1.A0048214, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 1000 }, used_tracks: 15000, storage_class: SCPROD, management_class: MCSTD,
-      created: 2026-03-29, referenced: 2026-03-29 }
+      created: 2026-03-29, referenced: 2026-03-29, changed: false }
   - { name: DB2P.ARCHLOG1.A0048215, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 1000 }, used_tracks: 15000, storage_class: SCPROD, management_class: MCSTD,
-      created: 2026-03-30, referenced: 2026-03-30 }
+      created: 2026-03-30, referenced: 2026-03-30, changed: true }
   - { name: DB2P.ARCHLOG1.A0048216, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 1000 }, used_tracks: 15000, storage_class: SCPROD, management_class: MCSTD,
-      created: 2026-03-31, referenced: 2026-03-31 }
+      created: 2026-03-31, referenced: 2026-03-31, changed: true }
   - { name: DB2P.IC.TSACCT.D2026088, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 850, secondary: 110 }, used_tracks: 12240, storage_class: SCPROD,
-      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29 }
+      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29, changed: false }
   - { name: DB2P.IC.TSCUST.D2026088, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 600, secondary: 75 }, used_tracks: 8640, storage_class: SCPROD,
-      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29 }
+      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29, changed: false }
   - { name: DB2P.IC.TSCARD.D2026088, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 350, secondary: 90 }, used_tracks: 6295, storage_class: SCPROD,
-      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29,
+      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29, changed: false,
       extents: [{ start: 363630, tracks: 5250 }, { start: 372405, tracks: 1350 }] }
   - { name: DB2P.IC.TSLOAN.D2026088, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 4096, blksize: 24576,
       space: { unit: CYL, primary: 290, secondary: 35 }, used_tracks: 4176, storage_class: SCPROD,
-      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29 }
+      management_class: MCSTD, created: 2026-03-29, referenced: 2026-03-29, changed: false }
 
 aliases:
   # JCL names the alias, so that a new release needs no change to it.

@@ -14,6 +14,7 @@ datasets:
     directory_blocks: 45
     created: 2023-11-11
     referenced: 2026-03-31
+    changed: false
     members:
       - name: ARCCMD00
         statistics: { version: 1, level: 18, created: 2023-11-23, changed: 2025-04-02, time: "15:07", lines: 6, user: SYSPRG1 }
@@ -113,6 +114,7 @@ datasets:
     directory_blocks: 180
     created: 2024-02-07
     referenced: 2026-03-31
+    changed: false
     members:
       - name: CICS
         statistics: { version: 1, level: 13, created: 2024-06-03, changed: 2024-09-08, time: "18:52", lines: 14, user: SYSPRG1 }
@@ -163,7 +165,7 @@ datasets:
         statistics: { version: 1, level: 21, created: 2024-02-13, changed: 2025-10-26, time: "12:36", lines: 31, user: SYSPRG1 }
   - { name: SYS2.LINKLIB, volume: CAT001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 75 }, used_tracks: 408, directory_blocks: 180, created: 2020-11-27,
-      referenced: 2026-03-31, members: [{ name: IEFACTRT }, { name: IEFUJV }, { name: IGGPRE00 }] }
+      referenced: 2026-03-31, changed: false, members: [{ name: IEFACTRT }, { name: IEFUJV }, { name: IGGPRE00 }] }
   - name: SYS2.CLIST
     volume: CAT001
     dsorg: PO
@@ -175,6 +177,7 @@ datasets:
     directory_blocks: 45
     created: 2021-05-02
     referenced: 2026-03-23
+    changed: false
     members:
       - name: LOGON
         statistics: { version: 1, level: 3, created: 2021-09-18, changed: 2024-11-26, time: "12:36", lines: 4, user: SYSPRG1 }
@@ -185,210 +188,229 @@ datasets:
           ISPF
   - { name: SYS1.VTAMLST, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 5 }, used_tracks: 36, directory_blocks: 45, created: 2022-12-29,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.TCPPARMS, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 2 }, used_tracks: 23, directory_blocks: 45, created: 2024-10-02,
-      referenced: 2026-03-04, members_known: false }
+      referenced: 2026-03-04, changed: false, members_known: false }
   - { name: SYS1.UADS, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 172, blksize: 27864,
       space: { unit: TRK, primary: 15 }, used_tracks: 7, directory_blocks: 10, created: 2023-12-01,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.IPLPARM, volume: CAT001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: TRK, primary: 15 }, used_tracks: 13, directory_blocks: 10, created: 2021-03-16,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
 
   # These are cataloged on `******`, which stands for whichever volume the system was IPLed from.
   # It needs its quotes: to YAML a bare * begins an alias.
   - { name: SYS1.LINKLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 340 }, used_tracks: 4432, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-10, members: [{ name: ADRDSSU }, { name: AMASPZAP }, { name: IDCAMS }, { name: IEBCOPY },
+      referenced: 2026-03-10,
+      changed: false, members: [{ name: ADRDSSU }, { name: AMASPZAP }, { name: IDCAMS }, { name: IEBCOPY },
       { name: IEBGENER }, { name: IEFBR14 }, { name: IEHLIST }, { name: IEHPROGM }, { name: IFASMFDP }] }
   - { name: SYS1.LPALIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 180 }, used_tracks: 2392, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.NUCLEUS, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 90 }, used_tracks: 1079, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.SVCLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: TRK, primary: 5 }, used_tracks: 4, directory_blocks: 10, created: 2025-10-18,
-      referenced: 2026-03-15, members_known: false }
+      referenced: 2026-03-15, changed: false, members_known: false }
   - { name: SYS1.CSSLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 30 }, used_tracks: 319, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.MIGLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 170 }, used_tracks: 1981, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.CMDLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 12 }, used_tracks: 153, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-24, members_known: false }
+      referenced: 2026-03-24, changed: false, members_known: false }
   - { name: SYS1.MACLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 260 }, used_tracks: 3606, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-05, members: [{ name: CAMLST }, { name: CATALOG }, { name: CLOSE }, { name: DCB },
+      referenced: 2026-03-05,
+      changed: false, members: [{ name: CAMLST }, { name: CATALOG }, { name: CLOSE }, { name: DCB },
       { name: GET }, { name: LOCATE }, { name: LSPACE }, { name: OBTAIN }, { name: OPEN }, { name: PUT },
       { name: WTO }] }
   - { name: SYS1.MODGEN, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 80 }, used_tracks: 1053, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-13, members_known: false }
+      referenced: 2026-03-13, changed: false, members_known: false }
   - { name: SYS1.SAMPLIB, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 190 }, used_tracks: 2404, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.HELP, volume: RES001, catalog_volumes: ["******"], dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 25 }, used_tracks: 321, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
 
   # Products on the residence volume: Language Environment, ISPF, COBOL, sort, TCP/IP and SMP/E.
   - { name: CEE.SCEERUN, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 150 }, used_tracks: 1675, directory_blocks: 900, created: 2025-10-18,
-      referenced: 2026-03-11, members: [{ name: CEEBINIT }, { name: CEEEV005 }, { name: CEEPLPKA }, { name: IGZCPAC }] }
+      referenced: 2026-03-11,
+      changed: false, members: [{ name: CEEBINIT }, { name: CEEEV005 }, { name: CEEPLPKA }, { name: IGZCPAC }] }
   - { name: CEE.SCEERUN2, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 720 }, used_pages: 101892, created: 2025-10-18, referenced: 2026-03-09,
+      changed: false,
       members_known: false }
   - { name: CEE.SCEELKED, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 45 }, used_tracks: 534, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-10, members_known: false }
+      referenced: 2026-03-10, changed: false, members_known: false }
   - { name: CEE.SCEECICS, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 3 }, used_tracks: 40, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-27, members: [{ name: CEECCICS }, { name: IGZCWTO }] }
+      referenced: 2026-03-27, changed: false, members: [{ name: CEECCICS }, { name: IGZCWTO }] }
   - { name: CEE.SCEESAMP, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 20 }, used_tracks: 241, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-16, members_known: false }
+      referenced: 2026-03-16, changed: false, members_known: false }
   - { name: ISP.SISPLOAD, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 35 }, used_tracks: 416, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: ISP.SISPCLIB, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 4 }, used_tracks: 52, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31, members: [{ name: ISPDTLC }, { name: ISRBOX }, { name: ISRFIND }, { name: ISRSLREX }] }
+      referenced: 2026-03-31,
+      changed: false, members: [{ name: ISPDTLC }, { name: ISRBOX }, { name: ISRFIND }, { name: ISRSLREX }] }
   - { name: ISP.SISPEXEC, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 6 }, used_tracks: 81, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-24, members: [{ name: ISPCCONF }, { name: ISPCMDTB }, { name: ISPDTLC }, { name: ISRMBRS }] }
+      referenced: 2026-03-24,
+      changed: false, members: [{ name: ISPCCONF }, { name: ISPCMDTB }, { name: ISPDTLC }, { name: ISRMBRS }] }
   - { name: ISP.SISPPENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 38 }, used_tracks: 425, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31, members: [{ name: ISR@PRIM }, { name: ISRUDLP }, { name: ISRUDSL0 }, { name: ISRUTIL }] }
+      referenced: 2026-03-31,
+      changed: false, members: [{ name: ISR@PRIM }, { name: ISRUDLP }, { name: ISRUDSL0 }, { name: ISRUTIL }] }
   - { name: ISP.SISPMENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 5 }, used_tracks: 70, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: ISP.SISPSENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 3 }, used_tracks: 32, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-14, members_known: false }
+      referenced: 2026-03-14, changed: false, members_known: false }
   - { name: ISP.SISPTENU, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 1 }, used_tracks: 11, directory_blocks: 10, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: IGY.V6R4.SIGYCOMP, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 610 }, used_pages: 92328, created: 2025-10-18, referenced: 2026-03-29,
+      changed: false,
       members_known: false }
   - { name: SYS1.SORTLIB, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 4 }, used_tracks: 54, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: SYS1.SICELINK, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 18 }, used_tracks: 239, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-15, members_known: false }
+      referenced: 2026-03-15, changed: false, members_known: false }
   - { name: SYS1.SIEALNKE, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 240 }, used_pages: 39912, created: 2025-10-18, referenced: 2026-03-22,
+      changed: false,
       members_known: false }
   - { name: TCPIP.SEZALOAD, volume: RES001, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 290 }, used_pages: 42420, created: 2025-10-18, referenced: 2026-03-15,
+      changed: false,
       members_known: false }
   - { name: TCPIP.SEZAINST, volume: RES001, dsorg: PO, recfm: FB, lrecl: 80, blksize: 27920,
       space: { unit: CYL, primary: 14 }, used_tracks: 164, directory_blocks: 180, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
   - { name: GIM.SGIMLMD0, volume: RES001, dsorg: PO, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 8 }, used_tracks: 94, directory_blocks: 45, created: 2025-10-18,
-      referenced: 2026-03-31, members_known: false }
+      referenced: 2026-03-31, changed: false, members_known: false }
 
   # Security, couple data sets and JES2. Those that the system finds by track address are unmovable.
   - { name: SYS1.RACF.PRIMARY, volume: CAT001, dsorg: PSU, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 120 }, used_tracks: 1800, created: 2023-06-14, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 120 }, used_tracks: 1800, created: 2023-06-14, referenced: 2026-03-31,
+      changed: true }
   - { name: SYS1.RACF.BACKUP, volume: PAG001, dsorg: PSU, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 120 }, used_tracks: 1800, created: 2024-12-02, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 120 }, used_tracks: 1800, created: 2024-12-02, referenced: 2026-03-31,
+      changed: true }
   - { name: SYS1.XCF.CDS01, volume: CAT001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2024-12-19, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2024-12-19, referenced: 2026-03-31, changed: true }
   - { name: SYS1.XCF.CDS02, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2024-12-19, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2024-12-19, referenced: 2026-03-31, changed: true }
   - { name: SYS1.CFRM.CDS01, volume: CAT001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 8 }, used_tracks: 120, created: 2024-12-23, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 8 }, used_tracks: 120, created: 2024-12-23, referenced: 2026-03-31, changed: true }
   - { name: SYS1.CFRM.CDS02, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 8 }, used_tracks: 120, created: 2024-12-23, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 8 }, used_tracks: 120, created: 2024-12-23, referenced: 2026-03-31, changed: true }
   - { name: SYS1.LOGR.CDS01, volume: CAT001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 30 }, used_tracks: 450, created: 2024-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 30 }, used_tracks: 450, created: 2024-05-10, referenced: 2026-03-31, changed: true }
   - { name: SYS1.LOGR.CDS02, volume: CIC001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 30 }, used_tracks: 450, created: 2024-05-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 30 }, used_tracks: 450, created: 2024-05-10, referenced: 2026-03-31, changed: true }
   - { name: SYS1.HASPACE, volume: SPL001, dsorg: PS, dsntype: LARGE, recfm: U, lrecl: 0, blksize: 27998,
-      space: { unit: CYL, primary: 21000 }, used_tracks: 315000, created: 2024-11-12, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 21000 }, used_tracks: 315000, created: 2024-11-12, referenced: 2026-03-31,
+      changed: true }
   - { name: SYS1.HASPCKPT, volume: CAT001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 75 }, used_tracks: 1125, created: 2023-02-10, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 75 }, used_tracks: 1125, created: 2023-02-10, referenced: 2026-03-31, changed: true }
   - { name: SYS1.BRODCAST, volume: CAT001, dsorg: DA, recfm: F, lrecl: 129, blksize: 129,
-      space: { unit: CYL, primary: 3 }, used_tracks: 45, created: 2023-04-05, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 3 }, used_tracks: 45, created: 2023-04-05, referenced: 2026-03-31, changed: false }
   - { name: SYS1.SYSA.LOGREC, volume: CAT001, dsorg: PSU, recfm: U, lrecl: 0, blksize: 27998,
-      space: { unit: CYL, primary: 10 }, used_tracks: 141, created: 2022-01-28, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 10 }, used_tracks: 141, created: 2022-01-28, referenced: 2026-03-31, changed: true }
   - { name: SYS1.SYSB.LOGREC, volume: CAT001, dsorg: PSU, recfm: U, lrecl: 0, blksize: 27998,
-      space: { unit: CYL, primary: 10 }, used_tracks: 117, created: 2019-03-17, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 10 }, used_tracks: 117, created: 2019-03-17, referenced: 2026-03-31, changed: true }
   - { name: SYS1.SYSC.LOGREC, volume: CAT001, dsorg: PSU, recfm: U, lrecl: 0, blksize: 27998,
-      space: { unit: CYL, primary: 10 }, used_tracks: 95, created: 2019-09-02, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 10 }, used_tracks: 95, created: 2019-09-02, referenced: 2026-03-31, changed: true }
 
   # Dumps, and the daily SMF and system log offloads.
   - { name: SYS1.DUMP.SYSB.D260331.T021407, volume: SPL001, dsorg: PS, recfm: FBS, lrecl: 4160, blksize: 24960,
       space: { unit: CYL, primary: 1250, secondary: 160 }, used_tracks: 17625, created: 2026-03-31,
-      referenced: 2026-03-31 }
+      referenced: 2026-03-31, changed: true }
   - { name: SYS1.DUMP.SYSA.D260317.T113052, volume: SPL001, dsorg: PS, recfm: FBS, lrecl: 4160, blksize: 24960,
       space: { unit: CYL, primary: 1250, secondary: 160 }, used_tracks: 17625, created: 2026-03-17,
-      referenced: 2026-03-17 }
+      referenced: 2026-03-17, changed: false }
   - { name: SMF.DAILY.G2205V00, volume: SMS004, migrated: ML1, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 8628, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25 }
+      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25, changed: false }
   - { name: SMF.DAILY.G2206V00, volume: SMS004, migrated: ML1, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 9281, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26 }
+      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26, changed: false }
   - { name: SMF.DAILY.G2207V00, volume: SMS004, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 8388, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27 }
+      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27, changed: false }
   - { name: SMF.DAILY.G2208V00, volume: SMS004, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 8627, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28 }
+      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28, changed: false }
   - { name: SMF.DAILY.G2209V00, volume: SMS004, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 9003, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29 }
+      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29, changed: false }
   - { name: SMF.DAILY.G2210V00, volume: SMS004, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 8505, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30 }
+      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30, changed: true }
   - { name: SMF.DAILY.G2211V00, volume: SMS004, dsorg: PS, recfm: VBS, lrecl: 32760, blksize: 27998,
       space: { unit: CYL, primary: 650, secondary: 80 }, used_tracks: 9003, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
   - { name: SYSLOG.DAILY.G1861V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 786, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25 }
+      management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25, changed: false }
   - { name: SYSLOG.DAILY.G1862V00, volume: SMS004, migrated: ML1, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 726, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26 }
+      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26, changed: false }
   - { name: SYSLOG.DAILY.G1863V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 724, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27 }
+      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27, changed: false }
   - { name: SYSLOG.DAILY.G1864V00, volume: SMS004, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 843, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28 }
+      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28, changed: false }
   - { name: SYSLOG.DAILY.G1865V00, volume: SMS003, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 836, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29 }
+      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29, changed: false }
   - { name: SYSLOG.DAILY.G1866V00, volume: SMS004, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 872, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30 }
+      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30, changed: true }
   - { name: SYSLOG.DAILY.G1867V00, volume: SMS003, dsorg: PS, recfm: VBA, lrecl: 137, blksize: 27998,
       space: { unit: CYL, primary: 60, secondary: 10 }, used_tracks: 826, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31 }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
 
   # What DFSMShsm has migrated to disk lives here, under names of its own making.
   - { name: HSM.HMIG.T031208.PAY.YEAREND.A6038, volume: HSM001, dsorg: PS, recfm: F, lrecl: 16384, blksize: 16384,
-      space: { unit: CYL, primary: 1750 }, used_tracks: 26250, created: 2026-02-07, referenced: 2026-02-07 }
+      space: { unit: CYL, primary: 1750 }, used_tracks: 26250, created: 2026-02-07, referenced: 2026-02-07,
+      changed: false }
   - { name: HSM.HMIG.T030944.BANK.POSTINGS.A6087, volume: HSM001, dsorg: PS, recfm: F, lrecl: 16384, blksize: 16384,
-      space: { unit: CYL, primary: 1100 }, used_tracks: 16500, created: 2026-03-28, referenced: 2026-03-28 }
+      space: { unit: CYL, primary: 1100 }, used_tracks: 16500, created: 2026-03-28, referenced: 2026-03-28,
+      changed: false }
   - { name: HSM.HMIG.T031530.SMF.DAILY.A6088, volume: HSM001, dsorg: PS, recfm: F, lrecl: 16384, blksize: 16384,
-      space: { unit: CYL, primary: 850 }, used_tracks: 12750, created: 2026-03-29, referenced: 2026-03-29 }
+      space: { unit: CYL, primary: 850 }, used_tracks: 12750, created: 2026-03-29, referenced: 2026-03-29,
+      changed: false }
   - { name: HSM.HMIG.T030417.DEV1.TEST.A6061, volume: HSM001, dsorg: PS, recfm: F, lrecl: 16384, blksize: 16384,
-      space: { unit: CYL, primary: 550 }, used_tracks: 8250, created: 2026-03-02, referenced: 2026-03-02 }
+      space: { unit: CYL, primary: 550 }, used_tracks: 8250, created: 2026-03-02, referenced: 2026-03-02,
+      changed: false }
   - { name: HSM.HMIG.T032251.CARD.AUTHLOG.A6080, volume: HSM001, dsorg: PS, recfm: F, lrecl: 16384, blksize: 16384,
-      space: { unit: CYL, primary: 1400 }, used_tracks: 21000, created: 2026-03-21, referenced: 2026-03-21 }
+      space: { unit: CYL, primary: 1400 }, used_tracks: 21000, created: 2026-03-21, referenced: 2026-03-21,
+      changed: false }
   - { name: HSM.HMIG.T031102.GL.JOURNAL.A6066, volume: HSM001, dsorg: PS, recfm: F, lrecl: 16384, blksize: 16384,
-      space: { unit: CYL, primary: 1000 }, used_tracks: 15000, created: 2026-03-07, referenced: 2026-03-07 }
+      space: { unit: CYL, primary: 1000 }, used_tracks: 15000, created: 2026-03-07, referenced: 2026-03-07,
+      changed: false }
   - { name: HSM.JOURNAL, volume: CAT001, dsorg: PS, recfm: U, lrecl: 0, blksize: 27998,
-      space: { unit: CYL, primary: 240 }, used_tracks: 648, created: 2023-07-25, referenced: 2026-03-31 }
+      space: { unit: CYL, primary: 240 }, used_tracks: 648, created: 2023-07-25, referenced: 2026-03-31, changed: true }
 
 gdgs:
   - { name: SMF.DAILY, limit: 7 }

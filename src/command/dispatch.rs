@@ -2,6 +2,7 @@
 
 use super::call::{Call, find_spec};
 use super::language::{Args, CommandError, Group, Nature, Spec};
+use super::quotes_hint;
 use super::reply::Reply;
 use crate::progress::Progress;
 use crate::session::{Effect, Logged, Session};
@@ -34,11 +35,18 @@ pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Prog
 
 /// Runs a command whose operands are already values.
 pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &Progress) -> Reply {
-    transact(origin, session, call.spec, &call.to_string(), |session| {
+    let mut reply = transact(origin, session, call.spec, &call.to_string(), |session| {
         call.check()?;
         let args = Args::new(call.operands(), progress, replay);
         (call.spec.run)(session, &args)
-    })
+    });
+    let is_empty_list = reply.table.as_ref().is_some_and(|table| table.len() == 0);
+    // A failure without messages is one whose messages the user has turned off.
+    let explains_failure = !reply.ok && !reply.messages.is_empty();
+    if is_empty_list || explains_failure {
+        reply.messages.extend(quotes_hint::hints(session, call));
+    }
+    reply
 }
 
 /// The reply to a command, with the session left as it is.

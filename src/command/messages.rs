@@ -10,6 +10,10 @@ pub fn recalled(name: &Dsname) -> String {
     format!("ARC1000I {name} RECALL PROCESSING ENDED")
 }
 
+pub fn rolled_off(name: &Dsname) -> String {
+    format!("{name} rolled off its group")
+}
+
 pub fn ich408i(violation: &Violation) -> Vec<String> {
     let user = violation.user;
     let group = violation.group.as_ref().map_or("", UserId::as_str);
@@ -62,7 +66,7 @@ pub fn not_available(name: &Dsname, error: &StorageError) -> Vec<String> {
             format!("IKJ56225I DATA SET {name} ALREADY IN USE, TRY LATER+"),
             "IKJ56225I DATA SET IS ALLOCATED TO ANOTHER JOB OR USER".to_owned(),
         ],
-        StorageError::NotCataloged | StorageError::Catalog(_) => vec![format!(
+        StorageError::NotCataloged(_) | StorageError::Catalog(_) => vec![format!(
             "IKJ56228I DATA SET {name} NOT IN CATALOG OR CATALOG CAN NOT BE ACCESSED"
         )],
         StorageError::NotOnVolume(_) => vec![format!(
@@ -81,7 +85,7 @@ pub fn not_available(name: &Dsname, error: &StorageError) -> Vec<String> {
 pub fn idcams(name: &Dsname, error: &StorageError) -> Vec<String> {
     let not_found = format!("IDC3012I ENTRY {name} NOT FOUND");
     let (heading, code) = match error {
-        StorageError::NotCataloged => (not_found.as_str(), "8 - REASON CODE IS IGG0CLEG-42"),
+        StorageError::NotCataloged(_) => (not_found.as_str(), "8 - REASON CODE IS IGG0CLEG-42"),
         StorageError::NameTaken(_) => (
             "IDC3013I DUPLICATE DATA SET NAME",
             "8 - REASON CODE IS IGG0CLEH-38",

@@ -13,6 +13,7 @@ mod lists;
 mod logon;
 mod messages;
 mod playback;
+mod quotes_hint;
 mod reply;
 mod services;
 mod simulation;

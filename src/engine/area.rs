@@ -27,107 +27,92 @@ pub enum Content {
     Bytes,
 }
 
+/// The next field of an area, which has its name and waits for its value.
+#[must_use]
+pub struct NextField<'a> {
+    area: &'a mut Area,
+    name: &'static str,
+    meaning: &'static str,
+}
+
+/// Some bits of a flag byte if a condition holds, and otherwise none.
+pub fn bits_if(condition: bool, bits: u8) -> u8 {
+    if condition { bits } else { 0 }
+}
+
 impl Area {
-    /// A binary number of up to four bytes. One too large for them becomes all ones.
-    pub fn number(
-        self,
-        name: &'static str,
-        length: usize,
-        value: Option<u32>,
-        meaning: &'static str,
-    ) -> Self {
-        let value = value.map(|value| value.min(u32::MAX >> (32 - 8 * length)));
-        self.field(
+    pub fn field(&mut self, name: &'static str, meaning: &'static str) -> NextField<'_> {
+        NextField {
+            area: self,
             name,
-            &value.unwrap_or(0).to_be_bytes()[4 - length..],
-            Content::Number(value),
             meaning,
-        )
+        }
     }
 
-    /// A number in zero-filled digits. One too large for them becomes all nines.
-    pub fn digits(
-        self,
-        name: &'static str,
-        length: usize,
-        value: Option<u32>,
-        meaning: &'static str,
-    ) -> Self {
-        let most = 10_u32
-            .checked_pow(length as u32)
-            .map_or(u32::MAX, |limit| limit - 1);
-        let value = value.map(|value| value.min(most));
-        let digits = format!("{:0length$}", value.unwrap_or(0));
-        self.field(
-            name,
-            &ebcdic::encode(&digits),
-            Content::Number(value),
-            meaning,
-        )
-    }
-
-    /// A byte of the bits whose conditions hold.
-    pub fn flags(self, name: &'static str, bits: &[(u8, bool)], meaning: &'static str) -> Self {
-        let byte = bits
-            .iter()
-            .filter(|(_, on)| *on)
-            .fold(0, |byte, (bit, _)| byte | bit);
-        self.field(name, &[byte], Content::Flags(byte), meaning)
-    }
-
-    pub fn text(
-        self,
-        name: &'static str,
-        length: usize,
-        text: &str,
-        meaning: &'static str,
-    ) -> Self {
-        self.field(
-            name,
-            &ebcdic::encode_padded(text, length),
-            Content::Text,
-            meaning,
-        )
-    }
-
-    pub fn raw(self, name: &'static str, bytes: &[u8], meaning: &'static str) -> Self {
-        self.field(name, bytes, Content::Bytes, meaning)
-    }
-
-    /// Punctuation, which is no field.
-    pub fn literal(mut self, text: &str) -> Self {
+    /// Adds punctuation, which is no field.
+    pub fn literal(&mut self, text: &str) {
         self.bytes.extend(ebcdic::encode(text));
-        self
     }
 
-    /// Zeros up to an offset.
-    pub fn reserved_to(mut self, offset: usize) -> Self {
-        self.bytes.resize(offset.max(self.bytes.len()), 0);
-        self
+    /// Adds zeros up to an offset.
+    pub fn reserve_to(&mut self, offset: usize) {
+        if self.bytes.len() < offset {
+            self.bytes.resize(offset, 0);
+        }
+    }
+
+    pub fn bytes_of(&self, field: &AreaField) -> &[u8] {
+        &self.bytes[field.offset..field.offset + field.length]
     }
 
     /// A message area's text, without its padding.
     pub fn as_text(&self) -> String {
-        ebcdic::decode(&self.bytes)
-            .trim_end_matches([' ', '\0'])
-            .to_owned()
+        let padded = ebcdic::decode(&self.bytes);
+        padded.trim_end_matches([' ', '\0']).to_owned()
+    }
+}
+
+impl NextField<'_> {
+    /// A binary number of one to four bytes. One too large for them becomes all ones.
+    pub fn number(self, length: usize, value: impl Into<Option<u32>>) {
+        let unused_bytes = size_of::<u32>() - length;
+        let largest = u32::MAX >> (8 * unused_bytes);
+        let value = value.into().map(|value| value.min(largest));
+        let fullword = value.unwrap_or(0).to_be_bytes();
+        self.add(&fullword[unused_bytes..], Content::Number(value));
     }
 
-    fn field(
-        mut self,
-        name: &'static str,
-        bytes: &[u8],
-        content: Content,
-        meaning: &'static str,
-    ) -> Self {
-        self.fields.push(AreaField {
-            offset: self.bytes.len(),
+    /// A number in zero-filled digits. One too large for them becomes all nines.
+    pub fn digits(self, length: usize, value: Option<u32>) {
+        let largest = match 10_u32.checked_pow(length as u32) {
+            Some(limit) => limit - 1,
+            None => u32::MAX,
+        };
+        let value = value.map(|value| value.min(largest));
+        let digits = format!("{:0length$}", value.unwrap_or(0));
+        self.add(&ebcdic::encode(&digits), Content::Number(value));
+    }
+
+    pub fn flags(self, byte: u8) {
+        self.add(&[byte], Content::Flags(byte));
+    }
+
+    pub fn text(self, length: usize, text: &str) {
+        self.add(&ebcdic::encode_padded(text, length), Content::Text);
+    }
+
+    pub fn bytes(self, bytes: &[u8]) {
+        self.add(bytes, Content::Bytes);
+    }
+
+    fn add(self, bytes: &[u8], content: Content) {
+        self.area.fields.push(AreaField {
+            offset: self.area.bytes.len(),
             length: bytes.len(),
-            name,
-            meaning,
+            name: self.name,
+            meaning: self.meaning,
             content,
         });
-        self.bytes.extend(bytes);
-        self
+        self.area.bytes.extend(bytes);
     }
 }

@@ -27,24 +27,28 @@ pub enum StorageError {
     #[error("it does not expire until {0}; PURGE overrides that")]
     Unexpired(Date),
 
-    #[error("the catalog has no entry of that name")]
-    NotCataloged,
+    #[error(transparent)]
+    NotCataloged(NotCatalogedError),
     #[error("{0} is already in the catalog")]
     NameTaken(Dsname),
     #[error("it is an entry of type {0}, {1}")]
     WrongKind(EntryKind, &'static str),
     #[error("the VTOC of {0} does not list it")]
     NotOnVolume(Volser),
-    #[error("the VTOC of {0} does not list it; NOSCRATCH deletes the catalog entry alone")]
+    #[error("the VTOC of {0} does not list it; DELETE with NOSCRATCH removes the catalog entry")]
     NothingToScratch(Volser),
     #[error("the VTOC of {0} already lists that name")]
     DuplicateOnVolume(Volser),
+    #[error("it is not a library, so it has no members")]
+    NotALibrary,
     #[error("the library has no member {0}")]
     NoMember(MemberName),
     #[error("the library already has a member {0}")]
     MemberTaken(MemberName),
     #[error("it is migrated; HRECALL brings it back")]
     Migrated,
+    #[error("it is unmovable, so DFSMShsm leaves it where it is")]
+    Unmovable,
     #[error("it is not migrated")]
     NotMigrated,
     #[error("its source does not give its {0}")]
@@ -65,7 +69,7 @@ pub enum StorageError {
     Tape(Volser),
     #[error("the space on volume {0} is {1}, not mapped, so it is not known which tracks are free")]
     Unmapped(Volser, &'static str),
-    #[error("no volume that could take it is online and mapped")]
+    #[error("no volume that could take it is online")]
     NoVolume,
     #[error(
         "volume {volser} cannot give {wanted} tracks in {most_pieces} extents or fewer; \
@@ -77,6 +81,12 @@ pub enum StorageError {
         most_pieces: usize,
         free: Tracks,
         holes: usize,
+    },
+    #[error("volume {volser} cannot give {wanted} tracks; by its report it has room for {room}")]
+    NoReportedSpace {
+        volser: Volser,
+        wanted: Tracks,
+        room: Tracks,
     },
     #[error("the VTOC of {0} has no free DSCB")]
     VtocFull(Volser),
@@ -99,12 +109,25 @@ pub enum StorageError {
     DdnameTaken(Ddname),
     #[error("only JCL can allocate or free {0}")]
     DdnameReserved(Ddname),
+    #[error("the job already has &&{0}; give OLD or MOD to use it, or FREE it")]
+    TemporaryTaken(Ddname),
     #[error("{0} is open")]
     DdOpen(Ddname),
     #[error("the job has no such allocation; LISTA shows those that it has")]
     NotAllocated,
     #[error("DELETE needs the data set to be allocated exclusively, and it is SHR")]
     SharedDelete,
+}
+
+/// What the catalog lacks.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
+pub enum NotCatalogedError {
+    #[error("the catalog has no entry {0}")]
+    Name(Dsname),
+    #[error("{alias} is an alias for {target}, which is not in the catalog")]
+    AliasTarget { alias: Dsname, target: Dsname },
+    #[error("{base} has no generation ({relative}); RELATIVES lists those that it has")]
+    Generation { base: Dsname, relative: i16 },
 }
 
 impl From<Box<Violation>> for StorageError {
@@ -118,11 +141,15 @@ fn and_open(hold: &Hold) -> &'static str {
 }
 
 impl StorageError {
+    pub fn not_cataloged(name: Dsname) -> Self {
+        Self::NotCataloged(NotCatalogedError::Name(name))
+    }
+
     /// The error for a name that was looked for on a volume or, without one, in the catalog.
-    pub(super) fn not_found(volume: Option<Volser>) -> Self {
+    pub(super) fn not_found(name: Dsname, volume: Option<Volser>) -> Self {
         match volume {
             Some(volser) => Self::NotOnVolume(volser),
-            None => Self::NotCataloged,
+            None => Self::not_cataloged(name),
         }
     }
 }

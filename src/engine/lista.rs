@@ -1,29 +1,55 @@
 //! LISTA: what a job has allocated.
 
-use std::borrow::Cow;
-
-use crate::engine::availability;
+use super::{availability, lookup};
 use crate::model::{
     Allocation, Dd, Dsorg, EntryKind, Job, Keyword, Sysplex, Target, Volser, Wildcard,
 };
 
+const FAILURE_RETURN_CODE: i32 = 4;
+const FAILURE_REASON_CODE: u16 = 0x0204;
+const FAILURE_MESSAGE: &str = "DYNALLOC INFORMATION RETRIEVAL FAILED, STORAGE NOT AVAILABLE";
+
 /// What DYNALLOC's information function gave.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Listing<'a> {
-    /// In allocation order.
-    pub dds: Vec<Cow<'a, Dd>>,
+pub struct Listing {
+    /// One for each DD, in allocation order.
+    pub records: Vec<String>,
     /// DYNALLOC failed after these.
     pub failed: bool,
 }
 
-pub fn list<'a>(sysplex: &'a Sysplex, job: &'a Job, pattern: Option<&Wildcard>) -> Listing<'a> {
-    let fault = availability::dynalloc_fault(sysplex);
+impl Listing {
+    pub fn return_code(&self) -> i32 {
+        if self.failed { FAILURE_RETURN_CODE } else { 0 }
+    }
+
+    /// The value of the function.
+    pub fn result(&self) -> String {
+        if self.failed {
+            format!("{FAILURE_RETURN_CODE} {FAILURE_REASON_CODE:04X} {FAILURE_MESSAGE}")
+        } else {
+            format!("0 {}", self.records.len())
+        }
+    }
+}
+
+pub fn list(
+    sysplex: &Sysplex,
+    job: &Job,
+    pattern: Option<&Wildcard>,
+    sysres: Option<Volser>,
+) -> Listing {
     let mut dds = sysplex.dds(job);
-    dds.retain(|dd| pattern.is_none_or(|pattern| pattern.matches(dd.ddname)));
-    dds.truncate(fault.map_or(usize::MAX, usize::from));
+    if let Some(pattern) = pattern {
+        dds.retain(|dd| pattern.matches(dd.ddname));
+    }
+    let fails_after = availability::dynalloc_fault(sysplex);
+    if let Some(count) = fails_after {
+        dds.truncate(count.into());
+    }
     Listing {
-        dds,
-        failed: fault.is_some(),
+        records: dds.iter().map(|dd| record(sysplex, dd, sysres)).collect(),
+        failed: fails_after.is_some(),
     }
 }
 
@@ -54,28 +80,18 @@ fn word(value: Option<impl Keyword>) -> &'static str {
 
 /// The organization that DYNALLOC reports for an allocation.
 pub fn dsorg(sysplex: &Sysplex, allocation: &Allocation, sysres: Option<Volser>) -> Option<Dsorg> {
-    let (name, volume) = match &allocation.target {
-        Target::Dataset { name, volume, .. } => (name, *volume),
-        Target::Temporary(name) => {
-            return sysplex
-                .catalog
-                .get(name)?
-                .datasets
-                .first()?
-                .attributes
-                .dsorg;
-        }
+    match &allocation.target {
         Target::Terminal | Target::Spool(_) => return Some(Dsorg::Ps),
-        Target::Dummy | Target::Path(_) => return None,
-    };
-    let entry = if volume.is_some() {
-        sysplex.catalog.get(name)
-    } else {
-        sysplex.catalog.resolve(name)
-    }?;
-    match entry.kind() {
-        EntryKind::NonVsam => entry.dataset(volume, sysres)?.attributes.dsorg,
-        EntryKind::Gdg | EntryKind::Alias => None,
-        _ => Some(Dsorg::Vs),
+        Target::Dataset {
+            name, volume: None, ..
+        } => {
+            let kind = sysplex.catalog.resolve(name)?.kind();
+            if !matches!(kind, EntryKind::NonVsam | EntryKind::Gdg | EntryKind::Alias) {
+                return Some(Dsorg::Vs);
+            }
+        }
+        _ => {}
     }
+    let dataset = lookup::allocated_dataset(sysplex, &allocation.target, sysres)?;
+    dataset.attributes.dsorg
 }

@@ -2,10 +2,10 @@
 //! set on its volumes.
 
 use super::availability;
-use super::error::StorageError;
+use super::error::{NotCatalogedError, StorageError};
 use crate::model::{
     Catalog, CatalogVolser, Cataloged, Dataset, DeviceCode, Dsname, Entry, EntryKind, MemberName,
-    Sysplex, Unit, Volser, VolumePointer,
+    Sysplex, Target, Unit, Volser, VolumePointer, VsamKind,
 };
 
 const LAST_GENERATION: u16 = 9999;
@@ -23,7 +23,19 @@ pub struct DatasetRef {
 pub fn locate<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Result<&'a Entry, StorageError> {
     availability::check_catalog(sysplex)?;
     let entry = sysplex.catalog.resolve(name);
-    entry.ok_or(StorageError::NotCataloged)
+    entry.ok_or_else(|| StorageError::NotCataloged(what_is_missing(sysplex, *name)))
+}
+
+/// Why the catalog leads nowhere from a name.
+pub fn what_is_missing(sysplex: &Sysplex, name: Dsname) -> NotCatalogedError {
+    let entry = sysplex.catalog.get(&name);
+    match entry.and_then(|entry| entry.catalog.as_ref()) {
+        Some(Cataloged::Alias(Some(target))) => NotCatalogedError::AliasTarget {
+            alias: name,
+            target: **target,
+        },
+        _ => NotCatalogedError::Name(name),
+    }
 }
 
 /// The name that is meant, with a relative generation made absolute.
@@ -48,9 +60,13 @@ pub fn generation_name(
     if relative > 0 {
         return future_generation(&sysplex.catalog, &group.name, relative.unsigned_abs());
     }
-    match existing_generation(&sysplex.catalog, &group.name, relative) {
+    let base = group.name;
+    match existing_generation(&sysplex.catalog, &base, relative) {
         Some(generation) => Ok(generation.name),
-        None => Err(StorageError::NotCataloged),
+        None => Err(StorageError::NotCataloged(NotCatalogedError::Generation {
+            base,
+            relative,
+        })),
     }
 }
 
@@ -73,13 +89,16 @@ fn future_generation(catalog: &Catalog, base: &Dsname, ahead: u16) -> Result<Dsn
         Some((_, number)) => number,
         None => 0,
     };
-    let number = newest_number + ahead;
-    if number > LAST_GENERATION {
-        let limit = LAST_GENERATION.into();
-        return Err(StorageError::Limit(limit, "generation numbers"));
-    }
+    // G0001 follows G9999.
+    let number = (newest_number + ahead - 1) % LAST_GENERATION + 1;
     let name = base.join(&format!("G{number:04}V00"));
     name.map_err(|_| StorageError::Forbidden("the name of a group has at most 35 characters"))
+}
+
+/// The kind of a cluster that belongs to the system itself: a user catalog or a page space.
+pub fn system_cluster(entry: &Entry) -> Option<VsamKind> {
+    let kind = entry.cluster()?.kind;
+    kind.filter(|kind| matches!(kind, VsamKind::UserCatalog | VsamKind::PageSpace))
 }
 
 /// A name and all that hangs from it: a cluster's components, alternate indexes and paths.
@@ -156,6 +175,18 @@ pub fn first_volume(entry: &Entry, sysres: Option<Volser>) -> Option<Volser> {
     Some(dataset.pieces.first()?.volser)
 }
 
+/// Whether an entry leads to a volume, as far as can be told. For VSAM it always does.
+pub fn catalog_covers(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> bool {
+    let Some(non_vsam) = entry.non_vsam() else {
+        return true;
+    };
+    let mut listed = non_vsam
+        .volumes
+        .iter()
+        .map(|pointer| pointer.volser.direct().or(sysres));
+    non_vsam.volumes.is_empty() || listed.any(|listed| listed.is_none_or(|listed| listed == volser))
+}
+
 /// Which of an entry's data sets lies on a volume or, without one, is the one that the catalog
 /// leads to.
 pub fn position(
@@ -219,15 +250,34 @@ impl DatasetId {
     pub fn get(self, sysplex: &Sysplex) -> Result<&Dataset, StorageError> {
         let entry = sysplex.catalog.get(&self.name);
         let dataset = entry.and_then(|entry| entry.datasets.get(self.position));
-        dataset.ok_or(StorageError::NotCataloged)
+        dataset.ok_or(StorageError::not_cataloged(self.name))
     }
 
     pub(super) fn edit(self, sysplex: &mut Sysplex, edit: impl FnOnce(&mut Dataset)) {
-        sysplex.catalog.edit(self.name, |entry| {
+        sysplex.edit_space(self.name, |entry| {
             if let Some(dataset) = entry.datasets.get_mut(self.position) {
                 edit(dataset);
             }
         });
+    }
+}
+
+/// The data set that a DD stands for, whatever has become of its catalog entry. For a cluster that
+/// is nothing, since its components have the space.
+pub fn allocated_dataset<'a>(
+    sysplex: &'a Sysplex,
+    target: &Target,
+    sysres: Option<Volser>,
+) -> Option<&'a Dataset> {
+    match target {
+        Target::Dataset {
+            name,
+            volume: Some(volser),
+            ..
+        } => sysplex.catalog.get(name)?.dataset(Some(*volser), None),
+        Target::Dataset { name, .. } => sysplex.catalog.resolve(name)?.dataset(None, sysres),
+        Target::Temporary { name, .. } => sysplex.catalog.get(name)?.datasets.first(),
+        Target::Dummy | Target::Terminal | Target::Spool(_) | Target::Path(_) => None,
     }
 }
 

@@ -1,7 +1,5 @@
 //! RACF's protection of data sets.
 
-use std::iter;
-
 use super::actor::Actor;
 use super::shared::SharedSystem;
 use super::smf::{Event, Violation};
@@ -20,22 +18,32 @@ pub fn profile<'a>(sysplex: &'a Sysplex, dsname: &Dsname) -> Option<&'a Profile>
 
 /// What a user may do with a data set. One that no profile covers is open to all.
 pub fn access(sysplex: &Sysplex, user: &User, dsname: &Dsname) -> Access {
-    let is_own = protected_name(sysplex, dsname).qualifiers().next() == Some(user.id.as_str());
-    let Some(profile) = profile(sysplex, dsname).filter(|_| !is_own) else {
+    let protected = protected_name(sysplex, dsname);
+    if protected.qualifiers().next() == Some(user.id.as_str()) {
         return Access::Alter;
-    };
-    let best = |applies: &dyn Fn(Option<UserId>) -> bool| {
-        profile
-            .permits
-            .iter()
-            .filter(|permit| applies(permit.id))
-            .map(|permit| permit.access)
-            .max()
-    };
-    best(&|id| id == Some(user.id))
-        .or_else(|| best(&|id| id.is_some_and(|id| user.groups.contains(&id))))
-        .or_else(|| best(&|id| id.is_none()))
-        .unwrap_or(profile.uacc)
+    }
+    match profile(sysplex, dsname) {
+        Some(profile) => permitted_access(profile, user).unwrap_or(profile.uacc),
+        None => Access::Alter,
+    }
+}
+
+/// What the access list gives: the user's own entry, or the best of the groups', or that of ID(*).
+fn permitted_access(profile: &Profile, user: &User) -> Option<Access> {
+    if let Some(own) = access_of(profile, Some(user.id)) {
+        return Some(own);
+    }
+    let groups = user.groups.iter();
+    let best_of_groups = groups
+        .filter_map(|&group| access_of(profile, Some(group)))
+        .max();
+    best_of_groups.or_else(|| access_of(profile, None))
+}
+
+/// The entry for one id, where `None` is ID(*).
+fn access_of(profile: &Profile, id: Option<UserId>) -> Option<Access> {
+    let entries = profile.permits.iter().filter(|permit| permit.id == id);
+    entries.map(|permit| permit.access).max()
 }
 
 /// Asks RACF for an access on behalf of an actor. A refusal is audited in SMF.
@@ -86,22 +94,32 @@ fn protected_name(sysplex: &Sysplex, dsname: &Dsname) -> Dsname {
         .map_or(real, |base| base.name)
 }
 
-/// A key that orders the profiles which cover one name: at the first difference, the less generic is the greater.
-fn specificity(profile: &str) -> Vec<u8> {
-    const ANY_QUALIFIERS: &str = "\0";
-    const END: u8 = 2;
-    let rank = |byte| match byte {
-        0 => 0,
-        b'*' => 1,
-        b'%' => 3,
-        _ => 4,
-    };
-    profile
-        .replace(".**", ANY_QUALIFIERS)
-        .bytes()
-        .map(rank)
-        .chain(iter::once(END))
-        .collect()
+/// What may stand at one place in a profile's name, from the most generic to the least.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum NamePart {
+    AnyQualifiers,
+    AnyCharacters,
+    End,
+    AnyCharacter,
+    Literal,
+}
+
+/// A key that orders the profiles which cover one name. At the first difference, the less generic
+/// is the greater.
+fn specificity(profile: &str) -> Vec<NamePart> {
+    let mut parts = Vec::new();
+    for (index, run) in profile.split(".**").enumerate() {
+        if index > 0 {
+            parts.push(NamePart::AnyQualifiers);
+        }
+        parts.extend(run.chars().map(|character| match character {
+            '*' => NamePart::AnyCharacters,
+            '%' => NamePart::AnyCharacter,
+            _ => NamePart::Literal,
+        }));
+    }
+    parts.push(NamePart::End);
+    parts
 }
 
 #[cfg(test)]
@@ -144,19 +162,10 @@ mod tests {
             "A.**",
         ];
         for skipped in 0..best_first.len() {
-            let sysplex = guarded(
-                best_first[skipped..]
-                    .iter()
-                    .map(|name| closed(name))
-                    .collect(),
-            );
-            assert_eq!(
-                profile(&sysplex, &"A.BC.D".parse().unwrap())
-                    .unwrap()
-                    .name
-                    .to_string(),
-                best_first[skipped]
-            );
+            let remaining = &best_first[skipped..];
+            let sysplex = guarded(remaining.iter().map(|name| closed(name)).collect());
+            let chosen = profile(&sysplex, &"A.BC.D".parse().unwrap()).unwrap();
+            assert_eq!(chosen.name.to_string(), remaining[0]);
         }
     }
 

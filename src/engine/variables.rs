@@ -26,21 +26,23 @@ pub struct Stem(String);
 
 impl Variables {
     pub fn set(&mut self, name: String, value: String) {
-        let head = name
-            .trim_end_matches(|last: char| last.is_ascii_digit())
-            .to_owned();
-        Arc::make_mut(&mut self.values).insert(
-            Name {
-                head,
-                length: name.len(),
-                whole: name,
-            },
-            value,
-        );
+        Arc::make_mut(&mut self.values).insert(Name::new(name), value);
+    }
+
+    /// Drops a stem, and gives it an element for each value. Returns the names of the elements.
+    pub fn fill_stem(&mut self, stem: &Stem, values: &[String]) -> Vec<String> {
+        self.drop_stem(stem);
+        let mut names = Vec::new();
+        for (index, value) in values.iter().enumerate() {
+            let name = format!("{stem}{}", index + 1);
+            self.set(name.clone(), value.clone());
+            names.push(name);
+        }
+        names
     }
 
     /// REXX's DROP: a true stem takes all its elements with it, and any other name only itself.
-    pub fn drop_stem(&mut self, Stem(stem): &Stem) {
+    fn drop_stem(&mut self, Stem(stem): &Stem) {
         let is_dropped = |name: &str| {
             if stem.ends_with('.') {
                 name.starts_with(stem)
@@ -71,6 +73,17 @@ impl Variables {
     /// Empties the stack, and returns how many records it held.
     pub fn delete_stack(&mut self) -> usize {
         std::mem::take(&mut self.stack).len()
+    }
+}
+
+impl Name {
+    fn new(whole: String) -> Self {
+        let head = whole.trim_end_matches(|last: char| last.is_ascii_digit());
+        Self {
+            head: head.to_owned(),
+            length: whole.len(),
+            whole,
+        }
     }
 }
 

@@ -274,7 +274,10 @@ fn parse_target(text: &str) -> Result<Target, NameError> {
     }
     let name: Dsname = name.parse()?;
     if dasd::is_temporary(&name) {
-        return Ok(Target::Temporary(name));
+        return Ok(Target::Temporary {
+            name,
+            is_vio: false,
+        });
     }
     Ok(Target::Dataset {
         name,

@@ -130,6 +130,8 @@ pub struct Attributes {
     pub password: Option<Password>,
     /// Changed since the last backup.
     pub changed: Option<bool>,
+    /// It has never been opened, so its reference date is not set, rather than not known.
+    pub never_referenced: bool,
     pub pdse_version: Option<u8>,
     pub max_generations: Option<u32>,
     /// Set on an encrypted data set.

@@ -134,9 +134,11 @@ impl Catalog {
         let prefix = format!("{base}.G");
         let onward = self.entries.iter_from(|name| name.precedes(&prefix));
         let candidates = onward.take_while(|entry| entry.name.as_str().starts_with(&prefix));
-        candidates
+        let mut active: Vec<&Entry> = candidates
             .filter(|entry| is_active_generation(entry, base))
-            .collect()
+            .collect();
+        put_wrapped_generations_last(&mut active);
+        active
     }
 
     /// The entries that pass `keep`, out of those that start as a level does.
@@ -228,6 +230,15 @@ impl Catalog {
                 occupancy.subtract(dataset);
             }
         }
+    }
+}
+
+/// G0001 follows G9999. Beside a generation from G9000 up, those below G1000 are the newer ones.
+fn put_wrapped_generations_last(by_number: &mut [&Entry]) {
+    let number = |entry: &Entry| entry.name.generation().map_or(0, |(_, number)| number);
+    if by_number.last().is_some_and(|last| number(last) >= 9000) {
+        let wrapped = by_number.partition_point(|entry| number(entry) < 1000);
+        by_number.rotate_left(wrapped);
     }
 }
 

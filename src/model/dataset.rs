@@ -102,9 +102,17 @@ impl Piece {
 }
 
 impl Dataset {
+    /// Leaves the mark of an open: the reference date.
+    pub fn note_read(&mut self, today: Date) {
+        self.referenced = Some(today);
+        if self.attributes.never_referenced {
+            Arc::make_mut(&mut self.attributes).never_referenced = false;
+        }
+    }
+
     /// Leaves the marks of an open for output: the reference date, and the need of a backup.
     pub fn note_write(&mut self, today: Date) {
-        self.referenced = Some(today);
+        self.note_read(today);
         if self.attributes.changed != Some(true) {
             Arc::make_mut(&mut self.attributes).changed = Some(true);
         }

@@ -162,6 +162,19 @@ impl Entry {
         })
     }
 
+    /// The first volume of the non-VSAM data set that the catalog leads to, if that is on one.
+    pub fn resident_volume(&self, sysres: Option<Volser>) -> Option<Volser> {
+        let listed = self.non_vsam()?.volumes.first();
+        let dataset = self.dataset(None, sysres)?;
+        if dataset.migrated.is_some() {
+            return None;
+        }
+        match listed.and_then(|pointer| pointer.volser.direct().or(sysres)) {
+            Some(volser) => Some(volser),
+            None => Some(dataset.pieces.first()?.volser),
+        }
+    }
+
     /// Which of its data sets lies on a volume.
     pub fn position_on(&self, volser: Volser) -> Option<usize> {
         self.datasets

@@ -61,14 +61,19 @@ pub struct Allocation {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Target {
-    /// A data set, found through the catalog unless a volume is given.
+    /// A data set. `volume` is where it was found when it was allocated, so the catalog is not asked
+    /// again. It is `None` for VSAM, which lives by its catalog entry, and where no volume is known.
     Dataset {
         name: Dsname,
         member: Option<MemberName>,
         volume: Option<Volser>,
     },
     /// A temporary data set, under its generated name.
-    Temporary(Dsname),
+    Temporary {
+        name: Dsname,
+        /// It was asked for in virtual storage, so a program sees no volume.
+        is_vio: bool,
+    },
     Dummy,
     Terminal,
     /// SYSOUT or in-stream data, under the name that JES gave it.
@@ -81,7 +86,7 @@ impl Allocation {
     /// The data set that it holds, if it is of that kind.
     pub fn dsname(&self) -> Option<&Dsname> {
         match &self.target {
-            Target::Dataset { name, .. } => Some(name),
+            Target::Dataset { name, .. } | Target::Temporary { name, .. } => Some(name),
             _ => None,
         }
     }
@@ -95,7 +100,7 @@ impl Target {
     /// The name under which the system lists it.
     pub fn name(&self) -> &str {
         match self {
-            Self::Dataset { name, .. } | Self::Temporary(name) => name.as_str(),
+            Self::Dataset { name, .. } | Self::Temporary { name, .. } => name.as_str(),
             Self::Dummy => "NULLFILE",
             Self::Terminal => "TERMFILE",
             Self::Spool(name) | Self::Path(name) => name,

@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::volume::Footprint;
 use super::{
-    Allocation, Catalog, Cataloged, Dd, Ddname, Dsname, Entry, Fault, File, FreeSpace, Geometry,
-    Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject, Region, SharedMap, Site, Status,
-    Usage, Volser, Volume,
+    Allocation, Catalog, Cataloged, Dataset, Dd, Ddname, Dsname, Entry, Fault, File, FreeSpace,
+    Geometry, Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject, Region, SharedMap, Site,
+    Status, Target, Usage, Volser, Volume,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -71,6 +72,7 @@ impl From<Parts> for Sysplex {
             regions: SharedMap::default(),
             faults: parts.faults,
         };
+        sysplex.bind_dds();
         for region in parts.regions {
             sysplex.add_region(region);
         }
@@ -97,6 +99,74 @@ impl Sysplex {
             }
         }
         self.regions.insert(region);
+    }
+
+    /// Gives each DD that names no volume the data set that the catalog now leads to, as its
+    /// allocation would have. A description need not say that.
+    pub fn bind_dds(&mut self) {
+        let mut bound = Vec::new();
+        for job in self.jobs.iter() {
+            let mut changed = job.clone();
+            let system = self.site.system(job.system.unwrap_or(self.site.system));
+            let sysres = system.and_then(|system| system.sysres);
+            for allocation in changed.dds.iter_mut().flat_map(|dd| &mut dd.allocations) {
+                self.bind(&mut allocation.target, sysres);
+            }
+            if changed != *job {
+                bound.push(changed);
+            }
+        }
+        for job in bound {
+            self.jobs.insert(job);
+        }
+    }
+
+    fn bind(&self, target: &mut Target, sysres: Option<Volser>) {
+        if let Target::Dataset {
+            name,
+            volume: volume @ None,
+            ..
+        } = target
+            && let Some(entry) = self.catalog.resolve(name)
+            && let Some(volser) = entry.resident_volume(sysres)
+        {
+            *name = entry.name;
+            *volume = Some(volser);
+        }
+    }
+
+    /// Changes what goes by a name, where that may take or give back space. A mapped volume's free
+    /// space follows by itself; a report's totals are moved here.
+    pub fn edit_space<R>(&mut self, name: Dsname, edit: impl FnOnce(&mut Entry) -> R) -> R {
+        let before = self.catalog.get(&name).cloned();
+        let result = self.catalog.edit(name, edit);
+        let after = self.catalog.get(&name).cloned();
+        for (volser, dataset) in before.iter().flat_map(Entry::residences) {
+            self.change_reported(volser, dataset, Volume::give_back);
+        }
+        for (volser, dataset) in after.iter().flat_map(Entry::residences) {
+            self.change_reported(volser, dataset, Volume::take);
+        }
+        result
+    }
+
+    fn change_reported(
+        &mut self,
+        volser: Volser,
+        dataset: &Dataset,
+        change: fn(&mut Volume, Footprint),
+    ) {
+        let volume = self.volumes.get(&volser);
+        if volume.is_some_and(|volume| volume.reported().is_some())
+            && let Some(volume) = self.volumes.get_mut(&volser)
+        {
+            let footprint = Footprint {
+                tracks: dataset.tracks(Some(volser)).unwrap_or_default(),
+                dscbs: dataset.dscbs(volser, volume.is_eav()),
+                is_track_managed: !dataset.attributes.allows_extended_address(),
+            };
+            change(volume, footprint);
+        }
     }
 
     /// A volume's figures for space and for its VTOC.

@@ -156,7 +156,10 @@ impl FreeFigures {
 
 /// A report's free space, as its whole cylinders and the tracks that lie outside them.
 fn reported_split(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
-    let cylinders = free.free_cylinders?;
+    // Small data sets break up cylinders without taking a whole one.
+    let cylinders = free
+        .free_cylinders?
+        .min(free.free_tracks?.0 / geometry.tracks_per_cylinder);
     let in_cylinders = Tracks(cylinders.saturating_mul(geometry.tracks_per_cylinder));
     Some(CylindersAndTracks {
         cylinders,
@@ -166,7 +169,8 @@ fn reported_split(free: ReportedFree, geometry: Geometry) -> Option<CylindersAnd
 
 /// A report gives the largest extent's size but not its place, so it is taken to be aligned.
 fn reported_largest(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
-    let Tracks(size) = free.largest_tracks?;
+    let largest = free.largest_tracks?;
+    let Tracks(size) = largest.min(free.free_tracks.unwrap_or(largest));
     Some(Extent::between(0, size).split(geometry.tracks_per_cylinder))
 }
 

@@ -80,6 +80,15 @@ pub struct ReportedFree {
     pub fragmentation: Option<u32>,
 }
 
+/// What a data set takes of one volume.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Footprint {
+    pub tracks: Tracks,
+    pub dscbs: u32,
+    /// It cannot lie in the cylinder-managed space of an EAV.
+    pub is_track_managed: bool,
+}
+
 impl Volume {
     /// A volume of which only the serial, and perhaps the device, is known.
     pub fn named(volser: Volser, device: Option<Device>) -> Self {
@@ -120,6 +129,51 @@ impl Volume {
     pub fn track_managed_tracks(&self) -> Option<Tracks> {
         let cylinders = self.cylinders?.min(TRACK_MANAGED_CYLINDERS);
         self.tracks_in(cylinders)
+    }
+
+    pub fn reported(&self) -> Option<&Reported> {
+        match &self.space {
+            VolumeSpace::Reported(reported) => Some(reported),
+            _ => None,
+        }
+    }
+
+    /// Whether SMS may put a data set on it. A volume that is merely named may be in any group.
+    pub fn may_be_managed(&self) -> bool {
+        self.storage_group.is_some() || self.space == VolumeSpace::Unknown
+    }
+
+    /// Counts a data set against the totals of a report.
+    pub(super) fn take(&mut self, footprint: Footprint) {
+        self.move_totals(footprint, u32::saturating_sub);
+    }
+
+    /// The reverse of [`Volume::take`].
+    pub(super) fn give_back(&mut self, footprint: Footprint) {
+        self.move_totals(footprint, u32::saturating_add);
+    }
+
+    /// `step` adds an amount to a figure, or takes it away.
+    fn move_totals(&mut self, footprint: Footprint, step: fn(u32, u32) -> u32) {
+        let Footprint {
+            tracks: Tracks(tracks),
+            dscbs,
+            is_track_managed,
+        } = footprint;
+        let geometry = self.geometry().unwrap_or(Geometry::D3390);
+        let cylinders = tracks / geometry.tracks_per_cylinder;
+        let VolumeSpace::Reported(reported) = &mut self.space else {
+            return;
+        };
+        reported.free_dscbs = reported.free_dscbs.map(|free| step(free, dscbs));
+        let mut parts = vec![&mut reported.whole];
+        if is_track_managed {
+            parts.extend(&mut reported.track_managed);
+        }
+        for part in parts {
+            part.free_tracks = part.free_tracks.map(|free| Tracks(step(free.0, tracks)));
+            part.free_cylinders = part.free_cylinders.map(|free| step(free, cylinders));
+        }
     }
 
     pub fn layout(&self) -> Option<Layout> {

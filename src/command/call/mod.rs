@@ -2,6 +2,7 @@
 
 mod invocation;
 mod parse;
+mod rexx_string;
 mod suggest;
 mod verb;
 

@@ -1,5 +1,6 @@
 //! Matches the terms of a line to a command's operands.
 
+use super::rexx_string::rexx_string;
 use super::suggest::did_you_mean;
 use crate::command::language::{CommandError, Given, Kind, Operand, Shape, Spec, abbreviates};
 use crate::operands::{Rules, Scanner, Term, Value};
@@ -42,10 +43,19 @@ impl<'a> Parser<'a> {
     }
 
     /// A function call, as in `LISTA('sys*','dd.')`, gives the operands in the order declared.
+    /// LISTDSI has one argument instead, a string that holds them all.
     fn read_verb(&mut self) -> Result<(), CommandError> {
-        let Some(arguments) = self.next_values()? else {
+        let Some(verb) = self.next_term()? else {
             return Ok(());
         };
+        if let Some(expression) = verb.inside
+            && self.spec.takes_rexx_string
+        {
+            let command = format!("{} {}", self.spec.title(), rexx_string(expression)?);
+            self.given = operands(self.spec, &command)?;
+            return Ok(());
+        }
+        let arguments = verb.values().unwrap_or_default();
         let mut operands = self.spec.operands.iter();
         for argument in arguments {
             let operand = match operands.next() {

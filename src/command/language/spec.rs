@@ -23,6 +23,8 @@ pub struct Spec {
     /// Makes the reply to a syntax error, for a service that has its own codes for one.
     pub on_syntax_error: Option<ReplyToSyntaxError>,
     pub nature: Nature,
+    /// As a function it has one argument, a string that holds all its operands.
+    pub takes_rexx_string: bool,
 }
 
 /// The heading under which help lists a command.
@@ -72,6 +74,7 @@ impl Spec {
             run,
             on_syntax_error: None,
             nature: Nature::Ordinary,
+            takes_rexx_string: false,
         }
     }
 
@@ -92,6 +95,13 @@ impl Spec {
 
     pub const fn nature(self, nature: Nature) -> Self {
         Self { nature, ..self }
+    }
+
+    pub const fn takes_rexx_string(self) -> Self {
+        Self {
+            takes_rexx_string: true,
+            ..self
+        }
     }
 
     /// Its first word, as it is declared.

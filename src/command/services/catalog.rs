@@ -1,15 +1,11 @@
 //! CATALOG: the CAMLST requests RECAT, CAT and UNCAT, and LOCATE.
 
-use std::str::FromStr;
-
-use super::dump;
-use crate::command::messages::explanation;
-use crate::command::{Args, CommandError, Group, Kind, Links, Operand, Reply, Section, Spec};
-use crate::engine::catalog::{self, Failure, Located, Registers, Ttr, list};
-use crate::engine::lookup;
-use crate::model::{
-    CatalogVolser, Device, DeviceCode, Dsname, Keyword, Unit, VolumePointer, keywords,
-};
+use super::dump::dump;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::messages::{explanation, rolled_off};
+use crate::command::reply::{Links, Reply, Section};
+use crate::engine::catalog::{self, CatalogError, NewEntry, Registers, Ttr, volume_list};
+use crate::model::{CatalogVolser, DeviceCode, Dsname, Keyword, Unit, VolumePointer, keywords};
 use crate::session::Session;
 use crate::wording::sentence;
 
@@ -30,7 +26,8 @@ keywords! {
 const REQUEST: Operand = Operand::positional(
     "request",
     Kind::OneOf(Function::WORDS),
-    "RECAT replaces an entry's volume list, CAT adds an entry, UNCAT removes one, and LOCATE reads one.",
+    "RECAT replaces an entry's volume list, CAT adds an entry, UNCAT removes one, and LOCATE \
+     reads one.",
 )
 .required();
 const NAME: Operand = Operand::positional(
@@ -47,17 +44,20 @@ const VOLUMES: Operand = Operand::keyword(
 const DEVICE: Operand = Operand::keyword(
     "DEVice|DEVTYPE|UNIT",
     Kind::Other,
-    "The volumes' device types, by name or as 8 hex digits; the last serves for the rest. By default each volume's own.",
+    "The volumes' device types, by name or as 8 hex digits; \
+     the last serves for the rest. By default each volume's own.",
 );
 const SEQUENCE: Operand = Operand::keyword(
     "SEQuence",
     Kind::Number,
-    "The volumes' data set sequence numbers; the last serves for the rest. By default 0 on disk and 1 on tape.",
+    "The volumes' data set sequence numbers; the last serves for the rest. By default 0 on disk \
+     and 1 on tape.",
 );
 const VOLLIST: Operand = Operand::keyword(
     "VOLList",
     Kind::Hex,
-    "The list as it lies in storage: a count of 2 bytes, then 12 bytes a volume. In place of VOLUMES.",
+    "The list as it lies in storage: a count of 2 bytes, then 12 bytes a volume. In place of \
+     VOLUMES.",
 );
 const DSCBTTR: Operand = Operand::keyword(
     "DSCBttr",
@@ -65,7 +65,7 @@ const DSCBTTR: Operand = Operand::keyword(
     "The 3-byte address of the data set's DSCB on its first volume.",
 );
 
-pub const SPEC: Spec = Spec::new(
+pub const CATALOG: Spec = Spec::new(
     Group::Services,
     "CATALOG",
     "Recatalog, catalog, uncatalog or locate a data set.",
@@ -74,211 +74,193 @@ pub const SPEC: Spec = Spec::new(
 .operands(&[REQUEST, NAME, VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR])
 .example("CATALOG LOCATE SYS1.PARMLIB");
 
-/// Unit names that share a device type with another, and differ in their features.
-pub const VARIANTS: [(&str, u32); 6] = [
-    ("3330-1", 0x3050_200D),
-    ("3400-2", 0x30C0_8003),
-    ("3400-3", 0x3400_8003),
-    ("3400-6", 0x3210_8003),
-    ("3400-9", 0x3300_8003),
-    ("3480X", 0x7804_8080),
-];
+/// What a reply shows: the entry as it was given or, after LOCATE, as it was found.
+#[derive(Default)]
+struct ShownEntry {
+    name: Option<Dsname>,
+    list: Vec<u8>,
+    /// Empty if the list is not valid.
+    pointers: Vec<VolumePointer>,
+    dscb_ttr: Option<Ttr>,
+}
 
-/// A device code as DEVICE gives it.
-#[derive(Clone, Copy)]
-struct TypedDevice(DeviceCode);
-
-impl FromStr for TypedDevice {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let variant = VARIANTS
-            .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(text))
-            .map(|&(_, code)| code);
-        let coded = || Some(u32::from_be_bytes(bytes(text)?.try_into().ok()?));
-        let unit = text
-            .parse()
-            .or_else(|_| text.parse().map(Device::unit))
-            .ok()
-            .map(Unit::code);
-        let code = unit.or_else(|| variant.or_else(coded).map(DeviceCode));
-        code.map(Self).ok_or_else(|| {
-            format!(
-                "`{text}` is not a device type; use 8 hex digits or one of {}",
-                Unit::WORDS.join(", ")
-            )
-        })
+fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let function = args.require(&REQUEST)?;
+    let mut given = ShownEntry::default();
+    if matches!(function, Function::Recat | Function::Cat) {
+        given.list = given_list(session, args)?;
+        given.pointers = volume_list::decode(&given.list).unwrap_or_default();
+        given.dscb_ttr = dscb_ttr(args)?;
+    } else if let Some(extra) = args.first_given(&[VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR]) {
+        let reason = format!("{function} takes only a name");
+        return Err(CommandError::invalid(extra, reason));
     }
-}
-
-/// Hex digits, bare or as X'...'.
-fn bytes(text: &str) -> Option<Vec<u8>> {
-    let quoted = text
-        .strip_prefix(['X', 'x'])
-        .and_then(|rest| rest.strip_prefix('\'')?.strip_suffix('\''));
-    hex::decode(quoted.unwrap_or(text).replace(' ', "")).ok()
-}
-
-fn hex_operand(args: &Args, operand: &Operand) -> Result<Vec<u8>, CommandError> {
-    let read = |text: &str| {
-        bytes(text).ok_or_else(|| {
-            CommandError::invalid(
-                operand,
-                format!("`{text}` is not an even number of hex digits"),
-            )
-        })
+    let typed: String = args.require(&NAME)?;
+    let (name, generation) = match function {
+        Function::Locate => split_generation(&typed),
+        _ => (typed.as_str(), None),
     };
-    Ok(args
-        .values(operand)
-        .iter()
-        .map(|value| read(&value.text))
-        .collect::<Result<Vec<_>, _>>()?
-        .concat())
+    // A bad name is the service's to refuse, with its own code.
+    let result = match name.parse::<Dsname>() {
+        Ok(name) => {
+            given.name = Some(name);
+            call_service(session, function, name, generation, &given)
+        }
+        Err(error) => Err(CatalogError::InvalidName(error.to_string())),
+    };
+    Ok(result.unwrap_or_else(|error| with_entry(failure(function, &error), &given)))
 }
 
-fn dscb_ttr(args: &Args) -> Result<Option<Ttr>, CommandError> {
-    let ttr = Ttr::try_from(hex_operand(args, &DSCBTTR)?)
-        .map_err(|_| CommandError::invalid(&DSCBTTR, "it has 6 hex digits"));
-    args.has(&DSCBTTR).then_some(ttr).transpose()
+fn call_service(
+    session: &mut Session,
+    function: Function,
+    name: Dsname,
+    generation: Option<i16>,
+    given: &ShownEntry,
+) -> Result<Reply, CatalogError> {
+    let actor = session.logon.actor();
+    let shared = &mut session.shared;
+    let new = NewEntry {
+        name,
+        volume_list: &given.list,
+        dscb_ttr: given.dscb_ttr,
+    };
+    let mut reply = with_registers(function, Registers::default());
+    match function {
+        Function::Recat => catalog::recatalog(shared, actor, new)?,
+        Function::Uncat => catalog::uncatalog(shared, actor, name)?,
+        Function::Cat => {
+            let generations = catalog::catalog(shared, actor, new)?;
+            reply = reply.messages(generations.iter().map(rolled_off));
+        }
+        Function::Locate => {
+            let located = catalog::locate(&shared.sysplex, actor, name, generation)?;
+            let found = ShownEntry {
+                name: Some(located.name),
+                list: volume_list::encode(&located.volumes).bytes,
+                pointers: located.volumes,
+                dscb_ttr: located.dscb_ttr,
+            };
+            return Ok(with_entry(reply.code("Name", located.name, ""), &found));
+        }
+    }
+    Ok(with_entry(reply, given))
+}
+
+/// Takes `(n)` off the end of a name.
+fn split_generation(typed: &str) -> (&str, Option<i16>) {
+    if let Some(unclosed) = typed.strip_suffix(')')
+        && let Some((base, number)) = unclosed.split_once('(')
+        && let Ok(generation) = number.parse()
+    {
+        return (base, Some(generation));
+    }
+    (typed, None)
 }
 
 /// The volume list, as the macro would receive it.
-fn volume_list(session: &Session, args: &Args) -> Result<Vec<u8>, CommandError> {
+fn given_list(session: &Session, args: &Args) -> Result<Vec<u8>, CommandError> {
     if args.has(&VOLLIST) {
-        let clash = [VOLUMES, DEVICE, SEQUENCE]
-            .into_iter()
-            .find(|operand| args.has(operand));
-        return clash.map_or_else(
-            || hex_operand(args, &VOLLIST),
-            |other| Err(CommandError::exclusive(&other, &VOLLIST)),
-        );
+        if let Some(other) = args.first_given(&[VOLUMES, DEVICE, SEQUENCE]) {
+            return Err(CommandError::exclusive(other, &VOLLIST));
+        }
+        return hex_operand(args, &VOLLIST);
     }
     let volsers: Vec<CatalogVolser> = args.list(&VOLUMES)?;
     if volsers.is_empty() {
         return Err(CommandError::missing(&VOLUMES));
     }
-    if let Some(operand) = [DEVICE, SEQUENCE]
-        .iter()
-        .find(|operand| args.values(operand).len() > volsers.len())
-    {
-        return Err(CommandError::invalid(
-            operand,
-            "it has more values than there are volumes",
-        ));
+    for operand in [DEVICE, SEQUENCE] {
+        if args.values(&operand).len() > volsers.len() {
+            let reason = "it has more values than there are volumes";
+            return Err(CommandError::invalid(&operand, reason));
+        }
     }
-    let (devices, sequences): (Vec<TypedDevice>, Vec<u16>) =
-        (args.list(&DEVICE)?, args.list(&SEQUENCE)?);
-    let item = |(index, volser)| {
-        let item = match devices.get(index).or(devices.last()) {
-            Some(&TypedDevice(device)) => lookup::pointer_on_device(device, volser),
-            None => lookup::volume_pointer(session.sysplex(), volser),
+    let mut devices = Vec::new();
+    for value in args.values(&DEVICE) {
+        devices.push(device_code(&value.text)?);
+    }
+    let sequences: Vec<u16> = args.list(&SEQUENCE)?;
+    let pointers = volume_list::pointers(session.sysplex(), &volsers, &devices, &sequences);
+    Ok(volume_list::encode(&pointers).bytes)
+}
+
+fn device_code(text: &str) -> Result<DeviceCode, CommandError> {
+    if let Some(code) = volume_list::device_code(text) {
+        return Ok(code);
+    }
+    if let Some(bytes) = hex_bytes(text)
+        && let Ok(fullword) = bytes.try_into()
+    {
+        return Ok(DeviceCode(u32::from_be_bytes(fullword)));
+    }
+    let units = Unit::WORDS.join(", ");
+    let reason = format!("`{text}` is not a device type; use 8 hex digits or one of {units}");
+    Err(CommandError::invalid(&DEVICE, reason))
+}
+
+fn dscb_ttr(args: &Args) -> Result<Option<Ttr>, CommandError> {
+    if !args.has(&DSCBTTR) {
+        return Ok(None);
+    }
+    match Ttr::try_from(hex_operand(args, &DSCBTTR)?) {
+        Ok(ttr) => Ok(Some(ttr)),
+        Err(_) => Err(CommandError::invalid(&DSCBTTR, "it has 6 hex digits")),
+    }
+}
+
+/// The bytes of all an operand's values, one after the other.
+fn hex_operand(args: &Args, operand: &Operand) -> Result<Vec<u8>, CommandError> {
+    let mut all = Vec::new();
+    for value in args.values(operand) {
+        let Some(bytes) = hex_bytes(&value.text) else {
+            let reason = format!("`{}` is not an even number of hex digits", value.text);
+            return Err(CommandError::invalid(operand, reason));
         };
-        VolumePointer {
-            sequence: *sequences
-                .get(index)
-                .or(sequences.last())
-                .unwrap_or(&item.sequence),
-            ..item
-        }
-    };
-    Ok(list::encode(
-        &volsers
-            .into_iter()
-            .enumerate()
-            .map(item)
-            .collect::<Vec<_>>(),
-    )
-    .bytes)
-}
-
-/// A bad name is the service's to refuse, with its own code.
-fn name(typed: &str, function: Function) -> Result<(Dsname, Option<i16>), Failure> {
-    let relative =
-        |(base, inside): (_, &str)| Some((base, Some(inside.strip_suffix(')')?.parse().ok()?)));
-    let split = typed
-        .split_once('(')
-        .and_then(relative)
-        .filter(|_| function == Function::Locate);
-    let (name, generation): (&str, _) = split.unwrap_or((typed, None));
-    name.parse()
-        .map(|name| (name, generation))
-        .map_err(|error| Failure::InvalidName(format!("{error}")))
-}
-
-fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let function = args.require(&REQUEST)?;
-    let takes_list = matches!(function, Function::Recat | Function::Cat);
-    if let Some(extra) = [VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR]
-        .iter()
-        .find(|it| !takes_list && args.has(it))
-    {
-        return Err(CommandError::invalid(
-            extra,
-            format!("{function} takes only a name"),
-        ));
+        all.extend(bytes);
     }
-    let given = if takes_list {
-        volume_list(session, args)?
-    } else {
-        Vec::new()
-    };
-    let ttr = dscb_ttr(args)?;
-    let named = name(&args.require::<String>(&NAME)?, function);
-    let outcome = named.clone().and_then(|(name, generation)| match function {
-        Function::Recat => catalog::replace(
-            &mut session.shared,
-            session.logon.actor(),
-            name,
-            &given,
-            ttr,
-        )
-        .map(|()| None),
-        Function::Cat => catalog::add(
-            &mut session.shared,
-            session.logon.actor(),
-            name,
-            &given,
-            ttr,
-        )
-        .map(|()| None),
-        Function::Uncat => {
-            catalog::remove(&mut session.shared, session.logon.actor(), name).map(|()| None)
-        }
-        Function::Locate => {
-            catalog::locate(&session.shared, session.logon.actor(), name, generation).map(Some)
-        }
-    });
-    let reply = registers(function, outcome.as_ref().err());
-    Ok(match outcome {
-        Ok(Some(Located {
-            name,
-            volumes,
-            dscb_ttr,
-        })) => with_list(
-            reply.code("Name", name, ""),
-            Some(name),
-            list::encode(&volumes).bytes,
-            &volumes,
-            dscb_ttr,
-        ),
-        _ => {
-            let items = list::decode(&given).unwrap_or_default();
-            with_list(reply, named.ok().map(|(name, _)| name), given, &items, ttr)
-        }
-    })
+    Ok(all)
 }
 
-fn registers(function: Function, failure: Option<&Failure>) -> Reply {
-    let Registers { r15, r0, r1 } = failure
-        .map(|it| it.registers(function == Function::Locate))
-        .unwrap_or_default();
-    let messages = match failure {
-        None => Vec::new(),
-        Some(Failure::Refused(obstacle)) => explanation([], obstacle),
-        Some(failure) => vec![sentence(failure)],
+/// Reads hex digits, bare or as X'...'.
+fn hex_bytes(text: &str) -> Option<Vec<u8>> {
+    let text = text.to_ascii_uppercase().replace(' ', "");
+    let digits = match text.strip_prefix("X'") {
+        Some(rest) => rest.strip_suffix('\'')?,
+        None => &text,
     };
-    let meaning = match r15 {
+    hex::decode(digits).ok()
+}
+
+fn failure(function: Function, error: &CatalogError) -> Reply {
+    let registers = match function {
+        Function::Locate => error.registers_of_locate(),
+        _ => error.registers(),
+    };
+    let messages = match error {
+        CatalogError::Storage(cause) => explanation([], cause),
+        _ => vec![sentence(error)],
+    };
+    with_registers(function, registers).messages(messages)
+}
+
+fn with_registers(function: Function, registers: Registers) -> Reply {
+    let Registers { r15, r0, r1 } = registers;
+    let meaning_of_r1 = match r1 {
+        0 => "",
+        _ => "The fault lies in the parameters.",
+    };
+    Reply::new(r15.into())
+        .code("Register 15", r15, meaning_of_r15(function, r15))
+        .code("Register 0", r0, meaning_of_r0(r0))
+        .code("Register 1", format!("X'{r1:08X}'"), meaning_of_r1)
+        .reason(r0)
+        .key("r0", r0)
+        .key("r1", r1)
+}
+
+fn meaning_of_r15(function: Function, code: u8) -> &'static str {
+    match code {
         0 => function.meaning(),
         4 => "The catalog cannot be opened.",
         8 => "The request does not fit what the catalog holds, or the user lacks authority.",
@@ -286,8 +268,11 @@ fn registers(function: Function, failure: Option<&Failure>) -> Reply {
         20 => "The name is not valid, or the catalog is full.",
         38 => "DFSMShsm could not process the request.",
         _ => "An I/O error, or a parameter list that is not valid.",
-    };
-    let catalog_meaning = match r0 {
+    }
+}
+
+fn meaning_of_r0(code: u8) -> &'static str {
+    match code {
         0 => "",
         4 => "Catalog return code: not open.",
         8 => "Catalog return code: no such entry, or a duplicate.",
@@ -298,65 +283,39 @@ fn registers(function: Function, failure: Option<&Failure>) -> Reply {
         60 => "Catalog return code: wrong entry type.",
         144 => "Catalog return code: bad entry name.",
         _ => "Catalog return code: operation not allowed.",
-    };
-    Reply {
-        messages,
-        ..Reply::new(r15.into())
     }
-    .code("Register 15", r15, meaning)
-    .code("Register 0", r0, catalog_meaning)
-    .code(
-        "Register 1",
-        format!("X'{r1:08X}'"),
-        if r1 == 0 {
-            ""
-        } else {
-            "The fault lies in the parameters."
-        },
-    )
-    .reason(r0)
-    .key("r0", r0)
-    .key("r1", r1)
 }
 
-fn with_list(
-    reply: Reply,
-    dsname: Option<Dsname>,
-    bytes: Vec<u8>,
-    items: &[VolumePointer],
-    ttr: Option<Ttr>,
-) -> Reply {
-    let shown_ttr = hex::encode_upper(ttr.unwrap_or_default());
+fn with_entry(reply: Reply, entry: &ShownEntry) -> Reply {
+    let pointers = &entry.pointers;
+    let volsers: Vec<&str> = pointers
+        .iter()
+        .map(|pointer| pointer.volser.as_str())
+        .collect();
+    let ttr = hex::encode_upper(entry.dscb_ttr.unwrap_or_default());
+    let links = Links {
+        dsname: entry.name,
+        volser: pointers.first().and_then(|pointer| pointer.volser.direct()),
+        ..Links::default()
+    };
     let mut reply = reply
-        .key("name", dsname.as_ref().map(Dsname::as_str))
-        .key("list", hex::encode_upper(&bytes))
-        .key(
-            "volumes",
-            items
-                .iter()
-                .map(|item| item.volser.as_str())
-                .collect::<Vec<_>>(),
-        )
-        .key("dscbttr", shown_ttr.as_str())
-        .about(Links {
-            dsname,
-            volser: items.first().and_then(|item| item.volser.direct()),
-            ..Links::default()
-        });
-    if ttr.is_some() {
-        reply = reply.code(
-            "DSCB TTR",
-            format!("X'{shown_ttr}'"),
-            "Where the DSCB is said to be on the first volume.",
-        );
+        .key("name", entry.name.as_ref().map(Dsname::as_str))
+        .key("list", hex::encode_upper(&entry.list))
+        .key("volumes", volsers)
+        .key("dscbttr", ttr.as_str())
+        .about(links);
+    if entry.dscb_ttr.is_some() {
+        let meaning = "Where the DSCB is said to be on the first volume.";
+        reply = reply.code("DSCB TTR", format!("X'{ttr}'"), meaning);
     }
-    match (bytes.is_empty(), items.is_empty()) {
-        (true, _) => reply,
-        (false, true) => reply.section(Section::Bytes {
+    if !pointers.is_empty() {
+        reply = reply.section(dump("Volume list", &volume_list::encode(pointers)));
+    } else if !entry.list.is_empty() {
+        reply = reply.section(Section::Bytes {
             title: "Volume list".to_owned(),
-            bytes,
+            bytes: entry.list.clone(),
             fields: Vec::new(),
-        }),
-        (false, false) => reply.section(dump("Volume list", &list::encode(items))),
+        });
     }
+    reply
 }

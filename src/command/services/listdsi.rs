@@ -1,13 +1,14 @@
 //! LISTDSI: its operands, its codes and its messages.
 
-use super::{sysvars, variables};
-use crate::command::language::SyntaxError;
+use super::variables::json_object;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, SyntaxError};
 use crate::command::messages::recalled;
-use crate::command::{Args, CommandError, Field, Group, Kind, Links, Operand, Reply, Spec};
-use crate::engine::listdsi::{self, Failure, Found, Reason, Recall, Request, Subject};
-use crate::model::EntryKind;
+use crate::command::reply::{Field, Links, Reply};
+use crate::engine::listdsi::variables::{self, Assignment, Names};
+use crate::engine::listdsi::{self, Found, Reason, Recall, Request, Subject};
+use crate::model::{Ddname, EntryKind};
 use crate::session::Session;
-use crate::wording::sentence;
+use crate::wording::{joined, sentence};
 
 const NAME: Operand = Operand::positional(
     "name",
@@ -22,11 +23,13 @@ const VOLUME: Operand = Operand::keyword(
 );
 const PREALLOC: Operand = Operand::flag(
     "PREalloc",
-    "Find the data set by allocating it: an allocation that you have serves, and a volume is mounted. Not with VOLUME.",
+    "Find the data set by allocating it: an allocation that you have serves, and a volume is \
+     mounted. Not with VOLUME.",
 );
 const FILE: Operand = Operand::flag(
     "FIle",
-    "The name is a ddname. VOLUME, PREALLOC and MULTIVOL are ignored; only the first data set counts.",
+    "The name is a ddname. VOLUME, PREALLOC and MULTIVOL are ignored; \
+     only the first data set counts.",
 );
 const DIRECTORY: Operand = Operand::flag(
     "DIRectory",
@@ -63,7 +66,7 @@ const RACF: Operand = Operand::flag(
 const NORACF: Operand =
     Operand::flag("NORACF", "Make no check, and do not open the data set.").choice("RACF");
 
-pub const SPEC: Spec = Spec::new(
+pub const LISTDSI: Spec = Spec::new(
     Group::Services,
     "LISTDSI",
     "Get a data set's allocation, protection and directory into variables.",
@@ -86,6 +89,7 @@ pub const SPEC: Spec = Spec::new(
     NORACF,
 ])
 .example("LISTDSI 'SYS1.PARMLIB' DIRECTORY")
+.takes_rexx_string()
 .on_syntax_error(syntax_error);
 
 fn syntax_error(session: &mut Session, error: &SyntaxError) -> Reply {
@@ -94,161 +98,151 @@ fn syntax_error(session: &mut Session, error: &SyntaxError) -> Reply {
     } else {
         Reason::Parse
     };
-    reply(session, reason, None, vec![error.to_string()])
+    failure(session, reason, error.to_string())
 }
 
 fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let outcome = subject(session, args)?.and_then(|subject| {
-        let recall = match (args.has(&RECALL), args.has(&NORECALL)) {
-            (true, _) => Recall::Always,
-            (_, true) => Recall::Never,
-            _ => Recall::FromDasd,
-        };
-        let (directory, sms_info) = (args.has(&DIRECTORY), args.has(&SMSINFO));
-        let (multivol, racf) = (args.has(&MULTIVOL), !args.has(&NORACF));
-        listdsi::listdsi(
-            &mut session.shared,
-            session.logon.actor(),
-            &Request {
-                subject,
-                directory,
-                sms_info,
-                recall,
-                multivol,
-                racf,
-            },
-        )
-    });
-    Ok(match outcome {
-        Ok(found) => reply(session, found.reason, Some(&found), notes(&found, args)),
-        Err(Failure { reason, cause }) => {
-            reply(session, reason, None, cause.iter().map(sentence).collect())
+    let typed = args.value(&NAME)?.map_or("", |value| &value.text);
+    if typed.trim().is_empty() {
+        return Err(CommandError::missing(&NAME));
+    }
+    let subject = if args.has(&FILE) {
+        // A ddname has a reason code of its own for what would otherwise be a syntax error.
+        match typed.parse::<Ddname>() {
+            Ok(ddname) => Subject::File(ddname),
+            Err(error) => return Ok(failure(session, Reason::BadDdname, sentence(&error.rule))),
         }
-    })
+    } else {
+        named_dataset(session, args, typed)?
+    };
+    let recall = args.chosen(&[(RECALL, Recall::Always), (NORECALL, Recall::Never)]);
+    let request = Request {
+        subject,
+        directory: args.has(&DIRECTORY),
+        sms_info: args.has(&SMSINFO),
+        recall: recall.unwrap_or_default(),
+        multivol: args.has(&MULTIVOL),
+        racf: !args.has(&NORACF),
+    };
+    match listdsi::listdsi(&mut session.shared, session.logon.actor(), &request) {
+        Ok(found) => Ok(success(session, &request, &found)),
+        Err(error) => Ok(failure(session, error.reason, sentence(&error))),
+    }
 }
 
-/// A ddname has reason codes of its own for what would otherwise be a syntax error.
-fn subject(session: &Session, args: &Args) -> Result<Result<Subject, Failure>, CommandError> {
-    let typed = args
-        .value(&NAME)?
-        .filter(|value| !value.text.trim().is_empty())
-        .ok_or_else(|| CommandError::missing(&NAME))?;
-    if args.has(&FILE) {
-        return Ok(typed
-            .text
-            .parse()
-            .map(Subject::File)
-            .map_err(|error| Failure::because(Reason::BadDdname, error.rule)));
-    }
+fn named_dataset(session: &Session, args: &Args, typed: &str) -> Result<Subject, CommandError> {
     let name = args.tso_name(&NAME, session)?;
     if name.generation.is_some() {
+        let typed = typed.to_uppercase();
         let rule = "LISTDSI takes no relative generation; CATALOG LOCATE gives the absolute name";
-        return Err(CommandError::syntax(format!(
-            "IKJ56709I INVALID DATA SET NAME, {}; {rule}",
-            typed.text.to_uppercase()
-        )));
+        let message = format!("IKJ56709I INVALID DATA SET NAME, {typed}; {rule}");
+        return Err(CommandError::syntax(message));
     }
-    Ok(Ok(match (args.get(&VOLUME)?, args.has(&PREALLOC)) {
-        (Some(_), true) => return Err(CommandError::exclusive(&VOLUME, &PREALLOC)),
-        (Some(volser), false) => Subject::OnVolume(name.dsname, volser),
-        (None, true) => Subject::Prealloc(name.dsname),
-        (None, false) => Subject::Cataloged(name.dsname),
-    }))
+    match args.get(&VOLUME)? {
+        Some(_) if args.has(&PREALLOC) => Err(CommandError::exclusive(&VOLUME, &PREALLOC)),
+        Some(volser) => Ok(Subject::OnVolume(name.dsname, volser)),
+        None if args.has(&PREALLOC) => Ok(Subject::Prealloc(name.dsname)),
+        None => Ok(Subject::Cataloged(name.dsname)),
+    }
+}
+
+fn failure(session: &mut Session, reason: Reason, explanation: String) -> Reply {
+    let described = variables::describing(None);
+    set_variables(session, reason, &described, vec![explanation])
+}
+
+fn success(session: &mut Session, request: &Request, found: &Found) -> Reply {
+    let described = variables::describing(Some(found));
+    let mut with_value = Vec::new();
+    let mut without_value = Vec::new();
+    for assignment in &described {
+        if assignment.value.trim_matches('?').is_empty() {
+            without_value.push(assignment.name);
+        } else {
+            with_value.push(field(assignment).leading_to(links_of(assignment, found)));
+        }
+    }
+    let title = match found.facts {
+        Some(_) => "Without a value",
+        None => "Set to question marks",
+    };
+    let links = Links {
+        volser: found.location.volser,
+        ..Links::dataset(found.location.name)
+    };
+    set_variables(session, found.reason, &described, notes(request, found))
+        .about(links)
+        .fields("Variables", with_value)
+        .lines(title, vec![joined(without_value)])
 }
 
 /// What happened on the way.
-fn notes(found: &Found, args: &Args) -> Vec<String> {
-    let (location, name) = (&found.location, found.location.name);
-    let is_component = matches!(location.kind, EntryKind::Data | EntryKind::Index);
-    let notes = [
-        location.recalled.then(|| recalled(&name)),
-        (is_component && args.has(&SMSINFO))
-            .then(|| "SMSINFO is not allowed for a VSAM data or index component".to_owned()),
-        found.freed.map(|ddname| {
-            format!("File {ddname} was freed: LISTDSI took it for an allocation of its own")
-        }),
-    ];
-    notes.into_iter().flatten().collect()
+fn notes(request: &Request, found: &Found) -> Vec<String> {
+    let location = &found.location;
+    let mut notes = Vec::new();
+    if location.recalled {
+        notes.push(recalled(&location.name));
+    }
+    if request.sms_info && matches!(location.kind, EntryKind::Data | EntryKind::Index) {
+        notes.push("SMSINFO is not allowed for a VSAM data or index component".to_owned());
+    }
+    if let Some(ddname) = found.freed {
+        notes.push(format!(
+            "File {ddname} was freed: LISTDSI took it for an allocation of its own"
+        ));
+    }
+    notes
 }
 
-/// Sets the variables, and answers with them.
-fn reply(
+/// Sets the logon's variables, and answers with them and the codes.
+fn set_variables(
     session: &mut Session,
     reason: Reason,
-    found: Option<&Found>,
+    described: &[Assignment],
     notes: Vec<String>,
 ) -> Reply {
-    let (rc, number) = (reason.function_code(), reason as u8);
-    let (first_level, meaning) = match rc {
-        0 => ("", "All the information was obtained."),
-        4 => (
-            "IKJ58418I LISTDSI OBTAINED PARTIAL INFORMATION. SEE REASON CODE IN &SYSREASON.",
-            "Some information is missing.",
-        ),
-        _ => (
-            "IKJ58400I LISTDSI FAILED. SEE REASON CODE IN &SYSREASON.",
-            "No information was obtained.",
-        ),
-    };
-    let second_level = if rc == 0 {
-        String::new()
-    } else {
-        format!("IKJ584{number:02}I {}", reason.meaning().to_uppercase())
-    };
-    let code = format!("{number:04}");
-    let outcome = sysvars::OUTCOME
-        .iter()
-        .zip([&code, first_level, &second_level]);
-    let outcome: Vec<Field> = outcome
-        .map(|(&(name, _), value)| Field::new(name, value))
-        .collect();
-    let described = sysvars::values(found);
-    let all = described.iter().chain(&outcome);
-    all.clone().for_each(|variable| {
+    let outcome = variables::of_outcome(reason);
+    let fields: Vec<Field> = described.iter().chain(&outcome).map(field).collect();
+    for field in &fields {
         session
             .logon
             .variables
-            .set(variable.name.clone(), variable.value.clone())
-    });
-    let object =
-        variables::object(all.map(|variable| (variable.name.as_str(), variable.value.as_str())));
-
-    let messages = Some(second_level)
-        .filter(|text| !text.is_empty())
-        .into_iter()
-        .chain(notes);
-    let location = found.map(|found| &found.location);
-    let (dsname, volser) = (
-        location.map(|it| it.name),
-        location.and_then(|it| it.volser),
-    );
-    let reply = Reply {
-        ok: rc < 16,
-        messages: messages.filter(|_| session.logon.messages).collect(),
-        ..Reply::new(rc)
+            .set(field.name.clone(), field.value.clone());
     }
-    .code("Function code", rc, meaning)
-    .code("SYSREASON", code, reason.meaning())
-    .reason(number)
-    .key("vars", object)
-    .about(Links {
-        dsname,
-        volser,
-        ..Links::default()
-    });
-    let Some(found) = found else { return reply };
-    let (blank, set): (Vec<Field>, Vec<Field>) = described
-        .into_iter()
-        .partition(|it| it.value.trim_matches('?').is_empty());
-    let names = blank
-        .into_iter()
-        .map(|variable| variable.name)
-        .collect::<Vec<_>>()
-        .join(" ");
-    let title = if found.details.is_some() {
-        "Without a value"
-    } else {
-        "Set to question marks"
-    };
-    reply.fields("Variables", set).lines(title, vec![names])
+    let code = reason.function_code();
+    let mut reply = Reply::new(code)
+        .code("Function code", code, meaning_of_function_code(code))
+        .code("SYSREASON", reason.code(), reason.meaning())
+        .reason(reason as u8)
+        .key("vars", json_object(&fields));
+    reply.ok = code < 16;
+    if session.logon.messages {
+        if reason != Reason::Normal {
+            reply.messages.push(reason.second_level_message());
+        }
+        reply.messages.extend(notes);
+    }
+    reply
+}
+
+fn meaning_of_function_code(code: i32) -> &'static str {
+    match code {
+        0 => "All the information was obtained.",
+        4 => "Some information is missing.",
+        _ => "No information was obtained.",
+    }
+}
+
+fn field(assignment: &Assignment) -> Field {
+    Field::new(assignment.name, &assignment.value).meaning(assignment.meaning)
+}
+
+fn links_of(assignment: &Assignment, found: &Found) -> Links {
+    let mut links = Links::default();
+    match assignment.names {
+        Some(Names::Dataset) => links.dsname = Some(found.location.name),
+        Some(Names::Volume) => links.volser = found.location.volser,
+        None => {}
+    }
+    links
 }

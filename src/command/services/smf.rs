@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use crate::command::{Args, CommandError, Group, Links, Reply, Spec, Table, blank, columns};
+use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::reply::{Links, Reply, Table, blank, columns};
 use crate::engine::area::Area;
 use crate::engine::lspace::volume_record;
-use crate::engine::smf::Violation;
-use crate::engine::smf::{Event, Record};
+use crate::engine::smf::{Event, Record, Violation};
 use crate::model::Volser;
 use crate::session::Session;
 
-pub const SPEC: Spec = Spec::new(
+pub const SMF: Spec = Spec::new(
     Group::Lists,
     "SMF",
     "List the SMF records that commands have written.",
@@ -45,9 +45,9 @@ columns! {
     /// Type 80: the access that the user has.
     allowed "Allowed" 7 => blank(row.violation().map(|violation| violation.allowed)),
     /// Type 80: the generic profile that decided.
-    profile "Profile" 30 => blank(row.violation().and_then(|violation| violation.generic_profile.as_deref())),
+    profile "Profile" 30 => blank(row.generic_profile()),
     /// Type 19: the whole record in hex.
-    record "Record" 64 => blank(bytes(&row.record).map(|area| hex::encode_upper(area.bytes))),
+    record "Record" 64 => blank(row.in_hex()),
 }
 
 /// The bytes of a type 19 record.
@@ -64,6 +64,14 @@ impl SmfRow {
             Event::Violation(violation) => Some(violation),
             Event::Volume(..) => None,
         }
+    }
+
+    fn generic_profile(&self) -> Option<&str> {
+        self.violation()?.generic_profile.as_deref()
+    }
+
+    fn in_hex(&self) -> Option<String> {
+        Some(hex::encode_upper(bytes(&self.record)?.bytes))
     }
 
     fn subject(&self) -> &str {
@@ -100,20 +108,20 @@ impl SmfRow {
                 shown(usage.free.extents),
                 shown(usage.free_dscbs)
             ),
-            Event::Violation(it) => format!(
-                "Insufficient authority: asked {}, has {}",
-                it.intent, it.allowed
-            ),
+            Event::Violation(Violation {
+                intent, allowed, ..
+            }) => {
+                format!("Insufficient authority: asked {intent}, has {allowed}")
+            }
         }
     }
 }
 
 fn smf(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    let rows = (1..)
-        .zip(session.shared.smf.iter())
-        .map(|(number, record)| SmfRow {
-            number,
-            record: Arc::clone(record),
-        });
-    Ok(Table::new("", rows.collect()).into())
+    let mut rows = Vec::new();
+    for (number, record) in (1..).zip(session.shared.smf.iter()) {
+        let record = Arc::clone(record);
+        rows.push(SmfRow { number, record });
+    }
+    Ok(Table::new("", rows).into())
 }

@@ -2,7 +2,8 @@
 
 use serde_json::{Map, Value};
 
-use crate::command::{Args, CommandError, Field, Group, Reply, Spec};
+use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::reply::{Field, Reply};
 use crate::session::Session;
 use crate::wording::counted;
 
@@ -20,31 +21,30 @@ pub const DELSTACK: Spec = Spec::new(
 );
 
 /// Variables as a JSON object.
-pub fn object<'a>(variables: impl Iterator<Item = (&'a str, &'a str)>) -> Map<String, Value> {
-    variables
-        .map(|(name, value)| (name.to_owned(), value.into()))
-        .collect()
+pub fn json_object(variables: &[Field]) -> Map<String, Value> {
+    let mut object = Map::new();
+    for variable in variables {
+        object.insert(variable.name.clone(), variable.value.clone().into());
+    }
+    object
 }
 
 fn vars(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    let variables = &session.logon.variables;
+    let variables = session.logon.variables.iter();
+    let fields: Vec<Field> = variables
+        .map(|(name, value)| Field::new(name, value))
+        .collect();
+    let stack = session.logon.variables.stack();
     let reply = Reply::new(0)
-        .key("vars", object(variables.iter()))
-        .key("stack", variables.stack())
-        .fields(
-            "Variables",
-            variables
-                .iter()
-                .map(|(name, value)| Field::new(name, value))
-                .collect(),
-        )
-        .lines("Data stack, from the top", variables.stack().to_vec());
-    let is_empty = reply.sections.is_empty();
-    Ok(if is_empty {
-        reply.message("No variable is set and the stack is empty; LISTDSI and LISTA fill them")
-    } else {
-        reply
-    })
+        .key("vars", json_object(&fields))
+        .key("stack", stack);
+    if fields.is_empty() && stack.is_empty() {
+        let message = "No variable is set and the stack is empty; LISTDSI and LISTA fill them";
+        return Ok(reply.message(message));
+    }
+    Ok(reply
+        .fields("Variables", fields)
+        .lines("Data stack, from the top", stack.to_vec()))
 }
 
 fn delstack(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {

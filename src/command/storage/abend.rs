@@ -5,71 +5,128 @@ use crate::command::messages;
 use crate::command::reply::{Links, Reply};
 use crate::engine::storage::{Abend, AbendCode};
 use crate::engine::{Actor, StorageError};
-use crate::model::Dsname;
+use crate::model::{Ddname, Dsname, JobKind, Sysplex, Volser};
 use crate::wording::sentence;
 
-pub fn open_failure(actor: Actor, name: &Dsname, error: &StorageError) -> CommandError {
+/// The step of a TSO session is its logon procedure, which zplex takes to be IBM's own.
+const LOGON_PROCEDURE: &str = "IKJACCNT";
+
+/// The ddname under which a data set would be allocated, if the job does not have it.
+const GENERATED_DDNAME: &str = "SYS00001";
+
+pub fn open_failure(
+    sysplex: &Sysplex,
+    actor: Actor,
+    name: &Dsname,
+    error: &StorageError,
+) -> CommandError {
     let own = match error {
-        StorageError::Denied(_) => vec![format!("IEC150I 913-38,{},{name}", actor.job)],
+        StorageError::Denied(violation) => {
+            let place = place(sysplex, actor, name, violation.volser);
+            vec![format!("IEC150I 913-38,IFG0194E,{place},{name}")]
+        }
         _ => messages::not_available(name, error),
     };
     messages::failure(12, own, error)
+}
+
+/// The fields that all these messages have: `job,step,ddname,dev,ser`. One that is not known is empty.
+fn place(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Option<Volser>) -> String {
+    let job = actor.job;
+    let step = if actor.kind == JobKind::Tso {
+        LOGON_PROCEDURE
+    } else {
+        ""
+    };
+    let holds = sysplex.holds(name);
+    let own_ddname = holds
+        .iter()
+        .find(|hold| hold.job == job)
+        .map(|hold| &hold.ddname);
+    let ddname = own_ddname.map_or(GENERATED_DDNAME, Ddname::as_str);
+    let volume = volser.and_then(|volser| sysplex.volumes.get(&volser));
+    let number = volume.and_then(|volume| volume.device_number);
+    let device = number.map(|number| number.to_string()).unwrap_or_default();
+    let serial = volser.as_ref().map_or("", Volser::as_str);
+    format!("{job},{step},{ddname},{device},{serial}")
 }
 
 /// How the system reports one kind of abend.
 struct Report {
     message_id: &'static str,
     code: &'static str,
+    /// The module that finds the error. VSAM names none.
+    module: Option<&'static str>,
     meaning: &'static str,
 }
 
-fn report(code: AbendCode) -> Report {
-    match code {
+fn report(abend: &Abend) -> Report {
+    match abend.code {
         AbendCode::B14 => Report {
             message_id: "IEC217I",
             code: "B14-0C",
+            module: Some("IGG0201Z"),
             meaning: "The library's directory has no room for another member.",
         },
         AbendCode::B37 => Report {
             message_id: "IEC030I",
             code: "B37-04",
+            module: Some("IFG0554A"),
             meaning: "It cannot grow on this volume, and has no other.",
         },
         AbendCode::D37 => Report {
             message_id: "IEC031I",
             code: "D37-04",
+            module: Some("IFG0554P"),
             meaning: "Its space is used up, and no secondary quantity was given.",
         },
         AbendCode::E37 => Report {
             message_id: "IEC032I",
             code: "E37-04",
+            module: Some("IFG0554P"),
             meaning: "A library cannot grow on its one volume.",
+        },
+        AbendCode::Vsam if abend.cause == StorageError::NoSecondary => Report {
+            message_id: "IEC070I",
+            code: "203-204",
+            module: None,
+            meaning: "VSAM had to extend the component, and no secondary quantity was given.",
         },
         AbendCode::Vsam => Report {
             message_id: "IEC070I",
             code: "104-204",
+            module: None,
             meaning: "VSAM could not extend the component.",
         },
     }
 }
 
-pub fn reply(actor: Actor, abend: &Abend) -> Reply {
-    let Report {
-        message_id,
-        code,
-        meaning,
-    } = report(abend.code);
+fn system_message(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> String {
+    let report = report(abend);
+    let place = place(sysplex, actor, &abend.name, Some(abend.volser));
+    let cluster = sysplex.catalog.base_cluster(&abend.name);
+    let mut fields = vec![report.code];
+    fields.extend(report.module);
+    fields.push(&place);
+    if abend.code == AbendCode::B37 {
+        // Here stands the diagnostic code of DADSM, which zplex does not have.
+        fields.push("");
+    }
+    fields.extend(cluster.map(|cluster| cluster.name.as_str()));
+    fields.push(abend.name.as_str());
+    format!("{} {}", report.message_id, fields.join(","))
+}
+
+pub fn reply(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> Reply {
+    let Report { code, meaning, .. } = report(abend);
     let links = Links {
-        dsname: Some(abend.name),
         volser: Some(abend.volser),
-        ..Links::default()
+        ..Links::dataset(abend.name)
     };
     let reply = Reply::new(12)
-        .message(format!(
-            "{message_id} {code},{},{},{}",
-            actor.job, abend.volser, abend.name
-        ))
+        .message(system_message(sysplex, actor, abend))
         .message(sentence(&abend.cause))
+        .reason(abend.code as u16)
         .about(links);
     if abend.code == AbendCode::Vsam {
         reply.code("Error", code, meaning).key("abend", ())

@@ -30,8 +30,11 @@ const DATASET: Operand = Operand::keyword(
 )
 .choice("Target");
 const DUMMY: Operand = Operand::flag("DUMmy", "No data set at all.").choice("Target");
-const SYSOUT: Operand =
-    Operand::either("SYSout", Kind::Other, "A spool file, of this output class.");
+const SYSOUT: Operand = Operand::either(
+    "SYSout",
+    Kind::Other,
+    "A spool file. Its output class has no effect.",
+);
 const PATH: Operand = Operand::keyword("PATH", Kind::Other, "A UNIX file.").choice("Target");
 const SHR: Operand =
     Operand::flag("SHr|SHARE", "It exists, and other jobs may have it too.").choice("Status");
@@ -75,6 +78,12 @@ const OPERANDS: &[Operand] = &[
     STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR, UNALLOCATE, Operand::JOB,
 ];
 
+#[rustfmt::skip]
+const FOR_NEW_DATASETS: &[Operand] = &[
+    LIKE, SPACE, TRACKS, CYLINDERS, BLOCK, DIR, DSORG, DSNTYPE, RECFM, LRECL, BLKSIZE, KEYLEN,
+    EXPDT, RETPD, STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR,
+];
+
 pub const ALLOCATE: Spec = Spec::new(
     Group::Changes,
     "ALLOCate",
@@ -98,11 +107,25 @@ fn allocate(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let actor = args.actor(session)?;
     let allocated = storage::allocate_dynamically(&mut session.shared, actor, &request)
         .map_err(allocation_error)?;
+    let unused = unused_operands(args, &allocated);
     if args.has(&UNALLOCATE) {
         let deletions = free_again(session, actor, allocated.dd.ddname)?;
-        return Ok(reply(&allocated, None).messages(deletions));
+        return Ok(reply(&allocated, None).messages(unused).messages(deletions));
     }
-    Ok(reply(&allocated, Some(actor.job)))
+    Ok(reply(&allocated, Some(actor.job)).messages(unused))
+}
+
+/// TSO takes a new data set's attributes for one that exists, and says nothing of them.
+fn unused_operands(args: &Args, allocated: &Allocated) -> Option<String> {
+    let given = FOR_NEW_DATASETS.iter().filter(|operand| args.has(operand));
+    let names: Vec<String> = given.map(Operand::name).collect();
+    if allocated.created.is_some() || names.is_empty() {
+        return None;
+    }
+    Some(format!(
+        "No data set was made, so {} had no effect",
+        names.join(", ")
+    ))
 }
 
 fn source(session: &Session, args: &Args) -> Result<Source, CommandError> {
@@ -121,11 +144,22 @@ fn source(session: &Session, args: &Args) -> Result<Source, CommandError> {
         return Ok(Source::Dummy);
     }
     match args.values(&DATASET) {
-        [] => Ok(Source::Temporary),
-        [only] if only.text.starts_with('&') => Ok(Source::Temporary),
+        [] => Ok(Source::Temporary(None)),
+        [only] if only.text.starts_with('&') => temporary(&only.text),
         [only] if only.text == "*" => Ok(Source::Terminal),
         [only] if only.quoted && only.text.eq_ignore_ascii_case("NULLFILE") => Ok(Source::Dummy),
         _ => Ok(Source::Datasets(args.tso_names(&DATASET, session)?)),
+    }
+}
+
+/// Reads `&&name`, or the older `&name`.
+fn temporary(typed: &str) -> Result<Source, CommandError> {
+    match typed.trim_start_matches('&').parse::<Ddname>() {
+        Ok(name) => Ok(Source::Temporary(Some(name))),
+        Err(error) => {
+            let reason = format!("`{typed}` is not a temporary name: {}", error.rule);
+            Err(CommandError::invalid(&DATASET, reason))
+        }
     }
 }
 
@@ -215,9 +249,7 @@ fn reply(allocated: &Allocated, holder: Option<JobName>) -> Reply {
     if let Some(created) = &allocated.created {
         summary += &describe_new(created);
         links.volser = Some(created.volser);
-        for name in &created.rolled_off {
-            notes.push(format!("{name} rolled off its group"));
-        }
+        notes.extend(created.rolled_off.iter().map(messages::rolled_off));
     }
     Reply::new(0)
         .message(summary)

@@ -5,7 +5,7 @@ use crate::command::messages;
 use crate::command::reply::Reply;
 use crate::engine::storage::{self, DeleteRequest, Deleted};
 use crate::engine::{DatasetRef, StorageError, lookup};
-use crate::model::EntryKind;
+use crate::model::{EntryKind, VsamKind};
 use crate::session::Session;
 
 const fn entry_type(word: &'static str, help: &'static str) -> Operand {
@@ -38,6 +38,15 @@ const AIX: Operand = entry_type("AIX|ALTERNATEINDEX", "Only if it is an alternat
 const PATH: Operand = entry_type("PATH", "Only if it is a path.");
 const GDG: Operand = entry_type("GDG|GENERATIONDATAGROUP", "Only if it is a GDG base.");
 const ALIAS: Operand = entry_type("ALIAS", "Only if it is an alias.");
+const USERCATALOG: Operand = entry_type(
+    "USERCATALOG|UCAT",
+    "It is a user catalog, which must have no entries.",
+);
+const PAGESPACE: Operand = entry_type("PAGESPACE|PGSPC", "It is a page space.");
+const SYSTEM_CLUSTERS: [(Operand, VsamKind); 2] = [
+    (USERCATALOG, VsamKind::UserCatalog),
+    (PAGESPACE, VsamKind::PageSpace),
+];
 const KINDS: [(Operand, EntryKind); 6] = [
     (NONVSAM, EntryKind::NonVsam),
     (CLUSTER, EntryKind::Cluster),
@@ -54,13 +63,28 @@ pub const DELETE: Spec = Spec::new(
     delete,
 )
 .operands(&[
-    NAMES, VOLUME, SCRATCH, NOSCRATCH, PURGE, FORCE, NONVSAM, CLUSTER, AIX, PATH, GDG, ALIAS,
+    NAMES,
+    VOLUME,
+    SCRATCH,
+    NOSCRATCH,
+    PURGE,
+    FORCE,
+    NONVSAM,
+    CLUSTER,
+    AIX,
+    PATH,
+    GDG,
+    ALIAS,
+    USERCATALOG,
+    PAGESPACE,
 ])
 .example("DELETE 'PAY.TEMP.RERUN' NOSCRATCH");
 fn delete(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let request = DeleteRequest {
         volume: args.get(&VOLUME)?,
         kind: args.chosen(&KINDS),
+        system_cluster: args.chosen(&SYSTEM_CLUSTERS),
+        is_disposition: false,
         keep_data: args.has(&NOSCRATCH),
         purge: args.has(&PURGE),
         force: args.has(&FORCE),
@@ -84,6 +108,10 @@ fn delete_one(
     let shared = &mut session.shared;
     let name = lookup::absolute_name(&shared.sysplex, named)?;
     if let Some(member) = named.member {
+        if request.keep_data {
+            let rule = "a member has no catalog entry, so NOSCRATCH would delete nothing";
+            return Err(StorageError::Forbidden(rule));
+        }
         request.check_kind(&shared.sysplex, &name)?;
         storage::delete_member(shared, actor, name, request.volume, member)?;
         return Ok(vec![format!("IDC0549I MEMBER {member} DELETED")]);

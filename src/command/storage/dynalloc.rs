@@ -21,7 +21,7 @@ fn own_messages(verb: Verb, error: &DdError) -> Vec<String> {
         DdError::Dataset(
             name,
             cause @ (StorageError::InUse(..)
-            | StorageError::NotCataloged
+            | StorageError::NotCataloged(_)
             | StorageError::Catalog(_)
             | StorageError::NotOnVolume(_)),
         ) => return messages::not_available(name, cause),
@@ -34,19 +34,36 @@ fn own_messages(verb: Verb, error: &DdError) -> Vec<String> {
         Verb::Freed => "FREED",
     };
     let (id, reason) = id_and_reason(error.cause());
-    vec![format!("{id} {subject} NOT {verb}, {reason}")]
+    let mut lines = vec![format!("{id} {subject} NOT {verb}, {reason}")];
+    if let Some(detail) = second_level(error.cause()) {
+        lines.push(format!("{id} {detail}"));
+    }
+    lines
 }
 
-fn id_and_reason(cause: &StorageError) -> (&'static str, String) {
-    let (id, reason) = match cause {
+/// What TSO adds when it is asked about a message that ends in a plus sign.
+fn second_level(cause: &StorageError) -> Option<String> {
+    match cause {
         StorageError::DuplicateOnVolume(volser) => {
-            return (
-                "IKJ56229I",
-                format!("DUPLICATE DATA SET NAME ON VOLUME {volser}"),
-            );
+            Some(format!("DUPLICATE DATA SET NAME ON VOLUME {volser}"))
         }
-        StorageError::VtocFull(volser) => {
-            return ("IKJ56229I", format!("VOLUME {volser} VTOC IS FULL"));
+        StorageError::VtocFull(volser) => Some(format!("VOLUME {volser} VTOC IS FULL")),
+        StorageError::NameTaken(_) => Some(
+            "DATA SET NAME CONFLICTS WITH EXISTING DATA SET NAME OR USER IS NOT AUTHORIZED TO \
+             PERFORM THE OPERATION."
+                .to_owned(),
+        ),
+        _ => None,
+    }
+}
+
+fn id_and_reason(cause: &StorageError) -> (&'static str, &'static str) {
+    match cause {
+        StorageError::DuplicateOnVolume(_) | StorageError::VtocFull(_) => {
+            ("IKJ56229I", "DADSM ERROR+")
+        }
+        StorageError::TemporaryTaken(_) => {
+            ("IKJ56248I", "REQUESTED AS NEW BUT CURRENTLY ALLOCATED")
         }
         StorageError::DdnameTaken(_) => ("IKJ56246I", "FILE IN USE"),
         StorageError::DdnameReserved(_) => ("IKJ56236I", "FILENAME RESTRICTED"),
@@ -54,17 +71,18 @@ fn id_and_reason(cause: &StorageError) -> (&'static str, String) {
         StorageError::NotAllocated => ("IKJ56247I", "IS NOT ALLOCATED"),
         StorageError::SharedDelete => (
             "IKJ56860I",
-            "DISPOSITION OF DELETE INVALID FOR A SHARED DATA SET",
+            "DELETE DISPOSITION INVALID FOR DATA SET ALLOCATED AS SHARED",
         ),
-        StorageError::NoSpace { .. } => ("IKJ56245I", "NOT ENOUGH SPACE ON VOLUMES+"),
+        StorageError::NoSpace { .. } | StorageError::NoReportedSpace { .. } => {
+            ("IKJ56245I", "NOT ENOUGH SPACE ON VOLUMES+")
+        }
         StorageError::DirectoryTooLarge => ("IKJ56244I", "DIRECTORY LARGER THAN PRIMARY QUANTITY"),
         StorageError::NoVolume => ("IKJ56241I", "NO UNIT AVAILABLE"),
         StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
             ("IKJ56221I", "VOLUME NOT AVAILABLE+")
         }
-        StorageError::NameTaken(_) => ("IKJ56229I", "CATALOG ERROR, DUPLICATE DATA SET NAME"),
+        StorageError::NameTaken(_) => ("IKJ56229I", "CATALOG ERROR+"),
         StorageError::Denied(_) | StorageError::Down(_) => ("IKJ56893I", "REQUEST REFUSED"),
         _ => ("IKJ56231I", "SYSTEM OR INSTALLATION ERROR+"),
-    };
-    (id, reason.to_owned())
+    }
 }

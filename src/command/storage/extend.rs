@@ -29,27 +29,33 @@ pub const EXTEND: Spec = Spec::new(
 .example("EXTEND 'PAY.HISTORY'");
 fn extend(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let name = args.tso_name(&NAME, session)?;
+    if name.member.is_some() {
+        let reason = "space belongs to the whole library; leave out the member";
+        return Err(CommandError::invalid(&NAME, reason));
+    }
     let onto = args.get(&ONTO)?;
     let actor = session.logon.actor();
     match storage::extend(&mut session.shared, actor, name, onto) {
         Ok(Extension::Grown(growth)) => Ok(reply(growth)),
-        Ok(Extension::Abended(abend)) => Ok(abend::reply(actor, &abend)),
-        Err(error) => Err(abend::open_failure(actor, &name.dsname, &error)),
+        Ok(Extension::Abended(abend)) => Ok(abend::reply(session.sysplex(), actor, &abend)),
+        Err(error) => Err(abend::open_failure(
+            session.sysplex(),
+            actor,
+            &name.dsname,
+            &error,
+        )),
     }
 }
 
 fn reply(growth: Growth) -> Reply {
-    let Growth {
-        name,
-        volser,
-        extents,
-        extent_limit,
-        ..
-    } = growth;
+    let Growth { name, volser, .. } = growth;
     let tracks = counted(growth.tracks.0 as usize, "track");
-    let mut reply = Reply::new(0).message(format!(
-        "{name} took {tracks} on {volser}, and has {extents} of {extent_limit} extents there"
-    ));
+    let mut message = format!("{name} took {tracks} on {volser}");
+    if let Some(extents) = growth.extents {
+        let limit = growth.extent_limit;
+        message += &format!(", and has {extents} of {limit} extents there");
+    }
+    let mut reply = Reply::new(0).message(message);
     if growth.needs_recatalog {
         reply = reply.message(format!(
             "The catalog entry does not list {volser}; CATALOG RECAT mends that"

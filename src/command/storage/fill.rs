@@ -64,11 +64,11 @@ fn fill(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     };
     let actor = session.logon.actor();
     let written = storage::write_records(&mut session.shared, actor, request)
-        .map_err(|error| abend::open_failure(actor, &target.dsname, &error))?;
+        .map_err(|error| abend::open_failure(session.sysplex(), actor, &target.dsname, &error))?;
     if let Some(abend) = &written.abend {
         let fitting = counted(written.records, "record");
         let note = format!("There was room for {fitting}; a command that fails writes none");
-        return Ok(abend::reply(actor, abend).message(note));
+        return Ok(abend::reply(session.sysplex(), actor, abend).message(note));
     }
     Ok(reply(&written).about(Links {
         dsname: Some(written.name),
@@ -92,7 +92,12 @@ fn given_records(session: &mut Session, args: &Args) -> Result<Vec<String>, Comm
             let message = format!("Only the attributes of {name} are known; TEXT gives records");
             Err(CommandError::failed(12, message))
         }
-        Err(error) => Err(abend::open_failure(actor, &source.dsname, &error)),
+        Err(error) => Err(abend::open_failure(
+            session.sysplex(),
+            actor,
+            &source.dsname,
+            &error,
+        )),
     }
 }
 

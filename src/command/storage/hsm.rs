@@ -17,9 +17,12 @@ const LEVEL2: Operand = Operand::flag(
     "ML2|MIGRATIONLEVEL2",
     "To tape, and not to level 1 on disk.",
 );
-const WAIT: Operand =
-    Operand::flag("WAIT", "Changes nothing: the work always finishes at once.").choice("Wait");
-const NOWAIT: Operand = Operand::flag("NOWAIT", "Changes nothing either.").choice("Wait");
+const WAIT: Operand = Operand::flag(
+    "WAIT",
+    "It has no effect, since the work always finishes at once.",
+)
+.choice("Wait");
+const NOWAIT: Operand = Operand::flag("NOWAIT", "It has no effect either.").choice("Wait");
 
 pub const HMIGRATE: Spec = Spec::new(
     Group::Changes,
@@ -116,18 +119,21 @@ impl Function {
 
 fn migration_code(error: &StorageError) -> u8 {
     match error {
-        StorageError::NotCataloged | StorageError::Catalog(_) => 30,
+        StorageError::NotCataloged(_) | StorageError::Catalog(_) => 30,
         StorageError::InUse(..) => 19,
         StorageError::Denied(_) => 39,
+        StorageError::Unmovable => 99,
         _ => 45,
     }
 }
 
 fn recall_code(error: &StorageError) -> u8 {
     match error {
-        StorageError::NotMigrated | StorageError::NotCataloged => 2,
+        StorageError::NotMigrated | StorageError::NotCataloged(_) => 2,
         StorageError::Catalog(_) => 14,
-        StorageError::NoSpace { .. } | StorageError::VtocFull(_) => 24,
+        StorageError::NoSpace { .. }
+        | StorageError::NoReportedSpace { .. }
+        | StorageError::VtocFull(_) => 24,
         StorageError::Denied(_) => 39,
         _ => 4,
     }
@@ -141,6 +147,7 @@ fn text_of_code(code: u8) -> &'static str {
         19 => "DATA SET IN USE BY ANOTHER USER OR JOB",
         24 => "NO SPACE ON THE VOLUME",
         39 => "RACF PROTECTED DATA SET",
+        99 => "UNSUPPORTED DATA SET FOR MIGRATION",
         _ => "DATA SET NOT ELIGIBLE FOR MIGRATION",
     }
 }

@@ -8,12 +8,14 @@ use crate::session::Session;
 pub const LIKE: Operand = Operand::keyword(
     "LIKE",
     Kind::TsoName,
-    "A data set whose attributes, classes and size are the defaults.",
+    "A data set whose attributes, classes and first three extents are the defaults, but not its \
+     block size.",
 );
 pub const UNIT: Operand = Operand::keyword(
     "UNIT",
     Kind::Other,
-    "The device type, such as 3390; SYSDA and VIO mean any disk.",
+    "The device type, such as 3390, if no volume is named. SYSDA is any disk, and VIO hides the \
+     volume of a temporary data set.",
 );
 pub const SPACE: Operand = Operand::keyword(
     "SPace",
@@ -53,7 +55,8 @@ pub const KEYLEN: Operand = Operand::keyword("KEYlen", Kind::Number, "The length
 pub const EXPDT: Operand = Operand::keyword(
     "EXPdt",
     Kind::Other,
-    "The expiry date, as 2030/001, 2030001 or 30001.",
+    "The expiry date, as 2030/001 or 2030001. Five digits are a day of the 1900s, and 99365 is \
+     never.",
 )
 .choice("Expiry");
 pub const RETPD: Operand =
@@ -63,8 +66,11 @@ pub const STORCLAS: Operand = Operand::keyword(
     Kind::Other,
     "The storage class. SMS then chooses a volume of a storage group.",
 );
-pub const MGMTCLAS: Operand =
-    Operand::keyword("MGMTclas|MGMTCLASS", Kind::Other, "The management class.");
+pub const MGMTCLAS: Operand = Operand::keyword(
+    "MGMTclas|MGMTCLASS",
+    Kind::Other,
+    "The management class. Outside SMS it has no effect.",
+);
 pub const DATACLAS: Operand = Operand::keyword(
     "DATAClas|DATACLASS",
     Kind::Other,
@@ -73,7 +79,7 @@ pub const DATACLAS: Operand = Operand::keyword(
 pub const MAXVOL: Operand = Operand::keyword(
     "MAXVol",
     Kind::Number,
-    "The most volumes that an SMS-managed data set may grow to.",
+    "The most volumes that an SMS-managed data set may grow to. Outside SMS it has no effect.",
 );
 pub const EATTR: Operand = Operand::keyword(
     "EATTR",
@@ -102,6 +108,9 @@ pub fn read(session: &Session, args: &Args) -> Result<DatasetRequest, CommandErr
         eattr: args.get(&EATTR)?,
         expiry: expiry(args)?,
         unit: unit(args)?,
+        wants_vio: args
+            .value(&UNIT)?
+            .is_some_and(|unit| unit.text.eq_ignore_ascii_case("VIO")),
     })
 }
 

@@ -45,7 +45,7 @@ fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         }
         rename_dataset(session, old, new, volume)
     };
-    result.map_err(|error| not_renamed(&old.dsname, &error))
+    result.map_err(|error| messages::failure(12, tso_messages(&old.dsname, &error), &error))
 }
 
 /// `(NEW)`, or the library's name again with the new member after it.
@@ -75,7 +75,7 @@ fn rename_member(
         member: Some(new),
         ..Links::default()
     };
-    let message = format!("IDC0535I MEMBER {old} ALTERED, NOW {new}");
+    let message = format!("Member {old} of {library} is now {new}");
     Ok(Reply::new(0).message(message).about(links))
 }
 
@@ -93,12 +93,42 @@ fn rename_dataset(
         volser: volume,
         ..Links::default()
     };
-    let message = format!("IDC0531I ENTRY {old} ALTERED, NOW {new}");
+    let message = format!("{old} is now {new}");
     Ok(Reply::new(0).message(message).about(links))
 }
 
-fn not_renamed(name: &Dsname, error: &StorageError) -> CommandError {
-    let mut own = messages::idcams(name, error);
-    own.push(format!("IDC0532I ** ENTRY {name} NOT ALTERED"));
-    messages::failure(12, own, error)
+/// What TSO's RENAME says when it fails. When it succeeds it says nothing.
+fn tso_messages(name: &Dsname, error: &StorageError) -> Vec<String> {
+    let message = match error {
+        StorageError::InUse(..) => {
+            return vec![
+                format!("IKJ58215I DATA SET {name} ALREADY IN USE, TRY LATER+"),
+                "IKJ58215I DATA SET IS ALLOCATED TO ANOTHER JOB OR USER".to_owned(),
+            ];
+        }
+        StorageError::NotCataloged(_) => format!(
+            "IKJ58201I DATA SET {name} NOT IN CATALOG OR AMOUNT OF DATASETS EXCEEDS WORKAREA FOR \
+             GENERIC RENAME"
+        ),
+        StorageError::NotOnVolume(_) => {
+            format!("IKJ58212I DATA SET {name} NOT ALLOCATED, DATA SET NOT ON VOLUME+")
+        }
+        StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
+            format!("IKJ58213I DATA SET {name} NOT ALLOCATED, REQUIRED VOLUME NOT MOUNTED+")
+        }
+        StorageError::Catalog(_) => {
+            format!("IKJ58214I DATA SET {name} NOT ALLOCATED, SYSTEM OR INSTALLATION ERROR+")
+        }
+        StorageError::NoMember(_) => format!("IKJ58217I SPECIFIED MEMBER NOT IN DATA SET {name}"),
+        StorageError::Tape(_) => {
+            format!("IKJ58220I DATA SET {name} NOT ON A DIRECT ACCESS DEVICE, NOT SUPPORTED")
+        }
+        StorageError::NameTaken(new) => format!("IKJ58222I DATA SET {new} ALREADY EXISTS"),
+        StorageError::MemberTaken(new) => format!("IKJ58223I MEMBER {new} ALREADY EXISTS"),
+        StorageError::NotALibrary => {
+            format!("IKJ58224I MEMBER SPECIFIED BUT {name} NOT A PARTITIONED DATA SET")
+        }
+        _ => format!("IKJ58207I UNABLE TO RENAME DATA SET {name}+"),
+    };
+    vec![message]
 }

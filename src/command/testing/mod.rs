@@ -6,4 +6,4 @@ pub mod random;
 mod sessions;
 
 pub use cases::{check, check_scripts};
-pub use sessions::{answer, column, sample, workshop};
+pub use sessions::{answer, column, last_reply, sample, workshop};

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::defaults::unless_default;
+use super::defaults::{if_true, unless_default};
 use super::member::{MemberRecord, hex_of, text_of};
 use super::scalars::{CatalogDevice, Hex, Ttr, deserialize_migration};
 use crate::model::{
@@ -94,6 +94,8 @@ pub struct DatasetRecord {
     pub password: Option<Password>,
     /// Whether it has changed since its last backup.
     pub changed: Option<bool>,
+    /// True if it has never been opened, and so has no `referenced` date.
+    pub never_referenced: Option<bool>,
     /// The version of a PDSE.
     pub pdse_version: Option<u8>,
     /// How many generations of each member a PDSE keeps.
@@ -254,6 +256,7 @@ impl From<&Attributes> for DatasetRecord {
             created_time: attributes.creator.time,
             password: attributes.password,
             changed: attributes.changed,
+            never_referenced: if_true(attributes.never_referenced),
             pdse_version: attributes.pdse_version,
             max_generations: attributes.max_generations,
             key_label: attributes.key_label.as_deref().map(String::from),

@@ -88,6 +88,7 @@ impl DatasetRecord {
             },
             password: self.password,
             changed: self.changed,
+            never_referenced: self.never_referenced.unwrap_or(false),
             pdse_version: self.pdse_version,
             max_generations: self.max_generations,
             key_label: self.key_label.as_deref().map(Box::from),

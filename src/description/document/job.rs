@@ -49,10 +49,12 @@ struct AllocationRecord {
     name: Option<Dsname>,
     /// A member of that data set.
     member: Option<MemberName>,
-    /// The volume of that data set, if it was not found through the catalog.
+    /// The volume of that data set. Default: where the catalog says that it is.
     volume: Option<Volser>,
     /// A temporary data set, by its generated name.
     temporary: Option<Dsname>,
+    /// True if that temporary data set is in virtual storage.
+    vio: Option<bool>,
     /// True for DUMMY.
     dummy: Option<bool>,
     /// True for the terminal.
@@ -109,13 +111,15 @@ impl AllocationRecord {
     fn into_allocation(self, reporter: &mut Reporter) -> Option<Allocation> {
         let is_dummy = self.dummy.unwrap_or(false);
         let is_terminal = self.terminal.unwrap_or(false);
+        let is_vio = self.vio.unwrap_or(false);
         let alternatives = [
             self.name.map(|name| Target::Dataset {
                 name,
                 member: self.member,
                 volume: self.volume,
             }),
-            self.temporary.map(Target::Temporary),
+            self.temporary
+                .map(|name| Target::Temporary { name, is_vio }),
             is_dummy.then_some(Target::Dummy),
             is_terminal.then_some(Target::Terminal),
             self.spool.map(Target::Spool),
@@ -171,7 +175,10 @@ impl From<&Allocation> for AllocationRecord {
                 record.member = member;
                 record.volume = volume;
             }
-            Target::Temporary(name) => record.temporary = Some(name),
+            Target::Temporary { name, is_vio } => {
+                record.temporary = Some(name);
+                record.vio = if_true(is_vio);
+            }
             Target::Dummy => record.dummy = Some(true),
             Target::Terminal => record.terminal = Some(true),
             Target::Spool(name) => record.spool = Some(name),

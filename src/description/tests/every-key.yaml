@@ -57,6 +57,7 @@ datasets:
     created_time: "07:30"
     password: WRITE
     changed: false
+    never_referenced: false
     pdse_version: 2
     max_generations: 9
     key_label: "SHOP.KEY: #1"
@@ -156,7 +157,7 @@ jobs:
         datasets:
           - { name: SHOP.SOURCE, member: TILL, status: SHR, normal: KEEP, conditional: KEEP }
           - { name: SHOP.TWIN, volume: 1E3, status: OLD }
-          - { temporary: SYS27045.T235930.RA000.KEEPER.R0100001, status: NEW, normal: DELETE }
+          - { temporary: SYS27045.T235930.RA000.KEEPER.R0100001, vio: true, status: NEW, normal: DELETE }
           - { dummy: true }
           - { terminal: true }
           - { spool: "KEEPER.KEEPER.TSU00042.D0000101.?" }

@@ -96,7 +96,7 @@ impl ListedAllocation {
     /// A value that applies only to a data set, and not to a dummy, a terminal or the like.
     pub fn if_dataset<T>(&self, value: Option<T>) -> Fact<T> {
         match self.allocation.target {
-            Target::Dataset { .. } | Target::Temporary(_) => Fact::known_or_unknown(value),
+            Target::Dataset { .. } | Target::Temporary { .. } => Fact::known_or_unknown(value),
             _ => Fact::NotApplicable,
         }
     }

@@ -1,15 +1,15 @@
 //! The first half of LISTDSI: from a name or a ddname to a data set on a volume that can be read.
 
-use super::{Failure, Reason, Recall, Request, Subject};
-use crate::engine::StorageError;
-use crate::engine::availability;
+use super::error::ListdsiError;
+use super::reason::Reason;
+use super::request::{Recall, Request, Subject};
+use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
-use crate::engine::lookup;
-use crate::engine::storage::{self};
-use crate::engine::{Actor, SharedSystem};
+use crate::engine::error::StorageError;
+use crate::engine::{availability, lookup, storage};
 use crate::model::{
-    Cataloged, Dsname, Dsntype, Entry, EntryKind, Migration, Sysplex, Target, Unit, Volser,
-    VolumePointer, VsamKind,
+    Cataloged, Dataset, Dd, DeviceCode, Dsname, Dsntype, Entry, EntryKind, Migration, Sysplex,
+    Target, Unit, Volser, VolumePointer, VsamKind,
 };
 
 /// Where a data set is.
@@ -28,215 +28,250 @@ pub struct Location {
     pub recalled: bool,
 }
 
+/// The data set that is meant.
+#[derive(Clone, Copy)]
+struct Wanted {
+    name: Dsname,
+    /// Its volume, if that is known without the catalog.
+    volume: Option<Volser>,
+}
+
 pub fn locate(
-    shared: &mut SharedSystem,
+    sysplex: &mut Sysplex,
     actor: Actor,
     request: &Request,
-) -> Result<Location, Failure> {
-    let (name, volume) = name_and_volume(shared, actor, request.subject)?;
-    let (own_job, sysres, sysplex) = (
-        actor.job,
-        actor.sysres(&shared.sysplex),
-        &mut shared.sysplex,
-    );
-    let name = if volume.is_some() {
-        name
-    } else {
-        lookup::locate(sysplex, &name)?.name
-    };
-    let by_file = matches!(request.subject, Subject::File(_));
-    if !by_file {
+) -> Result<Location, ListdsiError> {
+    let mut wanted = wanted_dataset(sysplex, actor, request.subject)?;
+    if wanted.volume.is_none() {
+        wanted.name = lookup::locate(sysplex, &wanted.name)?.name;
+    }
+    if !request.is_by_file() {
         // LISTDSI allocates the data set for as long as it runs.
         availability::check_dynalloc(sysplex)?;
-        enqueue::check(sysplex, own_job, &[name], Need::Shared)?;
+        enqueue::check(sysplex, actor.job, &[wanted.name], Need::Shared)?;
     }
-    let recalled = volume.is_none() && recall(sysplex, &name, request.recall)?;
-    let absent = Entry::new(name, None, None);
-    let entry = sysplex.catalog.get(&name).unwrap_or(&absent).clone();
-    let holder = holder(sysplex, &entry)?.clone();
+    let recalled = wanted.volume.is_none() && recall(sysplex, &wanted.name, request.recall)?;
 
-    let listed = if volume.is_some() {
-        None
-    } else {
-        entry.non_vsam().and_then(|entry| entry.volumes.first())
+    let mut location = find_on_volume(sysplex, actor, request, wanted)?;
+    location.recalled = recalled;
+    if request.counts_all_volumes() && location.kind == EntryKind::NonVsam {
+        for &volser in &location.volumes {
+            disk_unit(sysplex, request, volser, None)?;
+        }
+    }
+    Ok(location)
+}
+
+fn wanted_dataset(
+    sysplex: &Sysplex,
+    actor: Actor,
+    subject: Subject,
+) -> Result<Wanted, ListdsiError> {
+    let dds: &[Dd] = match sysplex.jobs.get(&actor.job) {
+        Some(job) => &job.dds,
+        None => &[],
     };
-    let volser = volume.or_else(|| lookup::first_volume(&holder, sysres));
-    let mounts = by_file || matches!(request.subject, Subject::Prealloc(_));
-    let unit = volser
-        .map(|volser| disk_unit(sysplex, volser, listed, mounts))
-        .transpose()?
-        .flatten();
+    match subject {
+        Subject::Cataloged(name) => Ok(Wanted { name, volume: None }),
+        Subject::OnVolume(name, volser) => Ok(Wanted {
+            name,
+            volume: Some(volser),
+        }),
+        Subject::Prealloc(name) => Ok(Wanted {
+            name,
+            volume: allocated_volume(dds, name),
+        }),
+        Subject::File(ddname) => {
+            let dd = dds.iter().find(|dd| dd.ddname == ddname);
+            let Some(first) = dd.and_then(|dd| dd.allocations.first()) else {
+                return Err(StorageError::NotAllocated.into());
+            };
+            dataset_of_target(sysplex, &first.target)
+        }
+    }
+}
+
+/// The volume on which one of the DDs has found a name.
+fn allocated_volume(dds: &[Dd], wanted: Dsname) -> Option<Volser> {
+    let mut allocations = dds.iter().flat_map(|dd| &dd.allocations);
+    allocations.find_map(|allocation| match allocation.target {
+        Target::Dataset { name, volume, .. } if name == wanted => volume,
+        _ => None,
+    })
+}
+
+fn dataset_of_target(sysplex: &Sysplex, target: &Target) -> Result<Wanted, ListdsiError> {
+    match *target {
+        Target::Dataset { name, volume, .. } => Ok(Wanted { name, volume }),
+        Target::Temporary { is_vio: true, .. } => {
+            Err(ListdsiError::new(Reason::NoVolser, "it is a VIO data set"))
+        }
+        Target::Temporary { name, .. } => {
+            let dataset = lookup::allocated_dataset(sysplex, target, None);
+            let Some(piece) = dataset.and_then(|dataset| dataset.pieces.first()) else {
+                let rule = "it is a temporary data set whose volume is not known";
+                return Err(ListdsiError::new(Reason::NoVolser, rule));
+            };
+            Ok(Wanted {
+                name,
+                volume: Some(piece.volser),
+            })
+        }
+        Target::Path(_) => Err(file_system_error()),
+        Target::Dummy | Target::Terminal | Target::Spool(_) => {
+            let rule = "it is DUMMY, the terminal or a spool file";
+            Err(ListdsiError::new(Reason::UnsupportedType, rule))
+        }
+    }
+}
+
+/// Returns whether there was anything to recall.
+fn recall(sysplex: &mut Sysplex, name: &Dsname, mode: Recall) -> Result<bool, ListdsiError> {
+    const ADVICE: &str = "RECALL would bring it back";
+    let Some(level) = storage::migration_level(sysplex, name) else {
+        return Ok(false);
+    };
+    if mode == Recall::Never {
+        return Err(ListdsiError::new(Reason::Migrated, ADVICE));
+    }
+    if mode == Recall::FromDasd && level != Migration::Level1 {
+        return Err(ListdsiError::new(Reason::MigratedOffDasd, ADVICE));
+    }
+    match storage::recall(sysplex, name) {
+        Ok(_) => Ok(true),
+        Err(cause) => Err(ListdsiError {
+            reason: Reason::Allocation,
+            cause,
+        }),
+    }
+}
+
+fn find_on_volume(
+    sysplex: &mut Sysplex,
+    actor: Actor,
+    request: &Request,
+    wanted: Wanted,
+) -> Result<Location, ListdsiError> {
+    let sysres = actor.sysres(sysplex);
+    let entry = match sysplex.catalog.get(&wanted.name) {
+        Some(entry) => entry.clone(),
+        None => Entry::new(wanted.name, None, None),
+    };
+    let holder = space_holder(sysplex, &entry)?.clone();
+    let listed: &[VolumePointer] = match entry.non_vsam() {
+        Some(non_vsam) if wanted.volume.is_none() => &non_vsam.volumes,
+        _ => &[],
+    };
+    let volser = wanted
+        .volume
+        .or_else(|| lookup::first_volume(&holder, sysres));
+    let unit = match volser {
+        Some(volser) => disk_unit(sysplex, request, volser, listed.first())?,
+        None => None,
+    };
     // A cluster from a report may come without its components.
-    let has_place = volser.is_some() && holder.cluster().is_none();
-    let position = if has_place {
-        Some(lookup::position(&holder, volume, sysres)?)
+    let position = if volser.is_some() && holder.cluster().is_none() {
+        Some(lookup::position(&holder, wanted.volume, sysres)?)
     } else {
         holder.cataloged_position(sysres)
     };
     let dataset = position.and_then(|position| holder.datasets.get(position));
-    if dataset.is_some_and(|dataset| dataset.attributes.dsntype == Some(Dsntype::Hfs)) {
-        return Err(file_system());
-    }
-
-    let volumes = match (entry.non_vsam().filter(|_| listed.is_some()), dataset) {
-        _ if by_file => volser.into_iter().collect(),
-        (Some(entry), _) => entry
-            .volumes
-            .iter()
-            .filter_map(|pointer| pointer.volser.direct().or(volser))
-            .collect(),
-        (None, dataset) => dataset
-            .iter()
-            .flat_map(|dataset| dataset.volumes())
-            .collect::<Vec<_>>(),
-    };
-    let is_vsam = entry.kind() != EntryKind::NonVsam
-        || dataset.is_some_and(|dataset| dataset.attributes.is_vsam());
-    if request.counts_all_volumes() && !is_vsam {
-        volumes
-            .iter()
-            .try_for_each(|&volser| disk_unit(sysplex, volser, None, mounts).map(drop))?;
-    }
-    let kind = if is_vsam && entry.kind() == EntryKind::NonVsam {
-        EntryKind::Data
-    } else {
-        entry.kind()
-    };
+    let kind = kind_of(&entry, dataset)?;
     Ok(Location {
-        name,
+        name: wanted.name,
         kind,
         volser,
         unit,
-        volumes,
-        position: position.filter(|_| !is_vsam),
-        recalled,
+        volumes: shown_volumes(request, volser, listed, dataset),
+        position: if kind == EntryKind::NonVsam {
+            position
+        } else {
+            None
+        },
+        recalled: false,
     })
 }
 
-/// The name meant, and the volume if it is known without the catalog.
-fn name_and_volume(
-    shared: &SharedSystem,
-    actor: Actor,
-    subject: Subject,
-) -> Result<(Dsname, Option<Volser>), Failure> {
-    let dds = shared
-        .sysplex
-        .jobs
-        .get(&actor.job)
-        .map_or(&[][..], |job| &job.dds);
-    match subject {
-        Subject::Cataloged(name) => Ok((name, None)),
-        Subject::OnVolume(name, volser) => Ok((name, Some(volser))),
-        Subject::Prealloc(wanted) => {
-            let mut targets = dds
-                .iter()
-                .flat_map(|dd| &dd.allocations)
-                .map(|allocation| &allocation.target);
-            let volume = targets.find_map(|target| match target {
-                Target::Dataset { name, volume, .. } if *name == wanted => *volume,
-                _ => None,
-            });
-            Ok((wanted, volume))
-        }
-        Subject::File(ddname) => {
-            let first = dds
-                .iter()
-                .find(|dd| dd.ddname == ddname)
-                .and_then(|dd| dd.allocations.first());
-            match first.ok_or(StorageError::NotAllocated)?.target {
-                Target::Dataset { name, volume, .. } => Ok((name, volume)),
-                Target::Temporary(_) => Err(Failure::because(
-                    Reason::NoVolser,
-                    "it is a temporary data set",
-                )),
-                Target::Path(_) => Err(file_system()),
-                Target::Dummy | Target::Terminal | Target::Spool(_) => Err(Failure::because(
-                    Reason::UnsupportedType,
-                    "it is DUMMY, the terminal or a spool file",
-                )),
-            }
-        }
+/// The entry that has the space: for a cluster or a path, the data component.
+fn space_holder<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Result<&'a Entry, ListdsiError> {
+    let base = sysplex.catalog.base_cluster(&entry.name);
+    let cluster = base.and_then(Entry::cluster);
+    if cluster.is_some_and(|cluster| cluster.kind == Some(VsamKind::Zfs)) {
+        return Err(file_system_error());
+    }
+    if let Some(Cataloged::Gdg(_) | Cataloged::Alias(_)) = entry.catalog {
+        let rule = "which has no space of its own";
+        return Err(StorageError::WrongKind(entry.kind(), rule).into());
+    }
+    let holders = lookup::space_holders(sysplex, entry);
+    Ok(holders.first().copied().unwrap_or(entry))
+}
+
+/// A VTOC tells of VSAM space even where the catalog has no entry for it.
+fn kind_of(entry: &Entry, dataset: Option<&Dataset>) -> Result<EntryKind, ListdsiError> {
+    let Some(dataset) = dataset else {
+        return Ok(entry.kind());
+    };
+    if dataset.attributes.dsntype == Some(Dsntype::Hfs) {
+        return Err(file_system_error());
+    }
+    if entry.kind() == EntryKind::NonVsam && dataset.attributes.is_vsam() {
+        return Ok(EntryKind::Data);
+    }
+    Ok(entry.kind())
+}
+
+/// A ddname shows only the first volume, and the catalog only those that it lists.
+fn shown_volumes(
+    request: &Request,
+    first: Option<Volser>,
+    listed: &[VolumePointer],
+    dataset: Option<&Dataset>,
+) -> Vec<Volser> {
+    if request.is_by_file() {
+        return Vec::from_iter(first);
+    }
+    if !listed.is_empty() {
+        let volsers = listed
+            .iter()
+            .map(|pointer| pointer.volser.direct().or(first));
+        return volsers.flatten().collect();
+    }
+    dataset.into_iter().flat_map(Dataset::volumes).collect()
+}
+
+/// The device type of a volume, which must be a disk that is ready. `listed` is what the catalog
+/// says of it.
+fn disk_unit(
+    sysplex: &mut Sysplex,
+    request: &Request,
+    volser: Volser,
+    listed: Option<&VolumePointer>,
+) -> Result<Option<Unit>, ListdsiError> {
+    const UNSPECIFIED: DeviceCode = DeviceCode(0);
+    let code = listed.map_or(UNSPECIFIED, |pointer| pointer.device);
+    let volume = sysplex.volumes.get(&volser);
+    if code.is_tape() || volume.is_some_and(|volume| volume.is_tape()) {
+        return Err(StorageError::Tape(volser).into());
+    }
+    if code != UNSPECIFIED && code.unit().is_none() {
+        let advice = "CATALOG LOCATE shows the entry's device code";
+        return Err(ListdsiError::new(Reason::UnknownDevice, advice));
+    }
+    let volume = if request.mounts_volumes() {
+        availability::mount(sysplex, volser)?
+    } else {
+        availability::ready_volume(sysplex, volser)?
+    };
+    match volume.device {
+        Some(device) => Ok(Some(device.unit())),
+        None => Ok(code.unit()),
     }
 }
 
-fn file_system() -> Failure {
-    Failure::because(
+fn file_system_error() -> ListdsiError {
+    ListdsiError::new(
         Reason::UnsupportedType,
         "it belongs to the UNIX file system",
     )
-}
-
-/// Returns whether there was anything to recall.
-fn recall(sysplex: &mut Sysplex, name: &Dsname, mode: Recall) -> Result<bool, Failure> {
-    match (storage::migration_level(sysplex, name), mode) {
-        (None, _) => Ok(false),
-        (Some(_), Recall::Never) => Err(Failure::because(
-            Reason::Migrated,
-            "RECALL would bring it back",
-        )),
-        (Some(Migration::Level1), _) | (_, Recall::Always) => storage::recall(sysplex, name)
-            .map(|_| true)
-            .map_err(|obstacle| Failure {
-                reason: Reason::Allocation,
-                cause: Some(obstacle),
-            }),
-        (Some(_), Recall::FromDasd) => Err(Failure::because(
-            Reason::MigratedOffDasd,
-            "RECALL would bring it back",
-        )),
-    }
-}
-
-/// The entry that has the space: for a cluster or a path, the data component.
-fn holder<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Result<&'a Entry, Failure> {
-    let kind = sysplex
-        .catalog
-        .base_cluster(&entry.name)
-        .and_then(Entry::cluster)
-        .and_then(|cluster| cluster.kind);
-    match entry.catalog {
-        _ if kind == Some(VsamKind::Zfs) => Err(file_system()),
-        Some(Cataloged::Gdg(_) | Cataloged::Alias(_)) => {
-            Err(StorageError::WrongKind(entry.kind(), "which has no space of its own").into())
-        }
-        _ => Ok(lookup::space_holders(sysplex, entry)
-            .first()
-            .copied()
-            .unwrap_or(entry)),
-    }
-}
-
-/// The device type of a volume, which must be a disk that is ready. `listed` is what the catalog says of it.
-fn disk_unit(
-    sysplex: &mut Sysplex,
-    volser: Volser,
-    listed: Option<&VolumePointer>,
-    mounts: bool,
-) -> Result<Option<Unit>, Failure> {
-    let code = listed
-        .map(|pointer| pointer.device)
-        .filter(|code| code.0 != 0);
-    if code.is_some_and(|code| code.is_tape())
-        || sysplex
-            .volumes
-            .get(&volser)
-            .is_some_and(|volume| volume.is_tape())
-    {
-        return Err(StorageError::Tape(volser).into());
-    }
-    if code.is_some_and(|code| code.unit().is_none()) {
-        return Err(Failure::because(
-            Reason::UnknownDevice,
-            "CATALOG LOCATE shows the entry's device code",
-        ));
-    }
-    let volume = if mounts {
-        availability::mount(sysplex, volser)
-    } else {
-        availability::ready_volume(sysplex, volser)
-    }?;
-    Ok(volume
-        .device
-        .map(|device| device.unit())
-        .or_else(|| code?.unit()))
 }

@@ -1,6 +1,5 @@
 //! LISTDSI's reason codes, each with its function code and second-level message.
 
-use crate::engine::StorageError;
 /// The reasons that some state or fault can bring about. The discriminant is SYSREASON.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reason {
@@ -39,10 +38,34 @@ impl Reason {
             | Self::Vsam
             | Self::OpenFailed
             | Self::Partial
-            | Self::MultiVolume => 4,
-            Self::NotManaged | Self::SmsInactive | Self::SmsOpenFailed => 4,
+            | Self::MultiVolume
+            | Self::NotManaged
+            | Self::SmsInactive
+            | Self::SmsOpenFailed => 4,
             _ => 16,
         }
+    }
+
+    /// The value of SYSREASON.
+    pub fn code(self) -> String {
+        format!("{:04}", self as u8)
+    }
+
+    /// Empty for function code 0.
+    pub fn first_level_message(self) -> &'static str {
+        match self.function_code() {
+            0 => "",
+            4 => "IKJ58418I LISTDSI OBTAINED PARTIAL INFORMATION. SEE REASON CODE IN &SYSREASON.",
+            _ => "IKJ58400I LISTDSI FAILED. SEE REASON CODE IN &SYSREASON.",
+        }
+    }
+
+    /// Empty for function code 0.
+    pub fn second_level_message(self) -> String {
+        if self == Self::Normal {
+            return String::new();
+        }
+        format!("IKJ584{:02}I {}", self as u8, self.meaning().to_uppercase())
     }
 
     pub fn meaning(self) -> &'static str {
@@ -73,23 +96,6 @@ impl Reason {
             Self::NotManaged => "The data set is not SMS-managed.",
             Self::SmsInactive => "No SMS information, since DFSMS is not active.",
             Self::SmsOpenFailed => "No SMS information, since the data set could not be opened.",
-        }
-    }
-}
-
-impl From<&StorageError> for Reason {
-    fn from(obstacle: &StorageError) -> Self {
-        match obstacle {
-            StorageError::Catalog(_) => Self::CatalogError,
-            StorageError::NotCataloged => Self::NotCataloged,
-            StorageError::WrongKind(..) => Self::UnsupportedType,
-            StorageError::NotOnVolume(_) => Self::NotOnVolume,
-            StorageError::NoSuchVolume(_)
-            | StorageError::Offline(_)
-            | StorageError::Unmounted(_) => Self::NotMounted,
-            StorageError::IoError(_) => Self::IoError,
-            StorageError::Tape(_) => Self::NotDasd,
-            _ => Self::Allocation,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The data portion of the format-4 DSCB, in which a VTOC describes itself and its device.
 
-use crate::engine::area::Area;
+use crate::engine::area::{Area, bits_if};
 use crate::model::{
     Geometry, MULTICYLINDER_UNIT, TRACK_MANAGED_CYLINDERS, Tracks, Unit, Usage, Volume,
 };
@@ -8,160 +8,176 @@ use crate::model::{
 /// The most tracks whose free space a format-5 DSCB can describe.
 const FORMAT5_TRACKS: Tracks = Tracks(65_536);
 
-fn geometry(volume: &Volume) -> Geometry {
-    volume.geometry().unwrap_or(Geometry::D3390)
+/// What DS4DSCYL holds when the count of cylinders does not fit in it.
+const SEE_DS4DCYL: u32 = 0xFFFE;
+
+/// A record's address: its cylinder, its head and its number on the track.
+pub type Cchhr = [u8; 5];
+
+/// What a program needs to work out how many blocks fit on a track.
+struct DeviceConstants {
+    overheads: [u8; 3],
+    flags: u8,
+    tolerance: u32,
 }
 
-/// A track's address as CCHH, with the high bits of a large cylinder number above the head.
-fn cchh(track: u32, geometry: Geometry) -> [u8; 4] {
-    let (cylinder, head) = (
-        track / geometry.tracks_per_cylinder,
-        track % geometry.tracks_per_cylinder,
-    );
-    (cylinder << 16 | (cylinder >> 16) << 4 | head).to_be_bytes()
+pub fn dscb(volume: &Volume, usage: &Usage) -> Area {
+    let mut area = Area::default();
+    add_vtoc_state(&mut area, volume, usage);
+    add_device(&mut area, volume);
+    area.field("DS4AMTIM", "VSAM time stamp").bytes(&[0; 8]);
+    area.field("DS4AMCAT", "VSAM catalog indicator")
+        .bytes(&[0; 3]);
+    area.field("DS4R2TIM", "VSAM match time stamp")
+        .bytes(&[0; 8]);
+    area.reserve_to(56);
+    area.field("DS4F6PTR", "First format-6 DSCB")
+        .bytes(&Cchhr::default());
+    area.field(
+        "DS4VTOCE",
+        "The VTOC's extent: type, number, first and last CCHH",
+    )
+    .bytes(&vtoc_extent(volume));
+    area.reserve_to(81);
+    add_large_volume_fields(&mut area, volume, usage);
+    area.reserve_to(96);
+    area
 }
 
-/// The address of a DSCB as CCHHR, counted from 1. Zeros where the VTOC's place is not known.
-pub fn dscb_address(volume: &Volume, number: u32) -> [u8; 5] {
-    let Some(layout) = volume.layout() else {
-        return [0; 5];
+/// The address of a DSCB, counted from 1. Zeros where the VTOC's place is not known.
+pub fn dscb_address(volume: &Volume, number: u32) -> Cchhr {
+    let mut address = Cchhr::default();
+    if let Some(layout) = volume.layout() {
+        let geometry = geometry(volume);
+        let index = number.saturating_sub(1);
+        let track = layout.vtoc.start + index / geometry.dscbs_per_track();
+        let record = index % geometry.dscbs_per_track() + 1;
+        address[..4].copy_from_slice(&cchh(track, geometry));
+        address[4] = record as u8;
+    }
+    address
+}
+
+/// The byte DS4VTOCI.
+pub fn indicators(usage: &Usage) -> u8 {
+    bits_if(usage.indexed == Some(true), 0x81) | bits_if(has_format7(usage), 0xA0)
+}
+
+fn add_vtoc_state(area: &mut Area, volume: &Volume, usage: &Usage) {
+    area.field("DS4IDFMT", "Format identifier").bytes(&[0xF4]);
+    area.field("DS4HPCHR", "Highest format-1 DSCB, as CCHHR")
+        .bytes(&dscb_address(volume, highest_dscb(usage)));
+    area.field("DS4DSREC", "Free DSCBs")
+        .number(2, usage.free_dscbs);
+    area.field("DS4HCCHH", "Next alternate track")
+        .bytes(&[0; 4]);
+    area.field("DS4NOATK", "Alternate tracks left").number(2, 0);
+    area.field(
+        "DS4VTOCI",
+        "80 format-5s are not in use, 20 format-7s are, 01 indexed",
+    )
+    .flags(indicators(usage));
+    area.field("DS4NOEXT", "Extents of the VTOC").number(1, 1);
+    area.field("DS4SMSFG", "C0 SMS-managed")
+        .flags(bits_if(volume.storage_group.is_some(), 0xC0));
+}
+
+fn add_device(area: &mut Area, volume: &Volume) {
+    let geometry = geometry(volume);
+    let constants = device_constants(geometry.unit);
+    let cylinders = if volume.is_eav() {
+        Some(SEE_DS4DCYL)
+    } else {
+        volume.cylinders
     };
-    let (geometry, index) = (geometry(volume), number.saturating_sub(1));
-    let [a, b, c, d] = cchh(
-        layout.vtoc.start + index / geometry.dscbs_per_track(),
-        geometry,
-    );
-    [a, b, c, d, (index % geometry.dscbs_per_track() + 1) as u8]
+    area.field("DS4DEVAC", "Alternate cylinders").number(1, 0);
+    area.field("DS4DSCYL", "Cylinders; 65534 means see DS4DCYL")
+        .number(2, cylinders);
+    area.field("DS4DSTRK", "Tracks a cylinder")
+        .number(2, geometry.tracks_per_cylinder);
+    area.field("DS4DEVTK", "Length of a track, with its gaps")
+        .number(2, geometry.track_length);
+    area.field("DS4DEVOV", "Overheads of a block")
+        .bytes(&constants.overheads);
+    area.field("DS4DEVFG", "Device flags")
+        .flags(constants.flags);
+    area.field("DS4DEVTL", "Device tolerance")
+        .number(2, constants.tolerance);
+    area.field("DS4DEVDT", "DSCBs a track")
+        .number(1, geometry.dscbs_per_track());
+    area.field("DS4DEVDB", "Directory blocks a track")
+        .number(1, geometry.directory_blocks_per_track());
+}
+
+fn add_large_volume_fields(area: &mut Area, volume: &Volume, usage: &Usage) {
+    let mut first_format7 = Cchhr::default();
+    if has_format7(usage) {
+        first_format7 = dscb_address(volume, 3);
+    }
+    let on_eav = |value: u32| if volume.is_eav() { value } else { 0 };
+    area.field("DS4EFLVL", "07 format-7 DSCBs hold the free space")
+        .flags(bits_if(has_format7(usage), 0x07));
+    area.field("DS4EFPTR", "First format-7 DSCB")
+        .bytes(&first_format7);
+    area.field("DS4MCU", "Cylinders in a multicylinder unit")
+        .number(1, on_eav(MULTICYLINDER_UNIT));
+    area.field("DS4DCYL", "Cylinders")
+        .number(4, volume.cylinders);
+    area.field("DS4LCYL", "First cylinder-managed cylinder, over 4095")
+        .number(2, on_eav(TRACK_MANAGED_CYLINDERS / 4095));
+    let meaning = "80 has cylinder-managed space, 40 allows format-8 and -9 DSCBs";
+    area.field("DS4DEVF2", meaning)
+        .flags(bits_if(volume.is_eav(), 0xC0));
+}
+
+/// With an index the system does not keep this mark, and leaves it at the end of the VTOC.
+fn highest_dscb(usage: &Usage) -> u32 {
+    let all = usage.dscbs.unwrap_or(0);
+    if usage.indexed == Some(false) {
+        return all.saturating_sub(usage.free_dscbs.unwrap_or(0));
+    }
+    all
+}
+
+fn vtoc_extent(volume: &Volume) -> Vec<u8> {
+    const TYPE_AND_NUMBER: [u8; 2] = [1, 0];
+    let Some(layout) = volume.layout() else {
+        return vec![0; 10];
+    };
+    let mut extent = TYPE_AND_NUMBER.to_vec();
+    extent.extend(cchh(layout.vtoc.start, geometry(volume)));
+    extent.extend(cchh(layout.vtoc.end() - 1, geometry(volume)));
+    extent
+}
+
+fn device_constants(unit: Unit) -> DeviceConstants {
+    match unit {
+        Unit::D3350 => DeviceConstants {
+            overheads: [0x01, 0x0B, 0x52],
+            flags: 0x09,
+            tolerance: 512,
+        },
+        _ => DeviceConstants {
+            overheads: [0; 3],
+            flags: 0x30,
+            tolerance: 0,
+        },
+    }
 }
 
 fn has_format7(usage: &Usage) -> bool {
     usage.indexed == Some(false) && usage.tracks > Some(FORMAT5_TRACKS)
 }
 
-/// The bits of DS4VTOCI.
-pub fn indicators(usage: &Usage) -> [(u8, bool); 2] {
-    [
-        (0x81, usage.indexed == Some(true)),
-        (0xA0, has_format7(usage)),
-    ]
+fn geometry(volume: &Volume) -> Geometry {
+    volume.geometry().unwrap_or(Geometry::D3390)
 }
 
-pub fn dscb(volume: &Volume, usage: &Usage) -> Area {
-    let (geometry, eav, format7) = (geometry(volume), volume.is_eav(), has_format7(usage));
-    // With an index the system does not keep the high-water mark, and leaves it at the end of the VTOC.
-    let unused = usage.free_dscbs.filter(|_| usage.indexed == Some(false));
-    let highest = usage.dscbs.unwrap_or(0).saturating_sub(unused.unwrap_or(0));
-    let vtoc = volume.layout().map_or(vec![0; 10], |layout| {
-        [
-            &[1, 0][..],
-            &cchh(layout.vtoc.start, geometry),
-            &cchh(layout.vtoc.end() - 1, geometry),
-        ]
-        .concat()
-    });
-    let (overheads, device_flags, tolerance) = if geometry.unit == Unit::D3350 {
-        ([0x01, 0x0B, 0x52], 0x09, 512)
-    } else {
-        ([0; 3], 0x30, 0)
-    };
-    let on_eav = |value| Some(if eav { value } else { 0 });
-    Area::default()
-        .raw("DS4IDFMT", &[0xF4], "Format identifier")
-        .raw(
-            "DS4HPCHR",
-            &dscb_address(volume, highest),
-            "Highest format-1 DSCB, as CCHHR",
-        )
-        .number("DS4DSREC", 2, usage.free_dscbs, "Free DSCBs")
-        .raw("DS4HCCHH", &[0; 4], "Next alternate track")
-        .number("DS4NOATK", 2, Some(0), "Alternate tracks left")
-        .flags(
-            "DS4VTOCI",
-            &indicators(usage),
-            "80 format-5s are not in use, 20 format-7s are, 01 indexed",
-        )
-        .number("DS4NOEXT", 1, Some(1), "Extents of the VTOC")
-        .flags(
-            "DS4SMSFG",
-            &[(0xC0, volume.storage_group.is_some())],
-            "C0 SMS-managed",
-        )
-        .number("DS4DEVAC", 1, Some(0), "Alternate cylinders")
-        .number(
-            "DS4DSCYL",
-            2,
-            if eav { Some(0xFFFE) } else { volume.cylinders },
-            "Cylinders; 65534 means see DS4DCYL",
-        )
-        .number(
-            "DS4DSTRK",
-            2,
-            Some(geometry.tracks_per_cylinder),
-            "Tracks a cylinder",
-        )
-        .number(
-            "DS4DEVTK",
-            2,
-            Some(geometry.track_length),
-            "Length of a track, with its gaps",
-        )
-        .raw("DS4DEVOV", &overheads, "Overheads of a block")
-        .flags("DS4DEVFG", &[(device_flags, true)], "Device flags")
-        .number("DS4DEVTL", 2, Some(tolerance), "Device tolerance")
-        .number(
-            "DS4DEVDT",
-            1,
-            Some(geometry.dscbs_per_track()),
-            "DSCBs a track",
-        )
-        .number(
-            "DS4DEVDB",
-            1,
-            Some(geometry.directory_blocks_per_track()),
-            "Directory blocks a track",
-        )
-        .raw("DS4AMTIM", &[0; 8], "VSAM time stamp")
-        .raw("DS4AMCAT", &[0; 3], "VSAM catalog indicator")
-        .raw("DS4R2TIM", &[0; 8], "VSAM match time stamp")
-        .reserved_to(56)
-        .raw("DS4F6PTR", &[0; 5], "First format-6 DSCB")
-        .raw(
-            "DS4VTOCE",
-            &vtoc,
-            "The VTOC's extent: type, number, first and last CCHH",
-        )
-        .reserved_to(81)
-        .flags(
-            "DS4EFLVL",
-            &[(0x07, format7)],
-            "07 format-7 DSCBs hold the free space",
-        )
-        .raw(
-            "DS4EFPTR",
-            &if format7 {
-                dscb_address(volume, 3)
-            } else {
-                [0; 5]
-            },
-            "First format-7 DSCB",
-        )
-        .number(
-            "DS4MCU",
-            1,
-            on_eav(MULTICYLINDER_UNIT),
-            "Cylinders in a multicylinder unit",
-        )
-        .number("DS4DCYL", 4, volume.cylinders, "Cylinders")
-        .number(
-            "DS4LCYL",
-            2,
-            on_eav(TRACK_MANAGED_CYLINDERS / 4095),
-            "First cylinder-managed cylinder, over 4095",
-        )
-        .flags(
-            "DS4DEVF2",
-            &[(0xC0, eav)],
-            "80 has cylinder-managed space, 40 allows format-8 and -9 DSCBs",
-        )
-        .reserved_to(96)
+/// A track's address. The bits of a cylinder number that do not fit in CC stand above the head.
+fn cchh(track: u32, geometry: Geometry) -> [u8; 4] {
+    let cylinder = track / geometry.tracks_per_cylinder;
+    let head = track % geometry.tracks_per_cylinder;
+    let low_bits = cylinder & 0xFFFF;
+    let high_bits = cylinder >> 16;
+    (low_bits << 16 | high_bits << 4 | head).to_be_bytes()
 }

@@ -1,106 +1,104 @@
 //! The bytes of the SMF record of type 19.
 
-use super::areas::{Figure, figures, track_managed_figures};
+use super::figures::Figures;
 use super::format4;
-use crate::engine::area::Area;
+use crate::engine::area::{Area, bits_if};
 use crate::engine::smf::Record;
 use crate::model::{Date, Usage, Volume};
 
-const LENGTH: usize = 128;
+const LENGTH: u32 = 128;
 
-/// A date packed as 0cyydddF, where c counts centuries from 1900.
-fn packed(date: Date) -> [u8; 4] {
-    let digits = date.ordinal() - 1_900_000;
-    let nibbles = (0..7).rev().fold(0, |packed, place| {
-        packed << 4 | (digits / 10_u32.pow(place) % 10)
-    });
-    (nibbles << 4 | 0xF).to_be_bytes()
-}
+/// The bit of a UCB device type that says that several systems share the device.
+const SHARED_DEVICE: u32 = 0x0020_0000;
 
-/// The record has the count of extents last, where a message has it third.
-fn free_space(area: Area, names: [&'static str; 5], length: usize, figures: [Figure; 5]) -> Area {
-    let [cylinders, tracks, extents, largest, largest_tracks] = figures;
-    let fields = names
-        .into_iter()
-        .zip([cylinders, tracks, largest, largest_tracks, extents]);
-    fields.fold(area, |area, (name, figure)| {
-        area.number(name, length, figure.value, figure.meaning)
-    })
-}
+const HALFWORD_FIELDS: [&str; 5] = ["SMF19SPC", "SMF19SPC", "SMF19LEX", "SMF19LEX", "SMF19NUE"];
 
 pub fn volume_record(record: &Record, volume: &Volume, usage: &Usage) -> Area {
-    const SHARED: u32 = 0x0020_0000;
-    let device = volume
-        .device
-        .map_or(0, |device| device.unit().code().0 | SHARED);
-    let head = Area::default()
-        .number("SMF19LEN", 2, Some(LENGTH as u32), "Length of the record")
-        .number("SMF19SEG", 2, Some(0), "Segment descriptor")
-        .flags("SMF19FLG", &[(0x1E, true)], "System indicators")
-        .number(
-            "SMF19RTY",
-            1,
-            Some(record.record_type().into()),
-            "Record type",
-        )
-        .number(
-            "SMF19TME",
-            4,
-            Some(record.time.seconds() * 100),
-            "Hundredths of a second since midnight",
-        )
-        .raw("SMF19DTE", &packed(record.date), "Date, packed as 0cyydddF")
-        .text("SMF19SID", 4, record.system.as_str(), "System")
-        .reserved_to(20)
-        .text("SMF19VOL", 6, volume.volser.as_str(), "Volume serial")
-        .text("SMF19OID", 10, "", "Owner")
-        .raw("SMF19DEV", &device.to_be_bytes(), "UCB device type")
-        .raw(
-            "SMF19VTC",
-            &format4::dscb_address(volume, 1),
-            "Address of the VTOC, as CCHHR",
-        )
-        .flags("SMF19VTI", &format4::indicators(usage), "Copy of DS4VTOCI")
-        .number("SMF19NDS", 2, usage.dscbs, "DSCBs in the VTOC")
-        .number("SMF19DSR", 2, usage.free_dscbs, "Free DSCBs")
-        .number("SMF19NAT", 2, Some(0), "Unused alternate tracks");
-    let halfwords = ["SMF19SPC", "SMF19SPC", "SMF19LEX", "SMF19LEX", "SMF19NUE"];
-    let base = free_space(head, halfwords, 2, figures(&usage.free))
-        .flags(
-            "Flags",
-            &[(0x80, volume.is_eav())],
-            "80 has cylinder-managed space",
-        )
-        .reserved_to(64)
-        .raw(
-            "SMF19CUU",
-            &volume
-                .device_number
-                .map_or(0, |number| number.0)
-                .to_be_bytes(),
-            "Device number",
-        )
-        .raw("SMF19IND", &[0; 2], "Module identifier")
-        .reserved_to(72)
-        .number("DSCBs", 4, usage.dscbs, "DSCBs in the VTOC")
-        .number("Free", 4, usage.free_dscbs, "Free DSCBs");
-    let whole = free_space(base, ["SMF19EVF"; 5], 4, figures(&usage.free));
-    free_space(
-        whole,
-        ["SMF19TMF"; 5],
-        4,
-        track_managed_figures(&usage.track_managed),
-    )
-    .number(
-        "Tracks",
-        4,
-        usage.tracks.map(|tracks| tracks.0),
-        "Tracks on the volume",
-    )
-    .number(
-        "Tracks",
-        4,
-        volume.track_managed_tracks().map(|tracks| tracks.0),
-        "Tracks of track-managed space",
-    )
+    let mut area = Area::default();
+    add_header(&mut area, record);
+    area.reserve_to(20);
+    add_volume(&mut area, volume, usage);
+    area.reserve_to(72);
+    add_fullword_figures(&mut area, volume, usage);
+    area
+}
+
+fn add_header(area: &mut Area, record: &Record) {
+    area.field("SMF19LEN", "Length of the record")
+        .number(2, LENGTH);
+    area.field("SMF19SEG", "Segment descriptor").number(2, 0);
+    area.field("SMF19FLG", "System indicators").flags(0x1E);
+    area.field("SMF19RTY", "Record type")
+        .number(1, u32::from(record.record_type()));
+    area.field("SMF19TME", "Hundredths of a second since midnight")
+        .number(4, record.time.seconds() * 100);
+    area.field("SMF19DTE", "Date, packed as 0cyydddF")
+        .bytes(&packed(record.date));
+    area.field("SMF19SID", "System")
+        .text(4, record.system.as_str());
+}
+
+fn add_volume(area: &mut Area, volume: &Volume, usage: &Usage) {
+    let device_type = match volume.device {
+        Some(device) => device.unit().code().0 | SHARED_DEVICE,
+        None => 0,
+    };
+    let device_number = volume.device_number.map_or(0, |number| number.0);
+    area.field("SMF19VOL", "Volume serial")
+        .text(6, volume.volser.as_str());
+    area.field("SMF19OID", "Owner").text(10, "");
+    area.field("SMF19DEV", "UCB device type")
+        .bytes(&device_type.to_be_bytes());
+    area.field("SMF19VTC", "Address of the VTOC, as CCHHR")
+        .bytes(&format4::dscb_address(volume, 1));
+    area.field("SMF19VTI", "Copy of DS4VTOCI")
+        .flags(format4::indicators(usage));
+    area.field("SMF19NDS", "DSCBs in the VTOC")
+        .number(2, usage.dscbs);
+    area.field("SMF19DSR", "Free DSCBs")
+        .number(2, usage.free_dscbs);
+    area.field("SMF19NAT", "Unused alternate tracks")
+        .number(2, 0);
+    add_figures(area, HALFWORD_FIELDS, 2, Figures::of_volume(&usage.free));
+    area.field("Flags", "80 has cylinder-managed space")
+        .flags(bits_if(volume.is_eav(), 0x80));
+    area.reserve_to(64);
+    area.field("SMF19CUU", "Device number")
+        .bytes(&device_number.to_be_bytes());
+    area.field("SMF19IND", "Module identifier").bytes(&[0; 2]);
+}
+
+/// The figures again, in fields that are large enough for an EAV.
+fn add_fullword_figures(area: &mut Area, volume: &Volume, usage: &Usage) {
+    let track_managed = Figures::of_track_managed_space(&usage.track_managed);
+    let all_tracks = usage.tracks.map(|tracks| tracks.0);
+    let managed_tracks = volume.track_managed_tracks().map(|tracks| tracks.0);
+    area.field("DSCBs", "DSCBs in the VTOC")
+        .number(4, usage.dscbs);
+    area.field("Free", "Free DSCBs").number(4, usage.free_dscbs);
+    add_figures(area, ["SMF19EVF"; 5], 4, Figures::of_volume(&usage.free));
+    add_figures(area, ["SMF19TMF"; 5], 4, track_managed);
+    area.field("Tracks", "Tracks on the volume")
+        .number(4, all_tracks);
+    area.field("Tracks", "Tracks of track-managed space")
+        .number(4, managed_tracks);
+}
+
+fn add_figures(area: &mut Area, names: [&'static str; 5], length: usize, figures: Figures) {
+    for (name, figure) in names.into_iter().zip(figures.in_smf_order()) {
+        area.field(name, figure.meaning)
+            .number(length, figure.value);
+    }
+}
+
+/// A date in packed decimal as 0cyydddF, where c counts centuries from 1900.
+fn packed(date: Date) -> [u8; 4] {
+    const SIGN: u32 = 0xF;
+    let cyyddd = date.ordinal().saturating_sub(1_900_000);
+    let mut nibbles = 0;
+    for place in (0..7).rev() {
+        let digit = cyyddd / 10_u32.pow(place) % 10;
+        nibbles = nibbles << 4 | digit;
+    }
+    (nibbles << 4 | SIGN).to_be_bytes()
 }

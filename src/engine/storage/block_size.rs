@@ -20,7 +20,7 @@ pub fn system_determined(attributes: &Attributes, geometry: Option<Geometry>) ->
     let one_record = if recfm.is_fixed() {
         lrecl
     } else {
-        lrecl.saturating_add(DESCRIPTOR_LENGTH)
+        lrecl.saturating_add(DESCRIPTOR_LENGTH).min(LARGEST_BLOCK)
     };
     if !recfm.is_blocked() {
         return Some(one_record);

@@ -78,9 +78,7 @@ pub fn create(
         },
         rolled_off: Vec::new(),
     };
-    sysplex
-        .catalog
-        .edit(name, |entry| entry.datasets.push(dataset));
+    sysplex.edit_space(name, |entry| entry.datasets.push(dataset));
     if created.cataloged {
         let mut listed = vec![volser];
         if !is_managed {
@@ -101,7 +99,7 @@ fn named_volume(
         return Ok(None);
     };
     let volume = availability::mount(sysplex, volser)?;
-    if new.attributes.is_sms_managed() && volume.storage_group.is_none() {
+    if new.attributes.is_sms_managed() && !volume.may_be_managed() {
         return Ok(None);
     }
     Ok(Some(volser))
@@ -117,6 +115,7 @@ fn on_volume(
 ) -> Result<Dataset, StorageError> {
     let volume = availability::ready_volume(sysplex, volser)?;
     let mut attributes = completed(new.attributes.clone(), volume);
+    check_management(&attributes)?;
     if volume.is_eav() && attributes.allows_extended_address() {
         attributes.creator = Creator {
             job: Some(actor.job),
@@ -136,6 +135,21 @@ fn on_volume(
     } else {
         on_disk(sysplex, name, dataset, volser)
     }
+}
+
+/// Some kinds of data set exist only under SMS, and some only outside it.
+fn check_management(attributes: &Attributes) -> Result<(), StorageError> {
+    if attributes.is_sms_managed() {
+        if attributes.dsorg.is_some_and(Dsorg::is_unmovable) {
+            let rule =
+                "SMS manages no unmovable data set; name a volume outside the storage groups";
+            return Err(StorageError::Forbidden(rule));
+        }
+    } else if attributes.dsntype == Some(Dsntype::Extended) {
+        let rule = "extended format needs SMS; give STORCLAS, or a volume of a storage group";
+        return Err(StorageError::Forbidden(rule));
+    }
+    Ok(())
 }
 
 fn empty_contents(attributes: &Attributes) -> Contents {
@@ -171,7 +185,7 @@ fn on_disk(
     mut dataset: Dataset,
     volser: Volser,
 ) -> Result<Dataset, StorageError> {
-    placement::check_takes_space(sysplex, volser)?;
+    availability::ready_disk(sysplex, volser)?;
     let attributes = &dataset.attributes;
     let geometry = sysplex.geometry(volser).unwrap_or(Geometry::D3390);
     let quantity = attributes.space.primary.unwrap_or(0);
@@ -222,10 +236,12 @@ fn completed(mut attributes: Attributes, volume: &Volume) -> Attributes {
     }
     if !attributes.is_sms_managed() {
         attributes.candidate_count = 0;
+        attributes.classes.management = None;
     }
     if attributes.blksize.unwrap_or(0) == 0 {
         attributes.blksize = block_size::system_determined(&attributes, volume.geometry());
     }
     attributes.changed = Some(false);
+    attributes.never_referenced = true;
     attributes
 }

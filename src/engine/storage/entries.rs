@@ -2,7 +2,9 @@
 
 use crate::engine::error::StorageError;
 use crate::engine::{availability, lookup};
-use crate::model::{Cataloged, Dsname, Gdg, NonVsam, Sysplex, Volser};
+use crate::model::{
+    Cataloged, Contents, Dataset, Dsname, Gdg, NonVsam, Sysplex, Tracks, Used, Volser,
+};
 
 /// Makes a catalog entry. Returns the generations that roll off for it.
 pub fn catalog(
@@ -38,9 +40,9 @@ pub fn uncatalog(sysplex: &mut Sysplex, name: Dsname) {
     }
 }
 
-/// Removes a catalog entry and the data set that it leads to. Uncataloged twins stay.
+/// Removes a catalog entry and what it leads to. Uncataloged twins stay.
 pub fn erase(sysplex: &mut Sysplex, name: Dsname, sysres: Option<Volser>) {
-    sysplex.catalog.edit(name, |entry| {
+    sysplex.edit_space(name, |entry| {
         if let Some(position) = entry.cataloged_position(sysres) {
             entry.datasets.remove(position);
         }
@@ -48,8 +50,42 @@ pub fn erase(sysplex: &mut Sysplex, name: Dsname, sysres: Option<Volser>) {
     uncatalog(sysplex, name);
 }
 
-/// Brings the group of a newly cataloged generation back to its limit. Returns the generations
-/// that left it.
+/// Makes an uncataloged data set of whatever lies on volumes that the catalog entry does not list.
+/// A command that goes by the catalog never hears of those volumes, and leaves them as they are.
+pub fn split_off_unlisted(sysplex: &mut Sysplex, name: Dsname, sysres: Option<Volser>) {
+    let Some(entry) = sysplex.catalog.get(&name) else {
+        return;
+    };
+    let Some(position) = entry.cataloged_position(sysres) else {
+        return;
+    };
+    let whole = &entry.datasets[position];
+    let mut listed = whole.volumes();
+    listed.retain(|volser| lookup::catalog_covers(entry, *volser, sysres));
+    if whole.migrated.is_some() || listed.is_empty() || listed == whole.volumes() {
+        return;
+    }
+    let cataloged = part_of(whole, |volser| listed.contains(&volser));
+    let unlisted = part_of(whole, |volser| !listed.contains(&volser));
+    sysplex.catalog.edit(name, |entry| {
+        entry.datasets[position] = cataloged;
+        entry.datasets.push(unlisted);
+    });
+}
+
+/// What a data set has on some of its volumes.
+fn part_of(whole: &Dataset, is_wanted: impl Fn(Volser) -> bool) -> Dataset {
+    let mut part = whole.clone();
+    part.pieces.retain(|piece| is_wanted(piece.volser));
+    let volumes = part.volumes().into_iter();
+    let used: Option<Tracks> = volumes.map(|volser| whole.used_tracks(Some(volser))).sum();
+    part.used = used.map(Used::Tracks);
+    part.contents = Contents::Unknown;
+    part
+}
+
+/// Makes room in its group for a newly cataloged generation: an earlier version of it goes, and
+/// then those over the limit. Returns the generations that left.
 pub fn roll_off(sysplex: &mut Sysplex, newcomer: &Dsname) -> Vec<Dsname> {
     let Some((base, _)) = newcomer.generation() else {
         return Vec::new();
@@ -57,11 +93,17 @@ pub fn roll_off(sysplex: &mut Sysplex, newcomer: &Dsname) -> Vec<Dsname> {
     let Some(gdg) = group(sysplex, &base) else {
         return Vec::new();
     };
-    let active = sysplex.catalog.generations(&base);
-    let leaving_count = leaving_count(gdg, active.len());
-    let names = active.iter().map(|entry| entry.name);
-    let others = names.filter(|name| name != newcomer);
-    let leaving: Vec<Dsname> = others.take(leaving_count).collect();
+    let mut leaving = Vec::new();
+    let mut others = Vec::new();
+    for generation in sysplex.catalog.generations(&base) {
+        if generation.name.generation() != newcomer.generation() {
+            others.push(generation.name);
+        } else if generation.name != *newcomer {
+            leaving.push(generation.name);
+        }
+    }
+    let over_the_limit = leaving_count(gdg, others.len() + 1);
+    leaving.extend(others.into_iter().take(over_the_limit));
     for &name in &leaving {
         leave_group(sysplex, gdg, name);
     }
@@ -90,6 +132,7 @@ fn leaving_count(gdg: Gdg, active: usize) -> usize {
 
 fn leave_group(sysplex: &mut Sysplex, gdg: Gdg, name: Dsname) {
     if gdg.scratch == Some(true) && sysplex.holds(&name).is_empty() {
+        split_off_unlisted(sysplex, name, None);
         erase(sysplex, name, None);
     } else if needs_its_entry(sysplex, &name) {
         sysplex.catalog.edit(name, |entry| {

@@ -10,8 +10,8 @@ use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetId, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::model::{
-    Access, Attributes, Cataloged, Dataset, Dsname, Geometry, Piece, Sysplex, Tracks, Volser,
-    VolumePointer,
+    Access, Attributes, Cataloged, Contents, Dataset, Dsname, Geometry, Piece, Space, Sysplex,
+    Tracks, Used, Volser, VolumePointer,
 };
 
 const MOST_VOLUMES: u32 = 59;
@@ -31,7 +31,7 @@ pub struct Growth {
     pub volser: Volser,
     pub tracks: Tracks,
     /// The extents that it now has on the volume, and the most that it may have.
-    pub extents: u32,
+    pub extents: Option<u32>,
     pub extent_limit: u32,
     /// It is on a volume that its catalog entry does not list.
     pub needs_recatalog: bool,
@@ -48,13 +48,13 @@ pub struct Abend {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum AbendCode {
-    /// The directory of a PDS is full.
-    B14,
-    B37,
-    D37,
-    E37,
     /// VSAM does not abend, but returns an error to the program.
-    Vsam,
+    Vsam = 0,
+    /// The directory of a PDS is full.
+    B14 = 0xB14,
+    B37 = 0xB37,
+    D37 = 0xD37,
+    E37 = 0xE37,
 }
 
 /// Opens a data set and extends it once. `onto` names another volume to grow onto.
@@ -66,7 +66,31 @@ pub fn extend(
 ) -> Result<Extension, StorageError> {
     let name = lookup::absolute_name(&shared.sysplex, name)?;
     let id = opening::open(shared, actor, name, None, Access::Update)?;
-    take_secondary(&mut shared.sysplex, actor, id, onto)
+    let sysplex = &mut shared.sysplex;
+    fill_allocated_space(sysplex, id)?;
+    take_secondary(sysplex, actor, id, onto)
+}
+
+/// Leaves a data set as a program does that has written up to the end of its last extent.
+fn fill_allocated_space(sysplex: &mut Sysplex, id: DatasetId) -> Result<(), StorageError> {
+    let mut dataset = id.get(sysplex)?.clone();
+    dataset.note_write(sysplex.site.today());
+    let geometry = sysplex
+        .geometry(last_volume(&dataset)?)
+        .unwrap_or(Geometry::D3390);
+    dataset.used = match dataset.tracks(None) {
+        Some(tracks) if dataset.attributes.is_pdse() => Some(Used::Pages(
+            tracks.0.saturating_mul(geometry.pages_per_track()),
+        )),
+        Some(tracks) => Some(Used::Tracks(tracks)),
+        None => None,
+    };
+    // What was written is not known, so it is no longer known to be empty.
+    if matches!(&dataset.contents, Contents::Records(records) if records.count() == 0) {
+        dataset.contents = Contents::Unknown;
+    }
+    id.edit(sysplex, |old| *old = dataset);
+    Ok(())
 }
 
 /// Extends a data set that is open.
@@ -82,7 +106,7 @@ pub(super) fn take_secondary(
     if wanted != last {
         check_new_volume(sysplex, &dataset, last, wanted)?;
     }
-    placement::check_takes_space(sysplex, wanted)?;
+    availability::ready_disk(sysplex, wanted)?;
 
     let attempt = |volser| with_secondary(sysplex, &id.name, &dataset, volser);
     let found = if onto.is_some() {
@@ -127,12 +151,14 @@ fn record_growth(
         let attributes = Arc::make_mut(&mut grown.attributes);
         attributes.candidate_count = attributes.candidate_count.saturating_sub(1);
     }
-    let is_listed = catalog_covers(sysplex, actor, &id.name, volser);
+    let entry = sysplex.catalog.get(&id.name);
+    let is_listed =
+        entry.is_some_and(|entry| lookup::catalog_covers(entry, volser, actor.sysres(sysplex)));
     let growth = Growth {
         name: id.name,
         volser,
-        tracks: known_tracks(&grown) - known_tracks(before),
-        extents: known_extents(&grown, Some(volser)),
+        tracks: taken_tracks(sysplex, before, &grown, volser),
+        extents: grown.extent_count(Some(volser)),
         extent_limit: grown.attributes.extent_limit(),
         needs_recatalog: !is_listed && !takes_candidate,
     };
@@ -151,18 +177,6 @@ fn record_growth(
 fn listed_volumes<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Option<&'a [VolumePointer]> {
     let non_vsam = sysplex.catalog.get(name)?.non_vsam()?;
     Some(&non_vsam.volumes)
-}
-
-/// Whether the catalog leads to a volume, as far as can be told. For VSAM it always does.
-fn catalog_covers(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Volser) -> bool {
-    let Some(pointers) = listed_volumes(sysplex, name) else {
-        return true;
-    };
-    let sysres = actor.sysres(sysplex);
-    pointers.iter().any(|pointer| {
-        let listed = pointer.volser.direct().or(sysres);
-        listed.is_none_or(|listed| listed == volser)
-    })
 }
 
 fn check_new_volume(
@@ -209,8 +223,35 @@ fn spare_volumes<'a>(
     spares.filter(|&volser| !dataset.is_on(volser))
 }
 
-fn known_tracks(dataset: &Dataset) -> Tracks {
-    dataset.pieces.iter().filter_map(Piece::tracks).sum()
+/// What a secondary allocation took. Where the size is not known, that is what it asked for.
+fn taken_tracks(sysplex: &Sysplex, before: &Dataset, after: &Dataset, volser: Volser) -> Tracks {
+    match after.tracks(Some(volser)) {
+        Some(tracks) => tracks - before.tracks(Some(volser)).unwrap_or_default(),
+        None => secondary_tracks(sysplex, before, volser).unwrap_or_default(),
+    }
+}
+
+fn secondary_tracks(
+    sysplex: &Sysplex,
+    dataset: &Dataset,
+    volser: Volser,
+) -> Result<Tracks, StorageError> {
+    let space = dataset.attributes.space;
+    if space == Space::default()
+        && sysplex
+            .volumes
+            .get(&volser)
+            .is_some_and(|volume| volume.layout().is_none())
+    {
+        return Err(StorageError::Unknown("secondary quantity"));
+    }
+    let quantity = space.secondary.unwrap_or(0);
+    if quantity == 0 {
+        return Err(StorageError::NoSecondary);
+    }
+    let geometry = sysplex.geometry(volser).unwrap_or(Geometry::D3390);
+    let tracks = dataset.attributes.to_tracks(quantity, geometry);
+    tracks.ok_or(StorageError::Unknown("space unit or block size"))
 }
 
 fn known_extents(dataset: &Dataset, volser: Option<Volser>) -> u32 {
@@ -225,14 +266,7 @@ fn with_secondary(
     dataset: &Dataset,
     volser: Volser,
 ) -> Result<Dataset, StorageError> {
-    let quantity = dataset.attributes.space.secondary.unwrap_or(0);
-    if quantity == 0 {
-        return Err(StorageError::NoSecondary);
-    }
-    let geometry = sysplex.geometry(volser).unwrap_or(Geometry::D3390);
-    let Some(tracks) = dataset.attributes.to_tracks(quantity, geometry) else {
-        return Err(StorageError::Unknown("space unit or block size"));
-    };
+    let tracks = secondary_tracks(sysplex, dataset, volser)?;
     if !dataset.is_on(volser) {
         check_may_take_a_volume(dataset)?;
     }

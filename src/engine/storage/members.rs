@@ -57,8 +57,7 @@ pub(super) fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, Storage
     if dataset.attributes.is_library() {
         return Err(StorageError::Unknown("members"));
     }
-    let rule = "it is not a library, so it has no members";
-    Err(StorageError::Forbidden(rule))
+    Err(StorageError::NotALibrary)
 }
 
 fn aliases_of(members: &SharedMap<Member>, name: MemberName) -> Vec<Member> {
@@ -80,7 +79,9 @@ fn edit_directory(
     let id = opening::open(shared, actor, library, volume, Access::Update)?;
     let mut members = directory(id.get(&shared.sysplex)?)?.clone();
     edit(&mut members)?;
+    let today = shared.sysplex.site.today();
     id.edit(&mut shared.sysplex, |dataset| {
+        dataset.note_write(today);
         dataset.contents = Contents::Members(members);
     });
     Ok(())

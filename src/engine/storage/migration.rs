@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use super::{placement, volume_choice};
+use super::{entries, placement, volume_choice};
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
@@ -10,8 +10,8 @@ use crate::engine::lookup::{self, DatasetId};
 use crate::engine::shared::SharedSystem;
 use crate::engine::{availability, security};
 use crate::model::{
-    Access, Cataloged, Dataset, Dsname, Entry, Migration, Piece, Size, Subsystem, Sysplex, Volser,
-    VsamKind,
+    Access, Cataloged, Dataset, Dsname, Dsorg, Entry, Migration, Piece, Size, Subsystem, Sysplex,
+    Volser,
 };
 
 /// Migrates a data set, or the whole sphere of a VSAM one. Returns the name that was migrated.
@@ -49,15 +49,17 @@ fn check_eligible(entry: &Entry, sysres: Option<Volser>) -> Result<(), StorageEr
         let rule = "names that start with SYS1 or HSM are never migrated";
         return Err(StorageError::Forbidden(rule));
     }
+    if lookup::system_cluster(entry).is_some() {
+        let rule = "catalogs and page spaces are never migrated";
+        return Err(StorageError::Forbidden(rule));
+    }
     match &entry.catalog {
-        Some(Cataloged::Cluster(cluster)) => {
-            if let Some(VsamKind::UserCatalog | VsamKind::PageSpace) = cluster.kind {
-                let rule = "catalogs and page spaces are never migrated";
-                return Err(StorageError::Forbidden(rule));
-            }
-        }
+        Some(Cataloged::Cluster(_)) => {}
         Some(Cataloged::NonVsam(_)) => {
-            lookup::position(entry, None, sysres)?;
+            let dataset = &entry.datasets[lookup::position(entry, None, sysres)?];
+            if dataset.attributes.dsorg.is_some_and(Dsorg::is_unmovable) {
+                return Err(StorageError::Unmovable);
+            }
         }
         _ => {
             let rule = "which has no space of its own";
@@ -74,6 +76,7 @@ fn migrate_entry(
     sysres: Option<Volser>,
 ) -> Result<(), StorageError> {
     set_cluster_level(sysplex, name, Some(level));
+    entries::split_off_unlisted(sysplex, name, sysres);
     let entry = sysplex.catalog.get(&name);
     let Some(position) = entry.and_then(|entry| entry.cataloged_position(sysres)) else {
         return Ok(());
@@ -150,6 +153,7 @@ pub fn recall(sysplex: &mut Sysplex, name: &Dsname) -> Result<Option<Dsname>, St
     for &name in &sphere {
         recall_entry(&mut recalled, name)?;
     }
+    recalled.bind_dds();
     *sysplex = recalled;
     Ok(sphere.first().copied())
 }
@@ -168,7 +172,7 @@ fn recall_entry(sysplex: &mut Sysplex, name: Dsname) -> Result<(), StorageError>
     let pointers = volumes
         .map(|volser| lookup::volume_pointer(sysplex, volser.into()))
         .collect();
-    sysplex.catalog.edit(name, |entry| {
+    sysplex.edit_space(name, |entry| {
         entry.datasets[position] = restored;
         if let Some(Cataloged::NonVsam(non_vsam)) = &mut entry.catalog {
             non_vsam.volumes = pointers;
@@ -184,12 +188,12 @@ fn placed_again(
     migrated: &Dataset,
 ) -> Result<Dataset, StorageError> {
     let homes = migrated.volumes();
-    if homes.is_empty() {
-        return Err(StorageError::Unknown("volume"));
-    }
     let mut restored = migrated.clone();
     restored.pieces.clear();
     restored.migrated = None;
+    if homes.is_empty() {
+        restored.pieces.push(new_home(sysplex, name, migrated)?);
+    }
     for &home in &homes {
         let Some(tracks) = migrated.tracks(Some(home)) else {
             availability::ready_volume(sysplex, home)?;
@@ -209,4 +213,20 @@ fn placed_again(
         };
     }
     Ok(restored)
+}
+
+/// A report does not say where a migrated data set came from, nor how large it is. So it goes to a
+/// volume that has no map, where it need not have a size.
+fn new_home(sysplex: &Sysplex, name: &Dsname, migrated: &Dataset) -> Result<Piece, StorageError> {
+    let class = migrated.attributes.classes.storage;
+    for volser in volume_choice::for_new_dataset(sysplex, name, class, None) {
+        let is_mapped = availability::ready_disk(sysplex, volser)?
+            .layout()
+            .is_some();
+        if !is_mapped && !lookup::is_on_volume(sysplex, name, volser) {
+            let size = Size::Unknown;
+            return Ok(Piece { volser, size });
+        }
+    }
+    Err(StorageError::Unknown("volume"))
 }

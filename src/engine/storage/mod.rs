@@ -22,7 +22,7 @@ pub use allocation::{
 };
 pub use creation::Created;
 pub use defrag::{Fragmentation, defragment};
-pub use entries::uncatalog;
+pub use entries::{roll_off, uncatalog};
 pub use extension::{Abend, AbendCode, Extension, Growth, extend};
 pub use members::{delete_member, rename_member};
 pub use migration::{migrate, migration_level, recall, recall_on_command};

@@ -3,21 +3,12 @@
 use crate::engine::error::StorageError;
 use crate::engine::{availability, lookup};
 use crate::model::{
-    Attributes, Dataset, Dsname, Dsntype, Extent, FreeSpace, Piece, Request, Size, Sysplex, Tracks,
-    Volser, Volume,
+    Attributes, Dataset, Dsname, Dsntype, Extent, FreeSpace, Geometry, Piece, Request, Size,
+    Sysplex, Tracks, Volser, Volume,
 };
 
 /// The most tracks on a volume for a data set that addresses them in two bytes.
 const MOST_BASIC_TRACKS: Tracks = Tracks(65_535);
-
-/// Fails unless a volume is a disk that is ready and on which space can be taken.
-pub fn check_takes_space(sysplex: &Sysplex, volser: Volser) -> Result<(), StorageError> {
-    let volume = availability::ready_disk(sysplex, volser)?;
-    if volume.layout().is_none() {
-        return Err(StorageError::Unmapped(volser, volume.space.word()));
-    }
-    Ok(())
-}
 
 /// A data set with more space on a volume, after what it has there. The sysplex is not yet told.
 pub fn with_more_space(
@@ -28,17 +19,19 @@ pub fn with_more_space(
     request: Request,
 ) -> Result<Dataset, StorageError> {
     let volume = availability::ready_disk(sysplex, volser)?;
-    let Some(mut free) = sysplex.free_space(volume) else {
-        return Err(StorageError::Unmapped(volser, volume.space.word()));
-    };
     if !dataset.is_on(volser) && lookup::is_on_volume(sysplex, name, volser) {
         return Err(StorageError::DuplicateOnVolume(volser));
     }
-    let Some(extents) = free.take(request) else {
-        return Err(no_space(volser, &free, request));
-    };
     let mut grown = dataset.clone();
-    add_extents(&mut grown, volser, extents);
+    if let Some(mut free) = sysplex.free_space(volume) {
+        let Some(extents) = free.take(request) else {
+            return Err(no_space(volser, &free, request));
+        };
+        add_extents(&mut grown, volser, extents);
+    } else {
+        check_reported_room(volume, request)?;
+        add_size(&mut grown, volser, request.tracks);
+    }
     if is_basic(&grown.attributes) && grown.tracks(Some(volser)) > Some(MOST_BASIC_TRACKS) {
         let limit = MOST_BASIC_TRACKS.0;
         return Err(StorageError::Limit(limit, "tracks on a volume"));
@@ -55,6 +48,66 @@ fn no_space(volser: Volser, free: &FreeSpace, request: Request) -> StorageError 
         free: free.extents().iter().map(|hole| hole.tracks).sum(),
         holes: free.extents().len(),
     }
+}
+
+/// Space that is not known cannot run out.
+fn check_reported_room(volume: &Volume, request: Request) -> Result<(), StorageError> {
+    let Some(reported) = volume.reported() else {
+        return Ok(());
+    };
+    let free = match reported.track_managed {
+        Some(track_managed) if !request.extended_address => track_managed,
+        _ => reported.whole,
+    };
+    let cylinder = volume
+        .geometry()
+        .unwrap_or(Geometry::D3390)
+        .tracks_per_cylinder;
+    let mut bounds = Vec::from_iter(free.free_tracks);
+    if let Some(largest) = free.largest_tracks {
+        bounds.push(Tracks(largest.0.saturating_mul(request.most_pieces as u32)));
+    }
+    if let Some(cylinders) = free.free_cylinders
+        && (request.cylinders || free.free_tracks.is_none())
+    {
+        bounds.push(Tracks(cylinders.saturating_mul(cylinder)));
+    }
+    match bounds.into_iter().min() {
+        Some(room) if room < request.tracks => Err(StorageError::NoReportedSpace {
+            volser: volume.volser,
+            wanted: request.tracks,
+            room,
+        }),
+        _ => Ok(()),
+    }
+}
+
+/// Adds one extent whose place is not known. All that a data set has on such a volume is one piece.
+fn add_size(dataset: &mut Dataset, volser: Volser, added: Tracks) {
+    let added_extents = if added == Tracks(0) { 0 } else { 1 };
+    let Some(position) = dataset
+        .pieces
+        .iter()
+        .position(|piece| piece.volser == volser)
+    else {
+        let size = Size::Unplaced {
+            tracks: added,
+            extents: Some(added_extents),
+        };
+        dataset.pieces.push(Piece { volser, size });
+        return;
+    };
+    let extents = dataset.extent_count(Some(volser));
+    let extents = extents.and_then(|count| u16::try_from(count).ok());
+    let size = match dataset.tracks(Some(volser)) {
+        Some(tracks) => Size::Unplaced {
+            tracks: tracks + added,
+            extents: extents.map(|count| count.saturating_add(added_extents)),
+        },
+        None => Size::Unknown,
+    };
+    dataset.pieces.retain(|piece| piece.volser != volser);
+    dataset.pieces.insert(position, Piece { volser, size });
 }
 
 fn add_extents(dataset: &mut Dataset, volser: Volser, extents: Vec<Extent>) {
@@ -100,7 +153,8 @@ fn check_vtoc_room(
     if before.is_on(volser) {
         needed = needed.saturating_sub(before.dscbs(volser, volume.is_eav()));
     }
-    if sysplex.usage(volume).free_dscbs < Some(needed) {
+    let free_dscbs = sysplex.usage(volume).free_dscbs;
+    if free_dscbs.is_some_and(|free| free < needed) {
         return Err(StorageError::VtocFull(volser));
     }
     Ok(())

@@ -9,6 +9,7 @@ use crate::engine::shared::SharedSystem;
 use crate::engine::{availability, security};
 use crate::model::{
     Access, Cataloged, Dataset, Date, Dsname, Entry, EntryKind, Subsystem, Sysplex, Volser, Volume,
+    VsamKind,
 };
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -17,6 +18,10 @@ pub struct DeleteRequest {
     pub volume: Option<Volser>,
     /// Delete it only if its entry is of this type.
     pub kind: Option<EntryKind>,
+    /// A user catalog or a page space is deleted only if the request says that it is one.
+    pub system_cluster: Option<VsamKind>,
+    /// It is the disposition of a DD, which knows all the volumes whatever the catalog lists.
+    pub is_disposition: bool,
     /// Remove only the catalog entry.
     pub keep_data: bool,
     /// Ignore an expiry date.
@@ -35,7 +40,16 @@ impl DeleteRequest {
             let rule = "which is not the type given";
             return Err(StorageError::WrongKind(entry.kind(), rule));
         }
-        Ok(())
+        let Some(entry) = sysplex.catalog.get(name) else {
+            return Ok(());
+        };
+        let rule = match lookup::system_cluster(entry) {
+            kind if kind == self.system_cluster => return Ok(()),
+            Some(VsamKind::UserCatalog) => "and a user catalog, so DELETE needs USERCATALOG",
+            Some(_) => "and a page space, so DELETE needs PAGESPACE",
+            None => "which is not the type given",
+        };
+        Err(StorageError::WrongKind(entry.kind(), rule))
     }
 }
 
@@ -52,9 +66,12 @@ pub fn delete(
     name: Dsname,
     request: DeleteRequest,
 ) -> Result<Vec<Deleted>, StorageError> {
-    let sysplex = &shared.sysplex;
+    let sysplex = &mut shared.sysplex;
     request.check_kind(sysplex, &name)?;
     let sysres = actor.sysres(sysplex);
+    if !request.is_disposition {
+        entries::split_off_unlisted(sysplex, name, sysres);
+    }
     match lookup::uncataloged_position(sysplex, &name, request.volume, sysres)? {
         Some(position) => scratch(shared, actor, DatasetId { name, position }, request),
         None => delete_cataloged(shared, actor, name, request),
@@ -117,7 +134,7 @@ fn dependents(
     request: DeleteRequest,
 ) -> Result<Vec<Dsname>, StorageError> {
     let Some(entry) = sysplex.catalog.cataloged(name) else {
-        return Err(StorageError::NotCataloged);
+        return Err(StorageError::not_cataloged(*name));
     };
     if let Some(Cataloged::Component(component)) = &entry.catalog
         && let Some(cluster) = &component.cluster
@@ -147,6 +164,9 @@ fn check_deletable(
 ) -> Result<(), StorageError> {
     if let Some(cluster) = entry.cluster() {
         check_expired(sysplex, cluster.expires, request)?;
+        if cluster.kind == Some(VsamKind::UserCatalog) {
+            check_catalog_is_empty(sysplex, &entry.name)?;
+        }
     }
     if let Some(dataset) = entry.dataset(None, sysres) {
         return check_scratchable(sysplex, dataset, request);
@@ -155,6 +175,21 @@ fn check_deletable(
         Some(volser) if !request.keep_data => Err(StorageError::NothingToScratch(volser)),
         _ => Ok(()),
     }
+}
+
+fn check_catalog_is_empty(sysplex: &Sysplex, catalog: &Dsname) -> Result<(), StorageError> {
+    let own_names = lookup::family(sysplex, *catalog);
+    for entry in sysplex.catalog.entries().iter() {
+        let is_in_it = |dataset: &Dataset| dataset.attributes.catalog.as_deref() == Some(catalog);
+        if entry.catalog.is_some()
+            && entry.datasets.iter().any(is_in_it)
+            && !own_names.contains(&entry.name)
+        {
+            let rule = "the catalog still has entries; delete them first";
+            return Err(StorageError::Forbidden(rule));
+        }
+    }
+    Ok(())
 }
 
 fn check_scratchable(
@@ -205,16 +240,14 @@ fn scratch(
     request: DeleteRequest,
 ) -> Result<Vec<Deleted>, StorageError> {
     if request.keep_data {
-        return Err(StorageError::NotCataloged);
+        return Err(StorageError::not_cataloged(id.name));
     }
     let name = id.name;
     security::check(shared, actor, &name, Access::Alter)?;
     let sysplex = &mut shared.sysplex;
     enqueue::check(sysplex, actor.job, &[name], Need::ExclusiveAndClosed)?;
     check_scratchable(sysplex, id.get(sysplex)?, request)?;
-    sysplex
-        .catalog
-        .edit(name, |entry| entry.datasets.remove(id.position));
+    sysplex.edit_space(name, |entry| entry.datasets.remove(id.position));
     let kind = EntryKind::NonVsam;
     Ok(vec![Deleted { name, kind }])
 }

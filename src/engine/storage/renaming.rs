@@ -19,6 +19,7 @@ pub fn rename(
     volume: Option<Volser>,
 ) -> Result<(), StorageError> {
     let sysres = actor.sysres(&shared.sysplex);
+    entries::split_off_unlisted(&mut shared.sysplex, old, sysres);
     let uncataloged = lookup::uncataloged_position(&shared.sysplex, &old, volume, sysres)?;
     if uncataloged.is_none() {
         check_catalog_allows(&shared.sysplex, &old, &new)?;
@@ -42,11 +43,15 @@ pub fn rename(
 fn check_catalog_allows(sysplex: &Sysplex, old: &Dsname, new: &Dsname) -> Result<(), StorageError> {
     availability::check_catalog_has_room(sysplex)?;
     let Some(entry) = sysplex.catalog.cataloged(old) else {
-        return Err(StorageError::NotCataloged);
+        return Err(StorageError::not_cataloged(*old));
     };
     if entry.kind() == EntryKind::Gdg {
         let rule = "which cannot be renamed";
         return Err(StorageError::WrongKind(EntryKind::Gdg, rule));
+    }
+    if lookup::system_cluster(entry).is_some() {
+        let rule = "catalogs and page spaces cannot be renamed";
+        return Err(StorageError::Forbidden(rule));
     }
     if sysplex.catalog.cataloged(new).is_some() {
         return Err(StorageError::NameTaken(*new));
@@ -71,7 +76,7 @@ fn check_volumes_allow(
 
 fn entry_of(sysplex: &Sysplex, name: &Dsname) -> Result<Entry, StorageError> {
     let entry = sysplex.catalog.get(name);
-    entry.cloned().ok_or(StorageError::NotCataloged)
+    entry.cloned().ok_or(StorageError::not_cataloged(*name))
 }
 
 fn rename_uncataloged(

@@ -9,7 +9,7 @@ use foldhash::HashSet;
 
 use crate::engine::availability;
 use crate::engine::error::StorageError;
-use crate::model::{Dsname, SmsName, Sysplex, Tracks, Unit, Volser, Volume};
+use crate::model::{Dsname, SmsName, Sysplex, Tracks, Unit, Volser, Volume, VolumeSpace};
 
 /// How many volumes are compared for their free space. Comparing ten thousand would be slow.
 const SHORTLIST: usize = 16;
@@ -54,7 +54,14 @@ impl Preference {
             return None;
         }
         let suitability = if let Some(home_group) = self.home_group {
-            if volume.storage_group? == home_group {
+            if !volume.may_be_managed() {
+                return None;
+            }
+            let is_home = match volume.storage_group {
+                Some(group) => group == home_group,
+                None => self.home_volumes.contains(&volume.volser),
+            };
+            if is_home {
                 Suitability::Home
             } else {
                 Suitability::Ordinary
@@ -90,12 +97,21 @@ pub fn for_new_dataset(
         home_volumes: volumes_under(sysplex, first_qualifier),
         system_volumes,
     };
+    // Unknown space never runs out. It is the choice only for a data set whose neighbours are on
+    // it, or where the sysplex has no other.
+    let all_is_unknown = sysplex.volumes.iter().all(has_unknown_space);
     BEST_FIRST.into_iter().flat_map(move |wanted| {
         let preference = preference.clone();
+        let may_be_unknown = all_is_unknown || wanted == Suitability::Home;
         candidates(sysplex, move |volume| {
-            preference.suitability(volume) == Some(wanted)
+            (may_be_unknown || !has_unknown_space(volume))
+                && preference.suitability(volume) == Some(wanted)
         })
     })
+}
+
+fn has_unknown_space(volume: &Volume) -> bool {
+    volume.space == VolumeSpace::Unknown
 }
 
 /// The volumes of the first names that have a first qualifier.
@@ -130,7 +146,7 @@ fn candidates<'a>(
 ) -> impl Iterator<Item = Volser> + 'a {
     let mut usable = sysplex.volumes.iter().filter(move |volume| {
         wanted(volume)
-            && volume.layout().is_some()
+            && !volume.is_tape()
             && availability::ready_volume(sysplex, volume.volser).is_ok()
     });
     let mut shortlist: Vec<&Volume> = usable.by_ref().take(SHORTLIST).collect();
@@ -142,7 +158,7 @@ fn candidates<'a>(
 fn free_tracks(sysplex: &Sysplex, volume: &Volume) -> Tracks {
     match sysplex.free_space(volume) {
         Some(free) => free.extents().iter().map(|hole| hole.tracks).sum(),
-        None => Tracks(0),
+        None => sysplex.usage(volume).free.tracks.unwrap_or_default(),
     }
 }
 

@@ -44,7 +44,10 @@ fn a_listing_gives_the_logons_allocations() {
         volume: None,
     };
     assert_eq!(dds[0].allocations[1].target, member);
-    assert!(matches!(dds[2].allocations[0].target, Target::Temporary(_)));
+    assert!(matches!(
+        dds[2].allocations[0].target,
+        Target::Temporary { .. }
+    ));
 }
 
 #[test]

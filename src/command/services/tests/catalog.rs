@@ -9,11 +9,13 @@ fn the_volume_list_goes_both_ways() {
              list=00033010200FE6D6D9D2F0F200003010200EC1C7C5C4F0F100003010200FD5D6E2E4C3C80000",
         ),
         (
-            "CATALOG RECAT 'shop.stale' VOLLIST(X'00013010200FE6D6D9D2F0F20000'); LISTDSI 'SHOP.STALE'",
-            "rc=0",
+            "CATALOG RECAT 'shop.stale' VOLLIST(X'00013010200FE6D6D9D2F0F20000'); \
+             LISTDSI 'SHOP.STALE'",
+            "rc=0 | SYSVOLUME=WORK02 | SYSALLOC=2",
         ),
         (
-            "CATALOG RECAT SHOP.STALE VOLLIST(0001 3030200F C14040404040 0000); CATALOG LOCATE SHOP.STALE",
+            "CATALOG RECAT SHOP.STALE VOLLIST(0001 3030200F C14040404040 0000); \
+             CATALOG LOCATE SHOP.STALE",
             "list=00013030200FC140404040400000",
         ),
         (
@@ -37,7 +39,8 @@ fn the_volume_list_goes_both_ways() {
             "dscbttr=00010A",
         ),
         (
-            "CATALOG RECAT SHOP.STALE VOL(A) DSCBTTR(00010A); CATALOG RECAT SHOP.STALE VOL(A); CATALOG LOCATE SHOP.STALE",
+            "CATALOG RECAT SHOP.STALE VOL(A) DSCBTTR(00010A); CATALOG RECAT SHOP.STALE VOL(A); \
+             CATALOG LOCATE SHOP.STALE",
             "dscbttr=000000",
         ),
     ]);
@@ -129,7 +132,15 @@ fn the_entry_must_suit_the_request() {
             "DELETE 'SHOP.MAY.SPAN' NOSCRATCH; CATALOG CAT SHOP.MAY.SPAN VOLUMES(POOL01)",
             "rc=8 | r0=48",
         ),
-        ("CATALOG RECAT SHOP.SOURCE VOLUMES(POOL02)", "rc=0"),
+        (
+            "CATALOG RECAT SHOP.SOURCE VOLUMES(POOL02); CATALOG LOCATE SHOP.SOURCE",
+            "volumes=POOL02",
+        ),
+        ("CATALOG RECAT SHOP.SOURCE VOLUMES(WORK02)", "rc=8 | r0=48"),
+        (
+            "CATALOG RECAT SHOP.SOURCE VOLUMES(POOL02); CATALOG UNCAT SHOP.SOURCE",
+            "rc=8 | r0=48",
+        ),
         ("CATALOG UNCAT SHOP.NEAR", "rc=8 | messages~HRECALL"),
     ]);
 }
@@ -147,11 +158,11 @@ fn the_vtoc_is_neither_checked_nor_changed() {
         ),
         (
             "CATALOG UNCAT SHOP.ORDERS; LISTDSI 'SHOP.ORDERS' VOLUME(WORK01)",
-            "rc=0",
+            "rc=0 | SYSALLOC=20",
         ),
         (
             "CATALOG CAT SHOP.STRAY VOLUMES(WORK02); LISTDSI 'SHOP.STRAY'",
-            "rc=0",
+            "rc=0 | SYSALLOC=6",
         ),
     ]);
 }
@@ -182,9 +193,13 @@ fn locate_reads_any_entry_that_has_volumes() {
         ("CATALOG LOCATE SHOP.WEEK(-2)", "rc=8 | r0=8"),
         ("CATALOG LOCATE SHOP.ORDERS(0)", "rc=12"),
         ("CATALOG LOCATE SHOP.*", "rc=20"),
-        ("LOGON BOB; CATALOG LOCATE VAULT.KEYS", "rc=0"),
         (
-            "CATALOG RECAT SHOP.GONE VOL(A B C D E F G H I J K L M N O P Q R S T U); CATALOG LOCATE SHOP.GONE",
+            "LOGON BOB; CATALOG LOCATE VAULT.KEYS",
+            "rc=0 | volumes=WORK01",
+        ),
+        (
+            "CATALOG RECAT SHOP.GONE VOL(A B C D E F G H I J K L M N O P Q R S T U); \
+             CATALOG LOCATE SHOP.GONE",
             "volumes~S,T | volumes!~U",
         ),
     ]);

@@ -1,10 +1,11 @@
 use std::fmt::Write;
 
-use crate::command::services::{catalog, sysvars};
 use crate::command::testing::pages::{check_operands, check_page};
 use crate::command::testing::workshop;
 use crate::command::{Section, run};
 use crate::doc_sync::check_section;
+use crate::engine::catalog::volume_list::DEVICE_VARIANTS;
+use crate::engine::listdsi::{Reason, variables};
 use crate::model::{Keyword, Unit};
 
 #[test]
@@ -19,11 +20,10 @@ fn each_services_page_has_its_operands_and_true_examples() {
 #[test]
 fn the_table_of_variables_is_current() {
     let mut table = "| Variable | Holds |\n|---|---|\n".to_owned();
-    let described = sysvars::VARIABLES
-        .iter()
-        .map(|&(name, meaning, _)| (name, meaning));
-    for (name, meaning) in described.chain(sysvars::OUTCOME) {
-        writeln!(table, "| {name} | {meaning} |").unwrap();
+    let mut all = variables::describing(None);
+    all.extend(variables::of_outcome(Reason::Normal));
+    for variable in all {
+        writeln!(table, "| {} | {} |", variable.name, variable.meaning).unwrap();
     }
     check_section("docs/listdsi.md", "variables", &table);
 }
@@ -31,12 +31,9 @@ fn the_table_of_variables_is_current() {
 #[test]
 fn the_table_of_device_codes_is_current() {
     let mut table = "| Device | Code |\n|---|---|\n".to_owned();
-    for (name, code) in Unit::ALL
-        .iter()
-        .map(|unit| (unit.word(), unit.code().0))
-        .chain(catalog::VARIANTS)
-    {
-        writeln!(table, "| {name} | `{code:08X}` |").unwrap();
+    let units = Unit::ALL.iter().map(|unit| (unit.word(), unit.code()));
+    for (name, code) in units.chain(DEVICE_VARIANTS) {
+        writeln!(table, "| {name} | `{:08X}` |", code.0).unwrap();
     }
     check_section("docs/catalog.md", "devices", &table);
 }

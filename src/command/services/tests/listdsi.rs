@@ -5,25 +5,34 @@ fn variables_describe_each_kind_of_data_set() {
     check(&[
         (
             "LISTDSI 'SHOP.ORDERS'",
-            "rc=0 | messages= | SYSREASON=0000 | SYSMSGLVL1= | SYSMSGLVL2= | SYSDSNAME=SHOP.ORDERS | SYSVOLUME=WORK01 | \
-             SYSUNIT=3390 | SYSDSORG=PS | SYSRECFM=FB | SYSLRECL=80 | SYSBLKSIZE=6160 | SYSKEYLEN=0 | SYSALLOC=20 | \
-             SYSUSED=7 | SYSPRIMARY=20 | SYSSECONDS=10 | SYSUNITS=TRACK | SYSEXTENTS=1 | SYSUSEDEXTENTS=1 | \
-             SYSCREATE=2025/005 | SYSREFDATE= | SYSEXDATE=0 | SYSPASSWORD=NONE | SYSRACFA=NONE | SYSUPDATED=YES | \
-             SYSTRKSCYL=15 | SYSBLKSTRK=8 | SYSDSSMS=SEQ | SYSSEQDSNTYPE=BASIC | SYSEADSCB=NO | SYSNUMVOLS=1 | \
+            "rc=0 | messages= | SYSREASON=0000 | SYSMSGLVL1= | SYSMSGLVL2= | \
+             SYSDSNAME=SHOP.ORDERS | SYSVOLUME=WORK01 | \
+             SYSUNIT=3390 | SYSDSORG=PS | SYSRECFM=FB | SYSLRECL=80 | SYSBLKSIZE=6160 | \
+             SYSKEYLEN=0 | SYSALLOC=20 | \
+             SYSUSED=7 | SYSPRIMARY=20 | SYSSECONDS=10 | SYSUNITS=TRACK | SYSEXTENTS=1 | \
+             SYSUSEDEXTENTS=1 | \
+             SYSCREATE=2025/005 | SYSREFDATE= | SYSEXDATE=0 | SYSPASSWORD=NONE | SYSRACFA=NONE | \
+             SYSUPDATED=YES | \
+             SYSTRKSCYL=15 | SYSBLKSTRK=8 | SYSDSSMS=SEQ | SYSSEQDSNTYPE=BASIC | SYSEADSCB=NO | \
+             SYSNUMVOLS=1 | \
              SYSVOLUMES=WORK01 | SYSUSEDPAGES= | SYSDSVERSION= | SYSENCRYPT=NO",
         ),
         (
             "LISTDSI 'SHOP.FORMS'",
-            "SYSUNITS=CYLINDER | SYSALLOC=3 | SYSUSED=2 | SYSDSSMS=PDS | SYSRACFA=DISCRETE | SYSMEMBERS=",
+            "SYSUNITS=CYLINDER | SYSALLOC=3 | SYSUSED=2 | SYSDSSMS=PDS | SYSRACFA=DISCRETE | \
+             SYSMEMBERS=",
         ),
         (
             "LISTDSI 'SHOP.SOURCE'",
-            "SYSDSORG=PO | SYSDSSMS=PDSE | SYSUSED=N/A | SYSUSEDEXTENTS=N/A | SYSBLKSTRK=N/A | SYSUSEDPAGES=35 | \
-             SYSALLOCPAGES=120 | SYSUSEDPERCENT=29 | SYSDSVERSION=2 | SYSSEQDSNTYPE= | SYSSTORCLASS=",
+            "SYSDSORG=PO | SYSDSSMS=PDSE | SYSUSED=N/A | SYSUSEDEXTENTS=N/A | SYSBLKSTRK=N/A | \
+             SYSUSEDPAGES=35 | \
+             SYSALLOCPAGES=120 | SYSUSEDPERCENT=29 | SYSDSVERSION=2 | SYSSEQDSNTYPE= | \
+             SYSSTORCLASS=",
         ),
         (
             "LISTDSI 'SHOP.BLOCKED'",
-            "SYSUNIT=3380 | SYSUNITS=BLOCK | SYSBLKSTRK=36 | SYSALLOC=108 | SYSPRIMARY=100 | SYSSECONDS=0 | \
+            "SYSUNIT=3380 | SYSUNITS=BLOCK | SYSBLKSTRK=36 | SYSALLOC=108 | SYSPRIMARY=100 | \
+             SYSSECONDS=0 | \
              SYSPASSWORD=WRITE | SYSEXDATE=2027/001 | SYSDSSMS=",
         ),
         (
@@ -41,7 +50,8 @@ fn variables_describe_each_kind_of_data_set() {
         ),
         (
             "ALLOCATE DA(BIG) SPACE(10) CYL VOLUME(HUGE01) EATTR(OPT) DSNTYPE(LARGE); LISTDSI BIG",
-            "SYSALLOC=21 | SYSEATTR=OPT | SYSEADSCB=YES | SYSCREATEJOB=ANN | SYSCREATETIME=09:00:00 | SYSSEQDSNTYPE=LARGE",
+            "SYSALLOC=21 | SYSEATTR=OPT | SYSEADSCB=YES | SYSCREATEJOB=ANN | \
+             SYSCREATETIME=09:00:00 | SYSSEQDSNTYPE=LARGE",
         ),
         (
             "LISTDSI 'SHOP.ORDERS'; -LISTDSI NOTHING; VARS",
@@ -54,13 +64,19 @@ fn variables_describe_each_kind_of_data_set() {
 fn names_follow_tso_rules() {
     check(&[
         ("info1: listdsi notes", "SYSDSNAME=ANN.NOTES"),
-        ("LISTDSI SHOP.ORDERS", "rc=16 | ok=false | SYSREASON=0005"),
+        (
+            "LISTDSI SHOP.ORDERS",
+            "rc=16 | ok=false | SYSREASON=0005 | messages~no entry ANN.SHOP.ORDERS | \
+             messages~did you mean 'SHOP.ORDERS'?",
+        ),
+        ("LISTDSI('SYSLIB' 'FILE')", "SYSDSNAME=SHOP.FORMS"),
+        ("LISTDSI(\"'SHOP.FORMS'\" directory)", "SYSMEMBERS=3"),
         ("LISTDSI 'SHOP.PAPERS'", "SYSDSNAME=SHOP.FORMS"),
         (
             "LISTDSI 'SHOP.FORMS(NOSUCH)'",
             "rc=0 | SYSDSNAME=SHOP.FORMS",
         ),
-        ("LISTDSI 'SHOP.WEEK.G0007V00'", "rc=0"),
+        ("LISTDSI 'SHOP.WEEK.G0007V00'", "rc=0 | SYSVOLUME=WORK02"),
         ("LISTDSI 'SHOP.WEEK(-1)'", "rc=16 | SYSREASON=0001"),
         ("LISTDSI 'SHOP.WEEK'", "rc=16 | SYSREASON=0003"),
         (
@@ -88,7 +104,8 @@ fn vsam_gives_three_facts() {
     check(&[
         (
             "LISTDSI 'TILL.STOCK'",
-            "rc=4 | SYSREASON=0012 | SYSDSNAME=TILL.STOCK | SYSVOLUME=WORK02 | SYSUNIT=3390 | SYSDSORG=VS | \
+            "rc=4 | SYSREASON=0012 | SYSDSNAME=TILL.STOCK | SYSVOLUME=WORK02 | SYSUNIT=3390 | \
+             SYSDSORG=VS | \
              SYSALLOC=???????? | SYSNUMVOLS=????????",
         ),
         (
@@ -118,7 +135,10 @@ fn volume_prealloc_and_file_say_where_to_look() {
             "SYSREASON=0001",
         ),
         ("LISTDSI 'SHOP.SHELVED'", "SYSREASON=0022"),
-        ("LISTDSI 'SHOP.SHELVED' PREALLOC; LSPACE SHELF1", "rc=0"),
+        (
+            "LISTDSI 'SHOP.SHELVED' PREALLOC; LSPACE SHELF1",
+            "rc=0 | text~SPACE=",
+        ),
         ("LISTDSI 'SHOP.DOWN' PREALLOC", "SYSREASON=0022"),
         ("LISTDSI 'SHOP.STALE'", "SYSREASON=0024"),
         ("LISTDSI 'SHOP.GONE'", "SYSREASON=0024"),
@@ -135,7 +155,15 @@ fn volume_prealloc_and_file_say_where_to_look() {
         ),
         ("LISTDSI SYSIN FILE", "SYSREASON=0003"),
         ("ALLOCATE FILE(X) SYSOUT; LISTDSI X FILE", "SYSREASON=0003"),
-        ("ALLOCATE FILE(X) NEW; LISTDSI X FILE", "SYSREASON=0027"),
+        (
+            "ALLOCATE FILE(X) NEW UNIT(VIO); LISTDSI X FILE",
+            "SYSREASON=0027",
+        ),
+        (
+            "ALLOCATE FILE(X) DATASET(&&WORK) NEW RECFM(F) LRECL(80) VOLUME(WORK02); \
+             LISTDSI X FILE",
+            "SYSLRECL=80 | SYSVOLUME=WORK02 | SYSDSNAME~.ANN.WORK.H01",
+        ),
         ("LISTDSI NOSUCH FILE", "rc=16 | SYSREASON=0002"),
         ("LISTDSI NINECHARS FILE", "SYSREASON=0028"),
     ]);
@@ -146,7 +174,8 @@ fn multivol_counts_all_volumes_unless_made_void() {
     check(&[
         (
             "LISTDSI 'SHOP.SPANS'",
-            "rc=4 | SYSREASON=0019 | SYSALLOC=40 | SYSUSED=40 | SYSNUMVOLS=2 | SYSVOLUMES=WORK01 WORK02",
+            "rc=4 | SYSREASON=0019 | SYSALLOC=40 | SYSUSED=40 | SYSNUMVOLS=2 | \
+             SYSVOLUMES=WORK01 WORK02",
         ),
         (
             "LISTDSI 'SHOP.SPANS' MULTIVOL",
@@ -197,7 +226,8 @@ fn directory_and_smsinfo_open_the_data_set() {
         ),
         (
             "LISTDSI 'SHOP.SOURCE' SMSINFO",
-            "SYSSTORCLASS=SCWORK | SYSMGMTCLASS=MCKEEP | SYSDATACLASS=DCTEXT | SYSDSSMS=DATA_LIBRARY | SYSREFDATE=2026/041",
+            "SYSSTORCLASS=SCWORK | SYSMGMTCLASS=MCKEEP | SYSDATACLASS=DCTEXT | \
+             SYSDSSMS=DATA_LIBRARY | SYSREFDATE=2026/041",
         ),
         (
             "LISTDSI 'SHOP.SOURCE' SMSINFO NORACF",
@@ -227,7 +257,7 @@ fn recall_has_three_modes() {
             "LISTDSI 'SHOP.NEAR' NORECALL",
             "rc=16 | SYSREASON=0009 | messages~IKJ58409I",
         ),
-        ("LISTDSI 'SHOP.ORDERS' NORECALL", "rc=0"),
+        ("LISTDSI 'SHOP.ORDERS' NORECALL", "rc=0 | SYSALLOC=20"),
         (
             "HMIGRATE 'TILL.STOCK' ML2; LISTDSI 'TILL.STOCK.BYNAME'",
             "SYSREASON=0025",
@@ -276,7 +306,8 @@ fn one_of_several_generated_ddnames_is_freed() {
             "rc=0 | messages~SYS00002 was freed",
         ),
         (
-            "ALLOCATE DA(NOTES); ALLOCATE DA(NOTES); ALLOCATE DA(NOTES); LISTDSI NOTES; LISTA SYS0*",
+            "ALLOCATE DA(NOTES); ALLOCATE DA(NOTES); ALLOCATE DA(NOTES); LISTDSI NOTES; \
+             LISTA SYS0*",
             "result=0 2",
         ),
         (

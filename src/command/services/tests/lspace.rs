@@ -136,7 +136,8 @@ fn the_five_areas_have_their_layouts() {
     check(&[
         (
             "LSPACE HOLEY1 MSG",
-            "area=E2D7C1C3C57EF0F0F0F36BF0F0F6F76BF0F0F0F761F0F0F0F36BF0F0F0F7 | fields=null | space=mapped",
+            "area=E2D7C1C3C57EF0F0F0F36BF0F0F6F76BF0F0F0F761F0F0F0F36BF0F0F0F7 | fields=null | \
+             space=mapped",
         ),
         (
             "LSPACE UCB(FA0) EXPMSG",
@@ -148,7 +149,8 @@ fn the_five_areas_have_their_layouts() {
         ),
         (
             "LSPACE HOLEY1 DATA",
-            "area=D000000000000007000000030000004300000003000000070000002E00000000000001BB | text=null",
+            "area=D000000000000007000000030000004300000003000000070000002E00000000000001BB | \
+             text=null",
         ),
         (
             "LSPACE HOLEY1 EXPDATA",
@@ -317,7 +319,8 @@ fn the_execute_form_changes_the_list_for_good() {
             "text~SPACE",
         ),
         (
-            "LSPACE HOLEY1 MF(L,P) SMF(YES); LSPACE MF(E,P); LSPACE MF(E,P) SMF(NONE); LSPACE MF(E,P); SMF",
+            "LSPACE HOLEY1 MF(L,P) SMF(YES); LSPACE MF(E,P); LSPACE MF(E,P) SMF(NONE); \
+             LSPACE MF(E,P); SMF",
             "type=19",
         ),
         (

@@ -89,8 +89,8 @@ fn allocation_fails_with_the_systems_message() {
             "messages~65535 tracks",
         ),
         (
-            "ALLOC DA(X) NEW VOLUME(TOLD01)",
-            "ok=false | messages~is reported, not mapped",
+            "ALLOC DA(X) SPACE(1001) TRACKS VOLUME(TOLD01)",
+            "messages~IKJ56245I | messages~by its report it has room for 1000",
         ),
         ("ALLOC DA(X) NEW UNIT(3350)", "messages~IKJ56241I"),
         (
@@ -182,7 +182,7 @@ fn a_new_data_set_gets_what_the_system_decides() {
         ),
         (
             "ALLOC DA(X) LIKE('SHOP.FORMS'); LISTDSI X DIR",
-            "SYSALLOC=3 | SYSADIRBLK=8 | SYSMEMBERS=0",
+            "SYSALLOC=45 | SYSUNITS=TRACK | SYSSECONDS=15 | SYSADIRBLK=8 | SYSMEMBERS=0",
         ),
         (
             "ALLOC DA(X) LIKE('SHOP.ORDERS') LRECL(133); LISTDSI X",

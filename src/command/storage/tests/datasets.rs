@@ -159,15 +159,20 @@ fn rename_keeps_the_data_and_the_links() {
 #[test]
 fn rename_is_refused_with_the_reason() {
     check(&[
-        ("RENAME NOSUCH X", "rc=12 | messages~IDC3012I"),
-        ("RENAME NOTES 'SHOP.ORDERS'", "messages~IDC3013I"),
+        (
+            "RENAME NOSUCH X",
+            "rc=12 | messages~IKJ58201I | messages~no entry ANN.NOSUCH",
+        ),
+        ("RENAME NOTES 'SHOP.ORDERS'", "messages~IKJ58222I"),
+        ("RENAME 'SHOP.FORMS(NONE)' (X)", "messages~IKJ58217I"),
+        ("RENAME 'SHOP.FORMS(LABEL)' (INVOICE)", "messages~IKJ58223I"),
         (
             "RENAME NOTES 'SHOP.STRAY'",
             "messages~VTOC of WORK02 already",
         ),
-        ("RENAME 'SHOP.GONE' X", "messages~IKJ56232I"),
+        ("RENAME 'SHOP.GONE' X", "messages~IKJ58212I"),
         ("RENAME 'SHOP.WEEK' X", "messages~cannot be renamed"),
-        ("RENAME 'SHOP.BUSY' X", "messages~IKJ56225I"),
+        ("RENAME 'SHOP.BUSY' X", "messages~IKJ58215I"),
         (
             "LOGON BOB; RENAME 'SHOP.ORDERS' 'VAULT.X'",
             "messages~ICH408I",

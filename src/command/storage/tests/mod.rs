@@ -2,9 +2,14 @@
 
 mod allocations;
 mod datasets;
+mod generations;
+mod held;
+mod operands;
 mod properties;
 mod records;
+mod refusals;
 mod space;
+mod unmapped;
 
 use crate::command::testing::{pages, sample};
 use crate::command::{run, services};

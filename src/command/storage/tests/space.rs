@@ -38,7 +38,10 @@ fn extend_takes_one_secondary_quantity() {
             "EXTEND 'SHOP.ORDERS' VOLUME(AGED01)",
             "messages~one device type",
         ),
-        ("EXTEND 'SHOP.TOLD'", "messages~not mapped"),
+        (
+            "EXTEND 'SHOP.TOLD'",
+            "messages~does not give its space unit",
+        ),
         ("EXTEND 'SHOP.BUSY'", "messages~IKJ56225I"),
         (
             "LOGON BOB; EXTEND 'VAULT.KEYS'",

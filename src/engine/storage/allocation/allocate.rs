@@ -110,8 +110,8 @@ impl Allocator<'_> {
                         .map_err(|error| DdError::Dataset(name.dsname, error))?;
                 }
             }
-            Source::Temporary => self
-                .add_temporary()
+            Source::Temporary(given) => self
+                .add_temporary(*given)
                 .map_err(|error| DdError::Dd(ddname, error))?,
             Source::Sysout => self.add_sysout(),
             Source::Dummy => self.add_without_status(Target::Dummy),
@@ -162,10 +162,24 @@ impl Allocator<'_> {
         self.add_short_lived(Target::Spool(name), Status::Mod);
     }
 
-    fn add_temporary(&mut self) -> Result<(), StorageError> {
-        let name = names::temporary_name(&self.shared.sysplex, self.actor)?;
+    fn add_temporary(&mut self, given: Option<Ddname>) -> Result<(), StorageError> {
+        let job = self.actor.job_in(&self.shared.sysplex);
+        if let Some(given) = given
+            && let Some(existing) = names::find_temporary(&job, given)
+        {
+            if self.status == Status::New {
+                return Err(StorageError::TemporaryTaken(given));
+            }
+            self.add_short_lived(existing.clone(), self.status);
+            return Ok(());
+        }
+        if matches!(self.status, Status::Old | Status::Shr) {
+            return Err(StorageError::NotAllocated);
+        }
+        let name = names::temporary_name(&self.shared.sysplex, self.actor, given)?;
         self.allocated.created = Some(self.create(name, Cataloging::Never)?);
-        self.add_short_lived(Target::Temporary(name), Status::New);
+        let is_vio = self.request.dataset.wants_vio;
+        self.add_short_lived(Target::Temporary { name, is_vio }, Status::New);
         Ok(())
     }
 
@@ -201,15 +215,10 @@ impl Allocator<'_> {
         enqueue::check(sysplex, self.actor.job, &[name], Need::Exclusive)?;
         security::check(self.shared, self.actor, &name, Access::Alter)?;
         let created = self.create(name, cataloging)?;
-        let volume = if created.cataloged {
-            None
-        } else {
-            Some(created.volser)
-        };
         let target = Target::Dataset {
             name,
             member,
-            volume,
+            volume: Some(created.volser),
         };
         self.add_permanent(target, Disposition::Catalog);
         self.allocated.created = Some(created);
@@ -247,10 +256,12 @@ impl Allocator<'_> {
             self.allocated.recalled.push(recalled);
         }
         mount_volumes(sysplex, self.actor, &name, volume)?;
+        let entry = sysplex.catalog.get(&name);
+        let found_on = entry.and_then(|entry| entry.resident_volume(self.actor.sysres(sysplex)));
         let target = Target::Dataset {
             name,
             member,
-            volume,
+            volume: volume.or(found_on),
         };
         self.add_permanent(target, Disposition::Keep);
         Ok(())
@@ -285,7 +296,7 @@ fn mount_volumes(
     let sysres = actor.sysres(sysplex);
     let before = sysplex.clone();
     let Some(entry) = before.catalog.get(name) else {
-        return Err(StorageError::not_found(volume));
+        return Err(StorageError::not_found(*name, volume));
     };
     for holder in lookup::space_holders(&before, entry) {
         // A report may name a data set and no volume.

@@ -6,8 +6,8 @@ use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::storage::creation::NewDataset;
 use crate::model::{
-    Attributes, Classes, Creator, Dataset, Date, Dsntype, Dsorg, Eattr, Recfm, Space, SpaceUnit,
-    Sysplex, Unit,
+    Attributes, Classes, Creator, Dataset, Date, Dsntype, Dsorg, Eattr, Geometry, Piece, Recfm,
+    Space, SpaceUnit, Sysplex, Tracks, Unit,
 };
 
 const DEFAULT_SPACE: Space = Space {
@@ -38,6 +38,8 @@ pub struct DatasetRequest {
     pub expiry: Option<Expiry>,
     /// The device type, for when no volume is named.
     pub unit: Option<Unit>,
+    /// A temporary data set is to be in virtual storage.
+    pub wants_vio: bool,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -119,10 +121,6 @@ impl DatasetRequest {
 
     /// The model's attributes, with those that were given in their place.
     fn laid_over(&self, mut model: Attributes) -> Attributes {
-        // A block size suits only the records that it came with.
-        if self.recfm.is_some() || self.lrecl.is_some() {
-            model.blksize = None;
-        }
         let changes_dsorg = self.dsorg.is_some() && self.dsorg != model.dsorg;
         if changes_dsorg || self.dsntype.is_some() || self.directory_blocks.is_some() {
             model.dsorg = None;
@@ -138,7 +136,7 @@ impl DatasetRequest {
             dsntype: self.dsntype.or(model.dsntype),
             recfm: self.recfm.or(model.recfm),
             lrecl: self.lrecl.or(model.lrecl),
-            blksize: self.blksize.or(model.blksize),
+            blksize: self.blksize,
             key_length: self.key_length.or(model.key_length),
             directory_blocks: directory_blocks.filter(|&blocks| blocks > 0),
             classes: Classes {
@@ -196,7 +194,7 @@ impl DatasetRequest {
     }
 }
 
-/// What LIKE takes from a data set: its format, its classes, and its size as the primary quantity.
+/// What LIKE takes from a data set: its format, its classes and its space.
 fn model_attributes(
     sysplex: &Sysplex,
     actor: Actor,
@@ -210,25 +208,50 @@ fn model_attributes(
     }
     let position = lookup::position(entry, None, actor.sysres(sysplex))?;
     let model = &entry.datasets[position];
-    let mut attributes = Attributes {
+    Ok(Attributes {
+        space: space_of_model(sysplex, model),
         creator: Creator::default(),
         password: None,
         catalog: None,
         ..Attributes::clone(&model.attributes)
-    };
-    if let Some(primary) = size_on_first_volume(sysplex, model) {
-        attributes.space.primary = Some(primary);
-        attributes.space.unit.get_or_insert(SpaceUnit::Tracks);
-    }
-    Ok(attributes)
+    })
 }
 
-/// In the data set's own unit of space.
-fn size_on_first_volume(sysplex: &Sysplex, dataset: &Dataset) -> Option<u32> {
+/// The model's first three extents as the primary quantity, and its secondary, both in tracks.
+fn space_of_model(sysplex: &Sysplex, model: &Dataset) -> Space {
+    let attributes = &model.attributes;
+    let volser = model.pieces.first().map(|piece| piece.volser);
+    let geometry = volser
+        .and_then(|volser| sysplex.geometry(volser))
+        .unwrap_or(Geometry::D3390);
+    let in_tracks = |quantity: Option<u32>| attributes.to_tracks(quantity?, geometry);
+    let primary = in_tracks(attributes.space.primary);
+    let secondary = in_tracks(attributes.space.secondary);
+    let mut size = first_three_extents(model).or(primary);
+    // Where the extents are known only as a sum, the quantities tell how large the first three are.
+    if let (Some(total), Some(primary), Some(secondary)) = (size, primary, secondary)
+        && model
+            .pieces
+            .iter()
+            .any(|piece| piece.extent_count() > Some(3))
+    {
+        size = Some(total.min(primary + secondary + secondary));
+    }
+    Space {
+        unit: size.map(|_| SpaceUnit::Tracks),
+        primary: size.map(|tracks| tracks.0),
+        secondary: secondary.map(|tracks| tracks.0),
+    }
+}
+
+/// They are those of its first volume, whose DSCB is all that LIKE reads.
+fn first_three_extents(dataset: &Dataset) -> Option<Tracks> {
     let volser = dataset.pieces.first()?.volser;
-    let tracks = dataset.tracks(Some(volser))?;
-    let geometry = sysplex.geometry(volser)?;
-    dataset.attributes.to_units(tracks, geometry)
+    dataset
+        .pieces_on(Some(volser))
+        .take(3)
+        .map(Piece::tracks)
+        .sum()
 }
 
 /// Checks what only matters if a data set is made.

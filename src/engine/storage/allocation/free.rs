@@ -144,9 +144,12 @@ fn dispose(
     overriding: Option<Disposition>,
 ) -> Result<Option<(Dsname, Disposition)>, DdError> {
     match allocation.target {
-        Target::Temporary(name) => {
+        Target::Temporary { name, .. } => {
+            if !shared.sysplex.holds(&name).is_empty() {
+                return Ok(Some((name, Disposition::Keep)));
+            }
             let nothing = Entry::new(name, None, None);
-            shared.sysplex.catalog.edit(name, |entry| *entry = nothing);
+            shared.sysplex.edit_space(name, |entry| *entry = nothing);
             Ok(Some((name, Disposition::Delete)))
         }
         Target::Dataset { name, volume, .. } => {
@@ -182,6 +185,7 @@ fn carry_out(
     if wanted == Disposition::Delete {
         let request = DeleteRequest {
             volume,
+            is_disposition: true,
             ..DeleteRequest::default()
         };
         removal::delete(shared, actor, name, request)?;

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
-use crate::model::{Ddname, Dsname, Job, Sysplex};
+use crate::model::{Ddname, Dsname, Job, Sysplex, Target};
 
 /// Numbers in generated names have five digits.
 const LAST_NUMBER: u32 = 99_999;
@@ -29,8 +29,13 @@ pub fn generated_ddname(taken: &HashSet<Ddname>) -> Result<Ddname, StorageError>
     Err(StorageError::Limit(LAST_NUMBER, "DDs"))
 }
 
-/// A name of the form SYSyyddd.Thhmmss.RA000.job.R01nnnnn that nothing has yet.
-pub fn temporary_name(sysplex: &Sysplex, actor: Actor) -> Result<Dsname, StorageError> {
+/// A name that nothing has yet: SYSyyddd.Thhmmss.RA000.job.R01nnnnn or, for `&&name`,
+/// SYSyyddd.Thhmmss.RA000.job.name.Hnn.
+pub fn temporary_name(
+    sysplex: &Sysplex,
+    actor: Actor,
+    given: Option<Ddname>,
+) -> Result<Dsname, StorageError> {
     let date = sysplex.site.today().ordinal() % 100_000;
     let time = sysplex.site.time.to_string().replace(':', "");
     // A user id, and so a TSO job's name, may start with a digit, which a qualifier may not.
@@ -41,13 +46,31 @@ pub fn temporary_name(sysplex: &Sysplex, actor: Actor) -> Result<Dsname, Storage
         "TSO"
     };
     for number in 1..=LAST_NUMBER {
-        if let Ok(name) = format!("SYS{date:05}.T{time}.RA000.{owner}.R01{number:05}").parse()
+        let ending = match given {
+            Some(given) => format!("{given}.H{number:02}"),
+            None => format!("R01{number:05}"),
+        };
+        if let Ok(name) = format!("SYS{date:05}.T{time}.RA000.{owner}.{ending}").parse()
             && sysplex.catalog.get(&name).is_none()
         {
             return Ok(name);
         }
     }
     Err(StorageError::Limit(LAST_NUMBER, "temporary data sets"))
+}
+
+/// What a job has allocated as `&&name`.
+pub fn find_temporary(job: &Job, given: Ddname) -> Option<&Target> {
+    const GIVEN_QUALIFIER: usize = 4;
+    let allocations = job.dds.iter().flat_map(|dd| &dd.allocations);
+    allocations
+        .map(|allocation| &allocation.target)
+        .find(|target| match target {
+            Target::Temporary { name, .. } => {
+                name.qualifiers().nth(GIVEN_QUALIFIER) == Some(given.as_str())
+            }
+            _ => false,
+        })
 }
 
 /// The name that JES gives to the job's next SYSOUT data set.

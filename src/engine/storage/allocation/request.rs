@@ -6,7 +6,7 @@ use crate::engine::lookup::DatasetRef;
 use crate::model::{Ddname, Disposition, Status, Volser};
 
 /// A field that is `None` was not given.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub struct AllocationRequest {
     /// Without one the system makes up a name.
     pub ddname: Option<Ddname>,
@@ -23,12 +23,12 @@ pub struct AllocationRequest {
 }
 
 /// What a DD is to stand for.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub enum Source {
     /// More than one is a concatenation.
     Datasets(Vec<DatasetRef>),
-    #[default]
-    Temporary,
+    /// With a name, as in `&&WORK`, other DDs of the job can refer to it.
+    Temporary(Option<Ddname>),
     Sysout,
     Dummy,
     Terminal,
@@ -41,7 +41,8 @@ impl AllocationRequest {
     pub(super) fn effective_status(&self) -> Result<Status, RequestError> {
         match &self.source {
             Source::Datasets(names) => self.status_of_datasets(names),
-            Source::Temporary => self.status_of_temporary(),
+            Source::Temporary(Some(_)) => Ok(self.status.unwrap_or(Status::New)),
+            Source::Temporary(None) => self.status_of_temporary(),
             Source::Sysout | Source::Dummy | Source::Terminal | Source::Path(_) => Ok(Status::Old),
         }
     }
@@ -53,7 +54,13 @@ impl AllocationRequest {
         } else {
             Status::Old
         };
-        let status = self.status.unwrap_or(implied);
+        let mut status = self.status.unwrap_or(implied);
+        // A data set that may be deleted cannot be shared.
+        if status == Status::Shr
+            && [self.normal, self.conditional].contains(&Some(Disposition::Delete))
+        {
+            status = Status::Old;
+        }
         let may_create = matches!(status, Status::New | Status::Mod);
         if names.len() > 1 && (may_create || !self.volumes.is_empty()) {
             return Err(RequestError::InvalidConcatenation);

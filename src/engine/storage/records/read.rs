@@ -29,7 +29,7 @@ pub fn read_records(
         }
     };
     let today = sysplex.site.today();
-    id.edit(sysplex, |dataset| dataset.referenced = Some(today));
+    id.edit(sysplex, |dataset| dataset.note_read(today));
     Ok(records)
 }
 

@@ -1,0 +1,30 @@
+//! The commonest slip in TSO: a name that was typed in full, and took the prefix for want of quotes.
+
+use super::call::Call;
+use super::language::{Kind, read_dataset_ref};
+use crate::operands::Value;
+use crate::session::Session;
+
+/// A line for each name of a call that exists as it was typed, and not with the prefix.
+pub fn hints(session: &Session, call: &Call) -> Vec<String> {
+    let mut hints = Vec::new();
+    for given in call.operands() {
+        if given.operand.kind == Kind::TsoName {
+            hints.extend(given.values.iter().filter_map(|value| hint(session, value)));
+        }
+    }
+    hints
+}
+
+fn hint(session: &Session, value: &Value) -> Option<String> {
+    let catalog = &session.sysplex().catalog;
+    let prefixed = read_dataset_ref(value, session.user().prefix).ok()?.dsname;
+    let as_typed = read_dataset_ref(value, None).ok()?.dsname;
+    if catalog.get(&prefixed).is_some() || catalog.get(&as_typed).is_none() {
+        return None;
+    }
+    let typed = value.text.to_uppercase();
+    Some(format!(
+        "Without quotes that name means {prefixed}; did you mean '{typed}'?"
+    ))
+}

@@ -1,0 +1,6 @@
+//! The variables that LISTDSI sets.
+
+mod table;
+mod values;
+
+pub use table::{Assignment, Names, describing, of_outcome};
