@@ -17,4 +17,4 @@ lines:
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]" }
   - { key: E, name: Edit, help: "zplex has no editor, so this opens Browse.", done: Browsed, hidden: true,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]",
-      note: "Browse substituted: zplex has no editor, and changes no records" }
+      note: "Browse substituted: zplex has no editor; the FILL command writes records" }

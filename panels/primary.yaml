@@ -14,7 +14,7 @@ options:
   - { key: "0", name: Settings, help: "Theme, keys, user and system", run: PANEL settings }
   - { key: "1", name: Browse, help: Show a data set's records, run: PANEL browse-entry }
   - { key: "2", name: Edit, help: "zplex has no editor; this opens Browse", run: PANEL browse-entry, hidden: true,
-      note: "No editor: zplex changes no records, so this is Browse" }
+      note: "No editor: this is Browse, and the FILL command writes records" }
   - { key: "3", name: Utilities, help: The menu of 3.2 and 3.4, run: PANEL utilities, hidden: true }
   - { key: "3.2", name: Data set, help: "Information, allocate, catalog", run: PANEL dataset }
   - { key: "3.4", name: Dslist, help: Data set list, run: PANEL dslist }

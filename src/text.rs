@@ -8,7 +8,6 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::diagnostic::Diagnostic;
-pub use crate::sanitize::printable;
 
 const LARGEST_FILE: u64 = 64 << 20;
 const BYTE_ORDER_MARK: char = '\u{FEFF}';

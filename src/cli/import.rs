@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::console::{counted_ungrouped, tell, with_progress};
 use super::outcome::{CliError, Outcome};
 use super::source::{self, ReportFlags};
-use crate::text::printable;
+use crate::sanitize::printable;
 use crate::{description, output};
 
 /// Write reports out as a YAML description

@@ -8,7 +8,7 @@ use super::printer::Printer;
 use super::schema;
 use crate::description::{self, SCHEMA_FILE, STARTER};
 use crate::output;
-use crate::text::printable;
+use crate::sanitize::printable;
 
 const STARTER_FILE: &str = "sysplex.yaml";
 

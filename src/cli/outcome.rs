@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use super::console::tell;
 use crate::diagnostic::Diagnostic;
-use crate::text::printable;
+use crate::sanitize::printable;
 use crate::wording::io_reason;
 
 /// How a subcommand ends that met no error.

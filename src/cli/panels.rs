@@ -7,7 +7,7 @@ use super::console::tell;
 use super::outcome::{CliError, Outcome};
 use super::source::{self, LogonFlags};
 use crate::wording::counted;
-use crate::{folders, tui};
+use crate::{folders, load, tui};
 
 const NO_TERMINAL: &str =
     "the panels need a terminal; without one, use `zplex run COMMAND` or `zplex screen KEYS`";
@@ -30,6 +30,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
     let sources = args.logon.sources(args.paths);
+    let stamp = load::stamp(&sources);
     let loaded = source::load(&sources)?;
     let session = args.logon.log_on(loaded.sysplex)?;
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
@@ -37,6 +38,7 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
     }
     let options = tui::Options {
         sources,
+        stamp: Some(stamp),
         config: folders::config(),
         state: folders::state(),
         theme: args.theme,

@@ -8,6 +8,7 @@ use super::printer::Printer;
 use super::source::SourceFlags;
 use crate::command::{self, Reply};
 use crate::operands::{Rules, Scanner, Statements};
+use crate::sanitize::printable;
 use crate::session::Session;
 use crate::text;
 
@@ -47,7 +48,7 @@ impl Format {
             Self::Json => reply.write_json(out),
             Self::Text => reply.write_text(out),
             Self::TextWithCommand => {
-                writeln!(out, "===> {}", text::printable(&reply.command))?;
+                writeln!(out, "===> {}", printable(&reply.command))?;
                 reply.write_text(out)
             }
         }

@@ -9,8 +9,8 @@ use crate::ebcdic::CodePage;
 use crate::import;
 use crate::load::{self, Loaded, Sources};
 use crate::model::{Sysplex, SystemName, UserId};
+use crate::sanitize::printable;
 use crate::session::{Session, check_system};
-use crate::text::printable;
 
 /// Loads the sources, and prints their warnings.
 pub fn load(sources: &Sources) -> Result<Loaded, CliError> {

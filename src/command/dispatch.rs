@@ -129,8 +129,3 @@ fn logged(session: &mut Session, text: &str, mut reply: Reply) -> Reply {
     });
     reply
 }
-
-/// The same as [`look`], for a line that is still to be parsed.
-pub fn look_at_line(session: &Session, line: &str, progress: &Progress) -> Reply {
-    run_as(Origin::Replay, &mut session.clone(), line, progress)
-}

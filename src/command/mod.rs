@@ -25,12 +25,11 @@ pub mod testing;
 pub mod tests;
 
 pub use call::{Call, LeadIn, find_spec};
-pub use dispatch::{Origin, look, look_at_line, run, run_as, run_call};
+pub use dispatch::{Origin, look, run, run_as, run_call};
 pub use export::check_outside_description;
-#[cfg(test)]
-pub use language::Nature;
 pub use language::{
-    Args, CommandError, Group, Kind, Operand, Shape, Spec, abbreviates, in_full, read_dataset_ref,
+    Args, CommandError, Group, Kind, Nature, Operand, Shape, Spec, SyntaxError, abbreviates,
+    in_full, read_dataset_ref,
 };
 pub use playback::play;
 pub(crate) use reply::columns;

@@ -10,7 +10,7 @@ use std::time::{Duration, SystemTime};
 
 use twox_hash::XxHash3_64;
 
-use super::entry::Entry;
+use super::entry::{Entry, staged_changes};
 use crate::output::TEMPORARY_PREFIX;
 
 pub(super) const FOLDER: &str = "journals";
@@ -30,8 +30,23 @@ pub struct Journal {
     folder: PathBuf,
     /// What the names of this description's journals start with.
     name_prefix: String,
-    /// Made by the first entry, so that mere browsing leaves nothing behind.
+    /// `None` until something is written.
     locked: Option<LockedFile>,
+}
+
+/// The journal of an earlier run that has ended, and what it holds.
+#[derive(Debug)]
+pub struct AbandonedJournal {
+    pub journal: Journal,
+    pub entries: Vec<Entry>,
+}
+
+impl AbandonedJournal {
+    /// The newest one of the description that a new journal is for.
+    pub fn adopt(mut journal: Journal) -> Option<Self> {
+        let entries = journal.adopt_abandoned()?;
+        Some(Self { journal, entries })
+    }
 }
 
 #[derive(Debug)]
@@ -50,9 +65,10 @@ impl Journal {
         }
     }
 
-    /// Takes over the newest journal of this description that changed something and has lost its
-    /// owner, and returns its entries. Journals that nobody will want are removed on the way.
-    pub fn adopt_abandoned(&mut self) -> Option<Vec<Entry>> {
+    /// Takes over the newest journal of this description that leaves a change staged and has
+    /// lost its owner, and returns its entries. Journals that nobody will want are removed on the
+    /// way.
+    pub(super) fn adopt_abandoned(&mut self) -> Option<Vec<Entry>> {
         let mut adopted = None;
         let mut kept_count = 0;
         for (modified, path) in newest_first(&self.folder) {
@@ -163,10 +179,12 @@ impl LockedFile {
         Ok(())
     }
 
-    /// It is removed while still locked, so that no other process adopts it meanwhile. If that
-    /// fails, it goes when it has grown old.
-    fn remove(self) {
-        let _ = fs::remove_file(&self.path);
+    /// It is removed while still locked, so that no other process adopts it meanwhile. One that
+    /// cannot be removed is emptied, so that it is never offered, and goes when it has grown old.
+    fn remove(mut self) {
+        if fs::remove_file(&self.path).is_err() {
+            let _ = self.truncate(0);
+        }
     }
 }
 
@@ -207,7 +225,7 @@ fn name_starts_with(path: &Path, prefix: &str) -> bool {
 }
 
 fn changes_nothing(entries: &[Entry]) -> bool {
-    entries.iter().all(|entry| !entry.changed)
+    staged_changes(entries).is_empty()
 }
 
 fn line_of(entry: &Entry) -> io::Result<Vec<u8>> {

@@ -5,7 +5,9 @@ mod file;
 mod replay;
 #[cfg(test)]
 mod tests;
+mod writer;
 
-pub use entry::{Entry, entries_of};
-pub use file::Journal;
+pub use entry::{Entry, entries_of, staged_changes};
+pub use file::{AbandonedJournal, Journal};
 pub use replay::{Divergence, replay};
+pub use writer::JournalWriter;

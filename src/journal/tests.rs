@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use super::file::{FOLDER, KEPT_FOR, MOST_KEPT};
-use super::{Entry, Journal, entries_of, replay};
+use super::{Entry, Journal, entries_of, replay, staged_changes};
 use crate::command;
 use crate::description::from_text;
 use crate::session::Session;
@@ -55,10 +55,6 @@ fn open_only_journal(state: &Path) -> File {
     File::options().write(true).open(path).unwrap()
 }
 
-fn commands_of(entries: &[Entry]) -> Vec<&str> {
-    entries.iter().map(|entry| entry.command.as_str()).collect()
-}
-
 fn entry_from(json: &str) -> Entry {
     serde_json::from_str(json).unwrap()
 }
@@ -68,7 +64,6 @@ fn work_is_offered_to_one_process_on_the_same_description() {
     let state = tempfile::tempdir().unwrap();
     let state = state.path();
     let entries = crash_after(state, "plex", &["FAULT DYNALLOC", "HEALTH", "LOGON GUEST"]);
-    assert_eq!(commands_of(&entries), ["FAULT DYNALLOC", "LOGON GUEST"]);
     assert_eq!(offered(state, "other"), None);
 
     let mut owner = Journal::new(state, &["plex".into()]);
@@ -160,5 +155,29 @@ fn an_entry_of_format_1_is_judged_by_whether_it_changed_anything() {
 fn what_a_restart_dropped_is_not_run_again() {
     let session = session_after(&["FAULT DYNALLOC", "RESTART", "FAULT CATALOG"]);
     let entries = entries_of(&session).unwrap();
-    assert_eq!(commands_of(&entries), ["FAULT CATALOG"]);
+    let mut resumed = fresh_session();
+    assert!(replay(&mut resumed, &entries).is_none());
+    assert_eq!(resumed.sysplex(), session.sysplex());
+    assert_eq!(resumed.history.staged_changes(), 1);
+    assert_eq!(entries_of(&resumed), Some(entries));
+}
+
+#[test]
+fn the_staged_changes_are_those_that_still_stand() {
+    let commands = [
+        "FAULT VOLUME(ONE)",
+        "RESTART",
+        "FAULT DYNALLOC",
+        "FAULT CATALOG",
+        "HEALTH",
+        "UNDO",
+        "UNDO",
+        "REDO",
+        "FAULT VOLUME(TWO)",
+        "REDO",
+    ];
+    let entries = entries_of(&session_after(&commands)).unwrap();
+    let staged = staged_changes(&entries).into_iter();
+    let staged: Vec<&str> = staged.map(|entry| entry.command.as_str()).collect();
+    assert_eq!(staged, ["FAULT DYNALLOC", "FAULT VOLUME(TWO)"]);
 }

@@ -47,6 +47,11 @@ impl<T: Clone> SharedList<T> {
         self.items.iter().map(|numbered| &numbered.item)
     }
 
+    pub fn newest(&self) -> Option<&T> {
+        let last = self.first + self.len().checked_sub(1)?;
+        Some(&self.items.get(&last)?.item)
+    }
+
     pub fn push(&mut self, item: T) {
         let number = self.first + self.len();
         self.items.insert(Numbered { number, item });

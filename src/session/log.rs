@@ -2,13 +2,16 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::SharedList;
 
 /// The most commands that the log keeps.
 const MOST_COMMANDS: usize = 100_000;
 
 /// What a command did to the session, as far as running it again is concerned.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Effect {
     /// It only looked, or was no command at all.
     #[default]
@@ -55,6 +58,10 @@ impl CommandLog {
     /// The commands that are kept, oldest first.
     pub fn iter(&self) -> impl Iterator<Item = &Arc<Logged>> {
         self.commands.iter()
+    }
+
+    pub fn latest(&self) -> Option<&Logged> {
+        self.commands.newest().map(Arc::as_ref)
     }
 
     /// How many of the oldest commands are no longer kept.

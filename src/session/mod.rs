@@ -50,6 +50,21 @@ impl Session {
         )
     }
 
+    /// The same on an edited description. A logon that was the description's own follows the
+    /// edit, and one from the command line stays.
+    pub fn at_start_of(&self, edited: Sysplex) -> Self {
+        let described = &self.history.described().site;
+        let mut user = self.first_logon.user;
+        if user == described.user {
+            user = edited.site.user;
+        }
+        let mut system = self.first_logon.system;
+        if system == described.system {
+            system = edited.site.system;
+        }
+        Self::logged_on(edited, user, system)
+    }
+
     /// Goes back to the description. Only the log of commands is kept.
     pub fn restart(&mut self) {
         let log = std::mem::take(&mut self.log);

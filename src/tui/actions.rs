@@ -1,4 +1,5 @@
-//! The panels' own commands and their keys. Dispatch, the legend, help, completion and the docs read this one table.
+//! The panels' own commands and their keys. Dispatch, the legend, help, completion and the docs
+//! read this one table.
 
 use super::definition::PanelKind::{self, Browse, Detail, Form, List, Map, Menu};
 use super::input::Key;
@@ -36,95 +37,234 @@ pub enum Action {
     Columns,
     Confirm,
     Theme,
-    Keys,
+    Legend,
     Panel,
     Form,
     Source,
     Tour,
 }
 
-pub struct Binding {
-    pub action: Action,
-    /// With its shortest form in capitals, as in the command language.
-    pub word: &'static str,
-    pub operands: &'static str,
-    /// In the notation of `zplex screen`. A key that types a character acts only on an empty command line.
-    pub keys: &'static [&'static str],
-    /// What the legend calls its first key.
-    pub legend: &'static str,
-    /// The kinds of panel on which it is active; none means all.
-    pub on: &'static [PanelKind],
-    pub help: &'static str,
-}
-
-const SCROLLED: &[PanelKind] = &[List, Browse, Detail, Form, Menu];
-const ROWS: &[PanelKind] = &[List, Browse];
-const SEARCHED: &[PanelKind] = &[List, Browse, Detail];
-
-const fn bind(
-    action: Action,
-    word: &'static str,
-    operands: &'static str,
-    on: &'static [PanelKind],
-    help: &'static str,
-) -> Binding {
-    Binding {
-        action,
-        word,
-        operands,
-        keys: &[],
-        legend: "",
-        on,
-        help,
+impl Action {
+    pub fn binding(self) -> &'static Binding {
+        &BINDINGS[self as usize]
     }
 }
 
-#[rustfmt::skip]
+/// How an action is typed, pressed and explained.
+#[derive(Debug)]
+pub struct Binding {
+    pub action: Action,
+    /// The command, with its shortest form in capitals as in the command language.
+    pub word: &'static str,
+    /// The operands, as help writes them.
+    pub operands: &'static str,
+    /// The keys, in the notation of `zplex screen`. One that types a character acts only on an
+    /// empty command line.
+    pub keys: &'static [&'static str],
+    /// What the legend calls its first key; empty if the legend leaves it out.
+    pub legend: &'static str,
+    /// The kinds of panel on which it is active; none means all.
+    pub panels: &'static [PanelKind],
+    pub help: &'static str,
+}
+
+const SCROLLING: &[PanelKind] = &[List, Browse, Detail, Form, Menu];
+const WITH_ROWS: &[PanelKind] = &[List, Browse];
+const SEARCHABLE: &[PanelKind] = &[List, Browse, Detail];
+
+/// One binding for each action, in the order of [`Action`].
 pub const BINDINGS: &[Binding] = &[
-    bind(Action::Help, "HELP", "[command]", &[], "The long message, then help for the panel and the field under the cursor; or help for a command.").keys("Help", &["F1", "?"]),
-    bind(Action::Split, "SPLIT|START", "", &[], "Open a second screen on the same state, from the cursor's row down.").keys("Split", &["F2"]),
-    bind(Action::End, "END|CANcel", "", &[], "Go back one panel. Esc first clears the command line or the filter.").keys("Exit", &["F3", "Esc"]),
-    bind(Action::Return, "RETURN", "", &[], "Go to the primary menu.").keys("", &["F4"]),
-    bind(Action::RepeatFind, "RFIND", "", SEARCHED, "Repeat the last FIND.").keys("Rfind", &["F5", "C-n"]),
-    bind(Action::Next, "NEXT", "", &[], "In a tour, play the next step.").keys("", &["F6", "Space", ">"]),
-    bind(Action::Back, "BACK", "", &[], "In a tour, go back a step.").keys("", &["C-b", "lt"]),
-    bind(Action::Up, "UP", "[amount]", SCROLLED, "Scroll up by the amount: PAGE, HALF, DATA, CSR, MAX or a number. One letter is enough.").keys("Up", &["F7", "PgUp"]),
-    bind(Action::Down, "DOWN", "[amount]", SCROLLED, "Scroll down. An amount on the command line overrides the Scroll field once, as in M and F8.").keys("Down", &["F8", "PgDn"]),
-    bind(Action::Swap, "SWAP", "", &[], "Go to the other screen.").keys("Swap", &["F9"]),
-    bind(Action::Left, "LEFT", "[amount]", ROWS, "Show the previous view; in Browse, scroll left.").keys("Left", &["F10", "S-Left"]),
-    bind(Action::Right, "RIGHT", "[amount]", ROWS, "Show the next view; in Browse, scroll right.").keys("Right", &["F11", "S-Right"]),
-    bind(Action::Retrieve, "RETRIEVE", "", &[], "Bring back earlier commands, newest first.").keys("Retrieve", &["F12", "C-r"]),
-    bind(Action::Top, "TOP", "", SCROLLED, "Scroll to the start.").keys("", &["C-Home"]),
-    bind(Action::Bottom, "BOTtom", "", SCROLLED, "Scroll to the end.").keys("", &["C-End"]),
-    bind(Action::GoTo, "GOTO", "[text]", &[], "Go to any data set, volume, job, ddname, CICS file, panel or command by a few of its letters.").keys("", &["C-p"]),
-    bind(Action::Quit, "QUIT|EXIT|LOGOFF", "", &[], "Leave zplex. Staged changes are offered again at the next start.").keys("", &["C-q", "C-c"]),
-    bind(Action::View, "VIEW", "name", &[List], "Show a view, by its name or number."),
-    bind(Action::Sort, "SORT", "[column [A|D]]...", &[List], "Sort the whole list by columns, named by heading or key. A click on a heading does the same."),
-    bind(Action::Locate, "Locate", "value", ROWS, "Scroll to where a value falls in the sort column; in Browse, to a line number."),
-    bind(Action::Find, "Find", "text [NEXT|PREV|FIRST|LAST|ALL] [PREFIX|SUFFIX|WORD]", SEARCHED, "Find text. ALL counts the hits and shows excluded rows again. Browse also takes C'Case', X'hex', P'picture' and columns."),
-    bind(Action::Exclude, "EXclude|X", "text|ALL", &[List], "Hide the rows that hold the text, or all rows."),
-    bind(Action::Only, "Only", "text", &[List], "Hide all rows but those that hold the text."),
-    bind(Action::Reset, "RESet", "", ROWS, "Show hidden rows again, and clear the filter, line commands, messages and ruler."),
-    bind(Action::Refresh, "REFresh", "", &[List, Detail, Map], "Build the panel again. Panels also follow every change by themselves."),
-    bind(Action::Save, "SAVE", "[file] [TEXT|CSV|JSON] [REPLACE]", &[List], "Write the whole list, as sorted and filtered, to a file. Its ending gives the format."),
-    bind(Action::Hex, "HEX", "[ON|OFF]", &[Browse], "Show each record's EBCDIC bytes under it."),
-    bind(Action::Columns, "COLS|COLUMNS", "[ON|OFF]", &[Browse], "Show the column ruler."),
-    bind(Action::Confirm, "CONFIRM", "ON|OFF", &[], "Ask, or do not ask, before a line command deletes something."),
-    bind(Action::Theme, "THEME", "name", &[], "Change the colours."),
-    bind(Action::Keys, "PFSHOW|FKA", "[ON|OFF]", &[], "Show or hide the legend of function keys."),
-    bind(Action::Panel, "PANEL", "name", &[], "Open a panel by its file's name."),
-    bind(Action::Form, "FORM", "command", &[], "Open a form with all the operands of a command."),
-    bind(Action::Source, "SOURCE", "name", &[], "Show the file that describes a data set."),
-    bind(Action::Tour, "TOUR", "[name|END]", &[], "List the tours, play one, or end the one that is playing."),
+    Binding::new(Action::Help, "HELP")
+        .operands("[command]")
+        .keys(&["F1", "?"])
+        .legend("Help")
+        .help(
+            "The long message, then help for the panel and the field under the cursor; \
+             or help for a command.",
+        ),
+    Binding::new(Action::Split, "SPLIT|START")
+        .keys(&["F2"])
+        .legend("Split")
+        .help("Open a second screen on the same state, from the cursor's row down."),
+    Binding::new(Action::End, "END|CANcel")
+        .keys(&["F3", "Esc"])
+        .legend("Exit")
+        .help("Go back one panel. Esc first clears the command line or the filter."),
+    Binding::new(Action::Return, "RETURN")
+        .keys(&["F4"])
+        .help("Go to the primary menu."),
+    Binding::new(Action::RepeatFind, "RFIND")
+        .on(SEARCHABLE)
+        .keys(&["F5", "C-n"])
+        .legend("Rfind")
+        .help("Repeat the last FIND."),
+    Binding::new(Action::Next, "NEXT")
+        .keys(&["F6", "Space", ">"])
+        .help("In a tour, play the next step."),
+    Binding::new(Action::Back, "BACK")
+        .keys(&["C-b", "lt"])
+        .help("In a tour, go back a step."),
+    Binding::new(Action::Up, "UP")
+        .operands("[amount]")
+        .on(SCROLLING)
+        .keys(&["F7", "PgUp"])
+        .legend("Up")
+        .help(
+            "Scroll up by the amount: PAGE, HALF, DATA, CSR, MAX or a number. \
+             One letter is enough.",
+        ),
+    Binding::new(Action::Down, "DOWN")
+        .operands("[amount]")
+        .on(SCROLLING)
+        .keys(&["F8", "PgDn"])
+        .legend("Down")
+        .help(
+            "Scroll down. An amount on the command line overrides the Scroll field once, \
+             as in M and F8.",
+        ),
+    Binding::new(Action::Swap, "SWAP")
+        .keys(&["F9"])
+        .legend("Swap")
+        .help("Go to the other screen."),
+    Binding::new(Action::Left, "LEFT")
+        .operands("[amount]")
+        .on(WITH_ROWS)
+        .keys(&["F10", "S-Left"])
+        .legend("Left")
+        .help("Show the previous view; in Browse, scroll left."),
+    Binding::new(Action::Right, "RIGHT")
+        .operands("[amount]")
+        .on(WITH_ROWS)
+        .keys(&["F11", "S-Right"])
+        .legend("Right")
+        .help("Show the next view; in Browse, scroll right."),
+    Binding::new(Action::Retrieve, "RETRIEVE")
+        .keys(&["F12", "C-r"])
+        .legend("Retrieve")
+        .help("Bring back earlier commands, newest first."),
+    Binding::new(Action::Top, "TOP")
+        .on(SCROLLING)
+        .keys(&["C-Home"])
+        .help("Scroll to the start."),
+    Binding::new(Action::Bottom, "BOTtom")
+        .on(SCROLLING)
+        .keys(&["C-End"])
+        .help("Scroll to the end."),
+    Binding::new(Action::GoTo, "GOTO")
+        .operands("[text]")
+        .keys(&["C-p"])
+        .help(
+            "Go to any data set, volume, job, ddname, CICS file, panel or command \
+             by a few of its letters.",
+        ),
+    Binding::new(Action::Quit, "QUIT|EXIT|LOGOFF")
+        .keys(&["C-q", "C-c"])
+        .help("Leave zplex. Staged changes are offered again at the next start."),
+    Binding::new(Action::View, "VIEW")
+        .operands("name")
+        .on(&[List])
+        .help("Show a view, by its name or number."),
+    Binding::new(Action::Sort, "SORT")
+        .operands("[column [A|D]]...")
+        .on(&[List])
+        .help(
+            "Sort the whole list by columns, named by heading or key. \
+             A click on a heading does the same.",
+        ),
+    Binding::new(Action::Locate, "Locate")
+        .operands("value")
+        .on(WITH_ROWS)
+        .help("Scroll to where a value falls in the sort column; in Browse, to a line number."),
+    Binding::new(Action::Find, "Find")
+        .operands("text [NEXT|PREV|FIRST|LAST|ALL] [PREFIX|SUFFIX|WORD]")
+        .on(SEARCHABLE)
+        .help(
+            "Find text. ALL counts the hits and shows excluded rows again. \
+             Browse also takes C'Case', X'hex', P'picture' and columns.",
+        ),
+    Binding::new(Action::Exclude, "EXclude|X")
+        .operands("text|ALL")
+        .on(&[List])
+        .help("Hide the rows that hold the text, or all rows."),
+    Binding::new(Action::Only, "Only")
+        .operands("text")
+        .on(&[List])
+        .help("Hide all rows but those that hold the text."),
+    Binding::new(Action::Reset, "RESet")
+        .on(WITH_ROWS)
+        .help("Show hidden rows again, and clear the filter, line commands, messages and ruler."),
+    Binding::new(Action::Refresh, "REFresh")
+        .on(&[List, Detail, Map])
+        .help("Build the panel again. Panels also follow every change by themselves."),
+    Binding::new(Action::Save, "SAVE")
+        .operands("[file] [TEXT|CSV|JSON] [REPLACE]")
+        .on(&[List])
+        .help(
+            "Write the whole list, as sorted and filtered, to a file. \
+             Its ending gives the format.",
+        ),
+    Binding::new(Action::Hex, "HEX")
+        .operands("[ON|OFF]")
+        .on(&[Browse])
+        .help("Show each record's EBCDIC bytes under it."),
+    Binding::new(Action::Columns, "COLS|COLUMNS")
+        .operands("[ON|OFF]")
+        .on(&[Browse])
+        .help("Show the column ruler."),
+    Binding::new(Action::Confirm, "CONFIRM")
+        .operands("ON|OFF")
+        .help("Ask, or do not ask, before a line command deletes something."),
+    Binding::new(Action::Theme, "THEME")
+        .operands("name")
+        .help("Change the colours."),
+    Binding::new(Action::Legend, "PFSHOW|FKA")
+        .operands("[ON|OFF]")
+        .help("Show or hide the legend of function keys."),
+    Binding::new(Action::Panel, "PANEL")
+        .operands("name")
+        .help("Open a panel by its file's name."),
+    Binding::new(Action::Form, "FORM")
+        .operands("command")
+        .help("Open a form with all the operands of a command."),
+    Binding::new(Action::Source, "SOURCE")
+        .operands("name")
+        .help("Show the file that describes a data set."),
+    Binding::new(Action::Tour, "TOUR")
+        .operands("[name|END]")
+        .help("List the tours, play one, or end the one that is playing."),
 ];
 
 impl Binding {
-    const fn keys(self, legend: &'static str, keys: &'static [&'static str]) -> Self {
+    const fn new(action: Action, word: &'static str) -> Self {
         Self {
-            legend,
-            keys,
-            ..self
+            action,
+            word,
+            operands: "",
+            keys: &[],
+            legend: "",
+            panels: &[],
+            help: "",
         }
+    }
+
+    const fn operands(self, operands: &'static str) -> Self {
+        Self { operands, ..self }
+    }
+
+    const fn on(self, panels: &'static [PanelKind]) -> Self {
+        Self { panels, ..self }
+    }
+
+    const fn keys(self, keys: &'static [&'static str]) -> Self {
+        Self { keys, ..self }
+    }
+
+    const fn legend(self, legend: &'static str) -> Self {
+        Self { legend, ..self }
+    }
+
+    const fn help(self, help: &'static str) -> Self {
+        Self { help, ..self }
     }
 
     pub fn of_word(typed: &str) -> Option<&'static Self> {
@@ -134,12 +274,11 @@ impl Binding {
     }
 
     pub fn of_key(key: Key) -> Option<&'static Self> {
-        BINDINGS.iter().find(|binding| {
-            binding
-                .keys
-                .iter()
-                .any(|name| Key::named(name) == Some(key))
-        })
+        BINDINGS.iter().find(|binding| binding.has_key(key))
+    }
+
+    fn has_key(&self, key: Key) -> bool {
+        self.keys.iter().any(|name| Key::named(name) == Some(key))
     }
 
     pub fn name(&self) -> String {
@@ -147,33 +286,33 @@ impl Binding {
     }
 
     pub fn is_active_on(&self, kind: PanelKind) -> bool {
-        self.on.is_empty() || self.on.contains(&kind)
+        self.panels.is_empty() || self.panels.contains(&kind)
     }
 
-    /// Its keys as people write them: `F5, Ctrl-N`.
-    pub fn key_names(&self) -> String {
-        let spell = |name: &&str| match name.split_once('-') {
-            Some(("C", key)) if key.len() == 1 => format!("Ctrl-{}", key.to_uppercase()),
-            Some(("C", key)) => format!("Ctrl-{key}"),
-            Some((_, key)) => format!("Shift-{key}"),
-            None => name.replace("lt", "<"),
-        };
-        self.keys.iter().map(spell).collect::<Vec<_>>().join(", ")
+    /// Its keys as people write them, such as `F5` and `Ctrl-N`.
+    pub fn key_labels(&self) -> Vec<String> {
+        self.keys.iter().map(|name| key_label(name)).collect()
     }
 }
 
-/// `ON` or `OFF`; with neither, the opposite of what is.
-pub fn switch(operands: &str, present: bool) -> Result<bool, String> {
-    match operands
-        .split_whitespace()
-        .next()
-        .unwrap_or_default()
-        .to_ascii_uppercase()
-        .as_str()
-    {
-        "" => Ok(!present),
-        "ON" | "VERT" => Ok(true),
-        "OFF" => Ok(false),
-        other => Err(format!("Invalid operand: {other} is neither ON nor OFF")),
+fn key_label(name: &str) -> String {
+    match name.split_once('-') {
+        Some(("C", letter)) if letter.len() == 1 => format!("Ctrl-{}", letter.to_uppercase()),
+        Some(("C", key)) => format!("Ctrl-{key}"),
+        Some((_, key)) => format!("Shift-{key}"),
+        None if name == "lt" => "<".to_owned(),
+        None => name.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bindings_are_in_the_order_of_the_actions() {
+        for binding in BINDINGS {
+            assert_eq!(binding.action.binding().word, binding.word);
+        }
     }
 }

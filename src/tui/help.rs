@@ -1,181 +1,201 @@
 //! Help, made from the same definitions as the keys, columns and commands that it explains.
 
 use super::actions::{BINDINGS, Binding};
-use super::canvas::cut;
 use super::definition::{Choice, PanelKind};
-use super::panel::{Panel, World};
-use super::panels::DetailPanel;
-use crate::command::{Field, Group, Reply, Section, find_spec, in_full, specs};
+use super::display::canvas::truncate;
+use super::error::PanelError;
+use super::panel::{Focus, Panel};
+use super::shared::SharedState;
+use crate::command::{Field, Group, Reply, Section, Spec, find_spec, specs};
 
 /// The name of the panel file that shows help.
-pub const PANEL: &str = "help";
+pub const HELP_PANEL: &str = "help";
 
-/// What is typed and pressed the same way on every panel, and has no command of its own.
-pub const HABITS: [(&str, &str); 9] = [
-    (
-        "Tab, Shift-Tab",
-        "Visit the fields. After part of a word on the command line, Tab completes it.",
-    ),
-    (
-        "Arrows, Home",
-        "Down goes from the command line to the first row, and Home returns.",
-    ),
-    ("Enter, or a click", "On a row, its usual action."),
-    (
-        "Ctrl-K, Ctrl-U",
-        "Erase to the end of the field; erase all of it. Typing overtypes, and Insert switches that off.",
-    ),
-    (
-        "=3.4",
-        "Jump to an option of the primary menu, from any panel or field.",
-    ),
-    ("a;b;c", "Stack commands."),
-    (
-        "/text",
-        "On a list's command line, filter the whole list as you type.",
-    ),
-    (
-        "/  =  //",
-        "On a row: list its actions; repeat the last line command; mark the first and last rows of a block, as in //X.",
-    ),
-    (
-        "X  NX",
-        "On a row: hide it; show hidden rows again. Any other command runs on the row's name.",
-    ),
-];
+/// The most characters of an operand's syntax that its label shows.
+const OPERAND_LABEL_WIDTH: usize = 24;
 
-fn panel(subject: &str, reply: Reply, world: &World) -> DetailPanel {
-    DetailPanel::of_text(
-        world.library.built_in(PANEL, PanelKind::Detail),
-        subject,
-        reply,
-    )
+/// Something that is typed or pressed the same way on every panel, and has no command of its own.
+pub struct Convention {
+    pub keys: &'static str,
+    pub help: &'static str,
 }
 
+pub const CONVENTIONS: [Convention; 9] = [
+    Convention {
+        keys: "Tab, Shift-Tab",
+        help: "Visit the fields. After part of a word on the command line, Tab completes it.",
+    },
+    Convention {
+        keys: "Arrows, Home",
+        help: "Down goes from the command line to the first row, and Home returns.",
+    },
+    Convention {
+        keys: "Enter, or a click",
+        help: "On a row, its usual action.",
+    },
+    Convention {
+        keys: "Ctrl-K, Ctrl-U",
+        help: "Erase to the end of the field; erase all of it. \
+               Typing overtypes, and Insert switches that off.",
+    },
+    Convention {
+        keys: "=3.4",
+        help: "Jump to an option of the primary menu, from any panel or field.",
+    },
+    Convention {
+        keys: "a;b;c",
+        help: "Stack commands.",
+    },
+    Convention {
+        keys: "/text",
+        help: "On a list's command line, filter the whole list as you type.",
+    },
+    Convention {
+        keys: "/  =  //",
+        help: "On a row: list its actions; repeat the last line command; \
+               mark the first and last rows of a block, as in //X.",
+    },
+    Convention {
+        keys: "X  NX",
+        help: "On a row: hide it; show hidden rows again. \
+               Any other command runs on the row's name.",
+    },
+];
+
+pub struct HelpPage {
+    /// What the title says that the page is about.
+    pub subject: String,
+    /// The text, in the sections of a reply that no command gave.
+    pub content: Reply,
+}
+
+/// Help for a panel, which starts with what the cursor is on.
+pub fn on_panel(panel: &dyn Panel, focus: Focus, shared: &SharedState) -> HelpPage {
+    let definition = panel.definition();
+    let mut content = Reply::new(0);
+    if focus == Focus::Body
+        && let Some(field) = panel.help_at_cursor()
+    {
+        content = content.fields("Under the cursor", vec![field]);
+    }
+    content = content.section(paragraphs(&definition.help));
+    if let Some(section) = panel.help() {
+        content = content.section(section);
+    }
+    let lines_title = match definition.kind {
+        PanelKind::List => "Line commands",
+        _ => "Links",
+    };
+    content = content.fields(lines_title, choice_fields(&panel.line_commands(shared)));
+    content = content.fields("Options", choice_fields(&definition.options));
+    content = content.fields(
+        "Commands and keys (capitals are the shortest form)",
+        active_binding_fields(definition.kind),
+    );
+    content = content.fields("Everywhere", convention_fields());
+    HelpPage {
+        subject: panel.title(),
+        content,
+    }
+}
+
+/// The list of all commands of the language.
+pub fn on_commands() -> HelpPage {
+    let introduction = "Any of these works on any command line. HELP and a command shows its \
+                        operands, and FORM and a command opens a form for it.";
+    let mut content = Reply::new(0).section(paragraphs(introduction));
+    for group in Group::ALL {
+        let fields = specs()
+            .filter(|spec| spec.group == group)
+            .map(|spec| Field::new(spec.title(), spec.summary))
+            .collect();
+        content = content.fields(group.title(), fields);
+    }
+    HelpPage {
+        subject: "Commands".to_owned(),
+        content,
+    }
+}
+
+/// Help for what was typed after HELP.
+pub fn on_topic(topic: &str) -> Result<HelpPage, PanelError> {
+    if let Some(binding) = Binding::of_word(topic) {
+        return Ok(HelpPage {
+            subject: binding.name(),
+            content: Reply::new(0).fields("", vec![binding_field(binding)]),
+        });
+    }
+    if topic.eq_ignore_ascii_case("COMMANDS") {
+        return Ok(on_commands());
+    }
+    let spec = find_spec(topic).map_err(PanelError::other)?;
+    Ok(on_command(spec))
+}
+
+fn on_command(spec: &Spec) -> HelpPage {
+    let mut content = Reply::new(0).section(paragraphs(spec.summary));
+    if !spec.example.is_empty() {
+        content = content.lines("Example", vec![spec.example.to_owned()]);
+    }
+    let mut operands = Vec::new();
+    for operand in spec.operands {
+        let label = truncate(&operand.syntax(), OPERAND_LABEL_WIDTH);
+        operands.push(Field::new(label, operand.help));
+    }
+    HelpPage {
+        subject: spec.title(),
+        content: content.fields("Operands (capitals are the shortest form)", operands),
+    }
+}
+
+/// A section with one line for each paragraph, to be wrapped later, and an empty one between.
 fn paragraphs(text: &str) -> Section {
-    let paragraphs = text
-        .trim()
-        .split("\n\n")
-        .map(|paragraph| paragraph.split_whitespace().collect::<Vec<_>>().join(" "));
+    let mut lines = Vec::new();
+    for paragraph in text.trim().split("\n\n") {
+        if !lines.is_empty() {
+            lines.push(String::new());
+        }
+        lines.push(crate::wording::joined(paragraph.split_whitespace()));
+    }
     Section::Lines {
         title: String::new(),
-        lines: paragraphs
-            .collect::<Vec<_>>()
-            .join("\n\n")
-            .split('\n')
-            .map(str::to_owned)
-            .collect(),
+        lines,
     }
 }
 
 fn choice_fields(choices: &[Choice]) -> Vec<Field> {
-    let text = |choice: &Choice| {
-        if choice.help.is_empty() {
-            choice.name.clone()
-        } else {
-            format!("{}: {}", choice.name, choice.help)
-        }
+    choices.iter().map(choice_field).collect()
+}
+
+fn choice_field(choice: &Choice) -> Field {
+    let text = if choice.help.is_empty() {
+        choice.name.clone()
+    } else {
+        format!("{}: {}", choice.name, choice.help)
     };
-    choices
-        .iter()
-        .map(|choice| Field::new(in_full(&choice.key), text(choice)))
-        .collect()
+    Field::new(choice.full_key(), text)
+}
+
+fn active_binding_fields(kind: PanelKind) -> Vec<Field> {
+    let active = BINDINGS.iter().filter(|binding| binding.is_active_on(kind));
+    active.map(binding_field).collect()
 }
 
 fn binding_field(binding: &Binding) -> Field {
-    let keys = Some(binding.key_names())
-        .filter(|keys| !keys.is_empty())
-        .map(|keys| format!("({keys}) "))
-        .unwrap_or_default();
-    let operands = if binding.operands.is_empty() {
-        String::new()
-    } else {
-        format!(" Takes {}.", binding.operands)
-    };
-    Field::new(
-        binding.word.split('|').next().unwrap_or_default(),
-        format!("{keys}{}{operands}", binding.help),
-    )
-}
-
-pub fn on_panel(shown: &dyn Panel, in_body: bool, world: &World) -> DetailPanel {
-    let definition = shown.definition();
-    let reply = Reply::new(0).fields(
-        "Under the cursor",
-        shown.help_here().filter(|_| in_body).into_iter().collect(),
-    );
-    let reply = shown
-        .help()
-        .into_iter()
-        .fold(reply.section(paragraphs(&definition.help)), Reply::section);
-    let active = BINDINGS
-        .iter()
-        .filter(|binding| binding.is_active_on(definition.kind));
-    let reply = reply
-        .fields(
-            if definition.kind == PanelKind::List {
-                "Line commands"
-            } else {
-                "Links"
-            },
-            choice_fields(&shown.lines(world)),
-        )
-        .fields("Options", choice_fields(&definition.options))
-        .fields(
-            "Commands and keys (capitals are the shortest form)",
-            active.map(binding_field).collect(),
-        )
-        .fields(
-            "Everywhere",
-            HABITS
-                .iter()
-                .map(|(keys, help)| Field::new(*keys, help))
-                .collect(),
-        );
-    panel(&shown.title(), reply, world)
-}
-
-pub fn on_commands(world: &World) -> DetailPanel {
-    let start = Reply::new(0).section(paragraphs("Any of these works on any command line. HELP and a command shows its operands, and FORM and a command opens a form for it."));
-    let of_group = |group| {
-        specs()
-            .filter(|spec| spec.group == group)
-            .map(|spec| Field::new(spec.title(), spec.summary))
-            .collect()
-    };
-    panel(
-        "Commands",
-        Group::ALL.into_iter().fold(start, |reply, group| {
-            reply.fields(group.title(), of_group(group))
-        }),
-        world,
-    )
-}
-
-pub fn on_topic(topic: &str, world: &World) -> Result<DetailPanel, String> {
-    if let Some(binding) = Binding::of_word(topic) {
-        return Ok(panel(
-            &binding.name(),
-            Reply::new(0).fields("", vec![binding_field(binding)]),
-            world,
-        ));
+    let mut text = binding.help.to_owned();
+    if !binding.keys.is_empty() {
+        text = format!("({}) {text}", binding.key_labels().join(", "));
     }
-    if topic.eq_ignore_ascii_case("COMMANDS") {
-        return Ok(on_commands(world));
+    if !binding.operands.is_empty() {
+        text = format!("{text} Takes {}.", binding.operands);
     }
-    let spec = find_spec(topic).map_err(|refusal| refusal.to_string())?;
-    let operands = spec
-        .operands
+    let main_spelling = binding.word.split('|').next().unwrap_or_default();
+    Field::new(main_spelling, text)
+}
+
+fn convention_fields() -> Vec<Field> {
+    CONVENTIONS
         .iter()
-        .map(|operand| Field::new(cut(&operand.syntax(), 24), operand.help))
-        .collect();
-    let example = Some(spec.example.to_owned()).filter(|example| !example.is_empty());
-    let reply = Reply::new(0)
-        .section(paragraphs(spec.summary))
-        .lines("Example", example.into_iter().collect());
-    Ok(panel(
-        &spec.title(),
-        reply.fields("Operands (capitals are the shortest form)", operands),
-        world,
-    ))
+        .map(|convention| Field::new(convention.keys, convention.help))
+        .collect()
 }

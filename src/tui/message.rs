@@ -1,124 +1,183 @@
 //! ISPF's two-level messages.
 
-use super::theme::Role;
+use super::display::theme::Role;
+use super::error::PanelError;
 use crate::command::Reply;
 
-/// The most that a short message holds.
-const SHORT: usize = 26;
+/// The most characters of a short message that has a long one behind it.
+const SHORT_LENGTH: usize = 26;
+/// The most characters of a short message that is all there is to say.
+const SHORT_LENGTH_ALONE: usize = 32;
 
 #[derive(Debug, Clone)]
 pub struct Message {
     /// Shown at the top right.
     pub short: String,
-    /// Its first line shows at the foot, and all of it in a window once `expanded`.
+    /// The paragraphs of the long message.
     pub long: Vec<String>,
     pub role: Role,
-    pub expanded: bool,
-    /// Whether F1 expanded it, which must be seen to do something.
-    pub asked_for: bool,
+    pub expansion: Expansion,
 }
 
-/// The text with a capital in front, unless it starts with a name.
-fn capitalised(text: &str) -> String {
-    let first = text.split([' ', ',']).next().unwrap_or_default();
-    let is_word = first != "zplex" && first.bytes().all(|byte| byte.is_ascii_lowercase());
-    text.chars()
-        .enumerate()
-        .map(|(at, letter)| {
-            if at == 0 && is_word {
-                letter.to_ascii_uppercase()
-            } else {
-                letter
-            }
-        })
-        .collect()
+/// How much of the long message is shown.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Expansion {
+    /// As much as fits at the foot.
+    Collapsed,
+    /// All of it, in a window if the foot cannot hold it.
+    Expanded,
+    /// All of it, always in a window, since F1 must be seen to do something.
+    Requested,
 }
 
 impl Message {
-    /// Reads `Short: the long message`. Text without a short part is a long message, shown at once.
-    fn new(text: &str, role: Role) -> Self {
-        let is_short =
-            |short: &str| short.chars().count() <= SHORT && short.contains(char::is_lowercase);
-        match text.split_once(": ").filter(|(short, _)| is_short(short)) {
-            Some((short, long)) => Self {
-                short: short.to_owned(),
-                long: vec![capitalised(long)],
-                role,
-                expanded: false,
-                asked_for: false,
-            },
-            None if text.chars().count() <= SHORT + 6 => Self {
-                short: text.to_owned(),
-                long: Vec::new(),
-                role,
-                expanded: false,
-                asked_for: false,
-            },
-            None => Self {
-                short: String::new(),
-                long: vec![text.to_owned()],
-                role,
-                expanded: true,
-                asked_for: false,
-            },
+    fn new(role: Role, short: &str, long: &str) -> Self {
+        Self {
+            short: short.to_owned(),
+            long: vec![capitalised(long)],
+            role,
+            expansion: Expansion::Collapsed,
         }
     }
 
-    pub fn info(text: impl AsRef<str>) -> Self {
-        Self::new(text.as_ref(), Role::Good)
+    pub fn info(short: &str, long: &str) -> Self {
+        Self::new(Role::Good, short, long)
     }
 
-    pub fn warning(text: impl AsRef<str>) -> Self {
-        Self::new(text.as_ref(), Role::Warning)
+    pub fn warning(short: &str, long: &str) -> Self {
+        Self::new(Role::Warning, short, long)
     }
 
-    pub fn error(text: impl AsRef<str>) -> Self {
-        Self::new(text.as_ref(), Role::Error)
+    /// A long message without a short one, which is shown in full at once.
+    pub fn long_only(role: Role, text: String) -> Self {
+        Self {
+            short: String::new(),
+            long: vec![text],
+            role,
+            expansion: Expansion::Expanded,
+        }
+    }
+
+    /// A message in one part: a short one if it fits the corner, and otherwise a long one.
+    pub fn in_one_part(role: Role, text: &str) -> Self {
+        if text.chars().count() > SHORT_LENGTH_ALONE {
+            return Self::long_only(role, text.to_owned());
+        }
+        Self {
+            short: text.to_owned(),
+            long: Vec::new(),
+            role,
+            expansion: Expansion::Collapsed,
+        }
+    }
+
+    /// Lays out text from a panel file or a reply, which may be written as `Short: long`.
+    pub fn from_text(role: Role, text: &str) -> Self {
+        match text.split_once(": ") {
+            Some((short, long)) if is_short_message(short) => Self::new(role, short, long),
+            _ => Self::in_one_part(role, text),
+        }
+    }
+
+    /// The `note` of an option or a line command.
+    pub fn of_note(note: &str) -> Self {
+        Self::from_text(Role::Good, note)
     }
 
     /// The outcome of a command whose reply needs no panel.
     pub fn of_reply(reply: &Reply) -> Self {
         let role = if reply.ok { Role::Good } else { Role::Error };
-        let short = match (reply.syntax_error, reply.ok) {
-            (true, _) => "Invalid command".to_owned(),
-            (_, true) => "Done".to_owned(),
-            _ => format!("Failed, RC={}", reply.rc),
+        if let [only] = &reply.messages[..]
+            && reply.codes.is_empty()
+            && only.contains(": ")
+        {
+            let message = Self::from_text(role, only);
+            if !message.short.is_empty() {
+                return message;
+            }
+        }
+        let long = explanation(reply);
+        let expansion = if long.is_empty() {
+            Expansion::Collapsed
+        } else {
+            Expansion::Expanded
         };
-        match &reply.messages[..] {
-            [only]
-                if reply.codes.is_empty()
-                    && !Self::new(only, role).short.is_empty()
-                    && only.contains(": ") =>
-            {
-                Self::new(only, role)
-            }
-            messages => {
-                let telling = reply
-                    .codes
-                    .iter()
-                    .filter(|code| !code.meaning.is_empty() && (!reply.ok || messages.is_empty()));
-                let codes = telling
-                    .map(|code| format!("{} ({} = {})", code.meaning, code.name, code.value));
-                let long: Vec<String> = messages.iter().cloned().chain(codes).collect();
-                Self {
-                    short,
-                    expanded: !long.is_empty(),
-                    long,
-                    role,
-                    asked_for: false,
-                }
-            }
+        Self {
+            short: verdict(reply),
+            long,
+            role,
+            expansion,
         }
     }
 
-    /// Whether it is being shown in full, and the foot of a screen this wide cannot hold it.
+    /// Whether it takes a window on a screen of this width.
     pub fn needs_window(&self, width: usize) -> bool {
-        self.expanded
-            && !matches!(&self.long[..], [only] if only.chars().count() + 2 <= width && !self.asked_for)
+        match self.expansion {
+            Expansion::Collapsed => false,
+            Expansion::Expanded => !self.fits_at_foot(width),
+            Expansion::Requested => true,
+        }
+    }
+
+    fn fits_at_foot(&self, width: usize) -> bool {
+        match &self.long[..] {
+            [only] => only.chars().count() + 2 <= width,
+            _ => false,
+        }
     }
 
     /// Whether F1 has more to show.
     pub fn has_more(&self) -> bool {
-        !self.expanded && !self.long.is_empty()
+        self.expansion == Expansion::Collapsed && !self.long.is_empty()
     }
+}
+
+impl From<PanelError> for Message {
+    fn from(error: PanelError) -> Self {
+        match error.summary {
+            Some(summary) => Self::new(Role::Error, summary, &error.detail),
+            None => Self::in_one_part(Role::Error, &error.detail),
+        }
+    }
+}
+
+/// The system's own messages are all in capitals, and are never divided.
+fn is_short_message(text: &str) -> bool {
+    text.chars().count() <= SHORT_LENGTH && text.contains(char::is_lowercase)
+}
+
+/// The text with a capital in front, unless it starts with a name.
+fn capitalised(text: &str) -> String {
+    let first_word = text.split([' ', ',']).next().unwrap_or_default();
+    let is_name =
+        first_word == "zplex" || !first_word.bytes().all(|byte| byte.is_ascii_lowercase());
+    if is_name {
+        text.to_owned()
+    } else {
+        crate::wording::sentence(&text)
+    }
+}
+
+fn verdict(reply: &Reply) -> String {
+    if reply.syntax_error {
+        "Invalid command".to_owned()
+    } else if reply.ok {
+        "Done".to_owned()
+    } else {
+        format!("Failed, RC={}", reply.rc)
+    }
+}
+
+/// A reply's messages, and then what its codes mean if it failed or has no message.
+fn explanation(reply: &Reply) -> Vec<String> {
+    let mut paragraphs = reply.messages.clone();
+    if reply.ok && !paragraphs.is_empty() {
+        return paragraphs;
+    }
+    for code in &reply.codes {
+        if !code.meaning.is_empty() {
+            paragraphs.push(format!("{} ({} = {})", code.meaning, code.name, code.value));
+        }
+    }
+    paragraphs
 }

@@ -1,109 +1,32 @@
-//! What a panel is to the rest, and what it may ask for.
+//! What a panel is to the rest of the program, and what it may ask for.
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::actions::Action;
-use super::canvas::Canvas;
+use super::arguments::Arguments;
+use super::choices::applicable;
 use super::definition::{Choice, Definition};
-use super::library::Library;
+use super::display::canvas::Canvas;
+use super::display::frame::PanelTarget;
+use super::error::PanelError;
+use super::input::TextField;
 use super::message::Message;
-use super::settings::{Remembered, Settings, Stored};
+use super::request::Request;
+use super::scroll::{Amount, Scroll, Side};
+use super::shared::SharedState;
+use super::task::Activity;
 use super::template::Variables;
-use super::text_field::TextField;
-use crate::command::{Field, Origin, Section, in_full};
-use crate::journal;
+use crate::command::{Field, Reply, Section};
+use crate::journal::Entry;
 use crate::session::Session;
 
-/// What all screens share.
-pub struct World {
-    pub session: Session,
-    /// Goes up whenever the session may have changed, so that a panel can tell that it is stale.
-    pub version: u64,
-    pub library: Library,
-    /// The theme on show, which `--theme` or NO_COLOR may have set without changing the settings.
-    pub theme: String,
-    pub settings: Stored<Settings>,
-    pub remembered: Stored<Remembered>,
-    /// `Replay` while a tour plays, so that nothing is written.
-    pub origin: Origin,
-}
-
-/// A command that waits its turn.
-#[derive(Debug, Clone, Default)]
-pub struct Request {
-    pub line: String,
-    /// The user typed it, so the panel's own words come first, and it goes back on the line if it is not understood.
-    pub typed: bool,
-    /// It goes to the engine whatever its first word is.
-    pub for_engine: bool,
-    /// Its outcome matters, and its reply needs no panel.
-    pub brief: bool,
-    /// What it is about, for a panel that it opens by name.
-    pub variables: Variables,
-    /// A question to ask first.
-    pub confirm: Option<String>,
-    /// A message to show if it works.
-    pub note: Option<String>,
-    /// What to try in its place if it fails.
-    pub otherwise: Vec<Request>,
-}
-
-pub enum Effect {
-    /// Runs commands before any that are waiting.
-    Run(Vec<Request>),
-    Say(Message),
-    Open(Box<dyn Panel>),
-    Close,
-    /// Drops the commands that are waiting.
-    Abandon,
-    /// Puts text on the command line, to be typed on from.
-    Type(String),
-    /// Runs staged commands again on a session, and goes on with that one.
-    Replay(Occasion, Box<Session>, Vec<journal::Entry>),
-    /// Forgets the staged work of an earlier run.
-    DiscardJournal,
-}
-
-/// Why staged commands are run again.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Occasion {
-    Resume,
-    Reload,
-}
-
-/// A panel's view of the rest while it handles something.
-pub struct Context<'a> {
-    pub world: &'a mut World,
-    /// Whether the cursor is in the panel's body and not on the command line. The panel may move it.
-    pub in_body: bool,
-    pub effects: Vec<Effect>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Motion {
-    Up,
-    Down,
-    Left,
-    Right,
-    NextField,
-    PreviousField,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Activity {
-    Idle,
-    /// Work that nothing has to wait for.
-    Background,
-    /// Work that commands wait for, though typing does not; with its progress, if known.
-    Working(Option<u64>),
-}
-
-/// A panel draws its body and handles what happens there. The title line, command line and legend are not its own.
+/// A panel draws its body and handles what happens there. The title line, the command line and the
+/// legend are not its own.
 pub trait Panel {
     fn definition(&self) -> &Arc<Definition>;
 
-    fn draw(&self, canvas: &mut Canvas, world: &World, focused: bool);
+    fn draw(&self, canvas: &mut Canvas, context: DrawContext);
 
     /// The values for its title and its options.
     fn variables(&self) -> Variables {
@@ -111,7 +34,7 @@ pub trait Panel {
     }
 
     fn title(&self) -> String {
-        self.definition().title.fill_loosely(&self.variables())
+        self.definition().title.text(&self.variables())
     }
 
     /// What stands at the top right when there is no message.
@@ -120,27 +43,17 @@ pub trait Panel {
     }
 
     /// The line commands that apply where the cursor is.
-    fn lines(&self, world: &World) -> Vec<Choice> {
-        let variables = self.variables();
-        // A link to the very reply on show leads nowhere.
-        let leads_on = |line: &Choice| {
-            line.run.fill(&variables).ok().as_deref() != variables.get("command")
-                || variables.get("command").is_none()
-        };
-        let mut lines = applicable(world.library.lines(self.definition(), None), &variables);
-        lines
-            .iter_mut()
-            .for_each(|line| line.hidden |= !leads_on(line));
-        lines
+    fn line_commands(&self, shared: &SharedState) -> Vec<Choice> {
+        applicable_line_commands(self.definition(), &self.variables(), shared)
     }
 
     /// What to show at the foot in place of the line commands.
-    fn hint(&self, _in_body: bool) -> Option<String> {
+    fn hint(&self, _focus: Focus) -> Option<String> {
         self.definition().hint.clone()
     }
 
     /// Help for what the cursor is on, while it is in the body.
-    fn help_here(&self) -> Option<Field> {
+    fn help_at_cursor(&self) -> Option<Field> {
         None
     }
 
@@ -153,8 +66,8 @@ pub trait Panel {
         false
     }
 
-    /// Whether there is more than fits.
-    fn scrolls(&self) -> bool {
+    /// Whether it has more than fits.
+    fn is_scrollable(&self) -> bool {
         false
     }
 
@@ -166,47 +79,132 @@ pub trait Panel {
         None
     }
 
-    /// Told of each edit, with the command line's text.
-    fn edited(&mut self, _command_line: &str, _cx: &mut Context) {}
+    /// Called after each edit of a field or of the command line.
+    fn edited(&mut self, _command_line: &str, _context: &mut Context) {}
 
     /// Moves the cursor into, within or out of the body.
-    fn travel(&mut self, _motion: Motion, _cx: &mut Context) {}
+    fn move_cursor(&mut self, _motion: Motion, _context: &mut Context) {}
 
-    /// Enter with nothing on the command line.
-    fn enter(&mut self, _cx: &mut Context) {}
+    /// Handles Enter with nothing on the command line.
+    fn enter(&mut self, _context: &mut Context) {}
 
-    /// Esc. Returns whether it had something to clear or cancel.
-    fn escape(&mut self, _cx: &mut Context) -> bool {
+    /// Handles Esc, and returns whether it had something to clear or cancel.
+    fn escape(&mut self, _context: &mut Context) -> bool {
         false
     }
 
-    /// A click on one of its items.
-    fn click(&mut self, _item: usize, _part: usize, _cx: &mut Context) {}
+    fn click(&mut self, _target: PanelTarget, _context: &mut Context) {}
 
-    /// One of its options has been typed.
-    fn select(&mut self, choice: &Choice, typed: &str, cx: &mut Context) -> Result<(), String> {
-        cx.run(choice.requests(&self.variables().with("typed", typed))?);
+    /// Runs one of its options, with what was typed after the option's key.
+    fn run_option(
+        &mut self,
+        option: &Choice,
+        typed: &str,
+        context: &mut Context,
+    ) -> Result<(), PanelError> {
+        let variables = self.variables().with_typed(typed);
+        context.run(option.requests(&variables)?);
         Ok(())
     }
 
-    /// A command that is active on its kind. A scroll always has its amount as operand. An error is the message.
-    fn act(&mut self, _action: Action, _operands: &str, _cx: &mut Context) -> Result<(), String> {
+    fn scroll(&mut self, _scroll: Scroll, _context: &mut Context) {}
+
+    /// Handles LEFT and RIGHT.
+    fn scroll_sideways(
+        &mut self,
+        _side: Side,
+        _amount: Amount,
+        _context: &mut Context,
+    ) -> Result<(), PanelError> {
         Ok(())
     }
 
-    /// A command that ran while it was on top has ended.
-    fn finished(&mut self, _ok: bool, _cx: &mut Context) {}
+    /// Carries out any other action that is active on its kind of panel.
+    fn act(
+        &mut self,
+        _action: Action,
+        _arguments: &Arguments,
+        _context: &mut Context,
+    ) -> Result<(), PanelError> {
+        Ok(())
+    }
 
-    /// It is on top and no command waits.
-    fn resume(&mut self, _cx: &mut Context) {}
+    /// Called when a command that ran while it was on top has ended.
+    fn command_ended(&mut self, _outcome: Outcome, _context: &mut Context) {}
 
-    /// It is on show, and should catch up with the world if it is stale.
-    fn refresh(&mut self, _world: &World) {}
+    /// Called when it is on top and no command waits.
+    fn resume(&mut self, _context: &mut Context) {}
+
+    /// Called when it is on show, to catch up with the session if it is stale.
+    fn refresh(&mut self, _shared: &SharedState) {}
 
     /// Takes in the result of its own work, waiting for it no longer than `wait`.
-    fn poll(&mut self, _wait: Duration, _cx: &mut Context) -> Activity {
+    fn poll(&mut self, _wait: Duration, _context: &mut Context) -> Activity {
         Activity::Idle
     }
+}
+
+/// The line commands of a panel that is no list, of those that can run with its values.
+pub fn applicable_line_commands(
+    definition: &Definition,
+    variables: &Variables,
+    shared: &SharedState,
+) -> Vec<Choice> {
+    let library = &shared.library;
+    let lines = library.with_included_lines(definition, &definition.lines);
+    applicable(lines, variables)
+}
+
+/// Where the cursor is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Focus {
+    CommandLine,
+    ScrollField,
+    Body,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Motion {
+    Up,
+    Down,
+    Left,
+    Right,
+    NextField,
+    PreviousField,
+}
+
+/// How a command ended.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    Succeeded,
+    Failed,
+}
+
+impl Outcome {
+    pub fn of(reply: &Reply) -> Self {
+        if reply.ok {
+            Self::Succeeded
+        } else {
+            Self::Failed
+        }
+    }
+}
+
+/// What a panel is told while it draws.
+#[derive(Clone, Copy)]
+pub struct DrawContext<'a> {
+    pub shared: &'a SharedState,
+    /// Whether the terminal's cursor is in the panel's body.
+    pub has_cursor: bool,
+}
+
+/// A panel's access to the rest of the program while it handles something.
+pub struct Context<'a> {
+    pub shared: &'a mut SharedState,
+    /// Whether the cursor is in the panel's body and not on the command line. The panel may move
+    /// it.
+    pub in_body: bool,
+    pub effects: Vec<Effect>,
 }
 
 impl Context<'_> {
@@ -214,98 +212,43 @@ impl Context<'_> {
         self.effects.push(Effect::Run(requests));
     }
 
-    pub fn say(&mut self, message: Message) {
-        self.effects.push(Effect::Say(message));
+    pub fn show_message(&mut self, message: impl Into<Message>) {
+        self.effects.push(Effect::ShowMessage(message.into()));
+    }
+
+    pub fn close(&mut self) {
+        self.effects.push(Effect::Close);
     }
 }
 
-impl Request {
-    pub fn typed(line: impl Into<String>) -> Self {
-        Self {
-            typed: true,
-            ..Self::new(line)
-        }
-    }
-
-    pub fn new(line: impl Into<String>) -> Self {
-        Self {
-            line: line.into(),
-            ..Self::default()
-        }
-    }
+/// Something that a panel asks for, which is done when it has returned.
+pub enum Effect {
+    /// Runs commands before any that are waiting.
+    Run(Vec<Request>),
+    ShowMessage(Message),
+    Open(Box<dyn Panel>),
+    /// Closes the panel on top.
+    Close,
+    /// Drops the commands that are waiting.
+    Abandon,
+    /// Puts text on the command line, for the user to add to.
+    SetCommandLine(String),
+    Replay(Box<Replay>),
+    /// Forgets the staged work of an earlier run.
+    DiscardJournal,
 }
 
-impl Choice {
-    /// Its commands, or the message for why it does not apply.
-    pub fn requests(&self, variables: &Variables) -> Result<Vec<Request>, String> {
-        let is_outside = |(key, values): &(&String, &Vec<String>)| {
-            variables.get(key).is_some_and(|value| {
-                !values
-                    .iter()
-                    .any(|allowed| allowed.eq_ignore_ascii_case(value))
-            })
-        };
-        if let Some((key, values)) = self.only.iter().find(is_outside) {
-            return Err(format!(
-                "Not available here: {} is for rows with {key} {}",
-                self.name,
-                values.join(" or ")
-            ));
-        }
-        let run = self
-            .without
-            .as_ref()
-            .filter(|_| variables.get("typed").is_none())
-            .unwrap_or(&self.run);
-        let lines = run.commands(variables).map_err(|missing| match missing {
-            "typed" => format!(
-                "Operand missing: {} needs something after it. {}",
-                in_full(&self.key),
-                self.help
-            ),
-            _ => format!(
-                "Not available here: this row has no {}",
-                missing
-                    .replace("dsname", "data set")
-                    .replace("volser", "volume")
-            ),
-        })?;
-        let mut requests: Vec<Request> = lines
-            .into_iter()
-            .map(|line| Request {
-                variables: variables.clone(),
-                brief: self.done.is_some(),
-                ..Request::new(line)
-            })
-            .collect();
-        if let Some(first) = requests.first_mut() {
-            first.confirm = self
-                .confirm
-                .as_ref()
-                .map(|question| question.fill_loosely(variables));
-            first.note.clone_from(&self.note);
-        }
-        Ok(requests)
-    }
+/// Staged commands to run again on a session, which then becomes the present one.
+pub struct Replay {
+    pub reason: ReplayReason,
+    pub session: Session,
+    pub entries: Vec<Entry>,
 }
 
-/// The choices that can run with these values, given an operand if they need one.
-pub fn applicable(mut choices: Vec<Choice>, variables: &Variables) -> Vec<Choice> {
-    let variables = variables.clone().with("typed", "?");
-    choices.retain(|choice| choice.requests(&variables).is_ok());
-    choices
-}
-
-impl World {
-    /// The values that any form may start from.
-    pub fn variables(&self, about: Variables) -> Variables {
-        let (logon, settings) = (&self.session.logon, &self.settings.value);
-        let tick = |on: bool| if on { "/" } else { "" };
-        about
-            .with("user", logon.user)
-            .with("system", logon.system)
-            .with("theme", &self.theme)
-            .with("legend", tick(settings.legend))
-            .with("confirm", tick(settings.confirm))
-    }
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ReplayReason {
+    /// An earlier run left them in its journal.
+    Resume,
+    /// The sources have been edited.
+    Reload,
 }

@@ -8,9 +8,13 @@ use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::display::theme::DEFAULT_THEME;
 use crate::diagnostic::Diagnostic;
 use crate::output::{Existing, write_file};
 use crate::yaml;
+
+/// The version of both files' formats.
+const FORMAT: u32 = 1;
 
 /// `settings.yaml` in the configuration folder.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -26,30 +30,30 @@ pub struct Settings {
     pub confirm: bool,
 }
 
-/// `fields.yaml` in the state folder.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, default)]
-pub struct Remembered {
-    format: u32,
-    /// By `panel.field`.
-    pub fields: BTreeMap<String, String>,
-}
-
 impl Default for Settings {
     fn default() -> Self {
         Self {
-            format: 1,
-            theme: super::library::DEFAULT_THEME.to_owned(),
+            format: FORMAT,
+            theme: DEFAULT_THEME.to_owned(),
             legend: true,
             confirm: true,
         }
     }
 }
 
+/// `fields.yaml` in the state folder.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Remembered {
+    format: u32,
+    /// The values, by `panel.field`.
+    pub fields: BTreeMap<String, String>,
+}
+
 impl Default for Remembered {
     fn default() -> Self {
         Self {
-            format: 1,
+            format: FORMAT,
             fields: BTreeMap::new(),
         }
     }
@@ -63,34 +67,18 @@ pub struct Stored<T> {
     path: Option<PathBuf>,
 }
 
-#[derive(Deserialize)]
-struct Version {
-    format: Option<u32>,
-}
-
 impl<T: Default + Serialize + DeserializeOwned + PartialEq + Clone> Stored<T> {
-    /// Reads the file if there is one. A file that cannot be understood is reported, and then left alone.
-    pub fn load(path: Option<PathBuf>, problems: &mut Vec<Diagnostic>) -> Self {
-        let read = |path: &Path| {
-            let text = yaml::read(path)?;
-            match yaml::parse::<Version>(path, &text)?.format {
-                None | Some(1) => yaml::parse(path, &text),
-                Some(format) => Err(Diagnostic::error(
-                    path,
-                    format!("format {format} is not known to this zplex"),
-                )
-                .remedy("upgrade zplex")),
-            }
+    /// Reads the file if there is one. A file that cannot be understood is added to `problems`,
+    /// and then left alone.
+    pub fn load(folder: Option<&Path>, name: &str, problems: &mut Vec<Diagnostic>) -> Self {
+        let Some(folder) = folder else {
+            return Self::default();
         };
-        match path
-            .as_deref()
-            .filter(|path| path.exists())
-            .map(read)
-            .transpose()
-        {
+        let path = folder.join(name);
+        match read_or_default(&path) {
             Ok(value) => Self {
-                value: value.unwrap_or_default(),
-                path,
+                value,
+                path: Some(path),
             },
             Err(problem) => {
                 problems.push(problem);
@@ -103,12 +91,22 @@ impl<T: Default + Serialize + DeserializeOwned + PartialEq + Clone> Stored<T> {
     pub fn change(&mut self, change: impl FnOnce(&mut T)) -> io::Result<()> {
         let before = self.value.clone();
         change(&mut self.value);
-        let Some(path) = self.path.as_ref().filter(|_| self.value != before) else {
+        if self.value == before {
+            return Ok(());
+        }
+        self.write()
+    }
+
+    fn write(&self) -> io::Result<()> {
+        let Some(path) = &self.path else {
             return Ok(());
         };
-        path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+        if let Some(folder) = path.parent() {
+            std::fs::create_dir_all(folder)?;
+        }
+        let text = yaml::to_string(&self.value)?;
         write_file(path, Existing::Replace, |out| {
-            out.write_all(yaml::to_string(&self.value)?.as_bytes())
+            out.write_all(text.as_bytes())
         })
     }
 
@@ -119,4 +117,24 @@ impl<T: Default + Serialize + DeserializeOwned + PartialEq + Clone> Stored<T> {
             path: None,
         }
     }
+}
+
+/// The one key that is read first, so that a later format is not taken for a misspelling.
+#[derive(Deserialize)]
+struct Header {
+    format: Option<u32>,
+}
+
+fn read_or_default<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Diagnostic> {
+    if !path.exists() {
+        return Ok(T::default());
+    }
+    let text = yaml::read(path)?;
+    let header: Header = yaml::parse(path, &text)?;
+    let format = header.format.unwrap_or(FORMAT);
+    if format != FORMAT {
+        let message = format!("format {format} is not known to this zplex");
+        return Err(Diagnostic::error(path, message).remedy("upgrade zplex"));
+    }
+    yaml::parse(path, &text)
 }

@@ -6,8 +6,28 @@ use std::time::Duration;
 
 use crate::progress::Progress;
 
+/// What work is under way. The variants are ordered from the least pressing to the most.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Activity {
+    Idle,
+    /// Work that nothing has to wait for.
+    Background,
+    /// Work that commands wait for, though typing does not.
+    Working {
+        percent: Option<u64>,
+    },
+}
+
+impl Activity {
+    pub fn is_working(self) -> bool {
+        matches!(self, Self::Working { .. })
+    }
+}
+
 /// A place for one piece of work at a time.
-pub struct Task<T>(Option<Running<T>>);
+pub struct Task<T> {
+    running: Option<Running<T>>,
+}
 
 struct Running<T> {
     result: Receiver<T>,
@@ -16,7 +36,7 @@ struct Running<T> {
 
 impl<T> Default for Task<T> {
     fn default() -> Self {
-        Self(None)
+        Self { running: None }
     }
 }
 
@@ -29,34 +49,56 @@ impl<T> Drop for Running<T> {
 impl<T: Send + 'static> Task<T> {
     /// Starts work, in place of any that is under way.
     pub fn start(&mut self, work: impl FnOnce(&Progress) -> T + Send + 'static) {
-        let (sender, result) = mpsc::channel();
+        let (sender, receiver) = mpsc::channel();
         let progress = Arc::new(Progress::default());
-        self.0 = Some(Running {
-            result,
+        self.running = Some(Running {
+            result: receiver,
             progress: Arc::clone(&progress),
         });
         // If no thread can be had the sender is dropped, and the task ends as a cancelled one does.
-        let _ = std::thread::Builder::new().spawn(move || sender.send(work(&progress)).is_ok());
+        let _ = std::thread::Builder::new().spawn(move || {
+            let result = work(&progress);
+            // Nobody is listening if the task has been cancelled.
+            let _ = sender.send(result);
+        });
     }
 
     pub fn cancel(&mut self) {
-        self.0 = None;
+        self.running = None;
     }
 
     /// The result, if it is there within `wait`.
     pub fn poll(&mut self, wait: Duration) -> Option<T> {
-        let received = self.0.as_ref()?.result.recv_timeout(wait);
-        if !matches!(received, Err(RecvTimeoutError::Timeout)) {
-            self.0 = None;
+        let running = self.running.as_ref()?;
+        match running.result.recv_timeout(wait) {
+            Ok(result) => {
+                self.running = None;
+                Some(result)
+            }
+            Err(RecvTimeoutError::Disconnected) => {
+                self.running = None;
+                None
+            }
+            Err(RecvTimeoutError::Timeout) => None,
         }
-        received.ok()
     }
 
     pub fn is_running(&self) -> bool {
-        self.0.is_some()
+        self.running.is_some()
     }
 
-    pub fn percent(&self) -> Option<u64> {
-        self.0.as_ref()?.progress.percent()
+    /// Its activity, if it is work that commands wait for.
+    pub fn activity(&self) -> Activity {
+        match &self.running {
+            Some(running) => Activity::Working {
+                percent: running.progress.percent(),
+            },
+            None => Activity::Idle,
+        }
+    }
+
+    /// Its activity, if it is work that nothing waits for.
+    pub fn background_activity(&self) -> Activity {
+        self.activity().min(Activity::Background)
     }
 }

@@ -1,177 +1,128 @@
-//! A window onto rows, with a cursor, and ISPF's scroll amounts.
+//! A window onto rows, with a cursor.
 
 use std::ops::Range;
-use std::str::FromStr;
 
-use super::actions::Action;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Amount {
-    Page,
-    Half,
-    Data,
-    Cursor,
-    Max,
-    Rows(usize),
-}
-
-impl FromStr for Amount {
-    type Err = String;
-
-    /// The first letter decides, so that H typed over CSR is HALF.
-    fn from_str(text: &str) -> Result<Self, String> {
-        let text = text.trim();
-        let digits = text.trim_end_matches(|character: char| {
-            character.is_ascii_alphabetic() || character == ' '
-        });
-        match text
-            .chars()
-            .next()
-            .map(|first| first.to_ascii_uppercase())
-            .filter(|_| text.len() <= 4)
-        {
-            Some('P') => Ok(Self::Page),
-            Some('H') => Ok(Self::Half),
-            Some('D') => Ok(Self::Data),
-            Some('C') => Ok(Self::Cursor),
-            Some('M') => Ok(Self::Max),
-            _ => digits.parse().map(Self::Rows).map_err(|_| {
-                format!(
-                    "Invalid scroll amount: {text} is not PAGE, HALF, DATA, CSR, MAX or a number"
-                )
-            }),
-        }
-    }
-}
-
-impl std::fmt::Display for Amount {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Self::Page => f.pad("PAGE"),
-            Self::Half => f.pad("HALF"),
-            Self::Data => f.pad("DATA"),
-            Self::Cursor => f.pad("CSR"),
-            Self::Max => f.pad("MAX"),
-            Self::Rows(rows) => rows.fmt(f),
-        }
-    }
-}
-
-impl Amount {
-    /// How far it moves in a window of `size`, with the cursor `to_edge` from where CSR would put it.
-    pub fn distance(self, size: usize, to_edge: usize) -> usize {
-        match self {
-            Self::Cursor if to_edge > 0 => to_edge,
-            Self::Page | Self::Cursor => size,
-            Self::Half => size.div_ceil(2),
-            Self::Data => size.saturating_sub(1).max(1),
-            Self::Max => usize::MAX,
-            Self::Rows(rows) => rows,
-        }
-    }
-}
+use super::scroll::{Amount, Scroll};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Viewport {
+    /// The first row in sight.
     pub top: usize,
     pub cursor: usize,
-    len: usize,
+    rows: usize,
     height: usize,
+    /// Whether a line such as "End of list" follows the last row.
+    has_end_mark: bool,
 }
 
 impl Viewport {
-    pub fn fit(&mut self, len: usize, height: usize) {
-        (self.len, self.height) = (len, height.max(1));
+    /// A viewport that leaves room for a line after the last row, and whose last page need not be
+    /// full.
+    pub fn with_end_mark() -> Self {
+        Self {
+            has_end_mark: true,
+            ..Self::default()
+        }
+    }
+
+    /// Takes in how many rows there are, and how many fit.
+    pub fn fit(&mut self, rows: usize, height: usize) {
+        self.rows = rows;
+        self.height = height.max(1);
         self.set_top(self.top);
     }
 
-    pub fn set_len(&mut self, len: usize) {
-        self.fit(len, self.height);
+    pub fn set_rows(&mut self, rows: usize) {
+        self.fit(rows, self.height);
     }
 
     pub fn visible(&self) -> Range<usize> {
-        self.top..self.len.min(self.top + self.height)
+        self.top..self.rows.min(self.top + self.height)
     }
 
     pub fn is_scrollable(&self) -> bool {
-        self.len > self.height
+        self.rows > self.height
+    }
+
+    pub fn has_more_below(&self) -> bool {
+        self.visible().end < self.rows
     }
 
     /// ISPF's mark that there is more above or below; empty if all is in sight.
-    pub fn more(&self) -> String {
-        let (above, below) = (
-            if self.top > 0 { '-' } else { ' ' },
-            if self.visible().end < self.len {
-                '+'
-            } else {
-                ' '
-            },
-        );
-        if self.is_scrollable() {
-            format!("More: {above} {below}")
-        } else {
-            String::new()
+    pub fn more_indicator(&self) -> String {
+        if !self.is_scrollable() {
+            return String::new();
         }
+        let above = if self.top > 0 { '-' } else { ' ' };
+        let below = if self.has_more_below() { '+' } else { ' ' };
+        format!("More: {above} {below}")
+    }
+
+    fn last_row(&self) -> usize {
+        self.rows.saturating_sub(1)
     }
 
     /// Scrolls, and keeps the cursor in sight.
     pub fn set_top(&mut self, top: usize) {
-        self.top = top.min(self.len.saturating_sub(1));
-        self.cursor = self
-            .cursor
-            .min(self.visible().end.saturating_sub(1))
-            .max(self.top);
+        self.top = top.min(self.last_row());
+        let last_visible = self.visible().end.saturating_sub(1);
+        self.cursor = self.cursor.min(last_visible).max(self.top);
     }
 
     /// Brings a row to the top, with the cursor on it.
-    pub fn lead_with(&mut self, row: usize) {
+    pub fn jump_to(&mut self, row: usize) {
         self.cursor = row;
         self.set_top(row);
     }
 
     /// Puts the cursor on a row, and scrolls only as far as that needs.
-    pub fn point_at(&mut self, row: usize) {
-        self.cursor = row.min(self.len.saturating_sub(1));
-        self.set_top(
-            self.top
-                .min(self.cursor)
-                .max((self.cursor + 1).saturating_sub(self.height)),
-        );
+    pub fn select(&mut self, row: usize) {
+        self.cursor = row.min(self.last_row());
+        let top_with_cursor_last = (self.cursor + 1).saturating_sub(self.height);
+        let top = self.top.min(self.cursor).max(top_with_cursor_last);
+        self.set_top(top);
     }
 
-    /// Carries out UP, DOWN, TOP or BOTTOM. `end_mark` leaves room for a line after the last row.
-    pub fn scroll(&mut self, action: Action, amount: Amount, cursor_in_data: bool, end_mark: bool) {
-        let amount = if matches!(action, Action::Top | Action::Bottom) {
-            Amount::Max
-        } else {
-            amount
-        };
-        let last_page = (self.len + usize::from(end_mark)).saturating_sub(self.height);
-        let to_edge = |rows: usize| if cursor_in_data { rows } else { 0 };
-        if matches!(action, Action::Up | Action::Top) {
-            let below = (self.top + self.height - 1).saturating_sub(self.cursor);
-            self.set_top(
-                self.top
-                    .saturating_sub(amount.distance(self.height, to_edge(below))),
-            );
-        } else {
-            let wanted = self
-                .top
-                .saturating_add(amount.distance(self.height, to_edge(self.cursor - self.top)));
-            self.set_top(if wanted >= self.len || !end_mark {
-                wanted.min(last_page).max(self.top)
-            } else {
-                wanted
-            });
+    pub fn scroll(&mut self, scroll: Scroll) {
+        match scroll {
+            Scroll::Top | Scroll::Up(Amount::Max) => self.jump_to(0),
+            Scroll::Bottom | Scroll::Down(Amount::Max) => {
+                self.scroll_down(usize::MAX);
+                self.select(self.last_row());
+            }
+            Scroll::Up(amount) => self.scroll_up(amount.distance(self.height)),
+            Scroll::Down(amount) => self.scroll_down(amount.distance(self.height)),
         }
-        if amount == Amount::Max {
-            self.point_at(
-                if self.top == 0 && matches!(action, Action::Up | Action::Top) {
-                    0
-                } else {
-                    usize::MAX
-                },
-            );
+    }
+
+    /// Scrolls while the cursor is among the rows, where CSR brings its row to the edge. If the
+    /// row is at the edge already, CSR is a page.
+    pub fn scroll_from_cursor(&mut self, scroll: Scroll) {
+        let above_cursor = self.cursor.saturating_sub(self.top);
+        let below_cursor = self.height.saturating_sub(above_cursor + 1);
+        match scroll {
+            Scroll::Up(Amount::Cursor) if below_cursor > 0 => self.scroll_up(below_cursor),
+            Scroll::Down(Amount::Cursor) if above_cursor > 0 => self.scroll_down(above_cursor),
+            other => self.scroll(other),
         }
+    }
+
+    fn scroll_up(&mut self, distance: usize) {
+        self.set_top(self.top.saturating_sub(distance));
+    }
+
+    fn scroll_down(&mut self, distance: usize) {
+        let wanted = self.top.saturating_add(distance);
+        if self.has_end_mark && wanted < self.rows {
+            self.set_top(wanted);
+        } else {
+            let top = wanted.min(self.top_of_last_page());
+            self.set_top(top.max(self.top));
+        }
+    }
+
+    fn top_of_last_page(&self) -> usize {
+        let end_mark = if self.has_end_mark { 1 } else { 0 };
+        (self.rows + end_mark).saturating_sub(self.height)
     }
 }

@@ -53,6 +53,17 @@ impl Call {
         self.typed = None;
     }
 
+    /// Keeps a line as the call's text, if it parses to the same call. So the log has a command as
+    /// its panel file writes it, unless one of its values would then read as syntax.
+    pub fn prefer_spelling(&mut self, line: &str) {
+        if let Ok(parsed) = Self::parse(line)
+            && parsed.spec == self.spec
+            && parsed.given == self.given
+        {
+            self.typed = parsed.typed;
+        }
+    }
+
     fn find(&self, operand: &Operand) -> Option<&Given> {
         self.given.iter().find(|given| given.operand == operand)
     }

@@ -11,7 +11,7 @@ pub const UNDO: Spec = Spec::new(
     "Take back the last command that changed the sysplex.",
     undo,
 )
-.nature(Nature::MovesInHistory);
+.nature(Nature::Undoes);
 
 pub const REDO: Spec = Spec::new(
     Group::Staging,
@@ -19,7 +19,7 @@ pub const REDO: Spec = Spec::new(
     "Make again the change last taken back.",
     redo,
 )
-.nature(Nature::MovesInHistory);
+.nature(Nature::Redoes);
 
 pub const RESTART: Spec = Spec::new(
     Group::Staging,

@@ -23,6 +23,8 @@ pub struct Spec {
     /// Makes the reply to a syntax error, for a service that has its own codes for one.
     pub on_syntax_error: Option<ReplyToSyntaxError>,
     pub nature: Nature,
+    /// Whether it deletes what it names, so that a panel asks before it runs it on a row.
+    pub deletes: bool,
     /// As a function it has one argument, a string that holds all its operands.
     pub takes_rexx_string: bool,
 }
@@ -42,8 +44,10 @@ pub enum Group {
 pub enum Nature {
     /// Whatever it changes becomes a step that UNDO takes back.
     Ordinary,
-    /// It takes a step back or forth, and is no step itself.
-    MovesInHistory,
+    /// It takes a step back, and is no step itself.
+    Undoes,
+    /// It makes a step again, and is no step itself.
+    Redoes,
     /// It goes back to the description.
     Restarts,
     /// It writes files on this computer.
@@ -74,6 +78,7 @@ impl Spec {
             run,
             on_syntax_error: None,
             nature: Nature::Ordinary,
+            deletes: false,
             takes_rexx_string: false,
         }
     }
@@ -100,6 +105,13 @@ impl Spec {
     pub const fn takes_rexx_string(self) -> Self {
         Self {
             takes_rexx_string: true,
+            ..self
+        }
+    }
+
+    pub const fn deletes(self) -> Self {
+        Self {
+            deletes: true,
             ..self
         }
     }

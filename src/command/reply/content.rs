@@ -63,6 +63,14 @@ pub enum Section {
     },
 }
 
+impl Section {
+    pub fn title(&self) -> &str {
+        let (Self::Fields { title, .. } | Self::Lines { title, .. } | Self::Bytes { title, .. }) =
+            self;
+        title
+    }
+}
+
 impl From<Table> for Reply {
     fn from(table: Table) -> Self {
         Self {

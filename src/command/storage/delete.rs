@@ -78,7 +78,8 @@ pub const DELETE: Spec = Spec::new(
     USERCATALOG,
     PAGESPACE,
 ])
-.example("DELETE 'PAY.TEMP.RERUN' NOSCRATCH");
+.example("DELETE 'PAY.TEMP.RERUN' NOSCRATCH")
+.deletes();
 fn delete(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let request = DeleteRequest {
         volume: args.get(&VOLUME)?,

@@ -1,344 +1,273 @@
-//! From keys, clicks and pastes to edits, cursor moves and commands.
+//! From keys and pastes to edits, cursor moves and commands.
 
 use crossterm::event::KeyCode;
 
-use super::screen::Focus;
-use super::{App, Cue, SMALLEST};
-use crate::operands;
+use super::state::App;
+use crate::sanitize::printable;
 use crate::tui::actions::{Action, Binding};
-use crate::tui::canvas::Spot;
+use crate::tui::arguments::Arguments;
 use crate::tui::complete::complete;
 use crate::tui::definition::PanelKind;
-use crate::tui::input::{Input, Key};
-use crate::tui::message::Message;
-use crate::tui::panel::{Activity, Effect, Motion, Request};
-use crate::tui::text_field::{TextField, is_edit};
+use crate::tui::display::theme::Role;
+use crate::tui::input::{Input, Key, TextField};
+use crate::tui::message::{Expansion, Message};
+use crate::tui::panel::{Focus, Motion};
+use crate::tui::request::{Command, Request};
 
-/// The commands that RETRIEVE can bring back.
-const HISTORY: usize = 200;
-/// The rows that one notch of the wheel scrolls.
-const NOTCH: usize = 3;
-
-/// The commands on a line, which `;` parts.
-pub fn stacked(line: &str) -> Vec<Request> {
-    operands::split(line, ';')
-        .into_iter()
-        .map(str::trim)
-        .filter(|line| !line.is_empty())
-        .map(Request::typed)
-        .collect()
-}
+/// The rows that F7 and F8 move the cursor in a popup.
+const POPUP_PAGE: usize = 10;
 
 impl App {
-    /// Acts at once on a key that leaves or cancels while slow work is under way, and says whether it did.
-    pub(super) fn interrupts(&mut self, input: &Input) -> bool {
-        let &Input::Key(key) = input else {
-            return false;
+    pub(super) fn handle_input(&mut self, input: Input) {
+        let action = match input {
+            Input::Key(key) => self.action_of(key),
+            _ => None,
         };
-        let (quits, escapes) = (
-            Binding::of_key(key).is_some_and(|binding| binding.action == Action::Quit),
-            key.plain() == Some(KeyCode::Esc),
-        );
-        if self.work.is_running() && (escapes || key.is_control('c')) {
-            self.work.cancel();
-            self.cues.clear();
-            self.apply(Effect::Abandon);
-            self.say(Message::warning(
-                "Cancelled: the command was stopped, and has changed nothing",
-            ));
-            return true;
-        }
-        if escapes
-            && matches!(
-                self.poll_panels(std::time::Duration::ZERO),
-                Activity::Working(_)
-            )
-            && self.cues.is_empty()
-        {
-            self.take_cue(Cue::Input(input.clone()));
-            return true;
-        }
-        self.leaving |= quits && self.work.is_running();
-        self.leaving
-    }
-
-    pub(super) fn handle(&mut self, input: Input) {
-        let binding = if let Input::Key(key) = input {
-            self.binding_of(key)
-        } else {
-            None
-        };
-        let too_small = self.size.width < SMALLEST.width || self.size.height < SMALLEST.height;
-        if too_small && binding.is_none_or(|binding| binding.action != Action::Quit) {
+        if self.is_too_small() && action != Some(Action::Quit) {
             return;
         }
-        if !binding.is_some_and(|binding| matches!(binding.action, Action::Next | Action::Back)) {
-            self.note_wandering();
+        if !matches!(action, Some(Action::Next | Action::Back)) {
+            self.note_detour();
         }
-        match (input, binding) {
-            (Input::Key(key), _) if key.plain() == Some(KeyCode::Esc) => self.escape(),
-            (_, Some(binding)) => self.press(binding),
-            (Input::Key(key), None) => self.key(key),
-            (Input::Paste(text), None) => {
-                let line = text
-                    .trim()
-                    .lines()
-                    .flat_map(|line| line.split('\r'))
-                    .collect::<Vec<_>>()
-                    .join(";");
-                let (inserting, field) = (self.inserting, self.screen.field());
-                crate::text::printable(&line)
-                    .chars()
-                    .for_each(|character| field.type_character(character, inserting));
-                self.edited();
-            }
-            (Input::Click { x, y }, None) => self.click(x, y),
-            (Input::Wheel { down }, None) if self.screen.top().panel.scrolls() => {
-                self.requests.push_back(Request::new(format!(
-                    "{} {NOTCH}",
-                    if down { "DOWN" } else { "UP" }
-                )));
-            }
-            (Input::Wheel { down }, None) if self.screen.has_popup() => {
-                self.travel(if down { Motion::Down } else { Motion::Up })
-            }
-            (Input::Wheel { .. }, None) => {}
+        match input {
+            Input::Key(key) if key.is_escape() => self.escape(),
+            Input::Key(key) => match action {
+                Some(action) => self.press(action),
+                None => self.handle_unbound_key(key),
+            },
+            Input::Paste(text) => self.paste(&text),
+            Input::Click(position) => self.click(position),
+            Input::Wheel(wheel) => self.turn_wheel(wheel),
         }
     }
 
-    /// A key that types a character is a command only where the character would start a line, and is of use.
-    fn binding_of(&mut self, key: Key) -> Option<&'static Binding> {
-        let binding = Binding::of_key(key)?;
+    /// A key that types a character is a command only where it is of use, and the character would
+    /// start a line.
+    fn action_of(&mut self, key: Key) -> Option<Action> {
+        let action = Binding::of_key(key)?.action;
         if key.character().is_none() {
-            return Some(binding);
+            return Some(action);
         }
+        let is_of_use = action == Action::Help || self.player.is_some();
+        if is_of_use && self.screen.command_line.is_untouched() && self.field_lets_through(action) {
+            return Some(action);
+        }
+        None
+    }
+
+    /// Whether the field under the cursor leaves a character's key to its action. On a form a
+    /// blank is text, so only `?` acts there.
+    fn field_lets_through(&mut self, action: Action) -> bool {
         let layer = self.screen.top_mut();
-        let field_is_empty = match layer.focus {
-            Focus::Body if layer.kind() == PanelKind::Form => {
-                binding.action == Action::Help
-                    && layer.panel.field().is_none_or(|field| field.is_blank())
-            }
-            Focus::Body => layer.panel.field().is_none_or(|field| field.is_untouched()),
-            _ => true,
-        };
-        let is_of_use = binding.action == Action::Help || self.player.is_some();
-        (field_is_empty && is_of_use && self.screen.command_line.is_untouched()).then_some(binding)
+        if layer.focus != Focus::Body {
+            return true;
+        }
+        if layer.kind() == PanelKind::Form {
+            return action == Action::Help
+                && layer.panel.field().is_none_or(|field| field.is_blank());
+        }
+        layer.panel.field().is_none_or(|field| field.is_untouched())
     }
 
     /// As in ISPF, a key is its command with the command line after it.
-    fn press(&mut self, binding: &Binding) {
-        if binding.action != Action::Help {
+    pub(super) fn press(&mut self, action: Action) {
+        if action != Action::Help {
             self.screen.message = None;
         }
         if self.screen.has_popup() {
-            return match binding.action {
-                Action::End | Action::Return => self.escape(),
-                Action::Up | Action::Down => (0..10).for_each(|_| {
-                    self.travel(if binding.action == Action::Up {
-                        Motion::Up
-                    } else {
-                        Motion::Down
-                    })
-                }),
-                Action::Quit | Action::Next | Action::Back => {
-                    self.execute(Request::new(binding.name()))
-                }
-                Action::Help => self.say(Message::info(
-                    self.screen.top().panel.definition().help.trim(),
-                )),
-                _ => {}
-            };
+            self.press_in_popup(action);
+            return;
         }
-        let takes_line = !binding.operands.is_empty()
-            && !self.screen.command_line.is_untouched()
-            && !self.screen.command_line.text().starts_with('/');
-        let operands = if takes_line && binding.action != Action::Help {
-            std::mem::take(&mut self.screen.command_line).text()
-        } else {
-            String::new()
-        };
-        if matches!(binding.action, Action::End | Action::Return) {
+        let takes_operands = action != Action::Help && !action.binding().operands.is_empty();
+        let has_operands = !self.screen.command_line.is_untouched();
+        let mut arguments = Arguments::default();
+        if takes_operands && has_operands && !self.screen.is_filter_typed() {
+            arguments = Arguments::typed(&self.screen.take_command_line());
+        }
+        if matches!(action, Action::End | Action::Return) {
             self.screen.command_line = TextField::default();
         }
-        self.requests
-            .push_back(Request::new(format!("{} {operands}", binding.name())));
+        let command = Command::Action(action, arguments);
+        self.requests.push_back(Request::new(command));
     }
 
-    fn escape(&mut self) {
-        if self
-            .screen
-            .message
-            .take()
-            .is_some_and(|message| message.needs_window(self.size.width.into()))
-        {
-            return;
-        }
-        if self.screen.has_popup() {
-            self.with_panel(|panel, cx| panel.escape(cx));
-            return;
-        }
-        let line = std::mem::take(&mut self.screen.command_line);
-        let cleared_line = !line.is_untouched() && !line.text().starts_with('/');
-        if cleared_line || self.with_panel(|panel, cx| panel.escape(cx)) || !line.is_untouched() {
-            return;
-        }
-        if self.screen.is_at_menu() && self.other.is_none() && self.player.is_none() {
-            // Esc is pressed in runs, and one too many should not end a demonstration.
-            return self.say(Message::info(
-                "This is the top: F3, X or Ctrl-Q leaves zplex",
-            ));
-        }
-        self.requests.push_back(Request::new("END"));
-    }
-
-    fn key(&mut self, key: Key) {
-        if let Some(message) = &mut self.screen.message {
-            message.expanded = false;
-        }
-        let layer = self.screen.top_mut();
-        let on_the_map = layer.focus == Focus::Body && layer.panel.field().is_none();
-        match key.plain() {
-            Some(KeyCode::Enter) => self.enter(),
-            Some(KeyCode::Tab) if self.complete() => {}
-            Some(KeyCode::Tab) => self.travel(Motion::NextField),
-            Some(KeyCode::BackTab) => self.travel(Motion::PreviousField),
-            Some(KeyCode::Up) => self.travel(Motion::Up),
-            Some(KeyCode::Down) => self.travel(Motion::Down),
-            Some(KeyCode::Left) if on_the_map => self.travel(Motion::Left),
-            Some(KeyCode::Right) if on_the_map => self.travel(Motion::Right),
-            Some(KeyCode::Insert) => self.inserting = !self.inserting,
-            Some(KeyCode::Home) => {
-                if !self.screen.has_popup() {
-                    self.screen.top_mut().focus = Focus::CommandLine;
-                }
-                self.screen.field().move_to(0);
+    fn press_in_popup(&mut self, action: Action) {
+        match action {
+            Action::End | Action::Return => self.escape(),
+            Action::Up => self.move_cursor_by_page(Motion::Up),
+            Action::Down => self.move_cursor_by_page(Motion::Down),
+            Action::Quit | Action::Next | Action::Back => {
+                self.execute(Request::new(Command::action(action)));
             }
-            _ if is_edit(key) => {
-                let inserting = self.inserting;
-                self.screen.field().edit(key, inserting);
-                self.edited();
+            Action::Help => {
+                let help = self.screen.top().panel.definition().help.trim();
+                self.show_message(Message::of_note(help));
             }
             _ => {}
         }
     }
 
-    fn edited(&mut self) {
+    fn move_cursor_by_page(&mut self, motion: Motion) {
+        for _ in 0..POPUP_PAGE {
+            self.move_cursor(motion);
+        }
+    }
+
+    /// Clears the first of these that there is: a message's window, a popup, a command, what the
+    /// panel has to clear, and the panel itself.
+    fn escape(&mut self) {
+        if let Some(message) = self.screen.message.take()
+            && message.needs_window(self.size.width.into())
+        {
+            return;
+        }
+        if self.screen.has_popup() {
+            self.with_panel(|panel, context| panel.escape(context));
+            return;
+        }
+        let was_typed = !self.screen.command_line.is_untouched();
+        let was_filter = self.screen.is_filter_typed();
+        self.screen.command_line = TextField::default();
+        if was_typed && !was_filter {
+            return;
+        }
+        let has_cleared = self.with_panel(|panel, context| panel.escape(context));
+        if has_cleared || was_typed {
+            return;
+        }
+        if self.screen.is_at_menu() && self.other_screen.is_none() && self.player.is_none() {
+            // Esc is pressed in runs, and one too many should not end a demonstration.
+            let detail = "F3, X or Ctrl-Q leaves zplex";
+            self.show_message(Message::info("This is the top", detail));
+            return;
+        }
+        let end = Command::action(Action::End);
+        self.requests.push_back(Request::new(end));
+    }
+
+    fn handle_unbound_key(&mut self, key: Key) {
+        if let Some(message) = &mut self.screen.message {
+            message.expansion = Expansion::Collapsed;
+        }
+        let layer = self.screen.top_mut();
+        let is_outside_fields = layer.focus == Focus::Body && layer.panel.field().is_none();
+        match key.plain() {
+            Some(KeyCode::Enter) => self.enter(),
+            Some(KeyCode::Tab) => self.tab(),
+            Some(KeyCode::BackTab) => self.move_cursor(Motion::PreviousField),
+            Some(KeyCode::Up) => self.move_cursor(Motion::Up),
+            Some(KeyCode::Down) => self.move_cursor(Motion::Down),
+            Some(KeyCode::Left) if is_outside_fields => self.move_cursor(Motion::Left),
+            Some(KeyCode::Right) if is_outside_fields => self.move_cursor(Motion::Right),
+            Some(KeyCode::Insert) => self.typing_mode = self.typing_mode.toggled(),
+            Some(KeyCode::Home) => self.home(),
+            _ if key.is_edit() => {
+                self.screen.field().edit(key, self.typing_mode);
+                self.report_edit();
+            }
+            _ => {}
+        }
+    }
+
+    /// Several lines become stacked commands.
+    fn paste(&mut self, text: &str) {
+        let line = text.trim().replace("\r\n", ";").replace(['\r', '\n'], ";");
+        let field = self.screen.field();
+        for character in printable(&line).chars() {
+            field.type_character(character, self.typing_mode);
+        }
+        self.report_edit();
+    }
+
+    fn report_edit(&mut self) {
         let line = self.screen.command_line.text();
-        self.with_panel(|panel, cx| panel.edited(&line, cx));
+        self.with_panel(|panel, context| panel.edited(&line, context));
+    }
+
+    fn home(&mut self) {
+        if !self.screen.has_popup() {
+            self.screen.top_mut().focus = Focus::CommandLine;
+        }
+        self.screen.field().move_to(0);
     }
 
     /// Tab order is the command line, the scroll field, and then the panel's own fields.
-    fn travel(&mut self, motion: Motion) {
+    pub(super) fn move_cursor(&mut self, motion: Motion) {
         let layer = self.screen.top_mut();
-        let (from, has_scroll) = (layer.focus, layer.scroll.is_some());
-        match (from, motion) {
-            (Focus::CommandLine, Motion::NextField) if has_scroll => {
-                layer.focus = Focus::ScrollField
+        let from = layer.focus;
+        let has_scroll_field = layer.scroll_field.is_some();
+        if from == Focus::CommandLine && motion == Motion::NextField && has_scroll_field {
+            layer.focus = Focus::ScrollField;
+            return;
+        }
+        if from == Focus::ScrollField {
+            layer.focus = Focus::CommandLine;
+            if matches!(motion, Motion::PreviousField | Motion::Up) {
+                return;
             }
-            (Focus::ScrollField, Motion::PreviousField | Motion::Up) => {
-                layer.focus = Focus::CommandLine
-            }
-            _ => {
-                self.with_panel(|panel, cx| panel.travel(motion, cx));
-                let layer = self.screen.top_mut();
-                match (from, layer.focus, motion) {
-                    (Focus::Body, Focus::CommandLine, Motion::PreviousField) if has_scroll => {
-                        layer.focus = Focus::ScrollField
-                    }
-                    (Focus::ScrollField, Focus::ScrollField, _) => layer.focus = Focus::CommandLine,
-                    _ => {}
-                }
-            }
+        }
+        self.with_panel(|panel, context| panel.move_cursor(motion, context));
+        let layer = self.screen.top_mut();
+        let has_left_body = from == Focus::Body && layer.focus != Focus::Body;
+        if has_left_body && motion == Motion::PreviousField && has_scroll_field {
+            layer.focus = Focus::ScrollField;
         }
     }
 
-    fn complete(&mut self) -> bool {
+    /// Completes the word that is being typed on the command line, or else goes to the next field.
+    fn tab(&mut self) {
+        let layer = self.screen.top();
         let line = &self.screen.command_line;
-        if self.screen.top().focus != Focus::CommandLine || line.is_untouched() || !line.is_at_end()
+        let is_typing = layer.focus == Focus::CommandLine && !line.is_untouched();
+        if is_typing
+            && line.is_at_end()
+            && let Some(found) = complete(&line.untrimmed(), layer.panel.definition(), &self.shared)
         {
-            return false;
+            self.screen.command_line = TextField::with_cursor_at_end(&found.line);
+            self.screen.message = found
+                .choices
+                .map(|list| Message::long_only(Role::Good, list));
+        } else {
+            self.move_cursor(Motion::NextField);
         }
-        let Some(completion) = complete(
-            &line.raw(),
-            &self.world,
-            self.screen.top().panel.definition(),
-        ) else {
-            return false;
-        };
-        self.screen.command_line = TextField::continuing(&completion.line);
-        self.screen.message = completion.choices.map(|choices| Message {
-            short: String::new(),
-            long: vec![choices],
-            expanded: true,
-            ..Message::info("")
-        });
-        true
     }
 
     fn enter(&mut self) {
-        (self.screen.message, self.retrieved) = (None, 0);
-        if let Err(message) = self.scroll_amount(false) {
-            return self.say(Message::error(message));
+        self.screen.message = None;
+        self.command_history.rewind();
+        if let Err(error) = self.screen.top_mut().read_amount(&mut self.shared) {
+            self.show_message(error);
+            return;
         }
+        if self.screen.has_popup() {
+            self.enter_panel();
+            return;
+        }
+        let layer = self.screen.top();
+        let in_body = layer.focus == Focus::Body;
+        let is_filter = layer.kind() == PanelKind::List && self.screen.is_filter_typed();
         // A failed command is left on the line to be mended, and is not run again from a row.
-        let is_stale =
-            self.screen.command_line.is_untouched() && self.screen.top().focus == Focus::Body;
-        let line = if self.screen.has_popup() {
-            String::new()
+        let is_leftover = self.screen.command_line.is_untouched();
+        let line = self.screen.take_command_line();
+        if line.is_empty() || (in_body && (is_leftover || is_filter)) {
+            self.enter_panel();
+        } else if is_filter {
+            self.with_panel(|panel, context| panel.edited(&line, context));
+            self.move_cursor(Motion::Down);
         } else {
-            std::mem::take(&mut self.screen.command_line).text()
-        };
-        if line.is_empty() || is_stale {
-            return self.with_panel(|panel, cx| panel.enter(cx));
+            self.enter_command_line(&line);
         }
-        if line.starts_with('/') && self.screen.top().kind() == PanelKind::List {
-            return match self.screen.top().focus {
-                Focus::Body => self.with_panel(|panel, cx| panel.enter(cx)),
-                _ => {
-                    self.with_panel(|panel, cx| panel.edited(&line, cx));
-                    self.travel(Motion::Down);
-                }
-            };
-        }
-        if self.history.last() != Some(&line)
-            && Binding::of_word(&line).is_none_or(|binding| binding.action != Action::Retrieve)
-        {
-            self.history
-                .drain(..self.history.len().saturating_sub(HISTORY));
-            self.history.push(line.clone());
-        }
-        self.screen.top_mut().focus = Focus::CommandLine;
-        self.requests.extend(stacked(&line));
     }
 
-    fn click(&mut self, x: u16, y: u16) {
-        if self.other.is_some()
-            && self
-                .divider()
-                .is_some_and(|divider| (y >= divider) != self.screen.is_second)
-        {
-            self.swap();
+    fn enter_panel(&mut self) {
+        self.with_panel(|panel, context| panel.enter(context));
+    }
+
+    fn enter_command_line(&mut self, line: &str) {
+        if Binding::of_word(line).is_none_or(|binding| binding.action != Action::Retrieve) {
+            self.command_history.add(line);
         }
-        let Some((spot, offset)) = self.render().1.spot_at(x, y) else {
-            return;
-        };
-        match spot {
-            Spot::CommandLine => {
-                self.screen.top_mut().focus = Focus::CommandLine;
-                self.screen.command_line.move_to(offset);
-            }
-            Spot::ScrollField => self.screen.top_mut().focus = Focus::ScrollField,
-            Spot::Command(line) => match Binding::of_word(&line) {
-                Some(binding) => self.press(binding),
-                None => {
-                    self.screen.message = None;
-                    self.requests.push_back(Request::typed(line));
-                }
-            },
-            Spot::Item(item, part) => {
-                self.screen.message = None;
-                self.with_panel(|panel, cx| panel.click(item, part, cx));
-            }
-        }
+        self.screen.top_mut().focus = Focus::CommandLine;
+        self.requests.extend(Request::stacked(line));
     }
 }

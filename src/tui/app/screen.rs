@@ -1,41 +1,29 @@
 //! One of ISPF's logical screens: a stack of panels, a command line and a message.
 
-use crate::tui::definition::PanelKind;
+use crate::tui::definition::{Definition, PanelKind};
+use crate::tui::error::PanelError;
+use crate::tui::input::TextField;
 use crate::tui::library::PRIMARY_MENU;
 use crate::tui::message::Message;
-use crate::tui::panel::{Panel, World};
+use crate::tui::panel::{Focus, Panel};
 use crate::tui::panels::MenuPanel;
-use crate::tui::text_field::TextField;
-use crate::tui::viewport::Amount;
+use crate::tui::scroll::Amount;
+use crate::tui::shared::SharedState;
 
-/// Beyond this the oldest panels are forgotten, so that following links for ever costs no more memory.
-const DEEPEST: usize = 100;
+/// Beyond this the oldest panels are forgotten, so that following links for ever costs no more
+/// memory.
+const MAX_DEPTH: usize = 100;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Focus {
-    CommandLine,
-    ScrollField,
-    Body,
-}
-
+/// A panel on the stack.
 pub struct Layer {
     pub panel: Box<dyn Panel>,
     pub focus: Focus,
-    /// Only a list and Browse have a scroll field.
-    pub scroll: Option<TextField>,
-}
-
-pub struct Screen {
-    menu: Layer,
-    above: Vec<Layer>,
-    pub command_line: TextField,
-    pub message: Option<Message>,
-    /// Whether it is the second screen of a split.
-    pub is_second: bool,
+    /// Only a list and Browse have one.
+    pub scroll_field: Option<TextField>,
 }
 
 impl Layer {
-    fn new(panel: Box<dyn Panel>, world: &World) -> Self {
+    fn new(panel: Box<dyn Panel>, shared: &SharedState) -> Self {
         let focus = if panel.starts_in_body() {
             Focus::Body
         } else {
@@ -44,10 +32,10 @@ impl Layer {
         let mut layer = Self {
             panel,
             focus,
-            scroll: None,
+            scroll_field: None,
         };
         if matches!(layer.kind(), PanelKind::List | PanelKind::Browse) {
-            layer.scroll = Some(TextField::offering(&layer.kept_amount(world).to_string()));
+            layer.show_amount(layer.remembered_amount(shared));
         }
         layer
     }
@@ -57,125 +45,166 @@ impl Layer {
     }
 
     /// The name under which its scroll amount is remembered.
-    pub fn scroll_key(&self) -> String {
+    fn scroll_key(&self) -> String {
         format!("{}.scroll", self.kind())
     }
 
-    pub fn kept_amount(&self, world: &World) -> Amount {
-        world
-            .remembered
-            .value
-            .fields
-            .get(&self.scroll_key())
-            .and_then(|amount| amount.parse().ok())
-            .unwrap_or(Amount::Cursor)
+    fn remembered_amount(&self, shared: &SharedState) -> Amount {
+        let text = shared.recall(&self.scroll_key()).unwrap_or_default();
+        text.parse().unwrap_or(Amount::Cursor)
+    }
+
+    fn show_amount(&mut self, amount: Amount) {
+        self.scroll_field = Some(TextField::selected(&amount.to_string()));
+    }
+
+    /// Reads the scroll field, writes its amount out in full, and remembers any but MAX.
+    pub fn read_amount(&mut self, shared: &mut SharedState) -> Result<Amount, PanelError> {
+        let Some(field) = &self.scroll_field else {
+            return Ok(Amount::Page);
+        };
+        if self.focus == Focus::ScrollField {
+            self.focus = Focus::CommandLine;
+        }
+        let remembered = self.remembered_amount(shared);
+        let typed = if field.is_blank() {
+            Ok(remembered)
+        } else {
+            field.text().parse()
+        };
+        let amount = typed.inspect_err(|_| self.show_amount(remembered))?;
+        self.show_amount(amount);
+        if amount != remembered && amount != Amount::Max {
+            shared.remember([(self.scroll_key(), amount.to_string())]);
+        }
+        Ok(amount)
+    }
+
+    /// Does the same for a scroll, which uses MAX up.
+    pub fn take_amount(&mut self, shared: &mut SharedState) -> Result<Amount, PanelError> {
+        let amount = self.read_amount(shared)?;
+        if amount == Amount::Max {
+            self.show_amount(self.remembered_amount(shared));
+        }
+        Ok(amount)
     }
 }
 
+pub struct Screen {
+    /// From the bottom up. The first is the primary menu, which is never taken off.
+    layers: Vec<Layer>,
+    pub command_line: TextField,
+    pub message: Option<Message>,
+    /// Whether it is the second screen of a split.
+    pub is_second: bool,
+}
+
 impl Screen {
-    pub fn new(world: &World) -> Self {
-        let menu = Layer::new(
-            Box::new(MenuPanel::new(
-                world.library.built_in(PRIMARY_MENU, PanelKind::Menu),
-            )),
-            world,
-        );
+    pub fn new(shared: &SharedState) -> Self {
+        let menu = MenuPanel::new(shared.library.built_in(PRIMARY_MENU, PanelKind::Menu));
         Self {
-            menu,
-            above: Vec::new(),
+            layers: vec![Layer::new(Box::new(menu), shared)],
             command_line: TextField::default(),
             message: None,
             is_second: false,
         }
     }
 
-    /// Makes it the first or the second screen of a split.
-    pub fn numbered(self, is_second: bool) -> Self {
-        Self { is_second, ..self }
+    pub fn menu(&self) -> &Definition {
+        self.layers[0].panel.definition()
     }
 
-    pub fn menu(&self) -> &Layer {
-        &self.menu
+    fn top_position(&self) -> usize {
+        self.layers.len() - 1
     }
 
     pub fn top(&self) -> &Layer {
-        self.above.last().unwrap_or(&self.menu)
+        &self.layers[self.top_position()]
     }
 
     pub fn top_mut(&mut self) -> &mut Layer {
-        self.above.last_mut().unwrap_or(&mut self.menu)
+        let top = self.top_position();
+        &mut self.layers[top]
     }
 
     pub fn is_at_menu(&self) -> bool {
-        self.above.is_empty()
+        self.top_position() == 0
     }
 
     pub fn has_popup(&self) -> bool {
         self.top().kind() == PanelKind::Popup
     }
 
-    /// The position, with the menu as 0, of the top panel that is no popup.
-    fn base(&self) -> usize {
-        self.above
-            .iter()
-            .rposition(|layer| layer.kind() != PanelKind::Popup)
-            .map_or(0, |position| position + 1)
+    /// The position of the top panel that is no popup.
+    fn base_position(&self) -> usize {
+        let mut layers = self.layers.iter();
+        let base = layers.rposition(|layer| layer.kind() != PanelKind::Popup);
+        base.unwrap_or(0)
+    }
+
+    /// The panel that fills the screen.
+    pub fn base(&self) -> &Layer {
+        &self.layers[self.base_position()]
+    }
+
+    pub fn popups(&self) -> &[Layer] {
+        &self.layers[self.base_position() + 1..]
     }
 
     /// The panel that fills the screen, and then the popups over it.
-    pub fn shown(&self) -> impl Iterator<Item = &Layer> {
-        std::iter::once(&self.menu)
-            .chain(&self.above)
-            .skip(self.base())
+    pub fn shown_mut(&mut self) -> &mut [Layer] {
+        let base = self.base_position();
+        &mut self.layers[base..]
     }
 
-    pub fn shown_mut(&mut self) -> impl DoubleEndedIterator<Item = &mut Layer> {
-        let base = self.base();
-        (base == 0)
-            .then_some(&mut self.menu)
-            .into_iter()
-            .chain(&mut self.above[base.saturating_sub(1)..])
-    }
-
-    pub fn push(&mut self, panel: Box<dyn Panel>, world: &World) {
-        if self.above.len() == DEEPEST {
-            self.above.remove(0);
+    pub fn push(&mut self, panel: Box<dyn Panel>, shared: &SharedState) {
+        if self.top_position() == MAX_DEPTH {
+            self.layers.remove(1);
         }
-        self.above.push(Layer::new(panel, world));
+        self.layers.push(Layer::new(panel, shared));
     }
 
     pub fn pop(&mut self) {
-        self.above.pop();
-        if self.above.is_empty() {
+        if self.top_position() > 1 {
+            self.layers.pop();
+        } else {
             self.return_to_menu();
         }
     }
 
     pub fn close_popups(&mut self) {
-        self.above.truncate(self.base());
+        self.layers.truncate(self.base_position() + 1);
     }
 
     pub fn return_to_menu(&mut self) {
-        self.above.clear();
-        self.menu.focus = Focus::CommandLine;
+        self.layers.truncate(1);
+        self.top_mut().focus = Focus::CommandLine;
     }
 
-    /// The field that typing goes to. Typing where there is none takes the cursor to the command line.
+    /// The field that typing goes to. Typing where there is none takes the cursor to the command
+    /// line.
     pub fn field(&mut self) -> &mut TextField {
-        let layer = self.above.last_mut().unwrap_or(&mut self.menu);
-        let Layer {
-            panel,
-            focus,
-            scroll,
-        } = layer;
-        let field = match focus {
+        let top = self.top_position();
+        let layer = &mut self.layers[top];
+        let own_field = match layer.focus {
             Focus::CommandLine => None,
-            Focus::ScrollField => scroll.as_mut(),
-            Focus::Body => panel.field(),
+            Focus::ScrollField => layer.scroll_field.as_mut(),
+            Focus::Body => layer.panel.field(),
         };
-        field.unwrap_or_else(|| {
-            *focus = Focus::CommandLine;
-            &mut self.command_line
-        })
+        if let Some(field) = own_field {
+            return field;
+        }
+        layer.focus = Focus::CommandLine;
+        &mut self.command_line
+    }
+
+    /// The text on the command line, which is cleared.
+    pub fn take_command_line(&mut self) -> String {
+        std::mem::take(&mut self.command_line).text()
+    }
+
+    /// Whether the command line holds a list's filter.
+    pub fn is_filter_typed(&self) -> bool {
+        self.command_line.text().starts_with('/')
     }
 }

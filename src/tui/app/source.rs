@@ -1,78 +1,78 @@
 //! SOURCE: the place in a description or a report that a data set comes from.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::App;
-use crate::command::read_dataset_ref;
-use crate::command::{Links, Table};
+use super::state::App;
+use crate::command::{Links, Table, read_dataset_ref};
 use crate::description::SourceLocation;
 use crate::model::{Dsname, Records, Sysplex};
 use crate::operands::Value;
+use crate::tui::error::PanelError;
 use crate::tui::message::Message;
 use crate::tui::panels::BrowsePanel;
 use crate::{description, text};
 
 /// A report longer than this is named, but not opened.
-const LARGEST_REPORT: u64 = 64 << 20;
+const MAX_REPORT_BYTES: u64 = 64 << 20;
+
+#[derive(Debug, thiserror::Error)]
+enum NoSourceError {
+    #[error("is in no catalog or VTOC that was loaded")]
+    NotFound,
+    #[error("was made by a command")]
+    Staged,
+    #[error("comes from {}, which cannot be shown as text", .0.display())]
+    NotText(PathBuf),
+}
 
 impl App {
-    pub(super) fn show_source(&mut self, name: &str) -> Result<(), String> {
-        let typed = read_dataset_ref(&Value::read(name), self.world.session.user().prefix);
-        let dsname = typed.map_err(|refusal| refusal.to_string())?.dsname;
-        let sysplex = self.world.session.shared.sysplex.clone();
+    pub(super) fn show_source(&mut self, name: &Value) -> Result<(), PanelError> {
+        let prefix = self.session().user().prefix;
+        let dataset = read_dataset_ref(name, prefix).map_err(PanelError::other)?;
+        let dsname = dataset.dsname;
+        let sysplex = self.session().sysplex().clone();
         self.work.start(move |_| {
-            let found = description::locate(&sysplex, &dsname)
-                .map_or_else(|| in_report(&sysplex, &dsname), Ok);
-            let found = found.map(|SourceLocation { path, text, line }| {
-                (
-                    Table::records(
-                        path.display().to_string(),
-                        &Arc::new(Records::Text(text)),
-                        0,
-                    ),
-                    line,
-                )
-            });
+            let found = find_source(&sysplex, dsname);
             Box::new(move |app: &mut Self| match found {
-                Ok((records, line)) => app.open(Box::new(
-                    BrowsePanel::new(&app.world, records, Links::default()).at_line(line),
-                )),
-                Err(reason) => app.fail(
-                    None,
-                    Message::warning(format!("No source to show: '{dsname}' {reason}")),
-                ),
+                Ok(location) => app.browse_source(location),
+                Err(error) => {
+                    let detail = format!("'{dsname}' {error}");
+                    app.fail(Message::warning("No source to show", &detail));
+                }
             })
         });
         Ok(())
     }
+
+    fn browse_source(&mut self, location: SourceLocation) {
+        let title = location.path.display().to_string();
+        let records = Table::records(title, &Arc::new(Records::Text(location.text)), 0);
+        let panel = BrowsePanel::new(records, Links::default(), &self.shared);
+        self.open(Box::new(panel.at_line(location.line)));
+    }
 }
 
-/// The report that gave a name, its text, and the first line on which the name stands as a word; or why there is none.
-fn in_report(sysplex: &Sysplex, name: &Dsname) -> Result<SourceLocation, String> {
-    let entry = sysplex
-        .catalog
-        .get(name)
-        .ok_or("is in no catalog or VTOC that was loaded")?;
-    let path = entry
-        .source
-        .and_then(|source| sysplex.site.sources.get(usize::from(source.0)))
-        .ok_or("was made by a command")?;
-    let names_it = |line: &str| {
-        line.split([' ', '"'])
-            .any(|word| word.eq_ignore_ascii_case(name.as_str()))
-    };
-    let text = text::read_within(path, LARGEST_REPORT, "").ok();
-    let found = text.and_then(|text| Some((text.lines().position(names_it)? + 1, text)));
-    found
-        .map(|(line, text)| SourceLocation {
-            path: path.clone(),
-            text,
-            line,
-        })
-        .ok_or_else(|| {
-            format!(
-                "comes from {}, which cannot be shown as text",
-                path.display()
-            )
-        })
+fn find_source(sysplex: &Sysplex, dsname: Dsname) -> Result<SourceLocation, NoSourceError> {
+    if let Some(location) = description::locate(sysplex, &dsname) {
+        return Ok(location);
+    }
+    let entry = sysplex.catalog.get(&dsname);
+    let source = entry.ok_or(NoSourceError::NotFound)?.source;
+    let position = usize::from(source.ok_or(NoSourceError::Staged)?.0);
+    let path = sysplex.site.sources.get(position);
+    let path = path.ok_or(NoSourceError::Staged)?.clone();
+    if let Ok(text) = text::read_within(&path, MAX_REPORT_BYTES, "")
+        && let Some(index) = text.lines().position(|line| names(line, dsname))
+    {
+        let line = index + 1;
+        return Ok(SourceLocation { path, text, line });
+    }
+    Err(NoSourceError::NotText(path))
+}
+
+/// Whether a name stands as a word in a line of a report.
+fn names(line: &str, dsname: Dsname) -> bool {
+    let mut words = line.split([' ', '"']);
+    words.any(|word| word.eq_ignore_ascii_case(dsname.as_str()))
 }

@@ -1,28 +1,41 @@
 //! Browse: records, with FIND, HEX and COLS.
+//!
+//! Line 0 is the banner at the top, so a record's line is its row in the table plus one.
 
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::search::{self, Direction, Search};
+use super::search::{self, Direction, FindOutcome, LastFind, Search};
 use crate::command::{Links, Table};
-use crate::tui::actions::{Action, switch};
-use crate::tui::canvas::Canvas;
+use crate::progress::Progress;
+use crate::tui::actions::Action;
+use crate::tui::arguments::Arguments;
 use crate::tui::definition::{Definition, PanelKind};
-use crate::tui::message::Message;
-use crate::tui::panel::{Activity, Context, Motion, Panel, World};
-use crate::tui::task::Task;
+use crate::tui::display::canvas::{Area, Canvas};
+use crate::tui::display::theme::Role;
+use crate::tui::error::PanelError;
+use crate::tui::panel::{Context, DrawContext, Motion, Panel};
+use crate::tui::scroll::{Amount, Scroll, Side};
+use crate::tui::shared::SharedState;
+use crate::tui::task::{Activity, Task};
 use crate::tui::template::Variables;
-use crate::tui::theme::Role;
-use crate::tui::viewport::{Amount, Viewport};
+use crate::tui::viewport::Viewport;
 
-/// A record's line, counted from 1 because the top banner is line 0, and a column from 0.
-type Place = (usize, usize);
+/// The rows that a record takes with HEX on: its text, two of digits, and a rule.
+const HEX_RECORD_HEIGHT: usize = 4;
 
-struct Found {
-    search: Search,
-    hit: Option<Place>,
-    count: Option<usize>,
-    searched_all: bool,
+/// The place of a character. Columns count from 0.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Position {
+    line: usize,
+    column: usize,
+}
+
+const FIRST_CHARACTER: Position = Position { line: 1, column: 0 };
+
+struct FindResult {
+    find: LastFind,
+    hit: Option<Position>,
 }
 
 pub struct BrowsePanel {
@@ -33,168 +46,205 @@ pub struct BrowsePanel {
     /// The first column in sight, from 0.
     left: usize,
     width: usize,
-    hex: bool,
-    ruler: bool,
-    last_find: Option<(Search, bool)>,
-    hit: Option<Place>,
-    work: Task<Found>,
+    shows_hex: bool,
+    shows_ruler: bool,
+    last_find: Option<LastFind>,
+    hit: Option<Position>,
+    finding: Task<FindResult>,
 }
 
 impl BrowsePanel {
-    pub fn new(world: &World, records: Table, links: Links) -> Self {
+    pub fn new(records: Table, links: Links, shared: &SharedState) -> Self {
         Self {
-            definition: world.library.built_in("browse", PanelKind::Browse),
+            definition: shared.library.built_in("browse", PanelKind::Browse),
             records,
             links,
-            viewport: Viewport::default(),
+            viewport: Viewport::with_end_mark(),
             left: 0,
             width: 0,
-            hex: false,
-            ruler: false,
+            shows_hex: false,
+            shows_ruler: false,
             last_find: None,
             hit: None,
-            work: Task::default(),
+            finding: Task::default(),
         }
     }
 
     /// Opens with a line at the top.
     pub fn at_line(mut self, line: usize) -> Self {
-        self.viewport.fit(self.records.len() + 1, 1);
-        self.viewport.lead_with(line);
+        self.viewport.set_rows(self.records.len() + 1);
+        self.viewport.jump_to(line);
         self
     }
 
-    fn row_height(&self) -> usize {
-        if self.hex { 4 } else { 1 }
+    fn record_height(&self) -> usize {
+        if self.shows_hex { HEX_RECORD_HEIGHT } else { 1 }
     }
 
-    fn find(&mut self, search: Search) {
+    /// The first row under the blank one at the top, and under the ruler.
+    fn first_row(&self) -> usize {
+        if self.shows_ruler { 2 } else { 1 }
+    }
+
+    fn start_find(&mut self, search: Search) {
         let records = self.records.clone();
-        let in_sight = self
-            .hit
-            .filter(|hit| self.viewport.visible().contains(&hit.0));
-        let from = in_sight.map_or((self.viewport.top, 0), |(line, column)| {
-            (line, column + usize::from(!search.is_backward()))
-        });
-        self.work.start(move |progress| {
-            let lines = (0..records.len()).take_while(|_| !progress.is_cancelled());
-            let mut hits = lines.flat_map(|row| {
-                search
-                    .hits(&records.label(row))
-                    .map(|column| (row + 1, column))
-                    .collect::<Vec<_>>()
-            });
-            let (hit, count) = match search.direction {
-                Direction::Next => (hits.find(|&hit| hit >= from), None),
-                Direction::Previous => (hits.take_while(|&hit| hit < from).last(), None),
-                Direction::First => (hits.next(), None),
-                Direction::Last => (hits.last(), None),
-                Direction::All => (hits.next(), Some(1 + hits.count())),
-            };
-            let searched_all = search.is_from_end() || (!search.is_backward() && from <= (1, 0));
-            Found {
-                search,
-                hit,
-                count,
-                searched_all,
-            }
-        });
+        let start = self.start_of(&search);
+        self.finding
+            .start(move |progress| find(&records, search, start, progress));
     }
 
-    fn take(&mut self, found: Found, cx: &mut Context) {
-        let Found {
-            search,
-            hit,
-            count,
-            searched_all,
-        } = found;
-        cx.say(hit.map_or_else(
-            || Message::warning(search.missed_message(searched_all)),
-            |_| Message::info(search.found_message(count)),
-        ));
-        if let Some((line, column)) = hit {
-            if !self.viewport.visible().contains(&line) {
-                self.viewport.set_top(line - 1);
+    /// A search goes on from the last hit while that is in sight, and otherwise from the top line.
+    fn start_of(&self, search: &Search) -> Position {
+        if let Some(mut hit) = self.hit
+            && self.viewport.visible().contains(&hit.line)
+        {
+            if !search.is_backward() {
+                hit.column += 1;
             }
-            if !(self.left..self.left + self.width).contains(&column) {
-                self.left = column.saturating_sub(self.width / 2);
-            }
-            self.hit = hit;
+            return hit;
         }
-        self.last_find = Some((search, hit.is_none()));
+        Position {
+            line: self.viewport.top,
+            column: 0,
+        }
     }
 
-    fn scroll_sideways(&mut self, action: Action, amount: Amount) {
-        let longest = || {
-            self.viewport
-                .visible()
-                .filter_map(|line| line.checked_sub(1))
-                .map(|row| self.records.label(row).chars().count())
-                .max()
+    fn show_hit(&mut self, hit: Position) {
+        if !self.viewport.visible().contains(&hit.line) {
+            self.viewport.set_top(hit.line - 1);
+        }
+        let visible_columns = self.left..self.left + self.width;
+        if !visible_columns.contains(&hit.column) {
+            self.left = hit.column.saturating_sub(self.width / 2);
+        }
+        self.hit = Some(hit);
+    }
+
+    fn locate(&mut self, arguments: &Arguments) -> Result<(), PanelError> {
+        let Ok(line) = arguments.text().parse() else {
+            let detail = "LOCATE takes a number here";
+            return Err(PanelError::new("Invalid line number", detail));
         };
-        self.left = match (action, amount) {
-            (Action::Left, _) => self.left.saturating_sub(amount.distance(self.width, 0)),
-            (_, Amount::Max) => longest().unwrap_or(0).saturating_sub(self.width),
-            _ => self
-                .left
-                .saturating_add(amount.distance(self.width, 0))
-                .min(longest().unwrap_or(0).saturating_sub(1).max(self.left)),
-        };
+        self.viewport.jump_to(line);
+        Ok(())
+    }
+
+    fn longest_visible_record(&self) -> usize {
+        let lines = self.viewport.visible();
+        let rows = lines.filter_map(|line| line.checked_sub(1));
+        let lengths = rows.map(|row| self.records.label(row).chars().count());
+        lengths.max().unwrap_or(0)
+    }
+
+    /// The first column in sight after RIGHT, which stops at the end of the longest record.
+    fn left_after_right(&self, amount: Amount) -> usize {
+        let longest = self.longest_visible_record();
+        if amount == Amount::Max {
+            return longest.saturating_sub(self.width);
+        }
+        let furthest = longest.saturating_sub(1).max(self.left);
+        let wanted = self.left.saturating_add(amount.distance(self.width));
+        wanted.min(furthest)
     }
 
     fn draw_record(&self, canvas: &mut Canvas, line: usize, y: usize) {
         let text = self.records.label(line - 1);
-        canvas.put(
-            0,
-            y,
-            &text
-                .chars()
-                .skip(self.left)
-                .take(self.width)
-                .collect::<String>(),
-            Role::Name,
-        );
-        if let Some((search, _)) = &self.last_find {
-            for column in search.hits(&text).filter(|&column| column >= self.left) {
-                let role = if self.hit == Some((line, column)) {
-                    Role::Active
-                } else {
-                    Role::Match
-                };
-                canvas.tint(column - self.left, y, search.text.chars().count(), role);
-            }
+        let visible: String = text.chars().skip(self.left).take(self.width).collect();
+        canvas.put(0, y, &visible, Role::Name);
+        self.highlight_hits(canvas, line, &text, y);
+        if self.shows_hex {
+            self.draw_hex(canvas, line, y + 1);
         }
-        if self.hex {
-            let digits = self
-                .records
-                .get(line - 1, "hex")
-                .map(|cell| cell.to_string())
-                .unwrap_or_default();
-            for nibble in 0..2 {
-                canvas.put(
-                    0,
-                    y + 1 + nibble,
-                    &digits
-                        .chars()
-                        .skip(2 * self.left + nibble)
-                        .step_by(2)
-                        .take(self.width)
-                        .collect::<String>(),
-                    Role::Value,
-                );
-            }
-            canvas.put(0, y + 3, &"─".repeat(self.width), Role::Rule);
+    }
+
+    fn highlight_hits(&self, canvas: &mut Canvas, line: usize, text: &str, y: usize) {
+        let Some(LastFind { search, .. }) = &self.last_find else {
+            return;
+        };
+        for column in search.hits(text) {
+            let Some(x) = column.checked_sub(self.left) else {
+                continue;
+            };
+            let is_current = self.hit == Some(Position { line, column });
+            let role = if is_current {
+                Role::Active
+            } else {
+                Role::Match
+            };
+            canvas.highlight(Area::row(x, y, search.hit_length()), role);
         }
+    }
+
+    /// Draws the high digit of each byte over its low one, and a rule under both.
+    fn draw_hex(&self, canvas: &mut Canvas, line: usize, y: usize) {
+        let cell = self.records.get(line - 1, "hex");
+        let digits = cell.map(|cell| cell.to_string()).unwrap_or_default();
+        for nibble in 0..2 {
+            let from_left = digits.chars().skip(2 * self.left + nibble);
+            let row: String = from_left.step_by(2).take(self.width).collect();
+            canvas.put(0, y + nibble, &row, Role::Value);
+        }
+        canvas.put(0, y + 2, &"─".repeat(self.width), Role::Rule);
     }
 }
 
+/// Every hit in the records, in order, until the work is cancelled.
+fn all_hits(
+    records: &Table,
+    search: &Search,
+    progress: &Progress,
+) -> impl Iterator<Item = Position> {
+    let rows = (0..records.len()).take_while(|_| !progress.is_cancelled());
+    rows.flat_map(|row| hits_in_record(records, row, search))
+}
+
+fn hits_in_record(records: &Table, row: usize, search: &Search) -> Vec<Position> {
+    let text = records.label(row);
+    let line = row + 1;
+    let columns = search.hits(&text);
+    columns.map(|column| Position { line, column }).collect()
+}
+
+fn find(records: &Table, search: Search, start: Position, progress: &Progress) -> FindResult {
+    let mut hits = all_hits(records, &search, progress);
+    let mut count = None;
+    let hit = match search.direction {
+        Direction::Next => hits.find(|&hit| hit >= start),
+        Direction::Previous => hits.take_while(|&hit| hit < start).last(),
+        Direction::First => hits.next(),
+        Direction::Last => hits.last(),
+        Direction::All => {
+            let first = hits.next();
+            count = Some(1 + hits.count());
+            first
+        }
+    };
+    let started_at_top = !search.is_backward() && start <= FIRST_CHARACTER;
+    let outcome = if hit.is_some() {
+        FindOutcome::Found { count }
+    } else if search.starts_at_an_end() || started_at_top {
+        FindOutcome::NotFound
+    } else {
+        FindOutcome::ReachedEnd
+    };
+    let find = LastFind {
+        search: search.clone(),
+        outcome,
+    };
+    FindResult { find, hit }
+}
+
 fn ruler(left: usize, width: usize) -> String {
-    let mark = |column: usize| match column % 10 {
-        0 => char::from(b'0' + (column / 10 % 10) as u8),
+    (left + 1..=left + width).map(ruler_mark).collect()
+}
+
+fn ruler_mark(column: usize) -> char {
+    let tens = (column / 10 % 10) as u8;
+    match column % 10 {
+        0 => char::from(b'0' + tens),
         5 => '+',
         _ => '-',
-    };
-    (left + 1..=left + width).map(mark).collect()
+    }
 }
 
 impl Panel for BrowsePanel {
@@ -203,106 +253,114 @@ impl Panel for BrowsePanel {
     }
 
     fn variables(&self) -> Variables {
-        Variables::default()
-            .with_links(self.links)
-            .with("subject", &self.records.subject)
+        Variables::of_links(self.links).with("subject", &self.records.subject)
     }
 
     fn position(&self) -> String {
-        format!(
-            "Line {:08} Col {:03} {:03}",
-            self.viewport.top,
-            self.left + 1,
-            self.left + self.width
-        )
+        let line = self.viewport.top;
+        let first_column = self.left + 1;
+        let last_column = self.left + self.width;
+        format!("Line {line:08} Col {first_column:03} {last_column:03}")
     }
 
-    fn draw(&self, canvas: &mut Canvas, _: &World, _: bool) {
-        let mut y = 1;
-        if self.ruler {
-            canvas.put(0, y, &ruler(self.left, self.width), Role::Heading);
-            y += 1;
+    fn draw(&self, canvas: &mut Canvas, _: DrawContext) {
+        if self.shows_ruler {
+            canvas.put(0, 1, &ruler(self.left, self.width), Role::Heading);
         }
+        let mut y = self.first_row();
         for line in self.viewport.visible() {
             if line == 0 {
-                canvas.banner(y, "Top of Data")
+                canvas.banner(y, "Top of Data");
+                y += 1;
             } else {
-                self.draw_record(canvas, line, y)
+                self.draw_record(canvas, line, y);
+                y += self.record_height();
             }
-            y += if line == 0 { 1 } else { self.row_height() };
         }
-        if self.viewport.visible().end > self.records.len() {
+        if !self.viewport.has_more_below() {
             canvas.banner(y, "Bottom of Data");
         }
     }
 
-    fn scrolls(&self) -> bool {
+    fn is_scrollable(&self) -> bool {
         true
     }
 
-    fn resize(&mut self, width: usize, height: usize) {
+    fn resize(&mut self, width: usize, mut height: usize) {
         self.width = width;
-        let banner = if self.viewport.top == 0 {
-            self.row_height() - 1
-        } else {
-            0
-        };
-        self.viewport.fit(
-            self.records.len() + 1,
-            (height + banner).saturating_sub(1 + usize::from(self.ruler)) / self.row_height(),
-        );
+        // The banner counts as a line, but takes only one row however high a record is.
+        if self.viewport.top == 0 {
+            height += self.record_height() - 1;
+        }
+        let lines_that_fit = height.saturating_sub(self.first_row()) / self.record_height();
+        self.viewport.fit(self.records.len() + 1, lines_that_fit);
     }
 
-    fn travel(&mut self, motion: Motion, _: &mut Context) {
+    fn move_cursor(&mut self, motion: Motion, _: &mut Context) {
         match motion {
-            Motion::Up => self
-                .viewport
-                .scroll(Action::Up, Amount::Rows(1), false, true),
-            Motion::Down => self
-                .viewport
-                .scroll(Action::Down, Amount::Rows(1), false, true),
+            Motion::Up => self.viewport.scroll(Scroll::Up(Amount::Rows(1))),
+            Motion::Down => self.viewport.scroll(Scroll::Down(Amount::Rows(1))),
             _ => {}
         }
     }
 
     fn escape(&mut self, _: &mut Context) -> bool {
-        std::mem::take(&mut self.work).is_running()
+        let was_finding = self.finding.is_running();
+        self.finding.cancel();
+        was_finding
     }
 
-    fn act(&mut self, action: Action, operands: &str, _: &mut Context) -> Result<(), String> {
-        let amount = operands.parse().unwrap_or(Amount::Page);
+    fn scroll(&mut self, scroll: Scroll, _: &mut Context) {
+        self.viewport.scroll(scroll);
+    }
+
+    fn scroll_sideways(
+        &mut self,
+        side: Side,
+        amount: Amount,
+        _: &mut Context,
+    ) -> Result<(), PanelError> {
+        self.left = match side {
+            Side::Left => self.left.saturating_sub(amount.distance(self.width)),
+            Side::Right => self.left_after_right(amount),
+        };
+        Ok(())
+    }
+
+    fn act(
+        &mut self,
+        action: Action,
+        arguments: &Arguments,
+        _: &mut Context,
+    ) -> Result<(), PanelError> {
         match action {
-            Action::Up | Action::Down | Action::Top | Action::Bottom => {
-                self.viewport.scroll(action, amount, false, true)
+            Action::Locate => self.locate(arguments)?,
+            // No records are hidden here, so ALL on its own can only be the text.
+            Action::Find if arguments.is_keyword("ALL") => {
+                self.start_find(Search::parse(&Arguments::of_value("ALL"))?);
             }
-            Action::Left | Action::Right => self.scroll_sideways(action, amount),
-            Action::Locate => self.viewport.lead_with(
-                operands
-                    .parse()
-                    .map_err(|_| "Invalid line number: LOCATE takes a number here")?,
-            ),
-            Action::Find => self.find(Search::parse(if operands.eq_ignore_ascii_case("ALL") {
-                "'ALL'"
-            } else {
-                operands
-            })?),
-            Action::RepeatFind => self.find(search::repeat(self.last_find.as_ref())?),
-            Action::Hex => self.hex = switch(operands, self.hex)?,
-            Action::Columns => self.ruler = switch(operands, self.ruler)?,
-            Action::Reset => (self.ruler, self.last_find, self.hit) = (false, None, None),
+            Action::Find => self.start_find(Search::parse(arguments)?),
+            Action::RepeatFind => self.start_find(search::repeat(self.last_find.as_ref())?),
+            Action::Hex => arguments.switch()?.apply_to(&mut self.shows_hex),
+            Action::Columns => arguments.switch()?.apply_to(&mut self.shows_ruler),
+            Action::Reset => {
+                self.shows_ruler = false;
+                self.last_find = None;
+                self.hit = None;
+            }
             _ => {}
         }
         Ok(())
     }
 
-    fn poll(&mut self, wait: Duration, cx: &mut Context) -> Activity {
-        if let Some(found) = self.work.poll(wait) {
-            self.take(found, cx);
+    fn poll(&mut self, wait: Duration, context: &mut Context) -> Activity {
+        if let Some(result) = self.finding.poll(wait) {
+            if let Some(hit) = result.hit {
+                self.show_hit(hit);
+            }
+            context.show_message(result.find.message());
+            self.last_find = Some(result.find);
         }
-        if self.work.is_running() {
-            Activity::Working(None)
-        } else {
-            Activity::Idle
-        }
+        self.finding.activity()
     }
 }

@@ -2,37 +2,34 @@
 
 use std::sync::Arc;
 
-use crate::command::layout::{Line, Tone, hang};
-use crate::tui::canvas::{Canvas, Spot, cut};
+use crate::command::layout::{Line, Tone, wrap};
 use crate::tui::definition::{Definition, PanelKind};
-use crate::tui::message::Message;
-use crate::tui::panel::{Context, Effect, Motion, Panel, World};
-use crate::tui::text_field::TextField;
-use crate::tui::theme::Role;
+use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::frame::{ClickTarget, PanelTarget};
+use crate::tui::display::theme::Role;
+use crate::tui::error::PanelError;
+use crate::tui::input::TextField;
+use crate::tui::panel::{Context, DrawContext, Effect, Motion, Panel};
+use crate::tui::shared::SharedState;
 use crate::tui::viewport::Viewport;
 
-/// One answer.
-pub struct Offer {
+const MIN_WIDTH: usize = 52;
+const MAX_WIDTH: usize = 110;
+/// The columns that an answer needs besides those of its name and its help.
+const ANSWER_MARGIN: usize = 16;
+/// The rows that are neither text nor answers: the borders, the prompt and two blank ones.
+const OTHER_ROWS: usize = 5;
+/// Text is cut rather than leave fewer answers than this in sight.
+const MIN_VISIBLE_ANSWERS: usize = 4;
+
+pub struct Answer {
     key: String,
     name: String,
     help: String,
     effect: Effect,
 }
 
-pub struct Dialog {
-    definition: Arc<Definition>,
-    title: String,
-    text: Vec<String>,
-    offers: Vec<Offer>,
-    /// What closing it without an answer comes to.
-    dismissal: Option<Effect>,
-    typed: TextField,
-    lines: Vec<Line>,
-    width: usize,
-    viewport: Viewport,
-}
-
-impl Offer {
+impl Answer {
     pub fn new(key: impl Into<String>, name: impl Into<String>, effect: Effect) -> Self {
         Self {
             key: key.into(),
@@ -42,27 +39,43 @@ impl Offer {
         }
     }
 
-    pub fn about(self, help: impl Into<String>) -> Self {
+    pub fn with_help(self, help: impl Into<String>) -> Self {
         Self {
             help: help.into(),
             ..self
         }
     }
+
+    /// Whether typed text, in capitals, is the start of its key or all of its name.
+    fn accepts(&self, typed: &str) -> bool {
+        self.key.starts_with(typed) || self.name.eq_ignore_ascii_case(typed)
+    }
+}
+
+pub struct Dialog {
+    definition: Arc<Definition>,
+    title: String,
+    paragraphs: Vec<String>,
+    answers: Vec<Answer>,
+    /// What closing it without an answer does.
+    on_cancel: Option<Effect>,
+    typed: TextField,
+    /// The paragraphs, wrapped to `width`.
+    lines: Vec<Line>,
+    /// The width inside the border.
+    width: usize,
+    viewport: Viewport,
 }
 
 impl Dialog {
-    pub fn new(
-        world: &World,
-        title: impl Into<String>,
-        text: Vec<String>,
-        offers: Vec<Offer>,
-    ) -> Self {
+    /// A window that only tells something, until it is given answers.
+    pub fn new(title: impl Into<String>, paragraphs: Vec<String>, shared: &SharedState) -> Self {
         Self {
-            definition: world.library.built_in("dialog", PanelKind::Popup),
+            definition: shared.library.built_in("dialog", PanelKind::Popup),
             title: title.into(),
-            text,
-            offers,
-            dismissal: None,
+            paragraphs,
+            answers: Vec::new(),
+            on_cancel: None,
             typed: TextField::default(),
             lines: Vec::new(),
             width: 0,
@@ -70,18 +83,82 @@ impl Dialog {
         }
     }
 
-    pub fn or_else(self, dismissal: Effect) -> Self {
+    pub fn with_answers(self, answers: Vec<Answer>) -> Self {
+        Self { answers, ..self }
+    }
+
+    pub fn on_cancel(self, effect: Effect) -> Self {
         Self {
-            dismissal: Some(dismissal),
+            on_cancel: Some(effect),
             ..self
         }
     }
 
-    fn answer(&mut self, index: usize, cx: &mut Context) {
-        cx.effects.push(Effect::Close);
-        cx.effects
-            .extend((index < self.offers.len()).then(|| self.offers.swap_remove(index).effect));
+    fn choose(&mut self, index: usize, context: &mut Context) {
+        context.close();
+        if index < self.answers.len() {
+            let answer = self.answers.swap_remove(index);
+            context.effects.push(answer.effect);
+        }
     }
+
+    /// The width at which nothing would have to be wrapped or cut.
+    fn natural_width(&self) -> usize {
+        let mut width = self.title.len() + 4;
+        for paragraph in &self.paragraphs {
+            width = width.max(paragraph.chars().count());
+        }
+        for answer in &self.answers {
+            width = width.max(answer.name.len() + answer.help.len() + ANSWER_MARGIN);
+        }
+        width
+    }
+
+    fn draw_answers(&self, canvas: &mut Canvas, top: usize) {
+        let mut key_width = 0;
+        let mut name_width = 0;
+        for answer in &self.answers {
+            key_width = key_width.max(answer.key.len());
+            name_width = name_width.max(answer.name.chars().count());
+        }
+        let key_x = 2;
+        let name_x = key_x + key_width + 2;
+        let help_x = name_x + name_width + 2;
+
+        for (index, y) in self.viewport.visible().zip(top..) {
+            let answer = &self.answers[index];
+            let row = Area::row(0, y, self.width);
+            if index == self.viewport.cursor {
+                canvas.highlight(row, Role::Selected);
+                canvas.put(0, y, ">", Role::Key);
+            }
+            canvas.put(key_x, y, &answer.key, Role::Key);
+            canvas.put(name_x, y, &answer.name, Role::Name);
+            let help = truncate(&answer.help, self.width.saturating_sub(help_x));
+            canvas.put(help_x, y, &help, Role::Label);
+            canvas.on_click(row, ClickTarget::Panel(PanelTarget::Item(index)));
+        }
+    }
+
+    fn draw_prompt(&self, canvas: &mut Canvas, y: usize, context: DrawContext) {
+        if self.answers.is_empty() {
+            canvas.put(0, y, "Press Enter to go on.", Role::Dim);
+            return;
+        }
+        let x = canvas.put(0, y, "Choice ===> ", Role::Label);
+        let cursor_x = canvas.field(Area::row(x, y, 4), &self.typed, '_');
+        if context.has_cursor {
+            canvas.place_cursor(cursor_x, y);
+        }
+        let more = self.viewport.more_indicator();
+        let hint = format!("{more}  Enter chooses, F3 cancels");
+        canvas.put_right(self.width, y, &hint, Role::Dim);
+    }
+}
+
+/// The rows of a block with a blank one under it; none for an empty block.
+fn with_gap(rows: usize) -> usize {
+    if rows == 0 { 0 } else { rows + 1 }
 }
 
 impl Panel for Dialog {
@@ -89,64 +166,21 @@ impl Panel for Dialog {
         &self.definition
     }
 
-    fn draw(&self, canvas: &mut Canvas, _: &World, focused: bool) {
-        let (visible, top) = (
-            self.viewport.visible(),
-            self.lines.len() + usize::from(!self.lines.is_empty()),
-        );
-        let height = top + visible.len() + 3 + usize::from(!visible.is_empty());
-        let corner = (
-            canvas.width().saturating_sub(self.width + 4) / 2,
-            canvas.height().saturating_sub(height) / 2,
-        );
-        let mut canvas =
-            canvas.window(corner, (self.width + 4, height), &self.title, Role::Heading);
-        self.lines
-            .iter()
-            .enumerate()
-            .for_each(|(y, line)| canvas.put_line(0, y, line));
-        let names = self
-            .offers
-            .iter()
-            .map(|offer| offer.name.chars().count())
-            .max()
-            .unwrap_or(0);
-        let keys = self
-            .offers
-            .iter()
-            .map(|offer| offer.key.len())
-            .max()
-            .unwrap_or(0)
-            + 2;
-        for (index, y) in visible.zip(top..) {
-            let offer = &self.offers[index];
-            if index == self.viewport.cursor {
-                canvas.tint(0, y, self.width, Role::Selected);
-                canvas.put(0, y, ">", Role::Key);
-            }
-            canvas.put(2, y, &offer.key, Role::Key);
-            canvas.put(2 + keys, y, &offer.name, Role::Name);
-            canvas.put(
-                4 + keys + names,
-                y,
-                &cut(&offer.help, self.width.saturating_sub(4 + keys + names)),
-                Role::Label,
-            );
-            canvas.spot(0, y, self.width, Spot::Item(index, 0));
-        }
-        let y = height - 3;
-        if self.offers.is_empty() {
-            canvas.put(0, y, "Press Enter to go on.", Role::Dim);
-        } else {
-            let x = canvas.put(0, y, "Choice ===> ", Role::Label);
-            canvas.field((x, y), 4, &self.typed, '_', focused);
-            canvas.put_right(
-                self.width,
-                y,
-                &format!("{}  Enter chooses, F3 cancels", self.viewport.more()),
-                Role::Dim,
-            );
-        }
+    fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
+        let answers_y = with_gap(self.lines.len());
+        let prompt_y = answers_y + with_gap(self.viewport.visible().len());
+        let width = self.width + 4;
+        let height = prompt_y + 3;
+        let area = Area {
+            x: canvas.width().saturating_sub(width) / 2,
+            y: canvas.height().saturating_sub(height) / 2,
+            width,
+            height,
+        };
+        let mut inside = canvas.window(area, &self.title, Role::Heading);
+        inside.put_lines(0, 0, &self.lines);
+        self.draw_answers(&mut inside, answers_y);
+        self.draw_prompt(&mut inside, prompt_y, context);
     }
 
     fn starts_in_body(&self) -> bool {
@@ -154,80 +188,70 @@ impl Panel for Dialog {
     }
 
     fn resize(&mut self, width: usize, height: usize) {
-        let longest = self.text.iter().map(|text| text.chars().count()).chain(
-            self.offers
-                .iter()
-                .map(|offer| offer.name.len() + offer.help.len() + 16),
-        );
-        self.width = longest
-            .chain([self.title.len() + 4])
-            .max()
-            .unwrap_or(0)
-            .max(52)
-            .min(width.saturating_sub(6))
-            .min(110);
+        let wanted_width = self.natural_width().clamp(MIN_WIDTH, MAX_WIDTH);
+        self.width = wanted_width.min(width.saturating_sub(6));
+
         self.lines.clear();
-        self.text
-            .iter()
-            .flat_map(|text| text.lines())
-            .for_each(|text| hang(&mut self.lines, Vec::new(), Tone::Value, text, self.width));
-        self.lines
-            .truncate(height.saturating_sub(5 + self.offers.len().min(4)));
-        self.viewport.fit(
-            self.offers.len(),
-            height.saturating_sub(5 + self.lines.len()),
-        );
+        for line in self.paragraphs.iter().flat_map(|text| text.lines()) {
+            self.lines.extend(wrap(line, Tone::Value, self.width));
+        }
+        let room = height.saturating_sub(OTHER_ROWS);
+        let kept_for_answers = self.answers.len().min(MIN_VISIBLE_ANSWERS);
+        self.lines.truncate(room.saturating_sub(kept_for_answers));
+        self.viewport
+            .fit(self.answers.len(), room - self.lines.len());
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
         Some(&mut self.typed)
     }
 
+    /// Selects the answer whose key has been typed, or else the first whose key begins so.
     fn edited(&mut self, _: &str, _: &mut Context) {
         let typed = self.typed.text().to_uppercase();
-        let exact = self.offers.iter().position(|offer| offer.key == typed);
-        if let Some(index) = exact.or_else(|| {
-            self.offers
-                .iter()
-                .position(|offer| offer.key.starts_with(&typed))
-        }) {
-            self.viewport.point_at(index);
+        let keys: Vec<&String> = self.answers.iter().map(|answer| &answer.key).collect();
+        let exact = keys.iter().position(|key| **key == typed);
+        let begun = keys.iter().position(|key| key.starts_with(&typed));
+        if let Some(index) = exact.or(begun) {
+            self.viewport.select(index);
         }
     }
 
-    fn travel(&mut self, motion: Motion, _: &mut Context) {
-        let count = self.offers.len().max(1);
-        let step = if matches!(motion, Motion::Up | Motion::PreviousField) {
-            count - 1
-        } else {
-            1
+    /// Goes round the answers.
+    fn move_cursor(&mut self, motion: Motion, _: &mut Context) {
+        let count = self.answers.len().max(1);
+        let next = match motion {
+            Motion::Up | Motion::PreviousField => self.viewport.cursor + count - 1,
+            _ => self.viewport.cursor + 1,
         };
-        self.viewport
-            .point_at((self.viewport.cursor + step) % count);
+        self.viewport.select(next % count);
         self.typed = TextField::default();
     }
 
-    fn enter(&mut self, cx: &mut Context) {
-        let typed = std::mem::take(&mut self.typed).text().to_uppercase();
-        match self.offers.get(self.viewport.cursor) {
-            Some(offer)
-                if !offer.key.starts_with(&typed) && !offer.name.eq_ignore_ascii_case(&typed) =>
-            {
-                cx.say(Message::error(format!(
-                    "Invalid choice: {typed} is not one of those listed"
-                )));
-            }
-            _ => self.answer(self.viewport.cursor, cx),
+    fn enter(&mut self, context: &mut Context) {
+        let typed = self.typed.text().to_uppercase();
+        self.typed = TextField::default();
+        if let Some(selected) = self.answers.get(self.viewport.cursor)
+            && !selected.accepts(&typed)
+        {
+            let detail = format!("{typed} is not one of those listed");
+            context.show_message(PanelError::new("Invalid choice", detail));
+            return;
         }
+        self.choose(self.viewport.cursor, context);
     }
 
-    fn escape(&mut self, cx: &mut Context) -> bool {
-        cx.effects.push(Effect::Close);
-        cx.effects.extend(self.dismissal.take());
+    fn escape(&mut self, context: &mut Context) -> bool {
+        context.close();
+        if let Some(effect) = self.on_cancel.take() {
+            context.effects.push(effect);
+        }
         true
     }
 
-    fn click(&mut self, index: usize, _: usize, cx: &mut Context) {
-        self.answer(index, cx);
+    fn click(&mut self, target: PanelTarget, context: &mut Context) {
+        if let PanelTarget::Item(index) = target {
+            self.choose(index, context);
+        }
     }
 }

@@ -4,65 +4,72 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::command::layout::leader;
-use crate::command::{self, Cell, Field, in_full};
+use crate::command::{Cell, Field, Table};
 use crate::model::percent;
 use crate::progress::Progress;
 use crate::session::Session;
-use crate::tui::actions::Action;
-use crate::tui::canvas::{Canvas, Spot, cut};
+use crate::tui::calls;
 use crate::tui::definition::{Choice, Definition};
+use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::frame::{ClickTarget, PanelTarget};
+use crate::tui::display::theme::Role;
 use crate::tui::library::PRIMARY_MENU;
-use crate::tui::panel::{Activity, Context, Motion, Panel, Request, World};
-use crate::tui::task::Task;
-use crate::tui::theme::Role;
-use crate::tui::viewport::{Amount, Viewport};
+use crate::tui::panel::{Context, DrawContext, Motion, Panel};
+use crate::tui::request::Request;
+use crate::tui::scroll::Scroll;
+use crate::tui::shared::SharedState;
+use crate::tui::task::{Activity, Task};
+use crate::tui::viewport::Viewport;
 use crate::wording::grouped;
 
+/// The primary menu and its status keep within this width on a wider terminal.
+pub const MAX_MENU_WIDTH: usize = 104;
 const STATUS_WIDTH: usize = 23;
+const STATUS_LABEL_WIDTH: usize = 9;
+/// The column in which the options' names start.
+const NAME_X: usize = 6;
 
-/// The figures that take a look at everything.
+/// The figures that take a look at everything, and so are worked out in the background.
 #[derive(Default)]
 struct Totals {
     used_percent: Option<u32>,
     findings: Option<usize>,
 }
 
+impl Totals {
+    fn of(session: &Session, progress: &Progress) -> Self {
+        let groups = calls::storage_groups().look(session, progress).table;
+        let findings = calls::health().look(session, progress).table;
+        Self {
+            used_percent: groups.as_ref().and_then(used_percent),
+            findings: findings.map(|findings| findings.len()),
+        }
+    }
+}
+
+fn used_percent(groups: &Table) -> Option<u32> {
+    let tracks = column_total(groups, "tracks");
+    let free_tracks = column_total(groups, "free_tracks");
+    percent(tracks.saturating_sub(free_tracks), tracks)
+}
+
+fn column_total(table: &Table, key: &str) -> u64 {
+    let mut total = 0;
+    for row in 0..table.len() {
+        if let Some(Cell::Number(number)) = table.get(row, key) {
+            total += number.unsigned_abs();
+        }
+    }
+    total
+}
+
 pub struct MenuPanel {
     definition: Arc<Definition>,
     viewport: Viewport,
     totals: Totals,
-    seen: Option<u64>,
-    work: Task<Totals>,
-}
-
-impl Totals {
-    fn of(session: &Session, progress: &Progress) -> Self {
-        let groups = command::look_at_line(session, "GROUPS", progress).table;
-        let sum = |key| -> u64 {
-            let cells = groups
-                .iter()
-                .flat_map(|table| (0..table.len()).filter_map(move |row| table.get(row, key)));
-            cells
-                .map(|cell| {
-                    if let Cell::Number(number) = cell {
-                        number.unsigned_abs()
-                    } else {
-                        0
-                    }
-                })
-                .sum()
-        };
-        let used_percent = percent(
-            sum("tracks").saturating_sub(sum("free_tracks")),
-            sum("tracks"),
-        );
-        Self {
-            used_percent,
-            findings: command::look_at_line(session, "HEALTH", progress)
-                .table
-                .map(|table| table.len()),
-        }
-    }
+    /// The version of the session for which the totals were last asked for.
+    version: Option<u64>,
+    counting: Task<Totals>,
 }
 
 impl MenuPanel {
@@ -71,56 +78,74 @@ impl MenuPanel {
             definition,
             viewport: Viewport::default(),
             totals: Totals::default(),
-            seen: None,
-            work: Task::default(),
+            version: None,
+            counting: Task::default(),
         }
-    }
-
-    fn options(&self) -> impl Iterator<Item = &Choice> + Clone {
-        self.definition
-            .options
-            .iter()
-            .filter(|option| !option.hidden)
     }
 
     fn is_primary(&self) -> bool {
         self.definition.name == PRIMARY_MENU
     }
 
-    fn draw_status(&self, canvas: &mut Canvas, session: &Session) {
-        let (sysplex, logon) = (session.sysplex(), &session.logon);
-        let count = |count: usize| format!("{:>10}", grouped(count as i64));
-        let lines = [
-            (0, "Sysplex", sysplex.site.name.to_string()),
-            (1, "System", logon.system.to_string()),
-            (2, "User ID", logon.user.to_string()),
-            (3, "Date", sysplex.site.today().slashed()),
-            (5, "Data sets", count(sysplex.catalog.entries().len())),
-            (6, "Volumes", count(sysplex.volumes.len())),
-            (7, "Regions", count(sysplex.regions.len())),
-            (
-                8,
-                "Findings",
-                self.totals.findings.map(count).unwrap_or_default(),
-            ),
-        ];
-        for (y, label, value) in lines {
-            let x = canvas.put(0, y, &leader(label, 9), Role::Label);
-            canvas.put(x, y, &value, Role::Value);
-        }
-        canvas.put(0, 9, "Used", Role::Label);
-        match self.totals.used_percent {
-            Some(percent) => canvas.gauge(5, 9, STATUS_WIDTH - 5, percent as usize),
-            None => {
-                _ = canvas.put_right(
-                    STATUS_WIDTH - 1,
-                    9,
-                    if self.work.is_running() { "" } else { "?" },
-                    Role::Dim,
-                )
+    fn option_count(&self) -> usize {
+        self.definition.visible_options().count()
+    }
+
+    fn selected_option(&self) -> Option<&Choice> {
+        self.definition.visible_options().nth(self.viewport.cursor)
+    }
+
+    fn draw_options(&self, canvas: &mut Canvas, width: usize, context: DrawContext) {
+        let options: Vec<&Choice> = self.definition.visible_options().collect();
+        let name_widths = options.iter().map(|option| option.name.chars().count());
+        let help_x = NAME_X + name_widths.max().unwrap_or(0) + 2;
+        for (index, y) in self.viewport.visible().zip(1..) {
+            let option = options[index];
+            if context.has_cursor && index == self.viewport.cursor {
+                canvas.highlight(Area::row(0, y, width.saturating_sub(1)), Role::Selected);
+                canvas.place_cursor(1, y);
             }
+            canvas.put(1, y, &option.full_key(), Role::Key);
+            canvas.put(NAME_X, y, &option.name, Role::Name);
+            let help = truncate(&option.help, width.saturating_sub(help_x + 1));
+            canvas.put(help_x, y, &help, Role::Label);
+            let target = ClickTarget::Panel(PanelTarget::Item(index));
+            canvas.on_click(Area::row(0, y, width), target);
         }
     }
+
+    fn draw_status(&self, canvas: &mut Canvas, session: &Session) {
+        let sysplex = session.sysplex();
+        draw_status_line(canvas, 0, "Sysplex", sysplex.site.name.as_str());
+        draw_status_line(canvas, 1, "System", session.logon.system.as_str());
+        draw_status_line(canvas, 2, "User ID", session.logon.user.as_str());
+        draw_status_line(canvas, 3, "Date", &sysplex.site.today().slashed());
+
+        let datasets = sysplex.catalog.entries().len();
+        let findings = self.totals.findings.map(figure).unwrap_or_default();
+        draw_status_line(canvas, 5, "Data sets", &figure(datasets));
+        draw_status_line(canvas, 6, "Volumes", &figure(sysplex.volumes.len()));
+        draw_status_line(canvas, 7, "Regions", &figure(sysplex.regions.len()));
+        draw_status_line(canvas, 8, "Findings", &findings);
+
+        let gauge_y = 9;
+        let gauge_x = canvas.put(0, gauge_y, "Used", Role::Label) + 1;
+        if let Some(percent) = self.totals.used_percent {
+            let area = Area::row(gauge_x, gauge_y, STATUS_WIDTH - gauge_x);
+            canvas.gauge(area, percent as usize);
+        } else if !self.counting.is_running() {
+            canvas.put_right(STATUS_WIDTH - 1, gauge_y, "?", Role::Dim);
+        }
+    }
+}
+
+fn draw_status_line(canvas: &mut Canvas, y: usize, label: &str, value: &str) {
+    let x = canvas.put(0, y, &leader(label, STATUS_LABEL_WIDTH), Role::Label);
+    canvas.put(x, y, value, Role::Value);
+}
+
+fn figure(count: usize) -> String {
+    format!("{:>10}", grouped(count as i64))
 }
 
 impl Panel for MenuPanel {
@@ -128,113 +153,85 @@ impl Panel for MenuPanel {
         &self.definition
     }
 
-    fn draw(&self, canvas: &mut Canvas, world: &World, focused: bool) {
-        let width = if self.is_primary() {
-            canvas.width().min(104).saturating_sub(STATUS_WIDTH + 1)
-        } else {
-            canvas.width()
+    fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
+        if !self.is_primary() {
+            self.draw_options(canvas, canvas.width(), context);
+            return;
+        }
+        let width = canvas.width().min(MAX_MENU_WIDTH);
+        let options_width = width.saturating_sub(STATUS_WIDTH + 1);
+        self.draw_options(canvas, options_width, context);
+        let status_area = Area {
+            x: options_width,
+            y: 1,
+            width: STATUS_WIDTH,
+            height: canvas.height(),
         };
-        let names = self
-            .options()
-            .map(|option| option.name.chars().count())
-            .max()
-            .unwrap_or(0);
-        for ((index, option), y) in self
-            .options()
-            .enumerate()
-            .skip(self.viewport.top)
-            .take(self.viewport.visible().len())
-            .zip(1..)
-        {
-            if focused && index == self.viewport.cursor {
-                canvas.tint(0, y, width.saturating_sub(1), Role::Selected);
-                canvas.cursor(1, y);
-            }
-            canvas.put(1, y, &in_full(&option.key), Role::Key);
-            canvas.put(6, y, &option.name, Role::Name);
-            canvas.put(
-                names + 8,
-                y,
-                &cut(&option.help, width.saturating_sub(names + 9)),
-                Role::Label,
-            );
-            canvas.spot(0, y, width, Spot::Item(index, 0));
-        }
-        if self.is_primary() {
-            let height = canvas.height();
-            self.draw_status(
-                &mut canvas.part(width, 1, STATUS_WIDTH, height),
-                &world.session,
-            );
-        }
+        self.draw_status(&mut canvas.part(status_area), &context.shared.session);
     }
 
-    fn help_here(&self) -> Option<Field> {
-        self.options()
-            .nth(self.viewport.cursor)
-            .map(|option| Field::new(&option.name, &option.help))
+    fn help_at_cursor(&self) -> Option<Field> {
+        let option = self.selected_option()?;
+        Some(Field::new(&option.name, &option.help))
     }
 
-    fn scrolls(&self) -> bool {
+    fn is_scrollable(&self) -> bool {
         self.viewport.is_scrollable()
     }
 
     fn resize(&mut self, _: usize, height: usize) {
         self.viewport
-            .fit(self.options().count(), height.saturating_sub(1));
+            .fit(self.option_count(), height.saturating_sub(1));
     }
 
-    fn travel(&mut self, motion: Motion, cx: &mut Context) {
-        let target = match (cx.in_body, motion) {
-            (_, Motion::Left | Motion::Right) => return,
-            (false, Motion::Down | Motion::NextField) => Some(self.viewport.top),
-            (false, _) => None,
-            (true, Motion::Up | Motion::PreviousField) => self.viewport.cursor.checked_sub(1),
-            (true, _) => {
-                Some(self.viewport.cursor + 1).filter(|&next| next < self.options().count())
-            }
+    fn move_cursor(&mut self, motion: Motion, context: &mut Context) {
+        let cursor = self.viewport.cursor;
+        let has_next = cursor + 1 < self.option_count();
+        let target = match motion {
+            Motion::Left | Motion::Right => return,
+            Motion::Down | Motion::NextField if !context.in_body => Some(self.viewport.top),
+            Motion::Down | Motion::NextField => has_next.then_some(cursor + 1),
+            Motion::Up | Motion::PreviousField if !context.in_body => None,
+            Motion::Up | Motion::PreviousField => cursor.checked_sub(1),
         };
-        cx.in_body = target.is_some();
-        self.viewport.point_at(target.unwrap_or(0));
+        context.in_body = target.is_some();
+        self.viewport.select(target.unwrap_or(0));
     }
 
-    fn enter(&mut self, cx: &mut Context) {
-        if let Some(option) = self
-            .options()
-            .nth(self.viewport.cursor)
-            .filter(|_| cx.in_body)
+    fn enter(&mut self, context: &mut Context) {
+        if context.in_body
+            && let Some(option) = self.selected_option()
         {
-            cx.run(vec![Request::typed(in_full(&option.key))]);
+            context.run(vec![Request::typed(option.full_key())]);
         }
     }
 
-    fn click(&mut self, option: usize, _: usize, cx: &mut Context) {
-        self.viewport.point_at(option);
-        cx.in_body = true;
-        self.enter(cx);
-    }
-
-    fn act(&mut self, action: Action, _: &str, _: &mut Context) -> Result<(), String> {
-        self.viewport.scroll(action, Amount::Page, false, false);
-        Ok(())
-    }
-
-    fn refresh(&mut self, world: &World) {
-        if self.is_primary() && self.seen.replace(world.version) != Some(world.version) {
-            let session = world.session.clone();
-            self.work
-                .start(move |progress| Totals::of(&session, progress));
+    fn click(&mut self, target: PanelTarget, context: &mut Context) {
+        if let PanelTarget::Item(index) = target {
+            self.viewport.select(index);
+            context.in_body = true;
+            self.enter(context);
         }
+    }
+
+    fn scroll(&mut self, scroll: Scroll, _: &mut Context) {
+        self.viewport.scroll(scroll.by_page());
+    }
+
+    fn refresh(&mut self, shared: &SharedState) {
+        if !self.is_primary() || self.version == Some(shared.version) {
+            return;
+        }
+        self.version = Some(shared.version);
+        let session = shared.session.clone();
+        self.counting
+            .start(move |progress| Totals::of(&session, progress));
     }
 
     fn poll(&mut self, wait: Duration, _: &mut Context) -> Activity {
-        if let Some(totals) = self.work.poll(wait) {
+        if let Some(totals) = self.counting.poll(wait) {
             self.totals = totals;
         }
-        if self.work.is_running() {
-            Activity::Background
-        } else {
-            Activity::Idle
-        }
+        self.counting.background_activity()
     }
 }

@@ -1,7 +1,11 @@
 //! The operands of FIND, EXCLUDE and ONLY, and matching them against text.
 
 use crate::ebcdic;
-use crate::operands::{self, Value};
+use crate::tui::arguments::Arguments;
+use crate::tui::display::theme::Role;
+use crate::tui::error::PanelError;
+use crate::tui::message::Message;
+use crate::wording::grouped;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Direction {
@@ -23,19 +27,27 @@ enum Comparison {
 }
 
 impl Comparison {
-    fn holds(self, wanted: char, found: char) -> bool {
-        match (self, wanted) {
-            (Self::Exact, _) => wanted == found,
-            (Self::Picture, '=') => true,
-            (Self::Picture, '¬' | '^') => found != ' ',
-            (Self::Picture, '.') => found.is_control(),
-            (Self::Picture, '#' | '-') => found.is_ascii_digit() == (wanted == '#'),
-            (Self::Picture, '@') => found.is_alphabetic(),
-            (Self::Picture, '<') => found.is_lowercase(),
-            (Self::Picture, '>') => found.is_uppercase(),
-            (Self::Picture, '$') => found.is_ascii_punctuation(),
-            _ => wanted.eq_ignore_ascii_case(&found),
+    fn accepts(self, wanted: char, found: char) -> bool {
+        match self {
+            Self::AnyCase => wanted.eq_ignore_ascii_case(&found),
+            Self::Exact => wanted == found,
+            Self::Picture => picture_accepts(wanted, found),
         }
+    }
+}
+
+fn picture_accepts(wanted: char, found: char) -> bool {
+    match wanted {
+        '=' => true,
+        '¬' | '^' => found != ' ',
+        '.' => found.is_control(),
+        '#' => found.is_ascii_digit(),
+        '-' => !found.is_ascii_digit(),
+        '@' => found.is_alphabetic(),
+        '<' => found.is_lowercase(),
+        '>' => found.is_uppercase(),
+        '$' => found.is_ascii_punctuation(),
+        _ => wanted.eq_ignore_ascii_case(&found),
     }
 }
 
@@ -47,180 +59,256 @@ pub struct Search {
     comparison: Comparison,
     starts_word: bool,
     ends_word: bool,
-    /// With one column a hit starts there; with two it lies between them. Counted from 1.
+    /// With one column a hit starts there; with two it lies between them. They count from 1.
     columns: Vec<usize>,
 }
 
 impl Search {
-    /// Reads the operands in any order. A keyword on its own is the text, as in ISPF.
-    pub fn parse(operands: &str) -> Result<Self, String> {
-        let typed: Vec<&str> = operands::split(operands, ' ')
-            .into_iter()
-            .filter(|word| !word.is_empty())
-            .collect();
-        let (mut search, mut rest) = (Self::default(), Vec::new());
-        for word in &typed {
-            match word.to_ascii_uppercase().as_str() {
-                "ALL" => search.direction = Direction::All,
-                _ if typed.len() == 1 => rest.push(*word),
-                "NEXT" => search.direction = Direction::Next,
-                "PREV" => search.direction = Direction::Previous,
-                "FIRST" => search.direction = Direction::First,
-                "LAST" => search.direction = Direction::Last,
-                "CHARS" => {}
-                "PREFIX" | "PRE" => search.starts_word = true,
-                "SUFFIX" | "SUF" => search.ends_word = true,
-                "WORD" => (search.starts_word, search.ends_word) = (true, true),
-                _ => rest.push(word),
+    /// Reads the operands in any order. As in ISPF, a keyword on its own is the text, unless it is
+    /// ALL.
+    pub fn parse(arguments: &Arguments) -> Result<Self, PanelError> {
+        let words = arguments.words();
+        let may_have_keywords = words.len() > 1 || arguments.is_keyword("ALL");
+        let mut search = Self::default();
+        let mut others = Vec::new();
+        for word in words {
+            let is_keyword = may_have_keywords && search.apply_keyword(&word);
+            if !is_keyword {
+                others.push(word);
             }
         }
-        if rest.is_empty() {
-            let missing = || "Text missing: type what to look for after the command".to_owned();
-            return if search.direction == Direction::All {
-                Ok(search)
-            } else {
-                Err(missing())
-            };
-        }
-        let text = rest.remove(
-            rest.iter()
-                .position(|word| word.parse::<usize>().is_err())
-                .unwrap_or(0),
-        );
-        search.columns = rest
-            .iter()
-            .map_while(|word| word.parse().ok())
-            .take(2)
-            .collect();
-        if let Some(extra) = rest.get(search.columns.len()) {
-            return Err(format!(
-                "Put string in quotes: {extra} is not a keyword or a column, so quote the whole text"
-            ));
-        }
-        let inner = text.get(1..).map(Value::read).filter(|inner| inner.quoted);
-        (search.text, search.comparison) = match (
-            text.chars().next().map(|first| first.to_ascii_uppercase()),
-            inner,
-        ) {
-            (Some('C'), Some(inner)) => (inner.text, Comparison::Exact),
-            (Some('P'), Some(inner)) => (inner.text, Comparison::Picture),
-            (Some('X'), Some(inner)) => {
-                let bytes = hex::decode(&inner.text)
-                    .map_err(|_| format!("Invalid hex string: {text} needs pairs of hex digits"))?;
-                (ebcdic::decode(&bytes), Comparison::Exact)
+        if others.is_empty() {
+            if search.direction == Direction::All {
+                return Ok(search);
             }
-            _ => (Value::read(text).text, Comparison::AnyCase),
-        };
+            let detail = "type what to look for after the command";
+            return Err(PanelError::new("Text missing", detail));
+        }
+        // Numbers are columns, unless there is nothing else to look for.
+        let text_position = others.iter().position(|word| !is_typed_number(word));
+        let text = others.remove(text_position.unwrap_or(0));
+        search.set_columns(&others)?;
+        search.set_text(&text)?;
         Ok(search)
     }
 
-    /// The columns, from 0, at which it starts in some text.
-    pub fn hits<'a>(&'a self, text: &'a str) -> impl Iterator<Item = usize> + 'a {
-        let length = self.text.chars().count();
-        let is_boundary = |neighbour: Option<char>| {
-            !neighbour.is_some_and(|c| c.is_alphanumeric() || "$#@".contains(c))
-        };
-        let matches = move |column: usize, at: usize| {
-            let mut rest = text[at..].chars();
-            self.text.chars().all(|wanted| {
-                rest.next()
-                    .is_some_and(|found| self.comparison.holds(wanted, found))
-            }) && (!self.starts_word || is_boundary(text[..at].chars().next_back()))
-                && (!self.ends_word || is_boundary(rest.next()))
-                && match self.columns[..] {
-                    [only] => column + 1 == only,
-                    [first, last] => column + 1 >= first && column + length <= last,
-                    _ => true,
-                }
-        };
-        text.char_indices()
-            .enumerate()
-            .filter(move |&(column, (at, _))| matches(column, at))
-            .map(|(column, _)| column)
+    /// Returns whether the word is a keyword.
+    fn apply_keyword(&mut self, word: &Arguments) -> bool {
+        match word.keyword().as_deref() {
+            Some("ALL") => self.direction = Direction::All,
+            Some("NEXT") => self.direction = Direction::Next,
+            Some("PREV") => self.direction = Direction::Previous,
+            Some("FIRST") => self.direction = Direction::First,
+            Some("LAST") => self.direction = Direction::Last,
+            Some("CHARS") => {}
+            Some("PREFIX" | "PRE") => self.starts_word = true,
+            Some("SUFFIX" | "SUF") => self.ends_word = true,
+            Some("WORD") => {
+                self.starts_word = true;
+                self.ends_word = true;
+            }
+            _ => return false,
+        }
+        true
     }
 
-    pub fn is_in(&self, text: &str) -> bool {
-        self.text.is_empty() || self.hits(text).next().is_some()
+    fn set_columns(&mut self, words: &[Arguments]) -> Result<(), PanelError> {
+        for word in words {
+            let text = word.text();
+            match text.parse() {
+                Ok(column) if self.columns.len() < 2 => self.columns.push(column),
+                _ => {
+                    let detail =
+                        format!("{text} is not a keyword or a column, so quote the whole text");
+                    return Err(PanelError::new("Put string in quotes", detail));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn set_text(&mut self, word: &Arguments) -> Result<(), PanelError> {
+        if let Some(characters) = word.string_of_type('C') {
+            self.text = characters;
+            self.comparison = Comparison::Exact;
+        } else if let Some(picture) = word.string_of_type('P') {
+            self.text = picture;
+            self.comparison = Comparison::Picture;
+        } else if let Some(digits) = word.string_of_type('X') {
+            let Ok(bytes) = hex::decode(digits) else {
+                let detail = format!("{} needs pairs of hex digits", word.text());
+                return Err(PanelError::new("Invalid hex string", detail));
+            };
+            self.text = ebcdic::decode(&bytes);
+            self.comparison = Comparison::Exact;
+        } else {
+            self.text = word.value().text;
+        }
+        Ok(())
+    }
+
+    /// How many characters a hit has.
+    pub fn hit_length(&self) -> usize {
+        self.text.chars().count()
+    }
+
+    /// The columns, from 0, at which it starts in a line.
+    pub fn hits<'a>(&'a self, line: &'a str) -> impl Iterator<Item = usize> + 'a {
+        let offsets = line.char_indices().map(|(offset, _)| offset);
+        offsets.enumerate().filter_map(move |(column, offset)| {
+            let is_hit = self.matches_at(line, offset) && self.allows_column(column + 1);
+            is_hit.then_some(column)
+        })
+    }
+
+    fn matches_at(&self, line: &str, offset: usize) -> bool {
+        let (before, rest) = line.split_at(offset);
+        let mut rest = rest.chars();
+        for wanted in self.text.chars() {
+            match rest.next() {
+                Some(found) if self.comparison.accepts(wanted, found) => {}
+                _ => return false,
+            }
+        }
+        if self.starts_word && before.ends_with(is_word_character) {
+            return false;
+        }
+        !(self.ends_word && rest.as_str().starts_with(is_word_character))
+    }
+
+    /// Whether a hit may start in a column, counted from 1.
+    fn allows_column(&self, start: usize) -> bool {
+        match self.columns[..] {
+            [only] => start == only,
+            [first, last] => start >= first && start + self.hit_length() - 1 <= last,
+            _ => true,
+        }
+    }
+
+    pub fn is_in(&self, line: &str) -> bool {
+        self.text.is_empty() || self.hits(line).next().is_some()
     }
 
     pub fn is_backward(&self) -> bool {
         matches!(self.direction, Direction::Previous | Direction::Last)
     }
 
-    /// Whether it starts at an end of the data and not where the user is.
-    pub fn is_from_end(&self) -> bool {
+    /// Whether it starts at an end of the data, and not where the user is.
+    pub fn starts_at_an_end(&self) -> bool {
         !matches!(self.direction, Direction::Next | Direction::Previous)
     }
+}
 
-    /// The search that RFIND makes of this one. After a miss it starts again from the far end.
-    pub fn repeated(&self, missed: bool) -> Self {
-        let direction = match (self.is_backward(), missed) {
-            (false, false) => Direction::Next,
-            (false, true) => Direction::First,
-            (true, false) => Direction::Previous,
-            (true, true) => Direction::Last,
-        };
-        Self {
-            direction,
-            ..self.clone()
-        }
-    }
+fn is_typed_number(word: &Arguments) -> bool {
+    let typed = word.keyword();
+    typed.is_some_and(|typed| typed.parse::<usize>().is_ok())
+}
 
-    pub fn found_message(&self, count: Option<usize>) -> String {
-        let count = count
-            .map(|count| format!("{} ", crate::wording::grouped(count as i64)))
-            .unwrap_or_default();
-        if self.text.is_empty() {
-            "All rows shown".to_owned()
-        } else {
-            format!("{count}CHARS '{}' found", self.text)
-        }
-    }
+fn is_word_character(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '$' | '#' | '@')
+}
 
-    pub fn missed_message(&self, searched_all: bool) -> String {
-        match (searched_all, self.is_backward()) {
-            (true, _) => format!("No CHARS '{}' found", self.text),
-            (false, false) => "*Bottom of data reached*: press F5 to go on from the top".to_owned(),
-            (false, true) => "*Top of data reached*: press F5 to go on from the bottom".to_owned(),
+/// A FIND that has been carried out.
+#[derive(Debug, Clone)]
+pub struct LastFind {
+    pub search: Search,
+    pub outcome: FindOutcome,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum FindOutcome {
+    /// Only FIND ALL counts the hits.
+    Found { count: Option<usize> },
+    /// There is no hit between the user's place and the end of the data.
+    ReachedEnd,
+    /// There is no hit anywhere.
+    NotFound,
+}
+
+impl LastFind {
+    pub fn message(&self) -> Message {
+        let text = &self.search.text;
+        match self.outcome {
+            FindOutcome::Found { .. } if text.is_empty() => {
+                Message::in_one_part(Role::Good, "All rows shown")
+            }
+            FindOutcome::Found { count: None } => {
+                Message::in_one_part(Role::Good, &format!("CHARS '{text}' found"))
+            }
+            FindOutcome::Found { count: Some(count) } => {
+                let count = grouped(count as i64);
+                Message::in_one_part(Role::Good, &format!("{count} CHARS '{text}' found"))
+            }
+            FindOutcome::ReachedEnd if self.search.is_backward() => {
+                Message::warning("*Top of data reached*", "press F5 to go on from the bottom")
+            }
+            FindOutcome::ReachedEnd => {
+                Message::warning("*Bottom of data reached*", "press F5 to go on from the top")
+            }
+            FindOutcome::NotFound => {
+                Message::in_one_part(Role::Warning, &format!("No CHARS '{text}' found"))
+            }
         }
     }
 }
 
-/// The last FIND, and whether it missed.
-pub fn repeat(last: Option<&(Search, bool)>) -> Result<Search, String> {
-    last.map(|(search, missed)| search.repeated(*missed))
-        .ok_or_else(|| "Enter a FIND command: RFIND repeats the last FIND".to_owned())
+/// The search that RFIND makes. After a miss it starts again from the far end.
+pub fn repeat(last: Option<&LastFind>) -> Result<Search, PanelError> {
+    let Some(last) = last else {
+        let detail = "RFIND repeats the last FIND";
+        return Err(PanelError::new("Enter a FIND command", detail));
+    };
+    let is_backward = last.search.is_backward();
+    let direction = match last.outcome {
+        FindOutcome::Found { .. } if is_backward => Direction::Previous,
+        FindOutcome::Found { .. } => Direction::Next,
+        FindOutcome::ReachedEnd | FindOutcome::NotFound if is_backward => Direction::Last,
+        FindOutcome::ReachedEnd | FindOutcome::NotFound => Direction::First,
+    };
+    Ok(Search {
+        direction,
+        ..last.search.clone()
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn hits(arguments: &Arguments) -> Vec<usize> {
+        let search = Search::parse(arguments).unwrap();
+        search.hits("PAY.REPAY pay 1 next").collect()
+    }
+
     #[test]
     fn operands_narrow_the_hits() {
-        let text = "PAY.REPAY pay 1 next";
         for (operands, columns) in [
-            ("pay", &[0, 6, 10][..]),
-            ("pay prefix", &[0, 10]),
-            ("word PAY", &[0, 10]),
-            ("c'pay'", &[10]),
-            ("x'D7C1E8'", &[0, 6]),
-            ("p'< #'", &[12]),
-            ("pay 7", &[6]),
-            ("pay 2 9", &[6]),
-            ("'pay 1'", &[10]),
-            ("1", &[14]),
-            ("next", &[16]),
+            ("pay", vec![0, 6, 10]),
+            ("pay prefix", vec![0, 10]),
+            ("word PAY", vec![0, 10]),
+            ("c'pay'", vec![10]),
+            ("x'D7C1E8'", vec![0, 6]),
+            ("p'< #'", vec![12]),
+            ("pay 7", vec![6]),
+            ("pay 2 9", vec![6]),
+            ("'pay 1'", vec![10]),
+            ("1", vec![14]),
+            ("next", vec![16]),
         ] {
-            assert_eq!(
-                Search::parse(operands)
-                    .unwrap()
-                    .hits(text)
-                    .collect::<Vec<_>>(),
-                columns,
-                "{operands}"
-            );
+            assert_eq!(hits(&Arguments::typed(operands)), columns, "{operands}");
         }
-        assert!(Search::parse("two words").unwrap_err().contains("quotes"));
+    }
+
+    #[test]
+    fn two_typed_words_need_quotes() {
+        let error = Search::parse(&Arguments::typed("two words")).unwrap_err();
+        assert!(error.to_string().contains("quotes"));
+    }
+
+    #[test]
+    fn a_value_is_the_text_whatever_it_holds() {
+        assert_eq!(hits(&Arguments::of_value("1 next")), [14]);
+        assert!(hits(&Arguments::of_value("ALL")).is_empty());
+        assert!(hits(&Arguments::of_value("c'pay'")).is_empty());
     }
 }

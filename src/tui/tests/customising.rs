@@ -2,33 +2,30 @@
 
 use ratatui::style::Color;
 
-use super::{Options, assert_shows, driver, driver_with};
-use crate::tui::Driver;
-use crate::tui::capabilities::{Capabilities, Colours};
+use super::support::{assert_shows, driver, driver_with};
+use crate::tui::display::capabilities::Capabilities;
+use crate::tui::display::colour::ColourDepth;
+use crate::tui::{Driver, Options};
 
+/// The panels after some keys, for a user who has one file in the configuration folder.
 fn with_file(name: &str, text: &str, keys: &str) -> Driver {
     let config = tempfile::tempdir().unwrap();
     let path = config.path().join(name);
     std::fs::create_dir_all(path.parent().unwrap()).unwrap();
     std::fs::write(path, text).unwrap();
-    driver_with(
-        Options {
-            config: Some(config.path().to_owned()),
-            ..Options::default()
-        },
-        keys,
-    )
+    let options = Options {
+        config: Some(config.path().to_owned()),
+        ..Options::default()
+    };
+    driver_with(options, keys)
 }
 
 /// The example in the manual under a file's name.
 fn example(name: &str) -> &'static str {
     let page = include_str!("../../../docs/customising.md");
-    page.split_once(&format!("# {name}"))
-        .unwrap()
-        .1
-        .split_once("```")
-        .unwrap()
-        .0
+    let (_, from_example) = page.split_once(&format!("# {name}")).unwrap();
+    let (example, _) = from_example.split_once("```").unwrap();
+    example
 }
 
 #[test]
@@ -44,7 +41,13 @@ fn the_manuals_panel_joins_the_menu() {
 
 #[test]
 fn a_file_replaces_the_built_in_panel_of_its_name() {
-    let text = "format: 1\nkind: list\nrows: volumes\ntitle: Mine\nviews: [{ name: A, columns: [name, device_number] }]";
+    let text = "
+format: 1
+kind: list
+rows: volumes
+title: Mine
+views: [{ name: A, columns: [name, device_number] }]
+";
     assert_shows(
         &with_file("panels/volumes.yaml", text, "V<Enter>"),
         "1:Mine|Volser Unit",
@@ -95,43 +98,37 @@ fn a_broken_file_is_reported_and_the_built_in_one_used() {
 
 #[test]
 fn a_theme_is_a_patch_on_its_base() {
-    let frame = with_file(
-        "themes/ours.yaml",
-        example("themes/ours.yaml"),
-        "THEME ours;V<Enter>",
-    )
-    .draw();
-    assert_eq!(
-        (frame[(1, 0)].fg, frame[(1, 0)].bg),
-        (Color::Rgb(0xC0, 0x00, 0x40), Color::Rgb(255, 255, 255))
-    );
+    let name = "themes/ours.yaml";
+    let cells = with_file(name, example(name), "THEME ours;V<Enter>").draw();
+    let title = &cells[(1, 0)];
+    assert_eq!(title.fg, Color::Rgb(0xC0, 0x00, 0x40));
+    assert_eq!(title.bg, Color::Rgb(255, 255, 255));
 }
 
 #[test]
 fn a_plain_terminal_gets_ascii_and_no_colour() {
+    let plain = Capabilities {
+        colours: ColourDepth::None,
+        unicode: false,
+    };
     for keys in [
         "V<Enter>SORT FRAG<Enter>",
         "VTOC EAV001<Enter>",
         "H<Enter><C-p>",
     ] {
-        let (mut frame, before) = (driver(keys).draw(), driver(keys).text());
-        Capabilities {
-            colours: Colours::None,
-            unicode: false,
+        let driver = driver(keys);
+        let mut cells = driver.draw();
+        plain.fit(&mut cells);
+        let mut text = String::new();
+        for cell in &cells.content {
+            assert_eq!(cell.fg, Color::Reset);
+            assert_eq!(cell.bg, Color::Reset);
+            text += cell.symbol();
         }
-        .fit(&mut frame);
-        assert!(
-            frame.content.iter().all(|cell| cell.symbol().is_ascii()
-                && (cell.fg, cell.bg) == (Color::Reset, Color::Reset))
-        );
-        let unknown = frame
-            .content
-            .iter()
-            .filter(|cell| cell.symbol() == "?")
-            .count();
+        assert!(text.is_ascii());
         assert_eq!(
-            unknown,
-            before.matches('?').count(),
+            text.matches('?').count(),
+            driver.text().matches('?').count(),
             "a character of {keys} has no stand-in"
         );
     }

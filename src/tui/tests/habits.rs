@@ -2,7 +2,7 @@
 
 use ratatui::layout::Size;
 
-use super::{assert_shows, check, driver};
+use super::support::{assert_shows, check, driver};
 
 #[test]
 fn menus_jumps_and_stacked_commands_lead_where_ispf_does() {

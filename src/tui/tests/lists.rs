@@ -1,6 +1,6 @@
 //! A list's primary and line commands.
 
-use super::{assert_shows, check, driver};
+use super::support::{assert_shows, check, driver};
 
 #[test]
 fn primary_commands_work_on_the_whole_list() {
@@ -235,25 +235,20 @@ fn save_writes_the_whole_list_and_replaces_nothing_unasked() {
     let save = |name: &str, more: &str| format!("SAVE '{}' {more}<Enter>", path(name).display());
     let read = |name: &str| std::fs::read_to_string(path(name)).unwrap();
 
-    let mut driver = driver(&format!(
-        "DSLIST PAY<Enter>SORT TRACKS;X DAILY<Enter>{}{}",
-        save("a.json", ""),
-        save("a.txt", "")
-    ));
+    let mut driver = driver("DSLIST PAY<Enter>SORT TRACKS;X DAILY<Enter>");
+    driver.type_keys(&save("a.json", "")).unwrap();
     let rows: Vec<serde_json::Value> = serde_json::from_str(&read("a.json")).unwrap();
-    assert_eq!((rows.len(), &rows[0]["tracks"]), (51, &21_000.into()));
+    assert_eq!(rows.len(), 51);
+    assert_eq!(rows[0]["tracks"], 21_000);
+    driver.type_keys(&save("a.txt", "")).unwrap();
     assert_eq!(read("a.txt").lines().count(), 52);
 
     driver.type_keys(&save("a.txt", "CSV")).unwrap();
     assert_shows(&driver, "1:File exists");
-    driver
-        .type_keys(&format!(
-            "RENAME 'PAY.PROD.JCL(PAYYEAR)' (@SUM);MEMBERS 'PAY.PROD.JCL'<Enter>{}",
-            save("a.txt", "CSV REPLACE")
-        ))
-        .unwrap();
-    assert!(
-        read("a.txt").contains("\n'@SUM,"),
-        "a cell must not become a formula"
-    );
+
+    let keys = "RENAME 'PAY.PROD.JCL(PAYYEAR)' (@SUM);MEMBERS 'PAY.PROD.JCL'<Enter>";
+    driver.type_keys(keys).unwrap();
+    driver.type_keys(&save("a.txt", "CSV REPLACE")).unwrap();
+    let csv = read("a.txt");
+    assert!(csv.contains("\n'@SUM,"), "a cell must not become a formula");
 }

@@ -1,10 +1,8 @@
 //! Each panel: one whole screen of it, and then what is its own.
 
-use super::{assert_shows, check, driver};
-use crate::description::from_text;
-use crate::session::Session;
-use crate::tui::Driver;
-use crate::tui::library::Library;
+use super::support::{assert_shows, check, driver, driver_on, type_and_expect};
+use crate::command::row_kinds;
+use crate::tui::library::{Library, ViewStyle};
 
 #[test]
 fn whole_screens() {
@@ -27,18 +25,14 @@ fn whole_screens() {
 
 #[test]
 fn the_built_in_files_are_sound_and_refer_to_what_exists() {
-    let library = Library::load(None);
-    assert_eq!(library.problems, []);
-    assert_eq!(
-        library.themes.keys().collect::<Vec<_>>(),
-        ["classic", "dark", "green", "light", "mono"]
-    );
-    for kind in crate::command::row_kinds().filter(|kind| kind.name != "records") {
-        assert!(
-            library.for_rows(kind, false).is_some(),
-            "no panel shows {}",
-            kind.name
-        );
+    let mut problems = Vec::new();
+    let library = Library::load(None, &mut problems);
+    assert_eq!(problems, []);
+    let themes: Vec<&String> = library.themes.keys().collect();
+    assert_eq!(themes, ["classic", "dark", "green", "light", "mono"]);
+    for kind in row_kinds().filter(|kind| kind.name != "records") {
+        let view = library.view_for(kind, ViewStyle::Plain);
+        assert!(view.is_some(), "no panel shows {}", kind.name);
     }
 }
 
@@ -258,27 +252,23 @@ fn a_service_form_builds_its_command_and_the_reply_explains_it() {
 
 #[test]
 fn what_a_report_does_not_say_shows_as_unknown() {
-    let session = Session::new(from_text(
-        "volumes: [{ volser: SEEN01, device: 3390, space: unknown }]\ndatasets: [{ name: A.B, volume: SEEN01 }]",
-    ));
-    let mut driver = Driver::new(session, 80, 24).unwrap();
-    for (keys, pieces) in [
-        ("DSLIST A<Enter><F11>", "A.B ? ? ? 3390"),
-        ("=V<Enter>", "SEEN01 3390 unknown ? ? ?"),
-        ("<Down><Enter>", "No map"),
-    ] {
-        driver.type_keys(keys).unwrap();
-        assert_shows(&driver, pieces);
-    }
+    let description = "
+volumes: [{ volser: SEEN01, device: 3390, space: unknown }]
+datasets: [{ name: A.B, volume: SEEN01 }]
+";
+    let driver = &mut driver_on(description);
+    type_and_expect(driver, "DSLIST A<Enter><F11>", "A.B ? ? ? 3390");
+    type_and_expect(driver, "=V<Enter>", "SEEN01 3390 unknown ? ? ?");
+    type_and_expect(driver, "<Down><Enter>", "No map");
 }
 
 #[test]
 fn users_text_stays_text() {
-    let session = Session::new(from_text(
-        "volumes: [{ volser: V, device: 3390 }]\ndatasets: [{ name: A, volume: V, dsorg: PS, text: \"\\e[2J<script>&\\x9b\" }]",
-    ));
-    let mut driver = Driver::new(session, 80, 24).unwrap();
-    driver.type_keys("BROWSE 'A'<Enter>").unwrap();
-    assert_shows(&driver, ".[2J<script>&.");
+    let description = r#"
+volumes: [{ volser: V, device: 3390 }]
+datasets: [{ name: A, volume: V, dsorg: PS, text: "\e[2J<script>&\x9b" }]
+"#;
+    let driver = &mut driver_on(description);
+    type_and_expect(driver, "BROWSE 'A'<Enter>", ".[2J<script>&.");
     assert!(driver.svg().contains(">.[2J&lt;script&gt;&amp;.<"));
 }

@@ -1,180 +1,233 @@
-//! Drawing an entry panel.
+//! Laying out and drawing a form.
 
-use super::{COMMAND_LINES, FormPanel, Item};
-use crate::command::layout::{Line, Tone, hang, leader};
-use crate::tui::canvas::{Canvas, Spot, cut};
-use crate::tui::definition::FieldDefinition;
-use crate::tui::panel::Panel;
-use crate::tui::theme::Role;
+use super::field::FormField;
+use super::state::{FormPanel, FormRow};
+use crate::command::layout::{Line, Span, Tone, hang, leader, wrap};
+use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::frame::{ClickTarget, PanelTarget};
+use crate::tui::display::theme::Role;
+use crate::tui::panel::DrawContext;
+use crate::tui::request::{Command, preview};
+use crate::wording::joined;
 
-/// Asides stand at least this far from the start of their fields.
-const ASIDE_AFTER: usize = 14;
-/// With less room than this, an aside that does not fit is left out and not cut.
-const LEAST_ASIDE: usize = 36;
+/// The column in which labels, check boxes and the listing start.
+const LEFT: usize = 3;
+/// The columns before which the keys of a row's two options end.
+const OPTION_KEY_ENDS: [usize; 2] = [8, 46];
+/// The room for an option's key, all of which can be clicked.
+const OPTION_KEY_WIDTH: usize = 5;
+const DEFAULT_FIELD_WIDTH: u8 = 8;
+/// A field's note stands at least this far from the start of the field, so that notes line up.
+const NOTE_OFFSET: usize = 14;
+/// With less room than this, a note that does not fit is left out and not cut.
+const MIN_NOTE_WIDTH: usize = 36;
+/// The rows for the command that a form builds, and the rule above it.
+const PREVIEW_HEIGHT: usize = 3;
+
+/// An option as the top of the form lists it.
+struct ListedOption<'a> {
+    key: String,
+    name: &'a str,
+    target: ClickTarget,
+}
 
 impl FormPanel {
-    pub(super) fn draw_body(&self, canvas: &mut Canvas, focused: bool) {
-        let options = self.options();
-        for (item, y) in self
-            .items
-            .get(self.viewport.visible())
-            .unwrap_or_default()
-            .iter()
-            .zip(1..)
-        {
-            match *item {
-                Item::Blank => {}
-                Item::Options(first) => {
-                    for ((key, name), x) in options.iter().skip(first).zip([8, 46]) {
-                        canvas.put_right(x, y, key, Role::Key);
-                        let end = canvas.put(x + 2, y, name, Role::Name);
-                        canvas.spot(
-                            x - 5,
-                            y,
-                            end + 5 - x,
-                            if key == "blank" {
-                                Spot::Item(usize::MAX, 0)
-                            } else {
-                                Spot::Command(key.clone())
-                            },
-                        );
-                    }
-                }
-                Item::Field(index) => {
-                    self.draw_field(canvas, index, y, focused && index == self.current)
-                }
-                Item::Listed(index) => canvas.put_line(3, y, &self.listed[index]),
+    fn listed_options(&self) -> Vec<ListedOption<'_>> {
+        let mut options = Vec::new();
+        if let Some(name) = &self.definition.submit_name {
+            options.push(ListedOption {
+                key: "blank".to_owned(),
+                name,
+                target: ClickTarget::Panel(PanelTarget::Submit),
+            });
+        }
+        for option in self.definition.visible_options() {
+            options.push(ListedOption {
+                key: option.full_key(),
+                name: &option.name,
+                target: ClickTarget::Command(Command::Typed(option.full_key())),
+            });
+        }
+        options
+    }
+
+    /// The options, the listing and the fields, with a blank row after each of the first two.
+    pub(super) fn arrange_rows(&self) -> Vec<FormRow> {
+        let mut rows = Vec::new();
+        for first in (0..self.listed_options().len()).step_by(OPTION_KEY_ENDS.len()) {
+            rows.push(FormRow::Options { first });
+        }
+        if !rows.is_empty() {
+            rows.push(FormRow::Blank);
+        }
+        if !self.listing.is_empty() {
+            rows.extend((0..self.listing.len()).map(FormRow::Listing));
+            rows.push(FormRow::Blank);
+        }
+        for (index, field) in self.fields.iter().enumerate() {
+            if field.definition.gap {
+                rows.push(FormRow::Blank);
             }
+            rows.push(FormRow::Field(index));
         }
-        let help = if focused && self.has_room_for_help() {
-            self.field_help()
-        } else {
-            Vec::new()
-        };
-        help.iter()
-            .zip(canvas.height().saturating_sub(help.len() + 1)..)
-            .for_each(|(line, y)| canvas.put_line(1, y, line));
-        if let Some(submit) = self
-            .definition
-            .submit
-            .as_ref()
-            .filter(|_| self.definition.show_command)
-        {
-            let (mut lines, y) = (
-                Vec::new(),
-                (self.viewport.visible().len() + 2)
-                    .min(canvas.height().saturating_sub(COMMAND_LINES)),
-            );
-            let command = submit
-                .fill_loosely(&self.variables())
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ");
-            hang(
-                &mut lines,
-                vec![(Tone::Heading, "Enter runs  ".to_owned())],
-                Tone::Value,
-                &command,
-                canvas.width().saturating_sub(2),
-            );
-            canvas.rule(y);
-            lines
-                .iter()
-                .zip(y + 1..)
-                .for_each(|(line, y)| canvas.put_line(1, y, line));
-        }
+        rows
     }
 
-    /// ISPF puts a check field before its label. In a command's form it stands in line with the other operands.
-    fn is_check_box(&self, field: &FieldDefinition) -> bool {
-        field.check.is_some() && !self.definition.show_command
-    }
-
-    /// The help for the field under the cursor, set to the width.
-    fn field_help(&self) -> Vec<Line> {
-        let mut lines = Vec::new();
-        if let Some(field) = self
-            .definition
-            .fields
-            .get(self.current)
-            .filter(|field| !field.help.is_empty())
-        {
-            let tick = if field.check.is_some() {
-                " Type / to tick it, or a blank to clear it."
-            } else {
-                ""
-            };
-            hang(
-                &mut lines,
-                Vec::new(),
-                Tone::Note,
-                &format!("{}{tick}", field.help),
-                self.size.0.saturating_sub(2),
-            );
-        }
-        lines
-    }
-
-    /// Whether that help has room under the form; if not, its start is the hint.
-    pub(super) fn has_room_for_help(&self) -> bool {
-        let command = if self.definition.show_command {
-            COMMAND_LINES + 1
+    pub(super) fn preview_height(&self) -> usize {
+        if self.definition.show_command {
+            PREVIEW_HEIGHT
         } else {
             0
-        };
-        1 + self.items.len() + command + self.field_help().len() < self.size.1
+        }
     }
 
-    fn draw_field(&self, canvas: &mut Canvas, index: usize, y: usize, focused: bool) {
-        let (definition, field) = (&self.definition.fields[index], &self.fields[index]);
-        if self.is_check_box(definition) {
-            canvas.field((3, y), 1, field, '_', focused);
-            canvas.put(6, y, &definition.label, Role::Label);
-            return canvas.spot(3, y, definition.label.len() + 3, Spot::Item(index, 0));
+    /// Whether the help for the current field has room under the form.
+    pub(super) fn has_room_for_help(&self) -> bool {
+        let mut rows_needed = 1 + self.rows.len() + self.field_help().len();
+        if self.definition.show_command {
+            rows_needed += 1 + PREVIEW_HEIGHT;
         }
-        let labels = self
-            .definition
-            .fields
-            .iter()
-            .filter(|field| !self.is_check_box(field))
-            .map(|field| field.label.chars().count());
-        let x = canvas.put(
-            3,
-            y,
-            &leader(&definition.label, labels.max().unwrap_or(0) + 1).replace(':', "."),
-            Role::Label,
-        );
-        let width =
-            usize::from(
-                definition
-                    .width
-                    .unwrap_or(if definition.check.is_some() { 1 } else { 8 }),
-            )
-            .min(canvas.width().saturating_sub(x + 1));
-        canvas.field((x, y), width, field, '_', focused);
-        canvas.spot(x, y, width, Spot::Item(index, 0));
-        let aside = match (&definition.check, &definition.choices[..]) {
-            _ if !self.definition.show_command => definition.help.clone(),
-            (Some(_), _) => format!("(/) {}", first_clause(&definition.help)),
-            (None, []) => first_clause(&definition.help).to_owned(),
-            (None, choices) => choices.join(", "),
+        rows_needed < self.height
+    }
+
+    /// The help for the current field, wrapped to the width.
+    fn field_help(&self) -> Vec<Line> {
+        let Some(field) = self.fields.get(self.current) else {
+            return Vec::new();
         };
-        // Asides start in one column. The help under the form has whatever is cut or left out here.
-        let x = x + width.max(ASIDE_AFTER) + 2;
-        if x + aside.chars().count().min(LEAST_ASIDE) < canvas.width() {
-            canvas.put(
-                x,
-                y,
-                &cut(&aside, canvas.width().saturating_sub(x + 1)),
-                Role::Dim,
-            );
+        let mut help = field.definition.help.clone();
+        if help.is_empty() {
+            return Vec::new();
+        }
+        if field.is_check() {
+            help.push_str(" Type / to tick it, or a blank to clear it.");
+        }
+        wrap(&help, Tone::Note, self.width.saturating_sub(2))
+    }
+
+    pub(super) fn draw_body(&self, canvas: &mut Canvas, context: DrawContext) {
+        let visible = self.rows.get(self.viewport.visible()).unwrap_or_default();
+        for (&row, y) in visible.iter().zip(1..) {
+            match row {
+                FormRow::Blank => {}
+                FormRow::Options { first } => self.draw_options(canvas, first, y),
+                FormRow::Listing(index) => canvas.put_line(LEFT, y, &self.listing[index]),
+                FormRow::Field(index) => {
+                    let cursor_x = self.draw_field(canvas, index, y);
+                    if context.has_cursor && index == self.current {
+                        canvas.place_cursor(cursor_x, y);
+                    }
+                }
+            }
+        }
+        if context.has_cursor && self.has_room_for_help() {
+            let help = self.field_help();
+            let top = canvas.height().saturating_sub(help.len() + 1);
+            canvas.put_lines(1, top, &help);
+        }
+        if self.definition.show_command {
+            self.draw_preview(canvas);
+        }
+    }
+
+    fn draw_options(&self, canvas: &mut Canvas, first: usize, y: usize) {
+        let options = self.listed_options().into_iter().skip(first);
+        for (option, key_end) in options.zip(OPTION_KEY_ENDS) {
+            canvas.put_right(key_end, y, &option.key, Role::Key);
+            let end = canvas.put(key_end + 2, y, option.name, Role::Name);
+            let start = key_end - OPTION_KEY_WIDTH;
+            canvas.on_click(Area::row(start, y, end - start), option.target);
+        }
+    }
+
+    /// Draws the command that Enter would run, under the fields.
+    fn draw_preview(&self, canvas: &mut Canvas) {
+        let Some(submit) = &self.definition.submit else {
+            return;
+        };
+        let command = joined(preview(submit, &self.values()).split_whitespace());
+        let label = vec![Span::new(Tone::Heading, "Enter runs  ")];
+        let width = canvas.width().saturating_sub(2);
+        let lines = hang(label, &command, Tone::Value, width);
+
+        let under_fields = self.viewport.visible().len() + 2;
+        let y = under_fields.min(canvas.height().saturating_sub(PREVIEW_HEIGHT));
+        canvas.rule(y);
+        canvas.put_lines(1, y + 1, &lines);
+    }
+
+    /// ISPF puts a check field before its label. In a command's form it stands in line with the
+    /// other operands.
+    fn is_check_box(&self, field: &FormField) -> bool {
+        field.is_check() && !self.definition.show_command
+    }
+
+    fn label_width(&self) -> usize {
+        let labelled = self.fields.iter().filter(|field| !self.is_check_box(field));
+        let widths = labelled.map(|field| field.definition.label.chars().count());
+        widths.max().unwrap_or(0) + 1
+    }
+
+    /// Draws a field with its label, and returns the column of its cursor.
+    fn draw_field(&self, canvas: &mut Canvas, index: usize, y: usize) -> usize {
+        let field = &self.fields[index];
+        let label = &field.definition.label;
+        let target = ClickTarget::Panel(PanelTarget::Item(index));
+        if self.is_check_box(field) {
+            canvas.put(LEFT + 3, y, label, Role::Label);
+            canvas.on_click(Area::row(LEFT, y, label.len() + 3), target);
+            return canvas.field(Area::row(LEFT, y, 1), &field.input, '_');
+        }
+
+        let prompt = leader(label, self.label_width()).replace(':', ".");
+        let x = canvas.put(LEFT, y, &prompt, Role::Label);
+        let width = field_width(field).min(canvas.width().saturating_sub(x + 1));
+        let area = Area::row(x, y, width);
+        canvas.on_click(area, target);
+        let note_x = x + width.max(NOTE_OFFSET) + 2;
+        draw_note(canvas, note_x, y, &self.note_for(field));
+        canvas.field(area, &field.input, '_')
+    }
+
+    /// What stands beside a field. A command's form has many fields, and says less of each.
+    fn note_for(&self, field: &FormField) -> String {
+        let definition = &field.definition;
+        if !self.definition.show_command {
+            definition.help.clone()
+        } else if field.is_check() {
+            format!("(/) {}", first_clause(&definition.help))
+        } else if definition.choices.is_empty() {
+            first_clause(&definition.help).to_owned()
+        } else {
+            definition.choices.join(", ")
         }
     }
 }
 
+fn field_width(field: &FormField) -> usize {
+    let default = if field.is_check() {
+        1
+    } else {
+        DEFAULT_FIELD_WIDTH
+    };
+    field.definition.width.unwrap_or(default).into()
+}
+
+/// The help under the form has whatever is cut or left out here.
+fn draw_note(canvas: &mut Canvas, x: usize, y: usize, note: &str) {
+    let least_width = note.chars().count().min(MIN_NOTE_WIDTH);
+    if x + least_width < canvas.width() {
+        let room = canvas.width() - x - 1;
+        canvas.put(x, y, &truncate(note, room), Role::Dim);
+    }
+}
+
 fn first_clause(help: &str) -> &str {
-    [". ", "; ", ": ", ", which", ", the"]
-        .iter()
-        .fold(help, |text, end| text.split(end).next().unwrap_or(text))
-        .trim_end_matches('.')
+    let mut clause = help;
+    for separator in [". ", "; ", ": ", ", which", ", the"] {
+        if let Some((before, _)) = clause.split_once(separator) {
+            clause = before;
+        }
+    }
+    clause.trim_end_matches('.')
 }

@@ -1,190 +1,205 @@
 //! Fitting a view's columns to the width of the terminal.
 
 use super::arrangement::Arrangement;
-use crate::command::{Cell, RowKind, Table};
-use crate::tui::definition::{ColumnDefinition, ColumnEntry, Definition, PanelKind, View};
+use crate::command::{Cell, Column, RowKind, Table};
+use crate::tui::definition::{ColumnDefinition, ColumnEntry, View};
 
 /// Where the first column starts, after the line command field and the change mark.
 pub const LEFT: usize = 5;
-/// Columns that fit this width may grow before any further column is added.
-const NARROWEST: usize = 80;
-/// A longer list keeps the usual widths, so that a frame never costs the length of the list.
-const MOST_MEASURED: usize = 500;
-const SPREAD_CELLS: usize = 3;
+/// The columns that fit this width may grow before any further column is added.
+const STANDARD_WIDTH: usize = 80;
 /// From this width on, columns stand two blanks apart even if that leaves one off.
 const WIDE: usize = 120;
+/// A longer list keeps the usual widths, so that a frame never costs the length of the list.
+const MAX_MEASURED_ROWS: usize = 500;
+/// A column that is spread across has room for this many headings in its own width.
+const PIVOT_HEADINGS_THAT_FIT: usize = 3;
+/// The cells that the other columns must leave for each further heading.
+const PIVOT_CELL_WIDTH: usize = 3;
 const MESSAGE_WIDTH: usize = 14;
 
+/// A column with its place on the screen.
 #[derive(Debug, Clone)]
-pub struct Placed {
+pub struct PlacedColumn {
     pub definition: ColumnDefinition,
     /// Its position in the kind of row; `None` for the message column.
     pub index: Option<usize>,
     pub heading: String,
     pub x: usize,
+    /// 0 on the first line of a row, and 1 on the second.
+    pub y_offset: usize,
     pub width: usize,
-    pub right_aligned: bool,
-    /// 0 or 1: the line of the row that it is on.
-    pub line: usize,
+    /// The width that it may grow to where there is room.
+    max_width: Option<usize>,
+    pub is_right_aligned: bool,
 }
 
-pub fn place(view: &View, list: &Arrangement, width: usize) -> Vec<Placed> {
-    // A column that is spread across needs a few cells for each heading, which the others must leave it.
-    let spread = list.pivot.as_ref().map_or(0, |pivot| {
-        SPREAD_CELLS * pivot.headings.len().saturating_sub(3)
-    });
-    let (table, width) = (&list.table, width.saturating_sub(spread).max(NARROWEST / 2));
-    let of_line = |(line, entries): (usize, &Vec<ColumnEntry>)| {
-        let mut columns: Vec<Placed> = entries
-            .iter()
-            .map(|entry| unplaced(entry.definition(), table.kind, line))
-            .collect();
-        if view.fit && table.len() <= MOST_MEASURED {
-            fit_to_values(&mut columns, table, width);
-        }
-        place_line(columns, line, width)
-    };
-    [&view.columns, &view.second_line]
-        .into_iter()
-        .enumerate()
-        .flat_map(of_line)
-        .collect()
-}
-
-fn used(columns: &[Placed]) -> usize {
-    LEFT + columns.iter().map(|column| column.width + 1).sum::<usize>()
-}
-
-/// Makes each column as wide as its longest value. Where a name would then be cut, blank columns make way.
-fn fit_to_values(columns: &mut Vec<Placed>, table: &Table, width: usize) {
-    let is_varied =
-        |index| (1..table.len()).any(|row| table.cell(row, index) != table.cell(0, index));
-    columns.retain(|column| !column.definition.if_varied || column.index.is_some_and(is_varied));
-    let longest = |column: &Placed| {
-        let length = |cell: Cell| {
-            cell.to_string().chars().count() + usize::from(matches!(cell, Cell::Alert(_)))
+impl PlacedColumn {
+    /// A column at its usual width, which is still to be given its place.
+    fn new(definition: ColumnDefinition, kind: &RowKind) -> Self {
+        let index = kind.position(&definition.key);
+        let column = index.map(|index| &kind.columns[index]);
+        let usual_heading = column.map_or("Message", |column| column.heading);
+        let heading = definition.heading.as_deref().unwrap_or(usual_heading);
+        let value_width = column.map_or(MESSAGE_WIDTH, Column::width);
+        let usual_width = definition.before.len() + value_width + definition.after.len();
+        let width = match definition.width {
+            Some(width) => width.into(),
+            None => usual_width.max(heading.len()),
         };
-        column.index.map(|index| {
-            (0..table.len())
-                .map(|row| length(table.cell(row, index)))
-                .max()
-                .unwrap_or(0)
-        })
-    };
-    let lengths: Vec<Option<usize>> = columns.iter().map(longest).collect();
-    let mut growth = 0;
-    for (column, length) in columns
-        .iter_mut()
-        .zip(&lengths)
-        .filter(|(column, _)| !column.definition.gauge)
-    {
-        let Some(wanted) = length.map(|length| length.max(column.heading.chars().count())) else {
-            continue;
-        };
-        column.width = if column.definition.grow.is_some() {
-            column.width.min(wanted)
-        } else {
-            wanted
-        };
-        column.definition.grow = column
-            .definition
-            .grow
-            .map(|most| most.min(wanted.try_into().unwrap_or(u8::MAX)));
-        growth += usize::from(column.definition.grow.unwrap_or(0)).saturating_sub(column.width);
-    }
-    let in_sight = fitting(columns, NARROWEST.min(width));
-    if growth > 0 && used(&columns[..in_sight]) + growth > width {
-        let mut is_wanted = lengths
-            .iter()
-            .enumerate()
-            .map(|(position, length)| position < in_sight && *length != Some(0));
-        columns.retain(|_| is_wanted.next().unwrap_or(false));
-    }
-}
-
-/// How many columns fit a width; the first always does.
-fn fitting(columns: &[Placed], width: usize) -> usize {
-    (0..=columns.len())
-        .rfind(|&count| used(&columns[..count]) <= width)
-        .unwrap_or(0)
-        .max(1)
-        .min(columns.len())
-}
-
-fn place_line(mut all: Vec<Placed>, line: usize, width: usize) -> Vec<Placed> {
-    let full_width = width;
-    let width = if width >= WIDE && line == 0 {
-        width - all.len().min(width / 10)
-    } else {
-        width
-    };
-    for limit in [NARROWEST.min(width), width] {
-        let count = fitting(&all, limit);
-        let mut spare = width.saturating_sub(used(&all[..count]));
-        for column in &mut all[..count] {
-            let more = usize::from(column.definition.grow.unwrap_or(0))
-                .saturating_sub(column.width)
-                .min(spare);
-            (column.width, spare) = (column.width + more, spare - more);
+        Self {
+            index,
+            heading: heading.to_owned(),
+            x: 0,
+            y_offset: 0,
+            width,
+            max_width: definition.grow.map(usize::from),
+            is_right_aligned: column.is_some_and(Column::is_number) && !definition.gauge,
+            definition,
         }
     }
-    all.truncate(fitting(&all, width));
-    let gap = if full_width.saturating_sub(used(&all)) >= all.len().saturating_sub(1) && line == 0 {
-        2
+
+    /// How much wider it would like to be.
+    fn wanted_growth(&self) -> usize {
+        self.max_width.unwrap_or(0).saturating_sub(self.width)
+    }
+
+    /// Gives it the width of its longest value or its heading. One that may grow starts no wider
+    /// than it was.
+    fn fit_to(&mut self, longest_value: usize) {
+        let needed = longest_value.max(self.heading.chars().count());
+        match self.max_width {
+            Some(max_width) => {
+                self.width = self.width.min(needed);
+                self.max_width = Some(max_width.min(needed));
+            }
+            None => self.width = needed,
+        }
+    }
+}
+
+/// The columns of a view that fit a width: those of a row's first line, and then of its second.
+pub fn place(view: &View, list: &Arrangement, width: usize) -> Vec<PlacedColumn> {
+    let width = width.saturating_sub(room_for_pivot(list));
+    let width = width.max(STANDARD_WIDTH / 2);
+
+    let mut first_line = measured(&view.columns, view, &list.table, width);
+    let room_for_gaps = if width >= WIDE {
+        first_line.len().min(width / 10)
     } else {
-        1
+        0
     };
-    all.iter_mut().fold(LEFT, |x, column| {
+    grow_and_cut(&mut first_line, width - room_for_gaps);
+    let spare = width.saturating_sub(total_width(&first_line));
+    let gap = if spare + 1 >= first_line.len() { 2 } else { 1 };
+    set_positions(&mut first_line, 0, gap);
+
+    let mut second_line = measured(&view.second_line, view, &list.table, width);
+    grow_and_cut(&mut second_line, width);
+    set_positions(&mut second_line, 1, 1);
+
+    [first_line, second_line].concat()
+}
+
+fn room_for_pivot(list: &Arrangement) -> usize {
+    let headings = list.pivot.as_ref().map_or(0, |pivot| pivot.headings.len());
+    PIVOT_CELL_WIDTH * headings.saturating_sub(PIVOT_HEADINGS_THAT_FIT)
+}
+
+fn measured(
+    entries: &[ColumnEntry],
+    view: &View,
+    table: &Table,
+    width: usize,
+) -> Vec<PlacedColumn> {
+    let mut columns = Vec::new();
+    for entry in entries {
+        columns.push(PlacedColumn::new(entry.definition(), table.kind));
+    }
+    if view.fit && table.len() <= MAX_MEASURED_ROWS {
+        fit_to_values(&mut columns, table, width);
+    }
+    columns
+}
+
+/// Makes each column as wide as its longest value. Where a name would then be cut, the columns
+/// that are blank or beyond the standard width make way.
+fn fit_to_values(columns: &mut Vec<PlacedColumn>, table: &Table, width: usize) {
+    columns.retain(|column| !column.definition.if_varied || is_varied(column, table));
+    let mut wanted_growth = 0;
+    for column in columns.iter_mut() {
+        if !column.definition.gauge
+            && let Some(longest) = longest_value(column, table)
+        {
+            column.fit_to(longest);
+            wanted_growth += column.wanted_growth();
+        }
+    }
+    let in_sight = count_fitting(columns, STANDARD_WIDTH.min(width));
+    if wanted_growth > 0 && total_width(&columns[..in_sight]) + wanted_growth > width {
+        columns.truncate(in_sight);
+        columns.retain(|column| longest_value(column, table) != Some(0));
+    }
+}
+
+fn is_varied(column: &PlacedColumn, table: &Table) -> bool {
+    let Some(index) = column.index else {
+        return false;
+    };
+    (1..table.len()).any(|row| table.cell(row, index) != table.cell(0, index))
+}
+
+/// `None` for the message column, whose values are still to come.
+fn longest_value(column: &PlacedColumn, table: &Table) -> Option<usize> {
+    let index = column.index?;
+    let lengths = (0..table.len()).map(|row| shown_length(&table.cell(row, index)));
+    Some(lengths.max().unwrap_or(0))
+}
+
+fn shown_length(cell: &Cell) -> usize {
+    let length = cell.to_string().chars().count();
+    match cell {
+        // An alert has a mark after it.
+        Cell::Alert(_) => length + 1,
+        _ => length,
+    }
+}
+
+/// The width of some columns with one blank after each, from the left edge.
+fn total_width(columns: &[PlacedColumn]) -> usize {
+    let widths: usize = columns.iter().map(|column| column.width + 1).sum();
+    LEFT + widths
+}
+
+/// How many columns fit a width. The first always does.
+fn count_fitting(columns: &[PlacedColumn], width: usize) -> usize {
+    let mut count = columns.len();
+    while count > 1 && total_width(&columns[..count]) > width {
+        count -= 1;
+    }
+    count
+}
+
+/// Lets the columns grow into the spare room, and drops those that do not fit.
+fn grow_and_cut(columns: &mut Vec<PlacedColumn>, width: usize) {
+    for limit in [STANDARD_WIDTH.min(width), width] {
+        let count = count_fitting(columns, limit);
+        let growing = &mut columns[..count];
+        let mut spare = width.saturating_sub(total_width(growing));
+        for column in growing {
+            let growth = column.wanted_growth().min(spare);
+            column.width += growth;
+            spare -= growth;
+        }
+    }
+    columns.truncate(count_fitting(columns, width));
+}
+
+fn set_positions(columns: &mut [PlacedColumn], y_offset: usize, gap: usize) {
+    let mut x = LEFT;
+    for column in columns {
         column.x = x;
-        x + column.width + gap
-    });
-    all
-}
-
-fn unplaced(definition: ColumnDefinition, kind: &RowKind, line: usize) -> Placed {
-    let index = kind.position(&definition.key);
-    let column = index.and_then(|index| kind.columns.get(index));
-    let heading = definition
-        .heading
-        .clone()
-        .unwrap_or_else(|| column.map_or("Message", |column| column.heading).to_owned());
-    let usual = column.map_or(MESSAGE_WIDTH, |column| column.width())
-        + definition.before.len()
-        + definition.after.len();
-    let width = definition
-        .width
-        .map_or(usual.max(heading.len()), usize::from);
-    let right_aligned = column.is_some_and(|column| column.is_number()) && !definition.gauge;
-    Placed {
-        definition,
-        index,
-        heading,
-        x: 0,
-        width,
-        right_aligned,
-        line,
-    }
-}
-
-/// The panel for a kind of row that no file describes.
-pub fn plain(kind: &RowKind) -> Definition {
-    let columns = kind
-        .columns
-        .iter()
-        .filter(|column| column.main)
-        .map(|column| ColumnEntry::Key(column.key.to_owned()))
-        .collect();
-    let title = format!("{} {{subject}}", kind.name.to_uppercase())
-        .parse()
-        .unwrap_or_default();
-    let views = vec![View {
-        name: "All".to_owned(),
-        columns,
-        ..View::default()
-    }];
-    Definition {
-        rows: Some(kind.name.to_owned()),
-        views,
-        ..Definition::new(PanelKind::List, title)
+        column.y_offset = y_offset;
+        x += column.width + gap;
     }
 }

@@ -1,153 +1,195 @@
 //! SAVE: a whole list to a file, as text, CSV or JSON.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
-use std::sync::Arc;
+use std::path::{Path, PathBuf};
 
 use serde::Serializer;
 
 use super::arrangement::Arrangement;
-use crate::command::{Cell, Origin};
-use crate::model::{Keyword, keywords};
-use crate::operands::{self, Value};
+use crate::command::{Cell, Origin, Table, check_outside_description};
+use crate::folders::expand_home;
+use crate::model::keywords;
 use crate::output::{Existing, write_file};
 use crate::progress::Progress;
-use crate::text::printable;
-use crate::tui::panel::World;
+use crate::sanitize::printable;
+use crate::tui::arguments::Arguments;
+use crate::tui::error::PanelError;
+use crate::tui::message::Message;
+use crate::tui::shared::SharedState;
 use crate::wording::{counted, io_reason};
 
 keywords! {
     Format { Text = "TEXT", Csv = "CSV", Json = "JSON" }
 }
 
+impl Format {
+    fn of_path(path: &Path) -> Option<Self> {
+        let extension = path.extension()?.to_str()?;
+        extension.parse().ok()
+    }
+
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Text => "txt",
+            Self::Csv => "csv",
+            Self::Json => "json",
+        }
+    }
+}
+
+/// Where and how a list is to be written.
 pub struct Save {
     path: PathBuf,
     format: Format,
     existing: Existing,
-    list: Arc<Arrangement>,
-    /// The columns on show, which text has; CSV and JSON have them all.
-    columns: Vec<usize>,
-}
-
-pub fn plan(
-    operands: &str,
-    panel: &str,
-    list: Arc<Arrangement>,
-    columns: Vec<usize>,
-    world: &World,
-) -> Result<Save, String> {
-    if world.origin == Origin::Replay {
-        return Err(
-            "Not in a tour: SAVE writes a file, which a tour may not do; TOUR END ends the tour"
-                .to_owned(),
-        );
-    }
-    let (mut path, mut format, mut existing) = (None, None, Existing::Keep);
-    for word in operands::split(operands, ' ')
-        .into_iter()
-        .filter(|word| !word.is_empty())
-    {
-        match word.parse::<Format>() {
-            Ok(named) => format = Some(named),
-            Err(_) if word.eq_ignore_ascii_case("REPLACE") => existing = Existing::Replace,
-            Err(_) if path.is_none() => path = Some(PathBuf::from(Value::read(word).text)),
-            Err(_) => {
-                return Err(format!(
-                    "Invalid operand: {word} is not TEXT, CSV, JSON or REPLACE; quote a file name that has blanks"
-                ));
-            }
-        }
-    }
-    let format = format
-        .or_else(|| path.as_ref()?.extension()?.to_str()?.parse().ok())
-        .unwrap_or(Format::Text);
-    let ending = if format == Format::Text {
-        "txt".to_owned()
-    } else {
-        format.word().to_lowercase()
-    };
-    let path = path.unwrap_or_else(|| {
-        PathBuf::from(if panel.is_empty() { "list" } else { panel }).with_extension(ending)
-    });
-    let path = crate::folders::expand_home(path).map_err(|error| format!("Not saved: {error}"))?;
-    crate::command::check_outside_description(world.session.sysplex(), &path)
-        .map_err(|reason| format!("Not saved: {reason}"))?;
-    Ok(Save {
-        path,
-        format,
-        existing,
-        list,
-        columns,
-    })
 }
 
 impl Save {
-    /// Writes the file, and gives the message for either outcome.
-    pub fn carry_out(self, progress: &Progress) -> Result<String, String> {
-        let (path, count) = (self.path.display(), self.list.rows() - self.list.hidden);
-        progress.expect_more(count as u64);
-        let cancelled = || {
-            if progress.is_cancelled() {
-                Err(io::ErrorKind::Interrupted.into())
-            } else {
-                Ok(())
-            }
+    /// Reads the operands of SAVE, and checks that the file may be written. Without a file's name
+    /// it takes the panel's.
+    pub fn parse(
+        arguments: &Arguments,
+        panel_name: &str,
+        shared: &SharedState,
+    ) -> Result<Self, PanelError> {
+        if shared.origin == Origin::Replay {
+            let detail = "SAVE writes a file, which a tour may not do; TOUR END ends the tour";
+            return Err(PanelError::new("Not in a tour", detail));
+        }
+        let default_name = if panel_name.is_empty() {
+            "list"
+        } else {
+            panel_name
         };
-        match write_file(&self.path, self.existing, |out| {
-            self.write(out, progress).and_then(|()| cancelled())
-        }) {
-            Ok(()) => Ok(format!(
-                "List saved: {} written to {path}",
-                counted(count, "row")
-            )),
-            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Err(format!(
-                "File exists: {path} is left as it is; add REPLACE, or name another"
-            )),
-            Err(error) => Err(format!("Not saved: {path}: {}", io_reason(&error))),
+        let mut save = Self::from_operands(arguments, default_name)?;
+        save.path = expand_home(save.path).map_err(not_saved)?;
+        check_outside_description(shared.session.sysplex(), &save.path).map_err(not_saved)?;
+        Ok(save)
+    }
+
+    fn from_operands(arguments: &Arguments, default_name: &str) -> Result<Self, PanelError> {
+        let mut path = None;
+        let mut format = None;
+        let mut existing = Existing::Keep;
+        for word in arguments.words() {
+            let keyword = word.keyword().unwrap_or_default();
+            if let Ok(named) = keyword.parse::<Format>() {
+                format = Some(named);
+            } else if keyword == "REPLACE" {
+                existing = Existing::Replace;
+            } else if path.is_none() {
+                path = Some(PathBuf::from(word.value().text));
+            } else {
+                let detail = format!(
+                    "{} is not TEXT, CSV, JSON or REPLACE; quote a file name that has blanks",
+                    word.text()
+                );
+                return Err(PanelError::new("Invalid operand", detail));
+            }
+        }
+        let implied_format = path.as_deref().and_then(Format::of_path);
+        let format = format.or(implied_format).unwrap_or(Format::Text);
+        let default_path = Path::new(default_name).with_extension(format.extension());
+        Ok(Self {
+            path: path.unwrap_or(default_path),
+            format,
+            existing,
+        })
+    }
+
+    /// Writes the file. Text has only the `columns` on show; CSV and JSON have them all.
+    pub fn run(
+        &self,
+        list: &Arrangement,
+        columns: &[usize],
+        progress: &Progress,
+    ) -> Result<Message, PanelError> {
+        let count = list.row_count() - list.hidden_rows;
+        progress.expect_more(count as u64);
+        let written = write_file(&self.path, self.existing, |out| {
+            self.write(out, list, columns, progress)
+        });
+        let path = self.path.display();
+        match written {
+            Ok(()) => {
+                let detail = format!("{} written to {path}", counted(count, "row"));
+                Ok(Message::info("List saved", &detail))
+            }
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+                let detail = format!("{path} is left as it is; add REPLACE, or name another");
+                Err(PanelError::new("File exists", detail))
+            }
+            Err(error) => Err(not_saved(format!("{path}: {}", io_reason(&error)))),
         }
     }
 
-    fn write(&self, out: &mut dyn Write, progress: &Progress) -> io::Result<()> {
-        let table = &self.list.table;
-        let rows = (0..self.list.lines()).filter_map(|line| self.list.row_on(line));
-        let rows = rows
+    fn write(
+        &self,
+        out: &mut dyn Write,
+        list: &Arrangement,
+        columns: &[usize],
+        progress: &Progress,
+    ) -> io::Result<()> {
+        let shown_rows = (0..list.line_count()).filter_map(|line| list.row_on(line));
+        let rows = shown_rows
             .take_while(|_| !progress.is_cancelled())
             .inspect(|_| progress.advance(1));
         match self.format {
-            Format::Text => table.write_text(&self.columns, rows, out),
-            Format::Json => {
-                serde_json::Serializer::new(&mut *out)
-                    .collect_seq(rows.map(|row| table.object(row)))?;
-                writeln!(out)
-            }
-            Format::Csv => {
-                let mut writer = csv::Writer::from_writer(out);
-                writer.write_record(table.kind.columns.iter().map(|column| column.key))?;
-                for row in rows {
-                    writer.write_record(
-                        (0..table.kind.columns.len())
-                            .map(|column| csv_text(&table.cell(row, column))),
-                    )?;
-                }
-                writer.flush()
-            }
+            Format::Text => list.table.write_text(columns, rows, out)?,
+            Format::Json => write_json(out, &list.table, rows)?,
+            Format::Csv => write_csv(out, &list.table, rows)?,
         }
+        // An error keeps a file that was cut short from being put in place.
+        if progress.is_cancelled() {
+            return Err(io::ErrorKind::Interrupted.into());
+        }
+        Ok(())
     }
 }
 
-/// An apostrophe keeps a spreadsheet from taking text, such as the member `@README`, for a formula.
-fn csv_text(cell: &Cell) -> String {
+fn not_saved(reason: impl ToString) -> PanelError {
+    PanelError::new("Not saved", reason.to_string())
+}
+
+fn write_json(
+    out: &mut dyn Write,
+    table: &Table,
+    rows: impl Iterator<Item = usize>,
+) -> io::Result<()> {
+    let objects = rows.map(|row| table.object(row));
+    serde_json::Serializer::new(&mut *out).collect_seq(objects)?;
+    writeln!(out)
+}
+
+fn write_csv(
+    out: &mut dyn Write,
+    table: &Table,
+    rows: impl Iterator<Item = usize>,
+) -> io::Result<()> {
+    let columns = table.kind.columns;
+    let mut writer = csv::Writer::from_writer(out);
+    writer.write_record(columns.iter().map(|column| column.key))?;
+    for row in rows {
+        let cells = (0..columns.len()).map(|column| table.cell(row, column));
+        writer.write_record(cells.map(csv_text))?;
+    }
+    writer.flush()
+}
+
+fn csv_text(cell: Cell) -> String {
     match cell {
         Cell::Unknown | Cell::Blank => String::new(),
         Cell::Number(number) => number.to_string(),
         Cell::Date(date) => date.to_string(),
-        other => {
-            let text = printable(&other.to_string()).into_owned();
-            if text.trim_start().starts_with(['=', '+', '-', '@']) {
-                format!("'{text}")
-            } else {
-                text
-            }
-        }
+        other => not_a_formula(printable(&other.to_string()).into_owned()),
+    }
+}
+
+/// An apostrophe keeps a spreadsheet from taking text, such as the member `@README`, for a formula.
+fn not_a_formula(text: String) -> String {
+    if text.trim_start().starts_with(['=', '+', '-', '@']) {
+        format!("'{text}")
+    } else {
+        text
     }
 }

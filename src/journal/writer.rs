@@ -1,0 +1,78 @@
+//! Keeping a journal in step with a session's log.
+
+use std::io;
+
+use super::entry::{Entry, dropped_count, entries_of};
+use super::file::Journal;
+use crate::session::{Effect, Session};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum State {
+    /// Nothing is staged, so there is no file: mere browsing leaves nothing behind.
+    Unused,
+    /// The file holds the whole log.
+    Current,
+    /// The file lacks a command, so nothing may be added to it. Each staged command tries to
+    /// replace it.
+    Failed,
+}
+
+#[derive(Debug)]
+pub struct JournalWriter {
+    journal: Journal,
+    state: State,
+}
+
+impl JournalWriter {
+    pub fn new(journal: Journal) -> Self {
+        Self {
+            journal,
+            state: State::Unused,
+        }
+    }
+
+    /// Whether the journal lacks some of the staged work.
+    pub fn has_failed(&self) -> bool {
+        self.state == State::Failed
+    }
+
+    /// Notes the command that a session has just run.
+    pub fn note_latest(&mut self, session: &Session) -> io::Result<()> {
+        let Some(latest) = session.log.latest() else {
+            return Ok(());
+        };
+        if latest.effect == Effect::Restarted {
+            self.discard();
+        } else if self.state == State::Current {
+            let written = self.journal.append(&Entry::of(latest));
+            written.inspect_err(|_| self.state = State::Failed)?;
+        } else if latest.effect == Effect::Staged {
+            self.rewrite(session)?;
+        }
+        Ok(())
+    }
+
+    /// Makes the journal hold a session's log, in place of all that it held.
+    pub fn rewrite(&mut self, session: &Session) -> io::Result<()> {
+        self.state = State::Failed;
+        let Some(entries) = entries_of(session) else {
+            return Err(io::Error::other("the log has lost its first commands"));
+        };
+        let since_restart = &entries[dropped_count(&entries)..];
+        if since_restart
+            .iter()
+            .any(|entry| entry.effect == Effect::Staged)
+        {
+            self.journal.rewrite(&entries)?;
+            self.state = State::Current;
+        } else {
+            self.discard();
+        }
+        Ok(())
+    }
+
+    fn discard(&mut self) {
+        self.journal.discard();
+        self.state = State::Unused;
+    }
+}

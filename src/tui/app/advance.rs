@@ -1,0 +1,153 @@
+//! The order in which things are handled: slow work, then commands, then input.
+
+use std::time::Duration;
+
+use super::state::{App, Event};
+use crate::tui::actions::{Action, Binding};
+use crate::tui::input::{Input, Key};
+use crate::tui::message::Message;
+use crate::tui::panel::Context;
+use crate::tui::task::Activity;
+
+impl App {
+    /// Queues input. Leaving and cancelling do not wait their turn behind slow work.
+    pub fn push(&mut self, input: Input) {
+        if let Input::Key(key) = input
+            && self.interrupt_with(key)
+        {
+            return;
+        }
+        self.events.push_back(Event::Input(input));
+    }
+
+    /// Returns whether the key has stopped slow work.
+    fn interrupt_with(&mut self, key: Key) -> bool {
+        if self.work.is_running() {
+            if key.is_escape() || key.is_control('c') {
+                self.cancel_command();
+                return true;
+            }
+            if Binding::of_key(key).is_some_and(|binding| binding.action == Action::Quit) {
+                self.is_leaving = true;
+            }
+            return self.is_leaving;
+        }
+        if key.is_escape() && self.is_panel_working() && self.events.is_empty() {
+            self.handle_event(Event::Input(Input::Key(key)));
+            return true;
+        }
+        false
+    }
+
+    fn cancel_command(&mut self) {
+        self.work.cancel();
+        self.events.clear();
+        self.abandon_requests();
+        let detail = "the command was stopped, and has changed nothing";
+        self.show_message(Message::warning("Cancelled", detail));
+    }
+
+    /// Handles all that it can, and says what is still going on. It waits at most `wait` for each
+    /// piece of slow work.
+    pub fn advance(&mut self, wait: Duration) -> Activity {
+        while !self.is_leaving {
+            self.fit_panels();
+            if let Some(complete) = self.work.poll(wait) {
+                complete(self);
+                continue;
+            }
+            if self.work.is_running() {
+                return self.work.activity();
+            }
+            if self.is_panel_working() && !self.is_typing_next() {
+                let activity = self.poll_panels(wait);
+                if activity.is_working() {
+                    return activity;
+                }
+            }
+            if !self.start_next() {
+                return self.poll_panels(wait).max(self.poll_sources(wait));
+            }
+        }
+        Activity::Idle
+    }
+
+    /// Typing does not wait for a panel's work, so that a filter narrows as it is typed.
+    fn is_typing_next(&self) -> bool {
+        match self.events.front() {
+            Some(Event::Input(Input::Key(key))) => key.is_edit() && self.requests.is_empty(),
+            _ => false,
+        }
+    }
+
+    /// Returns whether there was anything to start.
+    fn start_next(&mut self) -> bool {
+        // A question is answered before the commands behind it run.
+        if !self.screen.has_popup()
+            && let Some(request) = self.requests.pop_front()
+        {
+            self.execute(request);
+            return true;
+        }
+        if self.catch_up() {
+            return true;
+        }
+        let Some(event) = self.events.pop_front() else {
+            return false;
+        };
+        self.handle_event(event);
+        true
+    }
+
+    /// Lets the top panel go on with its line commands, and stale panels refresh. Returns whether
+    /// that started anything.
+    fn catch_up(&mut self) -> bool {
+        let was_working = self.is_panel_working();
+        let waiting = self.requests.len();
+        self.with_panel(|panel, context| panel.resume(context));
+        if self.requests.len() > waiting {
+            return true;
+        }
+        for screen in std::iter::once(&mut self.screen).chain(&mut self.other_screen) {
+            for layer in screen.shown_mut() {
+                layer.panel.refresh(&self.shared);
+            }
+        }
+        !was_working && self.is_panel_working()
+    }
+
+    fn is_panel_working(&mut self) -> bool {
+        self.poll_panels(Duration::ZERO).is_working()
+    }
+
+    /// Only the work of the top panel holds commands up, and only that panel may ask for anything.
+    fn poll_panels(&mut self, wait: Duration) -> Activity {
+        let mut activity = self.with_panel(|panel, context| panel.poll(wait, context));
+        let under_popups = self.screen.shown_mut().iter_mut().rev().skip(1);
+        let other_screen = self.other_screen.iter_mut();
+        for layer in under_popups.chain(other_screen.flat_map(|screen| screen.shown_mut())) {
+            let mut context = Context {
+                shared: &mut self.shared,
+                in_body: false,
+                effects: Vec::new(),
+            };
+            if layer.panel.poll(wait, &mut context) != Activity::Idle {
+                activity = activity.max(Activity::Background);
+            }
+        }
+        self.fit_panels();
+        activity
+    }
+
+    fn handle_event(&mut self, event: Event) {
+        self.is_scripted = !matches!(event, Event::Input(_));
+        match event {
+            Event::Input(input) | Event::TourInput(input) => self.handle_input(input),
+            Event::TourStep => self.screen.message = None,
+            Event::TourCommands(requests) => {
+                self.screen.close_popups();
+                self.requests.extend(requests);
+            }
+        }
+    }
+}

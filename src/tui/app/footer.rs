@@ -1,0 +1,141 @@
+//! The two rows at the foot of a screen: the hint line and the legend. Each is drawn on a canvas
+//! of one row.
+
+use super::screen::{Layer, Screen};
+use crate::tui::actions::{Action, BINDINGS, Binding};
+use crate::tui::definition::PanelKind;
+use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::frame::ClickTarget;
+use crate::tui::display::theme::Role;
+use crate::tui::message::Message;
+use crate::tui::panel::Focus;
+use crate::tui::shared::SharedState;
+
+/// What follows a long message that is cut.
+const MORE: &str = " F1=More";
+/// A caption is not worth its room unless this much is left for a command after it.
+const ROOM_AFTER_CAPTION: usize = 10;
+/// Up to this width, a legend of this many keys has only one blank between them.
+const CROWDED_WIDTH: usize = 100;
+const CROWDED_KEY_COUNT: usize = 9;
+
+/// Something that can be typed, with a word or two for it. One without a key is a caption.
+struct Hint {
+    key: String,
+    name: String,
+}
+
+impl Hint {
+    fn new(key: impl Into<String>, name: impl Into<String>) -> Self {
+        Self {
+            key: key.into(),
+            name: name.into(),
+        }
+    }
+
+    fn room_needed(&self) -> usize {
+        let width = self.key.len() + self.name.len() + 3;
+        if self.key.is_empty() {
+            width + ROOM_AFTER_CAPTION
+        } else {
+            width
+        }
+    }
+
+    /// Returns the column at which the next one starts.
+    fn draw(&self, canvas: &mut Canvas, x: usize) -> usize {
+        if self.key.is_empty() {
+            return canvas.put(x, 0, &self.name, Role::Dim) + 1;
+        }
+        let name_x = canvas.put(x, 0, &self.key, Role::Key) + 1;
+        canvas.put(name_x, 0, &self.name, Role::Dim) + 2
+    }
+}
+
+/// Draws the long message, or else the panel's hint, or else its commands.
+pub fn draw_hint_line(canvas: &mut Canvas, screen: &Screen, shared: &SharedState) {
+    let layer = screen.base();
+    if let Some(message) = &screen.message
+        && !message.long.is_empty()
+    {
+        draw_long_message(canvas, message);
+    } else if let Some(hint) = layer.panel.hint(layer.focus) {
+        canvas.put(1, 0, &truncate(&hint, canvas.width() - 2), Role::Dim);
+    } else {
+        draw_commands(canvas, layer, shared);
+    }
+}
+
+fn draw_long_message(canvas: &mut Canvas, message: &Message) {
+    let room = canvas.width() - 2;
+    let text = message.long.join(" ");
+    if text.chars().count() <= room {
+        canvas.put(1, 0, &text, message.role);
+    } else {
+        let end = canvas.put(1, 0, &truncate(&text, room - MORE.len()), message.role);
+        canvas.put(end, 0, MORE, Role::Key);
+    }
+}
+
+/// Draws as many of the panel's own words as fit, and then the way to more.
+fn draw_commands(canvas: &mut Canvas, layer: &Layer, shared: &SharedState) {
+    let hints = hints_of(layer, shared);
+    let last = match layer.kind() {
+        PanelKind::List if layer.focus == Focus::Body => Hint::new("/", "More"),
+        PanelKind::List => Hint::new("/text", "Filter"),
+        _ if hints.is_empty() => return,
+        _ => Hint::new("F1", "More"),
+    };
+    let end = (canvas.width() + 1).saturating_sub(last.room_needed());
+    let mut x = 1;
+    for hint in &hints {
+        if x + hint.room_needed() > end {
+            break;
+        }
+        x = hint.draw(canvas, x);
+    }
+    last.draw(canvas, x);
+}
+
+/// The line commands. On a list's command line, the list's own commands come first.
+fn hints_of(layer: &Layer, shared: &SharedState) -> Vec<Hint> {
+    let mut line_commands = layer.panel.line_commands(shared);
+    line_commands.retain(|choice| !choice.hidden);
+    let mut hints = Vec::new();
+    if layer.kind() == PanelKind::List && layer.focus != Focus::Body {
+        for option in layer.panel.definition().visible_options() {
+            hints.push(Hint::new(option.full_key(), &option.name));
+        }
+        if !line_commands.is_empty() {
+            hints.push(Hint::new("", "On a row:"));
+        }
+    }
+    for choice in &line_commands {
+        hints.push(Hint::new(choice.shortest_key(), &choice.name));
+    }
+    hints
+}
+
+pub fn draw_legend(canvas: &mut Canvas, layer: &Layer, is_split: bool) {
+    canvas.highlight(Area::row(0, 0, canvas.width()), Role::Legend);
+    let is_listed = |binding: &&Binding| match binding.action {
+        Action::Split => !is_split,
+        Action::Swap => is_split,
+        Action::Up | Action::Down => layer.panel.is_scrollable(),
+        Action::RepeatFind => layer.scroll_field.is_some(),
+        _ => !binding.legend.is_empty() && binding.is_active_on(layer.kind()),
+    };
+    let bindings: Vec<&Binding> = BINDINGS.iter().filter(is_listed).collect();
+    let is_crowded = canvas.width() <= CROWDED_WIDTH && bindings.len() >= CROWDED_KEY_COUNT;
+    let gap = if is_crowded { 1 } else { 2 };
+    let mut x = 1;
+    for binding in bindings {
+        let key = binding.keys.first().copied().unwrap_or_default();
+        let name = format!("={}", binding.legend);
+        if x + key.len() + name.len() <= canvas.width() {
+            let target = ClickTarget::Key(binding.action);
+            x = canvas.put_link(x, 0, key, Role::Key, target.clone());
+            x = canvas.put_link(x, 0, &name, Role::Legend, target) + gap;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Which rows of the terminal each screen and each panel has.
+
+use std::ops::Range;
+
+use ratatui::layout::Size;
+
+use super::screen::Screen;
+use super::state::App;
+use crate::tui::definition::PanelKind;
+
+pub const MIN_SIZE: Size = Size::new(80, 24);
+/// The title line and the command line.
+pub const HEADER_HEIGHT: usize = 2;
+
+impl App {
+    pub(super) fn is_too_small(&self) -> bool {
+        self.size.width < MIN_SIZE.width || self.size.height < MIN_SIZE.height
+    }
+
+    /// The rows of a screen; `None` if the other one covers it.
+    pub(super) fn rows_of(&self, screen: &Screen) -> Option<Range<usize>> {
+        let mut end = usize::from(self.size.height);
+        if let Some(player) = &self.player {
+            end = end.saturating_sub(player.narration_height(self.size.width.into()));
+        }
+        match self.divider().map(usize::from) {
+            Some(divider) if screen.is_second => Some(divider + 1..end),
+            Some(divider) => Some(0..divider.min(end)),
+            None if screen.is_second == self.screen.is_second => Some(0..end),
+            None => None,
+        }
+    }
+
+    /// A tour needs the legend's row for its narration.
+    pub(super) fn shows_legend(&self) -> bool {
+        self.shared.settings.value.legend && self.player.is_none()
+    }
+
+    /// The hint line, and the legend.
+    pub(super) fn footer_height(&self) -> usize {
+        if self.shows_legend() { 2 } else { 1 }
+    }
+
+    /// Tells each panel in sight its size.
+    pub(super) fn fit_panels(&mut self) {
+        let width = usize::from(self.size.width);
+        let margins = HEADER_HEIGHT + self.footer_height();
+        if let Some(rows) = self.rows_of(&self.screen) {
+            fit_screen(&mut self.screen, width, rows.len(), margins);
+        }
+        let other_rows = self.other_screen.as_ref().map(|other| self.rows_of(other));
+        if let Some(rows) = other_rows.flatten()
+            && let Some(other) = &mut self.other_screen
+        {
+            fit_screen(other, width, rows.len(), margins);
+        }
+    }
+}
+
+/// A popup may cover the rows above and below the body, of which there are `margins`.
+fn fit_screen(screen: &mut Screen, width: usize, height: usize, margins: usize) {
+    for layer in screen.shown_mut() {
+        let room = match layer.kind() {
+            PanelKind::Popup => height,
+            _ => height.saturating_sub(margins),
+        };
+        layer.panel.resize(width, room);
+    }
+}

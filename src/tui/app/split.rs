@@ -1,0 +1,66 @@
+//! SPLIT and SWAP: two screens on the same state.
+
+use super::screen::Screen;
+use super::state::App;
+use crate::tui::message::Message;
+use crate::tui::panel::Focus;
+
+/// The fewest rows that each half of a split needs.
+const MIN_SCREEN_HEIGHT: u16 = 9;
+/// A terminal of this height is divided in half where the cursor gives no place.
+const MIN_HEIGHT_TO_HALVE: u16 = 40;
+
+impl App {
+    /// Opens a second screen, or moves the line between the two.
+    pub(super) fn split(&mut self) {
+        self.split_row = self.row_to_split_at();
+        if self.other_screen.is_some() {
+            return;
+        }
+        let mut second = Screen::new(&self.shared);
+        second.is_second = true;
+        self.other_screen = Some(second);
+        self.swap();
+        let detail = "F9 swaps between the two, and F3 on this menu closes it";
+        self.show_message(Message::info("Second screen", detail));
+    }
+
+    /// The cursor's row; where that leaves too little, the middle; and where that does too, none.
+    fn row_to_split_at(&self) -> Option<u16> {
+        let height = self.size.height;
+        let possible_rows = MIN_SCREEN_HEIGHT..=height.saturating_sub(MIN_SCREEN_HEIGHT);
+        if self.screen.top().focus == Focus::Body
+            && let Some(cursor) = self.render().cursor
+            && possible_rows.contains(&cursor.y)
+        {
+            return Some(cursor.y);
+        }
+        if height < MIN_HEIGHT_TO_HALVE {
+            return None;
+        }
+        Some(height / 2)
+    }
+
+    /// The row between two screens, if both are in sight.
+    pub(super) fn divider(&self) -> Option<u16> {
+        let row = self.split_row?;
+        if self.other_screen.is_none() || row + MIN_SCREEN_HEIGHT > self.size.height {
+            return None;
+        }
+        Some(row)
+    }
+
+    pub(super) fn swap(&mut self) {
+        if let Some(other) = &mut self.other_screen {
+            std::mem::swap(&mut self.screen, other);
+        }
+    }
+
+    /// Closes the screen that has the cursor, if there is another to go to.
+    pub(super) fn close_screen(&mut self) {
+        if let Some(other) = self.other_screen.take() {
+            self.screen = other;
+            self.screen.is_second = false;
+        }
+    }
+}

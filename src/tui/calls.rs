@@ -1,0 +1,86 @@
+//! The commands of the language that the panels give of their own accord, and the few that they
+//! treat differently from the rest.
+
+use super::request::Command;
+use super::template::Variables;
+use crate::command::{Call, Kind, LeadIn, Links, Spec, find_spec};
+use crate::model::Volser;
+
+/// A command from a template that is written as in a panel file.
+fn about(links: Links, template: &str) -> Command {
+    let template = template.parse().unwrap_or_default();
+    Command::first_of(&template, &Variables::of_links(links))
+}
+
+/// The information on the data set that some links name, or else the summary of their volume.
+pub fn details_of(links: Links) -> Option<Command> {
+    if links.dsname.is_some() {
+        Some(about(links, "INFO '{dsname}'[ VOLUME({volser})]"))
+    } else if links.volser.is_some() {
+        Some(about(links, "VTOC {volser}"))
+    } else {
+        None
+    }
+}
+
+pub fn map_of(volser: Volser) -> Command {
+    about(Links::volume(volser), "MAP '{volser}'")
+}
+
+pub fn storage_groups() -> Command {
+    Command::of_language("GROUPS")
+}
+
+pub fn health() -> Command {
+    Command::of_language("HEALTH")
+}
+
+pub fn all_names() -> Command {
+    Command::of_language("SEARCH")
+}
+
+pub fn faults() -> Command {
+    Command::of_language("FAULT")
+}
+
+pub fn changes() -> Command {
+    Command::of_language("CHANGES")
+}
+
+pub fn is_cemt(call: &Call) -> bool {
+    call.lead_in == Some(LeadIn::Cemt)
+}
+
+/// CEMT's list of the one data set that some links name in their region.
+pub fn cemt_list_of(links: Links) -> Option<Command> {
+    if links.dsname.is_none() || links.region.is_none() {
+        return None;
+    }
+    let template = "CEMT INQUIRE DSNAME({dsname}) REGION({region}) LIST";
+    Some(about(links, template))
+}
+
+/// CEMT answers a SET with the list in its new state. This is the inquiry that gives that list.
+pub fn cemt_inquiry_after(call: &Call) -> Option<Command> {
+    if !is_cemt(call) {
+        return None;
+    }
+    let mut inquiry = Call::new(inquiry_for(call.spec)?);
+    inquiry.lead_in = call.lead_in;
+    let object = call.spec.object()?;
+    for given in call.operands() {
+        let selects_rows = given.operand == object || given.operand.kind == Kind::Region;
+        let mut keywords = inquiry.spec.keywords();
+        let same_operand = keywords.find(|operand| operand.name() == given.operand.name());
+        if selects_rows && let Some(operand) = same_operand {
+            inquiry.set(operand, given.values.clone());
+        }
+    }
+    Some(Command::Call(inquiry))
+}
+
+/// The INQUIRE command for the resource that a SET command changes.
+fn inquiry_for(set: &Spec) -> Option<&'static Spec> {
+    let inquiry = find_spec(&format!("INQUIRE {}", set.object()?.name())).ok()?;
+    (inquiry != set).then_some(inquiry)
+}

@@ -1,0 +1,59 @@
+//! Finds the word to complete, and extends it as far as its candidates agree.
+
+use super::candidates::candidates;
+use super::values::MAX_CHOICES;
+use crate::tui::definition::Definition;
+use crate::tui::shared::SharedState;
+
+pub struct Completion {
+    pub line: String,
+    /// What the word could still become, if it is not settled.
+    pub choices: Option<String>,
+}
+
+/// `None` if the line does not end in part of a word that anything begins with.
+pub fn complete(line: &str, panel: &Definition, shared: &SharedState) -> Option<Completion> {
+    let separator = line.rfind([' ', '(', ',', ';', '\'']);
+    let (before, word) = line.split_at(separator.map_or(0, |offset| offset + 1));
+    let word = word.to_uppercase();
+    let command = before.rsplit(';').next().unwrap_or_default().trim_start();
+    let is_option = command.is_empty() && panel.option_for(&word).is_some();
+    if word.is_empty() || is_option {
+        return None;
+    }
+
+    let mut choices = candidates(command, &word, panel, shared);
+    choices.retain(|choice| choice.to_uppercase().starts_with(&word));
+    choices.sort();
+    choices.dedup();
+
+    // The choices are sorted, so what the first and the last share is common to all.
+    let common = common_prefix(choices.first()?, choices.last()?);
+    let are_all_known = choices.len() <= MAX_CHOICES;
+    let line = if are_all_known && common.len() >= word.len() {
+        format!("{before}{common}")
+    } else {
+        line.to_owned()
+    };
+    Some(Completion {
+        line,
+        choices: listing(&choices),
+    })
+}
+
+fn common_prefix(first: &str, second: &str) -> String {
+    let pairs = first.chars().zip(second.chars());
+    let equal_pairs = pairs.take_while(|(left, right)| left == right);
+    equal_pairs.map(|(character, _)| character).collect()
+}
+
+/// The choices as the message shows them; `None` if there is only one.
+fn listing(choices: &[String]) -> Option<String> {
+    if choices.len() > MAX_CHOICES {
+        Some(choices[..MAX_CHOICES].join("  ") + "  ...")
+    } else if choices.len() > 1 {
+        Some(choices.join("  "))
+    } else {
+        None
+    }
+}

@@ -1,0 +1,12 @@
+//! The format of a file in `panels/`. The comments on the fields are also the descriptions in the
+//! JSON Schema, and the tables in docs/customising.md.
+
+mod choice;
+mod field;
+mod panel;
+mod view;
+
+pub use choice::Choice;
+pub use field::FieldDefinition;
+pub use panel::{Definition, PanelKind};
+pub use view::{ColumnDefinition, ColumnEntry, MESSAGE_COLUMN, View};

@@ -1,0 +1,250 @@
+//! Drawing in roles and plain coordinates. Everything is clipped, and no control character gets
+//! through.
+
+use ratatui::layout::Rect;
+use ratatui::widgets::{Block, BorderType, Clear, Widget};
+use unicode_width::UnicodeWidthStr;
+
+use super::frame::{ClickTarget, Frame};
+use super::theme::{Role, Theme};
+use crate::command::layout::Line;
+use crate::sanitize::printable;
+use crate::tui::input::TextField;
+
+/// The cells that a gauge keeps for its figure and its mark, as in ` 100%!`.
+const GAUGE_FIGURE_WIDTH: usize = 6;
+
+/// A rectangle of cells, placed from the top left corner of a canvas.
+#[derive(Debug, Clone, Copy)]
+pub struct Area {
+    pub x: usize,
+    pub y: usize,
+    pub width: usize,
+    pub height: usize,
+}
+
+impl Area {
+    /// An area that is one row high.
+    pub fn row(x: usize, y: usize, width: usize) -> Self {
+        Self {
+            x,
+            y,
+            width,
+            height: 1,
+        }
+    }
+}
+
+/// A part of a frame to draw on.
+pub struct Canvas<'a> {
+    frame: &'a mut Frame,
+    theme: &'a Theme,
+    bounds: Rect,
+}
+
+/// Text cut to a width, with an ellipsis where it is cut.
+pub fn truncate(text: &str, width: usize) -> String {
+    if text.chars().count() <= width {
+        return text.to_owned();
+    }
+    let mut truncated: String = text.chars().take(width.saturating_sub(1)).collect();
+    truncated.push('…');
+    truncated
+}
+
+impl<'a> Canvas<'a> {
+    /// A canvas over the whole of a frame, which it clears.
+    pub fn new(frame: &'a mut Frame, theme: &'a Theme) -> Self {
+        let mut canvas = Self {
+            bounds: frame.buffer.area,
+            frame,
+            theme,
+        };
+        canvas.clear();
+        canvas
+    }
+
+    pub fn width(&self) -> usize {
+        self.bounds.width.into()
+    }
+
+    pub fn height(&self) -> usize {
+        self.bounds.height.into()
+    }
+
+    /// The cells of the frame that an area covers, without those that lie outside the canvas.
+    fn clip(&self, area: Area) -> Rect {
+        let x = area.x.min(self.width());
+        let y = area.y.min(self.height());
+        let width = area.width.min(self.width() - x);
+        let height = area.height.min(self.height() - y);
+        Rect::new(
+            self.bounds.x + x as u16,
+            self.bounds.y + y as u16,
+            width as u16,
+            height as u16,
+        )
+    }
+
+    pub fn part(&mut self, area: Area) -> Canvas<'_> {
+        Canvas {
+            bounds: self.clip(area),
+            frame: self.frame,
+            theme: self.theme,
+        }
+    }
+
+    /// The part that has the full width, and `height` rows from `top` down.
+    pub fn rows(&mut self, top: usize, height: usize) -> Canvas<'_> {
+        self.part(Area {
+            x: 0,
+            y: top,
+            width: self.width(),
+            height,
+        })
+    }
+
+    pub fn clear(&mut self) {
+        Clear.render(self.bounds, &mut self.frame.buffer);
+        let style = self.theme.style(Role::Text);
+        self.frame.buffer.set_style(self.bounds, style);
+    }
+
+    /// Writes text, and returns the column after it.
+    pub fn put(&mut self, x: usize, y: usize, text: &str, role: Role) -> usize {
+        let text = printable(text);
+        let room = self.clip(Area::row(x, y, usize::MAX));
+        if !room.is_empty() {
+            let style = self.theme.style(role);
+            let buffer = &mut self.frame.buffer;
+            buffer.set_stringn(room.x, room.y, &text, room.width.into(), style);
+        }
+        x + text.width()
+    }
+
+    /// Writes text so that it ends before column `end`, and returns the column where it starts.
+    pub fn put_right(&mut self, end: usize, y: usize, text: &str, role: Role) -> usize {
+        let x = end.saturating_sub(text.width());
+        self.put(x, y, text, role);
+        x
+    }
+
+    /// Writes text that can be clicked, and returns the column after it.
+    pub fn put_link(
+        &mut self,
+        x: usize,
+        y: usize,
+        text: &str,
+        role: Role,
+        target: ClickTarget,
+    ) -> usize {
+        let end = self.put(x, y, text, role);
+        self.on_click(Area::row(x, y, end - x), target);
+        end
+    }
+
+    pub fn put_line(&mut self, mut x: usize, y: usize, line: &Line) {
+        for span in line {
+            x = self.put(x, y, &span.text, span.tone.into());
+        }
+    }
+
+    /// Writes lines one under the other, from row `top` down.
+    pub fn put_lines(&mut self, x: usize, top: usize, lines: &[Line]) {
+        for (index, line) in lines.iter().enumerate() {
+            self.put_line(x, top + index, line);
+        }
+    }
+
+    /// Lays a role's style over cells that are already drawn, or are still to be.
+    pub fn highlight(&mut self, area: Area, role: Role) {
+        let cells = self.clip(area);
+        self.frame.buffer.set_style(cells, self.theme.style(role));
+    }
+
+    pub fn rule(&mut self, y: usize) {
+        let rule = "─".repeat(self.width().saturating_sub(2));
+        self.put(1, y, &rule, Role::Rule);
+    }
+
+    /// Draws ISPF's line of stars around a few words.
+    pub fn banner(&mut self, y: usize, words: &str) {
+        let width = self.width().saturating_sub(2);
+        let spaced = format!(" {words} ");
+        self.put(1, y, &format!("{spaced:*^width$}"), Role::Rule);
+    }
+
+    pub fn on_click(&mut self, area: Area, target: ClickTarget) {
+        let cells = self.clip(area);
+        self.frame.add_click_area(cells, target);
+    }
+
+    /// Makes all that has been drawn so far deaf to clicks, as it is under a popup.
+    pub fn disable_clicks(&mut self) {
+        self.frame.clear_click_areas();
+    }
+
+    pub fn place_cursor(&mut self, x: usize, y: usize) {
+        let cell = self.clip(Area::row(x, y, 1));
+        self.frame.cursor = if cell.is_empty() {
+            None
+        } else {
+            Some(cell.as_position())
+        };
+    }
+
+    /// Draws a field with `filler` in its empty part, and returns the column of its cursor.
+    pub fn field(&mut self, area: Area, field: &TextField, filler: char) -> usize {
+        let visible = field.visible_part(area.width);
+        let end = self.put(area.x, area.y, &visible.text, Role::Input);
+        let empty_cells = (area.x + area.width).saturating_sub(end);
+        let padding = filler.to_string().repeat(empty_cells);
+        self.put(end, area.y, &padding, Role::Rule);
+
+        let before_cursor: String = visible.text.chars().take(visible.cursor).collect();
+        area.x + before_cursor.width()
+    }
+
+    /// Draws a bar, its figure, and a mark for those who see no colour.
+    pub fn gauge(&mut self, area: Area, percent: usize) {
+        let (role, mark) = match percent {
+            90.. => (Role::Error, '!'),
+            80.. => (Role::Warning, '+'),
+            _ => (Role::Good, ' '),
+        };
+        let cells = area.width.saturating_sub(GAUGE_FIGURE_WIDTH);
+        let filled = filled_cells(cells, percent);
+        let x = self.put(area.x, area.y, &"█".repeat(filled), role);
+        let x = self.put(x, area.y, &"░".repeat(cells - filled), Role::Trough);
+        self.put(x, area.y, &format!("{percent:>4}%{mark}"), role);
+    }
+
+    /// Clears a box, draws its border and title, and returns its inside.
+    pub fn window(&mut self, area: Area, title: &str, role: Role) -> Canvas<'_> {
+        let mut outside = self.part(area);
+        outside.clear();
+        Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(outside.theme.style(role))
+            .render(outside.bounds, &mut outside.frame.buffer);
+        if !title.is_empty() {
+            let title = truncate(title, area.width.saturating_sub(6));
+            outside.put(2, 0, &format!(" {title} "), Role::Title);
+        }
+        self.part(Area {
+            x: area.x + 2,
+            y: area.y + 1,
+            width: area.width.saturating_sub(4),
+            height: area.height.saturating_sub(2),
+        })
+    }
+}
+
+/// How many of a gauge's cells are filled. Any use at all fills one.
+fn filled_cells(cells: usize, percent: usize) -> usize {
+    if cells == 0 || percent == 0 {
+        return 0;
+    }
+    let share = cells * percent.min(100) / 100;
+    share.max(1)
+}

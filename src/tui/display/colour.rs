@@ -1,0 +1,195 @@
+//! The values of colours, and the nearest that a terminal with fewer colours has.
+
+use ratatui::style::Color;
+
+/// How many colours a terminal can show.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ColourDepth {
+    None,
+    Sixteen,
+    /// xterm's 256.
+    Indexed,
+    True,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Rgb {
+    pub red: u8,
+    pub green: u8,
+    pub blue: u8,
+}
+
+/// The sixteen colours in their order, with xterm's usual values.
+const ANSI: [(Color, Rgb); 16] = [
+    (Color::Black, Rgb::new(0, 0, 0)),
+    (Color::Red, Rgb::new(205, 49, 49)),
+    (Color::Green, Rgb::new(13, 188, 121)),
+    (Color::Yellow, Rgb::new(229, 229, 16)),
+    (Color::Blue, Rgb::new(36, 114, 200)),
+    (Color::Magenta, Rgb::new(188, 63, 188)),
+    (Color::Cyan, Rgb::new(17, 168, 205)),
+    (Color::Gray, Rgb::new(204, 204, 204)),
+    (Color::DarkGray, Rgb::new(102, 102, 102)),
+    (Color::LightRed, Rgb::new(241, 76, 76)),
+    (Color::LightGreen, Rgb::new(35, 209, 139)),
+    (Color::LightYellow, Rgb::new(245, 245, 67)),
+    (Color::LightBlue, Rgb::new(59, 142, 234)),
+    (Color::LightMagenta, Rgb::new(214, 112, 214)),
+    (Color::LightCyan, Rgb::new(41, 184, 219)),
+    (Color::White, Rgb::new(255, 255, 255)),
+];
+
+/// After the sixteen, xterm's palette has a cube of six steps a side, and then a ramp of greys.
+const CUBE_START: u8 = 16;
+const GREYS_START: u8 = 232;
+
+impl Rgb {
+    const fn new(red: u8, green: u8, blue: u8) -> Self {
+        Self { red, green, blue }
+    }
+
+    /// The value of a colour; `None` for the terminal's own.
+    pub fn of(colour: Color) -> Option<Self> {
+        match colour {
+            Color::Rgb(red, green, blue) => Some(Self::new(red, green, blue)),
+            Color::Indexed(index) => Some(Self::of_index(index)),
+            named => ANSI
+                .iter()
+                .find(|(known, _)| *known == named)
+                .map(|&(_, value)| value),
+        }
+    }
+
+    fn of_index(index: u8) -> Self {
+        if let Some(&(_, value)) = ANSI.get(usize::from(index)) {
+            return value;
+        }
+        if index >= GREYS_START {
+            let grey = 8 + 10 * (index - GREYS_START);
+            return Self::new(grey, grey, grey);
+        }
+        let in_cube = index - CUBE_START;
+        Self {
+            red: cube_level(in_cube / 36),
+            green: cube_level(in_cube / 6 % 6),
+            blue: cube_level(in_cube % 6),
+        }
+    }
+
+    fn weakest(self) -> u8 {
+        self.red.min(self.green).min(self.blue)
+    }
+
+    fn strongest(self) -> u8 {
+        self.red.max(self.green).max(self.blue)
+    }
+
+    fn lightness(self) -> u8 {
+        self.weakest().midpoint(self.strongest())
+    }
+
+    fn is_grey(self) -> bool {
+        self.strongest() - self.weakest() < 40
+    }
+
+    fn nearest_indexed(self) -> Color {
+        let lightness = self.lightness();
+        if self.is_grey() && (8..238).contains(&lightness) {
+            return Color::Indexed(GREYS_START + (lightness - 4) / 10);
+        }
+        let in_cube = 36 * cube_step(self.red) + 6 * cube_step(self.green) + cube_step(self.blue);
+        Color::Indexed(CUBE_START + in_cube)
+    }
+
+    /// Keeps the hue rather than the distance, or every soft colour would turn grey.
+    fn nearest_of_sixteen(self) -> Color {
+        let lightness = self.lightness();
+        if self.is_grey() {
+            return match lightness {
+                0..52 => Color::Black,
+                52..156 => Color::DarkGray,
+                156..208 => Color::Gray,
+                208.. => Color::White,
+            };
+        }
+        // A colour's position among the sixteen has a bit for each channel, and one for bright.
+        let red = if self.red > lightness { 1 } else { 0 };
+        let green = if self.green > lightness { 2 } else { 0 };
+        let blue = if self.blue > lightness { 4 } else { 0 };
+        let bright = if self.strongest() > 215 { 8 } else { 0 };
+        let (colour, _) = ANSI[red + green + blue + bright];
+        colour
+    }
+
+    /// A dark or pale background loses its tint, so that the text on it stays readable.
+    fn nearest_background_of_sixteen(self) -> Color {
+        if self.strongest() < 90 {
+            Color::Black
+        } else if self.weakest() > 180 {
+            Color::White
+        } else {
+            self.nearest_of_sixteen()
+        }
+    }
+}
+
+/// The value of a channel at one of the cube's six steps.
+fn cube_level(step: u8) -> u8 {
+    if step == 0 { 0 } else { 55 + 40 * step }
+}
+
+/// The step of the cube that is nearest to the value of a channel.
+fn cube_step(level: u8) -> u8 {
+    level.saturating_sub(35) / 40
+}
+
+impl ColourDepth {
+    pub fn nearest_foreground(self, colour: Color) -> Color {
+        self.nearest(colour, Rgb::nearest_of_sixteen)
+    }
+
+    pub fn nearest_background(self, colour: Color) -> Color {
+        self.nearest(colour, Rgb::nearest_background_of_sixteen)
+    }
+
+    fn nearest(self, colour: Color, to_sixteen: fn(Rgb) -> Color) -> Color {
+        match self {
+            Self::None => Color::Reset,
+            Self::Sixteen => match colour {
+                Color::Rgb(red, green, blue) => to_sixteen(Rgb::new(red, green, blue)),
+                Color::Indexed(index) => to_sixteen(Rgb::of_index(index)),
+                _ => colour,
+            },
+            Self::Indexed => match colour {
+                Color::Rgb(red, green, blue) => Rgb::new(red, green, blue).nearest_indexed(),
+                _ => colour,
+            },
+            Self::True => colour,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sixteen_colours_keep_the_hue() {
+        let pink = Color::Rgb(0xF7, 0x76, 0x8E);
+        let nearest = ColourDepth::Sixteen.nearest_foreground(pink);
+        assert_eq!(nearest, Color::LightRed);
+    }
+
+    #[test]
+    fn a_dark_background_becomes_black() {
+        let night_blue = Color::Rgb(0x1A, 0x1B, 0x26);
+        let nearest = ColourDepth::Sixteen.nearest_background(night_blue);
+        assert_eq!(nearest, Color::Black);
+    }
+
+    #[test]
+    fn pure_red_is_a_corner_of_the_cube() {
+        let nearest = ColourDepth::Indexed.nearest_foreground(Color::Rgb(255, 0, 0));
+        assert_eq!(nearest, Color::Indexed(196));
+    }
+}

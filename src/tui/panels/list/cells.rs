@@ -1,0 +1,84 @@
+//! Fitting the text of a cell to the width of its column.
+
+use crate::command::Cell;
+use crate::model::Dsname;
+use crate::tui::display::canvas::truncate;
+use crate::tui::display::theme::Role;
+use crate::wording::grouped;
+
+/// A narrower column has no room for an ellipsis.
+const MIN_WIDTH_FOR_ELLIPSIS: usize = 3;
+/// Nor has a narrower one than this, beside the mark of an alert.
+const MIN_ALERT_WIDTH_FOR_ELLIPSIS: usize = 6;
+/// In a narrower column a data set name is cut at its end like any other text.
+const MIN_WIDTH_FOR_BOTH_ENDS: usize = 13;
+/// How many characters are kept from the start of a data set name that is too long.
+const NAME_START_LENGTH: usize = 4;
+
+/// Whether a number gets commas between its thousands where they fit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Digits {
+    Plain,
+    Grouped,
+}
+
+pub fn role_of(cell: &Cell) -> Role {
+    match cell {
+        Cell::Unknown => Role::Dim,
+        Cell::Alert(_) => Role::Error,
+        _ => Role::Value,
+    }
+}
+
+pub fn fitted(cell: &Cell, width: usize, digits: Digits) -> String {
+    let text = cell.to_string();
+    match cell {
+        Cell::Unknown => text,
+        Cell::Alert(_) => fitted_alert(&text, width),
+        Cell::Number(number) if digits == Digits::Grouped => {
+            let with_commas = grouped(*number);
+            if with_commas.len() <= width {
+                with_commas
+            } else {
+                fitted_text(&text, width)
+            }
+        }
+        Cell::Text(_) => fitted_name(&text, width),
+        _ => fitted_text(&text, width),
+    }
+}
+
+fn fitted_text(text: &str, width: usize) -> String {
+    if width < MIN_WIDTH_FOR_ELLIPSIS {
+        text.chars().take(width).collect()
+    } else {
+        truncate(text, width)
+    }
+}
+
+/// Data set names differ at the end, so the middle is what gives way.
+fn fitted_name(text: &str, width: usize) -> String {
+    let is_too_long = text.len() > width && width >= MIN_WIDTH_FOR_BOTH_ENDS;
+    if !is_too_long || text.parse::<Dsname>().is_err() {
+        return fitted_text(text, width);
+    }
+    let end_length = width - NAME_START_LENGTH - 1;
+    let start: String = text.chars().take(NAME_START_LENGTH).collect();
+    let end: String = text.chars().skip(text.len() - end_length).collect();
+    format!("{start}…{end}")
+}
+
+/// An alert keeps its mark however narrow it gets, except that one of CEMT's three-letter values
+/// stands out by its capitals.
+fn fitted_alert(text: &str, width: usize) -> String {
+    if width == 3 && text.len() == 3 {
+        return text.to_uppercase();
+    }
+    let room = width.saturating_sub(1);
+    let kept = if width < MIN_ALERT_WIDTH_FOR_ELLIPSIS {
+        text.chars().take(room).collect()
+    } else {
+        truncate(text, room)
+    };
+    kept + "!"
+}

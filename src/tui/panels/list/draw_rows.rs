@@ -1,0 +1,341 @@
+//! Drawing the rows of a list. Only those in sight are asked for their cells.
+
+use super::arrangement::{Arrangement, ListLine};
+use super::cells::{Digits, fitted, role_of};
+use super::changed::Change;
+use super::columns::{LEFT, PlacedColumn};
+use super::criteria::RowId;
+use super::entries::{COMMAND_SLOT, FieldId};
+use super::pivot::Pivot;
+use super::state::ListPanel;
+use crate::command::{Cell, Table};
+use crate::fuzzy::Query;
+use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::frame::{ClickTarget, PanelTarget};
+use crate::tui::display::theme::Role;
+use crate::tui::input::TextField;
+use crate::tui::panel::DrawContext;
+use crate::wording::counted;
+
+/// The width of the line command field, until a longer command runs on over the row.
+const COMMAND_WIDTH: usize = 2;
+/// Numbers in a column that is declared no wider than this go without commas.
+const MAX_UNGROUPED_WIDTH: usize = 5;
+
+/// A row that is being drawn.
+#[derive(Clone, Copy)]
+struct VisibleRow {
+    line: usize,
+    row: usize,
+    y: usize,
+}
+
+pub struct RowPainter<'a> {
+    panel: &'a ListPanel,
+    list: &'a Arrangement,
+    last_change: Change<'a>,
+    filter: Option<Query>,
+    /// The field that has the terminal's cursor.
+    cursor: Option<FieldId>,
+}
+
+impl<'a> RowPainter<'a> {
+    pub fn new(panel: &'a ListPanel, list: &'a Arrangement, context: DrawContext<'a>) -> Self {
+        let session = &context.shared.session;
+        let filter = &panel.criteria.filter;
+        Self {
+            panel,
+            list,
+            last_change: Change {
+                before: session.history.previous(),
+                after: session.sysplex(),
+            },
+            filter: (!filter.is_empty()).then(|| Query::new(filter)),
+            cursor: context.has_cursor.then(|| panel.field_under_cursor()),
+        }
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas) {
+        let visible = self.panel.viewport.visible();
+        let shows_end = visible.end == self.list.line_count();
+        let mut y = 0;
+        for line in visible {
+            self.draw_background(canvas, line, y);
+            match self.list.line(line) {
+                Some(ListLine::Row(row)) => self.draw_row(canvas, VisibleRow { line, row, y }),
+                Some(ListLine::Hidden { count }) => draw_hidden(canvas, count, y),
+                None => {}
+            }
+            self.draw_overtype_fields(canvas, line, y);
+            self.draw_command_field(canvas, line, y);
+            y += self.panel.view().row_height();
+        }
+        if shows_end {
+            canvas.banner(y, "End of list");
+        }
+    }
+
+    fn has_cursor(&self, line: usize) -> bool {
+        self.cursor.is_some_and(|field| field.line == line)
+    }
+
+    fn draw_background(&self, canvas: &mut Canvas, line: usize, y: usize) {
+        let area = Area {
+            x: 0,
+            y,
+            width: canvas.width(),
+            height: self.panel.view().row_height(),
+        };
+        canvas.on_click(area, ClickTarget::Panel(PanelTarget::Item(line)));
+        if self.has_cursor(line) {
+            canvas.highlight(area, Role::Selected);
+        }
+    }
+
+    fn draw_row(&self, canvas: &mut Canvas, visible: VisibleRow) {
+        let table = &self.list.table;
+        if self.last_change.touches(table.links(visible.row)) {
+            canvas.put(LEFT - 1, visible.y, "*", Role::Changed);
+        }
+        let columns = &self.panel.columns;
+        for (position, column) in columns.iter().enumerate() {
+            let y = visible.y + column.y_offset;
+            let Some(index) = column.index else {
+                let message = truncate(self.message_of(visible.row), column.width);
+                canvas.put(column.x, y, &message, Role::Changed);
+                continue;
+            };
+            match PivotColumns::at(position, columns, self.list, canvas.width()) {
+                Some(pivot_columns) => pivot_columns.draw_cells(canvas, y, visible.row, index),
+                None => self.draw_cell(canvas, visible, position, index),
+            }
+        }
+    }
+
+    /// What the row's last line command has left in the Message column.
+    fn message_of(&self, row: usize) -> &str {
+        let messages = &self.panel.queue.messages;
+        let message = messages.get(&RowId::of(&self.list.table, row));
+        message.map_or("", String::as_str)
+    }
+
+    /// Draws the column at `position` on the screen, which is at `index` in the table.
+    fn draw_cell(&self, canvas: &mut Canvas, visible: VisibleRow, position: usize, index: usize) {
+        let column = &self.panel.columns[position];
+        let area = Area::row(column.x, visible.y + column.y_offset, column.width);
+        let cell = self.list.table.cell(visible.row, index);
+        let remark = self.remark_for(column, visible.row);
+        if matches!(cell, Cell::Blank | Cell::Unknown)
+            && let Some(remark) = &remark
+        {
+            canvas.put(area.x, area.y, &truncate(remark, area.width), Role::Dim);
+            return;
+        }
+        let is_ditto = column.definition.ditto && self.repeats_above(visible.line, index, &cell);
+        if cell == Cell::Blank || is_ditto {
+            return;
+        }
+        let target = PanelTarget::Value {
+            line: visible.line,
+            column: position,
+        };
+        canvas.on_click(area, ClickTarget::Panel(target));
+        match cell {
+            Cell::Number(percent) if column.definition.gauge => {
+                draw_gauge(canvas, area, percent, remark.as_deref());
+            }
+            _ => self.draw_value(canvas, area, column, index, &cell),
+        }
+    }
+
+    /// The value of the column that the panel file names with `or`, unless that is blank.
+    fn remark_for(&self, column: &PlacedColumn, row: usize) -> Option<String> {
+        let key = column.definition.or.as_ref()?;
+        match self.list.table.get(row, key)? {
+            Cell::Blank => None,
+            remark => Some(remark.to_string()),
+        }
+    }
+
+    /// Whether the line above is in sight, and has the same value.
+    fn repeats_above(&self, line: usize, index: usize, cell: &Cell) -> bool {
+        if line <= self.panel.viewport.top {
+            return false;
+        }
+        let above = self.list.row_on(line - 1);
+        above.is_some_and(|row| self.list.table.cell(row, index) == *cell)
+    }
+
+    fn draw_value(
+        &self,
+        canvas: &mut Canvas,
+        area: Area,
+        column: &PlacedColumn,
+        index: usize,
+        cell: &Cell,
+    ) {
+        let before = &column.definition.before;
+        let after = &column.definition.after;
+        let width = area.width.saturating_sub(before.len() + after.len());
+        let y = area.y;
+        let x = canvas.put(area.x, y, before, Role::Label);
+        canvas.put(x + width, y, after, Role::Label);
+
+        let text = fitted(cell, width, digits_of(&self.list.table, index));
+        let role = match role_of(cell) {
+            Role::Value if index == 0 => Role::Name,
+            role => role,
+        };
+        if let Cell::Number(number) = cell
+            && !before.is_empty()
+        {
+            // CEMT fills a number's parentheses with zeros, as in Fil(0001).
+            canvas.put(x, y, &format!("{number:0width$}"), role);
+        } else if column.is_right_aligned {
+            canvas.put_right(x + width, y, &text, role);
+        } else {
+            canvas.put(x, y, &text, role);
+        }
+        if index == 0 || column.definition.key == "dsname" {
+            self.highlight_hits(canvas, x, y, &text);
+        }
+    }
+
+    fn highlight_hits(&self, canvas: &mut Canvas, x: usize, y: usize, text: &str) {
+        if let Some(filter) = &self.filter {
+            for offset in filter.hits(text) {
+                canvas.highlight(Area::row(x + offset, y, 1), Role::Match);
+            }
+        }
+        if let Some(find) = &self.panel.last_find {
+            for offset in find.search.hits(text) {
+                let hit = Area::row(x + offset, y, find.search.hit_length());
+                canvas.highlight(hit, Role::Match);
+            }
+        }
+    }
+
+    /// What is typed over a value hides it. Until then, the value shows through.
+    fn draw_overtype_fields(&self, canvas: &mut Canvas, line: usize, y: usize) {
+        for (column, slot) in self.panel.overtype_columns().zip(COMMAND_SLOT + 1..) {
+            let field = FieldId { line, slot };
+            let area = Area::row(column.x, y + column.y_offset, column.width);
+            let cursor_x = match self.panel.entries.get(&field) {
+                Some(input) if !input.is_blank() => canvas.field(area, input, '_'),
+                _ => area.x,
+            };
+            if self.cursor == Some(field) {
+                canvas.place_cursor(cursor_x, area.y);
+            }
+            if self.has_cursor(line) {
+                canvas.highlight(area, Role::Input);
+            }
+            canvas.on_click(area, ClickTarget::Panel(PanelTarget::Field { line, slot }));
+        }
+    }
+
+    /// A line command may run on over the row, as in ISPF.
+    fn draw_command_field(&self, canvas: &mut Canvas, line: usize, y: usize) {
+        let field = FieldId::command_on(line);
+        let empty = TextField::default();
+        let input = self.panel.entries.get(&field).unwrap_or(&empty);
+        let length = input.untrimmed().chars().count();
+        let cursor_x = if length <= COMMAND_WIDTH {
+            canvas.field(Area::row(1, y, COMMAND_WIDTH), input, '_')
+        } else {
+            let width = (length + 1).min(canvas.width().saturating_sub(2));
+            canvas.field(Area::row(1, y, width), input, ' ')
+        };
+        if self.cursor == Some(field) {
+            canvas.place_cursor(cursor_x, y);
+        }
+        let target = PanelTarget::Field {
+            line,
+            slot: COMMAND_SLOT,
+        };
+        canvas.on_click(Area::row(0, y, LEFT - 1), ClickTarget::Panel(target));
+    }
+}
+
+fn digits_of(table: &Table, index: usize) -> Digits {
+    if table.kind.columns[index].width() > MAX_UNGROUPED_WIDTH {
+        Digits::Grouped
+    } else {
+        Digits::Plain
+    }
+}
+
+fn draw_hidden(canvas: &mut Canvas, count: usize, y: usize) {
+    let text = format!(" {} not displayed", counted(count, "row"));
+    let text_x = canvas.put_right(canvas.width() - 1, y, &text, Role::Dim);
+    let dashes = "-  ".repeat(text_x.saturating_sub(LEFT) / 3);
+    canvas.put(LEFT, y, &dashes, Role::Rule);
+}
+
+/// Draws a gauge in what a remark in front of it leaves of an area.
+fn draw_gauge(canvas: &mut Canvas, area: Area, percent: i64, remark: Option<&str>) {
+    let x = match remark {
+        Some(remark) => canvas.put(area.x, area.y, remark, Role::Dim) + 1,
+        None => area.x,
+    };
+    let width = (area.x + area.width).saturating_sub(x);
+    canvas.gauge(Area::row(x, area.y, width), percent.clamp(0, 100) as usize);
+}
+
+/// The narrow columns into which the last column of a view with `across` is spread.
+pub struct PivotColumns<'a> {
+    pivot: &'a Pivot,
+    table: &'a Table,
+    first_x: usize,
+    /// The width of each, without the blank after it.
+    width: usize,
+}
+
+impl<'a> PivotColumns<'a> {
+    /// `None` unless the column at `position` is spread.
+    pub fn at(
+        position: usize,
+        columns: &[PlacedColumn],
+        list: &'a Arrangement,
+        screen_width: usize,
+    ) -> Option<Self> {
+        let pivot = list.pivot.as_ref()?;
+        let [last] = &columns[position..] else {
+            return None;
+        };
+        let share = screen_width.saturating_sub(last.x) / pivot.headings.len().max(1);
+        Some(Self {
+            pivot,
+            table: &list.table,
+            first_x: last.x,
+            width: share.saturating_sub(1).clamp(1, last.width + 1),
+        })
+    }
+
+    fn x_of(&self, heading: usize) -> usize {
+        self.first_x + heading * (self.width + 1)
+    }
+
+    pub fn draw_headings(&self, canvas: &mut Canvas, y: usize) {
+        for (position, heading) in self.pivot.headings.iter().enumerate() {
+            // The names of one site differ at the end, so that is the part to keep.
+            let excess = heading.len().saturating_sub(self.width);
+            let end = heading.get(excess..).unwrap_or(heading);
+            canvas.put(self.x_of(position), y, end, Role::Heading);
+        }
+    }
+
+    /// Draws column `index` of each row that a leader stands for.
+    fn draw_cells(&self, canvas: &mut Canvas, y: usize, leader: usize, index: usize) {
+        for heading in 0..self.pivot.headings.len() {
+            let x = self.x_of(heading);
+            let Some(row) = self.pivot.row_under(leader, heading) else {
+                canvas.put(x, y, "·", Role::Rule);
+                continue;
+            };
+            let cell = self.table.cell(row, index);
+            let text = fitted(&cell, self.width, Digits::Plain);
+            canvas.put(x, y, &text, role_of(&cell));
+        }
+    }
+}

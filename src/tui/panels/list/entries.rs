@@ -1,0 +1,124 @@
+//! What has been typed on the rows of a list, and reading it as commands with `=` and `//` blocks.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use crate::tui::error::PanelError;
+use crate::tui::input::TextField;
+
+/// The slot of a row's line command. The columns that can be typed over have the slots after it.
+pub const COMMAND_SLOT: usize = 0;
+
+/// An input field of a list.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct FieldId {
+    pub line: usize,
+    pub slot: usize,
+}
+
+impl FieldId {
+    /// The field for a line's command.
+    pub fn command_on(line: usize) -> Self {
+        Self {
+            line,
+            slot: COMMAND_SLOT,
+        }
+    }
+}
+
+/// The fields that have been typed in.
+pub type Entries = BTreeMap<FieldId, TextField>;
+
+/// What is typed on one line, or on a block of them.
+pub struct TypedCommand {
+    pub lines: Range<usize>,
+    pub slot: usize,
+    pub text: String,
+}
+
+impl TypedCommand {
+    pub fn first_field(&self) -> FieldId {
+        FieldId {
+            line: self.lines.start,
+            slot: self.slot,
+        }
+    }
+
+    /// Whether it is a certain word in the line command field.
+    pub fn is_line_command(&self, word: &str) -> bool {
+        self.slot == COMMAND_SLOT && self.text.eq_ignore_ascii_case(word)
+    }
+
+    /// Makes it the block that ends in another `//`. The command may follow either of the two.
+    fn closed_by(self, closing: Self) -> Self {
+        Self {
+            lines: self.lines.start..closing.lines.end,
+            slot: closing.slot,
+            text: if self.text.is_empty() {
+                closing.text
+            } else {
+                self.text
+            },
+        }
+    }
+
+    /// Spells out `=` as the line command before it, or else becomes that command.
+    fn resolve_repeat(&mut self, last: &mut String) -> Result<(), PanelError> {
+        if self.text.is_empty() {
+            return Err(incomplete_block(
+                "type the command after either //, as in //X",
+            ));
+        }
+        if self.text == "=" {
+            if last.is_empty() {
+                let detail = "= repeats the line command before it";
+                return Err(PanelError::new("No command to repeat", detail));
+            }
+            self.text.clone_from(last);
+        } else if self.slot == COMMAND_SLOT && self.text != "/" {
+            last.clone_from(&self.text);
+        }
+        Ok(())
+    }
+}
+
+/// The commands from the top down. `last` is the line command that `=` repeats, and is kept up to
+/// date.
+pub fn read_commands(
+    entries: &Entries,
+    last: &mut String,
+) -> Result<Vec<TypedCommand>, PanelError> {
+    let mut commands = Vec::new();
+    let mut open_block: Option<TypedCommand> = None;
+    for (field, input) in entries {
+        let mut command = TypedCommand {
+            lines: field.line..field.line + 1,
+            slot: field.slot,
+            text: input.text(),
+        };
+        if let Some(after_mark) = command.text.strip_prefix("//") {
+            command.text = after_mark.trim().to_owned();
+            let Some(opening) = open_block.take() else {
+                open_block = Some(command);
+                continue;
+            };
+            command = opening.closed_by(command);
+        } else if open_block.is_some() {
+            let detail = "a line command stands inside a block; \
+                          blank it out, or close the block above it";
+            return Err(PanelError::new("Command conflict", detail));
+        }
+        command.resolve_repeat(last)?;
+        commands.push(command);
+    }
+    if open_block.is_some() {
+        return Err(incomplete_block(
+            "type // on the last row of the block as well",
+        ));
+    }
+    Ok(commands)
+}
+
+fn incomplete_block(advice: &str) -> PanelError {
+    PanelError::new("Block command incomplete", advice)
+}

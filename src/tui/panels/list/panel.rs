@@ -1,0 +1,327 @@
+//! How a list answers keys and clicks.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::columns;
+use super::entries::{COMMAND_SLOT, FieldId};
+use super::state::{ListPanel, Placement};
+use crate::command::{Field, Section};
+use crate::tui::actions::Action;
+use crate::tui::arguments::Arguments;
+use crate::tui::choices::applicable;
+use crate::tui::definition::{Choice, Definition};
+use crate::tui::display::canvas::Canvas;
+use crate::tui::display::frame::PanelTarget;
+use crate::tui::error::PanelError;
+use crate::tui::input::TextField;
+use crate::tui::message::Message;
+use crate::tui::panel::{Context, DrawContext, Effect, Focus, Motion, Outcome, Panel};
+use crate::tui::scroll::{Amount, Scroll, Side};
+use crate::tui::shared::SharedState;
+use crate::tui::task::Activity;
+use crate::tui::template::Variables;
+use crate::wording::grouped;
+
+impl ListPanel {
+    fn set_filter(&mut self, filter: &str, shared: &SharedState) {
+        if self.criteria.filter != filter {
+            filter.clone_into(&mut self.criteria.filter);
+            self.rearrange_then(shared, |panel, _| panel.viewport.jump_to(0));
+        }
+    }
+
+    /// Moves a filter that was begun on a row to the command line, where it belongs.
+    fn move_filter_from_row(&mut self, context: &mut Context) {
+        let field = self.field_under_cursor();
+        let Some(text) = self.entries.get(&field).map(TextField::text) else {
+            return;
+        };
+        // A slash on its own lists the row's actions, and two mark a block.
+        if let Some(filter) = text.strip_prefix('/')
+            && !filter.is_empty()
+            && !filter.starts_with('/')
+        {
+            self.entries.remove(&field);
+            self.set_filter(filter, context.shared);
+            context.in_body = false;
+            context.effects.push(Effect::SetCommandLine(text));
+        }
+    }
+
+    fn last_field_on(&self, line: usize) -> FieldId {
+        let slot = self.overtype_columns().count();
+        FieldId { line, slot }
+    }
+
+    /// The field that a motion from the command line leads to.
+    fn field_entered(&self, motion: Motion) -> Option<FieldId> {
+        let visible = self.viewport.visible();
+        match motion {
+            Motion::Down | Motion::NextField => Some(FieldId::command_on(visible.start)),
+            Motion::PreviousField => Some(self.last_field_on(visible.end - 1)),
+            Motion::Up | Motion::Left | Motion::Right => None,
+        }
+    }
+
+    /// The field that a motion among the rows leads to; `None` for the command line. The arrows
+    /// scroll, but Tab stays on the page.
+    fn field_after(&self, motion: Motion) -> Option<FieldId> {
+        let visible = self.viewport.visible();
+        let mut field = self.field_under_cursor();
+        match motion {
+            Motion::Up => field.line = field.line.checked_sub(1)?,
+            Motion::Down => field.line += 1,
+            Motion::NextField if field < self.last_field_on(field.line) => field.slot += 1,
+            Motion::NextField if field.line + 1 < visible.end => {
+                field = FieldId::command_on(field.line + 1);
+            }
+            Motion::PreviousField if field.slot != COMMAND_SLOT => field.slot -= 1,
+            Motion::PreviousField if field.line > visible.start => {
+                field = self.last_field_on(field.line - 1);
+            }
+            Motion::NextField | Motion::PreviousField => return None,
+            Motion::Left | Motion::Right => {}
+        }
+        Some(field)
+    }
+
+    fn focus_field(&mut self, field: FieldId, context: &mut Context) {
+        self.viewport.select(field.line);
+        self.slot = field.slot;
+        context.in_body = true;
+    }
+
+    /// Runs a line command on a line in place of all that is typed, or else its usual action.
+    fn click_line(&mut self, line: usize, command: Option<String>, context: &mut Context) {
+        let field = FieldId::command_on(line);
+        self.focus_field(field, context);
+        self.entries.clear();
+        if let Some(command) = command {
+            self.entries.insert(field, TextField::new(&command));
+        }
+        self.enter(context);
+    }
+}
+
+/// What the marks in a list mean.
+fn marks_help() -> [Field; 3] {
+    let unknown = "Not known: the source does not say. \
+                   A blank means that the column does not apply.";
+    [
+        Field::new("?", unknown),
+        Field::new("*", "In front of a row: the last change touched it."),
+        Field::new("!", "After a value: it needs attention."),
+    ]
+}
+
+impl Panel for ListPanel {
+    fn definition(&self) -> &Arc<Definition> {
+        &self.definition
+    }
+
+    fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
+        self.draw_body(canvas, context);
+    }
+
+    fn variables(&self) -> Variables {
+        let subject = self.list.as_ref().map_or("", |list| &list.table.subject);
+        self.about.clone().with("subject", subject)
+    }
+
+    fn title(&self) -> String {
+        let title = self.view().title.as_ref().unwrap_or(&self.definition.title);
+        title.text(&self.variables())
+    }
+
+    fn position(&self) -> String {
+        let Some(list) = &self.list else {
+            return String::new();
+        };
+        let count = list.row_count();
+        let first = match count {
+            0 => 0,
+            _ => list.ranks_on(self.viewport.top).start + 1,
+        };
+        format!("Row {} of {}", grouped(first as i64), grouped(count as i64))
+    }
+
+    fn line_commands(&self, shared: &SharedState) -> Vec<Choice> {
+        match self.variables_on(self.viewport.cursor) {
+            Some(row) => applicable(self.all_line_commands(shared), &row),
+            None => Vec::new(),
+        }
+    }
+
+    fn hint(&self, focus: Focus) -> Option<String> {
+        if focus == Focus::Body
+            && let Some(column) = self.column_of_slot(self.slot)
+        {
+            let choices = column.definition.choices.join(" or ");
+            return Some(format!(
+                "Type the first letters of {choices}, then press Enter."
+            ));
+        }
+        self.definition.hint.clone()
+    }
+
+    fn help(&self) -> Option<Section> {
+        let kind = self.list.as_ref()?.table.kind;
+        let mut fields = Vec::new();
+        for column in &self.columns {
+            let help = match column.index {
+                Some(index) => kind.columns[index].help,
+                None => "What the row's last line command did.",
+            };
+            fields.push(Field::new(&column.heading, help));
+        }
+        fields.extend(marks_help());
+        let title = format!("Columns of the {} view", self.view().name);
+        Some(Section::Fields { title, fields })
+    }
+
+    /// A list that no command feeds is one to choose from.
+    fn starts_in_body(&self) -> bool {
+        self.command().is_none() && self.line_count() > 0
+    }
+
+    fn is_scrollable(&self) -> bool {
+        true
+    }
+
+    fn resize(&mut self, width: usize, height: usize) {
+        let placement = Placement {
+            view: self.view,
+            width,
+        };
+        if self.placement != Some(placement) {
+            self.placement = Some(placement);
+            self.columns = match &self.list {
+                Some(list) => columns::place(self.view(), list, width),
+                None => Vec::new(),
+            };
+        }
+        let room = height.saturating_sub(self.header_height() + self.details_height());
+        self.viewport
+            .fit(self.line_count(), room / self.view().row_height());
+    }
+
+    fn field(&mut self) -> Option<&mut TextField> {
+        if self.line_count() == 0 {
+            return None;
+        }
+        Some(self.entries.entry(self.field_under_cursor()).or_default())
+    }
+
+    fn edited(&mut self, command_line: &str, context: &mut Context) {
+        if context.in_body {
+            self.move_filter_from_row(context);
+        } else if let Some(filter) = command_line.strip_prefix('/') {
+            self.set_filter(filter.trim(), context.shared);
+        }
+    }
+
+    fn move_cursor(&mut self, motion: Motion, context: &mut Context) {
+        let target = if self.viewport.visible().is_empty() {
+            None
+        } else if context.in_body {
+            self.field_after(motion)
+        } else {
+            self.field_entered(motion)
+        };
+        let Some(field) = target else {
+            context.in_body = false;
+            return;
+        };
+        self.focus_field(field, context);
+        for input in self.entries.values_mut() {
+            input.move_to(0);
+        }
+    }
+
+    fn enter(&mut self, context: &mut Context) {
+        if let Err(error) = self.enter_rows(context) {
+            context.show_message(error);
+        }
+    }
+
+    fn escape(&mut self, context: &mut Context) -> bool {
+        if !self.criteria.filter.is_empty() {
+            self.set_filter("", context.shared);
+        } else if self.work.is_running() {
+            self.work.cancel();
+            let detail = "the list may be out of date or out of order; REFRESH builds it again";
+            context.show_message(Message::warning("Cancelled", detail));
+        } else if self.entries.values().all(TextField::is_blank) {
+            return false;
+        }
+        self.entries.clear();
+        true
+    }
+
+    fn click(&mut self, target: PanelTarget, context: &mut Context) {
+        match target {
+            PanelTarget::Field { line, slot } => self.focus_field(FieldId { line, slot }, context),
+            PanelTarget::Item(line) => self.click_line(line, None, context),
+            PanelTarget::Value { line, column } => {
+                let clicked = self.columns.get(column);
+                let command = clicked.and_then(|column| column.definition.click.clone());
+                self.click_line(line, command, context);
+            }
+            PanelTarget::Submit => {}
+        }
+    }
+
+    fn scroll(&mut self, scroll: Scroll, context: &mut Context) {
+        if context.in_body {
+            self.viewport.scroll_from_cursor(scroll);
+        } else {
+            self.viewport.scroll(scroll);
+        }
+    }
+
+    fn scroll_sideways(
+        &mut self,
+        side: Side,
+        _: Amount,
+        context: &mut Context,
+    ) -> Result<(), PanelError> {
+        self.show_neighbouring_view(side, context)
+    }
+
+    fn act(
+        &mut self,
+        action: Action,
+        arguments: &Arguments,
+        context: &mut Context,
+    ) -> Result<(), PanelError> {
+        self.primary_command(action, arguments, context)
+    }
+
+    fn command_ended(&mut self, outcome: Outcome, _: &mut Context) {
+        self.queue.finish(outcome);
+    }
+
+    fn resume(&mut self, context: &mut Context) {
+        if let Some(requests) = self.queue.start_next() {
+            context.run(requests);
+        }
+    }
+
+    fn refresh(&mut self, shared: &SharedState) {
+        if self.requested_version == Some(shared.version) || self.command().is_none() {
+            return;
+        }
+        if self.requested_version.is_none() {
+            self.reset_criteria();
+        }
+        self.rearrange(shared);
+    }
+
+    fn poll(&mut self, wait: Duration, context: &mut Context) -> Activity {
+        while let Some(complete) = self.work.poll(wait) {
+            complete(self, context);
+        }
+        self.work.activity()
+    }
+}

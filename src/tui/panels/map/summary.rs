@@ -1,0 +1,41 @@
+//! The text above the map.
+
+use crate::command::Reply;
+use crate::command::layout::{Line, Tone, put_beside, width_of, wrap};
+
+/// On a terminal wider than this the sections stand further apart.
+const WIDE: usize = 100;
+
+/// The sections of the summary, as many side by side as fit, and then the messages of both replies.
+pub fn summary_lines(summary: &Reply, map: &Reply, width: usize) -> Vec<Line> {
+    let mut lines = sections_side_by_side(summary, width);
+    let mut messages = summary.messages.clone();
+    // If the summary has failed, the map has only failed for the same reason.
+    if summary.ok {
+        messages.extend_from_slice(&map.messages);
+    }
+    for message in &messages {
+        lines.push(Line::new());
+        lines.extend(wrap(message, Tone::Note, width.saturating_sub(2)));
+    }
+    lines
+}
+
+fn sections_side_by_side(summary: &Reply, width: usize) -> Vec<Line> {
+    let gap = if width > WIDE { 4 } else { 1 };
+    let mut lines = Vec::new();
+    let mut band = Vec::new();
+    let mut x = 0;
+    for section in &summary.sections {
+        let block = section.layout(width);
+        let block_width = block.iter().map(width_of).max().unwrap_or(0);
+        if x + block_width + 2 > width {
+            lines.append(&mut band);
+            x = 0;
+        }
+        put_beside(&mut band, block, x);
+        x += block_width + gap;
+    }
+    lines.append(&mut band);
+    lines
+}
