@@ -79,6 +79,18 @@ fn like_and_the_system_choose_sizes_as_zos_does() {
             "SYSBLKSIZE=27920",
         ),
         (
+            "ALLOC DA(X) LIKE('SHOP.TOLD')",
+            "ok=false | messages~does not give its size",
+        ),
+        (
+            "ALLOC DA(X) LIKE('SHOP.BARE')",
+            "ok=false | messages~does not give its organization",
+        ),
+        (
+            "ALLOC DA(X) LIKE('SHOP.TOLD') SPACE(4) TRACKS; LISTDSI X",
+            "SYSALLOC=4",
+        ),
+        (
             "ALLOC DA(X) NEW RECFM(V B) LRECL(32760); LISTDSI X",
             "SYSBLKSIZE=32760",
         ),

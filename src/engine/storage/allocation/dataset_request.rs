@@ -79,6 +79,7 @@ impl DatasetRequest {
     ) -> Result<NewDataset, AllocationError> {
         let model = match self.like {
             Some(name) => model_attributes(sysplex, actor, name)
+                .and_then(|model| self.check_is_enough(model))
                 .map_err(|error| AllocationError::Like(name.dsname, error))?,
             None => Attributes::default(),
         };
@@ -95,6 +96,19 @@ impl DatasetRequest {
             expires,
             unit: self.unit,
         })
+    }
+
+    /// A default must not stand in for what is merely not known of the model.
+    fn check_is_enough(&self, model: Attributes) -> Result<Attributes, StorageError> {
+        let says_organization =
+            self.dsorg.is_some() || self.dsntype.is_some() || self.directory_blocks.is_some();
+        if model.dsorg.is_none() && !says_organization {
+            return Err(StorageError::Unknown("organization; give DSORG and SPACE"));
+        }
+        if model.space.primary.is_none() && self.quantities.is_none() {
+            return Err(StorageError::Unknown("size; give SPACE"));
+        }
+        Ok(model)
     }
 
     fn average_block(&self) -> Option<u32> {
