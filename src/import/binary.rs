@@ -88,6 +88,11 @@ impl Fields<'_> {
         dasd::date(year, day)
     }
 
+    /// Whether a packed date is there, and is zero with or without a sign.
+    pub fn is_zero_date(self, offset: usize) -> bool {
+        matches!(self.array(offset), Some([0, 0, 0, 0x00..=0x0F]))
+    }
+
     /// Parses a text without its padding. `None` if the field is blank, or is not there.
     pub fn parse<T: FromStr, const WIDTH: usize>(
         self,

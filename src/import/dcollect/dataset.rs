@@ -134,6 +134,7 @@ fn attributes(record: Fields<'_>, geometry: Geometry) -> Attributes {
     }
     attributes.classes = classes(record, CLASSES);
     attributes.changed = Some(record.has(IS_CHANGED));
+    attributes.never_referenced = record.is_zero_date(REFERENCED);
     attributes.creator.job = record.name(CREATING_JOB);
     attributes.creator.step = record.name(CREATING_STEP);
     attributes.key_label = key_label(record);

@@ -124,6 +124,7 @@ fn attributes(record: Fields<'_>) -> Attributes {
     Attributes {
         dsntype: record.first_flagged(&DSNTYPES),
         classes: classes(record, CLASSES),
+        never_referenced: record.is_zero_date(REFERENCED),
         ..dcb.into_attributes()
     }
 }

@@ -145,6 +145,7 @@ impl DatasetDscb {
             eattr: self.eattr(),
             password: self.password(),
             changed: Some(fields.has(IS_CHANGED)),
+            never_referenced: fields.array(REFERENCED) == Some([0; 3]),
             ..from_dcb
         }
     }

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::differences::{Differences, fill_quietly};
 use crate::model::{
-    AttributePool, Attributes, Contents, Dataset, Migration, Size, Tracks, Used, Volser,
+    AttributePool, Attributes, Contents, Dataset, Date, Migration, Size, Tracks, Used, Volser,
 };
 
 /// The volumes of one name cost their square to join, and no site has more of them than this.
@@ -13,10 +13,17 @@ pub const MOST_VOLUMES: usize = 1000;
 /// Adds the part of a multivolume data set that is on a further volume.
 pub fn append_part(kept: &mut Dataset, part: Dataset) {
     kept.used = combined_use(kept.used, part.used);
-    kept.referenced = kept.referenced.max(part.referenced);
+    take_later_reference(kept, part.referenced);
     // The records of the first volume alone would pass for all of them.
     kept.contents = Contents::Unknown;
     kept.pieces.extend(part.pieces);
+}
+
+/// An account with a reference date is later than one in which the data set was never opened.
+fn take_later_reference(kept: &mut Dataset, other: Option<Date>) {
+    if let Some(latest) = kept.referenced.max(other) {
+        kept.note_read(latest);
+    }
 }
 
 fn combined_use(earlier_parts: Option<Used>, part: Option<Used>) -> Option<Used> {
@@ -124,7 +131,7 @@ pub fn fill(
     }
     differences.fill("creation date", &mut kept.created, other.created);
     differences.fill("expiry date", &mut kept.expires, other.expires);
-    kept.referenced = kept.referenced.max(other.referenced);
+    take_later_reference(kept, other.referenced);
     if matches!(kept.migrated, None | Some(Migration::Unknown)) {
         kept.migrated = other.migrated.or(kept.migrated);
     }
@@ -158,6 +165,7 @@ fn fill_attributes(kept: &mut Attributes, other: &Attributes, differences: &mut 
         kept.space = other.space;
     }
     kept.candidate_count = kept.candidate_count.max(other.candidate_count);
+    kept.never_referenced |= other.never_referenced;
 
     fill_quietly(&mut kept.dsntype, &other.dsntype);
     fill_quietly(&mut kept.key_length, &other.key_length);

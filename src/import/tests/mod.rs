@@ -12,6 +12,7 @@ mod listalc;
 mod listcat;
 mod merging;
 mod mutation;
+mod reference_dates;
 mod support;
 mod text_formats;
 mod zosmf;

@@ -123,7 +123,8 @@ fn set_size(item: &mut Item, dataset: &mut Dataset) {
 
 /// The data set, without its volumes.
 fn dataset(item: &mut Item, dsorg: &str, pool: &mut AttributePool) -> Dataset {
-    let attributes = attributes(item, dsorg);
+    let mut attributes = attributes(item, dsorg);
+    attributes.never_referenced = item.is_unset_date("rdate");
     let percent_used: Option<u8> = item.value("used");
     Dataset {
         attributes: pool.share(attributes),

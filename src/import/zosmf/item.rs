@@ -7,8 +7,10 @@ use thiserror::Error;
 
 use crate::model::{Dsname, NameError};
 
+/// How z/OSMF shows a date of zero.
+const UNSET_DATE: &str = "***NONE***";
 /// The ways in which z/OSMF says that a field has no value.
-const NO_VALUE: [&str; 3] = ["", "?", "***NONE***"];
+const NO_VALUE: [&str; 3] = ["", "?", UNSET_DATE];
 
 /// Why an item is skipped.
 #[derive(Debug, Error)]
@@ -41,6 +43,11 @@ impl Item {
         field_text(&self.fields, key)
     }
 
+    /// Whether a date is known not to be set, as opposed to left out or not available.
+    pub fn is_unset_date(&self, key: &str) -> bool {
+        raw_text(&self.fields, key).is_some_and(|text| text == UNSET_DATE)
+    }
+
     /// A field's value, parsed. One that cannot be parsed is noted as unreadable.
     pub fn value<T: FromStr>(&mut self, key: &str) -> Option<T> {
         let text = self.text(key)?;
@@ -63,17 +70,17 @@ impl Item {
 }
 
 fn field_text(fields: &Map<String, Value>, key: &str) -> Option<String> {
+    raw_text(fields, key).filter(|text| !NO_VALUE.contains(&text.as_str()))
+}
+
+fn raw_text(fields: &Map<String, Value>, key: &str) -> Option<String> {
     let (_, value) = fields
         .iter()
         .find(|(name, _)| name.eq_ignore_ascii_case(key))?;
-    let text = match value {
-        Value::String(text) => text.trim().to_ascii_uppercase(),
-        Value::Number(number) => number.to_string(),
-        Value::Bool(true) => "YES".to_owned(),
-        _ => return None,
-    };
-    if NO_VALUE.contains(&text.as_str()) {
-        return None;
+    match value {
+        Value::String(text) => Some(text.trim().to_ascii_uppercase()),
+        Value::Number(number) => Some(number.to_string()),
+        Value::Bool(true) => Some("YES".to_owned()),
+        _ => None,
     }
-    Some(text)
 }

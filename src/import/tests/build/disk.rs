@@ -29,6 +29,7 @@ pub mod dscb {
     pub const VOLUME_SEQUENCE: usize = 51;
     pub const CREATED: usize = 53;
     pub const EXTENT_COUNT: usize = 59;
+    pub const REFERENCED: usize = 75;
     pub const DSORG: usize = 82;
     pub const RECFM: usize = 84;
     pub const BLKSIZE: usize = 86;
