@@ -69,10 +69,13 @@ pub fn not_available(name: &Dsname, error: &StorageError) -> Vec<String> {
         StorageError::NotCataloged(_) | StorageError::Catalog(_) => vec![format!(
             "IKJ56228I DATA SET {name} NOT IN CATALOG OR CATALOG CAN NOT BE ACCESSED"
         )],
-        StorageError::NotOnVolume(_) => vec![format!(
+        StorageError::NotOnVolume(_) | StorageError::UnknownVtoc(_) => vec![format!(
             "IKJ56232I DATA SET {name} NOT ON VOLUME AS INDICATED IN THE CATALOG OR VOL PARAMETER"
         )],
-        StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
+        StorageError::NoSuchVolume(_)
+        | StorageError::UnknownVolume(_)
+        | StorageError::Offline(_)
+        | StorageError::Unmounted(_) => {
             vec![format!(
                 "IKJ56221I DATA SET {name} NOT ALLOCATED, VOLUME NOT AVAILABLE+"
             )]

@@ -45,6 +45,8 @@ pub enum OpenError {
     NoDataset,
     #[error("{0} is not cataloged")]
     NotCataloged(Dsname),
+    #[error("{0} is unknown, since no source covers it")]
+    Unknown(Dsname),
     #[error("{0} is migrated")]
     Migrated(Dsname),
     #[error("{0} is not a cluster, a path or a BDAM data set")]
@@ -121,7 +123,10 @@ pub fn open_target(
         return Err(OpenError::NoDataset);
     };
     let Some(entry) = sysplex.catalog.resolve(&dsname) else {
-        return Err(OpenError::NotCataloged(dsname));
+        if sysplex.catalog.knows(&dsname) {
+            return Err(OpenError::NotCataloged(dsname));
+        }
+        return Err(OpenError::Unknown(dsname));
     };
     if entry.migrated().is_some() {
         return Err(OpenError::Migrated(dsname));

@@ -63,7 +63,7 @@ pub fn check_running(sysplex: &Sysplex, subsystem: Subsystem) -> Result<(), Stor
 /// A volume that is online and can be read.
 pub fn ready_volume(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, StorageError> {
     let Some(volume) = sysplex.volumes.get(&volser) else {
-        return Err(StorageError::NoSuchVolume(volser));
+        return Err(StorageError::no_such_volume(sysplex, volser));
     };
     match volume.status {
         VolumeStatus::Offline => return Err(StorageError::Offline(volser)),

@@ -5,9 +5,11 @@
 
 use thiserror::Error;
 
+use super::knowledge::{self, Subject, UnknownError};
 use super::smf::Violation;
 use crate::model::{
-    CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, MemberName, Subsystem, Tracks, Volser,
+    CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, Level, MemberName, Subsystem, Sysplex,
+    Tracks, Volser,
 };
 
 #[derive(Debug, Clone, PartialEq, Error)]
@@ -35,6 +37,8 @@ pub enum StorageError {
     WrongKind(EntryKind, &'static str),
     #[error("the VTOC of {0} does not list it")]
     NotOnVolume(Volser),
+    #[error("{}", UnknownError(Subject::Vtoc(*.0)))]
+    UnknownVtoc(Volser),
     #[error("the VTOC of {0} does not list it; DELETE with NOSCRATCH removes the catalog entry")]
     NothingToScratch(Volser),
     #[error("the VTOC of {0} already lists that name")]
@@ -59,6 +63,8 @@ pub enum StorageError {
 
     #[error("the sysplex has no volume {0}; VOLUMES lists those that it has")]
     NoSuchVolume(Volser),
+    #[error("{}", UnknownError(Subject::Volume(*.0)))]
+    UnknownVolume(Volser),
     #[error("volume {0} is offline; VARY {0} ONLINE brings it back")]
     Offline(Volser),
     #[error("volume {0} is not mounted; VARY {0} ONLINE mounts it")]
@@ -128,6 +134,29 @@ pub enum NotCatalogedError {
     AliasTarget { alias: Dsname, target: Dsname },
     #[error("{base} has no generation ({relative}); RELATIVES lists those that it has")]
     Generation { base: Dsname, relative: i16 },
+    #[error("{}", UnknownError(Subject::Name(*.0)))]
+    UnknownName(Dsname),
+    /// A generation was not found, but the group with this base may have more.
+    #[error("{}", UnknownError(Subject::Level(Level::under(*.0))))]
+    UnknownGenerations(Dsname),
+}
+
+impl NotCatalogedError {
+    /// The same error, unless it would claim more than the sources tell.
+    pub fn or_unknown(self, sysplex: &Sysplex) -> Self {
+        let is_unknown = |subject| knowledge::is_unknown(sysplex, subject);
+        match self {
+            Self::Name(name) | Self::AliasTarget { target: name, .. }
+                if is_unknown(Subject::Name(name)) =>
+            {
+                Self::UnknownName(name)
+            }
+            Self::Generation { base, .. } if is_unknown(Subject::Level(Level::under(base))) => {
+                Self::UnknownGenerations(base)
+            }
+            _ => self,
+        }
+    }
 }
 
 impl From<Box<Violation>> for StorageError {
@@ -141,15 +170,31 @@ fn and_open(hold: &Hold) -> &'static str {
 }
 
 impl StorageError {
-    pub fn not_cataloged(name: Dsname) -> Self {
-        Self::NotCataloged(NotCatalogedError::Name(name))
+    pub fn not_cataloged(sysplex: &Sysplex, name: Dsname) -> Self {
+        Self::NotCataloged(NotCatalogedError::Name(name).or_unknown(sysplex))
+    }
+
+    pub(super) fn not_on_volume(sysplex: &Sysplex, volser: Volser) -> Self {
+        if knowledge::is_unknown(sysplex, Subject::Vtoc(volser)) {
+            Self::UnknownVtoc(volser)
+        } else {
+            Self::NotOnVolume(volser)
+        }
+    }
+
+    pub(super) fn no_such_volume(sysplex: &Sysplex, volser: Volser) -> Self {
+        if knowledge::is_unknown(sysplex, Subject::Volume(volser)) {
+            Self::UnknownVolume(volser)
+        } else {
+            Self::NoSuchVolume(volser)
+        }
     }
 
     /// The error for a name that was looked for on a volume or, without one, in the catalog.
-    pub(super) fn not_found(name: Dsname, volume: Option<Volser>) -> Self {
+    pub(super) fn not_found(sysplex: &Sysplex, name: Dsname, volume: Option<Volser>) -> Self {
         match volume {
-            Some(volser) => Self::NotOnVolume(volser),
-            None => Self::not_cataloged(name),
+            Some(volser) => Self::not_on_volume(sysplex, volser),
+            None => Self::not_cataloged(sysplex, name),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Staging failures, and lifting them. Each service looks for the faults that concern it.
 
 use super::cics::{self, ShuntError, ShuntRequest, Sphere, base_name};
+use super::knowledge::{self, Subject};
 use crate::model::{
     Applid, CatalogFault, Dsname, Fault, Shunted, Subsystem, Sysplex, Volser, VolumeFault,
 };
@@ -29,6 +30,8 @@ pub enum Staged {
 pub enum FaultError {
     NoVolume(Volser),
     NoDataset(Dsname),
+    UnknownVolume(Volser),
+    UnknownDataset(Dsname),
     NotVsam(Dsname),
     Shunt(ShuntRequest, ShuntError),
 }
@@ -86,7 +89,14 @@ fn real_name(sysplex: &Sysplex, name: Dsname) -> Dsname {
 }
 
 fn check_possible(sysplex: &Sysplex, fault: Fault) -> Result<(), FaultError> {
+    let is_unknown = |subject| knowledge::is_unknown(sysplex, subject);
     match fault {
+        Fault::Volume(volser, _) if is_unknown(Subject::Volume(volser)) => {
+            Err(FaultError::UnknownVolume(volser))
+        }
+        Fault::Open(name) | Fault::LostLocks(name) if is_unknown(Subject::Name(name)) => {
+            Err(FaultError::UnknownDataset(name))
+        }
         Fault::Volume(volser, _) if sysplex.volumes.get(&volser).is_none() => {
             Err(FaultError::NoVolume(volser))
         }

@@ -25,7 +25,7 @@ pub struct UnknownError(pub Subject);
 pub fn check(sysplex: &Sysplex, subject: Subject) -> Result<(), UnknownError> {
     let knowledge = &sysplex.catalog.knowledge;
     let is_known = match &subject {
-        Subject::Name(name) => sysplex.catalog.get(name).is_some() || knowledge.covers_name(name),
+        Subject::Name(name) => sysplex.catalog.knows(name),
         Subject::Level(level) => knowledge.covers_level(level),
         Subject::Volume(volser) => {
             knowledge.has_all_volumes || sysplex.volumes.get(volser).is_some()
@@ -39,9 +39,14 @@ pub fn check(sysplex: &Sysplex, subject: Subject) -> Result<(), UnknownError> {
     }
 }
 
+/// Whether a subject is one on which the sysplex cannot be taken at its word.
+pub fn is_unknown(sysplex: &Sysplex, subject: Subject) -> bool {
+    check(sysplex, subject).is_err()
+}
+
 /// Whether a name is certainly not cataloged.
 pub fn is_missing(sysplex: &Sysplex, name: Dsname) -> bool {
-    sysplex.catalog.cataloged(&name).is_none() && check(sysplex, Subject::Name(name)).is_ok()
+    sysplex.catalog.cataloged(&name).is_none() && !is_unknown(sysplex, Subject::Name(name))
 }
 
 /// A source that gives a volume's space has gone through its VTOC. A catalog listing has not.
@@ -59,9 +64,10 @@ impl fmt::Display for UnknownError {
             }
             Subject::Level(level) => {
                 let report = listing_of(level.high_level_qualifier());
+                let level = level.clone().without_more_qualifiers();
                 write!(
                     f,
-                    "what {level} holds is unknown: no source covers it all. {report}"
+                    "level {level} is unknown: no source lists all of it. {report}"
                 )
             }
             Subject::Volume(volser) => write!(
@@ -71,7 +77,7 @@ impl fmt::Display for UnknownError {
             ),
             Subject::Vtoc(volser) => write!(
                 f,
-                "what volume {volser} holds is unknown: no source has its VTOC. \
+                "the VTOC of {volser} is unknown: no source has read it. \
                  Load a DCOLLECT of VOLUMES({volser}) to find out"
             ),
         }

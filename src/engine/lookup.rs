@@ -29,13 +29,14 @@ pub fn locate<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Result<&'a Entry, Stor
 /// Why the catalog leads nowhere from a name.
 pub fn what_is_missing(sysplex: &Sysplex, name: Dsname) -> NotCatalogedError {
     let entry = sysplex.catalog.get(&name);
-    match entry.and_then(|entry| entry.catalog.as_ref()) {
+    let missing = match entry.and_then(|entry| entry.catalog.as_ref()) {
         Some(Cataloged::Alias(Some(target))) => NotCatalogedError::AliasTarget {
             alias: name,
             target: **target,
         },
         _ => NotCatalogedError::Name(name),
-    }
+    };
+    missing.or_unknown(sysplex)
 }
 
 /// The name that is meant, with a relative generation made absolute.
@@ -63,10 +64,10 @@ pub fn generation_name(
     let base = group.name;
     match existing_generation(&sysplex.catalog, &base, relative) {
         Some(generation) => Ok(generation.name),
-        None => Err(StorageError::NotCataloged(NotCatalogedError::Generation {
-            base,
-            relative,
-        })),
+        None => {
+            let missing = NotCatalogedError::Generation { base, relative };
+            Err(StorageError::NotCataloged(missing.or_unknown(sysplex)))
+        }
     }
 }
 
@@ -219,7 +220,7 @@ pub fn uncataloged_position(
     };
     availability::ready_volume(sysplex, volser)?;
     let Some(entry) = sysplex.catalog.get(name) else {
-        return Err(StorageError::NotOnVolume(volser));
+        return Err(StorageError::not_on_volume(sysplex, volser));
     };
     if let Some(position) = entry.position_on(volser) {
         let is_cataloged = entry.cataloged_position(sysres) == Some(position);
@@ -230,7 +231,7 @@ pub fn uncataloged_position(
             return Ok(None);
         }
     }
-    Err(StorageError::NotOnVolume(volser))
+    Err(StorageError::not_on_volume(sysplex, volser))
 }
 
 /// Whether a volume's VTOC lists a name.
@@ -250,7 +251,7 @@ impl DatasetId {
     pub fn get(self, sysplex: &Sysplex) -> Result<&Dataset, StorageError> {
         let entry = sysplex.catalog.get(&self.name);
         let dataset = entry.and_then(|entry| entry.datasets.get(self.position));
-        dataset.ok_or(StorageError::not_cataloged(self.name))
+        dataset.ok_or_else(|| StorageError::not_cataloged(sysplex, self.name))
     }
 
     pub(super) fn edit(self, sysplex: &mut Sysplex, edit: impl FnOnce(&mut Dataset)) {

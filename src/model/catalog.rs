@@ -81,6 +81,11 @@ impl Catalog {
         self.get(name).filter(|entry| entry.catalog.is_some())
     }
 
+    /// Whether the sources tell if a name is cataloged, be that yes or no.
+    pub fn knows(&self, name: &Dsname) -> bool {
+        self.get(name).is_some() || self.knowledge.covers_name(name)
+    }
+
     /// A name's catalog entry, or that of the data set for which it is an alias.
     pub fn resolve(&self, name: &Dsname) -> Option<&Entry> {
         let entry = self.cataloged(name)?;

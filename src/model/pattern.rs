@@ -109,6 +109,11 @@ impl Level {
         Self(vec![Wildcard::new(ANY_QUALIFIERS)])
     }
 
+    /// The level that matches a name and all under it.
+    pub fn under(name: Dsname) -> Self {
+        Self(name.qualifiers().map(Wildcard::new).collect()).with_more_qualifiers()
+    }
+
     /// The error is the rule that the text breaks.
     fn from_text(text: &str) -> Result<Self, &'static str> {
         if text.len() > LONGEST_LEVEL {

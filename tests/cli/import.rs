@@ -157,3 +157,26 @@ fn a_report_that_is_refused_does_not_hide_the_descriptions_warnings() {
     output.assert_stderr_has("a size but no volume");
     output.assert_stderr_has("of any known kind");
 }
+
+#[test]
+fn the_ending_of_a_files_name_does_not_decide_what_is_known() {
+    let home = Home::new();
+    let description = "format: 1
+volumes: [{ volser: WORK01 }]
+aliases: [{ name: A.NICK, relates_to: A.GONE }]";
+    home.write("plex.yaml", description);
+    home.write("plex.txt", description);
+    home.write("csd.yaml", "DEFINE FILE(F) GROUP(G) DSNAME(B.ELSEWHERE)");
+    home.zplex(&["import", "plex.yaml", "csd.yaml", "--out", "both"]);
+    let findings = |sources: &[&str]| {
+        let args = [&["run", "--json", "HEALTH"], sources].concat();
+        home.zplex(&args).replies()[0]["rows"]
+            .as_array()
+            .unwrap()
+            .len()
+    };
+    assert_eq!(findings(&["-s", "plex.yaml"]), 1);
+    assert_eq!(findings(&["-s", "plex.txt"]), 1);
+    assert_eq!(findings(&["-s", "plex.yaml", "-s", "csd.yaml"]), 0);
+    assert_eq!(findings(&["-s", "both"]), 0);
+}

@@ -8,6 +8,7 @@ use crate::command::reply::{Cell, Links, Reply, Row, Source, Table};
 use crate::engine::inspect::{DatasetList, DatasetListQuery, ListedDataset, VolumeChoice};
 use crate::model::Level;
 use crate::session::Session;
+use crate::wording::sentence;
 
 const LEVEL: Operand = Operand::positional(
     "level",
@@ -41,8 +42,13 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         volumes: volume_choice(args)?,
     };
     let list = DatasetList::new(session.sysplex(), session.logon.actor(), &query)?;
+    let is_empty = list.row_count() == 0;
     let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
-    Ok(table.into())
+    let mut reply = Reply::from(table);
+    if is_empty && let Err(unknown) = query.check_known(session.sysplex()) {
+        reply = reply.message(sentence(&unknown));
+    }
+    Ok(reply)
 }
 
 fn volume_choice(args: &Args) -> Result<Option<VolumeChoice>, CommandError> {

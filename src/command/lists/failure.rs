@@ -23,6 +23,7 @@ pub fn with_member(name: Dsname, member: Option<MemberName>) -> String {
 
 fn short_message(error: &InspectError) -> &'static str {
     match error {
+        InspectError::Unknown(_) => "Not known",
         InspectError::NotCataloged(_) => "Data set not cataloged",
         InspectError::NoGeneration { .. } => "Generation not found",
         InspectError::NotOnVolume(..) => "Data set not found",
@@ -44,6 +45,7 @@ fn short_message(error: &InspectError) -> &'static str {
 fn detail(error: &InspectError) -> String {
     use InspectError::*;
     match *error {
+        Unknown(ref unknown) => unknown.to_string(),
         NotCataloged(name) => format!("'{name}' was not found in the catalog"),
         NoGeneration { base, relative } => format!("'{base}' has no generation ({relative})"),
         NotOnVolume(name, volser) => format!("'{name}' is not on volume {volser}"),

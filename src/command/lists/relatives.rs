@@ -17,7 +17,7 @@ pub const RELATIVES: Spec = Spec::new(
 
 fn relatives(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let name = args.tso_name(&NAME, session)?.dsname;
-    let relatives = inspect::relatives(&session.sysplex().catalog, name)?;
+    let relatives = inspect::relatives(session.sysplex(), name)?;
     Ok(Table::new(format!("of {name}"), relatives).into())
 }
 

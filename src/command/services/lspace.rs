@@ -7,11 +7,14 @@ use super::smf;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Links, Reply};
 use crate::engine::area::{Area, Content};
+use crate::engine::knowledge::{Subject, UnknownError};
 use crate::engine::lspace::{
-    self, Answer, DataType, Form, ListName, MacroOperands, ParameterError, Parameters, Smf, Ucb,
+    self, Answer, DataType, Form, ListName, LspaceError, MacroOperands, ParameterError, Parameters,
+    Smf, Ucb,
 };
 use crate::model::{Keyword, VolumeSpace};
 use crate::session::Session;
+use crate::wording::sentence;
 
 const fn area(word: &'static str, help: &'static str) -> Operand {
     Operand::either(word, Kind::OneOf(&["0"]), help).choice("Return area")
@@ -212,7 +215,7 @@ fn reply(answer: &Answer, form: Option<Form>) -> Reply {
         .key("space", space.word())
         .about(links.unwrap_or_default());
     if let Some(error) = answer.error {
-        return reply.messages(error.status().map(str::to_owned));
+        return reply.messages(failure_messages(error));
     }
     if matches!(space, VolumeSpace::Reported(_)) {
         reply = reply.message(
@@ -221,6 +224,14 @@ fn reply(answer: &Answer, form: Option<Form>) -> Reply {
         );
     }
     with_dumps(reply.lines("Message", Vec::from_iter(text)), answer, form)
+}
+
+fn failure_messages(error: LspaceError) -> Vec<String> {
+    let mut messages = Vec::from_iter(error.status().map(str::to_owned));
+    if let LspaceError::UnknownVolume(volser) = error {
+        messages.push(sentence(&UnknownError(Subject::Volume(volser))));
+    }
+    messages
 }
 
 fn return_code(answer: &Answer) -> Reply {

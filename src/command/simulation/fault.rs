@@ -6,8 +6,10 @@ use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Reply, Row, Table};
 use crate::engine::cics::{ShuntError, ShuntRequest};
 use crate::engine::faults::{self, FaultError, FaultRequest};
+use crate::engine::knowledge::{Subject, UnknownError};
 use crate::model::{Cause, Keyword, Reason, Subsystem, Sysplex};
 use crate::session::Session;
+use crate::wording::sentence;
 
 const VOLUME: Operand =
     Operand::keyword("VOLume", Kind::Volser, "This volume fails.").choice("Fault");
@@ -182,6 +184,8 @@ fn refusal(error: FaultError) -> CommandError {
         FaultError::NoDataset(name) => {
             format!("The sysplex has no data set {name}; SEARCH finds a name")
         }
+        FaultError::UnknownVolume(volser) => sentence(&UnknownError(Subject::Volume(volser))),
+        FaultError::UnknownDataset(name) => sentence(&UnknownError(Subject::Name(name))),
         FaultError::NotVsam(name) => {
             format!("{name} is not a VSAM cluster or path, so it has no RLS locks to lose")
         }

@@ -23,7 +23,8 @@ fn own_messages(verb: Verb, error: &DdError) -> Vec<String> {
             cause @ (StorageError::InUse(..)
             | StorageError::NotCataloged(_)
             | StorageError::Catalog(_)
-            | StorageError::NotOnVolume(_)),
+            | StorageError::NotOnVolume(_)
+            | StorageError::UnknownVtoc(_)),
         ) => return messages::not_available(name, cause),
         DdError::Dataset(name, _) => format!("DATA SET {name}"),
         DdError::Dd(ddname, _) => format!("FILE {ddname}"),
@@ -78,9 +79,10 @@ fn id_and_reason(cause: &StorageError) -> (&'static str, &'static str) {
         }
         StorageError::DirectoryTooLarge => ("IKJ56244I", "DIRECTORY LARGER THAN PRIMARY QUANTITY"),
         StorageError::NoVolume => ("IKJ56241I", "NO UNIT AVAILABLE"),
-        StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
-            ("IKJ56221I", "VOLUME NOT AVAILABLE+")
-        }
+        StorageError::NoSuchVolume(_)
+        | StorageError::UnknownVolume(_)
+        | StorageError::Offline(_)
+        | StorageError::Unmounted(_) => ("IKJ56221I", "VOLUME NOT AVAILABLE+"),
         StorageError::NameTaken(_) => ("IKJ56229I", "CATALOG ERROR+"),
         StorageError::Denied(_) | StorageError::Down(_) => ("IKJ56893I", "REQUEST REFUSED"),
         _ => ("IKJ56231I", "SYSTEM OR INSTALLATION ERROR+"),

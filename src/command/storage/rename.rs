@@ -110,10 +110,13 @@ fn tso_messages(name: &Dsname, error: &StorageError) -> Vec<String> {
             "IKJ58201I DATA SET {name} NOT IN CATALOG OR AMOUNT OF DATASETS EXCEEDS WORKAREA FOR \
              GENERIC RENAME"
         ),
-        StorageError::NotOnVolume(_) => {
+        StorageError::NotOnVolume(_) | StorageError::UnknownVtoc(_) => {
             format!("IKJ58212I DATA SET {name} NOT ALLOCATED, DATA SET NOT ON VOLUME+")
         }
-        StorageError::NoSuchVolume(_) | StorageError::Offline(_) | StorageError::Unmounted(_) => {
+        StorageError::NoSuchVolume(_)
+        | StorageError::UnknownVolume(_)
+        | StorageError::Offline(_)
+        | StorageError::Unmounted(_) => {
             format!("IKJ58213I DATA SET {name} NOT ALLOCATED, REQUIRED VOLUME NOT MOUNTED+")
         }
         StorageError::Catalog(_) => {

@@ -104,7 +104,7 @@ fn alterable_entry(
 ) -> Result<Entry, StorageError> {
     availability::check_catalog(&shared.sysplex)?;
     let Some(entry) = shared.sysplex.catalog.cataloged(&name).cloned() else {
-        return Err(StorageError::not_cataloged(name));
+        return Err(StorageError::not_cataloged(&shared.sysplex, name));
     };
     if entry.kind() != EntryKind::NonVsam {
         let rule = "and this request is for non-VSAM data sets";

@@ -57,6 +57,6 @@ fn unknown_names(sysplex: &Sysplex) -> BTreeSet<Dsname> {
     let is_alias = |entry: &Entry| entry.kind() == EntryKind::Alias;
     let aliases = catalog.entries().select_all(is_alias);
     names.extend(aliases.iter().filter_map(entries::aliased_dataset));
-    names.retain(|&name| knowledge::check(sysplex, Subject::Name(name)).is_err());
+    names.retain(|&name| knowledge::is_unknown(sysplex, Subject::Name(name)));
     names
 }

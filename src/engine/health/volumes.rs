@@ -61,6 +61,6 @@ fn vtoc_nearly_full(volser: Volser, usage: &Usage) -> Option<Finding> {
 pub fn is_wholly_known(sysplex: &Sysplex, volser: Volser) -> bool {
     match sysplex.volumes.get(&volser) {
         Some(volume) => volume.layout().is_some(),
-        None => knowledge::check(sysplex, Subject::Volume(volser)).is_ok(),
+        None => !knowledge::is_unknown(sysplex, Subject::Volume(volser)),
     }
 }

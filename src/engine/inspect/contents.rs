@@ -31,7 +31,7 @@ pub fn readable(
     actor: Actor,
     query: DatasetQuery,
 ) -> Result<Readable<'_>, InspectError> {
-    let entry = find::entry(&sysplex.catalog, query)?;
+    let entry = find::entry(sysplex, query)?;
     let dataset = find::available_dataset(sysplex, actor, entry, query.volume)?;
     let name = entry.name;
     if let Some(user_id) = actor.user {

@@ -6,6 +6,7 @@ use super::error::InspectError;
 use super::find;
 use super::listed_dataset::{ListedDataset, Viewpoint};
 use crate::engine::actor::Actor;
+use crate::engine::knowledge::{self, Subject, UnknownError};
 use crate::model::{Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, Wildcard};
 
 /// Which data sets to list.
@@ -20,6 +21,15 @@ pub struct DatasetListQuery {
 }
 
 impl DatasetListQuery {
+    /// Fails if the real system may have data sets to list where the sysplex has none.
+    pub fn check_known(&self, sysplex: &Sysplex) -> Result<(), UnknownError> {
+        let subject = match self.volumes {
+            Some(VolumeChoice::One(volser)) => Subject::Vtoc(volser),
+            Some(VolumeChoice::Matching(_)) | None => Subject::Level(self.names()),
+        };
+        knowledge::check(sysplex, subject)
+    }
+
     /// The pattern that a whole name must match.
     fn names(&self) -> Level {
         match self.level.clone() {

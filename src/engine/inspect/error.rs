@@ -1,9 +1,14 @@
 //! Why there is nothing to look at. The caller words it, with the advice that suits its command.
 
-use crate::model::{Dsname, Dsorg, EntryKind, MemberName, UserId, Volser, VolumeStatus};
+use crate::engine::knowledge::{self, Subject, UnknownError};
+use crate::model::{
+    Dsname, Dsorg, EntryKind, Level, MemberName, Sysplex, UserId, Volser, VolumeStatus,
+};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum InspectError {
+    /// What was looked for was not found, but the sources do not cover it.
+    Unknown(UnknownError),
     NotCataloged(Dsname),
     NoGeneration {
         base: Dsname,
@@ -31,4 +36,21 @@ pub enum InspectError {
     Tape(Volser),
     /// The places of the volume's extents are not known. The word says how its space is known.
     Unmapped(Volser, &'static str),
+}
+
+impl InspectError {
+    /// The same error, unless it would claim more than the sources tell.
+    pub(super) fn or_unknown(self, sysplex: &Sysplex) -> Self {
+        let subject = match self {
+            Self::NotCataloged(name) => Subject::Name(name),
+            Self::NoGeneration { base, .. } => Subject::Level(Level::under(base)),
+            Self::NotOnVolume(_, volser) => Subject::Vtoc(volser),
+            Self::NoSuchVolume(volser) => Subject::Volume(volser),
+            _ => return self,
+        };
+        match knowledge::check(sysplex, subject) {
+            Ok(()) => self,
+            Err(unknown) => Self::Unknown(unknown),
+        }
+    }
 }

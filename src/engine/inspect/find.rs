@@ -14,7 +14,11 @@ pub struct DatasetQuery {
 }
 
 /// The entry that a query leads to. Only a search of the catalog follows an alias.
-pub(super) fn entry(catalog: &Catalog, query: DatasetQuery) -> Result<&Entry, InspectError> {
+pub(super) fn entry(sysplex: &Sysplex, query: DatasetQuery) -> Result<&Entry, InspectError> {
+    entry_in(&sysplex.catalog, query).map_err(|error| error.or_unknown(sysplex))
+}
+
+fn entry_in(catalog: &Catalog, query: DatasetQuery) -> Result<&Entry, InspectError> {
     let name = query.name.dsname;
     if let Some(relative) = query.name.generation {
         let generation = lookup::existing_generation(catalog, &name, relative);
@@ -36,6 +40,12 @@ pub(super) fn real_entry<'a>(catalog: &'a Catalog, name: &Dsname) -> Option<&'a 
     catalog.resolve(name).or_else(|| catalog.get(name))
 }
 
+/// The same, for a name that must be there.
+pub(super) fn named_entry(sysplex: &Sysplex, name: Dsname) -> Result<&Entry, InspectError> {
+    let entry = real_entry(&sysplex.catalog, &name);
+    entry.ok_or_else(|| InspectError::NotCataloged(name).or_unknown(sysplex))
+}
+
 /// An entry's data set, if it could be opened without a recall or a mount.
 pub(super) fn available_dataset<'a>(
     sysplex: &Sysplex,
@@ -44,7 +54,7 @@ pub(super) fn available_dataset<'a>(
     volume: Option<Volser>,
 ) -> Result<&'a Dataset, InspectError> {
     let Some(dataset) = entry.dataset(volume, actor.sysres(sysplex)) else {
-        return Err(why_no_dataset(entry, volume));
+        return Err(why_no_dataset(entry, volume).or_unknown(sysplex));
     };
     if dataset.migrated.is_some() {
         return Err(InspectError::Migrated(entry.name));
@@ -75,7 +85,7 @@ pub(super) fn first_volume<'a>(sysplex: &'a Sysplex, dataset: &Dataset) -> Optio
 /// A volume whose VTOC can be read.
 pub(super) fn online_disk(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, InspectError> {
     let Some(volume) = sysplex.volumes.get(&volser) else {
-        return Err(InspectError::NoSuchVolume(volser));
+        return Err(InspectError::NoSuchVolume(volser).or_unknown(sysplex));
     };
     check_online(volume)?;
     if volume.is_tape() {

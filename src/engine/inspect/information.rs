@@ -66,7 +66,7 @@ pub fn information(
     actor: Actor,
     query: DatasetQuery,
 ) -> Result<Information<'_>, InspectError> {
-    let entry = find::entry(&sysplex.catalog, query)?;
+    let entry = find::entry(sysplex, query)?;
     let asked = query.name;
     let is_alias = asked.generation.is_none() && asked.dsname != entry.name;
     let component = match &entry.catalog {

@@ -35,7 +35,7 @@ pub struct Location {
 
 pub fn locations(sysplex: &Sysplex, actor: Actor, name: Dsname) -> Result<Locations, InspectError> {
     let catalog = &sysplex.catalog;
-    let entry = find::real_entry(catalog, &name).ok_or(InspectError::NotCataloged(name))?;
+    let entry = find::named_entry(sysplex, name)?;
     let sysres = actor.sysres(sysplex);
     let mut volumes = Vec::new();
     for part in parts_with_space(catalog, entry) {

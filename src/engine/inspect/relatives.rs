@@ -3,7 +3,7 @@
 use super::error::InspectError;
 use super::find;
 use super::generations::generations;
-use crate::model::{Catalog, Cataloged, Cluster, Dsname, Entry, EntryKind};
+use crate::model::{Catalog, Cataloged, Cluster, Dsname, Entry, EntryKind, Sysplex};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Relative {
@@ -33,8 +33,9 @@ pub enum Relation {
 
 /// The head of a name's family, then what hangs from it, and last the name's own aliases. The
 /// components and paths of a cluster or an alternate index come directly after it.
-pub fn relatives(catalog: &Catalog, name: Dsname) -> Result<Vec<Relative>, InspectError> {
-    let entry = find::real_entry(catalog, &name).ok_or(InspectError::NotCataloged(name))?;
+pub fn relatives(sysplex: &Sysplex, name: Dsname) -> Result<Vec<Relative>, InspectError> {
+    let catalog = &sysplex.catalog;
+    let entry = find::named_entry(sysplex, name)?;
     let head = head_of_family(catalog, entry);
     let mut family = Family {
         catalog,

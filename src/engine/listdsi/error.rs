@@ -25,8 +25,9 @@ impl From<StorageError> for ListdsiError {
             StorageError::Catalog(_) => Reason::CatalogError,
             StorageError::NotCataloged(_) => Reason::NotCataloged,
             StorageError::WrongKind(..) => Reason::UnsupportedType,
-            StorageError::NotOnVolume(_) => Reason::NotOnVolume,
+            StorageError::NotOnVolume(_) | StorageError::UnknownVtoc(_) => Reason::NotOnVolume,
             StorageError::NoSuchVolume(_)
+            | StorageError::UnknownVolume(_)
             | StorageError::Offline(_)
             | StorageError::Unmounted(_) => Reason::NotMounted,
             StorageError::IoError(_) => Reason::IoError,

@@ -2,6 +2,8 @@
 
 use thiserror::Error;
 
+use crate::model::Volser;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 pub enum LspaceError {
     #[error("The VTOC could not be read, by a staged fault.")]
@@ -14,6 +16,8 @@ pub enum LspaceError {
     UnknownSpace,
     #[error("The parameters name no volume or device of this sysplex.")]
     NoSuchDevice,
+    #[error("It is not known whether the sysplex has the volume {0}.")]
+    UnknownVolume(Volser),
     #[error("It is a tape or VIO, not a direct access volume.")]
     NotDasd,
     #[error("The volume is offline or not mounted.")]
@@ -27,7 +31,7 @@ impl LspaceError {
         match self {
             Self::IoError | Self::Timeout => 4,
             Self::NonStandard | Self::UnknownSpace => 8,
-            Self::NoSuchDevice | Self::NotDasd | Self::NotReady => 12,
+            Self::NoSuchDevice | Self::UnknownVolume(_) | Self::NotDasd | Self::NotReady => 12,
             Self::NotAuthorized => 16,
         }
     }
@@ -38,7 +42,7 @@ impl LspaceError {
             Self::IoError => Some("LSPACE-PERMANENT I/O ERROR"),
             Self::Timeout => Some("LSPACE-I/O TIMEOUT ERROR"),
             Self::NonStandard | Self::UnknownSpace => Some("LSPACE-NON-STANDARD OS VOLUME"),
-            Self::NoSuchDevice => Some("LSPACE-INVALID PARAMETER"),
+            Self::NoSuchDevice | Self::UnknownVolume(_) => Some("LSPACE-INVALID PARAMETER"),
             Self::NotDasd => Some("LSPACE-NOT A DIRECT ACCESS VOL"),
             Self::NotReady => Some("LSPACE-UCB NOT READY"),
             Self::NotAuthorized => None,

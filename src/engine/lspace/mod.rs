@@ -10,6 +10,7 @@ mod parameters;
 mod service;
 mod type19;
 
+pub use error::LspaceError;
 pub use parameters::{
     DataType, Form, ListName, MacroOperands, ParameterError, ParameterLists, Parameters, Smf, Ucb,
 };

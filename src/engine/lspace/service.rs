@@ -8,6 +8,7 @@ use super::{data_area, format4, message_area};
 use crate::engine::actor::Actor;
 use crate::engine::area::Area;
 use crate::engine::availability;
+use crate::engine::knowledge::{self, Subject};
 use crate::engine::shared::SharedSystem;
 use crate::engine::smf::{Event, Record};
 use crate::model::{Sysplex, Usage, Volume, VolumeFault, VolumeSpace, VolumeStatus};
@@ -104,6 +105,9 @@ fn writes_record(sysplex: &Sysplex, actor: Actor, smf: Smf) -> bool {
 
 fn find_volume(sysplex: &Sysplex, ucb: Option<Ucb>) -> Result<&Volume, LspaceError> {
     let volume = match ucb {
+        Some(Ucb::Holding(volser)) if knowledge::is_unknown(sysplex, Subject::Volume(volser)) => {
+            return Err(LspaceError::UnknownVolume(volser));
+        }
         Some(Ucb::Holding(volser)) => sysplex.volumes.get(&volser),
         Some(Ucb::Numbered(number)) => {
             let mut volumes = sysplex.volumes.iter();

@@ -48,7 +48,7 @@ fn find_space(
     volume: Option<Volser>,
 ) -> Result<DatasetId, StorageError> {
     let Some(entry) = sysplex.catalog.get(name) else {
-        return Err(StorageError::not_found(*name, volume));
+        return Err(StorageError::not_found(sysplex, *name, volume));
     };
     if matches!(entry.kind(), EntryKind::Gdg | EntryKind::Alias) {
         let rule = "which has no space of its own";

@@ -134,7 +134,7 @@ fn dependents(
     request: DeleteRequest,
 ) -> Result<Vec<Dsname>, StorageError> {
     let Some(entry) = sysplex.catalog.cataloged(name) else {
-        return Err(StorageError::not_cataloged(*name));
+        return Err(StorageError::not_cataloged(sysplex, *name));
     };
     if let Some(Cataloged::Component(component)) = &entry.catalog
         && let Some(cluster) = &component.cluster
@@ -240,7 +240,7 @@ fn scratch(
     request: DeleteRequest,
 ) -> Result<Vec<Deleted>, StorageError> {
     if request.keep_data {
-        return Err(StorageError::not_cataloged(id.name));
+        return Err(StorageError::not_cataloged(&shared.sysplex, id.name));
     }
     let name = id.name;
     security::check(shared, actor, &name, Access::Alter)?;

@@ -43,7 +43,7 @@ pub fn rename(
 fn check_catalog_allows(sysplex: &Sysplex, old: &Dsname, new: &Dsname) -> Result<(), StorageError> {
     availability::check_catalog_has_room(sysplex)?;
     let Some(entry) = sysplex.catalog.cataloged(old) else {
-        return Err(StorageError::not_cataloged(*old));
+        return Err(StorageError::not_cataloged(sysplex, *old));
     };
     if entry.kind() == EntryKind::Gdg {
         let rule = "which cannot be renamed";
@@ -76,7 +76,9 @@ fn check_volumes_allow(
 
 fn entry_of(sysplex: &Sysplex, name: &Dsname) -> Result<Entry, StorageError> {
     let entry = sysplex.catalog.get(name);
-    entry.cloned().ok_or(StorageError::not_cataloged(*name))
+    entry
+        .cloned()
+        .ok_or_else(|| StorageError::not_cataloged(sysplex, *name))
 }
 
 fn rename_uncataloged(

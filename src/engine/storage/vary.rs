@@ -9,7 +9,9 @@ pub fn vary(
     device: Volser,
     status: VolumeStatus,
 ) -> Result<Volume, StorageError> {
-    let found = find_device(sysplex, device).ok_or(StorageError::NoSuchVolume(device))?;
+    let Some(found) = find_device(sysplex, device) else {
+        return Err(StorageError::no_such_volume(sysplex, device));
+    };
     let varied = Volume {
         status,
         ..found.clone()

@@ -296,7 +296,7 @@ fn mount_volumes(
     let sysres = actor.sysres(sysplex);
     let before = sysplex.clone();
     let Some(entry) = before.catalog.get(name) else {
-        return Err(StorageError::not_found(*name, volume));
+        return Err(StorageError::not_found(sysplex, *name, volume));
     };
     for holder in lookup::space_holders(&before, entry) {
         // A report may name a data set and no volume.
