@@ -49,8 +49,8 @@ lines:
       confirm: "Uncatalog {dsname}? It will then be found only in a list by volume ({volume})." }
   - { key: RC, name: Recatalog, help: Compare and mend its volume list., hidden: true, only: { kind: [NONVSAM] },
       run: PANEL recatalog }
-  - { key: AL, name: Allocate, help: Make a new data set like it., hidden: true, only: { kind: [NONVSAM] },
-      run: PANEL allocate-like }
+  - { key: AL, name: Allocate, help: Make a new data set like it., hidden: true,
+      only: { kind: [NONVSAM], cataloged: ["YES"] }, run: PANEL allocate-like }
   - { key: XT, name: Extend, help: Take one secondary allocation., done: Extended, hidden: true,
       only: { kind: [NONVSAM, CLUSTER, DATA, INDEX], migrated: ["NO"] }, run: "EXTEND '{dsname}'[ VOLUME({typed})]" }
   - { key: HRecall, name: Recall, help: Bring it back from migration., done: Recalled, hidden: true,

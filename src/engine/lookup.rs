@@ -234,6 +234,32 @@ pub fn uncataloged_position(
     Err(StorageError::not_on_volume(sysplex, volser))
 }
 
+/// Where a name alone leads, for the data set of that name on some volume.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    /// To that data set.
+    Cataloged,
+    /// Nowhere.
+    Uncataloged,
+    /// To something else of the same name.
+    Shadowed,
+}
+
+pub fn reach(sysplex: &Sysplex, name: &Dsname, volser: Volser, sysres: Option<Volser>) -> Reach {
+    let Some(entry) = sysplex.catalog.cataloged(name) else {
+        return Reach::Uncataloged;
+    };
+    let leads_there = match entry.position_on(volser) {
+        Some(position) => entry.cataloged_position(sysres) == Some(position),
+        None => catalog_covers(entry, volser, sysres),
+    };
+    if leads_there {
+        Reach::Cataloged
+    } else {
+        Reach::Shadowed
+    }
+}
+
 /// Whether a volume's VTOC lists a name.
 pub fn is_on_volume(sysplex: &Sysplex, name: &Dsname, volser: Volser) -> bool {
     let entry = sysplex.catalog.get(name);

@@ -3,7 +3,8 @@
 use super::definition::Choice;
 use super::error::PanelError;
 use super::request::{Command, Request};
-use super::template::{MissingValueError, TYPED, Template, Variables};
+use super::template::{MissingValueError, TYPED, Template, Variable, Variables};
+use crate::command::{Call, Group, Links, Shape};
 
 /// The choices that can run with these values, given an operand if they need one.
 pub fn applicable(mut choices: Vec<Choice>, variables: &Variables) -> Vec<Choice> {
@@ -16,10 +17,18 @@ impl Choice {
     /// Its commands, or why it does not apply.
     pub fn requests(&self, variables: &Variables) -> Result<Vec<Request>, PanelError> {
         let template = self.template_for(variables)?;
+        let commands = Command::all_of(template, variables);
+        check_nothing_overridden(template, variables, &commands)?;
+        let object = if runs_a_cell(template, variables) {
+            Links::default()
+        } else {
+            variables.links
+        };
         let mut requests = Vec::new();
-        for command in Command::all_of(template, variables) {
+        for command in commands {
             requests.push(Request {
                 variables: variables.clone(),
+                object,
                 is_brief: self.done.is_some(),
                 ..Request::new(command)
             });
@@ -56,7 +65,7 @@ impl Choice {
             }
             let allowed = allowed.join(" or ");
             let detail = format!("{} is for rows with {key} {allowed}", self.name);
-            return Err(PanelError::new("Not available here", detail));
+            return Err(PanelError::not_available(detail));
         }
         Ok(())
     }
@@ -72,6 +81,52 @@ impl Choice {
             "volser" => "volume",
             other => other,
         };
-        PanelError::new("Not available here", format!("this row has no {lacking}"))
+        PanelError::not_available(format!("this row has no {lacking}"))
     }
+}
+
+/// Whether a template runs a whole command that the row itself holds, such as a cure. That command
+/// names its object as it means to.
+fn runs_a_cell(template: &Template, variables: &Variables) -> bool {
+    let mut names = template.placeholders().into_iter();
+    names.any(|name| name != TYPED && matches!(variables.get(name), Some(Variable::Syntax(_))))
+}
+
+/// Of an operand that is given twice the last counts, so what is typed after a key could take the
+/// place of the row's own data set, volume or region. That is refused.
+fn check_nothing_overridden(
+    template: &Template,
+    variables: &Variables,
+    commands: &[Command],
+) -> Result<(), PanelError> {
+    let without_typed = variables.clone().with_typed("");
+    if !variables.has(TYPED) || !template.is_complete(&without_typed) {
+        return Ok(());
+    }
+    for (plain, full) in Command::all_of(template, &without_typed)
+        .iter()
+        .zip(commands)
+    {
+        if let Some(plain) = plain.as_call()
+            && let Some(full) = full.as_call()
+        {
+            check_keeps_names(plain, full)?;
+        }
+    }
+    Ok(())
+}
+
+fn check_keeps_names(plain: &Call, full: &Call) -> Result<(), PanelError> {
+    if plain.spec != full.spec || plain.spec.group == Group::Lists {
+        return Ok(());
+    }
+    for given in plain.operands() {
+        let operand = given.operand;
+        let is_keyword_name = operand.shape != Shape::Positional && operand.kind.is_object();
+        if is_keyword_name && full.values_of(operand) != given.values {
+            let detail = format!("{} comes from the row, and cannot be typed", operand.name());
+            return Err(PanelError::not_available(detail));
+        }
+    }
+    Ok(())
 }

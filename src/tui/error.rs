@@ -18,6 +18,11 @@ impl PanelError {
         }
     }
 
+    /// A line command does not apply to its row.
+    pub fn not_available(detail: impl Into<String>) -> Self {
+        Self::new("Not available here", detail)
+    }
+
     /// An error from another layer, in that layer's own words.
     pub fn other(error: impl fmt::Display) -> Self {
         Self {

@@ -5,7 +5,7 @@ use std::fmt;
 use super::actions::{Action, Binding};
 use super::arguments::Arguments;
 use super::template::{CommandText, Template, Variables};
-use crate::command::{self, Call, CommandError, Origin, Reply, SyntaxError, find_spec};
+use crate::command::{self, Call, CommandError, Links, Origin, Reply, SyntaxError, find_spec};
 use crate::operands::{self, Rules, Scanner, first_word};
 use crate::progress::Progress;
 use crate::session::Session;
@@ -152,6 +152,8 @@ pub struct Request {
     pub is_brief: bool,
     /// What it is about, for a panel that it opens by name.
     pub variables: Variables,
+    /// The row or panel whose line command it is, and to whose object it is held.
+    pub object: Links,
     /// A question to ask first.
     pub question: Option<String>,
     /// A message to show if it works.
@@ -166,6 +168,7 @@ impl Request {
             command,
             is_brief: false,
             variables: Variables::default(),
+            object: Links::default(),
             question: None,
             note: None,
             fallback: Vec::new(),

@@ -64,6 +64,11 @@ impl Call {
         }
     }
 
+    /// An operand's values; none if it is absent.
+    pub fn values_of(&self, operand: &Operand) -> &[Value] {
+        self.find(operand).map_or(&[], |given| &given.values)
+    }
+
     fn find(&self, operand: &Operand) -> Option<&Given> {
         self.given.iter().find(|given| given.operand == operand)
     }

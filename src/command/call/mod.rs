@@ -1,5 +1,6 @@
 //! One use of a command, from a line of text or from values.
 
+mod confine;
 mod invocation;
 mod parse;
 mod rexx_string;

@@ -14,6 +14,8 @@ pub struct Operand {
     pub required: bool,
     /// Operands with the same name here exclude each other. A form shows them as one field.
     pub choice: Option<&'static str>,
+    /// Whether it is the volume on which to find the command's data set, in place of the catalog.
+    pub locates: bool,
     pub help: &'static str,
 }
 
@@ -67,6 +69,7 @@ impl Operand {
             kind,
             required: false,
             choice: None,
+            locates: false,
             help,
         }
     }
@@ -106,6 +109,13 @@ impl Operand {
         }
     }
 
+    pub const fn locates(self) -> Self {
+        Self {
+            locates: true,
+            ..self
+        }
+    }
+
     /// The name by which messages call it.
     pub fn name(&self) -> String {
         in_full(self.word)
@@ -124,6 +134,15 @@ impl Operand {
 }
 
 impl Kind {
+    /// Whether it names something that a row of a list can stand for.
+    pub fn is_object(self) -> bool {
+        use Kind::{Ddname, File, FullName, Job, Region, TsoName, Volser};
+        matches!(
+            self,
+            TsoName | FullName | Volser | Ddname | Job | Region | File
+        )
+    }
+
     /// What help writes in the place of a value.
     fn placeholder(self) -> String {
         let placeholder = match self {

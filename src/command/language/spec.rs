@@ -2,7 +2,7 @@
 
 use super::args::Args;
 use super::error::{CommandError, SyntaxError};
-use super::operand::{Operand, Shape};
+use super::operand::{Kind, Operand, Shape};
 use super::word::in_full;
 use crate::command::reply::Reply;
 use crate::session::Session;
@@ -136,6 +136,16 @@ impl Spec {
     pub fn object(&self) -> Option<&'static Operand> {
         let name = in_full(self.second_word()?);
         self.keywords().find(|operand| operand.name() == name)
+    }
+
+    /// The operand that says on which volume to find the data set that another one names. Only a
+    /// command's first name can have one.
+    pub fn locator_of(&self, name: &Operand) -> Option<&'static Operand> {
+        let is_name = |operand: &&Operand| matches!(operand.kind, Kind::TsoName | Kind::FullName);
+        if self.operands.iter().find(is_name) != Some(name) {
+            return None;
+        }
+        self.operands.iter().find(|operand| operand.locates)
     }
 
     /// The operands that are known by their word, and not by their place.

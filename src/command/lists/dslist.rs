@@ -20,7 +20,8 @@ const VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,
     "List from this volume's VTOC, uncataloged data sets included. It may hold * and %.",
-);
+)
+.locates();
 const EXACT: Operand = Operand::flag(
     "EXACT",
     "Leave out names that have more qualifiers than the level.",

@@ -15,7 +15,8 @@ pub const ON_VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,
     "Look on this volume instead of asking the catalog.",
-);
+)
+.locates();
 
 /// The data set that [`NAME`] and [`ON_VOLUME`] ask for.
 pub fn dataset_query(session: &Session, args: &Args) -> Result<DatasetQuery, CommandError> {

@@ -20,7 +20,8 @@ const VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,
     "Look on this volume and not in the catalog, and count its space only.",
-);
+)
+.locates();
 const PREALLOC: Operand = Operand::flag(
     "PREalloc",
     "Find the data set by allocating it: an allocation that you have serves, and a volume is \

@@ -60,7 +60,8 @@ const VOLUME: Operand = Operand::keyword(
     Kind::Volser,
     "Where it is, without asking the catalog; \
      or where to make it, and then the volumes that it may grow onto.",
-);
+)
+.locates();
 
 const STATUSES: [(Operand, Status); 4] = [
     (SHR, Status::Shr),

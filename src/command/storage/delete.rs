@@ -22,7 +22,8 @@ const VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,
     "The volume that holds it, for a data set that the catalog does not lead to.",
-);
+)
+.locates();
 const SCRATCH: Operand = Operand::flag(
     "SCRatch",
     "Remove the data set from its volumes too. The default.",

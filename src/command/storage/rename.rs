@@ -20,7 +20,8 @@ const VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,
     "The volume that holds it, for a data set that the catalog does not lead to.",
-);
+)
+.locates();
 
 pub const RENAME: Spec = Spec::new(
     Group::Changes,

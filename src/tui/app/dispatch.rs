@@ -15,6 +15,12 @@ use crate::tui::request::{Command, Request};
 
 impl App {
     pub(super) fn execute(&mut self, mut request: Request) {
+        if let Command::Call(call) = &mut request.command
+            && let Err(error) = call.confine_to(request.object, &self.shared.session)
+        {
+            self.fail(PanelError::not_available(error.to_string()));
+            return;
+        }
         if let Some(question) = request.question.take()
             && self.shared.settings.value.confirm
         {

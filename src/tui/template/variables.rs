@@ -37,12 +37,19 @@ impl Variable {
 
 /// Variables by name. One whose text is empty counts as missing.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Variables(BTreeMap<String, Variable>);
+pub struct Variables {
+    by_name: BTreeMap<String, Variable>,
+    /// What they were made from: the things that a row or a panel stands for.
+    pub links: Links,
+}
 
 impl Variables {
     /// The variables for the links that are set.
     pub fn of_links(links: Links) -> Self {
-        let mut variables = Self::default();
+        let mut variables = Self {
+            links,
+            ..Self::default()
+        };
         variables.set_link("dsname", links.dsname);
         variables.set_link("member", links.member);
         variables.set_link("volser", links.volser);
@@ -59,7 +66,7 @@ impl Variables {
     }
 
     pub fn set(&mut self, name: &str, variable: Variable) {
-        self.0.insert(name.to_owned(), variable);
+        self.by_name.insert(name.to_owned(), variable);
     }
 
     /// Adds a plain value.
@@ -75,7 +82,7 @@ impl Variables {
     }
 
     pub fn get(&self, name: &str) -> Option<&Variable> {
-        let variable = self.0.get(name);
+        let variable = self.by_name.get(name);
         variable.filter(|variable| !variable.text().is_empty())
     }
 

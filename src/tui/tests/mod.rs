@@ -8,6 +8,7 @@ mod lists;
 mod monkey;
 mod panels;
 mod recovery;
+mod row_objects;
 mod staging;
 mod support;
 mod values;

@@ -1,7 +1,12 @@
 //! Keeping staged work through a crash, and through an edit of the description.
 
+use fastrand::Rng;
+
 use super::support::{Home, assert_shows, type_and_expect};
+use crate::command;
+use crate::session::Session;
 use crate::tui::Driver;
+use crate::wording::counted;
 
 const THREE_DATASETS: &str = "  - { name: A.ONE, volume: ONE }
   - { name: A.TWO, volume: ONE }
@@ -97,7 +102,7 @@ fn a_reload_drops_the_commands_that_wait_behind_a_question() {
 fn a_reload_is_refused_once_the_log_has_lost_a_staged_command() {
     let home = Home::new("");
     let (mut session, options) = home.load();
-    crate::command::run(&mut session, "DELETE 'A.KEPT'");
+    command::run(&mut session, "DELETE 'A.KEPT'");
     let logged = session.log.latest().unwrap().clone();
     while session.log.dropped() == 0 {
         session.log.push(logged.clone());
@@ -173,4 +178,87 @@ fn the_log_keeps_its_lists_so_that_record_writes_every_step() {
     assert_eq!(logged_commands(&driver), commands);
     let record = format!("RECORD '{}'<Enter>", home.path("tour.yaml").display());
     type_and_expect(&mut driver, &record, "Wrote 5 steps");
+}
+
+/// The commands that survive, worked out without the history or the journal.
+#[derive(Default)]
+struct Survivors {
+    staged: Vec<String>,
+    undone: Vec<String>,
+}
+
+impl Survivors {
+    fn session(&self, home: &Home) -> Session {
+        let (mut session, _) = home.load();
+        for line in &self.staged {
+            assert!(command::run(&mut session, line).changed, "{line}");
+        }
+        session
+    }
+
+    fn note(&mut self, line: &str, home: &Home) {
+        match line {
+            "UNDO" => self.undone.extend(self.staged.pop()),
+            "REDO" => self.staged.extend(self.undone.pop()),
+            "RESTART" => *self = Self::default(),
+            _ => {
+                if command::run(&mut self.session(home), line).changed {
+                    self.staged.push(line.to_owned());
+                    self.undone.clear();
+                }
+            }
+        }
+    }
+}
+
+fn random_command(random: &mut Rng) -> String {
+    let names = ["A.KEPT", "A.ONE", "A.TWO", "A.THREE", "A.FOUR"];
+    let name = random.choice(names).unwrap();
+    let other = random.choice(names).unwrap();
+    match random.u8(..16) {
+        0..=2 => format!("DELETE '{name}'"),
+        3..=4 => format!("RENAME '{name}' '{other}'"),
+        5..=6 => format!("CATALOG CAT {name} VOLUMES(ONE)"),
+        7 => format!("CATALOG UNCAT {name}"),
+        8 => format!("DSLIST {name}"),
+        9..=12 => "UNDO".to_owned(),
+        13..=14 => "REDO".to_owned(),
+        _ => "RESTART".to_owned(),
+    }
+}
+
+#[test]
+fn any_mix_of_commands_reloads_and_resumes_ends_in_the_state_of_the_surviving_commands() {
+    for seed in 0..8 {
+        let mut random = Rng::with_seed(seed);
+        let home = Home::new(THREE_DATASETS);
+        let mut driver = home.open();
+        let mut survivors = Survivors::default();
+        for step in 1..60 {
+            match random.u8(..8) {
+                // The size of the file tells of each edit, however coarse the clock is.
+                0 => home.edit(&mut driver, &with_comment(&"x".repeat(step))),
+                1 => {
+                    drop(driver);
+                    driver = home.open();
+                    if survivors.staged.is_empty() {
+                        assert_shows(&driver, "!Resume");
+                        survivors = Survivors::default();
+                    } else {
+                        let count = counted(survivors.staged.len(), "change");
+                        assert_shows(&driver, &format!("left {count} staged"));
+                        type_and_expect(&mut driver, "<Enter>", "1:Resumed");
+                    }
+                }
+                _ => {
+                    let line = random_command(&mut random);
+                    driver.type_keys(&format!("<Paste {line}><Enter>")).unwrap();
+                    survivors.note(&line, &home);
+                }
+            }
+            let expected = survivors.session(&home);
+            let is_right = driver.session().sysplex() == expected.sysplex();
+            assert!(is_right, "seed {seed}: {:#?}", logged_commands(&driver));
+        }
+    }
 }

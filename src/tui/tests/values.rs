@@ -17,6 +17,7 @@ fn a_level_may_be_a_keyword_of_dslist() {
     let only_the_level = "1:Matching EXACT|EXACT.ONE|!OTHER";
     type_and_expect(driver, "3.4<Enter>EXACT<Enter>", only_the_level);
     type_and_expect(driver, "<Down>DS<Enter>", only_the_level);
+    type_and_expect(driver, "<C-p>exact<Enter>", "1:Matching EXACT|!OTHER");
     // The log holds the command in a form that runs the same way again.
     type_and_expect(driver, "LOG<Enter><Down>R<Enter>", only_the_level);
 }
@@ -29,6 +30,7 @@ fn a_ddname_may_be_a_keyword_of_ddlist() {
     let keys = "ALLOCATE FILE(SECOND) DATASET('OTHER') SHR<Enter>";
     type_and_expect(driver, keys, "*2 changes");
     let only_the_dd = "[Status]|RECORDS EXACT|!SECOND";
+    type_and_expect(driver, "<C-p>records<Enter>", only_the_dd);
     type_and_expect(driver, "FORM DDLIST<Enter>RECORDS<Enter>", only_the_dd);
     type_and_expect(driver, "<Down>F<Enter>=A<Enter>", "SECOND|!RECORDS");
 }

@@ -17,6 +17,7 @@ mod pivot;
 mod queue;
 mod row_command;
 mod save;
+mod slash;
 mod sort;
 mod state;
 

@@ -1,14 +1,15 @@
 //! What the text that is typed on one row comes to.
 
 use super::queue::RowCommand;
-use crate::command::{Cell, Group, Kind, Shape, Spec, Table, find_spec};
+use super::slash::{SlashRow, has_slash};
+use crate::command::{Call, Cell, Group, Kind, Links, Shape, Spec, Table, find_spec};
 use crate::operands::first_word;
 use crate::tui::actions::Binding;
 use crate::tui::choose::choose;
 use crate::tui::definition::{Choice, ColumnDefinition, Definition};
 use crate::tui::error::PanelError;
 use crate::tui::request::{Command, Request};
-use crate::tui::template::{CommandText, LINK_NAMES, Variable, Variables};
+use crate::tui::template::{LINK_NAMES, Variable, Variables};
 
 /// The values of a row: its links, and those of its cells that are known.
 pub fn row_variables(table: &Table, row: usize) -> Variables {
@@ -53,13 +54,20 @@ pub fn line_command(
     if let Some(choice) = choices.iter().find(|choice| choice.matches(word)) {
         return of_choice(choice, operands, row);
     }
-    if is_for_the_command_line(text, &row, panel) {
-        return Ok(RowCommand {
-            requests: vec![Request::typed(text)],
-            done: String::new(),
-        });
+    // A word of one or two letters on a row is more likely a mistyped line command.
+    let is_action = word.len() > 2 && Binding::of_word(word).is_some();
+    if text.starts_with('=') || is_action || panel.option_for(word).is_some() {
+        return Ok(as_on_the_command_line(text));
     }
-    on_the_rows_name(word, operands, row_name(&row).unwrap_or_default())
+    let Ok(spec) = find_spec(text) else {
+        let word = word.to_uppercase();
+        let detail = format!("{word} is not one; type / on the row to see them all");
+        return Err(PanelError::new("Invalid line command", detail));
+    };
+    match call_about_row(spec, text, row.links)? {
+        Some(call) => of_call(call, &row),
+        None => Ok(as_on_the_command_line(text)),
+    }
 }
 
 fn of_choice(choice: &Choice, operands: &str, row: Variables) -> Result<RowCommand, PanelError> {
@@ -76,81 +84,80 @@ fn of_choice(choice: &Choice, operands: &str, row: Variables) -> Result<RowComma
     })
 }
 
-/// Whether text on a row has no use for the row's name: a jump, SORT, UNDO, or a command that
-/// names its own object.
-fn is_for_the_command_line(text: &str, row: &Variables, panel: &Definition) -> bool {
-    let (word, operands) = first_word(text);
-    // A word of one or two letters on a row is more likely a mistyped line command.
-    let is_action = word.len() > 2 && Binding::of_word(word).is_some();
-    if text.starts_with('=') || is_action || panel.option_for(word).is_some() {
-        return true;
+/// A jump, SORT, UNDO, or a command that names its own object.
+fn as_on_the_command_line(text: &str) -> RowCommand {
+    RowCommand {
+        requests: vec![Request::typed(text)],
+        done: String::new(),
     }
-    let Ok(spec) = find_spec(text) else {
-        return false;
-    };
-    if operands.contains('/') {
-        return false;
-    }
-    operands.starts_with('\'') || !takes_row(spec, row)
 }
 
-/// Whether a command's first operand is of the kind that a row stands for.
-fn takes_row(spec: &Spec, row: &Variables) -> bool {
+/// A command with a slash where the row goes; `None` if it has no use for the row. As in ISPF, a
+/// command without a slash gets the row as its first operand.
+fn call_about_row(spec: &Spec, text: &str, row: Links) -> Result<Option<Call>, PanelError> {
+    let (verb, operands) = first_word(text);
+    if let Ok(call) = Call::parse(text) {
+        if has_slash(&call) {
+            return Ok(Some(call));
+        }
+        let names_its_own_object = operands.starts_with('\'') && call.check().is_ok();
+        if names_its_own_object {
+            return Ok(None);
+        }
+    }
+    if !takes_row(spec, row)? {
+        return Ok(None);
+    }
+    let call = Call::parse(&format!("{verb} / {operands}"));
+    call.map(Some).map_err(PanelError::other)
+}
+
+/// Whether a command's first operand is of the kind that a row stands for. If it is of another, a
+/// change is refused, since in `DELETE PURGE` the first word would be taken for a name.
+fn takes_row(spec: &Spec, row: Links) -> Result<bool, PanelError> {
     let mut operands = spec.operands.iter();
     let Some(first) = operands.find(|operand| operand.shape == Shape::Positional) else {
-        return false;
+        return Ok(false);
     };
     // A list such as VOLUMES means the same on a row as anywhere else.
     if spec.group == Group::Lists && !first.required {
-        return false;
+        return Ok(false);
     }
-    match first.kind {
-        Kind::TsoName | Kind::FullName => row.has("dsname"),
-        Kind::Volser => row.has("volser") && !row.has("dsname"),
-        _ => false,
+    let is_change = spec.group == Group::Changes;
+    let is_cics_file = row.region.is_some() && row.ddname.is_some();
+    let mismatch = match first.kind {
+        Kind::TsoName | Kind::FullName if row.dsname.is_none() => "this row has no data set",
+        Kind::TsoName | Kind::FullName if is_cics_file && is_change => {
+            "this row is a CICS file, and / stands for its data set"
+        }
+        Kind::Volser if row.volser.is_none() || row.dsname.is_some() => "this row is no volume",
+        Kind::TsoName | Kind::FullName | Kind::Volser => return Ok(true),
+        _ => return Ok(false),
+    };
+    if is_change {
+        let detail = format!("{mismatch}; Home goes to the command line");
+        return Err(PanelError::not_available(detail));
     }
+    Ok(false)
 }
 
-/// As in ISPF, any other word is a command to run on the row's name.
-fn on_the_rows_name(verb: &str, operands: &str, name: &str) -> Result<RowCommand, PanelError> {
-    let text = with_name(verb, operands, name);
-    let Ok(spec) = find_spec(text.syntax()) else {
-        let verb = verb.to_uppercase();
-        let detail = format!("{verb} is not one; type / on the row to see them all");
-        return Err(PanelError::new("Invalid line command", detail));
+fn of_call(mut call: Call, row: &Variables) -> Result<RowCommand, PanelError> {
+    let slash_row = SlashRow {
+        links: row.links,
+        name: row.text("member").or(row_name(row)).unwrap_or_default(),
     };
-    let mut request = Request::new(Command::of_text(&text));
+    let name = slash_row.fill(&mut call)?;
+    let spec = call.spec;
+    let mut request = Request::new(Command::Call(call));
+    request.object = row.links;
     if spec.deletes {
-        request.question = Some(format!("Delete {name}?"));
+        request.question = Some(match row.links.volser {
+            Some(volser) => format!("Delete {name} on {volser}?"),
+            None => format!("Delete {name}?"),
+        });
     }
     Ok(RowCommand {
         requests: vec![request],
         done: format!("{} done", spec.title()),
     })
-}
-
-/// A command with the name in the place of its slash, or else as its first operand. A member in
-/// parentheses after the slash goes inside the name's apostrophes.
-fn with_name(verb: &str, operands: &str, name: &str) -> CommandText {
-    let mut text = CommandText::of_syntax(&format!("{verb} "));
-    let Some((before, after)) = operands.split_once('/') else {
-        push_quoted(&mut text, name);
-        text.push_syntax(&format!(" {operands}"));
-        return text;
-    };
-    let member_length = match after.find(')') {
-        Some(closing) if after.starts_with('(') => closing + 1,
-        _ => 0,
-    };
-    let (member, after_member) = after.split_at(member_length);
-    text.push_syntax(before);
-    push_quoted(&mut text, &format!("{name}{member}"));
-    text.push_syntax(after_member);
-    text
-}
-
-fn push_quoted(text: &mut CommandText, value: &str) {
-    text.push_syntax("'");
-    text.push_value(value);
-    text.push_syntax("'");
 }
