@@ -89,6 +89,19 @@ impl Diagnostic {
         self.at(line, quoted.unwrap_or_default())
     }
 
+    /// The place, the message and the remedy, to stand within another message.
+    pub fn on_one_line(&self) -> String {
+        let mut text = match &self.line {
+            Some((line, _)) => format!("{}:{line}: {}", self.file, self.message),
+            None => format!("{}: {}", self.file, self.message),
+        };
+        if let Some(remedy) = &self.remedy {
+            text.push_str("; ");
+            text.push_str(remedy);
+        }
+        text
+    }
+
     pub fn remedy(self, remedy: impl Into<String>) -> Self {
         Self {
             remedy: Some(remedy.into()),

@@ -20,7 +20,7 @@ pub struct Convention {
     pub help: &'static str,
 }
 
-pub const CONVENTIONS: [Convention; 9] = [
+pub const CONVENTIONS: [Convention; 11] = [
     Convention {
         keys: "Tab, Shift-Tab",
         help: "Visit the fields. After part of a word on the command line, Tab completes it.",
@@ -37,6 +37,14 @@ pub const CONVENTIONS: [Convention; 9] = [
         keys: "Ctrl-K, Ctrl-U",
         help: "Erase to the end of the field; erase all of it. \
                Typing overtypes, and Insert switches that off.",
+    },
+    Convention {
+        keys: "F13 to F24",
+        help: "Repeat F1 to F12. Most terminals send them for Shift and F1 to F12.",
+    },
+    Convention {
+        keys: "Ctrl-Z",
+        help: "Suspend zplex, if a Unix shell with job control started it.",
     },
     Convention {
         keys: "=3.4",

@@ -3,6 +3,7 @@
 use super::display::theme::Role;
 use super::error::PanelError;
 use crate::command::Reply;
+use crate::tui::width::cells;
 
 /// The most characters of a short message that has a long one behind it.
 const SHORT_LENGTH: usize = 26;
@@ -60,7 +61,7 @@ impl Message {
 
     /// A message in one part: a short one if it fits the corner, and otherwise a long one.
     pub fn in_one_part(role: Role, text: &str) -> Self {
-        if text.chars().count() > SHORT_LENGTH_ALONE {
+        if cells(text) > SHORT_LENGTH_ALONE {
             return Self::long_only(role, text.to_owned());
         }
         Self {
@@ -121,7 +122,7 @@ impl Message {
 
     fn fits_at_foot(&self, width: usize) -> bool {
         match &self.long[..] {
-            [only] => only.chars().count() + 2 <= width,
+            [only] => cells(only) + 2 <= width,
             _ => false,
         }
     }
@@ -143,7 +144,7 @@ impl From<PanelError> for Message {
 
 /// The system's own messages are all in capitals, and are never divided.
 fn is_short_message(text: &str) -> bool {
-    text.chars().count() <= SHORT_LENGTH && text.contains(char::is_lowercase)
+    cells(text) <= SHORT_LENGTH && text.contains(char::is_lowercase)
 }
 
 /// The text with a capital in front, unless it starts with a name.

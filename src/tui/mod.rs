@@ -33,6 +33,7 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod viewport;
+mod width;
 
 pub use app::Options;
 pub use driver::Driver;

@@ -85,3 +85,19 @@ fn a_list_of_the_wrong_length_is_told_the_right_one() {
         output.assert_stderr_has("write exactly 2");
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_theme_that_is_asked_for_shows_the_error_in_its_file() {
+    let home = Home::new();
+    home.write(".config/zplex/themes/ours.yaml", "format: 1\nbasse: dark\n");
+    home.write(".config/zplex/themes/yours.yaml", "format: 1\nbase: ours\n");
+    for theme in ["ours", "OU", "yours"] {
+        let output = home.zplex(&["screen", "--theme", theme]);
+        output.assert_status(2);
+        output.assert_stderr_has("ours.yaml:2: unknown key `basse`; did you mean `base`?");
+    }
+    let output = home.zplex(&["screen", "--size=200x24", "<Esc>THEME ours<Enter>"]);
+    output.assert_stdout_has("Theme not loaded");
+    output.assert_stdout_has("ours.yaml:2");
+}

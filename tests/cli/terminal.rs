@@ -16,6 +16,9 @@ use crate::home::{Home, send_signal};
 /// Only a guard against a hang; nothing here is timed.
 const TIMEOUT: Duration = Duration::from_secs(60);
 
+const ZPLEX: &str = env!("CARGO_BIN_EXE_zplex");
+const PROMPT: &str = "shell>";
+
 const F3: &str = "\x1bOR";
 const CTRL_Q: &str = "\x11";
 const CTRL_Z: &str = "\x1a";
@@ -33,11 +36,29 @@ struct Terminal {
 impl Terminal {
     /// Starts zplex in a new terminal.
     fn open(home: &Home, args: &[&str]) -> Self {
+        let mut command = CommandBuilder::new(ZPLEX);
+        command.args(args);
+        Self::start(home, command)
+    }
+
+    /// Starts an interactive shell, which has job control, in a new terminal.
+    fn with_shell(home: &Home) -> Self {
+        let mut command = CommandBuilder::new("sh");
+        command.arg("-i");
+        command.env("PS1", PROMPT);
+        command.env("ZPLEX", ZPLEX);
+        command.env_remove("ENV");
+        let mut terminal = Self::start(home, command);
+        terminal.wait_for_text(PROMPT);
+        terminal
+    }
+
+    fn start(home: &Home, mut command: CommandBuilder) -> Self {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let original_modes = modes_of(pair.master.as_ref());
 
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_zplex"));
-        command.args(args);
+        command.env("LC_ALL", "C.UTF-8");
+        command.env("TERM", "xterm-256color");
         command.cwd(home.path());
         for (name, value) in home.environment() {
             command.env(name, value);
@@ -169,24 +190,70 @@ fn a_signal_restores_the_terminal_and_loses_no_work() {
 }
 
 #[test]
-fn ctrl_z_gives_the_terminal_back_until_it_is_continued() {
-    let home = Home::new();
-    let mut terminal = Terminal::open(&home, &["--start", "V"]);
-    terminal.wait_for_text("CAT001");
-    terminal.press(CTRL_Z);
-    terminal.wait_until(is_restored);
+fn ctrl_z_gives_the_terminal_to_the_shell_until_fg() {
+    let directly = "\"$ZPLEX\" --start V\r";
+    let through_a_script = "sh -c '\"$ZPLEX\" --start V; true'\r";
+    for command in [directly, through_a_script] {
+        let home = Home::new();
+        let mut terminal = Terminal::with_shell(&home);
+        terminal.press(command);
+        terminal.wait_for_text("CAT001");
+        terminal.press(CTRL_Z);
+        terminal.wait_until(is_restored);
+        terminal.wait_until(|screen| screen.contents().matches(PROMPT).count() == 2);
 
-    // A CONT that comes before the stop has no effect, so it is sent until the panel is back.
-    while !terminal.is_on_alternate_screen() {
-        terminal.signal("CONT");
-        if let Ok(bytes) = terminal.output.recv_timeout(Duration::from_millis(50)) {
-            terminal.parser.process(&bytes);
-        }
+        terminal.press("fg\r");
+        terminal.wait_for_text("CAT001");
+        terminal.press(CTRL_Q);
+        terminal.wait_until(is_restored);
+        terminal.wait_until(|screen| screen.contents().matches(PROMPT).count() == 3);
+        terminal.press("exit\r");
+        assert!(terminal.wait_for_exit().success());
+        assert!(terminal.has_original_modes());
     }
+}
+
+#[test]
+fn without_job_control_nothing_stops_it() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(&home, &[]);
+    terminal.wait_for_text("Primary Option Menu");
+    terminal.signal("TSTP");
+    terminal.press(CTRL_Z);
+    terminal.wait_for_text("Not suspended");
+    terminal.press("V\r");
     terminal.wait_for_text("CAT001");
     terminal.press(CTRL_Q);
     assert!(terminal.wait_for_exit().success());
-    assert!(terminal.has_original_modes());
+}
+
+#[test]
+fn backspace_enter_and_f15_work_however_they_are_sent() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(&home, &[]);
+    terminal.wait_for_text("Primary Option Menu");
+    let xterm_shift_f3 = "\x1b[1;2R";
+    let console_f15 = "\x1b[28~";
+    for end in [xterm_shift_f3, console_f15] {
+        terminal.press("DSLIST PAYX\x08\n");
+        terminal.wait_for_text("PAY.AUDIT.TRAIL");
+        terminal.press(end);
+        terminal.wait_for_text("Primary Option Menu");
+    }
+    terminal.press(CTRL_Q);
+    assert!(terminal.wait_for_exit().success());
+}
+
+#[test]
+fn wide_characters_stay_within_the_command_line() {
+    let home = Home::new();
+    let mut terminal = Terminal::open(&home, &["--start", "DSLIST PAY"]);
+    terminal.wait_for_text("PAY.AUDIT.TRAIL");
+    terminal.press(&format!("{}終", "日".repeat(40)));
+    terminal.wait_for_text("終");
+    terminal.wait_for_text("Scroll ===> CSR");
+    terminal.press(CTRL_Q);
+    assert!(terminal.wait_for_exit().success());
 }
 
 #[test]

@@ -17,6 +17,7 @@ use crate::tui::request::Request;
 use crate::tui::scroll::{Amount, Scroll, Side};
 use crate::tui::settings::Settings;
 use crate::tui::template::Variables;
+use crate::wording::io_reason;
 
 impl App {
     pub(super) fn run_action(
@@ -181,7 +182,7 @@ impl App {
 
     fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) -> Result<(), PanelError> {
         self.shared.settings.change(change).map_err(|error| {
-            let detail = format!("it holds for this run only ({error})");
+            let detail = format!("it holds for this run only ({})", io_reason(&error));
             PanelError::new("Setting not saved", detail)
         })
     }

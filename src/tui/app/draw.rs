@@ -18,6 +18,7 @@ use crate::tui::panel::{DrawContext, Focus};
 use crate::tui::panels::MAX_MENU_WIDTH;
 use crate::tui::scroll::AMOUNT_WIDTH;
 use crate::tui::task::Activity;
+use crate::tui::width::cells;
 use crate::wording::counted;
 
 /// A few words at the top right that hold whatever the panel.
@@ -177,8 +178,8 @@ fn draw_title(canvas: &mut Canvas, layer: &Layer, message: Option<&Message>) {
     let mut x = 1;
     if matches!(layer.kind(), PanelKind::Menu | PanelKind::Form) {
         let width = canvas.width().min(MAX_MENU_WIDTH);
-        let centred = width.saturating_sub(title.len()) / 2;
-        x = centred.min(end.saturating_sub(title.len())).max(1);
+        let centred = width.saturating_sub(cells(&title)) / 2;
+        x = centred.min(end.saturating_sub(cells(&title))).max(1);
     }
     canvas.put(x, 0, &truncate(&title, end.saturating_sub(x)), Role::Title);
 }

@@ -10,6 +10,7 @@ use crate::tui::display::theme::Role;
 use crate::tui::message::Message;
 use crate::tui::panel::Focus;
 use crate::tui::shared::SharedState;
+use crate::tui::width::cells;
 
 /// What follows a long message that is cut.
 const MORE: &str = " F1=More";
@@ -69,7 +70,7 @@ pub fn draw_hint_line(canvas: &mut Canvas, screen: &Screen, shared: &SharedState
 fn draw_long_message(canvas: &mut Canvas, message: &Message) {
     let room = canvas.width() - 2;
     let text = message.long.join(" ");
-    if text.chars().count() <= room {
+    if cells(&text) <= room {
         canvas.put(1, 0, &text, message.role);
     } else {
         let end = canvas.put(1, 0, &truncate(&text, room - MORE.len()), message.role);

@@ -8,7 +8,7 @@ use crate::session::Session;
 use crate::tui::message::Message;
 use crate::tui::panel::{Effect, Replay, ReplayReason};
 use crate::tui::panels::{Answer, Dialog};
-use crate::wording::counted;
+use crate::wording::{counted, io_reason};
 
 /// The most commands that the offer to resume lists.
 const MAX_LISTED: usize = 6;
@@ -42,8 +42,9 @@ impl App {
         if let Err(error) = write(journal, &self.shared.session)
             && !had_failed
         {
+            let reason = io_reason(&error);
             let text = format!(
-                "The journal cannot be written ({error}), so staged work will not outlast this \
+                "The journal cannot be written ({reason}), so staged work will not outlast this \
                  run. SNAPSHOT or RECORD keeps it."
             );
             self.push_panel(Dialog::new("No journal", vec![text], &self.shared));

@@ -31,7 +31,7 @@ impl App {
         match hit.target {
             ClickTarget::CommandLine => {
                 self.screen.top_mut().focus = Focus::CommandLine;
-                self.screen.command_line.move_to(hit.offset);
+                self.screen.command_line.move_to_cell(hit.offset);
             }
             ClickTarget::ScrollField => self.screen.top_mut().focus = Focus::ScrollField,
             ClickTarget::Key(action) => self.press(action),

@@ -173,7 +173,7 @@ impl App {
         self.with_panel(|panel, context| panel.command_ended(outcome, context));
     }
 
-    pub(super) fn show_message(&mut self, message: impl Into<Message>) {
+    pub fn show_message(&mut self, message: impl Into<Message>) {
         self.screen.message = Some(message.into());
     }
 

@@ -10,6 +10,7 @@ use super::theme::{Role, Theme};
 use crate::command::layout::Line;
 use crate::sanitize::printable;
 use crate::tui::input::TextField;
+use crate::tui::width::start_within;
 
 /// The cells that a gauge keeps for its figure and its mark, as in ` 100%!`.
 const GAUGE_FIGURE_WIDTH: usize = 6;
@@ -44,12 +45,10 @@ pub struct Canvas<'a> {
 
 /// Text cut to a width, with an ellipsis where it is cut.
 pub fn truncate(text: &str, width: usize) -> String {
-    if text.chars().count() <= width {
+    if text.width() <= width {
         return text.to_owned();
     }
-    let mut truncated: String = text.chars().take(width.saturating_sub(1)).collect();
-    truncated.push('…');
-    truncated
+    format!("{}…", start_within(text, width.saturating_sub(1)))
 }
 
 impl<'a> Canvas<'a> {
@@ -200,9 +199,7 @@ impl<'a> Canvas<'a> {
         let empty_cells = (area.x + area.width).saturating_sub(end);
         let padding = filler.to_string().repeat(empty_cells);
         self.put(end, area.y, &padding, Role::Rule);
-
-        let before_cursor: String = visible.text.chars().take(visible.cursor).collect();
-        area.x + before_cursor.width()
+        area.x + visible.cursor
     }
 
     /// Draws a bar, its figure, and a mark for those who see no colour.

@@ -82,6 +82,7 @@ impl Input {
     fn of_character(character: char) -> Self {
         let code = match character {
             '\n' => KeyCode::Enter,
+            '\x08' => KeyCode::Backspace,
             other => KeyCode::Char(other),
         };
         Self::Key(Key::unmodified(code))

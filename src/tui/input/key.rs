@@ -73,12 +73,19 @@ impl Key {
         if modifiers == KeyModifiers::CONTROL | KeyModifiers::ALT {
             return Self::unmodified(KeyCode::Char(character));
         }
-        let code = if modifiers == KeyModifiers::CONTROL {
-            KeyCode::Char(character.to_ascii_lowercase())
-        } else {
-            KeyCode::Char(character)
-        };
-        Self { code, modifiers }
+        if modifiers != KeyModifiers::CONTROL {
+            let code = KeyCode::Char(character);
+            return Self { code, modifiers };
+        }
+        match character.to_ascii_lowercase() {
+            // Some terminals send Backspace as 08, and the keypad's Enter as 0A.
+            'h' => Self::unmodified(KeyCode::Backspace),
+            'j' => Self::unmodified(KeyCode::Enter),
+            letter => Self {
+                code: KeyCode::Char(letter),
+                modifiers,
+            },
+        }
     }
 
     /// Reads `F3`, `PgDn`, `C-p`, `S-Left` or a single character.

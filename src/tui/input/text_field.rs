@@ -3,6 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::key::Key;
+use crate::tui::width::{cells, cursor_cells, end_within, start_within};
 
 /// Longer than any command that makes sense.
 const MAX_CHARACTERS: usize = 8192;
@@ -34,7 +35,7 @@ pub struct TextField {
 /// The part of a field that shows.
 pub struct VisiblePart {
     pub text: String,
-    /// The position of the cursor among the characters of `text`.
+    /// The cells of `text` that come before the cursor.
     pub cursor: usize,
 }
 
@@ -90,18 +91,28 @@ impl TextField {
         self.cursor = position.min(self.characters.len());
     }
 
+    /// Puts the cursor on the character that covers a cell, counted from the start of the text.
+    pub fn move_to_cell(&mut self, cell: usize) {
+        let text = self.untrimmed();
+        self.cursor = start_within(&text, cell).chars().count();
+    }
+
     /// The part that shows in `width` cells. It scrolls to keep the cursor in sight, but not for
     /// a cursor that stands just after text that fills the field exactly.
     pub fn visible_part(&self, width: usize) -> VisiblePart {
-        let is_just_filled = self.characters.len() == width && self.is_at_end();
-        let start = if is_just_filled {
-            0
+        let before: String = self.characters[..self.cursor].iter().collect();
+        let after: String = self.characters[self.cursor..].iter().collect();
+        let is_just_filled = self.is_at_end() && cells(&before) == width;
+        let room_before = if is_just_filled {
+            width
         } else {
-            (self.cursor + 1).saturating_sub(width.max(1))
+            width.saturating_sub(cursor_cells(&after))
         };
+        let shown_before = end_within(&before, room_before);
+        let from_left_edge = format!("{shown_before}{after}");
         VisiblePart {
-            text: self.characters[start..].iter().take(width).collect(),
-            cursor: self.cursor - start,
+            text: start_within(&from_left_edge, width).to_owned(),
+            cursor: cells(shown_before),
         }
     }
 
@@ -140,6 +151,50 @@ impl TextField {
             KeyCode::Char('k') => self.characters.truncate(self.cursor),
             KeyCode::Char('u') => *self = Self::default(),
             _ => {}
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn assert_shows(field: &TextField, width: usize, text: &str, cursor: usize) {
+        let visible = field.visible_part(width);
+        assert_eq!(visible.text, text);
+        assert_eq!(visible.cursor, cursor);
+    }
+
+    #[test]
+    fn it_scrolls_by_cells() {
+        assert_shows(&TextField::with_cursor_at_end("ABCDEF"), 4, "DEF", 3);
+        assert_shows(&TextField::with_cursor_at_end("ABCD"), 4, "ABCD", 4);
+        assert_shows(&TextField::with_cursor_at_end("一二三四"), 6, "三四", 4);
+        assert_shows(&TextField::with_cursor_at_end("一二三"), 6, "一二三", 6);
+        assert_shows(&TextField::new("一二三四"), 5, "一二", 0);
+        assert_shows(&TextField::new("e\u{301}tude"), 2, "e\u{301}t", 0);
+    }
+
+    #[test]
+    fn neither_text_nor_cursor_ever_passes_the_edge() {
+        let mut field = TextField::new("a一e\u{301}二❤\u{FE0F}b🙂三");
+        for position in 0..=field.characters.len() {
+            field.move_to(position);
+            for width in 0..16 {
+                let visible = field.visible_part(width);
+                assert!(cells(&visible.text) <= width, "{position} {width}");
+                assert!(visible.cursor <= width, "{position} {width}");
+            }
+        }
+    }
+
+    #[test]
+    fn either_cell_of_a_wide_character_leads_to_it() {
+        let mut field = TextField::new("一二三");
+        for (cell, position) in [(0, 0), (1, 0), (2, 1), (3, 1), (4, 2), (9, 3)] {
+            field.move_to_cell(cell);
+            assert_eq!(field.cursor, position, "{cell}");
         }
     }
 }

@@ -7,7 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::check::check_list;
 use super::lookup::{EXIT_OPTION, Library, PRIMARY_MENU};
-use super::source_file::SourceFile;
+use super::source_file::{SourceFile, name_of};
 use crate::description::has_yaml_name;
 use crate::diagnostic::Diagnostic;
 use crate::text;
@@ -25,6 +25,7 @@ impl Library {
         let mut library = Self::default();
         for file in source_files(&BUILT_IN_THEMES, config, "themes") {
             if let Err(problem) = file.and_then(|file| library.add_theme(&file)) {
+                library.add_broken_theme(&problem);
                 problems.push(problem);
             }
         }
@@ -41,6 +42,10 @@ impl Library {
         let patch: ThemeFile = file.parse()?;
         file.check_format(patch.format)?;
         if let Some(base) = &patch.base {
+            if let Some(problem) = self.broken_themes.get(base) {
+                let message = format!("its base is not loaded: {}", problem.on_one_line());
+                return Err(file.error_at("base", message));
+            }
             let known: Vec<&str> = self.themes.keys().map(String::as_str).collect();
             file.check_known("a theme", base, &known)?;
         }
@@ -49,7 +54,16 @@ impl Library {
         let base = self.themes.get(base_name).or(default);
         let theme = base.cloned().unwrap_or_default().patched(&patch);
         self.themes.insert(file.name.clone(), theme);
+        self.broken_themes.remove(&file.name);
         Ok(())
+    }
+
+    /// Keeps the error for whoever asks for the theme, unless a built-in one stands in for it.
+    fn add_broken_theme(&mut self, problem: &Diagnostic) {
+        let name = name_of(Path::new(&problem.file));
+        if !self.themes.contains_key(&name) {
+            self.broken_themes.insert(name, problem.clone());
+        }
     }
 
     fn add_panel(&mut self, file: &SourceFile) -> Result<(), Diagnostic> {

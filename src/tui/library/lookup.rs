@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::command::RowKind;
+use crate::diagnostic::Diagnostic;
 use crate::tui::choose::choose;
 use crate::tui::definition::{Choice, Definition, PanelKind, View};
 use crate::tui::display::theme::Theme;
@@ -21,6 +22,8 @@ pub struct Library {
     /// kind of row.
     pub(super) panels: Vec<Arc<Definition>>,
     pub themes: BTreeMap<String, Theme>,
+    /// What is wrong with each of the user's themes that is left out.
+    pub(super) broken_themes: BTreeMap<String, Diagnostic>,
 }
 
 /// One view of a list panel.
@@ -44,10 +47,14 @@ impl ViewStyle {
 }
 
 impl Library {
-    /// The full name of the theme that begins as typed.
+    /// The full name of the theme that begins as typed, or the error in its file.
     pub fn theme_name(&self, typed: &str) -> Result<String, PanelError> {
-        let names: Vec<String> = self.themes.keys().cloned().collect();
+        let all_names = self.themes.keys().chain(self.broken_themes.keys());
+        let names: Vec<String> = all_names.cloned().collect();
         let name = choose(&names, typed)?;
+        if let Some(problem) = self.broken_themes.get(name) {
+            return Err(PanelError::new("Theme not loaded", problem.on_one_line()));
+        }
         Ok(name.to_owned())
     }
 

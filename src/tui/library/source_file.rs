@@ -16,9 +16,8 @@ pub struct SourceFile {
 
 impl SourceFile {
     pub fn new(path: &Path, text: String) -> Self {
-        let stem = path.file_stem().unwrap_or_default();
         Self {
-            name: stem.to_string_lossy().to_lowercase(),
+            name: name_of(path),
             path: path.to_owned(),
             text,
         }
@@ -60,6 +59,12 @@ impl SourceFile {
         let error = self.error_at("format", message);
         Err(error.remedy("write `format: 1`, or upgrade zplex"))
     }
+}
+
+/// The name of the panel or theme in a file.
+pub fn name_of(path: &Path) -> String {
+    let stem = path.file_stem().unwrap_or_default();
+    stem.to_string_lossy().to_lowercase()
 }
 
 /// Whether a line that is no comment holds a whole word.

@@ -12,6 +12,7 @@ use crate::tui::input::TextField;
 use crate::tui::panel::{Context, DrawContext, Effect, Motion, Panel};
 use crate::tui::shared::SharedState;
 use crate::tui::viewport::Viewport;
+use crate::tui::width::cells;
 
 const MIN_WIDTH: usize = 52;
 const MAX_WIDTH: usize = 110;
@@ -106,7 +107,7 @@ impl Dialog {
     fn natural_width(&self) -> usize {
         let mut width = self.title.len() + 4;
         for paragraph in &self.paragraphs {
-            width = width.max(paragraph.chars().count());
+            width = width.max(cells(paragraph));
         }
         for answer in &self.answers {
             width = width.max(answer.name.len() + answer.help.len() + ANSWER_MARGIN);

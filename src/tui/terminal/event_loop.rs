@@ -3,12 +3,13 @@
 use std::io::{self, BufWriter, Stdout};
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Size;
 
 use super::guard::Guard;
+use super::keyboard::Keyboard;
 use crate::session::Session;
 use crate::tui::app::{App, Options};
 use crate::tui::display::capabilities::Capabilities;
@@ -41,11 +42,13 @@ pub fn run(session: Session, mut options: Options) -> io::Result<usize> {
     let output = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout());
     let mut event_loop = EventLoop {
         terminal: Terminal::new(CrosstermBackend::new(output))?,
+        keyboard: Keyboard::open()?,
+        guard,
         capabilities,
         working_since: None,
         needs_frame: true,
     };
-    event_loop.run(&mut app, &guard)?;
+    event_loop.run(&mut app)?;
 
     let journaled = app.journaled_changes();
     // Freeing a million entries one by one would only delay the exit.
@@ -55,6 +58,8 @@ pub fn run(session: Session, mut options: Options) -> io::Result<usize> {
 
 struct EventLoop {
     terminal: Terminal<CrosstermBackend<BufWriter<Stdout>>>,
+    keyboard: Keyboard,
+    guard: Guard,
     capabilities: Capabilities,
     /// When the work that commands are waiting for began.
     working_since: Option<Instant>,
@@ -62,7 +67,7 @@ struct EventLoop {
 }
 
 impl EventLoop {
-    fn run(&mut self, app: &mut App, guard: &Guard) -> io::Result<()> {
+    fn run(&mut self, app: &mut App) -> io::Result<()> {
         loop {
             // The size is asked for each time, since a resize before the first read sends no event.
             let size = self.terminal.size()?;
@@ -74,7 +79,7 @@ impl EventLoop {
             if app.is_leaving() {
                 return Ok(());
             }
-            if guard.was_continued() {
+            if self.guard.was_continued() {
                 // Resizing makes ratatui forget what it has drawn.
                 self.terminal.resize(self.terminal.size()?.into())?;
                 self.needs_frame = true;
@@ -109,6 +114,9 @@ impl EventLoop {
         self.capabilities.fit(&mut frame.buffer);
         // The lock keeps a signal from restoring the terminal in the middle of a frame.
         let _stdout = io::stdout().lock();
+        if !self.guard.has_terminal() {
+            return Ok(());
+        }
         self.terminal.draw(|output| {
             // If the terminal was resized just now, the event for that brings the next frame.
             if output.area() != frame.buffer.area {
@@ -124,17 +132,14 @@ impl EventLoop {
 
     /// Waits for input, and queues all that has come, so that one frame answers it.
     fn read_events(&mut self, app: &mut App, mut wait: Duration) -> io::Result<()> {
-        while event::poll(wait)? {
+        while let Some(event) = self.keyboard.next_event(wait)? {
             wait = Duration::ZERO;
-            let event = event::read()?;
             if matches!(event, Event::Resize(..)) {
                 self.needs_frame = true;
             }
             match Input::from_event(event) {
                 #[cfg(unix)]
-                Some(Input::Key(key)) if key.is_control('z') => {
-                    signal_hook::low_level::raise(signal_hook::consts::SIGTSTP)?;
-                }
+                Some(Input::Key(key)) if key.is_control('z') => self.suspend(app)?,
                 Some(input) => {
                     app.push(input);
                     self.needs_frame = true;
@@ -142,6 +147,17 @@ impl EventLoop {
                 None => {}
             }
         }
+        Ok(())
+    }
+
+    #[cfg(unix)]
+    fn suspend(&mut self, app: &mut App) -> io::Result<()> {
+        if super::job_control::is_available() {
+            return self.guard.suspend();
+        }
+        let detail = "no shell with job control started zplex, so none could resume it";
+        app.show_message(crate::tui::error::PanelError::new("Not suspended", detail));
+        self.needs_frame = true;
         Ok(())
     }
 }

@@ -9,6 +9,9 @@ use crossterm::event::{
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 
+#[cfg(unix)]
+use super::job_control;
+
 /// The status with which Rust programs exit after a panic.
 const PANIC_STATUS: i32 = 101;
 
@@ -30,6 +33,20 @@ impl Guard {
         let guard = Self;
         take_over()?;
         Ok(guard)
+    }
+
+    /// Whether frames may be drawn. The answer holds for as long as standard output is locked.
+    pub fn has_terminal(&self) -> bool {
+        IS_TAKEN.load(SeqCst)
+    }
+
+    /// Gives the terminal back and stops. It is taken again when the process is continued.
+    #[cfg(unix)]
+    pub fn suspend(&self) -> io::Result<()> {
+        // This cannot wait for the signal, by when the shell may have taken the terminal away.
+        let _stdout = io::stdout().lock();
+        restore();
+        job_control::stop_job()
     }
 
     /// Whether the process has been stopped and continued since the last call, which leaves the
@@ -89,9 +106,15 @@ fn restore_on_signals() -> io::Result<()> {
     let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     std::thread::Builder::new().spawn(move || {
         for signal in &mut signals {
+            if signal == SIGTSTP && !job_control::is_available() {
+                continue;
+            }
             // No frame is drawn while this lock is held.
             let _stdout = io::stdout().lock();
             restore();
+            if signal != SIGTSTP {
+                crate::output::remove_unfinished();
+            }
             // Only a stop comes back from this.
             let _ = signal_hook::low_level::emulate_default_handler(signal);
             let is_taken_again = take_over().is_ok();

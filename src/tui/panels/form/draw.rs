@@ -8,6 +8,7 @@ use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::panel::DrawContext;
 use crate::tui::request::{Command, preview};
+use crate::tui::width::cells;
 use crate::wording::joined;
 
 /// The column in which labels, check boxes and the listing start.
@@ -164,7 +165,7 @@ impl FormPanel {
 
     fn label_width(&self) -> usize {
         let labelled = self.fields.iter().filter(|field| !self.is_check_box(field));
-        let widths = labelled.map(|field| field.definition.label.chars().count());
+        let widths = labelled.map(|field| cells(&field.definition.label));
         widths.max().unwrap_or(0) + 1
     }
 
@@ -175,7 +176,7 @@ impl FormPanel {
         let target = ClickTarget::Panel(PanelTarget::Item(index));
         if self.is_check_box(field) {
             canvas.put(LEFT + 3, y, label, Role::Label);
-            canvas.on_click(Area::row(LEFT, y, label.len() + 3), target);
+            canvas.on_click(Area::row(LEFT, y, cells(label) + 3), target);
             return canvas.field(Area::row(LEFT, y, 1), &field.input, '_');
         }
 
@@ -215,7 +216,7 @@ fn field_width(field: &FormField) -> usize {
 
 /// The help under the form has whatever is cut or left out here.
 fn draw_note(canvas: &mut Canvas, x: usize, y: usize, note: &str) {
-    let least_width = note.chars().count().min(MIN_NOTE_WIDTH);
+    let least_width = cells(note).min(MIN_NOTE_WIDTH);
     if x + least_width < canvas.width() {
         let room = canvas.width() - x - 1;
         canvas.put(x, y, &truncate(note, room), Role::Dim);

@@ -8,6 +8,7 @@ use crate::tui::definition::FieldDefinition;
 use crate::tui::error::PanelError;
 use crate::tui::input::TextField;
 use crate::tui::template::Variable;
+use crate::tui::width::cells;
 
 /// What a check field holds when it is ticked.
 pub const TICK: &str = "/";
@@ -60,7 +61,9 @@ impl FormField {
     /// Cuts what has been typed into a check field to its one character.
     pub fn keep_first_character(&mut self) {
         let first: String = self.input.untrimmed().chars().take(1).collect();
-        self.set_text(&first);
+        // A character of any other width would not show in the field's one cell.
+        let is_shown = first.is_empty() || cells(&first) == 1;
+        self.set_text(if is_shown { &first } else { TICK });
     }
 
     /// Its value for a command. The word of a check field or of a choice comes from the panel

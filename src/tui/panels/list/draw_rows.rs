@@ -15,6 +15,7 @@ use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::input::TextField;
 use crate::tui::panel::DrawContext;
+use crate::tui::width::cells;
 use crate::wording::counted;
 
 /// The width of the line command field, until a longer command runs on over the row.
@@ -239,7 +240,7 @@ impl<'a> RowPainter<'a> {
         let field = FieldId::command_on(line);
         let empty = TextField::default();
         let input = self.panel.entries.get(&field).unwrap_or(&empty);
-        let length = input.untrimmed().chars().count();
+        let length = cells(&input.untrimmed());
         let cursor_x = if length <= COMMAND_WIDTH {
             canvas.field(Area::row(1, y, COMMAND_WIDTH), input, '_')
         } else {

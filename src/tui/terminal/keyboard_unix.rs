@@ -1,0 +1,78 @@
+//! The events of a Unix terminal, read on threads of their own.
+
+use std::io::{self, ErrorKind, Read};
+use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::thread;
+use std::time::Duration;
+
+use crossterm::event::Event;
+use signal_hook::consts::SIGWINCH;
+use signal_hook::iterator::Signals;
+
+use super::decoder::Decoder;
+
+/// More than a terminal hands over at once, so that a read never ends just after an escape byte
+/// for lack of room.
+const READ_BYTES: usize = 16 * 1024;
+/// With this many events unread, the terminal is made to wait.
+const MOST_WAITING: usize = 4096;
+
+type EventSender = SyncSender<io::Result<Event>>;
+
+pub struct Keyboard {
+    events: Receiver<io::Result<Event>>,
+}
+
+impl Keyboard {
+    pub fn open() -> io::Result<Self> {
+        let (key_sender, events) = mpsc::sync_channel(MOST_WAITING);
+        let resize_sender = key_sender.clone();
+        let resizes = Signals::new([SIGWINCH])?;
+        thread::Builder::new().spawn(move || send_resizes(resizes, &resize_sender))?;
+        thread::Builder::new().spawn(move || {
+            if let Err(error) = send_keys(&key_sender) {
+                let _ = key_sender.send(Err(error));
+            }
+        })?;
+        Ok(Self { events })
+    }
+
+    /// The next event, if one comes within `wait`.
+    pub fn next_event(&mut self, wait: Duration) -> io::Result<Option<Event>> {
+        self.events.recv_timeout(wait).ok().transpose()
+    }
+}
+
+/// Goes on until nobody listens any more, or the terminal is gone.
+fn send_keys(sender: &EventSender) -> io::Result<()> {
+    let mut decoder = Decoder::default();
+    let mut buffer = vec![0; READ_BYTES];
+    loop {
+        let count = match io::stdin().read(&mut buffer) {
+            Ok(0) => return Err(io::Error::other("the terminal has hung up")),
+            Ok(count) => count,
+            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+            // Another program may have left the terminal in non-blocking mode.
+            Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                thread::sleep(Duration::from_millis(10));
+                continue;
+            }
+            Err(error) => return Err(error),
+        };
+        for event in decoder.decode(&buffer[..count]) {
+            if sender.send(Ok(event)).is_err() {
+                return Ok(());
+            }
+        }
+    }
+}
+
+fn send_resizes(mut resizes: Signals, sender: &EventSender) {
+    for _ in &mut resizes {
+        let size = crossterm::terminal::size();
+        let event = size.map(|(columns, rows)| Event::Resize(columns, rows));
+        if sender.send(event).is_err() {
+            return;
+        }
+    }
+}
