@@ -3,9 +3,13 @@ kind: list
 rows: holders
 title: Holders {subject}
 empty: No job has it allocated.
-help: The jobs that have the data set allocated. While one holds it exclusively, no other can allocate it.
+help: |
+  The jobs that have the data set allocated, under its own name, an alias or any name of its VSAM sphere. While one holds
+  it exclusively, no other can allocate it.
 views:
-  - { name: All, columns: [name, system, ddname, status, hold, open, message] }
+  - name: All
+    fit: true
+    columns: [name, system, ddname, status, hold, open, { key: dsname, width: 22, grow: 44 }, volume, message]
 enter: [S]
 include: [links]
 lines:

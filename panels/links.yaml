@@ -7,9 +7,10 @@ lines:
   - { key: I, name: Info, help: Data set information., done: Info - I, run: "INFO '{dsname}'[ VOLUME({volser})]" }
   - { key: M, name: Members, help: The member list., done: Member List, run: "MEMBERS '{dsname}'[ {typed}][ VOLUME({volser})]" }
   - { key: VO, name: Volumes, help: Where it is and where it is cataloged., run: "WHERE '{dsname}'" }
-  - { key: Q, name: Holders, help: The jobs that have it allocated., run: "HOLDERS '{dsname}'" }
+  - { key: Q, name: Holders, help: The jobs that have it allocated., run: "HOLDERS '{dsname}'[ VOLUME({volser})]" }
   - { key: CI, name: CICS, help: The CICS files that use it., run: "INQUIRE FILE DSNAME({dsname}) REGION(*)" }
-  - { key: RL, name: Relatives, help: "Aliases, generations, components and paths.", run: "RELATIVES '{dsname}'" }
+  - { key: RL, name: Relatives, help: "Aliases, generations, components and paths.",
+      run: "RELATIVES '{dsname}'[ VOLUME({volser})]" }
   - { key: "Y", name: Source, help: The file that describes it., run: "SOURCE '{dsname}'" }
   - { key: DS, name: Dslist, help: Its row in the data set list., run: "DSLIST {dsname}[ VOLUME({volser})]" }
   - { key: LD, name: LISTDSI, help: Call the service on it., run: "LISTDSI '{dsname}'[ VOLUME({volser})]" }

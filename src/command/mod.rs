@@ -28,8 +28,8 @@ pub use call::{Call, LeadIn, find_spec};
 pub use dispatch::{Origin, look, run, run_as, run_call};
 pub use export::check_outside_description;
 pub use language::{
-    Args, CommandError, Group, Kind, Nature, Operand, Shape, Spec, SyntaxError, abbreviates,
-    in_full, read_dataset_ref,
+    CommandError, Group, Kind, Nature, Operand, Shape, Spec, SyntaxError, abbreviates, in_full,
+    read_dataset_ref,
 };
 pub use playback::play;
 pub(crate) use reply::columns;

@@ -80,11 +80,11 @@ fn word(value: Option<impl Keyword>) -> &'static str {
 
 /// The organization that DYNALLOC reports for an allocation.
 pub fn dsorg(sysplex: &Sysplex, allocation: &Allocation, sysres: Option<Volser>) -> Option<Dsorg> {
+    let dataset = lookup::allocated_dataset(sysplex, &allocation.target, sysres);
     match &allocation.target {
         Target::Terminal | Target::Spool(_) => return Some(Dsorg::Ps),
-        Target::Dataset {
-            name, volume: None, ..
-        } => {
+        // A cluster has no data set of its own, even on a volume that was named for it.
+        Target::Dataset { name, volume, .. } if volume.is_none() || dataset.is_none() => {
             let kind = sysplex.catalog.resolve(name)?.kind();
             if !matches!(kind, EntryKind::NonVsam | EntryKind::Gdg | EntryKind::Alias) {
                 return Some(Dsorg::Vs);
@@ -92,6 +92,5 @@ pub fn dsorg(sysplex: &Sysplex, allocation: &Allocation, sysres: Option<Volser>)
         }
         _ => {}
     }
-    let dataset = lookup::allocated_dataset(sysplex, &allocation.target, sysres)?;
-    dataset.attributes.dsorg
+    dataset?.attributes.dsorg
 }

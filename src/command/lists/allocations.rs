@@ -1,11 +1,12 @@
 //! DDLIST: what a job has allocated.
 
 use super::failure::with_member;
+use super::notes::list_reply;
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Links, Reply, Table, columns};
+use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::engine::inspect::{self, DdRecord, ListedAllocation};
-use crate::model::Target;
+use crate::model::{JobName, Target, Wildcard};
 use crate::session::Session;
 
 const PATTERN: Operand = Operand::positional(
@@ -37,10 +38,18 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     } else {
         Table::new(subject, inspect::allocations(sysplex, actor, &ddnames))
     };
-    Ok(Reply::from(table).about(Links {
+    let reply = list_reply(table, || no_such_dd(actor.job, &ddnames));
+    Ok(reply.about(Links {
         job: Some(actor.job),
         ..Links::default()
     }))
+}
+
+pub fn no_such_dd(job: JobName, ddnames: &Wildcard) -> String {
+    if *ddnames == Wildcard::new("*") {
+        return format!("Nothing allocated: no DD of {job} is known");
+    }
+    format!("No such ddname: {job} has none that matches {ddnames}")
 }
 
 columns! {
@@ -72,8 +81,8 @@ columns! {
     normal "Normal" 7 main => row.if_dataset(row.allocation.normal),
     /// What becomes of it if the step abends.
     conditional "Cond." 7 main => row.if_dataset(row.allocation.conditional),
-    /// Its first volume.
-    volume "Volume" 6 main => row.if_dataset(row.first_volume),
+    /// The volume on which the DD holds it, or VIO for a temporary one in virtual storage.
+    volume "Volume" 6 main => first_volume(row),
     /// The record format.
     recfm "Recfm" 5 => row.dcb().read(|dcb| dcb.recfm),
     /// The record length.
@@ -86,11 +95,11 @@ columns! {
     job "Job" 8 => row.job,
 }
 
-fn links(listed: &ListedAllocation) -> Links {
+pub fn links(listed: &ListedAllocation) -> Links {
     Links {
         dsname: listed.allocation.dsname().copied(),
         member: listed.member(),
-        volser: listed.given_volume(),
+        volser: listed.held_volume,
         job: Some(listed.job),
         ddname: Some(listed.ddname),
         region: None,
@@ -98,7 +107,14 @@ fn links(listed: &ListedAllocation) -> Links {
     }
 }
 
-fn target_name(target: &Target) -> String {
+pub fn first_volume(listed: &ListedAllocation) -> Cell {
+    if listed.is_vio() {
+        return "VIO".into();
+    }
+    listed.if_dataset(listed.volumes.first().copied()).into()
+}
+
+pub fn target_name(target: &Target) -> String {
     match *target {
         Target::Dataset { name, member, .. } => with_member(name, member),
         _ => target.name().to_owned(),

@@ -2,6 +2,7 @@
 
 use super::failure::with_member;
 use super::members::member_list;
+use super::notes::list_reply;
 use super::operands::{NAME, ON_VOLUME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Links, Reply, Table, columns};
@@ -28,8 +29,10 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     }
     let records = dataset.records(member)?;
     let length = dataset.fixed_record_length().unwrap_or(0);
-    let table = Table::records(with_member(dataset.name, member), records, length as usize);
-    Ok(Reply::from(table).about(Links {
+    let name = with_member(dataset.name, member);
+    let table = Table::records(name.clone(), records, length as usize);
+    let reply = list_reply(table, || format!("No records: '{name}' is empty"));
+    Ok(reply.about(Links {
         member,
         volser: dataset.volume,
         ..Links::dataset(dataset.name)

@@ -1,9 +1,12 @@
 //! WHICH and DUPLICATES: which library of a concatenation supplies a member.
 
+use super::allocations::no_such_dd;
+use super::notes::{first_few, list_reply};
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Reply, Table, columns};
-use crate::engine::inspect::{self, MemberCopy, MemberSearch};
+use crate::engine::inspect::{self, MemberCopy, MemberSearch, Precedence};
+use crate::model::{JobName, Wildcard};
 use crate::session::Session;
 
 const MEMBER: Operand =
@@ -37,24 +40,40 @@ fn which(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let actor = args.actor(session)?;
     let ddnames = pattern_or_all(args, &DDNAME)?;
     let search = inspect::find_members(session.sysplex(), actor, &ddnames, &members);
-    Ok(reply(format!("Member {members} in {}", actor.job), search))
+    let wanted = format!("member like {members}");
+    let nothing_found = nothing_found(&search, actor.job, &ddnames, &wanted);
+    let subject = format!("Member {members} in {}", actor.job);
+    Ok(reply(subject, search, nothing_found))
 }
 
 fn duplicates(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let actor = args.actor(session)?;
     let ddnames = pattern_or_all(args, &DDNAME)?;
     let search = inspect::duplicate_members(session.sysplex(), actor, &ddnames);
-    Ok(reply(format!("Duplicate members in {}", actor.job), search))
+    let nothing_found = nothing_found(&search, actor.job, &ddnames, "duplicate");
+    let subject = format!("Duplicate members in {}", actor.job);
+    Ok(reply(subject, search, nothing_found))
 }
 
-fn reply(subject: String, search: MemberSearch) -> Reply {
-    let reply = Reply::from(Table::new(subject, search.copies));
-    match search.unsearched_libraries {
-        0 => reply,
-        count => reply.message(format!(
-            "Not all searched: the members of {count} of the libraries are not known"
-        )),
+fn nothing_found(search: &MemberSearch, job: JobName, ddnames: &Wildcard, wanted: &str) -> String {
+    if search.matching_dds == 0 {
+        return no_such_dd(job, ddnames);
     }
+    if *ddnames == Wildcard::new("*") {
+        return format!("No such members: found no {wanted} in the libraries of {job}");
+    }
+    format!("No such members: found no {wanted} in ddname {ddnames} of {job}")
+}
+
+fn reply(subject: String, search: MemberSearch, nothing_found: String) -> Reply {
+    let reply = list_reply(Table::new(subject, search.copies), || nothing_found);
+    if search.unsearched_libraries.is_empty() {
+        return reply;
+    }
+    let libraries = first_few(search.unsearched_libraries.iter());
+    reply.message(format!(
+        "Not all searched: the members of {libraries} are not known"
+    ))
 }
 
 columns! {
@@ -69,7 +88,8 @@ columns! {
     position "#" -3 main => row.position,
     /// The library.
     dsname "Data Set Name" 44 main => row.library,
-    /// The first copy in a concatenation WINS; those after it are hidden.
+    /// The first copy in a concatenation WINS; those after it are hidden. It is unknown behind a
+    /// library whose members are not known.
     verdict "Copy" 7 main => verdict(row),
 }
 
@@ -86,9 +106,9 @@ fn links(copy: &MemberCopy) -> Links {
 }
 
 fn verdict(copy: &MemberCopy) -> Cell {
-    if copy.wins {
-        "WINS".into()
-    } else {
-        Cell::Alert("hidden".into())
+    match copy.precedence {
+        Precedence::Wins => "WINS".into(),
+        Precedence::Hidden => Cell::Alert("hidden".into()),
+        Precedence::Unknown => Cell::Unknown,
     }
 }

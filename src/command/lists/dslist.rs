@@ -2,13 +2,16 @@
 
 use std::borrow::Cow;
 
+use super::notes::{first_few, list_reply};
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Reply, Row, Source, Table};
-use crate::engine::inspect::{DatasetList, DatasetListQuery, ListedDataset, VolumeChoice};
+use crate::engine::inspect::{
+    DatasetList, DatasetListQuery, ListedDataset, Omissions, VolumeChoice,
+};
 use crate::model::Level;
 use crate::session::Session;
-use crate::wording::sentence;
+use crate::wording::counted;
 
 const LEVEL: Operand = Operand::positional(
     "level",
@@ -24,7 +27,8 @@ const VOLUME: Operand = Operand::keyword(
 .locates();
 const EXACT: Operand = Operand::flag(
     "EXACT",
-    "Leave out names that have more qualifiers than the level.",
+    "Leave out names that have more qualifiers than the level, if one is given. A cluster still \
+     brings its components.",
 );
 
 pub const DSLIST: Spec = Spec::new(
@@ -43,13 +47,39 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         volumes: volume_choice(args)?,
     };
     let list = DatasetList::new(session.sysplex(), session.logon.actor(), &query)?;
-    let is_empty = list.row_count() == 0;
+    let omissions = list.omissions.clone();
     let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
-    let mut reply = Reply::from(table);
-    if is_empty && let Err(unknown) = query.check_known(session.sysplex()) {
-        reply = reply.message(sentence(&unknown));
+    let mut reply = list_reply(table, || nothing_found(&query, &omissions));
+    if !omissions.unreadable_volumes.is_empty() {
+        let volumes = first_few(omissions.unreadable_volumes.iter());
+        reply = reply.message(format!("Not all volumes read: {volumes} not online"));
     }
     Ok(reply)
+}
+
+fn nothing_found(query: &DatasetListQuery, omissions: &Omissions) -> String {
+    let nothing = match &query.level {
+        Some(level) if query.exact => format!("nothing that matches exactly {level}"),
+        Some(level) => format!("nothing that matches {level}"),
+        None => "nothing".to_owned(),
+    };
+    let detail = if omissions.uncataloged > 0 {
+        let uncataloged = counted(omissions.uncataloged, "uncataloged name");
+        format!("the catalog has {nothing}; VOLUME(*) finds {uncataloged}")
+    } else if let Some(unknown) = &omissions.unknown {
+        format!("the sources have {nothing}, but {unknown}")
+    } else if let Some(volumes) = &query.volumes {
+        if omissions.no_such_volume {
+            format!("no volume is known that matches {volumes}")
+        } else {
+            format!("volume {volumes} has {nothing}")
+        }
+    } else if query.level.is_some() {
+        format!("a level matches whole qualifiers, unless it ends in *; the catalog has {nothing}")
+    } else {
+        "the catalog is empty".to_owned()
+    };
+    format!("No data set names found: {detail}")
 }
 
 fn volume_choice(args: &Args) -> Result<Option<VolumeChoice>, CommandError> {

@@ -1,15 +1,16 @@
 //! Why a list cannot be made, in words: a short message as ISPF has it, and then the detail.
 
+use super::notes;
 use crate::command::language::CommandError;
 use crate::engine::inspect::InspectError;
 use crate::model::{Dsname, MemberName};
+use crate::wording::counted;
 
 const FAILURE_RC: i32 = 8;
 
 impl From<InspectError> for CommandError {
     fn from(error: InspectError) -> Self {
-        let message = format!("{}: {}", short_message(&error), detail(&error));
-        Self::failed(FAILURE_RC, message)
+        Self::failed(FAILURE_RC, message(error))
     }
 }
 
@@ -21,59 +22,77 @@ pub fn with_member(name: Dsname, member: Option<MemberName>) -> String {
     }
 }
 
-fn short_message(error: &InspectError) -> &'static str {
+fn message(error: InspectError) -> String {
+    use InspectError::*;
     match error {
-        InspectError::Unknown(_) => "Not known",
-        InspectError::NotCataloged(_) => "Data set not cataloged",
-        InspectError::NoGeneration { .. } => "Generation not found",
-        InspectError::NotOnVolume(..) => "Data set not found",
-        InspectError::NotWhereCataloged(_) => "Data set not on volume",
-        InspectError::NotDataset(..) => "Not a data set",
-        InspectError::Migrated(_) => "Data set is migrated",
-        InspectError::NoReadAccess(..) => "Authorization failed",
-        InspectError::NotLibrary(..) => "Not a library",
-        InspectError::MembersUnknown(_) => "Members not known",
-        InspectError::NoMember(..) => "Member not found",
-        InspectError::RecordsUnknown(..) => "No records to show",
-        InspectError::NoSuchVolume(_) => "Volume not found",
-        InspectError::NotOnline(..) => "Volume not mounted",
-        InspectError::Tape(_) => "Not a disk volume",
-        InspectError::Unmapped(..) => "No map",
+        Unknown(unknown) => notes::unknown(&unknown),
+        NotCataloged(name) => {
+            format!("Data set not cataloged: '{name}' was not found in the catalog")
+        }
+        OnlyOnVolume(name, volser) => format!(
+            "Data set not cataloged: '{name}' was not found in the catalog, but is on {volser}; \
+             give VOLUME({volser})"
+        ),
+        BrokenLink(link) => notes::broken_link(link),
+        NotGroup(name, kind) => {
+            format!("Generation not found: '{name}' is an entry of type {kind}, not a GDG base")
+        }
+        NoGeneration {
+            base,
+            relative,
+            active,
+        } => no_generation(base, relative, active),
+        NotOnVolume(name, volser) => {
+            format!("Data set not found: '{name}' is not on volume {volser}")
+        }
+        NotWhereCataloged(name) => format!(
+            "Data set not on volume: '{name}' is not where the catalog says; \
+             WHERE '{name}' compares the two"
+        ),
+        VolumeUnknown(name) => {
+            format!("Volume not known: the source gives only the catalog entry of '{name}'")
+        }
+        NotDataset(name, kind) => format!(
+            "Not a data set: '{name}' is a catalog entry of type {kind}; \
+             RELATIVES '{name}' lists what belongs to it"
+        ),
+        Migrated(name) => format!(
+            "Data set is migrated: looking recalls nothing; HRECALL '{name}' brings it back"
+        ),
+        NoReadAccess(name, user) => {
+            format!("Authorization failed: {user} has no READ access to '{name}'")
+        }
+        NotLibrary(name, dsorg) => {
+            format!("Not a library: '{name}' is {dsorg}, and has no members")
+        }
+        MembersUnknown(name) => {
+            format!("Members not known: the source of '{name}' does not give its directory")
+        }
+        NoMember(name, member) => format!("Member not found: '{name}' has no member {member}"),
+        RecordsUnknown(name, member) => format!(
+            "No records to show: only the attributes of '{}' are known, not its text",
+            with_member(name, member)
+        ),
+        NoSuchVolume(volser) => {
+            format!("Volume not found: {volser} is not in this sysplex; VOLUMES lists them")
+        }
+        NotOnline(volser, status) => {
+            format!("Volume not mounted: {volser} is {status}; VARY {volser} ONLINE brings it back")
+        }
+        Tape(volser) => format!(
+            "Not a disk volume: {volser} is a tape, which has no VTOC; list its data sets by level"
+        ),
+        Unmapped(volser, space) => format!(
+            "No map: the space of {volser} is {space}, and a map needs the place of every extent"
+        ),
     }
 }
 
-fn detail(error: &InspectError) -> String {
-    use InspectError::*;
-    match *error {
-        Unknown(ref unknown) => unknown.to_string(),
-        NotCataloged(name) => format!("'{name}' was not found in the catalog"),
-        NoGeneration { base, relative } => format!("'{base}' has no generation ({relative})"),
-        NotOnVolume(name, volser) => format!("'{name}' is not on volume {volser}"),
-        NotWhereCataloged(name) => {
-            format!("'{name}' is not where the catalog says; WHERE '{name}' compares the two")
-        }
-        NotDataset(name, kind) => format!(
-            "'{name}' is a catalog entry of type {kind}; \
-             RELATIVES '{name}' lists what belongs to it"
-        ),
-        Migrated(name) => format!("looking recalls nothing; HRECALL '{name}' brings it back"),
-        NoReadAccess(name, user) => format!("{user} has no READ access to '{name}'"),
-        NotLibrary(name, dsorg) => format!("'{name}' is {dsorg}, and has no members"),
-        MembersUnknown(name) => format!("the source of '{name}' does not give its directory"),
-        NoMember(name, member) => format!("'{name}' has no member {member}"),
-        RecordsUnknown(name, member) => {
-            let name = with_member(name, member);
-            format!("only the attributes of '{name}' are known, not its text")
-        }
-        NoSuchVolume(volser) => format!("{volser} is not in this sysplex; VOLUMES lists them"),
-        NotOnline(volser, status) => {
-            format!("{volser} is {status}; VARY {volser} ONLINE brings it back")
-        }
-        Tape(volser) => {
-            format!("{volser} is a tape, which has no VTOC; list its data sets by level")
-        }
-        Unmapped(volser, space) => {
-            format!("the space of {volser} is {space}, and a map needs the place of every extent")
-        }
-    }
+fn no_generation(base: Dsname, relative: i16, active: usize) -> String {
+    let asked = match relative {
+        1.. => format!("+{relative}"),
+        _ => relative.to_string(),
+    };
+    let active = counted(active, "active generation");
+    format!("Generation not found: '{base}' has no generation ({asked}); it has {active}")
 }

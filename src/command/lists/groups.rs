@@ -1,5 +1,6 @@
 //! GROUPS: free space by storage group.
 
+use super::notes::list_reply;
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Links, Reply, Table, columns};
 use crate::engine::inspect::{self, GroupTotals, group_name};
@@ -15,14 +16,15 @@ pub const GROUPS: Spec = Spec::new(
 
 fn groups(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let groups = inspect::storage_groups(session.sysplex());
-    Ok(Table::new("", groups).into())
+    let nothing_found = || "No storage groups found: no disk volume is known".to_owned();
+    Ok(list_reply(Table::new("", groups), nothing_found))
 }
 
 columns! {
     "groups" for GroupTotals as row,
     label: group_name(row.group.as_ref()),
     links: Links::default();
-    /// The storage group; - stands for the disks that are in none.
+    /// The storage group; - stands for the disks that are not known to be in one.
     name "Group" 8 main => group_name(row.group.as_ref()),
     /// The volumes in it.
     volumes "Volumes" -7 main => row.volumes,
@@ -35,7 +37,7 @@ columns! {
     /// Their free tracks.
     free_tracks "Free trk" -13 main => row.free_tracks(),
     /// The whole cylinders in the largest free extent of any of them.
-    largest_cylinders "Largest cyl" -11 main => row.largest_free_cylinders,
-    /// The data sets on the group's volumes.
+    largest_cylinders "Largest cyl" -11 main => row.largest_free_cylinders(),
+    /// The data sets that are known to be on the group's volumes, each counted once.
     datasets "Data sets" -9 main => row.datasets,
 }

@@ -1,57 +1,92 @@
 //! HOLDERS: who has a data set allocated.
 
-use super::operands::NAME;
-use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Cell, Links, Reply, Table, columns};
-use crate::engine::inspect::{self, Holder};
-use crate::model::Hold;
+use super::allocations::{first_volume, links, target_name};
+use super::notes::{self, list_reply};
+use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
+use crate::command::language::{Args, CommandError, Group, Operand, Spec};
+use crate::command::reply::{Cell, Reply, Table, columns};
+use crate::engine::inspect::{self, Holder, Holders};
+use crate::model::{Allocation, Volser};
 use crate::session::Session;
+use crate::wording::counted;
+
+const VOLUME: Operand = Operand {
+    help: "Only those that hold it on this volume; for VSAM, any volume of its components.",
+    ..ON_VOLUME
+};
 
 pub const HOLDERS: Spec = Spec::new(
     Group::Lists,
     "HOLDers|ENQ",
-    "List the jobs that have a data set allocated.",
+    "List the jobs that hold a data set, its VSAM sphere or its generations, under any name.",
     holders,
 )
-.operands(&[NAME])
+.operands(&[WHOLE_NAME, VOLUME])
 .example("HOLDERS 'SYS1.PARMLIB'");
 
 fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let name = args.tso_name(&NAME, session)?.dsname;
-    let holders = inspect::holders(session.sysplex(), name);
-    Ok(Table::new(format!("of {name}"), holders).into())
+    let query = dataset_query(session, args)?;
+    let answer = inspect::holders(session.sysplex(), session.logon.actor(), query)?;
+    let nobody = nobody_holds(&answer, query.volume);
+    let subject = format!("of {}{}", answer.name, on(query.volume));
+    let mut reply = list_reply(Table::new(subject, answer.holders), || nobody)
+        .messages(answer.broken_link.map(notes::broken_link))
+        .messages(notes::ignored_member(query.name));
+    if answer.on_other_volumes > 0 {
+        let others = counted(answer.on_other_volumes, "allocation");
+        reply = reply.message(format!(
+            "Name held elsewhere: '{}' has {others} on other volumes, \
+             and an enqueue is on the name",
+            answer.name
+        ));
+    }
+    Ok(reply)
+}
+
+fn nobody_holds(answer: &Holders, volume: Option<Volser>) -> String {
+    let name = answer.name;
+    if answer.exists {
+        format!("No holders: no job has '{name}' allocated{}", on(volume))
+    } else if let Some(unknown) = &answer.unknown {
+        notes::unknown(unknown)
+    } else {
+        format!("No such data set: '{name}' is not in the catalog or on any volume")
+    }
+}
+
+fn on(volume: Option<Volser>) -> String {
+    match volume {
+        Some(volser) => format!(" on {volser}"),
+        None => String::new(),
+    }
 }
 
 columns! {
     "holders" for Holder as row,
-    label: row.hold.job.as_str(),
-    links: links(row);
+    label: row.listed.job.as_str(),
+    links: links(&row.listed);
     /// The job.
-    name "Job" 8 main => row.hold.job,
+    name "Job" 8 main => row.listed.job,
     /// The system that it runs on.
     system "System" 8 main => row.system,
     /// The ddname, or CICS file, under which it holds the data set.
-    ddname "DDname" 8 main => row.hold.ddname,
+    ddname "DDname" 8 main => row.listed.ddname,
     /// The status of the allocation.
-    status "Status" 6 main => row.hold.status,
+    status "Status" 6 main => row.listed.allocation.status,
     /// An exclusive hold keeps every other job out.
-    hold "Hold" 10 main => scope(&row.hold),
+    hold "Hold" 10 main => scope(&row.listed.allocation),
     /// Whether a program has it open.
-    open "Open" 4 main => row.hold.open,
+    open "Open" 4 main => row.listed.open,
+    /// The name that it holds, which may be another of the same sphere, a generation or an alias.
+    dsname "Data Set Name" 44 main => target_name(&row.listed.allocation.target),
+    /// The volume on which it holds that.
+    volume "Volume" 6 main => first_volume(&row.listed),
 }
 
-fn links(holder: &Holder) -> Links {
-    Links {
-        job: Some(holder.hold.job),
-        ddname: Some(holder.hold.ddname),
-        ..Links::dataset(holder.dsname)
-    }
-}
-
-fn scope(hold: &Hold) -> Cell {
-    if hold.status.is_none() {
+fn scope(allocation: &Allocation) -> Cell {
+    if allocation.status.is_none() {
         Cell::Unknown
-    } else if hold.exclusive {
+    } else if allocation.is_exclusive() {
         Cell::Alert("EXCLUSIVE".into())
     } else {
         "SHARED".into()

@@ -1,9 +1,11 @@
 //! WHERE: the volumes in a catalog entry, beside those that hold the data set.
 
-use super::operands::NAME;
+use super::notes;
+use super::operands::WHOLE_NAME;
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Cell, Links, Reply, Table, blank, columns};
-use crate::engine::inspect::{self, Location};
+use crate::engine::inspect::{self, Location, Locations};
+use crate::model::EntryKind;
 use crate::session::Session;
 
 pub const WHERE: Spec = Spec::new(
@@ -12,17 +14,37 @@ pub const WHERE: Spec = Spec::new(
     "List the volumes in a catalog entry beside those that hold the data set.",
     locations,
 )
-.operands(&[NAME])
+.operands(&[WHOLE_NAME])
 .example("WHERE 'SYS1.PARMLIB'");
 
 fn locations(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let name = args.tso_name(&NAME, session)?.dsname;
+    let name = args.tso_name(&WHOLE_NAME, session)?;
     let locations = inspect::locations(session.sysplex(), session.logon.actor(), name)?;
-    let mut reply = Reply::from(Table::new(format!("of {name}"), locations.volumes));
-    if locations.is_migrated {
-        reply = reply.message("Data set is migrated: it is on no volume until it is recalled");
+    let note = why_on_no_volume(&locations);
+    let table = Table::new(format!("of {}", locations.name), locations.volumes);
+    let reply = Reply::from(table).messages(note);
+    Ok(reply.messages(notes::ignored_member(name)))
+}
+
+fn why_on_no_volume(locations: &Locations) -> Option<String> {
+    let name = locations.name;
+    if let Some(link) = locations.broken_link {
+        Some(notes::broken_link(link))
+    } else if locations.is_migrated {
+        Some(format!(
+            "Data set is migrated: '{name}' is on no volume until it is recalled"
+        ))
+    } else if !locations.volumes.is_empty() {
+        None
+    } else if locations.kind == EntryKind::Gdg {
+        Some(format!(
+            "On no volume: '{name}' is a GDG base; '{name}(0)' is its newest generation"
+        ))
+    } else {
+        Some(format!(
+            "Volume not known: the source gives no volume for '{name}'"
+        ))
     }
-    Ok(reply)
 }
 
 columns! {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::notes::list_reply;
 use super::operands::{NAME, ON_VOLUME, dataset_query, pattern};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Reply, Row, Source, Table, blank, columns};
@@ -26,8 +27,15 @@ pub const MEMBERS: Spec = Spec::new(
 
 fn members(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let query = dataset_query(session, args)?;
+    let mut pattern = pattern(args, &PATTERN)?;
+    if let Some(member) = query.name.member {
+        if pattern.is_some() {
+            let reason = format!("the name already picks member {member}; give one or the other");
+            return Err(CommandError::invalid(&PATTERN, reason));
+        }
+        pattern = Some(Wildcard::new(member.as_str()));
+    }
     let library = inspect::readable(session.sysplex(), session.logon.actor(), query)?;
-    let pattern = pattern(args, &PATTERN)?;
     member_list(library, pattern.as_ref())
 }
 
@@ -42,7 +50,14 @@ pub fn member_list(library: Readable, pattern: Option<&Wildcard>) -> Result<Repl
         library: links,
     };
     let table = Table::from_source(MemberRow::KIND, library.name.as_str(), list);
-    Ok(Reply::from(table).about(links))
+    let reply = list_reply(table, || match pattern {
+        Some(pattern) => format!(
+            "No members match: '{}' has none like {pattern}",
+            library.name
+        ),
+        None => format!("No members in data set: '{}' is empty", library.name),
+    });
+    Ok(reply.about(links))
 }
 
 struct MemberList {

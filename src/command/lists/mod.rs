@@ -15,6 +15,7 @@ mod jobs;
 mod locations;
 mod map;
 mod members;
+mod notes;
 mod operands;
 mod relatives;
 mod search;

@@ -11,6 +11,11 @@ pub const NAME: Operand = Operand::positional(
     "The data set; unquoted, it takes the user's prefix.",
 )
 .required();
+/// [`NAME`] as help describes it for a command that is about a whole data set.
+pub const WHOLE_NAME: Operand = Operand {
+    help: "The data set; unquoted, it takes the user's prefix. A member in it is ignored.",
+    ..NAME
+};
 pub const ON_VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,

@@ -1,9 +1,11 @@
 //! RELATIVES: the entries that belong with a data set.
 
-use super::operands::NAME;
+use super::notes;
+use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::engine::inspect::{self, Relation, Relative};
+use crate::model::EntryKind;
 use crate::session::Session;
 
 pub const RELATIVES: Spec = Spec::new(
@@ -12,19 +14,27 @@ pub const RELATIVES: Spec = Spec::new(
     "List a data set's aliases, generations, components and paths.",
     relatives,
 )
-.operands(&[NAME])
+.operands(&[WHOLE_NAME, ON_VOLUME])
 .example("RELATIVES 'SYS1.PARMLIB'");
 
 fn relatives(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let name = args.tso_name(&NAME, session)?.dsname;
-    let relatives = inspect::relatives(session.sysplex(), name)?;
-    Ok(Table::new(format!("of {name}"), relatives).into())
+    let query = dataset_query(session, args)?;
+    let relatives = inspect::relatives(session.sysplex(), session.logon.actor(), query)?;
+    let name = relatives.name;
+    let mut reply = Reply::from(Table::new(format!("of {name}"), relatives.entries))
+        .messages(relatives.broken_link.map(notes::broken_link))
+        .messages(notes::ignored_member(query.name));
+    if !relatives.is_cataloged {
+        let note = format!("No relatives: the catalog does not lead to this '{name}'");
+        reply = reply.message(note);
+    }
+    Ok(reply)
 }
 
 columns! {
     "relatives" for Relative as row,
     label: row.name.as_str(),
-    links: Links::dataset(row.name);
+    links: Links { volser: row.volume, ..Links::dataset(row.name) };
     /// The entry's name.
     name "Data Set Name" 44 main => row.name,
     /// The type of entry; unknown if it is named but not in this catalog.
@@ -45,6 +55,8 @@ fn relation(relation: Relation) -> Cell {
         Relation::Index => "  its index".into(),
         Relation::Path => "  its path".into(),
         Relation::Alias => "alias".into(),
-        Relation::AliasTarget => "what the alias names".into(),
+        Relation::MissingTarget(EntryKind::Path) => "what the path names".into(),
+        Relation::MissingTarget(_) => "what the alias names".into(),
+        Relation::RolledOff => "rolled off".into(),
     }
 }

@@ -2,7 +2,11 @@
 
 use std::borrow::Cow;
 
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use super::allocations::DDLIST;
+use super::dslist::DSLIST;
+use super::notes::list_reply;
+use super::volumes::VOLUMES;
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, abbreviates};
 use crate::command::reply::{Cell, Links, Reply, Row, Source, Table, blank, columns};
 use crate::engine::inspect::{NameIndex, Named};
 use crate::fuzzy::Query;
@@ -31,7 +35,9 @@ fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         let name = |position| Cow::from(names.name(position).unwrap_or_default());
         ranking = Some(Query::new(&text).rank(names.count(), name, args.progress));
     }
-    Ok(Table::from_source(Named::KIND, text, Hits { names, ranking }).into())
+    let table = Table::from_source(Named::KIND, &text, Hits { names, ranking });
+    let nothing_found = || format!("Nothing found: no name has the letters `{text}` in that order");
+    Ok(list_reply(table, nothing_found))
 }
 
 struct Hits {
@@ -131,15 +137,27 @@ fn within(named: &Named) -> Cell {
 }
 
 fn command_to_show(named: &Named) -> String {
+    let start = |spec: &Spec| format!("{} {}", spec.title(), as_value(spec, named.name()));
     match named {
         Named::Dataset {
-            name,
             uncataloged_on: Some(volser),
-        } => format!("DSLIST {name} VOLUME({volser})"),
-        Named::Dataset { name, .. } => format!("DSLIST {name}"),
-        Named::Volume(volser) => format!("VOLUMES {volser}"),
+            ..
+        } => format!("{} VOLUME({volser})", start(&DSLIST)),
+        Named::Dataset { .. } => start(&DSLIST),
+        Named::Volume(_) => start(&VOLUMES),
         Named::Job(job) => format!("DDLIST JOB({job})"),
-        Named::Dd { job, ddname } => format!("DDLIST {ddname} JOB({job})"),
+        Named::Dd { job, .. } => format!("{} JOB({job})", start(&DDLIST)),
         Named::File { region, name } => format!("INQUIRE FILE({name}) REGION({region})"),
     }
+}
+
+/// A name in quotes, if the command would otherwise take it for one of its keywords.
+fn as_value(spec: &Spec, name: &str) -> String {
+    if spec
+        .keywords()
+        .any(|keyword| abbreviates(keyword.word, name))
+    {
+        return format!("'{name}'");
+    }
+    name.to_owned()
 }

@@ -44,7 +44,3 @@ pub fn number(value: Option<impl TryInto<i64>>) -> String {
         None => UNKNOWN.to_owned(),
     }
 }
-
-pub fn yes_no(flag: bool) -> &'static str {
-    if flag { "YES" } else { "NO" }
-}

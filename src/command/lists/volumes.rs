@@ -1,5 +1,6 @@
 //! VOLUMES: free space by volume.
 
+use super::notes::list_reply;
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Links, Reply, Table, blank, columns};
@@ -15,7 +16,7 @@ const PATTERN: Operand = Operand::positional(
 const GROUP: Operand = Operand::keyword(
     "GRoup",
     Kind::Other,
-    "Only this storage group; GROUP(-) is the volumes in none.",
+    "Only this storage group; GROUP(-) is the volumes that are not known to be in one.",
 );
 
 pub const VOLUMES: Spec = Spec::new(
@@ -33,17 +34,30 @@ fn volumes(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         groups: pattern(args, &GROUP)?,
     };
     let volumes = inspect::volumes(session.sysplex(), &query);
-    Ok(Table::new(subject(&query), volumes).into())
+    let table = Table::new(subject(&query), volumes);
+    Ok(list_reply(table, || nothing_found(&query)))
 }
 
 fn subject(query: &VolumeQuery) -> String {
-    if let Some(groups) = &query.groups {
-        format!("of group {groups}")
-    } else if let Some(volsers) = &query.volsers {
-        format!("of {volsers}")
-    } else {
-        String::new()
+    let mut parts = Vec::new();
+    if let Some(volsers) = &query.volsers {
+        parts.push(format!("of {volsers}"));
     }
+    if let Some(groups) = &query.groups {
+        parts.push(format!("of group {groups}"));
+    }
+    parts.join(" ")
+}
+
+fn nothing_found(query: &VolumeQuery) -> String {
+    let mut text = "No volumes found: none is known".to_owned();
+    if let Some(volsers) = &query.volsers {
+        text.push_str(&format!(" that matches {volsers}"));
+    }
+    if let Some(groups) = &query.groups {
+        text.push_str(&format!(" in storage group {groups}"));
+    }
+    text
 }
 
 fn note(listed: &ListedVolume) -> Option<&'static str> {
@@ -73,7 +87,7 @@ columns! {
     /// ONLINE, OFFLINE or UNMOUNTED.
     status "Status" 9 main => row.volume.status,
     /// The SMS storage group; blank for a volume that is not SMS-managed.
-    storage_group "Group" 8 main => blank(row.volume.storage_group),
+    storage_group "Group" 8 main => row.storage_group(),
     /// How its space is known: mapped (every extent), reported (totals from a report) or unknown.
     space "Space" 8 main => row.volume.space.word(),
     /// Why there is no gauge, or where its figure comes from.

@@ -1,10 +1,11 @@
 //! VTOC: ISPF's summary of one volume.
 
-use super::values::{number, number_field, text_field, yes_no};
+use super::values::{number, number_field, text_field};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::{self, FreeSummary, SpaceAmount, VtocSummary};
 use crate::session::Session;
+use crate::wording::yes_or_no;
 
 const VOLSER: Operand = Operand::positional("volser", Kind::Volser, "The volume.").required();
 
@@ -47,7 +48,7 @@ fn vtoc_data(summary: &VtocSummary) -> Vec<Field> {
         number_field("Tracks", summary.vtoc_tracks.map(|tracks| tracks.0)),
         number_field("%Used", usage.vtoc_used_percent()),
         number_field("Free DSCBs", usage.free_dscbs),
-        text_field("Indexed", usage.indexed.map(yes_no)),
+        text_field("Indexed", usage.indexed.map(yes_or_no)),
     ]
 }
 

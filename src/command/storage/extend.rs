@@ -33,10 +33,6 @@ fn extend(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         let reason = "space belongs to the whole library; leave out the member";
         return Err(CommandError::invalid(&NAME, reason));
     }
-    if name.member.is_some() {
-        let reason = "EXTEND works on whole data sets, not on members";
-        return Err(CommandError::invalid(&NAME, reason));
-    }
     let onto = args.get(&ONTO)?;
     let actor = session.logon.actor();
     match storage::extend(&mut session.shared, actor, name, onto) {

@@ -1,15 +1,16 @@
 //! What a job has allocated, and the data set behind each allocation.
 
-use std::borrow::Cow;
 use std::sync::Arc;
+
+use smallvec::SmallVec;
 
 use super::fact::Fact;
 use super::find;
 use crate::engine::actor::Actor;
-use crate::engine::lista;
+use crate::engine::{lista, lookup};
 use crate::model::{
-    Allocation, Attributes, Catalog, Dataset, Dd, Ddname, Dsorg, Job, JobName, MemberName, Sysplex,
-    Target, Volser, Wildcard,
+    Allocation, Attributes, Catalog, Dataset, Dd, Ddname, Dsorg, EntryKind, Job, JobName,
+    MemberName, Sysplex, Target, Volser, Wildcard,
 };
 
 /// One allocation of a DD, of which a concatenation has several.
@@ -23,7 +24,10 @@ pub struct ListedAllocation {
     pub open: bool,
     pub allocation: Allocation,
     pub dsorg: Option<Dsorg>,
-    pub first_volume: Option<Volser>,
+    /// The volumes of the data set that it holds, as far as they are known.
+    pub volumes: SmallVec<[Volser; 2]>,
+    /// The volume on which its data set must be looked up, unless it is VSAM or has none.
+    pub held_volume: Option<Volser>,
     attributes: Option<Arc<Attributes>>,
 }
 
@@ -35,18 +39,14 @@ pub struct DdRecord {
     pub record: String,
 }
 
-/// The DDs of a job whose names match, in allocation order.
-fn dds<'a>(sysplex: &'a Sysplex, job: &'a Job, ddnames: &Wildcard) -> Vec<Cow<'a, Dd>> {
-    let mut dds = sysplex.dds(job);
-    dds.retain(|dd| ddnames.matches(dd.ddname));
-    dds
-}
-
 /// The records of those of the actor's DDs whose names match.
 pub fn dd_records(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) -> Vec<DdRecord> {
     let job = actor.job_in(sysplex);
     let mut records = Vec::new();
-    for dd in dds(sysplex, &job, ddnames) {
+    for dd in sysplex.dds(&job) {
+        if !ddnames.matches(dd.ddname) {
+            continue;
+        }
         records.push(DdRecord {
             job: job.name,
             ddname: dd.ddname,
@@ -59,12 +59,24 @@ pub fn dd_records(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) -> Vec<Dd
 /// The allocations of those of the actor's DDs whose names match.
 pub fn allocations(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) -> Vec<ListedAllocation> {
     let job = actor.job_in(sysplex);
-    let catalog = &sysplex.catalog;
+    allocations_of(sysplex, actor, &job, |dd, _| ddnames.matches(dd.ddname))
+}
+
+/// The allocations of the actor's job that pass `keep`.
+pub(super) fn allocations_of(
+    sysplex: &Sysplex,
+    actor: Actor,
+    job: &Job,
+    keep: impl Fn(&Dd, &Allocation) -> bool,
+) -> Vec<ListedAllocation> {
     let sysres = actor.sysres(sysplex);
     let mut listed = Vec::new();
-    for dd in dds(sysplex, &job, ddnames) {
+    for dd in sysplex.dds(job) {
         for (position, allocation) in (1..).zip(&dd.allocations) {
-            let dataset = allocated_dataset(catalog, allocation, sysres);
+            if !keep(&dd, allocation) {
+                continue;
+            }
+            let dataset = lookup::allocated_dataset(sysplex, &allocation.target, sysres);
             listed.push(ListedAllocation {
                 job: job.name,
                 ddname: dd.ddname,
@@ -72,7 +84,8 @@ pub fn allocations(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) -> Vec<L
                 open: dd.open,
                 allocation: allocation.clone(),
                 dsorg: lista::dsorg(sysplex, allocation, sysres),
-                first_volume: first_volume(catalog, allocation, dataset),
+                volumes: volumes(&sysplex.catalog, allocation, dataset),
+                held_volume: held_volume(allocation, dataset),
                 attributes: dataset.map(|dataset| Arc::clone(&dataset.attributes)),
             });
         }
@@ -88,9 +101,12 @@ impl ListedAllocation {
         }
     }
 
-    /// The volume that the allocation itself names, in place of asking the catalog.
-    pub fn given_volume(&self) -> Option<Volser> {
-        given_volume(&self.allocation)
+    /// Whether it is a temporary data set in virtual storage.
+    pub fn is_vio(&self) -> bool {
+        matches!(
+            self.allocation.target,
+            Target::Temporary { is_vio: true, .. }
+        )
     }
 
     /// A value that applies only to a data set, and not to a dummy, a terminal or the like.
@@ -117,35 +133,39 @@ pub(super) fn given_volume(allocation: &Allocation) -> Option<Volser> {
     }
 }
 
-/// The data set that an allocation leads to. A cluster or a path has none of its own.
-pub(super) fn allocated_dataset<'a>(
-    catalog: &'a Catalog,
-    allocation: &Allocation,
-    sysres: Option<Volser>,
-) -> Option<&'a Dataset> {
-    let entry = find::real_entry(catalog, allocation.dsname()?)?;
-    entry.dataset(given_volume(allocation), sysres)
+/// The volume that an allocation was given, or the one on which a temporary data set was put.
+pub(super) fn held_volume(allocation: &Allocation, dataset: Option<&Dataset>) -> Option<Volser> {
+    match allocation.target {
+        Target::Temporary { .. } => Some(dataset?.pieces.first()?.volser),
+        _ => given_volume(allocation),
+    }
 }
 
-fn first_volume(
+/// The volumes of an allocation's data set, with the one that it was given in front.
+fn volumes(
     catalog: &Catalog,
     allocation: &Allocation,
     dataset: Option<&Dataset>,
-) -> Option<Volser> {
-    if let Some(volser) = given_volume(allocation) {
-        return Some(volser);
+) -> SmallVec<[Volser; 2]> {
+    let mut volumes: SmallVec<[Volser; 2]> = given_volume(allocation).into_iter().collect();
+    if let Some(dataset) = dataset.or_else(|| vsam_data(catalog, allocation))
+        && dataset.migrated.is_none()
+    {
+        for volser in dataset.volumes() {
+            if !volumes.contains(&volser) {
+                volumes.push(volser);
+            }
+        }
     }
-    let dataset = dataset.or_else(|| base_cluster_data(catalog, allocation))?;
-    if dataset.migrated.is_some() {
-        return None;
-    }
-    Some(dataset.pieces.first()?.volser)
+    volumes
 }
 
-/// The data component of the base cluster, if the allocation is of a part of a VSAM sphere.
-fn base_cluster_data<'a>(catalog: &'a Catalog, allocation: &Allocation) -> Option<&'a Dataset> {
-    let entry = find::real_entry(catalog, allocation.dsname()?)?;
-    let base = catalog.base_cluster(&entry.name)?;
-    let data_name = base.cluster()?.data?;
+/// The data component of the cluster that is allocated, or of a path's base cluster.
+fn vsam_data<'a>(catalog: &'a Catalog, allocation: &Allocation) -> Option<&'a Dataset> {
+    let mut entry = find::real_entry(catalog, allocation.dsname()?)?;
+    if entry.kind() == EntryKind::Path {
+        entry = catalog.base_cluster(&entry.name)?;
+    }
+    let data_name = entry.cluster()?.data?;
     catalog.get(&data_name)?.dataset(None, None)
 }

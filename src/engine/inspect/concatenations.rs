@@ -1,11 +1,12 @@
 //! Which library of a concatenation supplies a member.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::allocations::{allocated_dataset, given_volume};
+use super::allocations::held_volume;
 use crate::engine::actor::Actor;
+use crate::engine::{lista, lookup};
 use crate::model::{
-    Catalog, Dd, Ddname, Dsname, Job, JobName, MemberName, Sysplex, Volser, Wildcard,
+    Allocation, Dataset, Dd, Ddname, Dsname, Job, JobName, MemberName, Sysplex, Volser, Wildcard,
 };
 
 /// A member as one library of a concatenation has it.
@@ -17,18 +18,28 @@ pub struct MemberCopy {
     /// The library's place in the concatenation, from 1.
     pub position: u32,
     pub library: Dsname,
-    /// The volume that the library's allocation names.
+    /// The volume on which the DD holds the library.
     pub volser: Option<Volser>,
-    /// The first copy in a concatenation is the one that a program gets.
-    pub wins: bool,
+    pub precedence: Precedence,
+}
+
+/// Whether a copy is the one that a program gets.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Precedence {
+    Wins,
+    Hidden,
+    /// It is the first that is known, but a library before it could not be searched.
+    Unknown,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct MemberSearch {
     /// By DD, then by member, then by place in the concatenation.
     pub copies: Vec<MemberCopy>,
-    /// How many libraries could not be searched, because their members are not known.
-    pub unsearched_libraries: usize,
+    /// How many of the job's ddnames match.
+    pub matching_dds: usize,
+    /// What may be libraries, but could not be searched because their members are not known.
+    pub unsearched_libraries: BTreeSet<Dsname>,
 }
 
 /// Every copy of the members that match, in those of the actor's DDs whose names match.
@@ -39,7 +50,7 @@ pub fn find_members(
     members: &Wildcard,
 ) -> MemberSearch {
     let searcher = Searcher {
-        catalog: &sysplex.catalog,
+        sysplex,
         sysres: actor.sysres(sysplex),
         job: &actor.job_in(sysplex),
         members,
@@ -51,7 +62,7 @@ pub fn find_members(
 /// Every copy of the members that one of those DDs has more than once.
 pub fn duplicate_members(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) -> MemberSearch {
     let searcher = Searcher {
-        catalog: &sysplex.catalog,
+        sysplex,
         sysres: actor.sysres(sysplex),
         job: &actor.job_in(sysplex),
         members: &Wildcard::new("*"),
@@ -61,7 +72,7 @@ pub fn duplicate_members(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) ->
 }
 
 struct Searcher<'a> {
-    catalog: &'a Catalog,
+    sysplex: &'a Sysplex,
     sysres: Option<Volser>,
     job: &'a Job,
     members: &'a Wildcard,
@@ -72,9 +83,13 @@ struct Searcher<'a> {
 impl Searcher<'_> {
     fn search(&self, ddnames: &Wildcard) -> MemberSearch {
         let mut found = MemberSearch::default();
-        for dd in &self.job.dds {
-            if ddnames.matches(dd.ddname) && dd.allocations.len() >= self.least_copies {
-                self.search_dd(dd, &mut found);
+        for dd in self.sysplex.dds(self.job) {
+            if !ddnames.matches(dd.ddname) {
+                continue;
+            }
+            found.matching_dds += 1;
+            if dd.allocations.len() >= self.least_copies {
+                self.search_dd(&dd, &mut found);
             }
         }
         found
@@ -82,16 +97,16 @@ impl Searcher<'_> {
 
     fn search_dd(&self, dd: &Dd, found: &mut MemberSearch) {
         let mut by_member: BTreeMap<MemberName, Vec<MemberCopy>> = BTreeMap::new();
+        let mut first_copy = Precedence::Wins;
         for (position, allocation) in (1..).zip(&dd.allocations) {
             let Some(&library) = allocation.dsname() else {
                 continue;
             };
-            let Some(dataset) = allocated_dataset(self.catalog, allocation, self.sysres) else {
-                continue;
-            };
-            let Some(directory) = dataset.contents.members() else {
-                if dataset.attributes.is_library() {
-                    found.unsearched_libraries += 1;
+            let dataset = lookup::allocated_dataset(self.sysplex, &allocation.target, self.sysres);
+            let Some(directory) = dataset.and_then(|dataset| dataset.contents.members()) else {
+                if self.may_be_library(allocation, dataset) {
+                    found.unsearched_libraries.insert(library);
+                    first_copy = Precedence::Unknown;
                 }
                 continue;
             };
@@ -104,8 +119,12 @@ impl Searcher<'_> {
                     ddname: dd.ddname,
                     position,
                     library,
-                    volser: given_volume(allocation),
-                    wins: copies.is_empty(),
+                    volser: held_volume(allocation, dataset),
+                    precedence: if copies.is_empty() {
+                        first_copy
+                    } else {
+                        Precedence::Hidden
+                    },
                 });
             }
         }
@@ -114,5 +133,10 @@ impl Searcher<'_> {
                 found.copies.extend(copies);
             }
         }
+    }
+
+    fn may_be_library(&self, allocation: &Allocation, dataset: Option<&Dataset>) -> bool {
+        let is_library = dataset.is_some_and(|dataset| dataset.attributes.is_library());
+        is_library || lista::dsorg(self.sysplex, allocation, self.sysres).is_none()
     }
 }

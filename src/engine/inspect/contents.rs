@@ -31,9 +31,10 @@ pub fn readable(
     actor: Actor,
     query: DatasetQuery,
 ) -> Result<Readable<'_>, InspectError> {
-    let entry = find::entry(sysplex, query)?;
-    let dataset = find::available_dataset(sysplex, actor, entry, query.volume)?;
-    let name = entry.name;
+    let asked = find::absolute_name(sysplex, query.name)?;
+    let found = find::by_name(sysplex, actor, asked, query.volume)?;
+    let dataset = find::available_dataset(sysplex, found, query.volume)?;
+    let name = found.entry.name;
     if let Some(user_id) = actor.user {
         let user = sysplex.site.user(user_id);
         if security::access(sysplex, &user, &name) < Access::Read {

@@ -1,53 +1,13 @@
 //! Which data sets a level lists, from the catalog or from the VTOCs of some volumes.
 
-use std::fmt;
-
 use super::error::InspectError;
 use super::find;
-use super::listed_dataset::{ListedDataset, Viewpoint};
+use super::list_query::{DatasetListQuery, VolumeChoice};
+use super::listed_dataset::ListedDataset;
+use super::viewpoint::Viewpoint;
 use crate::engine::actor::Actor;
 use crate::engine::knowledge::{self, Subject, UnknownError};
-use crate::model::{Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, Wildcard};
-
-/// Which data sets to list.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct DatasetListQuery {
-    /// The leading qualifiers. Without them, any name will do.
-    pub level: Option<Level>,
-    /// Leave out the names that have more qualifiers than the level.
-    pub exact: bool,
-    /// List from the VTOCs of these volumes instead of from the catalog.
-    pub volumes: Option<VolumeChoice>,
-}
-
-impl DatasetListQuery {
-    /// Fails if the real system may have data sets to list where the sysplex has none.
-    pub fn check_known(&self, sysplex: &Sysplex) -> Result<(), UnknownError> {
-        let subject = match self.volumes {
-            Some(VolumeChoice::One(volser)) => Subject::Vtoc(volser),
-            Some(VolumeChoice::Matching(_)) | None => Subject::Level(self.names()),
-        };
-        knowledge::check(sysplex, subject)
-    }
-
-    /// The pattern that a whole name must match.
-    fn names(&self) -> Level {
-        match self.level.clone() {
-            None => Level::everything(),
-            Some(level) if self.exact => level,
-            Some(level) => level.with_more_qualifiers(),
-        }
-    }
-}
-
-/// The volumes whose VTOCs are to be listed.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum VolumeChoice {
-    /// This volume, which must be a disk and online.
-    One(Volser),
-    /// The volumes that match, less those that are not online.
-    Matching(Wildcard),
-}
+use crate::model::{Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, VolumeStatus};
 
 /// Data sets in name order, as of the moment when the list was made. It holds a few bytes for each
 /// row, and works nothing out until it is asked.
@@ -56,6 +16,20 @@ pub struct DatasetList {
     /// The rows of a list from VTOCs. A list from the catalog has one row for each entry.
     vtoc_rows: Option<Vec<VtocRow>>,
     viewpoint: Viewpoint,
+    pub omissions: Omissions,
+}
+
+/// What a reader might expect in a list, and will not find there.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Omissions {
+    /// The uncataloged names that match. They are counted only if the catalog has none.
+    pub uncataloged: usize,
+    /// The volumes that match and are not online.
+    pub unreadable_volumes: Vec<Volser>,
+    /// The level, or the first of the volumes, that may hold more than the sources tell.
+    pub unknown: Option<UnknownError>,
+    /// No volume matches at all.
+    pub no_such_volume: bool,
 }
 
 /// An entry as one volume's VTOC lists it.
@@ -81,8 +55,18 @@ impl DatasetList {
 
     /// The cataloged entries that match a level.
     fn from_catalog(sysplex: &Sysplex, actor: Actor, level: &Level) -> Self {
+        let entries = cataloged_entries(&sysplex.catalog, level);
+        let mut omissions = Omissions {
+            unknown: knowledge::check(sysplex, Subject::Level(level.clone())).err(),
+            ..Omissions::default()
+        };
+        if entries.len() == 0 {
+            let is_left_out = |entry: &Entry| entry.catalog.is_none() && level.matches(&entry.name);
+            omissions.uncataloged = sysplex.catalog.select(level, is_left_out).len();
+        }
         Self {
-            entries: cataloged_entries(&sysplex.catalog, level),
+            entries,
+            omissions,
             vtoc_rows: None,
             viewpoint: Viewpoint::new(sysplex, actor),
         }
@@ -107,6 +91,7 @@ impl DatasetList {
         Ok(Self {
             entries,
             vtoc_rows: Some(rows),
+            omissions: volume_omissions(sysplex, volumes),
             viewpoint,
         })
     }
@@ -134,22 +119,23 @@ impl DatasetList {
     }
 }
 
-impl VolumeChoice {
-    fn includes(&self, volser: Volser) -> bool {
-        match self {
-            Self::One(chosen) => *chosen == volser,
-            Self::Matching(pattern) => pattern.matches(volser),
+fn volume_omissions(sysplex: &Sysplex, volumes: &VolumeChoice) -> Omissions {
+    let mut omissions = Omissions {
+        no_such_volume: true,
+        ..Omissions::default()
+    };
+    for volume in sysplex.volumes.iter() {
+        if !volumes.includes(volume.volser) {
+            continue;
+        }
+        omissions.no_such_volume = false;
+        if volume.status != VolumeStatus::Online {
+            omissions.unreadable_volumes.push(volume.volser);
+        } else if omissions.unknown.is_none() && !volume.is_tape() {
+            omissions.unknown = knowledge::check(sysplex, Subject::Vtoc(volume.volser)).err();
         }
     }
-}
-
-impl fmt::Display for VolumeChoice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::One(volser) => volser.fmt(f),
-            Self::Matching(pattern) => pattern.fmt(f),
-        }
-    }
+    omissions
 }
 
 /// As in ISPF, a cluster that matches brings its components, whatever their names.

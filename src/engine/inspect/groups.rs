@@ -4,18 +4,20 @@ use std::collections::BTreeMap;
 
 use super::fact::Fact;
 use super::volumes::{ListedVolume, VolumeQuery, volumes};
-use crate::model::{SmsName, Sysplex, percent};
+use crate::model::{Dataset, Entry, SmsName, Sysplex, percent};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct GroupTotals {
     /// `None` for the disks that are in no group.
     pub group: Option<SmsName>,
     pub volumes: u32,
+    /// One that is on several of its volumes counts once.
     pub datasets: u64,
     /// The volumes that the figures for space cover: those online whose space is known.
     pub counted_volumes: u32,
-    /// The whole cylinders in the largest free extent of any of those.
-    pub largest_free_cylinders: Option<u32>,
+    largest_free_cylinders: Option<u32>,
+    /// A counted volume's report does not give its largest free extent.
+    lacks_a_largest: bool,
     tracks: u64,
     free_tracks: u64,
 }
@@ -34,8 +36,46 @@ pub fn storage_groups(sysplex: &Sysplex) -> Vec<GroupTotals> {
         });
         totals.add(&listed);
     }
+    let spanning = sysplex.catalog.entries().select_all(spans_volumes);
+    for dataset in spanning.iter().flat_map(|entry| &entry.datasets) {
+        for group in repeated_groups(sysplex, dataset) {
+            if let Some(totals) = groups.get_mut(&group) {
+                totals.datasets = totals.datasets.saturating_sub(1);
+            }
+        }
+    }
     let ungrouped = groups.remove(&None);
     groups.into_values().chain(ungrouped).collect()
+}
+
+fn spans_volumes(entry: &Entry) -> bool {
+    entry
+        .datasets
+        .iter()
+        .any(|dataset| match &dataset.pieces[..] {
+            [first, .., last] => first.volser != last.volser,
+            _ => false,
+        })
+}
+
+/// A group for each disk of a data set but the first in that group.
+fn repeated_groups(sysplex: &Sysplex, dataset: &Dataset) -> Vec<Option<SmsName>> {
+    let mut seen = Vec::new();
+    let mut repeated = Vec::new();
+    for volser in dataset.volumes() {
+        let Some(volume) = sysplex.volumes.get(&volser) else {
+            continue;
+        };
+        if volume.is_tape() || !dataset.is_on(volser) {
+            continue;
+        }
+        if seen.contains(&volume.storage_group) {
+            repeated.push(volume.storage_group);
+        } else {
+            seen.push(volume.storage_group);
+        }
+    }
+    repeated
 }
 
 impl GroupTotals {
@@ -50,6 +90,7 @@ impl GroupTotals {
             self.tracks += u64::from(tracks.0);
             self.free_tracks += u64::from(free_tracks.0);
             let largest = usage.free.largest.map(|largest| largest.cylinders);
+            self.lacks_a_largest |= largest.is_none();
             self.largest_free_cylinders = self.largest_free_cylinders.max(largest);
         }
     }
@@ -62,6 +103,14 @@ impl GroupTotals {
     /// `None` if no volume was counted.
     pub fn free_tracks(&self) -> Option<u64> {
         (self.counted_volumes > 0).then_some(self.free_tracks)
+    }
+
+    /// The whole cylinders in the largest free extent, if that is known of every counted volume.
+    pub fn largest_free_cylinders(&self) -> Option<u32> {
+        if self.lacks_a_largest {
+            return None;
+        }
+        self.largest_free_cylinders
     }
 
     pub fn used_percent(&self) -> Option<u32> {

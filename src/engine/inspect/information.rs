@@ -1,22 +1,25 @@
 //! All that is known of one entry, whatever its type.
 
-use super::error::InspectError;
-use super::find::{self, DatasetQuery};
+use super::error::{BrokenLink, InspectError};
+use super::find::{self, DatasetQuery, Found};
 use super::generations::{Generation, generations};
 use crate::engine::actor::Actor;
 use crate::model::{
-    Catalog, Cataloged, Cluster, Component, Dataset, Dsname, Dsntype, Entry, EntryKind, Gdg,
-    Geometry, Migration, Sysplex, Tracks, Unit, Volser, Volume,
+    Catalog, Cataloged, Cluster, Component, Dataset, Dsname, Dsntype, EntryKind, Gdg, Geometry,
+    Migration, Sysplex, Tracks, Unit, Volser, Volume,
 };
 
 pub struct Information<'a> {
     /// Its real name, whatever alias or relative generation led to it.
     pub name: Dsname,
     pub kind: EntryKind,
+    /// Whether the catalog leads to it.
+    pub is_cataloged: bool,
     /// What it is to its cluster, if it is a component.
     pub component: Option<&'a Component>,
     /// The alias through which the query reached the entry.
     pub alias: Option<Dsname>,
+    pub broken_link: Option<BrokenLink>,
     pub details: Details<'a>,
 }
 
@@ -36,7 +39,7 @@ pub enum Details<'a> {
         /// Newest first.
         generations: Vec<Generation>,
     },
-    /// An alias that leads to no data set, or that was not followed.
+    /// An alias that leads to no data set.
     Alias {
         target: Option<Dsname>,
     },
@@ -66,37 +69,40 @@ pub fn information(
     actor: Actor,
     query: DatasetQuery,
 ) -> Result<Information<'_>, InspectError> {
-    let entry = find::entry(sysplex, query)?;
-    let asked = query.name;
-    let is_alias = asked.generation.is_none() && asked.dsname != entry.name;
-    let component = match &entry.catalog {
-        Some(Cataloged::Component(component)) => Some(&**component),
-        _ => None,
+    let asked = find::absolute_name(sysplex, query.name)?;
+    let found = find::by_name(sysplex, actor, asked, query.volume)?;
+    let name = found.entry.name;
+    let mut information = Information {
+        name,
+        kind: found.kind(),
+        is_cataloged: found.cataloged.is_some(),
+        component: None,
+        alias: (asked != name).then_some(asked),
+        broken_link: None,
+        details: details(sysplex, found, query.volume)?,
     };
-    Ok(Information {
-        name: entry.name,
-        kind: entry.kind(),
-        component,
-        alias: is_alias.then_some(asked.dsname),
-        details: details(sysplex, actor, entry, query.volume)?,
-    })
+    match found.cataloged {
+        Some(Cataloged::Component(component)) => information.component = Some(component),
+        Some(_) => information.broken_link = find::broken_link(sysplex, found.entry),
+        None => {}
+    }
+    Ok(information)
 }
 
 fn details<'a>(
     sysplex: &'a Sysplex,
-    actor: Actor,
-    entry: &'a Entry,
+    found: Found<'a>,
     volume: Option<Volser>,
 ) -> Result<Details<'a>, InspectError> {
-    if volume.is_none()
-        && let Some(level) = entry.migrated()
+    if found.cataloged.is_some()
+        && let Some(level) = found.entry.migrated()
     {
         return Ok(Details::Migrated(level));
     }
-    if let Some(details) = catalog_details(&sysplex.catalog, entry) {
+    if let Some(details) = catalog_details(&sysplex.catalog, found) {
         return Ok(details);
     }
-    let dataset = find::available_dataset(sysplex, actor, entry, volume)?;
+    let dataset = find::available_dataset(sysplex, found, volume)?;
     Ok(Details::Dataset(DatasetDetails {
         dataset,
         first_volume: find::first_volume(sysplex, dataset),
@@ -104,8 +110,9 @@ fn details<'a>(
 }
 
 /// The details of an entry that exists only in the catalog; `None` for one that has a DSCB.
-fn catalog_details<'a>(catalog: &Catalog, entry: &'a Entry) -> Option<Details<'a>> {
-    match entry.catalog.as_ref()? {
+fn catalog_details<'a>(catalog: &Catalog, found: Found<'a>) -> Option<Details<'a>> {
+    let name = &found.entry.name;
+    match found.cataloged? {
         Cataloged::NonVsam(_) | Cataloged::Component(_) => None,
         Cataloged::Cluster(cluster) => Some(Details::Cluster(ClusterDetails {
             cluster,
@@ -114,11 +121,11 @@ fn catalog_details<'a>(catalog: &Catalog, entry: &'a Entry) -> Option<Details<'a
         })),
         Cataloged::Path(through) => Some(Details::Path {
             through: through.as_deref().copied(),
-            base_cluster: catalog.base_cluster(&entry.name).map(|base| base.name),
+            base_cluster: catalog.base_cluster(name).map(|base| base.name),
         }),
         Cataloged::Gdg(base) => Some(Details::Gdg {
             base,
-            generations: generations(catalog, &entry.name),
+            generations: generations(catalog, name),
         }),
         Cataloged::Alias(target) => Some(Details::Alias {
             target: target.as_deref().copied(),

@@ -1,7 +1,7 @@
-//! The jobs that are running, and those of them that hold a data set.
+//! The jobs that are running.
 
 use crate::engine::actor::Actor;
-use crate::model::{Applid, Dsname, Hold, Job, JobKind, JobName, Sysplex, SystemName};
+use crate::model::{Applid, Job, JobKind, JobName, Sysplex, SystemName};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct ListedJob {
@@ -11,15 +11,6 @@ pub struct ListedJob {
     pub dd_count: usize,
     /// The CICS region that it runs.
     pub region: Option<Applid>,
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct Holder {
-    /// The name under which the data set is held.
-    pub dsname: Dsname,
-    pub hold: Hold,
-    /// The system on which the holding job runs.
-    pub system: Option<SystemName>,
 }
 
 /// Every job in name order. The actor's own is among them even if it has nothing allocated.
@@ -38,28 +29,4 @@ fn listed_job(sysplex: &Sysplex, job: &Job) -> ListedJob {
         dd_count: sysplex.dds(job).len(),
         region: region.map(|region| region.applid),
     }
-}
-
-/// The holds on a name and then, if it is an alias, those on the real name.
-pub fn holders(sysplex: &Sysplex, name: Dsname) -> Vec<Holder> {
-    let mut holders = holders_of_name(sysplex, name);
-    if let Some(real) = sysplex.catalog.resolve(&name)
-        && real.name != name
-    {
-        holders.extend(holders_of_name(sysplex, real.name));
-    }
-    holders
-}
-
-fn holders_of_name(sysplex: &Sysplex, dsname: Dsname) -> Vec<Holder> {
-    let mut holders = Vec::new();
-    for hold in sysplex.holds(&dsname) {
-        let system = sysplex.jobs.get(&hold.job).and_then(|job| job.system);
-        holders.push(Holder {
-            dsname,
-            hold,
-            system,
-        });
-    }
-    holders
 }

@@ -2,43 +2,20 @@
 
 use std::iter::Sum;
 
-use foldhash::HashSet;
 use smallvec::{SmallVec, smallvec};
 
 use super::fact::Fact;
-use crate::engine::actor::Actor;
+use super::find;
+use super::viewpoint::Viewpoint;
 use crate::model::{
-    CatalogVolser, Cataloged, Classes, Dataset, Date, Dsname, Dsntype, Dsorg, Entry, EntryKind,
-    Migration, Recfm, Sysplex, Tracks, Unit, Volser, VolumePointer, VolumeStatus,
+    CatalogVolser, Cataloged, Classes, Cluster, Dataset, Date, Dsname, Dsntype, Dsorg, Entry,
+    EntryKind, Migration, Recfm, Tracks, Unit, Volser, VolumePointer,
 };
 
 /// The 4 KiB pages on a track of a 3390, which stands in for a device that is not known.
 const PAGES_PER_3390_TRACK: u32 = 12;
 /// What the catalog gives as the volume of a migrated data set.
 const MIGRATED_VOLSER: &str = "MIGRAT";
-
-/// The sysplex as one system saw it at one moment. All the rows of a list share it.
-pub(super) struct Viewpoint {
-    sysplex: Sysplex,
-    sysres: Option<Volser>,
-    not_online: HashSet<Volser>,
-}
-
-impl Viewpoint {
-    pub(super) fn new(sysplex: &Sysplex, actor: Actor) -> Self {
-        let volumes = sysplex.volumes.iter();
-        let not_online = volumes.filter(|volume| volume.status != VolumeStatus::Online);
-        Self {
-            sysplex: sysplex.clone(),
-            sysres: actor.sysres(sysplex),
-            not_online: not_online.map(|volume| volume.volser).collect(),
-        }
-    }
-
-    pub(super) fn can_read_vtoc(&self, volser: Volser) -> bool {
-        !self.not_online.contains(&volser)
-    }
-}
 
 /// How a data set is organized. Either part may be unknown.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -63,8 +40,14 @@ impl<'a> ListedDataset<'a> {
         }
     }
 
+    /// What the catalog does not lead to is non-VSAM, whatever is cataloged under its name.
     pub fn kind(&self) -> EntryKind {
-        self.entry.kind()
+        let kind = self.entry.kind();
+        if kind == EntryKind::NonVsam || self.is_cataloged() {
+            kind
+        } else {
+            EntryKind::NonVsam
+        }
     }
 
     /// Where it is migrated to. What a VTOC lists is not migrated, even if its cataloged twin is.
@@ -77,13 +60,10 @@ impl<'a> ListedDataset<'a> {
 
     /// Whether the catalog leads to this data set.
     pub fn is_cataloged(&self) -> bool {
-        if self.entry.catalog.is_none() {
-            return false;
+        match self.vtoc {
+            Some(volser) => find::catalog_leads_to(self.entry, volser, self.viewpoint.sysres),
+            None => self.entry.catalog.is_some(),
         }
-        let Some(volser) = self.vtoc else {
-            return true;
-        };
-        self.entry.position_on(volser) == self.entry.cataloged_position(self.viewpoint.sysres)
     }
 
     /// The volume of the row's VTOC, or else all those in the catalog entry.
@@ -120,7 +100,7 @@ impl<'a> ListedDataset<'a> {
     }
 
     pub fn organization(&self) -> Fact<Organization> {
-        if self.entry.cluster().is_some() && self.migration().is_none() {
+        if self.cluster().is_some() && self.migration().is_none() {
             return Fact::Known(Organization {
                 dsorg: Some(Dsorg::Vs),
                 dsntype: None,
@@ -162,7 +142,7 @@ impl<'a> ListedDataset<'a> {
     }
 
     pub fn created(&self) -> Fact<Date> {
-        match &self.entry.catalog {
+        match self.catalog_entry() {
             Some(Cataloged::Cluster(cluster)) => Fact::known_or_unknown(cluster.created),
             Some(Cataloged::Gdg(gdg)) => Fact::known_or_unknown(gdg.created),
             _ => self.dscb().read(|dataset| dataset.created),
@@ -170,11 +150,17 @@ impl<'a> ListedDataset<'a> {
     }
 
     pub fn referenced(&self) -> Fact<Date> {
-        self.dscb().read(|dataset| dataset.referenced)
+        match self.dscb() {
+            Fact::Known(dataset) if dataset.attributes.never_referenced => Fact::NotApplicable,
+            dscb => dscb.read(|dataset| dataset.referenced),
+        }
     }
 
     /// A DSCB without an expiration date means that there is none, not that it is unknown.
     pub fn expires(&self) -> Fact<Date> {
+        if let Some(cluster) = self.cluster() {
+            return cluster.expires.map_or(Fact::NotApplicable, Fact::Known);
+        }
         match self.dscb() {
             Fact::Known(dataset) if dataset.expires.is_none() => Fact::NotApplicable,
             dscb => dscb.read(|dataset| dataset.expires),
@@ -186,15 +172,34 @@ impl<'a> ListedDataset<'a> {
         if let Some(dataset) = self.dataset() {
             return dataset.attributes.classes;
         }
-        match self.entry.cluster() {
+        match self.cluster() {
             Some(cluster) => cluster.classes,
             None => Classes::default(),
         }
     }
 
     /// The catalog that holds the entry, where a report names it.
-    pub fn catalog_name(&self) -> Option<Dsname> {
-        self.dataset()?.attributes.catalog.as_deref().copied()
+    pub fn catalog_name(&self) -> Fact<Dsname> {
+        if !self.is_cataloged() {
+            return Fact::NotApplicable;
+        }
+        let dataset = Fact::known_or_unknown(self.dataset());
+        dataset.read(|dataset| dataset.attributes.catalog.as_deref().copied())
+    }
+
+    /// The catalog's side of the row, of which a row from a VTOC knows nothing.
+    fn catalog_entry(&self) -> Option<&'a Cataloged> {
+        match self.vtoc {
+            Some(_) => None,
+            None => self.entry.catalog.as_ref(),
+        }
+    }
+
+    fn cluster(&self) -> Option<&'a Cluster> {
+        match self.catalog_entry()? {
+            Cataloged::Cluster(cluster) => Some(cluster),
+            _ => None,
+        }
     }
 
     fn dataset(&self) -> Option<&'a Dataset> {
@@ -204,7 +209,7 @@ impl<'a> ListedDataset<'a> {
     /// The data set as its VTOC describes it.
     fn dscb(&self) -> Fact<&'a Dataset> {
         let has_space = matches!(
-            self.entry.kind(),
+            self.kind(),
             EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
         );
         if !has_space || self.migration().is_some() {
@@ -223,6 +228,12 @@ impl<'a> ListedDataset<'a> {
 
     /// The same for a question about disk space, which a tape does not have.
     fn disk_dscb(&self) -> Fact<&'a Dataset> {
+        if self
+            .vtoc
+            .is_some_and(|volser| self.viewpoint.is_tape(volser))
+        {
+            return Fact::NotApplicable;
+        }
         match self.volume_pointers().first() {
             Some(pointer) if pointer.device.is_tape() => Fact::NotApplicable,
             _ => self.dscb(),
@@ -237,12 +248,9 @@ impl<'a> ListedDataset<'a> {
 
     /// The volume list of a non-VSAM catalog entry. A row from a VTOC knows nothing of it.
     fn volume_pointers(&self) -> &'a [VolumePointer] {
-        if self.vtoc.is_some() {
-            return &[];
-        }
-        match self.entry.non_vsam() {
-            Some(non_vsam) => &non_vsam.volumes,
-            None => &[],
+        match self.catalog_entry() {
+            Some(Cataloged::NonVsam(non_vsam)) => &non_vsam.volumes,
+            _ => &[],
         }
     }
 

@@ -1,19 +1,25 @@
 //! The volumes that a catalog entry names, beside those that really hold the data set.
 
-use super::error::InspectError;
+use super::absence::not_cataloged;
+use super::error::{BrokenLink, InspectError};
 use super::fact::Fact;
 use super::find;
 use crate::engine::actor::Actor;
+use crate::engine::lookup::DatasetRef;
 use crate::model::{
-    Catalog, CatalogVolser, Cataloged, Dataset, Dsname, Entry, EntryKind, Sysplex, Tracks, Unit,
-    Volser,
+    Catalog, CatalogVolser, Dsname, Entry, EntryKind, Sysplex, Tracks, Unit, Volser,
 };
 
 pub struct Locations {
+    /// The name that was asked for, with a relative generation made absolute.
+    pub name: Dsname,
+    /// The type of the entry to which it leads.
+    pub kind: EntryKind,
     /// For each component in turn, the volumes in the catalog entry and then any others.
     pub volumes: Vec<Location>,
     /// A migrated data set is on no volume.
     pub is_migrated: bool,
+    pub broken_link: Option<BrokenLink>,
 }
 
 /// A volume that the catalog names for a data set, or that holds it, or both.
@@ -33,19 +39,34 @@ pub struct Location {
     pub extents: Fact<u32>,
 }
 
-pub fn locations(sysplex: &Sysplex, actor: Actor, name: Dsname) -> Result<Locations, InspectError> {
+pub fn locations(
+    sysplex: &Sysplex,
+    actor: Actor,
+    name: DatasetRef,
+) -> Result<Locations, InspectError> {
     let catalog = &sysplex.catalog;
-    let entry = find::named_entry(sysplex, name)?;
+    let name = find::absolute_name(sysplex, name)?;
+    let asked = catalog
+        .get(&name)
+        .ok_or_else(|| not_cataloged(sysplex, name))?;
+    let entry = catalog.resolve(&name).unwrap_or(asked);
+    let mut parts = parts_with_space(catalog, entry);
+    // An uncataloged data set can have the name of a cluster, a path or an alias.
+    if !parts.iter().any(|part| part.name == name) {
+        parts.push(asked);
+    }
     let sysres = actor.sysres(sysplex);
     let mut volumes = Vec::new();
-    for part in parts_with_space(catalog, entry) {
-        if part.migrated().is_none() {
-            volumes.extend(locations_of(sysplex, sysres, part));
-        }
+    for part in parts {
+        volumes.extend(locations_of(sysplex, sysres, part));
     }
+    let base = catalog.base_cluster(&entry.name).unwrap_or(entry);
     Ok(Locations {
+        name,
+        kind: entry.kind(),
         volumes,
-        is_migrated: entry.migrated().is_some(),
+        is_migrated: base.migrated().is_some(),
+        broken_link: find::broken_link(sysplex, entry),
     })
 }
 
@@ -71,7 +92,7 @@ fn locations_of(sysplex: &Sysplex, sysres: Option<Volser>, entry: &Entry) -> Vec
         });
     }
     let mut uncataloged = Vec::new();
-    for volser in holding_volumes(entry) {
+    for (volser, _) in entry.residences() {
         let is_cataloged = cataloged.iter().any(|named| named.volser == Some(volser));
         if !is_cataloged {
             uncataloged.push(location(sysplex, sysres, entry, volser.into()));
@@ -81,19 +102,20 @@ fn locations_of(sysplex: &Sysplex, sysres: Option<Volser>, entry: &Entry) -> Vec
 }
 
 fn cataloged_serials(entry: &Entry) -> Vec<CatalogVolser> {
-    match &entry.catalog {
-        None => Vec::new(),
-        Some(Cataloged::NonVsam(non_vsam)) => {
-            let pointers = non_vsam.volumes.iter();
-            pointers.map(|pointer| pointer.volser).collect()
-        }
-        // A component has no volume list apart from its data set's.
-        Some(_) => holding_volumes(entry).map(CatalogVolser::from).collect(),
+    if entry.migrated().is_some() {
+        return Vec::new();
     }
-}
-
-fn holding_volumes(entry: &Entry) -> impl Iterator<Item = Volser> {
-    entry.datasets.iter().flat_map(Dataset::volumes)
+    if let Some(non_vsam) = entry.non_vsam()
+        && !non_vsam.volumes.is_empty()
+    {
+        let pointers = non_vsam.volumes.iter();
+        return pointers.map(|pointer| pointer.volser).collect();
+    }
+    // Any other entry has no volume list apart from its data set's.
+    match entry.dataset(None, None) {
+        Some(dataset) => dataset.volumes().into_iter().map(Into::into).collect(),
+        None => Vec::new(),
+    }
 }
 
 /// What one volume holds of an entry, whatever the catalog says.

@@ -1,6 +1,7 @@
 //! The queries that only look. None of them recalls a data set, touches a date, writes an SMF
 //! record or heeds a staged fault of the catalog.
 
+mod absence;
 mod allocations;
 mod concatenations;
 mod contents;
@@ -10,31 +11,36 @@ mod fact;
 mod find;
 mod generations;
 mod groups;
+mod holders;
 mod information;
 mod jobs;
+mod list_query;
 mod listed_dataset;
 mod locations;
 mod map;
 mod names;
 mod relatives;
+mod viewpoint;
 mod volumes;
 mod vtoc;
 
 pub use allocations::{DdRecord, ListedAllocation, allocations, dd_records};
-pub use concatenations::{MemberCopy, MemberSearch, duplicate_members, find_members};
+pub use concatenations::{MemberCopy, MemberSearch, Precedence, duplicate_members, find_members};
 pub use contents::{Readable, line_count, member_records, readable};
-pub use dataset_list::{DatasetList, DatasetListQuery, VolumeChoice};
-pub use error::InspectError;
+pub use dataset_list::{DatasetList, Omissions};
+pub use error::{BrokenLink, InspectError};
 pub use fact::Fact;
 pub use find::DatasetQuery;
 pub use generations::Generation;
 pub use groups::{GroupTotals, storage_groups};
+pub use holders::{Holder, Holders, holders};
 pub use information::{
     ClusterDetails, ComponentSpace, DatasetDetails, Details, Information, information,
 };
-pub use jobs::{Holder, ListedJob, holders, jobs};
+pub use jobs::{ListedJob, jobs};
+pub use list_query::{DatasetListQuery, VolumeChoice};
 pub use listed_dataset::{ListedDataset, Organization};
-pub use locations::{Location, locations};
+pub use locations::{Location, Locations, locations};
 pub use map::{ExtentUse, MappedExtent, volume_map};
 pub use names::{NameIndex, Named};
 pub use relatives::{Relation, Relative, relatives};

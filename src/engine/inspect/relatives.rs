@@ -1,9 +1,11 @@
 //! The entries that belong with a data set: its group or its sphere, and its aliases.
 
-use super::error::InspectError;
-use super::find;
+use super::error::{BrokenLink, InspectError};
+use super::find::{self, DatasetQuery};
 use super::generations::generations;
-use crate::model::{Catalog, Cataloged, Cluster, Dsname, Entry, EntryKind, Sysplex};
+use crate::engine::actor::Actor;
+use crate::engine::lookup;
+use crate::model::{Catalog, Cataloged, Cluster, Dsname, Entry, EntryKind, Sysplex, Volser};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Relative {
@@ -11,6 +13,8 @@ pub struct Relative {
     /// `None` if it is named, but is not in this catalog.
     pub kind: Option<EntryKind>,
     pub relation: Relation,
+    /// The volume of an uncataloged data set.
+    pub volume: Option<Volser>,
 }
 
 /// What an entry is to the others.
@@ -27,42 +31,99 @@ pub enum Relation {
     Index,
     Path,
     Alias,
-    /// What an alias names, where that is no cataloged data set.
-    AliasTarget,
+    /// What an alias or a path names, where that is not in the catalog.
+    MissingTarget(EntryKind),
+    /// A data set that has left its group.
+    RolledOff,
 }
 
-/// The head of a name's family, then what hangs from it, and last the name's own aliases. The
-/// components and paths of a cluster or an alternate index come directly after it.
-pub fn relatives(sysplex: &Sysplex, name: Dsname) -> Result<Vec<Relative>, InspectError> {
+pub struct Relatives {
+    /// The name that was asked for, with a relative generation made absolute.
+    pub name: Dsname,
+    /// The head of the family, then what hangs from it, and last the name's own aliases. The
+    /// components and paths of a cluster or an alternate index come directly after it.
+    pub entries: Vec<Relative>,
+    pub is_cataloged: bool,
+    pub broken_link: Option<BrokenLink>,
+}
+
+pub fn relatives(
+    sysplex: &Sysplex,
+    actor: Actor,
+    query: DatasetQuery,
+) -> Result<Relatives, InspectError> {
     let catalog = &sysplex.catalog;
-    let entry = find::named_entry(sysplex, name)?;
-    let head = head_of_family(catalog, entry);
+    let name = find::absolute_name(sysplex, query.name)?;
+    let found = match find::by_name(sysplex, actor, name, query.volume) {
+        Ok(found) if found.cataloged.is_some() => found,
+        Ok(_) => return Ok(uncataloged(name, query.volume)),
+        Err(InspectError::OnlyOnVolume(_, volser)) => return Ok(uncataloged(name, Some(volser))),
+        Err(error) => return Err(error),
+    };
+    let broken_link = find::broken_link(sysplex, found.entry);
     let mut family = Family {
         catalog,
         relatives: Vec::new(),
     };
-    match &head.catalog {
-        Some(Cataloged::Gdg(_)) => family.add_group(head.name),
-        Some(Cataloged::Cluster(cluster)) => family.add_sphere(head.name, cluster),
-        Some(Cataloged::Alias(Some(target))) => family.add(**target, Relation::AliasTarget),
-        Some(Cataloged::Alias(None)) => {}
-        _ => family.add(head.name, Relation::Dataset),
+    if let Some(link) = broken_link
+        && let Some(target) = link.target
+    {
+        family.add(target, Relation::MissingTarget(link.kind));
     }
-    for alias in catalog.aliases_of(entry.name) {
-        family.add(alias, Relation::Alias);
-    }
-    Ok(family.relatives)
+    family.add_all_around(found.entry);
+    Ok(Relatives {
+        name,
+        entries: family.relatives,
+        is_cataloged: true,
+        broken_link,
+    })
 }
 
-/// The base of an entry's group or sphere, or else the entry itself.
+/// Only the catalog relates names, so what it does not lead to stands alone.
+fn uncataloged(name: Dsname, volume: Option<Volser>) -> Relatives {
+    let alone = Relative {
+        name,
+        kind: Some(EntryKind::NonVsam),
+        relation: Relation::Dataset,
+        volume,
+    };
+    Relatives {
+        name,
+        entries: vec![alone],
+        is_cataloged: false,
+        broken_link: None,
+    }
+}
+
+/// The base of an entry's group, the highest known entry of its sphere, or else the entry itself.
 fn head_of_family<'a>(catalog: &'a Catalog, entry: &'a Entry) -> &'a Entry {
     if let Some((base_name, _)) = entry.name.generation()
         && let Some(base) = catalog.cataloged(&base_name)
         && base.kind() == EntryKind::Gdg
+        && entry.kind() == EntryKind::NonVsam
     {
         return base;
     }
-    catalog.base_cluster(&entry.name).unwrap_or(entry)
+    let parent = || catalog.cataloged(&lookup::parent(entry)?);
+    let head = catalog.base_cluster(&entry.name).or_else(parent);
+    head.unwrap_or(entry)
+}
+
+/// What an entry is when the head of its family does not list it.
+fn own_relation(entry: &Entry) -> Relation {
+    match entry.kind() {
+        EntryKind::NonVsam if entry.non_vsam().is_some_and(|own| own.rolled_off) => {
+            Relation::RolledOff
+        }
+        EntryKind::NonVsam => Relation::Dataset,
+        EntryKind::Cluster => Relation::BaseCluster,
+        EntryKind::AlternateIndex => Relation::AlternateIndex,
+        EntryKind::Data => Relation::Data,
+        EntryKind::Index => Relation::Index,
+        EntryKind::Path => Relation::Path,
+        EntryKind::Gdg => Relation::GroupBase,
+        EntryKind::Alias => Relation::Alias,
+    }
 }
 
 /// The relatives that have been found so far.
@@ -75,9 +136,38 @@ impl Family<'_> {
     fn add(&mut self, name: Dsname, relation: Relation) {
         self.relatives.push(Relative {
             name,
-            kind: self.catalog.get(&name).map(Entry::kind),
+            kind: self.catalog.cataloged(&name).map(Entry::kind),
             relation,
+            volume: None,
         });
+    }
+
+    fn add_all_around(&mut self, entry: &Entry) {
+        let head = head_of_family(self.catalog, entry);
+        match &head.catalog {
+            Some(Cataloged::Gdg(_)) => self.add_group(head.name),
+            Some(Cataloged::Cluster(cluster)) if cluster.alternate_index => {
+                self.add_lone_index(head.name, cluster);
+            }
+            Some(Cataloged::Cluster(cluster)) => self.add_sphere(head.name, cluster),
+            _ => {}
+        }
+        let is_listed = self.relatives.iter().any(|other| other.name == entry.name);
+        if !is_listed {
+            self.add(entry.name, own_relation(entry));
+        }
+        for alias in self.catalog.aliases_of(entry.name) {
+            self.add(alias, Relation::Alias);
+        }
+    }
+
+    /// An alternate index whose base cluster is not in the catalog.
+    fn add_lone_index(&mut self, name: Dsname, index: &Cluster) {
+        if let Some(base) = index.base {
+            self.add(base, Relation::BaseCluster);
+        }
+        self.add(name, Relation::AlternateIndex);
+        self.add_parts(index);
     }
 
     fn add_group(&mut self, base: Dsname) {
@@ -90,10 +180,6 @@ impl Family<'_> {
     fn add_sphere(&mut self, name: Dsname, base: &Cluster) {
         self.add(name, Relation::BaseCluster);
         self.add_parts(base);
-        // An alternate index heads the sphere if its base is not known. It has none of its own.
-        if base.alternate_index {
-            return;
-        }
         for index_name in &base.alternate_indexes {
             if let Some(entry) = self.catalog.get(index_name)
                 && let Some(cluster) = entry.cluster()

@@ -71,6 +71,15 @@ impl ListedVolume {
         }
     }
 
+    /// A disk that a report merely names may be in any group.
+    pub fn storage_group(&self) -> Fact<SmsName> {
+        match self.volume.storage_group {
+            Some(group) => Fact::Known(group),
+            None if self.volume.may_be_managed() && !self.volume.is_tape() => Fact::Unknown,
+            None => Fact::NotApplicable,
+        }
+    }
+
     pub fn has_staged_fault(&self) -> bool {
         availability::volume_fault(&self.sysplex, self.volume.volser).is_some()
     }

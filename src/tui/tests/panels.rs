@@ -258,7 +258,7 @@ datasets: [{ name: A.B, volume: SEEN01 }]
 ";
     let driver = &mut driver_on(description);
     type_and_expect(driver, "DSLIST A<Enter><F11>", "A.B ? ? ? 3390");
-    type_and_expect(driver, "=V<Enter>", "SEEN01 3390 unknown ? ? ?");
+    type_and_expect(driver, "=V<Enter>", "SEEN01 3390 ? unknown ? ? ?");
     type_and_expect(driver, "<Down><Enter>", "No map");
 }
 

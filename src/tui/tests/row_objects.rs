@@ -23,7 +23,7 @@ fn a_command_on_a_members_row_is_about_the_member() {
         ),
         (&on_member("DELETE"), "Delete PAY.TEST.JCL("),
         (&on_member("HMIG"), "not on members|!1 change"),
-        (&on_member("EXTEND"), "not on members|!1 change"),
+        (&on_member("EXTEND"), "whole library|!1 change"),
         (&on_member("CATALOG UNCAT /"), "row is a member|!1 change"),
     ]);
 }

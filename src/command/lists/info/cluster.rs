@@ -1,10 +1,11 @@
 //! INFO's sections for a cluster or an alternate index.
 
 use super::common::{GENERAL_DATA, class_fields, creation_date, expiration_date};
-use crate::command::lists::values::{UNKNOWN, number, number_field, text_field, yes_no};
+use crate::command::lists::values::{UNKNOWN, number, number_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::{ClusterDetails, ComponentSpace};
 use crate::model::{Cluster, Keyword, Volser};
+use crate::wording::yes_or_no;
 
 pub fn add_sections(reply: Reply, entry_type: Field, details: &ClusterDetails) -> Reply {
     let cluster = details.cluster;
@@ -41,10 +42,10 @@ fn general_data(entry_type: Field, cluster: &Cluster) -> Vec<Field> {
 fn recovery(cluster: &Cluster) -> Vec<Field> {
     vec![
         Field::new("Log", cluster.log.map_or("(NULL)", Keyword::word)),
-        Field::new("Backup while open", yes_no(cluster.bwo)),
-        Field::new("Replication", yes_no(cluster.replicate)),
-        Field::new("Quiesced for RLS", yes_no(cluster.quiesced)),
-        Field::new("Recovery required", yes_no(cluster.recovery_required)),
+        Field::new("Backup while open", yes_or_no(cluster.bwo)),
+        Field::new("Replication", yes_or_no(cluster.replicate)),
+        Field::new("Quiesced for RLS", yes_or_no(cluster.quiesced)),
+        Field::new("Recovery required", yes_or_no(cluster.recovery_required)),
     ]
 }
 

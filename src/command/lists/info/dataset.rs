@@ -1,6 +1,6 @@
 //! INFO's sections for a non-VSAM data set or a component of a cluster.
 
-use super::common::{GENERAL_DATA, class_fields, creation_date, expiration_date};
+use super::common::{GENERAL_DATA, NO_DATE, class_fields, creation_date, expiration_date};
 use crate::command::lists::values::{UNKNOWN, number_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::DatasetDetails;
@@ -107,9 +107,14 @@ fn directory_use(library: &Dataset) -> Vec<Field> {
 }
 
 fn dates(dataset: &Dataset) -> Vec<Field> {
+    let referenced = if dataset.attributes.never_referenced {
+        Some(NO_DATE.to_owned())
+    } else {
+        dataset.referenced.map(Date::slashed)
+    };
     vec![
         creation_date(dataset.created),
-        text_field("Referenced date", dataset.referenced.map(Date::slashed)),
+        text_field("Referenced date", referenced),
         expiration_date(dataset.expires),
     ]
 }

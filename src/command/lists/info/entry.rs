@@ -3,14 +3,16 @@
 use super::common::{GENERAL_DATA, creation_date};
 use super::{cluster, dataset};
 use crate::command::language::{Args, CommandError, Group, Operand, Spec};
-use crate::command::lists::operands::{NAME, ON_VOLUME, dataset_query};
-use crate::command::lists::values::{dataset_field, text_field, yes_no};
+use crate::command::lists::notes;
+use crate::command::lists::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
+use crate::command::lists::values::{dataset_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::{self, Details, Generation, Information};
 use crate::model::{Dsname, Gdg, Keyword, Migration};
 use crate::session::Session;
+use crate::wording::yes_or_no;
 
-const SHORT: Operand = Operand::flag("SHORT", "Leave out the directory lines.");
+const SHORT: Operand = Operand::flag("SHORT", "Leave out a library's directory lines.");
 
 pub const INFO: Spec = Spec::new(
     Group::Lists,
@@ -18,7 +20,7 @@ pub const INFO: Spec = Spec::new(
     "Show what is known of a data set or other catalog entry.",
     info,
 )
-.operands(&[NAME, ON_VOLUME, SHORT])
+.operands(&[WHOLE_NAME, ON_VOLUME, SHORT])
 .example("INFO 'SYS1.PARMLIB'");
 
 fn info(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
@@ -28,14 +30,20 @@ fn info(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         volser: query.volume,
         ..Links::dataset(information.name)
     };
-    let reply = Reply::new(0).about(links);
-    let reply = reply.fields("", heading(&information, links));
+    let reply = Reply::new(0)
+        .about(links)
+        .messages(information.broken_link.map(notes::broken_link))
+        .messages(notes::ignored_member(query.name))
+        .fields("", heading(&information, links));
     let reply = add_details(reply, &information, !args.has(&SHORT));
     Ok(reply.with_fields_key())
 }
 
 fn heading(information: &Information, links: Links) -> Vec<Field> {
     let mut fields = vec![Field::new("Data Set Name", information.name).leading_to(links)];
+    if !information.is_cataloged {
+        fields.push(Field::new("Cataloged", "NO"));
+    }
     if let Some(alias) = information.alias {
         fields.push(Field::dataset("Reached by alias", alias));
     }
@@ -86,8 +94,8 @@ fn add_gdg(reply: Reply, entry_type: Field, base: &Gdg, generations: &[Generatio
         entry_type,
         text_field("Limit", base.limit),
         Field::new("Active generations", generations.len()),
-        text_field("Scratch", base.scratch.map(yes_no)),
-        text_field("Empty", base.empty.map(yes_no)),
+        text_field("Scratch", base.scratch.map(yes_or_no)),
+        text_field("Empty", base.empty.map(yes_or_no)),
         creation_date(base.created),
     ];
     let mut by_number = Vec::new();

@@ -1,0 +1,63 @@
+//! What a list says beside its rows, so that nobody takes it for the answer to another question.
+//!
+//! Like a failure, a note is a short message as ISPF has it, and then the detail.
+
+use std::fmt::Display;
+
+use crate::command::reply::{Reply, Table};
+use crate::engine::DatasetRef;
+use crate::engine::inspect::BrokenLink;
+use crate::engine::knowledge::UnknownError;
+use crate::model::EntryKind;
+use crate::wording::joined;
+
+/// A note names no more than this many things.
+const MOST_NAMED: usize = 5;
+
+/// The reply for a list. If it has no rows, it says what was looked for.
+pub fn list_reply(table: Table, looked_for: impl FnOnce() -> String) -> Reply {
+    if table.len() == 0 {
+        return Reply::from(table).message(looked_for());
+    }
+    table.into()
+}
+
+/// For a command that is about a whole data set, and was given a member of it.
+pub fn ignored_member(name: DatasetRef) -> Option<String> {
+    let member = name.member?;
+    Some(format!(
+        "Member {member} ignored: this is about the whole of '{}'",
+        name.dsname
+    ))
+}
+
+pub fn unknown(unknown: &UnknownError) -> String {
+    format!("Not known: {unknown}")
+}
+
+pub fn broken_link(link: BrokenLink) -> String {
+    let kind = match link.kind {
+        EntryKind::Path => "Path",
+        _ => "Alias",
+    };
+    let name = link.name;
+    match link.target {
+        Some(target) if link.is_target_unknown => {
+            format!("{kind} not followed: '{name}' relates to '{target}', which no source covers")
+        }
+        Some(target) => format!(
+            "{kind} leads nowhere: '{name}' relates to '{target}', which is not in the catalog"
+        ),
+        None => format!("{kind} not followed: the source does not say what '{name}' relates to"),
+    }
+}
+
+/// The first few of some names, and how many more there are.
+pub fn first_few(names: impl ExactSizeIterator<Item = impl Display>) -> String {
+    let more = names.len().saturating_sub(MOST_NAMED);
+    let named = joined(names.take(MOST_NAMED));
+    if more == 0 {
+        return named;
+    }
+    format!("{named} and {more} more")
+}

@@ -1,0 +1,4 @@
+mod answers;
+mod fixture;
+mod operands;
+mod rows;
