@@ -3,7 +3,8 @@
 use super::origin::Origin;
 use super::problems::Problems;
 use crate::model::{
-    Applid, DataTable, Ddname, Dsname, File, NameBlock, OpenedObject, Region, SharedMap, Sysplex,
+    Applid, DataTable, Ddname, Dsname, Fault, File, Found, NameBlock, Region, SharedMap, Subsystem,
+    Sysplex,
 };
 
 /// What is left to do for one region once the catalog is known.
@@ -30,12 +31,14 @@ pub struct StatedBlock {
     pub block: NameBlock,
     /// Whether it says what an open found, rather than leave that to the open files.
     pub states_opened: bool,
+    /// Whether it says what the catalog held then, rather than leave that to what it holds now.
+    pub states_catalog: bool,
 }
 
 /// What opening a file opens.
 pub struct OpenTarget {
     dsname: Dsname,
-    object: OpenedObject,
+    found: Found,
 }
 
 /// Why a file cannot be open.
@@ -64,7 +67,10 @@ impl PendingOpens {
             region.files.insert(file);
         }
         for stated in self.blocks {
-            stated.apply(&mut region);
+            stated.apply(sysplex, &mut region);
+        }
+        if sysplex.faults.contains(&Fault::Down(Subsystem::SmsVsam)) {
+            region.close_rls_files();
         }
         sysplex.regions.insert(region);
     }
@@ -99,8 +105,13 @@ impl PendingOpens {
 }
 
 impl StatedBlock {
-    fn apply(self, region: &mut Region) {
+    fn apply(self, sysplex: &Sysplex, region: &mut Region) {
         let mut stated = self.block;
+        if let Some(opened) = &mut stated.opened
+            && !self.states_catalog
+        {
+            opened.catalog = sysplex.catalog_recovery(&stated.dsname);
+        }
         region.edit_block(stated.dsname, |block| {
             if !self.states_opened {
                 stated.opened = block.opened.take();
@@ -131,10 +142,10 @@ pub fn open_target(
     if entry.migrated().is_some() {
         return Err(OpenError::Migrated(dsname));
     }
-    let Some(object) = sysplex.cics_object(&dsname) else {
+    let Some(found) = sysplex.find_for_cics(&dsname) else {
         return Err(OpenError::WrongKind(dsname));
     };
-    Ok(Some(OpenTarget { dsname, object }))
+    Ok(Some(OpenTarget { dsname, found }))
 }
 
 /// Leaves in the region's name blocks what opening these files, in this order, would leave.
@@ -143,17 +154,10 @@ fn record_opens<'a>(
     region: &mut Region,
     open_files: impl IntoIterator<Item = &'a File>,
 ) {
-    let mut bases_in_use = foldhash::HashSet::default();
     for file in open_files {
-        let Ok(Some(OpenTarget { dsname, object })) = open_target(sysplex, region, file) else {
-            continue;
-        };
-        let base = match object {
-            OpenedObject::Path { base: Some(base) } => base,
-            _ => dsname,
-        };
-        let is_first = bases_in_use.insert(base);
-        region.note_open(file, dsname, object, is_first);
+        if let Ok(Some(OpenTarget { dsname, found })) = open_target(sysplex, region, file) {
+            region.note_open(file, dsname, found);
+        }
     }
 }
 

@@ -1,12 +1,14 @@
 //! Staging failures, and lifting them. Each service looks for the faults that concern it.
 
-use super::cics::{self, ShuntError, ShuntRequest, Sphere, base_name};
-use super::knowledge::{self, Subject};
+use super::cics::{self, Event, ShuntError, ShuntRequest, base_name};
+use super::knowledge::{self, Subject, UnknownError};
 use crate::model::{
-    Applid, CatalogFault, Dsname, Fault, Shunted, Subsystem, Sysplex, Volser, VolumeFault,
+    Applid, CatalogFault, Dsname, EntryKind, Fault, Shunted, Subsystem, Sysplex, Volser,
+    VolumeFault,
 };
 
-/// A fault to stage or to lift. What is left out has a default when it is staged.
+/// A fault to stage or to lift. What is left out has a default in the one case, and matches
+/// anything in the other.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FaultRequest {
     Volume(Volser, Option<VolumeFault>),
@@ -25,16 +27,28 @@ pub enum Staged {
     Shunt(Applid, Shunted),
 }
 
-/// Why a fault cannot be staged.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum FaultError {
-    NoVolume(Volser),
-    NoDataset(Dsname),
-    UnknownVolume(Volser),
-    UnknownDataset(Dsname),
-    NotVsam(Dsname),
-    Shunt(ShuntRequest, ShuntError),
+/// The faults that were staged or lifted, and what followed from that in the regions.
+pub struct FaultChange {
+    pub faults: Vec<Staged>,
+    pub events: Vec<Event>,
 }
+
+/// Why a fault cannot be staged.
+#[derive(Debug, Clone, PartialEq)]
+pub enum FaultError {
+    Unknown(UnknownError),
+    NoVolume(Volser),
+    /// A tape has no free-space records.
+    Tape(Volser),
+    NoDataset(Dsname),
+    /// No program opens an entry of this kind.
+    NeverOpened(Dsname, EntryKind),
+    NotVsam(Dsname),
+    NotRls(Dsname),
+    Shunt(ShuntRequest, Box<ShuntError>),
+}
+
+const SERVER_DOWN: Fault = Fault::Down(Subsystem::SmsVsam);
 
 pub fn list(sysplex: &Sysplex) -> Vec<Staged> {
     let mut staged: Vec<Staged> = sysplex.faults.iter().copied().map(Staged::Fault).collect();
@@ -53,7 +67,7 @@ pub fn active(sysplex: &Sysplex) -> usize {
     list(sysplex).len()
 }
 
-pub fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<Staged, FaultError> {
+pub fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<FaultChange, FaultError> {
     let fault = match request {
         FaultRequest::Volume(volser, kind) => {
             Fault::Volume(volser, kind.unwrap_or(VolumeFault::IoError))
@@ -65,11 +79,7 @@ pub fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<Staged, Fau
         FaultRequest::Open(name) => Fault::Open(real_name(sysplex, name)),
         FaultRequest::LostLocks(name) => Fault::LostLocks(base_name(sysplex, name)),
         FaultRequest::Down(subsystem) => Fault::Down(subsystem),
-        FaultRequest::Shunt(shunt) => {
-            let unit = cics::shunt(sysplex, shunt);
-            let unit = unit.map_err(|error| FaultError::Shunt(shunt, error))?;
-            return Ok(Staged::Shunt(shunt.applid, unit));
-        }
+        FaultRequest::Shunt(request) => return shunt(sysplex, request),
     };
     check_possible(sysplex, fault)?;
     let mut in_force = sysplex.faults.iter_mut();
@@ -77,7 +87,22 @@ pub fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<Staged, Fau
         Some(earlier) => *earlier = fault,
         None => sysplex.faults.push(fault),
     }
-    Ok(Staged::Fault(fault))
+    let mut events = Vec::new();
+    if fault == SERVER_DOWN {
+        events = cics::lose_server(sysplex);
+    }
+    let faults = vec![Staged::Fault(fault)];
+    Ok(FaultChange { faults, events })
+}
+
+fn shunt(sysplex: &mut Sysplex, request: ShuntRequest) -> Result<FaultChange, FaultError> {
+    match cics::shunt(sysplex, request) {
+        Ok(unit) => Ok(FaultChange {
+            faults: vec![Staged::Shunt(request.applid, unit)],
+            events: Vec::new(),
+        }),
+        Err(error) => Err(FaultError::Shunt(request, Box::new(error))),
+    }
 }
 
 /// The name of the data set for which a name may be an alias.
@@ -89,25 +114,38 @@ fn real_name(sysplex: &Sysplex, name: Dsname) -> Dsname {
 }
 
 fn check_possible(sysplex: &Sysplex, fault: Fault) -> Result<(), FaultError> {
-    let is_unknown = |subject| knowledge::is_unknown(sysplex, subject);
     match fault {
-        Fault::Volume(volser, _) if is_unknown(Subject::Volume(volser)) => {
-            Err(FaultError::UnknownVolume(volser))
+        Fault::Volume(volser, kind) => {
+            knowledge::check(sysplex, Subject::Volume(volser)).map_err(FaultError::Unknown)?;
+            let volume = sysplex.volumes.get(&volser);
+            let is_tape = volume.ok_or(FaultError::NoVolume(volser))?.is_tape();
+            if is_tape && kind == VolumeFault::NonStandard {
+                return Err(FaultError::Tape(volser));
+            }
         }
-        Fault::Open(name) | Fault::LostLocks(name) if is_unknown(Subject::Name(name)) => {
-            Err(FaultError::UnknownDataset(name))
+        Fault::Open(name) => {
+            let kind = entry_kind(sysplex, name)?;
+            if matches!(kind, EntryKind::Gdg | EntryKind::Alias) {
+                return Err(FaultError::NeverOpened(name, kind));
+            }
         }
-        Fault::Volume(volser, _) if sysplex.volumes.get(&volser).is_none() => {
-            Err(FaultError::NoVolume(volser))
+        Fault::LostLocks(name) => {
+            if entry_kind(sysplex, name)? != EntryKind::Cluster {
+                return Err(FaultError::NotVsam(name));
+            }
+            if !cics::is_used_with_rls(sysplex, name) {
+                return Err(FaultError::NotRls(name));
+            }
         }
-        Fault::Open(name) | Fault::LostLocks(name) if sysplex.catalog.get(&name).is_none() => {
-            Err(FaultError::NoDataset(name))
-        }
-        Fault::LostLocks(name) if Sphere::of(sysplex, name).cluster.is_none() => {
-            Err(FaultError::NotVsam(name))
-        }
-        _ => Ok(()),
+        Fault::Catalog(_) | Fault::Dynalloc { .. } | Fault::Down(_) => {}
     }
+    Ok(())
+}
+
+fn entry_kind(sysplex: &Sysplex, name: Dsname) -> Result<EntryKind, FaultError> {
+    knowledge::check(sysplex, Subject::Name(name)).map_err(FaultError::Unknown)?;
+    let entry = sysplex.catalog.get(&name);
+    Ok(entry.ok_or(FaultError::NoDataset(name))?.kind())
 }
 
 /// Whether two faults are on one thing, which can fail in only one way at a time.
@@ -120,8 +158,8 @@ fn replaces(fault: Fault, earlier: Fault) -> bool {
     }
 }
 
-/// Lifts the faults that a request names, or without one all of them. Returns those lifted.
-pub fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> Vec<Staged> {
+/// Lifts the faults that a request names, or without one all of them.
+pub fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> FaultChange {
     let mut lifted = list(sysplex);
     if let Some(request) = request {
         lifted.retain(|staged| is_named_by(sysplex, staged, request));
@@ -132,31 +170,42 @@ pub fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> Vec<Staged>
             Staged::Shunt(applid, unit) => cics::end_shunted_work(sysplex, *applid, unit),
         }
     }
-    lifted
+    let mut events = Vec::new();
+    if lifted.contains(&Staged::Fault(SERVER_DOWN)) {
+        events = cics::regain_server(sysplex);
+    }
+    FaultChange {
+        faults: lifted,
+        events,
+    }
 }
 
 fn is_named_by(sysplex: &Sysplex, staged: &Staged, request: FaultRequest) -> bool {
     match staged {
         Staged::Fault(fault) => names_fault(sysplex, request, *fault),
         Staged::Shunt(applid, unit) => match request {
-            FaultRequest::Shunt(shunt) => {
-                shunt.applid == *applid && base_name(sysplex, shunt.dsname) == unit.dsname
-            }
+            FaultRequest::Shunt(shunt) => shunt.names(sysplex, *applid, unit),
             _ => false,
         },
     }
 }
 
 fn names_fault(sysplex: &Sysplex, request: FaultRequest, fault: Fault) -> bool {
-    match request {
-        FaultRequest::Volume(volser, _) => {
-            matches!(fault, Fault::Volume(faulty, _) if faulty == volser)
+    match (request, fault) {
+        (FaultRequest::Volume(volser, kind), Fault::Volume(faulty, how)) => {
+            volser == faulty && kind.is_none_or(|kind| kind == how)
         }
-        FaultRequest::Catalog(_) => matches!(fault, Fault::Catalog(_)),
-        FaultRequest::Dynalloc { .. } => matches!(fault, Fault::Dynalloc { .. }),
-        FaultRequest::Open(name) => fault == Fault::Open(real_name(sysplex, name)),
-        FaultRequest::LostLocks(name) => fault == Fault::LostLocks(base_name(sysplex, name)),
-        FaultRequest::Down(subsystem) => fault == Fault::Down(subsystem),
-        FaultRequest::Shunt(_) => false,
+        (FaultRequest::Catalog(kind), Fault::Catalog(how)) => kind.is_none_or(|kind| kind == how),
+        (FaultRequest::Dynalloc { after }, Fault::Dynalloc { after: records }) => {
+            after.is_none_or(|after| after == records)
+        }
+        (FaultRequest::Open(name), Fault::Open(faulty)) => {
+            faulty == name || faulty == real_name(sysplex, name)
+        }
+        (FaultRequest::LostLocks(name), Fault::LostLocks(faulty)) => {
+            faulty == name || faulty == base_name(sysplex, name)
+        }
+        (FaultRequest::Down(subsystem), Fault::Down(down)) => subsystem == down,
+        _ => false,
     }
 }

@@ -31,7 +31,7 @@ keywords! {
 keywords! {
     /// A part of the system that can be down.
     Subsystem {
-        /// The RLS server: no RLS open or quiesce succeeds.
+        /// The RLS server: RLS files close, and no RLS open or quiesce succeeds.
         SmsVsam = "SMSVSAM",
         /// The storage management subsystem: classes cannot be had.
         Sms = "SMS",

@@ -93,6 +93,19 @@ impl FileRecovery {
     pub fn backs_out(self) -> bool {
         self.recovery != Recovery::None
     }
+
+    /// The journal, if it is used for forward recovery.
+    pub fn journal(self) -> Option<u8> {
+        match self.recovery {
+            Recovery::All => self.forward_log,
+            Recovery::None | Recovery::BackoutOnly => None,
+        }
+    }
+
+    /// Whether two files may update one data set. How it is backed up does not count.
+    pub fn agrees_with(self, other: Self) -> bool {
+        self.recovery == other.recovery && self.journal() == other.journal()
+    }
 }
 
 impl File {
@@ -136,15 +149,6 @@ impl File {
             return Some(*dsname);
         }
         self.dsname
-    }
-
-    /// The recovery that it asks of its data set. A detached table asks nothing.
-    pub(super) fn dataset_recovery(&self) -> Option<FileRecovery> {
-        if self.is_detached_table() {
-            None
-        } else {
-            Some(self.recovery)
-        }
     }
 
     /// The allocation that CICS makes when it opens the file against a data set.

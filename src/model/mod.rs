@@ -18,6 +18,7 @@ mod free_space;
 mod job;
 mod keyword;
 mod knowledge;
+mod name_block;
 mod names;
 mod occupancy;
 mod padded;
@@ -53,6 +54,7 @@ pub use job::{Allocation, Dd, Disposition, Job, JobKind, Status, Target};
 pub(crate) use keyword::keywords;
 pub use keyword::{Keyword, KeywordError};
 pub use knowledge::Knowledge;
+pub use name_block::{CatalogRecovery, Found, NameBlock, Opened, OpenedBy, OpenedObject};
 pub use names::{
     Applid, CatalogVolser, Ddname, Dsname, JobName, LogStream, MemberName, NameError, SmsName,
     SystemName, UserId, Volser,
@@ -62,7 +64,7 @@ pub use patch::Patch;
 pub use pattern::{Level, LevelError, Wildcard};
 pub use percent::percent;
 pub use recfm::Recfm;
-pub use region::{NameBlock, Opened, OpenedObject, Region};
+pub use region::Region;
 pub use shared_list::SharedList;
 pub use shared_map::{Keyed, Selection, SharedMap};
 pub use shunted::{Cause, Reason, Shunted};

@@ -1,10 +1,10 @@
-//! CICS regions: their files, and the facts from which INQUIRE DSNAME derives its answers.
+//! A CICS region: its files, what it remembers of their data sets, and its shunted work.
 
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Applid, Ddname, Dsname, File, FileRecovery, Keyed, LogStream, SharedMap, Shunted, SystemName,
-    UserId,
+    Applid, Ddname, Dsname, File, Found, Keyed, LogStream, NameBlock, Opened, OpenedObject,
+    SharedMap, Shunted, SystemName, UserId,
 };
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -21,37 +21,6 @@ pub struct Region {
     /// One for every data set that a file refers to, or has referred to since the last cold start.
     pub blocks: SharedMap<NameBlock>,
     pub shunted: Vec<Shunted>,
-}
-
-/// What a region remembers of a data set: its data set name block.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct NameBlock {
-    pub dsname: Dsname,
-    /// Set by the first open; a close leaves it.
-    pub opened: Option<Opened>,
-    pub unavailable: bool,
-    /// XFCNREC let a backout mismatch through.
-    pub mismatch_allowed: bool,
-    /// This region has begun a quiesce that has not finished.
-    pub quiescing: bool,
-}
-
-/// What the region's opens of a data set found and asked for.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Opened {
-    pub object: OpenedObject,
-    /// Whether the last open was in RLS mode.
-    pub rls: bool,
-    /// From the file that set the data set's recovery; `None` while only user or CF tables have
-    /// opened it.
-    pub recovery: Option<FileRecovery>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-pub enum OpenedObject {
-    Bdam,
-    Base,
-    Path { base: Option<Dsname> },
 }
 
 impl Region {
@@ -111,29 +80,29 @@ impl Region {
     }
 
     /// Remembers that a file was opened against a data set. Opening a path opens its base as well.
-    /// `first` says that no other file has the data set open, so that this one sets its recovery.
-    pub fn note_open(&mut self, file: &File, dsname: Dsname, object: OpenedObject, first: bool) {
-        let asked = file.dataset_recovery();
-        let exit_applies = self.xfcnrec && !first && !file.rls && object == OpenedObject::Base;
-        self.edit_block(dsname, |block| {
-            let in_force = block.opened.as_ref().and_then(|opened| opened.recovery);
-            if exit_applies && differ_in_backout(in_force, asked) {
-                block.mismatch_allowed = true;
-            }
-            let recovery = if first {
-                asked.or(in_force)
-            } else {
-                in_force.or(asked)
-            };
-            block.opened = Some(Opened {
-                object,
-                rls: file.rls,
-                recovery,
-            });
-        });
-        if let OpenedObject::Path { base: Some(base) } = object {
-            self.note_open(file, base, OpenedObject::Base, first);
+    pub fn note_open(&mut self, file: &File, dsname: Dsname, found: Found) {
+        let has_exit = self.xfcnrec;
+        self.edit_block(dsname, |block| block.note_open(file, found, has_exit));
+        if let OpenedObject::Path { base: Some(base) } = found.object {
+            let object = OpenedObject::Base;
+            self.note_open(file, base, Found { object, ..found });
         }
+    }
+
+    /// Closes the files that are open in RLS mode, as the loss of the RLS server does, and returns
+    /// their names. They stay enabled.
+    pub fn close_rls_files(&mut self) -> Vec<Ddname> {
+        let mut names = Vec::new();
+        for file in self.files.clone().iter() {
+            if file.rls && file.open.is_some() {
+                let mut closed = file.clone();
+                closed.close();
+                closed.enablement = file.enablement;
+                self.files.insert(closed);
+                names.push(file.name);
+            }
+        }
+        names
     }
 
     /// The log stream of a numbered journal, as CICS names it when no model does.
@@ -144,49 +113,10 @@ impl Region {
     }
 }
 
-/// Whether both ask something of a data set's recovery, and only one of them asks for backout.
-fn differ_in_backout(in_force: Option<FileRecovery>, asked: Option<FileRecovery>) -> bool {
-    if let Some(in_force) = in_force
-        && let Some(asked) = asked
-    {
-        return in_force.backs_out() != asked.backs_out();
-    }
-    false
-}
-
-impl NameBlock {
-    pub fn new(dsname: Dsname) -> Self {
-        Self {
-            dsname,
-            opened: None,
-            unavailable: false,
-            mismatch_allowed: false,
-            quiescing: false,
-        }
-    }
-
-    /// What the region found when it opened the data set.
-    pub fn object(&self) -> Option<OpenedObject> {
-        Some(self.opened.as_ref()?.object)
-    }
-
-    pub fn is_bdam(&self) -> bool {
-        self.object() == Some(OpenedObject::Bdam)
-    }
-}
-
 impl Keyed for Region {
     type Key = Applid;
 
     fn key(&self) -> &Applid {
         &self.applid
-    }
-}
-
-impl Keyed for NameBlock {
-    type Key = Dsname;
-
-    fn key(&self) -> &Dsname {
-        &self.dsname
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Dsname, keywords};
+use super::{Dsname, Keyword, keywords};
 
 keywords! {
     /// What failed under a shunted unit of work.
@@ -78,8 +78,22 @@ impl Shunted {
         self.cause == Cause::Connection
     }
 
+    /// Whether it has only read, and retains the locks of repeatable reads.
+    pub fn is_read_only(&self) -> bool {
+        matches!(self.reason, Reason::RrIndoubt | Reason::RrCommitFail)
+    }
+
     pub fn is_being_retried(&self) -> bool {
         self.cause == Cause::Undefined
+    }
+}
+
+impl Reason {
+    /// The first of the causes that it goes with.
+    pub fn cause(self) -> Cause {
+        let mut causes = Cause::ALL.iter().copied();
+        let found = causes.find(|cause| cause.reasons().contains(&self));
+        found.unwrap_or(Cause::Dataset)
     }
 }
 

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::volume::Footprint;
 use super::{
-    Allocation, Catalog, Cataloged, Dataset, Dd, Ddname, Dsname, Entry, Fault, File, FreeSpace,
-    Geometry, Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject, Region, SharedMap, Site,
-    Status, Target, Usage, Volser, Volume,
+    Allocation, Catalog, CatalogRecovery, Cataloged, Dataset, Dd, Ddname, Dsname, Entry, Fault,
+    File, Found, FreeSpace, Geometry, Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject,
+    Region, SharedMap, Site, Status, Target, Usage, Volser, Volume,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -225,6 +225,25 @@ impl Sysplex {
                 dsorg.is_direct().then_some(OpenedObject::Bdam)
             }
         }
+    }
+
+    /// The same, with the recovery attributes that the catalog has for it.
+    pub fn find_for_cics(&self, dsname: &Dsname) -> Option<Found> {
+        Some(Found {
+            object: self.cics_object(dsname)?,
+            catalog: self.catalog_recovery(dsname),
+        })
+    }
+
+    /// The recovery attributes of the base cluster behind a name; none for anything but VSAM.
+    pub fn catalog_recovery(&self, dsname: &Dsname) -> CatalogRecovery {
+        if let Some(entry) = self.catalog.resolve(dsname)
+            && let Some(base) = self.catalog.base_cluster(&entry.name)
+            && let Some(cluster) = base.cluster()
+        {
+            return cluster.into();
+        }
+        CatalogRecovery::default()
     }
 
     /// A job's DDs in allocation order: its own, then those of the files that it has open as a CICS

@@ -40,6 +40,7 @@ fn describe(event: &Event) -> String {
         Event::Quiesced(base) => format!("{base} is quiesced throughout the sysplex"),
         Event::AlreadyQuiesced(base) => format!("{base} is already quiesced"),
         Event::Unquiesced(base) => format!("{base} is unquiesced throughout the sysplex"),
+        Event::QuiesceFailed(base, error) => format!("The quiesce of {base} fails: {error}"),
         Event::LocksStillRetained(applid) => {
             format!("{applid} still retains locks on it, so a non-RLS open will fail")
         }
@@ -48,6 +49,11 @@ fn describe(event: &Event) -> String {
         Event::RetryFailed(error) => {
             format!("The retry fails, and the work stays shunted: {error}")
         }
+        Event::ShuntedAgain(unit, error) => format!(
+            "Unit of work {} is no longer in doubt, but is shunted with {}: {error}",
+            unit.id(),
+            unit.reason
+        ),
         Event::RetryFinished(applid, unit) => {
             format!(
                 "{applid} has finished its retry of unit of work {}",
@@ -63,6 +69,9 @@ fn describe(event: &Event) -> String {
             format!("Lost-locks recovery of {base} waits for shunted work in {regions}")
         }
 
+        Event::ServerLost(applid) => {
+            format!("DFHFC0153 {applid} The SMSVSAM server has failed, and RLS files are closed")
+        }
         Event::ColdStarted(applid) => {
             format!("{applid} is cold started: its files are closed, and it has opened nothing")
         }

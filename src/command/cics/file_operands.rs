@@ -50,7 +50,22 @@ const OPENSTATUS: Operand = exec_keyword("OPENStatus", OpenStatus::WORDS);
 const ENABLESTATUS: Operand = exec_keyword("ENABLEStatus", EnableWord::WORDS);
 const RLSACCESS: Operand = exec_keyword("RLSAccess", RlsAccess::WORDS);
 const DISPOSITION: Operand = exec_keyword("DISPosition", Disposition::WORDS);
-const BUSY: Operand = exec_keyword("BUsy", Busy::WORDS);
+const OPEN: Operand = Operand::flag(
+    "OPen",
+    "Open it, which recalls its data set if that is migrated.",
+)
+.choice("Status");
+const FORCECLOSE: Operand = Operand::flag(
+    "FORCEClose",
+    "Close it without waiting for the tasks that use it, of which there are none.",
+);
+const FORCE: Operand = Operand::flag(
+    "FOrce",
+    "Short for FORCECLOSE. Beside OPEN, CLOSED, ENABLED or DISABLED it is BUSY(FORCE).",
+)
+.choice("Busy");
+const BUSY_HELP: &str = "It has no effect, since no task is ever using the file.";
+const BUSY: Operand = Operand::keyword("BUsy", Kind::OneOf(Busy::WORDS), BUSY_HELP);
 const TABLE: Operand = Operand::keyword(
     "TAble",
     Kind::OneOf(TableWord::WORDS),
@@ -75,11 +90,7 @@ const BACKUPTYPE: Operand = Operand::keyword(
 pub const OPERANDS: &[Operand] = &[
     FILE,
     REGIONS,
-    Operand::flag(
-        "OPen",
-        "Open it, which recalls its data set if that is migrated.",
-    )
-    .choice("Status"),
+    OPEN,
     Operand::flag(
         "CLosed",
         "Close it. If it was enabled it becomes unenabled.",
@@ -87,13 +98,10 @@ pub const OPERANDS: &[Operand] = &[
     .choice("Status"),
     Operand::flag("ENabled", "Let programs use it.").choice("Enable"),
     Operand::flag("DIsabled", "Keep programs from using it.").choice("Enable"),
-    Operand::flag(
-        "WAit",
-        "No task is using the file, so WAIT, NOWAIT and FORCE all act at once.",
-    )
-    .choice("Busy"),
-    Operand::flag("NOWait", "See WAIT.").choice("Busy"),
-    Operand::flag("FOrce|FORCECLOSE", "See WAIT.").choice("Busy"),
+    FORCECLOSE,
+    Operand::flag("WAit", BUSY_HELP).choice("Busy"),
+    Operand::flag("NOWait", BUSY_HELP).choice("Busy"),
+    FORCE,
     DSNAME,
     Operand::flag("RLS", "Open with record-level sharing.").choice("Mode"),
     Operand::flag("NOTRls", "Open without record-level sharing.").choice("Mode"),
@@ -127,8 +135,16 @@ pub fn read_change(args: &Args) -> Result<FileChange, CommandError> {
     };
     settings.one::<Busy>(&BUSY)?;
     let enable: Option<EnableWord> = settings.one(&ENABLESTATUS)?;
+    let mut status = settings.one(&OPENSTATUS)?;
+    let force_stands_alone = args.has(&FORCE) && status.is_none() && enable.is_none();
+    if args.has(&FORCECLOSE) || force_stands_alone {
+        if status == Some(OpenStatus::Open) {
+            return Err(CommandError::exclusive(&OPEN, &FORCECLOSE));
+        }
+        status = Some(OpenStatus::Closed);
+    }
     Ok(FileChange {
-        status: settings.one(&OPENSTATUS)?,
+        status,
         enablement: enable.map(EnableWord::enablement),
         definition: read_definition(&settings)?,
         recovery: read_recovery(args)?,

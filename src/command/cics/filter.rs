@@ -7,7 +7,8 @@ use crate::engine::cics::Filter;
 pub const FILTER: Operand = Operand::positional(
     "filter",
     Kind::Other,
-    "In a list, a value or its first letters that each row must have.",
+    "In a list, a value or its first letters that each row must have. ALL, or the name of a \
+     column, keeps every row.",
 );
 pub const SECOND_FILTER: Operand = Operand::positional(
     "and",
@@ -34,18 +35,23 @@ pub fn read_filter<C: Copy>(
         .chain(args.values(&SECOND_FILTER))
     {
         let typed = value.text.to_uppercase();
-        // An option, as a program would name it, asks for what every row has anyway.
-        if typed == "ALL" || rows.position(&typed.to_lowercase()).is_some() {
+        let group = criteria_starting_with(&typed, known);
+        if !group.is_empty() {
+            groups.push(group);
             continue;
         }
-        let meant = known.iter().filter(|known| known.word.starts_with(&typed));
-        let group: Vec<C> = meant.map(|meant| meant.criterion).collect();
-        if group.is_empty() {
+        // An option, as a program would name it, asks for what every row has anyway.
+        let is_option = rows.position(&typed.to_lowercase()).is_some();
+        if typed != "ALL" && !is_option {
             return Err(unknown_word(typed, known));
         }
-        groups.push(group);
     }
     Ok(Filter { groups })
+}
+
+pub fn criteria_starting_with<C: Copy>(typed: &str, known: &[FilterWord<C>]) -> Vec<C> {
+    let meant = known.iter().filter(|known| known.word.starts_with(typed));
+    meant.map(|meant| meant.criterion).collect()
 }
 
 fn unknown_word<C>(typed: String, known: &[FilterWord<C>]) -> CommandError {

@@ -1,15 +1,14 @@
 //! INQUIRE DSNAME: of one name, in a browse, or as a list.
 
+use super::dsname_filter::{filter_words, read_option_value};
 use super::dsnames::DsnameRow;
-use super::filter::{FILTER, FilterWord, SECOND_FILTER, read_filter};
+use super::filter::{FILTER, SECOND_FILTER, read_filter};
 use super::response::{CicsCommandError, issue, normal, respond_with_status};
 use super::scope::{REGIONS, Scope, in_regions};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Reply, Row, Table};
 use crate::diagnostic::closest;
-use crate::engine::cics::{
-    self, Answer, DsnameCriterion, DsnameOption, Inquiry, Selection, Status,
-};
+use crate::engine::cics::{self, DsnameOption, Inquiry, Selection, Status};
 use crate::model::{Applid, Dsname, Keyword, Sysplex};
 use crate::session::Session;
 
@@ -17,7 +16,7 @@ const DSNAME: Operand = Operand::keyword(
     "DSName",
     Kind::FullName,
     "The data set. With none, several or a generic name (* for any characters, + for one) the \
-     reply is a list.",
+     reply is a list. With NEXT it names a data area, and is not read.",
 );
 const START: Operand =
     Operand::flag("START", "Begin a browse of the region's data set names.").choice("Browse");
@@ -89,7 +88,8 @@ const OPERANDS: &[Operand] = &[
 pub const INQUIRE_DSNAME: Spec = Spec::new(
     Group::Services,
     "Inquire DSName",
-    "Report what a CICS region knows of a data set. With no option named, all are returned.",
+    "Report what a CICS region knows of a data set. With no option named, all are returned. A list \
+     has them all, and keeps the rows with the value that is given for an option.",
     |session, args| issue(session, args, inquire),
 )
 .operands(OPERANDS)
@@ -109,6 +109,9 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError
     }
     // In a browse, what stands after DSNAME is the area that receives the name.
     if args.has(&NEXT) {
+        if args.has(&LIST) {
+            return Err(CommandError::exclusive(&NEXT, &LIST));
+        }
         check_no_filter(args)?;
         let region = scope.only(sysplex)?;
         let block = browses.next(region)?;
@@ -180,24 +183,15 @@ fn list(
     selection: &Selection<Dsname>,
     args: &Args,
 ) -> Result<Reply, CommandError> {
-    let filter = read_filter(args, DsnameRow::KIND, &filter_words())?;
+    let mut filter = read_filter(args, DsnameRow::KIND, &filter_words(DsnameOption::ALL))?;
+    for operand in OPERANDS {
+        if let Ok(option) = operand.name().parse() {
+            filter
+                .groups
+                .extend(read_option_value(args, operand, option)?);
+        }
+    }
     let statuses = cics::list_dsnames(sysplex, selection, &filter);
     let rows = statuses.into_iter().map(DsnameRow).collect();
     Ok(Table::new(in_regions(&selection.regions), rows).into())
-}
-
-fn filter_words() -> Vec<FilterWord<DsnameCriterion>> {
-    let mut words = Vec::new();
-    for &option in DsnameOption::ALL {
-        for cvda in option.cvdas() {
-            if cvda.is_applicable() {
-                let answer = Answer::Cvda(cvda);
-                words.push(FilterWord {
-                    word: cvda.word,
-                    criterion: DsnameCriterion { option, answer },
-                });
-            }
-        }
-    }
-    words
 }

@@ -2,6 +2,7 @@
 
 mod cemt;
 mod cvda_operands;
+mod dsname_filter;
 mod dsnames;
 mod events;
 mod explain;
@@ -23,6 +24,7 @@ mod shunted;
 pub mod tests;
 
 pub use events::describe_events;
+pub use open_failures::describe_open_error;
 pub use scope::{REGION, Scope};
 pub use shunted::why_shunted;
 

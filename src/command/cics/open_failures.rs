@@ -2,7 +2,7 @@
 
 use crate::engine::StorageError;
 use crate::engine::cics::{OpenError, RecoveryError, RlsOpenError};
-use crate::model::{Ddname, Dsname, Subsystem};
+use crate::model::{Ddname, Dsname, FileRecovery, Subsystem};
 
 const LOCKS_ARE_LOST: &str = "its locks are lost, and recovery has not finished";
 
@@ -24,6 +24,7 @@ fn message_id(error: &OpenError) -> Option<&'static str> {
     match error {
         OpenError::Allocation(StorageError::Catalog(_)) => Some("DFHFC0977"),
         OpenError::Allocation(_) => Some("DFHFC0952"),
+        OpenError::Rls(RlsOpenError::ServerDown) => Some("DFHFC0999"),
         OpenError::Rls(_) => Some("DFHFC0500"),
         OpenError::OpenWithoutRls(..) => Some("DFHFC0511"),
         OpenError::OpenWithRls(..) => Some("DFHFC0512"),
@@ -76,7 +77,10 @@ fn reason(dsname: Dsname, error: &OpenError) -> String {
 fn describe_rls_error(error: &RlsOpenError) -> String {
     match error {
         RlsOpenError::RegionWithoutRls(applid) => format!("{applid} runs without RLS"),
-        RlsOpenError::ServerDown => StorageError::Down(Subsystem::SmsVsam).to_string(),
+        RlsOpenError::ServerDown => {
+            let cause = StorageError::Down(Subsystem::SmsVsam);
+            format!("RLS access is disabled, since {cause}")
+        }
         RlsOpenError::NotVsam => "RLS is for VSAM clusters only".to_owned(),
         RlsOpenError::NoLog => "RLS needs LOG to be defined in the catalog".to_owned(),
         RlsOpenError::NoLogStream => "LOG(ALL) needs a log stream".to_owned(),
@@ -87,15 +91,26 @@ fn describe_rls_error(error: &RlsOpenError) -> String {
 
 pub fn describe_recovery_error(error: &RecoveryError) -> String {
     match error {
-        RecoveryError::BackoutMismatch {
+        RecoveryError::Mismatch {
             asked,
-            open_file,
+            base,
             in_force,
-        } => {
-            format!("it has RECOVERY({asked}), and open file {open_file} has RECOVERY({in_force})")
-        }
+        } => format!(
+            "it has {}, and {base} keeps {} from its first open for update until SET DSNAME \
+             REMOVE or a cold start",
+            recovery_words(*asked),
+            recovery_words(*in_force)
+        ),
         RecoveryError::BackupNeedsForwardRecovery => {
             "BACKUPTYPE(DYNAMIC) needs RECOVERY(ALL)".to_owned()
         }
+    }
+}
+
+fn recovery_words(attributes: FileRecovery) -> String {
+    let recovery = attributes.recovery;
+    match attributes.journal() {
+        Some(journal) => format!("RECOVERY({recovery}) FWDRECOVLOG({journal})"),
+        None => format!("RECOVERY({recovery})"),
     }
 }

@@ -131,14 +131,16 @@ impl Reasons<'_> {
             return "It was opened in RLS mode, where only the catalog tells of backups.".into();
         }
         match self.status.recovery_source {
-            None => "Its recovery is undetermined too.".into(),
-            Some(RecoverySource::Catalog(_)) => {
+            RecoverySource::NoUpdater | RecoverySource::TablesOnly => {
+                "Its recovery is undetermined too.".into()
+            }
+            RecoverySource::Catalog(_) => {
                 "The catalog defines LOG, so its BWO attribute decides.".into()
             }
-            Some(RecoverySource::Definition(definition)) => {
+            RecoverySource::Definition(definition) => {
                 format!("The file definition has BACKUPTYPE({}).", definition.backup)
             }
-            Some(RecoverySource::Mismatch) => {
+            RecoverySource::Mismatch => {
                 "Backup while open needs recovery that can be relied on.".into()
             }
         }
@@ -146,16 +148,20 @@ impl Reasons<'_> {
 
     fn recovery(&self) -> String {
         match self.status.recovery_source {
-            None => "Only user or CF data tables have opened it, and their recovery is their own."
-                .into(),
-            Some(RecoverySource::Catalog(log)) => {
-                format!("The catalog has LOG({log}), which beats any file's.")
+            RecoverySource::NoUpdater => {
+                "The catalog has no LOG, and no file has opened it for update.".into()
             }
-            Some(RecoverySource::Definition(definition)) => format!(
-                "The catalog has no LOG, and the file that opened it has RECOVERY({}).",
+            RecoverySource::TablesOnly => String::from(
+                "Only user or CF data tables have opened it, and their recovery is their own.",
+            ),
+            RecoverySource::Catalog(log) => {
+                format!("The open found LOG({log}) in the catalog, which beats any file's.")
+            }
+            RecoverySource::Definition(definition) => format!(
+                "The catalog has no LOG, and the first file to update it had RECOVERY({}).",
                 definition.recovery
             ),
-            Some(RecoverySource::Mismatch) => String::from(
+            RecoverySource::Mismatch => String::from(
                 "XFCNREC let files that disagree on backout open; REMOVE or a cold start clears \
                  that.",
             ),

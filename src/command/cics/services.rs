@@ -55,6 +55,9 @@ impl ServiceOperands {
         let Some(value) = args.value(&self.allow)? else {
             return Ok(args.chosen(&[(self.allow, true), (self.forbid, false)]));
         };
+        if args.has(&self.forbid) {
+            return Err(CommandError::exclusive(&self.allow, &self.forbid));
+        }
         let word = without_dfhvalue(&value.text);
         if word == "YES" || abbreviates(self.allow.word, &word) {
             return Ok(Some(true));

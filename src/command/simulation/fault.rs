@@ -1,15 +1,14 @@
 //! FAULT: staging failures, listing them and lifting them.
 
 use super::fault_list::{DYNALLOC_EFFECT, FaultRow, LOST_LOCKS_EFFECT, OPEN_EFFECT, fault_words};
-use crate::command::cics::{REGION, Scope};
+use super::refusals::refusal;
+use crate::command::cics::{REGION, Scope, describe_events};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Reply, Row, Table};
-use crate::engine::cics::{ShuntError, ShuntRequest};
-use crate::engine::faults::{self, FaultError, FaultRequest};
-use crate::engine::knowledge::{Subject, UnknownError};
+use crate::engine::cics::ShuntRequest;
+use crate::engine::faults::{self, FaultRequest};
 use crate::model::{Cause, Keyword, Reason, Subsystem, Sysplex};
 use crate::session::Session;
-use crate::wording::sentence;
 
 const VOLUME: Operand =
     Operand::keyword("VOLume", Kind::Volser, "This volume fails.").choice("Fault");
@@ -54,14 +53,19 @@ const REASON: Operand = Operand::keyword(
     Kind::OneOf(Reason::WORDS),
     "For SHUNT; the cause's most usual by default.",
 );
+const UOW: Operand = Operand::keyword(
+    "UOW",
+    Kind::Hex,
+    "For SHUNT, the identifier of the unit of work; an unused one by default.",
+);
 const LIST: Operand = Operand::flag(
     "LIST|ALL",
-    "Name no fault: list them all, or with CLEAR lift them all.",
+    "The same as naming no fault: list them all, or with CLEAR lift them all.",
 )
 .choice("Fault");
 const CLEAR: Operand = Operand::flag(
     "CLEar",
-    "Lift the fault that is named, or with none all of them.",
+    "Lift the faults that fit the other operands, or with none all of them.",
 );
 
 pub const FAULT: Spec = Spec::new(
@@ -72,7 +76,7 @@ pub const FAULT: Spec = Spec::new(
 )
 .operands(&[
     VOLUME, CATALOG, DYNALLOC, OPEN, DOWN, LOSTLOCKS, SHUNT, KIND, DSNAME, AFTER, REGION, CAUSE,
-    REASON, CLEAR, LIST,
+    REASON, UOW, CLEAR, LIST,
 ])
 .example("FAULT VOLUME(PRD001) IOERROR");
 
@@ -89,6 +93,7 @@ const DETAILS: &[Detail] = &[
     Detail::new(REGION, &[SHUNT]),
     Detail::new(CAUSE, &[SHUNT]),
     Detail::new(REASON, &[SHUNT]),
+    Detail::new(UOW, &[SHUNT]),
 ];
 
 impl Detail {
@@ -156,56 +161,44 @@ fn read_shunt(sysplex: &Sysplex, args: &Args) -> Result<ShuntRequest, CommandErr
         dsname: args.require(&DSNAME)?,
         cause: args.get(&CAUSE)?,
         reason: args.get(&REASON)?,
+        uow: read_uow(args)?,
         applid: Scope::read(sysplex, args)?.only(sysplex)?.applid,
     })
 }
 
+fn read_uow(args: &Args) -> Result<Option<u64>, CommandError> {
+    let Some(value) = args.value(&UOW)? else {
+        return Ok(None);
+    };
+    let uow = u64::from_str_radix(&value.text, 16).map_err(|_| {
+        let reason = format!(
+            "`{}` is no identifier; write 1 to 16 hex digits",
+            value.text
+        );
+        CommandError::invalid(&UOW, reason)
+    })?;
+    Ok(Some(uow))
+}
+
 fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<Reply, CommandError> {
-    let staged = faults::stage(sysplex, request).map_err(refusal)?;
-    let reply = Reply::new(0).message(format!("Staged: {}", fault_words(&staged)));
-    let row = FaultRow(staged);
-    Ok(reply.message(row.effect()).about(row.links()))
+    let change = faults::stage(sysplex, request).map_err(|error| refusal(&error, &REASON))?;
+    let mut reply = Reply::new(0);
+    for staged in change.faults {
+        reply = reply.message(format!("Staged: {}", fault_words(&staged)));
+        let row = FaultRow(staged);
+        reply = reply.message(row.effect()).about(row.links());
+    }
+    Ok(reply.messages(describe_events(&change.events)))
 }
 
 fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> Reply {
-    let lifted = faults::lift(sysplex, request);
-    if lifted.is_empty() {
+    let change = faults::lift(sysplex, request);
+    if change.faults.is_empty() {
         return Reply::new(0).message("There is no such fault to lift");
     }
-    let words = lifted.iter().map(fault_words);
-    Reply::new(0).messages(words.map(|words| format!("Lifted: {words}")))
-}
-
-fn refusal(error: FaultError) -> CommandError {
-    let message = match error {
-        FaultError::NoVolume(volser) => {
-            format!("The sysplex has no volume {volser}; VOLUMES lists those that it has")
-        }
-        FaultError::NoDataset(name) => {
-            format!("The sysplex has no data set {name}; SEARCH finds a name")
-        }
-        FaultError::UnknownVolume(volser) => sentence(&UnknownError(Subject::Volume(volser))),
-        FaultError::UnknownDataset(name) => sentence(&UnknownError(Subject::Name(name))),
-        FaultError::NotVsam(name) => {
-            format!("{name} is not a VSAM cluster or path, so it has no RLS locks to lose")
-        }
-        FaultError::Shunt(request, error) => return shunt_refusal(request, error),
-    };
-    CommandError::failed(12, message)
-}
-
-fn shunt_refusal(request: ShuntRequest, error: ShuntError) -> CommandError {
-    let ShuntRequest { applid, dsname, .. } = request;
-    let message = match error {
-        ShuntError::WrongReason(cause) => {
-            let reasons: Vec<&str> = cause.reasons().iter().map(|reason| reason.word()).collect();
-            let advice = format!("with CAUSE({cause}) use one of {}", reasons.join(", "));
-            return CommandError::invalid(&REASON, advice);
-        }
-        ShuntError::NoFile => format!(
-            "{applid} has no file that can open {dsname}; INQUIRE FILE DSNAME({dsname}) REGION(*) \
-             lists the files on it"
-        ),
-    };
-    CommandError::failed(12, message)
+    let mut reply = Reply::new(0);
+    for lifted in &change.faults {
+        reply = reply.message(format!("Lifted: {}", fault_words(lifted)));
+    }
+    reply.messages(describe_events(&change.events))
 }

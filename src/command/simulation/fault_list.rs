@@ -74,7 +74,11 @@ impl FaultRow {
     }
 
     fn lifting_command(&self) -> String {
-        format!("FAULT CLEAR {}", fault_words(&self.0))
+        let command = format!("FAULT CLEAR {}", fault_words(&self.0));
+        match &self.0 {
+            Staged::Fault(_) => command,
+            Staged::Shunt(_, unit) => format!("{command} UOW({})", unit.id()),
+        }
     }
 
     fn object_links(&self) -> Links {

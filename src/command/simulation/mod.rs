@@ -3,6 +3,7 @@
 mod advance;
 mod fault;
 mod fault_list;
+mod refusals;
 #[cfg(test)]
 mod tests;
 

@@ -107,7 +107,7 @@ impl RegionRecord {
         let name_blocks = region
             .blocks
             .iter()
-            .filter_map(|block| NameBlockRecord::new(block, implied.get(&block.dsname)));
+            .filter_map(|block| NameBlockRecord::new(block, implied.get(&block.dsname), sysplex));
         Self {
             applid: region.applid,
             system: region.system,

@@ -182,6 +182,8 @@ regions:
       - { dsname: SHOP.ORDERS, quiescing: true, unavailable: true }
       - { dsname: SHOP.SLOTS, never_opened: true }
       - { dsname: SHOP.STRAY.PATH, opened: PATH, base: SHOP.LOST, rls: true, tables_only: true }
+      - { dsname: SHOP.FORMER, opened: BASE, readers_only: true,
+          catalog: { log: ALL, log_stream: SHOP.FORMER.LOG, bwo: true, replicate: true } }
     shunted:
       - { uow: 1E3, dsname: SHOP.ORDERS, cause: DATASET, reason: DATASETFULL, staged: true }
   - { applid: IDLECICS }

@@ -150,8 +150,8 @@ fn set_availability(
     if block.is_bdam() {
         return Err(DsnameError::BdamHasNoAvailability);
     }
-    let base = base_name(sysplex, block.dsname);
-    let flagged = region.blocks.get(&base).unwrap_or(block).dsname;
+    let sphere = Sphere::of(sysplex, block.dsname);
+    let flagged = sphere.base_block(region, block).dsname;
     let mut changed = region.clone();
     changed.edit_block(block.dsname, |block| block.unavailable = false);
     changed.edit_block(flagged, |block| {

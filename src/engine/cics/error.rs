@@ -4,7 +4,7 @@ use super::condition::Code;
 use super::rls::QuiesceStateError;
 use super::selection::Selection;
 use crate::engine::error::StorageError;
-use crate::model::{Applid, Ddname, Dsname, Recovery, SystemName, UserId, Volser, VsamKind};
+use crate::model::{Applid, Ddname, Dsname, FileRecovery, SystemName, UserId, Volser, VsamKind};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum CicsError {
@@ -102,10 +102,11 @@ pub enum RlsOpenError {
 /// Why the recovery attributes of a file do not fit its data set.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RecoveryError {
-    BackoutMismatch {
-        asked: Recovery,
-        open_file: Ddname,
-        in_force: Recovery,
+    /// The first open for update gave the base other attributes.
+    Mismatch {
+        asked: FileRecovery,
+        base: Dsname,
+        in_force: FileRecovery,
     },
     BackupNeedsForwardRecovery,
 }

@@ -32,17 +32,23 @@ pub enum Event {
     Quiesced(Dsname),
     AlreadyQuiesced(Dsname),
     Unquiesced(Dsname),
+    /// A quiesce that was begun with NOWAIT cannot finish.
+    QuiesceFailed(Dsname, StorageError),
     /// A region's RLS locks outlast a quiesce.
     LocksStillRetained(Applid),
 
     WorkEnded(EndedWork),
     RetryFailed(StorageError),
+    /// Work that was in doubt is decided, but its commit or backout fails.
+    ShuntedAgain(Shunted, StorageError),
     RetryFinished(Applid, Shunted),
     LostLocksRecovered(Dsname),
     LostLocksAwaitServer(Dsname),
     /// These regions have shunted work on the data set.
     LostLocksAwaitWork(Dsname, Vec<Applid>),
 
+    /// A region that had RLS files open has lost the SMSVSAM server.
+    ServerLost(Applid),
     ColdStarted(Applid),
     WorkLost(Shunted),
 }

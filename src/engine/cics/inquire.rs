@@ -1,5 +1,5 @@
-//! INQUIRE DSNAME. Every value follows from the catalog, the file definitions and what the region
-//! has opened.
+//! INQUIRE DSNAME. But for the quiesce state, which is read from the catalog, every value
+//! follows from what the region has installed and opened.
 
 use foldhash::HashMap;
 
@@ -13,7 +13,8 @@ use super::sphere::{Sphere, base_name};
 use super::status::{RecoverySource, Status};
 use crate::engine::availability;
 use crate::model::{
-    Backup, Dsname, JobName, Log, NameBlock, Opened, OpenedObject, Recovery, Region, Sysplex,
+    Backup, CatalogRecovery, Dsname, JobName, Log, NameBlock, Opened, OpenedBy, OpenedObject,
+    Region, Sysplex,
 };
 
 /// One pass over a region's files, after which each name costs only look-ups.
@@ -68,8 +69,8 @@ impl<'a> Inquiry<'a> {
             status.file_count = files.installed;
             status.open_files = files.open;
         }
-        let work = self.work_by_base.get(&sphere.base);
-        let work = work.copied().unwrap_or_default();
+        let base = block.path_base().unwrap_or(sphere.base);
+        let work = self.work_by_base.get(&base).copied().unwrap_or_default();
         status.shunted = work.shunted;
         match rls::check_quiesce_state(self.sysplex, self.region, block, sphere) {
             Ok(()) => status.quiesce_state = self.quiesce_state(sphere),
@@ -110,7 +111,7 @@ impl<'a> Inquiry<'a> {
         opened: &Opened,
         sphere: Sphere,
     ) {
-        let base_block = self.region.blocks.get(&sphere.base).unwrap_or(block);
+        let base_block = sphere.base_block(self.region, block);
         status.access_method = AccessMethod::Vsam;
         status.rls = opened.rls;
         status.availability = if block.unavailable || base_block.unavailable {
@@ -119,8 +120,11 @@ impl<'a> Inquiry<'a> {
             Availability::Available
         };
         status.lost_locks = lost_locks(status, sphere);
-        status.recovery_source = recovery_source(opened, base_block, sphere);
-        self.add_logging(status, sphere);
+        // An alternate index that is opened directly has recovery attributes of its own.
+        let is_path = block.path_base().is_some();
+        let recovery_block = if is_path { base_block } else { block };
+        status.recovery_source = recovery_source(recovery_block);
+        self.add_logging(status, opened.catalog);
 
         if let OpenedObject::Path { base } = opened.object {
             status.object = Object::Path;
@@ -130,26 +134,24 @@ impl<'a> Inquiry<'a> {
             status.object = Object::Base;
             status.base = Some(block.dsname);
             status.recovery = recovery_status(status.recovery_source);
-            status.backup_type = backup_type(status, sphere);
+            status.backup_type = backup_type(status, opened.catalog);
         }
     }
 
     /// Adds where updates are logged for forward recovery or for replication.
-    fn add_logging(&self, status: &mut Status, sphere: Sphere) {
-        let replicates = sphere.cluster.is_some_and(|cluster| cluster.replicate);
-        status.replication = if replicates {
+    fn add_logging(&self, status: &mut Status, catalog: CatalogRecovery) {
+        status.replication = if catalog.replicate {
             LogRepStatus::LogReplicate
         } else {
             LogRepStatus::NoLogReplica
         };
-        if let Some(RecoverySource::Definition(definition)) = status.recovery_source
-            && definition.recovery == Recovery::All
-            && let Some(journal) = definition.forward_log
+        if let RecoverySource::Definition(definition) = status.recovery_source
+            && let Some(journal) = definition.journal()
         {
             status.forward_log = journal;
             status.log_stream = self.region.journal_stream(journal);
-        } else if replicates || status.recovery_source == Some(RecoverySource::Catalog(Log::All)) {
-            status.log_stream = sphere.cluster.and_then(|cluster| cluster.log_stream);
+        } else if catalog.replicate || status.recovery_source == RecoverySource::Catalog(Log::All) {
+            status.log_stream = catalog.log_stream;
         }
     }
 }
@@ -191,39 +193,43 @@ fn lost_locks(status: &Status, sphere: Sphere) -> LostLocks {
     }
 }
 
-fn recovery_source(
-    opened: &Opened,
-    base_block: &NameBlock,
-    sphere: Sphere,
-) -> Option<RecoverySource> {
-    let definition = opened.recovery?;
-    if let Some(log) = sphere.cluster.and_then(|cluster| cluster.log) {
-        return Some(RecoverySource::Catalog(log));
+fn recovery_source(block: &NameBlock) -> RecoverySource {
+    let Some(opened) = &block.opened else {
+        return RecoverySource::NoUpdater;
+    };
+    if opened.by == OpenedBy::Tables {
+        return RecoverySource::TablesOnly;
     }
-    if base_block.mismatch_allowed {
-        return Some(RecoverySource::Mismatch);
+    if let Some(log) = opened.catalog.log {
+        return RecoverySource::Catalog(log);
     }
-    Some(RecoverySource::Definition(definition))
+    if block.mismatch_allowed {
+        return RecoverySource::Mismatch;
+    }
+    match block.defined_recovery() {
+        Some(definition) => RecoverySource::Definition(definition),
+        None => RecoverySource::NoUpdater,
+    }
 }
 
-fn recovery_status(source: Option<RecoverySource>) -> RecovStatus {
+fn recovery_status(source: RecoverySource) -> RecovStatus {
     match source {
-        None => RecovStatus::Undetermined,
-        Some(RecoverySource::Mismatch) => RecovStatus::NotRecoverable,
-        Some(RecoverySource::Catalog(log)) => log.into(),
-        Some(RecoverySource::Definition(definition)) => definition.recovery.into(),
+        RecoverySource::TablesOnly | RecoverySource::NoUpdater => RecovStatus::Undetermined,
+        RecoverySource::Mismatch => RecovStatus::NotRecoverable,
+        RecoverySource::Catalog(log) => log.into(),
+        RecoverySource::Definition(definition) => definition.recovery.into(),
     }
 }
 
-fn backup_type(status: &Status, sphere: Sphere) -> BackupType {
+fn backup_type(status: &Status, catalog: CatalogRecovery) -> BackupType {
     if status.rls {
         return BackupType::NotApplic;
     }
     let is_dynamic = match status.recovery_source {
-        None => return BackupType::Undetermined,
-        Some(RecoverySource::Mismatch) => false,
-        Some(RecoverySource::Catalog(_)) => sphere.cluster.is_some_and(|cluster| cluster.bwo),
-        Some(RecoverySource::Definition(definition)) => definition.backup == Backup::Dynamic,
+        RecoverySource::TablesOnly | RecoverySource::NoUpdater => return BackupType::Undetermined,
+        RecoverySource::Mismatch => false,
+        RecoverySource::Catalog(_) => catalog.bwo,
+        RecoverySource::Definition(definition) => definition.backup == Backup::Dynamic,
     };
     if is_dynamic {
         BackupType::Dynamic

@@ -30,3 +30,18 @@ fn recover(sysplex: &mut Sysplex, base: Dsname) -> Event {
         .retain(|&fault| fault != Fault::LostLocks(base));
     Event::LostLocksRecovered(base)
 }
+
+/// Whether a base has RLS locks to lose: a region last opened it in RLS mode, and none is updating
+/// it without RLS.
+pub fn is_used_with_rls(sysplex: &Sysplex, base: Dsname) -> bool {
+    let sphere = Sphere::of(sysplex, base);
+    for open in sphere.open_files() {
+        if !open.file.rls && open.file.writes() {
+            return false;
+        }
+    }
+    sysplex
+        .regions
+        .iter()
+        .any(|region| sphere.is_rls_in(region))
+}

@@ -16,6 +16,7 @@ mod open;
 mod quiesce;
 mod rls;
 mod selection;
+mod server;
 mod shunt;
 mod shunted;
 mod sphere;
@@ -38,11 +39,12 @@ pub use lists::{
     DsnameCriterion, FileCriterion, FileStatus, Filter, ShuntedWork, list_dsnames, list_files,
     list_shunted,
 };
-pub use lost_locks::finish_lost_locks_recovery;
+pub use lost_locks::{finish_lost_locks_recovery, is_used_with_rls};
 pub use quiesce::finish_quiesces;
 pub use rls::QuiesceStateError;
 pub use selection::{Name, Names, Selection, select_regions};
-pub use shunt::{ShuntError, ShuntRequest, shunt};
+pub use server::{lose_server, regain_server};
+pub use shunt::{Requirement, ShuntError, ShuntRequest, shunt};
 pub use shunted::{check_retry, end_shunted_work, finish_retries};
 pub use sphere::{Sphere, base_name};
 pub use status::{Answer, DsnameOption, RecoverySource, Status};

@@ -7,7 +7,8 @@ use super::error::DsnameError;
 use super::event::{Event, FileId};
 use super::rls;
 use super::sphere::{OpenFile, Sphere, base_name};
-use crate::engine::availability;
+use crate::engine::error::StorageError;
+use crate::engine::{availability, lookup};
 use crate::model::{Dsname, Enablement, File, NameBlock, Region, Subsystem, Sysplex};
 
 /// Quiesces or unquiesces the sphere of a name, on the request of one region.
@@ -61,13 +62,33 @@ fn check_possible(
     Ok(())
 }
 
-/// Completes every quiesce that was begun with NOWAIT.
+/// Brings every quiesce that was begun with NOWAIT to an end, good or bad.
 pub fn finish_quiesces(sysplex: &mut Sysplex) -> Vec<Event> {
+    let before = sysplex.clone();
     let mut events = Vec::new();
-    for base in quiescing_bases(sysplex) {
-        events.extend(quiesce(sysplex, base));
+    for base in quiescing_bases(&before) {
+        let sphere = Sphere::of(&before, base);
+        match check_can_finish(&before, sphere) {
+            Ok(()) => events.extend(quiesce(sysplex, base)),
+            Err(error) => {
+                end_quiescing(sysplex, sphere);
+                events.push(Event::QuiesceFailed(base, error));
+            }
+        }
     }
     events
+}
+
+fn check_can_finish(sysplex: &Sysplex, sphere: Sphere) -> Result<(), StorageError> {
+    availability::check_running(sysplex, Subsystem::SmsVsam)?;
+    lookup::locate(sysplex, &sphere.base)?;
+    if sphere.is_migrated() {
+        return Err(StorageError::Migrated);
+    }
+    match sphere.timed_out_volume() {
+        Some(volser) => Err(StorageError::IoError(volser)),
+        None => Ok(()),
+    }
 }
 
 fn quiescing_bases(sysplex: &Sysplex) -> BTreeSet<Dsname> {

@@ -3,59 +3,117 @@
 use super::error::DsnameError;
 use super::event::{EndedWork, Event, Resolution};
 use super::sphere::Sphere;
-use crate::engine::availability;
 use crate::engine::error::StorageError;
-use crate::model::{Applid, Dsname, NameBlock, Region, Shunted, Subsystem, Sysplex};
+use crate::engine::{availability, lookup};
+use crate::model::{Applid, Cause, Dsname, NameBlock, Reason, Region, Shunted, Subsystem, Sysplex};
 
-/// Fails if a region's backout or commit on a data set would fail again.
+/// Fails if a region's backout on a data set would fail.
 pub fn check_retry(sysplex: &Sysplex, region: &Region, dsname: Dsname) -> Result<(), StorageError> {
     let sphere = Sphere::of(sysplex, dsname);
-    if sphere.is_rls_in(region) {
-        availability::check_running(sysplex, Subsystem::SmsVsam)?;
+    check_server(sysplex, region, sphere)?;
+    // Backout opens the data set again, unless a file still has it open.
+    let files = sphere.files_in(region);
+    if files.iter().all(|file| file.open.is_none()) {
+        lookup::locate(sysplex, &sphere.base)?;
     }
     sphere.check_reachable()
 }
 
-/// Ends those of a region's units of work on a data set that the resolution is for.
+/// Only the server can release RLS locks.
+fn check_server(sysplex: &Sysplex, region: &Region, sphere: Sphere) -> Result<(), StorageError> {
+    if sphere.is_rls_in(region) {
+        availability::check_running(sysplex, Subsystem::SmsVsam)?;
+    }
+    Ok(())
+}
+
+/// Ends those of a region's units of work on a data set that the resolution is for, if it can.
 pub fn resolve(
     sysplex: &mut Sysplex,
     region: &Region,
     block: &NameBlock,
     resolution: Resolution,
 ) -> Result<Vec<Event>, DsnameError> {
-    let sphere = Sphere::of(sysplex, block.dsname);
-    let (chosen, others): (Vec<Shunted>, Vec<Shunted>) = sphere
+    let before = sysplex.clone();
+    let sphere = Sphere::of(&before, block.path_base().unwrap_or(block.dsname));
+    let (chosen, others): (Vec<&Shunted>, Vec<&Shunted>) = sphere
         .shunted_in(region)
-        .cloned()
         .partition(|unit| unit.is_indoubt() == resolution.is_for_indoubt_work());
     if chosen.is_empty() && block.opened.is_none() {
         return Err(DsnameError::NeverOpened);
     }
-    if resolution == Resolution::Retry
+    let possible = match resolution {
+        Resolution::Backout | Resolution::Retry => check_retry(&before, region, sphere.base),
+        Resolution::Commit | Resolution::Purge => check_server(&before, region, sphere),
+    };
+    if let Err(error) = possible
         && !chosen.is_empty()
-        && let Err(error) = check_retry(sysplex, region, block.dsname)
     {
-        return Ok(vec![Event::RetryFailed(error)]);
+        return fail_to_resolve(sysplex, region.applid, &chosen, resolution, error);
     }
-    let ended = EndedWork {
+    for unit in &chosen {
+        end_shunted_work(sysplex, region.applid, unit);
+    }
+    Ok(vec![Event::WorkEnded(EndedWork {
         applid: region.applid,
         base: sphere.base,
         resolution,
         ended: chosen.len(),
         left: others.len(),
-    };
-    for unit in &chosen {
-        end_shunted_work(sysplex, region.applid, unit);
+    })])
+}
+
+fn fail_to_resolve(
+    sysplex: &mut Sysplex,
+    applid: Applid,
+    units: &[&Shunted],
+    resolution: Resolution,
+    error: StorageError,
+) -> Result<Vec<Event>, DsnameError> {
+    match resolution {
+        Resolution::Purge => return Err(DsnameError::ServerDown),
+        Resolution::Retry => return Ok(vec![Event::RetryFailed(error)]),
+        Resolution::Commit | Resolution::Backout => {}
     }
-    Ok(vec![Event::WorkEnded(ended)])
+    let mut events = Vec::new();
+    for unit in units {
+        let failed = after_failure(unit, resolution, &error);
+        end_shunted_work(sysplex, applid, unit);
+        if let Some(region) = sysplex.regions.get_mut(&applid) {
+            region.shunted.push(failed.clone());
+        }
+        events.push(Event::ShuntedAgain(failed, error.clone()));
+    }
+    Ok(events)
+}
+
+/// A unit of work that was in doubt, once its commit or backout has failed.
+fn after_failure(unit: &Shunted, resolution: Resolution, error: &StorageError) -> Shunted {
+    let reason = match error {
+        StorageError::Down(_) if unit.is_read_only() => Reason::RrCommitFail,
+        StorageError::Down(_) if resolution == Resolution::Commit => Reason::CommitFail,
+        StorageError::Down(_) => Reason::RlsGone,
+        StorageError::IoError(_) => Reason::IoError,
+        _ => Reason::OpenError,
+    };
+    Shunted {
+        cause: reason.cause(),
+        reason,
+        ..unit.clone()
+    }
 }
 
 /// Lets the retries that are in progress end, as far as nothing is in their way.
 pub fn finish_retries(sysplex: &mut Sysplex) -> Vec<Event> {
+    retry_all(sysplex, Cause::Undefined)
+}
+
+/// Retries the work of every region that was shunted for one cause.
+pub fn retry_all(sysplex: &mut Sysplex, cause: Cause) -> Vec<Event> {
     let mut events = Vec::new();
     for region in sysplex.regions.clone().iter() {
         for unit in &region.shunted {
-            if unit.is_being_retried() && check_retry(sysplex, region, unit.dsname).is_ok() {
+            if unit.cause == cause && check_retry(sysplex, region, unit.dsname).is_ok() {
                 end_shunted_work(sysplex, region.applid, unit);
                 events.push(Event::RetryFinished(region.applid, unit.clone()));
             }

@@ -1,10 +1,12 @@
 //! A base cluster with its alternate indexes and paths. Locks, quiesces and the open mode belong to
 //! it as a whole.
 
+use std::iter;
+
 use crate::engine::availability;
 use crate::engine::error::StorageError;
 use crate::model::{
-    Cluster, Dsname, Entry, Fault, File, JobName, OpenedObject, Region, Shunted, Sysplex, Volser,
+    Cluster, Dsname, Entry, Fault, File, JobName, NameBlock, Region, Shunted, Sysplex, Volser,
     VolumeFault,
 };
 
@@ -63,6 +65,12 @@ impl<'a> Sphere<'a> {
         self.sysplex.faults.contains(&Fault::LostLocks(self.base))
     }
 
+    /// A region's block for the base behind one of its names, or failing that the name's own.
+    pub(super) fn base_block<'r>(&self, region: &'r Region, block: &'r NameBlock) -> &'r NameBlock {
+        let base = block.path_base().unwrap_or(self.base);
+        region.blocks.get(&base).unwrap_or(block)
+    }
+
     /// The names in it that a region knows. A path counts once the region has opened it.
     fn names_in(&self, region: &Region) -> Vec<Dsname> {
         let mut names = vec![self.base];
@@ -74,11 +82,8 @@ impl<'a> Sphere<'a> {
         if names.is_empty() {
             return names;
         }
-        let path = OpenedObject::Path {
-            base: Some(self.base),
-        };
         for block in region.blocks.iter() {
-            if block.object() == Some(path) {
+            if block.path_base() == Some(self.base) {
                 names.push(block.dsname);
             }
         }
@@ -137,7 +142,13 @@ impl<'a> Sphere<'a> {
 
     /// Whether a region's locks on it are RLS locks, which other regions meet too.
     pub fn is_rls_in(&self, region: &Region) -> bool {
-        region.opened(&self.base).is_some_and(|opened| opened.rls)
+        let indexes = self
+            .cluster
+            .iter()
+            .flat_map(|cluster| &cluster.alternate_indexes);
+        let mut names = iter::once(&self.base).chain(indexes);
+        let opened = names.find_map(|name| region.opened(name));
+        opened.is_some_and(|opened| opened.rls)
     }
 
     /// The names under which a region has begun to quiesce it.

@@ -72,6 +72,10 @@ impl<T: Cvda> From<T> for Answer {
 /// What decided a data set's recovery.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RecoverySource {
+    /// Nothing has: the catalog has no LOG, and no file has opened it for update.
+    NoUpdater,
+    /// Nothing has: only user or coupling facility tables have opened it.
+    TablesOnly,
     Catalog(Log),
     Definition(FileRecovery),
     /// XFCNREC let files that disagree open together.
@@ -103,7 +107,7 @@ pub struct Status {
     pub rls: bool,
     /// The region's shunted units of work on the base, those being retried included.
     pub shunted: usize,
-    pub recovery_source: Option<RecoverySource>,
+    pub recovery_source: RecoverySource,
     pub quiesce_error: Option<QuiesceStateError>,
     pub base_unreadable: bool,
 }
@@ -131,7 +135,7 @@ impl Status {
             open_files: 0,
             rls: false,
             shunted: 0,
-            recovery_source: None,
+            recovery_source: RecoverySource::NoUpdater,
             quiesce_error: None,
             base_unreadable: false,
         }

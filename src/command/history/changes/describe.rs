@@ -308,7 +308,7 @@ impl Describe for NameBlock {
     fn facts(&self) -> Facts {
         let mut facts = Facts::default();
         facts.add("opened", self.gist());
-        if let Some(recovery) = self.opened.as_ref().and_then(|opened| opened.recovery) {
+        if let Some(recovery) = self.defined_recovery() {
             facts.add("recovery", recovery.recovery);
         }
         facts.add_flag("available", !self.unavailable);

@@ -6,4 +6,4 @@ mod modes;
 mod opening;
 mod recovery;
 
-pub use opening::open;
+pub use opening::{note_earlier_open, open};

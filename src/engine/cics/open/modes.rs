@@ -6,29 +6,29 @@ use crate::engine::cics::rls;
 use crate::engine::cics::sphere::Sphere;
 use crate::model::{Cluster, File, Log, Region, Subsystem, Sysplex};
 
-pub fn check(
-    sysplex: &Sysplex,
-    region: &Region,
-    file: &File,
-    sphere: Sphere,
-) -> Result<(), OpenError> {
+/// Fails unless a region can use RLS at all just now.
+pub fn check_rls_enabled(sysplex: &Sysplex, region: &Region) -> Result<(), RlsOpenError> {
+    if !rls::is_supported(sysplex, region) {
+        return Err(RlsOpenError::RegionWithoutRls(region.applid));
+    }
+    if availability::check_running(sysplex, Subsystem::SmsVsam).is_err() {
+        return Err(RlsOpenError::ServerDown);
+    }
+    Ok(())
+}
+
+pub fn check(region: &Region, file: &File, sphere: Sphere) -> Result<(), OpenError> {
     if file.rls {
-        check_rls(sysplex, region, sphere)
+        check_rls(region, sphere)
     } else {
         check_non_rls(region, file, sphere)
     }
 }
 
-fn check_rls(sysplex: &Sysplex, region: &Region, sphere: Sphere) -> Result<(), OpenError> {
-    if !rls::is_supported(sysplex, region) {
-        return Err(RlsOpenError::RegionWithoutRls(region.applid).into());
-    }
+fn check_rls(region: &Region, sphere: Sphere) -> Result<(), OpenError> {
     let cluster = sphere.cluster.ok_or(RlsOpenError::NotVsam)?;
     if cluster.quiesced || sphere.quiescing_region().is_some() {
         return Err(OpenError::Quiesced);
-    }
-    if availability::check_running(sysplex, Subsystem::SmsVsam).is_err() {
-        return Err(RlsOpenError::ServerDown.into());
     }
     for other in sphere.open_files() {
         let may_mix = other.region.applid != region.applid && may_join_rls(other.file, cluster);

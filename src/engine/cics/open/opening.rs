@@ -2,13 +2,13 @@
 
 use super::{allocation, modes, recovery};
 use crate::engine::actor::Actor;
-use crate::engine::cics::error::{FileError, OpenError};
+use crate::engine::cics::error::{FileError, OpenError, RecoveryError};
 use crate::engine::cics::event::Event;
 use crate::engine::cics::sphere::{Sphere, base_name};
 use crate::engine::error::StorageError;
 use crate::engine::security;
 use crate::engine::shared::SharedSystem;
-use crate::model::{Access, Dsname, Fault, File, OpenedObject, Region, Sysplex, VsamKind};
+use crate::model::{Access, DataTable, Dsname, Fault, File, Found, Region, Sysplex, VsamKind};
 
 /// Opens a closed file. `region` and `file` are copies of what the sysplex holds, and stay so.
 pub fn open(
@@ -16,11 +16,13 @@ pub fn open(
     region: &mut Region,
     file: &mut File,
 ) -> Result<Vec<Event>, FileError> {
-    let Some(dsname) = shared.sysplex.file_dsname(region, file) else {
-        return Err(FileError::NoDataset);
+    let events = match shared.sysplex.file_dsname(region, file) {
+        Some(dsname) => open_dataset(shared, region, file, dsname)
+            .map_err(|error| FileError::Open(dsname, Box::new(error)))?,
+        // Such a table need not be loaded from anywhere.
+        None if file.table == Some(DataTable::CouplingFacility) => Vec::new(),
+        None => return Err(FileError::NoDataset),
     };
-    let events = open_dataset(shared, region, file, dsname)
-        .map_err(|error| FileError::Open(dsname, Box::new(error)))?;
     file.open_as(region.next_place_in_opening_order());
     region.files.insert(file.clone());
     shared.sysplex.regions.insert(region.clone());
@@ -35,9 +37,12 @@ fn open_dataset(
 ) -> Result<Vec<Event>, OpenError> {
     let actor = Actor::region(&shared.sysplex, region);
     check_available(&shared.sysplex, region, dsname)?;
+    if file.rls {
+        modes::check_rls_enabled(&shared.sysplex, region)?;
+    }
     let recalled = allocation::allocate(&mut shared.sysplex, actor, region, file, dsname)
         .map_err(OpenError::Allocation)?;
-    let object = find_object(&shared.sysplex, dsname)?;
+    let found = find_object(&shared.sysplex, dsname)?;
     check_access(shared, actor, file, dsname).map_err(OpenError::Access)?;
 
     let sysplex = &shared.sysplex;
@@ -45,16 +50,45 @@ fn open_dataset(
     if sphere.awaits_forward_recovery() {
         return Err(OpenError::RecoveryPending(sphere.base));
     }
-    modes::check(sysplex, region, file, sphere)?;
-    let peers = recovery::peers(region, sphere);
-    let ignored = recovery::check(region, file, sphere, &peers).map_err(OpenError::Recovery)?;
-    region.note_open(file, dsname, object, peers.is_empty());
+    let ignored = note_open(sysplex, region, file, dsname, found)?;
 
     let mut events = Vec::new();
     events.extend(recalled.map(Event::Recalled));
     events.push(Event::FileAllocated(file.name, dsname));
     events.extend(ignored.map(Event::RecoveryErrorIgnored));
     Ok(events)
+}
+
+/// Makes a region remember that a file once had its data set open, if the definitions allow that.
+/// Faults and other jobs are taken not to have been in the way then.
+pub fn note_earlier_open(
+    sysplex: &Sysplex,
+    region: &mut Region,
+    file: &File,
+    dsname: Dsname,
+) -> Result<(), OpenError> {
+    let mut earlier = sysplex.clone();
+    earlier.faults.clear();
+    if file.rls {
+        modes::check_rls_enabled(&earlier, region)?;
+    }
+    let found = find_object(&earlier, dsname)?;
+    note_open(&earlier, region, file, dsname, found)?;
+    Ok(())
+}
+
+/// Records an open whose mode and recovery fit. Returns the error that XFCNREC overruled, if any.
+fn note_open(
+    sysplex: &Sysplex,
+    region: &mut Region,
+    file: &File,
+    dsname: Dsname,
+    found: Found,
+) -> Result<Option<RecoveryError>, OpenError> {
+    modes::check(region, file, Sphere::of(sysplex, dsname))?;
+    let ignored = recovery::check(region, file, dsname, found).map_err(OpenError::Recovery)?;
+    region.note_open(file, dsname, found);
+    Ok(ignored)
 }
 
 /// A path shares the availability flag of its base.
@@ -69,15 +103,15 @@ fn check_available(sysplex: &Sysplex, region: &Region, dsname: Dsname) -> Result
     Ok(())
 }
 
-fn find_object(sysplex: &Sysplex, dsname: Dsname) -> Result<OpenedObject, OpenError> {
-    let object = sysplex.cics_object(&dsname).ok_or(OpenError::WrongKind)?;
+fn find_object(sysplex: &Sysplex, dsname: Dsname) -> Result<Found, OpenError> {
+    let found = sysplex.find_for_cics(&dsname).ok_or(OpenError::WrongKind)?;
     if let Some(cluster) = Sphere::of(sysplex, dsname).cluster
         && let Some(kind) = cluster.kind
         && !holds_records(kind)
     {
         return Err(OpenError::WrongClusterKind(kind));
     }
-    Ok(object)
+    Ok(found)
 }
 
 fn holds_records(kind: VsamKind) -> bool {

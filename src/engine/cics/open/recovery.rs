@@ -1,50 +1,60 @@
-//! Whether the recovery attributes of a file fit its data set.
+//! Whether the recovery attributes of a file fit those that its data set already has.
 
 use crate::engine::cics::error::RecoveryError;
-use crate::engine::cics::sphere::Sphere;
-use crate::model::{Backup, File, FileRecovery, Recovery, Region};
-
-/// The region's open files whose recovery a new one must agree with.
-pub fn peers(region: &Region, sphere: Sphere) -> Vec<File> {
-    let mut peers = Vec::new();
-    for other in sphere.open_files() {
-        if other.region.applid == region.applid && !other.file.is_detached_table() {
-            peers.push(other.file.clone());
-        }
-    }
-    peers
-}
+use crate::model::{
+    Backup, Dsname, File, FileRecovery, Found, NameBlock, OpenedObject, Recovery, Region,
+};
 
 /// Returns the error that the XFCNREC exit overrules, if there is one.
 pub fn check(
     region: &Region,
     file: &File,
-    sphere: Sphere,
-    peers: &[File],
+    dsname: Dsname,
+    found: Found,
 ) -> Result<Option<RecoveryError>, RecoveryError> {
-    let definition_decides = sphere.cluster.is_some_and(|cluster| cluster.log.is_none());
-    if file.is_detached_table() || !definition_decides {
+    if !file.writes() || found.catalog.log.is_some() {
         return Ok(None);
     }
-    match check_attributes(file.recovery, peers) {
+    let base = match found.object {
+        OpenedObject::Bdam => return Ok(None),
+        OpenedObject::Base => dsname,
+        OpenedObject::Path { base } => base.unwrap_or(dsname),
+    };
+    let block = region.blocks.get(&base);
+    let in_force = block.and_then(NameBlock::defined_recovery);
+    match check_attributes(file.recovery, base, in_force) {
         Ok(()) => Ok(None),
-        Err(error) if region.xfcnrec => Ok(Some(error)),
+        Err(error) if region.xfcnrec && exit_may_overrule(error) => Ok(Some(error)),
         Err(error) => Err(error),
     }
 }
 
-fn check_attributes(asked: FileRecovery, peers: &[File]) -> Result<(), RecoveryError> {
-    for peer in peers {
-        if peer.recovery.backs_out() != asked.backs_out() {
-            return Err(RecoveryError::BackoutMismatch {
-                asked: asked.recovery,
-                open_file: peer.name,
-                in_force: peer.recovery.recovery,
-            });
-        }
+fn check_attributes(
+    asked: FileRecovery,
+    base: Dsname,
+    in_force: Option<FileRecovery>,
+) -> Result<(), RecoveryError> {
+    if let Some(in_force) = in_force
+        && !asked.agrees_with(in_force)
+    {
+        return Err(RecoveryError::Mismatch {
+            asked,
+            base,
+            in_force,
+        });
     }
     if asked.backup == Backup::Dynamic && asked.recovery != Recovery::All {
         return Err(RecoveryError::BackupNeedsForwardRecovery);
     }
     Ok(())
+}
+
+/// The exit is not called where files agree on backout and differ on forward recovery.
+fn exit_may_overrule(error: RecoveryError) -> bool {
+    match error {
+        RecoveryError::Mismatch {
+            asked, in_force, ..
+        } => asked.backs_out() != in_force.backs_out(),
+        RecoveryError::BackupNeedsForwardRecovery => true,
+    }
 }
