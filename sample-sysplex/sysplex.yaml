@@ -11,6 +11,8 @@ format: 1
 name: PLEX1
 today: 2026-03-31 # pins the clock, so that a demonstration gives the same answers every time
 logon: { user: OPER1, system: SYSA }
+master_catalog: CATALOG.MASTER # with its volume offline, the names that it holds cannot be located
+ml1_volumes: [HSM001] # where DFSMShsm keeps migration level 1
 
 systems: # `sysres` is the volume that a catalog entry means by ******
   - { name: SYSA, sysres: RES001 }

@@ -92,7 +92,7 @@ impl Diagnostic {
     /// The place, the message and the remedy, to stand within another message.
     pub fn on_one_line(&self) -> String {
         let mut text = match &self.line {
-            Some((line, _)) => format!("{}:{line}: {}", self.file, self.message),
+            Some(line) => format!("{}:{}: {}", self.file, line.number, self.message),
             None => format!("{}: {}", self.file, self.message),
         };
         if let Some(remedy) = &self.remedy {

@@ -4,7 +4,7 @@ use super::origin::Origin;
 use super::problems::Problems;
 use crate::model::{
     Applid, DataTable, Ddname, Dsname, Fault, File, Found, NameBlock, Region, SharedMap, Subsystem,
-    Sysplex,
+    Sysplex, Volser,
 };
 
 /// What is left to do for one region once the catalog is known.
@@ -21,6 +21,7 @@ pub struct FileToOpen {
     pub name: Ddname,
     /// Its place in the order of opening, if that is stated. It then opens whatever its data set.
     pub order: Option<u32>,
+    pub volume: Option<Volser>,
     /// Its position in the region's list of files.
     pub position: usize,
 }
@@ -94,8 +95,11 @@ impl PendingOpens {
                 continue;
             }
             let next_in_order = open_files.len() as u32 + 1;
+            let dsname = sysplex.file_dsname(region, file);
+            let cataloged_on = dsname.and_then(|name| sysplex.volume_for_region(region, &name));
             open_files.push(File {
                 open: Some(wanted.order.unwrap_or(next_in_order)),
+                volume: wanted.volume.or(cataloged_on),
                 ..file.clone()
             });
         }

@@ -13,7 +13,7 @@ use super::origin::{List, Located, Origin, WHOLE_RECORD};
 use super::problems::Problems;
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    AttributePool, Cataloged, Contents, Date, Dsname, Fault, Job, SystemName, Time,
+    AttributePool, Cataloged, Contents, Date, Dsname, Fault, Job, SystemName, Time, Volser,
 };
 use crate::yaml;
 
@@ -31,6 +31,8 @@ pub struct ParsedFile {
     pub time: Option<Time>,
     pub logon: Option<LogonRecord>,
     pub known: Option<KnownRecord>,
+    pub master_catalog: Option<Dsname>,
+    pub ml1_volumes: Vec<Volser>,
     pub systems: Vec<Located<SystemRecord>>,
     pub users: Vec<Located<UserRecord>>,
     pub profiles: Vec<ProfileRecord>,
@@ -116,6 +118,8 @@ impl ParsedFile {
         self.time = self.time.or(part.time);
         self.logon = self.logon.or(part.logon);
         self.known = self.known.take().or(part.known.take());
+        self.master_catalog = self.master_catalog.or(part.master_catalog);
+        self.ml1_volumes.append(&mut part.ml1_volumes);
         self.profiles.append(&mut part.profiles);
 
         let systems = self.take_list(List::Systems, &mut part.systems);

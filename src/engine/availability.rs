@@ -1,8 +1,10 @@
-//! Whether the catalog, a volume or a subsystem can be used, given the staged faults.
+//! Whether the catalog, a volume or a subsystem can be used, given the staged faults and the
+//! volumes that are offline.
 
-use super::error::StorageError;
+use super::error::{CatalogOutage, StorageError};
 use crate::model::{
-    CatalogFault, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault, VolumeStatus,
+    CatalogFault, Cluster, Dsname, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault,
+    VolumeStatus,
 };
 
 pub fn volume_fault(sysplex: &Sysplex, volser: Volser) -> Option<VolumeFault> {
@@ -22,19 +24,55 @@ fn catalog_fault(sysplex: &Sysplex) -> Option<CatalogFault> {
     staged.min()
 }
 
-/// Fails unless the catalog can be read. A full one still can.
-pub fn check_catalog(sysplex: &Sysplex) -> Result<(), StorageError> {
+/// Fails unless the catalog that holds a name can be read. A full one still can.
+pub fn check_catalog(sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
     match catalog_fault(sysplex) {
-        None | Some(CatalogFault::Full) => Ok(()),
-        Some(fault) => Err(StorageError::Catalog(fault)),
+        None | Some(CatalogFault::Full) => check_catalog_volumes(sysplex, name),
+        Some(fault) => Err(CatalogOutage::Staged(fault).into()),
     }
 }
 
-/// Fails unless the catalog can take a new or a longer entry.
-pub fn check_catalog_has_room(sysplex: &Sysplex) -> Result<(), StorageError> {
+/// Fails unless the catalog for a name can take a new or a longer entry.
+pub fn check_catalog_has_room(sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
     match catalog_fault(sysplex) {
+        None => check_catalog_volumes(sysplex, name),
+        Some(fault) => Err(CatalogOutage::Staged(fault).into()),
+    }
+}
+
+fn check_catalog_volumes(sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
+    let Some(catalog) = sysplex.catalog_holding(name) else {
+        return Ok(());
+    };
+    let components = catalog.cluster().into_iter().flat_map(Cluster::components);
+    for component in components.filter_map(|name| sysplex.catalog.get(&name)) {
+        for (volser, _) in component.residences() {
+            let outage = match ready_volume(sysplex, volser) {
+                Err(StorageError::Offline(_)) => CatalogOutage::Offline(catalog.name, volser),
+                Err(StorageError::IoError(_)) => CatalogOutage::Unreadable(catalog.name, volser),
+                _ => continue,
+            };
+            return Err(outage.into());
+        }
+    }
+    Ok(())
+}
+
+/// Fails if DFSMShsm has volumes for migration level 1, and can use none of them. Which of them
+/// holds a data set is not known.
+pub fn check_ml1(sysplex: &Sysplex) -> Result<(), StorageError> {
+    let mut unusable = None;
+    for &volser in &sysplex.site.ml1_volumes {
+        match ready_volume(sysplex, volser) {
+            Err(error @ (StorageError::Offline(_) | StorageError::IoError(_))) => {
+                unusable = Some(error);
+            }
+            _ => return Ok(()),
+        }
+    }
+    match unusable {
+        Some(error) => Err(StorageError::NoMl1Volume(Box::new(error))),
         None => Ok(()),
-        Some(fault) => Err(StorageError::Catalog(fault)),
     }
 }
 

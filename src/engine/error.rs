@@ -14,8 +14,10 @@ use crate::model::{
 
 #[derive(Debug, Clone, PartialEq, Error)]
 pub enum StorageError {
-    #[error("the catalog has a staged {0} fault; FAULT CLEAR lifts it")]
-    Catalog(CatalogFault),
+    #[error(transparent)]
+    Catalog(#[from] CatalogOutage),
+    #[error("DFSMShsm cannot use its migration level 1, since {0}")]
+    NoMl1Volume(Box<StorageError>),
     #[error("{0} is down by a staged fault; FAULT CLEAR lifts it")]
     Down(Subsystem),
     #[error("dynamic allocation has a staged fault; FAULT CLEAR lifts it")]
@@ -123,6 +125,28 @@ pub enum StorageError {
     NotAllocated,
     #[error("DELETE needs the data set to be allocated exclusively, and it is SHR")]
     SharedDelete,
+}
+
+/// Why a catalog cannot be used.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
+pub enum CatalogOutage {
+    #[error("the catalog has a staged {0} fault; FAULT CLEAR lifts it")]
+    Staged(CatalogFault),
+    #[error("its catalog, {0}, is on offline volume {1}; VARY {1} ONLINE brings it back")]
+    Offline(Dsname, Volser),
+    #[error("its catalog, {0}, is on volume {1}, which has a staged fault; FAULT CLEAR lifts it")]
+    Unreadable(Dsname, Volser),
+}
+
+impl CatalogOutage {
+    /// How it looks to a caller of the catalog.
+    pub fn fault(self) -> CatalogFault {
+        match self {
+            Self::Staged(fault) => fault,
+            Self::Offline(..) => CatalogFault::Unavailable,
+            Self::Unreadable(..) => CatalogFault::IoError,
+        }
+    }
 }
 
 /// What the catalog lacks.

@@ -21,7 +21,7 @@ pub struct DatasetRef {
 
 /// A name's catalog entry, or that of the data set for which it is an alias.
 pub fn locate<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Result<&'a Entry, StorageError> {
-    availability::check_catalog(sysplex)?;
+    availability::check_catalog(sysplex, name)?;
     let entry = sysplex.catalog.resolve(name);
     entry.ok_or_else(|| StorageError::NotCataloged(what_is_missing(sysplex, *name)))
 }

@@ -65,7 +65,7 @@ impl Entry {
 /// command since the last RESTART.
 pub fn entries_of(session: &Session) -> Option<Vec<Entry>> {
     let log = &session.log;
-    if log.since_restart().is_none() {
+    if !log.is_whole_since_restart() {
         return None;
     }
     Some(log.iter().map(|logged| Entry::of(logged)).collect())

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Allocation, Ddname, Disposition, Dsname, Job, Keyed, Keyword, Status, SystemName, Target,
-    keywords,
+    Volser, keywords,
 };
 
 /// The numbers that a forward recovery journal can have.
@@ -84,6 +84,8 @@ pub struct File {
     pub enablement: Enablement,
     /// While it is open, its place in the order of opening.
     pub open: Option<u32>,
+    /// While it has a BDAM data set open, the volume on which it found that.
+    pub volume: Option<Volser>,
     /// A quiesce closed it, so an unquiesce enables it again.
     pub closed_by_quiesce: bool,
 }
@@ -127,6 +129,7 @@ impl File {
             exclusive: false,
             enablement: Enablement::Enabled,
             open: None,
+            volume: None,
             closed_by_quiesce: false,
         }
     }
@@ -162,7 +165,7 @@ impl File {
             target: Target::Dataset {
                 name,
                 member: None,
-                volume: None,
+                volume: self.volume,
             },
             status: Some(status),
             normal: Some(Disposition::Keep),
@@ -196,6 +199,7 @@ impl File {
             return;
         }
         self.open = None;
+        self.volume = None;
         if self.enablement == Enablement::Enabled {
             self.enablement = Enablement::Unenabled;
         }

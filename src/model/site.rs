@@ -19,6 +19,10 @@ pub struct Site {
     pub systems: Vec<System>,
     pub users: Vec<User>,
     pub profiles: Vec<Profile>,
+    /// The catalog of the names that no alias sends to a user catalog.
+    pub master_catalog: Option<Dsname>,
+    /// The disks on which DFSMShsm keeps migration level 1.
+    pub ml1_volumes: Vec<Volser>,
     /// The files that it was read from.
     pub sources: Vec<PathBuf>,
     /// The folders that were loaded whole, into which no output may go.
@@ -107,6 +111,8 @@ impl Default for Site {
             systems: vec![System::new(SystemName::DEFAULT_SYSTEM)],
             users: Vec::new(),
             profiles: Vec::new(),
+            master_catalog: None,
+            ml1_volumes: Vec::new(),
             sources: Vec::new(),
             folders: Vec::new(),
         }

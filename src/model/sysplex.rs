@@ -7,7 +7,7 @@ use super::volume::Footprint;
 use super::{
     Allocation, Catalog, CatalogRecovery, Cataloged, Dataset, Dd, Ddname, Dsname, Entry, Fault,
     File, Found, FreeSpace, Geometry, Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject,
-    Region, SharedMap, Site, Status, Target, Usage, Volser, Volume,
+    Region, SharedMap, Site, Status, Target, Usage, Volser, Volume, VsamKind,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -185,6 +185,27 @@ impl Sysplex {
 
     pub fn geometry(&self, volser: Volser) -> Option<Geometry> {
         self.volumes.get(&volser)?.geometry()
+    }
+
+    /// The catalog that has the entry for a name, if that is known: the user catalog to which an
+    /// alias of its first qualifier leads, or else the master catalog.
+    pub fn catalog_holding(&self, name: &Dsname) -> Option<&Entry> {
+        if let Some((first_qualifier, _)) = name.as_str().split_once('.')
+            && let Ok(alias) = first_qualifier.parse()
+            && let Some(related) = self.catalog.resolve(&alias)
+            && let Some(cluster) = related.cluster()
+            && cluster.kind == Some(VsamKind::UserCatalog)
+        {
+            return Some(related);
+        }
+        self.catalog.cataloged(self.site.master_catalog.as_ref()?)
+    }
+
+    /// The volume of the non-VSAM data set that a region finds when it allocates a name.
+    pub fn volume_for_region(&self, region: &Region, name: &Dsname) -> Option<Volser> {
+        let system = self.site.system(region.system.unwrap_or(self.site.system));
+        let sysres = system.and_then(|system| system.sysres);
+        self.catalog.resolve(name)?.resident_volume(sysres)
     }
 
     /// A file's data set in its region.

@@ -75,6 +75,10 @@ impl CommandLog {
         let earlier = self.restarted_after.checked_sub(self.dropped())?;
         Some(self.iter().skip(earlier))
     }
+
+    pub fn is_whole_since_restart(&self) -> bool {
+        self.since_restart().is_some()
+    }
 }
 
 #[cfg(test)]

@@ -110,7 +110,7 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError
     // In a browse, what stands after DSNAME is the area that receives the name.
     if args.has(&NEXT) {
         if args.has(&LIST) {
-            return Err(CommandError::exclusive(&NEXT, &LIST));
+            return Err(CommandError::exclusive(&NEXT, &LIST).into());
         }
         check_no_filter(args)?;
         let region = scope.only(sysplex)?;

@@ -61,8 +61,12 @@ const OPERANDS: &[Operand] = &[
     )
     .choice("Quiesce"),
     Operand::flag("WAit", "Reply when the quiesce is done; the default.").choice("Busy"),
-    Operand::flag("NOWait", "Reply at once, and leave a quiesce for ADVANCE to finish. All else is done at once \
- anyway.").choice("Busy"),
+    Operand::flag(
+        "NOWait",
+        "Reply at once, and leave a quiesce for ADVANCE to finish. All else is done at once \
+ anyway.",
+    )
+    .choice("Busy"),
     Operand::flag("BACkout", "Back out the region's in-doubt work on it.").choice("In doubt"),
     Operand::flag("Commit", "Commit the region's in-doubt work on it.").choice("In doubt"),
     Operand::flag(

@@ -2,7 +2,7 @@
 
 use crate::command::cics::tests::shop;
 use crate::command::run;
-use crate::command::testing::{check_scripts, column};
+use crate::command::testing::{check_scripts, column, sample};
 use crate::engine::faults;
 
 #[test]
@@ -64,5 +64,67 @@ fn the_clock_moves_only_on_command() {
              2026/06/01\nUNDO\nCHANGES => name=",
             "ADVANCE DAYS(4000000000) => rc=12",
         ],
+    );
+}
+
+#[test]
+fn rls_files_close_while_smsvsam_is_down() {
+    check_scripts(
+        &shop(),
+        &["SET FILE(TILL) OPEN
+           FAULT DOWN(SMSVSAM) => messages~DFHFC0153
+           I FILE OPEN REGION(*) => name=TILL
+           SET FILE(ORDERS) OPEN => condition=IOERR | messages~DFHFC0999
+           FAULT CLEAR
+           I FILE OPEN REGION(*) => name=TILL
+           SET FILE(ORDERS) OPEN => OPENSTATUS=OPEN"],
+    );
+}
+
+#[test]
+fn what_cannot_happen_is_refused() {
+    check_scripts(
+        &shop(),
+        &[
+            "FAULT SHUNT DSNAME(SHOP.CODES) => rc=12 | messages~recoverable",
+            "FAULT SHUNT DSNAME(SHOP.TILL) CAUSE(CACHE) => rc=12 | messages~RLS",
+            "FAULT SHUNT DSNAME(SHOP.ORDERS) REASON(DEADLOCK) => rc=12 | messages~RLS",
+            "FAULT SHUNT DSNAME(SHOP.OLD) => rc=12 | messages~migrated",
+            "FAULT LOSTLOCKS DSNAME(SHOP.TILL) => rc=12 | messages~not in use with RLS",
+        ],
+    );
+}
+
+#[test]
+fn a_catalog_is_lost_with_its_volume() {
+    check_scripts(
+        &sample(),
+        &[
+            "VARY CAT001 OFFLINE
+             CATALOG LOCATE PAY.MASTER => rc=4 | messages~CATALOG.PROD, is on offline volume CAT001
+             CATALOG LOCATE SYS1.PARMLIB => rc=4 | messages~CATALOG.MASTER
+             DELETE 'PAY.TEMP.RERUN' NOSCRATCH => ok=false | messages~CATALOG.PROD
+             LISTDSI 'SYS1.PARMLIB' => SYSREASON=0021
+             LISTDSI 'SYS1.LINKLIB' VOLUME(RES001) => rc=0
+             VARY CAT001 ONLINE
+             CATALOG LOCATE PAY.MASTER => rc=0",
+            "FAULT VOLUME(CAT001) IOERROR
+             CATALOG LOCATE PAY.MASTER => rc=24",
+        ],
+    );
+}
+
+#[test]
+fn migration_level_1_is_lost_with_its_volumes() {
+    check_scripts(
+        &sample(),
+        &["LOGON STGADM1
+           VARY HSM001 OFFLINE
+           HRECALL 'PAY.YEAREND.Y2025' => ok=false | messages~volume HSM001 is offline
+           HMIGRATE 'PAY.HISTORY' => ok=false | messages~volume HSM001 is offline
+           HRECALL 'PAY.YEAREND.Y2024'
+           HMIGRATE 'PAY.HISTORY' ML2
+           VARY HSM001 ONLINE
+           HRECALL 'PAY.YEAREND.Y2025'"],
     );
 }

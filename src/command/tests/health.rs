@@ -96,7 +96,7 @@ fn every_cure_cures_and_every_object_can_be_shown() {
         "SET FILE(UNSAFE) OPEN",
         "SET FILE(GONE) DISABLED",
         "FAULT SHUNT DSNAME(SHOP.STOCK) REGION(WEST)",
-        "FAULT LOSTLOCKS DSNAME(SHOP.CODES)",
+        "FAULT LOSTLOCKS DSNAME(SHOP.ORDERS)",
     ] {
         assert!(run(&mut troubled, trouble).ok, "{trouble}");
     }

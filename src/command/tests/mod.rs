@@ -2,6 +2,7 @@
 
 mod health;
 mod knowledge;
+mod operand_effects;
 mod properties;
 pub mod reference;
 mod staging;

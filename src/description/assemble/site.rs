@@ -35,6 +35,16 @@ pub fn join(files: &mut [ParsedFile], problems: &mut Problems, provisional: &mut
     if let Some(user) = agreed(files, "logon/user", |file| file.logon?.user, problems) {
         site.user = user.value;
     }
+    let master = agreed(
+        files,
+        "master_catalog",
+        |file| file.master_catalog,
+        problems,
+    );
+    site.master_catalog = master.map(|master| master.value);
+    for file in files {
+        site.ml1_volumes.append(&mut file.ml1_volumes);
+    }
     site
 }
 

@@ -8,7 +8,7 @@ use crate::description::opening::FileToOpen;
 use crate::description::problems::Reporter;
 use crate::model::{
     Backup, DataTable, Ddname, Dsname, Enablement, File, FileRecovery, JOURNALS, Recovery, Service,
-    SystemName,
+    SystemName, Volser,
 };
 
 /// A file definition. It is closed, enabled and has never been opened, unless it says otherwise.
@@ -45,6 +45,8 @@ pub struct FileRecord {
     /// Its place in the order of opening, from 1. It is then open, whether or not its data set
     /// allows that.
     pub open_order: Option<u32>,
+    /// While it has a BDAM data set open, the volume of that. Default: where the catalog leads.
+    volume: Option<Volser>,
     /// A quiesce closed it, so an unquiesce enables it again.
     closed_by_quiesce: Option<bool>,
 }
@@ -77,6 +79,7 @@ impl FileRecord {
         is_open.then_some(FileToOpen {
             name: self.name,
             order: self.open_order,
+            volume: self.volume,
             position,
         })
     }
@@ -117,6 +120,7 @@ impl From<&File> for FileRecord {
             enablement: unless_default(file.enablement, default.enablement),
             open: None,
             open_order: None,
+            volume: file.volume,
             closed_by_quiesce: if_true(file.closed_by_quiesce),
         }
     }

@@ -16,7 +16,7 @@ use super::region::RegionRecord;
 use super::scalars::Format;
 use super::site::{LogonRecord, ProfileRecord, SystemRecord, UserRecord};
 use super::volume::VolumeRecord;
-use crate::model::{Date, SystemName, Time};
+use crate::model::{Date, Dsname, SystemName, Time, Volser};
 
 /// One file of a description. Any file may hold any key, and lists from several files join.
 #[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
@@ -35,6 +35,13 @@ pub struct Document {
     pub logon: Option<LogonRecord>,
     /// What is covered, if that is only a part of the system. Default: all of it.
     pub known: Option<KnownRecord>,
+    /// The catalog of the names that no alias sends to a user catalog. While its volume is offline
+    /// they cannot be located. Default: not known.
+    pub master_catalog: Option<Dsname>,
+    /// The volumes of migration level 1. While all are offline, nothing migrates to that level or
+    /// is recalled from it. Default: not known.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ml1_volumes: Vec<Volser>,
     /// The systems. Default: one, SYS1.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub systems: Vec<SystemRecord>,

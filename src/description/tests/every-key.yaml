@@ -5,6 +5,8 @@ today: 2027.045
 time: "23:59:30"
 logon: { user: KEEPER, system: MVS2 }
 known: { levels: [SHOP, SYS%.*.LOAD], missing: [OLD.PRICES], all_volumes: true }
+master_catalog: CATALOG.MASTER
+ml1_volumes: [IPL001]
 
 systems:
   - { name: MVS1, smf_active: false, smf_volume_records: false, dfsms_rls: false }
@@ -171,7 +173,7 @@ regions:
     rls: true
     xfcnrec: true
     files:
-      - { name: VIADD, open: true, exclusive: true }
+      - { name: VIADD, open: true, volume: IPL001, exclusive: true }
       - { name: BYDAY, dsname: SHOP.ORDERS.BYDAY, rls: true, open: true, recovery: ALL, forward_log: 9, backup: DYNAMIC }
       - { name: ORPHAN, dsname: SHOP.LOST, open_order: 40 }
       - { name: COUNTS, table: CF, open: true }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::support::{every_key, from_text, load_cleanly};
 use crate::description::{SourceFile, locate};
 use crate::model::{
-    Contents, Dataset, Dsorg, Entry, Extent, Layout, Migration, OpenedObject, Recovery, SharedMap,
-    Size, Sysplex, Tracks, UserId, Volser,
+    Contents, Dataset, Dsorg, Entry, Extent, Layout, Migration, OpenedBy, OpenedObject, Recovery,
+    SharedMap, Size, Sysplex, Tracks, UserId, Volser,
 };
 
 fn entry<'a>(sysplex: &'a Sysplex, name: &str) -> Option<&'a Entry> {
@@ -216,7 +216,7 @@ fn open_files_are_numbered_as_listed_and_leave_their_mark() {
     let opened = base.opened.as_ref().unwrap();
     assert_eq!(opened.object, OpenedObject::Base);
     assert!(opened.rls);
-    assert_eq!(opened.recovery.unwrap().recovery, Recovery::All);
+    assert!(matches!(opened.by, OpenedBy::Updater(file) if file.recovery == Recovery::All));
 }
 
 #[test]

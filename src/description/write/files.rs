@@ -168,6 +168,8 @@ fn write_site(sysplex: &Sysplex, document: &mut Document) {
     document.name = unless_default(site.name, default.name);
     document.today = site.today;
     document.time = unless_default(site.time, default.time);
+    document.master_catalog = site.master_catalog;
+    document.ml1_volumes.clone_from(&site.ml1_volumes);
     let knowledge = &sysplex.catalog.knowledge;
     if *knowledge != implied_knowledge(sysplex.volumes.iter()) {
         document.known = Some(knowledge.into());

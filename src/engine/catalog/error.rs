@@ -43,7 +43,11 @@ impl CatalogError {
     /// LOCATE has a return code of its own for an I/O error.
     pub fn registers_of_locate(&self) -> Registers {
         match self {
-            Self::Storage(StorageError::Catalog(CatalogFault::IoError)) => Registers::new(24, 24),
+            Self::Storage(StorageError::Catalog(outage))
+                if outage.fault() == CatalogFault::IoError =>
+            {
+                Registers::new(24, 24)
+            }
             _ => self.registers(),
         }
     }
@@ -51,9 +55,11 @@ impl CatalogError {
 
 fn registers_for(error: &StorageError) -> Registers {
     match error {
-        StorageError::Catalog(CatalogFault::Unavailable) => Registers::new(4, 4),
-        StorageError::Catalog(CatalogFault::Full) => Registers::new(20, 20),
-        StorageError::Catalog(CatalogFault::IoError) => Registers::new(28, 24),
+        StorageError::Catalog(outage) => match outage.fault() {
+            CatalogFault::Unavailable => Registers::new(4, 4),
+            CatalogFault::Full => Registers::new(20, 20),
+            CatalogFault::IoError => Registers::new(28, 24),
+        },
         StorageError::Down(_) => Registers::new(38, 0),
         StorageError::NotCataloged(_) | StorageError::NameTaken(_) => Registers::new(8, 8),
         StorageError::Denied(_) => Registers::new(8, 56),

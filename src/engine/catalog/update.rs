@@ -34,7 +34,7 @@ pub fn catalog(
 ) -> Result<Vec<Dsname>, CatalogError> {
     let name = new.name;
     let volumes = volume_list::decode(new.volume_list)?;
-    availability::check_catalog_has_room(&shared.sysplex)?;
+    availability::check_catalog_has_room(&shared.sysplex, &name)?;
     if shared.sysplex.catalog.cataloged(&name).is_some() {
         return Err(StorageError::NameTaken(name).into());
     }
@@ -69,7 +69,7 @@ pub fn recatalog(
     }
     let mut non_vsam = entry.non_vsam().cloned().unwrap_or_default();
     if volumes.len() > non_vsam.volumes.len() {
-        availability::check_catalog_has_room(sysplex)?;
+        availability::check_catalog_has_room(sysplex, &new.name)?;
     }
     non_vsam.volumes = volumes.into();
     non_vsam.dscb_ttr = new.dscb_ttr;
@@ -102,7 +102,7 @@ fn alterable_entry(
     actor: Actor,
     name: Dsname,
 ) -> Result<Entry, StorageError> {
-    availability::check_catalog(&shared.sysplex)?;
+    availability::check_catalog(&shared.sysplex, &name)?;
     let Some(entry) = shared.sysplex.catalog.cataloged(&name).cloned() else {
         return Err(StorageError::not_cataloged(&shared.sysplex, name));
     };

@@ -193,7 +193,7 @@ fn mark_recovered(
     if block.opened.is_none() && !sphere.awaits_forward_recovery() {
         return Err(DsnameError::RecoveredUnopened);
     }
-    if availability::check_catalog(sysplex).is_err() {
+    if availability::check_catalog(sysplex, &dsname).is_err() {
         return Err(DsnameError::RecoveredCatalogError);
     }
     match sysplex.cics_object(&dsname) {

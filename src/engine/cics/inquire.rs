@@ -128,7 +128,8 @@ impl<'a> Inquiry<'a> {
 
         if let OpenedObject::Path { base } = opened.object {
             status.object = Object::Path;
-            status.base_unreadable = availability::check_catalog(self.sysplex).is_err();
+            status.base_unreadable =
+                availability::check_catalog(self.sysplex, &block.dsname).is_err();
             status.base = if status.base_unreadable { None } else { base };
         } else {
             status.object = Object::Base;

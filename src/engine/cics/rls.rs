@@ -58,7 +58,7 @@ pub fn check_quiesce_state(
     if sphere.is_migrated() {
         return Err(QuiesceStateError::Migrated);
     }
-    if availability::check_catalog(sysplex).is_err() {
+    if availability::check_catalog(sysplex, &block.dsname).is_err() {
         return Err(QuiesceStateError::CatalogUnreadable);
     }
     match sysplex.cics_object(&block.dsname) {

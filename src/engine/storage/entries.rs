@@ -12,7 +12,7 @@ pub fn catalog(
     name: Dsname,
     volumes: &[Volser],
 ) -> Result<Vec<Dsname>, StorageError> {
-    availability::check_catalog_has_room(sysplex)?;
+    availability::check_catalog_has_room(sysplex, &name)?;
     if sysplex.catalog.cataloged(&name).is_some() {
         return Err(StorageError::NameTaken(name));
     }

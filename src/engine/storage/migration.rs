@@ -37,6 +37,9 @@ pub fn migrate(
             return Err(StorageError::Migrated);
         }
     }
+    if level == Migration::Level1 || entry.migrated() == Some(Migration::Level1) {
+        availability::check_ml1(sysplex)?;
+    }
     enqueue::check(sysplex, actor.job, &sphere, Need::Unallocated)?;
     for name in sphere {
         migrate_entry(sysplex, name, level, sysres)?;
@@ -144,10 +147,13 @@ pub fn recall(sysplex: &mut Sysplex, name: &Dsname) -> Result<Option<Dsname>, St
     let Some(entry) = sysplex.catalog.resolve(name) else {
         return Ok(None);
     };
-    if migration_level(sysplex, name).is_none() {
+    let Some(level) = migration_level(sysplex, name) else {
         return Ok(None);
-    }
+    };
     availability::check_running(sysplex, Subsystem::Hsm)?;
+    if level == Migration::Level1 {
+        availability::check_ml1(sysplex)?;
+    }
     let sphere = lookup::sphere(sysplex, entry.name);
     let mut recalled = sysplex.clone();
     for &name in &sphere {

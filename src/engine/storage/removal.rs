@@ -84,7 +84,7 @@ fn delete_cataloged(
     name: Dsname,
     request: DeleteRequest,
 ) -> Result<Vec<Deleted>, StorageError> {
-    availability::check_catalog(&shared.sysplex)?;
+    availability::check_catalog(&shared.sysplex, &name)?;
     let mut names = dependents(&shared.sysplex, &name, request)?;
     names.push(name);
     for name in names.iter().rev() {

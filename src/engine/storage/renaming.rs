@@ -41,7 +41,8 @@ pub fn rename(
 }
 
 fn check_catalog_allows(sysplex: &Sysplex, old: &Dsname, new: &Dsname) -> Result<(), StorageError> {
-    availability::check_catalog_has_room(sysplex)?;
+    availability::check_catalog(sysplex, old)?;
+    availability::check_catalog_has_room(sysplex, new)?;
     let Some(entry) = sysplex.catalog.cataloged(old) else {
         return Err(StorageError::not_cataloged(sysplex, *old));
     };

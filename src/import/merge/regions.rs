@@ -71,6 +71,7 @@ fn add_definition(
     // That a described file is open is no part of its definition.
     let first_when_closed = File {
         open: None,
+        volume: None,
         ..first.value.clone()
     };
     if first_when_closed != file {

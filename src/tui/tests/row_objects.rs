@@ -84,7 +84,7 @@ fn a_command_on_an_uncataloged_twin_leaves_the_cataloged_one_alone() {
             let driver = &mut with_twins();
             type_and_expect(driver, &format!("{to_the_row}{done}<Enter>"), "*2 changes");
             let keys = "<Home>WHERE 'A.TWIN'<Enter>";
-            type_and_expect(driver, keys, "__ ONE|!__ TWO");
+            type_and_expect(driver, keys, "Row 1 of 1|6:ONE|6:agree");
         }
     }
     let keys = "DSLIST A<Enter><Down>D VOLUME(TWO)<Enter>";

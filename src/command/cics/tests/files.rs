@@ -93,8 +93,9 @@ fn the_first_open_fixes_the_mode() {
              messages~VSAM clusters only",
         "FAULT DOWN(SMSVSAM)
          SET FILE(STOCK) OPEN => condition=IOERR | resp2=0 | messages~SMSVSAM",
-        "FAULT LOSTLOCKS DSNAME(SHOP.CODES)
-         SET FILE(CODES) OPEN => condition=IOERR | resp2=0 | messages~006-120",
+        "FAULT LOSTLOCKS DSNAME(SHOP.ORDERS)
+         SET FILE(ORDERS) CLOSED REGION(*)
+         SET FILE(ORDERS2) OPEN => condition=IOERR | resp2=0 | messages~006-120",
     ]);
 }
 
@@ -116,4 +117,25 @@ fn a_region_opens_under_its_own_name() {
         "ALLOCATE FILE(ITS) DATASET('SHOP.TILL') OLD JOB(EAST)
          SET FILE(TILL) OPEN => OPENSTATUS=OPEN",
     ]);
+}
+
+#[test]
+fn forceclose_closes() {
+    scripts(&[
+        "SET FILE(ORDERS) FORCECLOSE => OPENSTATUS=CLOSED | ENABLESTATUS=UNENABLED",
+        "SET FILE(ORDERS) FO => OPENSTATUS=CLOSED",
+        "SET FILE(ORDERS) DISABLED FORCE => OPENSTATUS=OPEN | ENABLESTATUS=DISABLED",
+        "SET FILE(ORDERS) OPEN FORCECLOSE => error=syntax",
+    ]);
+}
+
+#[test]
+fn an_open_file_keeps_its_data_set_whatever_happens_to_the_catalog() {
+    for change in ["UNCAT SHOP.SLOTS", "RECAT SHOP.SLOTS VOLUMES(SMS1)"] {
+        scripts(&[&format!(
+            "SET FILE(SLOTS) OPEN
+             CATALOG {change}
+             DDLIST SLOTS JOB(EAST) => volume=OWN1 | dsorg=DA"
+        )]);
+    }
 }

@@ -69,7 +69,7 @@ fn a_dd_gives_a_file_its_data_set() {
 fn bdam_paths_and_indexes_answer_what_applies_to_them() {
     scripts(&[
         "I DSN(SHOP.SLOTS) => ACCESSMETHOD=NOTAPPLIC | QUIESCESTATE=NOTAPPLIC
-         SET FILE(SLOTS) OPEN
+         SET FILE(SLOTS) RECOVERY(BACKOUTONLY) OPEN
          I DSN(SHOP.SLOTS) => ACCESSMETHOD=BDAM | AVAILABILITY=NOTAPPLIC | BACKUPTYPE=NOTAPPLIC | \
              BASEDSNAME=
          I DSN(SHOP.SLOTS) => LOGREPSTATUS=NOTAPPLIC | LOSTLOCKS=NOTAPPLIC | OBJECT=NOTAPPLIC | \

@@ -53,13 +53,61 @@ fn a_backout_mismatch_fails_the_open_unless_xfcnrec_allows_it() {
     scripts(&[
         "SET FILE(SAFE) OPEN
          SET FILE(UNSAFE) OPEN => condition=IOERR | resp2=0 | \
-             messages~open file SAFE has RECOVERY(BACKOUTONLY)
-         SET FILE(UNSAFE) OPEN REGION(NORLS)
-         SET FILE(SAFE) CLOSED
-         SET FILE(UNSAFE) OPEN => OPENSTATUS=OPEN",
+             messages~SHOP.PLAIN keeps RECOVERY(BACKOUTONLY)
+         SET FILE(UNSAFE) OPEN REGION(NORLS)",
         "SET FILE(SAFE) BACKUPTYPE(DYNAMIC) OPEN => condition=IOERR | resp2=0 | \
              messages~needs RECOVERY(ALL)",
         &format!("{allowed}\n{restarted}\n{recoverable}"),
         &format!("{allowed}\n{removed}\n{recoverable}"),
+    ]);
+}
+
+#[test]
+fn the_first_open_for_update_sets_recovery_until_remove_or_a_cold_start() {
+    let closed = "SET FILE(SAFE) OPEN
+        SET FILE(SAFE) CLOSED
+        I DSN(SHOP.PLAIN) => RECOVSTATUS=RECOVERABLE
+        SET FILE(UNSAFE) OPEN => condition=IOERR";
+    let removed = "SET FILE(SAFE UNSAFE TABLE) DISABLED DSNAME(SHOP.TILL)
+        SET DSNAME(SHOP.PLAIN) REMOVE
+        SET FILE(UNSAFE) DSNAME(SHOP.PLAIN)";
+    let reopened = "SET FILE(UNSAFE) OPEN
+        I DSN(SHOP.PLAIN) => RECOVSTATUS=NOTRECOVABLE";
+    scripts(&[
+        &format!("{closed}\n{removed}\n{reopened}"),
+        &format!("{closed}\nCOLDSTART\n{reopened}"),
+    ]);
+}
+
+#[test]
+fn recovery_outlasts_the_cluster() {
+    for ending in ["DELETE 'SHOP.ORDERS'", "RENAME 'SHOP.ORDERS' 'SHOP.FORMER'"] {
+        scripts(&[&format!(
+            "SET FILE(ORDERS) CLOSED REGION(*)
+             {ending}
+             I DSN(SHOP.ORDERS) => RECOVSTATUS=FWDRECOVABLE | FWDRECOVLSN=SHOP.ORDERS.LOG"
+        )]);
+    }
+}
+
+#[test]
+fn updaters_must_agree_on_forward_recovery_and_on_the_journal() {
+    let opened = "SET FILE(TILL) OPEN
+        SET FILE(SAFE) DISABLED DSNAME(SHOP.TILL)";
+    scripts(&[&format!(
+        "{opened}
+         SET FILE(SAFE) OPEN => condition=IOERR | messages~RECOVERY(ALL) FWDRECOVLOG(4)
+         SET FILE(SAFE) RECOVERY(ALL) FWDRECOVLOG(5) OPEN => condition=IOERR
+         SET FILE(SAFE) RECOVERY(ALL) FWDRECOVLOG(4) OPEN => OPENSTATUS=OPEN"
+    )]);
+}
+
+#[test]
+fn a_file_that_only_reads_neither_sets_recovery_nor_is_checked() {
+    let reader = "SET FILE(UNSAFE) DISABLED NOUPDATE NOADD NODELETE";
+    let both = "I DSN(SHOP.PLAIN) => RECOVSTATUS=RECOVERABLE";
+    scripts(&[
+        &format!("{reader}\nSET FILE(UNSAFE) OPEN\nSET FILE(SAFE) OPEN\n{both}"),
+        &format!("{reader}\nSET FILE(SAFE) OPEN\nSET FILE(UNSAFE) OPEN\n{both}"),
     ]);
 }

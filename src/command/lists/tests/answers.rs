@@ -95,8 +95,8 @@ aliases: [{ name: PAY.LINK, relates_to: BANK.REAL }]",
     }
     let script = "DSLIST BANK => name= | messages~LISTCAT LEVEL(BANK)
         DSLIST PAY.X => name= | messages!~unknown
-        DSLIST VOLUME(NAMED) => name= | messages~what volume NAMED holds is unknown
-        INFO 'PAY.X' VOLUME(NAMED) => rc=8 | messages~what volume NAMED holds is unknown
+        DSLIST VOLUME(NAMED) => name= | messages~the VTOC of NAMED is unknown
+        INFO 'PAY.X' VOLUME(NAMED) => rc=8 | messages~the VTOC of NAMED is unknown
         VTOC OTHER => rc=8 | messages~volume OTHER is unknown";
     check_scripts(&partial, &[script]);
 }

@@ -4,7 +4,6 @@ mod allocations;
 mod datasets;
 mod generations;
 mod held;
-mod operands;
 mod properties;
 mod records;
 mod refusals;

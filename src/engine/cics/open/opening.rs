@@ -16,7 +16,8 @@ pub fn open(
     region: &mut Region,
     file: &mut File,
 ) -> Result<Vec<Event>, FileError> {
-    let events = match shared.sysplex.file_dsname(region, file) {
+    let dsname = shared.sysplex.file_dsname(region, file);
+    let events = match dsname {
         Some(dsname) => open_dataset(shared, region, file, dsname)
             .map_err(|error| FileError::Open(dsname, Box::new(error)))?,
         // Such a table need not be loaded from anywhere.
@@ -24,6 +25,7 @@ pub fn open(
         None => return Err(FileError::NoDataset),
     };
     file.open_as(region.next_place_in_opening_order());
+    file.volume = dsname.and_then(|name| shared.sysplex.volume_for_region(region, &name));
     region.files.insert(file.clone());
     shared.sysplex.regions.insert(region.clone());
     Ok(events)

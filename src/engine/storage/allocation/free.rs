@@ -204,7 +204,7 @@ fn carry_out(
             entries::catalog(&mut shared.sysplex, name, &dataset.volumes())?;
         }
         Disposition::Uncatalog if is_plain && is_cataloged && dataset.migrated.is_none() => {
-            availability::check_catalog(&shared.sysplex)?;
+            availability::check_catalog(&shared.sysplex, &name)?;
             security::check(shared, actor, &name, Access::Alter)?;
             entries::uncatalog(&mut shared.sysplex, name);
         }
