@@ -1,4 +1,5 @@
-//! The commonest slip in TSO: a name that was typed in full, and took the prefix for want of quotes.
+//! The commonest slip in TSO: a name that was typed in full, and took the prefix for want of
+//! quotes.
 
 use super::call::Call;
 use super::language::{Kind, read_dataset_ref};

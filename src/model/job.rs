@@ -61,8 +61,9 @@ pub struct Allocation {
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub enum Target {
-    /// A data set. `volume` is where it was found when it was allocated, so the catalog is not asked
-    /// again. It is `None` for VSAM, which lives by its catalog entry, and where no volume is known.
+    /// A data set. `volume` is where it was found when it was allocated, so the catalog is not
+    /// asked again. It is `None` for VSAM, which lives by its catalog entry, and where no volume is
+    /// known.
     Dataset {
         name: Dsname,
         member: Option<MemberName>,

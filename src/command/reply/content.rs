@@ -1,12 +1,11 @@
 //! What a command answers, for programs and for people alike.
 
 use std::fmt::Display;
-use std::io::{self, Write};
 
-use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value};
 
-use super::rows::{Links, Table};
+use super::rows::Links;
+use super::table::Table;
 use crate::model::{Dsname, Volser};
 use crate::session::Effect;
 use crate::wording::counted;
@@ -55,19 +54,29 @@ pub enum Section {
         title: String,
         lines: Vec<String>,
     },
-    /// A return area, and its fields as (offset, length, field).
+    /// A return area, and its fields.
     Bytes {
         title: String,
         bytes: Vec<u8>,
-        fields: Vec<(usize, usize, Field)>,
+        fields: Vec<PlacedField>,
     },
+}
+
+/// A field of a return area, with the bytes that it takes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct PlacedField {
+    pub offset: usize,
+    pub length: usize,
+    pub field: Field,
 }
 
 impl Section {
     pub fn title(&self) -> &str {
-        let (Self::Fields { title, .. } | Self::Lines { title, .. } | Self::Bytes { title, .. }) =
-            self;
-        title
+        match self {
+            Self::Fields { title, .. } | Self::Lines { title, .. } | Self::Bytes { title, .. } => {
+                title
+            }
+        }
     }
 }
 
@@ -155,43 +164,36 @@ impl Reply {
     /// Adds a section of fields, unless there are none.
     pub fn fields(self, title: &str, fields: Vec<Field>) -> Self {
         if fields.is_empty() {
-            self
-        } else {
-            self.section(Section::Fields {
-                title: title.to_owned(),
-                fields,
-            })
+            return self;
         }
+        let title = title.to_owned();
+        self.section(Section::Fields { title, fields })
     }
 
     /// Adds a section of lines, unless there are none.
     pub fn lines(self, title: &str, lines: Vec<String>) -> Self {
         if lines.is_empty() {
-            self
-        } else {
-            self.section(Section::Lines {
-                title: title.to_owned(),
-                lines,
-            })
+            return self;
         }
+        let title = title.to_owned();
+        self.section(Section::Lines { title, lines })
     }
 
     /// Adds the key `fields`: the text of every field, by section title and then by name.
     pub fn with_fields_key(self) -> Self {
-        let of_section = |section: &Section| match section {
-            Section::Fields { title, fields } => {
-                let values = fields
-                    .iter()
-                    .map(|field| (field.name.clone(), field.value.clone().into()));
-                Some((
-                    if title.is_empty() { "Entry" } else { title }.to_owned(),
-                    Value::Object(values.collect()),
-                ))
+        let mut by_title = Map::new();
+        for section in &self.sections {
+            let Section::Fields { title, fields } = section else {
+                continue;
+            };
+            let mut by_name = Map::new();
+            for field in fields {
+                by_name.insert(field.name.clone(), field.value.clone().into());
             }
-            _ => None,
-        };
-        let fields: Map<String, Value> = self.sections.iter().filter_map(of_section).collect();
-        self.key("fields", fields)
+            let title = if title.is_empty() { "Entry" } else { title };
+            by_title.insert(title.to_owned(), by_name.into());
+        }
+        self.key("fields", by_title)
     }
 
     pub fn about(self, links: Links) -> Self {
@@ -200,64 +202,16 @@ impl Reply {
 
     /// The gist, in one line.
     pub fn summary(&self) -> String {
-        let codes = self
-            .codes
-            .iter()
-            .map(|code| format!("{} {}", code.name, code.value))
-            .collect::<Vec<_>>()
-            .join(", ");
-        match (self.messages.first(), &self.table) {
-            (Some(message), _) => message.clone(),
-            (None, Some(table)) => counted(table.len(), "row"),
-            (None, None) => codes,
+        if let Some(message) = self.messages.first() {
+            return message.clone();
         }
-    }
-
-    /// Writes one line of JSON. Rows are streamed, so a list of any length takes no memory.
-    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        self.serialize(&mut serde_json::Serializer::with_formatter(
-            &mut *out, NoControls,
-        ))?;
-        writeln!(out)
-    }
-}
-
-/// Compact JSON that also escapes the control characters from DEL up, which JSON allows and a terminal may obey.
-struct NoControls;
-
-impl serde_json::ser::Formatter for NoControls {
-    fn write_string_fragment<W: ?Sized + Write>(
-        &mut self,
-        out: &mut W,
-        fragment: &str,
-    ) -> io::Result<()> {
-        fragment
-            .split_inclusive(char::is_control)
-            .try_for_each(|piece| match piece.char_indices().next_back() {
-                Some((at, control)) if control.is_control() => {
-                    write!(out, "{}\\u{:04x}", &piece[..at], u32::from(control))
-                }
-                _ => out.write_all(piece.as_bytes()),
-            })
-    }
-}
-
-impl Serialize for Reply {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut object = serializer.serialize_map(None)?;
-        object.serialize_entry("command", &self.command)?;
-        object.serialize_entry("rc", &self.rc)?;
-        object.serialize_entry("ok", &self.ok)?;
-        if self.syntax_error {
-            object.serialize_entry("error", "syntax")?;
+        if let Some(table) = &self.table {
+            return counted(table.len(), "row");
         }
-        object.serialize_entry("messages", &self.messages)?;
-        self.keys
-            .iter()
-            .try_for_each(|(key, value)| object.serialize_entry(key, value))?;
-        self.table
-            .iter()
-            .try_for_each(|table| object.serialize_entry("rows", table))?;
-        object.end()
+        let mut codes = Vec::new();
+        for code in &self.codes {
+            codes.push(format!("{} {}", code.name, code.value));
+        }
+        codes.join(", ")
     }
 }

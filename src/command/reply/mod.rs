@@ -1,13 +1,19 @@
 //! What a command answers: its codes, messages and rows, as JSON and laid out for a person.
 
+mod cell;
 mod content;
+mod json;
 pub mod layout;
 mod order;
+mod rank;
 mod rows;
+mod table;
 mod values;
 
-pub use content::{Field, Reply, Section};
+pub use cell::{Cell, blank};
+pub use content::{Field, PlacedField, Reply, Section};
 pub use order::SortKey;
 pub(crate) use rows::columns;
-pub use rows::{Cell, Column, Links, Row, RowKind, Source, Table, blank};
+pub use rows::{Column, Links, Row, RowKind};
+pub use table::{Source, Table};
 pub use values::ReplyValues;

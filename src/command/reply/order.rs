@@ -2,10 +2,11 @@
 
 use std::cmp::Ordering;
 
-use compact_str::CompactStringExt;
 use rayon::prelude::*;
 
-use super::{Cell, Table};
+use super::cell::Cell;
+use super::rank::{Rank, RankedRow};
+use super::table::Table;
 use crate::progress::Progress;
 use crate::{ebcdic, fuzzy};
 
@@ -15,101 +16,70 @@ pub struct SortKey {
     pub descending: bool,
 }
 
-/// The characters of a text that fit in its rank, beside the mark for a longer one.
-const RANKED: usize = 11;
-
-/// A number that orders as the cell does, so that most comparisons need not make the cell again.
-/// It is odd where text was too long to be ranked whole, and `None` where there is no value.
-fn rank(cell: &Cell) -> Option<u128> {
-    let of_text = |text: &str| {
-        let head = text.bytes().take(RANKED).fold(0, |rank, byte| {
-            (rank << 8) | u128::from(ebcdic::from_latin1(byte))
-        });
-        (head << (8 * (1 + RANKED.saturating_sub(text.len())))) | u128::from(text.len() > RANKED)
-    };
-    Some(match cell {
-        Cell::Unknown | Cell::Blank => return None,
-        Cell::Text(text) | Cell::Alert(text) | Cell::Command(text) => of_text(text),
-        Cell::List(items) => of_text(&items.iter().join_compact(" ")),
-        Cell::Number(number) => u128::from(number.abs_diff(i64::MIN)) << 1,
-        Cell::Flag(flag) => u128::from(*flag) << 1,
-        Cell::Date(date) => u128::from(date.ordinal()) << 1,
-    })
-}
-
 impl SortKey {
     /// Orders two cells. Those without a value come last in either direction.
-    pub fn compare(self, a: &Cell, b: &Cell) -> Ordering {
-        let whole = |cell: &Cell| ebcdic::encode(&cell.to_string());
-        match (rank(a), rank(b)) {
-            (Some(x), Some(y)) => {
-                let order = if x == y && x & 1 == 1 {
-                    whole(a).cmp(&whole(b))
-                } else {
-                    x.cmp(&y)
-                };
-                if self.descending {
-                    order.reverse()
-                } else {
-                    order
-                }
-            }
-            (x, y) => y.is_some().cmp(&x.is_some()),
+    pub fn compare(self, first: &Cell, second: &Cell) -> Ordering {
+        let order = self.rank(first).cmp(&self.rank(second));
+        if order.is_eq() && Rank::is_partial_for(first) {
+            return self.whole_text(first).cmp(&self.whole_text(second));
         }
+        order
+    }
+
+    fn rank(self, cell: &Cell) -> Rank {
+        match Rank::of(cell) {
+            Some(rank) if self.descending => rank.reversed(),
+            Some(rank) => rank,
+            None => Rank::LAST,
+        }
+    }
+
+    /// Bytes that order as the whole text of a cell does, in this direction.
+    fn whole_text(self, cell: &Cell) -> Vec<u8> {
+        let mut bytes = ebcdic::encode(&cell.to_string());
+        if self.descending {
+            for byte in &mut bytes {
+                *byte = !*byte;
+            }
+            // This puts a text after the longer ones that start with it.
+            bytes.push(u8::MAX);
+        }
+        bytes
     }
 }
 
 impl Table {
-    /// The positions of all rows in the order of some columns. Rows that tie keep the list's own order.
+    /// The positions of all rows in the order of some columns. Rows that tie keep the list's own
+    /// order.
     pub fn sorted(&self, keys: &[SortKey]) -> Vec<u32> {
         let mut rows: Vec<u32> = (0..self.len() as u32).collect();
         for &key in keys.iter().rev() {
-            rows = self.sorted_by(key, &rows);
+            let is_in_order = key.column == 0 && self.is_in_name_order() && rows.is_sorted();
+            if !is_in_order {
+                rows = self.sorted_by(key, &rows);
+            } else if key.descending {
+                rows.reverse();
+            }
         }
         rows
     }
 
+    /// Sorts by rank first, so that a cell is made a second time only where that leaves a tie.
     fn sorted_by(&self, key: SortKey, rows: &[u32]) -> Vec<u32> {
-        const MISSING: u128 = u128::MAX >> 32;
-        let cell = |place: u32| self.cell(rows[place as usize] as usize, key.column);
-        if key.column == 0 && self.is_in_name_order() && rows.is_sorted() {
-            return if key.descending {
-                rows.iter().rev().copied().collect()
-            } else {
-                rows.to_vec()
-            };
-        }
-        // The rank goes above the row's place, so that one comparison of numbers settles both.
-        let directed = |rank: u128| {
-            if key.descending {
-                (MISSING - 1).saturating_sub(rank)
-            } else {
-                rank
-            }
-        };
-        let packed =
-            |place: u32| (rank(&cell(place)).map_or(MISSING, directed) << 32) | u128::from(place);
-        let mut ranked: Vec<u128> = (0..rows.len() as u32).into_par_iter().map(packed).collect();
+        let cell_at = |place: usize| self.cell(rows[place] as usize, key.column);
+        let places = (0..rows.len()).into_par_iter();
+        let mut ranked: Vec<RankedRow> = places
+            .map(|place| RankedRow::new(key.rank(&cell_at(place)), place))
+            .collect();
         ranked.par_sort_unstable();
-        ranked
-            .par_chunk_by_mut(|a, b| a >> 32 == b >> 32)
-            .filter(|tied| tied.len() > 1)
-            .for_each(|tied| {
-                if rank(&cell(tied[0] as u32)).is_some_and(|rank| rank & 1 == 1) {
-                    tied.par_sort_by_cached_key(|&packed| {
-                        let text = ebcdic::encode(&cell(packed as u32).to_string());
-                        if key.descending {
-                            text.iter().map(|byte| !byte).chain([0xFF]).collect()
-                        } else {
-                            text
-                        }
-                    });
-                }
-            });
-        ranked
-            .par_iter()
-            .map(|&packed| rows[packed as u32 as usize])
-            .collect()
+
+        let ties = ranked.par_chunk_by_mut(|first, second| first.rank() == second.rank());
+        ties.for_each(|tied| {
+            if tied.len() > 1 && Rank::is_partial_for(&cell_at(tied[0].place())) {
+                tied.par_sort_by_cached_key(|row| key.whole_text(&cell_at(row.place())));
+            }
+        });
+        ranked.par_iter().map(|row| rows[row.place()]).collect()
     }
 
     /// The positions of the rows whose label matches a fuzzy query, best first.

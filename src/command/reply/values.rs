@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::content::Reply;
-use super::rows::Table;
+use super::table::Table;
 use crate::tour::pick;
 
 /// A reply's JSON. Rows that a path does not reach are never made.

@@ -1,14 +1,17 @@
 //! An area of storage as a dump, with every field labelled.
 
-use crate::command::reply::{Field, Section};
+use crate::command::reply::{Field, PlacedField, Section};
 use crate::ebcdic;
 use crate::engine::area::{Area, AreaField, Content};
 
 pub fn dump(title: impl Into<String>, area: &Area) -> Section {
     let mut fields = Vec::new();
     for field in &area.fields {
-        let labelled = Field::new(field.name, shown_value(area, field)).meaning(field.meaning);
-        fields.push((field.offset, field.length, labelled));
+        fields.push(PlacedField {
+            offset: field.offset,
+            length: field.length,
+            field: Field::new(field.name, shown_value(area, field)).meaning(field.meaning),
+        });
     }
     Section::Bytes {
         title: title.into(),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::command::reply::{Cell, Links, Reply, Table, blank, columns};
 use crate::engine::area::Area;
 use crate::engine::lspace::volume_record;
 use crate::engine::smf::{Event, Record, Violation};
@@ -99,20 +99,17 @@ impl SmfRow {
     }
 
     fn detail(&self) -> String {
-        let shown =
-            |figure: Option<u32>| figure.map_or("?".to_owned(), |figure| figure.to_string());
         match &self.record.event {
             Event::Volume(_, usage) => format!(
                 "Free: tracks {}, extents {}, DSCBs {}",
-                shown(usage.free.tracks.map(|tracks| tracks.0)),
-                shown(usage.free.extents),
-                shown(usage.free_dscbs)
+                Cell::from(usage.free.tracks),
+                Cell::from(usage.free.extents),
+                Cell::from(usage.free_dscbs)
             ),
-            Event::Violation(Violation {
-                intent, allowed, ..
-            }) => {
-                format!("Insufficient authority: asked {intent}, has {allowed}")
-            }
+            Event::Violation(violation) => format!(
+                "Insufficient authority: asked {}, has {}",
+                violation.intent, violation.allowed
+            ),
         }
     }
 }

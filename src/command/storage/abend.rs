@@ -30,7 +30,8 @@ pub fn open_failure(
     messages::failure(12, own, error)
 }
 
-/// The fields that all these messages have: `job,step,ddname,dev,ser`. One that is not known is empty.
+/// The fields that all these messages have: `job,step,ddname,dev,ser`. One that is not known is
+/// empty.
 fn place(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Option<Volser>) -> String {
     let job = actor.job;
     let step = if actor.kind == JobKind::Tso {

@@ -261,7 +261,9 @@ fn reply(allocated: &Allocated, holder: Option<JobName>) -> Reply {
 
 fn describe_new(created: &Created) -> String {
     let mut text = format!(": new on {}", created.volser);
-    if let (Some(tracks), Some(extents)) = (created.tracks, created.extents) {
+    if let Some(tracks) = created.tracks
+        && let Some(extents) = created.extents
+    {
         let tracks = counted(tracks.0 as usize, "track");
         let extents = counted(extents as usize, "extent");
         text += &format!(" with {tracks} in {extents}");

@@ -109,7 +109,8 @@ fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
         job: Some(job.name),
         ..Links::default()
     };
-    if let (None, Some(job)) = (pair.before, pair.after)
+    if pair.before.is_none()
+        && let Some(job) = pair.after
         && !job.dds.is_empty()
     {
         let without_dds = Job {

@@ -4,8 +4,9 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use super::line::text_of;
+use crate::command::reply::cell::Cell;
 use crate::command::reply::content::Reply;
-use crate::command::reply::rows::{Cell, Table};
+use crate::command::reply::table::Table;
 use crate::sanitize::printable;
 use crate::wording::counted;
 

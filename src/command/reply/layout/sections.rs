@@ -1,7 +1,7 @@
 //! The codes, messages and sections of a reply, as lines.
 
 use super::line::{Line, Span, Tone, hang, leader, stacked, width_of, wrap};
-use crate::command::reply::content::{Field, Reply, Section};
+use crate::command::reply::content::{Field, PlacedField, Reply, Section};
 use crate::ebcdic;
 
 /// A longer value has its meaning under it, and not beside it.
@@ -81,7 +81,7 @@ fn dump_line(offset: usize, bytes: &[u8]) -> Line {
 }
 
 /// A dump of a return area, and then its fields with their offsets and lengths.
-fn area_lines(bytes: &[u8], fields: &[(usize, usize, Field)], width: usize) -> Vec<Line> {
+fn area_lines(bytes: &[u8], fields: &[PlacedField], width: usize) -> Vec<Line> {
     let mut lines = Vec::new();
     for (index, row) in bytes.chunks(BYTES_PER_ROW).enumerate() {
         lines.push(dump_line(index * BYTES_PER_ROW, row));
@@ -89,9 +89,14 @@ fn area_lines(bytes: &[u8], fields: &[(usize, usize, Field)], width: usize) -> V
     if !fields.is_empty() {
         lines.push(Line::new());
     }
-    let columns = FieldColumns::new(fields.iter().map(|(_, _, field)| field), Tone::Value, width);
-    for (offset, length, field) in fields {
-        lines.extend(columns.lines(&format!("  +{offset:04X} {length:>2}  "), field));
+    let columns = FieldColumns::new(
+        fields.iter().map(|placed| &placed.field),
+        Tone::Value,
+        width,
+    );
+    for placed in fields {
+        let place = format!("  +{:04X} {:>2}  ", placed.offset, placed.length);
+        lines.extend(columns.lines(&place, &placed.field));
     }
     lines
 }

@@ -1,5 +1,6 @@
 use std::fmt::Write;
 
+use crate::command::reply::PlacedField;
 use crate::command::testing::pages::{check_operands, check_page};
 use crate::command::testing::workshop;
 use crate::command::{Section, run};
@@ -45,7 +46,12 @@ fn the_table_of_data_fields_is_current() {
         panic!("{:?}", reply.sections)
     };
     let mut table = "| Offset | Bytes | Field | Holds |\n|---|---|---|---|\n".to_owned();
-    for (offset, length, field) in fields {
+    for PlacedField {
+        offset,
+        length,
+        field,
+    } in fields
+    {
         writeln!(
             table,
             "| {offset} | {length} | {} | {} |",

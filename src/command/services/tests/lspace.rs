@@ -1,134 +1,78 @@
-use std::fmt::Write;
-
-use crate::command::run;
 use crate::command::testing::check;
+use crate::command::{Reply, run};
 use crate::description::from_text;
 use crate::session::Session;
 
 /// So many free extents, each of so many whole cylinders and additional tracks.
 type Holes = &'static [(u32, u32, u32)];
 
-/// A volume that is full but for these holes.
-fn volume_with(device: &str, cylinders: u32, holes: Holes) -> Session {
+/// A device, its cylinders, its holes, and the figures of the message that it gave.
+#[rustfmt::skip]
+const CAPTURED: [(&str, u32, Holes, &str); 9] = [
+    ("3380", 885, &[(1, 155, 0), (1, 1, 0), (1, 0, 13)], "000156,000013,000003/000155,000000"),
+    ("3390", 1113, &[(1, 52, 5), (61, 4, 9), (12, 0, 10)], "000296,000674,000074/000052,000005"),
+    ("3390", 1113, &[(1, 19, 16), (25, 3, 8), (24, 0, 9), (1, 0, 12)],
+        "000094,000444,000051/000019,000016"),
+    ("3390", 1113, &[(1, 46, 15), (48, 2, 7), (1, 1, 9), (10, 0, 8)],
+        "000143,000440,000060/000046,000015"),
+    ("3390", 3339, &[(1, 250, 19), (9, 1, 2), (2, 0, 8)], "000259,000053,000012/000250,000019"),
+    ("3390", 3339, &[(1, 3333, 10)], "003333,000010,000001/003333,000010"),
+    ("3390", 3339, &[(1, 1, 0), (1, 3327, 12)], "003328,000012,000002/003327,000012"),
+    ("3390", 10_017, &[(1, 8739, 0)], "008739,000000,000001/008739,000000"),
+    ("3350", 555, &[(1, 0, 5), (1, 548, 9)], "000548,000014,000002/000548,000009"),
+];
+
+/// The reply of LSPACE, with an operand, for a volume that is full but for these holes.
+fn lspace_of(device: &str, cylinders: u32, holes: Holes, operand: &str) -> Reply {
     let heads = if device == "3350" { 30 } else { 15 };
-    let mut yaml = format!(
-        "volumes: [{{ volser: V, device: {device}, cylinders: {cylinders}, vtoc: {{ start: 1, tracks: 4 }} }}]\n\
-         datasets:\n  - name: FILLER\n    volume: V\n    extents:\n"
-    );
-    let mut fill = |start: u32, end: u32| {
-        writeln!(
-            yaml,
-            "      - {{ start: {start}, tracks: {} }}",
-            end - start
-        )
-        .unwrap()
-    };
+    let extent = |start: u32, end: u32| format!("{{ start: {start}, tracks: {} }}", end - start);
+    let mut filled = Vec::new();
     let mut next = 5;
-    for &(_, whole, tracks) in holes
-        .iter()
-        .flat_map(|hole| std::iter::repeat_n(hole, hole.0 as usize))
-    {
-        let before = tracks.min(heads - 1);
-        let start = (next + 1 + before).next_multiple_of(heads) - before;
-        fill(next, start);
-        next = start + whole * heads + tracks;
+    for &(count, whole_cylinders, tracks) in holes {
+        for _ in 0..count {
+            let leading_tracks = tracks.min(heads - 1);
+            let start = (next + 1 + leading_tracks).next_multiple_of(heads) - leading_tracks;
+            filled.push(extent(next, start));
+            next = start + whole_cylinders * heads + tracks;
+        }
     }
-    fill(next, cylinders * heads);
-    Session::new(from_text(&yaml))
+    filled.push(extent(next, cylinders * heads));
+
+    let description = format!(
+        "volumes:
+  - {{ volser: V, device: {device}, cylinders: {cylinders}, vtoc: {{ start: 1, tracks: 4 }} }}
+datasets: [{{ name: FILLER, volume: V, extents: [{}] }}]",
+        filled.join(", ")
+    );
+    let mut session = Session::new(from_text(&description));
+    run(&mut session, &format!("LSPACE V {operand}"))
 }
 
 #[test]
 fn messages_captured_on_real_volumes_come_out_again() {
-    let captured: [(&str, u32, Holes, &str); 9] = [
-        (
-            "3380",
-            885,
-            &[(1, 155, 0), (1, 1, 0), (1, 0, 13)],
-            "000156,000013,000003/000155,000000",
-        ),
-        (
-            "3390",
-            1113,
-            &[(1, 52, 5), (61, 4, 9), (12, 0, 10)],
-            "000296,000674,000074/000052,000005",
-        ),
-        (
-            "3390",
-            1113,
-            &[(1, 19, 16), (25, 3, 8), (24, 0, 9), (1, 0, 12)],
-            "000094,000444,000051/000019,000016",
-        ),
-        (
-            "3390",
-            1113,
-            &[(1, 46, 15), (48, 2, 7), (1, 1, 9), (10, 0, 8)],
-            "000143,000440,000060/000046,000015",
-        ),
-        (
-            "3390",
-            3339,
-            &[(1, 250, 19), (9, 1, 2), (2, 0, 8)],
-            "000259,000053,000012/000250,000019",
-        ),
-        (
-            "3390",
-            3339,
-            &[(1, 3333, 10)],
-            "003333,000010,000001/003333,000010",
-        ),
-        (
-            "3390",
-            3339,
-            &[(1, 1, 0), (1, 3327, 12)],
-            "003328,000012,000002/003327,000012",
-        ),
-        (
-            "3390",
-            10_017,
-            &[(1, 8739, 0)],
-            "008739,000000,000001/008739,000000",
-        ),
-        (
-            "3350",
-            555,
-            &[(1, 0, 5), (1, 548, 9)],
-            "000548,000014,000002/000548,000009",
-        ),
-    ];
-    for (device, cylinders, holes, expected) in captured {
-        let reply = run(
-            &mut volume_with(device, cylinders, holes),
-            "LSPACE V EXPMSG",
-        );
-        assert_eq!(reply.keys["text"], format!("SPACE={expected}"));
+    for (device, cylinders, holes, figures) in CAPTURED {
+        let reply = lspace_of(device, cylinders, holes, "EXPMSG");
+        assert_eq!(reply.keys["text"], format!("SPACE={figures}"));
     }
 }
 
 #[test]
 fn a_published_fragmentation_index_comes_out_again() {
-    let reply = run(
-        &mut volume_with("3390", 62, &[(1, 5, 0), (1, 53, 3)]),
-        "LSPACE V DATA",
-    );
+    let reply = lspace_of("3390", 62, &[(1, 5, 0), (1, 53, 3)], "DATA");
     assert_eq!(reply.keys["fields"]["LSPDFRAG"], 50);
 }
 
 #[test]
 fn one_whole_cylinder_is_larger_than_any_number_of_loose_tracks() {
-    let reply = run(
-        &mut volume_with("3390", 9, &[(1, 0, 28), (1, 1, 0)]),
-        "LSPACE V MSG",
-    );
+    let reply = lspace_of("3390", 9, &[(1, 0, 28), (1, 1, 0)], "MSG");
     assert_eq!(reply.keys["text"], "SPACE=0001,0028,0002/0001,0000");
 }
 
 #[test]
 fn the_device_constants_of_a_3350_are_those_that_mvs_wrote() {
-    let reply = run(&mut volume_with("3350", 560, &[]), "LSPACE V F4DSCB");
-    assert_eq!(
-        &reply.keys["f4dscb"].as_str().unwrap()[36..64],
-        "0230001E4B36010B520902002F24"
-    );
+    let reply = lspace_of("3350", 560, &[], "F4DSCB");
+    let dscb = reply.keys["f4dscb"].as_str().unwrap();
+    assert_eq!(&dscb[36..64], "0230001E4B36010B520902002F24");
 }
 
 #[test]
@@ -145,7 +89,8 @@ fn the_five_areas_have_their_layouts() {
         ),
         (
             "LSPACE HOLEY1",
-            "text=SPACE=000000003,0000000067,0000000007/000000003,07,000000003,0000000067,0000000007/000000003,07",
+            "text=SPACE=000000003,0000000067,0000000007/000000003,07,\
+             000000003,0000000067,0000000007/000000003,07",
         ),
         (
             "LSPACE HOLEY1 DATA",
@@ -170,7 +115,8 @@ fn an_eav_has_two_sets_of_figures_and_the_old_message_is_clamped() {
     check(&[
         (
             "LSPACE HUGE01",
-            "text=SPACE=000070057,0000000000,0000000002/000065458,00,000065458,0000000000,0000000001/000065458,00",
+            "text=SPACE=000070057,0000000000,0000000002/000065458,00,\
+             000065458,0000000000,0000000001/000065458,00",
         ),
         ("LSPACE HUGE01 MSG", "text=SPACE=9999,0000,0002/9999,0000"),
         (
@@ -280,11 +226,11 @@ fn smf_records_need_authority_and_a_system_that_wants_them() {
         ),
         ("-LSPACE DOWN01 SMF(YES); SMF", "type="),
         ("LOGON BOB; LSPACE HOLEY1 SMF(TEST)", "rc=16 | text="),
-        ("LOGON BOB; LSPACE HOLEY1 SMF(NONE)", "rc=0"),
+        ("LOGON BOB; LSPACE HOLEY1 SMF(NONE); SMF", "name="),
         (
             "LSPACE HOLEY1 SMF(YES); SMF",
-            "record~008000001E13003170400126041FC5C1E2E30000C8D6D3C5E8F1404040404040404040403030200F0000000101000032002E\
-             00000003004300030007000700000FA00000",
+            "record~008000001E13003170400126041FC5C1E2E30000C8D6D3C5E8F140404040404040404040\
+             3030200F0000000101000032002E00000003004300030007000700000FA00000",
         ),
         (
             "LSPACE HUGE01 SMF(YES); SMF",

@@ -243,7 +243,9 @@ fn space_of_model(sysplex: &Sysplex, model: &Dataset) -> Space {
     let secondary = in_tracks(attributes.space.secondary);
     let mut size = first_three_extents(model).or(primary);
     // Where the extents are known only as a sum, the quantities tell how large the first three are.
-    if let (Some(total), Some(primary), Some(secondary)) = (size, primary, secondary)
+    if let Some(total) = size
+        && let Some(primary) = primary
+        && let Some(secondary) = secondary
         && model
             .pieces
             .iter()
@@ -273,7 +275,9 @@ pub(super) fn check_organization(attributes: &Attributes) -> Result<(), RequestE
     if matches!(attributes.dsorg, Some(Dsorg::Vs | Dsorg::Is | Dsorg::Isu)) {
         return Err(RequestError::UnsupportedOrganization);
     }
-    if let (Some(dsorg), Some(dsntype)) = (attributes.dsorg, attributes.dsntype) {
+    if let Some(dsorg) = attributes.dsorg
+        && let Some(dsntype) = attributes.dsntype
+    {
         let is_partitioned_type = matches!(dsntype, Dsntype::Pds | Dsntype::Library | Dsntype::Hfs);
         if dsorg.is_partitioned() != is_partitioned_type {
             return Err(RequestError::TypeMismatch(dsntype, dsorg));

@@ -198,8 +198,10 @@ fn sorted_and_filtered(
     progress: &Progress,
 ) -> Option<Vec<u32>> {
     if criteria.filter.is_empty() {
-        let is_sorted = !criteria.sort.is_empty();
-        return is_sorted.then(|| table.sorted(&criteria.sort));
+        if criteria.sort.is_empty() {
+            return None;
+        }
+        return Some(table.sorted(&criteria.sort));
     }
     let matching = table.fuzzy(&criteria.filter, progress);
     if criteria.sort.is_empty() {

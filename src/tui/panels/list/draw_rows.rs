@@ -43,17 +43,23 @@ pub struct RowPainter<'a> {
 impl<'a> RowPainter<'a> {
     pub fn new(panel: &'a ListPanel, list: &'a Arrangement, context: DrawContext<'a>) -> Self {
         let session = &context.shared.session;
-        let filter = &panel.criteria.filter;
-        Self {
+        let mut painter = Self {
             panel,
             list,
             last_change: Change {
                 before: session.history.previous(),
                 after: session.sysplex(),
             },
-            filter: (!filter.is_empty()).then(|| Query::new(filter)),
-            cursor: context.has_cursor.then(|| panel.field_under_cursor()),
+            filter: None,
+            cursor: None,
+        };
+        if !panel.criteria.filter.is_empty() {
+            painter.filter = Some(Query::new(&panel.criteria.filter));
         }
+        if context.has_cursor {
+            painter.cursor = Some(panel.field_under_cursor());
+        }
+        painter
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {

@@ -1,0 +1,76 @@
+//! Numbers that order as cells do. A million of them sort far faster than the cells would.
+
+use compact_str::CompactStringExt;
+
+use super::cell::Cell;
+use crate::ebcdic;
+
+/// The bytes of a text that its rank holds. One more says whether the text goes on.
+const RANKED_BYTES: usize = 11;
+/// The bits that a rank leaves for the place of its row.
+const PLACE_BITS: u32 = 32;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank(u128);
+
+impl Rank {
+    /// Comes after the rank of every value, reversed or not.
+    pub const LAST: Self = Self(u128::MAX >> PLACE_BITS);
+
+    /// `None` for a cell without a value.
+    pub fn of(cell: &Cell) -> Option<Self> {
+        let rank = match cell {
+            Cell::Unknown | Cell::Blank => return None,
+            Cell::Text(text) | Cell::Alert(text) | Cell::Command(text) => Self::of_text(text),
+            Cell::List(items) => Self::of_text(&items.iter().join_compact(" ")),
+            Cell::Number(number) => Self(number.abs_diff(i64::MIN).into()),
+            Cell::Flag(flag) => Self((*flag).into()),
+            Cell::Date(date) => Self(date.ordinal().into()),
+        };
+        Some(rank)
+    }
+
+    fn of_text(text: &str) -> Self {
+        let mut bytes = text.bytes();
+        let mut rank = 0;
+        for _ in 0..RANKED_BYTES {
+            let code = bytes.next().map_or(0, ebcdic::from_latin1);
+            rank = rank << 8 | u128::from(code);
+        }
+        let goes_on = bytes.next().is_some();
+        Self(rank << 8 | u128::from(goes_on))
+    }
+
+    /// Whether a cell has more text than its rank holds, so that others of that rank may differ.
+    pub fn is_partial_for(cell: &Cell) -> bool {
+        match cell {
+            Cell::Text(text) | Cell::Alert(text) | Cell::Command(text) => text.len() > RANKED_BYTES,
+            Cell::List(items) => items.iter().join_compact(" ").len() > RANKED_BYTES,
+            _ => false,
+        }
+    }
+
+    /// Its rank in a descending order.
+    pub fn reversed(self) -> Self {
+        Self((Self::LAST.0 - 1).saturating_sub(self.0))
+    }
+}
+
+/// A rank and the place of its row in one number, so that one comparison orders by both.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RankedRow(u128);
+
+impl RankedRow {
+    pub fn new(rank: Rank, place: usize) -> Self {
+        Self(rank.0 << PLACE_BITS | place as u128)
+    }
+
+    pub fn rank(self) -> Rank {
+        Rank(self.0 >> PLACE_BITS)
+    }
+
+    pub fn place(self) -> usize {
+        let low_bits = self.0 as u32;
+        low_bits as usize
+    }
+}
