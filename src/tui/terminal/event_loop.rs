@@ -114,9 +114,6 @@ impl EventLoop {
         self.capabilities.fit(&mut frame.buffer);
         // The lock keeps a signal from restoring the terminal in the middle of a frame.
         let _stdout = io::stdout().lock();
-        if !self.guard.has_terminal() {
-            return Ok(());
-        }
         self.terminal.draw(|output| {
             // If the terminal was resized just now, the event for that brings the next frame.
             if output.area() != frame.buffer.area {

@@ -35,18 +35,15 @@ impl Guard {
         Ok(guard)
     }
 
-    /// Whether frames may be drawn. The answer holds for as long as standard output is locked.
-    pub fn has_terminal(&self) -> bool {
-        IS_TAKEN.load(SeqCst)
-    }
-
-    /// Gives the terminal back and stops. It is taken again when the process is continued.
+    /// Gives the terminal back, stops, and takes it again when the process is continued.
     #[cfg(unix)]
     pub fn suspend(&self) -> io::Result<()> {
-        // This cannot wait for the signal, by when the shell may have taken the terminal away.
         let _stdout = io::stdout().lock();
         restore();
-        job_control::stop_job()
+        job_control::stop_job()?;
+        take_over()?;
+        IS_BLANK.store(true, SeqCst);
+        Ok(())
     }
 
     /// Whether the process has been stopped and continued since the last call, which leaves the

@@ -11,8 +11,8 @@ pub fn is_available() -> bool {
     getsid(None).is_ok_and(|session| session != getpgrp())
 }
 
-/// Does what Ctrl-Z does in a terminal's normal mode. The signal goes to the whole job, because the
-/// shell goes on waiting while a script that started zplex is not stopped too.
+/// Stops the whole job, because the shell goes on waiting while a script that started zplex runs.
+/// SIGSTOP stops all of it at once. With SIGTSTP, which zplex handles, `fg` could come first.
 pub fn stop_job() -> io::Result<()> {
-    Ok(killpg(getpgrp(), Signal::SIGTSTP)?)
+    Ok(killpg(getpgrp(), Signal::SIGSTOP)?)
 }
