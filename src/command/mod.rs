@@ -31,6 +31,7 @@ pub use language::{
     CommandError, Group, Kind, Nature, Operand, Shape, Spec, SyntaxError, abbreviates, in_full,
     read_dataset_ref,
 };
+pub use lists::ExtentKind;
 pub use playback::play;
 pub(crate) use reply::columns;
 pub use reply::{

@@ -72,7 +72,7 @@ impl Message {
         }
     }
 
-    /// Lays out text from a panel file or a reply, which may be written as `Short: long`.
+    /// Lays out text from a panel file, which may be written as `Short: long`.
     pub fn from_text(role: Role, text: &str) -> Self {
         match text.split_once(": ") {
             Some((short, long)) if is_short_message(short) => Self::new(role, short, long),
@@ -88,14 +88,10 @@ impl Message {
     /// The outcome of a command whose reply needs no panel.
     pub fn of_reply(reply: &Reply) -> Self {
         let role = if reply.ok { Role::Good } else { Role::Error };
-        if let [only] = &reply.messages[..]
-            && reply.codes.is_empty()
-            && only.contains(": ")
+        if let Some(headline) = &reply.headline
+            && reply.messages.len() == 1
         {
-            let message = Self::from_text(role, only);
-            if !message.short.is_empty() {
-                return message;
-            }
+            return Self::new(role, headline.short, &headline.long);
         }
         let long = explanation(reply);
         let expansion = if long.is_empty() {
@@ -109,6 +105,17 @@ impl Message {
             role,
             expansion,
         }
+    }
+
+    /// What a list says beside its rows, if anything.
+    pub fn of_list(reply: &Reply) -> Option<Self> {
+        let (_, others) = reply.messages.split_first()?;
+        let Some(headline) = &reply.headline else {
+            return Some(Self::in_one_part(Role::Warning, &reply.messages.join(" ")));
+        };
+        let mut message = Self::warning(headline.short, &headline.long);
+        message.long.extend_from_slice(others);
+        Some(message)
     }
 
     /// Whether it takes a window on a screen of this width.

@@ -5,7 +5,9 @@ use std::fmt;
 use super::actions::{Action, Binding};
 use super::arguments::Arguments;
 use super::template::{CommandText, Template, Variables};
-use crate::command::{self, Call, CommandError, Links, Origin, Reply, SyntaxError, find_spec};
+use crate::command::{
+    self, Call, CommandError, LeadIn, Links, Origin, Reply, SyntaxError, find_spec,
+};
 use crate::operands::{self, Rules, Scanner, first_word};
 use crate::progress::Progress;
 use crate::session::Session;
@@ -62,7 +64,7 @@ impl Command {
             return Self::Action(binding.action, Arguments::new(text.part(operands)));
         }
         // On its own, CEMT opens the one list that it is most wanted for.
-        if syntax.eq_ignore_ascii_case("CEMT") {
+        if LeadIn::of_word(syntax) == Some(LeadIn::Cemt) {
             return Self::of_language("CEMT INQUIRE DSNAME");
         }
         match text.to_call() {

@@ -32,6 +32,12 @@ const LEAD_INS: [(&str, LeadIn); 4] = [
 ];
 
 impl LeadIn {
+    pub fn of_word(typed: &str) -> Option<Self> {
+        let mut lead_ins = LEAD_INS.into_iter();
+        let (_, lead_in) = lead_ins.find(|(word, _)| word.eq_ignore_ascii_case(typed))?;
+        Some(lead_in)
+    }
+
     pub fn words(self) -> &'static str {
         match self {
             Self::Tso => "TSO",

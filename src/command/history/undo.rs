@@ -1,7 +1,7 @@
 //! UNDO, REDO and RESTART.
 
 use crate::command::language::{Args, CommandError, Group, Nature, Spec};
-use crate::command::reply::Reply;
+use crate::command::reply::{Notice, Reply};
 use crate::session::Session;
 use crate::wording::counted;
 
@@ -32,24 +32,23 @@ pub const RESTART: Spec = Spec::new(
 
 fn undo(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     if let Some(command) = session.history.undo(&mut session.shared.sysplex) {
-        return Ok(Reply::new(0).message(format!("Undone: {command}")));
+        return Ok(Reply::new(0).notice(Notice::new("Undone", command)));
     }
-    let message = if session.history.has_dropped_steps() {
-        "Nothing more to undo: the history keeps no earlier change; RESTART drops them all"
+    let notice = if session.history.has_dropped_steps() {
+        let long = "the history keeps no earlier change; RESTART drops them all";
+        Notice::new("Nothing more to undo", long)
     } else {
-        "Nothing to undo: no change is staged"
+        Notice::new("Nothing to undo", "no change is staged")
     };
-    Err(CommandError::failed(4, message))
+    Err(CommandError::Refused { rc: 4, notice })
 }
 
 fn redo(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    match session.history.redo(&mut session.shared.sysplex) {
-        Some(command) => Ok(Reply::new(0).message(format!("Redone: {command}"))),
-        None => Err(CommandError::failed(
-            4,
-            "Nothing to redo: REDO follows UNDO",
-        )),
+    if let Some(command) = session.history.redo(&mut session.shared.sysplex) {
+        return Ok(Reply::new(0).notice(Notice::new("Redone", command)));
     }
+    let notice = Notice::new("Nothing to redo", "REDO follows UNDO");
+    Err(CommandError::Refused { rc: 4, notice })
 }
 
 fn restart(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {

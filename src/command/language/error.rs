@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::operand::Operand;
-use crate::command::reply::Reply;
+use crate::command::reply::{Notice, Reply};
 use crate::operands::{ScanError, Unclosed};
 
 /// The return code of a command that does not parse.
@@ -12,7 +12,15 @@ const SYNTAX_RC: i32 = 12;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum CommandError {
     Syntax(SyntaxError),
-    Failed { rc: i32, messages: Vec<String> },
+    Failed {
+        rc: i32,
+        messages: Vec<String>,
+    },
+    /// A failure for which the system has no message.
+    Refused {
+        rc: i32,
+        notice: Notice,
+    },
 }
 
 /// The command does not parse. Each kind prints as TSO's message for it.
@@ -82,6 +90,7 @@ impl Display for CommandError {
         match self {
             Self::Syntax(error) => error.fmt(f),
             Self::Failed { messages, .. } => f.write_str(&messages.join(" ")),
+            Self::Refused { notice, .. } => notice.fmt(f),
         }
     }
 }
@@ -106,6 +115,7 @@ impl From<CommandError> for Reply {
                 reply
             }
             CommandError::Failed { rc, messages } => Self::new(rc).messages(messages),
+            CommandError::Refused { rc, notice } => Self::new(rc).notice(notice),
         }
     }
 }

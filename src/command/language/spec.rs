@@ -142,7 +142,8 @@ impl Spec {
     /// command's first name can have one.
     pub fn locator_of(&self, name: &Operand) -> Option<&'static Operand> {
         let is_name = |operand: &&Operand| matches!(operand.kind, Kind::TsoName | Kind::FullName);
-        if self.operands.iter().find(is_name) != Some(name) {
+        let first_name = self.operands.iter().find(is_name)?;
+        if name != first_name {
             return None;
         }
         self.operands.iter().find(|operand| operand.locates)

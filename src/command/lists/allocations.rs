@@ -4,7 +4,7 @@ use super::failure::with_member;
 use super::notes::list_reply;
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Cell, Links, Reply, Table, columns};
+use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, DdRecord, ListedAllocation};
 use crate::model::{JobName, Target, Wildcard};
 use crate::session::Session;
@@ -45,11 +45,14 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     }))
 }
 
-pub fn no_such_dd(job: JobName, ddnames: &Wildcard) -> String {
+pub fn no_such_dd(job: JobName, ddnames: &Wildcard) -> Notice {
     if *ddnames == Wildcard::new("*") {
-        return format!("Nothing allocated: no DD of {job} is known");
+        return Notice::new("Nothing allocated", format!("no DD of {job} is known"));
     }
-    format!("No such ddname: {job} has none that matches {ddnames}")
+    Notice::new(
+        "No such ddname",
+        format!("{job} has none that matches {ddnames}"),
+    )
 }
 
 columns! {

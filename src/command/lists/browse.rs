@@ -5,7 +5,7 @@ use super::members::member_list;
 use super::notes::list_reply;
 use super::operands::{NAME, ON_VOLUME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Links, Reply, Table, columns};
+use crate::command::reply::{Links, Notice, Reply, Table, columns};
 use crate::ebcdic;
 use crate::engine::inspect;
 use crate::model::Records;
@@ -31,7 +31,9 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let length = dataset.fixed_record_length().unwrap_or(0);
     let name = with_member(dataset.name, member);
     let table = Table::records(name.clone(), records, length as usize);
-    let reply = list_reply(table, || format!("No records: '{name}' is empty"));
+    let reply = list_reply(table, || {
+        Notice::new("No records", format!("'{name}' is empty"))
+    });
     Ok(reply.about(Links {
         member,
         volser: dataset.volume,

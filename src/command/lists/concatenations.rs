@@ -4,7 +4,7 @@ use super::allocations::no_such_dd;
 use super::notes::{first_few, list_reply};
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Cell, Links, Reply, Table, columns};
+use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, MemberCopy, MemberSearch, Precedence};
 use crate::model::{JobName, Wildcard};
 use crate::session::Session;
@@ -55,24 +55,31 @@ fn duplicates(session: &mut Session, args: &Args) -> Result<Reply, CommandError>
     Ok(reply(subject, search, nothing_found))
 }
 
-fn nothing_found(search: &MemberSearch, job: JobName, ddnames: &Wildcard, wanted: &str) -> String {
+fn nothing_found(search: &MemberSearch, job: JobName, ddnames: &Wildcard, wanted: &str) -> Notice {
     if search.matching_dds == 0 {
         return no_such_dd(job, ddnames);
     }
     if *ddnames == Wildcard::new("*") {
-        return format!("No such members: found no {wanted} in the libraries of {job}");
+        return Notice::new(
+            "No such members",
+            format!("found no {wanted} in the libraries of {job}"),
+        );
     }
-    format!("No such members: found no {wanted} in ddname {ddnames} of {job}")
+    Notice::new(
+        "No such members",
+        format!("found no {wanted} in ddname {ddnames} of {job}"),
+    )
 }
 
-fn reply(subject: String, search: MemberSearch, nothing_found: String) -> Reply {
+fn reply(subject: String, search: MemberSearch, nothing_found: Notice) -> Reply {
     let reply = list_reply(Table::new(subject, search.copies), || nothing_found);
     if search.unsearched_libraries.is_empty() {
         return reply;
     }
     let libraries = first_few(search.unsearched_libraries.iter());
-    reply.message(format!(
-        "Not all searched: the members of {libraries} are not known"
+    reply.notice(Notice::new(
+        "Not all searched",
+        format!("the members of {libraries} are not known"),
     ))
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::notes::{first_few, list_reply};
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Cell, Links, Reply, Row, Source, Table};
+use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table};
 use crate::engine::inspect::{
     DatasetList, DatasetListQuery, ListedDataset, Omissions, VolumeChoice,
 };
@@ -52,12 +52,15 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let mut reply = list_reply(table, || nothing_found(&query, &omissions));
     if !omissions.unreadable_volumes.is_empty() {
         let volumes = first_few(omissions.unreadable_volumes.iter());
-        reply = reply.message(format!("Not all volumes read: {volumes} not online"));
+        reply = reply.notice(Notice::new(
+            "Not all volumes read",
+            format!("{volumes} not online"),
+        ));
     }
     Ok(reply)
 }
 
-fn nothing_found(query: &DatasetListQuery, omissions: &Omissions) -> String {
+fn nothing_found(query: &DatasetListQuery, omissions: &Omissions) -> Notice {
     let nothing = match &query.level {
         Some(level) if query.exact => format!("nothing that matches exactly {level}"),
         Some(level) => format!("nothing that matches {level}"),
@@ -79,7 +82,7 @@ fn nothing_found(query: &DatasetListQuery, omissions: &Omissions) -> String {
     } else {
         "the catalog is empty".to_owned()
     };
-    format!("No data set names found: {detail}")
+    Notice::new("No data set names found", detail)
 }
 
 fn volume_choice(args: &Args) -> Result<Option<VolumeChoice>, CommandError> {

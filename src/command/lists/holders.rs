@@ -4,7 +4,7 @@ use super::allocations::{first_volume, links, target_name};
 use super::notes::{self, list_reply};
 use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Operand, Spec};
-use crate::command::reply::{Cell, Reply, Table, columns};
+use crate::command::reply::{Cell, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, Holder, Holders};
 use crate::model::{Allocation, Volser};
 use crate::session::Session;
@@ -30,27 +30,36 @@ fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let nobody = nobody_holds(&answer, query.volume);
     let subject = format!("of {}{}", answer.name, on(query.volume));
     let mut reply = list_reply(Table::new(subject, answer.holders), || nobody)
-        .messages(answer.broken_link.map(notes::broken_link))
-        .messages(notes::ignored_member(query.name));
+        .optional_notice(answer.broken_link.map(notes::broken_link))
+        .optional_notice(notes::ignored_member(query.name));
     if answer.on_other_volumes > 0 {
         let others = counted(answer.on_other_volumes, "allocation");
-        reply = reply.message(format!(
-            "Name held elsewhere: '{}' has {others} on other volumes, \
+        reply = reply.notice(Notice::new(
+            "Name held elsewhere",
+            format!(
+                "'{}' has {others} on other volumes, \
              and an enqueue is on the name",
-            answer.name
+                answer.name
+            ),
         ));
     }
     Ok(reply)
 }
 
-fn nobody_holds(answer: &Holders, volume: Option<Volser>) -> String {
+fn nobody_holds(answer: &Holders, volume: Option<Volser>) -> Notice {
     let name = answer.name;
     if answer.exists {
-        format!("No holders: no job has '{name}' allocated{}", on(volume))
+        Notice::new(
+            "No holders",
+            format!("no job has '{name}' allocated{}", on(volume)),
+        )
     } else if let Some(unknown) = &answer.unknown {
         notes::unknown(unknown)
     } else {
-        format!("No such data set: '{name}' is not in the catalog or on any volume")
+        Notice::new(
+            "No such data set",
+            format!("'{name}' is not in the catalog or on any volume"),
+        )
     }
 }
 

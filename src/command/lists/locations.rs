@@ -3,7 +3,7 @@
 use super::notes;
 use super::operands::WHOLE_NAME;
 use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Cell, Links, Reply, Table, blank, columns};
+use crate::command::reply::{Cell, Links, Notice, Reply, Table, blank, columns};
 use crate::engine::inspect::{self, Location, Locations};
 use crate::model::EntryKind;
 use crate::session::Session;
@@ -22,27 +22,30 @@ fn locations(session: &mut Session, args: &Args) -> Result<Reply, CommandError> 
     let locations = inspect::locations(session.sysplex(), session.logon.actor(), name)?;
     let note = why_on_no_volume(&locations);
     let table = Table::new(format!("of {}", locations.name), locations.volumes);
-    let reply = Reply::from(table).messages(note);
-    Ok(reply.messages(notes::ignored_member(name)))
+    let reply = Reply::from(table).optional_notice(note);
+    Ok(reply.optional_notice(notes::ignored_member(name)))
 }
 
-fn why_on_no_volume(locations: &Locations) -> Option<String> {
+fn why_on_no_volume(locations: &Locations) -> Option<Notice> {
     let name = locations.name;
     if let Some(link) = locations.broken_link {
         Some(notes::broken_link(link))
     } else if locations.is_migrated {
-        Some(format!(
-            "Data set is migrated: '{name}' is on no volume until it is recalled"
+        Some(Notice::new(
+            "Data set is migrated",
+            format!("'{name}' is on no volume until it is recalled"),
         ))
     } else if !locations.volumes.is_empty() {
         None
     } else if locations.kind == EntryKind::Gdg {
-        Some(format!(
-            "On no volume: '{name}' is a GDG base; '{name}(0)' is its newest generation"
+        Some(Notice::new(
+            "On no volume",
+            format!("'{name}' is a GDG base; '{name}(0)' is its newest generation"),
         ))
     } else {
-        Some(format!(
-            "Volume not known: the source gives no volume for '{name}'"
+        Some(Notice::new(
+            "Volume not known",
+            format!("the source gives no volume for '{name}'"),
         ))
     }
 }

@@ -3,6 +3,7 @@
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Links, Reply, Table, blank, columns};
 use crate::engine::inspect::{self, ExtentUse, MappedExtent};
+use crate::model::keywords;
 use crate::session::Session;
 
 const VOLSER: Operand = Operand::positional("volser", Kind::Volser, "The volume.").required();
@@ -21,6 +22,11 @@ fn map(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let extents = inspect::volume_map(session.sysplex(), volser)?;
     let table = Table::new(format!("of {volser}"), extents);
     Ok(Reply::from(table).about(Links::volume(volser)))
+}
+
+keywords! {
+    /// What the column `kind` says of an extent.
+    ExtentKind { Label = "LABEL", Vtoc = "VTOC", Index = "INDEX", Data = "DATA", Free = "FREE" }
 }
 
 columns! {
@@ -53,12 +59,12 @@ fn name(used_for: &ExtentUse) -> &str {
     }
 }
 
-fn kind(used_for: &ExtentUse) -> &'static str {
+fn kind(used_for: &ExtentUse) -> ExtentKind {
     match used_for {
-        ExtentUse::Label => "LABEL",
-        ExtentUse::Vtoc => "VTOC",
-        ExtentUse::VtocIndex => "INDEX",
-        ExtentUse::Data(_) => "DATA",
-        ExtentUse::Free => "FREE",
+        ExtentUse::Label => ExtentKind::Label,
+        ExtentUse::Vtoc => ExtentKind::Vtoc,
+        ExtentUse::VtocIndex => ExtentKind::Index,
+        ExtentUse::Data(_) => ExtentKind::Data,
+        ExtentUse::Free => ExtentKind::Free,
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::notes::list_reply;
 use super::operands::{NAME, ON_VOLUME, dataset_query, pattern};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Cell, Links, Reply, Row, Source, Table, blank, columns};
+use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table, blank, columns};
 use crate::engine::inspect::{self, Readable};
 use crate::model::{Member, Selection, Statistics, Wildcard};
 use crate::session::Session;
@@ -51,11 +51,14 @@ pub fn member_list(library: Readable, pattern: Option<&Wildcard>) -> Result<Repl
     };
     let table = Table::from_source(MemberRow::KIND, library.name.as_str(), list);
     let reply = list_reply(table, || match pattern {
-        Some(pattern) => format!(
-            "No members match: '{}' has none like {pattern}",
-            library.name
+        Some(pattern) => Notice::new(
+            "No members match",
+            format!("'{}' has none like {pattern}", library.name),
         ),
-        None => format!("No members in data set: '{}' is empty", library.name),
+        None => Notice::new(
+            "No members in data set",
+            format!("'{}' is empty", library.name),
+        ),
     });
     Ok(reply.about(links))
 }

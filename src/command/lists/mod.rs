@@ -29,6 +29,8 @@ use crate::command::language::Spec;
 use crate::command::reply::{Row, RowKind};
 use crate::engine::inspect;
 
+pub use map::ExtentKind;
+
 pub const COMMANDS: &[Spec] = &[
     dslist::DSLIST,
     info::INFO,

@@ -1,10 +1,8 @@
 //! What a list says beside its rows, so that nobody takes it for the answer to another question.
-//!
-//! Like a failure, a note is a short message as ISPF has it, and then the detail.
 
 use std::fmt::Display;
 
-use crate::command::reply::{Reply, Table};
+use crate::command::reply::{Notice, Reply, Table};
 use crate::engine::DatasetRef;
 use crate::engine::inspect::BrokenLink;
 use crate::engine::knowledge::UnknownError;
@@ -15,40 +13,50 @@ use crate::wording::joined;
 const MOST_NAMED: usize = 5;
 
 /// The reply for a list. If it has no rows, it says what was looked for.
-pub fn list_reply(table: Table, looked_for: impl FnOnce() -> String) -> Reply {
+pub fn list_reply(table: Table, looked_for: impl FnOnce() -> Notice) -> Reply {
     if table.len() == 0 {
-        return Reply::from(table).message(looked_for());
+        return Reply::from(table).notice(looked_for());
     }
     table.into()
 }
 
 /// For a command that is about a whole data set, and was given a member of it.
-pub fn ignored_member(name: DatasetRef) -> Option<String> {
+pub fn ignored_member(name: DatasetRef) -> Option<Notice> {
     let member = name.member?;
-    Some(format!(
-        "Member {member} ignored: this is about the whole of '{}'",
-        name.dsname
+    Some(Notice::new(
+        "Member ignored",
+        format!(
+            "this is about the whole of '{}', not only {member}",
+            name.dsname
+        ),
     ))
 }
 
-pub fn unknown(unknown: &UnknownError) -> String {
-    format!("Not known: {unknown}")
+pub fn unknown(unknown: &UnknownError) -> Notice {
+    Notice::new("Not known", unknown.to_string())
 }
 
-pub fn broken_link(link: BrokenLink) -> String {
-    let kind = match link.kind {
-        EntryKind::Path => "Path",
-        _ => "Alias",
-    };
+pub fn broken_link(link: BrokenLink) -> Notice {
     let name = link.name;
     match link.target {
-        Some(target) if link.is_target_unknown => {
-            format!("{kind} not followed: '{name}' relates to '{target}', which no source covers")
-        }
-        Some(target) => format!(
-            "{kind} leads nowhere: '{name}' relates to '{target}', which is not in the catalog"
+        Some(target) if link.is_target_unknown => Notice::new(
+            "Not followed",
+            format!("'{name}' relates to '{target}', which no source covers"),
         ),
-        None => format!("{kind} not followed: the source does not say what '{name}' relates to"),
+        Some(target) => {
+            let short = match link.kind {
+                EntryKind::Path => "Path leads nowhere",
+                _ => "Alias leads nowhere",
+            };
+            Notice::new(
+                short,
+                format!("'{name}' relates to '{target}', which is not in the catalog"),
+            )
+        }
+        None => Notice::new(
+            "Not followed",
+            format!("the source does not say what '{name}' relates to"),
+        ),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::notes;
 use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Cell, Links, Reply, Table, columns};
+use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, Relation, Relative};
 use crate::model::EntryKind;
 use crate::session::Session;
@@ -22,11 +22,14 @@ fn relatives(session: &mut Session, args: &Args) -> Result<Reply, CommandError> 
     let relatives = inspect::relatives(session.sysplex(), session.logon.actor(), query)?;
     let name = relatives.name;
     let mut reply = Reply::from(Table::new(format!("of {name}"), relatives.entries))
-        .messages(relatives.broken_link.map(notes::broken_link))
-        .messages(notes::ignored_member(query.name));
+        .optional_notice(relatives.broken_link.map(notes::broken_link))
+        .optional_notice(notes::ignored_member(query.name));
     if !relatives.is_cataloged {
-        let note = format!("No relatives: the catalog does not lead to this '{name}'");
-        reply = reply.message(note);
+        let note = Notice::new(
+            "No relatives",
+            format!("the catalog does not lead to this '{name}'"),
+        );
+        reply = reply.notice(note);
     }
     Ok(reply)
 }

@@ -7,7 +7,7 @@ use super::dslist::DSLIST;
 use super::notes::list_reply;
 use super::volumes::VOLUMES;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, abbreviates};
-use crate::command::reply::{Cell, Links, Reply, Row, Source, Table, blank, columns};
+use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table, blank, columns};
 use crate::engine::inspect::{NameIndex, Named};
 use crate::fuzzy::Query;
 use crate::session::Session;
@@ -36,7 +36,12 @@ fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         ranking = Some(Query::new(&text).rank(names.count(), name, args.progress));
     }
     let table = Table::from_source(Named::KIND, &text, Hits { names, ranking });
-    let nothing_found = || format!("Nothing found: no name has the letters `{text}` in that order");
+    let nothing_found = || {
+        Notice::new(
+            "Nothing found",
+            format!("no name has the letters `{text}` in that order"),
+        )
+    };
     Ok(list_reply(table, nothing_found))
 }
 

@@ -3,7 +3,7 @@
 use super::notes::list_reply;
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::command::reply::{Links, Notice, Reply, Table, blank, columns};
 use crate::engine::inspect::{self, ListedVolume, VolumeQuery};
 use crate::model::{Usage, VolumeStatus};
 use crate::session::Session;
@@ -49,15 +49,15 @@ fn subject(query: &VolumeQuery) -> String {
     parts.join(" ")
 }
 
-fn nothing_found(query: &VolumeQuery) -> String {
-    let mut text = "No volumes found: none is known".to_owned();
+fn nothing_found(query: &VolumeQuery) -> Notice {
+    let mut text = "none is known".to_owned();
     if let Some(volsers) = &query.volsers {
         text.push_str(&format!(" that matches {volsers}"));
     }
     if let Some(groups) = &query.groups {
         text.push_str(&format!(" in storage group {groups}"));
     }
-    text
+    Notice::new("No volumes found", text)
 }
 
 fn note(listed: &ListedVolume) -> Option<&'static str> {

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use serde_json::{Map, Value};
 
+use super::notice::Notice;
 use super::rows::Links;
 use super::table::Table;
 use crate::model::{Dsname, Volser};
@@ -22,6 +23,8 @@ pub struct Reply {
     /// Whether the sysplex is now different.
     pub changed: bool,
     pub messages: Vec<String>,
+    /// The first message in its two parts, if it has them.
+    pub headline: Option<Notice>,
     /// The JSON keys beyond the common ones.
     pub keys: Map<String, Value>,
     /// For people: the codes, each with its meaning.
@@ -139,6 +142,21 @@ impl Reply {
     pub fn messages(mut self, messages: impl IntoIterator<Item = String>) -> Self {
         self.messages.extend(messages);
         self
+    }
+
+    pub fn notice(mut self, notice: Notice) -> Self {
+        self.messages.push(notice.to_string());
+        if self.messages.len() == 1 {
+            self.headline = Some(notice);
+        }
+        self
+    }
+
+    pub fn optional_notice(self, notice: Option<Notice>) -> Self {
+        match notice {
+            Some(notice) => self.notice(notice),
+            None => self,
+        }
     }
 
     pub fn reason(mut self, reason: impl Into<u32>) -> Self {

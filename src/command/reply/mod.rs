@@ -4,6 +4,7 @@ mod cell;
 mod content;
 mod json;
 pub mod layout;
+mod notice;
 mod order;
 mod rank;
 mod rows;
@@ -12,6 +13,7 @@ mod values;
 
 pub use cell::{Cell, blank};
 pub use content::{Field, PlacedField, Reply, Section};
+pub use notice::Notice;
 pub use order::SortKey;
 pub(crate) use rows::columns;
 pub use rows::{Column, Links, Row, RowKind};

@@ -148,27 +148,26 @@ fn macro_operands(args: &Args) -> Result<MacroOperands, CommandError> {
     let mut operands = MacroOperands {
         ucb: ucb(args)?,
         data_type: args.get(&DATATYPE)?,
-        format4: switch(args, &F4DSCB)?,
         smf: args.get(&SMF)?,
         ..MacroOperands::default()
     };
+    if args.has(&F4DSCB) {
+        operands.format4 = Some(!is_turned_off(args, &F4DSCB)?);
+    }
     for (operand, form) in AREAS {
-        match switch(args, &operand)? {
-            Some(true) => operands.form = Some(form),
-            Some(false) => operands.cleared_form = Some(form),
-            None => {}
+        if is_turned_off(args, &operand)? {
+            operands.cleared_form = Some(form);
+        } else if args.has(&operand) {
+            operands.form = Some(form);
         }
     }
     Ok(operands)
 }
 
-/// Whether an area is asked for or turned off; `None` if it is not named.
-fn switch(args: &Args, operand: &Operand) -> Result<Option<bool>, CommandError> {
-    if !args.has(operand) {
-        return Ok(None);
-    }
+/// Whether an area is given the address 0, as in `MSG(0)`.
+fn is_turned_off(args: &Args, operand: &Operand) -> Result<bool, CommandError> {
     let Some(value) = args.value(operand)? else {
-        return Ok(Some(true));
+        return Ok(false);
     };
     if value.text != "0" {
         let reason = format!(
@@ -177,7 +176,7 @@ fn switch(args: &Args, operand: &Operand) -> Result<Option<bool>, CommandError> 
         );
         return Err(CommandError::invalid(operand, reason));
     }
-    Ok(Some(false))
+    Ok(true)
 }
 
 fn ucb(args: &Args) -> Result<Option<Ucb>, CommandError> {
@@ -195,15 +194,8 @@ fn ucb(args: &Args) -> Result<Option<Ucb>, CommandError> {
 }
 
 fn reply(answer: &Answer, form: Option<Form>) -> Reply {
-    let mut text = None;
-    let mut fields = None;
-    if let Some(area) = &answer.area {
-        if !form.is_some_and(Form::is_data) {
-            text = Some(area.as_text());
-        } else if answer.error.is_none() {
-            fields = Some(numbers(area));
-        }
-    }
+    let text = message_text(answer, form);
+    let fields = data_fields(answer, form).map(numbers);
     let volume = answer.volume.as_ref();
     let space = volume.map_or(&VolumeSpace::Unknown, |volume| &volume.space);
     let links = volume.map(|volume| Links::volume(volume.volser));
@@ -224,6 +216,22 @@ fn reply(answer: &Answer, form: Option<Form>) -> Reply {
         );
     }
     with_dumps(reply.lines("Message", Vec::from_iter(text)), answer, form)
+}
+
+/// The area as text, unless it is a data area. After a failure it holds the message for that.
+fn message_text(answer: &Answer, form: Option<Form>) -> Option<String> {
+    if form.is_some_and(Form::is_data) {
+        return None;
+    }
+    answer.area.as_ref().map(Area::as_text)
+}
+
+/// The area, if it is a data area and has been filled.
+fn data_fields(answer: &Answer, form: Option<Form>) -> Option<&Area> {
+    if form.is_some_and(Form::is_data) && answer.error.is_none() {
+        return answer.area.as_ref();
+    }
+    None
 }
 
 fn failure_messages(error: LspaceError) -> Vec<String> {

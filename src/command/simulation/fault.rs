@@ -4,7 +4,7 @@ use super::fault_list::{DYNALLOC_EFFECT, FaultRow, LOST_LOCKS_EFFECT, OPEN_EFFEC
 use super::refusals::refusal;
 use crate::command::cics::{REGION, Scope, describe_events};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
-use crate::command::reply::{Reply, Row, Table};
+use crate::command::reply::{Notice, Reply, Row, Table};
 use crate::engine::cics::ShuntRequest;
 use crate::engine::faults::{self, FaultRequest};
 use crate::model::{Cause, Keyword, Reason, Subsystem, Sysplex};
@@ -184,7 +184,7 @@ fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<Reply, CommandE
     let change = faults::stage(sysplex, request).map_err(|error| refusal(&error, &REASON))?;
     let mut reply = Reply::new(0);
     for staged in change.faults {
-        reply = reply.message(format!("Staged: {}", fault_words(&staged)));
+        reply = reply.notice(Notice::new("Staged", fault_words(&staged)));
         let row = FaultRow(staged);
         reply = reply.message(row.effect()).about(row.links());
     }
@@ -198,7 +198,7 @@ fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> Reply {
     }
     let mut reply = Reply::new(0);
     for lifted in &change.faults {
-        reply = reply.message(format!("Lifted: {}", fault_words(lifted)));
+        reply = reply.notice(Notice::new("Lifted", fault_words(lifted)));
     }
     reply.messages(describe_events(&change.events))
 }

@@ -1,18 +1,17 @@
 //! What a program is told when it cannot open its data set, or runs out of room in it.
 
+use serde_json::Value;
+
 use crate::command::language::CommandError;
 use crate::command::messages;
 use crate::command::reply::{Links, Reply};
-use crate::engine::storage::{Abend, AbendCode};
+use crate::engine::storage::{self, Abend, AbendCode};
 use crate::engine::{Actor, StorageError};
-use crate::model::{Ddname, Dsname, JobKind, Sysplex, Volser};
+use crate::model::{Dsname, JobKind, Sysplex, Volser};
 use crate::wording::sentence;
 
 /// The step of a TSO session is its logon procedure, which zplex takes to be IBM's own.
 const LOGON_PROCEDURE: &str = "IKJACCNT";
-
-/// The ddname under which a data set would be allocated, if the job does not have it.
-const GENERATED_DDNAME: &str = "SYS00001";
 
 pub fn open_failure(
     sysplex: &Sysplex,
@@ -39,17 +38,15 @@ fn place(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Option<Volser>)
     } else {
         ""
     };
-    let holds = sysplex.holds(name);
-    let own_ddname = holds
-        .iter()
-        .find(|hold| hold.job == job)
-        .map(|hold| &hold.ddname);
-    let ddname = own_ddname.map_or(GENERATED_DDNAME, Ddname::as_str);
+    let ddname = or_empty(storage::ddname_for(sysplex, actor, name));
     let volume = volser.and_then(|volser| sysplex.volumes.get(&volser));
-    let number = volume.and_then(|volume| volume.device_number);
-    let device = number.map(|number| number.to_string()).unwrap_or_default();
-    let serial = volser.as_ref().map_or("", Volser::as_str);
+    let device = or_empty(volume.and_then(|volume| volume.device_number));
+    let serial = or_empty(volser);
     format!("{job},{step},{ddname},{device},{serial}")
+}
+
+fn or_empty(field: Option<impl ToString>) -> String {
+    field.map(|value| value.to_string()).unwrap_or_default()
 }
 
 /// How the system reports one kind of abend.
@@ -87,13 +84,13 @@ fn report(abend: &Abend) -> Report {
             module: Some("IFG0554P"),
             meaning: "A library cannot grow on its one volume.",
         },
-        AbendCode::Vsam if abend.cause == StorageError::NoSecondary => Report {
+        AbendCode::VsamNoSecondary => Report {
             message_id: "IEC070I",
             code: "203-204",
             module: None,
             meaning: "VSAM had to extend the component, and no secondary quantity was given.",
         },
-        AbendCode::Vsam => Report {
+        AbendCode::VsamNoRoom => Report {
             message_id: "IEC070I",
             code: "104-204",
             module: None,
@@ -127,11 +124,12 @@ pub fn reply(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> Reply {
     let reply = Reply::new(12)
         .message(system_message(sysplex, actor, abend))
         .message(sentence(&abend.cause))
-        .reason(abend.code as u16)
         .about(links);
-    if abend.code == AbendCode::Vsam {
-        reply.code("Error", code, meaning).key("abend", ())
-    } else {
-        reply.code("Abend", code, meaning).key("abend", code)
+    match abend.code.completion_code() {
+        Some(number) => reply
+            .reason(number)
+            .code("Abend", code, meaning)
+            .key("abend", code),
+        None => reply.code("Error", code, meaning).key("abend", Value::Null),
     }
 }

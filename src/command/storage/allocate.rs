@@ -11,7 +11,8 @@ use crate::command::messages;
 use crate::command::reply::{Links, Reply};
 use crate::engine::Actor;
 use crate::engine::storage::{
-    self, Allocated, AllocationError, AllocationRequest, Created, FreeRequest, RequestError, Source,
+    self, Allocated, AllocationError, AllocationRequest, Created, FreeRequest, RequestError,
+    Source, SysoutClass,
 };
 use crate::model::{Allocation, Ddname, Disposition, JobName, Status};
 use crate::session::Session;
@@ -134,11 +135,7 @@ fn source(session: &Session, args: &Args) -> Result<Source, CommandError> {
         check_sysout(args)?;
         return Ok(Source::Sysout);
     }
-    if let Some(path) = args.get::<String>(&PATH)? {
-        if !path.starts_with('/') {
-            let reason = format!("`{path}` does not start with /");
-            return Err(CommandError::invalid(&PATH, reason));
-        }
+    if let Some(path) = args.get(&PATH)? {
         return Ok(Source::Path(path));
     }
     if args.has(&DUMMY) {
@@ -148,8 +145,7 @@ fn source(session: &Session, args: &Args) -> Result<Source, CommandError> {
         [] => Ok(Source::Temporary(None)),
         [only] if only.text.starts_with('&') => temporary(&only.text),
         [only] if only.text == "*" => Ok(Source::Terminal),
-        [only] if only.quoted && only.text.eq_ignore_ascii_case("NULLFILE") => Ok(Source::Dummy),
-        _ => Ok(Source::Datasets(args.tso_names(&DATASET, session)?)),
+        _ => Ok(Source::named(args.tso_names(&DATASET, session)?)),
     }
 }
 
@@ -168,16 +164,8 @@ fn check_sysout(args: &Args) -> Result<(), CommandError> {
     if let Some(other) = args.first_given(&[DATASET, DUMMY, PATH]) {
         return Err(CommandError::exclusive(other, &SYSOUT));
     }
-    let Some(class) = args.value(&SYSOUT)? else {
-        return Ok(());
-    };
-    match class.text.as_bytes() {
-        [only] if only.is_ascii_alphanumeric() || *only == b'*' => Ok(()),
-        _ => Err(CommandError::invalid(
-            &SYSOUT,
-            "a class is one letter or digit",
-        )),
-    }
+    args.get::<SysoutClass>(&SYSOUT)?;
+    Ok(())
 }
 
 fn allocation_error(error: AllocationError) -> CommandError {

@@ -1,8 +1,10 @@
 //! The operands of ALLOCATE that describe a new data set.
 
 use crate::command::language::{Args, CommandError, Kind, Operand};
-use crate::engine::storage::{DatasetRequest, Expiry, Parameter, Quantities, RequestedUnit};
-use crate::model::{Classes, Date, Device, Dsntype, Dsorg, Eattr, Keyword, Recfm, Unit};
+use crate::engine::storage::{
+    DatasetRequest, Expiry, ExpiryDate, Parameter, Quantities, RequestedUnit,
+};
+use crate::model::{Classes, Dsntype, Dsorg, Eattr, Keyword, Recfm};
 use crate::session::Session;
 
 pub const LIKE: Operand = Operand::keyword(
@@ -107,10 +109,7 @@ pub fn read(session: &Session, args: &Args) -> Result<DatasetRequest, CommandErr
         volume_count: args.get(&MAXVOL)?,
         eattr: args.get(&EATTR)?,
         expiry: expiry(args)?,
-        unit: unit(args)?,
-        wants_vio: args
-            .value(&UNIT)?
-            .is_some_and(|unit| unit.text.eq_ignore_ascii_case("VIO")),
+        unit: args.get(&UNIT)?.unwrap_or_default(),
     })
 }
 
@@ -174,46 +173,6 @@ fn expiry(args: &Args) -> Result<Option<Expiry>, CommandError> {
     if let Some(days) = args.get(&RETPD)? {
         return Ok(Some(Expiry::AfterDays(days)));
     }
-    let Some(value) = args.value(&EXPDT)? else {
-        return Ok(None);
-    };
-    let date = match ordinal_date(&value.text) {
-        Some(ordinal) => date_of(ordinal)?,
-        None => args.require(&EXPDT)?,
-    };
-    Ok(Some(Expiry::On(date)))
-}
-
-/// Reads `yyyyddd`, or `yyddd` for a year of the 1900s.
-fn ordinal_date(text: &str) -> Option<u32> {
-    let number: u32 = text.parse().ok()?;
-    match text.len() {
-        5 => Some(1_900_000 + number),
-        7 => Some(number),
-        _ => None,
-    }
-}
-
-fn date_of(ordinal: u32) -> Result<Date, CommandError> {
-    let year = (ordinal / 1000) as u16;
-    let day = (ordinal % 1000) as u16;
-    Date::from_ordinal(year, day).ok_or_else(|| {
-        let reason = format!("`{ordinal}` is not a year and a day of it");
-        CommandError::invalid(&EXPDT, reason)
-    })
-}
-
-/// `None` stands for any disk.
-fn unit(args: &Args) -> Result<Option<Unit>, CommandError> {
-    let Some(value) = args.value(&UNIT)? else {
-        return Ok(None);
-    };
-    let name = value.text.to_uppercase();
-    if matches!(name.as_str(), "SYSDA" | "SYSALLDA" | "VIO") {
-        return Ok(None);
-    }
-    match name.parse::<Device>() {
-        Ok(device) => Ok(Some(device.unit())),
-        Err(_) => args.get(&UNIT),
-    }
+    let date = args.get(&EXPDT)?;
+    Ok(date.map(|ExpiryDate(date)| Expiry::On(date)))
 }

@@ -43,7 +43,8 @@ fn half_track(attributes: &Attributes, geometry: Geometry) -> u32 {
     while too_large - fits > 1 {
         let middle = u32::midpoint(fits, too_large);
         trial.blksize = Some(middle);
-        if trial.blocks_per_track(geometry) >= Some(2) {
+        let per_track = trial.blocks_per_track(geometry).unwrap_or(0);
+        if per_track >= 2 {
             fits = middle;
         } else {
             too_large = middle;

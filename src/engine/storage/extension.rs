@@ -48,13 +48,27 @@ pub struct Abend {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum AbendCode {
-    /// VSAM does not abend, but returns an error to the program.
-    Vsam = 0,
     /// The directory of a PDS is full.
-    B14 = 0xB14,
-    B37 = 0xB37,
-    D37 = 0xD37,
-    E37 = 0xE37,
+    B14,
+    B37,
+    D37,
+    E37,
+    /// VSAM does not abend, but returns an error to the program.
+    VsamNoSecondary,
+    VsamNoRoom,
+}
+
+impl AbendCode {
+    /// The system completion code; `None` for VSAM.
+    pub fn completion_code(self) -> Option<u16> {
+        match self {
+            Self::B14 => Some(0xB14),
+            Self::B37 => Some(0xB37),
+            Self::D37 => Some(0xD37),
+            Self::E37 => Some(0xE37),
+            Self::VsamNoSecondary | Self::VsamNoRoom => None,
+        }
+    }
 }
 
 /// Opens a data set and extends it once. `onto` names another volume to grow onto.
@@ -304,9 +318,12 @@ fn room_for_extents(dataset: &Dataset, volser: Volser) -> Result<u32, StorageErr
 }
 
 fn abend_code(attributes: &Attributes, cause: &StorageError) -> AbendCode {
-    if attributes.is_vsam() {
-        AbendCode::Vsam
-    } else if *cause == StorageError::NoSecondary {
+    let has_no_secondary = *cause == StorageError::NoSecondary;
+    if attributes.is_vsam() && has_no_secondary {
+        AbendCode::VsamNoSecondary
+    } else if attributes.is_vsam() {
+        AbendCode::VsamNoRoom
+    } else if has_no_secondary {
         AbendCode::D37
     } else if attributes.is_library() {
         AbendCode::E37

@@ -17,8 +17,9 @@ mod vary;
 mod volume_choice;
 
 pub use allocation::{
-    Allocated, AllocationError, AllocationRequest, DatasetRequest, DdError, Expiry, FreeRequest,
-    Freed, Parameter, Quantities, RequestError, RequestedUnit, Source, allocate_dynamically, free,
+    Allocated, AllocationError, AllocationRequest, DatasetRequest, DdError, Expiry, ExpiryDate,
+    FreeRequest, Freed, Parameter, Quantities, RequestError, RequestedUnit, Source, SysoutClass,
+    allocate_dynamically, ddname_for, free,
 };
 pub use creation::Created;
 pub use defrag::{Fragmentation, defragment};

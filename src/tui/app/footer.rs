@@ -20,6 +20,12 @@ const ROOM_AFTER_CAPTION: usize = 10;
 const CROWDED_WIDTH: usize = 100;
 const CROWDED_KEY_COUNT: usize = 9;
 
+/// The blanks after a key or a caption, and those after a whole hint.
+const KEY_GAP: usize = 1;
+const HINT_GAP: usize = 2;
+/// The blanks at each end of the line.
+const MARGIN: usize = 1;
+
 /// Something that can be typed, with a word or two for it. One without a key is a caption.
 struct Hint {
     key: String,
@@ -35,7 +41,7 @@ impl Hint {
     }
 
     fn room_needed(&self) -> usize {
-        let width = self.key.len() + self.name.len() + 3;
+        let width = self.key.len() + KEY_GAP + self.name.len() + HINT_GAP;
         if self.key.is_empty() {
             width + ROOM_AFTER_CAPTION
         } else {
@@ -46,10 +52,10 @@ impl Hint {
     /// Returns the column at which the next one starts.
     fn draw(&self, canvas: &mut Canvas, x: usize) -> usize {
         if self.key.is_empty() {
-            return canvas.put(x, 0, &self.name, Role::Dim) + 1;
+            return canvas.put(x, 0, &self.name, Role::Dim) + KEY_GAP;
         }
-        let name_x = canvas.put(x, 0, &self.key, Role::Key) + 1;
-        canvas.put(name_x, 0, &self.name, Role::Dim) + 2
+        let name_x = canvas.put(x, 0, &self.key, Role::Key) + KEY_GAP;
+        canvas.put(name_x, 0, &self.name, Role::Dim) + HINT_GAP
     }
 }
 
@@ -87,8 +93,10 @@ fn draw_commands(canvas: &mut Canvas, layer: &Layer, shared: &SharedState) {
         _ if hints.is_empty() => return,
         _ => Hint::new("F1", "More"),
     };
-    let end = (canvas.width() + 1).saturating_sub(last.room_needed());
-    let mut x = 1;
+    // Nothing follows the last hint, so it needs no gap.
+    let last_width = last.room_needed() - HINT_GAP;
+    let end = canvas.width().saturating_sub(last_width + MARGIN);
+    let mut x = MARGIN;
     for hint in &hints {
         if x + hint.room_needed() > end {
             break;

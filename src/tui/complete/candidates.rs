@@ -1,7 +1,7 @@
 //! The words that may follow the start of a command.
 
 use super::values::{Quoting, values};
-use crate::command::{Operand, Shape, Spec, abbreviates, find_spec, in_full, specs};
+use crate::command::{LeadIn, Operand, Shape, Spec, abbreviates, find_spec, in_full, specs};
 use crate::session::Session;
 use crate::tui::actions::{Action, BINDINGS, Binding};
 use crate::tui::definition::{Choice, Definition};
@@ -30,7 +30,7 @@ pub fn candidates(
             action => operands_of_action(action, panel, shared),
         };
     }
-    let is_lead_in = verb.eq_ignore_ascii_case("TSO") || verb.eq_ignore_ascii_case("CEMT");
+    let is_lead_in = LeadIn::of_word(verb).is_some();
     if is_lead_in && operands.is_empty() {
         return verbs();
     }

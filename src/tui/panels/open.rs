@@ -80,11 +80,7 @@ fn present_as_list(call: &Call, reply: &Reply, shared: &SharedState) -> Option<P
 }
 
 fn present_table(call: &Call, reply: &Reply, table: Table, shared: &SharedState) -> Presentation {
-    let message = if reply.messages.is_empty() {
-        None
-    } else {
-        Some(Message::from_text(Role::Warning, &reply.messages.join(" ")))
-    };
+    let message = Message::of_list(reply);
     if table.kind.name == RECORDS {
         let panel = Box::new(BrowsePanel::new(table, reply.links, shared));
         return Presentation::Panel { panel, message };

@@ -23,22 +23,21 @@ impl AltCodes {
             self.held.push(character);
             return key;
         }
-        let was_held = self.release(character);
-        if was_held || !key.modifiers.is_empty() || DEAD_KEYS.contains(&character) {
+        let ends_a_press = !self.held.is_empty();
+        if ends_a_press {
+            self.forget(character);
+        }
+        if ends_a_press || !key.modifiers.is_empty() || DEAD_KEYS.contains(&character) {
             return key;
         }
         KeyEvent::new(key.code, KeyModifiers::NONE)
     }
 
-    /// Forgets a key that was down, and says whether there was one.
-    fn release(&mut self, character: char) -> bool {
-        if self.held.is_empty() {
-            return false;
-        }
-        // A key comes up as another character if Shift is let go first.
-        let same = self.held.iter().position(|&held| held == character);
-        self.held.remove(same.unwrap_or(0));
-        true
+    /// Forgets the key of a character, or else the one that has been down longest: a key comes up
+    /// as another character if Shift is let go first.
+    fn forget(&mut self, character: char) {
+        let position = self.held.iter().position(|&held| held == character);
+        self.held.remove(position.unwrap_or(0));
     }
 }
 

@@ -1,10 +1,13 @@
 //! The user's own panels and themes, and terminals that can show less.
 
+use std::collections::BTreeMap;
+
 use ratatui::style::Color;
 
 use super::support::{assert_shows, driver, driver_with};
 use crate::tui::display::capabilities::Capabilities;
 use crate::tui::display::colour::ColourDepth;
+use crate::tui::library::Library;
 use crate::tui::{Driver, Options};
 
 /// The panels after some keys, for a user who has one file in the configuration folder.
@@ -132,4 +135,18 @@ fn a_plain_terminal_gets_ascii_and_no_colour() {
             "a character of {keys} has no stand-in"
         );
     }
+}
+
+/// A command's rows go to the first panel that shows their kind, so a second could take its place.
+#[test]
+fn only_one_built_in_panel_shows_each_kind_of_row() {
+    let library = Library::load(None, &mut Vec::new());
+    let mut shown_by = BTreeMap::new();
+    for panel in library.panels() {
+        for view in &panel.views {
+            let first = shown_by.entry(panel.rows_of(view)).or_insert(&panel.name);
+            assert_eq!(*first, &panel.name, "both show {}", panel.rows_of(view));
+        }
+    }
+    assert_eq!(shown_by["datasets"], "datasets");
 }

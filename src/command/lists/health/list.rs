@@ -6,7 +6,7 @@ use super::commands::{cure_command, show_command};
 use super::identity::{kind, links};
 use super::wording::{effect, problem};
 use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Cell, Reply, Table, blank, columns};
+use crate::command::reply::{Cell, Notice, Reply, Table, blank, columns};
 use crate::engine::health::{self, Cure, Finding, Severity};
 use crate::engine::knowledge::{Subject, UnknownError};
 use crate::model::Dsname;
@@ -26,15 +26,16 @@ fn health(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let health = health::check(sysplex, session.logon.actor());
     let rows = health.findings.into_iter().map(FindingRow).collect();
     let table = Table::new(format!("in {}", sysplex.site.name), rows);
-    Ok(Reply::from(table).messages(unchecked_names(&health.unknown_names)))
+    Ok(Reply::from(table).optional_notice(unchecked_names(&health.unknown_names)))
 }
 
 /// Without this, a list with no findings would seem to vouch for those names too.
-fn unchecked_names(names: &BTreeSet<Dsname>) -> Option<String> {
+fn unchecked_names(names: &BTreeSet<Dsname>) -> Option<Notice> {
     let first = UnknownError(Subject::Name(*names.first()?));
     let data_sets = counted(names.len(), "unknown data set");
-    Some(format!(
-        "Not checked: {data_sets} that DDs, files or aliases name. For example, {first}"
+    Some(Notice::new(
+        "Not checked",
+        format!("{data_sets} that DDs, files or aliases name. For example, {first}"),
     ))
 }
 

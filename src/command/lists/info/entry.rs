@@ -32,8 +32,8 @@ fn info(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     };
     let reply = Reply::new(0)
         .about(links)
-        .messages(information.broken_link.map(notes::broken_link))
-        .messages(notes::ignored_member(query.name))
+        .optional_notice(information.broken_link.map(notes::broken_link))
+        .optional_notice(notes::ignored_member(query.name))
         .fields("", heading(&information, links));
     let reply = add_details(reply, &information, !args.has(&SHORT));
     Ok(reply.with_fields_key())

@@ -91,7 +91,7 @@ fn a_member_in_a_name_is_used_or_else_help_and_the_reply_say_that_it_is_ignored(
         let is_ignored = answer(&whole) == answer(&member);
         assert_eq!(name.help.contains("ignored"), is_ignored, "{member}");
         let messages = run(&mut session(), &member).messages.join(" ");
-        assert_eq!(messages.contains("M1 ignored"), is_ignored, "{member}");
+        assert_eq!(messages.contains("Member ignored"), is_ignored, "{member}");
     }
 }
 

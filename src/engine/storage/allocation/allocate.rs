@@ -1,11 +1,10 @@
 //! Gives a job a DD.
 
-use foldhash::HashSet;
-
 use super::dataset_request::check_organization;
 use super::error::{AllocationError, DdError};
 use super::free::{FreeRequest, free};
 use super::names;
+use super::parameters::UnitRequest;
 use super::request::{AllocationRequest, Source};
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
@@ -69,10 +68,7 @@ fn claim_ddname(
     request: &AllocationRequest,
 ) -> Result<Ddname, DdError> {
     let sysplex = &shared.sysplex;
-    let taken: HashSet<Ddname> = match sysplex.jobs.get(&actor.job) {
-        Some(job) => sysplex.dds(job).iter().map(|dd| dd.ddname).collect(),
-        None => HashSet::default(),
-    };
+    let taken = names::taken_ddnames(sysplex, actor);
     let Some(ddname) = request.ddname else {
         return names::generated_ddname(&taken).map_err(DdError::System);
     };
@@ -116,7 +112,7 @@ impl Allocator<'_> {
             Source::Sysout => self.add_sysout(),
             Source::Dummy => self.add_without_status(Target::Dummy),
             Source::Terminal => self.add_without_status(Target::Terminal),
-            Source::Path(path) => self.add_without_status(Target::Path(path.clone())),
+            Source::Path(path) => self.add_without_status(Target::Path(path.0.clone())),
         }
         let sysplex = &mut self.shared.sysplex;
         check_concatenation(sysplex, &self.allocated.dd)
@@ -178,7 +174,7 @@ impl Allocator<'_> {
         }
         let name = names::temporary_name(&self.shared.sysplex, self.actor, given)?;
         self.allocated.created = Some(self.create(name, Cataloging::Never)?);
-        let is_vio = self.request.dataset.wants_vio;
+        let is_vio = self.request.dataset.unit == UnitRequest::Vio;
         self.add_short_lived(Target::Temporary { name, is_vio }, Status::New);
         Ok(())
     }

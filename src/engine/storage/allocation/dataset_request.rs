@@ -1,13 +1,14 @@
 //! What is asked of a new data set, and how LIKE and the defaults fill in the rest.
 
 use super::error::{AllocationError, Parameter, RequestError};
+use super::parameters::UnitRequest;
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::storage::creation::NewDataset;
 use crate::model::{
     Attributes, Classes, Creator, Dataset, Date, Dsntype, Dsorg, Eattr, Geometry, Piece, Recfm,
-    Space, SpaceUnit, Sysplex, Tracks, Unit,
+    Space, SpaceUnit, Sysplex, Tracks,
 };
 
 const DEFAULT_SPACE: Space = Space {
@@ -36,10 +37,8 @@ pub struct DatasetRequest {
     pub volume_count: Option<u32>,
     pub eattr: Option<Eattr>,
     pub expiry: Option<Expiry>,
-    /// The device type, for when no volume is named.
-    pub unit: Option<Unit>,
-    /// A temporary data set is to be in virtual storage.
-    pub wants_vio: bool,
+    /// The device type counts only if no volume is named.
+    pub unit: UnitRequest,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -94,7 +93,7 @@ impl DatasetRequest {
         Ok(NewDataset {
             attributes,
             expires,
-            unit: self.unit,
+            unit: self.unit.device_type(),
         })
     }
 

@@ -8,10 +8,13 @@ mod dataset_request;
 mod error;
 mod free;
 mod names;
+mod parameters;
 mod request;
 
 pub use allocate::{Allocated, allocate_dynamically};
 pub use dataset_request::{DatasetRequest, Expiry, Quantities, RequestedUnit};
 pub use error::{AllocationError, DdError, Parameter, RequestError};
 pub use free::{FreeRequest, Freed, free};
+pub use names::ddname_for;
+pub use parameters::{ExpiryDate, SysoutClass};
 pub use request::{AllocationRequest, Source};

@@ -17,6 +17,22 @@ pub fn is_reserved(ddname: Ddname) -> bool {
     matches!(ddname.as_str(), "JOBLIB" | "STEPLIB" | "JOBCAT" | "STEPCAT")
 }
 
+pub fn taken_ddnames(sysplex: &Sysplex, actor: Actor) -> HashSet<Ddname> {
+    match sysplex.jobs.get(&actor.job) {
+        Some(job) => sysplex.dds(job).iter().map(|dd| dd.ddname).collect(),
+        None => HashSet::default(),
+    }
+}
+
+/// The ddname under which a job has a data set, or else the one under which it would get it.
+pub fn ddname_for(sysplex: &Sysplex, actor: Actor, name: &Dsname) -> Option<Ddname> {
+    let holds = sysplex.holds(name);
+    match holds.iter().find(|hold| hold.job == actor.job) {
+        Some(hold) => Some(hold.ddname),
+        None => generated_ddname(&taken_ddnames(sysplex, actor)).ok(),
+    }
+}
+
 /// The first name of the form SYSnnnnn that is not taken.
 pub fn generated_ddname(taken: &HashSet<Ddname>) -> Result<Ddname, StorageError> {
     for number in 1..=LAST_NUMBER {

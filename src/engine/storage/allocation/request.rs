@@ -2,6 +2,7 @@
 
 use super::dataset_request::DatasetRequest;
 use super::error::RequestError;
+use super::parameters::UnixPath;
 use crate::engine::lookup::DatasetRef;
 use crate::model::{Ddname, Disposition, Status, Volser};
 
@@ -32,8 +33,17 @@ pub enum Source {
     Sysout,
     Dummy,
     Terminal,
-    /// A UNIX file.
-    Path(String),
+    Path(UnixPath),
+}
+
+impl Source {
+    /// What some data set names stand for. NULLFILE is no data set.
+    pub fn named(names: Vec<DatasetRef>) -> Self {
+        match &names[..] {
+            [only] if only.dsname.as_str() == "NULLFILE" => Self::Dummy,
+            _ => Self::Datasets(names),
+        }
+    }
 }
 
 impl AllocationRequest {
@@ -48,7 +58,8 @@ impl AllocationRequest {
     }
 
     fn status_of_datasets(&self, names: &[DatasetRef]) -> Result<Status, RequestError> {
-        let names_new_generation = names.iter().any(|name| name.generation > Some(0));
+        let mut generations = names.iter().filter_map(|name| name.generation);
+        let names_new_generation = generations.any(|relative| relative > 0);
         let implied = if self.dataset.asks_for_space() || names_new_generation {
             Status::New
         } else {

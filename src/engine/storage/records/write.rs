@@ -100,37 +100,60 @@ struct Writer<'a> {
     written: Written,
 }
 
+/// What a sequential data set keeps of its earlier contents.
+struct Kept {
+    /// `None` if they are not known.
+    records: Option<Vec<String>>,
+    /// The tracks in use beyond those of the records.
+    unaccounted: Tracks,
+}
+
+/// Whether a data set could grow as far as was needed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Room {
+    Enough,
+    /// It abended, with these tracks.
+    RanOutAt(Tracks),
+}
+
 impl Writer<'_> {
     fn write_sequential(&mut self, new: &[String], mode: WriteMode) -> Result<(), StorageError> {
-        let known_records = match mode {
-            WriteMode::Replace => Some(Vec::new()),
-            WriteMode::Append => sequential_records(&self.before).map(|records| records.lines()),
-        };
-        let is_known = known_records.is_some();
-        let mut records = known_records.unwrap_or_default();
-        let earlier_count = records.len();
-        let unaccounted = match mode {
-            WriteMode::Replace => Tracks(0),
-            WriteMode::Append => self.unaccounted_tracks(self.format.space(&records))?,
-        };
+        let kept = self.kept(mode)?;
+        let is_known = kept.records.is_some();
+        let mut records = kept.records.unwrap_or_default();
+        let kept_count = records.len();
         records.extend_from_slice(new);
 
-        let allocated = self.grow_to(unaccounted + self.format.space(&records).tracks())?;
-        if let Some(allocated) = allocated {
-            let fitting = self.count_fitting(&records, allocated - unaccounted);
-            records.truncate(fitting.max(earlier_count));
+        let needed = kept.unaccounted + self.format.space(&records).tracks();
+        if let Room::RanOutAt(allocated) = self.grow_to(needed)? {
+            let fitting = self.count_fitting(&records, allocated - kept.unaccounted);
+            records.truncate(fitting.max(kept_count));
         }
-        self.written.records = records.len() - earlier_count;
-        let used = unaccounted + self.format.space(&records).tracks();
-        let contents = if is_known {
-            Contents::Records(as_records(&records)?)
-        } else {
-            Contents::Unknown
-        };
+        self.written.records = records.len() - kept_count;
+        let used = kept.unaccounted + self.format.space(&records).tracks();
         self.set_used(Used::Tracks(used));
-        self.id
-            .edit(self.sysplex, |dataset| dataset.contents = contents);
+        if is_known {
+            self.set_contents(Contents::Records(as_records(&records)?));
+        } else {
+            self.set_contents(Contents::Unknown);
+        }
         Ok(())
+    }
+
+    fn kept(&self, mode: WriteMode) -> Result<Kept, StorageError> {
+        if mode == WriteMode::Replace {
+            return Ok(Kept {
+                records: Some(Vec::new()),
+                unaccounted: Tracks(0),
+            });
+        }
+        let records = sequential_records(&self.before).map(|records| records.lines());
+        let known_space = self.format.space(records.as_deref().unwrap_or_default());
+        let unaccounted = self.unaccounted_tracks(known_space)?;
+        Ok(Kept {
+            records,
+            unaccounted,
+        })
     }
 
     fn write_member(&mut self, name: MemberName, records: &[String]) -> Result<(), StorageError> {
@@ -152,7 +175,9 @@ impl Writer<'_> {
         let contents = Contents::Members(directory);
         if let Some(blocks) = self.before.attributes.directory_blocks
             && !self.before.attributes.is_pdse()
-            && contents.used_directory_blocks() > Some(blocks)
+            && contents
+                .used_directory_blocks()
+                .is_some_and(|used| used > blocks)
         {
             self.written.abend = Some(Abend {
                 code: AbendCode::B14,
@@ -163,8 +188,7 @@ impl Writer<'_> {
             return Ok(());
         }
         self.written.records = records.len();
-        self.id
-            .edit(self.sysplex, |dataset| dataset.contents = contents);
+        self.set_contents(contents);
         Ok(())
     }
 
@@ -182,11 +206,15 @@ impl Writer<'_> {
             .sum();
         let directory_tracks =
             creation::directory_tracks(&self.before.attributes, self.format.geometry());
+        // The used tracks that no member accounts for include those of the directory.
         let start = directory_tracks.max(self.unaccounted_tracks(known_space)?);
         let needed = start + (known_space + self.format.member_space(records)).tracks();
-        let ran_out_at = self.grow_to(needed)?;
-        self.set_used(Used::Tracks(ran_out_at.unwrap_or(needed)));
-        Ok(ran_out_at.is_none())
+        let room = self.grow_to(needed)?;
+        match room {
+            Room::Enough => self.set_used(Used::Tracks(needed)),
+            Room::RanOutAt(allocated) => self.set_used(Used::Tracks(allocated)),
+        }
+        Ok(room == Room::Enough)
     }
 
     /// A PDSE gets back the pages of the member that is replaced. Returns whether the new one fits.
@@ -205,10 +233,7 @@ impl Writer<'_> {
             }
         };
         let needed = pages_before.saturating_add(self.format.pages(records));
-        if self
-            .grow_to(self.format.tracks_for_pages(needed))?
-            .is_some()
-        {
+        if self.grow_to(self.format.tracks_for_pages(needed))? != Room::Enough {
             return Ok(false);
         }
         let replaced = directory.get(&name).and_then(|old| old.records.as_ref());
@@ -234,9 +259,8 @@ impl Writer<'_> {
         Ok(used - known.tracks())
     }
 
-    /// Takes secondary allocations until the data set has the tracks that are needed. If it abends
-    /// first, returns the tracks that it has.
-    fn grow_to(&mut self, needed: Tracks) -> Result<Option<Tracks>, StorageError> {
+    /// Takes secondary allocations until the data set has the tracks that are needed.
+    fn grow_to(&mut self, needed: Tracks) -> Result<Room, StorageError> {
         // A data set whose size is not known, as on tape, is taken to have room.
         while let Some(allocated) = self.id.get(self.sysplex)?.tracks(None)
             && allocated < needed
@@ -245,11 +269,11 @@ impl Writer<'_> {
                 Extension::Grown(_) => self.written.extensions += 1,
                 Extension::Abended(abend) => {
                     self.written.abend = Some(abend);
-                    return Ok(Some(allocated));
+                    return Ok(Room::RanOutAt(allocated));
                 }
             }
         }
-        Ok(None)
+        Ok(Room::Enough)
     }
 
     /// How many of the first records fit in some tracks, found by bisection.
@@ -265,6 +289,11 @@ impl Writer<'_> {
             }
         }
         fits
+    }
+
+    fn set_contents(&mut self, contents: Contents) {
+        self.id
+            .edit(self.sysplex, |dataset| dataset.contents = contents);
     }
 
     fn set_used(&mut self, used: Used) {

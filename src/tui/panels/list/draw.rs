@@ -4,8 +4,8 @@ use super::arrangement::Arrangement;
 use super::columns::{LEFT, PlacedColumn};
 use super::draw_rows::{PivotColumns, RowPainter};
 use super::state::ListPanel;
+use crate::command::RowKind;
 use crate::command::layout::{Span, Tone, hang, leader, wrap};
-use crate::command::{RowKind, SortKey};
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
 use crate::tui::display::canvas::{Area, Canvas, truncate};
@@ -123,11 +123,13 @@ impl ListPanel {
             return;
         };
         let mut sort_operands = kind.columns[index].key.to_owned();
-        if let Some(&SortKey { column, descending }) = self.criteria.sort.first()
-            && column == index
+        if let Some(sorted_by) = self.criteria.sort.first()
+            && sorted_by.column == index
         {
-            canvas.put(end, y, if descending { "▼" } else { "▲" }, Role::Key);
-            sort_operands.push_str(if descending { " A" } else { " D" });
+            let arrow = if sorted_by.descending { "▼" } else { "▲" };
+            canvas.put(end, y, arrow, Role::Key);
+            let opposite_order = if sorted_by.descending { " A" } else { " D" };
+            sort_operands.push_str(opposite_order);
         }
         let sort = Command::Action(Action::Sort, Arguments::typed(&sort_operands));
         canvas.on_click(

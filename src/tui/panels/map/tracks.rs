@@ -1,6 +1,6 @@
 //! What lies on each track of a volume, from the reply to MAP.
 
-use crate::command::{Cell, Links, Reply, Table};
+use crate::command::{Cell, ExtentKind, Links, Reply, Table};
 use crate::model::{Extent, Tracks, Volume};
 use crate::progress::Progress;
 use crate::session::Session;
@@ -160,10 +160,12 @@ impl TrackMap {
 
 fn extent_of(table: &Table, row: usize) -> UsedExtent {
     let kind = table.get(row, "kind").unwrap_or(Cell::Blank);
-    let usage = match kind.to_string().as_str() {
-        "FREE" => Usage::Free,
-        "DATA" => Usage::Data,
-        _ => Usage::System,
+    let usage = if kind == ExtentKind::Free.into() {
+        Usage::Free
+    } else if kind == ExtentKind::Data.into() {
+        Usage::Data
+    } else {
+        Usage::System
     };
     let extent = Extent {
         start: number(table, row, "start"),

@@ -1,0 +1,94 @@
+//! The values of an allocation that TSO, JCL and BPXWDYN all spell alike.
+
+use std::str::FromStr;
+
+use crate::model::{Date, DateError, Device, KeywordError, Unit};
+
+/// What UNIT asks for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum UnitRequest {
+    #[default]
+    AnyDisk,
+    /// Virtual storage for a temporary data set, and any disk for another.
+    Vio,
+    Type(Unit),
+}
+
+impl UnitRequest {
+    pub(super) fn device_type(self) -> Option<Unit> {
+        match self {
+            Self::Type(unit) => Some(unit),
+            Self::AnyDisk | Self::Vio => None,
+        }
+    }
+}
+
+impl FromStr for UnitRequest {
+    type Err = KeywordError;
+
+    fn from_str(text: &str) -> Result<Self, KeywordError> {
+        match text.to_uppercase().as_str() {
+            "SYSDA" | "SYSALLDA" => Ok(Self::AnyDisk),
+            "VIO" => Ok(Self::Vio),
+            name => match name.parse::<Device>() {
+                Ok(device) => Ok(Self::Type(device.unit())),
+                Err(_) => text.parse().map(Self::Type),
+            },
+        }
+    }
+}
+
+/// The value of EXPDT: `yyyyddd`, `yyddd` for a year of the 1900s, or a date in any other spelling.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ExpiryDate(pub Date);
+
+impl FromStr for ExpiryDate {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let ordinal = match text.parse::<u32>() {
+            Ok(number) if text.len() == 5 => 1_900_000 + number,
+            Ok(number) if text.len() == 7 => number,
+            _ => {
+                let date = text.parse().map_err(|error: DateError| error.to_string())?;
+                return Ok(Self(date));
+            }
+        };
+        let year = (ordinal / 1000) as u16;
+        let day = (ordinal % 1000) as u16;
+        match Date::from_ordinal(year, day) {
+            Some(date) => Ok(Self(date)),
+            None => Err(format!("`{ordinal}` is not a year and a day of it")),
+        }
+    }
+}
+
+/// The absolute path of a UNIX file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct UnixPath(pub(super) String);
+
+impl FromStr for UnixPath {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        if !text.starts_with('/') {
+            return Err(format!("`{text}` does not start with /"));
+        }
+        Ok(Self(text.to_owned()))
+    }
+}
+
+/// A valid output class. Which one it is makes no difference, since nothing prints.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct SysoutClass;
+
+impl FromStr for SysoutClass {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match text.as_bytes() {
+            [class] if class.is_ascii_alphanumeric() || *class == b'*' => Ok(Self),
+            _ => Err("a class is one letter or digit".to_owned()),
+        }
+    }
+}
