@@ -106,10 +106,14 @@ jobs:
           - { name: CICS.TS61.SDFHLOAD, status: SHR, normal: KEEP, conditional: KEEP }
           - { name: CEE.SCEECICS, status: SHR, normal: KEEP, conditional: KEEP }
       - { ddname: DFHCSD, datasets: [{ name: CICS.PLEX1.DFHCSD, status: SHR, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHGCD, datasets: [{ name: CICS.CICSA1.DFHGCD, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHLCD, datasets: [{ name: CICS.CICSA1.DFHLCD, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHTEMP, datasets: [{ name: CICS.CICSA1.DFHTEMP, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHINTRA, datasets: [{ name: CICS.CICSA1.DFHINTRA, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHGCD, open: true,
+          datasets: [{ name: CICS.CICSA1.DFHGCD, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHLCD, open: true,
+          datasets: [{ name: CICS.CICSA1.DFHLCD, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHTEMP, open: true,
+          datasets: [{ name: CICS.CICSA1.DFHTEMP, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHINTRA, open: true,
+          datasets: [{ name: CICS.CICSA1.DFHINTRA, status: OLD, normal: KEEP, conditional: KEEP }] }
       - { ddname: DFHDMPA, datasets: [{ name: CICS.CICSA1.DFHDMPA, status: SHR, normal: KEEP, conditional: KEEP }] }
 
   - name: CICSB1
@@ -119,10 +123,14 @@ jobs:
       - { ddname: STEPLIB, datasets: *steplib }
       - { ddname: DFHRPL, datasets: *dfhrpl }
       - { ddname: DFHCSD, datasets: [{ name: CICS.PLEX1.DFHCSD, status: SHR, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHGCD, datasets: [{ name: CICS.CICSB1.DFHGCD, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHLCD, datasets: [{ name: CICS.CICSB1.DFHLCD, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHTEMP, datasets: [{ name: CICS.CICSB1.DFHTEMP, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHINTRA, datasets: [{ name: CICS.CICSB1.DFHINTRA, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHGCD, open: true,
+          datasets: [{ name: CICS.CICSB1.DFHGCD, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHLCD, open: true,
+          datasets: [{ name: CICS.CICSB1.DFHLCD, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHTEMP, open: true,
+          datasets: [{ name: CICS.CICSB1.DFHTEMP, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHINTRA, open: true,
+          datasets: [{ name: CICS.CICSB1.DFHINTRA, status: OLD, normal: KEEP, conditional: KEEP }] }
       - { ddname: DFHDMPA, datasets: [{ name: CICS.CICSB1.DFHDMPA, status: SHR, normal: KEEP, conditional: KEEP }] }
 
   - name: CICSC1
@@ -132,8 +140,12 @@ jobs:
       - { ddname: STEPLIB, datasets: *steplib }
       - { ddname: DFHRPL, datasets: *dfhrpl }
       - { ddname: DFHCSD, datasets: [{ name: CICS.PLEX1.DFHCSD, status: SHR, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHGCD, datasets: [{ name: CICS.CICSC1.DFHGCD, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHLCD, datasets: [{ name: CICS.CICSC1.DFHLCD, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHTEMP, datasets: [{ name: CICS.CICSC1.DFHTEMP, status: OLD, normal: KEEP, conditional: KEEP }] }
-      - { ddname: DFHINTRA, datasets: [{ name: CICS.CICSC1.DFHINTRA, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHGCD, open: true,
+          datasets: [{ name: CICS.CICSC1.DFHGCD, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHLCD, open: true,
+          datasets: [{ name: CICS.CICSC1.DFHLCD, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHTEMP, open: true,
+          datasets: [{ name: CICS.CICSC1.DFHTEMP, status: OLD, normal: KEEP, conditional: KEEP }] }
+      - { ddname: DFHINTRA, open: true,
+          datasets: [{ name: CICS.CICSC1.DFHINTRA, status: OLD, normal: KEEP, conditional: KEEP }] }
       - { ddname: DFHDMPA, datasets: [{ name: CICS.CICSC1.DFHDMPA, status: SHR, normal: KEEP, conditional: KEEP }] }

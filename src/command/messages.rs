@@ -1,8 +1,8 @@
 //! The system's own messages for a failure of the engine. A line in plain words follows them.
 
 use super::language::CommandError;
-use crate::engine::StorageError;
 use crate::engine::smf::Violation;
+use crate::engine::{StorageError, VsamOpenError};
 use crate::model::{Dsname, UserId};
 use crate::wording::sentence;
 
@@ -12,6 +12,16 @@ pub fn recalled(name: &Dsname) -> String {
 
 pub fn rolled_off(name: &Dsname) -> String {
     format!("{name} rolled off its group")
+}
+
+/// The start of VSAM's message for an open that it refuses.
+pub fn iec161i(refusal: VsamOpenError) -> &'static str {
+    match refusal {
+        VsamOpenError::LostLocks => "IEC161I 006-120",
+        VsamOpenError::RetainedLocks(_) => "IEC161I 006-121",
+        VsamOpenError::OpenWithRls(..) => "IEC161I 006-122",
+        VsamOpenError::ShareOptions(..) => "IEC161I 052-084",
+    }
 }
 
 pub fn ich408i(violation: &Violation) -> Vec<String> {

@@ -3,7 +3,7 @@
 
 use super::error::{CatalogOutage, StorageError};
 use crate::model::{
-    CatalogFault, Cluster, Dsname, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault,
+    CatalogFault, Cluster, Dataset, Dsname, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault,
     VolumeStatus,
 };
 
@@ -131,4 +131,12 @@ pub fn mount(sysplex: &mut Sysplex, volser: Volser) -> Result<&Volume, StorageEr
         volume.status = VolumeStatus::Online;
     }
     ready_volume(sysplex, volser)
+}
+
+/// Fails if SMS manages a data set, and is down.
+pub fn check_sms_for(sysplex: &Sysplex, dataset: &Dataset) -> Result<(), StorageError> {
+    if dataset.attributes.is_sms_managed() {
+        check_running(sysplex, Subsystem::Sms)?;
+    }
+    Ok(())
 }

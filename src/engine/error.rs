@@ -8,8 +8,8 @@ use thiserror::Error;
 use super::knowledge::{self, Subject, UnknownError};
 use super::smf::Violation;
 use crate::model::{
-    CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, Level, MemberName, Subsystem, Sysplex,
-    Tracks, Volser,
+    Applid, CatalogFault, Date, Ddname, Dsname, EntryKind, Hold, Level, MemberName, Subsystem,
+    Sysplex, Tracks, Volser,
 };
 
 #[derive(Debug, Clone, PartialEq, Error)]
@@ -28,7 +28,9 @@ pub enum StorageError {
     Denied(Box<Violation>),
     #[error("job {} has {} allocated as {}{}", .1.job, .0, .1.ddname, and_open(.1))]
     InUse(Dsname, Hold),
-    #[error("it does not expire until {0}; PURGE overrides that")]
+    #[error(transparent)]
+    Vsam(#[from] VsamOpenError),
+    #[error("it does not expire until {0}; the command DELETE overrides that with PURGE")]
     Unexpired(Date),
 
     #[error(transparent)]
@@ -57,8 +59,11 @@ pub enum StorageError {
     Unmovable,
     #[error("it is not migrated")]
     NotMigrated,
-    #[error("its source does not give its {0}")]
+    #[error("its source does not give its {0}; a description that is loaded beside it can")]
     Unknown(&'static str),
+    /// What the sources leave out decides what is to be done. The remedy follows.
+    #[error("{0}, or {1}")]
+    Undecided(Box<UnknownError>, &'static str),
     /// A rule of the system, in words.
     #[error("{0}")]
     Forbidden(&'static str),
@@ -79,6 +84,8 @@ pub enum StorageError {
     Unmapped(Volser, &'static str),
     #[error("no volume that could take it is online")]
     NoVolume,
+    #[error("no source names a volume that could take it; load a DCOLLECT, or describe a volume")]
+    NoKnownVolume,
     #[error(
         "volume {volser} cannot give {wanted} tracks in {most_pieces} extents or fewer; \
          its {free} free tracks are in {holes} pieces"
@@ -125,6 +132,19 @@ pub enum StorageError {
     NotAllocated,
     #[error("DELETE needs the data set to be allocated exclusively, and it is SHR")]
     SharedDelete,
+}
+
+/// Why VSAM refuses to open a cluster without RLS.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
+pub enum VsamOpenError {
+    #[error("its RLS locks are lost, and recovery has not finished")]
+    LostLocks,
+    #[error("{0} retains RLS locks on it")]
+    RetainedLocks(Applid),
+    #[error("{0} has file {1} open in RLS mode; a quiesce closes it")]
+    OpenWithRls(Applid, Ddname),
+    #[error("its SHAREOPTIONS do not allow that while {0} has file {1} open")]
+    ShareOptions(Applid, Ddname),
 }
 
 /// Why a catalog cannot be used.
@@ -203,6 +223,15 @@ impl StorageError {
             Self::UnknownVtoc(volser)
         } else {
             Self::NotOnVolume(volser)
+        }
+    }
+
+    pub(super) fn no_volume(sysplex: &Sysplex) -> Self {
+        let has_disk = sysplex.volumes.iter().any(|volume| !volume.is_tape());
+        if has_disk || sysplex.catalog.knowledge.has_all_volumes {
+            Self::NoVolume
+        } else {
+            Self::NoKnownVolume
         }
     }
 

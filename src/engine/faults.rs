@@ -1,7 +1,8 @@
 //! Staging failures, and lifting them. Each service looks for the faults that concern it.
 
-use super::cics::{self, Event, ShuntError, ShuntRequest, base_name};
+use super::cics::{self, Event, ShuntError, ShuntRequest};
 use super::knowledge::{self, Subject, UnknownError};
+use super::sphere::base_name;
 use crate::model::{
     Applid, CatalogFault, Dsname, EntryKind, Fault, Shunted, Subsystem, Sysplex, Volser,
     VolumeFault,

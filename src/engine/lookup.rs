@@ -1,6 +1,8 @@
 //! From a name to what it stands for: its catalog entry, its generation, its relatives and the data
 //! set on its volumes.
 
+use std::fmt;
+
 use super::availability;
 use super::error::{NotCatalogedError, StorageError};
 use crate::model::{
@@ -17,6 +19,18 @@ pub struct DatasetRef {
     pub member: Option<MemberName>,
     /// The relative generation: 0 is the newest, and 1 the next to be made.
     pub generation: Option<i16>,
+}
+
+impl fmt::Display for DatasetRef {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.dsname)?;
+        match (self.member, self.generation) {
+            (Some(member), _) => write!(f, "({member})"),
+            (None, Some(0)) => write!(f, "(0)"),
+            (None, Some(relative)) => write!(f, "({relative:+})"),
+            (None, None) => Ok(()),
+        }
+    }
 }
 
 /// A name's catalog entry, or that of the data set for which it is an alias.
@@ -191,19 +205,20 @@ pub fn catalog_covers(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> 
 /// Which of an entry's data sets lies on a volume or, without one, is the one that the catalog
 /// leads to.
 pub fn position(
+    sysplex: &Sysplex,
     entry: &Entry,
     volser: Option<Volser>,
     sysres: Option<Volser>,
 ) -> Result<usize, StorageError> {
     if let Some(volser) = volser {
         let position = entry.position_on(volser);
-        return position.ok_or(StorageError::NotOnVolume(volser));
+        return position.ok_or_else(|| StorageError::not_on_volume(sysplex, volser));
     }
     if let Some(position) = entry.cataloged_position(sysres) {
         return Ok(position);
     }
     match first_volume(entry, sysres) {
-        Some(listed) => Err(StorageError::NotOnVolume(listed)),
+        Some(listed) => Err(StorageError::not_on_volume(sysplex, listed)),
         None => Err(StorageError::Unknown("volume")),
     }
 }

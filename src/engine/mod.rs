@@ -24,10 +24,11 @@ pub mod lspace;
 pub mod security;
 mod shared;
 pub mod smf;
+pub mod sphere;
 pub mod storage;
 pub mod variables;
 
 pub use actor::Actor;
-pub use error::StorageError;
+pub use error::{StorageError, VsamOpenError};
 pub use lookup::DatasetRef;
 pub use shared::SharedSystem;

@@ -144,14 +144,10 @@ impl File {
 
     /// Its data set: that of a DD of its name in its region's job, else that of its definition.
     pub fn dsname_in(&self, job: Option<&Job>) -> Option<Dsname> {
-        if let Some(job) = job
-            && let Some(dd) = job.dd(self.name)
-            && let Some(allocation) = dd.allocations.first()
-            && let Some(dsname) = allocation.dsname()
-        {
-            return Some(*dsname);
+        match job.and_then(|job| job.dd(self.name)) {
+            Some(dd) => dd.allocations.first()?.dsname().copied(),
+            None => self.dsname,
         }
-        self.dsname
     }
 
     /// The allocation that CICS makes when it opens the file against a data set.

@@ -14,6 +14,8 @@ const UNDEFINED: u8 = 0xC0;
 const FIXED: u8 = 0x80;
 const VARIABLE: u8 = 0x40;
 const BLOCKED: u8 = 0x10;
+/// For fixed records it means standard blocks.
+const SPANNED: u8 = 0x08;
 /// The lowest bit says nothing about the format.
 const RESERVED: u8 = 0x01;
 
@@ -23,7 +25,7 @@ const KINDS: [(char, u8); 3] = [('U', UNDEFINED), ('F', FIXED), ('V', VARIABLE)]
 const FLAGS: [(char, u8); 5] = [
     ('T', 0x20),
     ('B', BLOCKED),
-    ('S', 0x08),
+    ('S', SPANNED),
     ('A', 0x04),
     ('M', 0x02),
 ];
@@ -64,6 +66,10 @@ impl Recfm {
 
     pub fn is_undefined(self) -> bool {
         self.kind() == UNDEFINED
+    }
+
+    pub fn is_spanned(self) -> bool {
+        self.is_variable() && self.0 & SPANNED != 0
     }
 
     pub fn is_blocked(self) -> bool {

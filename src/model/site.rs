@@ -87,6 +87,11 @@ impl Site {
         self.today.unwrap_or_else(Date::today)
     }
 
+    /// Whether an expiry date still protects what has it.
+    pub fn is_unexpired(&self, expires: Date) -> bool {
+        expires == Date::PERMANENT || expires > self.today()
+    }
+
     pub fn system(&self, name: SystemName) -> Option<&System> {
         self.systems.iter().find(|system| system.name == name)
     }

@@ -8,7 +8,8 @@ use super::scope::{REGION, Scope};
 use super::shunted::{cure, why_shunted};
 use crate::command::language::{Args, Group, Kind, Operand, Spec};
 use crate::command::reply::{Field, Reply};
-use crate::engine::cics::{DsnameOption, Inquiry, OpenStatus, Sphere, Status};
+use crate::engine::cics::{DsnameOption, Inquiry, OpenStatus, Status};
+use crate::engine::sphere::Sphere;
 use crate::model::{File, Keyword};
 use crate::session::Session;
 

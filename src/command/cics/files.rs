@@ -3,7 +3,7 @@
 use super::cemt::{alert_token_if, shortened, token};
 use super::filter::{FILTER, FilterWord, SECOND_FILTER, read_filter};
 use super::response::{CicsCommandError, issue};
-use super::scope::{REGIONS, Scope, in_regions, read_names, written};
+use super::scope::{REGIONS, Scope, in_regions, list_reply, read_names, written};
 use crate::command::language::{Args, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Reply, Row, Table, blank, columns};
 use crate::engine::cics::{self, FileCriterion, FileStatus, OpenStatus, RlsAccess};
@@ -38,10 +38,14 @@ fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let files = cics::list_files(sysplex, &selection, &dsnames, &filter)?;
 
     let mut subject = in_regions(&selection.regions);
+    let mut what = "file".to_owned();
     if !dsnames.is_all() {
-        subject = format!("on {} {subject}", written(&dsnames));
+        let dsnames = written(&dsnames);
+        subject = format!("on {dsnames} {subject}");
+        what = format!("file on {dsnames}");
     }
-    Ok(Table::new(subject, files.into_iter().map(FileRow).collect()).into())
+    let table = Table::new(subject, files.into_iter().map(FileRow).collect());
+    Ok(list_reply(table, &what, &selection))
 }
 
 fn filter_words() -> Vec<FilterWord<FileCriterion>> {

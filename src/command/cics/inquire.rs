@@ -4,7 +4,7 @@ use super::dsname_filter::{filter_words, read_option_value};
 use super::dsnames::DsnameRow;
 use super::filter::{FILTER, SECOND_FILTER, read_filter};
 use super::response::{CicsCommandError, issue, normal, respond_with_status};
-use super::scope::{REGIONS, Scope, in_regions};
+use super::scope::{REGIONS, Scope, in_regions, list_reply};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Reply, Row, Table};
 use crate::diagnostic::closest;
@@ -193,5 +193,6 @@ fn list(
     }
     let statuses = cics::list_dsnames(sysplex, selection, &filter);
     let rows = statuses.into_iter().map(DsnameRow).collect();
-    Ok(Table::new(in_regions(&selection.regions), rows).into())
+    let table = Table::new(in_regions(&selection.regions), rows);
+    Ok(list_reply(table, "data set name", selection))
 }

@@ -24,7 +24,7 @@ mod shunted;
 pub mod tests;
 
 pub use events::describe_events;
-pub use open_failures::describe_open_error;
+pub use open_failures::{describe_open_error, recovery_words};
 pub use scope::{REGION, Scope};
 pub use shunted::why_shunted;
 

@@ -1,10 +1,9 @@
 //! The messages for a file that cannot be opened.
 
-use crate::engine::StorageError;
+use crate::command::messages;
 use crate::engine::cics::{OpenError, RecoveryError, RlsOpenError};
+use crate::engine::{StorageError, VsamOpenError};
 use crate::model::{Ddname, Dsname, FileRecovery, Subsystem};
-
-const LOCKS_ARE_LOST: &str = "its locks are lost, and recovery has not finished";
 
 pub fn describe_open_error(file: Ddname, dsname: Dsname, error: &OpenError) -> String {
     let reason = reason(dsname, error);
@@ -27,10 +26,8 @@ fn message_id(error: &OpenError) -> Option<&'static str> {
         OpenError::Rls(RlsOpenError::ServerDown) => Some("DFHFC0999"),
         OpenError::Rls(_) => Some("DFHFC0500"),
         OpenError::OpenWithoutRls(..) => Some("DFHFC0511"),
-        OpenError::OpenWithRls(..) => Some("DFHFC0512"),
-        OpenError::LostLocks => Some("IEC161I 006-120"),
-        OpenError::RetainedLocks(_) => Some("IEC161I 006-121"),
-        OpenError::ShareOptions(..) => Some("IEC161I"),
+        OpenError::NonRls(VsamOpenError::OpenWithRls(..)) => Some("DFHFC0512"),
+        OpenError::NonRls(error) => Some(messages::iec161i(*error)),
         OpenError::Unavailable(_)
         | OpenError::Quiesced
         | OpenError::Access(_)
@@ -62,14 +59,7 @@ fn reason(dsname: Dsname, error: &OpenError) -> String {
         OpenError::OpenWithoutRls(applid, file) => {
             format!("{applid} has file {file} open without RLS")
         }
-        OpenError::OpenWithRls(applid, file) => {
-            format!("{applid} has file {file} open in RLS mode; a quiesce closes it")
-        }
-        OpenError::LostLocks => LOCKS_ARE_LOST.to_owned(),
-        OpenError::RetainedLocks(applid) => format!("{applid} retains RLS locks on it"),
-        OpenError::ShareOptions(applid, file) => {
-            format!("its SHAREOPTIONS do not allow that while {applid} has file {file} open")
-        }
+        OpenError::NonRls(error) => error.to_string(),
         OpenError::Recovery(error) => describe_recovery_error(error),
     }
 }
@@ -85,7 +75,7 @@ fn describe_rls_error(error: &RlsOpenError) -> String {
         RlsOpenError::NoLog => "RLS needs LOG to be defined in the catalog".to_owned(),
         RlsOpenError::NoLogStream => "LOG(ALL) needs a log stream".to_owned(),
         RlsOpenError::NotSmsManaged => "RLS needs an SMS-managed cluster".to_owned(),
-        RlsOpenError::LostLocks => LOCKS_ARE_LOST.to_owned(),
+        RlsOpenError::LostLocks => VsamOpenError::LostLocks.to_string(),
     }
 }
 
@@ -101,13 +91,15 @@ pub fn describe_recovery_error(error: &RecoveryError) -> String {
             recovery_words(*asked),
             recovery_words(*in_force)
         ),
+        RecoveryError::NoJournal => "RECOVERY(ALL) needs a journal; give FWDRECOVLOG".to_owned(),
         RecoveryError::BackupNeedsForwardRecovery => {
             "BACKUPTYPE(DYNAMIC) needs RECOVERY(ALL)".to_owned()
         }
     }
 }
 
-fn recovery_words(attributes: FileRecovery) -> String {
+/// As SET FILE takes them.
+pub fn recovery_words(attributes: FileRecovery) -> String {
     let recovery = attributes.recovery;
     match attributes.journal() {
         Some(journal) => format!("RECOVERY({recovery}) FWDRECOVLOG({journal})"),

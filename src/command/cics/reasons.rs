@@ -3,8 +3,9 @@
 use super::events::with_commas;
 use crate::engine::cics::{
     AccessMethod, Availability, DsnameOption, LogRepStatus, LostLocks, Object, QuiesceState,
-    QuiesceStateError, RecoverySource, RetLocks, Sphere, Status, Validity,
+    QuiesceStateError, RecoverySource, RetLocks, Status, Validity,
 };
+use crate::engine::sphere::Sphere;
 use crate::model::Applid;
 use crate::wording::counted;
 

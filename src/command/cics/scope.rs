@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use crate::command::language::{Args, CommandError, Kind, Operand, ValueError};
+use crate::command::reply::{Notice, Reply, Table};
 use crate::engine::cics::{self, Name, Names, Selection};
 use crate::model::{Applid, Region, Sysplex, Wildcard};
 use crate::wording::{counted, joined};
@@ -98,4 +99,22 @@ pub fn in_regions(applids: &[Applid]) -> String {
         [applid] => format!("in {applid}"),
         _ => format!("in {}", counted(applids.len(), "region")),
     }
+}
+
+/// The reply for a list. If it has no rows, it says where it looked, and what it looked for.
+pub fn list_reply<K: Name + Display>(table: Table, what: &str, selection: &Selection<K>) -> Reply {
+    if table.len() > 0 {
+        return table.into();
+    }
+    let mut long = format!(
+        "no {what} {} fits the command",
+        in_regions(&selection.regions)
+    );
+    if !selection.names.is_all() {
+        long += &format!(" for {}", written(&selection.names));
+    }
+    if selection.regions.len() == 1 {
+        long += "; REGION(*) asks every region";
+    }
+    Reply::from(table).notice(Notice::new("Nothing found", long))
 }

@@ -1,7 +1,7 @@
 //! INQUIRE UOWDSNFAIL: the shunted units of work.
 
 use super::response::{CicsCommandError, issue};
-use super::scope::{REGIONS, Scope, in_regions};
+use super::scope::{REGIONS, Scope, in_regions, list_reply};
 use crate::command::language::{Args, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::engine::cics::{self, ShuntedWork};
@@ -28,7 +28,8 @@ fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let selection = Scope::read(sysplex, args)?.select(args, &DSNAME)?;
     let work = cics::list_shunted(sysplex, &selection);
     let rows = work.into_iter().map(ShuntedRow).collect();
-    Ok(Table::new(in_regions(&selection.regions), rows).into())
+    let table = Table::new(in_regions(&selection.regions), rows);
+    Ok(list_reply(table, "shunted work", &selection))
 }
 
 /// Why a unit of work is shunted, in a sentence.

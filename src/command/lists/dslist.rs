@@ -50,6 +50,12 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let omissions = list.omissions.clone();
     let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
     let mut reply = list_reply(table, || nothing_found(&query, &omissions));
+    if let Some(unknown) = &omissions.unknown
+        && query.volumes.is_some()
+        && reply.headline.is_none()
+    {
+        reply = reply.notice(Notice::new("There may be more", unknown.to_string()));
+    }
     if !omissions.unreadable_volumes.is_empty() {
         let volumes = first_few(omissions.unreadable_volumes.iter());
         reply = reply.notice(Notice::new(

@@ -24,6 +24,10 @@ pub fn open_failure(
             let place = place(sysplex, actor, name, violation.volser);
             vec![format!("IEC150I 913-38,IFG0194E,{place},{name}")]
         }
+        StorageError::Vsam(refusal) => {
+            let place = place(sysplex, actor, name, None);
+            vec![format!("{},{place},{name}", messages::iec161i(*refusal))]
+        }
         _ => messages::not_available(name, error),
     };
     messages::failure(12, own, error)

@@ -209,10 +209,11 @@ fn free_again(
         .map_err(|error| dynalloc::failure(Verb::Freed, &error))?;
     session.drop_idle_logon_job();
     let mut messages = Vec::new();
-    for (name, disposition) in freed.iter().flat_map(|freed| &freed.datasets) {
-        if *disposition == Disposition::Delete {
-            messages.push(format!("{name} was deleted when it was freed"));
+    for disposal in freed.iter().flat_map(|freed| &freed.datasets) {
+        if disposal.disposition == Disposition::Delete && disposal.omitted.is_none() {
+            messages.push(format!("{} was deleted when it was freed", disposal.name));
         }
+        messages.extend(super::free::notes(disposal));
     }
     Ok(messages)
 }
@@ -235,6 +236,9 @@ fn reply(allocated: &Allocated, holder: Option<JobName>) -> Reply {
         links.ddname = Some(dd.ddname);
     }
     let mut notes: Vec<String> = allocated.recalled.iter().map(messages::recalled).collect();
+    if let Some(unknown) = &allocated.assumed {
+        notes.push(format!("Its number is assumed, since {unknown}"));
+    }
     if let Some(created) = &allocated.created {
         summary += &describe_new(created);
         links.volser = Some(created.volser);

@@ -78,7 +78,7 @@ fn id_and_reason(cause: &StorageError) -> (&'static str, &'static str) {
             ("IKJ56245I", "NOT ENOUGH SPACE ON VOLUMES+")
         }
         StorageError::DirectoryTooLarge => ("IKJ56244I", "DIRECTORY LARGER THAN PRIMARY QUANTITY"),
-        StorageError::NoVolume => ("IKJ56241I", "NO UNIT AVAILABLE"),
+        StorageError::NoVolume | StorageError::NoKnownVolume => ("IKJ56241I", "NO UNIT AVAILABLE"),
         StorageError::NoSuchVolume(_)
         | StorageError::UnknownVolume(_)
         | StorageError::Offline(_)

@@ -2,8 +2,9 @@
 
 use super::dynalloc::{self, Verb};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::messages;
 use crate::command::reply::{Links, Reply};
-use crate::engine::storage::{self, FreeRequest, Freed};
+use crate::engine::storage::{self, Disposal, FreeRequest, Freed};
 use crate::model::Disposition;
 use crate::session::Session;
 
@@ -71,7 +72,10 @@ fn free(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     if freed.is_empty() {
         return Ok(reply.message("The job has nothing that can be freed"));
     }
-    Ok(reply.messages(freed.iter().map(describe)))
+    let disposals = freed.iter().flat_map(|freed| &freed.datasets);
+    Ok(reply
+        .messages(freed.iter().map(describe))
+        .messages(disposals.flat_map(notes)))
 }
 
 /// Either ALL or some names must be given, and not both.
@@ -87,14 +91,35 @@ fn check_selection(args: &Args) -> Result<(), CommandError> {
 
 fn describe(freed: &Freed) -> String {
     let mut text = format!("File {} freed", freed.ddname);
-    for (name, disposition) in &freed.datasets {
-        let outcome = match disposition {
-            Disposition::Delete => "deleted",
-            Disposition::Catalog => "cataloged",
-            Disposition::Uncatalog => "uncataloged",
-            Disposition::Keep | Disposition::Pass => continue,
-        };
-        text += &format!("; {name} {outcome}");
+    for disposal in &freed.datasets {
+        if let Some(outcome) = participle(disposal.disposition)
+            && disposal.omitted.is_none()
+        {
+            text += &format!("; {} {outcome}", disposal.name);
+        }
     }
     text
+}
+
+/// What is to be said of a disposition that was not carried out, or that did more than was asked.
+pub fn notes(disposal: &Disposal) -> Vec<String> {
+    if let Some(reason) = &disposal.omitted
+        && let Some(outcome) = participle(disposal.disposition)
+    {
+        return vec![format!("{} was not {outcome}: {reason}", disposal.name)];
+    }
+    disposal
+        .rolled_off
+        .iter()
+        .map(messages::rolled_off)
+        .collect()
+}
+
+fn participle(disposition: Disposition) -> Option<&'static str> {
+    match disposition {
+        Disposition::Delete => Some("deleted"),
+        Disposition::Catalog => Some("cataloged"),
+        Disposition::Uncatalog => Some("uncataloged"),
+        Disposition::Keep | Disposition::Pass => None,
+    }
 }

@@ -88,14 +88,16 @@ fn rename_dataset(
 ) -> Result<Reply, StorageError> {
     let old = lookup::absolute_name(session.sysplex(), old)?;
     let new = lookup::absolute_name(session.sysplex(), new)?;
-    storage::rename(&mut session.shared, session.logon.actor(), old, new, volume)?;
+    let rolled_off = storage::rename(&mut session.shared, session.logon.actor(), old, new, volume)?;
     let links = Links {
         dsname: Some(new),
         volser: volume,
         ..Links::default()
     };
-    let message = format!("{old} is now {new}");
-    Ok(Reply::new(0).message(message).about(links))
+    let reply = Reply::new(0).message(format!("{old} is now {new}"));
+    Ok(reply
+        .messages(rolled_off.iter().map(messages::rolled_off))
+        .about(links))
 }
 
 /// What TSO's RENAME says when it fails. When it succeeds it says nothing.

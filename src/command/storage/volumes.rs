@@ -72,7 +72,7 @@ fn defrag(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         .message(format!("DEFRAG of {volser} moved {moved}"))
         .fields("Free space", comparison(done.before, done.after))
         .lines(
-            "Not moved: unmovable, or held exclusively by another job",
+            "Not moved: unmovable, or allocated to another job",
             left_in_place,
         );
     Ok(reply.about(Links::volume(volser)))

@@ -102,7 +102,7 @@ fn every_cure_cures_and_every_object_can_be_shown() {
     }
     check_cures(&sample(), 7);
     check_cures(&ailing(), 6);
-    check_cures(&troubled, 6);
+    check_cures(&troubled, 5);
 }
 
 /// Runs each finding's command that shows it, and each cure, which must take one finding away.

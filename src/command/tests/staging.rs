@@ -51,7 +51,7 @@ fn changes_shows_members_and_every_field() {
              CHANGES => what=used tracks,records,referenced",
             "FREE FILE(SYSIN)
              ALLOC FILE(SYSIN) DUMMY
-             CHANGES => name=ANN | what=other",
+             CHANGES => name=ANN | what=DD order",
             "LOGON BOB
              ALLOC FILE(IN) DUMMY
              FREE FILE(IN)

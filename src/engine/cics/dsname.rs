@@ -7,10 +7,10 @@ use super::error::{CicsError, DsnameError};
 use super::event::{Event, Resolution};
 use super::inquire::Inquiry;
 use super::selection::{Selected, Selection};
-use super::sphere::{Sphere, base_name};
 use super::status::Status;
 use super::{quiesce, shunted};
 use crate::engine::availability;
+use crate::engine::sphere::{Sphere, base_name};
 use crate::model::{Dsname, NameBlock, OpenedObject, Region, Sysplex};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]

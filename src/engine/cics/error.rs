@@ -3,7 +3,7 @@
 use super::condition::Code;
 use super::rls::QuiesceStateError;
 use super::selection::Selection;
-use crate::engine::error::StorageError;
+use crate::engine::error::{StorageError, VsamOpenError};
 use crate::model::{Applid, Ddname, Dsname, FileRecovery, SystemName, UserId, Volser, VsamKind};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -76,14 +76,7 @@ pub enum OpenError {
     Rls(RlsOpenError),
     /// An RLS open meets this file, which is open without RLS.
     OpenWithoutRls(Applid, Ddname),
-    /// A non-RLS open meets this file, which is open in RLS mode.
-    OpenWithRls(Applid, Ddname),
-    /// A non-RLS open meets lost locks.
-    LostLocks,
-    /// A non-RLS open meets the RLS locks that this region retains.
-    RetainedLocks(Applid),
-    /// The cluster's SHAREOPTIONS do not allow the open beside this file.
-    ShareOptions(Applid, Ddname),
+    NonRls(VsamOpenError),
     Recovery(RecoveryError),
 }
 
@@ -108,6 +101,7 @@ pub enum RecoveryError {
         base: Dsname,
         in_force: FileRecovery,
     },
+    NoJournal,
     BackupNeedsForwardRecovery,
 }
 

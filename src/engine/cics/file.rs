@@ -6,8 +6,8 @@ use super::event::{Event, FileId};
 use super::lists::FileStatus;
 use super::open::open;
 use super::selection::{Selected, Selection};
-use super::sphere::Sphere;
 use crate::engine::shared::SharedSystem;
+use crate::engine::sphere::Sphere;
 use crate::model::{
     Backup, DataTable, Ddname, Dsname, Enablement, File, Keyword, Recovery, Region, Service,
     Sysplex,

@@ -9,9 +9,9 @@ use super::cvda::{
 };
 use super::error::{CicsError, DsnameError};
 use super::rls;
-use super::sphere::{Sphere, base_name};
 use super::status::{RecoverySource, Status};
 use crate::engine::availability;
+use crate::engine::sphere::{Sphere, base_name};
 use crate::model::{
     Backup, CatalogRecovery, Dsname, JobName, Log, NameBlock, Opened, OpenedBy, OpenedObject,
     Region, Sysplex,

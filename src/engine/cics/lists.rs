@@ -6,8 +6,8 @@ use super::cvda::{CvdaValue, FileAccess, OpenStatus, RlsAccess};
 use super::error::CicsError;
 use super::inquire::Inquiry;
 use super::selection::{Names, Selection};
-use super::sphere::{Sphere, base_name};
 use super::status::{Answer, DsnameOption, Status};
+use crate::engine::sphere::{Sphere, base_name};
 use crate::model::{
     Applid, Ddname, Dsname, Enablement, File, Keyword, NameBlock, Region, Shunted, Sysplex,
 };

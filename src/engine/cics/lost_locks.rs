@@ -1,8 +1,8 @@
 //! Recovery from the loss of a data set's RLS locks.
 
 use super::event::Event;
-use super::sphere::Sphere;
 use crate::engine::availability;
+use crate::engine::sphere::Sphere;
 use crate::model::{Applid, Dsname, Fault, Subsystem, Sysplex};
 
 /// Ends each recovery that neither the server nor shunted work holds up.

@@ -19,7 +19,6 @@ mod selection;
 mod server;
 mod shunt;
 mod shunted;
-mod sphere;
 mod status;
 
 pub use authority::authorize;
@@ -46,5 +45,4 @@ pub use selection::{Name, Names, Selection, select_regions};
 pub use server::{lose_server, regain_server};
 pub use shunt::{Requirement, ShuntError, ShuntRequest, shunt};
 pub use shunted::{check_retry, end_shunted_work, finish_retries};
-pub use sphere::{Sphere, base_name};
 pub use status::{Answer, DsnameOption, RecoverySource, Status};

@@ -6,8 +6,8 @@ use super::cvda::QuiesceRequest;
 use super::error::DsnameError;
 use super::event::{Event, FileId};
 use super::rls;
-use super::sphere::{OpenFile, Sphere, base_name};
 use crate::engine::error::StorageError;
+use crate::engine::sphere::{OpenFile, Sphere, base_name};
 use crate::engine::{availability, lookup};
 use crate::model::{Dsname, Enablement, File, NameBlock, Region, Subsystem, Sysplex};
 

@@ -1,8 +1,8 @@
 //! Whether a region can use record-level sharing, and whether a data set has a quiesce state there.
 
 use super::condition::Code;
-use super::sphere::Sphere;
 use crate::engine::availability;
+use crate::engine::sphere::Sphere;
 use crate::model::{NameBlock, OpenedObject, Region, Sysplex};
 
 /// Why a region can neither read nor set the quiesce state of a data set.

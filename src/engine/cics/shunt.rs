@@ -2,7 +2,7 @@
 
 use super::error::OpenError;
 use super::open::note_earlier_open;
-use super::sphere::{Sphere, base_name};
+use crate::engine::sphere::{Sphere, base_name};
 use crate::model::{
     Applid, Cause, Ddname, Dsname, Log, NameBlock, OpenedBy, Reason, Region, Shunted, Sysplex,
     VsamKind,

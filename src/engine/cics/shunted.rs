@@ -2,8 +2,8 @@
 
 use super::error::DsnameError;
 use super::event::{EndedWork, Event, Resolution};
-use super::sphere::Sphere;
 use crate::engine::error::StorageError;
+use crate::engine::sphere::Sphere;
 use crate::engine::{availability, lookup};
 use crate::model::{Applid, Cause, Dsname, NameBlock, Reason, Region, Shunted, Subsystem, Sysplex};
 
@@ -16,7 +16,7 @@ pub fn check_retry(sysplex: &Sysplex, region: &Region, dsname: Dsname) -> Result
     if files.iter().all(|file| file.open.is_none()) {
         lookup::locate(sysplex, &sphere.base)?;
     }
-    sphere.check_reachable()
+    sphere.check_reachable(sphere.base)
 }
 
 /// Only the server can release RLS locks.

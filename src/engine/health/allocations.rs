@@ -49,5 +49,9 @@ fn is_missing(sysplex: &Sysplex, name: Dsname, target: &Target) -> bool {
     else {
         return knowledge::is_missing(sysplex, name);
     };
-    volumes::is_wholly_known(sysplex, volser) && !lookup::is_on_volume(sysplex, &name, volser)
+    if lookup::is_on_volume(sysplex, &name, volser) {
+        return false;
+    }
+    // Unless the DD named the volume, it was the catalog that led there.
+    volumes::is_wholly_known(sysplex, volser) || knowledge::is_missing(sysplex, name)
 }

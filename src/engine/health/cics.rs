@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::finding::Finding;
-use crate::engine::cics::{Sphere, base_name, check_retry};
+use crate::engine::cics::check_retry;
 use crate::engine::knowledge;
-use crate::model::{Cluster, Dsname, Enablement, Fault, File, Region, Shunted, Sysplex};
+use crate::engine::sphere::{Sphere, base_name};
+use crate::model::{Cluster, Dsname, Enablement, Fault, File, NameBlock, Region, Shunted, Sysplex};
 
 pub fn lost_locks(sysplex: &Sysplex) -> Vec<Finding> {
     let mut findings = Vec::new();
@@ -43,7 +44,7 @@ pub fn check_region(sysplex: &Sysplex, region: &Region) -> Vec<Finding> {
                 file: file.name,
                 dsname,
             });
-        } else if !file.is_detached_table() {
+        } else if file.writes() {
             deciding_files.entry(sphere.base).or_default().push(file);
         }
     }
@@ -95,19 +96,26 @@ fn retained_locks(sysplex: &Sysplex, region: &Region) -> Vec<Finding> {
     findings
 }
 
+/// The files that update a base must agree with what it has from an earlier open, or else with
+/// each other.
 fn recovery_mismatch(region: &Region, dsname: Dsname, files: &[&File]) -> Option<Finding> {
-    let with_backout = files.iter().find(|file| file.recovery.backs_out())?;
-    let mut without_backout = files.to_vec();
-    without_backout.retain(|file| !file.recovery.backs_out());
-    if without_backout.is_empty() {
+    let block = region.blocks.get(&dsname);
+    let in_force = block.and_then(NameBlock::defined_recovery);
+    let asked = files.iter().map(|file| file.recovery);
+    let safest = asked.max_by_key(|attributes| attributes.recovery)?;
+    let standard = in_force.unwrap_or(safest);
+    let mut differing = files.to_vec();
+    differing.retain(|file| !file.recovery.agrees_with(standard));
+    if differing.is_empty() {
         return None;
     }
     Some(Finding::RecoveryMismatch {
         region: region.applid,
         dsname,
-        with: with_backout.name,
-        without: without_backout.iter().map(|file| file.name).collect(),
-        any_open: without_backout.iter().any(|file| file.open.is_some()),
+        standard,
+        differing: differing.iter().map(|file| file.name).collect(),
+        any_open: differing.iter().any(|file| file.open.is_some()),
+        any_safer: safest.recovery > standard.recovery,
     })
 }
 

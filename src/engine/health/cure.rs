@@ -1,7 +1,7 @@
 //! The one action that takes a finding away, where there is one that is safe and will work.
 
 use super::finding::Finding;
-use crate::model::{Applid, Ddname, Dsname, JobName, Shunted, Volser};
+use crate::model::{Applid, Ddname, Dsname, FileRecovery, JobName, Shunted, Volser};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Cure<'a> {
@@ -21,9 +21,10 @@ pub enum Cure<'a> {
     },
     /// Lost locks recovery completes by itself.
     Wait,
-    /// Redefines files with backout, for which they must be closed.
-    AddBackout {
+    /// Gives files more recovery, for which they must be closed.
+    RaiseRecovery {
         region: Applid,
+        standard: FileRecovery,
         files: &'a [Ddname],
         close_first: bool,
     },
@@ -75,12 +76,15 @@ fn cics_cure(finding: &Finding) -> Option<Cure<'_>> {
         Finding::LostLocks { waiting_for, .. } if waiting_for.is_empty() => Some(Cure::Wait),
         Finding::RecoveryMismatch {
             region,
-            without,
+            standard,
+            differing,
             any_open,
+            any_safer: false,
             ..
-        } => Some(Cure::AddBackout {
+        } => Some(Cure::RaiseRecovery {
             region: *region,
-            files: without,
+            standard: *standard,
+            files: differing,
             close_first: *any_open,
         }),
         // A cold start would lose shunted work.

@@ -2,8 +2,8 @@
 
 use super::finding::Finding;
 use super::volumes;
-use crate::engine::knowledge;
-use crate::model::{Cataloged, Dataset, Dsname, Entry, NonVsam, Sysplex, Volser};
+use crate::engine::{knowledge, storage};
+use crate::model::{Cataloged, Dataset, Dsname, Entry, NonVsam, Sysplex, Target, Volser};
 
 /// From this share of its extent limit, a data set is near it.
 const EXTENT_LIMIT_PERCENT: u32 = 80;
@@ -96,14 +96,30 @@ impl Checker<'_> {
     fn check_uncataloged(&mut self, entry: &Entry, dataset: &Dataset) {
         let name = entry.name.as_str();
         let belongs_to_volume = VOLUME_DATASETS.iter().any(|start| name.starts_with(start));
-        if belongs_to_volume || !self.is_on_disk(dataset) {
+        if belongs_to_volume || !self.is_on_disk(dataset) || self.is_temporary(entry.name) {
             return;
         }
+        let is_plain = !dataset.attributes.is_sms_managed() && !dataset.attributes.is_vsam();
+        let is_name_free = entry.catalog.is_none();
         self.findings.push(Finding::Uncataloged {
             dsname: entry.name,
             volumes: dataset.volumes().to_vec(),
-            catalogable: entry.catalog.is_none() && !dataset.attributes.is_sms_managed(),
+            catalogable: is_plain
+                && is_name_free
+                && !storage::would_roll_off(self.sysplex, &entry.name),
         });
+    }
+
+    /// Whether a job has it as a temporary data set. The system starts all their names with SYS.
+    fn is_temporary(&self, dsname: Dsname) -> bool {
+        if !dsname.as_str().starts_with("SYS") {
+            return false;
+        }
+        let dds = self.sysplex.jobs.iter().flat_map(|job| &job.dds);
+        let mut targets = dds
+            .flat_map(|dd| &dd.allocations)
+            .map(|allocation| &allocation.target);
+        targets.any(|target| matches!(target, Target::Temporary { name, .. } if *name == dsname))
     }
 
     fn is_on_disk(&self, dataset: &Dataset) -> bool {

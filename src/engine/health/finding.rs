@@ -1,7 +1,7 @@
 //! The things that can be wrong with a sysplex, and how grave each is.
 
 use crate::model::{
-    Applid, CatalogVolser, Ddname, Dsname, JobName, Shunted, Tracks, Volser, keywords,
+    Applid, CatalogVolser, Ddname, Dsname, FileRecovery, JobName, Shunted, Tracks, Volser, keywords,
 };
 
 keywords! {
@@ -89,9 +89,12 @@ pub enum Finding {
     RecoveryMismatch {
         region: Applid,
         dsname: Dsname,
-        with: Ddname,
-        without: Vec<Ddname>,
+        /// What the base has from an earlier open, or else the safest that a file asks for.
+        standard: FileRecovery,
+        differing: Vec<Ddname>,
         any_open: bool,
+        /// One of the files asks for more recovery than the standard.
+        any_safer: bool,
     },
     /// XFCNREC let such files open together.
     MismatchAllowed {

@@ -171,7 +171,7 @@ fn find_on_volume(
     };
     // A cluster from a report may come without its components.
     let position = if volser.is_some() && holder.cluster().is_none() {
-        Some(lookup::position(&holder, wanted.volume, sysres)?)
+        Some(lookup::position(sysplex, &holder, wanted.volume, sysres)?)
     } else {
         holder.cataloged_position(sysres)
     };

@@ -8,7 +8,7 @@ use crate::engine::error::StorageError;
 use crate::engine::{availability, lookup};
 use crate::model::{
     Attributes, Contents, Creator, Dataset, Date, Dsname, Dsntype, Dsorg, Geometry, Piece, Records,
-    SharedMap, Size, Space, Subsystem, Sysplex, Tracks, Unit, Used, Volser, Volume,
+    SharedMap, Size, Space, Sysplex, Tracks, Unit, Used, Volser, Volume,
 };
 
 /// The pages of an empty PDSE.
@@ -60,12 +60,13 @@ pub fn create(
         None => {
             let class = new.attributes.classes.storage;
             let choices = volume_choice::for_new_dataset(sysplex, &name, class, new.unit);
-            volume_choice::first_fit(choices, attempt)?
+            volume_choice::first_fit(sysplex, choices, attempt)?
         }
     };
+    availability::check_sms_for(sysplex, &dataset)?;
     let is_managed = dataset.attributes.is_sms_managed();
-    if is_managed {
-        availability::check_running(sysplex, Subsystem::Sms)?;
+    if !is_managed {
+        check_further_volumes(sysplex, &dataset, volumes)?;
     }
     let mut created = Created {
         volser,
@@ -102,7 +103,34 @@ fn named_volume(
     if new.attributes.is_sms_managed() && !volume.may_be_managed() {
         return Ok(None);
     }
+    if let Some(wanted) = new.unit
+        && volume.device.is_some_and(|device| device.unit() != wanted)
+    {
+        let rule = "the volume is not of the device type that UNIT gives";
+        return Err(StorageError::Forbidden(rule));
+    }
     Ok(Some(volser))
+}
+
+/// Fails unless a data set that SMS does not manage can grow onto the volumes after its first.
+fn check_further_volumes(
+    sysplex: &Sysplex,
+    dataset: &Dataset,
+    volumes: &[Volser],
+) -> Result<(), StorageError> {
+    let Some((&first, further)) = volumes.split_first() else {
+        return Ok(());
+    };
+    for &volser in further {
+        let Some(volume) = sysplex.volumes.get(&volser) else {
+            return Err(StorageError::no_such_volume(sysplex, volser));
+        };
+        if dataset.attributes.is_library() {
+            return Err(StorageError::Forbidden("a library has only one volume"));
+        }
+        volume_choice::check_can_follow(sysplex, first, volume)?;
+    }
+    Ok(())
 }
 
 /// The data set as it would be on a volume. The sysplex is not yet told.

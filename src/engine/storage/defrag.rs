@@ -112,20 +112,18 @@ fn survey(sysplex: &Sysplex, actor: Actor, volser: Volser) -> Survey {
     survey
 }
 
-/// What other jobs hold exclusively. One pass over the jobs is far quicker than asking for each
+/// What other jobs have allocated. One pass over the jobs is far quicker than asking for each
 /// data set's holds.
 fn held_by_others(sysplex: &Sysplex, actor: Actor) -> HashSet<Dsname> {
     let mut held = HashSet::default();
     for job in sysplex.jobs.iter().filter(|job| job.name != actor.job) {
         for allocation in job.dds.iter().flat_map(|dd| &dd.allocations) {
-            if allocation.is_exclusive() {
-                held.extend(allocation.dsname());
-            }
+            held.extend(allocation.dsname());
         }
     }
     for region in sysplex.regions.iter() {
         for file in region.files.leaves().flatten() {
-            if file.exclusive && file.open.is_some() {
+            if file.open.is_some() {
                 held.extend(sysplex.file_dsname(region, file));
             }
         }

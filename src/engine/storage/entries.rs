@@ -12,10 +12,20 @@ pub fn catalog(
     name: Dsname,
     volumes: &[Volser],
 ) -> Result<Vec<Dsname>, StorageError> {
-    availability::check_catalog_has_room(sysplex, &name)?;
     if sysplex.catalog.cataloged(&name).is_some() {
         return Err(StorageError::NameTaken(name));
     }
+    recatalog(sysplex, name, volumes)?;
+    Ok(roll_off(sysplex, &name))
+}
+
+/// Gives a name a catalog entry with these volumes, in the place of any that it has.
+pub fn recatalog(
+    sysplex: &mut Sysplex,
+    name: Dsname,
+    volumes: &[Volser],
+) -> Result<(), StorageError> {
+    availability::check_catalog_has_room(sysplex, &name)?;
     let mut non_vsam = NonVsam::default();
     for &volser in volumes {
         let pointer = lookup::volume_pointer(sysplex, volser.into());
@@ -24,7 +34,7 @@ pub fn catalog(
     sysplex.catalog.edit(name, |entry| {
         entry.catalog = Some(Cataloged::NonVsam(non_vsam));
     });
-    Ok(roll_off(sysplex, &name))
+    Ok(())
 }
 
 /// Removes a catalog entry and its aliases. A data set of which no volume is known has nowhere left
@@ -110,6 +120,15 @@ pub fn roll_off(sysplex: &mut Sysplex, newcomer: &Dsname) -> Vec<Dsname> {
     leaving
 }
 
+/// Whether cataloging a name would push another generation out of its group.
+pub fn would_roll_off(sysplex: &Sysplex, name: &Dsname) -> bool {
+    if name.generation().is_none() {
+        return false;
+    }
+    let mut trial = sysplex.clone();
+    catalog(&mut trial, *name, &[]).is_ok_and(|leaving| !leaving.is_empty())
+}
+
 fn group(sysplex: &Sysplex, base: &Dsname) -> Option<Gdg> {
     match sysplex.catalog.get(base)?.catalog {
         Some(Cataloged::Gdg(gdg)) => Some(gdg),
@@ -131,7 +150,7 @@ fn leaving_count(gdg: Gdg, active: usize) -> usize {
 }
 
 fn leave_group(sysplex: &mut Sysplex, gdg: Gdg, name: Dsname) {
-    if gdg.scratch == Some(true) && sysplex.holds(&name).is_empty() {
+    if gdg.scratch == Some(true) && may_be_scratched(sysplex, &name) {
         split_off_unlisted(sysplex, name, None);
         erase(sysplex, name, None);
     } else if needs_its_entry(sysplex, &name) {
@@ -143,6 +162,13 @@ fn leave_group(sysplex: &mut Sysplex, gdg: Gdg, name: Dsname) {
     } else {
         uncatalog(sysplex, name);
     }
+}
+
+fn may_be_scratched(sysplex: &Sysplex, name: &Dsname) -> bool {
+    let entry = sysplex.catalog.get(name);
+    let expires = entry.and_then(|entry| entry.dataset(None, None)?.expires);
+    let is_unexpired = expires.is_some_and(|date| sysplex.site.is_unexpired(date));
+    !is_unexpired && sysplex.holds(name).is_empty()
 }
 
 /// An SMS-managed or migrated data set cannot be found again without its catalog entry.

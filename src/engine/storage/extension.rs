@@ -10,8 +10,8 @@ use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetId, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::model::{
-    Access, Attributes, Cataloged, Contents, Dataset, Dsname, Geometry, Piece, Space, Sysplex,
-    Tracks, Used, Volser, VolumePointer,
+    Access, Attributes, Cataloged, Contents, Dataset, Dsname, Geometry, Piece, Sysplex, Tracks,
+    Used, Volser, VolumePointer,
 };
 
 const MOST_VOLUMES: u32 = 59;
@@ -115,6 +115,7 @@ pub(super) fn take_secondary(
     onto: Option<Volser>,
 ) -> Result<Extension, StorageError> {
     let dataset = id.get(sysplex)?.clone();
+    availability::check_sms_for(sysplex, &dataset)?;
     let last = last_volume(&dataset)?;
     let wanted = onto.unwrap_or(last);
     if wanted != last {
@@ -124,10 +125,10 @@ pub(super) fn take_secondary(
 
     let attempt = |volser| with_secondary(sysplex, &id.name, &dataset, volser);
     let found = if onto.is_some() {
-        volume_choice::first_fit(iter::once(wanted), attempt)
+        volume_choice::first_fit(sysplex, iter::once(wanted), attempt)
     } else {
         let spares = spare_volumes(sysplex, id.name, &dataset, last);
-        volume_choice::first_fit(iter::once(wanted).chain(spares), attempt)
+        volume_choice::first_fit(sysplex, iter::once(wanted).chain(spares), attempt)
     };
     match found {
         Ok((volser, grown)) => {
@@ -199,23 +200,19 @@ fn check_new_volume(
     last: Volser,
     new: Volser,
 ) -> Result<(), StorageError> {
-    let geometry = sysplex.geometry(last);
-    let volume = availability::mount(sysplex, new)?;
+    let volume = availability::mount(sysplex, new)?.clone();
     if volume.is_tape() {
         return Err(StorageError::Tape(new));
     }
-    let broken_rule = if dataset.attributes.is_sms_managed() {
-        "SMS chooses the volumes of a managed data set; leave out VOLUME"
-    } else if volume.storage_group.is_some() {
-        "a data set that is not SMS-managed cannot grow onto a volume of a storage group"
-    } else if dataset.is_on(new) {
-        "a data set grows only on its last volume, or onto a new one"
-    } else if volume.geometry() != geometry {
-        "all the volumes of a data set must be of one device type"
-    } else {
-        return Ok(());
-    };
-    Err(StorageError::Forbidden(broken_rule))
+    if dataset.attributes.is_sms_managed() {
+        let rule = "SMS chooses the volumes of a managed data set; leave out VOLUME";
+        return Err(StorageError::Forbidden(rule));
+    }
+    if dataset.is_on(new) {
+        let rule = "a data set grows only on its last volume, or onto a new one";
+        return Err(StorageError::Forbidden(rule));
+    }
+    volume_choice::check_can_follow(sysplex, last, &volume)
 }
 
 /// Where a data set may go next: to a volume that the catalog lists in advance or, under SMS, to
@@ -251,12 +248,10 @@ fn secondary_tracks(
     volser: Volser,
 ) -> Result<Tracks, StorageError> {
     let space = dataset.attributes.space;
-    if space == Space::default()
-        && sysplex
-            .volumes
-            .get(&volser)
-            .is_some_and(|volume| volume.layout().is_none())
-    {
+    // On a mapped volume, or beside a primary quantity, one that is left out is zero.
+    let volume = sysplex.volumes.get(&volser);
+    let is_unmapped = volume.is_some_and(|volume| volume.layout().is_none());
+    if is_unmapped && space.primary.is_none() && space.secondary.is_none() {
         return Err(StorageError::Unknown("secondary quantity"));
     }
     let quantity = space.secondary.unwrap_or(0);

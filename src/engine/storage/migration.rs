@@ -30,7 +30,7 @@ pub fn migrate(
     let sysplex = &mut shared.sysplex;
     let sysres = actor.sysres(sysplex);
     let entry = lookup::locate(sysplex, &base)?;
-    check_eligible(entry, sysres)?;
+    check_eligible(sysplex, entry, sysres)?;
     if let Some(present_level) = entry.migrated() {
         let goes_to_tape = present_level == Migration::Level1 && level == Migration::Level2;
         if !goes_to_tape {
@@ -47,7 +47,11 @@ pub fn migrate(
     Ok(base)
 }
 
-fn check_eligible(entry: &Entry, sysres: Option<Volser>) -> Result<(), StorageError> {
+fn check_eligible(
+    sysplex: &Sysplex,
+    entry: &Entry,
+    sysres: Option<Volser>,
+) -> Result<(), StorageError> {
     if matches!(entry.name.qualifiers().next(), Some("SYS1" | "HSM")) {
         let rule = "names that start with SYS1 or HSM are never migrated";
         return Err(StorageError::Forbidden(rule));
@@ -59,7 +63,7 @@ fn check_eligible(entry: &Entry, sysres: Option<Volser>) -> Result<(), StorageEr
     match &entry.catalog {
         Some(Cataloged::Cluster(_)) => {}
         Some(Cataloged::NonVsam(_)) => {
-            let dataset = &entry.datasets[lookup::position(entry, None, sysres)?];
+            let dataset = &entry.datasets[lookup::position(sysplex, entry, None, sysres)?];
             if dataset.attributes.dsorg.is_some_and(Dsorg::is_unmovable) {
                 return Err(StorageError::Unmovable);
             }
@@ -86,6 +90,7 @@ fn migrate_entry(
     };
     let id = DatasetId { name, position };
     let dataset = id.get(sysplex)?;
+    availability::check_sms_for(sysplex, dataset)?;
     if dataset.migrated.is_none() {
         for volser in dataset.volumes() {
             availability::ready_disk(sysplex, volser)?;
@@ -193,6 +198,7 @@ fn placed_again(
     name: &Dsname,
     migrated: &Dataset,
 ) -> Result<Dataset, StorageError> {
+    availability::check_sms_for(sysplex, migrated)?;
     let homes = migrated.volumes();
     let mut restored = migrated.clone();
     restored.pieces.clear();
@@ -212,7 +218,8 @@ fn placed_again(
         restored = if migrated.attributes.is_sms_managed() {
             let peers = volume_choice::peers(sysplex, home);
             let spares = peers.filter(|peer| !homes.contains(peer) && !restored.is_on(*peer));
-            let (_, grown) = volume_choice::first_fit(iter::once(home).chain(spares), attempt)?;
+            let (_, grown) =
+                volume_choice::first_fit(sysplex, iter::once(home).chain(spares), attempt)?;
             grown
         } else {
             attempt(home)?

@@ -17,13 +17,13 @@ mod vary;
 mod volume_choice;
 
 pub use allocation::{
-    Allocated, AllocationError, AllocationRequest, DatasetRequest, DdError, Expiry, ExpiryDate,
-    FreeRequest, Freed, Parameter, Quantities, RequestError, RequestedUnit, Source, SysoutClass,
-    allocate_dynamically, ddname_for, free,
+    Allocated, AllocationError, AllocationRequest, DatasetRequest, DdError, Disposal, Expiry,
+    ExpiryDate, FreeRequest, Freed, Parameter, Quantities, RequestError, RequestedUnit, Source,
+    SysoutClass, allocate_dynamically, ddname_for, free,
 };
 pub use creation::Created;
 pub use defrag::{Fragmentation, defragment};
-pub use entries::{roll_off, uncatalog};
+pub use entries::{roll_off, uncatalog, would_roll_off};
 pub use extension::{Abend, AbendCode, Extension, Growth, extend};
 pub use members::{delete_member, rename_member};
 pub use migration::{migrate, migration_level, recall, recall_on_command};

@@ -6,8 +6,9 @@ use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetId};
 use crate::engine::shared::SharedSystem;
+use crate::engine::sphere::Sphere;
 use crate::engine::{availability, security};
-use crate::model::{Access, Dsname, EntryKind, Fault, Sysplex, Volser};
+use crate::model::{Access, Dsname, EntryKind, Sysplex, Volser};
 
 /// Finds a data set, checks that the actor may have it for `intent`, recalls it and mounts its
 /// volumes. For a cluster, what is returned is its data component.
@@ -22,13 +23,15 @@ pub fn open(
         Some(_) => name,
         None => lookup::locate(&shared.sysplex, &name)?.name,
     };
-    let sphere = lookup::sphere(&shared.sysplex, name);
-    enqueue::check(&shared.sysplex, actor.job, &sphere, Need::Shared)?;
+    let names = lookup::sphere(&shared.sysplex, name);
+    enqueue::check(&shared.sysplex, actor.job, &names, Need::Shared)?;
     security::check(shared, actor, &name, intent)?;
 
     let sysplex = &mut shared.sysplex;
-    if sysplex.faults.contains(&Fault::Open(name)) {
-        return Err(StorageError::OpenFault);
+    let sphere = Sphere::of(sysplex, name);
+    sphere.check_no_open_fault(name)?;
+    if intent >= Access::Update && volume.is_none() {
+        sphere.check_batch_output()?;
     }
     if volume.is_none() {
         migration::recall(sysplex, &name)?;
@@ -59,6 +62,6 @@ fn find_space(
     };
     Ok(DatasetId {
         name: holder.name,
-        position: lookup::position(holder, volume, actor.sysres(sysplex))?,
+        position: lookup::position(sysplex, holder, volume, actor.sysres(sysplex))?,
     })
 }

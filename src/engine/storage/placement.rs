@@ -29,6 +29,11 @@ pub fn with_more_space(
         };
         add_extents(&mut grown, volser, extents);
     } else {
+        if let Some(size) = volume.tracks()
+            && request.tracks > size
+        {
+            return Err(StorageError::Limit(size.0, "tracks on this device"));
+        }
         check_reported_room(volume, request)?;
         add_size(&mut grown, volser, request.tracks);
     }

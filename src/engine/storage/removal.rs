@@ -4,12 +4,13 @@ use super::entries;
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
+use crate::engine::knowledge::{self, Subject};
 use crate::engine::lookup::{self, DatasetId};
 use crate::engine::shared::SharedSystem;
 use crate::engine::{availability, security};
 use crate::model::{
-    Access, Cataloged, Dataset, Date, Dsname, Entry, EntryKind, Subsystem, Sysplex, Volser, Volume,
-    VsamKind,
+    Access, Cataloged, Dataset, Date, Dsname, Entry, EntryKind, Level, Subsystem, Sysplex, Volser,
+    Volume, VsamKind,
 };
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -149,6 +150,12 @@ fn dependents(
             let rule = "the group still has generations; FORCE deletes them with it";
             return Err(StorageError::Forbidden(rule));
         }
+        if !request.force {
+            let level = Subject::Level(Level::under(*name));
+            knowledge::check(sysplex, level).map_err(|unknown| {
+                StorageError::Undecided(Box::new(unknown), "give FORCE to delete it all the same")
+            })?;
+        }
         return Ok(generations.iter().map(|entry| entry.name).collect());
     }
     let mut family = lookup::family(sysplex, *name);
@@ -172,7 +179,12 @@ fn check_deletable(
         return check_scratchable(sysplex, dataset, request);
     }
     match lookup::first_volume(entry, sysres) {
-        Some(volser) if !request.keep_data => Err(StorageError::NothingToScratch(volser)),
+        Some(volser) if !request.keep_data => {
+            if knowledge::is_unknown(sysplex, Subject::Vtoc(volser)) {
+                return Err(StorageError::UnknownVtoc(volser));
+            }
+            Err(StorageError::NothingToScratch(volser))
+        }
         _ => Ok(()),
     }
 }
@@ -180,11 +192,8 @@ fn check_deletable(
 fn check_catalog_is_empty(sysplex: &Sysplex, catalog: &Dsname) -> Result<(), StorageError> {
     let own_names = lookup::family(sysplex, *catalog);
     for entry in sysplex.catalog.entries().iter() {
-        let is_in_it = |dataset: &Dataset| dataset.attributes.catalog.as_deref() == Some(catalog);
-        if entry.catalog.is_some()
-            && entry.datasets.iter().any(is_in_it)
-            && !own_names.contains(&entry.name)
-        {
+        let is_other_entry = entry.catalog.is_some() && !own_names.contains(&entry.name);
+        if is_other_entry && is_in_catalog(sysplex, entry, catalog) {
             let rule = "the catalog still has entries; delete them first";
             return Err(StorageError::Forbidden(rule));
         }
@@ -192,11 +201,19 @@ fn check_catalog_is_empty(sysplex: &Sysplex, catalog: &Dsname) -> Result<(), Sto
     Ok(())
 }
 
+/// By what its source says of it, or by the alias of its first qualifier.
+fn is_in_catalog(sysplex: &Sysplex, entry: &Entry, catalog: &Dsname) -> bool {
+    let names_it = |dataset: &Dataset| dataset.attributes.catalog.as_deref() == Some(catalog);
+    let holder = sysplex.catalog_holding(&entry.name);
+    entry.datasets.iter().any(names_it) || holder.is_some_and(|holder| holder.name == *catalog)
+}
+
 fn check_scratchable(
     sysplex: &Sysplex,
     dataset: &Dataset,
     request: DeleteRequest,
 ) -> Result<(), StorageError> {
+    availability::check_sms_for(sysplex, dataset)?;
     check_expired(sysplex, dataset.expires, request)?;
     if dataset.migrated.is_some() {
         if request.keep_data {
@@ -225,8 +242,7 @@ fn check_expired(
     let Some(date) = expires else {
         return Ok(());
     };
-    let is_protected = date == Date::PERMANENT || date > sysplex.site.today();
-    if is_protected && !request.purge {
+    if sysplex.site.is_unexpired(date) && !request.purge {
         return Err(StorageError::Unexpired(date));
     }
     Ok(())

@@ -7,17 +7,19 @@ use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetId};
 use crate::engine::shared::SharedSystem;
 use crate::engine::{availability, security};
-use crate::model::{Access, Cataloged, Dataset, Dsname, Entry, EntryKind, Sysplex, Volser};
+use crate::model::{
+    Access, Cataloged, Dataset, Dsname, Entry, EntryKind, Subsystem, Sysplex, Volser,
+};
 
 /// With `volume`, a data set that the catalog does not lead to is renamed there, and the catalog
-/// stays as it is.
+/// stays as it is. Returns the generations that roll off for the new name.
 pub fn rename(
     shared: &mut SharedSystem,
     actor: Actor,
     old: Dsname,
     new: Dsname,
     volume: Option<Volser>,
-) -> Result<(), StorageError> {
+) -> Result<Vec<Dsname>, StorageError> {
     let sysres = actor.sysres(&shared.sysplex);
     entries::split_off_unlisted(&mut shared.sysplex, old, sysres);
     let uncataloged = lookup::uncataloged_position(&shared.sysplex, &old, volume, sysres)?;
@@ -34,9 +36,13 @@ pub fn rename(
     match uncataloged {
         Some(position) => {
             let name = old;
-            rename_uncataloged(sysplex, DatasetId { name, position }, new)
+            rename_uncataloged(sysplex, DatasetId { name, position }, new)?;
+            Ok(Vec::new())
         }
-        None => rename_cataloged(sysplex, old, new, sysres),
+        None => {
+            rename_cataloged(sysplex, old, new, sysres)?;
+            Ok(entries::roll_off(sysplex, &new))
+        }
     }
 }
 
@@ -66,6 +72,7 @@ fn check_volumes_allow(
     dataset: &Dataset,
     new: &Dsname,
 ) -> Result<(), StorageError> {
+    availability::check_sms_for(sysplex, dataset)?;
     for volser in dataset.volumes() {
         availability::ready_disk(sysplex, volser)?;
         if lookup::is_on_volume(sysplex, new, volser) {
@@ -109,11 +116,17 @@ fn rename_cataloged(
         migration::recall(sysplex, &old)?;
     }
     let before = entry_of(sysplex, &old)?;
+    if before
+        .cluster()
+        .is_some_and(|cluster| cluster.classes.storage.is_some())
+    {
+        availability::check_running(sysplex, Subsystem::Sms)?;
+    }
     let position = before.cataloged_position(sysres);
     if let Some(position) = position {
         check_volumes_allow(sysplex, &before.datasets[position], &new)?;
     } else if let Some(volser) = lookup::first_volume(&before, sysres) {
-        return Err(StorageError::NotOnVolume(volser));
+        return Err(StorageError::not_on_volume(sysplex, volser));
     }
 
     let dataset = sysplex.catalog.edit(old, |entry| {
@@ -130,7 +143,6 @@ fn rename_cataloged(
         entry.source = entry.source.or(before.source);
     });
     relink(sysplex, &before, new);
-    entries::roll_off(sysplex, &new);
     Ok(())
 }
 

@@ -162,22 +162,43 @@ fn free_tracks(sysplex: &Sysplex, volume: &Volume) -> Tracks {
     }
 }
 
-/// The other volumes of a volume's storage group that have the same kind of track.
+/// The other volumes of a volume's storage group that have the same kind of track. Volumes whose
+/// group is not known are taken to be in one.
 pub fn peers(sysplex: &Sysplex, volser: Volser) -> impl Iterator<Item = Volser> {
     let home = sysplex.volumes.get(&volser);
-    let managed_home = home.filter(|home| home.storage_group.is_some());
+    let managed_home = home.filter(|home| home.may_be_managed());
     // They are not looked for until they are needed, since the volume itself will usually do.
     managed_home.into_iter().flat_map(move |home| {
         candidates(sysplex, move |volume| {
-            volume.storage_group == home.storage_group
+            volume.may_be_managed()
+                && volume.storage_group == home.storage_group
                 && volume.geometry() == home.geometry()
                 && volume.volser != volser
         })
     })
 }
 
+/// Fails unless a data set that SMS does not manage can grow from one volume onto another.
+pub fn check_can_follow(
+    sysplex: &Sysplex,
+    earlier: Volser,
+    next: &Volume,
+) -> Result<(), StorageError> {
+    if next.storage_group.is_some() {
+        let rule =
+            "a data set that is not SMS-managed cannot grow onto a volume of a storage group";
+        return Err(StorageError::Forbidden(rule));
+    }
+    if next.geometry() != sysplex.geometry(earlier) {
+        let rule = "all the volumes of a data set must be of one device type";
+        return Err(StorageError::Forbidden(rule));
+    }
+    Ok(())
+}
+
 /// The first volume on which an attempt succeeds, or else what was wrong with the first of all.
 pub fn first_fit<T>(
+    sysplex: &Sysplex,
     volumes: impl Iterator<Item = Volser>,
     attempt: impl Fn(Volser) -> Result<T, StorageError>,
 ) -> Result<(Volser, T), StorageError> {
@@ -188,5 +209,5 @@ pub fn first_fit<T>(
             Err(error) => first_error = first_error.or(Some(error)),
         }
     }
-    Err(first_error.unwrap_or(StorageError::NoVolume))
+    Err(first_error.unwrap_or_else(|| StorageError::no_volume(sysplex)))
 }

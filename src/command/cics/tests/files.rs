@@ -139,3 +139,16 @@ fn an_open_file_keeps_its_data_set_whatever_happens_to_the_catalog() {
         )]);
     }
 }
+
+#[test]
+fn an_open_needs_every_part_on_the_way_to_the_records() {
+    scripts(&[
+        "FAULT OPEN DSNAME(SHOP.ORDERS.AIX)
+         SET FILE(BYDATE) OPEN => condition=IOERR | messages~staged fault",
+        "FAULT OPEN DSNAME(SHOP.TILL.DATA)
+         SET FILE(TILL) OPEN => condition=IOERR | messages~staged fault",
+        "ALLOCATE FILE(TILL) DUMMY JOB(EAST)
+         SET FILE(TILL) OPEN => ok=false | messages~DFHFC0951",
+        "SET FILE(SAFE) RECOVERY(ALL) OPEN => condition=IOERR | messages~needs a journal",
+    ]);
+}

@@ -77,3 +77,13 @@ fn the_names_in_a_reply_lead_to_their_data_sets() {
         assert_eq!(joined(linked), expected, "{command}");
     }
 }
+
+#[test]
+fn an_empty_list_says_where_it_looked() {
+    scripts(&[
+        "I UOWD DSN(SHOP.STOCK) => name= | messages~in EAST | messages~REGION(*)",
+        "I UOWD DSN(SHOP.STOK) REGION(*) => name= | messages~SHOP.STOK",
+        "I FILE DSNAME(SHOP.NONE) => name= | messages~no file on SHOP.NONE",
+        "I DSN(*) RETAINED => name= | messages~in EAST",
+    ]);
+}

@@ -111,3 +111,14 @@ fn a_file_that_only_reads_neither_sets_recovery_nor_is_checked() {
         &format!("{reader}\nSET FILE(SAFE) OPEN\nSET FILE(UNSAFE) OPEN\n{both}"),
     ]);
 }
+
+#[test]
+fn health_finds_a_clash_by_the_rule_of_the_open() {
+    scripts(&[
+        "SET FILE(TILL) OPEN
+         SET FILE(TILL) CLOSED RECOVERY(BACKOUTONLY)
+         HEALTH => cure~SET FILE(TILL) RECOVERY(ALL) FWDRECOVLOG(4)",
+        "SET FILE(UNSAFE) DISABLED NOUPDATE NOADD NODELETE REGION(EAST NORLS)
+         HEALTH => name!~SHOP.PLAIN",
+    ]);
+}

@@ -6,7 +6,7 @@ use crate::engine::cics::{OpenStatus, RlsAccess};
 use crate::engine::faults::Staged;
 use crate::model::{
     Cataloged, Cluster, Contents, Dataset, Entry, Fault, File, Job, Member, NameBlock, NonVsam,
-    Piece, Records, Region, SharedMap, Shunted, Site, Volume,
+    Piece, Records, Region, SharedMap, Shunted, Site, Target, Volume,
 };
 use crate::wording::{counted, joined};
 
@@ -21,6 +21,11 @@ pub trait Describe {
 
     /// What is compared while it stays.
     fn facts(&self) -> Facts {
+        Facts::default()
+    }
+
+    /// What is compared if none of those facts differs.
+    fn details(&self) -> Facts {
         Facts::default()
     }
 }
@@ -233,6 +238,22 @@ impl Describe for Job {
         facts.add_other_fields(self, &["dds"]);
         facts
     }
+
+    fn details(&self) -> Facts {
+        let mut facts = Facts::default();
+        facts.add_list("DD order", self.dds.iter().map(|dd| dd.ddname));
+        for dd in &self.dds {
+            let name = format!("DD {}", dd.ddname);
+            for allocation in &dd.allocations {
+                facts.add_list(&name, allocation.normal);
+                facts.add_list(&name, allocation.conditional);
+                if let Target::Dataset { volume, .. } = allocation.target {
+                    facts.add_list(&name, volume);
+                }
+            }
+        }
+        facts
+    }
 }
 
 impl Describe for Region {
@@ -286,6 +307,13 @@ impl Describe for File {
             "recovery",
         ];
         facts.add_other_fields(self, &worded);
+        facts
+    }
+
+    fn details(&self) -> Facts {
+        let mut facts = Facts::default();
+        facts.add_list("open order", self.open);
+        facts.add_flag("by quiesce", self.closed_by_quiesce);
         facts
     }
 }

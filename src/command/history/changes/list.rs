@@ -87,12 +87,14 @@ fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
 fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
     let mut member_rows = Vec::new();
     for (old, new) in before.datasets.iter().zip(&after.datasets) {
+        let volser = new.volumes().first().copied();
         let (Some(old), Some(new)) = (old.contents.members(), new.contents.members()) else {
             continue;
         };
         for pair in differences::pairs(old, new) {
             member_rows.extend(rows(&pair, |member| Links {
                 member: Some(member.name),
+                volser,
                 ..Links::dataset(after.name)
             }));
         }
@@ -126,7 +128,7 @@ fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
     rows(pair, links)
 }
 
-/// What stands for a difference that no fact shows, such as the order of a job's DDs.
+/// What stands for a difference that no fact shows.
 const OTHER: &str = "other";
 
 fn without_values(name: &str) -> ChangedFact {
@@ -142,17 +144,14 @@ fn rows<T: Describe>(pair: &Pair<T>, links: impl Fn(&T) -> Links) -> Vec<ChangeR
     let Some(thing) = pair.latest() else {
         return Vec::new();
     };
-    let mut facts = match (pair.before, pair.after) {
-        (Some(before), Some(after)) => before.facts().changes_to(&after.facts()),
+    let facts = match (pair.before, pair.after) {
+        (Some(before), Some(after)) => changed_facts(before, after),
         (before, after) => vec![ChangedFact {
             name: if after.is_some() { "new" } else { "gone" }.to_owned(),
             before: before.map(T::gist),
             after: after.map(T::gist),
         }],
     };
-    if facts.is_empty() {
-        facts.push(without_values(OTHER));
-    }
     let row = |fact| ChangeRow {
         name: thing.name(),
         kind: T::KIND,
@@ -160,6 +159,17 @@ fn rows<T: Describe>(pair: &Pair<T>, links: impl Fn(&T) -> Links) -> Vec<ChangeR
         links: links(thing),
     };
     facts.into_iter().map(row).collect()
+}
+
+fn changed_facts<T: Describe>(before: &T, after: &T) -> Vec<ChangedFact> {
+    let mut facts = before.facts().changes_to(&after.facts());
+    if facts.is_empty() {
+        facts = before.details().changes_to(&after.details());
+    }
+    if facts.is_empty() {
+        facts.push(without_values(OTHER));
+    }
+    facts
 }
 
 columns! {
@@ -171,7 +181,7 @@ columns! {
     /// The region, for what belongs to CICS.
     region "Region" 8 main => blank(row.links.region),
     /// What about it differs: `new` or `gone` for the thing as a whole, and `other` for a detail
-    /// such as the order of a job's DDs. An extent is its first track plus its length.
+    /// that has no name. An extent is its first track plus its length.
     what "What" 11 main => row.fact.name.as_str(),
     /// As described.
     before "Before" 24 main => blank(row.fact.before.as_deref()),

@@ -1,5 +1,6 @@
 //! The commands that HEALTH offers for a finding: one that cures it, and one that shows it.
 
+use crate::command::cics::recovery_words;
 use crate::engine::health::{Cure, Finding};
 use crate::wording::joined;
 
@@ -25,14 +26,16 @@ pub fn cure_command(cure: Cure) -> String {
             format!("SET DSNAME({dsname}){retry}{back_out} REGION({region})")
         }
         Cure::Wait => "ADVANCE".to_owned(),
-        Cure::AddBackout {
+        Cure::RaiseRecovery {
             region,
+            standard,
             files,
             close_first,
         } => {
             let files = joined(files);
             let close = if close_first { " CLOSED ENABLED" } else { "" };
-            format!("SET FILE({files}){close} RECOVERY(BACKOUTONLY) REGION({region})")
+            let recovery = recovery_words(standard);
+            format!("SET FILE({files}){close} {recovery} REGION({region})")
         }
         Cure::ColdStart(region) => format!("COLDSTART REGION({region})"),
     }

@@ -1,5 +1,6 @@
 //! A finding in words: what is wrong, and what it will cause.
 
+use crate::command::cics::recovery_words;
 use crate::engine::health::Finding;
 use crate::model::Applid;
 use crate::wording::{counted, grouped, joined};
@@ -52,12 +53,13 @@ pub fn problem(finding: &Finding) -> String {
         Finding::LostLocks { waiting_for, .. } => lost_locks(waiting_for),
         Finding::RecoveryMismatch {
             region,
-            with,
-            without,
+            standard,
+            differing,
             ..
         } => {
-            let without = joined(without);
-            format!("In {region}, {with} asks for backout and {without} does not.")
+            let differing = joined(differing);
+            let recovery = recovery_words(*standard);
+            format!("In {region} it is updated with {recovery}, unlike {differing}.")
         }
         Finding::MismatchAllowed { region, .. } => {
             format!("In {region}, XFCNREC let a backout mismatch through.")
@@ -121,7 +123,8 @@ pub fn effect(finding: &Finding) -> &'static str {
         }
         Finding::LostLocks { .. } => "No region can use it until every region has recovered.",
         Finding::RecoveryMismatch { .. } => {
-            "Whichever file opens second is refused, or under XFCNREC voids recovery."
+            "A file that differs from the first to update it is refused, or under XFCNREC voids \
+             recovery."
         }
         Finding::MismatchAllowed { .. } => {
             "Some updates are not backed out, and it reads NOTRECOVABLE."

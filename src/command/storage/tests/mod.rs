@@ -1,6 +1,7 @@
 //! Each rule of each change: commands in, keys of the reply out.
 
 mod allocations;
+mod consequences;
 mod datasets;
 mod generations;
 mod held;

@@ -80,11 +80,11 @@ fn like_and_the_system_choose_sizes_as_zos_does() {
         ),
         (
             "ALLOC DA(X) LIKE('SHOP.TOLD')",
-            "ok=false | messages~does not give its size",
+            "ok=false | messages~size is not known",
         ),
         (
             "ALLOC DA(X) LIKE('SHOP.BARE')",
-            "ok=false | messages~does not give its organization",
+            "ok=false | messages~organization is not known",
         ),
         (
             "ALLOC DA(X) LIKE('SHOP.TOLD') SPACE(4) TRACKS; LISTDSI X",

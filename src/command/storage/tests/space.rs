@@ -174,6 +174,10 @@ fn vary_and_defrag_change_a_whole_volume() {
         ),
         (
             "ALLOC DA('SHOP.CRUMBS') SHR JOB(NIGHT); DEFRAG HOLEY1",
+            "messages~moved 0 extents",
+        ),
+        (
+            "ALLOC DA('SHOP.CRUMBS') OLD; DEFRAG HOLEY1",
             "messages~moved 6 extents",
         ),
         ("DEFRAG TOLD01", "messages~is reported, not mapped"),

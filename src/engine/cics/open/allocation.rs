@@ -1,9 +1,9 @@
 //! The allocation of a file's data set to its region.
 
 use crate::engine::actor::Actor;
-use crate::engine::cics::sphere::Sphere;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
+use crate::engine::sphere::Sphere;
 use crate::engine::{availability, lookup, storage};
 use crate::model::{Dsname, File, Region, Sysplex};
 
@@ -28,7 +28,7 @@ pub fn allocate(
         enqueue::check(sysplex, actor.job, &names, need)?;
     }
     let recalled = storage::recall(sysplex, &real_name)?;
-    for volser in Sphere::of(sysplex, real_name).volumes() {
+    for volser in Sphere::of(sysplex, real_name).volumes(real_name) {
         availability::mount(sysplex, volser)?;
     }
     Ok(recalled)

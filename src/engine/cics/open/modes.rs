@@ -3,7 +3,8 @@
 use crate::engine::availability;
 use crate::engine::cics::error::{OpenError, RlsOpenError};
 use crate::engine::cics::rls;
-use crate::engine::cics::sphere::Sphere;
+use crate::engine::error::VsamOpenError;
+use crate::engine::sphere::Sphere;
 use crate::model::{Cluster, File, Log, Region, Subsystem, Sysplex};
 
 /// Fails unless a region can use RLS at all just now.
@@ -21,7 +22,7 @@ pub fn check(region: &Region, file: &File, sphere: Sphere) -> Result<(), OpenErr
     if file.rls {
         check_rls(region, sphere)
     } else {
-        check_non_rls(region, file, sphere)
+        check_non_rls(region, file, sphere).map_err(OpenError::NonRls)
     }
 }
 
@@ -57,7 +58,7 @@ fn check_defined_for_rls(cluster: &Cluster) -> Result<(), RlsOpenError> {
     Ok(())
 }
 
-fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), OpenError> {
+fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), VsamOpenError> {
     let Some(cluster) = sphere.cluster else {
         return Ok(());
     };
@@ -65,18 +66,17 @@ fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), Ope
     for other in &open_files {
         let may_mix = other.region.applid != region.applid && may_join_rls(file, cluster);
         if other.file.rls && !may_mix {
-            return Err(OpenError::OpenWithRls(other.region.applid, other.file.name));
+            return Err(VsamOpenError::OpenWithRls(
+                other.region.applid,
+                other.file.name,
+            ));
         }
     }
-    if sphere.has_lost_locks() {
-        return Err(OpenError::LostLocks);
-    }
-    if let Some(retainer) = sphere.retainers().find(|other| sphere.is_rls_in(other)) {
-        return Err(OpenError::RetainedLocks(retainer.applid));
-    }
+    sphere.check_no_rls_locks()?;
     for other in &open_files {
-        if other.region.applid != region.applid && !may_share(file, other.file, cluster) {
-            return Err(OpenError::ShareOptions(
+        let is_foreign = other.region.applid != region.applid;
+        if is_foreign && !sphere.may_share(file.writes(), other.file) {
+            return Err(VsamOpenError::ShareOptions(
                 other.region.applid,
                 other.file.name,
             ));
@@ -89,13 +89,4 @@ fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), Ope
 /// SHAREOPTIONS(2,x).
 fn may_join_rls(file: &File, cluster: &Cluster) -> bool {
     !file.writes() && matches!(cluster.share_options, Some([2, _]))
-}
-
-/// Whether the cross-region share option lets files of two regions be open together.
-fn may_share(one: &File, other: &File, cluster: &Cluster) -> bool {
-    match cluster.share_options {
-        Some([1, _]) => !one.writes() && !other.writes(),
-        Some([2, _]) => !one.writes() || !other.writes(),
-        _ => true,
-    }
 }

@@ -4,11 +4,11 @@ use super::{allocation, modes, recovery};
 use crate::engine::actor::Actor;
 use crate::engine::cics::error::{FileError, OpenError, RecoveryError};
 use crate::engine::cics::event::Event;
-use crate::engine::cics::sphere::{Sphere, base_name};
 use crate::engine::error::StorageError;
 use crate::engine::security;
 use crate::engine::shared::SharedSystem;
-use crate::model::{Access, DataTable, Dsname, Fault, File, Found, Region, Sysplex, VsamKind};
+use crate::engine::sphere::{Sphere, base_name};
+use crate::model::{Access, DataTable, Dsname, File, Found, Region, Sysplex, VsamKind};
 
 /// Opens a closed file. `region` and `file` are copies of what the sysplex holds, and stay so.
 pub fn open(
@@ -106,6 +106,10 @@ fn check_available(sysplex: &Sysplex, region: &Region, dsname: Dsname) -> Result
 }
 
 fn find_object(sysplex: &Sysplex, dsname: Dsname) -> Result<Found, OpenError> {
+    if sysplex.catalog.cataloged(&dsname).is_none() {
+        let missing = StorageError::not_cataloged(sysplex, dsname);
+        return Err(OpenError::Allocation(missing));
+    }
     let found = sysplex.find_for_cics(&dsname).ok_or(OpenError::WrongKind)?;
     if let Some(cluster) = Sphere::of(sysplex, dsname).cluster
         && let Some(kind) = cluster.kind
@@ -135,8 +139,5 @@ fn check_access(
         Access::Read
     };
     security::check(shared, actor, &dsname, intent)?;
-    if shared.sysplex.faults.contains(&Fault::Open(dsname)) {
-        return Err(StorageError::OpenFault);
-    }
-    Sphere::of(&shared.sysplex, dsname).check_reachable()
+    Sphere::of(&shared.sysplex, dsname).check_reachable(dsname)
 }

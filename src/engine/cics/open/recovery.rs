@@ -43,6 +43,9 @@ fn check_attributes(
             in_force,
         });
     }
+    if asked.recovery == Recovery::All && asked.forward_log.is_none() {
+        return Err(RecoveryError::NoJournal);
+    }
     if asked.backup == Backup::Dynamic && asked.recovery != Recovery::All {
         return Err(RecoveryError::BackupNeedsForwardRecovery);
     }
@@ -55,6 +58,7 @@ fn exit_may_overrule(error: RecoveryError) -> bool {
         RecoveryError::Mismatch {
             asked, in_force, ..
         } => asked.backs_out() != in_force.backs_out(),
+        RecoveryError::NoJournal => false,
         RecoveryError::BackupNeedsForwardRecovery => true,
     }
 }

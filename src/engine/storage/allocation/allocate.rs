@@ -9,14 +9,15 @@ use super::request::{AllocationRequest, Source};
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
+use crate::engine::knowledge::{self, Subject, UnknownError};
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::engine::storage::creation::{self, Cataloging, Created, NewDataset};
 use crate::engine::storage::migration;
 use crate::engine::{availability, security};
 use crate::model::{
-    Access, Allocation, Dd, Ddname, Disposition, Dsname, EntryKind, MemberName, Status, Sysplex,
-    Target, Volser,
+    Access, Allocation, Dd, Ddname, Disposition, Dsname, EntryKind, Level, MemberName, Status,
+    Sysplex, Target, Volser,
 };
 
 const MOST_CONCATENATED: u32 = 255;
@@ -27,6 +28,8 @@ pub struct Allocated {
     pub dd: Dd,
     pub created: Option<Created>,
     pub recalled: Vec<Dsname>,
+    /// The number of a new generation rests on a group that is not wholly known.
+    pub assumed: Option<UnknownError>,
 }
 
 /// Allocates as DYNALLOC does, for a job that is already running.
@@ -56,6 +59,7 @@ pub fn allocate_dynamically(
             },
             created: None,
             recalled: Vec::new(),
+            assumed: None,
         },
     };
     Ok(allocator.allocate()?)
@@ -187,6 +191,16 @@ impl Allocator<'_> {
             Some(volser) => lookup::is_on_volume(sysplex, &name, volser),
             None => sysplex.catalog.cataloged(&name).is_some(),
         };
+        if self.status == Status::Mod && !exists {
+            let subject = volume.map_or(Subject::Name(name), Subject::Vtoc);
+            knowledge::check(sysplex, subject).map_err(|unknown| {
+                StorageError::Undecided(Box::new(unknown), "give NEW in the place of MOD")
+            })?;
+        }
+        if named.generation.is_some() && !exists {
+            let generations = Subject::Level(Level::under(named.dsname));
+            self.allocated.assumed = knowledge::check(sysplex, generations).err();
+        }
         if self.status == Status::New || (self.status == Status::Mod && !exists) {
             return self.add_new(name, named.member);
         }
@@ -205,7 +219,13 @@ impl Allocator<'_> {
             Some(_) => Cataloging::IfManaged,
         };
         let sysplex = &self.shared.sysplex;
-        if cataloging == Cataloging::Always && sysplex.catalog.cataloged(&name).is_some() {
+        // A report of allocations may be all that tells of a cataloged name.
+        let is_taken = if knowledge::is_unknown(sysplex, Subject::Name(name)) {
+            !sysplex.holds(&name).is_empty()
+        } else {
+            sysplex.catalog.cataloged(&name).is_some()
+        };
+        if cataloging == Cataloging::Always && is_taken {
             return Err(StorageError::NameTaken(name));
         }
         enqueue::check(sysplex, self.actor.job, &[name], Need::Exclusive)?;
@@ -272,7 +292,7 @@ fn cataloged_names(sysplex: &Sysplex, name: &Dsname) -> Result<Vec<Dsname>, Stor
             let generations = sysplex.catalog.generations(&entry.name);
             generations.iter().rev().map(|entry| entry.name).collect()
         }
-        EntryKind::Alias => Vec::new(),
+        EntryKind::Alias => return Err(StorageError::Unknown("target")),
         _ => vec![entry.name],
     };
     if names.is_empty() {
@@ -300,7 +320,7 @@ fn mount_volumes(
             continue;
         };
         availability::mount(sysplex, first)?;
-        let position = lookup::position(holder, volume, sysres)?;
+        let position = lookup::position(sysplex, holder, volume, sysres)?;
         for volser in holder.datasets[position].volumes() {
             availability::mount(sysplex, volser)?;
         }

@@ -102,10 +102,12 @@ impl DatasetRequest {
         let says_organization =
             self.dsorg.is_some() || self.dsntype.is_some() || self.directory_blocks.is_some();
         if model.dsorg.is_none() && !says_organization {
-            return Err(StorageError::Unknown("organization; give DSORG and SPACE"));
+            return Err(StorageError::Forbidden(
+                "its organization is not known; give DSORG and SPACE",
+            ));
         }
         if model.space.primary.is_none() && self.quantities.is_none() {
-            return Err(StorageError::Unknown("size; give SPACE"));
+            return Err(StorageError::Forbidden("its size is not known; give SPACE"));
         }
         Ok(model)
     }
@@ -219,7 +221,7 @@ fn model_attributes(
         let rule = "and LIKE needs a non-VSAM data set";
         return Err(StorageError::WrongKind(entry.kind(), rule));
     }
-    let position = lookup::position(entry, None, actor.sysres(sysplex))?;
+    let position = lookup::position(sysplex, entry, None, actor.sysres(sysplex))?;
     let model = &entry.datasets[position];
     Ok(Attributes {
         space: space_of_model(sysplex, model),

@@ -1,17 +1,14 @@
-//! Takes DDs from a job, and carries out their dispositions.
+//! Takes DDs from a job.
 
+use super::disposition::{Disposal, dispose};
 use super::error::DdError;
 use super::names::is_reserved;
 use crate::engine::actor::Actor;
+use crate::engine::availability;
 use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
-use crate::engine::storage::entries;
-use crate::engine::storage::removal::{self, DeleteRequest};
-use crate::engine::{availability, security};
-use crate::model::{
-    Access, Allocation, Dd, Ddname, Disposition, Dsname, Entry, Status, Sysplex, Target, Volser,
-};
+use crate::model::{Dd, Ddname, Disposition, Dsname, Sysplex};
 
 /// With no ddname and no data set, it asks for every DD that is neither open nor reserved.
 #[derive(Debug, Clone, Default)]
@@ -33,10 +30,10 @@ impl FreeRequest {
 }
 
 /// A DD that was freed, and what became of each of its data sets.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Freed {
     pub ddname: Ddname,
-    pub datasets: Vec<(Dsname, Disposition)>,
+    pub datasets: Vec<Disposal>,
 }
 
 pub fn free(
@@ -62,9 +59,7 @@ pub fn free(
     for dd in chosen {
         let mut datasets = Vec::new();
         for allocation in &dd.allocations {
-            if let Some(outcome) = dispose(shared, actor, allocation, request.disposition)? {
-                datasets.push(outcome);
-            }
+            datasets.extend(dispose(shared, actor, allocation, request.disposition)?);
         }
         let ddname = dd.ddname;
         freed.push(Freed { ddname, datasets });
@@ -134,81 +129,4 @@ fn check_freeable(dd: &Dd) -> Result<(), StorageError> {
         return Err(StorageError::DdnameReserved(dd.ddname));
     }
     Ok(())
-}
-
-/// Returns the data set and what was done with it, unless the allocation has none any more.
-fn dispose(
-    shared: &mut SharedSystem,
-    actor: Actor,
-    allocation: &Allocation,
-    overriding: Option<Disposition>,
-) -> Result<Option<(Dsname, Disposition)>, DdError> {
-    match allocation.target {
-        Target::Temporary { name, .. } => {
-            if !shared.sysplex.holds(&name).is_empty() {
-                return Ok(Some((name, Disposition::Keep)));
-            }
-            let nothing = Entry::new(name, None, None);
-            shared.sysplex.edit_space(name, |entry| *entry = nothing);
-            Ok(Some((name, Disposition::Delete)))
-        }
-        Target::Dataset { name, volume, .. } => {
-            if overriding == Some(Disposition::Delete) && allocation.status == Some(Status::Shr) {
-                return Err(DdError::Dataset(name, StorageError::SharedDelete));
-            }
-            let given = overriding.or(allocation.normal);
-            let wanted = given.unwrap_or(Disposition::Keep);
-            let done = carry_out(shared, actor, name, volume, wanted)
-                .map_err(|error| DdError::Dataset(name, error))?;
-            Ok(done.map(|disposition| (name, disposition)))
-        }
-        Target::Dummy | Target::Terminal | Target::Spool(_) | Target::Path(_) => Ok(None),
-    }
-}
-
-/// Returns the disposition that took effect, which is KEEP if the one that was wanted cannot apply.
-fn carry_out(
-    shared: &mut SharedSystem,
-    actor: Actor,
-    name: Dsname,
-    volume: Option<Volser>,
-    wanted: Disposition,
-) -> Result<Option<Disposition>, StorageError> {
-    let sysres = actor.sysres(&shared.sysplex);
-    let Some(entry) = shared.sysplex.catalog.get(&name).cloned() else {
-        return Ok(None);
-    };
-    let dataset = entry.dataset(volume, sysres);
-    if dataset.is_none() && entry.cluster().is_none() {
-        return Ok(None);
-    }
-    if wanted == Disposition::Delete {
-        let request = DeleteRequest {
-            volume,
-            is_disposition: true,
-            ..DeleteRequest::default()
-        };
-        removal::delete(shared, actor, name, request)?;
-        return Ok(Some(wanted));
-    }
-    let Some(dataset) = dataset else {
-        return Ok(Some(Disposition::Keep));
-    };
-    let is_cataloged = entry.dataset(None, sysres) == Some(dataset);
-    // SMS and VSAM look after their own catalog entries.
-    let is_plain = !dataset.attributes.is_sms_managed() && !dataset.attributes.is_vsam();
-    match wanted {
-        Disposition::Catalog if is_cataloged => {}
-        Disposition::Catalog if is_plain => {
-            security::check(shared, actor, &name, Access::Alter)?;
-            entries::catalog(&mut shared.sysplex, name, &dataset.volumes())?;
-        }
-        Disposition::Uncatalog if is_plain && is_cataloged && dataset.migrated.is_none() => {
-            availability::check_catalog(&shared.sysplex, &name)?;
-            security::check(shared, actor, &name, Access::Alter)?;
-            entries::uncatalog(&mut shared.sysplex, name);
-        }
-        _ => return Ok(Some(Disposition::Keep)),
-    }
-    Ok(Some(wanted))
 }

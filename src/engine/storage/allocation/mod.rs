@@ -5,6 +5,7 @@
 
 mod allocate;
 mod dataset_request;
+mod disposition;
 mod error;
 mod free;
 mod names;
@@ -13,6 +14,7 @@ mod request;
 
 pub use allocate::{Allocated, allocate_dynamically};
 pub use dataset_request::{DatasetRequest, Expiry, Quantities, RequestedUnit};
+pub use disposition::Disposal;
 pub use error::{AllocationError, DdError, Parameter, RequestError};
 pub use free::{FreeRequest, Freed, free};
 pub use names::ddname_for;

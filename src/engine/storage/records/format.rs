@@ -29,6 +29,17 @@ impl RecordFormat {
         } else {
             positive(attributes.lrecl).ok_or(unknown)?
         };
+        let fits_in_blocks = if recfm.is_fixed() {
+            blksize.is_multiple_of(lrecl)
+        } else if recfm.is_variable() && !recfm.is_spanned() {
+            lrecl + DESCRIPTOR_LENGTH <= blksize
+        } else {
+            true
+        };
+        if !fits_in_blocks {
+            let rule = "its block size does not go with its record length, so the open abends 013";
+            return Err(StorageError::Forbidden(rule));
+        }
         Ok(Self {
             recfm,
             lrecl,

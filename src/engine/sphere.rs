@@ -3,11 +3,11 @@
 
 use std::iter;
 
-use crate::engine::availability;
-use crate::engine::error::StorageError;
+use super::error::{StorageError, VsamOpenError};
+use super::{availability, lookup};
 use crate::model::{
-    Cluster, Dsname, Entry, Fault, File, JobName, NameBlock, Region, Shunted, Sysplex, Volser,
-    VolumeFault,
+    Cluster, Dataset, Dsname, Entry, Fault, File, JobName, NameBlock, Region, Shunted, Sysplex,
+    Volser, VolumeFault,
 };
 
 /// The base cluster behind a name; for anything but VSAM, the data set's own name.
@@ -47,26 +47,26 @@ impl<'a> Sphere<'a> {
         }
     }
 
-    pub(super) fn is_migrated(&self) -> bool {
+    pub fn is_migrated(&self) -> bool {
         let entry = self.sysplex.catalog.cataloged(&self.base);
         entry.is_some_and(|entry| entry.migrated().is_some())
     }
 
-    pub(super) fn is_quiesced(&self) -> bool {
+    pub fn is_quiesced(&self) -> bool {
         self.cluster.is_some_and(|cluster| cluster.quiesced)
     }
 
-    pub(super) fn awaits_forward_recovery(&self) -> bool {
+    pub fn awaits_forward_recovery(&self) -> bool {
         self.cluster
             .is_some_and(|cluster| cluster.recovery_required)
     }
 
-    pub(super) fn has_lost_locks(&self) -> bool {
+    pub fn has_lost_locks(&self) -> bool {
         self.sysplex.faults.contains(&Fault::LostLocks(self.base))
     }
 
     /// A region's block for the base behind one of its names, or failing that the name's own.
-    pub(super) fn base_block<'r>(&self, region: &'r Region, block: &'r NameBlock) -> &'r NameBlock {
+    pub fn base_block<'r>(&self, region: &'r Region, block: &'r NameBlock) -> &'r NameBlock {
         let base = block.path_base().unwrap_or(self.base);
         region.blocks.get(&base).unwrap_or(block)
     }
@@ -91,7 +91,7 @@ impl<'a> Sphere<'a> {
     }
 
     /// A region's files on it, open or not.
-    pub(super) fn files_in(&self, region: &'a Region) -> Vec<&'a File> {
+    pub fn files_in(&self, region: &'a Region) -> Vec<&'a File> {
         let names = self.names_in(region);
         if names.is_empty() {
             return Vec::new();
@@ -105,7 +105,7 @@ impl<'a> Sphere<'a> {
     }
 
     /// The files that are open on it, throughout the sysplex.
-    pub(super) fn open_files(&self) -> Vec<OpenFile<'a>> {
+    pub fn open_files(&self) -> Vec<OpenFile<'a>> {
         let mut open_files = Vec::new();
         for region in self.sysplex.regions.iter() {
             for file in self.files_in(region) {
@@ -118,7 +118,7 @@ impl<'a> Sphere<'a> {
     }
 
     /// Whether a unit of work retains its locks on it.
-    pub(super) fn is_locked_by(&self, unit: &Shunted) -> bool {
+    pub fn is_locked_by(&self, unit: &Shunted) -> bool {
         base_name(self.sysplex, unit.dsname) == self.base
     }
 
@@ -129,7 +129,7 @@ impl<'a> Sphere<'a> {
         units.filter(move |unit| sphere.is_locked_by(unit))
     }
 
-    pub(super) fn has_shunted_work_in(&self, region: &Region) -> bool {
+    pub fn has_shunted_work_in(&self, region: &Region) -> bool {
         region.shunted.iter().any(|unit| self.is_locked_by(unit))
     }
 
@@ -152,7 +152,7 @@ impl<'a> Sphere<'a> {
     }
 
     /// The names under which a region has begun to quiesce it.
-    pub(super) fn quiescing_names(&self, region: &Region) -> Vec<Dsname> {
+    pub fn quiescing_names(&self, region: &Region) -> Vec<Dsname> {
         let mut names = Vec::new();
         for block in region.blocks.iter() {
             if block.quiescing && base_name(self.sysplex, block.dsname) == self.base {
@@ -168,43 +168,93 @@ impl<'a> Sphere<'a> {
         regions.find(|region| !self.quiescing_names(region).is_empty())
     }
 
-    /// The volumes that hold the base's records.
-    pub(super) fn volumes(&self) -> Vec<Volser> {
-        let mut names = Vec::new();
-        if let Some(cluster) = self.cluster {
-            names.extend(cluster.components());
+    /// What an open of one of its names opens: the base and, on the way to it, a path or an
+    /// alternate index, each with its components.
+    fn opened_parts(&self, name: Dsname) -> Vec<&'a Entry> {
+        let catalog = &self.sysplex.catalog;
+        let mut chain = Vec::from_iter(catalog.resolve(&name).or(catalog.get(&name)));
+        while let Some(parent) = chain.last().and_then(|entry| lookup::parent(entry))
+            && let Some(entry) = catalog.get(&parent)
+            && !chain.iter().any(|seen| seen.name == parent)
+        {
+            chain.push(entry);
         }
-        names.push(self.base);
+        let mut parts = chain.clone();
+        for cluster in chain.iter().filter_map(|entry| entry.cluster()) {
+            parts.extend(cluster.components().filter_map(|name| catalog.get(&name)));
+        }
+        parts
+    }
 
-        let mut volumes = Vec::new();
-        for name in names {
-            if let Some(entry) = self.sysplex.catalog.get(&name)
-                && let Some(dataset) = entry.dataset(None, None)
-            {
-                volumes.extend(dataset.volumes());
-            }
-        }
-        volumes
+    /// The volumes that an open of one of its names needs.
+    pub fn volumes(&self, name: Dsname) -> Vec<Volser> {
+        let parts = self.opened_parts(name).into_iter();
+        let datasets = parts.filter_map(|entry| entry.dataset(None, None));
+        datasets.flat_map(Dataset::volumes).collect()
     }
 
     /// A volume of it that does not answer.
-    pub(super) fn timed_out_volume(&self) -> Option<Volser> {
+    pub fn timed_out_volume(&self) -> Option<Volser> {
         let times_out = |&volser: &Volser| {
             availability::volume_fault(self.sysplex, volser) == Some(VolumeFault::Timeout)
         };
-        self.volumes().into_iter().find(times_out)
+        self.volumes(self.base).into_iter().find(times_out)
     }
 
-    /// Fails unless its records can be reached. A volume may still have to be mounted.
-    pub(super) fn check_reachable(&self) -> Result<(), StorageError> {
-        for volser in self.volumes() {
+    /// Fails unless its records can be reached by one of its names. A volume may still have to be
+    /// mounted.
+    pub fn check_reachable(&self, name: Dsname) -> Result<(), StorageError> {
+        for volser in self.volumes(name) {
             match availability::ready_volume(self.sysplex, volser) {
                 Ok(_) | Err(StorageError::Unmounted(_)) => {}
                 Err(error) => return Err(error),
             }
         }
-        if self.sysplex.faults.contains(&Fault::Open(self.base)) {
-            return Err(StorageError::OpenFault);
+        self.check_no_open_fault(name)
+    }
+
+    pub fn check_no_open_fault(&self, name: Dsname) -> Result<(), StorageError> {
+        for part in self.opened_parts(name) {
+            if self.sysplex.faults.contains(&Fault::Open(part.name)) {
+                return Err(StorageError::OpenFault);
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails if RLS locks, lost or retained, keep every open without RLS away.
+    pub fn check_no_rls_locks(&self) -> Result<(), VsamOpenError> {
+        if self.has_lost_locks() {
+            return Err(VsamOpenError::LostLocks);
+        }
+        match self.retainers().find(|region| self.is_rls_in(region)) {
+            Some(retainer) => Err(VsamOpenError::RetainedLocks(retainer.applid)),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether the cross-region share option lets another job open it beside a file that is open.
+    pub fn may_share(&self, for_output: bool, open: &File) -> bool {
+        match self.cluster.and_then(|cluster| cluster.share_options) {
+            Some([1, _]) => !for_output && !open.writes(),
+            Some([2, _]) => !for_output || !open.writes(),
+            _ => true,
+        }
+    }
+
+    /// Fails unless VSAM lets a job that is no CICS region open it for output.
+    pub fn check_batch_output(&self) -> Result<(), VsamOpenError> {
+        if self.cluster.is_none() {
+            return Ok(());
+        }
+        self.check_no_rls_locks()?;
+        for OpenFile { region, file } in self.open_files() {
+            if file.rls {
+                return Err(VsamOpenError::OpenWithRls(region.applid, file.name));
+            }
+            if !self.may_share(true, file) {
+                return Err(VsamOpenError::ShareOptions(region.applid, file.name));
+            }
         }
         Ok(())
     }
