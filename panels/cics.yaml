@@ -89,7 +89,7 @@ views:
     lines:
       - { key: S, name: Why, help: The data set's status and the reasons., run: "EXPLAIN {dsname} REGION({region})" }
       - { key: C, name: Cure, help: Run the command that resolves it., done: Cured, run: "{cure}",
-          confirm: "Resolve unit of work {uow} with this command?" }
+          confirm: "Resolve {uow}, and all work like it that {region} has on {dsname}, with this command?" }
 enter: [S]
 include: [links]
 options:

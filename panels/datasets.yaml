@@ -39,7 +39,8 @@ lines:
       run: "MEMBERS '{dsname}'[ {typed}][ VOLUME({volser})]" }
   - { key: Delete, name: Delete, help: "Delete it, after a question.", done: Deleted,
       run: "DELETE '{dsname}'[ VOLUME({volser})][ {typed}]", confirm: "Delete {dsname}[ on {volser}] ({kind})?" }
-  - { key: R, name: Rename, help: Give it another name., run: PANEL rename }
+  - { key: R, name: Rename, help: Give it another name., without: PANEL rename,
+      run: "RENAME '{dsname}' {typed}[ VOLUME({volser})]" }
   - { key: S, name: Short info, help: Information without the directory., done: Info - S, hidden: true,
       run: "INFO '{dsname}'[ VOLUME({volser})] SHORT" }
   - { key: C, name: Catalog, help: "Catalog it, in a list by volume.", done: Cataloged, hidden: true,

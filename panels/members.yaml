@@ -20,6 +20,7 @@ lines:
       run: "BROWSE '{dsname}({member})'[ VOLUME({volser})]" }
   - { key: D, name: Delete, help: "Delete the member, after a question.", done: "*Deleted",
       run: "DELETE '{dsname}({member})'[ VOLUME({volser})]", confirm: "Delete {dsname}({member})?" }
-  - { key: R, name: Rename, help: Give the member another name., run: PANEL rename }
+  - { key: R, name: Rename, help: Give the member another name., without: PANEL rename,
+      run: "RENAME '{dsname}({member})' {typed}[ VOLUME({volser})]" }
   - { key: I, name: Library, help: Information on the whole library., run: "INFO '{dsname}'[ VOLUME({volser})]" }
   - { key: M, name: Members, help: This list again., hidden: true, run: REFRESH }

@@ -29,24 +29,32 @@ pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Prog
     };
     match Call::parse_operands(spec, line) {
         Ok(call) => run_call(origin, session, &call, progress),
-        Err(error) => transact(origin, session, spec, line, |_| Err(error)),
+        Err(error) => {
+            let reply = transact(origin, session, spec, line, |_| Err(error));
+            logged(session, line, reply)
+        }
     }
 }
 
 /// Runs a command whose operands are already values.
 pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &Progress) -> Reply {
-    let mut reply = transact(origin, session, call.spec, &call.to_string(), |session| {
+    let text = call.to_string();
+    let named_dataset = call.first_dataset(session);
+    let mut reply = transact(origin, session, call.spec, &text, |session| {
         call.check()?;
         let args = Args::new(call.operands(), progress, replay);
         (call.spec.run)(session, &args)
     });
+    if reply.changed {
+        reply.changed_dataset = named_dataset;
+    }
     let is_empty_list = reply.table.as_ref().is_some_and(|table| table.len() == 0);
     // A failure without messages is one whose messages the user has turned off.
     let explains_failure = !reply.ok && !reply.messages.is_empty();
     if is_empty_list || explains_failure {
         reply.messages.extend(quotes_hint::hints(session, call));
     }
-    reply
+    logged(session, &text, reply)
 }
 
 /// The reply to a command, with the session left as it is.
@@ -81,7 +89,7 @@ fn transact(
     } else {
         session.shared.sysplex = before;
     }
-    logged(session, text, reply)
+    reply
 }
 
 fn check_allowed(origin: Origin, spec: &Spec) -> Result<(), CommandError> {
@@ -124,6 +132,7 @@ fn logged(session: &mut Session, text: &str, mut reply: Reply) -> Reply {
         reason: reply.reason,
         ok: reply.ok,
         changed: reply.changed,
+        dataset: reply.changed_dataset,
         effect: reply.effect,
         summary: reply.summary(),
     });

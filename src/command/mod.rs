@@ -24,7 +24,7 @@ pub mod testing;
 #[cfg(test)]
 pub mod tests;
 
-pub use call::{Call, LeadIn, find_spec};
+pub use call::{Call, LeadIn, find_spec, split_lead_in};
 pub use dispatch::{Origin, look, run, run_as, run_call};
 pub use export::check_outside_description;
 pub use language::{

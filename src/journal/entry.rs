@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::command::{Nature, Reply, find_spec};
+use crate::model::Dsname;
 use crate::session::{Effect, Logged, Session};
 
 /// A command, and how it ended.
@@ -20,6 +21,8 @@ pub struct Entry {
     reason: Option<u32>,
     #[serde(default)]
     ok: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    dataset: Option<Dsname>,
 }
 
 fn staged() -> Effect {
@@ -36,6 +39,7 @@ impl Entry {
             rc: Some(logged.rc),
             reason: logged.reason,
             ok: logged.ok,
+            dataset: logged.dataset,
         }
     }
 
@@ -46,6 +50,7 @@ impl Entry {
             rc: self.rc.unwrap_or_default(),
             reason: self.reason,
             ok: self.ok,
+            dataset: self.dataset,
             changed: self.changed,
             effect: self.effect,
             summary: self.summary.clone(),
@@ -57,7 +62,12 @@ impl Entry {
     pub fn agrees_with(&self, reply: &Reply) -> bool {
         let has_same_rc = self.rc.is_none_or(|rc| rc == reply.rc);
         let has_same_reason = self.reason.is_none() || self.reason == reply.reason;
-        has_same_rc && has_same_reason && self.changed == reply.changed
+        let has_same_object = self.dataset.is_none() || self.dataset == reply.changed_dataset;
+        has_same_rc && has_same_reason && has_same_object && self.changed == reply.changed
+    }
+
+    fn nature(&self) -> Nature {
+        find_spec(&self.command).map_or(Nature::Ordinary, |spec| spec.nature)
     }
 }
 
@@ -82,18 +92,39 @@ pub fn dropped_count(entries: &[Entry]) -> usize {
 
 /// The changes that still stand at the end of some entries, after every UNDO, REDO and RESTART.
 pub fn staged_changes(entries: &[Entry]) -> Vec<&Entry> {
-    let mut staged = Vec::new();
+    let positions = standing_positions(entries).into_iter();
+    positions.map(|position| &entries[position]).collect()
+}
+
+/// The entries without UNDO and REDO, and without the changes that UNDO has taken back.
+pub fn without_undone(entries: &[Entry]) -> Vec<Entry> {
+    let standing = standing_positions(entries);
+    let dropped = dropped_count(entries);
+    let mut kept = entries[..dropped].to_vec();
+    for (position, entry) in entries.iter().enumerate().skip(dropped) {
+        let moves_in_history = matches!(entry.nature(), Nature::Undoes | Nature::Redoes);
+        let is_undone = entry.changed && standing.binary_search(&position).is_err();
+        if !moves_in_history && !is_undone {
+            kept.push(entry.clone());
+        }
+    }
+    kept
+}
+
+/// In ascending order.
+fn standing_positions(entries: &[Entry]) -> Vec<usize> {
+    let mut standing = Vec::new();
     let mut undone = Vec::new();
-    let since_restart = entries[dropped_count(entries)..].iter();
-    for entry in since_restart.filter(|entry| entry.changed) {
-        match find_spec(&entry.command).map(|spec| spec.nature) {
-            Ok(Nature::Undoes) => undone.extend(staged.pop()),
-            Ok(Nature::Redoes) => staged.extend(undone.pop()),
+    let since_restart = entries.iter().enumerate().skip(dropped_count(entries));
+    for (position, entry) in since_restart.filter(|(_, entry)| entry.changed) {
+        match entry.nature() {
+            Nature::Undoes => undone.extend(standing.pop()),
+            Nature::Redoes => standing.extend(undone.pop()),
             _ => {
-                staged.push(entry);
+                standing.push(position);
                 undone.clear();
             }
         }
     }
-    staged
+    standing
 }

@@ -1,6 +1,6 @@
 //! Running a journal's commands again.
 
-use super::entry::{Entry, dropped_count};
+use super::entry::{Entry, dropped_count, without_undone};
 use crate::command::{self, Origin, Reply};
 use crate::progress::Progress;
 use crate::session::{Effect, Session};
@@ -8,16 +8,30 @@ use crate::session::{Effect, Session};
 /// A command that now ends differently.
 #[derive(Debug)]
 pub struct Divergence {
-    /// Its place among the entries.
-    pub position: usize,
+    pub entry: Entry,
     pub reply: Reply,
     /// The session with the command run, from which to go on if the user accepts the new reply.
     pub accepted: Session,
+    /// What is then left to run.
+    pub remaining: Vec<Entry>,
 }
 
 /// Runs the staged commands again, and stops before the first that ends differently. The others,
 /// and all that a RESTART dropped, only go back into the log.
 pub fn replay(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
+    let start = session.clone();
+    let divergence = run_again(session, entries)?;
+    // After a difference an UNDO could take back another command than it did, so only what still
+    // stands is run.
+    let standing = without_undone(entries);
+    if standing.len() == entries.len() {
+        return Some(divergence);
+    }
+    *session = start;
+    run_again(session, &standing)
+}
+
+fn run_again(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
     let progress = Progress::default();
     let dropped = dropped_count(entries);
     for (position, entry) in entries.iter().enumerate() {
@@ -29,9 +43,10 @@ pub fn replay(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
         let reply = command::run_as(Origin::Replay, &mut after, &entry.command, &progress);
         if !entry.agrees_with(&reply) {
             return Some(Divergence {
-                position,
+                entry: entry.clone(),
                 reply,
                 accepted: after,
+                remaining: entries[position + 1..].to_vec(),
             });
         }
         *session = after;

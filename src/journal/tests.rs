@@ -7,6 +7,7 @@ use std::time::SystemTime;
 use super::file::{FOLDER, KEPT_FOR, MOST_KEPT};
 use super::{Entry, Journal, entries_of, replay, staged_changes};
 use crate::command;
+use crate::command::testing::column;
 use crate::description::from_text;
 use crate::session::Session;
 
@@ -123,9 +124,43 @@ fn a_replay_stops_before_the_first_command_that_ends_differently() {
 
     let mut edited = session_with_volumes(&["ONE"]);
     let divergence = replay(&mut edited, &entries).unwrap();
-    assert_eq!(divergence.position, 1);
+    assert_eq!(divergence.entry.command, "FAULT VOLUME(TWO)");
     assert_eq!(divergence.reply.rc, 12);
     assert_eq!(edited.log.iter().count(), 1);
+}
+
+/// Replays some commands on a sysplex with other volumes, accepting every difference, and returns
+/// the volumes that then have a fault.
+fn faults_after_accepting(commands: &[&str], volsers: &[&str]) -> Vec<String> {
+    let mut entries = entries_of(&session_after(commands)).unwrap();
+    let mut session = session_with_volumes(volsers);
+    while let Some(divergence) = replay(&mut session, &entries) {
+        session = divergence.accepted;
+        entries = divergence.remaining;
+    }
+    column(&session, "FAULT", "name")
+}
+
+#[test]
+fn an_undo_never_takes_back_another_command_than_it_did() {
+    let second_now_fails = ["FAULT VOLUME(ONE)", "FAULT VOLUME(TWO)", "UNDO"];
+    assert_eq!(faults_after_accepting(&second_now_fails, &["ONE"]), ["ONE"]);
+
+    let second_now_works = ["FAULT VOLUME(ONE)", "FAULT VOLUME(NEW)", "UNDO"];
+    assert_eq!(
+        faults_after_accepting(&second_now_works, &["ONE", "NEW"]),
+        ["NEW"]
+    );
+}
+
+#[test]
+fn a_name_that_now_stands_for_another_data_set_is_a_difference() {
+    let entries = entries_of(&session_after(&["ALLOCATE DATASET(MINE) NEW"])).unwrap();
+    assert!(replay(&mut fresh_session(), &entries).is_none());
+
+    let mut as_another_user = session_after(&["LOGON OTHER"]);
+    let divergence = replay(&mut as_another_user, &entries).unwrap();
+    assert!(divergence.reply.summary().contains("OTHER.MINE"));
 }
 
 #[test]

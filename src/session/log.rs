@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::SharedList;
+use crate::model::{Dsname, SharedList};
 
 /// The most commands that the log keeps.
 const MOST_COMMANDS: usize = 100_000;
@@ -34,6 +34,9 @@ pub struct Logged {
     pub ok: bool,
     /// Whether the sysplex was different afterwards.
     pub changed: bool,
+    /// If it changed something, the data set that its first name stood for. Another prefix or
+    /// another generation can make that another.
+    pub dataset: Option<Dsname>,
     pub effect: Effect,
     /// The gist of its reply.
     pub summary: String,
@@ -88,6 +91,7 @@ mod tests {
     fn logged(effect: Effect) -> Logged {
         Logged {
             command: String::new(),
+            dataset: None,
             rc: 0,
             reason: None,
             ok: true,

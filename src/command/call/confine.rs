@@ -60,6 +60,15 @@ impl Call {
         Ok(())
     }
 
+    /// The data set that its first TSO name stands for, with the prefix and the generation settled.
+    pub fn first_dataset(&self, session: &Session) -> Option<Dsname> {
+        let mut operands = self.spec.operands.iter();
+        let operand = operands.find(|operand| operand.kind == Kind::TsoName)?;
+        let value = self.values_of(operand).first()?;
+        let name = read_dataset_ref(value, session.user().prefix).ok()?;
+        lookup::absolute_name(session.sysplex(), name).ok()
+    }
+
     fn operand_naming(&self, dsname: Dsname, session: &Session) -> Option<&'static Operand> {
         for given in self.operands() {
             let prefix = match given.operand.kind {

@@ -8,4 +8,4 @@ mod suggest;
 mod verb;
 
 pub use invocation::Call;
-pub use verb::{LeadIn, find_spec};
+pub use verb::{LeadIn, find_spec, split_lead_in};

@@ -22,6 +22,8 @@ pub struct Reply {
     pub syntax_error: bool,
     /// Whether the sysplex is now different.
     pub changed: bool,
+    /// If so, the data set that the command's first name stood for.
+    pub changed_dataset: Option<Dsname>,
     pub messages: Vec<String>,
     /// The first message in its two parts, if it has them.
     pub headline: Option<Notice>,

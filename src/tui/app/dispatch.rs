@@ -152,6 +152,10 @@ impl App {
     }
 
     fn keep_result(&mut self, session: Session, reply: &Reply) {
+        // No staged command is left to keep an edit from being loaded.
+        if reply.effect == session::Effect::Restarted && self.is_behind_sources {
+            self.watcher.load(&self.sources);
+        }
         match reply.effect {
             session::Effect::Staged | session::Effect::Restarted => {
                 self.shared.replace_session(session);

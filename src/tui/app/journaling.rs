@@ -117,7 +117,7 @@ impl App {
 
     /// `replay` has been run up to the command that differs.
     fn ask_about(&mut self, divergence: Divergence, replay: Replay) {
-        let entry = &replay.entries[divergence.position];
+        let entry = &divergence.entry;
         let introduction =
             "On the description as it is now, this staged command is answered differently:";
         let text = vec![
@@ -128,7 +128,7 @@ impl App {
         let accept = Replay {
             reason: replay.reason,
             session: divergence.accepted,
-            entries: replay.entries[divergence.position + 1..].to_vec(),
+            entries: divergence.remaining,
         };
         let stop = Replay {
             entries: Vec::new(),

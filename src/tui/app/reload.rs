@@ -54,8 +54,8 @@ impl App {
     fn reload(&mut self, sysplex: Sysplex) {
         let Some(entries) = journal::entries_of(self.session()) else {
             let text = "The log no longer has all the staged commands, so they cannot be run on \
-                        the edited description. SNAPSHOT keeps the present state. After RESTART, \
-                        save the description again.";
+                        the edited description. SNAPSHOT keeps the present state. RESTART \
+                        drops it, and loads the edit.";
             self.push_panel(Dialog::new(NOT_RELOADED, vec![text.into()], &self.shared));
             return;
         };

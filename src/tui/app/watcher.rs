@@ -37,10 +37,15 @@ impl SourceWatcher {
         let present = load::stamp(sources);
         if present != *known {
             *known = present;
-            let sources = sources.clone();
-            self.loading
-                .start(move |progress| load::load(&sources, progress));
+            self.load(sources);
         }
+    }
+
+    /// Starts to load the sources, edited or not.
+    pub fn load(&mut self, sources: &Sources) {
+        let sources = sources.clone();
+        self.loading
+            .start(move |progress| load::load(&sources, progress));
     }
 
     /// Checks the sources if that is due, and returns a load that ends within `wait`.

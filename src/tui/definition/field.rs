@@ -27,7 +27,7 @@ pub struct FieldDefinition {
     /// not.
     pub check: Option<[String; 2]>,
     /// Whether it is a data set name under TSO's rules, which commands can then have in full as
-    /// `{dsname}`.
+    /// `{dsname}`, with its member or generation.
     pub dsname: bool,
     /// Whether apostrophes around its value are dropped.
     pub unquote: bool,

@@ -3,6 +3,8 @@
 //! crossterm's own decoder cannot serve PF keys. It takes Shift-F3 for a report of the cursor's
 //! place, and gives the VT220's F15 to F20 the numbers of other keys.
 
+use std::time::Duration;
+
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
 use super::sequences;
@@ -10,6 +12,11 @@ use super::sequences;
 const ESC: u8 = 0x1B;
 const PASTE_START: &[u8] = b"\x1B[200~";
 const PASTE_END: &[u8] = b"\x1B[201~";
+
+/// An escape byte that nothing follows within this time is the Esc key.
+const ESCAPE_WAIT: Duration = Duration::from_millis(40);
+/// A sequence or a paste that stops for this long has been cut short.
+const SEQUENCE_WAIT: Duration = Duration::from_millis(700);
 
 #[derive(Default)]
 pub struct Decoder {
@@ -35,7 +42,7 @@ impl Token {
 }
 
 impl Decoder {
-    /// The events that the bytes of one read complete. An escape byte at their end is the Esc key.
+    /// The events that the bytes of one read complete.
     pub fn decode(&mut self, bytes: &[u8]) -> Vec<Event> {
         self.pending.extend(bytes);
         let mut events = Vec::new();
@@ -47,6 +54,25 @@ impl Decoder {
         self.pending.drain(..start);
         events
     }
+
+    /// How long to wait for the end of what has begun; `None` if nothing has.
+    pub fn patience(&self) -> Option<Duration> {
+        match self.pending[..] {
+            [] => None,
+            [ESC] => Some(ESCAPE_WAIT),
+            _ => Some(SEQUENCE_WAIT),
+        }
+    }
+
+    /// What the start stands for whose end has not come in time.
+    pub fn give_up(&mut self) -> Option<Event> {
+        let pending = std::mem::take(&mut self.pending);
+        if pending == [ESC] {
+            return Some(Event::Key(KeyCode::Esc.into()));
+        }
+        let pasted = pending.strip_prefix(PASTE_START)?;
+        Some(Event::Paste(String::from_utf8_lossy(pasted).into_owned()))
+    }
 }
 
 /// `None` until all of its bytes have come.
@@ -55,7 +81,12 @@ fn first_token(bytes: &[u8]) -> Option<Token> {
         return paste(pasted);
     }
     match bytes {
-        [ESC] | [ESC, ESC, ..] => Some(Token::key(1, KeyCode::Esc)),
+        [ESC] | [ESC, b'O', b'0'..=b'9'] => None,
+        [ESC, ESC, ..] => Some(Token::key(1, KeyCode::Esc)),
+        // Older terminals put the digit for Shift here.
+        [ESC, b'O', b'0'..=b'9', letter, ..] => {
+            Some(Token::new(4, sequences::single_shift(*letter)))
+        }
         [ESC, b'O', rest @ ..] => Some(Token::new(3, sequences::single_shift(*rest.first()?))),
         [ESC, b'[', b'[', rest @ ..] => Some(Token::new(4, sequences::console(*rest.first()?))),
         [ESC, b'[', b'M', rest @ ..] => {
@@ -123,12 +154,21 @@ mod tests {
     use super::*;
     use crate::tui::input::Input;
 
+    /// Stands for a wait that is longer than the decoder's patience.
+    const PAUSE: &[u8] = b"";
+
     /// Checks that the bytes of some reads are the keys that the notation names.
     #[track_caller]
     fn assert_keys(reads: &[&[u8]], notation: &str) {
         let mut decoder = Decoder::default();
-        let events = reads.iter().flat_map(|bytes| decoder.decode(bytes));
-        let inputs: Vec<Input> = events.filter_map(Input::from_event).collect();
+        let mut events = Vec::new();
+        for &bytes in reads {
+            if bytes == PAUSE {
+                events.extend(decoder.give_up());
+            }
+            events.extend(decoder.decode(bytes));
+        }
+        let inputs: Vec<Input> = events.into_iter().filter_map(Input::from_event).collect();
         assert_eq!(inputs, Input::parse_all(notation).unwrap(), "{reads:?}");
     }
 
@@ -152,7 +192,7 @@ mod tests {
             assert_sequences(&sequences, &twelve);
         }
         assert_sequences("[25~ [26~ [28~ [29~ [31~ [32~ [33~ [34~", first_eight);
-        assert_sequences("[23$ [24$", "<F9><F10>");
+        assert_sequences("[23$ [24$ O2R", "<F9><F10><F3>");
     }
 
     #[test]
@@ -161,7 +201,7 @@ mod tests {
             &[b"a\x08\x7F\t\x10\n\r"],
             "a<BS><BS><Tab><C-p><Enter><Enter>",
         );
-        assert_keys(&[b"\r\n\x1BOM\x1B"], "<Enter><Enter><Esc>");
+        assert_keys(&[b"\r\n\x1BOM\x1B", PAUSE], "<Enter><Enter><Esc>");
         assert_sequences(
             "[A OB [C OD [1;2D [1;5C",
             "<Up><Down><Right><Left><S-Left><C-Right>",
@@ -181,8 +221,15 @@ mod tests {
     #[test]
     fn what_comes_in_pieces_is_put_together() {
         assert_keys(&[b"\x1B[1", b";2", b"R"], "<F3>");
+        assert_keys(&[b"\x1B", b"[B"], "<Down>");
         assert_keys(&[b"\xE4\xB8", b"\x80"], "一");
         assert_keys(&[b"\x1B[200~a\r", b"b\x1B", b"[201~c"], "<Paste a\rb>c");
+    }
+
+    #[test]
+    fn what_is_cut_short_does_not_hold_up_the_keyboard() {
+        assert_keys(&[b"\x1B[", PAUSE, b"3.4"], "3.4");
+        assert_keys(&[b"\x1B[200~ab", PAUSE, b"\r"], "<Paste ab><Enter>");
     }
 
     #[test]

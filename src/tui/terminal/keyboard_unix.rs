@@ -1,7 +1,7 @@
 //! The events of a Unix terminal, read on threads of their own.
 
 use std::io::{self, ErrorKind, Read};
-use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::Duration;
 
@@ -11,8 +11,7 @@ use signal_hook::iterator::Signals;
 
 use super::decoder::Decoder;
 
-/// More than a terminal hands over at once, so that a read never ends just after an escape byte
-/// for lack of room.
+/// More than a terminal hands over at once.
 const READ_BYTES: usize = 16 * 1024;
 /// With this many events unread, the terminal is made to wait.
 const MOST_WAITING: usize = 4096;
@@ -28,9 +27,11 @@ impl Keyboard {
         let (key_sender, events) = mpsc::sync_channel(MOST_WAITING);
         let resize_sender = key_sender.clone();
         let resizes = Signals::new([SIGWINCH])?;
+        let (byte_sender, reads) = mpsc::sync_channel(1);
         thread::Builder::new().spawn(move || send_resizes(resizes, &resize_sender))?;
+        thread::Builder::new().spawn(move || while byte_sender.send(read_bytes()).is_ok() {})?;
         thread::Builder::new().spawn(move || {
-            if let Err(error) = send_keys(&key_sender) {
+            if let Err(error) = send_keys(&reads, &key_sender) {
                 let _ = key_sender.send(Err(error));
             }
         })?;
@@ -43,23 +44,34 @@ impl Keyboard {
     }
 }
 
-/// Goes on until nobody listens any more, or the terminal is gone.
-fn send_keys(sender: &EventSender) -> io::Result<()> {
-    let mut decoder = Decoder::default();
-    let mut buffer = vec![0; READ_BYTES];
+/// Waits for the next bytes from the terminal.
+fn read_bytes() -> io::Result<Vec<u8>> {
+    let mut buffer = [0; READ_BYTES];
     loop {
-        let count = match io::stdin().read(&mut buffer) {
+        match io::stdin().read(&mut buffer) {
             Ok(0) => return Err(io::Error::other("the terminal has hung up")),
-            Ok(count) => count,
-            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+            Ok(count) => return Ok(buffer[..count].to_vec()),
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
             // Another program may have left the terminal in non-blocking mode.
             Err(error) if error.kind() == ErrorKind::WouldBlock => {
                 thread::sleep(Duration::from_millis(10));
-                continue;
             }
             Err(error) => return Err(error),
+        }
+    }
+}
+
+/// Goes on until nobody listens any more, or the terminal is gone.
+fn send_keys(reads: &Receiver<io::Result<Vec<u8>>>, sender: &EventSender) -> io::Result<()> {
+    let mut decoder = Decoder::default();
+    loop {
+        let patience = decoder.patience().unwrap_or(Duration::MAX);
+        let events = match reads.recv_timeout(patience) {
+            Ok(bytes) => decoder.decode(&bytes?),
+            Err(RecvTimeoutError::Timeout) => Vec::from_iter(decoder.give_up()),
+            Err(RecvTimeoutError::Disconnected) => return Ok(()),
         };
-        for event in decoder.decode(&buffer[..count]) {
+        for event in events {
             if sender.send(Ok(event)).is_err() {
                 return Ok(());
             }

@@ -75,6 +75,16 @@ fn an_edit_is_reloaded_under_the_staged_changes() {
 }
 
 #[test]
+fn restart_loads_an_edit_that_was_put_off() {
+    let home = Home::new(THREE_DATASETS);
+    let driver = &mut home.open();
+    type_and_expect(driver, "DELETE 'A.ONE';DSLIST A<Enter>", "*1 change");
+    home.edit(driver, "");
+    type_and_expect(driver, "K<Enter>", "A.TWO|NOT RELOADED");
+    type_and_expect(driver, "RESTART<Enter>", "A.KEPT|!A.TWO|!NOT RELOADED");
+}
+
+#[test]
 fn an_edit_during_the_first_load_is_reloaded_after_the_offer_to_resume() {
     let home = Home::new("");
     type_and_expect(&mut home.open(), "DELETE 'A.KEPT'<Enter>", "*1 change");

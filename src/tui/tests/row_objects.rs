@@ -57,6 +57,68 @@ fn a_slash_stands_for_what_its_operand_names() {
     ]);
 }
 
+#[test]
+fn a_change_that_does_not_take_the_row_happens_in_its_job_or_region() {
+    check(&[
+        (
+            "REGIONS<Enter><Down><Down>COLDSTART<Enter>=L<Enter>",
+            "COLDSTART REGION(CICSB1)",
+        ),
+        (
+            "JOBS<Enter>LOCATE DEV1<Enter><Down>FREE ALL<Enter>=L<Enter>",
+            "FREE ALL JOB(DEV1)",
+        ),
+        (
+            "DDLIST JOB(DEV1)<Enter><Down>FREE ALL<Enter>",
+            "no use for this row|!1 change",
+        ),
+        (
+            "DSLIST PAY<Enter><Down>COLDSTART<Enter>",
+            "no use for this row|!1 change",
+        ),
+    ]);
+}
+
+#[test]
+fn what_follows_a_line_command_is_used_or_refused() {
+    let on_library = |typed: &str| format!("DSLIST PAY.PROD.JCL<Enter><Down>{typed}<Enter>");
+    check(&[
+        (
+            "V<Enter><Down>OFF PRD001<Enter>",
+            "takes nothing after it|!1 change",
+        ),
+        (&on_library("D /(PAYYEAR)"), "Delete PAY.PROD.JCL(PAYYEAR)"),
+        (&on_library("DELETE / PURGE<Enter>"), "*1 change"),
+        (&on_library("U /(PAYYEAR)<Enter>"), "!1 change"),
+        (
+            &on_library("R 'PAY.PROD.JCL.OLD'"),
+            "*PAY.PROD.JCL.OLD|*1 change",
+        ),
+        (&on_library("TSO LISTDSI"), "SYSDSNAME"),
+    ]);
+}
+
+#[test]
+fn the_data_set_utility_keeps_the_member_and_the_volume() {
+    let member = "3.2<Enter>'PAY.PROD.JCL(PAYYEAR)'<Home>";
+    check(&[
+        (
+            &format!("{member}R<Enter><C-u>ZZ<Enter>"),
+            "PAYYEAR of PAY.PROD.JCL is now ZZ",
+        ),
+        (&format!("{member}U<Enter>"), "!1 change"),
+    ]);
+    let twin = "3.2<Enter>'A.TWIN'<Tab>TWO<Home>";
+    let uncatalog = format!("{twin}U<Enter>");
+    type_and_expect(
+        &mut with_twins(),
+        &uncatalog,
+        "goes by the catalog|*1 change",
+    );
+    let rename = format!("{twin}R<Enter><C-u>A.NEW<Enter><Home>WHERE 'A.NEW'<Enter>");
+    type_and_expect(&mut with_twins(), &rename, "6:TWO");
+}
+
 /// Makes A.TWIN, which is cataloged on ONE and is also on TWO.
 const TWINS: &str = "ALLOCATE DATASET('A.TWIN') NEW KEEP VOLUME(TWO) SPACE(7) TRACKS UNALLOCATE";
 
@@ -128,7 +190,9 @@ const LISTS: [&str; 22] = [
 ];
 
 /// What is typed on a row besides the panel's own line commands and each command's bare name.
-const WITH_OPERANDS: [&str; 14] = [
+const WITH_OPERANDS: [&str; 16] = [
+    "COLDSTART",
+    "D /",
     "RENAME NEWNAME",
     "RENAME 'ANN.NEWNAME'",
     "DELETE NOTES",

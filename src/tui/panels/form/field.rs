@@ -1,6 +1,7 @@
 //! One field of a form: what it holds, and the value that this comes to.
 
 use crate::command::{Field, read_dataset_ref};
+use crate::engine::DatasetRef;
 use crate::model::Dsname;
 use crate::operands::Value;
 use crate::tui::choose::choose;
@@ -86,13 +87,13 @@ impl FormField {
 
     /// The full name in a field that takes a data set name; `None` for any other field, or a
     /// blank one.
-    pub fn dsname(&self, prefix: Option<Dsname>) -> Result<Option<Dsname>, PanelError> {
+    pub fn dsname(&self, prefix: Option<Dsname>) -> Result<Option<DatasetRef>, PanelError> {
         let text = self.input.text();
         if !self.definition.dsname || text.is_empty() {
             return Ok(None);
         }
         let name = read_dataset_ref(&Value::read(&text), prefix).map_err(PanelError::other)?;
-        Ok(Some(name.dsname))
+        Ok(Some(name))
     }
 
     /// Checks what it holds, and shows that as it has been understood: a choice in full, say.

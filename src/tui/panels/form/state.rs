@@ -124,9 +124,14 @@ impl FormPanel {
         for field in &self.fields {
             let as_typed = Variable::Field(field.input.text());
             variables.set(&field.definition.name, field.variable().unwrap_or(as_typed));
-            if let Ok(Some(dsname)) = field.dsname(self.prefix) {
-                variables.set("dsname", Variable::Value(dsname.to_string()));
+            if let Ok(Some(name)) = field.dsname(self.prefix) {
+                // The member stays in it, so that no command takes the library in its place.
+                variables.set("dsname", Variable::Value(name.to_string()));
+                variables.links.dsname = Some(name.dsname);
             }
+        }
+        if let Some(volser) = variables.text("volser") {
+            variables.links.volser = volser.parse().ok();
         }
         variables
     }

@@ -1,15 +1,17 @@
 //! What the text that is typed on one row comes to.
 
 use super::queue::RowCommand;
-use super::slash::{SlashRow, has_slash};
-use crate::command::{Call, Cell, Group, Kind, Links, Shape, Spec, Table, find_spec};
+use super::slash::{SlashRow, default_to_owner, has_slash, owner_of};
+use crate::command::{
+    Call, Cell, Group, Kind, Links, Shape, Spec, Table, find_spec, split_lead_in,
+};
 use crate::operands::first_word;
-use crate::tui::actions::Binding;
+use crate::tui::actions::{Action, Binding};
 use crate::tui::choose::choose;
 use crate::tui::definition::{Choice, ColumnDefinition, Definition};
 use crate::tui::error::PanelError;
 use crate::tui::request::{Command, Request};
-use crate::tui::template::{LINK_NAMES, Variable, Variables};
+use crate::tui::template::{LINK_NAMES, TYPED, Variable, Variables};
 
 /// The values of a row: its links, and those of its cells that are known.
 pub fn row_variables(table: &Table, row: usize) -> Variables {
@@ -66,22 +68,70 @@ pub fn line_command(
     };
     match call_about_row(spec, text, row.links)? {
         Some(call) => of_call(call, &row),
+        None if spec.group == Group::Changes => change_without_slash(text, row.links),
         None => Ok(as_on_the_command_line(text)),
     }
 }
 
+/// A change that does not take the row still happens in the row's job or region. One that names
+/// nothing at all, as COLDSTART may, needs the row of a job or a region.
+fn change_without_slash(text: &str, row: Links) -> Result<RowCommand, PanelError> {
+    let mut call = Call::parse(text).map_err(PanelError::other)?;
+    let mut operands = call.operands().iter();
+    let names_an_object = operands.any(|given| given.operand.kind.is_object());
+    let is_owners_row = row.dsname.is_none() && row.ddname.is_none() && owner_of(row).is_some();
+    if !names_an_object && !is_owners_row {
+        let detail = "the command has no use for this row; Home goes to the command line";
+        return Err(PanelError::not_available(detail));
+    }
+    default_to_owner(&mut call, row);
+    Ok(RowCommand {
+        requests: vec![Request::new(Command::Call(call))],
+        done: String::new(),
+    })
+}
+
 fn of_choice(choice: &Choice, operands: &str, row: Variables) -> Result<RowCommand, PanelError> {
-    let mut variables = row.with_typed(operands);
-    // In `B /(MEM1)` the slash stands for the row's data set.
-    if let Some(after_slash) = operands.strip_prefix("/(")
-        && let Some(member) = after_slash.strip_suffix(')')
-    {
-        variables = variables.with("member", member);
+    let placeholders = choice.run.placeholders();
+    let (in_parentheses, typed) = split_slash(operands);
+    if !typed.is_empty() && !placeholders.contains(&TYPED) && !opens_a_panel(choice, &row) {
+        let detail = format!("{} takes nothing after it", choice.full_key());
+        return Err(PanelError::new("Invalid line command", detail));
+    }
+    let mut variables = row.with_typed(typed);
+    if let Some(part) = in_parentheses {
+        if variables.has("member") || placeholders.contains(&"member") {
+            variables = variables.with("member", part);
+        } else if let Some(dsname) = variables.links.dsname {
+            variables = variables.with("dsname", format!("{dsname}({part})"));
+        }
     }
     Ok(RowCommand {
         requests: choice.requests(&variables)?,
         done: choice.done.clone().unwrap_or_default(),
     })
+}
+
+/// Takes a leading slash, which stands for the row, off some operands. Returns the member or the
+/// generation of `/(...)`, and the other operands.
+fn split_slash(operands: &str) -> (Option<&str>, &str) {
+    let (first, rest) = operands.split_once(' ').unwrap_or((operands, ""));
+    if first == "/" {
+        return (None, rest.trim());
+    }
+    let after_opening = first.strip_prefix("/(");
+    match after_opening.and_then(|text| text.strip_suffix(')')) {
+        Some(inside) => (Some(inside), rest.trim()),
+        None => (None, operands),
+    }
+}
+
+/// A panel gets all the values of the row, and so may have a use for what was typed.
+fn opens_a_panel(choice: &Choice, row: &Variables) -> bool {
+    matches!(
+        Command::first_of(&choice.run, row),
+        Command::Action(Action::Panel, _)
+    )
 }
 
 /// A jump, SORT, UNDO, or a command that names its own object.
@@ -95,7 +145,8 @@ fn as_on_the_command_line(text: &str) -> RowCommand {
 /// A command with a slash where the row goes; `None` if it has no use for the row. As in ISPF, a
 /// command without a slash gets the row as its first operand.
 fn call_about_row(spec: &Spec, text: &str, row: Links) -> Result<Option<Call>, PanelError> {
-    let (verb, operands) = first_word(text);
+    let (_, command) = split_lead_in(text);
+    let (verb, operands) = first_word(command);
     if let Ok(call) = Call::parse(text) {
         if has_slash(&call) {
             return Ok(Some(call));

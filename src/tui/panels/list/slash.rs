@@ -4,6 +4,7 @@
 //! set's name, nor a library for its member.
 
 use crate::command::{Call, Group, Kind, Links};
+use crate::model::JobName;
 use crate::operands::{Value, quote};
 use crate::tui::error::PanelError;
 
@@ -54,6 +55,9 @@ impl SlashRow<'_> {
         if let Some(region) = self.links.region {
             pin(call, Kind::Region, region.as_str())?;
         }
+        if call.spec.group == Group::Changes {
+            default_to_owner(call, self.links);
+        }
         call.prefer_spelling(&typed.replace('/', &quote(&text)));
         Ok(text)
     }
@@ -90,6 +94,24 @@ impl SlashRow<'_> {
         match self.links.member {
             Some(member) if suffix.is_empty() => Ok(format!("{dsname}({member})")),
             _ => Ok(dsname + suffix),
+        }
+    }
+}
+
+/// The job or the region to which a row belongs. A region has the name of its job.
+pub fn owner_of(row: Links) -> Option<JobName> {
+    row.job.or(row.region.map(JobName::from))
+}
+
+/// Gives a call the row's job or region, if it takes one and names none.
+pub fn default_to_owner(call: &mut Call, row: Links) {
+    let Some(owner) = owner_of(row) else {
+        return;
+    };
+    for operand in call.spec.operands {
+        let takes_owner = matches!(operand.kind, Kind::Job | Kind::Region);
+        if takes_owner && call.values_of(operand).is_empty() {
+            call.set(operand, vec![Value::unquoted(owner.as_str())]);
         }
     }
 }
