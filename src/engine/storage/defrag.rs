@@ -93,7 +93,10 @@ fn survey(sysplex: &Sysplex, actor: Actor, volser: Volser) -> Survey {
         let extents = dataset.pieces_on(Some(volser)).filter_map(Piece::extent);
         let sphere = lookup::sphere(sysplex, entry.name);
         let is_held = sphere.iter().any(|name| held.contains(name));
-        if is_held || dataset.attributes.dsorg.is_some_and(Dsorg::is_unmovable) {
+        let dsorg = dataset.attributes.dsorg;
+        let may_be_a_file = sphere.len() > 1 || dsorg.is_some_and(Dsorg::is_direct);
+        let is_open = may_be_a_file && sphere.iter().any(|name| is_open_in_cics(sysplex, name));
+        if is_held || is_open || dsorg.is_some_and(Dsorg::is_unmovable) {
             survey.fixed.extend(extents);
             survey.fixed_owners.push(entry.name);
             continue;
@@ -112,7 +115,7 @@ fn survey(sysplex: &Sysplex, actor: Actor, volser: Volser) -> Survey {
     survey
 }
 
-/// What other jobs have allocated. One pass over the jobs is far quicker than asking for each
+/// What the DDs of other jobs hold. One pass over the jobs is far quicker than asking for each
 /// data set's holds.
 fn held_by_others(sysplex: &Sysplex, actor: Actor) -> HashSet<Dsname> {
     let mut held = HashSet::default();
@@ -121,14 +124,20 @@ fn held_by_others(sysplex: &Sysplex, actor: Actor) -> HashSet<Dsname> {
             held.extend(allocation.dsname());
         }
     }
+    held
+}
+
+/// Only the files of a region that has ever opened a name are looked at.
+fn is_open_in_cics(sysplex: &Sysplex, name: &Dsname) -> bool {
     for region in sysplex.regions.iter() {
-        for file in region.files.leaves().flatten() {
-            if file.open.is_some() {
-                held.extend(sysplex.file_dsname(region, file));
+        if region.opened(name).is_some() {
+            let files = sysplex.files_on(region, *name);
+            if files.iter().any(|file| file.open.is_some()) {
+                return true;
             }
         }
     }
-    held
+    false
 }
 
 /// The first track of an EAV's cylinder-managed space; on any other volume, its end.

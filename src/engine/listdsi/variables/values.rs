@@ -7,6 +7,7 @@ use crate::model::{Dsorg, SpaceUnit};
 
 pub const UNKNOWN: &str = "????????";
 pub const UNKNOWN_RECFM: &str = "??????";
+const NOT_APPLICABLE: &str = "N/A";
 
 pub fn text(value: Option<impl Display>) -> String {
     text_or(value, "")
@@ -34,7 +35,7 @@ pub fn if_pdse(facts: &Facts, figure: Option<impl Display>) -> String {
 
 pub fn unless_pdse(facts: &Facts, figure: Option<impl Display>) -> String {
     if facts.is_pdse() {
-        "N/A".to_owned()
+        NOT_APPLICABLE.to_owned()
     } else {
         text(figure)
     }
@@ -81,7 +82,11 @@ pub fn used_directory_blocks(facts: &Facts) -> String {
     if !facts.directory_read {
         return String::new();
     }
-    unless_pdse(facts, facts.dataset.contents.used_directory_blocks())
+    // Counting takes a pass over all the members, of which a PDSE may have very many.
+    if facts.is_pdse() {
+        return NOT_APPLICABLE.to_owned();
+    }
+    text(facts.dataset.contents.used_directory_blocks())
 }
 
 pub fn member_count(facts: &Facts) -> String {
