@@ -20,12 +20,12 @@ impl Statements {
         } else {
             line.trim_end()
         };
-        let is_continued = self.continues(line);
-        self.skips_blanks = is_continued && line.ends_with('+');
-        if is_continued {
-            self.pending.push_str(&line[..line.len() - 1]);
+        if let Some(before_mark) = self.before_continuation_mark(line) {
+            self.skips_blanks = line.ends_with('+');
+            self.pending.push_str(before_mark);
             return None;
         }
+        self.skips_blanks = false;
         self.pending.push_str(line);
         Some(std::mem::take(&mut self.pending))
     }
@@ -44,18 +44,19 @@ impl Statements {
         }
     }
 
+    /// A line without its mark, if it is continued.
+    ///
     /// A mark at the end of a word belongs to the word, as in the pattern `SYS+`, unless the word
     /// stands inside open quotes or parentheses.
-    fn continues(&self, line: &str) -> bool {
-        let Some(before) = line.strip_suffix(['-', '+']) else {
-            return false;
-        };
+    fn before_continuation_mark<'a>(&self, line: &'a str) -> Option<&'a str> {
+        let before = line.strip_suffix(['-', '+'])?;
         let is_within_word = before.ends_with(|last: char| !" \t,()'\"/".contains(last));
         if !is_within_word {
-            return true;
+            return Some(before);
         }
         let statement = format!("{}{before}", self.pending);
-        Scanner::new(&statement, Rules::TSO).any(|term| term.is_err())
+        let is_unclosed = Scanner::new(&statement, Rules::TSO).any(|term| term.is_err());
+        is_unclosed.then_some(before)
     }
 }
 

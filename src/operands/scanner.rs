@@ -5,6 +5,9 @@
 
 use super::value::Value;
 
+const COMMENT_START: &str = "/*";
+const COMMENT_END: &str = "*/";
+
 /// The points on which the languages of this form differ.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Rules {
@@ -81,7 +84,7 @@ impl<'a> Scanner<'a> {
     /// The text that is still to be scanned, from its first term on.
     pub fn rest(&self) -> &'a str {
         let mut rest = self.rest.trim_start_matches(is_separator);
-        while self.rules.quotes_and_comments && rest.starts_with("/*") {
+        while self.rules.quotes_and_comments && rest.starts_with(COMMENT_START) {
             rest = rest[comment_length(rest)..].trim_start_matches(is_separator);
         }
         rest
@@ -135,13 +138,13 @@ impl<'a> Term<'a> {
             Some(assigned) => Some(between_parentheses(assigned).unwrap_or(assigned)),
             None => between_parentheses(tail),
         };
+        let head = match inside {
+            Some(_) => head.trim_end(),
+            None => text,
+        };
         Self {
             text,
-            head: if inside.is_some() {
-                head.trim_end()
-            } else {
-                text
-            },
+            head,
             inside,
             rules,
         }
@@ -156,10 +159,11 @@ impl<'a> Term<'a> {
     /// nothing gives an empty value.
     pub fn values(&self) -> Option<Vec<Value>> {
         let inside = self.inside?;
-        let mut values = Vec::new();
-        if self.nested().next().is_none() && !inside.contains(',') {
-            return Some(values);
+        let has_no_place = self.nested().next().is_none() && !inside.contains(',');
+        if has_no_place {
+            return Some(Vec::new());
         }
+        let mut values = Vec::new();
         for place in split(inside, ',') {
             let mut terms = Scanner::new(place, self.rules).flatten().peekable();
             if terms.peek().is_none() {
@@ -184,17 +188,18 @@ fn is_separator(character: char) -> bool {
 struct Position {
     next: char,
     starts_comment: bool,
-    follows_last_parenthesis: bool,
+    /// Only under [`Rules::parenthesis_ends_term`].
+    follows_closing_parenthesis: bool,
 }
 
 fn ends_term(position: Position) -> bool {
-    is_separator(position.next) || position.starts_comment || position.follows_last_parenthesis
+    is_separator(position.next) || position.starts_comment || position.follows_closing_parenthesis
 }
 
 /// The length of the comment that `text` starts with. One that is not closed runs to the end.
 fn comment_length(text: &str) -> usize {
-    match text[2..].find("*/") {
-        Some(length) => length + 4,
+    match text[COMMENT_START.len()..].find(COMMENT_END) {
+        Some(inside) => COMMENT_START.len() + inside + COMMENT_END.len(),
         None => text.len(),
     }
 }
@@ -202,7 +207,7 @@ fn comment_length(text: &str) -> usize {
 /// Whether a comment starts at an offset. One cannot start within a word, so that a path such as
 /// `tours/*` stays whole.
 fn starts_comment(text: &str, offset: usize) -> bool {
-    if !text[offset..].starts_with("/*") {
+    if !text[offset..].starts_with(COMMENT_START) {
         return false;
     }
     let previous = text[..offset].chars().next_back();
@@ -221,7 +226,8 @@ fn find_outside(
         let position = Position {
             next,
             starts_comment: rules.quotes_and_comments && starts_comment(text, offset),
-            follows_last_parenthesis: rules.parenthesis_ends_term && text[..offset].ends_with(')'),
+            follows_closing_parenthesis: rules.parenthesis_ends_term
+                && text[..offset].ends_with(')'),
         };
         if depth == 0 && is_wanted(position) {
             return Ok(offset);
@@ -236,7 +242,7 @@ fn find_outside(
             ')' => depth = depth.saturating_sub(1),
             '\'' | '"' if rules.quotes_and_comments => {
                 let quoted_length = text[offset..].find(next).ok_or(Unclosed::Quote)?;
-                offset += quoted_length + 1;
+                offset += quoted_length + next.len_utf8();
             }
             _ => {}
         }

@@ -24,7 +24,8 @@ pub enum WrongDatasetError {
 
 impl Call {
     /// If the call names the data set of some links, sees to it that it reaches that one: it gets
-    /// the volume where the catalog does not lead there, and is refused if it can take none.
+    /// the volume where the catalog does not lead there. Unless it only looks, it is refused if it
+    /// would still reach another.
     pub fn confine_to(&mut self, links: Links, session: &Session) -> Result<(), WrongDatasetError> {
         let Some(dsname) = links.dsname else {
             return Ok(());
@@ -37,27 +38,35 @@ impl Call {
         let only_looks = self.spec.group == Group::Lists;
         let locator = self.spec.locator_of(named_by);
 
-        if let Some(volser) = locator.and_then(|operand| self.volume_in(operand)) {
-            let is_same = links.volser == Some(volser)
-                || (reach == Reach::Cataloged && reach_on(volser) == Reach::Cataloged);
-            if !is_same && !only_looks {
-                return Err(WrongDatasetError::OtherVolume { dsname, volser });
+        // A volume that the call already gives is checked, and never replaced.
+        if let Some(given) = locator.and_then(|operand| self.volume_in(operand)) {
+            // A cataloged data set may lie on several volumes, and any of them finds it.
+            let is_same = links.volser == Some(given)
+                || (reach == Reach::Cataloged && reach_on(given) == Reach::Cataloged);
+            if is_same || only_looks {
+                return Ok(());
             }
-        } else if let Some(volser) = links.volser
-            && reach != Reach::Cataloged
-        {
-            if let Some(operand) = locator {
-                self.set(operand, vec![Value::unquoted(volser.as_str())]);
-            } else if reach == Reach::Shadowed && !only_looks {
-                let command = self.spec.title();
-                return Err(WrongDatasetError::ByCatalog {
-                    command,
-                    dsname,
-                    volser,
-                });
-            }
+            return Err(WrongDatasetError::OtherVolume {
+                dsname,
+                volser: given,
+            });
         }
-        Ok(())
+
+        let Some(volser) = links.volser else {
+            return Ok(());
+        };
+        match (reach, locator) {
+            (Reach::Uncataloged | Reach::Shadowed, Some(operand)) => {
+                self.set(operand, vec![Value::unquoted(volser.as_str())]);
+                Ok(())
+            }
+            (Reach::Shadowed, None) if !only_looks => Err(WrongDatasetError::ByCatalog {
+                command: self.spec.title(),
+                dsname,
+                volser,
+            }),
+            _ => Ok(()),
+        }
     }
 
     /// The data set that its first TSO name stands for, with the prefix and the generation settled.

@@ -56,9 +56,9 @@ impl<'a> Parser<'a> {
             return Ok(());
         }
         let arguments = verb.values().unwrap_or_default();
-        let mut operands = self.spec.operands.iter();
+        let mut declared = self.spec.operands.iter();
         for argument in arguments {
-            let operand = match operands.next() {
+            let operand = match declared.next() {
                 Some(operand) if operand.shape != Shape::Flag => operand,
                 _ => return Err(CommandError::unknown_keyword(argument.text, "")),
             };

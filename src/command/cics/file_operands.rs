@@ -133,6 +133,7 @@ pub fn read_change(args: &Args) -> Result<FileChange, CommandError> {
         args,
         operands: OPERANDS,
     };
+    // BUSY has no effect, so it is only checked.
     settings.one::<Busy>(&BUSY)?;
     let enable: Option<EnableWord> = settings.one(&ENABLESTATUS)?;
     let mut status = settings.one(&OPENSTATUS)?;

@@ -23,7 +23,7 @@ pub const REGIONS: Operand = Operand::keyword(
 /// The regions that a command names.
 pub struct Scope {
     applids: Vec<Applid>,
-    /// Whether it could have named more than one.
+    /// Whether it gives several names or a generic one, however many regions they match.
     pub is_wide: bool,
 }
 
@@ -35,6 +35,7 @@ impl Scope {
                 format!("REGION({unknown}) NOT FOUND; REGIONS lists those that there are");
             CommandError::failed(12, message)
         })?;
+        // No name at all stands for the first region.
         Ok(Self {
             applids,
             is_wide: !names.is_all() && names.single().is_none(),

@@ -35,6 +35,12 @@ pub const DELETE: ServiceOperands = ServiceOperands::new(
     "NODElete|NOTDELETABLE",
 );
 
+#[derive(Clone, Copy)]
+enum Permission {
+    Allowed,
+    Forbidden,
+}
+
 impl ServiceOperands {
     const fn new(
         service: Service,
@@ -50,20 +56,23 @@ impl ServiceOperands {
         }
     }
 
-    /// Whether the service is to be allowed; `None` if the command does not say.
-    fn read(&self, args: &Args) -> Result<Option<bool>, CommandError> {
+    /// `None` if the command does not mention the service.
+    fn read(&self, args: &Args) -> Result<Option<Permission>, CommandError> {
         let Some(value) = args.value(&self.allow)? else {
-            return Ok(args.chosen(&[(self.allow, true), (self.forbid, false)]));
+            return Ok(args.chosen(&[
+                (self.allow, Permission::Allowed),
+                (self.forbid, Permission::Forbidden),
+            ]));
         };
         if args.has(&self.forbid) {
             return Err(CommandError::exclusive(&self.allow, &self.forbid));
         }
         let word = without_dfhvalue(&value.text);
         if word == "YES" || abbreviates(self.allow.word, &word) {
-            return Ok(Some(true));
+            return Ok(Some(Permission::Allowed));
         }
         if word == "NO" || abbreviates(self.forbid.word, &word) {
-            return Ok(Some(false));
+            return Ok(Some(Permission::Forbidden));
         }
         let reason = format!("`{word}` is not allowed here; use YES or NO");
         Err(CommandError::invalid(&self.allow, reason))
@@ -74,8 +83,8 @@ impl ServiceOperands {
 pub fn read_services(args: &Args, change: &mut DefinitionChange) -> Result<(), CommandError> {
     for operands in [READ, UPDATE, ADD, BROWSE, DELETE] {
         match operands.read(args)? {
-            Some(true) => change.allowed.push(operands.service),
-            Some(false) => change.forbidden.push(operands.service),
+            Some(Permission::Allowed) => change.allowed.push(operands.service),
+            Some(Permission::Forbidden) => change.forbidden.push(operands.service),
             None => {}
         }
     }

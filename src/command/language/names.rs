@@ -20,8 +20,9 @@ pub fn read_dataset_ref(value: &Value, prefix: Option<Dsname>) -> Result<Dataset
     let Some(parenthesized) = parenthesized else {
         return Ok(dataset);
     };
-    dataset.generation = parenthesized.parse().ok();
-    if dataset.generation.is_none() {
+    if let Ok(generation) = parenthesized.parse() {
+        dataset.generation = Some(generation);
+    } else {
         let member = parenthesized.parse::<MemberName>();
         dataset.member = Some(member.map_err(|error| invalid_name(value, &error.to_string()))?);
     }

@@ -49,10 +49,12 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let list = DatasetList::new(session.sysplex(), session.logon.actor(), &query)?;
     let omissions = list.omissions.clone();
     let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
+    let has_rows = table.len() > 0;
     let mut reply = list_reply(table, || nothing_found(&query, &omissions));
+    // An empty list already has its reason from `nothing_found`.
     if let Some(unknown) = &omissions.unknown
         && query.volumes.is_some()
-        && reply.headline.is_none()
+        && has_rows
     {
         reply = reply.notice(Notice::new("There may be more", unknown.to_string()));
     }

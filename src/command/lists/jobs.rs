@@ -31,5 +31,5 @@ columns! {
     /// How many ddnames it has allocated.
     dds "DDs" -5 main => row.dd_count,
     /// Whether it is a CICS region.
-    region "CICS" 4 main => blank(row.region.and(Some(true))),
+    region "CICS" 4 main => blank(row.region.is_some().then_some(true)),
 }

@@ -30,11 +30,12 @@ pub const SEARCH: Spec = Spec::new(
 fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let text: String = args.get(&TEXT)?.unwrap_or_default();
     let names = NameIndex::new(session.sysplex());
-    let mut ranking = None;
-    if !text.is_empty() {
+    let ranking = if text.is_empty() {
+        None
+    } else {
         let name = |position| Cow::from(names.name(position).unwrap_or_default());
-        ranking = Some(Query::new(&text).rank(names.count(), name, args.progress));
-    }
+        Some(Query::new(&text).rank(names.count(), name, args.progress))
+    };
     let table = Table::from_source(Named::KIND, &text, Hits { names, ranking });
     let nothing_found = || {
         Notice::new(

@@ -53,9 +53,10 @@ impl Table {
     /// order.
     pub fn sorted(&self, keys: &[SortKey]) -> Vec<u32> {
         let mut rows: Vec<u32> = (0..self.len() as u32).collect();
+        // Each pass is stable, so the key that is sorted by last counts most.
         for &key in keys.iter().rev() {
-            let is_in_order = key.column == 0 && self.is_in_name_order() && rows.is_sorted();
-            if !is_in_order {
+            let already_ascends = key.column == 0 && self.is_in_name_order() && rows.is_sorted();
+            if !already_ascends {
                 rows = self.sorted_by(key, &rows);
             } else if key.descending {
                 rows.reverse();

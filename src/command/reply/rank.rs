@@ -23,6 +23,7 @@ impl Rank {
             Cell::Unknown | Cell::Blank => return None,
             Cell::Text(text) | Cell::Alert(text) | Cell::Command(text) => Self::of_text(text),
             Cell::List(items) => Self::of_text(&items.iter().join_compact(" ")),
+            // Counted from the least number, so that negative ones come first.
             Cell::Number(number) => Self(number.abs_diff(i64::MIN).into()),
             Cell::Flag(flag) => Self((*flag).into()),
             Cell::Date(date) => Self(date.ordinal().into()),

@@ -130,8 +130,8 @@ fn call_service(
         Function::Recat => catalog::recatalog(shared, actor, new)?,
         Function::Uncat => catalog::uncatalog(shared, actor, name)?,
         Function::Cat => {
-            let generations = catalog::catalog(shared, actor, new)?;
-            reply = reply.messages(generations.iter().map(rolled_off));
+            let old_generations = catalog::catalog(shared, actor, new)?;
+            reply = reply.messages(old_generations.iter().map(rolled_off));
         }
         Function::Locate => {
             let located = catalog::locate(&shared.sysplex, actor, name, generation)?;
@@ -311,6 +311,7 @@ fn with_entry(reply: Reply, entry: &ShownEntry) -> Reply {
     if !pointers.is_empty() {
         reply = reply.section(dump("Volume list", &volume_list::encode(pointers)));
     } else if !entry.list.is_empty() {
+        // A list that is not valid has no fields to label.
         reply = reply.section(Section::Bytes {
             title: "Volume list".to_owned(),
             bytes: entry.list.clone(),

@@ -10,6 +10,8 @@ use crate::engine::variables::Stem;
 use crate::model::Wildcard;
 use crate::session::Session;
 
+const LONGEST_PATTERN: usize = 8;
+
 const PATTERN: Operand = Operand::positional(
     "pattern",
     Kind::Pattern,
@@ -55,7 +57,7 @@ fn pattern(args: &Args) -> Result<Option<Wildcard>, CommandError> {
         return Ok(None);
     }
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || "$#@*%?".contains(c);
-    if text.len() > 8 || !text.chars().all(is_allowed) {
+    if text.len() > LONGEST_PATTERN || !text.chars().all(is_allowed) {
         let reason = format!("`{text}`; write 1 to 8 characters of a ddname, with *, % or ?");
         return Err(CommandError::invalid(&PATTERN, reason));
     }

@@ -93,6 +93,9 @@ pub const LISTDSI: Spec = Spec::new(
 .takes_rexx_string()
 .on_syntax_error(syntax_error);
 
+/// The function code of a request that fails. Any lower one comes with information.
+const NO_INFORMATION: i32 = 16;
+
 fn syntax_error(session: &mut Session, error: &SyntaxError) -> Reply {
     let reason = if *error == SyntaxError::Missing(NAME) {
         Reason::NoName
@@ -216,7 +219,7 @@ fn set_variables(
         .code("SYSREASON", reason.code(), reason.meaning())
         .reason(reason as u8)
         .key("vars", json_object(&fields));
-    reply.ok = code < 16;
+    reply.ok = code < NO_INFORMATION;
     if session.logon.messages {
         if reason != Reason::Normal {
             reply.messages.push(reason.second_level_message());

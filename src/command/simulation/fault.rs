@@ -3,7 +3,7 @@
 use super::fault_list::{DYNALLOC_EFFECT, FaultRow, LOST_LOCKS_EFFECT, OPEN_EFFECT, fault_words};
 use super::refusals::refusal;
 use crate::command::cics::{REGION, Scope, describe_events};
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Shape, Spec};
 use crate::command::reply::{Notice, Reply, Row, Table};
 use crate::engine::cics::ShuntRequest;
 use crate::engine::faults::{self, FaultRequest};
@@ -106,8 +106,9 @@ impl Detail {
         if !args.has(&self.operand) || args.first_given(self.follows).is_some() {
             return Ok(());
         }
-        let typed = match args.values(&KIND).first() {
-            Some(value) if self.operand == KIND => value.text.to_uppercase(),
+        // A positional operand has no keyword, so its value is what was typed.
+        let typed = match args.values(&self.operand).first() {
+            Some(value) if self.operand.shape == Shape::Positional => value.text.to_uppercase(),
             _ => self.operand.name(),
         };
         let faults: Vec<String> = self.follows.iter().map(Operand::name).collect();

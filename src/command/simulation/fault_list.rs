@@ -92,11 +92,12 @@ impl FaultRow {
 
     /// A number that tells apart faults that lead to the same object, or to none.
     fn serial(&self) -> u32 {
+        const FIRST_SUBSYSTEM: u32 = 3;
         match &self.0 {
             Staged::Fault(Fault::Volume(..) | Fault::Open(_)) => 0,
             Staged::Fault(Fault::LostLocks(_) | Fault::Catalog(_)) => 1,
             Staged::Fault(Fault::Dynalloc { .. }) => 2,
-            Staged::Fault(Fault::Down(subsystem)) => 3 + *subsystem as u32,
+            Staged::Fault(Fault::Down(subsystem)) => FIRST_SUBSYSTEM + *subsystem as u32,
             Staged::Shunt(_, unit) => unit.uow as u32,
         }
     }

@@ -164,6 +164,7 @@ fn check_sysout(args: &Args) -> Result<(), CommandError> {
     if let Some(other) = args.first_given(&[DATASET, DUMMY, PATH]) {
         return Err(CommandError::exclusive(other, &SYSOUT));
     }
+    // The class has no effect, so it is only checked.
     args.get::<SysoutClass>(&SYSOUT)?;
     Ok(())
 }

@@ -81,6 +81,7 @@ pub const DELETE: Spec = Spec::new(
 ])
 .example("DELETE 'PAY.TEMP.RERUN' NOSCRATCH")
 .deletes();
+
 fn delete(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let request = DeleteRequest {
         volume: args.get(&VOLUME)?,

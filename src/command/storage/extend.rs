@@ -27,6 +27,7 @@ pub const EXTEND: Spec = Spec::new(
 )
 .operands(&[NAME, ONTO])
 .example("EXTEND 'PAY.HISTORY'");
+
 fn extend(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let name = args.tso_name(&NAME, session)?;
     if name.member.is_some() {

@@ -9,7 +9,8 @@ use crate::wording::{counted, grouped};
 
 /// The most records, and the most characters in all, that one command writes.
 const MOST_RECORDS: usize = 1_000_000;
-const MOST_CHARACTERS: usize = 64 << 20;
+const MOST_CHARACTERS: usize = 64 * MIB;
+const MIB: usize = 1024 * 1024;
 
 const NAME: Operand = Operand::positional(
     "name",
@@ -108,7 +109,7 @@ fn repeated(records: &[String], times: usize) -> Result<Vec<String>, CommandErro
         let reason = format!(
             "one command writes at most {} records and {} MiB",
             grouped(MOST_RECORDS as i64),
-            MOST_CHARACTERS >> 20
+            MOST_CHARACTERS / MIB
         );
         return Err(CommandError::invalid(&TIMES, reason));
     }

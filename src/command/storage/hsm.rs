@@ -40,6 +40,7 @@ pub const HRECALL: Spec = Spec::new(
 )
 .operands(&[NAMES, WAIT, NOWAIT])
 .example("HRECALL 'PAY.YEAREND.Y2024'");
+
 #[derive(Clone, Copy)]
 enum Function {
     Migrate(Migration),

@@ -52,6 +52,7 @@ fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
 /// `(NEW)`, or the library's name again with the new member after it.
 fn new_member(session: &Session, args: &Args, library: Dsname) -> Result<MemberName, CommandError> {
     let typed: String = args.require(&NEW)?;
+    // The parser has taken the parentheses off `(NEW)`.
     if !typed.contains('(') {
         return args.require(&NEW);
     }

@@ -150,6 +150,7 @@ fn add_dataset(facts: &mut Facts, dataset: &Dataset) {
     facts.add_other_fields(&dataset.attributes, &["catalog"]);
     facts.add_list("in catalog", &dataset.attributes.catalog);
 
+    // Members and records are counted above, and would be costly to serialize.
     let without_contents = Dataset {
         contents: Contents::Unknown,
         ..dataset.clone()
@@ -268,6 +269,7 @@ impl Describe for Region {
     }
 
     fn facts(&self) -> Facts {
+        // Files, name blocks and shunted work have rows of their own.
         let without_parts = Self {
             files: SharedMap::default(),
             blocks: SharedMap::default(),

@@ -77,6 +77,7 @@ fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
         return entry_rows;
     };
     let member_rows = member_rows(before, after);
+    // The members account for a difference that none of the entry's own facts shows.
     if !member_rows.is_empty() {
         entry_rows.retain(|row| row.fact.name != OTHER);
     }
@@ -88,10 +89,12 @@ fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
     let mut member_rows = Vec::new();
     for (old, new) in before.datasets.iter().zip(&after.datasets) {
         let volser = new.volumes().first().copied();
-        let (Some(old), Some(new)) = (old.contents.members(), new.contents.members()) else {
+        let (Some(old_members), Some(new_members)) =
+            (old.contents.members(), new.contents.members())
+        else {
             continue;
         };
-        for pair in differences::pairs(old, new) {
+        for pair in differences::pairs(old_members, new_members) {
             member_rows.extend(rows(&pair, |member| Links {
                 member: Some(member.name),
                 volser,

@@ -10,6 +10,8 @@ const BYTES_PER_ROW: usize = 16;
 const BYTES_PER_WORD: usize = 4;
 /// The width of a full row of bytes in hex.
 const HEX_WIDTH: usize = 35;
+/// The blanks between a value and its meaning.
+const MEANING_GAP: usize = 2;
 
 /// The widths at which some fields line up as `name . . : value  meaning`.
 struct FieldColumns {
@@ -42,20 +44,20 @@ impl FieldColumns {
             Span::new(Tone::Note, prefix),
             Span::new(Tone::Label, leader(&field.name, self.name_width)),
         ];
-        let meaning_x = width_of(&start) + self.value_width + 2;
         let value_position = start.len();
-        let mut lines;
-        if field.meaning.is_empty() {
-            lines = hang(start, &field.value, self.value_tone, self.line_width);
+        let padded_width = self.value_width + MEANING_GAP;
+        let mut lines = if field.meaning.is_empty() {
+            hang(start, &field.value, self.value_tone, self.line_width)
         } else if field.value.chars().count() > self.value_width {
-            lines = hang(start, &field.value, self.value_tone, self.line_width);
-            let indent = vec![Span::blanks(meaning_x)];
+            let indent = vec![Span::blanks(width_of(&start) + padded_width)];
+            let mut lines = hang(start, &field.value, self.value_tone, self.line_width);
             lines.extend(hang(indent, &field.meaning, Tone::Note, self.line_width));
+            lines
         } else {
-            let padded = format!("{:1$}  ", field.value, self.value_width);
+            let padded = format!("{:padded_width$}", field.value);
             start.push(Span::new(self.value_tone, padded));
-            lines = hang(start, &field.meaning, Tone::Note, self.line_width);
-        }
+            hang(start, &field.meaning, Tone::Note, self.line_width)
+        };
         lines[0][value_position].links = field.links;
         lines
     }
