@@ -101,7 +101,8 @@ impl Unresolved {
         volumes: &VolumeTable,
         reporter: &mut Reporter,
     ) {
-        for &DraftPiece { volume, size } in &self.pieces {
+        for piece in &self.pieces {
+            let volume = piece.volume;
             let Some(volser) = volume.direct().or(volumes.sysres) else {
                 reporter.error(
                     "volume",
@@ -110,19 +111,18 @@ impl Unresolved {
                 );
                 continue;
             };
-            let size = if self.sized_by_space {
-                volumes.primary_size(&dataset.attributes, volser)
+            let size = if !self.sized_by_space {
+                piece.size
+            } else if let Some(primary) = volumes.primary_size(&dataset.attributes, volser) {
+                primary
             } else {
-                Some(size)
-            };
-            if size.is_none() {
                 reporter.error(
                     "space",
                     format!("the primary quantity of {name} cannot be measured"),
                     "give `space` a `unit`; BLK needs a `blksize` that fits on a track",
                 );
-            }
-            let size = size.unwrap_or(Size::Unknown);
+                Size::Unknown
+            };
             dataset.pieces.push(Piece { volser, size });
         }
     }

@@ -117,7 +117,8 @@ pub fn looks_like_description(head: &str) -> bool {
     keys.any(|key| TELLTALE_KEYS.contains(&key))
 }
 
-/// What stands before the first colon of a line, with any indent.
+/// What stands before the first colon of a line. The indent is kept, so that a nested key matches
+/// no top-level one.
 fn top_level_key(line: &str) -> Option<&str> {
     let (key, _) = line.split_once(':')?;
     Some(key.trim_end())

@@ -19,7 +19,8 @@ pub struct PendingOpens {
 #[derive(Debug)]
 pub struct FileToOpen {
     pub name: Ddname,
-    /// Its place in the order of opening, if that is stated. It then opens whatever its data set.
+    /// Its place in the order of opening, if that is stated. It is then open, whether or not its
+    /// data set allows that.
     pub order: Option<u32>,
     pub volume: Option<Volser>,
     /// Its position in the region's list of files.

@@ -139,6 +139,7 @@ impl ParsedFile {
             self.add_contents(origin, value);
         }
         for Located { origin, value } in self.take_list(List::Clusters, &mut part.clusters) {
+            // Each cluster makes many drafts, so the limit cannot wait for the end of the part.
             if self.is_too_large() {
                 return;
             }

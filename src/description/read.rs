@@ -207,6 +207,7 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> ParseOutcome {
 impl Task<'_> {
     fn run(&self, pool: &mut AttributePool, progress: &Progress) -> Result<ParsedFile, FileError> {
         let result = if progress.is_cancelled() {
+            // After a cancel the whole outcome is thrown away.
             Ok(ParsedFile::default())
         } else {
             self.parse(pool)

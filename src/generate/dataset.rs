@@ -78,11 +78,11 @@ impl Dataset {
             blksize,
         } = format;
         let common = self.common_fields();
-        let organization = organization_fields(organization, self.choose_used_tracks(random));
+        let dsorg_and_use = organization_fields(organization, self.choose_used_tracks(random));
         let created = age.created();
         let referenced = age.referenced();
         let mut fields = format!(
-            "{common}, {organization}, recfm: {recfm}, lrecl: {lrecl}, blksize: {blksize}, \
+            "{common}, {dsorg_and_use}, recfm: {recfm}, lrecl: {lrecl}, blksize: {blksize}, \
              created: {created}, referenced: {referenced}"
         );
         if let Some(level) = age.migration() {

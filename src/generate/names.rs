@@ -24,6 +24,8 @@ const SUBJECTS: [&str; 60] = [
     "SUPPLIER", "TARIFF", "TELLER", "TRANSFER", "VENDOR", "WEEKLY", "YEAREND",
 ];
 
+const NAMES_UNDER_FIRST_QUALIFIER: u32 = 150;
+
 /// Hands out a pool's names, a few hundred under each high-level qualifier.
 pub struct Names {
     /// The number of the present high-level qualifier.
@@ -41,7 +43,7 @@ impl Names {
         Self {
             qualifier_number: pool,
             step: pools,
-            names_left: 150,
+            names_left: NAMES_UNDER_FIRST_QUALIFIER,
             taken: HashSet::new(),
         }
     }

@@ -12,6 +12,12 @@ use crate::model::{Keyword, Log, VsamKind};
 
 /// As many libraries, and as many clusters, as the jobs and regions have use for.
 const MOST_USABLE: usize = 64;
+/// A base and one generation.
+const LEAST_GDG_ENTRIES: u32 = 2;
+/// A cluster, its data and its index.
+const MOST_CLUSTER_ENTRIES: u32 = 3;
+/// A library and its alias.
+const MOST_LIBRARY_ENTRIES: u32 = 2;
 const CLUSTER_KINDS: [VsamKind; 7] = [
     VsamKind::Ksds,
     VsamKind::Ksds,
@@ -99,12 +105,12 @@ impl Pool {
         let mut random = Random::new(plan.seed, number);
         let entries = plan.entries_of(number);
         let volume_numbers = plan.volumes_of(number);
-        let entries_a_volume = entries.div_ceil(volume_numbers.len() as u32);
+        let entries_per_volume = entries.div_ceil(volume_numbers.len() as u32);
 
         let mut volumes = Vec::new();
         let mut lists = Lists::default();
         for volume_number in volume_numbers {
-            let volume = Volume::new(volume_number, entries_a_volume, &mut random);
+            let volume = Volume::new(volume_number, entries_per_volume, &mut random);
             lists.volumes.push(&volume.fields());
             volumes.push(volume);
         }
@@ -151,21 +157,21 @@ impl Pool {
     /// sequential data set.
     fn add_any(&mut self) {
         match self.random.in_range(1..=100) {
-            1..=4 if self.entries_left >= 2 => self.add_generation_group(),
-            5..=14 if self.entries_left >= 3 => self.add_cluster(),
-            15..=36 if self.entries_left >= 2 => self.add_library(),
+            1..=4 if self.entries_left >= LEAST_GDG_ENTRIES => self.add_generation_group(),
+            5..=14 if self.entries_left >= MOST_CLUSTER_ENTRIES => self.add_cluster(),
+            15..=36 if self.entries_left >= MOST_LIBRARY_ENTRIES => self.add_library(),
             _ => self.add_sequential(),
         }
     }
 
     /// The most entries that any one volume can still be asked to hold.
-    fn entries_left_a_volume(&self) -> u32 {
+    fn entries_left_per_volume(&self) -> u32 {
         self.entries_left.div_ceil(self.volumes.len() as u32)
     }
 
     /// Counts one entry, and gives it space on the next volume.
     fn allocate(&mut self, name: String) -> Dataset {
-        let entries_to_come = self.entries_left_a_volume();
+        let entries_to_come = self.entries_left_per_volume();
         self.entries_left -= 1;
         self.current_volume = (self.current_volume + 1) % self.volumes.len();
         let volume = &mut self.volumes[self.current_volume];
@@ -194,7 +200,7 @@ impl Pool {
         let age = Age::any(&mut self.random);
         let mut dataset = self.allocate_unless_migrated(name, age);
         if !age.is_migrated() && self.random.one_in(5) {
-            let entries_to_come = self.entries_left_a_volume();
+            let entries_to_come = self.entries_left_per_volume();
             let volume = &mut self.volumes[self.current_volume];
             dataset.grow(volume, entries_to_come, &mut self.random);
         }

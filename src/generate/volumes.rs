@@ -8,6 +8,10 @@ pub const TRACKS_A_CYLINDER: u32 = Geometry::D3390.tracks_per_cylinder;
 const LEAST_CYLINDERS: u32 = 2;
 /// A basic data set has at most 65,535 tracks on a volume.
 const MOST_CYLINDERS: u32 = 4000;
+/// A model with fewer cylinders for each of its data sets is too small.
+const MODEL_CYLINDERS_PER_ENTRY: u32 = 10;
+/// So many of a volume's data sets, the last ones, each take half of what is left.
+const LAST_ENTRIES: u32 = 4;
 /// An EAV grows by the size of a 3390-1 at a time.
 const EAV_STEP_CYLINDERS: u32 = 1113;
 const FIRST_DEVICE_NUMBER: u32 = 0x1000;
@@ -51,7 +55,7 @@ impl Disk {
     fn choose(entries: u32, random: &mut Random) -> Self {
         let device = random.pick(&MODELS);
         if let Some(cylinders) = device.cylinders()
-            && cylinders >= 10 * entries
+            && cylinders >= MODEL_CYLINDERS_PER_ENTRY * entries
             && !random.one_in(100)
         {
             return Self { device, cylinders };
@@ -116,17 +120,18 @@ impl Volume {
         fields
     }
 
-    /// Takes the cylinders for one data set, out of at most `entries_to_come`. Zero is a few
-    /// tracks.
+    /// Takes the cylinders for the next of at most `entries_to_come` data sets. Zero stands for a
+    /// few tracks.
     pub fn take(&mut self, entries_to_come: u32, random: &mut Random) -> u32 {
         let spare = self
             .budget
             .saturating_sub(LEAST_CYLINDERS * entries_to_come);
-        // About half the entries take no space, and the last ones take what is left.
-        let wanted = if entries_to_come <= 4 {
+        let wanted = if entries_to_come <= LAST_ENTRIES {
             spare / 2
         } else {
-            random.skewed(spare / (entries_to_come / 2))
+            // About half the entries take no space.
+            let taking_space = entries_to_come / 2;
+            random.skewed(spare / taking_space)
         };
         let most = spare.min(MOST_CYLINDERS);
         let cylinders = round_down(wanted.min(most));

@@ -8,6 +8,8 @@ use super::random::Random;
 
 const SYSTEMS: [&str; 4] = ["SYSA", "SYSB", "SYSC", "SYSD"];
 const MOST_BATCH_JOBS: usize = 500;
+/// For each file of one region, all regions together have this many clusters to choose from.
+const CLUSTERS_PER_FILE: usize = 3;
 
 /// The file that describes one region.
 pub struct RegionFile {
@@ -82,7 +84,9 @@ fn dd(ddname: &str, datasets: &[String]) -> String {
 /// The clusters that the files of all regions choose from: few enough that regions share some.
 pub fn shared_clusters<'a>(plan: &Plan, pools: &'a [UsableEntries]) -> Vec<&'a UsableCluster> {
     let clusters = pools.iter().flat_map(|pool| &pool.clusters);
-    clusters.take(3 * plan.files as usize).collect()
+    clusters
+        .take(CLUSTERS_PER_FILE * plan.files as usize)
+        .collect()
 }
 
 /// The region with an index, counted from 0. The systems take turns to run the regions.

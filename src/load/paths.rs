@@ -141,7 +141,8 @@ fn is_description(path: &Path) -> bool {
 fn is_skipped(entry: &DirEntry) -> bool {
     let name = entry.file_name();
     let is_hidden = name.as_encoded_bytes().starts_with(b".");
-    entry.depth() > 0 && (is_hidden || name.eq_ignore_ascii_case(TOURS))
+    let is_named_by_user = entry.depth() == 0;
+    !is_named_by_user && (is_hidden || name.eq_ignore_ascii_case(TOURS))
 }
 
 fn is_link_to_outside_folder(path: &Path, real_folder: &Path) -> bool {

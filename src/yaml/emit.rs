@@ -16,6 +16,10 @@ const WIDTH: usize = 120;
 /// its keys.
 const LONGEST_IN_BRACES: usize = 3 * WIDTH;
 const INDENT_STEP: usize = 2;
+/// [`INDENT_STEP`] as the header of a block scalar states it.
+const INDENT_INDICATOR: char = '2';
+/// A brace with the blank inside it.
+const BRACE_WIDTH: usize = "{ ".len();
 
 /// Writes a value as a document. Fields that are `None` are left out.
 pub fn to_string<T: Serialize>(value: &T) -> io::Result<String> {
@@ -82,7 +86,7 @@ impl Writer {
         self.text.push('|');
         // A reader would take leading blanks for part of the indent, unless that is stated.
         if text.trim_start_matches('\n').starts_with(' ') {
-            self.text.push('2');
+            self.text.push(INDENT_INDICATOR);
         }
         if !text.ends_with('\n') {
             self.text.push('-');
@@ -147,7 +151,7 @@ impl Writer {
     fn list_item(&mut self, item: &Node, indent: usize) {
         if let Node::Map(fields) = item {
             let checkpoint = self.checkpoint();
-            if self.wrapped_map(fields, indent + INDENT_STEP).is_ok() {
+            if self.wrapped_map(fields, indent + BRACE_WIDTH).is_ok() {
                 return;
             }
             self.roll_back(checkpoint);
@@ -158,14 +162,14 @@ impl Writer {
     /// Writes a record in braces. A field that passes the width starts a new line at `indent`.
     fn wrapped_map(&mut self, fields: &[Field], indent: usize) -> Result<(), DoesNotFitError> {
         let record_limit = self.text.len() + LONGEST_IN_BRACES;
-        let longest_field = WIDTH.saturating_sub(indent + INDENT_STEP);
+        let longest_field = WIDTH.saturating_sub(indent + BRACE_WIDTH);
         self.text.push('{');
         for (position, field) in fields.iter().enumerate() {
             let field_start = self.text.len();
             self.text.push(' ');
             self.flow_field(field, record_limit.min(field_start + longest_field))?;
 
-            if position > 0 && self.column() + " }".len() > WIDTH {
+            if position > 0 && self.column() + BRACE_WIDTH > WIDTH {
                 // The field takes the blank before it along.
                 let moved = self.text.split_off(field_start);
                 self.new_line(indent - 1);

@@ -111,14 +111,15 @@ impl Search<'_> {
         let outer_length = self.path.len();
         // Writing to a string cannot fail.
         let _ = write!(self.path, "/{step}");
-        let is_wanted = self.lines.get(&self.path).is_some_and(Option::is_none);
-        if is_wanted {
+        let awaits_line = matches!(self.lines.get(&self.path), Some(None));
+        if awaits_line {
             self.pending.push(self.path.clone());
         }
         outer_length
     }
 
     fn leave(&mut self, outer_length: usize) {
+        // A path that is left without having met a scalar must not get the line of a later one.
         self.pending.retain(|path| path.len() <= outer_length);
         self.path.truncate(outer_length);
     }

@@ -24,21 +24,22 @@ pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, ParseError> {
     let mut scanner = Scanner::default();
     let mut slicer = Slicer::new(text, slice_size);
     let mut offset = 0;
-    let mut before_slice = Counts::default();
-    for (index, line) in text.split_inclusive('\n').enumerate() {
-        let number = index + 1;
+    let mut counts_before_slice = Counts::default();
+    for (lines_before, line) in text.split_inclusive('\n').enumerate() {
+        let number = lines_before + 1;
         let content = line.trim_end_matches('\n');
-        let before_line = scanner.counts();
+        let counts_before_line = scanner.counts();
         let scanned = scanner.scan_line(content.as_bytes());
-        if scanned.starts_afresh && slicer.offer_line(line, offset, index) {
-            before_slice = before_line;
+        let starts_slice = scanned.starts_afresh && slicer.offer_line(line, offset, lines_before);
+        if starts_slice {
+            counts_before_slice = counts_before_line;
         }
         offset += line.len();
 
         if let Some(start) = scanned.comment_in_flow {
             check_comment(&content[start..]).map_err(|error| error.at(number))?;
         }
-        check_limits(&scanner, before_slice, number).map_err(|error| error.at(number))?;
+        check_limits(&scanner, counts_before_slice, number).map_err(|error| error.at(number))?;
     }
 
     // An alias needs its anchor, and only a parse of the whole reports a repeated key.

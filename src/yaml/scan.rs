@@ -5,6 +5,13 @@
 
 use super::limits::Counts;
 
+const DOCUMENT_START: &[u8] = b"---";
+/// What a list or a record adds to the count of values, since the parser keeps its start and its
+/// end.
+const VALUES_PER_COLLECTION: usize = 2;
+/// A key and its value.
+const VALUES_PER_FIELD: usize = 2;
+
 /// The bytes that mean nothing within a plain scalar, which most of a file is made of.
 static IS_ORDINARY: [bool; 256] = {
     let mut table = [false; 256];
@@ -102,7 +109,9 @@ impl Cursor<'_> {
     }
 
     fn is_at_document_start(&self) -> bool {
-        self.column == 0 && self.line.starts_with(b"---") && self.is_blank(3)
+        self.column == 0
+            && self.line.starts_with(DOCUMENT_START)
+            && self.is_blank(DOCUMENT_START.len())
     }
 
     fn mark_key_start(&mut self) {
@@ -228,7 +237,7 @@ impl Scanner {
     fn start_value(&mut self, byte: u8, cursor: &mut Cursor) {
         match byte {
             b'-' | b'?' if cursor.precedes_blank() => self.start_item(byte, cursor),
-            b'-' if cursor.is_at_document_start() => cursor.column += 2,
+            b'-' if cursor.is_at_document_start() => cursor.pass_over(|byte| byte == b'-'),
             // An anchor or a tag, which the value itself follows.
             b'&' | b'!' => {
                 cursor.mark_key_start();
@@ -253,7 +262,10 @@ impl Scanner {
             self.parent_column = Some(cursor.column);
         }
         let opens_collection = mark == b'?' || cursor.dashes > 1;
-        self.counts.values += if opens_collection { 3 } else { 1 };
+        if opens_collection {
+            self.counts.values += VALUES_PER_COLLECTION;
+        }
+        self.counts.values += 1;
         self.counts.items += 1;
     }
 
@@ -266,7 +278,7 @@ impl Scanner {
         if self.flow.innermost_is_list() {
             self.counts.items += 1;
         }
-        self.counts.values += 2;
+        self.counts.values += VALUES_PER_FIELD;
         self.after_colon = true;
         self.in_plain = false;
     }
@@ -284,7 +296,7 @@ impl Scanner {
         if opener == b'{' && self.flow.innermost_is_list() {
             self.counts.items += 1;
         }
-        self.counts.values += 2;
+        self.counts.values += VALUES_PER_COLLECTION;
         self.flow.push(opener);
         self.in_plain = false;
     }

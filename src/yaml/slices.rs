@@ -43,6 +43,8 @@ impl<'t> Slice<'t> {
 
     /// What to add to a line of [`Self::text`] to get the line in the file.
     pub fn line_offset(&self) -> usize {
+        // The text has the header as an extra first line. The first slice has no header, and no
+        // lines before it.
         self.lines_before.saturating_sub(1)
     }
 }

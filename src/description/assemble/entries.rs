@@ -77,9 +77,12 @@ fn check_twins(twins: &[Draft], problems: &mut Problems) {
     for draft in twins {
         let name = draft.name;
         let shared_volume = occupy_volumes(draft, &mut occupants);
-        if draft.catalog.is_some()
-            && let Some(other) = last_cataloged.replace(draft.origin)
-        {
+        let also_cataloged = if draft.catalog.is_some() {
+            last_cataloged.replace(draft.origin)
+        } else {
+            None
+        };
+        if let Some(other) = also_cataloged {
             let message = format!("{name} is cataloged twice");
             let remedy = "remove one, or give a twin `cataloged: false`";
             problems.push(name_clash(draft.origin, other, message, remedy));

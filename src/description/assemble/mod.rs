@@ -85,6 +85,7 @@ fn resolve_drafts(
     let table = VolumeTable::new(volumes.iter().map(|volume| &volume.value), sysres);
     let mut undeclared = Vec::new();
     for draft in drafts {
+        // A file that has not parsed may be the one that names the sysres.
         let misses_sysres = sysres.is_none() && draft.has_indirect_volume();
         let mut reporter = if misses_sysres {
             provisional.at(draft.origin)

@@ -97,16 +97,13 @@ fn agreed<T: PartialEq + Display>(
     value_in: impl Fn(&ParsedFile) -> Option<T>,
     problems: &mut Problems,
 ) -> Option<Stated<T>> {
-    let mut first: Option<Stated<T>> = None;
-    for file in files {
-        let Some(value) = value_in(file) else {
-            continue;
-        };
+    let mut statements = files.iter().filter_map(|file| {
+        let value = value_in(file)?;
         let place = Place::new(file.id, path);
-        let Some(first) = &first else {
-            first = Some(Stated { place, value });
-            continue;
-        };
+        Some(Stated { place, value })
+    });
+    let first = statements.next()?;
+    for Stated { place, value } in statements {
         if value != first.value {
             let key = path.replace('/', ": ");
             let message = format!(
@@ -117,7 +114,7 @@ fn agreed<T: PartialEq + Display>(
             problems.push(error.clashing_with(first.place.clone()));
         }
     }
-    first
+    Some(first)
 }
 
 /// Warns if a job or a region runs on a system that is not declared.

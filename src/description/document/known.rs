@@ -24,7 +24,8 @@ pub struct KnownRecord {
 /// What the records of several files say together.
 pub fn stated_knowledge(records: Vec<KnownRecord>) -> Knowledge {
     let mut knowledge = Knowledge::default();
-    let all_volumes = records.iter().filter_map(|record| record.all_volumes).min();
+    let statements = records.iter().filter_map(|record| record.all_volumes);
+    let all_volumes = statements.reduce(|left, right| left && right);
     for record in records {
         for level in record.levels {
             knowledge.add_level(level);

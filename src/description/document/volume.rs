@@ -142,14 +142,15 @@ impl VolumeRecord {
             start: LABEL_TRACKS,
             tracks: sizes.vtoc,
         });
-        let mut index = self.vtoc_index;
         let is_indexed = self.indexed.unwrap_or(self.storage_group.is_some());
-        if is_indexed && index.is_none() {
-            index = Some(Extent {
+        let index = match self.vtoc_index {
+            Some(stated) => Some(stated),
+            None if is_indexed => Some(Extent {
                 start: vtoc.end(),
                 tracks: sizes.index,
-            });
-        }
+            }),
+            None => None,
+        };
         Some(Layout { vtoc, index })
     }
 

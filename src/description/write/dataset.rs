@@ -34,7 +34,8 @@ fn write_location(dataset: &Dataset, volumes: &VolumeTable, record: &mut Dataset
     };
     record.volume = Some(first.volser.into());
     if dataset.pieces.len() == 1 {
-        if volumes.primary_size(&dataset.attributes, first.volser) == Some(first.size) {
+        let implied_size = volumes.primary_size(&dataset.attributes, first.volser);
+        if implied_size == Some(first.size) {
             return;
         }
         if let Size::Unplaced { tracks, extents } = first.size {

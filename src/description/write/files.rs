@@ -7,6 +7,9 @@ use crate::description::document::{
 };
 use crate::model::{Dsname, Entry, Job, JobKind, Region, Site, Sysplex, Volume};
 
+/// The number in a file's name is padded with zeros to at least this width.
+const LEAST_DIGITS: usize = 3;
+
 pub struct PlannedFile<'a> {
     /// Its path within the description's folder.
     pub name: String,
@@ -106,7 +109,7 @@ fn is_implied(job: &Job, sysplex: &Sysplex) -> bool {
 /// with.
 fn name_files<'a>(kind: &str, contents: Vec<FileContent<'a>>) -> Vec<PlannedFile<'a>> {
     let count = contents.len();
-    let digits = count.to_string().len().max(3);
+    let digits = count.to_string().len().max(LEAST_DIGITS);
     let mut files = Vec::with_capacity(count);
     for (number, content) in (1..).zip(contents) {
         let name = if count == 1 {
@@ -120,7 +123,7 @@ fn name_files<'a>(kind: &str, contents: Vec<FileContent<'a>>) -> Vec<PlannedFile
     files
 }
 
-/// Leaves out the national characters, which shells and other systems treat specially.
+/// In lower case, with `_` for the characters that shells and other systems treat specially.
 fn safe_in_file_name(name: &str) -> String {
     name.to_lowercase().replace(['$', '#', '@', '{'], "_")
 }

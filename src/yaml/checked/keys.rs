@@ -78,6 +78,7 @@ impl<'de, S: DeserializeSeed<'de>> Visitor<'de> for KeySeed<'_, S> {
         }
         let known = self.seen.known;
         let result = self.inner.deserialize(key.into_deserializer());
+        // A struct refuses a key for no other reason than that it does not know it.
         if result.is_err() && !known.is_empty() {
             return Err(unknown_key(key, known).into_serde());
         }

@@ -73,7 +73,8 @@ fn wrong_length(lengths: &str) -> Option<ParseError> {
 fn refused_value(problem: &str) -> ParseError {
     let value = quoted_value(problem).unwrap_or_default();
     // The user's value may itself hold a separator.
-    let Some(separator) = find_separator(problem, value.len()) else {
+    let value_end = "`".len() + value.len();
+    let Some(separator) = find_separator(problem, value_end) else {
         return ParseError {
             line: None,
             message: problem.into(),
@@ -96,11 +97,11 @@ fn quoted_value(problem: &str) -> Option<&str> {
     Some(value)
 }
 
-/// Where the best separator stands that comes after the offset `after`.
-fn find_separator(problem: &str, after: usize) -> Option<usize> {
+/// Where the best separator stands, from the offset `earliest` on.
+fn find_separator(problem: &str, earliest: usize) -> Option<usize> {
     for separator in SEPARATORS {
         for (start, _) in problem.match_indices(separator) {
-            if start > after {
+            if start >= earliest {
                 return Some(start);
             }
         }
