@@ -17,10 +17,10 @@ pub struct Divergence {
 }
 
 /// Runs the staged commands again, and stops before the first that ends differently. The others,
-/// and all that a RESTART dropped, only go back into the log.
+/// and all that a RESTART dropped, only go back into the log. `None` if every one ends as it did.
 pub fn replay(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
     let start = session.clone();
-    let divergence = run_again(session, entries)?;
+    let divergence = run_to_divergence(session, entries)?;
     // After a difference an UNDO could take back another command than it did, so only what still
     // stands is run.
     let standing = without_undone(entries);
@@ -28,10 +28,10 @@ pub fn replay(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
         return Some(divergence);
     }
     *session = start;
-    run_again(session, &standing)
+    run_to_divergence(session, &standing)
 }
 
-fn run_again(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
+fn run_to_divergence(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
     let progress = Progress::default();
     let dropped = dropped_count(entries);
     for (position, entry) in entries.iter().enumerate() {

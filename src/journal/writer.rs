@@ -44,8 +44,10 @@ impl JournalWriter {
         if latest.effect == Effect::Restarted {
             self.discard();
         } else if self.state == State::Current {
-            let written = self.journal.append(&Entry::of(latest));
-            written.inspect_err(|_| self.state = State::Failed)?;
+            if let Err(error) = self.journal.append(&Entry::of(latest)) {
+                self.state = State::Failed;
+                return Err(error);
+            }
         } else if latest.effect == Effect::Staged {
             self.rewrite(session)?;
         }
@@ -54,6 +56,7 @@ impl JournalWriter {
 
     /// Makes the journal hold a session's log, in place of all that it held.
     pub fn rewrite(&mut self, session: &Session) -> io::Result<()> {
+        // This is the state that each early return leaves.
         self.state = State::Failed;
         let Some(entries) = entries_of(session) else {
             return Err(io::Error::other("the log has lost its first commands"));

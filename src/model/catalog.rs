@@ -249,14 +249,12 @@ fn put_wrapped_generations_last(by_number: &mut [&Entry]) {
 
 /// Whether an entry is a generation of the group `base` that has not rolled off.
 fn is_active_generation(entry: &Entry, base: &Dsname) -> bool {
-    let is_active = entry
-        .non_vsam()
-        .is_some_and(|non_vsam| !non_vsam.rolled_off);
-    is_active
-        && entry
-            .name
-            .generation()
-            .is_some_and(|(group, _)| group == *base)
+    if let Some(non_vsam) = entry.non_vsam()
+        && let Some((group, _)) = entry.name.generation()
+    {
+        return group == *base && !non_vsam.rolled_off;
+    }
+    false
 }
 
 /// Whether a name starts as the names that match a level do. `prefix` is that level's prefix.
@@ -269,8 +267,8 @@ fn starts_as_level(name: &Dsname, level: &Level, prefix: &str) -> bool {
     qualifier_ends_here || !level.is_prefix_whole()
 }
 
-/// The index follows from the entries, so they alone decide.
-/// To know more of a catalog is not to change it, so only the entries are compared.
+/// Only the entries are compared: the indexes follow from them, and to know more of a catalog is
+/// not to change it.
 impl PartialEq for Catalog {
     fn eq(&self, other: &Self) -> bool {
         self.entries == other.entries

@@ -298,7 +298,7 @@ impl Geometry {
     }
 
     /// The bytes of a track that a block without a key takes, gaps included, by the device's
-    /// published formula.
+    /// published formula. The last is the 3390's.
     fn data_space(self, length: u32) -> u32 {
         match self.unit {
             Unit::D9345 => 34 * (18 + cells(length)),
@@ -340,11 +340,15 @@ impl Geometry {
     }
 
     pub fn dscbs_per_track(self) -> u32 {
-        self.blocks_per_track(44, 96)
+        const KEY_LENGTH: u8 = 44;
+        const DATA_LENGTH: u16 = 96;
+        self.blocks_per_track(KEY_LENGTH, DATA_LENGTH)
     }
 
     pub fn directory_blocks_per_track(self) -> u32 {
-        self.blocks_per_track(8, 256)
+        const KEY_LENGTH: u8 = 8;
+        const DATA_LENGTH: u16 = 256;
+        self.blocks_per_track(KEY_LENGTH, DATA_LENGTH)
     }
 
     /// The 4 KiB pages of a PDSE on a track.

@@ -104,15 +104,11 @@ impl NameBlock {
     /// `has_exit` says that the region's XFCNREC exit lets a backout mismatch through.
     pub(super) fn note_open(&mut self, file: &File, found: Found, has_exit: bool) {
         let definitions_decide = found.catalog.log.is_none();
-        if let Some(in_force) = self.defined_recovery()
-            && in_force.backs_out() != file.recovery.backs_out()
-            && has_exit
-            && definitions_decide
-            && file.writes()
-            && found.object == OpenedObject::Base
-        {
+        let updates_base = file.writes() && found.object == OpenedObject::Base;
+        if has_exit && definitions_decide && updates_base && self.has_backout_mismatch(file) {
             self.mismatch_allowed = true;
         }
+        // Tables decide nothing of a data set's recovery, so `Tables` also stands for no opens.
         let earlier = match &self.opened {
             // What a file asked for while the catalog overruled it never came into force.
             Some(opened) if opened.catalog.log.is_some() && definitions_decide => OpenedBy::Tables,
@@ -125,6 +121,11 @@ impl NameBlock {
             by: earlier.and(file),
             catalog: found.catalog,
         });
+    }
+
+    fn has_backout_mismatch(&self, file: &File) -> bool {
+        self.defined_recovery()
+            .is_some_and(|in_force| in_force.backs_out() != file.recovery.backs_out())
     }
 }
 

@@ -99,15 +99,15 @@ impl Patch {
         catalog.knowledge.missing_names = missing_names;
     }
 
-    /// The bytes of the records that the patch holds and `present` does not. Nothing else in a
-    /// patch can be much larger than the change that it undoes.
+    /// The bytes of the records that the patch holds, and that have been overwritten in `present`.
+    /// Nothing else in a patch can be much larger than the change that it undoes.
     pub fn record_bytes(&self, present: &Sysplex) -> usize {
         let mut bytes = 0;
         for Replacement { key, item } in &self.entries {
-            let Some((kept, current)) = item.as_ref().zip(present.catalog.get(key)) else {
+            let (Some(kept_entry), Some(current_entry)) = (item, present.catalog.get(key)) else {
                 continue;
             };
-            for (kept, current) in kept.datasets.iter().zip(&current.datasets) {
+            for (kept, current) in kept_entry.datasets.iter().zip(&current_entry.datasets) {
                 bytes += replaced_bytes(&kept.contents, &current.contents);
             }
         }

@@ -150,14 +150,16 @@ impl Sysplex {
         result
     }
 
+    /// Moves a volume's totals by what a data set takes of it, if they come from a report.
     fn change_reported(
         &mut self,
         volser: Volser,
         dataset: &Dataset,
         change: fn(&mut Volume, Footprint),
     ) {
-        let volume = self.volumes.get(&volser);
-        if volume.is_some_and(|volume| volume.reported().is_some())
+        // `get_mut` copies shared nodes, so it is kept for a volume that will change.
+        let reported = self.volumes.get(&volser).and_then(Volume::reported);
+        if reported.is_some()
             && let Some(volume) = self.volumes.get_mut(&volser)
         {
             let footprint = Footprint {

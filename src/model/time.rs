@@ -25,13 +25,14 @@ impl Time {
     /// Reads hours and minutes, and seconds if they are given.
     fn from_text(text: &str) -> Option<Self> {
         let fields: Vec<&str> = text.split(':').collect();
-        let seconds = match fields.len() {
-            2 => 0,
-            3 => parse_below_60(fields[2])?,
+        let (hours, minutes, seconds) = match fields[..] {
+            [hours, minutes] => (hours, minutes, "0"),
+            [hours, minutes, seconds] => (hours, minutes, seconds),
             _ => return None,
         };
-        let hours = parse_below_60(fields[0])?;
-        let minutes = parse_below_60(fields[1])?;
+        let hours: u32 = hours.parse().ok().filter(|&hours| hours < 24)?;
+        let minutes = parse_below_60(minutes)?;
+        let seconds = parse_below_60(seconds)?;
         Self::from_seconds(hours * 3600 + minutes * 60 + seconds)
     }
 

@@ -24,7 +24,7 @@ pub struct FreeFigures {
     pub split: Option<CylindersAndTracks>,
     pub largest: Option<CylindersAndTracks>,
     pub extents: Option<u32>,
-    /// 0 for one free extent, up to 1000 for crumbs.
+    /// 0 for one free extent, up to 1000 for many small ones.
     pub fragmentation: Option<u32>,
 }
 
@@ -156,14 +156,14 @@ impl FreeFigures {
 
 /// A report's free space, as its whole cylinders and the tracks that lie outside them.
 fn reported_split(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
-    // Small data sets break up cylinders without taking a whole one.
-    let cylinders = free
-        .free_cylinders?
-        .min(free.free_tracks?.0 / geometry.tracks_per_cylinder);
+    let free_tracks = free.free_tracks?;
+    // Small data sets break up cylinders without taking a whole one, so the count can be too high.
+    let most_cylinders = free_tracks.0 / geometry.tracks_per_cylinder;
+    let cylinders = free.free_cylinders?.min(most_cylinders);
     let in_cylinders = Tracks(cylinders.saturating_mul(geometry.tracks_per_cylinder));
     Some(CylindersAndTracks {
         cylinders,
-        tracks: free.free_tracks? - in_cylinders,
+        tracks: free_tracks - in_cylinders,
     })
 }
 
@@ -178,6 +178,7 @@ fn reported_largest(free: ReportedFree, geometry: Geometry) -> Option<CylindersA
 fn fragmentation(holes: &[Extent]) -> u32 {
     let sizes = holes.iter().map(|hole| f64::from(hole.tracks.0));
     let total: f64 = sizes.clone().sum();
+    // With so few tracks the scale below is not positive.
     if total <= 2.0 {
         return 0;
     }
@@ -224,7 +225,9 @@ fn free_index_records(volume: &Volume, index: Extent, dscbs: u32, occupancy: &Oc
     let vtoc_map = dscbs.div_ceil(bits_per_record);
 
     let names_per_record = u32::from(record_bytes) / INDEX_ENTRY_BYTES;
-    let name_records = (occupancy.datasets + 1).div_ceil(names_per_record);
+    // The index has its own name too.
+    let names = occupancy.datasets + 1;
+    let name_records = names.div_ceil(names_per_record);
     records.saturating_sub(index_map + space_map + vtoc_map + name_records)
 }
 

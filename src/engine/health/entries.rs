@@ -159,8 +159,11 @@ fn near_extent_limit(dsname: Dsname, dataset: &Dataset) -> Option<Finding> {
         return None;
     }
     let limit = dataset.attributes.extent_limit();
-    let is_near = extents.saturating_mul(100) >= limit * EXTENT_LIMIT_PERCENT && extents <= limit;
-    if !is_near || !is_extent_limit_known(dataset) {
+    // More extents than the limit show that it is not the one that applies.
+    if extents > limit || !is_extent_limit_known(dataset) {
+        return None;
+    }
+    if extents * 100 < limit * EXTENT_LIMIT_PERCENT {
         return None;
     }
     Some(Finding::NearExtentLimit {

@@ -53,7 +53,8 @@ pub enum Finding {
         dsname: Dsname,
         target: Dsname,
     },
-    /// `catalogable` unless the name is taken or SMS manages the data set.
+    /// `catalogable` unless the name is taken, the data set is VSAM or SMS-managed, or cataloging
+    /// it would roll a generation off.
     Uncataloged {
         dsname: Dsname,
         volumes: Vec<Volser>,
@@ -85,7 +86,7 @@ pub enum Finding {
         dsname: Dsname,
         waiting_for: Vec<Applid>,
     },
-    /// Some files on a data set ask for backout, and others do not.
+    /// Some files that update a data set differ from the standard in recovery or in journal.
     RecoveryMismatch {
         region: Applid,
         dsname: Dsname,

@@ -67,7 +67,13 @@ impl<'a> Readable<'a> {
     /// The records of one of its members or, without one, its own.
     pub fn records(self, member: Option<MemberName>) -> Result<&'a Arc<Records>, InspectError> {
         let records = match member {
-            Some(member) => self.records_of_member(member)?,
+            Some(name) => {
+                let directory = self.directory()?;
+                let Some(found) = directory.get(&name) else {
+                    return Err(InspectError::NoMember(self.name, name));
+                };
+                member_records(directory, found)
+            }
             None => self.own_records(),
         };
         records.ok_or(InspectError::RecordsUnknown(self.name, member))
@@ -86,14 +92,6 @@ impl<'a> Readable<'a> {
         match &self.dataset.contents {
             Contents::Records(records) => Some(records),
             Contents::Members(_) | Contents::Unknown => None,
-        }
-    }
-
-    fn records_of_member(self, name: MemberName) -> Result<Option<&'a Arc<Records>>, InspectError> {
-        let directory = self.directory()?;
-        match directory.get(&name) {
-            Some(member) => Ok(member_records(directory, member)),
-            None => Err(InspectError::NoMember(self.name, name)),
         }
     }
 

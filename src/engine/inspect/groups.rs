@@ -15,7 +15,7 @@ pub struct GroupTotals {
     pub datasets: u64,
     /// The volumes that the figures for space cover: those online whose space is known.
     pub counted_volumes: u32,
-    largest_free_cylinders: Option<u32>,
+    largest_free_cylinders: u32,
     /// A counted volume's report does not give its largest free extent.
     lacks_a_largest: bool,
     tracks: u64,
@@ -36,6 +36,7 @@ pub fn storage_groups(sysplex: &Sysplex) -> Vec<GroupTotals> {
         });
         totals.add(&listed);
     }
+    // Each volume has counted its own data sets, so those on several were counted too often.
     let spanning = sysplex.catalog.entries().select_all(spans_volumes);
     for dataset in spanning.iter().flat_map(|entry| &entry.datasets) {
         for group in repeated_groups(sysplex, dataset) {
@@ -49,16 +50,17 @@ pub fn storage_groups(sysplex: &Sysplex) -> Vec<GroupTotals> {
 }
 
 fn spans_volumes(entry: &Entry) -> bool {
-    entry
-        .datasets
-        .iter()
-        .any(|dataset| match &dataset.pieces[..] {
-            [first, .., last] => first.volser != last.volser,
-            _ => false,
-        })
+    for dataset in &entry.datasets {
+        if let [first, .., last] = dataset.pieces.as_slice()
+            && first.volser != last.volser
+        {
+            return true;
+        }
+    }
+    false
 }
 
-/// A group for each disk of a data set but the first in that group.
+/// The groups in which a data set has several disks, each once for every disk after its first.
 fn repeated_groups(sysplex: &Sysplex, dataset: &Dataset) -> Vec<Option<SmsName>> {
     let mut seen = Vec::new();
     let mut repeated = Vec::new();
@@ -89,9 +91,11 @@ impl GroupTotals {
             self.counted_volumes += 1;
             self.tracks += u64::from(tracks.0);
             self.free_tracks += u64::from(free_tracks.0);
-            let largest = usage.free.largest.map(|largest| largest.cylinders);
-            self.lacks_a_largest |= largest.is_none();
-            self.largest_free_cylinders = self.largest_free_cylinders.max(largest);
+            if let Some(largest) = usage.free.largest {
+                self.largest_free_cylinders = self.largest_free_cylinders.max(largest.cylinders);
+            } else {
+                self.lacks_a_largest = true;
+            }
         }
     }
 
@@ -107,10 +111,10 @@ impl GroupTotals {
 
     /// The whole cylinders in the largest free extent, if that is known of every counted volume.
     pub fn largest_free_cylinders(&self) -> Option<u32> {
-        if self.lacks_a_largest {
+        if self.counted_volumes == 0 || self.lacks_a_largest {
             return None;
         }
-        self.largest_free_cylinders
+        Some(self.largest_free_cylinders)
     }
 
     pub fn used_percent(&self) -> Option<u32> {

@@ -56,8 +56,10 @@ pub fn holders(
     if let Some(volser) = volume {
         holders.retain(|holder| may_be_on(&holder.listed, volser));
         // A DD can hold a name that the volume does not list, so only now is that an error.
-        if holders.is_empty() {
-            search?;
+        if holders.is_empty()
+            && let Err(error) = search
+        {
+            return Err(error);
         }
     }
     Ok(Holders {

@@ -72,21 +72,23 @@ pub fn information(
     let asked = find::absolute_name(sysplex, query.name)?;
     let found = find::by_name(sysplex, actor, asked, query.volume)?;
     let name = found.entry.name;
-    let mut information = Information {
+    let component = match found.cataloged {
+        Some(Cataloged::Component(component)) => Some(component.as_ref()),
+        _ => None,
+    };
+    let broken_link = match found.cataloged {
+        Some(_) => find::broken_link(sysplex, found.entry),
+        None => None,
+    };
+    Ok(Information {
         name,
         kind: found.kind(),
         is_cataloged: found.cataloged.is_some(),
-        component: None,
+        component,
         alias: (asked != name).then_some(asked),
-        broken_link: None,
+        broken_link,
         details: details(sysplex, found, query.volume)?,
-    };
-    match found.cataloged {
-        Some(Cataloged::Component(component)) => information.component = Some(component),
-        Some(_) => information.broken_link = find::broken_link(sysplex, found.entry),
-        None => {}
-    }
-    Ok(information)
+    })
 }
 
 fn details<'a>(

@@ -43,6 +43,7 @@ impl<'a> ListedDataset<'a> {
     /// What the catalog does not lead to is non-VSAM, whatever is cataloged under its name.
     pub fn kind(&self) -> EntryKind {
         let kind = self.entry.kind();
+        // Most rows are non-VSAM either way, which spares them the search of `is_cataloged`.
         if kind == EntryKind::NonVsam || self.is_cataloged() {
             kind
         } else {

@@ -14,14 +14,21 @@ pub(super) struct Viewpoint {
 
 impl Viewpoint {
     pub(super) fn new(sysplex: &Sysplex, actor: Actor) -> Self {
-        let volumes = sysplex.volumes.iter();
-        let not_online = volumes.filter(|volume| volume.status != VolumeStatus::Online);
-        let tapes = sysplex.volumes.iter().filter(|volume| volume.is_tape());
+        let mut not_online = HashSet::default();
+        let mut tapes = HashSet::default();
+        for volume in sysplex.volumes.iter() {
+            if volume.status != VolumeStatus::Online {
+                not_online.insert(volume.volser);
+            }
+            if volume.is_tape() {
+                tapes.insert(volume.volser);
+            }
+        }
         Self {
-            tapes: tapes.map(|volume| volume.volser).collect(),
             sysplex: sysplex.clone(),
             sysres: actor.sysres(sysplex),
-            not_online: not_online.map(|volume| volume.volser).collect(),
+            not_online,
+            tapes,
         }
     }
 

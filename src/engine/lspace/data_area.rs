@@ -11,6 +11,16 @@ const TRACK_MANAGED_FIELDS: [&str; 5] =
 const RETURNED_MEANING: &str =
     "Returned: 80 space, 40 DSCBs, 20 index records, 10 fragmentation; 08 an EAV";
 
+// The bits of LSPDRETN.
+const SPACE_RETURNED: u8 = 0x80;
+const DSCBS_RETURNED: u8 = 0x40;
+const INDEX_RECORDS_RETURNED: u8 = 0x20;
+const FRAGMENTATION_RETURNED: u8 = 0x10;
+const IS_EAV: u8 = 0x08;
+
+/// Where the figures start, after the flags.
+const FIGURES_OFFSET: usize = 4;
+
 impl DataType {
     fn includes(self, part: Self) -> bool {
         self == Self::All || self == part
@@ -23,16 +33,17 @@ impl DataType {
 }
 
 pub fn data(wanted: DataType, volume: &Volume, usage: &Usage) -> Area {
-    let mut index_records = usage.free_index_records;
-    if usage.indexed == Some(false) {
-        index_records.get_or_insert(0);
-    }
+    let index_records = match usage.free_index_records {
+        // Without an index the count is zero, rather than unknown.
+        None if usage.indexed == Some(false) => Some(0),
+        count => count,
+    };
     let mut area = Area::default();
     area.field("LSPDRETN", RETURNED_MEANING)
         .flags(returned_flags(wanted, volume, usage));
     area.field("LSPDSTAT", "80 the VTOC has an index, 40 it is active")
         .flags(bits_if(usage.indexed == Some(true), 0xC0));
-    area.reserve_to(4);
+    area.reserve_to(FIGURES_OFFSET);
     add_figures(
         &mut area,
         wanted,
@@ -70,18 +81,18 @@ pub fn expanded_data(wanted: DataType, volume: &Volume, usage: &Usage) -> Area {
 
 /// A bit for each part that was wanted and is known.
 fn returned_flags(wanted: DataType, volume: &Volume, usage: &Usage) -> u8 {
-    let mut flags = bits_if(volume.is_eav(), 0x08);
+    let mut flags = bits_if(volume.is_eav(), IS_EAV);
     if wanted.includes(DataType::Volume) && Figures::of_volume(&usage.free).any_is_known() {
-        flags |= 0x80;
+        flags |= SPACE_RETURNED;
     }
     if wanted.includes(DataType::Vtoc) && usage.free_dscbs.is_some() {
-        flags |= 0x40;
+        flags |= DSCBS_RETURNED;
     }
     if wanted.includes(DataType::Index) && usage.free_index_records.is_some() {
-        flags |= 0x20;
+        flags |= INDEX_RECORDS_RETURNED;
     }
     if wanted.includes(DataType::Fragmentation) && usage.free.fragmentation.is_some() {
-        flags |= 0x10;
+        flags |= FRAGMENTATION_RETURNED;
     }
     flags
 }

@@ -11,6 +11,18 @@ const FORMAT5_TRACKS: Tracks = Tracks(65_536);
 /// What DS4DSCYL holds when the count of cylinders does not fit in it.
 const SEE_DS4DCYL: u32 = 0xFFFE;
 
+const DS4F6PTR_OFFSET: usize = 56;
+const DS4EFLVL_OFFSET: usize = 81;
+const LENGTH: usize = 96;
+
+// The bits of DS4VTOCI.
+const FORMAT5_UNUSED: u8 = 0x80;
+const FORMAT7_USED: u8 = 0x20;
+const INDEXED: u8 = 0x01;
+
+/// The first format-7 DSCB follows the format-4 and an empty format-5.
+const FIRST_FORMAT7_NUMBER: u32 = 3;
+
 /// A record's address: its cylinder, its head and its number on the track.
 pub type Cchhr = [u8; 5];
 
@@ -30,7 +42,7 @@ pub fn dscb(volume: &Volume, usage: &Usage) -> Area {
         .bytes(&[0; 3]);
     area.field("DS4R2TIM", "VSAM match time stamp")
         .bytes(&[0; 8]);
-    area.reserve_to(56);
+    area.reserve_to(DS4F6PTR_OFFSET);
     area.field("DS4F6PTR", "First format-6 DSCB")
         .bytes(&Cchhr::default());
     area.field(
@@ -38,29 +50,34 @@ pub fn dscb(volume: &Volume, usage: &Usage) -> Area {
         "The VTOC's extent: type, number, first and last CCHH",
     )
     .bytes(&vtoc_extent(volume));
-    area.reserve_to(81);
+    area.reserve_to(DS4EFLVL_OFFSET);
     add_large_volume_fields(&mut area, volume, usage);
-    area.reserve_to(96);
+    area.reserve_to(LENGTH);
     area
 }
 
 /// The address of a DSCB, counted from 1. Zeros where the VTOC's place is not known.
 pub fn dscb_address(volume: &Volume, number: u32) -> Cchhr {
-    let mut address = Cchhr::default();
-    if let Some(layout) = volume.layout() {
-        let geometry = geometry(volume);
-        let index = number.saturating_sub(1);
-        let track = layout.vtoc.start + index / geometry.dscbs_per_track();
-        let record = index % geometry.dscbs_per_track() + 1;
-        address[..4].copy_from_slice(&cchh(track, geometry));
-        address[4] = record as u8;
-    }
-    address
+    let Some(layout) = volume.layout() else {
+        return Cchhr::default();
+    };
+    let geometry = geometry(volume);
+    let index = number.saturating_sub(1);
+    let track = layout.vtoc.start + index / geometry.dscbs_per_track();
+    let record = index % geometry.dscbs_per_track() + 1;
+    let [c1, c2, h1, h2] = cchh(track, geometry);
+    [c1, c2, h1, h2, record as u8]
 }
 
 /// The byte DS4VTOCI.
 pub fn indicators(usage: &Usage) -> u8 {
-    bits_if(usage.indexed == Some(true), 0x81) | bits_if(has_format7(usage), 0xA0)
+    if usage.indexed == Some(true) {
+        FORMAT5_UNUSED | INDEXED
+    } else if has_format7(usage) {
+        FORMAT5_UNUSED | FORMAT7_USED
+    } else {
+        0
+    }
 }
 
 fn add_vtoc_state(area: &mut Area, volume: &Volume, usage: &Usage) {
@@ -110,10 +127,11 @@ fn add_device(area: &mut Area, volume: &Volume) {
 }
 
 fn add_large_volume_fields(area: &mut Area, volume: &Volume, usage: &Usage) {
-    let mut first_format7 = Cchhr::default();
-    if has_format7(usage) {
-        first_format7 = dscb_address(volume, 3);
-    }
+    let first_format7 = if has_format7(usage) {
+        dscb_address(volume, FIRST_FORMAT7_NUMBER)
+    } else {
+        Cchhr::default()
+    };
     let on_eav = |value: u32| if volume.is_eav() { value } else { 0 };
     area.field("DS4EFLVL", "07 format-7 DSCBs hold the free space")
         .flags(bits_if(has_format7(usage), 0x07));
@@ -141,8 +159,9 @@ fn highest_dscb(usage: &Usage) -> u32 {
 
 fn vtoc_extent(volume: &Volume) -> Vec<u8> {
     const TYPE_AND_NUMBER: [u8; 2] = [1, 0];
+    const EXTENT_LENGTH: usize = 10;
     let Some(layout) = volume.layout() else {
-        return vec![0; 10];
+        return vec![0; EXTENT_LENGTH];
     };
     let mut extent = TYPE_AND_NUMBER.to_vec();
     extent.extend(cchh(layout.vtoc.start, geometry(volume)));
@@ -166,7 +185,8 @@ fn device_constants(unit: Unit) -> DeviceConstants {
 }
 
 fn has_format7(usage: &Usage) -> bool {
-    usage.indexed == Some(false) && usage.tracks > Some(FORMAT5_TRACKS)
+    let is_large = usage.tracks.is_some_and(|tracks| tracks > FORMAT5_TRACKS);
+    usage.indexed == Some(false) && is_large
 }
 
 fn geometry(volume: &Volume) -> Geometry {

@@ -9,15 +9,17 @@ use crate::model::Usage;
 /// How many digits each of the five figures has.
 type Widths = [usize; 5];
 
+const SHORT_WIDTHS: Widths = [4; 5];
+const EXPANDED_WIDTHS: Widths = [6; 5];
 const EXTENDED_WIDTHS: Widths = [9, 10, 10, 9, 2];
 const PUNCTUATION_BEFORE: [&str; 5] = ["", ",", ",", "/", ","];
 
 pub fn short(usage: &Usage) -> Area {
-    message(usage, [4; 5])
+    message(usage, SHORT_WIDTHS)
 }
 
 pub fn expanded(usage: &Usage) -> Area {
-    message(usage, [6; 5])
+    message(usage, EXPANDED_WIDTHS)
 }
 
 pub fn extended(usage: &Usage) -> Area {

@@ -99,7 +99,7 @@ impl Form {
 }
 
 impl Parameters {
-    /// The standard form, which returns XEXPMSG unless it names an area.
+    /// The standard form, which returns XEXPMSG unless it names an area or turns one off.
     pub fn standard(operands: MacroOperands) -> Result<Self, ParameterError> {
         let mut defaults = Self::default();
         if operands.cleared_form.is_none() {

@@ -7,6 +7,9 @@ use crate::engine::smf::Record;
 use crate::model::{Date, Usage, Volume};
 
 const LENGTH: u32 = 128;
+const SMF19VOL_OFFSET: usize = 20;
+const SMF19CUU_OFFSET: usize = 64;
+const FULLWORD_FIGURES_OFFSET: usize = 72;
 
 /// The bit of a UCB device type that says that several systems share the device.
 const SHARED_DEVICE: u32 = 0x0020_0000;
@@ -16,9 +19,9 @@ const HALFWORD_FIELDS: [&str; 5] = ["SMF19SPC", "SMF19SPC", "SMF19LEX", "SMF19LE
 pub fn volume_record(record: &Record, volume: &Volume, usage: &Usage) -> Area {
     let mut area = Area::default();
     add_header(&mut area, record);
-    area.reserve_to(20);
+    area.reserve_to(SMF19VOL_OFFSET);
     add_volume(&mut area, volume, usage);
-    area.reserve_to(72);
+    area.reserve_to(FULLWORD_FIGURES_OFFSET);
     add_fullword_figures(&mut area, volume, usage);
     area
 }
@@ -62,7 +65,7 @@ fn add_volume(area: &mut Area, volume: &Volume, usage: &Usage) {
     add_figures(area, HALFWORD_FIELDS, 2, Figures::of_volume(&usage.free));
     area.field("Flags", "80 has cylinder-managed space")
         .flags(bits_if(volume.is_eav(), 0x80));
-    area.reserve_to(64);
+    area.reserve_to(SMF19CUU_OFFSET);
     area.field("SMF19CUU", "Device number")
         .bytes(&device_number.to_be_bytes());
     area.field("SMF19IND", "Module identifier").bytes(&[0; 2]);
@@ -94,9 +97,11 @@ fn add_figures(area: &mut Area, names: [&'static str; 5], length: usize, figures
 /// A date in packed decimal as 0cyydddF, where c counts centuries from 1900.
 fn packed(date: Date) -> [u8; 4] {
     const SIGN: u32 = 0xF;
-    let cyyddd = date.ordinal().saturating_sub(1_900_000);
+    const ORDINAL_OF_1900: u32 = 1_900_000;
+    const DIGITS: u32 = 7;
+    let cyyddd = date.ordinal().saturating_sub(ORDINAL_OF_1900);
     let mut nibbles = 0;
-    for place in (0..7).rev() {
+    for place in (0..DIGITS).rev() {
         let digit = cyyddd / 10_u32.pow(place) % 10;
         nibbles = nibbles << 4 | digit;
     }

@@ -58,6 +58,7 @@ impl<'a, T: Keyed + PartialEq> Iterator for Diff<'a, T> {
             } else {
                 None
             };
+            // Entering a node gives no item, so two that are `None` are no difference either.
             if old_item != new_item {
                 return Some((old_item, new_item));
             }
