@@ -22,6 +22,11 @@ const LONGEST_QUERY: usize = 63;
 /// A score must leave a byte free for [`with_brevity`].
 const HIGHEST_SCORE: i64 = 0xFF_FFFF;
 
+// What a character of the query adds to an estimate, by where the candidate has it.
+const AFTER_NEIGHBOUR_POINTS: u32 = 3;
+const WORD_START_POINTS: u32 = 2;
+const SAME_START_POINTS: u32 = 1;
+
 pub struct Query {
     text: String,
     /// For each value of a byte, a bit for every place in the query that it fits.
@@ -36,11 +41,12 @@ struct Match(u64);
 
 impl Match {
     fn new(score: u32, position: u32) -> Self {
-        let lowest_first = u32::MAX - score;
-        Self((u64::from(lowest_first) << 32) | u64::from(position))
+        let inverted_score = u32::MAX - score;
+        Self((u64::from(inverted_score) << u32::BITS) | u64::from(position))
     }
 
     fn position(self) -> u32 {
+        // The cast keeps the low half.
         self.0 as u32
     }
 }
@@ -164,11 +170,12 @@ impl Query {
         }
 
         let only_at_word_start = at_word_start & !after_neighbour;
-        let mut estimate = 3 * after_neighbour.count_ones() + 2 * only_at_word_start.count_ones();
+        let mut estimate = AFTER_NEIGHBOUR_POINTS * after_neighbour.count_ones()
+            + WORD_START_POINTS * only_at_word_start.count_ones();
         if let Some(first) = candidate.bytes().next()
             && self.places_of(first) & 1 == 1
         {
-            estimate += 1;
+            estimate += SAME_START_POINTS;
         }
         estimate
     }
@@ -176,8 +183,9 @@ impl Query {
 
 /// Adds a low byte to a score, which is higher for a shorter candidate.
 fn with_brevity(score: u32, candidate: &str) -> u32 {
-    let length = candidate.len().min(255) as u32;
-    (score << 8) | (255 - length)
+    let length = u8::try_from(candidate.len()).unwrap_or(u8::MAX);
+    let brevity = u8::MAX - length;
+    (score << u8::BITS) | u32::from(brevity)
 }
 
 #[cfg(test)]

@@ -9,7 +9,8 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::diagnostic::Diagnostic;
 
-const LARGEST_FILE: u64 = 64 << 20;
+const MIB: u64 = 1 << 20;
+const LARGEST_FILE: u64 = 64 * MIB;
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 /// Ctrl-Z, which DOS editors and 3270 file transfers put at the end.
 const END_OF_FILE: char = '\x1A';
@@ -24,29 +25,33 @@ pub fn read(path: &Path) -> Result<String, Diagnostic> {
 /// Like [`read`], with a limit in bytes and the remedy for a file that passes it.
 pub fn read_within(path: &Path, limit: u64, remedy: &str) -> Result<String, Diagnostic> {
     match read_bytes(path, limit) {
-        Ok(Some(bytes)) => Ok(decode(&bytes).into_owned()),
-        Ok(None) => {
-            let message = format!("is larger than the limit of {} MiB", limit >> 20);
+        Ok(Contents::Whole(bytes)) => Ok(decode(&bytes).into_owned()),
+        Ok(Contents::OverLimit) => {
+            let message = format!("is larger than the limit of {} MiB", limit / MIB);
             Err(Diagnostic::error(path, message).remedy(remedy))
         }
         Err(error) => Err(Diagnostic::unreadable(path, &error)),
     }
 }
 
-/// `None` if the file is larger than `limit`.
-fn read_bytes(path: &Path, limit: u64) -> io::Result<Option<Vec<u8>>> {
+enum Contents {
+    Whole(Vec<u8>),
+    OverLimit,
+}
+
+fn read_bytes(path: &Path, limit: u64) -> io::Result<Contents> {
     let file = File::open(path)?;
     let size = file.metadata()?.len();
     if size > limit {
-        return Ok(None);
+        return Ok(Contents::OverLimit);
     }
     // A pipe has no size, so the reading is bounded as well.
     let mut bytes = Vec::with_capacity(size as usize);
     file.take(limit + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limit {
-        return Ok(None);
+        return Ok(Contents::OverLimit);
     }
-    Ok(Some(bytes))
+    Ok(Contents::Whole(bytes))
 }
 
 /// Decodes UTF-8, UTF-16 or, failing those, Windows-1252, and makes the text [`tidy`].

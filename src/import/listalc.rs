@@ -11,6 +11,8 @@ use super::warnings::Warnings;
 use crate::model::{Allocation, Dd, Disposition, Dsname, NameError, Target};
 
 const HEADING: &str = "-DDNAME---DISP";
+/// How many columns to the left of its heading a ddname may start.
+const COLUMN_TOLERANCE: usize = 1;
 
 pub fn evidence(line: &str) -> Evidence {
     if line.contains(HEADING) {
@@ -145,10 +147,10 @@ impl Listing {
     }
 
     fn open_dd(&mut self, ddname: &str) -> Result<(), NameError> {
-        let ddname = ddname.parse();
-        self.can_concatenate = ddname.is_ok();
+        let parsed = ddname.parse();
+        self.can_concatenate = parsed.is_ok();
         self.dds.push(Dd {
-            ddname: ddname?,
+            ddname: parsed?,
             allocations: Vec::new(),
             open: false,
         });
@@ -240,8 +242,11 @@ impl Heading {
         if !self.has_history {
             return true;
         }
-        let column = line.rfind(&format!(" {word} "));
-        column.is_some_and(|column| column + 2 >= self.ddname_column)
+        let Some(blank_before) = line.rfind(&format!(" {word} ")) else {
+            return false;
+        };
+        let column = blank_before + 1;
+        column + COLUMN_TOLERANCE >= self.ddname_column
     }
 }
 
@@ -264,14 +269,7 @@ fn parse_target(text: &str) -> Result<Target, NameError> {
         return Ok(Target::Spool(text.to_ascii_uppercase()));
     }
 
-    let mut name = text;
-    let mut member = None;
-    if let Some(unclosed) = text.strip_suffix(')')
-        && let Some((library, member_name)) = unclosed.split_once('(')
-    {
-        name = library;
-        member = Some(member_name);
-    }
+    let (name, member) = split_member(text);
     let name: Dsname = name.parse()?;
     if dasd::is_temporary(&name) {
         return Ok(Target::Temporary {
@@ -284,6 +282,16 @@ fn parse_target(text: &str) -> Result<Target, NameError> {
         member: member.map(str::parse).transpose()?,
         volume: None,
     })
+}
+
+/// A data set's name, and the member in parentheses after it if there is one.
+fn split_member(text: &str) -> (&str, Option<&str>) {
+    if let Some(unclosed) = text.strip_suffix(')')
+        && let Some((library, member)) = unclosed.split_once('(')
+    {
+        return (library, Some(member));
+    }
+    (text, None)
 }
 
 /// Whether JES made the name up, as it did `USER.JOBNAME.TSU00042.D0000101.?`.

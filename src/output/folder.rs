@@ -12,20 +12,16 @@ use crate::wording::io_reason;
 pub fn require_vacant(folder: &Path) -> io::Result<()> {
     match fs::read_dir(folder) {
         Ok(entries) => {
-            if !entries.flatten().all(|entry| is_leftover(&entry)) {
-                return Err(occupied(folder, "is not empty"));
+            if entries.flatten().all(|entry| is_leftover(&entry)) {
+                Ok(())
+            } else {
+                Err(occupied(folder, "is not empty"))
             }
         }
-        Err(error) => {
-            if folder.is_file() {
-                return Err(occupied(folder, "is a file"));
-            }
-            if error.kind() != ErrorKind::NotFound {
-                return Err(unwritable(folder, &error));
-            }
-        }
+        Err(_) if folder.is_file() => Err(occupied(folder, "is a file")),
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),
+        Err(error) => Err(unwritable(folder, &error)),
     }
-    Ok(())
 }
 
 /// Has `fill` write into a temporary folder, and then moves that into place. `folder` must be new

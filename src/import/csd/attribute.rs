@@ -128,16 +128,22 @@ fn journal(value: &str) -> Result<u8, ValueError> {
 }
 
 fn is_yes(value: &str) -> Result<bool, ValueError> {
-    Ok(choose(value, &["NO", "YES"])? == 1)
+    Ok(expand(value, &["NO", "YES"])? == "YES")
 }
 
 fn is_old(value: &str) -> Result<bool, ValueError> {
-    Ok(choose(value, &["SHARE", "OLD"])? == 1)
+    Ok(expand(value, &["SHARE", "OLD"])? == "OLD")
 }
 
 fn keyword<K: Keyword>(value: &str) -> Result<K, ValueError> {
     let position = choose(value, K::WORDS)?;
     Ok(K::ALL[position])
+}
+
+/// The choice that a value abbreviates.
+fn expand(value: &str, choices: &'static [&'static str]) -> Result<&'static str, ValueError> {
+    let position = choose(value, choices)?;
+    Ok(choices[position])
 }
 
 /// The position of the choice that a value abbreviates.

@@ -2,6 +2,9 @@
 
 use crate::operands::{Rules, Scanner, Term};
 
+const CARD_LENGTH: usize = 80;
+/// A printed card has a column of carriage control in front.
+const PRINTED_CARD_LENGTH: usize = CARD_LENGTH + 1;
 /// The column in which `*` continues a value on the next card.
 const CONTINUATION_COLUMN: usize = 72;
 const SEQUENCE_NUMBER_LENGTH: usize = 8;
@@ -81,6 +84,7 @@ impl CardReader {
             match term {
                 Ok(term) if term.text == ")" => {}
                 Ok(term) => card.tokens.push(Token::of(term)),
+                // The card ends within this operand.
                 Err(error) => self.open_operand = error.text.split_whitespace().collect(),
             }
         }
@@ -115,7 +119,7 @@ fn without_continuation_mark(line: &str) -> &str {
 /// A card image without the sequence number in columns 73 to 80, or one column on under carriage
 /// control.
 pub fn without_sequence_number(line: &str) -> &str {
-    if !matches!(line.len(), 80 | 81) {
+    if !matches!(line.len(), CARD_LENGTH | PRINTED_CARD_LENGTH) {
         return line;
     }
     match line.split_at_checked(line.len() - SEQUENCE_NUMBER_LENGTH) {

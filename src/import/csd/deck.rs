@@ -58,6 +58,7 @@ impl Deck {
             self.cards = CardReader::default();
             self.finish_command(warnings);
         } else if is_continued {
+            // The rest of a value may start with what looks like carriage control.
             self.read_card(&whole_card, line, warnings);
         } else {
             self.read_card(printed_card, line, warnings);

@@ -5,6 +5,8 @@ use crate::model::{Classes, Geometry, SmsName, Tracks};
 
 /// The room that a record has for the name of a class, with its length.
 const CLASS_FIELD_LENGTH: usize = 32;
+/// Where the name starts within such a field.
+const NAME_IN_FIELD: usize = 2;
 
 /// Sizes come in kilobytes, of whole tracks. This undoes their rounding.
 pub fn kilobytes_to_tracks(kilobytes: u64, geometry: Geometry) -> Tracks {
@@ -17,7 +19,7 @@ pub fn kilobytes_to_tracks(kilobytes: u64, geometry: Geometry) -> Tracks {
 /// A class or a storage group: a halfword with its length, and then its name.
 pub fn sms_name(record: Fields<'_>, offset: usize) -> Option<SmsName> {
     let length = usize::from(record.halfword(offset)?);
-    let mut name: [u8; 8] = record.array(offset + 2)?;
+    let mut name: [u8; 8] = record.array(offset + NAME_IN_FIELD)?;
     if let Some(padding) = name.get_mut(length..) {
         padding.fill(0);
     }

@@ -7,12 +7,18 @@ use crate::import::warnings::Warnings;
 
 const HEADER_LENGTH: usize = 24;
 const LONGEST_RECORD: usize = 32_760;
+const DESCRIPTOR_LENGTH: usize = 4;
+const LONGEST_PREFIX: usize = 2 * DESCRIPTOR_LENGTH;
 /// The bytes of descriptor words that a record can have before it: none, an RDW, or a BDW and RDW.
-const PREFIX_LENGTHS: [usize; 3] = [0, 4, 8];
+const PREFIX_LENGTHS: [usize; 3] = [0, DESCRIPTOR_LENGTH, LONGEST_PREFIX];
 /// A record, and what it takes to see that another follows.
-const LOOKAHEAD: usize = LONGEST_RECORD + 8 + HEADER_LENGTH;
+const LOOKAHEAD: usize = LONGEST_RECORD + LONGEST_PREFIX + HEADER_LENGTH;
 /// How far into a file whose first record is damaged a sound one is looked for.
 const SEARCH_LENGTH: usize = 1024;
+
+// The fields of a header.
+const LENGTH_FIELD: usize = 0;
+const TYPE_FIELD: usize = 4;
 
 /// The type of a record: two characters, of which the second may be a blank.
 pub type RecordType = [u8; 2];
@@ -52,8 +58,8 @@ impl Header {
             return None;
         }
         let record = Fields(record);
-        let record_length = usize::from(record.halfword(0)?);
-        let record_type = record.array(4)?.map(ebcdic::to_latin1);
+        let record_length = usize::from(record.halfword(LENGTH_FIELD)?);
+        let record_type = record.array(TYPE_FIELD)?.map(ebcdic::to_latin1);
         if !(HEADER_LENGTH..=LONGEST_RECORD).contains(&record_length) {
             return None;
         }
@@ -198,6 +204,7 @@ impl Splitter {
 
 /// Where another record starts within the first of some bytes, whose length must then be too great.
 fn swallowed_record(bytes: &[u8], length: usize) -> Option<usize> {
+    // A length that leads to the next record, or to the end of the file, is right.
     if let Some(after) = bytes.get(length..)
         && (after.is_empty() || Header::find(after).is_some())
     {

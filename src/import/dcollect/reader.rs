@@ -136,9 +136,9 @@ impl Pass {
         let association = association::parse(record, component_name);
         add_component(component_name, cluster_name, &association, report)?;
 
-        let next_position = report.entries.len();
-        let position = self.cluster_positions.entry(cluster_name);
-        let position = *position.or_insert(next_position);
+        // A new cluster gets the position past the end, where it is then added.
+        let end = report.entries.len();
+        let position = *self.cluster_positions.entry(cluster_name).or_insert(end);
         let entry = report.entries.get_mut(position);
         if let Some(cluster) = entry.and_then(Entry::cluster_mut) {
             complete_cluster(cluster, association);
@@ -157,6 +157,7 @@ impl Pass {
         {
             self.assumed_wrong_device = true;
         }
+        // Adding it first checks the limit on volumes.
         report.add_volume(volser, None)?;
         report.volumes.insert(volser, volume);
         Ok(())

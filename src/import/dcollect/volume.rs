@@ -50,6 +50,8 @@ const TRACK_MANAGED_AREA: FreeSpaceFields = FreeSpaceFields {
 
 /// The cylinders of a 3390-1, of which an EAV is a multiple.
 const EAV_STEP: u32 = 1113;
+/// By how many cylinders a size in megabytes can be off.
+const EAV_ROUNDING_ERROR: u32 = 2;
 
 pub fn parse(record: Fields<'_>, volser: Volser) -> Volume {
     let device_type: Option<String> = record.name(DEVICE_TYPE);
@@ -94,7 +96,7 @@ impl Sizes<'_> {
         if self.record.has(IS_EAV) {
             // A megabyte is more than a cylinder, but EAVs come in steps that undo the rounding.
             let nearest_step = divide_to_nearest(cylinders, EAV_STEP) * EAV_STEP;
-            if nearest_step.abs_diff(cylinders) <= 2 {
+            if nearest_step.abs_diff(cylinders) <= EAV_ROUNDING_ERROR {
                 cylinders = nearest_step;
             }
         }

@@ -15,9 +15,11 @@ use crate::import::limits::Limit;
 use crate::import::report::Report;
 use crate::model::{Dsname, Extent, Member, MemberName, Recfm, Records, SharedMap, Tracks};
 
+/// Record 0 of a track belongs to the system.
+const FIRST_RECORD: u8 = 1;
 const FIRST_BLOCK: BlockAddress = BlockAddress {
     track: 0,
-    record: 1,
+    record: FIRST_RECORD,
 };
 /// What a block counts for against the limit on records, beyond its bytes. Otherwise a track of
 /// many small ones would cost much time and little room.
@@ -185,15 +187,17 @@ impl ContentsReader<'_, '_, '_> {
                     return Ok(Ending::StoppedShort);
                 }
             }
-            first_record = 1;
+            first_record = FIRST_RECORD;
         }
 
         // Data that fills its last track needs no end-of-file mark, but it must start in bounds.
         let Tracks(size) = self.extents.iter().map(|extent| extent.tracks).sum();
-        if start.track > size || first_record != 1 {
-            return Ok(Ending::StoppedShort);
+        let starts_right_at_end = start.track == size && start.record == FIRST_RECORD;
+        if start.track < size || starts_right_at_end {
+            Ok(Ending::EndOfData)
+        } else {
+            Ok(Ending::StoppedShort)
         }
-        Ok(Ending::EndOfData)
     }
 
     fn warn_of_damaged_track(&mut self, number: u32) {

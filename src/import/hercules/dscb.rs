@@ -51,6 +51,12 @@ const HAS_PASSWORD: Flag = Flag::at(93, 0x10);
 const IS_PASSWORD_FOR_WRITING_ONLY: Flag = Flag::at(93, 0x04);
 const IS_CHANGED: Flag = Flag::at(93, 0x02);
 
+/// Where a CCHHR address has its record number.
+const ADDRESS_RECORD: usize = 4;
+// Where an extent descriptor has the CCHH addresses of its tracks.
+const EXTENT_FIRST_TRACK: usize = 2;
+const EXTENT_LAST_TRACK: usize = 6;
+
 /// Reads a CCHHR address.
 pub fn block_address(
     fields: Fields<'_>,
@@ -60,14 +66,14 @@ pub fn block_address(
     let cchh = fields.fullword(offset)?;
     Some(BlockAddress {
         track: dasd::track(cchh, geometry)?,
-        record: fields.byte(offset + 4)?,
+        record: fields.byte(offset + ADDRESS_RECORD)?,
     })
 }
 
 /// Reads an extent descriptor: a type, a sequence number, and the first and last track.
 pub fn extent(fields: Fields<'_>, offset: usize, geometry: Geometry) -> Option<Extent> {
-    let first = fields.fullword(offset + 2)?;
-    let last = fields.fullword(offset + 6)?;
+    let first = fields.fullword(offset + EXTENT_FIRST_TRACK)?;
+    let last = fields.fullword(offset + EXTENT_LAST_TRACK)?;
     dasd::extent(first, last, geometry)
 }
 

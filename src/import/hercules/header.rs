@@ -59,7 +59,9 @@ pub fn is_image(head: &[u8]) -> bool {
         return false;
     };
     let is_disk = head.starts_with(b"CKD") || head.starts_with(b"FBA");
-    is_disk && matches!(storage, PLAIN | COMPRESSED | SHADOW) && matches!(version, b'3' | b'0')
+    // An identifier ends in `370` or, for 64-bit offsets, in `064`.
+    let is_known_version = matches!(version, b'3' | b'0');
+    is_disk && matches!(storage, PLAIN | COMPRESSED | SHADOW) && is_known_version
 }
 
 pub struct Header {

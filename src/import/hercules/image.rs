@@ -106,25 +106,35 @@ impl<'a, 'source> Image<'a, 'source> {
 
     /// Follows the level-1 table of a compressed image to a level-2 table, and that to a track.
     fn look_up(&mut self, track: u32, tables: Tables) -> Result<Location, ReadError> {
+        let Some(table_offset) = self.level_2_table_offset(track, tables)? else {
+            return Ok(Location::Lost);
+        };
+        if is_null_offset(table_offset, tables.offset_width) {
+            return Ok(Location::Unwritten);
+        }
+
+        // An entry is an offset, and as many bytes again for the track's length and more.
+        let entry_length = 2 * tables.offset_width;
+        let entry_number = u64::from(track % TRACKS_PER_LEVEL_2_TABLE);
+        let entry_offset = table_offset.saturating_add(entry_number * entry_length as u64);
+        let entry = self.input.read_at(entry_offset, entry_length)?;
+        Ok(level_2_entry(&entry, tables).unwrap_or(Location::Lost))
+    }
+
+    /// The level-1 table's entry for a track. `None` if the table, or the file, ends before it.
+    fn level_2_table_offset(
+        &mut self,
+        track: u32,
+        tables: Tables,
+    ) -> Result<Option<u64>, ReadError> {
         let width = tables.offset_width;
         let table_number = u64::from(track / TRACKS_PER_LEVEL_2_TABLE);
         let entry_offset = BOTH_HEADERS_LENGTH as u64 + table_number * width as u64;
         let entry = self.input.read_at(entry_offset, width)?;
         if table_number >= tables.level_1_entries {
-            return Ok(Location::Lost);
+            return Ok(None);
         }
-        let Some(table_offset) = tables.byte_order.number(&entry, 0, width) else {
-            return Ok(Location::Lost);
-        };
-        if is_null_offset(table_offset, width) {
-            return Ok(Location::Unwritten);
-        }
-
-        let entry_length = 2 * width;
-        let entry_number = u64::from(track % TRACKS_PER_LEVEL_2_TABLE);
-        let entry_offset = table_offset.saturating_add(entry_number * entry_length as u64);
-        let entry = self.input.read_at(entry_offset, entry_length)?;
-        Ok(level_2_entry(&entry, tables).unwrap_or(Location::Lost))
+        Ok(tables.byte_order.number(&entry, 0, width))
     }
 
     /// A track's records. No more is unpacked than a track holds, whatever the stream would give.

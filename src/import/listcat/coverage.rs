@@ -61,12 +61,17 @@ impl Coverage {
         };
         if text.starts_with(FUNCTION_COMPLETED) {
             output.has_ended = true;
-            output.has_gaps |= !output.found_nothing && !text.ends_with(" 0");
+            // A search that finds nothing has a condition code too, but has left nothing out.
+            let is_code_zero = text.ends_with(" 0");
+            if !is_code_zero && !output.found_nothing {
+                output.has_gaps = true;
+            }
             return self.finish_command(report);
         }
+        let is_expected = output.found_nothing || text.starts_with(PROCESSING_COMPLETE);
         if text.starts_with(NOT_FOUND) && !output.has_entries {
             output.found_nothing = true;
-        } else if !output.found_nothing && !text.starts_with(PROCESSING_COMPLETE) {
+        } else if !is_expected {
             output.has_gaps = true;
         }
         Ok(())

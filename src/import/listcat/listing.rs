@@ -16,6 +16,8 @@ use crate::import::warnings::Warnings;
 use crate::model::{Cluster, Dsname, Entry, NameError, RecordShape, VsamKind};
 
 const CATALOG_HEADING: &str = "LISTING FROM CATALOG";
+/// How `VOLSER------*` ends, which is a candidate volume.
+const CANDIDATE_VOLUME: &str = "-* ";
 /// The messages that say that an entry was not found, or could not be listed.
 const NOT_LISTED_MESSAGES: [&str; 2] = ["IDC3012I", "IDC1566I"];
 
@@ -56,7 +58,7 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadErro
         current.make_ascii_uppercase();
         listing.last_line = line.number;
         // A screen copy can repeat a line. A listing does so only for candidate volumes.
-        if current == previous && !current.contains("-* ") {
+        if current == previous && !current.contains(CANDIDATE_VOLUME) {
             return Ok(());
         }
         listing.read_line(&current, line, report)
@@ -223,14 +225,14 @@ impl Listing {
     fn warn_of_missing_trailer(&self, report: &mut Report) {
         let last = self.last_line;
         let is_unfinished = self.tally.is_unfinished();
-        let ends_before_any_result =
-            report.entries.is_empty() && self.tally.remark().is_none() && !self.has_messages;
+        let has_trailers = self.tally.remark().is_some();
+        let has_any_result = !report.entries.is_empty() || has_trailers || self.has_messages;
         if is_unfinished && !self.has_pages {
             report.warnings.warn_of_file(
                 format!("ends at line {last} with no trailer to check it by, so it may be cut off"),
                 "a listing copied from a terminal has none; run LISTCAT in a job to get one",
             );
-        } else if is_unfinished || ends_before_any_result {
+        } else if is_unfinished || !has_any_result {
             report.warnings.cut_off(format_args!(
                 "it ends at line {last}, before the trailer that counts its entries"
             ));

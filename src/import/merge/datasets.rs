@@ -21,7 +21,8 @@ pub fn append_part(kept: &mut Dataset, part: Dataset) {
 
 /// An account with a reference date is later than one in which the data set was never opened.
 fn take_later_reference(kept: &mut Dataset, other: Option<Date>) {
-    if let Some(latest) = kept.referenced.max(other) {
+    let known_dates = [kept.referenced, other].into_iter().flatten();
+    if let Some(latest) = known_dates.max() {
         kept.note_read(latest);
     }
 }
@@ -77,11 +78,11 @@ pub fn fill_space(
 
 /// The volumes of two lists, each once. The longer list knows their order.
 fn all_volumes(kept: &[Volser], other: &[Volser]) -> SmallVec<[Volser; 4]> {
-    let mut longer = kept;
-    let mut shorter = other;
-    if other.len() > kept.len() {
-        std::mem::swap(&mut longer, &mut shorter);
-    }
+    let (longer, shorter) = if other.len() > kept.len() {
+        (other, kept)
+    } else {
+        (kept, other)
+    };
     let mut all = SmallVec::from_slice(longer);
     all.extend(shorter.iter().copied().filter(|one| !longer.contains(one)));
     all

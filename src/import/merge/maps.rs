@@ -204,17 +204,20 @@ impl<'a> Vtocs<'a> {
         for entry in &mut report.entries {
             let name = entry.name;
             let datasets = &mut entry.datasets;
-            datasets.retain(|dataset| self.check_dataset(name, dataset, &mut report.warnings));
+            datasets.retain(|dataset| {
+                if dataset.migrated.is_some() || dataset.pieces.is_empty() {
+                    // No VTOC has a say in a data set that is on no disk.
+                    return true;
+                }
+                self.drop_unlisted_pieces(name, dataset, &mut report.warnings);
+                !dataset.pieces.is_empty()
+            });
         }
         let entries = &mut report.entries;
         entries.retain(|entry| entry.catalog.is_some() || !entry.datasets.is_empty());
     }
 
-    /// Drops the pieces that a VTOC lacks, and returns whether the data set still exists.
-    fn check_dataset(&self, name: Dsname, dataset: &mut Dataset, warnings: &mut Warnings) -> bool {
-        if dataset.migrated.is_some() || dataset.pieces.is_empty() {
-            return true;
-        }
+    fn drop_unlisted_pieces(&self, name: Dsname, dataset: &mut Dataset, warnings: &mut Warnings) {
         let is_vsam = dataset.attributes.is_vsam();
         dataset.pieces.retain(|piece| {
             let volser = piece.volser;
@@ -235,7 +238,6 @@ impl<'a> Vtocs<'a> {
             }
             false
         });
-        !dataset.pieces.is_empty()
     }
 }
 

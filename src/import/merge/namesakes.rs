@@ -11,6 +11,7 @@ use smallvec::SmallVec;
 use super::datasets::{self, MOST_VOLUMES};
 use super::differences::Differences;
 use super::sources::{DESCRIPTION, Source, Sources};
+use crate::import::kind::ReportKind;
 use crate::model::{Dataset, Dsname, Entry, Volser};
 
 /// Takes the data sets out of entries of one name, and joins those that are the same.
@@ -21,11 +22,7 @@ pub fn take_datasets(
     described_maps: &HashSet<Volser>,
     sources: &mut Sources,
 ) -> SmallVec<[Dataset; 1]> {
-    // `None` sorts first: the description before the reports, and a first part before later ones.
-    namesakes.sort_by_key(|entry| {
-        let authority = sources.kind(entry.source).map(Reverse);
-        (authority, later_volume_sequence(entry, sources))
-    });
+    namesakes.sort_by_key(|entry| (Rank::of(entry, sources), Part::of(entry, sources)));
     let mut twins = Twins {
         datasets: SmallVec::new(),
         winners: SmallVec::new(),
@@ -44,6 +41,38 @@ pub fn take_datasets(
         twins.take_from(entry, sources);
     }
     twins.datasets
+}
+
+/// The order of authority over data sets, from the highest down.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Description,
+    Report(Reverse<ReportKind>),
+}
+
+impl Rank {
+    fn of(entry: &Entry, sources: &Sources) -> Self {
+        match sources.kind(entry.source) {
+            None => Self::Description,
+            Some(kind) => Self::Report(Reverse(kind)),
+        }
+    }
+}
+
+/// Which part of a data set an entry holds, in the order of the volumes.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Part {
+    FirstOrWhole,
+    Later { volume_sequence: u16 },
+}
+
+impl Part {
+    fn of(entry: &Entry, sources: &Sources) -> Self {
+        match later_volume_sequence(entry, sources) {
+            None => Self::FirstOrWhole,
+            Some(volume_sequence) => Self::Later { volume_sequence },
+        }
+    }
 }
 
 /// The volume sequence number of an entry that is a later part of a multivolume data set.

@@ -65,6 +65,7 @@ fn utf16_encoding(head: &[u8]) -> Option<&'static Encoding> {
 fn alternate_bytes_are_zero(head: &[u8], first: usize) -> bool {
     let alternate = head.iter().skip(first).step_by(2);
     let zeros = alternate.filter(|&&byte| byte == 0).count();
+    // Two thirds of every second byte are a third of them all.
     zeros * 3 > head.len()
 }
 
