@@ -16,20 +16,27 @@ pub fn advance(sysplex: &mut Sysplex, seconds: u64) -> Result<Vec<Event>, ClockO
     events.extend(cics::finish_retries(sysplex));
     events.extend(cics::finish_lost_locks_recovery(sysplex));
     if seconds > 0 {
-        move_clock(Arc::make_mut(&mut sysplex.site), seconds).ok_or(ClockOverflowError)?;
+        move_clock(Arc::make_mut(&mut sysplex.site), seconds)?;
     }
     Ok(events)
 }
 
-fn move_clock(site: &mut Site, seconds: u64) -> Option<()> {
-    let day = u64::from(Time::SECONDS_A_DAY);
-    let since_midnight = seconds.checked_add(site.time.seconds().into())?;
-    let days = since_midnight / day;
-    let today = site.today().plus_days(days.try_into().ok()?)?;
-    site.time = Time::from_seconds((since_midnight % day).try_into().ok()?)?;
+fn move_clock(site: &mut Site, seconds: u64) -> Result<(), ClockOverflowError> {
+    let (days, time) = add_seconds(site.time, seconds).ok_or(ClockOverflowError)?;
+    let today = site.today().plus_days(days).ok_or(ClockOverflowError)?;
+    site.time = time;
     // A date that follows the real one goes on doing so until the clock passes midnight.
     if days > 0 {
         site.today = Some(today);
     }
-    Some(())
+    Ok(())
+}
+
+/// How many midnights pass in some seconds, and the time of day at their end.
+fn add_seconds(time: Time, seconds: u64) -> Option<(i64, Time)> {
+    let seconds_a_day = u64::from(Time::SECONDS_A_DAY);
+    let since_midnight = seconds.checked_add(time.seconds().into())?;
+    let days = (since_midnight / seconds_a_day).try_into().ok()?;
+    let remainder = (since_midnight % seconds_a_day).try_into().ok()?;
+    Some((days, Time::from_seconds(remainder)?))
 }

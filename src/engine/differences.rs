@@ -85,6 +85,7 @@ fn add_within_region<'a>(
     for pair in pairs(&before.blocks, &after.blocks) {
         differences.push(Difference::NameBlock(applid, pair));
     }
+    // The old region with the differences found so far applied to it. Any that remain are its own.
     let mut accounted_for = Region {
         files: after.files.clone(),
         blocks: after.blocks.clone(),

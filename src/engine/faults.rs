@@ -185,7 +185,7 @@ fn is_named_by(sysplex: &Sysplex, staged: &Staged, request: FaultRequest) -> boo
     match staged {
         Staged::Fault(fault) => names_fault(sysplex, request, *fault),
         Staged::Shunt(applid, unit) => match request {
-            FaultRequest::Shunt(shunt) => shunt.names(sysplex, *applid, unit),
+            FaultRequest::Shunt(shunt) => shunt.matches(sysplex, *applid, unit),
             _ => false,
         },
     }

@@ -61,10 +61,10 @@ pub fn record(sysplex: &Sysplex, dd: &Dd, sysres: Option<Volser>) -> String {
         let name = allocation.target.name().replace(' ', "?");
         let words = [
             &name,
-            word(dsorg(sysplex, allocation, sysres)),
-            word(allocation.status),
-            word(allocation.normal),
-            word(allocation.conditional),
+            word_for(dsorg(sysplex, allocation, sysres)),
+            word_for(allocation.status),
+            word_for(allocation.normal),
+            word_for(allocation.conditional),
         ];
         for word in words {
             record.push(' ');
@@ -74,7 +74,7 @@ pub fn record(sysplex: &Sysplex, dd: &Dd, sysres: Option<Volser>) -> String {
     record
 }
 
-fn word(value: Option<impl Keyword>) -> &'static str {
+fn word_for(value: Option<impl Keyword>) -> &'static str {
     value.map_or("?", Keyword::word)
 }
 

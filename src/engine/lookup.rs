@@ -195,11 +195,12 @@ pub fn catalog_covers(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> 
     let Some(non_vsam) = entry.non_vsam() else {
         return true;
     };
-    let mut listed = non_vsam
-        .volumes
-        .iter()
-        .map(|pointer| pointer.volser.direct().or(sysres));
-    non_vsam.volumes.is_empty() || listed.any(|listed| listed.is_none_or(|listed| listed == volser))
+    let may_lead_there = |pointer: &VolumePointer| match pointer.volser.direct().or(sysres) {
+        Some(listed) => listed == volser,
+        // It stands for a residence volume that is not known.
+        None => true,
+    };
+    non_vsam.volumes.is_empty() || non_vsam.volumes.iter().any(may_lead_there)
 }
 
 /// Which of an entry's data sets lies on a volume or, without one, is the one that the catalog

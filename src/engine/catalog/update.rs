@@ -47,6 +47,7 @@ pub fn catalog(
         rolled_off: false,
     };
     set_entry(sysplex, name, non_vsam);
+    // Only the new entry tells which data set is meant. The caller undoes a failed request.
     let entry = sysplex.catalog.get(&name);
     let reached = entry.and_then(|entry| entry.dataset(None, actor.sysres(sysplex)));
     if reached.is_some_and(is_managed) {

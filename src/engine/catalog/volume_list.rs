@@ -8,7 +8,10 @@ use crate::engine::lookup;
 use crate::model::{CatalogVolser, Device, DeviceCode, Keyword, Sysplex, Unit, VolumePointer};
 
 const COUNT_BYTES: usize = 2;
-const ITEM_BYTES: usize = 12;
+const DEVICE_BYTES: usize = 4;
+const VOLSER_BYTES: usize = 6;
+const SEQUENCE_BYTES: usize = 2;
+const ITEM_BYTES: usize = DEVICE_BYTES + VOLSER_BYTES + SEQUENCE_BYTES;
 const MOST_ITEMS: usize = 255;
 
 /// Unit names that share a device type with another, and differ in their features.
@@ -77,9 +80,9 @@ pub fn encode(pointers: &[VolumePointer]) -> Area {
         area.field("Device code", device_name(pointer.device))
             .bytes(&pointer.device.0.to_be_bytes());
         area.field("Volume serial", "")
-            .text(6, pointer.volser.as_str());
+            .text(VOLSER_BYTES, pointer.volser.as_str());
         area.field("Sequence", "The file's number on a tape; zero on a disk")
-            .number(2, u32::from(pointer.sequence));
+            .number(SEQUENCE_BYTES, u32::from(pointer.sequence));
     }
     area
 }

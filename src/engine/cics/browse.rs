@@ -24,7 +24,8 @@ impl Browses {
             return Err(CicsError::NoBrowse(region.applid));
         };
         let last = *place;
-        let mut remaining = region.blocks.iter_from(move |name| Some(*name) <= last);
+        let is_passed = move |name: &Dsname| last.is_some_and(|last| *name <= last);
+        let mut remaining = region.blocks.iter_from(is_passed);
         let block = remaining.next().ok_or(CicsError::BrowseEnded)?;
         *place = Some(block.dsname);
         Ok(block)

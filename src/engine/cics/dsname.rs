@@ -96,11 +96,12 @@ pub fn set_dsnames(
         let is_new_sphere = bases_met.insert(base_name(sysplex, target.name));
         for &step in &steps {
             // A quiesce is of the whole sphere in every region, so it is asked for only once.
-            if is_new_sphere || !matches!(step, Step::Quiesce(_)) {
-                let taken = take_step(sysplex, target, step, change.nowait);
-                let failure = |error| CicsError::Dsname(target.applid, target.name, error);
-                events.extend(taken.map_err(failure)?);
+            if matches!(step, Step::Quiesce(_)) && !is_new_sphere {
+                continue;
             }
+            let taken = take_step(sysplex, target, step, change.nowait);
+            let failure = |error| CicsError::Dsname(target.applid, target.name, error);
+            events.extend(taken.map_err(failure)?);
         }
     }
     let status = match selected[..] {
@@ -151,14 +152,15 @@ fn set_availability(
         return Err(DsnameError::BdamHasNoAvailability);
     }
     let sphere = Sphere::of(sysplex, block.dsname);
-    let flagged = sphere.base_block(region, block).dsname;
+    let base = sphere.base_block(region, block).dsname;
     let mut changed = region.clone();
+    // A flag left on the path would keep it unavailable whatever the base's says.
     changed.edit_block(block.dsname, |block| block.unavailable = false);
-    changed.edit_block(flagged, |block| {
+    changed.edit_block(base, |block| {
         block.unavailable = availability == Availability::Unavailable;
     });
     sysplex.regions.insert(changed);
-    Ok(Event::AvailabilitySet(region.applid, flagged, availability))
+    Ok(Event::AvailabilitySet(region.applid, base, availability))
 }
 
 fn remove(sysplex: &mut Sysplex, region: &Region, block: &NameBlock) -> Result<Event, DsnameError> {

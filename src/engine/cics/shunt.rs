@@ -49,8 +49,8 @@ pub enum Requirement {
 }
 
 impl ShuntRequest {
-    /// Whether it names a unit of work. What it leaves out matches anything.
-    pub fn names(&self, sysplex: &Sysplex, applid: Applid, unit: &Shunted) -> bool {
+    /// Whether a region's unit of work matches it. What it leaves out matches anything.
+    pub fn matches(&self, sysplex: &Sysplex, applid: Applid, unit: &Shunted) -> bool {
         let is_on_dataset = [self.dsname, base_name(sysplex, self.dsname)].contains(&unit.dsname);
         self.applid == applid
             && is_on_dataset

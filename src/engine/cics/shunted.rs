@@ -105,6 +105,7 @@ fn after_failure(unit: &Shunted, resolution: Resolution, error: &StorageError) -
 
 /// Lets the retries that are in progress end, as far as nothing is in their way.
 pub fn finish_retries(sysplex: &mut Sysplex) -> Vec<Event> {
+    // UNDEFINED is the cause that a unit of work has while it is being retried.
     retry_all(sysplex, Cause::Undefined)
 }
 

@@ -55,6 +55,7 @@ pub fn locate(
     let mut location = find_on_volume(sysplex, actor, request, wanted)?;
     location.recalled = recalled;
     if request.counts_all_volumes() && location.kind == EntryKind::NonVsam {
+        // Every volume that is counted must be a disk that is ready; its unit is not needed.
         for &volser in &location.volumes {
             disk_unit(sysplex, request, volser, None)?;
         }

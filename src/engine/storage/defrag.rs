@@ -14,7 +14,7 @@ use crate::model::{
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Defragmented {
     pub extents_moved: usize,
-    /// Data sets that are unmovable, or that another job holds exclusively.
+    /// Data sets that are unmovable, that another job has allocated, or that CICS has open.
     pub left_in_place: Vec<Dsname>,
     pub before: Fragmentation,
     pub after: Fragmentation,
@@ -94,8 +94,9 @@ fn survey(sysplex: &Sysplex, actor: Actor, volser: Volser) -> Survey {
         let sphere = lookup::sphere(sysplex, entry.name);
         let is_held = sphere.iter().any(|name| held.contains(name));
         let dsorg = dataset.attributes.dsorg;
-        let may_be_a_file = sphere.len() > 1 || dsorg.is_some_and(Dsorg::is_direct);
-        let is_open = may_be_a_file && sphere.iter().any(|name| is_open_in_cics(sysplex, name));
+        // CICS opens nothing else, which spares most data sets a search of the regions.
+        let is_vsam_or_bdam = sphere.len() > 1 || dsorg.is_some_and(Dsorg::is_direct);
+        let is_open = is_vsam_or_bdam && sphere.iter().any(|name| is_open_in_cics(sysplex, name));
         if is_held || is_open || dsorg.is_some_and(Dsorg::is_unmovable) {
             survey.fixed.extend(extents);
             survey.fixed_owners.push(entry.name);
@@ -148,15 +149,17 @@ fn eav_boundary(volume: &Volume) -> u32 {
 /// The lowest free place for an extent on its own side of the EAV boundary, or else where it is.
 fn lowest_place(free: &FreeSpace, volume: &Volume, movable: &Movable) -> Extent {
     let old = movable.extent;
-    let cylinder = volume
+    let tracks_per_cylinder = volume
         .geometry()
         .map_or(1, |geometry| geometry.tracks_per_cylinder);
-    let mut floor = 0;
-    let mut alignment = if movable.in_cylinders { cylinder } else { 1 };
-    if old.start >= eav_boundary(volume) {
-        floor = eav_boundary(volume);
-        alignment = MULTICYLINDER_UNIT * cylinder;
-    }
+    let boundary = eav_boundary(volume);
+    let (floor, alignment) = if old.start >= boundary {
+        (boundary, MULTICYLINDER_UNIT * tracks_per_cylinder)
+    } else if movable.in_cylinders {
+        (0, tracks_per_cylinder)
+    } else {
+        (0, 1)
+    };
     for hole in free.extents().iter().filter(|hole| hole.start >= floor) {
         let start = hole.start.next_multiple_of(alignment);
         if start >= old.start {

@@ -135,6 +135,7 @@ pub(super) fn take_secondary(
             let growth = record_growth(sysplex, actor, id, &dataset, grown, volser);
             Ok(Extension::Grown(growth))
         }
+        // These are no lack of space, so they are no cause for an abend.
         Err(error @ (StorageError::DuplicateOnVolume(_) | StorageError::Unknown(_))) => Err(error),
         Err(cause) => Ok(Extension::Abended(Abend {
             code: abend_code(&dataset.attributes, &cause),

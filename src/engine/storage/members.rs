@@ -62,7 +62,9 @@ pub(super) fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, Storage
 
 fn aliases_of(members: &SharedMap<Member>, name: MemberName) -> Vec<Member> {
     // A selection is made on all cores, which counts in a library of 250,000 members.
-    let aliases = members.select(|_| false, |_| false, |member| member.alias_of == Some(name));
+    let out_of_range = |_: &MemberName| false;
+    let is_alias = |member: &Member| member.alias_of == Some(name);
+    let aliases = members.select(out_of_range, out_of_range, is_alias);
     (0..aliases.len())
         .filter_map(|position| aliases.get(position))
         .cloned()

@@ -37,7 +37,10 @@ pub fn with_more_space(
         check_reported_room(volume, request)?;
         add_size(&mut grown, volser, request.tracks);
     }
-    if is_basic(&grown.attributes) && grown.tracks(Some(volser)) > Some(MOST_BASIC_TRACKS) {
+    if is_basic(&grown.attributes)
+        && let Some(tracks) = grown.tracks(Some(volser))
+        && tracks > MOST_BASIC_TRACKS
+    {
         let limit = MOST_BASIC_TRACKS.0;
         return Err(StorageError::Limit(limit, "tracks on a volume"));
     }
@@ -64,10 +67,11 @@ fn check_reported_room(volume: &Volume, request: Request) -> Result<(), StorageE
         Some(track_managed) if !request.extended_address => track_managed,
         _ => reported.whole,
     };
-    let cylinder = volume
+    let tracks_per_cylinder = volume
         .geometry()
         .unwrap_or(Geometry::D3390)
         .tracks_per_cylinder;
+    // Each figure that the report gives is an upper bound on the room.
     let mut bounds = Vec::from_iter(free.free_tracks);
     if let Some(largest) = free.largest_tracks {
         bounds.push(Tracks(largest.0.saturating_mul(request.most_pieces as u32)));
@@ -75,7 +79,7 @@ fn check_reported_room(volume: &Volume, request: Request) -> Result<(), StorageE
     if let Some(cylinders) = free.free_cylinders
         && (request.cylinders || free.free_tracks.is_none())
     {
-        bounds.push(Tracks(cylinders.saturating_mul(cylinder)));
+        bounds.push(Tracks(cylinders.saturating_mul(tracks_per_cylinder)));
     }
     match bounds.into_iter().min() {
         Some(room) if room < request.tracks => Err(StorageError::NoReportedSpace {
@@ -117,15 +121,10 @@ fn add_size(dataset: &mut Dataset, volser: Volser, added: Tracks) {
 
 fn add_extents(dataset: &mut Dataset, volser: Volser, extents: Vec<Extent>) {
     // A piece of no tracks only says that the data set is on the volume.
-    let placeholder = Piece {
-        volser,
-        size: Size::Unplaced {
-            tracks: Tracks(0),
-            extents: Some(0),
-        },
-    };
+    let is_placeholder =
+        |piece: &Piece| piece.volser == volser && piece.tracks() == Some(Tracks(0));
     let pieces = &mut dataset.pieces;
-    pieces.retain(|piece| piece.volser != volser || piece.tracks() != Some(Tracks(0)));
+    pieces.retain(|piece| !is_placeholder(piece));
     let end_of_volume = match pieces.iter().rposition(|piece| piece.volser == volser) {
         Some(last) => last + 1,
         None => pieces.len(),
@@ -134,8 +133,13 @@ fn add_extents(dataset: &mut Dataset, volser: Volser, extents: Vec<Extent>) {
         .into_iter()
         .map(|extent| Piece::placed(volser, extent));
     pieces.insert_many(end_of_volume, placed);
+    // With no extents to show for it, it needs a placeholder.
     if !dataset.is_on(volser) {
-        dataset.pieces.push(placeholder);
+        let size = Size::Unplaced {
+            tracks: Tracks(0),
+            extents: Some(0),
+        };
+        dataset.pieces.push(Piece { volser, size });
     }
 }
 

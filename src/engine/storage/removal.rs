@@ -34,21 +34,21 @@ pub struct DeleteRequest {
 impl DeleteRequest {
     /// Fails if the request is for another type of entry than the name has.
     pub fn check_kind(&self, sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
-        if let Some(wanted) = self.kind
-            && let Some(entry) = sysplex.catalog.get(name)
-            && entry.kind() != wanted
-        {
-            let rule = "which is not the type given";
-            return Err(StorageError::WrongKind(entry.kind(), rule));
-        }
+        const OTHER_TYPE: &str = "which is not the type given";
         let Some(entry) = sysplex.catalog.get(name) else {
             return Ok(());
         };
-        let rule = match lookup::system_cluster(entry) {
-            kind if kind == self.system_cluster => return Ok(()),
+        if self.kind.is_some_and(|wanted| wanted != entry.kind()) {
+            return Err(StorageError::WrongKind(entry.kind(), OTHER_TYPE));
+        }
+        let system_cluster = lookup::system_cluster(entry);
+        if system_cluster == self.system_cluster {
+            return Ok(());
+        }
+        let rule = match system_cluster {
             Some(VsamKind::UserCatalog) => "and a user catalog, so DELETE needs USERCATALOG",
             Some(_) => "and a page space, so DELETE needs PAGESPACE",
-            None => "which is not the type given",
+            None => OTHER_TYPE,
         };
         Err(StorageError::WrongKind(entry.kind(), rule))
     }

@@ -1,8 +1,9 @@
 //! The steps of an open, in their order.
 
-use super::{allocation, modes, recovery};
+use super::recovery::{self, Verdict};
+use super::{allocation, modes};
 use crate::engine::actor::Actor;
-use crate::engine::cics::error::{FileError, OpenError, RecoveryError};
+use crate::engine::cics::error::{FileError, OpenError};
 use crate::engine::cics::event::Event;
 use crate::engine::error::StorageError;
 use crate::engine::security;
@@ -52,12 +53,14 @@ fn open_dataset(
     if sphere.awaits_forward_recovery() {
         return Err(OpenError::RecoveryPending(sphere.base));
     }
-    let ignored = note_open(sysplex, region, file, dsname, found)?;
+    let verdict = note_open(sysplex, region, file, dsname, found)?;
 
     let mut events = Vec::new();
     events.extend(recalled.map(Event::Recalled));
     events.push(Event::FileAllocated(file.name, dsname));
-    events.extend(ignored.map(Event::RecoveryErrorIgnored));
+    if let Verdict::Overruled(error) = verdict {
+        events.push(Event::RecoveryErrorIgnored(error));
+    }
     Ok(events)
 }
 
@@ -79,18 +82,18 @@ pub fn note_earlier_open(
     Ok(())
 }
 
-/// Records an open whose mode and recovery fit. Returns the error that XFCNREC overruled, if any.
+/// Records an open whose mode and recovery fit.
 fn note_open(
     sysplex: &Sysplex,
     region: &mut Region,
     file: &File,
     dsname: Dsname,
     found: Found,
-) -> Result<Option<RecoveryError>, OpenError> {
+) -> Result<Verdict, OpenError> {
     modes::check(region, file, Sphere::of(sysplex, dsname))?;
-    let ignored = recovery::check(region, file, dsname, found).map_err(OpenError::Recovery)?;
+    let verdict = recovery::check(region, file, dsname, found).map_err(OpenError::Recovery)?;
     region.note_open(file, dsname, found);
-    Ok(ignored)
+    Ok(verdict)
 }
 
 /// A path shares the availability flag of its base.

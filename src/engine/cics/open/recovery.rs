@@ -5,26 +5,34 @@ use crate::model::{
     Backup, Dsname, File, FileRecovery, Found, NameBlock, OpenedObject, Recovery, Region,
 };
 
-/// Returns the error that the XFCNREC exit overrules, if there is one.
+/// Why an open may proceed.
+#[derive(Debug, Clone, Copy)]
+pub enum Verdict {
+    /// The attributes fit, or do not count for this open.
+    Fits,
+    /// They do not fit, but the XFCNREC exit overrules the error.
+    Overruled(RecoveryError),
+}
+
 pub fn check(
     region: &Region,
     file: &File,
     dsname: Dsname,
     found: Found,
-) -> Result<Option<RecoveryError>, RecoveryError> {
+) -> Result<Verdict, RecoveryError> {
     if !file.writes() || found.catalog.log.is_some() {
-        return Ok(None);
+        return Ok(Verdict::Fits);
     }
     let base = match found.object {
-        OpenedObject::Bdam => return Ok(None),
+        OpenedObject::Bdam => return Ok(Verdict::Fits),
         OpenedObject::Base => dsname,
         OpenedObject::Path { base } => base.unwrap_or(dsname),
     };
     let block = region.blocks.get(&base);
     let in_force = block.and_then(NameBlock::defined_recovery);
     match check_attributes(file.recovery, base, in_force) {
-        Ok(()) => Ok(None),
-        Err(error) if region.xfcnrec && exit_may_overrule(error) => Ok(Some(error)),
+        Ok(()) => Ok(Verdict::Fits),
+        Err(error) if region.xfcnrec && exit_may_overrule(error) => Ok(Verdict::Overruled(error)),
         Err(error) => Err(error),
     }
 }

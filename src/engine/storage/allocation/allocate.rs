@@ -207,8 +207,8 @@ impl Allocator<'_> {
         if volume.is_some() {
             return self.add_existing(name, named.member, volume);
         }
-        for name in cataloged_names(sysplex, &name)? {
-            self.add_existing(name, named.member, None)?;
+        for real_name in cataloged_names(sysplex, &name)? {
+            self.add_existing(real_name, named.member, None)?;
         }
         Ok(())
     }

@@ -17,6 +17,9 @@ const DEFAULT_SPACE: Space = Space {
     secondary: Some(4),
 };
 
+/// How many of the model's extents LIKE adds up for the primary quantity.
+const MODEL_EXTENTS: u32 = 3;
+
 /// A field that is `None` was not given.
 #[derive(Debug, Clone, Default)]
 pub struct DatasetRequest {
@@ -136,12 +139,14 @@ impl DatasetRequest {
 
     /// The model's attributes, with those that were given in their place.
     fn laid_over(&self, mut model: Attributes) -> Attributes {
+        // The model's DSORG and DSNTYPE could clash with the organization that is asked for.
         let changes_dsorg = self.dsorg.is_some() && self.dsorg != model.dsorg;
         if changes_dsorg || self.dsntype.is_some() || self.directory_blocks.is_some() {
             model.dsorg = None;
             model.dsntype = None;
         }
         let directory_blocks = self.directory_blocks.or(model.directory_blocks);
+        // Every volume but the first is a candidate.
         let candidate_count = match self.volume_count {
             Some(count) => u8::try_from(count.saturating_sub(1)).unwrap_or(u8::MAX),
             None => model.candidate_count,
@@ -186,7 +191,7 @@ impl DatasetRequest {
     }
 
     fn unit_of_space(&self, of_model: Option<SpaceUnit>) -> SpaceUnit {
-        let implied = if self.blksize > Some(0) {
+        let implied = if self.blksize.is_some_and(|size| size > 0) {
             SpaceUnit::Blocks
         } else {
             SpaceUnit::Tracks
@@ -242,15 +247,17 @@ fn space_of_model(sysplex: &Sysplex, model: &Dataset) -> Space {
     let in_tracks = |quantity: Option<u32>| attributes.to_tracks(quantity?, geometry);
     let primary = in_tracks(attributes.space.primary);
     let secondary = in_tracks(attributes.space.secondary);
+    let has_many_extents = |piece: &Piece| {
+        piece
+            .extent_count()
+            .is_some_and(|count| count > MODEL_EXTENTS)
+    };
     let mut size = first_three_extents(model).or(primary);
     // Where the extents are known only as a sum, the quantities tell how large the first three are.
     if let Some(total) = size
         && let Some(primary) = primary
         && let Some(secondary) = secondary
-        && model
-            .pieces
-            .iter()
-            .any(|piece| piece.extent_count() > Some(3))
+        && model.pieces.iter().any(has_many_extents)
     {
         size = Some(total.min(primary + secondary + secondary));
     }
@@ -266,7 +273,7 @@ fn first_three_extents(dataset: &Dataset) -> Option<Tracks> {
     let volser = dataset.pieces.first()?.volser;
     dataset
         .pieces_on(Some(volser))
-        .take(3)
+        .take(MODEL_EXTENTS as usize)
         .map(Piece::tracks)
         .sum()
 }

@@ -11,7 +11,7 @@ use crate::model::{
     Access, Allocation, Dataset, Disposition, Dsname, Entry, Status, Target, Volser,
 };
 
-const ONLY_NON_VSAM: StorageError =
+const NOT_FOR_SMS_OR_VSAM: StorageError =
     StorageError::Forbidden("SMS and VSAM look after their own catalog entries");
 
 /// The disposition of one data set.
@@ -45,7 +45,8 @@ pub fn dispose(
 ) -> Result<Option<Disposal>, DdError> {
     match allocation.target {
         Target::Temporary { name, .. } => {
-            if !shared.sysplex.holds(&name).is_empty() {
+            let has_other_dd = !shared.sysplex.holds(&name).is_empty();
+            if has_other_dd {
                 return Ok(Some(Disposal::new(name, Disposition::Keep)));
             }
             let nothing = Entry::new(name, None, None);
@@ -100,16 +101,13 @@ impl Disposer<'_> {
         if disposition == Disposition::Delete {
             return self.delete();
         }
-        match entry.zip(dataset) {
-            Some((entry, dataset)) if is_plain(dataset) => {
-                if disposition == Disposition::Catalog {
-                    self.catalog(entry, dataset)
-                } else {
-                    self.uncatalog(entry, dataset)
-                }
-            }
-            _ if disposition == Disposition::Catalog => Ok(()),
-            _ => self.omit(ONLY_NON_VSAM),
+        let dataset = dataset.filter(|dataset| !is_sms_or_vsam(dataset));
+        match (disposition, entry.zip(dataset)) {
+            (Disposition::Catalog, Some((entry, dataset))) => self.catalog(entry, dataset),
+            // SMS and VSAM have already cataloged theirs.
+            (Disposition::Catalog, None) => Ok(()),
+            (_, Some((entry, dataset))) => self.uncatalog(entry, dataset),
+            (_, None) => self.omit(NOT_FOR_SMS_OR_VSAM),
         }
     }
 
@@ -168,6 +166,6 @@ impl Disposer<'_> {
     }
 }
 
-fn is_plain(dataset: &Dataset) -> bool {
-    !dataset.attributes.is_sms_managed() && !dataset.attributes.is_vsam()
+fn is_sms_or_vsam(dataset: &Dataset) -> bool {
+    dataset.attributes.is_sms_managed() || dataset.attributes.is_vsam()
 }

@@ -52,7 +52,8 @@ pub fn temporary_name(
     actor: Actor,
     given: Option<Ddname>,
 ) -> Result<Dsname, StorageError> {
-    let date = sysplex.site.today().ordinal() % 100_000;
+    let yyyyddd = sysplex.site.today().ordinal();
+    let yyddd = yyyyddd % 100_000;
     let time = sysplex.site.time.to_string().replace(':', "");
     // A user id, and so a TSO job's name, may start with a digit, which a qualifier may not.
     let is_valid_qualifier = actor.job.as_str().parse::<Dsname>().is_ok();
@@ -66,7 +67,7 @@ pub fn temporary_name(
             Some(given) => format!("{given}.H{number:02}"),
             None => format!("R01{number:05}"),
         };
-        if let Ok(name) = format!("SYS{date:05}.T{time}.RA000.{owner}.{ending}").parse()
+        if let Ok(name) = format!("SYS{yyddd:05}.T{time}.RA000.{owner}.{ending}").parse()
             && sysplex.catalog.get(&name).is_none()
         {
             return Ok(name);

@@ -46,9 +46,10 @@ impl FromStr for ExpiryDate {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
+        const CENTURY_OF_YYDDD: u32 = 1_900_000;
         let ordinal = match text.parse::<u32>() {
-            Ok(number) if text.len() == 5 => 1_900_000 + number,
-            Ok(number) if text.len() == 7 => number,
+            Ok(number) if text.len() == "yyddd".len() => CENTURY_OF_YYDDD + number,
+            Ok(number) if text.len() == "yyyyddd".len() => number,
             _ => {
                 let date = text.parse().map_err(|error: DateError| error.to_string())?;
                 return Ok(Self(date));

@@ -9,6 +9,9 @@ const PARTS_A_TRACK: u64 = 1 << 24;
 
 const PAGE_BYTES: u64 = 4096;
 
+/// An end-of-file mark is a block of no data.
+const END_OF_FILE_LENGTH: u64 = 0;
+
 /// A data set's record format, on its device.
 pub struct RecordFormat {
     recfm: Recfm,
@@ -104,7 +107,8 @@ impl RecordFormat {
 
     fn share_of_track(&self, block_length: u64) -> TrackShare {
         let length = u16::try_from(block_length).unwrap_or(u16::MAX);
-        let blocks_a_track = self.geometry.blocks_per_track(0, length).max(1);
+        let key_length = 0;
+        let blocks_a_track = self.geometry.blocks_per_track(key_length, length).max(1);
         TrackShare(PARTS_A_TRACK / u64::from(blocks_a_track))
     }
 
@@ -116,7 +120,7 @@ impl RecordFormat {
 
     /// The space that the records take as a member of a PDS, with their end-of-file mark.
     pub fn member_space(&self, records: &[String]) -> TrackShare {
-        self.space(records) + self.share_of_track(0)
+        self.space(records) + self.share_of_track(END_OF_FILE_LENGTH)
     }
 
     /// The pages that the records take as a member of a PDSE.

@@ -17,6 +17,7 @@ use crate::model::{
 
 /// The most text that one data set or member holds, since all of it is kept in memory.
 const MOST_MIB: u32 = 64;
+const MOST_BYTES: usize = MOST_MIB as usize * 1024 * 1024;
 
 #[derive(Debug, Clone, Copy)]
 pub struct WriteRequest<'a> {
@@ -158,12 +159,12 @@ impl Writer<'_> {
 
     fn write_member(&mut self, name: MemberName, records: &[String]) -> Result<(), StorageError> {
         let mut directory = members::directory(&self.before)?.clone();
-        let fits = if self.before.attributes.is_pdse() {
+        let room = if self.before.attributes.is_pdse() {
             self.take_pages(&directory, name, records)?
         } else {
             self.take_tracks(&directory, records)?
         };
-        if !fits {
+        if room != Room::Enough {
             return Ok(());
         }
         directory.insert(Member {
@@ -192,12 +193,12 @@ impl Writer<'_> {
         Ok(())
     }
 
-    /// A PDS takes a member after all that it has ever held. Returns whether it fits.
+    /// A PDS takes a member after all that it has ever held.
     fn take_tracks(
         &mut self,
         directory: &SharedMap<Member>,
         records: &[String],
-    ) -> Result<bool, StorageError> {
+    ) -> Result<Room, StorageError> {
         let known = directory
             .iter()
             .filter_map(|member| member.records.as_ref());
@@ -214,16 +215,16 @@ impl Writer<'_> {
             Room::Enough => self.set_used(Used::Tracks(needed)),
             Room::RanOutAt(allocated) => self.set_used(Used::Tracks(allocated)),
         }
-        Ok(room == Room::Enough)
+        Ok(room)
     }
 
-    /// A PDSE gets back the pages of the member that is replaced. Returns whether the new one fits.
+    /// A PDSE gets back the pages of the member that is replaced.
     fn take_pages(
         &mut self,
         directory: &SharedMap<Member>,
         name: MemberName,
         records: &[String],
-    ) -> Result<bool, StorageError> {
+    ) -> Result<Room, StorageError> {
         let pages_before = match self.before.used {
             Some(Used::Pages(pages)) => pages,
             _ => {
@@ -233,13 +234,14 @@ impl Writer<'_> {
             }
         };
         let needed = pages_before.saturating_add(self.format.pages(records));
-        if self.grow_to(self.format.tracks_for_pages(needed))? != Room::Enough {
-            return Ok(false);
+        let room = self.grow_to(self.format.tracks_for_pages(needed))?;
+        if room != Room::Enough {
+            return Ok(room);
         }
         let replaced = directory.get(&name).and_then(|old| old.records.as_ref());
         let freed = replaced.map_or(0, |old| self.format.pages(&old.lines()));
         self.set_used(Used::Pages(needed - freed.min(pages_before)));
-        Ok(true)
+        Ok(Room::Enough)
     }
 
     /// The used tracks beyond those of the known records. A description may give a large data set
@@ -306,7 +308,7 @@ impl Writer<'_> {
 
 fn as_records(lines: &[String]) -> Result<Arc<Records>, StorageError> {
     let records = Records::from_lines(lines);
-    if records.bytes() > (MOST_MIB as usize) << 20 {
+    if records.bytes() > MOST_BYTES {
         return Err(StorageError::Limit(MOST_MIB, "MiB of records"));
     }
     Ok(Arc::new(records))
