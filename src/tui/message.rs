@@ -1,5 +1,6 @@
 //! ISPF's two-level messages.
 
+use super::display::canvas::MARGIN;
 use super::display::theme::Role;
 use super::error::PanelError;
 use crate::command::Reply;
@@ -129,7 +130,7 @@ impl Message {
 
     fn fits_at_foot(&self, width: usize) -> bool {
         match &self.long[..] {
-            [only] => cells(only) + 2 <= width,
+            [only] => cells(only) + 2 * MARGIN <= width,
             _ => false,
         }
     }

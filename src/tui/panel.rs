@@ -21,6 +21,9 @@ use crate::command::{Field, Reply, Section};
 use crate::journal::Entry;
 use crate::session::Session;
 
+/// The rows that most panels leave blank at the top of their body, where the indicators stand.
+pub const TOP_MARGIN: usize = 1;
+
 /// A panel draws its body and handles what happens there. The title line, the command line and the
 /// legend are not its own.
 pub trait Panel {

@@ -99,6 +99,10 @@ impl<T: Send + 'static> Task<T> {
 
     /// Its activity, if it is work that nothing waits for.
     pub fn background_activity(&self) -> Activity {
-        self.activity().min(Activity::Background)
+        if self.is_running() {
+            Activity::Background
+        } else {
+            Activity::Idle
+        }
     }
 }

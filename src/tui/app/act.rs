@@ -31,7 +31,8 @@ impl App {
             let detail = format!("{} has no use on this panel", binding.name());
             return Err(PanelError::new("Command is not active", detail));
         }
-        // Those that open a panel tell the one on top of their end before they cover it.
+        // An action that opens a panel ends the command itself, because the panel that gave the
+        // command must hear of the outcome before it is covered.
         match action {
             Action::Panel => self.open_named(&arguments.text(), self.subject_of(request))?,
             Action::Form => self.open_form(&arguments.text(), &self.subject_of(request))?,

@@ -20,7 +20,7 @@ impl App {
         self.events.push_back(Event::Input(input));
     }
 
-    /// Returns whether the key has stopped slow work.
+    /// Cancels slow work or leaves zplex, if the key asks for that. Returns whether it did.
     fn interrupt_with(&mut self, key: Key) -> bool {
         if self.work.is_running() {
             if key.is_escape() || key.is_control('c') {

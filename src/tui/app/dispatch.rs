@@ -13,6 +13,9 @@ use crate::tui::panel::{Effect, Outcome};
 use crate::tui::panels::{Answer, Dialog, Presentation, present, present_briefly};
 use crate::tui::request::{Command, Request};
 
+/// On a menu, an unknown word up to this long is taken for a mistyped option.
+const MAX_OPTION_LENGTH: usize = 2;
+
 impl App {
     pub(super) fn execute(&mut self, mut request: Request) {
         if let Command::Call(call) = &mut request.command
@@ -29,7 +32,7 @@ impl App {
         }
         if let Err(error) = self.run_command(&request.command, &request) {
             self.fail(error);
-            self.offer_to_mend(&request);
+            self.restore_typed_line(&request);
         }
     }
 
@@ -50,8 +53,8 @@ impl App {
         self.show_message(message);
     }
 
-    /// Puts a command that the user typed back on the command line.
-    fn offer_to_mend(&mut self, request: &Request) {
+    /// Puts a command that the user typed back on the command line, to be corrected.
+    fn restore_typed_line(&mut self, request: &Request) {
         if let Some(line) = request.typed_line() {
             self.screen.command_line = TextField::selected(line);
         }
@@ -101,14 +104,14 @@ impl App {
         if layer.kind() == PanelKind::List {
             return None;
         }
-        let links = layer.panel.line_commands(&self.shared);
-        links.into_iter().find(|link| link.matches(word))
+        let choices = layer.panel.line_commands(&self.shared);
+        choices.into_iter().find(|choice| choice.matches(word))
     }
 
     /// Refuses a word that is no command, if it is plain what was meant by it.
     fn check_not_misplaced(&self, word: &str) -> Result<(), PanelError> {
         let layer = self.screen.top();
-        let is_like_option = word.len() < 3 || word.starts_with(|first: char| first.is_numeric());
+        let is_like_option = word.len() <= MAX_OPTION_LENGTH || word.starts_with(char::is_numeric);
         if layer.kind() == PanelKind::Menu && is_like_option {
             let detail = format!("{word} is not on this menu; type one of those at the left");
             return Err(PanelError::new("Invalid option", detail));
@@ -193,7 +196,7 @@ impl App {
             Presentation::Message(message) | Presentation::EmptyList(message) => {
                 self.fail(message);
                 if is_syntax_error {
-                    self.offer_to_mend(request);
+                    self.restore_typed_line(request);
                 }
             }
         }

@@ -9,7 +9,9 @@ use crate::engine::faults;
 use crate::tui::actions::Action;
 use crate::tui::calls;
 use crate::tui::definition::PanelKind;
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{
+    Area, Canvas, MARGIN, WINDOW_EXTRA_HEIGHT, WINDOW_EXTRA_WIDTH, truncate,
+};
 use crate::tui::display::frame::{ClickTarget, Frame};
 use crate::tui::display::theme::{Role, Theme};
 use crate::tui::input::{TextField, TypingMode};
@@ -114,9 +116,9 @@ impl App {
     /// From the right to the left.
     fn indicators(&self, screen: &Screen) -> Vec<Indicator> {
         let mut indicators = Vec::new();
-        let faults = faults::active(self.session().sysplex());
-        if faults > 0 {
-            let text = format!(" {} ", counted(faults, "fault").to_uppercase());
+        let fault_count = faults::active(self.session().sysplex());
+        if fault_count > 0 {
+            let text = format!(" {} ", counted(fault_count, "fault").to_uppercase());
             let target = ClickTarget::Command(calls::faults());
             indicators.push(Indicator::new(text, Role::Alarm).on_click(target));
         }
@@ -162,11 +164,11 @@ fn draw_progress(canvas: &mut Canvas, percent: Option<u64>) {
         Some(percent) => format!(" Working {percent}%; Esc cancels "),
         None => " Working; Esc cancels ".to_owned(),
     };
-    canvas.put_right(canvas.width() - 1, 0, &text, Role::Active);
+    canvas.put_right(canvas.width() - MARGIN, 0, &text, Role::Active);
 }
 
 fn draw_title(canvas: &mut Canvas, layer: &Layer, message: Option<&Message>) {
-    let right = canvas.width() - 1;
+    let right = canvas.width() - MARGIN;
     let corner_x = match message {
         Some(message) if !message.short.is_empty() => {
             canvas.put_right(right, 0, &message.short, message.role)
@@ -175,12 +177,14 @@ fn draw_title(canvas: &mut Canvas, layer: &Layer, message: Option<&Message>) {
     };
     let end = corner_x.saturating_sub(1);
     let title = layer.panel.title();
-    let mut x = 1;
-    if matches!(layer.kind(), PanelKind::Menu | PanelKind::Form) {
+    let x = if matches!(layer.kind(), PanelKind::Menu | PanelKind::Form) {
         let width = canvas.width().min(MAX_MENU_WIDTH);
         let centred = width.saturating_sub(cells(&title)) / 2;
-        x = centred.min(end.saturating_sub(cells(&title))).max(1);
-    }
+        let rightmost = end.saturating_sub(cells(&title));
+        centred.min(rightmost).max(MARGIN)
+    } else {
+        MARGIN
+    };
     canvas.put(x, 0, &truncate(&title, end.saturating_sub(x)), Role::Title);
 }
 
@@ -192,8 +196,8 @@ fn draw_command_line(canvas: &mut Canvas, screen: &Screen, focus: Option<Focus>)
     } else {
         "Command ===> "
     };
-    let x = canvas.put(1, 1, prompt, Role::Label);
-    let mut end = canvas.width() - 1;
+    let x = canvas.put(MARGIN, 1, prompt, Role::Label);
+    let mut end = canvas.width() - MARGIN;
     if let Some(field) = &layer.scroll_field {
         let area = Area::row(end - AMOUNT_WIDTH, 1, AMOUNT_WIDTH);
         draw_field(canvas, area, field, focus == Some(Focus::ScrollField));
@@ -216,7 +220,7 @@ fn draw_field(canvas: &mut Canvas, area: Area, field: &TextField, has_cursor: bo
 /// They stand on the first row of the body, over whatever the panel has there.
 fn draw_indicators(canvas: &mut Canvas, indicators: Vec<Indicator>) {
     let y = HEADER_HEIGHT;
-    let mut end = canvas.width() - 1;
+    let mut end = canvas.width() - MARGIN;
     for indicator in indicators {
         let width = indicator.text.len();
         let x = end.saturating_sub(width);
@@ -234,9 +238,9 @@ fn draw_message_window(canvas: &mut Canvas, message: &Message, bottom: usize) {
     let width = canvas.width();
     let mut lines = Vec::new();
     for text in message.long.iter().flat_map(|paragraph| paragraph.lines()) {
-        lines.extend(wrap(text, Tone::Value, width - 4));
+        lines.extend(wrap(text, Tone::Value, width - WINDOW_EXTRA_WIDTH));
     }
-    let height = (lines.len() + 2).min(bottom.saturating_sub(HEADER_HEIGHT));
+    let height = (lines.len() + WINDOW_EXTRA_HEIGHT).min(bottom.saturating_sub(HEADER_HEIGHT));
     let area = Area {
         x: 0,
         y: bottom + 1 - height,

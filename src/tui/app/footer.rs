@@ -4,7 +4,7 @@
 use super::screen::{Layer, Screen};
 use crate::tui::actions::{Action, BINDINGS, Binding};
 use crate::tui::definition::PanelKind;
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{Area, Canvas, MARGIN, truncate, within_margins};
 use crate::tui::display::frame::ClickTarget;
 use crate::tui::display::theme::Role;
 use crate::tui::message::Message;
@@ -23,8 +23,6 @@ const CROWDED_KEY_COUNT: usize = 9;
 /// The blanks after a key or a caption, and those after a whole hint.
 const KEY_GAP: usize = 1;
 const HINT_GAP: usize = 2;
-/// The blanks at each end of the line.
-const MARGIN: usize = 1;
 
 /// Something that can be typed, with a word or two for it. One without a key is a caption.
 struct Hint {
@@ -67,19 +65,20 @@ pub fn draw_hint_line(canvas: &mut Canvas, screen: &Screen, shared: &SharedState
     {
         draw_long_message(canvas, message);
     } else if let Some(hint) = layer.panel.hint(layer.focus) {
-        canvas.put(1, 0, &truncate(&hint, canvas.width() - 2), Role::Dim);
+        let room = within_margins(canvas.width());
+        canvas.put(MARGIN, 0, &truncate(&hint, room), Role::Dim);
     } else {
         draw_commands(canvas, layer, shared);
     }
 }
 
 fn draw_long_message(canvas: &mut Canvas, message: &Message) {
-    let room = canvas.width() - 2;
+    let room = within_margins(canvas.width());
     let text = message.long.join(" ");
     if cells(&text) <= room {
-        canvas.put(1, 0, &text, message.role);
+        canvas.put(MARGIN, 0, &text, message.role);
     } else {
-        let end = canvas.put(1, 0, &truncate(&text, room - MORE.len()), message.role);
+        let end = canvas.put(MARGIN, 0, &truncate(&text, room - MORE.len()), message.role);
         canvas.put(end, 0, MORE, Role::Key);
     }
 }
@@ -137,7 +136,7 @@ pub fn draw_legend(canvas: &mut Canvas, layer: &Layer, is_split: bool) {
     let bindings: Vec<&Binding> = BINDINGS.iter().filter(is_listed).collect();
     let is_crowded = canvas.width() <= CROWDED_WIDTH && bindings.len() >= CROWDED_KEY_COUNT;
     let gap = if is_crowded { 1 } else { 2 };
-    let mut x = 1;
+    let mut x = MARGIN;
     for binding in bindings {
         let key = binding.keys.first().copied().unwrap_or_default();
         let name = format!("={}", binding.legend);

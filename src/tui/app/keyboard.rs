@@ -201,6 +201,7 @@ impl App {
             return;
         }
         if from == Focus::ScrollField {
+            // Backwards this is the end of the move. Forwards it goes on into the body.
             layer.focus = Focus::CommandLine;
             if matches!(motion, Motion::PreviousField | Motion::Up) {
                 return;
@@ -246,7 +247,7 @@ impl App {
         let layer = self.screen.top();
         let in_body = layer.focus == Focus::Body;
         let is_filter = layer.kind() == PanelKind::List && self.screen.is_filter_typed();
-        // A failed command is left on the line to be mended, and is not run again from a row.
+        // A failed command is left on the line to be corrected, and is not run again from a row.
         let is_leftover = self.screen.command_line.is_untouched();
         let line = self.screen.take_command_line();
         if line.is_empty() || (in_body && (is_leftover || is_filter)) {

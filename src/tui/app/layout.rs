@@ -48,8 +48,11 @@ impl App {
         if let Some(rows) = self.rows_of(&self.screen) {
             fit_screen(&mut self.screen, width, rows.len(), margins);
         }
-        let other_rows = self.other_screen.as_ref().map(|other| self.rows_of(other));
-        if let Some(rows) = other_rows.flatten()
+        let other_rows = self
+            .other_screen
+            .as_ref()
+            .and_then(|other| self.rows_of(other));
+        if let Some(rows) = other_rows
             && let Some(other) = &mut self.other_screen
         {
             fit_screen(other, width, rows.len(), margins);

@@ -4,7 +4,7 @@ use crate::session::Session;
 use crate::tour::Tour;
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
-use crate::tui::display::canvas::{Area, Canvas};
+use crate::tui::display::canvas::{Area, Canvas, WINDOW_EXTRA_HEIGHT, WINDOW_EXTRA_WIDTH};
 use crate::tui::display::frame::ClickTarget;
 use crate::tui::display::theme::Role;
 use crate::tui::request::Command;
@@ -44,7 +44,7 @@ impl Player {
         let Some(step) = self.tour.steps.get(self.step) else {
             return Vec::new();
         };
-        let width = screen_width.saturating_sub(4).max(1);
+        let width = screen_width.saturating_sub(WINDOW_EXTRA_WIDTH).max(1);
         let mut lines = Vec::new();
         if let Some(command) = &step.command {
             lines.extend(wrapped(&format!("===> {command}"), Role::Value, width));
@@ -58,7 +58,7 @@ impl Player {
 
     /// The height of the window, with its border.
     pub fn narration_height(&self, screen_width: usize) -> usize {
-        self.narration(screen_width).len() + 2
+        self.narration(screen_width).len() + WINDOW_EXTRA_HEIGHT
     }
 
     pub fn draw_narration(&self, canvas: &mut Canvas) {

@@ -23,7 +23,10 @@ impl CommandHistory {
 
     /// The next older line. After the oldest it starts again.
     pub fn retrieve(&mut self) -> Option<&str> {
-        let position = self.retrieved.checked_rem(self.newest_first.len())?;
+        if self.newest_first.is_empty() {
+            return None;
+        }
+        let position = self.retrieved % self.newest_first.len();
         self.retrieved = position + 1;
         Some(&self.newest_first[position])
     }

@@ -80,7 +80,7 @@ impl Layer {
         Ok(amount)
     }
 
-    /// Does the same for a scroll, which uses MAX up.
+    /// Reads the amount for a scroll. MAX holds for that one scroll only.
     pub fn take_amount(&mut self, shared: &mut SharedState) -> Result<Amount, PanelError> {
         let amount = self.read_amount(shared)?;
         if amount == Amount::Max {
@@ -159,6 +159,7 @@ impl Screen {
 
     pub fn push(&mut self, panel: Box<dyn Panel>, shared: &SharedState) {
         if self.top_position() == MAX_DEPTH {
+            // The oldest panel is the one above the menu.
             self.layers.remove(1);
         }
         self.layers.push(Layer::new(panel, shared));

@@ -57,13 +57,15 @@ fn find_source(sysplex: &Sysplex, dsname: Dsname) -> Result<SourceLocation, NoSo
     if let Some(location) = description::locate(sysplex, &dsname) {
         return Ok(location);
     }
-    let entry = sysplex.catalog.get(&dsname);
-    let source = entry.ok_or(NoSourceError::NotFound)?.source;
-    let position = usize::from(source.ok_or(NoSourceError::Staged)?.0);
-    let path = sysplex.site.sources.get(position);
-    let path = path.ok_or(NoSourceError::Staged)?.clone();
+    let Some(entry) = sysplex.catalog.get(&dsname) else {
+        return Err(NoSourceError::NotFound);
+    };
+    let source = entry.source.ok_or(NoSourceError::Staged)?;
+    let Some(path) = sysplex.site.sources.get(usize::from(source.0)).cloned() else {
+        return Err(NoSourceError::Staged);
+    };
     if let Ok(text) = text::read_within(&path, MAX_REPORT_BYTES, "")
-        && let Some(index) = text.lines().position(|line| names(line, dsname))
+        && let Some(index) = text.lines().position(|line| has_name(line, dsname))
     {
         let line = index + 1;
         return Ok(SourceLocation { path, text, line });
@@ -72,7 +74,7 @@ fn find_source(sysplex: &Sysplex, dsname: Dsname) -> Result<SourceLocation, NoSo
 }
 
 /// Whether a name stands as a word in a line of a report.
-fn names(line: &str, dsname: Dsname) -> bool {
+fn has_name(line: &str, dsname: Dsname) -> bool {
     let mut words = line.split([' ', '"']);
     words.any(|word| word.eq_ignore_ascii_case(dsname.as_str()))
 }

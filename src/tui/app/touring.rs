@@ -132,14 +132,14 @@ impl App {
         let Some(mut player) = self.player.take() else {
             return;
         };
-        let mut first = target;
-        if player.is_on_detour || target != player.step + 1 {
+        let follows_on = !player.is_on_detour && target == player.step + 1;
+        let first = if follows_on { target } else { 0 };
+        if !follows_on {
             // A tour must come out the same for everybody, whatever their forms remember.
             self.shared.remembered = Stored::default();
             self.shared.settings.value.confirm = true;
             self.typing_mode = TypingMode::Overtype;
             self.start_over(player.tour.start(&player.saved.session));
-            first = 0;
         }
         let steps = player.tour.steps.get(first..=target).unwrap_or_default();
         for step in steps.iter().rev() {

@@ -12,6 +12,18 @@ use crate::sanitize::printable;
 use crate::tui::input::TextField;
 use crate::tui::width::start_within;
 
+/// The blank cells at each side of the screen.
+pub const MARGIN: usize = 1;
+/// The blanks between two columns of text, such as a name and its help.
+pub const GAP: usize = 2;
+
+/// Where the inside of a window starts: after its border and a blank, and under its border.
+const WINDOW_INSET_X: usize = 2;
+const WINDOW_INSET_Y: usize = 1;
+/// How much wider and higher a window is than its inside.
+pub const WINDOW_EXTRA_WIDTH: usize = 2 * WINDOW_INSET_X;
+pub const WINDOW_EXTRA_HEIGHT: usize = 2 * WINDOW_INSET_Y;
+
 /// The cells that a gauge keeps for its figure and its mark, as in ` 100%!`.
 const GAUGE_FIGURE_WIDTH: usize = 6;
 
@@ -41,6 +53,11 @@ pub struct Canvas<'a> {
     frame: &'a mut Frame,
     theme: &'a Theme,
     bounds: Rect,
+}
+
+/// What the margins leave of a width.
+pub fn within_margins(width: usize) -> usize {
+    width.saturating_sub(2 * MARGIN)
 }
 
 /// Text cut to a width, with an ellipsis where it is cut.
@@ -162,15 +179,15 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn rule(&mut self, y: usize) {
-        let rule = "─".repeat(self.width().saturating_sub(2));
-        self.put(1, y, &rule, Role::Rule);
+        let rule = "─".repeat(within_margins(self.width()));
+        self.put(MARGIN, y, &rule, Role::Rule);
     }
 
     /// Draws ISPF's line of stars around a few words.
     pub fn banner(&mut self, y: usize, words: &str) {
-        let width = self.width().saturating_sub(2);
+        let width = within_margins(self.width());
         let spaced = format!(" {words} ");
-        self.put(1, y, &format!("{spaced:*^width$}"), Role::Rule);
+        self.put(MARGIN, y, &format!("{spaced:*^width$}"), Role::Rule);
     }
 
     pub fn on_click(&mut self, area: Area, target: ClickTarget) {
@@ -178,7 +195,7 @@ impl<'a> Canvas<'a> {
         self.frame.add_click_area(cells, target);
     }
 
-    /// Makes all that has been drawn so far deaf to clicks, as it is under a popup.
+    /// Drops the click targets of all that has been drawn so far, which is now under a popup.
     pub fn disable_clicks(&mut self) {
         self.frame.clear_click_areas();
     }
@@ -224,16 +241,17 @@ impl<'a> Canvas<'a> {
             .border_type(BorderType::Rounded)
             .border_style(outside.theme.style(role))
             .render(outside.bounds, &mut outside.frame.buffer);
+        let inside = Area {
+            x: area.x + WINDOW_INSET_X,
+            y: area.y + WINDOW_INSET_Y,
+            width: area.width.saturating_sub(WINDOW_EXTRA_WIDTH),
+            height: area.height.saturating_sub(WINDOW_EXTRA_HEIGHT),
+        };
         if !title.is_empty() {
-            let title = truncate(title, area.width.saturating_sub(6));
-            outside.put(2, 0, &format!(" {title} "), Role::Title);
+            let title = truncate(title, within_margins(inside.width));
+            outside.put(WINDOW_INSET_X, 0, &format!(" {title} "), Role::Title);
         }
-        self.part(Area {
-            x: area.x + 2,
-            y: area.y + 1,
-            width: area.width.saturating_sub(4),
-            height: area.height.saturating_sub(2),
-        })
+        self.part(inside)
     }
 }
 

@@ -41,7 +41,20 @@ const ANSI: [(Color, Rgb); 16] = [
 
 /// After the sixteen, xterm's palette has a cube of six steps a side, and then a ramp of greys.
 const CUBE_START: u8 = 16;
+const CUBE_SIDE: u8 = 6;
 const GREYS_START: u8 = 232;
+/// The level of the ramp's first and last greys, and the step from one to the next.
+const DARKEST_GREY: u8 = 8;
+const LIGHTEST_GREY: u8 = 238;
+const GREY_STEP: u8 = 10;
+
+/// A colour whose channels differ by less than this is a grey.
+const GREY_TOLERANCE: u8 = 40;
+/// A colour with a channel above this is one of the bright eight.
+const BRIGHT_LEVEL: u8 = 215;
+/// A background is dark with all channels below the first, and pale with all above the second.
+const DARK_LEVEL: u8 = 90;
+const PALE_LEVEL: u8 = 180;
 
 impl Rgb {
     const fn new(red: u8, green: u8, blue: u8) -> Self {
@@ -65,14 +78,14 @@ impl Rgb {
             return value;
         }
         if index >= GREYS_START {
-            let grey = 8 + 10 * (index - GREYS_START);
+            let grey = DARKEST_GREY + GREY_STEP * (index - GREYS_START);
             return Self::new(grey, grey, grey);
         }
         let in_cube = index - CUBE_START;
         Self {
-            red: cube_level(in_cube / 36),
-            green: cube_level(in_cube / 6 % 6),
-            blue: cube_level(in_cube % 6),
+            red: cube_level(in_cube / CUBE_SIDE / CUBE_SIDE),
+            green: cube_level(in_cube / CUBE_SIDE % CUBE_SIDE),
+            blue: cube_level(in_cube % CUBE_SIDE),
         }
     }
 
@@ -89,15 +102,18 @@ impl Rgb {
     }
 
     fn is_grey(self) -> bool {
-        self.strongest() - self.weakest() < 40
+        self.strongest() - self.weakest() < GREY_TOLERANCE
     }
 
     fn nearest_indexed(self) -> Color {
         let lightness = self.lightness();
-        if self.is_grey() && (8..238).contains(&lightness) {
-            return Color::Indexed(GREYS_START + (lightness - 4) / 10);
+        if self.is_grey() && (DARKEST_GREY..LIGHTEST_GREY).contains(&lightness) {
+            // A level halfway between two greys gets the darker one.
+            let steps = (lightness - DARKEST_GREY + (GREY_STEP - 1) / 2) / GREY_STEP;
+            return Color::Indexed(GREYS_START + steps);
         }
-        let in_cube = 36 * cube_step(self.red) + 6 * cube_step(self.green) + cube_step(self.blue);
+        let [red, green, blue] = [self.red, self.green, self.blue].map(cube_step);
+        let in_cube = (red * CUBE_SIDE + green) * CUBE_SIDE + blue;
         Color::Indexed(CUBE_START + in_cube)
     }
 
@@ -116,16 +132,20 @@ impl Rgb {
         let red = if self.red > lightness { 1 } else { 0 };
         let green = if self.green > lightness { 2 } else { 0 };
         let blue = if self.blue > lightness { 4 } else { 0 };
-        let bright = if self.strongest() > 215 { 8 } else { 0 };
+        let bright = if self.strongest() > BRIGHT_LEVEL {
+            8
+        } else {
+            0
+        };
         let (colour, _) = ANSI[red + green + blue + bright];
         colour
     }
 
     /// A dark or pale background loses its tint, so that the text on it stays readable.
     fn nearest_background_of_sixteen(self) -> Color {
-        if self.strongest() < 90 {
+        if self.strongest() < DARK_LEVEL {
             Color::Black
-        } else if self.weakest() > 180 {
+        } else if self.weakest() > PALE_LEVEL {
             Color::White
         } else {
             self.nearest_of_sixteen()

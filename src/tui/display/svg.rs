@@ -11,6 +11,10 @@ use super::frame::Frame;
 const CELL_WIDTH: usize = 9;
 const CELL_HEIGHT: usize = 19;
 const MARGIN: usize = 10;
+/// The space above and below a block, which keeps the gauges of neighbouring rows apart.
+const BLOCK_INSET: usize = 2;
+/// The part of a cell that lies below the baseline.
+const DESCENT: usize = 5;
 
 const DEFAULT_FOREGROUND: &str = "#d0d0d0";
 const DEFAULT_BACKGROUND: &str = "#000000";
@@ -62,9 +66,9 @@ pub fn picture(frame: &Frame) -> String {
     let first_cell = frame.buffer.content.first();
     let page = first_cell.map(Colours::of).unwrap_or_default();
     let mut svg = opening(frame, &page);
-    for (row, cells) in frame.rows().enumerate() {
+    for (row, row_cells) in frame.rows().enumerate() {
         let mut x = MARGIN;
-        for cells in cells.chunk_by(are_drawn_together) {
+        for cells in row_cells.chunk_by(are_drawn_together) {
             let run = Run {
                 cells,
                 colours: Colours::of(&cells[0]),
@@ -176,9 +180,9 @@ impl Run<'_> {
 
     fn block(&self, opacity: &str) -> String {
         let x = self.x;
-        let y = self.y + 2;
+        let y = self.y + BLOCK_INSET;
         let width = self.width();
-        let height = CELL_HEIGHT - 4;
+        let height = CELL_HEIGHT - 2 * BLOCK_INSET;
         let fill = &self.colours.foreground;
         format!(
             "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{fill}\" \
@@ -202,7 +206,7 @@ impl Run<'_> {
         let indent = text.len() - text.trim_start_matches(' ').len();
         let words = text.trim_matches(' ');
         let x = self.x + indent * CELL_WIDTH;
-        let baseline = self.y + CELL_HEIGHT - 5;
+        let baseline = self.y + CELL_HEIGHT - DESCENT;
         let length = words.chars().count() * CELL_WIDTH;
         let fill = &self.colours.foreground;
         let attributes = text_attributes(self.cells[0].modifier);

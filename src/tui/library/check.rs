@@ -16,6 +16,7 @@ pub fn check_list(file: &SourceFile, panel: &Definition) -> Result<(), Diagnosti
     for view in &panel.views {
         let rows = panel.rows_of(view);
         let Some(kind) = row_kind(rows) else {
+            // This check fails, and its error suggests a kind that exists.
             let known: Vec<&str> = row_kinds().map(|kind| kind.name).collect();
             return file.check_known("a kind of row", rows, &known);
         };

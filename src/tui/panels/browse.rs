@@ -14,7 +14,7 @@ use crate::tui::definition::{Definition, PanelKind};
 use crate::tui::display::canvas::{Area, Canvas};
 use crate::tui::display::theme::Role;
 use crate::tui::error::PanelError;
-use crate::tui::panel::{Context, DrawContext, Motion, Panel};
+use crate::tui::panel::{Context, DrawContext, Motion, Panel, TOP_MARGIN};
 use crate::tui::scroll::{Amount, Scroll, Side};
 use crate::tui::shared::SharedState;
 use crate::tui::task::{Activity, Task};
@@ -32,6 +32,15 @@ struct Position {
 }
 
 const FIRST_CHARACTER: Position = Position { line: 1, column: 0 };
+
+fn line_of(row: usize) -> usize {
+    row + 1
+}
+
+/// `line` is that of a record, and not the banner's.
+fn row_on(line: usize) -> usize {
+    line - 1
+}
 
 struct FindResult {
     find: LastFind,
@@ -72,9 +81,14 @@ impl BrowsePanel {
 
     /// Opens with a line at the top.
     pub fn at_line(mut self, line: usize) -> Self {
-        self.viewport.set_rows(self.records.len() + 1);
+        self.viewport.set_rows(self.line_count());
         self.viewport.jump_to(line);
         self
+    }
+
+    /// The records, and the banner above them.
+    fn line_count(&self) -> usize {
+        self.records.len() + 1
     }
 
     fn record_height(&self) -> usize {
@@ -83,7 +97,8 @@ impl BrowsePanel {
 
     /// The first row under the blank one at the top, and under the ruler.
     fn first_row(&self) -> usize {
-        if self.shows_ruler { 2 } else { 1 }
+        let ruler_height = if self.shows_ruler { 1 } else { 0 };
+        TOP_MARGIN + ruler_height
     }
 
     fn start_find(&mut self, search: Search) {
@@ -111,6 +126,7 @@ impl BrowsePanel {
 
     fn show_hit(&mut self, hit: Position) {
         if !self.viewport.visible().contains(&hit.line) {
+            // The line before the hit stays in sight.
             self.viewport.set_top(hit.line - 1);
         }
         let visible_columns = self.left..self.left + self.width;
@@ -131,7 +147,7 @@ impl BrowsePanel {
 
     fn longest_visible_record(&self) -> usize {
         let lines = self.viewport.visible();
-        let rows = lines.filter_map(|line| line.checked_sub(1));
+        let rows = lines.filter(|&line| line > 0).map(row_on);
         let lengths = rows.map(|row| self.records.label(row).chars().count());
         lengths.max().unwrap_or(0)
     }
@@ -148,7 +164,7 @@ impl BrowsePanel {
     }
 
     fn draw_record(&self, canvas: &mut Canvas, line: usize, y: usize) {
-        let text = self.records.label(line - 1);
+        let text = self.records.label(row_on(line));
         let visible: String = text.chars().skip(self.left).take(self.width).collect();
         canvas.put(0, y, &visible, Role::Name);
         self.highlight_hits(canvas, line, &text, y);
@@ -177,7 +193,7 @@ impl BrowsePanel {
 
     /// Draws the high digit of each byte over its low one, and a rule under both.
     fn draw_hex(&self, canvas: &mut Canvas, line: usize, y: usize) {
-        let cell = self.records.get(line - 1, "hex");
+        let cell = self.records.get(row_on(line), "hex");
         let digits = cell.map(|cell| cell.to_string()).unwrap_or_default();
         for nibble in 0..2 {
             let from_left = digits.chars().skip(2 * self.left + nibble);
@@ -200,23 +216,22 @@ fn all_hits(
 
 fn hits_in_record(records: &Table, row: usize, search: &Search) -> Vec<Position> {
     let text = records.label(row);
-    let line = row + 1;
+    let line = line_of(row);
     let columns = search.hits(&text);
     columns.map(|column| Position { line, column }).collect()
 }
 
 fn find(records: &Table, search: Search, start: Position, progress: &Progress) -> FindResult {
     let mut hits = all_hits(records, &search, progress);
-    let mut count = None;
-    let hit = match search.direction {
-        Direction::Next => hits.find(|&hit| hit >= start),
-        Direction::Previous => hits.take_while(|&hit| hit < start).last(),
-        Direction::First => hits.next(),
-        Direction::Last => hits.last(),
+    let (hit, count) = match search.direction {
+        Direction::Next => (hits.find(|&hit| hit >= start), None),
+        Direction::Previous => (hits.take_while(|&hit| hit < start).last(), None),
+        Direction::First => (hits.next(), None),
+        Direction::Last => (hits.last(), None),
         Direction::All => {
             let first = hits.next();
-            count = Some(1 + hits.count());
-            first
+            let others = hits.count();
+            (first, Some(1 + others))
         }
     };
     let started_at_top = !search.is_backward() && start <= FIRST_CHARACTER;
@@ -265,7 +280,7 @@ impl Panel for BrowsePanel {
 
     fn draw(&self, canvas: &mut Canvas, _: DrawContext) {
         if self.shows_ruler {
-            canvas.put(0, 1, &ruler(self.left, self.width), Role::Heading);
+            canvas.put(0, TOP_MARGIN, &ruler(self.left, self.width), Role::Heading);
         }
         let mut y = self.first_row();
         for line in self.viewport.visible() {
@@ -293,7 +308,7 @@ impl Panel for BrowsePanel {
             height += self.record_height() - 1;
         }
         let lines_that_fit = height.saturating_sub(self.first_row()) / self.record_height();
-        self.viewport.fit(self.records.len() + 1, lines_that_fit);
+        self.viewport.fit(self.line_count(), lines_that_fit);
     }
 
     fn move_cursor(&mut self, motion: Motion, _: &mut Context) {

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use crate::command::layout::{Line, Tone, wrap};
 use crate::tui::definition::{Definition, PanelKind};
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{
+    Area, Canvas, GAP, WINDOW_EXTRA_HEIGHT, WINDOW_EXTRA_WIDTH, truncate, within_margins,
+};
 use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::error::PanelError;
@@ -16,6 +18,11 @@ use crate::tui::width::cells;
 
 const MIN_WIDTH: usize = 52;
 const MAX_WIDTH: usize = 110;
+/// The columns that the title needs besides its own.
+const TITLE_MARGIN: usize = 4;
+/// The column in which the answers' keys start, after the mark of the selected one.
+const KEY_X: usize = 2;
+const CHOICE_FIELD_WIDTH: usize = 4;
 /// The columns that an answer needs besides those of its name and its help.
 const ANSWER_MARGIN: usize = 16;
 /// The rows that are neither text nor answers: the borders, the prompt and two blank ones.
@@ -105,7 +112,7 @@ impl Dialog {
 
     /// The width at which nothing would have to be wrapped or cut.
     fn natural_width(&self) -> usize {
-        let mut width = self.title.len() + 4;
+        let mut width = self.title.len() + TITLE_MARGIN;
         for paragraph in &self.paragraphs {
             width = width.max(cells(paragraph));
         }
@@ -122,9 +129,8 @@ impl Dialog {
             key_width = key_width.max(answer.key.len());
             name_width = name_width.max(answer.name.chars().count());
         }
-        let key_x = 2;
-        let name_x = key_x + key_width + 2;
-        let help_x = name_x + name_width + 2;
+        let name_x = KEY_X + key_width + GAP;
+        let help_x = name_x + name_width + GAP;
 
         for (index, y) in self.viewport.visible().zip(top..) {
             let answer = &self.answers[index];
@@ -133,7 +139,7 @@ impl Dialog {
                 canvas.highlight(row, Role::Selected);
                 canvas.put(0, y, ">", Role::Key);
             }
-            canvas.put(key_x, y, &answer.key, Role::Key);
+            canvas.put(KEY_X, y, &answer.key, Role::Key);
             canvas.put(name_x, y, &answer.name, Role::Name);
             let help = truncate(&answer.help, self.width.saturating_sub(help_x));
             canvas.put(help_x, y, &help, Role::Label);
@@ -147,7 +153,8 @@ impl Dialog {
             return;
         }
         let x = canvas.put(0, y, "Choice ===> ", Role::Label);
-        let cursor_x = canvas.field(Area::row(x, y, 4), &self.typed, '_');
+        let area = Area::row(x, y, CHOICE_FIELD_WIDTH);
+        let cursor_x = canvas.field(area, &self.typed, '_');
         if context.has_cursor {
             canvas.place_cursor(cursor_x, y);
         }
@@ -170,8 +177,9 @@ impl Panel for Dialog {
     fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
         let answers_y = with_gap(self.lines.len());
         let prompt_y = answers_y + with_gap(self.viewport.visible().len());
-        let width = self.width + 4;
-        let height = prompt_y + 3;
+        let width = self.width + WINDOW_EXTRA_WIDTH;
+        let inside_height = prompt_y + 1;
+        let height = inside_height + WINDOW_EXTRA_HEIGHT;
         let area = Area {
             x: canvas.width().saturating_sub(width) / 2,
             y: canvas.height().saturating_sub(height) / 2,
@@ -190,7 +198,8 @@ impl Panel for Dialog {
 
     fn resize(&mut self, width: usize, height: usize) {
         let wanted_width = self.natural_width().clamp(MIN_WIDTH, MAX_WIDTH);
-        self.width = wanted_width.min(width.saturating_sub(6));
+        let available_width = within_margins(width).saturating_sub(WINDOW_EXTRA_WIDTH);
+        self.width = wanted_width.min(available_width);
 
         self.lines.clear();
         for line in self.paragraphs.iter().flat_map(|text| text.lines()) {

@@ -10,11 +10,11 @@ use crate::progress::Progress;
 use crate::session::Session;
 use crate::tui::calls;
 use crate::tui::definition::{Choice, Definition};
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{Area, Canvas, GAP, MARGIN, truncate};
 use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::library::PRIMARY_MENU;
-use crate::tui::panel::{Context, DrawContext, Motion, Panel};
+use crate::tui::panel::{Context, DrawContext, Motion, Panel, TOP_MARGIN};
 use crate::tui::request::Request;
 use crate::tui::scroll::Scroll;
 use crate::tui::shared::SharedState;
@@ -98,16 +98,19 @@ impl MenuPanel {
     fn draw_options(&self, canvas: &mut Canvas, width: usize, context: DrawContext) {
         let options: Vec<&Choice> = self.definition.visible_options().collect();
         let name_widths = options.iter().map(|option| option.name.chars().count());
-        let help_x = NAME_X + name_widths.max().unwrap_or(0) + 2;
-        for (index, y) in self.viewport.visible().zip(1..) {
+        let help_x = NAME_X + name_widths.max().unwrap_or(0) + GAP;
+        for (index, y) in self.viewport.visible().zip(TOP_MARGIN..) {
             let option = options[index];
             if context.has_cursor && index == self.viewport.cursor {
-                canvas.highlight(Area::row(0, y, width.saturating_sub(1)), Role::Selected);
-                canvas.place_cursor(1, y);
+                canvas.highlight(
+                    Area::row(0, y, width.saturating_sub(MARGIN)),
+                    Role::Selected,
+                );
+                canvas.place_cursor(MARGIN, y);
             }
-            canvas.put(1, y, &option.full_key(), Role::Key);
+            canvas.put(MARGIN, y, &option.full_key(), Role::Key);
             canvas.put(NAME_X, y, &option.name, Role::Name);
-            let help = truncate(&option.help, width.saturating_sub(help_x + 1));
+            let help = truncate(&option.help, width.saturating_sub(help_x + MARGIN));
             canvas.put(help_x, y, &help, Role::Label);
             let target = ClickTarget::Panel(PanelTarget::Item(index));
             canvas.on_click(Area::row(0, y, width), target);
@@ -159,11 +162,11 @@ impl Panel for MenuPanel {
             return;
         }
         let width = canvas.width().min(MAX_MENU_WIDTH);
-        let options_width = width.saturating_sub(STATUS_WIDTH + 1);
+        let options_width = width.saturating_sub(STATUS_WIDTH + MARGIN);
         self.draw_options(canvas, options_width, context);
         let status_area = Area {
             x: options_width,
-            y: 1,
+            y: TOP_MARGIN,
             width: STATUS_WIDTH,
             height: canvas.height(),
         };
@@ -180,8 +183,8 @@ impl Panel for MenuPanel {
     }
 
     fn resize(&mut self, _: usize, height: usize) {
-        self.viewport
-            .fit(self.option_count(), height.saturating_sub(1));
+        let room = height.saturating_sub(TOP_MARGIN);
+        self.viewport.fit(self.option_count(), room);
     }
 
     fn move_cursor(&mut self, motion: Motion, context: &mut Context) {

@@ -53,7 +53,7 @@ fn quoted_length(text: &str) -> Option<usize> {
     let mut length = 0;
     // A doubled quote reads as one string that ends and another that begins.
     while let Some(inside) = text[length..].strip_prefix(quote) {
-        length += inside.find(quote)? + 2;
+        length += inside.find(quote)? + 2 * quote.len_utf8();
     }
     Some(length)
 }

@@ -10,6 +10,9 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use super::sequences;
 
 const ESC: u8 = 0x1B;
+const DEL: u8 = 0x7F;
+/// The start of a control sequence.
+const CSI: &[u8] = b"\x1B[";
 const PASTE_START: &[u8] = b"\x1B[200~";
 const PASTE_END: &[u8] = b"\x1B[201~";
 
@@ -56,7 +59,7 @@ impl Decoder {
     }
 
     /// How long to wait for the end of what has begun; `None` if nothing has.
-    pub fn patience(&self) -> Option<Duration> {
+    pub fn timeout(&self) -> Option<Duration> {
         match self.pending[..] {
             [] => None,
             [ESC] => Some(ESCAPE_WAIT),
@@ -64,7 +67,7 @@ impl Decoder {
         }
     }
 
-    /// What the start stands for whose end has not come in time.
+    /// Takes the pending bytes as they are, once their end has not come in time.
     pub fn give_up(&mut self) -> Option<Event> {
         let pending = std::mem::take(&mut self.pending);
         if pending == [ESC] {
@@ -114,10 +117,11 @@ fn control_sequence(bytes: &[u8]) -> Option<Token> {
     let last = bytes[end];
     // A sequence that was cut short must not take the next key with it.
     if !last.is_ascii_graphic() {
-        return Some(Token::new(2 + end, None));
+        return Some(Token::new(CSI.len() + end, None));
     }
     let parameters = String::from_utf8_lossy(&bytes[..end]);
-    Some(Token::new(3 + end, sequences::control(&parameters, last)))
+    let length = CSI.len() + end + 1;
+    Some(Token::new(length, sequences::control(&parameters, last)))
 }
 
 fn plain_key(bytes: &[u8]) -> Option<Token> {
@@ -127,8 +131,9 @@ fn plain_key(bytes: &[u8]) -> Option<Token> {
         [b'\r', b'\n', ..] => Some(Token::key(2, KeyCode::Enter)),
         [b'\r', ..] => Some(Token::key(1, KeyCode::Enter)),
         [b'\t', ..] => Some(Token::key(1, KeyCode::Tab)),
-        [0x7F, ..] => Some(Token::key(1, KeyCode::Backspace)),
+        [DEL, ..] => Some(Token::key(1, KeyCode::Backspace)),
         [control @ 0x00..0x20, ..] => {
+            // Ctrl-A is 01, and so on: the letters count from `@`.
             let letter = char::from(control + b'@');
             let key = KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL);
             Some(Token::new(1, Some(Event::Key(key))))
@@ -143,6 +148,7 @@ fn character(bytes: &[u8]) -> Option<Token> {
         match str::from_utf8(&bytes[..length]) {
             Ok(text) => return Some(Token::key(length, KeyCode::Char(text.chars().next()?))),
             Err(error) if error.error_len().is_some() => return Some(Token::new(1, None)),
+            // The character is not complete yet.
             Err(_) => {}
         }
     }
@@ -154,7 +160,7 @@ mod tests {
     use super::*;
     use crate::tui::input::Input;
 
-    /// Stands for a wait that is longer than the decoder's patience.
+    /// Stands for a wait that is longer than the decoder's timeout.
     const PAUSE: &[u8] = b"";
 
     /// Checks that the bytes of some reads are the keys that the notation names.

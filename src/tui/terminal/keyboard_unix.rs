@@ -29,7 +29,7 @@ impl Keyboard {
         let resizes = Signals::new([SIGWINCH])?;
         let (byte_sender, reads) = mpsc::sync_channel(1);
         thread::Builder::new().spawn(move || send_resizes(resizes, &resize_sender))?;
-        thread::Builder::new().spawn(move || while byte_sender.send(read_bytes()).is_ok() {})?;
+        thread::Builder::new().spawn(move || send_bytes(&byte_sender))?;
         thread::Builder::new().spawn(move || {
             if let Err(error) = send_keys(&reads, &key_sender) {
                 let _ = key_sender.send(Err(error));
@@ -42,6 +42,11 @@ impl Keyboard {
     pub fn next_event(&mut self, wait: Duration) -> io::Result<Option<Event>> {
         self.events.recv_timeout(wait).ok().transpose()
     }
+}
+
+/// Reading has a thread of its own, because a read of the terminal cannot time out.
+fn send_bytes(sender: &SyncSender<io::Result<Vec<u8>>>) {
+    while sender.send(read_bytes()).is_ok() {}
 }
 
 /// Waits for the next bytes from the terminal.
@@ -65,8 +70,8 @@ fn read_bytes() -> io::Result<Vec<u8>> {
 fn send_keys(reads: &Receiver<io::Result<Vec<u8>>>, sender: &EventSender) -> io::Result<()> {
     let mut decoder = Decoder::default();
     loop {
-        let patience = decoder.patience().unwrap_or(Duration::MAX);
-        let events = match reads.recv_timeout(patience) {
+        let timeout = decoder.timeout().unwrap_or(Duration::MAX);
+        let events = match reads.recv_timeout(timeout) {
             Ok(bytes) => decoder.decode(&bytes?),
             Err(RecvTimeoutError::Timeout) => Vec::from_iter(decoder.give_up()),
             Err(RecvTimeoutError::Disconnected) => return Ok(()),

@@ -10,11 +10,13 @@ use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
 use crate::tui::calls;
 use crate::tui::definition::{Choice, Definition, PanelKind};
-use crate::tui::display::canvas::{Area, Canvas};
+use crate::tui::display::canvas::{Area, Canvas, MARGIN, within_margins};
 use crate::tui::display::frame::ClickTarget;
 use crate::tui::error::PanelError;
 use crate::tui::help::{HELP_PANEL, HelpPage};
-use crate::tui::panel::{Context, DrawContext, Motion, Panel, applicable_line_commands};
+use crate::tui::panel::{
+    Context, DrawContext, Motion, Panel, TOP_MARGIN, applicable_line_commands,
+};
 use crate::tui::panels::search::{self, Direction, FindOutcome, LastFind, Search};
 use crate::tui::request::Command;
 use crate::tui::scroll::{Amount, Scroll};
@@ -148,9 +150,9 @@ impl Panel for DetailPanel {
     fn draw(&self, canvas: &mut Canvas, _: DrawContext) {
         let visible = self.lines.get(self.viewport.visible()).unwrap_or_default();
         for (index, line) in visible.iter().enumerate() {
-            let mut x = 1;
+            let mut x = MARGIN;
             for span in line {
-                x = draw_span(canvas, x, 1 + index, span);
+                x = draw_span(canvas, x, TOP_MARGIN + index, span);
             }
         }
     }
@@ -160,14 +162,14 @@ impl Panel for DetailPanel {
     }
 
     fn resize(&mut self, width: usize, height: usize) {
-        let width = width.saturating_sub(2).min(MAX_WIDTH);
-        if self.width != Some(width) {
-            let in_columns = in_two_columns(&self.reply, width);
-            self.lines = in_columns.unwrap_or_else(|| self.reply.layout(width));
-            self.width = Some(width);
+        let text_width = within_margins(width).min(MAX_WIDTH);
+        if self.width != Some(text_width) {
+            let in_columns = in_two_columns(&self.reply, text_width);
+            self.lines = in_columns.unwrap_or_else(|| self.reply.layout(text_width));
+            self.width = Some(text_width);
         }
-        self.viewport
-            .fit(self.lines.len(), height.saturating_sub(1));
+        let room = height.saturating_sub(TOP_MARGIN);
+        self.viewport.fit(self.lines.len(), room);
     }
 
     fn move_cursor(&mut self, motion: Motion, _: &mut Context) {

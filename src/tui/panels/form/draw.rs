@@ -3,16 +3,18 @@
 use super::field::FormField;
 use super::state::{FormPanel, FormRow};
 use crate::command::layout::{Line, Span, Tone, hang, leader, wrap};
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{Area, Canvas, GAP, MARGIN, truncate, within_margins};
 use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
-use crate::tui::panel::DrawContext;
+use crate::tui::panel::{DrawContext, TOP_MARGIN};
 use crate::tui::request::{Command, preview};
 use crate::tui::width::cells;
 use crate::wording::joined;
 
 /// The column in which labels, check boxes and the listing start.
 const LEFT: usize = 3;
+/// A check box's label starts this far from the box.
+const CHECK_LABEL_OFFSET: usize = 3;
 /// The columns before which the keys of a row's two options end.
 const OPTION_KEY_ENDS: [usize; 2] = [8, 46];
 /// The room for an option's key, all of which can be clicked.
@@ -24,6 +26,9 @@ const NOTE_OFFSET: usize = 14;
 const MIN_NOTE_WIDTH: usize = 36;
 /// The rows for the command that a form builds, and the rule above it.
 const PREVIEW_HEIGHT: usize = 3;
+/// The blank rows above that rule, and those under a field's help.
+const BLANK_ABOVE_PREVIEW: usize = 1;
+const BLANK_UNDER_HELP: usize = 1;
 
 /// An option as the top of the form lists it.
 struct ListedOption<'a> {
@@ -84,11 +89,11 @@ impl FormPanel {
 
     /// Whether the help for the current field has room under the form.
     pub(super) fn has_room_for_help(&self) -> bool {
-        let mut rows_needed = 1 + self.rows.len() + self.field_help().len();
+        let mut rows_needed = TOP_MARGIN + self.rows.len() + self.field_help().len();
         if self.definition.show_command {
-            rows_needed += 1 + PREVIEW_HEIGHT;
+            rows_needed += BLANK_ABOVE_PREVIEW + PREVIEW_HEIGHT;
         }
-        rows_needed < self.height
+        rows_needed + BLANK_UNDER_HELP <= self.height
     }
 
     /// The help for the current field, wrapped to the width.
@@ -103,12 +108,12 @@ impl FormPanel {
         if field.is_check() {
             help.push_str(" Type / to tick it, or a blank to clear it.");
         }
-        wrap(&help, Tone::Note, self.width.saturating_sub(2))
+        wrap(&help, Tone::Note, within_margins(self.width))
     }
 
     pub(super) fn draw_body(&self, canvas: &mut Canvas, context: DrawContext) {
         let visible = self.rows.get(self.viewport.visible()).unwrap_or_default();
-        for (&row, y) in visible.iter().zip(1..) {
+        for (&row, y) in visible.iter().zip(TOP_MARGIN..) {
             match row {
                 FormRow::Blank => {}
                 FormRow::Options { first } => self.draw_options(canvas, first, y),
@@ -123,8 +128,10 @@ impl FormPanel {
         }
         if context.has_cursor && self.has_room_for_help() {
             let help = self.field_help();
-            let top = canvas.height().saturating_sub(help.len() + 1);
-            canvas.put_lines(1, top, &help);
+            let top = canvas
+                .height()
+                .saturating_sub(help.len() + BLANK_UNDER_HELP);
+            canvas.put_lines(MARGIN, top, &help);
         }
         if self.definition.show_command {
             self.draw_preview(canvas);
@@ -135,7 +142,7 @@ impl FormPanel {
         let options = self.listed_options().into_iter().skip(first);
         for (option, key_end) in options.zip(OPTION_KEY_ENDS) {
             canvas.put_right(key_end, y, &option.key, Role::Key);
-            let end = canvas.put(key_end + 2, y, option.name, Role::Name);
+            let end = canvas.put(key_end + GAP, y, option.name, Role::Name);
             let start = key_end - OPTION_KEY_WIDTH;
             canvas.on_click(Area::row(start, y, end - start), option.target);
         }
@@ -148,13 +155,13 @@ impl FormPanel {
         };
         let command = joined(preview(submit, &self.values()).split_whitespace());
         let label = vec![Span::new(Tone::Heading, "Enter runs  ")];
-        let width = canvas.width().saturating_sub(2);
+        let width = within_margins(canvas.width());
         let lines = hang(label, &command, Tone::Value, width);
 
-        let under_fields = self.viewport.visible().len() + 2;
+        let under_fields = TOP_MARGIN + self.viewport.visible().len() + BLANK_ABOVE_PREVIEW;
         let y = under_fields.min(canvas.height().saturating_sub(PREVIEW_HEIGHT));
         canvas.rule(y);
-        canvas.put_lines(1, y + 1, &lines);
+        canvas.put_lines(MARGIN, y + 1, &lines);
     }
 
     /// ISPF puts a check field before its label. In a command's form it stands in line with the
@@ -175,17 +182,18 @@ impl FormPanel {
         let label = &field.definition.label;
         let target = ClickTarget::Panel(PanelTarget::Item(index));
         if self.is_check_box(field) {
-            canvas.put(LEFT + 3, y, label, Role::Label);
-            canvas.on_click(Area::row(LEFT, y, cells(label) + 3), target);
+            canvas.put(LEFT + CHECK_LABEL_OFFSET, y, label, Role::Label);
+            let width_with_label = CHECK_LABEL_OFFSET + cells(label);
+            canvas.on_click(Area::row(LEFT, y, width_with_label), target);
             return canvas.field(Area::row(LEFT, y, 1), &field.input, '_');
         }
 
         let prompt = leader(label, self.label_width()).replace(':', ".");
         let x = canvas.put(LEFT, y, &prompt, Role::Label);
-        let width = field_width(field).min(canvas.width().saturating_sub(x + 1));
+        let width = field_width(field).min(canvas.width().saturating_sub(x + MARGIN));
         let area = Area::row(x, y, width);
         canvas.on_click(area, target);
-        let note_x = x + width.max(NOTE_OFFSET) + 2;
+        let note_x = x + width.max(NOTE_OFFSET) + GAP;
         draw_note(canvas, note_x, y, &self.note_for(field));
         canvas.field(area, &field.input, '_')
     }
@@ -218,7 +226,7 @@ fn field_width(field: &FormField) -> usize {
 fn draw_note(canvas: &mut Canvas, x: usize, y: usize, note: &str) {
     let least_width = cells(note).min(MIN_NOTE_WIDTH);
     if x + least_width < canvas.width() {
-        let room = canvas.width() - x - 1;
+        let room = canvas.width() - x - MARGIN;
         canvas.put(x, y, &truncate(note, room), Role::Dim);
     }
 }

@@ -10,7 +10,7 @@ use crate::tui::display::canvas::Canvas;
 use crate::tui::display::frame::PanelTarget;
 use crate::tui::error::PanelError;
 use crate::tui::input::TextField;
-use crate::tui::panel::{Context, DrawContext, Focus, Motion, Outcome, Panel};
+use crate::tui::panel::{Context, DrawContext, Focus, Motion, Outcome, Panel, TOP_MARGIN};
 use crate::tui::request::Request;
 use crate::tui::scroll::Scroll;
 use crate::tui::shared::SharedState;
@@ -68,7 +68,7 @@ impl Panel for FormPanel {
         self.width = width;
         self.height = height;
         self.rows = self.arrange_rows();
-        let room = height.saturating_sub(1 + self.preview_height());
+        let room = height.saturating_sub(TOP_MARGIN + self.preview_height());
         self.viewport.fit(self.rows.len(), room);
     }
 

@@ -87,9 +87,9 @@ impl FormPanel {
             return column_values(table, key);
         }
         let has_default = field.default.is_complete(&self.about);
-        let default_has_values = has_default && !field.default.placeholders().is_empty();
+        let default_is_from_subject = has_default && !field.default.placeholders().is_empty();
         if field.remember
-            && !default_has_values
+            && !default_is_from_subject
             && let Some(remembered) = shared.recall(&self.memory_key(field))
         {
             return remembered.to_owned();

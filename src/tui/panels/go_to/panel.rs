@@ -11,7 +11,7 @@ use crate::progress::Progress;
 use crate::session::Session;
 use crate::tui::calls;
 use crate::tui::definition::{Definition, PanelKind};
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{Area, Canvas, GAP, truncate};
 use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::input::TextField;
@@ -24,9 +24,14 @@ use crate::wording::grouped;
 
 const MAX_WIDTH: usize = 120;
 const MAX_HEIGHT: usize = 30;
+/// The rows of the screen that stay in sight above the window, and below it.
+const ROWS_AROUND: usize = 1;
+/// The first row of hits, under the field and its rule.
+const HITS_Y: usize = 2;
 /// The rows of the window that list nothing: the borders, the field and the rule under it.
 const OTHER_ROWS: usize = 4;
 const FIELD_WIDTH: usize = 44;
+const KIND_X: usize = 2;
 const NAME_X: usize = 10;
 /// Descriptions start in this column, unless a long name pushes one further.
 const DESCRIPTION_X: usize = 31;
@@ -72,12 +77,13 @@ impl GoToPanel {
         let text = self.typed.text();
         let session = shared.session.clone();
         let names = Arc::clone(&self.names);
-        self.searching.start(
-            move |progress| match names.get_or_init(|| all_names(&session)) {
-                Some(names) if !text.is_empty() => names.fuzzy(&text, progress),
+        self.searching.start(move |progress| {
+            // The names are gathered even with nothing typed, to be ready for the first letter.
+            match names.get_or_init(|| all_names(&session)) {
+                Some(table) if !text.is_empty() => table.fuzzy(&text, progress),
                 _ => Vec::new(),
-            },
-        );
+            }
+        });
     }
 
     fn names(&self) -> Option<&Table> {
@@ -114,8 +120,10 @@ impl GoToPanel {
         let Some(names) = self.names() else {
             return 0;
         };
-        self.name_hits
-            .partition_point(|&row| query.score(&names.label(row as usize)) >= Some(score))
+        self.name_hits.partition_point(|&row| {
+            let of_name = query.score(&names.label(row as usize));
+            of_name.is_some_and(|of_name| of_name >= score)
+        })
     }
 
     fn hit_count(&self) -> usize {
@@ -156,7 +164,7 @@ impl GoToPanel {
 
     fn draw_hits(&self, canvas: &mut Canvas) {
         let query = Query::new(&self.typed.text());
-        for (line, y) in self.viewport.visible().zip(2..) {
+        for (line, y) in self.viewport.visible().zip(HITS_Y..) {
             let Some(destination) = self.destination_on(line) else {
                 continue;
             };
@@ -165,12 +173,12 @@ impl GoToPanel {
                 canvas.highlight(row, Role::Selected);
                 canvas.put(0, y, ">", Role::Key);
             }
-            canvas.put(2, y, &destination.kind, Role::Label);
+            canvas.put(KIND_X, y, &destination.kind, Role::Label);
             let name_end = canvas.put(NAME_X, y, &destination.name, Role::Name);
             for offset in query.hits(&destination.name) {
                 canvas.highlight(Area::row(NAME_X + offset, y, 1), Role::Match);
             }
-            let x = DESCRIPTION_X.max(name_end + 2);
+            let x = DESCRIPTION_X.max(name_end + GAP);
             let description = truncate(&destination.description, row.width.saturating_sub(x));
             canvas.put(x, y, &description, Role::Dim);
             canvas.on_click(row, ClickTarget::Panel(PanelTarget::Item(line)));
@@ -184,7 +192,9 @@ fn all_names(session: &Session) -> Option<Table> {
 }
 
 fn window_height(screen_height: usize) -> usize {
-    screen_height.saturating_sub(2).min(MAX_HEIGHT)
+    screen_height
+        .saturating_sub(2 * ROWS_AROUND)
+        .min(MAX_HEIGHT)
 }
 
 impl Panel for GoToPanel {
@@ -196,7 +206,7 @@ impl Panel for GoToPanel {
         let width = canvas.width().min(MAX_WIDTH);
         let area = Area {
             x: (canvas.width() - width) / 2,
-            y: 1,
+            y: ROWS_AROUND,
             width,
             height: window_height(canvas.height()),
         };

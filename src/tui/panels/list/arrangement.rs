@@ -82,9 +82,9 @@ impl Arrangement {
             .map(|rank| is_hidden(&self.table, self.row_at(rank), rules))
             .collect();
         let mut runs: Vec<Run> = Vec::new();
-        for (rank, is_hidden) in hidden_by_rank.into_iter().enumerate() {
+        for (rank, is_row_hidden) in hidden_by_rank.into_iter().enumerate() {
             let first_rank = rank as u32;
-            if !is_hidden {
+            if !is_row_hidden {
                 runs.push(Run {
                     first_rank,
                     hidden: 0,

@@ -14,6 +14,9 @@ const MIN_ALERT_WIDTH_FOR_ELLIPSIS: usize = 6;
 const MIN_WIDTH_FOR_BOTH_ENDS: usize = 13;
 /// How many characters are kept from the start of a data set name that is too long.
 const NAME_START_LENGTH: usize = 4;
+const ELLIPSIS_WIDTH: usize = 1;
+/// The length of CEMT's values, such as `Ope` and `Ena`.
+const CEMT_VALUE_LENGTH: usize = 3;
 
 /// Whether a number gets commas between its thousands where they fit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,7 +65,7 @@ fn fitted_name(text: &str, width: usize) -> String {
     if !is_too_long || text.parse::<Dsname>().is_err() {
         return fitted_text(text, width);
     }
-    let end_length = width - NAME_START_LENGTH - 1;
+    let end_length = width - NAME_START_LENGTH - ELLIPSIS_WIDTH;
     let start: String = text.chars().take(NAME_START_LENGTH).collect();
     let end: String = text.chars().skip(text.len() - end_length).collect();
     format!("{start}…{end}")
@@ -71,7 +74,7 @@ fn fitted_name(text: &str, width: usize) -> String {
 /// An alert keeps its mark however narrow it gets, except that one of CEMT's three-letter values
 /// stands out by its capitals.
 fn fitted_alert(text: &str, width: usize) -> String {
-    if width == 3 && text.len() == 3 {
+    if width == CEMT_VALUE_LENGTH && text.len() == CEMT_VALUE_LENGTH {
         return text.to_uppercase();
     }
     let room = width.saturating_sub(1);

@@ -4,12 +4,18 @@ use super::arrangement::Arrangement;
 use crate::command::{Cell, Column, RowKind, Table};
 use crate::tui::definition::{ColumnDefinition, ColumnEntry, View};
 
+/// The position of the name in every kind of row.
+pub const NAME_COLUMN: usize = 0;
 /// Where the first column starts, after the line command field and the change mark.
 pub const LEFT: usize = 5;
 /// The columns that fit this width may grow before any further column is added.
 const STANDARD_WIDTH: usize = 80;
 /// From this width on, columns stand two blanks apart even if that leaves one off.
 const WIDE: usize = 120;
+/// The second blanks between columns take at most one cell in this many.
+const CELLS_PER_EXTRA_BLANK: usize = 10;
+/// The columns have this much room, however much a pivot would like.
+const MIN_WIDTH: usize = STANDARD_WIDTH / 2;
 /// A longer list keeps the usual widths, so that a frame never costs the length of the list.
 const MAX_MEASURED_ROWS: usize = 500;
 /// A column that is spread across has room for this many headings in its own width.
@@ -79,19 +85,21 @@ impl PlacedColumn {
 }
 
 /// The columns of a view that fit a width: those of a row's first line, and then of its second.
-pub fn place(view: &View, list: &Arrangement, width: usize) -> Vec<PlacedColumn> {
-    let width = width.saturating_sub(room_for_pivot(list));
-    let width = width.max(STANDARD_WIDTH / 2);
+pub fn place(view: &View, list: &Arrangement, screen_width: usize) -> Vec<PlacedColumn> {
+    let width = screen_width
+        .saturating_sub(room_for_pivot(list))
+        .max(MIN_WIDTH);
 
     let mut first_line = measured(&view.columns, view, &list.table, width);
     let room_for_gaps = if width >= WIDE {
-        first_line.len().min(width / 10)
+        first_line.len().min(width / CELLS_PER_EXTRA_BLANK)
     } else {
         0
     };
     grow_and_cut(&mut first_line, width - room_for_gaps);
     let spare = width.saturating_sub(total_width(&first_line));
-    let gap = if spare + 1 >= first_line.len() { 2 } else { 1 };
+    let gap_count = first_line.len().saturating_sub(1);
+    let gap = if spare >= gap_count { 2 } else { 1 };
     set_positions(&mut first_line, 0, gap);
 
     let mut second_line = measured(&view.second_line, view, &list.table, width);
@@ -182,6 +190,7 @@ fn count_fitting(columns: &[PlacedColumn], width: usize) -> usize {
 
 /// Lets the columns grow into the spare room, and drops those that do not fit.
 fn grow_and_cut(columns: &mut Vec<PlacedColumn>, width: usize) {
+    // The columns within the standard width have the first claim on the room.
     for limit in [STANDARD_WIDTH.min(width), width] {
         let count = count_fitting(columns, limit);
         let growing = &mut columns[..count];

@@ -130,8 +130,8 @@ impl ListPanel {
             return false;
         }
         let width = self.placement.map_or(0, |placement| placement.width);
-        let placed = columns::place(view, list, width);
-        placed.iter().any(|placed| placed.index == Some(column))
+        let in_view = columns::place(view, list, width);
+        in_view.iter().any(|placed| placed.index == Some(column))
     }
 
     fn locate(&mut self, arguments: &Arguments) -> Result<(), PanelError> {

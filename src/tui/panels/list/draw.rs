@@ -1,19 +1,24 @@
 //! Drawing what surrounds the rows of a list: its tabs, its headings, and the details of a row.
 
 use super::arrangement::Arrangement;
-use super::columns::{LEFT, PlacedColumn};
+use super::columns::{LEFT, NAME_COLUMN, PlacedColumn};
 use super::draw_rows::{PivotColumns, RowPainter};
 use super::state::ListPanel;
 use crate::command::RowKind;
 use crate::command::layout::{Span, Tone, hang, leader, wrap};
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{Area, Canvas, MARGIN, truncate, within_margins};
 use crate::tui::display::frame::ClickTarget;
 use crate::tui::display::theme::Role;
 use crate::tui::panel::DrawContext;
 use crate::tui::request::Command;
 
+const TABS_HEIGHT: usize = 1;
+const CEMT_STATUS_HEIGHT: usize = 1;
+const RULE_HEIGHT: usize = 1;
+/// The column in which a row's name stands on the rule above its details.
+const DETAILS_TITLE_X: usize = 3;
 /// The rows that each column of a view's details may take.
 const ROWS_PER_DETAIL: usize = 2;
 /// The most characters of the filter that show beside the tabs.
@@ -23,9 +28,9 @@ impl ListPanel {
     /// The rows above the list: the tabs, and then CEMT's status line or the headings and a rule.
     pub(super) fn header_height(&self) -> usize {
         if self.view().cemt {
-            2
+            TABS_HEIGHT + CEMT_STATUS_HEIGHT
         } else {
-            2 + self.view().row_height()
+            TABS_HEIGHT + self.view().row_height() + RULE_HEIGHT
         }
     }
 
@@ -33,7 +38,7 @@ impl ListPanel {
     pub(super) fn details_height(&self) -> usize {
         match self.view().details.len() {
             0 => 0,
-            details => 1 + details * ROWS_PER_DETAIL,
+            details => RULE_HEIGHT + details * ROWS_PER_DETAIL,
         }
     }
 
@@ -43,7 +48,7 @@ impl ListPanel {
         if self.view().cemt {
             self.draw_cemt_status(canvas);
         } else {
-            canvas.rule(rows_y - 1);
+            canvas.rule(rows_y - RULE_HEIGHT);
         }
         let Some(list) = self.list.as_ref().filter(|list| list.line_count() > 0) else {
             let width = canvas.width().saturating_sub(2 * LEFT);
@@ -73,7 +78,7 @@ impl ListPanel {
 
     /// Draws a tab for each view if there are several, and then the filter.
     fn draw_tabs(&self, canvas: &mut Canvas) {
-        let mut x = 1;
+        let mut x = MARGIN;
         if self.definition.views.len() > 1 {
             for (index, view) in self.definition.views.iter().enumerate() {
                 let number = Arguments::of_value(index + 1);
@@ -93,17 +98,19 @@ impl ListPanel {
     }
 
     fn draw_cemt_status(&self, canvas: &mut Canvas) {
-        canvas.put(1, 1, "STATUS:  RESULTS - OVERTYPE TO MODIFY", Role::Heading);
+        let y = TABS_HEIGHT;
+        let status = "STATUS:  RESULTS - OVERTYPE TO MODIFY";
+        canvas.put(MARGIN, y, status, Role::Heading);
         if let Some(region) = self.about.text("region") {
             let applid = format!("APPLID={region}");
-            canvas.put_right(canvas.width() - 1, 1, &applid, Role::Heading);
+            canvas.put_right(canvas.width() - MARGIN, y, &applid, Role::Heading);
         }
     }
 
     fn draw_headings(&self, canvas: &mut Canvas, list: &Arrangement) {
-        canvas.put(1, 1, "Cmd", Role::Heading);
+        canvas.put(MARGIN, TABS_HEIGHT, "Cmd", Role::Heading);
         for (position, column) in self.columns.iter().enumerate() {
-            let y = 1 + column.y_offset;
+            let y = TABS_HEIGHT + column.y_offset;
             match PivotColumns::at(position, &self.columns, list, canvas.width()) {
                 Some(pivot_columns) => pivot_columns.draw_headings(canvas, y),
                 None => self.draw_heading(canvas, y, column, list.table.kind),
@@ -149,7 +156,7 @@ impl ListPanel {
         let headings = indexes.iter().map(|&index| kind.columns[index].heading);
         let label_width = headings.map(str::len).max().unwrap_or(0);
 
-        let width = canvas.width().saturating_sub(2);
+        let width = within_margins(canvas.width());
         let mut lines = Vec::new();
         for index in indexes {
             let label = Span::new(
@@ -160,7 +167,8 @@ impl ListPanel {
             lines.extend(hang(vec![label], &value, Tone::Value, width));
         }
         canvas.rule(0);
-        canvas.put(3, 0, &format!(" {} ", list.table.cell(row, 0)), Role::Name);
-        canvas.put_lines(1, 1, &lines);
+        let title = format!(" {} ", list.table.cell(row, NAME_COLUMN));
+        canvas.put(DETAILS_TITLE_X, 0, &title, Role::Name);
+        canvas.put_lines(MARGIN, RULE_HEIGHT, &lines);
     }
 }

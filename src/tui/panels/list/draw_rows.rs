@@ -3,14 +3,14 @@
 use super::arrangement::{Arrangement, ListLine};
 use super::cells::{Digits, fitted, role_of};
 use super::changed::Change;
-use super::columns::{LEFT, PlacedColumn};
+use super::columns::{LEFT, NAME_COLUMN, PlacedColumn};
 use super::criteria::RowId;
 use super::entries::{COMMAND_SLOT, FieldId};
 use super::pivot::Pivot;
 use super::state::ListPanel;
 use crate::command::{Cell, Table};
 use crate::fuzzy::Query;
-use crate::tui::display::canvas::{Area, Canvas, truncate};
+use crate::tui::display::canvas::{Area, Canvas, MARGIN, truncate, within_margins};
 use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::input::TextField;
@@ -20,6 +20,8 @@ use crate::wording::counted;
 
 /// The width of the line command field, until a longer command runs on over the row.
 const COMMAND_WIDTH: usize = 2;
+/// The column of the mark on a changed row, between that field and the values.
+const CHANGE_MARK_X: usize = LEFT - 1;
 /// Numbers in a column that is declared no wider than this go without commas.
 const MAX_UNGROUPED_WIDTH: usize = 5;
 
@@ -43,23 +45,18 @@ pub struct RowPainter<'a> {
 impl<'a> RowPainter<'a> {
     pub fn new(panel: &'a ListPanel, list: &'a Arrangement, context: DrawContext<'a>) -> Self {
         let session = &context.shared.session;
-        let mut painter = Self {
+        let filter = &panel.criteria.filter;
+        let is_filtered = !filter.is_empty();
+        Self {
             panel,
             list,
             last_change: Change {
                 before: session.history.previous(),
                 after: session.sysplex(),
             },
-            filter: None,
-            cursor: None,
-        };
-        if !panel.criteria.filter.is_empty() {
-            painter.filter = Some(Query::new(&panel.criteria.filter));
+            filter: is_filtered.then(|| Query::new(filter)),
+            cursor: context.has_cursor.then(|| panel.field_under_cursor()),
         }
-        if context.has_cursor {
-            painter.cursor = Some(panel.field_under_cursor());
-        }
-        painter
     }
 
     pub fn draw(&self, canvas: &mut Canvas) {
@@ -102,7 +99,7 @@ impl<'a> RowPainter<'a> {
     fn draw_row(&self, canvas: &mut Canvas, visible: VisibleRow) {
         let table = &self.list.table;
         if self.last_change.touches(table.links(visible.row)) {
-            canvas.put(LEFT - 1, visible.y, "*", Role::Changed);
+            canvas.put(CHANGE_MARK_X, visible.y, "*", Role::Changed);
         }
         let columns = &self.panel.columns;
         for (position, column) in columns.iter().enumerate() {
@@ -190,7 +187,7 @@ impl<'a> RowPainter<'a> {
 
         let text = fitted(cell, width, digits_of(&self.list.table, index));
         let role = match role_of(cell) {
-            Role::Value if index == 0 => Role::Name,
+            Role::Value if index == NAME_COLUMN => Role::Name,
             role => role,
         };
         if let Cell::Number(number) = cell
@@ -203,7 +200,7 @@ impl<'a> RowPainter<'a> {
         } else {
             canvas.put(x, y, &text, role);
         }
-        if index == 0 || column.definition.key == "dsname" {
+        if index == NAME_COLUMN || column.definition.key == "dsname" {
             self.highlight_hits(canvas, x, y, &text);
         }
     }
@@ -248,10 +245,11 @@ impl<'a> RowPainter<'a> {
         let input = self.panel.entries.get(&field).unwrap_or(&empty);
         let length = cells(&input.untrimmed());
         let cursor_x = if length <= COMMAND_WIDTH {
-            canvas.field(Area::row(1, y, COMMAND_WIDTH), input, '_')
+            canvas.field(Area::row(MARGIN, y, COMMAND_WIDTH), input, '_')
         } else {
-            let width = (length + 1).min(canvas.width().saturating_sub(2));
-            canvas.field(Area::row(1, y, width), input, ' ')
+            let with_cursor = length + 1;
+            let width = with_cursor.min(within_margins(canvas.width()));
+            canvas.field(Area::row(MARGIN, y, width), input, ' ')
         };
         if self.cursor == Some(field) {
             canvas.place_cursor(cursor_x, y);
@@ -260,7 +258,7 @@ impl<'a> RowPainter<'a> {
             line,
             slot: COMMAND_SLOT,
         };
-        canvas.on_click(Area::row(0, y, LEFT - 1), ClickTarget::Panel(target));
+        canvas.on_click(Area::row(0, y, CHANGE_MARK_X), ClickTarget::Panel(target));
     }
 }
 
@@ -273,9 +271,10 @@ fn digits_of(table: &Table, index: usize) -> Digits {
 }
 
 fn draw_hidden(canvas: &mut Canvas, count: usize, y: usize) {
+    const DASH: &str = "-  ";
     let text = format!(" {} not displayed", counted(count, "row"));
-    let text_x = canvas.put_right(canvas.width() - 1, y, &text, Role::Dim);
-    let dashes = "-  ".repeat(text_x.saturating_sub(LEFT) / 3);
+    let text_x = canvas.put_right(canvas.width() - MARGIN, y, &text, Role::Dim);
+    let dashes = DASH.repeat(text_x.saturating_sub(LEFT) / DASH.len());
     canvas.put(LEFT, y, &dashes, Role::Rule);
 }
 

@@ -62,13 +62,8 @@ impl TypedCommand {
         }
     }
 
-    /// Spells out `=` as the line command before it, or else becomes that command.
+    /// Replaces `=` with `last`. Any other line command but `/` is kept in `last`.
     fn resolve_repeat(&mut self, last: &mut String) -> Result<(), PanelError> {
-        if self.text.is_empty() {
-            return Err(incomplete_block(
-                "type the command after either //, as in //X",
-            ));
-        }
         if self.text == "=" {
             if last.is_empty() {
                 let detail = "= repeats the line command before it";
@@ -107,6 +102,11 @@ pub fn read_commands(
             let detail = "a line command stands inside a block; \
                           blank it out, or close the block above it";
             return Err(PanelError::new("Command conflict", detail));
+        }
+        if command.text.is_empty() {
+            return Err(incomplete_block(
+                "type the command after either //, as in //X",
+            ));
         }
         command.resolve_repeat(last)?;
         commands.push(command);

@@ -5,6 +5,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::arrangement::Arrangement;
+use super::columns::NAME_COLUMN;
 use super::criteria::Criteria;
 use crate::command::{Cell, Column, SortKey};
 use crate::tui::panels::search::{Direction, FindOutcome, LastFind, Search};
@@ -61,7 +62,7 @@ pub fn find(list: &Arrangement, search: Search, ranks: Range<usize>) -> FindResu
 /// The rank at which a value, in capitals, falls in the column that the list is sorted by.
 pub fn locate(list: &Arrangement, criteria: &Criteria, value: &str) -> usize {
     let by_name = SortKey {
-        column: 0,
+        column: NAME_COLUMN,
         descending: false,
     };
     let key = criteria.sort.first().copied().unwrap_or(by_name);

@@ -110,7 +110,7 @@ impl ListPanel {
         };
         let choices = self.all_line_commands(context.shared);
         let keys = self.definition.enter_of(self.view());
-        let requests = first_that_works(keys, &choices, &variables);
+        let requests = with_fallbacks(keys, &choices, &variables);
         if requests.is_empty() {
             self.offer_actions(line, &choices, context);
         } else {
@@ -150,8 +150,9 @@ fn rows_under(list: &Arrangement, typed: &TypedCommand) -> RowSet {
 
 /// The requests of the first of some line commands that applies, with those of the next as their
 /// fallback, and so on.
-fn first_that_works(keys: &[String], choices: &[Choice], variables: &Variables) -> Vec<Request> {
+fn with_fallbacks(keys: &[String], choices: &[Choice], variables: &Variables) -> Vec<Request> {
     let mut chain = Vec::new();
+    // It is built from its end, since each command holds those after it.
     for key in keys.iter().rev() {
         let Some(choice) = choices.iter().find(|choice| choice.matches(key)) else {
             continue;

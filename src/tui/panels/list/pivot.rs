@@ -12,7 +12,7 @@ pub struct Pivot {
     pub headings: Vec<String>,
     /// The rows that stand for their names, in the order of the list.
     pub leaders: Vec<usize>,
-    rows: HashMap<PivotCell, usize>,
+    row_by_cell: HashMap<PivotCell, usize>,
 }
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -31,25 +31,27 @@ impl Pivot {
             .map(|group| leader_of(table, group))
             .collect();
 
-        let mut rows = HashMap::default();
+        let mut row_by_cell = HashMap::default();
         for (&leader, group) in leaders.iter().zip(&groups) {
             for &row in group {
                 let value = table.cell(row, column).to_string();
                 if let Ok(heading) = headings.binary_search(&value) {
-                    rows.insert(PivotCell { leader, heading }, row);
+                    row_by_cell.insert(PivotCell { leader, heading }, row);
                 }
             }
         }
         Self {
             headings,
             leaders,
-            rows,
+            row_by_cell,
         }
     }
 
     /// The row of a leader's group that stands under a heading, given by its position.
     pub fn row_under(&self, leader: usize, heading: usize) -> Option<usize> {
-        self.rows.get(&PivotCell { leader, heading }).copied()
+        self.row_by_cell
+            .get(&PivotCell { leader, heading })
+            .copied()
     }
 }
 

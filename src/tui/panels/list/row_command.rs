@@ -81,8 +81,7 @@ fn change_without_slash(text: &str, row: Links) -> Result<RowCommand, PanelError
     let names_an_object = operands.any(|given| given.operand.kind.is_object());
     let is_owners_row = row.dsname.is_none() && row.ddname.is_none() && owner_of(row).is_some();
     if !names_an_object && !is_owners_row {
-        let detail = "the command has no use for this row; Home goes to the command line";
-        return Err(PanelError::not_available(detail));
+        return Err(wrong_row("the command has no use for this row"));
     }
     default_to_owner(&mut call, row);
     Ok(RowCommand {
@@ -174,22 +173,27 @@ fn takes_row(spec: &Spec, row: Links) -> Result<bool, PanelError> {
     if spec.group == Group::Lists && !first.required {
         return Ok(false);
     }
-    let is_change = spec.group == Group::Changes;
     let is_cics_file = row.region.is_some() && row.ddname.is_some();
-    let mismatch = match first.kind {
-        Kind::TsoName | Kind::FullName if row.dsname.is_none() => "this row has no data set",
-        Kind::TsoName | Kind::FullName if is_cics_file && is_change => {
-            "this row is a CICS file, and / stands for its data set"
+    let is_volume = row.volser.is_some() && row.dsname.is_none();
+    let takes_dataset = matches!(first.kind, Kind::TsoName | Kind::FullName);
+    let takes_volume = first.kind == Kind::Volser;
+    if spec.group == Group::Changes {
+        if takes_dataset && row.dsname.is_none() {
+            return Err(wrong_row("this row has no data set"));
         }
-        Kind::Volser if row.volser.is_none() || row.dsname.is_some() => "this row is no volume",
-        Kind::TsoName | Kind::FullName | Kind::Volser => return Ok(true),
-        _ => return Ok(false),
-    };
-    if is_change {
-        let detail = format!("{mismatch}; Home goes to the command line");
-        return Err(PanelError::not_available(detail));
+        if takes_dataset && is_cics_file {
+            let reason = "this row is a CICS file, and / stands for its data set";
+            return Err(wrong_row(reason));
+        }
+        if takes_volume && !is_volume {
+            return Err(wrong_row("this row is no volume"));
+        }
     }
-    Ok(false)
+    Ok((takes_dataset && row.dsname.is_some()) || (takes_volume && is_volume))
+}
+
+fn wrong_row(reason: &str) -> PanelError {
+    PanelError::not_available(format!("{reason}; Home goes to the command line"))
 }
 
 fn of_call(mut call: Call, row: &Variables) -> Result<RowCommand, PanelError> {

@@ -10,17 +10,21 @@ use crate::model::Extent;
 use crate::progress::Progress;
 use crate::tui::calls;
 use crate::tui::definition::Definition;
-use crate::tui::display::canvas::{Area, Canvas};
+use crate::tui::display::canvas::{Area, Canvas, GAP, MARGIN};
 use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
-use crate::tui::panel::{Context, DrawContext, Focus, Motion, Panel};
+use crate::tui::panel::{Context, DrawContext, Focus, Motion, Panel, TOP_MARGIN};
 use crate::tui::request::Request;
 use crate::tui::shared::SharedState;
 use crate::tui::template::Variables;
 use crate::wording::{counted, grouped};
 
-/// The room at the left for each row's first cylinder.
-const MARGIN: usize = 10;
+/// The column in which the cells start. To the left stands each row's first cylinder.
+const MAP_X: usize = 10;
+/// The column before which that cylinder ends.
+const CYLINDER_END: usize = MAP_X - 1;
+const RIGHT_MARGIN: usize = 2;
+const BLANK_ABOVE_MAP: usize = 1;
 /// The rows that are neither summary nor map: two blank ones, the legend and the line under it.
 const OTHER_ROWS: usize = 4;
 
@@ -116,11 +120,11 @@ impl MapPanel {
         };
         for cell in 0..self.cell_count() {
             let tracks = self.tracks_of(cell);
-            let x = MARGIN + cell % self.cells_per_row;
+            let x = MAP_X + cell % self.cells_per_row;
             let y = top + cell / self.cells_per_row;
-            if x == MARGIN {
+            if x == MAP_X {
                 let cylinder = self.map.cylinder_of(tracks.start);
-                canvas.put_right(MARGIN - 1, y, &cylinder.to_string(), Role::Dim);
+                canvas.put_right(CYLINDER_END, y, &cylinder.to_string(), Role::Dim);
             }
             let symbol = Symbol::of(self.map.kind_of(tracks));
             let is_selected = selected.is_some_and(|extent| extent.overlaps(tracks));
@@ -145,11 +149,11 @@ impl MapPanel {
         if self.map.eav_boundary.is_some() {
             kinds.push(CellKind::EavBoundary);
         }
-        canvas.put_right(MARGIN - 1, y, "cyl", Role::Dim);
-        let mut x = MARGIN;
+        canvas.put_right(CYLINDER_END, y, "cyl", Role::Dim);
+        let mut x = MAP_X;
         for symbol in kinds.into_iter().map(Symbol::of) {
             x = canvas.put(x, y, symbol.text, symbol.role) + 1;
-            x = canvas.put(x, y, symbol.name, Role::Dim) + 2;
+            x = canvas.put(x, y, symbol.name, Role::Dim) + GAP;
         }
         let scale = grouped(self.tracks_per_cell.into());
         canvas.put(x, y, &format!("{scale} trk each"), Role::Dim);
@@ -170,10 +174,10 @@ impl MapPanel {
 }
 
 fn draw_details(canvas: &mut Canvas, y: usize, extent: &ExtentDetails) {
-    let x = canvas.put(1, y, &extent.name, Role::Name);
+    let x = canvas.put(MARGIN, y, &extent.name, Role::Name);
     let size = counted(extent.tracks as usize, "track");
     let text = format!("{size} at cyl {} hd {}", extent.cylinder, extent.head);
-    canvas.put(x + 2, y, &text, Role::Value);
+    canvas.put(x + GAP, y, &text, Role::Value);
 }
 
 impl Panel for MapPanel {
@@ -186,11 +190,11 @@ impl Panel for MapPanel {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
-        canvas.put_lines(1, 1, &self.summary_lines);
+        canvas.put_lines(MARGIN, TOP_MARGIN, &self.summary_lines);
         let Some(details) = self.map.details_at(self.cursor) else {
             return;
         };
-        let map_y = self.summary_lines.len() + 2;
+        let map_y = TOP_MARGIN + self.summary_lines.len() + BLANK_ABOVE_MAP;
         let legend_y = map_y + self.cell_count().div_ceil(self.cells_per_row);
         self.draw_cells(canvas, map_y, context);
         self.draw_legend(canvas, legend_y);
@@ -198,7 +202,7 @@ impl Panel for MapPanel {
             draw_details(canvas, legend_y + 1, &details);
         } else {
             let hint = "Press Down, or click, to put the cursor on the map.";
-            canvas.put(MARGIN, legend_y + 1, hint, Role::Dim);
+            canvas.put(MAP_X, legend_y + 1, hint, Role::Dim);
         }
     }
 
@@ -212,7 +216,7 @@ impl Panel for MapPanel {
 
     fn resize(&mut self, width: usize, height: usize) {
         self.summary_lines = summary_lines(&self.summary, &self.map.reply, width);
-        self.cells_per_row = width.saturating_sub(MARGIN + 2).max(1);
+        self.cells_per_row = width.saturating_sub(MAP_X + RIGHT_MARGIN).max(1);
         let rows = height.saturating_sub(self.summary_lines.len() + OTHER_ROWS);
         let cells = self.cells_per_row * rows.max(1);
         self.tracks_per_cell = self.map.tracks().div_ceil(cells as u32).max(1);

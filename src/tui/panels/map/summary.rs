@@ -2,6 +2,7 @@
 
 use crate::command::Reply;
 use crate::command::layout::{Line, Tone, put_beside, width_of, wrap};
+use crate::tui::display::canvas::{MARGIN, within_margins};
 
 /// On a terminal wider than this the sections stand further apart.
 const WIDE: usize = 100;
@@ -16,7 +17,7 @@ pub fn summary_lines(summary: &Reply, map: &Reply, width: usize) -> Vec<Line> {
     }
     for message in &messages {
         lines.push(Line::new());
-        lines.extend(wrap(message, Tone::Note, width.saturating_sub(2)));
+        lines.extend(wrap(message, Tone::Note, within_margins(width)));
     }
     lines
 }
@@ -29,7 +30,7 @@ fn sections_side_by_side(summary: &Reply, width: usize) -> Vec<Line> {
     for section in &summary.sections {
         let block = section.layout(width);
         let block_width = block.iter().map(width_of).max().unwrap_or(0);
-        if x + block_width + 2 > width {
+        if x + block_width + 2 * MARGIN > width {
             lines.append(&mut band);
             x = 0;
         }
