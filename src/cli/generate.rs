@@ -7,6 +7,7 @@ use super::outcome::{CliError, Outcome};
 use super::values::number_in;
 use crate::generate::{self, MOST_ENTRIES_A_VOLUME, Plan};
 use crate::output;
+use crate::sanitize::printable;
 
 /// Write a made-up sysplex of any size as a description
 #[derive(clap::Args)]
@@ -72,7 +73,7 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
     })?;
     tell(format_args!(
         "Wrote {datasets} data sets on {volumes} volumes. Open them with: zplex {}",
-        folder.display()
+        printable(&folder.display().to_string())
     ));
     Ok(Outcome::Passed)
 }

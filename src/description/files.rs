@@ -15,9 +15,25 @@ const BUILT_IN: &str = "(built-in)";
 pub const TOURS: &str = "tours";
 /// A file with one of these keys at its top level is taken for a description. They are all the keys
 /// but `name`, `time` and `today`, which other text has too.
-const TELLTALE_KEYS: [&str; 16] = [
-    "format", "logon", "known", "systems", "users", "profiles", "volumes", "datasets", "contents",
-    "gdgs", "aliases", "clusters", "paths", "jobs", "regions", "faults",
+const TELLTALE_KEYS: [&str; 18] = [
+    "format",
+    "logon",
+    "known",
+    "master_catalog",
+    "ml1_volumes",
+    "systems",
+    "users",
+    "profiles",
+    "volumes",
+    "datasets",
+    "contents",
+    "gdgs",
+    "aliases",
+    "clusters",
+    "paths",
+    "jobs",
+    "regions",
+    "faults",
 ];
 
 /// One YAML file.

@@ -99,16 +99,18 @@ impl Patch {
         catalog.knowledge.missing_names = missing_names;
     }
 
-    /// The bytes of the records that the patch holds, and that have been overwritten in `present`.
+    /// The bytes of the records that the patch holds, and that are gone from `present`.
     /// Nothing else in a patch can be much larger than the change that it undoes.
     pub fn record_bytes(&self, present: &Sysplex) -> usize {
         let mut bytes = 0;
         for Replacement { key, item } in &self.entries {
-            let (Some(kept_entry), Some(current_entry)) = (item, present.catalog.get(key)) else {
-                continue;
-            };
-            for (kept, current) in kept_entry.datasets.iter().zip(&current_entry.datasets) {
-                bytes += replaced_bytes(&kept.contents, &current.contents);
+            let current_entry = present.catalog.get(key);
+            let mut current_datasets = current_entry.into_iter().flat_map(|entry| &entry.datasets);
+            for kept in item.iter().flat_map(|entry| &entry.datasets) {
+                bytes += match current_datasets.next() {
+                    Some(current) => replaced_bytes(&kept.contents, &current.contents),
+                    None => deleted_bytes(&kept.contents),
+                };
             }
         }
         bytes
@@ -124,6 +126,22 @@ fn replaced_bytes(kept: &Contents, current: &Contents) -> usize {
             .sum(),
         (Contents::Records(records), _) if kept != current => records.bytes(),
         _ => 0,
+    }
+}
+
+/// The records of a data set that has been deleted or renamed. Those of a very large library are
+/// not counted, since that would take a pass over its members.
+fn deleted_bytes(kept: &Contents) -> usize {
+    const MOST_MEMBERS: usize = 10_000;
+    match kept {
+        Contents::Records(records) => records.bytes(),
+        Contents::Members(members) if members.len() <= MOST_MEMBERS => {
+            let records = members
+                .iter()
+                .filter_map(|member| member.records.as_deref());
+            records.map(Records::bytes).sum()
+        }
+        Contents::Members(_) | Contents::Unknown => 0,
     }
 }
 

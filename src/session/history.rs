@@ -7,7 +7,7 @@ use crate::model::{Patch, SharedList, Sysplex};
 /// The most changes that UNDO can take back.
 const MOST_STEPS: usize = 100_000;
 
-/// The most bytes of overwritten records that are kept for UNDO.
+/// The most bytes of overwritten or deleted records that are kept for UNDO.
 const MOST_RECORD_BYTES: usize = 128 << 20;
 
 #[derive(Debug, Clone)]
@@ -122,7 +122,25 @@ impl History {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Fault;
+    use crate::model::{Contents, Dataset, Fault, Records};
+
+    #[test]
+    fn the_records_of_a_deleted_data_set_count_against_the_limit() {
+        let mut sysplex = Sysplex::default();
+        let name = "A.B".parse().unwrap();
+        let dataset = Dataset {
+            contents: Contents::Records(Arc::new(Records::Text("TEN BYTES\n".to_owned()))),
+            ..Dataset::default()
+        };
+        sysplex
+            .catalog
+            .edit(name, |entry| entry.datasets.push(dataset));
+        let before = sysplex.clone();
+        sysplex.catalog.edit(name, |entry| entry.datasets.clear());
+        let mut history = History::new(&before);
+        history.record("DELETE", &before, &sysplex);
+        assert_eq!(history.record_bytes, 10);
+    }
 
     #[test]
     fn the_oldest_steps_drop_out_past_the_limit() {

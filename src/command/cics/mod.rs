@@ -26,7 +26,7 @@ pub mod tests;
 pub use events::describe_events;
 pub use open_failures::{describe_open_error, recovery_words};
 pub use scope::{REGION, Scope};
-pub use shunted::why_shunted;
+pub use shunted::{shunted_serial, why_shunted};
 
 use super::language::Spec;
 use super::reply::{Row, RowKind};

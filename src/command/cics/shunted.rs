@@ -41,6 +41,12 @@ pub fn why_shunted(unit: &Shunted) -> &'static str {
     }
 }
 
+/// What tells the rows of two units of work apart, which may be either half of their identifiers.
+pub fn shunted_serial(unit: &Shunted) -> u32 {
+    let both_halves = (unit.uow >> 32) ^ unit.uow;
+    both_halves as u32
+}
+
 /// The command that ends a unit of work.
 pub fn cure(applid: Applid, unit: &Shunted) -> String {
     let action = if unit.is_indoubt() {
@@ -56,11 +62,9 @@ pub struct ShuntedRow(ShuntedWork);
 impl ShuntedRow {
     fn work_links(&self) -> Links {
         let unit = &self.0.unit;
-        // Either half of an identifier may be what tells two units of work apart.
-        let both_halves = (unit.uow >> 32) ^ unit.uow;
         Links {
             region: Some(self.0.region),
-            serial: both_halves as u32,
+            serial: shunted_serial(unit),
             ..Links::dataset(unit.dsname)
         }
     }

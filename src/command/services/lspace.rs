@@ -156,7 +156,7 @@ fn macro_operands(args: &Args) -> Result<MacroOperands, CommandError> {
     }
     for (operand, form) in AREAS {
         if is_turned_off(args, &operand)? {
-            operands.cleared_form = Some(form);
+            operands.cleared_forms.push(form);
         } else if args.has(&operand) {
             operands.form = Some(form);
         }

@@ -1,6 +1,6 @@
 //! The list of the faults in force, and the words for each.
 
-use crate::command::cics::why_shunted;
+use crate::command::cics::{shunted_serial, why_shunted};
 use crate::command::reply::{Cell, Links, blank, columns};
 use crate::engine::faults::Staged;
 use crate::model::{Applid, Fault, Keyword};
@@ -98,7 +98,7 @@ impl FaultRow {
             Staged::Fault(Fault::LostLocks(_) | Fault::Catalog(_)) => 1,
             Staged::Fault(Fault::Dynalloc { .. }) => 2,
             Staged::Fault(Fault::Down(subsystem)) => FIRST_SUBSYSTEM + *subsystem as u32,
-            Staged::Shunt(_, unit) => unit.uow as u32,
+            Staged::Shunt(_, unit) => shunted_serial(unit),
         }
     }
 }

@@ -52,13 +52,13 @@ keywords! {
 }
 
 /// What one use of the macro names. A field that is `None` was not given.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub struct MacroOperands {
     pub ucb: Option<Ucb>,
     /// The return area that is asked for.
     pub form: Option<Form>,
-    /// The return area that is turned off, by an address of 0.
-    pub cleared_form: Option<Form>,
+    /// The return areas that are turned off, by an address of 0.
+    pub cleared_forms: Vec<Form>,
     pub data_type: Option<DataType>,
     pub format4: Option<bool>,
     pub smf: Option<Smf>,
@@ -102,7 +102,7 @@ impl Parameters {
     /// The standard form, which returns XEXPMSG unless it names an area or turns one off.
     pub fn standard(operands: MacroOperands) -> Result<Self, ParameterError> {
         let mut defaults = Self::default();
-        if operands.cleared_form.is_none() {
+        if operands.cleared_forms.is_empty() {
             defaults.form = Some(Form::Extended);
         }
         let parameters = defaults.changed_by(operands)?;
@@ -114,7 +114,7 @@ impl Parameters {
 
     fn changed_by(self, operands: MacroOperands) -> Result<Self, ParameterError> {
         let mut form = operands.form.or(self.form);
-        if form == operands.cleared_form {
+        if form.is_some_and(|form| operands.cleared_forms.contains(&form)) {
             form = None;
         }
         if operands.data_type.is_some() && !form.is_some_and(Form::is_data) {

@@ -284,3 +284,11 @@ fn the_execute_form_changes_the_list_for_good() {
         ("LSPACE HOLEY1 MF(E,NONE)", "ok=false | messages~MF(L,NONE)"),
     ]);
 }
+
+#[test]
+fn several_areas_can_be_turned_off_at_once() {
+    check(&[(
+        "LSPACE WORK01 MSG MF(L,A); LSPACE MF(E,A) MSG(0) DATA(0)",
+        "area=null",
+    )]);
+}

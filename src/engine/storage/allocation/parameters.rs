@@ -47,9 +47,10 @@ impl FromStr for ExpiryDate {
 
     fn from_str(text: &str) -> Result<Self, String> {
         const CENTURY_OF_YYDDD: u32 = 1_900_000;
+        let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
         let ordinal = match text.parse::<u32>() {
-            Ok(number) if text.len() == "yyddd".len() => CENTURY_OF_YYDDD + number,
-            Ok(number) if text.len() == "yyyyddd".len() => number,
+            Ok(number) if is_digits && text.len() == "yyddd".len() => CENTURY_OF_YYDDD + number,
+            Ok(number) if is_digits && text.len() == "yyyyddd".len() => number,
             _ => {
                 let date = text.parse().map_err(|error: DateError| error.to_string())?;
                 return Ok(Self(date));

@@ -35,7 +35,7 @@ impl RecordFormat {
         let fits_in_blocks = if recfm.is_fixed() {
             blksize.is_multiple_of(lrecl)
         } else if recfm.is_variable() && !recfm.is_spanned() {
-            lrecl + DESCRIPTOR_LENGTH <= blksize
+            lrecl.saturating_add(DESCRIPTOR_LENGTH) <= blksize
         } else {
             true
         };

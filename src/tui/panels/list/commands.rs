@@ -226,10 +226,9 @@ impl ListPanel {
         let save = Save::parse(arguments, &self.definition.name, context.shared)?;
         let shown = self.columns.iter().filter_map(|column| column.index);
         let columns: Vec<usize> = shown.collect();
-        self.work.start(move |progress| {
+        self.saving.start(move |progress| {
             let outcome = save.run(&list, &columns, progress);
-            let message = outcome.unwrap_or_else(Message::from);
-            Box::new(|_: &mut Self, context: &mut Context| context.show_message(message))
+            outcome.unwrap_or_else(Message::from)
         });
         Ok(())
     }

@@ -248,8 +248,9 @@ impl Panel for ListPanel {
     fn escape(&mut self, context: &mut Context) -> bool {
         if !self.criteria.filter.is_empty() {
             self.set_filter("", context.shared);
-        } else if self.work.is_running() {
+        } else if self.work.is_running() || self.saving.is_running() {
             self.work.cancel();
+            self.saving.cancel();
             let detail = "the list may be out of date or out of order; REFRESH builds it again";
             context.show_message(Message::warning("Cancelled", detail));
         } else if self.entries.values().all(TextField::is_blank) {
@@ -322,6 +323,9 @@ impl Panel for ListPanel {
         while let Some(complete) = self.work.poll(wait) {
             complete(self, context);
         }
-        self.work.activity()
+        if let Some(message) = self.saving.poll(wait) {
+            context.show_message(message);
+        }
+        self.work.activity().max(self.saving.activity())
     }
 }

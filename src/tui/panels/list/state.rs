@@ -15,6 +15,7 @@ use crate::progress::Progress;
 use crate::session::Session;
 use crate::tui::definition::{Choice, Definition, View};
 use crate::tui::library::ListView;
+use crate::tui::message::Message;
 use crate::tui::panel::Context;
 use crate::tui::panels::search::LastFind;
 use crate::tui::request::Command;
@@ -60,6 +61,8 @@ pub struct ListPanel {
     pub(super) requested_version: Option<u64>,
     pub(super) criteria: Criteria,
     pub(super) work: Task<Completion>,
+    /// Apart from the other work, so that a new filter does not cancel it.
+    pub(super) saving: Task<Message>,
     pub(super) last_find: Option<LastFind>,
 
     pub(super) columns: Vec<PlacedColumn>,
@@ -128,6 +131,7 @@ impl ListPanel {
             requested_version: None,
             criteria: Criteria::default(),
             work: Task::default(),
+            saving: Task::default(),
             last_find: None,
             columns: Vec::new(),
             placement: None,

@@ -89,12 +89,13 @@ impl MapPanel {
     }
 
     fn read_map(&mut self, shared: &SharedState) {
-        if let Some(volser) = self.summary.links.volser
-            && let Some(volume) = shared.session.sysplex().volumes.get(&volser)
-        {
-            self.map = TrackMap::of(volume, &shared.session);
-            self.version = shared.version;
-        }
+        let volumes = &shared.session.sysplex().volumes;
+        let volser = self.summary.links.volser;
+        self.map = match volser.and_then(|volser| volumes.get(&volser)) {
+            Some(volume) => TrackMap::of(volume, &shared.session),
+            None => TrackMap::default(),
+        };
+        self.version = shared.version;
     }
 
     fn cell_count(&self) -> usize {
