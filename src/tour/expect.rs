@@ -62,7 +62,7 @@ impl Expectation<'_> {
         }
     }
 
-    /// `None` if the expectation holds. None holds of a path that leads nowhere.
+    /// Returns `None` if the expectation holds. For a path that leads nowhere it never does.
     fn mismatch(&self, path: &str, actual: Option<Value>) -> Option<Mismatch> {
         let actual = match actual {
             Some(value) if self.is_met_by(&value) => return None,

@@ -35,6 +35,7 @@ pub enum Group {
     Services,
     /// Commands that only look.
     Lists,
+    /// Commands that change the sysplex. On a row they are held to that row's object.
     Changes,
     Staging,
 }

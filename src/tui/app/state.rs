@@ -131,6 +131,7 @@ impl App {
         if context.in_body {
             layer.focus = Focus::Body;
         } else if layer.focus == Focus::Body {
+            // The panel has given up the cursor. One that is in the scroll field stays there.
             layer.focus = Focus::CommandLine;
         }
         for effect in context.effects {
