@@ -55,6 +55,6 @@ lines:
   - { key: XT, name: Extend, help: Take one secondary allocation., done: Extended, hidden: true,
       only: { kind: [NONVSAM, CLUSTER, DATA, INDEX], migrated: ["NO"] }, run: "EXTEND '{dsname}'[ VOLUME({typed})]" }
   - { key: HRecall, name: Recall, help: Bring it back from migration., done: Recalled, hidden: true,
-      only: { migrated: ["YES"] }, run: "HRECALL '{dsname}'" }
+      only: { migrated: ["YES"] }, run: "HRECALL '{dsname}'[ {typed}]" }
   - { key: HMigrate, name: Migrate, help: "Migrate it; HM ML2 goes to tape.", done: Migrated, hidden: true,
       only: { kind: [NONVSAM, CLUSTER], migrated: ["NO"] }, run: "HMIGRATE '{dsname}'[ {typed}]" }

@@ -12,7 +12,7 @@ lines:
   - { key: RL, name: Relatives, help: "Aliases, generations, components and paths.",
       run: "RELATIVES '{dsname}'[ VOLUME({volser})]" }
   - { key: "Y", name: Source, help: The file that describes it., run: "SOURCE '{dsname}'" }
-  - { key: DS, name: Dslist, help: Its row in the data set list., run: "DSLIST {dsname}[ VOLUME({volser})]" }
+  - { key: DS, name: Dslist, help: Its row in the data set list., run: "DSLIST {dsname}" }
   - { key: LD, name: LISTDSI, help: Call the service on it., run: "LISTDSI '{dsname}'[ VOLUME({volser})]" }
   - { key: V, name: View, help: The same as Browse., done: Viewed, hidden: true,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]" }

@@ -255,7 +255,7 @@ pub fn uncataloged_position(
 pub enum Reach {
     /// To that data set.
     Cataloged,
-    /// Nowhere.
+    /// Nowhere: it has no entry, or a stale one.
     Uncataloged,
     /// To something else of the same name.
     Shadowed,
@@ -269,8 +269,11 @@ pub fn reach(sysplex: &Sysplex, name: &Dsname, volser: Volser, sysres: Option<Vo
         Some(position) => entry.cataloged_position(sysres) == Some(position),
         None => catalog_covers(entry, volser, sysres),
     };
+    let is_stale = entry.kind() == EntryKind::NonVsam && entry.cataloged_position(sysres).is_none();
     if leads_there {
         Reach::Cataloged
+    } else if is_stale {
+        Reach::Uncataloged
     } else {
         Reach::Shadowed
     }

@@ -59,17 +59,11 @@ pub fn respond(code: Code, values: &[(&str, Answer)]) -> Reply {
     let mut cvdas = Map::new();
     let mut shown = Vec::new();
     for &(name, answer) in values {
-        let mut field = answer_field(name, answer);
-        let json = match answer {
-            Answer::Number(number) => Value::from(number),
-            _ => Value::from(field.value.clone()),
-        };
-        fields.insert(name.to_owned(), json);
+        fields.insert(name.to_owned(), json_value(name, answer));
         if let Answer::Cvda(cvda) = answer {
             cvdas.insert(name.to_owned(), cvda.number.into());
-            field = field.meaning(format!("CVDA {}. {}", cvda.number, cvda.meaning).trim_end());
         }
-        shown.push(field);
+        shown.push(field_with_cvda_number(name, answer));
     }
 
     let condition = code.condition();
@@ -84,6 +78,22 @@ pub fn respond(code: Code, values: &[(&str, Answer)]) -> Reply {
         .code("RESP", format!("{resp} {condition}"), condition.meaning())
         .code("RESP2", code.resp2(), code.meaning())
         .fields("Returned values", shown)
+}
+
+/// A number, or else the text that is shown.
+fn json_value(name: &str, answer: Answer) -> Value {
+    match answer {
+        Answer::Number(number) => Value::from(number),
+        _ => Value::from(answer_field(name, answer).value),
+    }
+}
+
+fn field_with_cvda_number(name: &str, answer: Answer) -> Field {
+    let Answer::Cvda(cvda) = answer else {
+        return answer_field(name, answer);
+    };
+    let meaning = format!("CVDA {}. {}", cvda.number, cvda.meaning);
+    Field::new(name, cvda.word).meaning(meaning.trim_end())
 }
 
 pub fn answer_field(name: &str, answer: Answer) -> Field {

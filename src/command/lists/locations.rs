@@ -66,7 +66,7 @@ columns! {
     on_volume "On volume" 9 main => row.holds_dataset,
     /// The volume serial again, but only if the volume holds the data set: what RECAT should be
     /// given.
-    holder "Holder" 6 => blank(row.holds_dataset.then_some(row.serial)),
+    holder "Holder" 6 => blank((row.holds_dataset == Some(true)).then_some(row.serial)),
     /// The tracks that the data set has there.
     tracks "Tracks" -9 main => row.tracks,
     /// The extents that it has there.
@@ -77,10 +77,11 @@ columns! {
 
 fn verdict(location: &Location) -> Cell {
     if location.catalog_position.is_none() {
-        Cell::Alert("not in catalog".into())
-    } else if location.holds_dataset {
-        "agree".into()
-    } else {
-        Cell::Alert("not on the volume".into())
+        return Cell::Alert("not in catalog".into());
+    }
+    match location.holds_dataset {
+        Some(true) => "agree".into(),
+        Some(false) => Cell::Alert("not on the volume".into()),
+        None => Cell::Unknown,
     }
 }

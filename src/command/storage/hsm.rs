@@ -4,7 +4,7 @@ use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::messages;
 use crate::command::reply::Reply;
 use crate::engine::{DatasetRef, StorageError, lookup, storage};
-use crate::model::{Dsname, Migration};
+use crate::model::{Dsname, Migration, Subsystem};
 use crate::session::Session;
 
 const NAMES: Operand = Operand::positional(
@@ -98,7 +98,7 @@ impl Function {
     }
 
     fn failure(self, name: &Dsname, error: &StorageError) -> CommandError {
-        if let StorageError::Down(_) = error {
+        if *error == StorageError::Down(Subsystem::Hsm) {
             let own = "ARC0050A DFSMSHSM IS NOT ACTIVE".to_owned();
             return messages::failure(12, [own], error);
         }

@@ -5,6 +5,7 @@ use super::error::{BrokenLink, InspectError};
 use super::fact::Fact;
 use super::find;
 use crate::engine::actor::Actor;
+use crate::engine::knowledge::{self, Subject};
 use crate::engine::lookup::DatasetRef;
 use crate::model::{
     Catalog, CatalogVolser, Dsname, Entry, EntryKind, Sysplex, Tracks, Unit, Volser,
@@ -34,7 +35,8 @@ pub struct Location {
     pub device: Option<Unit>,
     /// Its place in the catalog entry's volume list, from 1.
     pub catalog_position: Option<usize>,
-    pub holds_dataset: bool,
+    /// `None` if no source has read its VTOC, and none puts the data set there.
+    pub holds_dataset: Option<bool>,
     pub tracks: Fact<Tracks>,
     pub extents: Fact<u32>,
 }
@@ -128,6 +130,8 @@ fn location(
     let volser = serial.direct().or(sysres);
     let device = volser.and_then(|volser| sysplex.volumes.get(&volser)?.device);
     let dataset = entry.dataset(volser, None);
+    let is_unread =
+        volser.is_some_and(|volser| knowledge::is_unknown(sysplex, Subject::Vtoc(volser)));
     let dscb = dataset.map_or(Fact::NotApplicable, Fact::Known);
     Location {
         dsname: entry.name,
@@ -135,7 +139,11 @@ fn location(
         volser,
         device: device.map(|device| device.unit()),
         catalog_position: None,
-        holds_dataset: dataset.is_some(),
+        holds_dataset: if dataset.is_none() && is_unread {
+            None
+        } else {
+            Some(dataset.is_some())
+        },
         tracks: dscb.read(|dataset| dataset.tracks(volser)),
         extents: dscb.read(|dataset| dataset.extent_count(volser)),
     }

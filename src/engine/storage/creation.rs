@@ -103,7 +103,10 @@ fn named_volume(
     if new.attributes.is_sms_managed() && !volume.may_be_managed() {
         return Ok(None);
     }
+    // SMS takes no notice of UNIT.
+    let is_managed = new.attributes.is_sms_managed() || volume.storage_group.is_some();
     if let Some(wanted) = new.unit
+        && !is_managed
         && volume.device.is_some_and(|device| device.unit() != wanted)
     {
         let rule = "the volume is not of the device type that UNIT gives";

@@ -11,7 +11,7 @@ use crate::engine::shared::SharedSystem;
 use crate::engine::{availability, security};
 use crate::model::{
     Access, Cataloged, Dataset, Dsname, Dsorg, Entry, Migration, Piece, Size, Subsystem, Sysplex,
-    Volser,
+    Tracks, Volser,
 };
 
 /// Migrates a data set, or the whole sphere of a VSAM one. Returns the name that was migrated.
@@ -207,14 +207,15 @@ fn placed_again(
         restored.pieces.push(new_home(sysplex, name, migrated)?);
     }
     for &home in &homes {
-        let Some(tracks) = migrated.tracks(Some(home)) else {
-            availability::ready_volume(sysplex, home)?;
-            restored.pieces.push(share_of(migrated, home));
-            continue;
+        let attempt = |volser| {
+            with_share(
+                sysplex,
+                name,
+                &restored,
+                migrated.tracks(Some(home)),
+                volser,
+            )
         };
-        let request = migrated.request(tracks);
-        let attempt =
-            |volser| placement::with_more_space(sysplex, name, &restored, volser, request);
         restored = if migrated.attributes.is_sms_managed() {
             let peers = volume_choice::peers(sysplex, home);
             let spares = peers.filter(|peer| !homes.contains(peer) && !restored.is_on(*peer));
@@ -226,6 +227,24 @@ fn placed_again(
         };
     }
     Ok(restored)
+}
+
+/// A data set with one more share of its space, whose size may not be known, on a volume.
+fn with_share(
+    sysplex: &Sysplex,
+    name: &Dsname,
+    dataset: &Dataset,
+    tracks: Option<Tracks>,
+    volser: Volser,
+) -> Result<Dataset, StorageError> {
+    if let Some(tracks) = tracks {
+        return placement::with_more_space(sysplex, name, dataset, volser, dataset.request(tracks));
+    }
+    availability::ready_volume(sysplex, volser)?;
+    let mut grown = dataset.clone();
+    let size = Size::Unknown;
+    grown.pieces.push(Piece { volser, size });
+    Ok(grown)
 }
 
 /// A report does not say where a migrated data set came from, nor how large it is. So it goes to a

@@ -119,6 +119,28 @@ fn the_data_set_utility_keeps_the_member_and_the_volume() {
     type_and_expect(&mut with_twins(), &rename, "6:TWO");
 }
 
+#[test]
+fn a_row_without_a_twin_is_refused_nothing() {
+    check(&[
+        (
+            "DSLIST PAY.RATES.PRIOR VOLUME(PRD002)<Enter><Down>CATALOG RECAT / VOLUMES(PRD002)<Enter>",
+            "*1 change",
+        ),
+        (
+            "DSLIST PAY.YEAREND.Y2025<Enter><Down>HRECALL / NOWAIT<Enter>",
+            "*1 change",
+        ),
+        (
+            "ALLOC F(A) DA('BANK.VAULT.JAN2026') SHR;DDLIST A<Enter><Down>DS<Enter>",
+            "1:Matching BANK.VAULT.JAN2026",
+        ),
+        (
+            "DSLIST BANK.VAULT.JAN2026<Enter><Down>AL<Enter><C-u>ZZ<Tab><Tab>2 1<Enter>",
+            "*1 change",
+        ),
+    ]);
+}
+
 /// Makes A.TWIN, which is cataloged on ONE and is also on TWO.
 const TWINS: &str = "ALLOCATE DATASET('A.TWIN') NEW KEEP VOLUME(TWO) SPACE(7) TRACKS UNALLOCATE";
 
@@ -149,6 +171,10 @@ fn a_command_on_an_uncataloged_twin_leaves_the_cataloged_one_alone() {
             type_and_expect(driver, keys, "Row 1 of 1|6:ONE|6:agree");
         }
     }
+    let keys = "CHANGES<Enter><Down>DELETE<Enter>";
+    type_and_expect(&mut with_twins(), keys, "Delete A.TWIN on TWO?");
+    let keys = "MAP TWO;F A.TWIN<Enter><Down>DS<Enter>";
+    type_and_expect(&mut with_twins(), keys, "1:Matching A.TWIN|6:TWO");
     let keys = "DSLIST A<Enter><Down>D VOLUME(TWO)<Enter>";
     type_and_expect(&mut with_twins(), keys, "not the one on TWO|*1 change");
 }

@@ -5,7 +5,7 @@ use super::facts::ChangedFact;
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Links, Reply, Table, blank, columns};
 use crate::engine::differences::{self, Difference, Pair};
-use crate::model::{Applid, Ddname, Dsname, Entry, Fault, Job};
+use crate::model::{Applid, Ddname, Dsname, Entry, Fault, Job, Volser};
 use crate::session::Session;
 
 pub const CHANGES: Spec = Spec::new(
@@ -72,7 +72,11 @@ fn cics_links(applid: Applid, dsname: Option<Dsname>, file: Option<Ddname>) -> L
 
 /// The rows of an entry, and then those of its members.
 fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
-    let mut entry_rows = rows(pair, |entry| Links::dataset(entry.name));
+    let volser = volume_of_changed_twin(pair);
+    let mut entry_rows = rows(pair, |entry| Links {
+        volser,
+        ..Links::dataset(entry.name)
+    });
     let (Some(before), Some(after)) = (pair.before, pair.after) else {
         return entry_rows;
     };
@@ -83,6 +87,19 @@ fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
     }
     entry_rows.extend(member_rows);
     entry_rows
+}
+
+/// Where several data sets have had the name, the volume of the first that differs. By its name
+/// alone a row would lead to the cataloged one.
+fn volume_of_changed_twin(pair: &Pair<Entry>) -> Option<Volser> {
+    let before = &pair.before?.datasets;
+    let after = &pair.after?.datasets;
+    if before.len() < 2 && after.len() < 2 {
+        return None;
+    }
+    let new_or_changed = after.iter().find(|dataset| !before.contains(dataset));
+    let gone = || before.iter().find(|dataset| !after.contains(dataset));
+    new_or_changed.or_else(gone)?.volumes().first().copied()
 }
 
 fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {

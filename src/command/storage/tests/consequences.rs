@@ -135,3 +135,39 @@ fn a_new_data_set_must_be_possible_on_its_volumes() {
 fn a_temporary_data_set_is_not_found_to_be_uncataloged() {
     in_the_lab(&["ALLOCATE FILE(WORK) NEW VOLUME(MAPPED)\nHEALTH => name="]);
 }
+
+#[test]
+fn what_zos_allows_is_not_refused() {
+    on_the_sample(&[
+        "ALLOCATE DATASET(A) NEW UNIT(3380) VOLUME(SMS001) STORCLAS(SCPROD)",
+        "ALLOCATE FILE(A) DATASET('BANK.CUSTOMER.BYNAME') SHR
+         FREE FILE(A) CATALOG => messages!~was not",
+    ]);
+}
+
+#[test]
+fn a_report_is_taken_for_no_more_than_it_says() {
+    let description = "
+known: { levels: [LAB] }
+volumes:
+  - { volser: ONE, space: UNKNOWN }
+  - { volser: TWO, space: UNKNOWN }
+  - { volser: TOLD, device: 3390-3, reported: { free_tracks: 500, free_cylinders: 30 } }
+datasets:
+  - { name: LAB.MANAGED, volume: ONE, storage_class: FAST }
+  - { name: LAB.PLAIN, volume: ONE }";
+    check_scripts(
+        &Session::new(from_text(description)),
+        &[
+            "HMIGRATE 'LAB.MANAGED'
+             VARY ONE OFFLINE
+             HRECALL 'LAB.MANAGED'
+             WHERE 'LAB.MANAGED' => name=TWO",
+            "CATALOG RECAT LAB.PLAIN VOLUMES(TWO)
+             WHERE 'LAB.PLAIN' => on_volume=null,true",
+            "ALLOCATE DATASET(A) NEW SPACE(490) TRACKS VOLUME(TOLD) UNALLOCATE
+             DELETE A
+             VOLUMES TOLD => free_tracks=500 | free_cylinders=null",
+        ],
+    );
+}

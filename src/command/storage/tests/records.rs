@@ -109,7 +109,7 @@ fn what_is_not_known_is_not_taken_for_empty() {
             "FILL 'SHOP.ORDERS' APPEND
              LISTDSI 'SHOP.ORDERS' => SYSUSED=8
              BROWSE 'SHOP.ORDERS' => messages~only the attributes",
-            "FILL NOTES => messages~does not give its record format",
+            "FILL NOTES => messages~block size is not known",
             "FILL 'SHOP.FORMS(INVOICE)' TEXT(owed)
              FILL 'SHOP.ORDERS' FROM('SHOP.FORMS(BILL)')
              BROWSE 'SHOP.ORDERS' => text=owed",

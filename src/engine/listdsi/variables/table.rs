@@ -225,6 +225,7 @@ impl Variable {
         }
     }
 
+    /// LISTDSI gathers no facts of a VSAM data set.
     fn value_for(&self, found: &Found) -> String {
         match &found.facts {
             Some(facts) => (self.value)(facts),

@@ -8,7 +8,7 @@ use crate::engine::storage::entries;
 use crate::engine::storage::removal::{self, DeleteRequest};
 use crate::engine::{availability, lookup, security};
 use crate::model::{
-    Access, Allocation, Dataset, Disposition, Dsname, Entry, Status, Target, Volser,
+    Access, Allocation, Dataset, Disposition, Dsname, Entry, EntryKind, Status, Target, Volser,
 };
 
 const NOT_FOR_SMS_OR_VSAM: StorageError =
@@ -94,8 +94,9 @@ impl Disposer<'_> {
         let entry = sysplex.catalog.get(&name);
         let sysres = self.actor.sysres(&sysplex);
         let dataset = entry.and_then(|entry| entry.dataset(self.volume, sysres));
-        let is_cluster = entry.is_some_and(|entry| entry.cluster().is_some());
-        if dataset.is_none() && !is_cluster {
+        let is_vsam_entry =
+            entry.is_some_and(|entry| entry.cluster().is_some() || entry.kind() == EntryKind::Path);
+        if dataset.is_none() && !is_vsam_entry {
             return self.omit(StorageError::not_found(&sysplex, name, self.volume));
         }
         if disposition == Disposition::Delete {
