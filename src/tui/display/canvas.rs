@@ -24,6 +24,8 @@ const WINDOW_INSET_Y: usize = 1;
 pub const WINDOW_EXTRA_WIDTH: usize = 2 * WINDOW_INSET_X;
 pub const WINDOW_EXTRA_HEIGHT: usize = 2 * WINDOW_INSET_Y;
 
+const BLANKS_AROUND_TITLE: usize = 2;
+
 /// The cells that a gauge keeps for its figure and its mark, as in ` 100%!`.
 const GAUGE_FIGURE_WIDTH: usize = 6;
 
@@ -241,17 +243,17 @@ impl<'a> Canvas<'a> {
             .border_type(BorderType::Rounded)
             .border_style(outside.theme.style(role))
             .render(outside.bounds, &mut outside.frame.buffer);
-        let inside = Area {
-            x: area.x + WINDOW_INSET_X,
-            y: area.y + WINDOW_INSET_Y,
-            width: area.width.saturating_sub(WINDOW_EXTRA_WIDTH),
-            height: area.height.saturating_sub(WINDOW_EXTRA_HEIGHT),
-        };
+        let width = area.width.saturating_sub(WINDOW_EXTRA_WIDTH);
         if !title.is_empty() {
-            let title = truncate(title, within_margins(inside.width));
+            let title = truncate(title, width.saturating_sub(BLANKS_AROUND_TITLE));
             outside.put(WINDOW_INSET_X, 0, &format!(" {title} "), Role::Title);
         }
-        self.part(inside)
+        self.part(Area {
+            x: area.x + WINDOW_INSET_X,
+            y: area.y + WINDOW_INSET_Y,
+            width,
+            height: area.height.saturating_sub(WINDOW_EXTRA_HEIGHT),
+        })
     }
 }
 
