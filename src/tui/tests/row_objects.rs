@@ -123,7 +123,8 @@ fn the_data_set_utility_keeps_the_member_and_the_volume() {
 fn a_row_without_a_twin_is_refused_nothing() {
     check(&[
         (
-            "DSLIST PAY.RATES.PRIOR VOLUME(PRD002)<Enter><Down>CATALOG RECAT / VOLUMES(PRD002)<Enter>",
+            "DSLIST PAY.RATES.PRIOR VOLUME(PRD002)<Enter>\
+             <Down>CATALOG RECAT / VOLUMES(PRD002)<Enter>",
             "*1 change",
         ),
         (

@@ -24,8 +24,8 @@ impl RecordFormat {
     pub fn of(attributes: &Attributes, geometry: Geometry) -> Result<Self, StorageError> {
         let positive = |size: Option<u32>| size.filter(|&size| size > 0);
         let unknown = StorageError::Forbidden(
-            "its record format, record length or block size is not known; ALLOCATE or a description \
- gives them",
+            "its record format, record length or block size is not known; ALLOCATE or a \
+             description gives them",
         );
         let (Some(recfm), Some(blksize)) = (attributes.recfm, positive(attributes.blksize)) else {
             return Err(unknown);
