@@ -43,6 +43,7 @@ pub fn load_through(
         Err(diagnostics) => return Err([found.diagnostics, diagnostics].concat()),
     };
     loaded.warnings = [found.diagnostics, loaded.warnings].concat();
+    // The cache does not store the folders, so they are set on every load.
     let source_folders = sources.paths.iter().filter(|path| path.is_dir());
     Arc::make_mut(&mut loaded.sysplex.site).folders = source_folders.cloned().collect();
     Ok(loaded)

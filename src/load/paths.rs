@@ -12,7 +12,7 @@ use crate::diagnostic::{Diagnostic, Severity};
 use crate::{import, text};
 
 /// How much of a file is looked at to tell a description from a report.
-const HEAD_BYTES: u64 = 64 << 10;
+const HEAD_BYTES: u64 = 64 * 1024;
 
 #[derive(Debug, Default)]
 pub struct Found {
@@ -133,11 +133,11 @@ fn is_description(path: &Path) -> bool {
     if looks_like_description(&text::decode(&head)) {
         return true;
     }
-    // The name only chooses the reader for a file that its content does not give away.
+    // The content decides first: a report is read as one even under a YAML name.
     has_yaml_name(path) && !import::is_report(path)
 }
 
-/// What is hidden, and the tours, are no part of the description that holds them.
+/// Hidden entries and the tours are left out of a folder, unless the user named them.
 fn is_skipped(entry: &DirEntry) -> bool {
     let name = entry.file_name();
     let is_hidden = name.as_encoded_bytes().starts_with(b".");

@@ -9,6 +9,10 @@ use super::{Dsname, Geometry, JobName, Recfm, SmsName, Time, Tracks, keywords};
 
 /// The bytes that extended format adds, unseen, to each block.
 const EXTENDED_FORMAT_SUFFIX: u32 = 32;
+/// The most extents on one volume of a data set that does not have the higher limit.
+const BASIC_EXTENT_LIMIT: u32 = 16;
+/// The most extents on one volume of VSAM, a PDSE, an HFS or an extended-format data set.
+const HIGHER_EXTENT_LIMIT: u32 = 123;
 
 keywords! {
     /// Data set organization.
@@ -177,9 +181,9 @@ impl Attributes {
             Some(Dsntype::Library | Dsntype::Extended | Dsntype::Hfs)
         );
         if has_higher_limit || self.is_vsam() {
-            123
+            HIGHER_EXTENT_LIMIT
         } else {
-            16
+            BASIC_EXTENT_LIMIT
         }
     }
 
@@ -205,8 +209,8 @@ impl Attributes {
         Some(Tracks(tracks))
     }
 
-    /// Tracks in its space unit, which is tracks where none is known. Part of a cylinder counts as
-    /// one.
+    /// Converts tracks to its space unit, rounding up to whole cylinders. With no unit they stay
+    /// tracks.
     pub fn to_units(&self, tracks: Tracks, geometry: Geometry) -> Option<u32> {
         match self.space.unit {
             Some(SpaceUnit::Tracks) | None => Some(tracks.0),

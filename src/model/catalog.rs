@@ -11,6 +11,11 @@ use super::{
 /// alternate index, and from there to the base.
 const MOST_STEPS_TO_BASE: usize = 2;
 
+/// A group with a generation from this number up is about to wrap from G9999 to G0001, or has.
+const WRAP_BEGINS_AT: u16 = 9000;
+/// In such a group, the generations below this number were made after the wrap.
+const WRAP_ENDS_BELOW: u16 = 1000;
+
 #[derive(Debug, Clone, Default)]
 pub struct Catalog {
     entries: SharedMap<Entry>,
@@ -81,7 +86,7 @@ impl Catalog {
         self.get(name).filter(|entry| entry.catalog.is_some())
     }
 
-    /// Whether the sources tell if a name is cataloged, be that yes or no.
+    /// Whether the sources settle if a name is cataloged or not.
     pub fn knows(&self, name: &Dsname) -> bool {
         self.get(name).is_some() || self.knowledge.covers_name(name)
     }
@@ -146,7 +151,8 @@ impl Catalog {
         active
     }
 
-    /// The entries that pass `keep`, out of those that start as a level does.
+    /// The entries that pass `keep`. The level only narrows the search to the names near its
+    /// prefix, so `keep` has to match them against it.
     pub fn select(&self, level: &Level, keep: impl Fn(&Entry) -> bool + Sync) -> Selection<Entry> {
         let prefix = level.prefix();
         let before = |name: &Dsname| name.precedes(&prefix);
@@ -189,6 +195,7 @@ impl Catalog {
             None => Entry::new(name, None, None),
         };
         let result = edit(&mut entry);
+        // The name is the entry's key, so an edit cannot change it.
         entry.name = name;
 
         let is_empty = entry.catalog.is_none() && entry.datasets.is_empty();
@@ -205,7 +212,8 @@ impl Catalog {
         result
     }
 
-    /// A name that has been taken out of the catalog is missing, even outside the known levels.
+    /// Remembers that a name was taken out of the catalog, where no known level would show that.
+    /// Forgets it once the name is cataloged again.
     fn update_missing_names(&mut self, before: Option<&Entry>, after: &Entry) {
         let was_cataloged = before.is_some_and(|entry| entry.catalog.is_some());
         if after.catalog.is_some() {
@@ -238,12 +246,13 @@ impl Catalog {
     }
 }
 
-/// G0001 follows G9999. Beside a generation from G9000 up, those below G1000 are the newer ones.
+/// Turns order by number into order by age, given that G0001 follows G9999.
 fn put_wrapped_generations_last(by_number: &mut [&Entry]) {
     let number = |entry: &Entry| entry.name.generation().map_or(0, |(_, number)| number);
-    if by_number.last().is_some_and(|last| number(last) >= 9000) {
-        let wrapped = by_number.partition_point(|entry| number(entry) < 1000);
-        by_number.rotate_left(wrapped);
+    let highest = by_number.last().map_or(0, |last| number(last));
+    if highest >= WRAP_BEGINS_AT {
+        let wrapped_count = by_number.partition_point(|entry| number(entry) < WRAP_ENDS_BELOW);
+        by_number.rotate_left(wrapped_count);
     }
 }
 

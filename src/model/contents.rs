@@ -53,7 +53,8 @@ pub enum Records {
 }
 
 impl Records {
-    /// Keeps records as text, unless a line of text would not give one of them back.
+    /// Keeps the records as text, unless one has trailing blanks or control characters, which text
+    /// would lose.
     pub fn from_lines(lines: &[String]) -> Self {
         let is_plain = |line: &String| !line.ends_with(' ') && !line.contains(char::is_control);
         if !lines.iter().all(is_plain) {

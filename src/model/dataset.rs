@@ -105,6 +105,7 @@ impl Dataset {
     /// Leaves the mark of an open: the reference date.
     pub fn note_read(&mut self, today: Date) {
         self.referenced = Some(today);
+        // `make_mut` copies shared attributes, so it is called only for a real change.
         if self.attributes.never_referenced {
             Arc::make_mut(&mut self.attributes).never_referenced = false;
         }
@@ -146,7 +147,7 @@ impl Dataset {
         self.pieces_on(Some(volser)).filter_map(Piece::extent)
     }
 
-    /// Its size on one volume, or on all.
+    /// Its size on one volume, or on all. With no pieces the size is unknown, not zero.
     pub fn tracks(&self, volser: Option<Volser>) -> Option<Tracks> {
         if self.pieces.is_empty() {
             return None;
@@ -154,7 +155,7 @@ impl Dataset {
         self.pieces_on(volser).map(Piece::tracks).sum()
     }
 
-    /// Its extents on one volume, or on all.
+    /// How many extents it has on one volume, or on all. With no pieces that is unknown.
     pub fn extent_count(&self, volser: Option<Volser>) -> Option<u32> {
         if self.pieces.is_empty() {
             return None;
@@ -184,7 +185,7 @@ impl Dataset {
         earlier.map(Piece::tracks).sum()
     }
 
-    /// The extents that hold data on one volume, or on all.
+    /// How many extents hold data on one volume, or on all.
     pub fn used_extents(&self, volser: Option<Volser>) -> Option<u32> {
         let mut uncounted = self.used_tracks(volser)?;
         let mut count = 0;
@@ -225,12 +226,11 @@ impl Dataset {
     pub fn dscbs(&self, volser: Volser, eav: bool) -> u32 {
         let extents = self.extent_count(Some(volser)).unwrap_or(0);
         let further_extents = extents.saturating_sub(EXTENTS_IN_FORMAT_1);
-        let mut dscbs = 1 + further_extents.div_ceil(EXTENTS_IN_FORMAT_3);
-        if eav && self.attributes.allows_extended_address() {
-            // A format-9 DSCB holds the extended attributes.
-            dscbs += 1;
-        }
-        dscbs
+        let format_1 = 1;
+        let format_3 = further_extents.div_ceil(EXTENTS_IN_FORMAT_3);
+        // A format-9 DSCB holds the extended attributes.
+        let format_9 = u32::from(eav && self.attributes.allows_extended_address());
+        format_1 + format_3 + format_9
     }
 
     /// A request for more tracks under this data set's rules.

@@ -10,6 +10,9 @@ use thiserror::Error;
 
 use super::as_text::{self, scalar_schema};
 
+/// A date is held as the number `yyyyddd`: its year times this, plus its day of the year.
+const YEAR_FACTOR: u32 = 1000;
+
 /// A day from 1900 to 9999. It prints as `2026-03-31`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date(NonZeroU32);
@@ -32,7 +35,7 @@ impl Date {
         if !is_valid {
             return None;
         }
-        let ordinal = u32::from(year) * 1000 + u32::from(day);
+        let ordinal = u32::from(year) * YEAR_FACTOR + u32::from(day);
         NonZeroU32::new(ordinal).map(Self)
     }
 
@@ -67,11 +70,12 @@ impl Date {
         Self::from_ordinal(year, day)
     }
 
+    /// Every `Date` is a valid civil date, so the defaults are never used.
     fn civil(self) -> civil::Date {
-        let Ok(new_year) = civil::Date::new(self.year() as i16, 1, 1) else {
+        let Ok(new_year) = civil::Date::new(self.year().cast_signed(), 1, 1) else {
             return civil::Date::default();
         };
-        let date = new_year.with().day_of_year(self.day() as i16);
+        let date = new_year.with().day_of_year(self.day().cast_signed());
         date.build().unwrap_or_default()
     }
 
@@ -81,12 +85,12 @@ impl Date {
     }
 
     pub fn year(self) -> u16 {
-        (self.0.get() / 1000) as u16
+        (self.0.get() / YEAR_FACTOR) as u16
     }
 
     /// The day of the year, from 1.
     pub fn day(self) -> u16 {
-        (self.0.get() % 1000) as u16
+        (self.0.get() % YEAR_FACTOR) as u16
     }
 
     /// `yyyyddd`, which orders as the dates do.

@@ -118,7 +118,7 @@ impl Device {
 }
 
 impl From<Unit> for Device {
-    /// The device with no model said, which is declared before the models of its type.
+    /// The type without a model, such as plain 3390. `Device` declares it before its models.
     fn from(unit: Unit) -> Self {
         let first = Self::ALL.iter().find(|device| device.unit() == unit);
         first.copied().unwrap_or(Self::D3390)
@@ -160,6 +160,7 @@ impl Unit {
 pub struct DeviceCode(pub u32);
 
 impl DeviceCode {
+    const CLASS_MASK: u16 = 0xFF00;
     const TAPE_CLASS: u16 = 0x8000;
     /// The 3330-11 has a type of its own, but the system lists it as a 3330.
     const CLASS_AND_TYPE_OF_3330_11: u16 = 0x200D;
@@ -170,7 +171,7 @@ impl DeviceCode {
     }
 
     pub fn is_tape(self) -> bool {
-        self.class_and_type() & 0xFF00 == Self::TAPE_CLASS
+        self.class_and_type() & Self::CLASS_MASK == Self::TAPE_CLASS
     }
 
     /// The device type that it names, whatever its features.
@@ -298,41 +299,45 @@ impl Geometry {
     }
 
     /// The bytes of a track that a block without a key takes, gaps included, by the device's
-    /// published formula. The last is the 3390's.
+    /// published formula. The 2314 does not come here, so the last arm is the 3390's.
     fn data_space(self, length: u32) -> u32 {
         match self.unit {
-            Unit::D9345 => 34 * (18 + cells(length)),
+            Unit::D9345 => CELL_BYTES * (18 + cells(length)),
             Unit::D3380 => 32 * (15 + (length + 12).div_ceil(32)),
             Unit::D3375 => 32 * (12 + length.div_ceil(32)),
             Unit::D3350 => 185 + length,
             Unit::D3340 => 167 + length,
             Unit::D3330 => 135 + length,
-            _ => 34 * (19 + cells(length)),
+            _ => CELL_BYTES * (19 + cells(length)),
         }
     }
 
-    /// The bytes that a key adds to that.
+    /// The bytes that a key adds to [`Self::data_space`], by the same formulas.
     fn key_space(self, length: u32) -> u32 {
         if length == 0 {
             return 0;
         }
         match self.unit {
-            Unit::D9345 => 34 * (7 + cells(length)),
+            Unit::D9345 => CELL_BYTES * (7 + cells(length)),
             Unit::D3380 => 32 * (7 + (length + 12).div_ceil(32)),
             Unit::D3375 => 32 * (5 + length.div_ceil(32)),
             Unit::D3350 => 82 + length,
             Unit::D3340 => 75 + length,
             Unit::D3330 => 56 + length,
-            _ => 34 * (9 + cells(length)),
+            _ => CELL_BYTES * (9 + cells(length)),
         }
     }
 
     /// The 2314 has a formula of its own, since the last block of a track needs no gap after it.
     fn blocks_per_2314_track(self, key_length: u32, data_length: u32) -> u32 {
-        let key_gap = if key_length == 0 { 0 } else { 45 };
+        const KEY_GAP: u32 = 45;
+        const BLOCK_GAP: u32 = 101;
+        let key_gap = if key_length == 0 { 0 } else { KEY_GAP };
         let length = key_length + data_length;
         let last_block = key_gap + length;
-        let other_block = 101 + key_gap + length * 2137 / 2048;
+        // The gap after a block grows with the block, by the device's tolerance factor.
+        let length_with_tolerance = length * 2137 / 2048;
+        let other_block = BLOCK_GAP + key_gap + length_with_tolerance;
         match self.track_length.checked_sub(last_block) {
             Some(rest) => 1 + rest / other_block,
             None => 0,
@@ -353,14 +358,23 @@ impl Geometry {
 
     /// The 4 KiB pages of a PDSE on a track.
     pub fn pages_per_track(self) -> u32 {
-        self.blocks_per_track(0, 4096)
+        const KEY_LENGTH: u8 = 0;
+        const DATA_LENGTH: u16 = 4096;
+        self.blocks_per_track(KEY_LENGTH, DATA_LENGTH)
     }
 }
 
-/// The 34-byte cells that a field takes on a 3390 or a 9345, with its check bytes.
+/// The unit in which a 3390 or a 9345 divides a track.
+const CELL_BYTES: u32 = 34;
+
+/// The cells that a key or data field takes. It has check bytes once as a whole, and again for
+/// each segment.
 fn cells(length: u32) -> u32 {
-    let segments = (length + 6).div_ceil(232);
-    (length + 6 + 6 * segments).div_ceil(34)
+    const CHECK_BYTES: u32 = 6;
+    const SEGMENT_BYTES: u32 = 232;
+    let field_bytes = length + CHECK_BYTES;
+    let segments = field_bytes.div_ceil(SEGMENT_BYTES);
+    (field_bytes + CHECK_BYTES * segments).div_ceil(CELL_BYTES)
 }
 
 #[cfg(test)]

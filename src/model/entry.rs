@@ -93,6 +93,13 @@ keywords! {
     }
 }
 
+impl NonVsam {
+    /// The first volume that it lists, where an indirect serial stands for `sysres`.
+    fn first_volume(&self, sysres: Option<Volser>) -> Option<Volser> {
+        self.volumes.first()?.volser.direct().or(sysres)
+    }
+}
+
 impl Entry {
     pub fn new(name: Dsname, catalog: Option<Cataloged>, dataset: Option<Dataset>) -> Self {
         let datasets = match dataset {
@@ -162,17 +169,16 @@ impl Entry {
         })
     }
 
-    /// The first volume of the non-VSAM data set that the catalog leads to, if that is on one.
+    /// The first volume of the non-VSAM data set that the catalog leads to. `None` if that is
+    /// migrated.
     pub fn resident_volume(&self, sysres: Option<Volser>) -> Option<Volser> {
-        let listed = self.non_vsam()?.volumes.first();
+        let non_vsam = self.non_vsam()?;
         let dataset = self.dataset(None, sysres)?;
         if dataset.migrated.is_some() {
             return None;
         }
-        match listed.and_then(|pointer| pointer.volser.direct().or(sysres)) {
-            Some(volser) => Some(volser),
-            None => Some(dataset.pieces.first()?.volser),
-        }
+        let first_piece_volume = dataset.pieces.first().map(|piece| piece.volser);
+        non_vsam.first_volume(sysres).or(first_piece_volume)
     }
 
     /// Which of its data sets lies on a volume.
@@ -184,17 +190,16 @@ impl Entry {
 
     /// Which of its data sets the catalog leads to. `sysres` is what an indirect entry means.
     pub fn cataloged_position(&self, sysres: Option<Volser>) -> Option<usize> {
-        let first_pointer = match self.catalog.as_ref()? {
-            Cataloged::NonVsam(non_vsam) => non_vsam.volumes.first(),
+        let listed_volume = match self.catalog.as_ref()? {
+            Cataloged::NonVsam(non_vsam) => non_vsam.first_volume(sysres),
             Cataloged::Component(_) => None,
             _ => return None,
         };
+        // A migrated data set is on no volume, whatever the entry still lists.
         if let Some(position) = self.migrated_position() {
             return Some(position);
         }
-        if let Some(pointer) = first_pointer
-            && let Some(volser) = pointer.volser.direct().or(sysres)
-        {
+        if let Some(volser) = listed_volume {
             return self.position_on(volser);
         }
         // The catalog names no volume, so it can only mean the first data set.
@@ -211,7 +216,7 @@ impl Entry {
             .position(|dataset| dataset.migrated.is_some())
     }
 
-    /// The data set on a volume, or without one the data set that the catalog leads to.
+    /// The data set on `volser`. If that is `None`, the data set that the catalog leads to.
     pub fn dataset(&self, volser: Option<Volser>, sysres: Option<Volser>) -> Option<&Dataset> {
         let position = match volser {
             Some(volser) => self.position_on(volser)?,

@@ -183,7 +183,7 @@ impl File {
         }
     }
 
-    /// Closes it so that an unquiesce enables it again, unless it is disabled.
+    /// Closes it. If it is enabled now, an unquiesce will enable it again.
     pub fn close_for_quiesce(&mut self) {
         self.closed_by_quiesce = self.enablement == Enablement::Enabled;
         self.close();

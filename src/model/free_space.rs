@@ -9,7 +9,7 @@ pub const MOST_PIECES: usize = 5;
 /// From this many cylinders up, a request prefers an EAV's cylinder-managed space.
 const BREAK_POINT_CYLINDERS: u32 = 10;
 
-/// The free extents of a volume, in track order. None crosses into cylinder-managed space.
+/// The free extents of a volume, in track order. No extent crosses the EAV boundary.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct FreeSpace {
     extents: Vec<Extent>,
@@ -95,11 +95,10 @@ impl FreeSpace {
             .or_else(|| self.choose_among(&self.extents, request))
     }
 
+    /// Chooses the smallest of the holes that holds the request, or else several of them.
     fn choose_among(&self, holes: &[Extent], request: Request) -> Option<Vec<Extent>> {
-        let aligned = holes
-            .iter()
-            .map(|hole| hole.aligned(self.step(hole.start, request)));
-        let usable = aligned.filter(|hole| !hole.is_empty());
+        let align = |hole: &Extent| hole.aligned(self.allocation_unit(hole.start, request));
+        let usable = holes.iter().map(align).filter(|hole| !hole.is_empty());
         let large_enough = usable.clone().filter(|hole| hole.tracks >= request.tracks);
         match large_enough.min_by_key(|hole| hole.tracks) {
             Some(best_fit) => Some(vec![self.low_end(best_fit, request.tracks, request)]),
@@ -123,19 +122,19 @@ impl FreeSpace {
         None
     }
 
-    /// The first `wanted` tracks of an aligned hole, rounded up to a whole step, or all that it
-    /// has.
+    /// The first `wanted` tracks of an aligned hole, rounded up to whole allocation units, or all
+    /// that it has.
     fn low_end(&self, hole: Extent, wanted: Tracks, request: Request) -> Extent {
-        let step = self.step(hole.start, request);
+        let unit = self.allocation_unit(hole.start, request);
         let tracks = wanted.min(hole.tracks);
         Extent {
             start: hole.start,
-            tracks: Tracks(tracks.0.next_multiple_of(step)),
+            tracks: Tracks(tracks.0.next_multiple_of(unit)),
         }
     }
 
     /// The multiple of tracks in which space at `start` is handed out.
-    fn step(&self, start: u32, request: Request) -> u32 {
+    fn allocation_unit(&self, start: u32, request: Request) -> u32 {
         if start >= self.boundary {
             MULTICYLINDER_UNIT * self.tracks_per_cylinder
         } else if request.cylinders {

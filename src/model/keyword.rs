@@ -52,6 +52,7 @@ macro_rules! keywords {
             $($(#[doc = $doc])* $variant),+
         }
 
+        // A value cast to a number is its position in `ALL`, `WORDS` and `MEANINGS`.
         impl $crate::model::Keyword for $name {
             const ALL: &'static [Self] = &[$(Self::$variant),+];
             const WORDS: &'static [&'static str] = &[$($word),+];

@@ -19,7 +19,7 @@ pub struct Knowledge {
 }
 
 impl Knowledge {
-    /// That of a description which leaves nothing out.
+    /// The knowledge given by a description that leaves nothing out.
     pub fn whole() -> Self {
         let mut knowledge = Self {
             has_all_volumes: true,
@@ -70,7 +70,7 @@ impl LevelSet {
         levels.insert(level.to_string(), level);
     }
 
-    /// The levels that can match a name with some high-level qualifier.
+    /// The levels that start with a wildcard, and those that start with `high_level`.
     fn candidates(&self, high_level: Option<&str>) -> impl Iterator<Item = &Level> + use<'_> {
         let generic = self.0.get(ANY_HIGH_LEVEL);
         let specific = high_level.and_then(|high_level| self.0.get(high_level));

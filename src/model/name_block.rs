@@ -91,8 +91,8 @@ impl NameBlock {
         }
     }
 
-    /// The attributes that a file definition has given the data set. A LOG in the catalog leaves
-    /// no room for any.
+    /// The attributes that a file definition has given the data set. `None` if the catalog has a
+    /// LOG, which overrules definitions.
     pub fn defined_recovery(&self) -> Option<FileRecovery> {
         let opened = self.opened.as_ref()?;
         match opened.by {
@@ -101,24 +101,25 @@ impl NameBlock {
         }
     }
 
-    /// `has_exit` says that the region's XFCNREC exit lets a backout mismatch through.
+    /// Records that `file` has opened the data set. `has_exit` says that the region's XFCNREC exit
+    /// lets a backout mismatch through.
     pub(super) fn note_open(&mut self, file: &File, found: Found, has_exit: bool) {
         let definitions_decide = found.catalog.log.is_none();
         let updates_base = file.writes() && found.object == OpenedObject::Base;
         if has_exit && definitions_decide && updates_base && self.has_backout_mismatch(file) {
             self.mismatch_allowed = true;
         }
-        // Tables decide nothing of a data set's recovery, so `Tables` also stands for no opens.
         let earlier = match &self.opened {
-            // What a file asked for while the catalog overruled it never came into force.
-            Some(opened) if opened.catalog.log.is_some() && definitions_decide => OpenedBy::Tables,
+            // The catalog has lost its LOG since the last open. What files asked for while it
+            // overruled them never came into force.
+            Some(opened) if opened.catalog.log.is_some() && definitions_decide => OpenedBy::NOBODY,
             Some(opened) => opened.by,
-            None => OpenedBy::Tables,
+            None => OpenedBy::NOBODY,
         };
         self.opened = Some(Opened {
             object: found.object,
             rls: file.rls,
-            by: earlier.and(file),
+            by: earlier.after_open_of(file),
             catalog: found.catalog,
         });
     }
@@ -130,8 +131,11 @@ impl NameBlock {
 }
 
 impl OpenedBy {
+    /// Tables decide nothing of a data set's recovery, so their opens are as good as none.
+    const NOBODY: Self = Self::Tables;
+
     /// What holds once another file has opened the data set too.
-    fn and(self, file: &File) -> Self {
+    fn after_open_of(self, file: &File) -> Self {
         if matches!(self, Self::Updater(_)) || file.is_detached_table() {
             self
         } else if file.writes() {

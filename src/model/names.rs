@@ -28,6 +28,7 @@ fn is_initial(byte: u8) -> bool {
     byte.is_ascii_uppercase() || matches!(byte, b'$' | b'#' | b'@')
 }
 
+/// As z/OS counts them, which is with `$`, `#` and `@`.
 fn is_alphanumeric(byte: u8) -> bool {
     is_initial(byte) || byte.is_ascii_digit()
 }
@@ -51,6 +52,7 @@ fn check_simple_name(name: &[u8]) -> CheckResult {
     check_alphanumeric(name)
 }
 
+/// A simple name, which may also have left braces after its first character.
 fn check_member_name(name: &[u8]) -> CheckResult {
     check_initial(name)?;
     for between_braces in name.split(|&byte| byte == LEFT_BRACE) {
@@ -84,6 +86,7 @@ fn check_qualified_name(name: &[u8]) -> CheckResult {
     Ok(())
 }
 
+/// Like a member name, but it may also have hyphens.
 fn check_qualifier(qualifier: &[u8]) -> CheckResult {
     if !(1..=8).contains(&qualifier.len()) {
         return Err("each qualifier between periods has 1 to 8 characters");
@@ -131,6 +134,7 @@ macro_rules! names {
                     return Err(error(LENGTH_RULE));
                 };
                 padded.0.make_ascii_uppercase();
+                // Not `as_bytes`, which would take a NUL in the text for padding.
                 $check(&padded.0[..bytes.len()]).map_err(error)?;
                 Ok(Self(padded))
             }

@@ -32,7 +32,7 @@ impl<const N: usize> Padded<N> {
         &self.0[..self.len()]
     }
 
-    /// Counting by words needs no branch that depends on the text.
+    /// Counts a word at a time, for speed: that needs no branch that depends on the text.
     fn len(&self) -> usize {
         let (words, rest) = self.0.as_chunks::<WORD_BYTES>();
         let in_words: usize = words.iter().map(characters_in).sum();
@@ -40,7 +40,7 @@ impl<const N: usize> Padded<N> {
         in_words + in_rest
     }
 
-    /// The eight bytes from `start` on, with the first of them as the lowest.
+    /// The eight bytes from `start` on, as a little-endian number. Bytes past the end are zero.
     fn word_at(&self, start: usize) -> u64 {
         let end = N.min(start + WORD_BYTES);
         let mut word = [0; WORD_BYTES];
@@ -49,19 +49,26 @@ impl<const N: usize> Padded<N> {
     }
 }
 
-/// The bytes of a word that come before its padding.
+/// How many bytes of a word come before its padding.
 fn characters_in(word: &[u8; WORD_BYTES]) -> usize {
+    // Read as little-endian, the padding at the end becomes the number's leading zeros.
     let padding_bytes = u64::from_le_bytes(*word).leading_zeros() / u8::BITS;
     WORD_BYTES - padding_bytes as usize
 }
 
 /// Orders two unequal words by the first byte in which they differ, which alone is translated.
 fn compare_in_ebcdic(left: u64, right: u64) -> Ordering {
-    let equal_bytes = (left ^ right).trailing_zeros() / u8::BITS;
-    let shift = equal_bytes * u8::BITS;
-    let left_byte = ebcdic::from_latin1((left >> shift) as u8);
-    let right_byte = ebcdic::from_latin1((right >> shift) as u8);
+    // The words are little-endian, so their common prefix is the trailing zeros of the XOR.
+    let first_difference = (left ^ right).trailing_zeros() / u8::BITS;
+    let left_byte = ebcdic::from_latin1(byte_at(left, first_difference));
+    let right_byte = ebcdic::from_latin1(byte_at(right, first_difference));
     left_byte.cmp(&right_byte)
+}
+
+/// One byte of a word, counted from the lowest.
+#[inline]
+fn byte_at(word: u64, index: u32) -> u8 {
+    (word >> (index * u8::BITS)) as u8
 }
 
 impl<const N: usize> Ord for Padded<N> {

@@ -16,12 +16,13 @@ use super::leaves::{AttributeTable, decode_leaves, encode_leaves};
 use crate::load::sources::Loaded;
 use crate::model::{Attributes, Catalog, Entry, SharedMap, Sysplex};
 
-// The sections, in order. All from the last on hold entries of the catalog.
+// The indexes of the sections, in the order in which `encode` writes them.
 const FINGERPRINT: usize = 0;
 const ATTRIBUTES: usize = 1;
 const OCCUPANCY: usize = 2;
 const KNOWLEDGE: usize = 3;
 const ALL_BUT_CATALOG: usize = 4;
+/// This section and all after it hold the entries of the catalog.
 const FIRST_ENTRIES: usize = 5;
 
 /// About 250 KB, which keeps the threads evenly busy and their buffers small.
@@ -58,7 +59,7 @@ fn encode_entries(catalog: &Catalog, attributes: &AttributeTable) -> io::Result<
     let leaves: Vec<&[Entry]> = catalog.entries().leaves().collect();
     leaves
         .par_chunks(LEAVES_PER_SECTION)
-        .map(|leaves| encode_leaves(leaves, attributes).map_err(io::Error::other))
+        .map(|chunk| encode_leaves(chunk, attributes).map_err(io::Error::other))
         .collect()
 }
 
@@ -105,11 +106,11 @@ fn decode_catalog(archive: &Archive) -> io::Result<Catalog> {
 fn decode_entries(archive: &Archive) -> io::Result<SharedMap<Entry>> {
     let attributes: Vec<Arc<Attributes>> = decode_section(archive, ATTRIBUTES)?;
     let indexes = (FIRST_ENTRIES..archive.section_count()).into_par_iter();
-    let leaves_by_section = indexes.map(|index| {
+    let results = indexes.map(|index| {
         let bytes = archive.section(index)?;
         decode_leaves(&bytes, &attributes).map_err(io::Error::other)
     });
-    let leaves_by_section: Vec<_> = leaves_by_section.collect::<io::Result<_>>()?;
+    let leaves_by_section: Vec<_> = results.collect::<io::Result<_>>()?;
     let leaves = leaves_by_section.into_iter().flatten();
     Ok(SharedMap::from_leaves(leaves))
 }

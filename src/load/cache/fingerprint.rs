@@ -18,7 +18,7 @@ const BLOCK_BYTES: usize = 128 * 1024;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Fingerprint {
-    /// The hash of all that is known without opening a source.
+    /// The hash of the program, the options, and the sources' paths and sizes.
     outline: u64,
     /// The hash of the sources' bytes.
     content: u64,
@@ -76,6 +76,7 @@ impl<'a> Inputs<'a> {
         for file in files {
             stamps.push(FileStamp::of(file)?);
         }
+        // Times are left out, so that a source that is only touched keeps its cache.
         let sizes: Vec<u64> = stamps.iter().map(|stamp| stamp.bytes).collect();
         // Debug covers every option, also one that is added later.
         let options = format!("{sources:?}");
@@ -97,8 +98,8 @@ impl<'a> Inputs<'a> {
         self.outline == fingerprint.outline
     }
 
-    /// Reads every byte: a time of change cannot show an edit within its own resolution, and tools
-    /// set it back.
+    /// Reads every byte, since modification times miss edits: they are coarse, and some tools set
+    /// them back.
     pub fn fingerprint(&self, progress: &Progress) -> io::Result<Fingerprint> {
         let hashes = self.files.par_iter().map_init(
             || vec![0; BLOCK_BYTES],

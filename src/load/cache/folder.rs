@@ -18,6 +18,7 @@ const ABANDONED_AFTER: Duration = Duration::from_mins(10);
 /// The cache file for these paths, whatever they hold, so that the cache of an edited source
 /// replaces its old one.
 pub fn file_for(folder: &Path, paths: &[PathBuf]) -> PathBuf {
+    // A relative path, typed in another folder, names another source.
     let typed_and_real: Vec<_> = paths
         .iter()
         .map(|path| (path, fs::canonicalize(path).ok()))
@@ -25,7 +26,7 @@ pub fn file_for(folder: &Path, paths: &[PathBuf]) -> PathBuf {
     folder.join(format!("{:016x}{EXTENSION}", digest(typed_and_real)))
 }
 
-/// A cache's time of change serves as its time of last use.
+/// A cache's modification time serves as its time of last use.
 pub fn mark_used(path: &Path) {
     if let Ok(file) = File::options().write(true).open(path) {
         // At worst the cache is removed sooner than it need be.
@@ -35,12 +36,12 @@ pub fn mark_used(path: &Path) {
 
 /// Removes old caches and abandoned temporary files.
 pub fn prune(folder: &Path) {
-    let mut caches = 0;
+    let mut caches_seen = 0;
     for file in files_newest_first(folder) {
         let age = file.modified.elapsed().unwrap_or_default();
         let is_unwanted = if file.name.ends_with(EXTENSION) {
-            caches += 1;
-            caches > MOST_CACHES || age > UNUSED_AFTER
+            caches_seen += 1;
+            caches_seen > MOST_CACHES || age > UNUSED_AFTER
         } else {
             file.name.starts_with(TEMPORARY_PREFIX) && age > ABANDONED_AFTER
         };

@@ -15,6 +15,10 @@ use smallvec::SmallVec;
 
 use crate::model::{Attributes, Catalog, Dataset, Entry};
 
+// Postcard's errors for data that it accepts and this module does not.
+const NOT_IN_TABLE: Error = Error::SerdeSerCustom;
+const DAMAGED: Error = Error::SerdeDeCustom;
+
 /// The distinct attributes of a catalog, numbered.
 pub struct AttributeTable<'a> {
     rows: Vec<&'a Attributes>,
@@ -32,11 +36,11 @@ impl<'a> AttributeTable<'a> {
             if number_by_address.contains_key(&address(attributes)) {
                 continue;
             }
-            let next_number = rows.len();
-            let number = *number_by_value.entry(attributes).or_insert(next_number);
-            if number == next_number {
+            // Equal attributes at different addresses get one row.
+            let number = *number_by_value.entry(attributes).or_insert_with(|| {
                 rows.push(attributes);
-            }
+                rows.len() - 1
+            });
             number_by_address.insert(address(attributes), number);
         }
         Self {
@@ -51,7 +55,7 @@ impl<'a> AttributeTable<'a> {
 
     fn number_of(&self, attributes: &Arc<Attributes>) -> postcard::Result<usize> {
         let number = self.number_by_address.get(&address(attributes));
-        number.copied().ok_or(Error::SerdeSerCustom)
+        number.copied().ok_or(NOT_IN_TABLE)
     }
 }
 
@@ -94,7 +98,7 @@ fn append_entry(entry: &Entry, mut out: Vec<u8>) -> postcard::Result<Vec<u8>> {
 
 fn append_dataset(dataset: &Dataset, out: Vec<u8>) -> postcard::Result<Vec<u8>> {
     let Dataset {
-        attributes: _,
+        attributes: _, // `encode_leaves` has written their number.
         pieces,
         used,
         migrated,
@@ -112,15 +116,15 @@ fn append_dataset(dataset: &Dataset, out: Vec<u8>) -> postcard::Result<Vec<u8>> 
 pub fn decode_leaves(bytes: &[u8], table: &[Arc<Attributes>]) -> postcard::Result<Vec<Vec<Entry>>> {
     let mut input = Deserializer::from_bytes(bytes);
     let attribute_numbers: Vec<usize> = Vec::deserialize(&mut input)?;
-    // Sharing is an atomic count, which waits for all earlier writes. It is far cheaper when none
-    // come in between, so it is done for all the data sets at once.
+    // For speed, the `Arc`s of all the data sets are cloned in one run: each clone is an atomic
+    // increment, which would otherwise wait for the writes of the data set before it.
     let attributes: Option<Vec<Arc<Attributes>>> = attribute_numbers
         .into_iter()
         .map(|number| table.get(number).cloned())
         .collect();
     let mut decoder = LeafDecoder {
         input,
-        attributes: attributes.ok_or(Error::SerdeDeCustom)?.into_iter(),
+        attributes: attributes.ok_or(DAMAGED)?.into_iter(),
     };
     let leaf_count: usize = decoder.read()?;
     (0..leaf_count).map(|_| decoder.read_leaf()).collect()
@@ -128,7 +132,7 @@ pub fn decode_leaves(bytes: &[u8], table: &[Arc<Attributes>]) -> postcard::Resul
 
 struct LeafDecoder<'a> {
     input: Deserializer<'a, Slice<'a>>,
-    /// Those of the data sets that are still to be read, in order.
+    /// The attributes of the data sets that are still to be read, in order.
     attributes: std::vec::IntoIter<Arc<Attributes>>,
 }
 
@@ -137,7 +141,7 @@ impl LeafDecoder<'_> {
         T::deserialize(&mut self.input)
     }
 
-    /// Entries and data sets are large, so each is built where it is to stay.
+    /// Entries are large, so each is pushed first and then filled in place, which saves a copy.
     fn read_leaf(&mut self) -> postcard::Result<Vec<Entry>> {
         let entry_count: usize = self.read()?;
         let mut leaf = Vec::with_capacity(entry_count);
@@ -151,7 +155,7 @@ impl LeafDecoder<'_> {
             let dataset_count: usize = self.read()?;
             for _ in 0..dataset_count {
                 entry.datasets.push(Dataset {
-                    attributes: self.attributes.next().ok_or(Error::SerdeDeCustom)?,
+                    attributes: self.attributes.next().ok_or(DAMAGED)?,
                     pieces: self.read()?,
                     used: self.read()?,
                     migrated: self.read()?,

@@ -24,8 +24,8 @@ use crate::progress::Progress;
 /// Sources smaller than this are parsed before anyone could notice.
 const LEAST_BYTES: u64 = 512 * 1024;
 
-/// What `files` loaded to before, if `folder` has that; or else what `build` makes of them, which
-/// is then kept.
+/// The cached load of `files`, if `folder` has a current one. Otherwise calls `build`, and caches
+/// its result.
 pub fn or_build<E>(
     folder: Option<&Path>,
     sources: &Sources,
@@ -89,7 +89,7 @@ fn read(path: &Path, inputs: &Inputs) -> io::Result<Cached> {
 }
 
 /// Unlike the user's own output, the file is private to its owner, and nothing waits for it to
-/// reach the disk: after a power cut its checksums tell.
+/// reach the disk: after a power cut its checksums show any damage.
 fn write(folder: &Path, path: &Path, fingerprint: Fingerprint, loaded: &Loaded) -> io::Result<()> {
     std::fs::create_dir_all(folder)?;
     let mut file = tempfile::Builder::new()
