@@ -13,6 +13,8 @@ use crate::wording::io_reason;
 const LONGEST_QUOTE: usize = 200;
 /// No known word is anywhere near this long, and comparing costs the product of the lengths.
 const LONGEST_TYPED_WORD: usize = 200;
+/// A word is close to another if it takes at most one edit for every so many characters.
+const CHARACTERS_PER_EDIT: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Severity {
@@ -134,7 +136,7 @@ pub fn closest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         return None;
     }
     let typed = typed.to_ascii_lowercase();
-    let most_edits = typed.len().div_ceil(3);
+    let most_edits = typed.len().div_ceil(CHARACTERS_PER_EDIT);
     let mut best = None;
     let mut fewest_edits = usize::MAX;
     for word in known {

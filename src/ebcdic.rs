@@ -111,8 +111,9 @@ impl std::str::FromStr for CodePage {
 
     /// Takes a page's number, bare or as in `IBM-1047` and `cp037`.
     fn from_str(text: &str) -> Result<Self, String> {
+        let wanted = bare_number(text);
         for page in Self::ALL {
-            if from_first_significant_digit(page.number()) == from_first_significant_digit(text) {
+            if bare_number(page.number()) == wanted {
                 return Ok(page);
             }
         }
@@ -121,7 +122,8 @@ impl std::str::FromStr for CodePage {
     }
 }
 
-fn from_first_significant_digit(text: &str) -> &str {
+/// Drops a prefix and leading zeros: `cp037` gives `37`.
+fn bare_number(text: &str) -> &str {
     text.trim_start_matches(|character| !matches!(character, '1'..='9'))
 }
 

@@ -76,7 +76,8 @@ impl NextField<'_> {
     /// A binary number of one to four bytes. One too large for them becomes all ones.
     pub fn number(self, length: usize, value: impl Into<Option<u32>>) {
         let unused_bytes = size_of::<u32>() - length;
-        let largest = u32::MAX >> (8 * unused_bytes);
+        let unused_bits = 8 * unused_bytes;
+        let largest = u32::MAX >> unused_bits;
         let value = value.into().map(|value| value.min(largest));
         let fullword = value.unwrap_or(0).to_be_bytes();
         self.add(&fullword[unused_bytes..], Content::Number(value));

@@ -3,10 +3,11 @@
 
 use super::error::{CatalogOutage, StorageError};
 use crate::model::{
-    CatalogFault, Cluster, Dataset, Dsname, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault,
+    CatalogFault, Dataset, Dsname, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault,
     VolumeStatus,
 };
 
+/// The gravest fault that a volume has. The kinds are declared with the gravest first.
 pub fn volume_fault(sysplex: &Sysplex, volser: Volser) -> Option<VolumeFault> {
     let staged = sysplex.faults.iter().filter_map(|fault| match *fault {
         Fault::Volume(faulty, kind) if faulty == volser => Some(kind),
@@ -15,7 +16,7 @@ pub fn volume_fault(sysplex: &Sysplex, volser: Volser) -> Option<VolumeFault> {
     staged.min()
 }
 
-/// The gravest fault that the catalog has.
+/// The gravest fault that the catalog has. These too are declared with the gravest first.
 fn catalog_fault(sysplex: &Sysplex) -> Option<CatalogFault> {
     let staged = sysplex.faults.iter().filter_map(|fault| match *fault {
         Fault::Catalog(kind) => Some(kind),
@@ -40,12 +41,16 @@ pub fn check_catalog_has_room(sysplex: &Sysplex, name: &Dsname) -> Result<(), St
     }
 }
 
+/// Fails if the catalog for a name lies on a volume that is offline or cannot be read.
 fn check_catalog_volumes(sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
     let Some(catalog) = sysplex.catalog_holding(name) else {
         return Ok(());
     };
-    let components = catalog.cluster().into_iter().flat_map(Cluster::components);
-    for component in components.filter_map(|name| sysplex.catalog.get(&name)) {
+    let Some(cluster) = catalog.cluster() else {
+        return Ok(());
+    };
+    let part_names = cluster.components();
+    for component in part_names.filter_map(|part| sysplex.catalog.get(&part)) {
         for (volser, _) in component.residences() {
             let outage = match ready_volume(sysplex, volser) {
                 Err(StorageError::Offline(_)) => CatalogOutage::Offline(catalog.name, volser),
@@ -67,7 +72,8 @@ pub fn check_ml1(sysplex: &Sysplex) -> Result<(), StorageError> {
             Err(error @ (StorageError::Offline(_) | StorageError::IoError(_))) => {
                 unusable = Some(error);
             }
-            _ => return Ok(()),
+            // A volume that is not mounted, or not described, may still serve.
+            Ok(_) | Err(_) => return Ok(()),
         }
     }
     match unusable {
@@ -114,7 +120,7 @@ pub fn ready_volume(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, Storag
     }
 }
 
-/// The same, for a volume that must be a disk.
+/// Like [`ready_volume`], for a volume that must be a disk.
 pub fn ready_disk(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, StorageError> {
     let volume = ready_volume(sysplex, volser)?;
     if volume.is_tape() {
@@ -133,7 +139,7 @@ pub fn mount(sysplex: &mut Sysplex, volser: Volser) -> Result<&Volume, StorageEr
     ready_volume(sysplex, volser)
 }
 
-/// Fails if SMS manages a data set, and is down.
+/// Fails if a data set is SMS-managed and SMS is down.
 pub fn check_sms_for(sysplex: &Sysplex, dataset: &Dataset) -> Result<(), StorageError> {
     if dataset.attributes.is_sms_managed() {
         check_running(sysplex, Subsystem::Sms)?;

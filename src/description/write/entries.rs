@@ -36,6 +36,7 @@ impl<'a> EntryWriter<'a> {
         match &entry.catalog {
             None => {}
             Some(Cataloged::NonVsam(non_vsam)) => {
+                // An entry that leads to none of its data sets goes into the first record.
                 let position = entry.cataloged_position(self.volumes.sysres).unwrap_or(0);
                 let record = make_cataloged(&mut records, position, name);
                 let dataset = entry.datasets.get(position);
@@ -90,7 +91,8 @@ impl<'a> EntryWriter<'a> {
     }
 }
 
-/// Returns the record that is to carry the catalog entry. It is made if the name has no data set.
+/// Marks the record at `position` as the cataloged one, and returns it. A name that has no data set
+/// gets a bare record first.
 fn make_cataloged(
     records: &mut Vec<DatasetRecord>,
     position: usize,
@@ -103,6 +105,7 @@ fn make_cataloged(
         });
     }
     let record = &mut records[position];
+    // A record is cataloged unless it says otherwise.
     record.cataloged = None;
     record
 }

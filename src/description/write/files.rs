@@ -87,7 +87,8 @@ impl<'a> Listings<'a> {
     }
 
     fn job_files(&self) -> Vec<FileContent<'_>> {
-        let runs = runs(&self.jobs, |job| (1 + job.dds.len()) * RECORD_BYTES);
+        let job_bytes = |job: &&Job| RECORD_BYTES + job.dds.len() * RECORD_BYTES;
+        let runs = runs(&self.jobs, job_bytes);
         runs.into_iter().map(FileContent::Jobs).collect()
     }
 
@@ -115,7 +116,7 @@ fn name_files<'a>(kind: &str, contents: Vec<FileContent<'a>>) -> Vec<PlannedFile
         let name = if count == 1 {
             format!("{kind}.yaml")
         } else {
-            let hint = safe_in_file_name(&content.first_name());
+            let hint = safe_in_file_name(&content.name_hint());
             format!("{kind}/{number:0digits$}-{hint}.yaml")
         };
         files.push(PlannedFile { name, content });
@@ -129,8 +130,9 @@ fn safe_in_file_name(name: &str) -> String {
 }
 
 impl FileContent<'_> {
-    /// The name of the first thing in the file. No run is empty.
-    fn first_name(&self) -> String {
+    /// The name of the first thing in the file; of an entry, just two qualifiers. No file's list is
+    /// empty.
+    fn name_hint(&self) -> String {
         match self {
             Self::Site => String::new(),
             Self::Volumes(volumes) => volumes[0].volser.to_string(),

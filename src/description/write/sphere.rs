@@ -1,8 +1,9 @@
 //! Clusters as records.
 //!
 //! A sphere is a base cluster with its components, alternate indexes and paths. It is written as
-//! one record if all that it names exists, names it in turn, and can take the cluster's values as
-//! defaults. Otherwise each of its entries gets a record of its own.
+//! one record if each part that the cluster names exists, points back at the cluster, and is not
+//! changed by taking the cluster's values as defaults. Otherwise each of its entries gets a record
+//! of its own.
 
 use super::dataset::dataset_record;
 use super::split::contents_kept_apart;
@@ -49,7 +50,7 @@ impl Spheres {
 /// Finds out whether the entries of one sphere nest, that is, can be written within one record.
 struct SphereCheck<'a> {
     catalog: &'a Catalog,
-    /// The entries that have been met, but for the base cluster.
+    /// The entries met so far, other than the base cluster.
     parts: Vec<Dsname>,
 }
 
@@ -83,7 +84,7 @@ impl<'a> SphereCheck<'a> {
             return component.is_index == (kind == ComponentKind::Index)
                 && component.cluster == Some(owner)
                 && contents_kept_apart(entry).is_none()
-                && can_inherit(dataset, cluster);
+                && loads_back_unchanged(dataset, cluster);
         }
         false
     }
@@ -124,9 +125,11 @@ fn fits_under(cluster: &Cluster, base: Option<Dsname>) -> bool {
     if base.is_none() {
         return !cluster.alternate_index;
     }
+    // A nested alternate index that states no kind would be read back as a KSDS.
     cluster.alternate_index && cluster.kind.is_some() && cluster.alternate_indexes.is_empty()
 }
 
+/// Whether loading the cluster's record would give it an index that it does not have.
 fn lacks_implied_index(cluster: &Cluster) -> bool {
     cluster.data.is_some() && cluster.index.is_none() && implies_index(cluster.kind)
 }
@@ -138,8 +141,8 @@ fn component_name(kind: ComponentKind, cluster: &Cluster) -> Option<Dsname> {
     }
 }
 
-/// Whether a component knows all that its cluster would otherwise fill in.
-fn can_inherit(component: &Dataset, cluster: &Cluster) -> bool {
+/// Whether a component has no gap that loading would fill in from its cluster.
+fn loads_back_unchanged(component: &Dataset, cluster: &Cluster) -> bool {
     let classes = component.attributes.classes;
     component.attributes.dsorg.is_some()
         && inherits_nothing(classes.storage, cluster.classes.storage)

@@ -8,6 +8,8 @@ use crate::model::{Contents, Dsname, Entry, Member, Records};
 const FILE_BYTES: usize = 1 << 20;
 /// The estimate for a record without contents.
 pub const RECORD_BYTES: usize = 200;
+/// A cluster's record stands for its two components as well.
+const CLUSTER_BYTES: usize = 3 * RECORD_BYTES;
 /// The estimate for a member that has only a name.
 const MEMBER_BYTES: usize = 30;
 /// The estimate for the indent, dash and quotes around a record in hex.
@@ -77,8 +79,11 @@ fn contents_bytes(contents: &Contents) -> usize {
 
 /// What an entry adds to its file.
 pub fn entry_bytes(entry: &Entry) -> usize {
-    // A cluster's record stands for its two components as well.
-    let records = if entry.cluster().is_some() { 3 } else { 1 };
+    let own_bytes = if entry.cluster().is_some() {
+        CLUSTER_BYTES
+    } else {
+        RECORD_BYTES
+    };
     let inline_datasets = if contents_kept_apart(entry).is_some() {
         &entry.datasets[1..]
     } else {
@@ -88,7 +93,7 @@ pub fn entry_bytes(entry: &Entry) -> usize {
         .iter()
         .map(|dataset| contents_bytes(&dataset.contents))
         .sum();
-    records * RECORD_BYTES + inline_contents
+    own_bytes + inline_contents
 }
 
 /// The contents of an entry's first data set, if they are so large that they get files of their

@@ -34,15 +34,15 @@ pub fn locate(
     if lookup::locate(sysplex, &name)?.kind() != EntryKind::Gdg {
         return Err(CatalogError::NotAGroup(name));
     }
-    let name = lookup::generation_name(sysplex, &name, relative)?;
+    let absolute_name = lookup::generation_name(sysplex, &name, relative)?;
     if relative > 0 {
         return Ok(Located {
-            name,
+            name: absolute_name,
             volumes: Vec::new(),
             dscb_ttr: None,
         });
     }
-    Ok(read_entry(sysplex, actor, name)?)
+    Ok(read_entry(sysplex, actor, absolute_name)?)
 }
 
 fn read_entry(sysplex: &Sysplex, actor: Actor, name: Dsname) -> Result<Located, StorageError> {
@@ -59,7 +59,7 @@ fn read_entry(sysplex: &Sysplex, actor: Actor, name: Dsname) -> Result<Located, 
     })
 }
 
-/// MIGRAT, on the class of device that tells its level.
+/// The single volume MIGRAT: on a tape device for migration level 2, and otherwise on a disk.
 fn migrated_volumes(
     sysplex: &Sysplex,
     level: Migration,
@@ -67,14 +67,17 @@ fn migrated_volumes(
     availability::check_running(sysplex, Subsystem::Hsm)?;
     let unit = match level {
         Migration::Level2 => Unit::T3490,
-        _ => Unit::D3390,
+        Migration::Level1 | Migration::Unknown => Unit::D3390,
     };
-    let pointer = "MIGRAT".parse().map(|volser| VolumePointer {
+    // The serial is valid, so this never returns early.
+    let Ok(volser) = "MIGRAT".parse() else {
+        return Ok(Vec::new());
+    };
+    Ok(vec![VolumePointer {
         device: unit.code(),
         volser,
         sequence: 0,
-    });
-    Ok(Vec::from_iter(pointer))
+    }])
 }
 
 fn resident_volumes(

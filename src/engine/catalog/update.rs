@@ -47,7 +47,8 @@ pub fn catalog(
         rolled_off: false,
     };
     set_entry(sysplex, name, non_vsam);
-    // Only the new entry tells which data set is meant. The caller undoes a failed request.
+    // This check comes after the change, since only the new entry tells which data set is meant.
+    // If it fails, the caller undoes the change.
     let entry = sysplex.catalog.get(&name);
     let reached = entry.and_then(|entry| entry.dataset(None, actor.sysres(sysplex)));
     if reached.is_some_and(is_managed) {
@@ -118,7 +119,8 @@ fn alterable_entry(
     Ok(entry)
 }
 
-/// An entry that RECAT has pointed at the wrong volume is still that of its managed data set.
+/// Whether an entry leads to an SMS-managed data set. If RECAT has left it leading to none, any
+/// data set of its name counts.
 fn is_managed_entry(sysplex: &Sysplex, actor: Actor, entry: &Entry) -> bool {
     match entry.dataset(None, actor.sysres(sysplex)) {
         Some(dataset) => is_managed(dataset),

@@ -13,6 +13,8 @@ const VOLSER_BYTES: usize = 6;
 const SEQUENCE_BYTES: usize = 2;
 const ITEM_BYTES: usize = DEVICE_BYTES + VOLSER_BYTES + SEQUENCE_BYTES;
 const MOST_ITEMS: usize = 255;
+/// The device code of an indirect entry, which means the system residence volume.
+const INDIRECT_DEVICE: DeviceCode = DeviceCode(0);
 
 /// Unit names that share a device type with another, and differ in their features.
 pub const DEVICE_VARIANTS: [(&str, DeviceCode); 6] = [
@@ -49,8 +51,8 @@ pub fn device_code(name: &str) -> Option<DeviceCode> {
     Some(code)
 }
 
-/// A pointer for each volume. The last device and the last sequence number serve for the rest of
-/// the volumes; without any, each volume has its own.
+/// A pointer for each volume. If `devices` or `sequences` is too short, its last item is repeated.
+/// If it is empty, each volume gets its own device code or its usual sequence number.
 pub fn pointers(
     sysplex: &Sysplex,
     volsers: &[CatalogVolser],
@@ -134,7 +136,7 @@ fn length_for(count: usize) -> usize {
 fn device_name(device: DeviceCode) -> &'static str {
     match device.unit() {
         Some(unit) => unit.word(),
-        None if device.0 == 0 => "The system residence volume's",
+        None if device == INDIRECT_DEVICE => "The system residence volume's",
         None => "Not a known device type",
     }
 }

@@ -22,7 +22,7 @@ pub fn cold_start(sysplex: &mut Sysplex, before: &Region) -> Vec<Event> {
     events
 }
 
-/// A file as it is when its definition is installed. One that was disabled stays so.
+/// A file as it is when its definition is installed: closed, and enabled unless it was disabled.
 fn as_installed(file: &File) -> File {
     let mut installed = file.clone();
     installed.close();

@@ -99,9 +99,9 @@ pub fn set_dsnames(
             if matches!(step, Step::Quiesce(_)) && !is_new_sphere {
                 continue;
             }
-            let taken = take_step(sysplex, target, step, change.nowait);
-            let failure = |error| CicsError::Dsname(target.applid, target.name, error);
-            events.extend(taken.map_err(failure)?);
+            let step_events = take_step(sysplex, target, step, change.nowait)
+                .map_err(|error| CicsError::Dsname(target.applid, target.name, error))?;
+            events.extend(step_events);
         }
     }
     let status = match selected[..] {
@@ -122,20 +122,21 @@ fn take_step(
     step: Step,
     nowait: bool,
 ) -> Result<Vec<Event>, DsnameError> {
-    let region = sysplex.regions.get(&target.applid);
-    let region = &region.ok_or(DsnameError::Unknown)?.clone();
-    let block = region
-        .blocks
-        .get(&target.name)
-        .ok_or(DsnameError::Unknown)?;
-    let event = match step {
-        Step::Remove => remove(sysplex, region, block)?,
-        Step::MarkRecovered => mark_recovered(sysplex, region, block)?,
-        Step::SetAvailability(wanted) => set_availability(sysplex, region, block, wanted)?,
-        Step::Resolve(resolution) => return shunted::resolve(sysplex, region, block, resolution),
-        Step::Quiesce(request) => return quiesce::set(sysplex, region, block, request, nowait),
+    // The step reads a copy of the region while it changes the sysplex.
+    let Some(region) = sysplex.regions.get(&target.applid).cloned() else {
+        return Err(DsnameError::Unknown);
     };
-    Ok(vec![event])
+    let Some(block) = region.blocks.get(&target.name) else {
+        return Err(DsnameError::Unknown);
+    };
+    let events = match step {
+        Step::Remove => vec![remove(sysplex, &region, block)?],
+        Step::MarkRecovered => vec![mark_recovered(sysplex, &region, block)?],
+        Step::SetAvailability(wanted) => vec![set_availability(sysplex, &region, block, wanted)?],
+        Step::Resolve(resolution) => shunted::resolve(sysplex, &region, block, resolution)?,
+        Step::Quiesce(request) => quiesce::set(sysplex, &region, block, request, nowait)?,
+    };
+    Ok(events)
 }
 
 /// Sets the region's own availability flag, which a path shares with its base.
@@ -191,7 +192,7 @@ fn mark_recovered(
 ) -> Result<Event, DsnameError> {
     let dsname = block.dsname;
     let sphere = Sphere::of(sysplex, dsname);
-    // While recovery is pending nothing opens, so an earlier open cannot be asked for.
+    // The region must have opened the data set, unless pending recovery has kept it from that.
     if block.opened.is_none() && !sphere.awaits_forward_recovery() {
         return Err(DsnameError::RecoveredUnopened);
     }

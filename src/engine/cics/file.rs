@@ -62,6 +62,7 @@ pub fn set_files(
         };
         let failure = |error| CicsError::File(id.applid, id.name, error);
         change_before_opening(&shared.sysplex, &mut region, &mut file, change).map_err(failure)?;
+        // The open looks at the sysplex, so the changes so far must be stored first.
         region.files.insert(file.clone());
         shared.sysplex.regions.insert(region.clone());
         if change.status == Some(OpenStatus::Open) && file.open.is_none() {
@@ -97,9 +98,11 @@ fn select_files(
     selection: &Selection<Ddname>,
 ) -> Result<Vec<FileId>, CicsError> {
     let selected = selection.require(sysplex, |region| &region.files);
-    let selected = selected.map_err(CicsError::NoFileToSet)?.into_iter();
-    let ids = selected.map(|Selected { applid, name }| FileId { applid, name });
-    Ok(ids.collect())
+    let mut ids = Vec::new();
+    for Selected { applid, name } in selected.map_err(CicsError::NoFileToSet)? {
+        ids.push(FileId { applid, name });
+    }
+    Ok(ids)
 }
 
 fn copy_of(sysplex: &Sysplex, id: FileId) -> Option<(Region, File)> {
@@ -203,6 +206,7 @@ fn change_attributes(file: &mut File, change: &DefinitionChange) {
     file.rls = change.rls.unwrap_or(file.rls);
     file.exclusive = change.exclusive.unwrap_or(file.exclusive);
     file.table = change.table.unwrap_or(file.table);
+    // Starting from all services keeps them in their usual order.
     let mut services = Service::ALL.to_vec();
     services.retain(|service| file.services.contains(service) || change.allowed.contains(service));
     services.retain(|service| !change.forbidden.contains(service));

@@ -1,5 +1,5 @@
-//! INQUIRE DSNAME. But for the quiesce state, which is read from the catalog, every value
-//! follows from what the region has installed and opened.
+//! INQUIRE DSNAME. The quiesce state is read from the catalog. Every other value follows
+//! from what the region has installed and opened.
 
 use foldhash::HashMap;
 
@@ -81,6 +81,7 @@ impl<'a> Inquiry<'a> {
             return status;
         };
         status.validity = Validity::Valid;
+        // Work that is being retried does not count as retaining locks.
         status.retained_locks = if work.shunted > work.being_retried {
             RetLocks::Retained
         } else {
@@ -104,6 +105,7 @@ impl<'a> Inquiry<'a> {
         }
     }
 
+    /// The order matters: later values are derived from those already put into `status`.
     fn add_vsam_values(
         &self,
         status: &mut Status,
@@ -120,7 +122,8 @@ impl<'a> Inquiry<'a> {
             Availability::Available
         };
         status.lost_locks = lost_locks(status, sphere);
-        // An alternate index that is opened directly has recovery attributes of its own.
+        // Only a path takes the recovery attributes of its base. An alternate index that is opened
+        // directly has its own.
         let is_path = block.path_base().is_some();
         let recovery_block = if is_path { base_block } else { block };
         status.recovery_source = recovery_source(recovery_block);

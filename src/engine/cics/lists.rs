@@ -134,6 +134,7 @@ pub fn list_dsnames(
     };
     let regions = selection.regions_in(sysplex).into_par_iter();
     let mut statuses: Vec<Status> = regions.flat_map_iter(list_region).collect();
+    // The sort is stable, so the statuses of one name stay in the order of the regions.
     statuses.par_sort_by(|one, other| one.dsname.cmp(&other.dsname));
     statuses
 }

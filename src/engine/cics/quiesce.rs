@@ -9,7 +9,7 @@ use super::rls;
 use crate::engine::error::StorageError;
 use crate::engine::sphere::{OpenFile, Sphere, base_name};
 use crate::engine::{availability, lookup};
-use crate::model::{Dsname, Enablement, File, NameBlock, Region, Subsystem, Sysplex};
+use crate::model::{Applid, Dsname, Enablement, File, NameBlock, Region, Subsystem, Sysplex};
 
 /// Quiesces or unquiesces the sphere of a name, on the request of one region.
 pub fn set(
@@ -28,6 +28,7 @@ pub fn set(
     if sphere.is_quiesced() {
         return Ok(vec![Event::AlreadyQuiesced(base)]);
     }
+    // Only IMMQUIESCED may overtake a quiesce that is under way.
     if request != QuiesceRequest::Immediate
         && let Some(other) = sphere.quiescing_region()
     {
@@ -36,13 +37,11 @@ pub fn set(
     if let Some(volser) = sphere.timed_out_volume() {
         return Err(DsnameError::QuiesceTimedOut(volser));
     }
-    if !nowait {
-        return Ok(quiesce(sysplex, base));
+    if nowait {
+        set_quiescing(sysplex, region.applid, block.dsname, true);
+        return Ok(vec![Event::QuiesceBegun(base)]);
     }
-    if let Some(region) = sysplex.regions.get_mut(&region.applid) {
-        region.edit_block(block.dsname, |block| block.quiescing = true);
-    }
-    Ok(vec![Event::QuiesceBegun(base)])
+    Ok(quiesce(sysplex, base))
 }
 
 fn check_possible(
@@ -141,11 +140,12 @@ fn unquiesce(sysplex: &mut Sysplex, base: Dsname) -> Vec<Event> {
     events
 }
 
+/// Edits the file in the sysplex, of which `region` and `file` are earlier copies.
 fn edit_file(sysplex: &mut Sysplex, region: &Region, file: &File, edit: fn(&mut File)) -> FileId {
-    if let Some(region) = sysplex.regions.get_mut(&region.applid)
-        && let Some(file) = region.files.get_mut(&file.name)
+    if let Some(current_region) = sysplex.regions.get_mut(&region.applid)
+        && let Some(current_file) = current_region.files.get_mut(&file.name)
     {
-        edit(file);
+        edit(current_file);
     }
     FileId {
         applid: region.applid,
@@ -157,10 +157,14 @@ fn edit_file(sysplex: &mut Sysplex, region: &Region, file: &File, edit: fn(&mut 
 fn end_quiescing(sysplex: &mut Sysplex, sphere: Sphere) {
     for region in sysplex.regions.clone().iter() {
         for name in sphere.quiescing_names(region) {
-            if let Some(region) = sysplex.regions.get_mut(&region.applid) {
-                region.edit_block(name, |block| block.quiescing = false);
-            }
+            set_quiescing(sysplex, region.applid, name, false);
         }
+    }
+}
+
+fn set_quiescing(sysplex: &mut Sysplex, applid: Applid, dsname: Dsname, quiescing: bool) {
+    if let Some(region) = sysplex.regions.get_mut(&applid) {
+        region.edit_block(dsname, |block| block.quiescing = quiescing);
     }
 }
 

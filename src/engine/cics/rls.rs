@@ -39,7 +39,8 @@ fn system_supports_rls(sysplex: &Sysplex, region: &Region) -> bool {
     system.is_none_or(|system| system.dfsms_rls)
 }
 
-/// What the region knows by itself comes first, since it then has no cause to read the catalog.
+/// Fails unless a region can read and set the quiesce state of a data set. What the region knows by
+/// itself is checked first, since it then has no cause to read the catalog.
 pub fn check_quiesce_state(
     sysplex: &Sysplex,
     region: &Region,

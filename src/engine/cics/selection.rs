@@ -7,7 +7,7 @@ pub trait Name: AsRef<[u8]> + Eq + Copy {}
 
 impl<K: AsRef<[u8]> + Eq + Copy> Name for K {}
 
-/// Some names. With none at all, every name matches.
+/// Exact and generic names to match against. If both lists are empty, every name matches.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Names<K> {
     pub exact: Vec<K>,
@@ -86,7 +86,7 @@ impl<K: Name> Selection<K> {
     }
 
     /// Fails if a name that is given in full is not among the `items` of any of the regions. The
-    /// error selects just that name.
+    /// error is a selection of just that name.
     pub(super) fn check_known<T: Keyed<Key = K>>(
         &self,
         sysplex: &Sysplex,
@@ -105,8 +105,8 @@ impl<K: Name> Selection<K> {
         Ok(())
     }
 
-    /// What is selected among each region's `items`, which must be something. The error selects
-    /// what was not found.
+    /// What is selected among each region's `items`. Fails if a name given in full is unknown, or
+    /// if nothing is selected; the error is the part of the selection that was not found.
     pub(super) fn require<T: Keyed<Key = K>>(
         &self,
         sysplex: &Sysplex,

@@ -11,7 +11,7 @@ use crate::model::{
 /// Staged units of work are numbered from here, so that they stand out from described ones.
 const FIRST_UOW: u64 = 0xFA00_0000_0000_0001;
 
-/// Of the cause and the reason, either implies the other.
+/// A unit of work to shunt. A cause or a reason that is left out is derived from the other.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct ShuntRequest {
     pub applid: Applid,
@@ -63,7 +63,8 @@ impl ShuntRequest {
     fn to_unit(self, sysplex: &Sysplex) -> Result<Shunted, ShuntError> {
         let implied_cause = self.reason.map_or(Cause::Dataset, Reason::cause);
         let cause = self.cause.unwrap_or(implied_cause);
-        let reason = match self.reason.or(cause.reasons().first().copied()) {
+        let usual_reason = cause.reasons().first().copied();
+        let reason = match self.reason.or(usual_reason) {
             Some(reason) if cause.reasons().contains(&reason) => reason,
             _ => return Err(ShuntError::WrongReason(cause)),
         };
@@ -80,15 +81,16 @@ impl ShuntRequest {
 fn choose_uow(sysplex: &Sysplex, wanted: Option<u64>) -> Result<u64, ShuntError> {
     let units = sysplex.regions.iter().flat_map(|region| &region.shunted);
     let used: foldhash::HashSet<u64> = units.map(|unit| unit.uow).collect();
-    let mut candidates = match wanted {
-        Some(uow) => uow..=uow,
-        None => FIRST_UOW..=u64::MAX,
+    let is_free = |uow: &u64| !used.contains(uow);
+    let chosen = match wanted {
+        Some(_) => wanted.filter(is_free),
+        None => (FIRST_UOW..=u64::MAX).find(is_free),
     };
-    let unused = candidates.find(|uow| !used.contains(uow));
-    unused.ok_or(ShuntError::UowTaken)
+    chosen.ok_or(ShuntError::UowTaken)
 }
 
-/// Shunted work implies an open, so the region remembers one.
+/// Adds a shunted unit of work to a region. Such work implies an earlier open, so a region that has
+/// never opened the data set is made to remember one.
 pub fn shunt(sysplex: &mut Sysplex, request: ShuntRequest) -> Result<Shunted, ShuntError> {
     let unit = request.to_unit(sysplex)?;
     let dsname = request.dsname;
@@ -107,7 +109,8 @@ pub fn shunt(sysplex: &mut Sysplex, request: ShuntRequest) -> Result<Shunted, Sh
     Ok(unit)
 }
 
-/// The region once it has opened the first of its files through which the work can have been done.
+/// The region as if one of its files had opened the data set: the first through which the work can
+/// have been done. If there is none, the error is that of the first file.
 fn after_earlier_open(
     sysplex: &Sysplex,
     region: &Region,
@@ -123,7 +126,8 @@ fn after_earlier_open(
         };
         match result {
             Ok(()) => return Ok(opened),
-            Err(error) => first_error = first_error.or(Some(error)),
+            Err(error) if first_error.is_none() => first_error = Some(error),
+            Err(_) => {}
         }
     }
     Err(first_error.unwrap_or(ShuntError::NoFile))
@@ -175,6 +179,7 @@ impl Requirement {
         match self {
             Self::OpenedForUpdate => matches!(opened.by, OpenedBy::Updater(_)),
             Self::Recoverable => match block.defined_recovery() {
+                // An allowed mismatch means that one of the files that updated it does back out.
                 Some(attributes) => attributes.backs_out() || block.mismatch_allowed,
                 None => matches!(opened.catalog.log, Some(Log::Undo | Log::All)),
             },
@@ -182,6 +187,7 @@ impl Requirement {
             Self::NotRls => !opened.rls,
             Self::Vsam => !block.is_bdam(),
             Self::AlternateIndex => cluster.is_some_and(|base| !base.alternate_indexes.is_empty()),
+            // A BDAM data set has no cluster, and so no kind.
             Self::NoErase => matches!(
                 cluster.and_then(|base| base.kind),
                 Some(VsamKind::Esds) | None

@@ -42,11 +42,12 @@ pub fn resolve(
     if chosen.is_empty() && block.opened.is_none() {
         return Err(DsnameError::NeverOpened);
     }
-    let possible = match resolution {
+    let attempt = match resolution {
         Resolution::Backout | Resolution::Retry => check_retry(&before, region, sphere.base),
         Resolution::Commit | Resolution::Purge => check_server(&before, region, sphere),
     };
-    if let Err(error) = possible
+    // With no work to end, nothing can fail.
+    if let Err(error) = attempt
         && !chosen.is_empty()
     {
         return fail_to_resolve(sysplex, region.applid, &chosen, resolution, error);
@@ -71,20 +72,33 @@ fn fail_to_resolve(
     error: StorageError,
 ) -> Result<Vec<Event>, DsnameError> {
     match resolution {
-        Resolution::Purge => return Err(DsnameError::ServerDown),
-        Resolution::Retry => return Ok(vec![Event::RetryFailed(error)]),
-        Resolution::Commit | Resolution::Backout => {}
+        // A purge needs nothing but the server.
+        Resolution::Purge => Err(DsnameError::ServerDown),
+        Resolution::Retry => Ok(vec![Event::RetryFailed(error)]),
+        Resolution::Commit | Resolution::Backout => {
+            Ok(shunt_again(sysplex, applid, units, resolution, &error))
+        }
     }
+}
+
+/// Replaces units of work that were in doubt with ones whose commit or backout has failed.
+fn shunt_again(
+    sysplex: &mut Sysplex,
+    applid: Applid,
+    units: &[&Shunted],
+    resolution: Resolution,
+    error: &StorageError,
+) -> Vec<Event> {
     let mut events = Vec::new();
     for unit in units {
-        let failed = after_failure(unit, resolution, &error);
+        let failed = after_failure(unit, resolution, error);
         end_shunted_work(sysplex, applid, unit);
         if let Some(region) = sysplex.regions.get_mut(&applid) {
             region.shunted.push(failed.clone());
         }
         events.push(Event::ShuntedAgain(failed, error.clone()));
     }
-    Ok(events)
+    events
 }
 
 /// A unit of work that was in doubt, once its commit or backout has failed.

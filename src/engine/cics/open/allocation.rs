@@ -7,7 +7,8 @@ use crate::engine::sphere::Sphere;
 use crate::engine::{availability, lookup, storage};
 use crate::model::{Dsname, File, Region, Sysplex};
 
-/// Finds, reserves, recalls and mounts the data set. Returns the name that was recalled.
+/// Finds, reserves, recalls and mounts the data set. Returns the recalled name, if a recall was
+/// needed.
 pub fn allocate(
     sysplex: &mut Sysplex,
     actor: Actor,

@@ -32,7 +32,8 @@ fn check_rls(region: &Region, sphere: Sphere) -> Result<(), OpenError> {
         return Err(OpenError::Quiesced);
     }
     for other in sphere.open_files() {
-        let may_mix = other.region.applid != region.applid && may_join_rls(other.file, cluster);
+        let may_mix =
+            other.region.applid != region.applid && may_be_open_beside_rls(other.file, cluster);
         if !other.file.rls && !may_mix {
             return Err(OpenError::OpenWithoutRls(
                 other.region.applid,
@@ -64,7 +65,7 @@ fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), Vsa
     };
     let open_files = sphere.open_files();
     for other in &open_files {
-        let may_mix = other.region.applid != region.applid && may_join_rls(file, cluster);
+        let may_mix = other.region.applid != region.applid && may_be_open_beside_rls(file, cluster);
         if other.file.rls && !may_mix {
             return Err(VsamOpenError::OpenWithRls(
                 other.region.applid,
@@ -74,8 +75,8 @@ fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), Vsa
     }
     sphere.check_no_rls_locks()?;
     for other in &open_files {
-        let is_foreign = other.region.applid != region.applid;
-        if is_foreign && !sphere.may_share(file.writes(), other.file) {
+        let is_in_other_region = other.region.applid != region.applid;
+        if is_in_other_region && !sphere.may_share(file.writes(), other.file) {
             return Err(VsamOpenError::ShareOptions(
                 other.region.applid,
                 other.file.name,
@@ -87,6 +88,6 @@ fn check_non_rls(region: &Region, file: &File, sphere: Sphere) -> Result<(), Vsa
 
 /// Whether a non-RLS file may be open while other regions use RLS: only to read, and only under
 /// SHAREOPTIONS(2,x).
-fn may_join_rls(file: &File, cluster: &Cluster) -> bool {
+fn may_be_open_beside_rls(file: &File, cluster: &Cluster) -> bool {
     !file.writes() && matches!(cluster.share_options, Some([2, _]))
 }

@@ -11,7 +11,8 @@ use crate::engine::shared::SharedSystem;
 use crate::engine::sphere::{Sphere, base_name};
 use crate::model::{Access, DataTable, Dsname, File, Found, Region, Sysplex, VsamKind};
 
-/// Opens a closed file. `region` and `file` are copies of what the sysplex holds, and stay so.
+/// Opens a closed file. `region` and `file` are copies of what the sysplex holds; a successful open
+/// changes them and stores them back.
 pub fn open(
     shared: &mut SharedSystem,
     region: &mut Region,
@@ -53,7 +54,7 @@ fn open_dataset(
     if sphere.awaits_forward_recovery() {
         return Err(OpenError::RecoveryPending(sphere.base));
     }
-    let verdict = note_open(sysplex, region, file, dsname, found)?;
+    let verdict = check_and_note_open(sysplex, region, file, dsname, found)?;
 
     let mut events = Vec::new();
     events.extend(recalled.map(Event::Recalled));
@@ -78,12 +79,12 @@ pub fn note_earlier_open(
         modes::check_rls_enabled(&earlier, region)?;
     }
     let found = find_object(&earlier, dsname)?;
-    note_open(&earlier, region, file, dsname, found)?;
+    check_and_note_open(&earlier, region, file, dsname, found)?;
     Ok(())
 }
 
-/// Records an open whose mode and recovery fit.
-fn note_open(
+/// Checks the mode and the recovery attributes of an open, and then records it in the region.
+fn check_and_note_open(
     sysplex: &Sysplex,
     region: &mut Region,
     file: &File,

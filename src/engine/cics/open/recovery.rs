@@ -20,6 +20,7 @@ pub fn check(
     dsname: Dsname,
     found: Found,
 ) -> Result<Verdict, RecoveryError> {
+    // A file's attributes count only if it updates, and the catalog has no LOG to overrule them.
     if !file.writes() || found.catalog.log.is_some() {
         return Ok(Verdict::Fits);
     }
@@ -60,7 +61,8 @@ fn check_attributes(
     Ok(())
 }
 
-/// The exit is not called where files agree on backout and differ on forward recovery.
+/// Whether the XFCNREC exit is called for an error. It is not called for a missing journal, nor
+/// where files agree on backout and differ only on forward recovery.
 fn exit_may_overrule(error: RecoveryError) -> bool {
     match error {
         RecoveryError::Mismatch {
