@@ -6,7 +6,7 @@ use super::{cics, export, history, lists, logon, services, simulation, storage};
 
 /// Every command. Parsing, completion, forms, help and the docs all derive from this table.
 pub fn specs() -> impl Iterator<Item = &'static Spec> + Clone {
-    let folders = [
+    let by_module = [
         services::COMMANDS,
         cics::COMMANDS,
         lists::COMMANDS,
@@ -16,17 +16,17 @@ pub fn specs() -> impl Iterator<Item = &'static Spec> + Clone {
         simulation::COMMANDS,
         export::COMMANDS,
     ];
-    folders.into_iter().flatten()
+    by_module.into_iter().flatten()
 }
 
 /// Every kind of row that a list can have.
 pub fn row_kinds() -> impl Iterator<Item = &'static RowKind> {
-    let folders = [
+    let by_module = [
         lists::ROW_KINDS,
         services::ROW_KINDS,
         cics::ROW_KINDS,
         history::ROW_KINDS,
         simulation::ROW_KINDS,
     ];
-    folders.into_iter().flatten().copied()
+    by_module.into_iter().flatten().copied()
 }

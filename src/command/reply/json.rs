@@ -9,7 +9,7 @@ use super::content::Reply;
 impl Reply {
     /// Writes one line of JSON. Rows are streamed, so a list of any length takes no memory.
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let mut serializer = serde_json::Serializer::with_formatter(&mut *out, NoControls);
+        let mut serializer = serde_json::Serializer::with_formatter(&mut *out, EscapeControls);
         self.serialize(&mut serializer)?;
         writeln!(out)
     }
@@ -35,11 +35,11 @@ impl Serialize for Reply {
     }
 }
 
-/// Compact JSON that also escapes the control characters from DEL up, which JSON allows and a
-/// terminal may obey.
-struct NoControls;
+/// Compact JSON that also escapes DEL and the C1 control characters. JSON allows them unescaped,
+/// but a terminal may obey them.
+struct EscapeControls;
 
-impl serde_json::ser::Formatter for NoControls {
+impl serde_json::ser::Formatter for EscapeControls {
     fn write_string_fragment<W: ?Sized + Write>(
         &mut self,
         out: &mut W,

@@ -41,7 +41,7 @@ impl SortKey {
             for byte in &mut bytes {
                 *byte = !*byte;
             }
-            // This puts a text after the longer ones that start with it.
+            // In descending order `AB` comes after `ABC`, so its end must outrank the `C`.
             bytes.push(u8::MAX);
         }
         bytes
@@ -55,17 +55,22 @@ impl Table {
         let mut rows: Vec<u32> = (0..self.len() as u32).collect();
         // Each pass is stable, so the key that is sorted by last counts most.
         for &key in keys.iter().rev() {
-            let already_ascends = key.column == 0 && self.is_in_name_order() && rows.is_sorted();
-            if !already_ascends {
+            let is_name_column = key.column == 0;
+            let already_ascends = is_name_column && self.is_in_name_order() && rows.is_sorted();
+            if already_ascends {
+                // The names have no ties, so reversing them is a stable sort too.
+                if key.descending {
+                    rows.reverse();
+                }
+            } else {
                 rows = self.sorted_by(key, &rows);
-            } else if key.descending {
-                rows.reverse();
             }
         }
         rows
     }
 
-    /// Sorts by rank first, so that a cell is made a second time only where that leaves a tie.
+    /// A stable sort by one key. For speed it sorts by rank, and compares whole texts only where
+    /// the ranks tie. A `place` is an index into `rows`.
     fn sorted_by(&self, key: SortKey, rows: &[u32]) -> Vec<u32> {
         let cell_at = |place: usize| self.cell(rows[place] as usize, key.column);
         let places = (0..rows.len()).into_par_iter();

@@ -5,9 +5,10 @@ use compact_str::CompactStringExt;
 use super::cell::Cell;
 use crate::ebcdic;
 
-/// The bytes of a text that its rank holds. One more says whether the text goes on.
+/// How many bytes of a text its rank holds. With one more byte, which says whether the text goes
+/// on, and with `PLACE_BITS`, they fill the 128 bits of a `RankedRow`.
 const RANKED_BYTES: usize = 11;
-/// The bits that a rank leaves for the place of its row.
+/// The low bits of a `RankedRow`, which hold the place of the row before the sort.
 const PLACE_BITS: u32 = 32;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,15 +32,16 @@ impl Rank {
         Some(rank)
     }
 
+    /// The first bytes in EBCDIC, padded with zeros, as the digits of a big-endian number.
     fn of_text(text: &str) -> Self {
         let mut bytes = text.bytes();
         let mut rank = 0;
         for _ in 0..RANKED_BYTES {
             let code = bytes.next().map_or(0, ebcdic::from_latin1);
-            rank = rank << 8 | u128::from(code);
+            rank = (rank << u8::BITS) | u128::from(code);
         }
         let goes_on = bytes.next().is_some();
-        Self(rank << 8 | u128::from(goes_on))
+        Self((rank << u8::BITS) | u128::from(goes_on))
     }
 
     /// Whether a cell has more text than its rank holds, so that others of that rank may differ.
@@ -53,7 +55,8 @@ impl Rank {
 
     /// Its rank in a descending order.
     pub fn reversed(self) -> Self {
-        Self((Self::LAST.0 - 1).saturating_sub(self.0))
+        let highest_for_a_value = Self::LAST.0 - 1;
+        Self(highest_for_a_value.saturating_sub(self.0))
     }
 }
 
@@ -63,7 +66,7 @@ pub struct RankedRow(u128);
 
 impl RankedRow {
     pub fn new(rank: Rank, place: usize) -> Self {
-        Self(rank.0 << PLACE_BITS | place as u128)
+        Self((rank.0 << PLACE_BITS) | place as u128)
     }
 
     pub fn rank(self) -> Rank {
@@ -71,7 +74,7 @@ impl RankedRow {
     }
 
     pub fn place(self) -> usize {
-        let low_bits = self.0 as u32;
-        low_bits as usize
+        let place_mask = (1 << PLACE_BITS) - 1;
+        (self.0 & place_mask) as usize
     }
 }

@@ -35,6 +35,8 @@ impl<'a> ReplyValues<'a> {
     }
 }
 
+/// Follows the part of a path after `rows`: `#` is their count, `*` is every row, and a number is
+/// one of them.
 fn in_rows(table: &Table, path: &[&str]) -> Option<Value> {
     match path {
         ["#"] => Some(table.len().into()),
@@ -50,6 +52,7 @@ fn in_row(table: &Table, row: usize, path: &[&str]) -> Option<Value> {
     if row >= table.len() {
         return None;
     }
+    // A path to one cell is answered without making the rest of the row.
     if let [key] = path
         && let Some(cell) = table.get(row, key)
     {

@@ -78,37 +78,55 @@ pub const CATALOG: Spec = Spec::new(
 #[derive(Default)]
 struct ShownEntry {
     name: Option<Dsname>,
+    /// The volume list, as it lies in storage.
     list: Vec<u8>,
-    /// Empty if the list is not valid.
+    /// The same list, decoded. Empty if it is not valid.
     pointers: Vec<VolumePointer>,
     dscb_ttr: Option<Ttr>,
 }
 
 fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let function = args.require(&REQUEST)?;
-    let mut given = ShownEntry::default();
-    if matches!(function, Function::Recat | Function::Cat) {
-        given.list = given_list(session, args)?;
-        given.pointers = volume_list::decode(&given.list).unwrap_or_default();
-        given.dscb_ttr = dscb_ttr(args)?;
-    } else if let Some(extra) = args.first_given(&[VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR]) {
-        let reason = format!("{function} takes only a name");
-        return Err(CommandError::invalid(extra, reason));
-    }
+    let mut given = unnamed_entry(session, args, function)?;
     let typed: String = args.require(&NAME)?;
-    let (name, generation) = match function {
+    let (name_text, generation) = match function {
         Function::Locate => split_generation(&typed),
         _ => (typed.as_str(), None),
     };
     // A bad name is the service's to refuse, with its own code.
-    let result = match name.parse::<Dsname>() {
+    let result = match name_text.parse::<Dsname>() {
         Ok(name) => {
             given.name = Some(name);
             call_service(session, function, name, generation, &given)
         }
         Err(error) => Err(CatalogError::InvalidName(error.to_string())),
     };
-    Ok(result.unwrap_or_else(|error| with_entry(failure(function, &error), &given)))
+    match result {
+        Ok(reply) => Ok(reply),
+        Err(error) => Ok(with_entry(failure(function, &error), &given)),
+    }
+}
+
+/// What the operands give of an entry, apart from its name. Only RECAT and CAT take any of that.
+fn unnamed_entry(
+    session: &Session,
+    args: &Args,
+    function: Function,
+) -> Result<ShownEntry, CommandError> {
+    if matches!(function, Function::Recat | Function::Cat) {
+        let list = given_list(session, args)?;
+        return Ok(ShownEntry {
+            name: None,
+            pointers: volume_list::decode(&list).unwrap_or_default(),
+            list,
+            dscb_ttr: dscb_ttr(args)?,
+        });
+    }
+    if let Some(extra) = args.first_given(&[VOLUMES, DEVICE, SEQUENCE, VOLLIST, DSCBTTR]) {
+        let reason = format!("{function} takes only a name");
+        return Err(CommandError::invalid(extra, reason));
+    }
+    Ok(ShownEntry::default())
 }
 
 fn call_service(
@@ -125,6 +143,7 @@ fn call_service(
         volume_list: &given.list,
         dscb_ttr: given.dscb_ttr,
     };
+    // The reply to a success, after which all registers are zero.
     let mut reply = with_registers(function, Registers::default());
     match function {
         Function::Recat => catalog::recatalog(shared, actor, new)?,

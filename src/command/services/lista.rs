@@ -70,11 +70,12 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let job = args.job(session)?;
     let listing = lista::list(session.sysplex(), &job, pattern.as_ref(), session.sysres());
 
-    let mut reply = result(&listing).about(Links {
+    let mut reply = reply_with_result(&listing).about(Links {
         job: Some(job.name),
         ..Links::default()
     });
     let records = listing.records;
+    // In TSO, LISTA is short for LISTALC, so `LISTA STATUS` is likely meant as that command.
     let means_listalc = pattern.is_some_and(|pattern| is_listalc_keyword(&pattern.to_string()));
     if records.is_empty() && means_listalc {
         reply = reply.message(LISTALC_HINT);
@@ -95,23 +96,17 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         .fields("Variables", elements))
 }
 
-fn result(listing: &Listing) -> Reply {
+/// A reply that holds the value of the REXX function.
+fn reply_with_result(listing: &Listing) -> Reply {
     let result = listing.result();
     let reply = Reply::new(listing.return_code()).key("result", result.as_str());
-    if !listing.failed {
-        return reply.code(
-            "Result",
-            result,
-            "The return code, and the number of records",
-        );
+    if listing.failed {
+        let meaning = "DYNALLOC's return code and reason, and a message";
+        let explanation = "Dynamic allocation has a staged fault, so the records are incomplete; \
+                           FAULT CLEAR lifts it";
+        reply.code("Result", result, meaning).message(explanation)
+    } else {
+        let meaning = "The return code, and the number of records";
+        reply.code("Result", result, meaning)
     }
-    let explanation = "Dynamic allocation has a staged fault, so the records are incomplete; \
-                       FAULT CLEAR lifts it";
-    reply
-        .code(
-            "Result",
-            result,
-            "DYNALLOC's return code and reason, and a message",
-        )
-        .message(explanation)
 }

@@ -160,13 +160,13 @@ fn success(session: &mut Session, request: &Request, found: &Found) -> Reply {
     let mut with_value = Vec::new();
     let mut without_value = Vec::new();
     for assignment in &described {
-        if assignment.value.trim_matches('?').is_empty() {
+        if is_empty_or_question_marks(&assignment.value) {
             without_value.push(assignment.name);
         } else {
             with_value.push(field(assignment).leading_to(links_of(assignment, found)));
         }
     }
-    let title = match found.facts {
+    let without_value_title = match found.facts {
         Some(_) => "Without a value",
         None => "Set to question marks",
     };
@@ -177,10 +177,14 @@ fn success(session: &mut Session, request: &Request, found: &Found) -> Reply {
     set_variables(session, found.reason, &described, notes(request, found))
         .about(links)
         .fields("Variables", with_value)
-        .lines(title, vec![joined(without_value)])
+        .lines(without_value_title, vec![joined(without_value)])
 }
 
-/// What happened on the way.
+fn is_empty_or_question_marks(value: &str) -> bool {
+    value.chars().all(|character| character == '?')
+}
+
+/// Messages about the call's side effects, and about an operand that did not apply.
 fn notes(request: &Request, found: &Found) -> Vec<String> {
     let location = &found.location;
     let mut notes = Vec::new();
@@ -214,12 +218,14 @@ fn set_variables(
             .set(field.name.clone(), field.value.clone());
     }
     let code = reason.function_code();
+    let reason_number = reason as u8;
     let mut reply = Reply::new(code)
         .code("Function code", code, meaning_of_function_code(code))
         .code("SYSREASON", reason.code(), reason.meaning())
-        .reason(reason as u8)
+        .reason(reason_number)
         .key("vars", json_object(&fields));
     reply.ok = code < NO_INFORMATION;
+    // CONTROL NOMSG turns the messages off.
     if session.logon.messages {
         if reason != Reason::Normal {
             reply.messages.push(reason.second_level_message());

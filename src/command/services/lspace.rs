@@ -16,7 +16,7 @@ use crate::model::{Keyword, VolumeSpace};
 use crate::session::Session;
 use crate::wording::sentence;
 
-const fn area(word: &'static str, help: &'static str) -> Operand {
+const fn area_operand(word: &'static str, help: &'static str) -> Operand {
     Operand::either(word, Kind::OneOf(&["0"]), help).choice("Return area")
 }
 
@@ -30,17 +30,17 @@ const UCB: Operand = Operand::keyword(
     Kind::Other,
     "The volume's device number, in place of its serial; or VIO.",
 );
-const MSG: Operand = area(
+const MSG: Operand = area_operand(
     "MSG",
     "The 30-byte message, with figures of 4 digits. (0) after any area turns it off.",
 );
-const EXPMSG: Operand = area("EXPMSG", "The 40-byte message, with figures of 6 digits.");
-const XEXPMSG: Operand = area(
+const EXPMSG: Operand = area_operand("EXPMSG", "The 40-byte message, with figures of 6 digits.");
+const XEXPMSG: Operand = area_operand(
     "XEXPMSG",
     "The 95-byte message, with track-managed space as well. The default without MF.",
 );
-const DATA: Operand = area("DATA", "The 36-byte data area.");
-const EXPDATA: Operand = area(
+const DATA: Operand = area_operand("DATA", "The 36-byte data area.");
+const EXPDATA: Operand = area_operand(
     "EXPDATA",
     "The 128-byte data area, with track-managed space and the volume's size.",
 );
@@ -133,6 +133,7 @@ fn macro_form(args: &Args) -> Result<MacroForm, CommandError> {
     let words: Vec<String> = values.map(|value| value.text.to_uppercase()).collect();
     let form = match &words[..] {
         [] => Some(MacroForm::Standard),
+        // MF=I is the macro's own name for the standard, inline form.
         [letter] if letter == "I" => Some(MacroForm::Standard),
         [letter, name] if letter == "L" => ListName::new(name).map(MacroForm::List),
         [letter, name] if letter == "E" => ListName::new(name).map(MacroForm::Execute),
@@ -152,7 +153,8 @@ fn macro_operands(args: &Args) -> Result<MacroOperands, CommandError> {
         ..MacroOperands::default()
     };
     if args.has(&F4DSCB) {
-        operands.format4 = Some(!is_turned_off(args, &F4DSCB)?);
+        let is_wanted = !is_turned_off(args, &F4DSCB)?;
+        operands.format4 = Some(is_wanted);
     }
     for (operand, form) in AREAS {
         if is_turned_off(args, &operand)? {
@@ -164,7 +166,7 @@ fn macro_operands(args: &Args) -> Result<MacroOperands, CommandError> {
     Ok(operands)
 }
 
-/// Whether an area is given the address 0, as in `MSG(0)`.
+/// Whether an area is given the address 0, as in `MSG(0)`. Any other address is an error.
 fn is_turned_off(args: &Args, operand: &Operand) -> Result<bool, CommandError> {
     let Some(value) = args.value(operand)? else {
         return Ok(false);
@@ -195,11 +197,11 @@ fn ucb(args: &Args) -> Result<Option<Ucb>, CommandError> {
 
 fn reply(answer: &Answer, form: Option<Form>) -> Reply {
     let text = message_text(answer, form);
-    let fields = data_fields(answer, form).map(numbers);
+    let fields = filled_data_area(answer, form).map(numbers);
     let volume = answer.volume.as_ref();
     let space = volume.map_or(&VolumeSpace::Unknown, |volume| &volume.space);
     let links = volume.map(|volume| Links::volume(volume.volser));
-    let mut reply = return_code(answer)
+    let mut reply = reply_with_return_code(answer)
         .key("area", answer.area.as_ref().map(in_hex))
         .key("text", text.clone())
         .key("fields", fields)
@@ -215,10 +217,13 @@ fn reply(answer: &Answer, form: Option<Form>) -> Reply {
              area",
         );
     }
-    with_dumps(reply.lines("Message", Vec::from_iter(text)), answer, form)
+    if let Some(text) = text {
+        reply = reply.lines("Message", vec![text]);
+    }
+    with_dumps(reply, answer, form)
 }
 
-/// The area as text, unless it is a data area. After a failure it holds the message for that.
+/// The area as text, unless it is a data area. After a failure, the text says what failed.
 fn message_text(answer: &Answer, form: Option<Form>) -> Option<String> {
     if form.is_some_and(Form::is_data) {
         return None;
@@ -226,8 +231,8 @@ fn message_text(answer: &Answer, form: Option<Form>) -> Option<String> {
     answer.area.as_ref().map(Area::as_text)
 }
 
-/// The area, if it is a data area and has been filled.
-fn data_fields(answer: &Answer, form: Option<Form>) -> Option<&Area> {
+/// The area, if it is a data area and the request succeeded.
+fn filled_data_area(answer: &Answer, form: Option<Form>) -> Option<&Area> {
     if form.is_some_and(Form::is_data) && answer.error.is_none() {
         return answer.area.as_ref();
     }
@@ -242,7 +247,7 @@ fn failure_messages(error: LspaceError) -> Vec<String> {
     messages
 }
 
-fn return_code(answer: &Answer) -> Reply {
+fn reply_with_return_code(answer: &Answer) -> Reply {
     match answer.error {
         None => Reply::new(0).code("Register 15", 0, "The request was successful."),
         Some(error) => {
@@ -261,7 +266,7 @@ fn with_dumps(mut reply: Reply, answer: &Answer, form: Option<Form>) -> Reply {
     if let Some(dscb) = &answer.format4 {
         reply = reply.section(dump("Format-4 DSCB", dscb));
     }
-    if let Some(record) = answer.smf.as_deref().and_then(smf::bytes) {
+    if let Some(record) = answer.smf.as_deref().and_then(smf::type19_record) {
         reply = reply.section(dump("SMF record written", &record));
     }
     reply

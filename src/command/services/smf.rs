@@ -50,8 +50,8 @@ columns! {
     record "Record" 64 => blank(row.in_hex()),
 }
 
-/// The bytes of a type 19 record.
-pub fn bytes(record: &Record) -> Option<Area> {
+/// A type 19 record as it lies in storage; `None` for any other type.
+pub fn type19_record(record: &Record) -> Option<Area> {
     match &record.event {
         Event::Volume(volume, usage) => Some(volume_record(record, volume, usage)),
         Event::Violation(_) => None,
@@ -71,7 +71,8 @@ impl SmfRow {
     }
 
     fn in_hex(&self) -> Option<String> {
-        Some(hex::encode_upper(bytes(&self.record)?.bytes))
+        let area = type19_record(&self.record)?;
+        Some(hex::encode_upper(area.bytes))
     }
 
     fn subject(&self) -> &str {

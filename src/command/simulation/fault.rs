@@ -80,9 +80,10 @@ pub const FAULT: Spec = Spec::new(
 ])
 .example("FAULT VOLUME(PRD001) IOERROR");
 
-/// An operand that only some faults take, and the operands that name those.
+/// An operand that only some faults take.
 struct Detail {
     operand: Operand,
+    /// The operands that name those faults.
     follows: &'static [Operand],
 }
 
@@ -103,7 +104,8 @@ impl Detail {
 
     /// Fails if it is given without a fault that takes it.
     fn check(&self, args: &Args) -> Result<(), CommandError> {
-        if !args.has(&self.operand) || args.first_given(self.follows).is_some() {
+        let has_its_fault = args.first_given(self.follows).is_some();
+        if !args.has(&self.operand) || has_its_fault {
             return Ok(());
         }
         // A positional operand has no keyword, so its value is what was typed.
@@ -132,6 +134,7 @@ fn fault(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     }
 }
 
+/// The fault that the operands name; `None` if they name none.
 fn read_request(sysplex: &Sysplex, args: &Args) -> Result<Option<FaultRequest>, CommandError> {
     for detail in DETAILS {
         detail.check(args)?;

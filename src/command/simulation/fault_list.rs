@@ -90,8 +90,10 @@ impl FaultRow {
         }
     }
 
-    /// A number that tells apart faults that lead to the same object, or to none.
+    /// A number that tells apart faults that lead to the same object, or to none. The values mean
+    /// nothing, and faults whose links differ anyway may share one.
     fn serial(&self) -> u32 {
+        // Each subsystem has a number of its own, after the fixed ones.
         const FIRST_SUBSYSTEM: u32 = 3;
         match &self.0 {
             Staged::Fault(Fault::Volume(..) | Fault::Open(_)) => 0,

@@ -7,8 +7,8 @@ use crate::engine::faults::FaultError;
 use crate::model::{Keyword, Reason, Shunted};
 use crate::wording::sentence;
 
-/// `reason` is the operand that is at fault if a reason does not go with its cause.
-pub fn refusal(error: &FaultError, reason: &Operand) -> CommandError {
+/// `reason_operand` is blamed if a shunt's REASON does not go with its CAUSE.
+pub fn refusal(error: &FaultError, reason_operand: &Operand) -> CommandError {
     let message = match error {
         FaultError::Unknown(unknown) => sentence(unknown),
         FaultError::NoVolume(volser) => {
@@ -28,18 +28,22 @@ pub fn refusal(error: &FaultError, reason: &Operand) -> CommandError {
             "{name} is not in use with RLS, so it has no RLS locks to lose; INQUIRE FILE OPEN RLS \
              REGION(*) lists the files that are"
         ),
-        FaultError::Shunt(request, error) => return shunt_refusal(request, error, reason),
+        FaultError::Shunt(request, error) => return shunt_refusal(request, error, reason_operand),
     };
     CommandError::failed(12, message)
 }
 
-fn shunt_refusal(request: &ShuntRequest, error: &ShuntError, reason: &Operand) -> CommandError {
+fn shunt_refusal(
+    request: &ShuntRequest,
+    error: &ShuntError,
+    reason_operand: &Operand,
+) -> CommandError {
     let ShuntRequest { applid, dsname, .. } = *request;
     let message = match error {
         ShuntError::WrongReason(cause) => {
             let words: Vec<&str> = cause.reasons().iter().copied().map(Reason::word).collect();
             let advice = format!("with CAUSE({cause}) use one of {}", words.join(", "));
-            return CommandError::invalid(reason, advice);
+            return CommandError::invalid(reason_operand, advice);
         }
         ShuntError::UowTaken => "Another shunted unit of work has that identifier".to_owned(),
         ShuntError::NoFile => format!(
@@ -62,6 +66,7 @@ fn shunt_refusal(request: &ShuntRequest, error: &ShuntError, reason: &Operand) -
     CommandError::failed(12, message)
 }
 
+/// The operand that says why the work is shunted: REASON, or CAUSE if no reason applies.
 fn failure_words(unit: &Shunted) -> String {
     match unit.reason {
         Reason::NotApplic => format!("CAUSE({})", unit.cause),

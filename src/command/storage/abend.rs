@@ -19,23 +19,23 @@ pub fn open_failure(
     name: &Dsname,
     error: &StorageError,
 ) -> CommandError {
-    let own = match error {
+    let own_messages = match error {
         StorageError::Denied(violation) => {
-            let place = place(sysplex, actor, name, violation.volser);
-            vec![format!("IEC150I 913-38,IFG0194E,{place},{name}")]
+            let common = common_fields(sysplex, actor, name, violation.volser);
+            vec![format!("IEC150I 913-38,IFG0194E,{common},{name}")]
         }
         StorageError::Vsam(refusal) => {
-            let place = place(sysplex, actor, name, None);
-            vec![format!("{},{place},{name}", messages::iec161i(*refusal))]
+            let common = common_fields(sysplex, actor, name, None);
+            vec![format!("{},{common},{name}", messages::iec161i(*refusal))]
         }
         _ => messages::not_available(name, error),
     };
-    messages::failure(12, own, error)
+    messages::failure(12, own_messages, error)
 }
 
 /// The fields that all these messages have: `job,step,ddname,dev,ser`. One that is not known is
 /// empty.
-fn place(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Option<Volser>) -> String {
+fn common_fields(sysplex: &Sysplex, actor: Actor, name: &Dsname, volser: Option<Volser>) -> String {
     let job = actor.job;
     let step = if actor.kind == JobKind::Tso {
         LOGON_PROCEDURE
@@ -103,13 +103,14 @@ fn report(abend: &Abend) -> Report {
     }
 }
 
+/// `id code,[module,]job,step,ddname,dev,ser,[diagnostic,][cluster,]dsname`
 fn system_message(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> String {
     let report = report(abend);
-    let place = place(sysplex, actor, &abend.name, Some(abend.volser));
+    let common = common_fields(sysplex, actor, &abend.name, Some(abend.volser));
     let cluster = sysplex.catalog.base_cluster(&abend.name);
     let mut fields = vec![report.code];
     fields.extend(report.module);
-    fields.push(&place);
+    fields.push(&common);
     if abend.code == AbendCode::B37 {
         // Here stands the diagnostic code of DADSM, which zplex does not have.
         fields.push("");
@@ -134,6 +135,7 @@ pub fn reply(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> Reply {
             .reason(number)
             .code("Abend", code, meaning)
             .key("abend", code),
+        // VSAM returns an error to the program, and does not abend.
         None => reply.code("Error", code, meaning).key("abend", Value::Null),
     }
 }

@@ -111,13 +111,14 @@ fn allocate(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         .map_err(allocation_error)?;
     let unused = unused_operands(args, &allocated);
     if args.has(&UNALLOCATE) {
-        let deletions = free_again(session, actor, allocated.dd.ddname)?;
-        return Ok(reply(&allocated, None).messages(unused).messages(deletions));
+        let disposals = free_again(session, actor, allocated.dd.ddname)?;
+        return Ok(reply(&allocated, None).messages(unused).messages(disposals));
     }
     Ok(reply(&allocated, Some(actor.job)).messages(unused))
 }
 
-/// TSO takes a new data set's attributes for one that exists, and says nothing of them.
+/// A note on the operands that only a new data set uses, if none was made. TSO ignores them
+/// silently.
 fn unused_operands(args: &Args, allocated: &Allocated) -> Option<String> {
     let given = FOR_NEW_DATASETS.iter().filter(|operand| args.has(operand));
     let names: Vec<String> = given.map(Operand::name).collect();
@@ -200,7 +201,7 @@ fn request_error(error: RequestError) -> CommandError {
     }
 }
 
-/// Frees the new DD, and says which data sets that deleted.
+/// Frees the new DD, and returns the messages about what that did to its data sets.
 fn free_again(
     session: &mut Session,
     actor: Actor,
@@ -211,7 +212,8 @@ fn free_again(
     session.drop_idle_logon_job();
     let mut messages = Vec::new();
     for disposal in freed.iter().flat_map(|freed| &freed.datasets) {
-        if disposal.disposition == Disposition::Delete && disposal.omitted.is_none() {
+        let was_carried_out = disposal.omitted.is_none();
+        if disposal.disposition == Disposition::Delete && was_carried_out {
             messages.push(format!("{} was deleted when it was freed", disposal.name));
         }
         messages.extend(super::free::notes(disposal));
@@ -222,34 +224,48 @@ fn free_again(
 /// `holder` is the job that keeps the DD, if one does.
 fn reply(allocated: &Allocated, holder: Option<JobName>) -> Reply {
     let dd = &allocated.dd;
-    let mut links = Links {
+    let created = allocated.created.as_ref();
+    let links = Links {
         dsname: dd.allocations.first().and_then(Allocation::dsname).copied(),
+        volser: created.map(|created| created.volser),
+        job: holder,
+        ddname: holder.is_some().then_some(dd.ddname),
         ..Links::default()
     };
+    Reply::new(0)
+        .message(summary(allocated, holder))
+        .messages(notes(allocated))
+        .key("ddname", dd.ddname.as_str())
+        .about(links)
+}
+
+fn summary(allocated: &Allocated, holder: Option<JobName>) -> String {
+    let dd = &allocated.dd;
     let subject = match &dd.allocations[..] {
         [only] => only.target.name().to_owned(),
         several => counted(several.len(), "data set"),
     };
-    let mut summary = format!("Allocated {subject}");
-    if let Some(job) = holder {
-        summary = format!("File {} of {job} is {subject}", dd.ddname);
-        links.job = Some(job);
-        links.ddname = Some(dd.ddname);
+    let mut summary = match holder {
+        Some(job) => format!("File {} of {job} is {subject}", dd.ddname),
+        None => format!("Allocated {subject}"),
+    };
+    if let Some(created) = &allocated.created {
+        summary += &describe_new(created);
     }
+    summary
+}
+
+/// Messages about recalls, about a generation number that is assumed, and about generations that
+/// rolled off.
+fn notes(allocated: &Allocated) -> Vec<String> {
     let mut notes: Vec<String> = allocated.recalled.iter().map(messages::recalled).collect();
     if let Some(unknown) = &allocated.assumed {
         notes.push(format!("Its number is assumed, since {unknown}"));
     }
     if let Some(created) = &allocated.created {
-        summary += &describe_new(created);
-        links.volser = Some(created.volser);
         notes.extend(created.rolled_off.iter().map(messages::rolled_off));
     }
-    Reply::new(0)
-        .message(summary)
-        .messages(notes)
-        .key("ddname", dd.ddname.as_str())
-        .about(links)
+    notes
 }
 
 fn describe_new(created: &Created) -> String {

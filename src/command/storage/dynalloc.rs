@@ -17,29 +17,38 @@ pub fn failure(verb: Verb, error: &DdError) -> CommandError {
 }
 
 fn own_messages(verb: Verb, error: &DdError) -> Vec<String> {
+    if let DdError::Dataset(name, cause) = error
+        && is_in_use_or_not_found(cause)
+    {
+        // These read the same for every TSO command that needs a data set.
+        return messages::not_available(name, cause);
+    }
     let subject = match error {
-        DdError::Dataset(
-            name,
-            cause @ (StorageError::InUse(..)
-            | StorageError::NotCataloged(_)
-            | StorageError::Catalog(_)
-            | StorageError::NotOnVolume(_)
-            | StorageError::UnknownVtoc(_)),
-        ) => return messages::not_available(name, cause),
         DdError::Dataset(name, _) => format!("DATA SET {name}"),
         DdError::Dd(ddname, _) => format!("FILE {ddname}"),
         DdError::System(_) => "FILE".to_owned(),
     };
-    let verb = match verb {
+    let participle = match verb {
         Verb::Allocated => "ALLOCATED",
         Verb::Freed => "FREED",
     };
     let (id, reason) = id_and_reason(error.cause());
-    let mut lines = vec![format!("{id} {subject} NOT {verb}, {reason}")];
+    let mut lines = vec![format!("{id} {subject} NOT {participle}, {reason}")];
     if let Some(detail) = second_level(error.cause()) {
         lines.push(format!("{id} {detail}"));
     }
     lines
+}
+
+fn is_in_use_or_not_found(cause: &StorageError) -> bool {
+    matches!(
+        cause,
+        StorageError::InUse(..)
+            | StorageError::NotCataloged(_)
+            | StorageError::Catalog(_)
+            | StorageError::NotOnVolume(_)
+            | StorageError::UnknownVtoc(_)
+    )
 }
 
 /// What TSO adds when it is asked about a message that ends in a plus sign.

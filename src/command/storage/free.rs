@@ -92,9 +92,8 @@ fn check_selection(args: &Args) -> Result<(), CommandError> {
 fn describe(freed: &Freed) -> String {
     let mut text = format!("File {} freed", freed.ddname);
     for disposal in &freed.datasets {
-        if let Some(outcome) = participle(disposal.disposition)
-            && disposal.omitted.is_none()
-        {
+        let was_carried_out = disposal.omitted.is_none();
+        if was_carried_out && let Some(outcome) = participle(disposal.disposition) {
             text += &format!("; {} {outcome}", disposal.name);
         }
     }
@@ -115,6 +114,7 @@ pub fn notes(disposal: &Disposal) -> Vec<String> {
         .collect()
 }
 
+/// `None` for a disposition that leaves the data set as it is.
 fn participle(disposition: Disposition) -> Option<&'static str> {
     match disposition {
         Disposition::Delete => Some("deleted"),

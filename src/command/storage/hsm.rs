@@ -41,6 +41,11 @@ pub const HRECALL: Spec = Spec::new(
 .operands(&[NAMES, WAIT, NOWAIT])
 .example("HRECALL 'PAY.YEAREND.Y2024'");
 
+/// DFSMShsm numbers its messages by function: ARC11nnI for a recall and ARC12nnI for a migration,
+/// where nn is the return code.
+const RECALL_SERIES: u8 = 11;
+const MIGRATION_SERIES: u8 = 12;
+
 #[derive(Clone, Copy)]
 enum Function {
     Migrate(Migration),
@@ -102,10 +107,9 @@ impl Function {
             let own = "ARC0050A DFSMSHSM IS NOT ACTIVE".to_owned();
             return messages::failure(12, [own], error);
         }
-        // The id of the second message is made of the function's series and the return code.
         let (series, code) = match self {
-            Self::Migrate(_) => (12, migration_code(error)),
-            Self::Recall => (11, recall_code(error)),
+            Self::Migrate(_) => (MIGRATION_SERIES, migration_code(error)),
+            Self::Recall => (RECALL_SERIES, recall_code(error)),
         };
         let own = [
             format!(
@@ -118,6 +122,7 @@ impl Function {
     }
 }
 
+/// DFSMShsm's return code for a migration that fails. `text_of_code` says what each means.
 fn migration_code(error: &StorageError) -> u8 {
     match error {
         StorageError::NotCataloged(_) | StorageError::Catalog(_) => 30,
@@ -128,6 +133,7 @@ fn migration_code(error: &StorageError) -> u8 {
     }
 }
 
+/// The same for a recall.
 fn recall_code(error: &StorageError) -> u8 {
     match error {
         StorageError::NotMigrated | StorageError::NotCataloged(_) => 2,

@@ -135,7 +135,7 @@ fn invalid_space() -> CommandError {
     CommandError::invalid(&SPACE, reason)
 }
 
-/// TSO gives each letter as a value of its own.
+/// In TSO each letter is a value of its own, as in `RECFM(F B)`, so the values are joined.
 fn recfm(args: &Args) -> Result<Option<Recfm>, CommandError> {
     if !args.has(&RECFM) {
         return Ok(None);

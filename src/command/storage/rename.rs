@@ -49,12 +49,13 @@ fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     result.map_err(|error| messages::failure(12, tso_messages(&old.dsname, &error), &error))
 }
 
-/// `(NEW)`, or the library's name again with the new member after it.
+/// Reads a member's new name, which is typed as `(NEW)` or as `LIBRARY(NEW)`.
 fn new_member(session: &Session, args: &Args, library: Dsname) -> Result<MemberName, CommandError> {
     let typed: String = args.require(&NEW)?;
-    // The parser has taken the parentheses off `(NEW)`.
-    if !typed.contains('(') {
-        return args.require(&NEW);
+    // The parser has taken the parentheses off `(NEW)`, so only `LIBRARY(NEW)` still has any.
+    let is_member_alone = !typed.contains('(');
+    if is_member_alone {
+        return args.require::<MemberName>(&NEW);
     }
     let new = args.tso_name(&NEW, session)?;
     match new.member {

@@ -96,15 +96,11 @@ impl Joiner {
     }
 
     fn finish(self) -> Result<Contents, JoinError> {
-        if let Some(members) = self.members {
-            if self.records.is_some() {
-                return Err(JoinError::MembersAndRecords);
-            }
-            return directory_of(members);
-        }
-        match self.records {
-            Some(records) => Ok(Contents::Records(Arc::new(records))),
-            None => Ok(Contents::Unknown),
+        match (self.members, self.records) {
+            (Some(_), Some(_)) => Err(JoinError::MembersAndRecords),
+            (Some(members), None) => directory_of(members),
+            (None, Some(records)) => Ok(Contents::Records(Arc::new(records))),
+            (None, None) => Ok(Contents::Unknown),
         }
     }
 }

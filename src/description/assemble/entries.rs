@@ -14,7 +14,7 @@ use crate::model::{Entry, SourceId, Volser};
 /// Takes the drafts out of the files, and puts them in name order.
 pub fn sorted_drafts(files: &mut [ParsedFile]) -> Vec<Draft> {
     let count: usize = files.iter().map(|file| file.drafts.len()).sum();
-    // The longest list grows, so that it is not in memory twice.
+    // The other lists are added to the longest, so that it is never in memory twice.
     let longest = files.iter_mut().max_by_key(|file| file.drafts.len());
     let mut drafts = longest.map_or_else(Vec::new, |file| mem::take(&mut file.drafts));
     drafts.reserve_exact(count - drafts.len());
@@ -25,8 +25,8 @@ pub fn sorted_drafts(files: &mut [ParsedFile]) -> Vec<Draft> {
     drafts
 }
 
-/// Within a name, the list `datasets` comes last: the model expects a cluster's component before
-/// its uncataloged twins.
+/// By name. Among drafts of one name, those from the list `datasets` come last: the model expects
+/// a cluster's component before any uncataloged data set of the same name.
 fn catalog_order(left: &Draft, right: &Draft) -> Ordering {
     let comes_last = |draft: &Draft| draft.origin.list == List::Datasets;
     left.name
@@ -44,6 +44,7 @@ pub fn from_drafts(drafts: Vec<Draft>, problems: &mut Problems) -> Vec<Entry> {
     }
     // An entry is smaller than a draft, so this reuses the drafts' memory.
     let mut entries: Vec<Entry> = drafts.into_iter().map(into_entry).collect();
+    // `dedup_by` drops `later` when the closure returns true, so it is merged before that.
     entries.dedup_by(|later, first| {
         let has_same_name = later.name == first.name;
         if has_same_name {
@@ -70,19 +71,15 @@ fn merge_into(first: &mut Entry, later: &mut Entry) {
     }
 }
 
-/// Checks that of the drafts of one name only one is cataloged, and no two share a volume.
+/// Twins are drafts of one name. At most one may be cataloged, and no two may share a volume.
 fn check_twins(twins: &[Draft], problems: &mut Problems) {
     let mut last_cataloged = None;
     let mut occupants = foldhash::HashMap::default();
     for draft in twins {
         let name = draft.name;
         let shared_volume = occupy_volumes(draft, &mut occupants);
-        let also_cataloged = if draft.catalog.is_some() {
-            last_cataloged.replace(draft.origin)
-        } else {
-            None
-        };
-        if let Some(other) = also_cataloged {
+        let is_cataloged = draft.catalog.is_some();
+        if is_cataloged && let Some(other) = last_cataloged {
             let message = format!("{name} is cataloged twice");
             let remedy = "remove one, or give a twin `cataloged: false`";
             problems.push(name_clash(draft.origin, other, message, remedy));
@@ -90,6 +87,9 @@ fn check_twins(twins: &[Draft], problems: &mut Problems) {
             let message = format!("{name} is on {volser} twice");
             let remedy = "a VTOC holds a name once; move or rename one of them";
             problems.push(name_clash(draft.origin, other, message, remedy));
+        }
+        if is_cataloged {
+            last_cataloged = Some(draft.origin);
         }
     }
 }
@@ -105,7 +105,8 @@ struct SharedVolume {
     other: Origin,
 }
 
-/// Enters a draft as the occupant of its volumes, up to the first one that had an occupant.
+/// Records a draft as the occupant of each of its volumes. Stops at the first that already had an
+/// occupant, and returns it.
 fn occupy_volumes(
     draft: &Draft,
     occupants: &mut foldhash::HashMap<Volser, Origin>,

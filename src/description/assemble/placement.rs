@@ -15,8 +15,8 @@ struct Claim {
     owner: Owner,
 }
 
-/// Of two owners whose extents overlap, the one that sorts later is blamed. So the volume's own
-/// records stay put.
+/// Of two owners whose extents overlap, the one that sorts later is blamed. So a data set is asked
+/// to move, and not the label or the VTOC.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Owner {
     Label,
@@ -92,6 +92,7 @@ fn collect_claims(
 /// The claims of a volume's label, VTOC and index; `None` if it is not mapped.
 fn own_claims(volume: &Volume) -> Option<Vec<Claim>> {
     let extents = volume.layout()?.extents();
+    // The extents come in this order, and the index may be missing.
     let owners = [Owner::Label, Owner::Vtoc, Owner::VtocIndex];
     let claims = extents
         .zip(owners)
@@ -107,6 +108,7 @@ fn place_pieces(draft: &mut Draft, free_spaces: &mut FreeSpaces, problems: &mut 
     if dataset.migrated.is_some() {
         return;
     }
+    // The list is built anew, since one piece may become several.
     let mut pieces = smallvec::SmallVec::new();
     for piece in std::mem::take(&mut dataset.pieces) {
         let volser = piece.volser;
@@ -173,12 +175,12 @@ impl ClaimChecker<'_> {
             if let Some(earlier) = furthest
                 && earlier.extent.overlaps(claim.extent)
             {
-                let error = if earlier.owner < claim.owner {
-                    self.overlap(claim, earlier)
+                let (blamed, other) = if earlier.owner < claim.owner {
+                    (claim, earlier)
                 } else {
-                    self.overlap(earlier, claim)
+                    (earlier, claim)
                 };
-                problems.push(error);
+                problems.push(self.overlap(blamed, other));
             }
             if furthest.is_none_or(|earlier| claim.extent.end() >= earlier.extent.end()) {
                 furthest = Some(claim);
@@ -232,7 +234,8 @@ impl ClaimChecker<'_> {
         if extent.tracks <= Tracks(1) {
             format!("{name} (track {})", extent.start)
         } else {
-            format!("{name} (tracks {} to {})", extent.start, extent.end() - 1)
+            let last_track = extent.end() - 1;
+            format!("{name} (tracks {} to {last_track})", extent.start)
         }
     }
 }

@@ -56,8 +56,10 @@ pub fn leader(label: &str, width: usize) -> String {
     let length = label.chars().count();
     let mut text = label.to_owned();
     for column in length..width {
-        // The dots are counted from the right, so that those of all labels line up.
-        let has_dot = column > length && (width - column) % 2 == 1;
+        // Every other column has a dot, counted from the right so that those of all labels line up.
+        let is_dot_column = (width - column) % 2 == 1;
+        let touches_label = column == length;
+        let has_dot = is_dot_column && !touches_label;
         text.push(if has_dot { '.' } else { ' ' });
     }
     text + " : "
@@ -67,17 +69,18 @@ pub fn wrap(text: &str, tone: Tone, width: usize) -> Vec<Line> {
     hang(Line::new(), text, tone, width)
 }
 
-/// Puts text after the start of a line, and carries what does not fit onto lines that are indented
-/// to match. There is always one line at least.
-pub fn hang(mut start: Line, text: &str, tone: Tone, width: usize) -> Vec<Line> {
+/// Wraps text with a hanging indent: its first line follows `start`, and the others are indented by
+/// the width of `start`. There is always one line at least.
+pub fn hang(start: Line, text: &str, tone: Tone, width: usize) -> Vec<Line> {
     let indent = width_of(&start);
     let room = width.saturating_sub(indent).max(MIN_WRAP_WIDTH);
     let options = Options::new(room).word_splitter(WordSplitter::NoHyphenation);
     let mut lines = Vec::new();
+    let mut line = start;
     for part in textwrap::wrap(text, options) {
-        start.push(Span::new(tone, part));
-        lines.push(start);
-        start = vec![Span::blanks(indent)];
+        line.push(Span::new(tone, part));
+        lines.push(line);
+        line = vec![Span::blanks(indent)];
     }
     lines
 }

@@ -10,6 +10,7 @@ use crate::command::reply::table::Table;
 use crate::sanitize::printable;
 use crate::wording::counted;
 
+/// The width at which messages and sections are wrapped. Rows may be wider.
 const WIDTH: usize = 118;
 
 impl Reply {
@@ -18,9 +19,11 @@ impl Reply {
             write_line(out, &text_of(&line))?;
         }
         if let Some(table) = &self.table {
-            let mut columns: Vec<usize> = (0..table.kind.columns.len()).collect();
-            columns.retain(|&index| table.kind.columns[index].main);
-            table.write_text(&columns, 0..table.len(), out)?;
+            let columns = table.kind.columns;
+            let main_columns: Vec<usize> = (0..columns.len())
+                .filter(|&index| columns[index].main)
+                .collect();
+            table.write_text(&main_columns, 0..table.len(), out)?;
             writeln!(out, "{}", counted(table.len(), "row"))?;
         }
         Ok(())

@@ -39,16 +39,18 @@ impl FieldColumns {
         columns
     }
 
+    /// A field after a prefix. Its meaning stands beside the value, or under one that is too long.
     fn lines(&self, prefix: &str, field: &Field) -> Vec<Line> {
         let mut start = vec![
             Span::new(Tone::Note, prefix),
             Span::new(Tone::Label, leader(&field.name, self.name_width)),
         ];
-        let value_position = start.len();
+        let value_span = start.len();
         let padded_width = self.value_width + MEANING_GAP;
+        let is_long_value = field.value.chars().count() > self.value_width;
         let mut lines = if field.meaning.is_empty() {
             hang(start, &field.value, self.value_tone, self.line_width)
-        } else if field.value.chars().count() > self.value_width {
+        } else if is_long_value {
             let indent = vec![Span::blanks(width_of(&start) + padded_width)];
             let mut lines = hang(start, &field.value, self.value_tone, self.line_width);
             lines.extend(hang(indent, &field.meaning, Tone::Note, self.line_width));
@@ -58,7 +60,8 @@ impl FieldColumns {
             start.push(Span::new(self.value_tone, padded));
             hang(start, &field.meaning, Tone::Note, self.line_width)
         };
-        lines[0][value_position].links = field.links;
+        // In each case the value begins on the first line, right after the label.
+        lines[0][value_span].links = field.links;
         lines
     }
 }
