@@ -41,7 +41,7 @@ impl Command {
         Self::of_text(&first.unwrap_or_default())
     }
 
-    /// A line that is all syntax, and is none of a panel's options.
+    /// The command for a line without placeholders. It is never taken for a panel's option.
     pub fn of_line(line: &str) -> Self {
         Self::of_text(&CommandText::of_syntax(line))
     }
@@ -70,7 +70,7 @@ impl Command {
         match text.to_call() {
             Ok(call) => Self::Call(call),
             Err(error) => match with_missing_keyword(text, &error) {
-                Some(text) => Self::of_text(&text),
+                Some(mended) => Self::of_text(&mended),
                 None => Self::Invalid(text.failing_line()),
             },
         }
@@ -96,7 +96,7 @@ impl Command {
         }
     }
 
-    /// Its reply, with the session left as it is.
+    /// Its reply, with the session left as it is. It runs as a replay, which may not write files.
     pub fn look(&self, session: &Session, progress: &Progress) -> Reply {
         self.run(Origin::Replay, &mut session.clone(), progress)
     }
@@ -105,8 +105,10 @@ impl Command {
 /// Mends a command that does not parse because a placeholder stands for its verb or a keyword, as
 /// in a form whose `submit` is `TSO {line}`.
 fn with_missing_keyword(text: &CommandText, error: &CommandError) -> Option<CommandText> {
-    if find_spec(text.syntax()).is_err() {
-        return text.with_keyword_at(CommandText::first_marker_in(text.syntax())?);
+    let is_verb_unknown = find_spec(text.syntax()).is_err();
+    if is_verb_unknown {
+        let first_placeholder = CommandText::first_marker_in(text.syntax())?;
+        return text.with_keyword_at(first_placeholder);
     }
     match error {
         CommandError::Syntax(SyntaxError::UnknownKeyword { typed, .. }) => {
@@ -154,7 +156,7 @@ pub struct Request {
     pub is_brief: bool,
     /// What it is about, for a panel that it opens by name.
     pub variables: Variables,
-    /// The row or panel whose line command it is, and to whose object it is held.
+    /// For a line command, the object of its row or panel. The call is confined to that object.
     pub object: Links,
     /// A question to ask first.
     pub question: Option<String>,

@@ -47,7 +47,7 @@ pub enum Amount {
 }
 
 impl Amount {
-    /// How far it moves in a window of `size`. Without a cursor to go by, CSR is a page.
+    /// How far it moves in a window of `size`. There is no cursor to go by here, so CSR is a page.
     pub fn distance(self, size: usize) -> usize {
         match self {
             Self::Page | Self::Cursor => size,

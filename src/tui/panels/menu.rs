@@ -28,6 +28,8 @@ const STATUS_WIDTH: usize = 23;
 const STATUS_LABEL_WIDTH: usize = 9;
 /// The column in which the options' names start.
 const NAME_X: usize = 6;
+/// The width in which the status's counts are aligned to the right.
+const FIGURE_WIDTH: usize = 10;
 
 /// The figures that take a look at everything, and so are worked out in the background.
 #[derive(Default)]
@@ -119,19 +121,23 @@ impl MenuPanel {
 
     fn draw_status(&self, canvas: &mut Canvas, session: &Session) {
         let sysplex = session.sysplex();
-        draw_status_line(canvas, 0, "Sysplex", sysplex.site.name.as_str());
-        draw_status_line(canvas, 1, "System", session.logon.system.as_str());
-        draw_status_line(canvas, 2, "User ID", session.logon.user.as_str());
-        draw_status_line(canvas, 3, "Date", &sysplex.site.today().slashed());
+        let identity = [
+            ("Sysplex", sysplex.site.name.as_str()),
+            ("System", session.logon.system.as_str()),
+            ("User ID", session.logon.user.as_str()),
+            ("Date", &sysplex.site.today().slashed()),
+        ];
+        let blank_y = draw_status_lines(canvas, 0, &identity);
 
-        let datasets = sysplex.catalog.entries().len();
         let findings = self.totals.findings.map(figure).unwrap_or_default();
-        draw_status_line(canvas, 5, "Data sets", &figure(datasets));
-        draw_status_line(canvas, 6, "Volumes", &figure(sysplex.volumes.len()));
-        draw_status_line(canvas, 7, "Regions", &figure(sysplex.regions.len()));
-        draw_status_line(canvas, 8, "Findings", &findings);
+        let counts: [(&str, &str); 4] = [
+            ("Data sets", &figure(sysplex.catalog.entries().len())),
+            ("Volumes", &figure(sysplex.volumes.len())),
+            ("Regions", &figure(sysplex.regions.len())),
+            ("Findings", &findings),
+        ];
+        let gauge_y = draw_status_lines(canvas, blank_y + 1, &counts);
 
-        let gauge_y = 9;
         let gauge_x = canvas.put(0, gauge_y, "Used", Role::Label) + 1;
         if let Some(percent) = self.totals.used_percent {
             let area = Area::row(gauge_x, gauge_y, STATUS_WIDTH - gauge_x);
@@ -142,13 +148,17 @@ impl MenuPanel {
     }
 }
 
-fn draw_status_line(canvas: &mut Canvas, y: usize, label: &str, value: &str) {
-    let x = canvas.put(0, y, &leader(label, STATUS_LABEL_WIDTH), Role::Label);
-    canvas.put(x, y, value, Role::Value);
+/// Draws labels with their values, one to a row, and returns the row after them.
+fn draw_status_lines(canvas: &mut Canvas, top: usize, lines: &[(&str, &str)]) -> usize {
+    for ((label, value), y) in lines.iter().zip(top..) {
+        let x = canvas.put(0, y, &leader(label, STATUS_LABEL_WIDTH), Role::Label);
+        canvas.put(x, y, value, Role::Value);
+    }
+    top + lines.len()
 }
 
 fn figure(count: usize) -> String {
-    format!("{:>10}", grouped(count as i64))
+    format!("{:>FIGURE_WIDTH$}", grouped(count as i64))
 }
 
 impl Panel for MenuPanel {
@@ -190,6 +200,7 @@ impl Panel for MenuPanel {
     fn move_cursor(&mut self, motion: Motion, context: &mut Context) {
         let cursor = self.viewport.cursor;
         let has_next = cursor + 1 < self.option_count();
+        // `None` is the command line.
         let target = match motion {
             Motion::Left | Motion::Right => return,
             Motion::Down | Motion::NextField if !context.in_body => Some(self.viewport.top),

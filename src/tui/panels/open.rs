@@ -20,7 +20,7 @@ use crate::tui::panel::Panel;
 use crate::tui::shared::SharedState;
 use crate::tui::template::Variables;
 
-/// The kind of row that Browse shows, and not a list.
+/// The kind of row that opens in Browse instead of a list panel.
 const RECORDS: &str = "records";
 
 /// How a reply is put before the user.
@@ -69,10 +69,14 @@ fn present_as_list(call: &Call, reply: &Reply, shared: &SharedState) -> Option<P
     if let Some(table) = &reply.table {
         return Some(present_table(call, reply, table.clone(), shared));
     }
-    // CEMT shows a list even of one name.
-    if !calls::is_cemt(call) || call.spec.group != Group::Services {
-        return None;
+    if calls::is_cemt(call) && call.spec.group == Group::Services {
+        return present_as_cemt_list(reply, shared);
     }
+    None
+}
+
+/// CEMT shows a list even of one name, so this lists the data set that a reply is about.
+fn present_as_cemt_list(reply: &Reply, shared: &SharedState) -> Option<Presentation> {
     let inquiry = calls::cemt_list_of(reply.links)?;
     let list = inquiry.look(&shared.session, &Progress::default());
     let table = list.table.clone()?;

@@ -51,6 +51,18 @@ fn picture_accepts(wanted: char, found: char) -> bool {
     }
 }
 
+/// The columns to which a search is limited. They count from 1.
+#[derive(Debug, Clone, Copy, Default)]
+enum Columns {
+    #[default]
+    Any,
+    StartingAt(usize),
+    Within {
+        first: usize,
+        last: usize,
+    },
+}
+
 #[derive(Debug, Clone, Default)]
 pub struct Search {
     /// Empty for a bare ALL, which matches everything.
@@ -59,8 +71,7 @@ pub struct Search {
     comparison: Comparison,
     starts_word: bool,
     ends_word: bool,
-    /// With one column a hit starts there; with two it lies between them. They count from 1.
-    columns: Vec<usize>,
+    columns: Columns,
 }
 
 impl Search {
@@ -92,7 +103,7 @@ impl Search {
         Ok(search)
     }
 
-    /// Returns whether the word is a keyword.
+    /// Applies the word if it is a keyword, and returns whether it is one.
     fn apply_keyword(&mut self, word: &Arguments) -> bool {
         match word.keyword().as_deref() {
             Some("ALL") => self.direction = Direction::All,
@@ -115,14 +126,15 @@ impl Search {
     fn set_columns(&mut self, words: &[Arguments]) -> Result<(), PanelError> {
         for word in words {
             let text = word.text();
-            match text.parse() {
-                Ok(column) if self.columns.len() < 2 => self.columns.push(column),
+            self.columns = match (self.columns, text.parse()) {
+                (Columns::Any, Ok(column)) => Columns::StartingAt(column),
+                (Columns::StartingAt(first), Ok(last)) => Columns::Within { first, last },
                 _ => {
                     let detail =
                         format!("{text} is not a keyword or a column, so quote the whole text");
                     return Err(PanelError::new("Put string in quotes", detail));
                 }
-            }
+            };
         }
         Ok(())
     }
@@ -152,7 +164,7 @@ impl Search {
         self.text.chars().count()
     }
 
-    /// The columns, from 0, at which it starts in a line.
+    /// The columns, from 0, at which hits start in a line.
     pub fn hits<'a>(&'a self, line: &'a str) -> impl Iterator<Item = usize> + 'a {
         let offsets = line.char_indices().map(|(offset, _)| offset);
         offsets.enumerate().filter_map(move |(column, offset)| {
@@ -173,15 +185,20 @@ impl Search {
         if self.starts_word && before.ends_with(is_word_character) {
             return false;
         }
-        !(self.ends_word && rest.as_str().starts_with(is_word_character))
+        if self.ends_word && rest.as_str().starts_with(is_word_character) {
+            return false;
+        }
+        true
     }
 
     /// Whether a hit may start in a column, counted from 1.
     fn allows_column(&self, start: usize) -> bool {
-        match self.columns[..] {
-            [only] => start == only,
-            [first, last] => start >= first && start + self.hit_length() - 1 <= last,
-            _ => true,
+        match self.columns {
+            Columns::Any => true,
+            Columns::StartingAt(column) => start == column,
+            Columns::Within { first, last } => {
+                start >= first && start + self.hit_length() - 1 <= last
+            }
         }
     }
 

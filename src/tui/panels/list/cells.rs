@@ -8,13 +8,15 @@ use crate::wording::grouped;
 
 /// A narrower column has no room for an ellipsis.
 const MIN_WIDTH_FOR_ELLIPSIS: usize = 3;
-/// Nor has a narrower one than this, beside the mark of an alert.
+/// The same limit for an alert, whose mark takes some of the room.
 const MIN_ALERT_WIDTH_FOR_ELLIPSIS: usize = 6;
 /// In a narrower column a data set name is cut at its end like any other text.
 const MIN_WIDTH_FOR_BOTH_ENDS: usize = 13;
 /// How many characters are kept from the start of a data set name that is too long.
 const NAME_START_LENGTH: usize = 4;
 const ELLIPSIS_WIDTH: usize = 1;
+/// What follows a value that needs attention.
+pub const ALERT_MARK: &str = "!";
 /// The length of CEMT's values, such as `Ope` and `Ena`.
 const CEMT_VALUE_LENGTH: usize = 3;
 
@@ -59,10 +61,11 @@ fn fitted_text(text: &str, width: usize) -> String {
     }
 }
 
-/// Data set names differ at the end, so the middle is what gives way.
+/// Cuts a data set name in the middle, since such names differ at the end. Other text is cut at its
+/// end.
 fn fitted_name(text: &str, width: usize) -> String {
-    let is_too_long = text.len() > width && width >= MIN_WIDTH_FOR_BOTH_ENDS;
-    if !is_too_long || text.parse::<Dsname>().is_err() {
+    let fits = text.len() <= width;
+    if fits || width < MIN_WIDTH_FOR_BOTH_ENDS || text.parse::<Dsname>().is_err() {
         return fitted_text(text, width);
     }
     let end_length = width - NAME_START_LENGTH - ELLIPSIS_WIDTH;
@@ -77,11 +80,11 @@ fn fitted_alert(text: &str, width: usize) -> String {
     if width == CEMT_VALUE_LENGTH && text.len() == CEMT_VALUE_LENGTH {
         return text.to_uppercase();
     }
-    let room = width.saturating_sub(1);
+    let room = width.saturating_sub(ALERT_MARK.len());
     let kept = if width < MIN_ALERT_WIDTH_FOR_ELLIPSIS {
         text.chars().take(room).collect()
     } else {
         truncate(text, room)
     };
-    kept + "!"
+    kept + ALERT_MARK
 }

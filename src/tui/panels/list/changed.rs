@@ -31,9 +31,11 @@ impl<'a> Change<'a> {
                 None => self.differs(|state| state.catalog.get(&dsname)),
             };
         }
-        // A row with a serial is one of several on its volume, and does not stand for the whole.
+        // `serial` is no volume serial: it numbers rows that would otherwise be alike. Such a row
+        // is one of several on its volume, and does not stand for the whole.
+        let is_one_of_several = links.serial != 0;
         if let Some(volser) = links.volser
-            && links.serial == 0
+            && !is_one_of_several
         {
             return self.differs(|state| state.volumes.get(&volser))
                 || self.differs(|state| state.catalog.occupancy().get(&volser));

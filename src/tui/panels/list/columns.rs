@@ -1,6 +1,7 @@
 //! Fitting a view's columns to the width of the terminal.
 
 use super::arrangement::Arrangement;
+use super::cells::ALERT_MARK;
 use crate::command::{Cell, Column, RowKind, Table};
 use crate::tui::definition::{ColumnDefinition, ColumnEntry, View};
 
@@ -14,7 +15,7 @@ const STANDARD_WIDTH: usize = 80;
 const WIDE: usize = 120;
 /// The second blanks between columns take at most one cell in this many.
 const CELLS_PER_EXTRA_BLANK: usize = 10;
-/// The columns have this much room, however much a pivot would like.
+/// The least width for the columns, however much of the screen a pivot asks for.
 const MIN_WIDTH: usize = STANDARD_WIDTH / 2;
 /// A longer list keeps the usual widths, so that a frame never costs the length of the list.
 const MAX_MEASURED_ROWS: usize = 500;
@@ -23,6 +24,9 @@ const PIVOT_HEADINGS_THAT_FIT: usize = 3;
 /// The cells that the other columns must leave for each further heading.
 const PIVOT_CELL_WIDTH: usize = 3;
 const MESSAGE_WIDTH: usize = 14;
+/// The blanks between columns, where there is no room to spare and where there is.
+const NARROW_GAP: usize = 1;
+const WIDE_GAP: usize = 2;
 
 /// A column with its place on the screen.
 #[derive(Debug, Clone)]
@@ -91,22 +95,34 @@ pub fn place(view: &View, list: &Arrangement, screen_width: usize) -> Vec<Placed
         .max(MIN_WIDTH);
 
     let mut first_line = measured(&view.columns, view, &list.table, width);
-    let room_for_gaps = if width >= WIDE {
+    let room_for_wide_gaps = if width >= WIDE {
         first_line.len().min(width / CELLS_PER_EXTRA_BLANK)
     } else {
         0
     };
-    grow_and_cut(&mut first_line, width - room_for_gaps);
-    let spare = width.saturating_sub(total_width(&first_line));
-    let gap_count = first_line.len().saturating_sub(1);
-    let gap = if spare >= gap_count { 2 } else { 1 };
-    set_positions(&mut first_line, 0, gap);
+    grow_and_cut(&mut first_line, width - room_for_wide_gaps);
+    let gap = widest_gap(&first_line, width);
+    set_positions(&mut first_line, gap);
 
     let mut second_line = measured(&view.second_line, view, &list.table, width);
     grow_and_cut(&mut second_line, width);
-    set_positions(&mut second_line, 1, 1);
+    set_positions(&mut second_line, NARROW_GAP);
+    for column in &mut second_line {
+        column.y_offset = 1;
+    }
 
     [first_line, second_line].concat()
+}
+
+/// The wide gap if there is room for it between all the columns, and otherwise the narrow one.
+fn widest_gap(columns: &[PlacedColumn], width: usize) -> usize {
+    let spare = width.saturating_sub(total_width(columns));
+    let gap_count = columns.len().saturating_sub(1);
+    if spare >= gap_count * (WIDE_GAP - NARROW_GAP) {
+        WIDE_GAP
+    } else {
+        NARROW_GAP
+    }
 }
 
 fn room_for_pivot(list: &Arrangement) -> usize {
@@ -130,8 +146,8 @@ fn measured(
     columns
 }
 
-/// Makes each column as wide as its longest value. Where a name would then be cut, the columns
-/// that are blank or beyond the standard width make way.
+/// Makes each column as wide as its longest value. If those that may grow then lack the room to do
+/// so, the columns that are blank or lie beyond the standard width are dropped.
 fn fit_to_values(columns: &mut Vec<PlacedColumn>, table: &Table, width: usize) {
     columns.retain(|column| !column.definition.if_varied || is_varied(column, table));
     let mut wanted_growth = 0;
@@ -143,11 +159,16 @@ fn fit_to_values(columns: &mut Vec<PlacedColumn>, table: &Table, width: usize) {
             wanted_growth += column.wanted_growth();
         }
     }
-    let in_sight = count_fitting(columns, STANDARD_WIDTH.min(width));
-    if wanted_growth > 0 && total_width(&columns[..in_sight]) + wanted_growth > width {
-        columns.truncate(in_sight);
-        columns.retain(|column| longest_value(column, table) != Some(0));
+    let standard_count = count_fitting(columns, STANDARD_WIDTH.min(width));
+    let grown_width = total_width(&columns[..standard_count]) + wanted_growth;
+    if wanted_growth > 0 && grown_width > width {
+        columns.truncate(standard_count);
+        columns.retain(|column| !is_blank(column, table));
     }
+}
+
+fn is_blank(column: &PlacedColumn, table: &Table) -> bool {
+    longest_value(column, table) == Some(0)
 }
 
 fn is_varied(column: &PlacedColumn, table: &Table) -> bool {
@@ -157,7 +178,7 @@ fn is_varied(column: &PlacedColumn, table: &Table) -> bool {
     (1..table.len()).any(|row| table.cell(row, index) != table.cell(0, index))
 }
 
-/// `None` for the message column, whose values are still to come.
+/// The length of the longest value; `None` for the message column, whose values are still to come.
 fn longest_value(column: &PlacedColumn, table: &Table) -> Option<usize> {
     let index = column.index?;
     let lengths = (0..table.len()).map(|row| shown_length(&table.cell(row, index)));
@@ -167,19 +188,18 @@ fn longest_value(column: &PlacedColumn, table: &Table) -> Option<usize> {
 fn shown_length(cell: &Cell) -> usize {
     let length = cell.to_string().chars().count();
     match cell {
-        // An alert has a mark after it.
-        Cell::Alert(_) => length + 1,
+        Cell::Alert(_) => length + ALERT_MARK.len(),
         _ => length,
     }
 }
 
 /// The width of some columns with one blank after each, from the left edge.
 fn total_width(columns: &[PlacedColumn]) -> usize {
-    let widths: usize = columns.iter().map(|column| column.width + 1).sum();
+    let widths: usize = columns.iter().map(|column| column.width + NARROW_GAP).sum();
     LEFT + widths
 }
 
-/// How many columns fit a width. The first always does.
+/// How many columns fit a width. The first is counted even if it is too wide.
 fn count_fitting(columns: &[PlacedColumn], width: usize) -> usize {
     let mut count = columns.len();
     while count > 1 && total_width(&columns[..count]) > width {
@@ -204,11 +224,10 @@ fn grow_and_cut(columns: &mut Vec<PlacedColumn>, width: usize) {
     columns.truncate(count_fitting(columns, width));
 }
 
-fn set_positions(columns: &mut [PlacedColumn], y_offset: usize, gap: usize) {
+fn set_positions(columns: &mut [PlacedColumn], gap: usize) {
     let mut x = LEFT;
     for column in columns {
         column.x = x;
-        column.y_offset = y_offset;
         x += column.width + gap;
     }
 }

@@ -71,7 +71,7 @@ impl ListPanel {
         choose_position(&names, name)
     }
 
-    /// Goes round the views.
+    /// Shows the view to the left or right. After the last comes the first again.
     pub(super) fn show_neighbouring_view(
         &mut self,
         side: Side,
@@ -89,15 +89,18 @@ impl ListPanel {
         Ok(())
     }
 
-    /// A view that has another command is another list, and starts afresh.
     fn show_view(&mut self, view: usize, context: &mut Context) {
         let command_before = self.command();
         self.view = view;
         self.slot = COMMAND_SLOT;
         self.entries.retain(|field, _| field.slot == COMMAND_SLOT);
-        if self.command() == command_before {
-            return;
+        if self.command() != command_before {
+            self.start_afresh(context);
         }
+    }
+
+    /// Forgets the rows and the place among them, and asks the view's command for new rows.
+    fn start_afresh(&mut self, context: &mut Context) {
         self.list = None;
         self.built_version = None;
         self.failure = None;
@@ -113,12 +116,12 @@ impl ListPanel {
         let list = self.require_list()?;
         let fields = SortFields::new(list.table.kind, &self.columns, Some(&list.table));
         self.criteria.sort = fields.parse(&arguments.text())?;
+        let mut views = self.definition.views.iter();
         if let Some(first) = self.criteria.sort.first()
             && !self.would_show(self.view(), first.column, &list)
+            && let Some(other) = views.position(|view| self.would_show(view, first.column, &list))
         {
-            let mut views = self.definition.views.iter();
-            let showing = views.position(|view| self.would_show(view, first.column, &list));
-            self.view = showing.unwrap_or(self.view);
+            self.view = other;
         }
         self.rearrange_then(context.shared, |panel, _| panel.viewport.jump_to(0));
         Ok(())

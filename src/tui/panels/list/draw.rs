@@ -17,6 +17,8 @@ use crate::tui::request::Command;
 const TABS_HEIGHT: usize = 1;
 const CEMT_STATUS_HEIGHT: usize = 1;
 const RULE_HEIGHT: usize = 1;
+/// The rows between the header and the note that says why a list is empty.
+const BLANK_ABOVE_NOTE: usize = 1;
 /// The column in which a row's name stands on the rule above its details.
 const DETAILS_TITLE_X: usize = 3;
 /// The rows that each column of a view's details may take.
@@ -51,8 +53,7 @@ impl ListPanel {
             canvas.rule(rows_y - RULE_HEIGHT);
         }
         let Some(list) = self.list.as_ref().filter(|list| list.line_count() > 0) else {
-            let width = canvas.width().saturating_sub(2 * LEFT);
-            canvas.put_lines(LEFT, rows_y + 1, &wrap(self.why_empty(), Tone::Note, width));
+            self.draw_why_empty(canvas, rows_y + BLANK_ABOVE_NOTE);
             return;
         };
         if !self.view().cemt {
@@ -62,6 +63,12 @@ impl ListPanel {
         let rows_height = details_y.saturating_sub(rows_y);
         RowPainter::new(self, list, context).draw(&mut canvas.rows(rows_y, rows_height));
         self.draw_details(&mut canvas.rows(details_y, self.details_height()), list);
+    }
+
+    fn draw_why_empty(&self, canvas: &mut Canvas, y: usize) {
+        // The note has the same margin on both sides.
+        let width = canvas.width().saturating_sub(2 * LEFT);
+        canvas.put_lines(LEFT, y, &wrap(self.why_empty(), Tone::Note, width));
     }
 
     fn why_empty(&self) -> &str {

@@ -5,7 +5,7 @@ use super::cells::{Digits, fitted, role_of};
 use super::changed::Change;
 use super::columns::{LEFT, NAME_COLUMN, PlacedColumn};
 use super::criteria::RowId;
-use super::entries::{COMMAND_SLOT, FieldId};
+use super::entries::{COMMAND_SLOT, FIRST_OVERTYPE_SLOT, FieldId};
 use super::pivot::Pivot;
 use super::state::ListPanel;
 use crate::command::{Cell, Table};
@@ -24,6 +24,10 @@ const COMMAND_WIDTH: usize = 2;
 const CHANGE_MARK_X: usize = LEFT - 1;
 /// Numbers in a column that is declared no wider than this go without commas.
 const MAX_UNGROUPED_WIDTH: usize = 5;
+/// The blank after each of a pivot's columns.
+const PIVOT_GAP: usize = 1;
+/// How much wider a pivot's columns may be than the column that they replace.
+const MAX_PIVOT_GROWTH: usize = 1;
 
 /// A row that is being drawn.
 #[derive(Clone, Copy)]
@@ -123,7 +127,8 @@ impl<'a> RowPainter<'a> {
         message.map_or("", String::as_str)
     }
 
-    /// Draws the column at `position` on the screen, which is at `index` in the table.
+    /// Draws one value of a row. Its column has `position` among those on show, and `index` among
+    /// those of the table.
     fn draw_cell(&self, canvas: &mut Canvas, visible: VisibleRow, position: usize, index: usize) {
         let column = &self.panel.columns[position];
         let area = Area::row(column.x, visible.y + column.y_offset, column.width);
@@ -152,7 +157,8 @@ impl<'a> RowPainter<'a> {
         }
     }
 
-    /// The value of the column that the panel file names with `or`, unless that is blank.
+    /// The text to show where a column has no value, or in front of its gauge. It comes from the
+    /// column that the panel file names with `or`.
     fn remark_for(&self, column: &PlacedColumn, row: usize) -> Option<String> {
         let key = column.definition.or.as_ref()?;
         match self.list.table.get(row, key)? {
@@ -221,7 +227,7 @@ impl<'a> RowPainter<'a> {
 
     /// What is typed over a value hides it. Until then, the value shows through.
     fn draw_overtype_fields(&self, canvas: &mut Canvas, line: usize, y: usize) {
-        for (column, slot) in self.panel.overtype_columns().zip(COMMAND_SLOT + 1..) {
+        for (column, slot) in self.panel.overtype_columns().zip(FIRST_OVERTYPE_SLOT..) {
             let field = FieldId { line, slot };
             let area = Area::row(column.x, y + column.y_offset, column.width);
             let cursor_x = match self.panel.entries.get(&field) {
@@ -278,7 +284,7 @@ fn draw_hidden(canvas: &mut Canvas, count: usize, y: usize) {
     canvas.put(LEFT, y, &dashes, Role::Rule);
 }
 
-/// Draws a gauge in what a remark in front of it leaves of an area.
+/// Draws the remark, if there is one, and a gauge in the rest of the area.
 fn draw_gauge(canvas: &mut Canvas, area: Area, percent: i64, remark: Option<&str>) {
     let x = match remark {
         Some(remark) => canvas.put(area.x, area.y, remark, Role::Dim) + 1,
@@ -298,7 +304,7 @@ pub struct PivotColumns<'a> {
 }
 
 impl<'a> PivotColumns<'a> {
-    /// `None` unless the column at `position` is spread.
+    /// `None` unless the list has a pivot and `position` is that of the last column.
     pub fn at(
         position: usize,
         columns: &[PlacedColumn],
@@ -309,17 +315,18 @@ impl<'a> PivotColumns<'a> {
         let [last] = &columns[position..] else {
             return None;
         };
-        let share = screen_width.saturating_sub(last.x) / pivot.headings.len().max(1);
+        let room_for_each = screen_width.saturating_sub(last.x) / pivot.headings.len().max(1);
+        let max_width = last.width + MAX_PIVOT_GROWTH;
         Some(Self {
             pivot,
             table: &list.table,
             first_x: last.x,
-            width: share.saturating_sub(1).clamp(1, last.width + 1),
+            width: room_for_each.saturating_sub(PIVOT_GAP).clamp(1, max_width),
         })
     }
 
     fn x_of(&self, heading: usize) -> usize {
-        self.first_x + heading * (self.width + 1)
+        self.first_x + heading * (self.width + PIVOT_GAP)
     }
 
     pub fn draw_headings(&self, canvas: &mut Canvas, y: usize) {
@@ -331,7 +338,8 @@ impl<'a> PivotColumns<'a> {
         }
     }
 
-    /// Draws column `index` of each row that a leader stands for.
+    /// Draws column `index` of each row in a group, under that row's heading. `leader` is the row
+    /// that stands for the group in the list.
     fn draw_cells(&self, canvas: &mut Canvas, y: usize, leader: usize, index: usize) {
         for heading in 0..self.pivot.headings.len() {
             let x = self.x_of(heading);

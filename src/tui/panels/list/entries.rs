@@ -6,8 +6,10 @@ use std::ops::Range;
 use crate::tui::error::PanelError;
 use crate::tui::input::TextField;
 
-/// The slot of a row's line command. The columns that can be typed over have the slots after it.
+/// The slot of a row's line command.
 pub const COMMAND_SLOT: usize = 0;
+/// The columns that can be typed over have the slots from this one on.
+pub const FIRST_OVERTYPE_SLOT: usize = COMMAND_SLOT + 1;
 
 /// An input field of a list.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,6 +39,14 @@ pub struct TypedCommand {
 }
 
 impl TypedCommand {
+    fn in_field(field: FieldId, text: String) -> Self {
+        Self {
+            lines: field.line..field.line + 1,
+            slot: field.slot,
+            text,
+        }
+    }
+
     pub fn first_field(&self) -> FieldId {
         FieldId {
             line: self.lines.start,
@@ -49,7 +59,7 @@ impl TypedCommand {
         self.slot == COMMAND_SLOT && self.text.eq_ignore_ascii_case(word)
     }
 
-    /// Makes it the block that ends in another `//`. The command may follow either of the two.
+    /// The block from this `//` to the closing one. The command may follow either of the two.
     fn closed_by(self, closing: Self) -> Self {
         Self {
             lines: self.lines.start..closing.lines.end,
@@ -86,23 +96,23 @@ pub fn read_commands(
     let mut commands = Vec::new();
     let mut open_block: Option<TypedCommand> = None;
     for (field, input) in entries {
-        let mut command = TypedCommand {
-            lines: field.line..field.line + 1,
-            slot: field.slot,
-            text: input.text(),
-        };
-        if let Some(after_mark) = command.text.strip_prefix("//") {
-            command.text = after_mark.trim().to_owned();
-            let Some(opening) = open_block.take() else {
-                open_block = Some(command);
+        let text = input.text();
+        let after_block_mark = text.strip_prefix("//").map(str::trim);
+        let mut command = match (open_block.take(), after_block_mark) {
+            (None, None) => TypedCommand::in_field(*field, text),
+            (None, Some(rest)) => {
+                open_block = Some(TypedCommand::in_field(*field, rest.to_owned()));
                 continue;
-            };
-            command = opening.closed_by(command);
-        } else if open_block.is_some() {
-            let detail = "a line command stands inside a block; \
-                          blank it out, or close the block above it";
-            return Err(PanelError::new("Command conflict", detail));
-        }
+            }
+            (Some(opening), Some(rest)) => {
+                opening.closed_by(TypedCommand::in_field(*field, rest.to_owned()))
+            }
+            (Some(_), None) => {
+                let detail = "a line command stands inside a block; \
+                              blank it out, or close the block above it";
+                return Err(PanelError::new("Command conflict", detail));
+            }
+        };
         if command.text.is_empty() {
             return Err(incomplete_block(
                 "type the command after either //, as in //X",

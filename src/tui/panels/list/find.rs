@@ -1,4 +1,6 @@
 //! FIND and LOCATE over all the rows of a list.
+//!
+//! A *rank* is a position among the rows that pass the filter, as they are sorted.
 
 use std::ops::Range;
 
@@ -68,7 +70,7 @@ pub fn locate(list: &Arrangement, criteria: &Criteria, value: &str) -> usize {
     let key = criteria.sort.first().copied().unwrap_or(by_name);
     let in_name_order = list.table.is_in_name_order() && criteria.filter.is_empty();
     let is_sorted = in_name_order || !criteria.sort.is_empty();
-    // A list in an order of its own, as allocations are, is read from the top.
+    // A binary search is no use on a list in an order of its own, such as that of allocations.
     if !is_sorted && let Some(rank) = first_beginning_with(list, key.column, value) {
         return rank;
     }
@@ -95,7 +97,8 @@ fn as_cell(value: &str, column: &Column) -> Cell {
     }
 }
 
-/// A binary search, which makes only the cells that it looks at.
+/// The first rank whose cell does not sort before `wanted`. The binary search is written out, since
+/// the cells are made on demand and there is no slice of them.
 fn first_not_before(list: &Arrangement, key: SortKey, wanted: &Cell) -> usize {
     let mut low = 0;
     let mut high = list.row_count();

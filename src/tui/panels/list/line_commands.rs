@@ -42,17 +42,25 @@ impl ListPanel {
         let mut planned = Vec::new();
         let mut rules = Vec::new();
         for typed in read_commands(&self.entries, &mut self.last_line_command)? {
+            // A block that is too large for `/` goes on to `plan`, which refuses it.
+            let asks_for_actions =
+                typed.is_line_command("/") && typed.lines.len() <= MAX_BLOCK_ROWS;
             if typed.is_line_command("X") {
                 rules.push(Rule::Hide(rows_under(list, &typed)));
             } else if typed.is_line_command("NX") {
                 rules.push(Rule::Show(rows_under(list, &typed)));
-            } else if typed.is_line_command("/") && typed.lines.len() <= MAX_BLOCK_ROWS {
+            } else if asks_for_actions {
                 self.entries.remove(&typed.first_field());
                 self.offer_actions(typed.lines.start, &choices, context);
                 return Ok(());
             } else {
-                let commands = self.plan(list, &typed, &choices);
-                planned.extend(commands.inspect_err(|_| self.point_out(&typed, context))?);
+                match self.plan(list, &typed, &choices) {
+                    Ok(commands) => planned.extend(commands),
+                    Err(error) => {
+                        self.point_out(&typed, context);
+                        return Err(error);
+                    }
+                }
             }
         }
         self.entries.clear();

@@ -50,7 +50,7 @@ impl ListPanel {
     }
 
     fn last_field_on(&self, line: usize) -> FieldId {
-        let slot = self.overtype_columns().count();
+        let slot = COMMAND_SLOT + self.overtype_columns().count();
         FieldId { line, slot }
     }
 
@@ -92,7 +92,8 @@ impl ListPanel {
         context.in_body = true;
     }
 
-    /// Runs a line command on a line in place of all that is typed, or else its usual action.
+    /// Discards all that is typed, and runs `command` on a line. Without a command, the line gets
+    /// its usual action.
     fn click_line(&mut self, line: usize, command: Option<String>, context: &mut Context) {
         let field = FieldId::command_on(line);
         self.focus_field(field, context);
@@ -139,10 +140,8 @@ impl Panel for ListPanel {
             return String::new();
         };
         let count = list.row_count();
-        let first = match count {
-            0 => 0,
-            _ => list.ranks_on(self.viewport.top).start + 1,
-        };
+        let rows_above = list.ranks_on(self.viewport.top).start;
+        let first = if count == 0 { 0 } else { rows_above + 1 };
         format!("Row {} of {}", grouped(first as i64), grouped(count as i64))
     }
 
@@ -234,6 +233,7 @@ impl Panel for ListPanel {
             return;
         };
         self.focus_field(field, context);
+        // Whichever field is entered, typing starts at its first character.
         for input in self.entries.values_mut() {
             input.move_to(0);
         }
@@ -246,15 +246,19 @@ impl Panel for ListPanel {
     }
 
     fn escape(&mut self, context: &mut Context) -> bool {
-        if !self.criteria.filter.is_empty() {
+        let is_filtered = !self.criteria.filter.is_empty();
+        let is_busy = self.work.is_running() || self.saving.is_running();
+        let has_typing = !self.entries.values().all(TextField::is_blank);
+        if !is_filtered && !is_busy && !has_typing {
+            return false;
+        }
+        if is_filtered {
             self.set_filter("", context.shared);
-        } else if self.work.is_running() || self.saving.is_running() {
+        } else if is_busy {
             self.work.cancel();
             self.saving.cancel();
             let detail = "the list may be out of date or out of order; REFRESH builds it again";
             context.show_message(Message::warning("Cancelled", detail));
-        } else if self.entries.values().all(TextField::is_blank) {
-            return false;
         }
         self.entries.clear();
         true
@@ -313,7 +317,8 @@ impl Panel for ListPanel {
         if self.requested_version == Some(shared.version) || self.command().is_none() {
             return;
         }
-        if self.requested_version.is_none() {
+        let is_first_build = self.requested_version.is_none();
+        if is_first_build {
             self.reset_criteria();
         }
         self.rearrange(shared);

@@ -13,6 +13,9 @@ use crate::tui::error::PanelError;
 use crate::tui::request::{Command, Request};
 use crate::tui::template::{LINK_NAMES, TYPED, Variable, Variables};
 
+/// A shorter word on a row is more likely a mistyped line command than one of the panels' actions.
+const MIN_ACTION_LENGTH: usize = 3;
+
 /// The values of a row: its links, and those of its cells that are known.
 pub fn row_variables(table: &Table, row: usize) -> Variables {
     let mut variables = Variables::of_links(table.links(row));
@@ -56,9 +59,9 @@ pub fn line_command(
     if let Some(choice) = choices.iter().find(|choice| choice.matches(word)) {
         return of_choice(choice, operands, row);
     }
-    // A word of one or two letters on a row is more likely a mistyped line command.
-    let is_action = word.len() > 2 && Binding::of_word(word).is_some();
-    if text.starts_with('=') || is_action || panel.option_for(word).is_some() {
+    let is_jump = text.starts_with('=');
+    let is_action = word.len() >= MIN_ACTION_LENGTH && Binding::of_word(word).is_some();
+    if is_jump || is_action || panel.option_for(word).is_some() {
         return Ok(as_on_the_command_line(text));
     }
     let Ok(spec) = find_spec(text) else {
@@ -79,8 +82,8 @@ fn change_without_slash(text: &str, row: Links) -> Result<RowCommand, PanelError
     let mut call = Call::parse(text).map_err(PanelError::other)?;
     let mut operands = call.operands().iter();
     let names_an_object = operands.any(|given| given.operand.kind.is_object());
-    let is_owners_row = row.dsname.is_none() && row.ddname.is_none() && owner_of(row).is_some();
-    if !names_an_object && !is_owners_row {
+    let is_job_or_region = row.dsname.is_none() && row.ddname.is_none() && owner_of(row).is_some();
+    if !names_an_object && !is_job_or_region {
         return Err(wrong_row("the command has no use for this row"));
     }
     default_to_owner(&mut call, row);
@@ -93,11 +96,14 @@ fn change_without_slash(text: &str, row: Links) -> Result<RowCommand, PanelError
 fn of_choice(choice: &Choice, operands: &str, row: Variables) -> Result<RowCommand, PanelError> {
     let placeholders = choice.run.placeholders();
     let (in_parentheses, typed) = split_slash(operands);
-    if !typed.is_empty() && !placeholders.contains(&TYPED) && !opens_a_panel(choice, &row) {
+    let takes_operands = || placeholders.contains(&TYPED) || opens_a_panel(choice, &row);
+    if !typed.is_empty() && !takes_operands() {
         let detail = format!("{} takes nothing after it", choice.full_key());
         return Err(PanelError::new("Invalid line command", detail));
     }
     let mut variables = row.with_typed(typed);
+    // `/(...)` names the member if the row or the command has one, and otherwise becomes part of
+    // the data set's name.
     if let Some(part) = in_parentheses {
         if variables.has("member") || placeholders.contains(&"member") {
             variables = variables.with("member", part);
@@ -162,8 +168,8 @@ fn call_about_row(spec: &Spec, text: &str, row: Links) -> Result<Option<Call>, P
     call.map(Some).map_err(PanelError::other)
 }
 
-/// Whether a command's first operand is of the kind that a row stands for. If it is of another, a
-/// change is refused, since in `DELETE PURGE` the first word would be taken for a name.
+/// Whether the row can be a command's first operand. It is an error if a change needs a data set or
+/// a volume and the row is none: left without the row, `DELETE PURGE` would take PURGE for a name.
 fn takes_row(spec: &Spec, row: Links) -> Result<bool, PanelError> {
     let mut operands = spec.operands.iter();
     let Some(first) = operands.find(|operand| operand.shape == Shape::Positional) else {

@@ -45,8 +45,8 @@ pub struct Save {
 }
 
 impl Save {
-    /// Reads the operands of SAVE, and checks that the file may be written. Without a file's name
-    /// it takes the panel's.
+    /// Reads the operands of SAVE, and checks that the file may be written. If no file is named,
+    /// the file gets the name of the panel.
     pub fn parse(
         arguments: &Arguments,
         panel_name: &str,

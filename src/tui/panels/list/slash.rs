@@ -34,18 +34,27 @@ impl SlashRow<'_> {
     pub fn fill(&self, call: &mut Call) -> Result<String, PanelError> {
         let typed = call.to_string();
         let mut filled_kinds = Vec::new();
-        let mut text = String::new();
+        let mut last_filled = String::new();
         for mut given in call.operands().to_vec() {
             for value in &mut given.values {
                 if let Some(suffix) = after_slash(value) {
-                    text = self.text_for(call.spec.group, given.operand.kind, suffix)?;
+                    last_filled = self.text_for(call.spec.group, given.operand.kind, suffix)?;
                     filled_kinds.push(given.operand.kind);
-                    value.text.clone_from(&text);
+                    value.text.clone_from(&last_filled);
                     value.quoted = true;
                 }
             }
             call.set(given.operand, given.values);
         }
+        self.fill_owner(call, &filled_kinds)?;
+        // The log then shows the command as it was typed, with the value in place of the slash.
+        call.prefer_spelling(&typed.replace('/', &quote(&last_filled)));
+        Ok(last_filled)
+    }
+
+    /// Gives a call the row's job or region. `filled_kinds` are the kinds of the operands that had
+    /// a slash.
+    fn fill_owner(&self, call: &mut Call, filled_kinds: &[Kind]) -> Result<(), PanelError> {
         // A ddname means nothing without its job, nor a name in CICS without its region.
         if let Some(job) = self.links.job
             && filled_kinds.contains(&Kind::Ddname)
@@ -58,16 +67,15 @@ impl SlashRow<'_> {
         if call.spec.group == Group::Changes {
             default_to_owner(call, self.links);
         }
-        call.prefer_spelling(&typed.replace('/', &quote(&text)));
-        Ok(text)
+        Ok(())
     }
 
-    /// A command that changes things gets only the row's own object, and not the volume, job or
-    /// region that this belongs to.
+    /// The value of a slash in an operand of some kind. On the row of a data set or a ddname, only
+    /// a list or a service may take the volume, job or region that the row belongs to.
     fn text_for(&self, group: Group, kind: Kind, suffix: &str) -> Result<String, PanelError> {
         let links = self.links;
-        let is_part = links.dsname.is_some() || links.ddname.is_some();
-        let may_take_owner = !is_part || matches!(group, Group::Lists | Group::Services);
+        let is_dataset_or_dd = links.dsname.is_some() || links.ddname.is_some();
+        let may_take_owner = !is_dataset_or_dd || matches!(group, Group::Lists | Group::Services);
         match kind {
             Kind::TsoName => self.dataset(suffix),
             Kind::FullName if links.member.is_some() && group != Group::Lists => {
@@ -116,8 +124,8 @@ pub fn default_to_owner(call: &mut Call, row: Links) {
     }
 }
 
-/// Gives a call's operand of some kind a value, if it has such an operand. Only a list may have
-/// been given another.
+/// Sets a call's operand of some kind to `name`, if it has such an operand. If the user has typed a
+/// different name there, a list keeps that, and any other command is refused.
 fn pin(call: &mut Call, kind: Kind, name: &str) -> Result<(), PanelError> {
     let mut operands = call.spec.operands.iter();
     let Some(operand) = operands.find(|operand| operand.kind == kind) else {

@@ -51,10 +51,9 @@ impl<'a> SortFields<'a> {
                 continue;
             }
             let column = self.column_named(&word)?;
-            keys.push(SortKey {
-                column,
-                descending: self.kind.columns[column].is_number() || self.holds_dates(column),
-            });
+            // Unless A or D follows, the largest numbers and the latest dates come first.
+            let descending = self.kind.columns[column].is_number() || self.holds_dates(column);
+            keys.push(SortKey { column, descending });
         }
         Ok(keys)
     }

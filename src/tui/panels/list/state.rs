@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::arrangement::Arrangement;
 use super::columns::PlacedColumn;
 use super::criteria::Criteria;
-use super::entries::{COMMAND_SLOT, Entries, FieldId};
+use super::entries::{COMMAND_SLOT, Entries, FIRST_OVERTYPE_SLOT, FieldId};
 use super::queue::LineCommandQueue;
 use super::row_command::row_variables;
 use super::sort::SortFields;
@@ -31,8 +31,8 @@ type Completion = Box<dyn FnOnce(&mut ListPanel, &mut Context) + Send>;
 /// The call that opened a list, which stands in for the command in the panel's file.
 struct OpeningCall {
     call: Call,
-    /// The view that it feeds, if that has a command of its own; otherwise it feeds all that have
-    /// none.
+    /// The view whose own command it replaces. `None` if it replaces the panel's command, which
+    /// serves all views that have none of their own.
     view: Option<usize>,
 }
 
@@ -68,7 +68,7 @@ pub struct ListPanel {
     pub(super) columns: Vec<PlacedColumn>,
     pub(super) placement: Option<Placement>,
     pub(super) viewport: Viewport,
-    /// The field of its line that the cursor is in.
+    /// Which field of the cursor's line the cursor is in.
     pub(super) slot: usize,
 
     pub(super) entries: Entries,
@@ -81,6 +81,7 @@ pub struct ListPanel {
 enum RowSource {
     Known(Table),
     Ask(Box<Inquiry>),
+    /// The list has no rows, and no command to ask for them.
     Nowhere,
 }
 
@@ -88,7 +89,7 @@ struct Inquiry {
     command: Command,
     session: Session,
     /// The name of the kind of row that the view shows.
-    rows: String,
+    kind_name: String,
 }
 
 impl RowSource {
@@ -106,13 +107,16 @@ impl Inquiry {
     fn ask(&self, progress: &Progress) -> Result<Table, String> {
         let reply = self.command.look(&self.session, progress);
         if let Some(table) = reply.table
-            && table.kind.name == self.rows
+            && table.kind.name == self.kind_name
         {
             return Ok(table);
         }
         match reply.messages.into_iter().next() {
             Some(message) => Err(message),
-            None => Err(format!("`{}` does not list {}", self.command, self.rows)),
+            None => Err(format!(
+                "`{}` does not list {}",
+                self.command, self.kind_name
+            )),
         }
     }
 }
@@ -248,7 +252,7 @@ impl ListPanel {
             return RowSource::Ask(Box::new(Inquiry {
                 command,
                 session: shared.session.clone(),
-                rows: self.definition.rows_of(self.view()).to_owned(),
+                kind_name: self.definition.rows_of(self.view()).to_owned(),
             }));
         }
         match &self.list {
@@ -276,8 +280,8 @@ impl ListPanel {
         self.placement = None;
     }
 
-    /// Keeps what is typed, the top line and the cursor with their rows, where those are still
-    /// there.
+    /// Moves what is typed, the top of the page and the cursor to the lines that their rows have in
+    /// the new list. What was typed on a row that is gone is dropped.
     fn follow_rows(&mut self, earlier: &Arrangement, list: &Arrangement) {
         for (field, input) in std::mem::take(&mut self.entries) {
             if !input.is_blank()
@@ -310,7 +314,8 @@ impl ListPanel {
 
     /// `None` for the slot of the line command.
     pub(super) fn column_of_slot(&self, slot: usize) -> Option<&PlacedColumn> {
-        self.overtype_columns().nth(slot.checked_sub(1)?)
+        let position = slot.checked_sub(FIRST_OVERTYPE_SLOT)?;
+        self.overtype_columns().nth(position)
     }
 
     pub(super) fn field_under_cursor(&self) -> FieldId {

@@ -21,7 +21,7 @@ use crate::wording::{counted, grouped};
 
 /// The column in which the cells start. To the left stands each row's first cylinder.
 const MAP_X: usize = 10;
-/// The column before which that cylinder ends.
+/// The column just after that cylinder's number.
 const CYLINDER_END: usize = MAP_X - 1;
 const RIGHT_MARGIN: usize = 2;
 const BLANK_ABOVE_MAP: usize = 1;
@@ -123,7 +123,8 @@ impl MapPanel {
             let tracks = self.tracks_of(cell);
             let x = MAP_X + cell % self.cells_per_row;
             let y = top + cell / self.cells_per_row;
-            if x == MAP_X {
+            let starts_row = x == MAP_X;
+            if starts_row {
                 let cylinder = self.map.cylinder_of(tracks.start);
                 canvas.put_right(CYLINDER_END, y, &cylinder.to_string(), Role::Dim);
             }
@@ -199,11 +200,12 @@ impl Panel for MapPanel {
         let legend_y = map_y + self.cell_count().div_ceil(self.cells_per_row);
         self.draw_cells(canvas, map_y, context);
         self.draw_legend(canvas, legend_y);
+        let details_y = legend_y + 1;
         if context.has_cursor {
-            draw_details(canvas, legend_y + 1, &details);
+            draw_details(canvas, details_y, &details);
         } else {
             let hint = "Press Down, or click, to put the cursor on the map.";
-            canvas.put(MAP_X, legend_y + 1, hint, Role::Dim);
+            canvas.put(MAP_X, details_y, hint, Role::Dim);
         }
     }
 
@@ -264,6 +266,7 @@ impl Panel for MapPanel {
             return;
         }
         let summary = command::look(&shared.session, &self.call, &Progress::default());
+        // A failed reply may name no volume, so the panel keeps the links that it opened with.
         self.summary = summary.about(self.summary.links);
         self.read_map(shared);
     }

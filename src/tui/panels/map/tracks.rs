@@ -6,6 +6,9 @@ use crate::progress::Progress;
 use crate::session::Session;
 use crate::tui::calls;
 
+/// The position of an extent's name in a row of the reply to MAP.
+const NAME_COLUMN: usize = 0;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Usage {
     System,
@@ -13,7 +16,7 @@ enum Usage {
     Free,
 }
 
-struct UsedExtent {
+struct MappedExtent {
     extent: Extent,
     usage: Usage,
 }
@@ -46,7 +49,7 @@ pub struct TrackMap {
     /// The reply to MAP, which has no rows if the volume is not mapped.
     pub reply: Reply,
     /// One for each row of the reply, in track order.
-    extents: Vec<UsedExtent>,
+    extents: Vec<MappedExtent>,
     /// The first track of cylinder-managed space, on an EAV.
     pub eav_boundary: Option<u32>,
     tracks_per_cylinder: Option<u32>,
@@ -88,12 +91,12 @@ impl TrackMap {
     /// The position of the extent that holds a track.
     fn position_of(&self, track: u32) -> usize {
         self.extents
-            .partition_point(|used| used.extent.end() <= track)
+            .partition_point(|mapped| mapped.extent.end() <= track)
     }
 
     pub fn extent_at(&self, track: u32) -> Option<Extent> {
-        let used = self.extents.get(self.position_of(track))?;
-        Some(used.extent)
+        let mapped = self.extents.get(self.position_of(track))?;
+        Some(mapped.extent)
     }
 
     /// The first track of the extent after the one that holds a track.
@@ -115,7 +118,7 @@ impl TrackMap {
             return None;
         }
         Some(ExtentDetails {
-            name: table.cell(row, 0).to_string(),
+            name: table.cell(row, NAME_COLUMN).to_string(),
             tracks: number(table, row, "tracks"),
             cylinder: number(table, row, "cylinder"),
             head: number(table, row, "head"),
@@ -144,13 +147,13 @@ impl TrackMap {
     /// How many tracks of a cell have a usage.
     fn tracks_in(&self, cell: Extent, usage: Usage) -> u32 {
         let mut tracks = 0;
-        for used in &self.extents[self.position_of(cell.start)..] {
-            if used.extent.start >= cell.end() {
+        for mapped in &self.extents[self.position_of(cell.start)..] {
+            if mapped.extent.start >= cell.end() {
                 break;
             }
-            if used.usage == usage {
-                let start = used.extent.start.max(cell.start);
-                let end = used.extent.end().min(cell.end());
+            if mapped.usage == usage {
+                let start = mapped.extent.start.max(cell.start);
+                let end = mapped.extent.end().min(cell.end());
                 tracks += end - start;
             }
         }
@@ -158,7 +161,7 @@ impl TrackMap {
     }
 }
 
-fn extent_of(table: &Table, row: usize) -> UsedExtent {
+fn extent_of(table: &Table, row: usize) -> MappedExtent {
     let kind = table.get(row, "kind").unwrap_or(Cell::Blank);
     let usage = if kind == ExtentKind::Free.into() {
         Usage::Free
@@ -171,7 +174,7 @@ fn extent_of(table: &Table, row: usize) -> UsedExtent {
         start: number(table, row, "start"),
         tracks: Tracks(number(table, row, "tracks")),
     };
-    UsedExtent { extent, usage }
+    MappedExtent { extent, usage }
 }
 
 fn number(table: &Table, row: usize, key: &str) -> u32 {
