@@ -12,6 +12,9 @@ use crate::model::{
 
 const LAST_GENERATION: u16 = 9999;
 
+/// The device code that goes with an indirect serial, whose volume is not fixed.
+const INDIRECT_DEVICE: DeviceCode = DeviceCode(0);
+
 /// A data set as a caller names it: `name`, `name(member)` or `name(-1)`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct DatasetRef {
@@ -75,11 +78,13 @@ pub fn generation_name(
     if relative > 0 {
         return future_generation(&sysplex.catalog, &group.name, relative.unsigned_abs());
     }
-    let base = group.name;
-    match existing_generation(&sysplex.catalog, &base, relative) {
+    match existing_generation(&sysplex.catalog, &group.name, relative) {
         Some(generation) => Ok(generation.name),
         None => {
-            let missing = NotCatalogedError::Generation { base, relative };
+            let missing = NotCatalogedError::Generation {
+                base: group.name,
+                relative,
+            };
             Err(StorageError::NotCataloged(missing.or_unknown(sysplex)))
         }
     }
@@ -118,6 +123,7 @@ pub fn system_cluster(entry: &Entry) -> Option<VsamKind> {
 
 /// A name and all that hangs from it: a cluster's components, alternate indexes and paths.
 pub fn family(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
+    // Breadth first: the names after the first `visited` still have their children to add.
     let mut names = vec![name];
     let mut visited = 0;
     while let Some(parent) = names.get(visited) {
@@ -178,7 +184,8 @@ pub fn space_holders<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Vec<&'a Entr
         .collect()
 }
 
-/// The first volume that the catalog gives for an entry. `sysres` is what an indirect entry means.
+/// The first volume that the catalog lists for an entry or, failing that, its data set's first.
+/// `sysres` is the system residence volume, for which an indirect serial stands.
 pub fn first_volume(entry: &Entry, sysres: Option<Volser>) -> Option<Volser> {
     if let Some(non_vsam) = entry.non_vsam()
         && let Some(pointer) = non_vsam.volumes.first()
@@ -190,7 +197,8 @@ pub fn first_volume(entry: &Entry, sysres: Option<Volser>) -> Option<Volser> {
     Some(dataset.pieces.first()?.volser)
 }
 
-/// Whether an entry leads to a volume, as far as can be told. For VSAM it always does.
+/// Whether an entry lists a volume, or may: the answer is yes for an entry that lists no volumes
+/// or is not non-VSAM.
 pub fn catalog_covers(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> bool {
     let Some(non_vsam) = entry.non_vsam() else {
         return true;
@@ -203,8 +211,8 @@ pub fn catalog_covers(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> 
     non_vsam.volumes.is_empty() || non_vsam.volumes.iter().any(may_lead_there)
 }
 
-/// Which of an entry's data sets lies on a volume or, without one, is the one that the catalog
-/// leads to.
+/// The index in `entry.datasets` of the data set on `volser` or, if no volume is given, of the one
+/// that the catalog leads to.
 pub fn position(
     sysplex: &Sysplex,
     entry: &Entry,
@@ -224,7 +232,8 @@ pub fn position(
     }
 }
 
-/// Which of a name's data sets lies on a volume, unless the catalog leads to that one anyway.
+/// The index of the uncataloged data set that a name and a volume pick out. `None` means that they
+/// pick out the cataloged one: no volume is given, or the catalog leads to that volume anyway.
 pub fn uncataloged_position(
     sysplex: &Sysplex,
     name: &Dsname,
@@ -242,6 +251,7 @@ pub fn uncataloged_position(
         let is_cataloged = entry.cataloged_position(sysres) == Some(position);
         return Ok(if is_cataloged { None } else { Some(position) });
     }
+    // A cluster has no space of its own, and is on the volumes of its components.
     for component in space_holders(sysplex, entry) {
         if component.position_on(volser).is_some() {
             return Ok(None);
@@ -269,6 +279,7 @@ pub fn reach(sysplex: &Sysplex, name: &Dsname, volser: Volser, sysres: Option<Vo
         Some(position) => entry.cataloged_position(sysres) == Some(position),
         None => catalog_covers(entry, volser, sysres),
     };
+    // A stale entry points to a volume that does not have the data set.
     let is_stale = entry.kind() == EntryKind::NonVsam && entry.cataloged_position(sysres).is_none();
     if leads_there {
         Reach::Cataloged
@@ -331,7 +342,7 @@ pub fn allocated_dataset<'a>(
 /// for a 3390.
 pub fn volume_pointer(sysplex: &Sysplex, volser: CatalogVolser) -> VolumePointer {
     let Some(direct) = volser.direct() else {
-        return pointer_on_device(DeviceCode(0), volser);
+        return pointer_on_device(INDIRECT_DEVICE, volser);
     };
     let volume = sysplex.volumes.get(&direct);
     let unit = match volume.and_then(|volume| volume.device) {
@@ -341,7 +352,7 @@ pub fn volume_pointer(sysplex: &Sysplex, volser: CatalogVolser) -> VolumePointer
     pointer_on_device(unit.code(), volser)
 }
 
-/// The pointer to a disk, or to the first file of a tape.
+/// The pointer to a disk, which has no file sequence number, or to the first file of a tape.
 pub fn pointer_on_device(device: DeviceCode, volser: CatalogVolser) -> VolumePointer {
     VolumePointer {
         device,

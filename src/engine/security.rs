@@ -8,18 +8,20 @@ use crate::model::{Access, Dsname, Profile, Sysplex, User, UserId};
 /// The profile that protects a name: a discrete one, or else the most specific generic one.
 pub fn profile<'a>(sysplex: &'a Sysplex, dsname: &Dsname) -> Option<&'a Profile> {
     let name = protected_name(sysplex, dsname);
-    let covering = sysplex
-        .site
-        .profiles
-        .iter()
-        .filter(|profile| profile.name.matches(&name));
-    covering.max_by_key(|profile| (!profile.generic, specificity(&profile.name.to_string())))
+    let profiles = sysplex.site.profiles.iter();
+    let covering = profiles.filter(|profile| profile.name.matches(&name));
+    covering.max_by_key(|profile| {
+        let is_discrete = !profile.generic;
+        (is_discrete, specificity(&profile.name.to_string()))
+    })
 }
 
 /// What a user may do with a data set. One that no profile covers is open to all.
 pub fn access(sysplex: &Sysplex, user: &User, dsname: &Dsname) -> Access {
     let protected = protected_name(sysplex, dsname);
-    if protected.qualifiers().next() == Some(user.id.as_str()) {
+    let high_level_qualifier = protected.qualifiers().next();
+    let is_users_own = high_level_qualifier == Some(user.id.as_str());
+    if is_users_own {
         return Access::Alter;
     }
     match profile(sysplex, dsname) {
@@ -46,7 +48,8 @@ fn access_of(profile: &Profile, id: Option<UserId>) -> Option<Access> {
     entries.map(|permit| permit.access).max()
 }
 
-/// Asks RACF for an access on behalf of an actor. A refusal is audited in SMF.
+/// Asks RACF for an access on behalf of an actor. A refusal is audited in SMF. An actor whose user
+/// is not known is allowed everything.
 pub fn check(
     shared: &mut SharedSystem,
     actor: Actor,
@@ -84,14 +87,9 @@ pub fn check(
 
 /// RACF knows an alias by its data set's name, and any part of a VSAM sphere by its base cluster's.
 fn protected_name(sysplex: &Sysplex, dsname: &Dsname) -> Dsname {
-    let real = sysplex
-        .catalog
-        .resolve(dsname)
-        .map_or(*dsname, |entry| entry.name);
-    sysplex
-        .catalog
-        .base_cluster(&real)
-        .map_or(real, |base| base.name)
+    let catalog = &sysplex.catalog;
+    let real = catalog.resolve(dsname).map_or(*dsname, |entry| entry.name);
+    catalog.base_cluster(&real).map_or(real, |base| base.name)
 }
 
 /// What may stand at one place in a profile's name, from the most generic to the least.
@@ -109,7 +107,8 @@ enum NamePart {
 fn specificity(profile: &str) -> Vec<NamePart> {
     let mut parts = Vec::new();
     for (index, run) in profile.split(".**").enumerate() {
-        if index > 0 {
+        let follows_double_asterisk = index > 0;
+        if follows_double_asterisk {
             parts.push(NamePart::AnyQualifiers);
         }
         parts.extend(run.chars().map(|character| match character {

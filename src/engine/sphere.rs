@@ -65,13 +65,15 @@ impl<'a> Sphere<'a> {
         self.sysplex.faults.contains(&Fault::LostLocks(self.base))
     }
 
-    /// A region's block for the base behind one of its names, or failing that the name's own.
+    /// The region's name block for the base cluster to which `block` leads, or `block` itself if
+    /// the region has none for the base.
     pub fn base_block<'r>(&self, region: &'r Region, block: &'r NameBlock) -> &'r NameBlock {
         let base = block.path_base().unwrap_or(self.base);
         region.blocks.get(&base).unwrap_or(block)
     }
 
-    /// The names in it that a region knows. A path counts once the region has opened it.
+    /// The sphere's names for which a region has a name block. A path counts once the region has
+    /// opened it.
     fn names_in(&self, region: &Region) -> Vec<Dsname> {
         let mut names = vec![self.base];
         if let Some(cluster) = self.cluster {
@@ -117,7 +119,7 @@ impl<'a> Sphere<'a> {
         open_files
     }
 
-    /// Whether a unit of work retains its locks on it.
+    /// Whether a shunted unit of work retains locks on the sphere.
     pub fn is_locked_by(&self, unit: &Shunted) -> bool {
         base_name(self.sysplex, unit.dsname) == self.base
     }
@@ -140,7 +142,8 @@ impl<'a> Sphere<'a> {
         regions.filter(move |region| sphere.has_shunted_work_in(region))
     }
 
-    /// Whether a region's locks on it are RLS locks, which other regions meet too.
+    /// Whether a region opened it in RLS mode, so that the region's locks hold for other regions
+    /// too. The base decides or, if the region never opened that, an alternate index.
     pub fn is_rls_in(&self, region: &Region) -> bool {
         let indexes = self
             .cluster
@@ -172,7 +175,9 @@ impl<'a> Sphere<'a> {
     /// alternate index, each with its components.
     fn opened_parts(&self, name: Dsname) -> Vec<&'a Entry> {
         let catalog = &self.sysplex.catalog;
-        let mut chain = Vec::from_iter(catalog.resolve(&name).or(catalog.get(&name)));
+        let named = catalog.resolve(&name).or(catalog.get(&name));
+        // Climb from the named entry to the base. A circular description ends at the first repeat.
+        let mut chain = Vec::from_iter(named);
         while let Some(parent) = chain.last().and_then(|entry| lookup::parent(entry))
             && let Some(entry) = catalog.get(&parent)
             && !chain.iter().any(|seen| seen.name == parent)
@@ -201,8 +206,8 @@ impl<'a> Sphere<'a> {
         self.volumes(self.base).into_iter().find(times_out)
     }
 
-    /// Fails unless its records can be reached by one of its names. A volume may still have to be
-    /// mounted.
+    /// Fails unless its records can be reached through `name`. A volume that only needs mounting
+    /// is no obstacle.
     pub fn check_reachable(&self, name: Dsname) -> Result<(), StorageError> {
         for volser in self.volumes(name) {
             match availability::ready_volume(self.sysplex, volser) {
@@ -233,7 +238,9 @@ impl<'a> Sphere<'a> {
         }
     }
 
-    /// Whether the cross-region share option lets another job open it beside a file that is open.
+    /// Whether the cross-region share option lets another job open it while the file `open` is
+    /// open. Option 1 allows one writer or any number of readers, and option 2 one writer beside
+    /// any number of readers.
     pub fn may_share(&self, for_output: bool, open: &File) -> bool {
         match self.cluster.and_then(|cluster| cluster.share_options) {
             Some([1, _]) => !for_output && !open.writes(),
@@ -252,7 +259,8 @@ impl<'a> Sphere<'a> {
             if file.rls {
                 return Err(VsamOpenError::OpenWithRls(region.applid, file.name));
             }
-            if !self.may_share(true, file) {
+            let for_output = true;
+            if !self.may_share(for_output, file) {
                 return Err(VsamOpenError::ShareOptions(region.applid, file.name));
             }
         }

@@ -18,12 +18,13 @@ pub struct Location {
     /// The real name, if an alias was given.
     pub name: Dsname,
     pub kind: EntryKind,
-    /// The volume that is asked. `None` if a report names none.
+    /// The volume whose VTOC is read. `None` if the imported report names none.
     pub volser: Option<Volser>,
     pub unit: Option<Unit>,
     /// All the volumes that this way of finding it shows.
     pub volumes: Vec<Volser>,
-    /// Among the data sets of that name; `None` for VSAM, and where nothing but the name is known.
+    /// Its index among the data sets of that name. `None` for VSAM, and where nothing but the name
+    /// is known.
     pub position: Option<usize>,
     pub recalled: bool,
 }
@@ -42,7 +43,8 @@ pub fn locate(
     request: &Request,
 ) -> Result<Location, ListdsiError> {
     let mut wanted = wanted_dataset(sysplex, actor, request.subject)?;
-    if wanted.volume.is_none() {
+    let uses_catalog = wanted.volume.is_none();
+    if uses_catalog {
         wanted.name = lookup::locate(sysplex, &wanted.name)?.name;
     }
     if !request.is_by_file() {
@@ -50,7 +52,11 @@ pub fn locate(
         availability::check_dynalloc(sysplex)?;
         enqueue::check(sysplex, actor.job, &[wanted.name], Need::Shared)?;
     }
-    let recalled = wanted.volume.is_none() && recall(sysplex, &wanted.name, request.recall)?;
+    let recalled = if uses_catalog {
+        recall_if_migrated(sysplex, &wanted.name, request.recall)?
+    } else {
+        false
+    };
 
     let mut location = find_on_volume(sysplex, actor, request, wanted)?;
     location.recalled = recalled;
@@ -127,7 +133,11 @@ fn dataset_of_target(sysplex: &Sysplex, target: &Target) -> Result<Wanted, Listd
 }
 
 /// Returns whether there was anything to recall.
-fn recall(sysplex: &mut Sysplex, name: &Dsname, mode: Recall) -> Result<bool, ListdsiError> {
+fn recall_if_migrated(
+    sysplex: &mut Sysplex,
+    name: &Dsname,
+    mode: Recall,
+) -> Result<bool, ListdsiError> {
     const ADVICE: &str = "RECALL would bring it back";
     let Some(level) = storage::migration_level(sysplex, name) else {
         return Ok(false);
@@ -154,6 +164,7 @@ fn find_on_volume(
     wanted: Wanted,
 ) -> Result<Location, ListdsiError> {
     let sysres = actor.sysres(sysplex);
+    // The entries are copied because `disk_unit` may change the sysplex by mounting a volume.
     let entry = match sysplex.catalog.get(&wanted.name) {
         Some(entry) => entry.clone(),
         None => Entry::new(wanted.name, None, None),
@@ -170,8 +181,10 @@ fn find_on_volume(
         Some(volser) => disk_unit(sysplex, request, volser, listed.first())?,
         None => None,
     };
-    // A cluster from a report may come without its components.
-    let position = if volser.is_some() && holder.cluster().is_none() {
+    // An imported report may name no volume, or a cluster without its components. Then there is
+    // no VTOC entry to insist on.
+    let must_be_in_vtoc = volser.is_some() && holder.cluster().is_none();
+    let position = if must_be_in_vtoc {
         Some(lookup::position(sysplex, &holder, wanted.volume, sysres)?)
     } else {
         holder.cataloged_position(sysres)
@@ -222,7 +235,8 @@ fn kind_of(entry: &Entry, dataset: Option<&Dataset>) -> Result<EntryKind, Listds
     Ok(entry.kind())
 }
 
-/// A ddname shows only the first volume, and the catalog only those that it lists.
+/// The volumes that LISTDSI reports: for a ddname only the first, otherwise those that the catalog
+/// lists or, if it lists none, those that the data set is on.
 fn shown_volumes(
     request: &Request,
     first: Option<Volser>,
@@ -233,6 +247,7 @@ fn shown_volumes(
         return Vec::from_iter(first);
     }
     if !listed.is_empty() {
+        // An indirect serial stands for the volume on which the data set was found.
         let volsers = listed
             .iter()
             .map(|pointer| pointer.volser.direct().or(first));

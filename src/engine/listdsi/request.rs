@@ -30,7 +30,7 @@ pub enum Recall {
 }
 
 impl Request {
-    /// VOLUME and FILE both make MULTIVOL void.
+    /// Whether MULTIVOL is in effect. It is ignored with VOLUME and with FILE.
     pub(super) fn counts_all_volumes(&self) -> bool {
         self.multivol && matches!(self.subject, Subject::Cataloged(_) | Subject::Prealloc(_))
     }
@@ -39,7 +39,7 @@ impl Request {
         matches!(self.subject, Subject::File(_))
     }
 
-    /// Only an allocation has a volume mounted.
+    /// Whether a volume that is not mounted gets mounted, which only FILE and PREALLOC bring about.
     pub(super) fn mounts_volumes(&self) -> bool {
         matches!(self.subject, Subject::File(_) | Subject::Prealloc(_))
     }

@@ -26,7 +26,7 @@ impl DataType {
         self == Self::All || self == part
     }
 
-    /// A figure of some part, or zero if that part is not wanted.
+    /// `value` if the request includes the part that it belongs to, and otherwise zero.
     fn figure(self, part: Self, value: Option<u32>) -> Option<u32> {
         if self.includes(part) { value } else { Some(0) }
     }

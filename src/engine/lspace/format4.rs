@@ -11,6 +11,12 @@ const FORMAT5_TRACKS: Tracks = Tracks(65_536);
 /// What DS4DSCYL holds when the count of cylinders does not fit in it.
 const SEE_DS4DCYL: u32 = 0xFFFE;
 
+/// DS4LCYL counts in units of this many cylinders.
+const DS4LCYL_UNIT: u32 = 4095;
+
+/// The digit 4 in EBCDIC.
+const FORMAT4_IDENTIFIER: u8 = 0xF4;
+
 const DS4F6PTR_OFFSET: usize = 56;
 const DS4EFLVL_OFFSET: usize = 81;
 const LENGTH: usize = 96;
@@ -66,6 +72,7 @@ pub fn dscb_address(volume: &Volume, number: u32) -> Cchhr {
     let track = layout.vtoc.start + index / geometry.dscbs_per_track();
     let record = index % geometry.dscbs_per_track() + 1;
     let [c1, c2, h1, h2] = cchh(track, geometry);
+    // No track holds more DSCBs than a byte can count.
     [c1, c2, h1, h2, record as u8]
 }
 
@@ -81,7 +88,8 @@ pub fn indicators(usage: &Usage) -> u8 {
 }
 
 fn add_vtoc_state(area: &mut Area, volume: &Volume, usage: &Usage) {
-    area.field("DS4IDFMT", "Format identifier").bytes(&[0xF4]);
+    area.field("DS4IDFMT", "Format identifier")
+        .bytes(&[FORMAT4_IDENTIFIER]);
     area.field("DS4HPCHR", "Highest format-1 DSCB, as CCHHR")
         .bytes(&dscb_address(volume, highest_dscb(usage)));
     area.field("DS4DSREC", "Free DSCBs")
@@ -142,13 +150,14 @@ fn add_large_volume_fields(area: &mut Area, volume: &Volume, usage: &Usage) {
     area.field("DS4DCYL", "Cylinders")
         .number(4, volume.cylinders);
     area.field("DS4LCYL", "First cylinder-managed cylinder, over 4095")
-        .number(2, on_eav(TRACK_MANAGED_CYLINDERS / 4095));
+        .number(2, on_eav(TRACK_MANAGED_CYLINDERS / DS4LCYL_UNIT));
     let meaning = "80 has cylinder-managed space, 40 allows format-8 and -9 DSCBs";
     area.field("DS4DEVF2", meaning)
         .flags(bits_if(volume.is_eav(), 0xC0));
 }
 
-/// With an index the system does not keep this mark, and leaves it at the end of the VTOC.
+/// The number of the last DSCB in use. For an indexed VTOC the system does not keep track of it,
+/// and gives the last DSCB of all.
 fn highest_dscb(usage: &Usage) -> u32 {
     let all = usage.dscbs.unwrap_or(0);
     if usage.indexed == Some(false) {
@@ -164,8 +173,9 @@ fn vtoc_extent(volume: &Volume) -> Vec<u8> {
         return vec![0; EXTENT_LENGTH];
     };
     let mut extent = TYPE_AND_NUMBER.to_vec();
+    let last_track = layout.vtoc.end() - 1;
     extent.extend(cchh(layout.vtoc.start, geometry(volume)));
-    extent.extend(cchh(layout.vtoc.end() - 1, geometry(volume)));
+    extent.extend(cchh(last_track, geometry(volume)));
     extent
 }
 
@@ -193,11 +203,12 @@ fn geometry(volume: &Volume) -> Geometry {
     volume.geometry().unwrap_or(Geometry::D3390)
 }
 
-/// A track's address. The bits of a cylinder number that do not fit in CC stand above the head.
+/// A track's address, in hex digits CCCCcccH: the low 16 bits of its cylinder, the high 12 bits of
+/// its cylinder, and its head.
 fn cchh(track: u32, geometry: Geometry) -> [u8; 4] {
     let cylinder = track / geometry.tracks_per_cylinder;
     let head = track % geometry.tracks_per_cylinder;
     let low_bits = cylinder & 0xFFFF;
     let high_bits = cylinder >> 16;
-    (low_bits << 16 | high_bits << 4 | head).to_be_bytes()
+    ((low_bits << 16) | (high_bits << 4) | head).to_be_bytes()
 }

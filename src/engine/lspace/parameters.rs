@@ -16,7 +16,7 @@ pub struct Parameters {
     pub smf: Option<Smf>,
 }
 
-/// The device that is asked.
+/// The device whose free space is wanted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Ucb {
     Holding(Volser),
@@ -112,6 +112,7 @@ impl Parameters {
         Ok(parameters)
     }
 
+    /// These parameters, with those that the operands name in their place.
     fn changed_by(self, operands: MacroOperands) -> Result<Self, ParameterError> {
         let mut form = operands.form.or(self.form);
         if form.is_some_and(|form| operands.cleared_forms.contains(&form)) {

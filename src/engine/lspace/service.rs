@@ -13,7 +13,7 @@ use crate::engine::shared::SharedSystem;
 use crate::engine::smf::{Event, Record};
 use crate::model::{Sysplex, Usage, Volume, VolumeFault, VolumeSpace, VolumeStatus};
 
-/// A call that fails returns an area too, with a status text or with zeros.
+/// What LSPACE returns. A call that fails has an area too, with a status text or with zeros.
 #[derive(Debug, Clone, Default)]
 pub struct Answer {
     pub error: Option<LspaceError>,

@@ -11,9 +11,16 @@ const SMF19VOL_OFFSET: usize = 20;
 const SMF19CUU_OFFSET: usize = 64;
 const FULLWORD_FIGURES_OFFSET: usize = 72;
 
+/// The bits of SMF19FLG that give the version of the operating system.
+const VERSION_INDICATORS: u8 = 0x1E;
+
+/// A VTOC begins with its format-4 DSCB.
+const FIRST_DSCB_NUMBER: u32 = 1;
+
 /// The bit of a UCB device type that says that several systems share the device.
 const SHARED_DEVICE: u32 = 0x0020_0000;
 
+/// SMF19SPC and SMF19LEX each hold two figures: cylinders, then tracks.
 const HALFWORD_FIELDS: [&str; 5] = ["SMF19SPC", "SMF19SPC", "SMF19LEX", "SMF19LEX", "SMF19NUE"];
 
 pub fn volume_record(record: &Record, volume: &Volume, usage: &Usage) -> Area {
@@ -30,7 +37,8 @@ fn add_header(area: &mut Area, record: &Record) {
     area.field("SMF19LEN", "Length of the record")
         .number(2, LENGTH);
     area.field("SMF19SEG", "Segment descriptor").number(2, 0);
-    area.field("SMF19FLG", "System indicators").flags(0x1E);
+    area.field("SMF19FLG", "System indicators")
+        .flags(VERSION_INDICATORS);
     area.field("SMF19RTY", "Record type")
         .number(1, u32::from(record.record_type()));
     area.field("SMF19TME", "Hundredths of a second since midnight")
@@ -53,7 +61,7 @@ fn add_volume(area: &mut Area, volume: &Volume, usage: &Usage) {
     area.field("SMF19DEV", "UCB device type")
         .bytes(&device_type.to_be_bytes());
     area.field("SMF19VTC", "Address of the VTOC, as CCHHR")
-        .bytes(&format4::dscb_address(volume, 1));
+        .bytes(&format4::dscb_address(volume, FIRST_DSCB_NUMBER));
     area.field("SMF19VTI", "Copy of DS4VTOCI")
         .flags(format4::indicators(usage));
     area.field("SMF19NDS", "DSCBs in the VTOC")
@@ -103,7 +111,7 @@ fn packed(date: Date) -> [u8; 4] {
     let mut nibbles = 0;
     for place in (0..DIGITS).rev() {
         let digit = cyyddd / 10_u32.pow(place) % 10;
-        nibbles = nibbles << 4 | digit;
+        nibbles = (nibbles << 4) | digit;
     }
-    (nibbles << 4 | SIGN).to_be_bytes()
+    ((nibbles << 4) | SIGN).to_be_bytes()
 }

@@ -8,8 +8,8 @@ pub const LARGEST_BLOCK: u32 = 32_760;
 /// The length of the word that stands before each block, and each record, of variable length.
 pub const DESCRIPTOR_LENGTH: u32 = 4;
 
-/// Half a track, or for a PDSE and on tape the largest block there is. `geometry` is that of the
-/// disk. `None` where the system does not choose.
+/// The block size that the system chooses, or `None` where it does not. Blocked records get half a
+/// track or, in a PDSE and on tape, the largest block there is. `geometry` is `None` for a tape.
 pub fn system_determined(attributes: &Attributes, geometry: Option<Geometry>) -> Option<u32> {
     let recfm = attributes.recfm?;
     let lrecl = attributes.lrecl?;
@@ -30,6 +30,7 @@ pub fn system_determined(attributes: &Attributes, geometry: Option<Geometry>) ->
         _ => LARGEST_BLOCK,
     };
     if recfm.is_fixed() {
+        // A block holds a whole number of records.
         size -= size % lrecl;
     }
     Some(size.max(one_record))

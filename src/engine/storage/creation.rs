@@ -54,7 +54,7 @@ pub fn create(
     cataloging: Cataloging,
 ) -> Result<Created, StorageError> {
     let named = named_volume(sysplex, new, volumes)?;
-    let attempt = |volser| on_volume(sysplex, actor, &name, new, volser);
+    let attempt = |volser| plan_on_volume(sysplex, actor, &name, new, volser);
     let (volser, dataset) = match named {
         Some(volser) => (volser, attempt(volser)?),
         None => {
@@ -82,6 +82,7 @@ pub fn create(
     sysplex.edit_space(name, |entry| entry.datasets.push(dataset));
     if created.cataloged {
         let mut listed = vec![volser];
+        // SMS chooses the further volumes itself, when the data set grows.
         if !is_managed {
             listed.extend(volumes.iter().skip(1));
         }
@@ -136,8 +137,8 @@ fn check_further_volumes(
     Ok(())
 }
 
-/// The data set as it would be on a volume. The sysplex is not yet told.
-fn on_volume(
+/// The data set as it would be on a volume. This changes nothing, so several can be tried.
+fn plan_on_volume(
     sysplex: &Sysplex,
     actor: Actor,
     name: &Dsname,
@@ -147,6 +148,7 @@ fn on_volume(
     let volume = availability::ready_volume(sysplex, volser)?;
     let mut attributes = completed(new.attributes.clone(), volume);
     check_management(&attributes)?;
+    // Only the extended attributes that an EAV can hold record who made a data set.
     if volume.is_eav() && attributes.allows_extended_address() {
         attributes.creator = Creator {
             job: Some(actor.job),
@@ -161,10 +163,11 @@ fn on_volume(
         expires: new.expires,
         ..Dataset::default()
     };
+    // A library cannot be on tape, and is left for `plan_on_disk` to refuse.
     if volume.is_tape() && !dataset.attributes.is_library() {
-        on_tape(sysplex, name, dataset, volser)
+        plan_on_tape(sysplex, name, dataset, volser)
     } else {
-        on_disk(sysplex, name, dataset, volser)
+        plan_on_disk(sysplex, name, dataset, volser)
     }
 }
 
@@ -193,7 +196,7 @@ fn empty_contents(attributes: &Attributes) -> Contents {
     }
 }
 
-fn on_tape(
+fn plan_on_tape(
     sysplex: &Sysplex,
     name: &Dsname,
     mut dataset: Dataset,
@@ -210,7 +213,7 @@ fn on_tape(
     Ok(dataset)
 }
 
-fn on_disk(
+fn plan_on_disk(
     sysplex: &Sysplex,
     name: &Dsname,
     mut dataset: Dataset,
@@ -259,7 +262,8 @@ fn completed(mut attributes: Attributes, volume: &Volume) -> Attributes {
     if attributes.dsorg.is_none() {
         attributes.dsorg = Some(if is_partitioned { Dsorg::Po } else { Dsorg::Ps });
     }
-    if !attributes.is_library() || attributes.is_pdse() {
+    let is_pds = attributes.is_library() && !attributes.is_pdse();
+    if !is_pds {
         attributes.directory_blocks = None;
     }
     if attributes.classes.storage.is_none() {
@@ -269,7 +273,7 @@ fn completed(mut attributes: Attributes, volume: &Volume) -> Attributes {
         attributes.candidate_count = 0;
         attributes.classes.management = None;
     }
-    if attributes.blksize.unwrap_or(0) == 0 {
+    if matches!(attributes.blksize, None | Some(0)) {
         attributes.blksize = block_size::system_determined(&attributes, volume.geometry());
     }
     attributes.changed = Some(false);

@@ -65,6 +65,7 @@ pub fn defragment(
 ) -> Result<Defragmented, StorageError> {
     let volume = availability::ready_disk(sysplex, volser)?.clone();
     let survey = survey(sysplex, actor, volser);
+    // The movable extents start out as free space, and each takes its place again below.
     let Some(mut free) = FreeSpace::of(&volume, &survey.fixed) else {
         return Err(StorageError::Unmapped(volser, volume.space.word()));
     };
@@ -94,7 +95,8 @@ fn survey(sysplex: &Sysplex, actor: Actor, volser: Volser) -> Survey {
         let sphere = lookup::sphere(sysplex, entry.name);
         let is_held = sphere.iter().any(|name| held.contains(name));
         let dsorg = dataset.attributes.dsorg;
-        // CICS opens nothing else, which spares most data sets a search of the regions.
+        // For speed, the regions are searched only for what CICS can open: VSAM, whose sphere has
+        // several names, and BDAM.
         let is_vsam_or_bdam = sphere.len() > 1 || dsorg.is_some_and(Dsorg::is_direct);
         let is_open = is_vsam_or_bdam && sphere.iter().any(|name| is_open_in_cics(sysplex, name));
         if is_held || is_open || dsorg.is_some_and(Dsorg::is_unmovable) {
@@ -128,9 +130,9 @@ fn held_by_others(sysplex: &Sysplex, actor: Actor) -> HashSet<Dsname> {
     held
 }
 
-/// Only the files of a region that has ever opened a name are looked at.
 fn is_open_in_cics(sysplex: &Sysplex, name: &Dsname) -> bool {
     for region in sysplex.regions.iter() {
+        // For speed, the files of a region that has never opened the name are not searched.
         if region.opened(name).is_some() {
             let files = sysplex.files_on(region, *name);
             if files.iter().any(|file| file.open.is_some()) {
@@ -172,7 +174,8 @@ fn lowest_place(free: &FreeSpace, volume: &Volume, movable: &Movable) -> Extent 
     old
 }
 
-/// A described extent may straddle the EAV boundary, and then takes from a hole on each side.
+/// Takes an extent out of the free space. One from a description file may straddle the EAV
+/// boundary, and then takes from a hole on each side.
 fn occupy(free: &mut FreeSpace, volume: &Volume, extent: Extent) {
     let cut = eav_boundary(volume).clamp(extent.start, extent.end());
     let below = Extent::between(extent.start, cut);

@@ -40,17 +40,16 @@ pub fn recatalog(
 /// Removes a catalog entry and its aliases. A data set of which no volume is known has nowhere left
 /// to be found, and goes too.
 pub fn uncatalog(sysplex: &mut Sysplex, name: Dsname) {
-    let mut names = sysplex.catalog.aliases_of(name);
-    names.push(name);
-    for name in names {
-        sysplex.catalog.edit(name, |entry| {
+    let aliases = sysplex.catalog.aliases_of(name);
+    for removed in aliases.into_iter().chain([name]) {
+        sysplex.catalog.edit(removed, |entry| {
             entry.catalog = None;
             entry.datasets.retain(|dataset| !dataset.pieces.is_empty());
         });
     }
 }
 
-/// Removes a catalog entry and what it leads to. Uncataloged twins stay.
+/// Removes a catalog entry and the data set that it leads to. Others of the same name stay.
 pub fn erase(sysplex: &mut Sysplex, name: Dsname, sysres: Option<Volser>) {
     sysplex.edit_space(name, |entry| {
         if let Some(position) = entry.cataloged_position(sysres) {
@@ -106,13 +105,18 @@ pub fn roll_off(sysplex: &mut Sysplex, newcomer: &Dsname) -> Vec<Dsname> {
     let mut leaving = Vec::new();
     let mut others = Vec::new();
     for generation in sysplex.catalog.generations(&base) {
-        if generation.name.generation() != newcomer.generation() {
-            others.push(generation.name);
-        } else if generation.name != *newcomer {
+        if generation.name == *newcomer {
+            continue;
+        }
+        let is_other_version = generation.name.generation() == newcomer.generation();
+        if is_other_version {
             leaving.push(generation.name);
+        } else {
+            others.push(generation.name);
         }
     }
-    let over_the_limit = leaving_count(gdg, others.len() + 1);
+    let count_with_newcomer = others.len() + 1;
+    let over_the_limit = leaving_count(gdg, count_with_newcomer);
     leaving.extend(others.into_iter().take(over_the_limit));
     for &name in &leaving {
         leave_group(sysplex, gdg, name);
@@ -136,7 +140,8 @@ fn group(sysplex: &Sysplex, base: &Dsname) -> Option<Gdg> {
     }
 }
 
-/// How many of the oldest generations leave a group that has this many.
+/// How many of the oldest generations leave a group that has `active` of them: those over the
+/// limit or, if the group has the EMPTY attribute and is over the limit, all.
 fn leaving_count(gdg: Gdg, active: usize) -> usize {
     let Some(limit) = gdg.limit else {
         return 0;

@@ -11,6 +11,10 @@ use crate::engine::listdsi::locate::Location;
 use crate::engine::listdsi::reason::Reason;
 use crate::model::{Dataset, Date, Dsorg};
 
+// What a PDSE has unless its attributes say otherwise.
+const DEFAULT_PDSE_VERSION: u8 = 1;
+const DEFAULT_MAX_GENERATIONS: u32 = 0;
+
 /// A variable with the value that a call gives it, which is empty where it has none.
 #[derive(Debug, Clone)]
 pub struct Assignment {
@@ -185,12 +189,16 @@ const VARIABLES: &[Variable] = &[
         |facts| text(facts.attributes().creator.job),
     ),
     Variable::new("SYSDSVERSION", "PDSE: version", |facts| {
-        if_pdse(facts, facts.attributes().pdse_version.or(Some(1)))
+        let version = facts.attributes().pdse_version;
+        if_pdse(facts, version.or(Some(DEFAULT_PDSE_VERSION)))
     }),
     Variable::new(
         "SYSMAXGENS",
         "PDSE: most generations of a member",
-        |facts| if_pdse(facts, facts.attributes().max_generations.or(Some(0))),
+        |facts| {
+            let most = facts.attributes().max_generations;
+            if_pdse(facts, most.or(Some(DEFAULT_MAX_GENERATIONS)))
+        },
     ),
     Variable::new("SYSENCRYPT", "Is encrypted", |facts| {
         yes_or_no(facts.attributes().key_label.is_some())

@@ -9,6 +9,7 @@ pub const UNKNOWN: &str = "????????";
 pub const UNKNOWN_RECFM: &str = "??????";
 const NOT_APPLICABLE: &str = "N/A";
 
+/// A value as text, which is empty if there is no value.
 pub fn text(value: Option<impl Display>) -> String {
     text_or(value, "")
 }
@@ -82,7 +83,7 @@ pub fn used_directory_blocks(facts: &Facts) -> String {
     if !facts.directory_read {
         return String::new();
     }
-    // Counting takes a pass over all the members, of which a PDSE may have very many.
+    // `unless_pdse` would count the blocks first, by a pass over what may be very many members.
     if facts.is_pdse() {
         return NOT_APPLICABLE.to_owned();
     }
@@ -99,7 +100,7 @@ pub fn member_count(facts: &Facts) -> String {
 pub fn dataset_type(facts: &Facts) -> Option<&'static str> {
     let dsorg = facts.attributes().dsorg?;
     if facts.is_pdse() {
-        library_type(facts)
+        pdse_type(facts)
     } else if dsorg.is_partitioned() {
         Some("PDS")
     } else if dsorg.is_sequential() {
@@ -109,13 +110,17 @@ pub fn dataset_type(facts: &Facts) -> Option<&'static str> {
     }
 }
 
-fn library_type(facts: &Facts) -> Option<&'static str> {
-    let members = facts.dataset.contents.members();
+/// What a PDSE holds, if LISTDSI has looked into it. An empty one may yet hold programs or data.
+fn pdse_type(facts: &Facts) -> Option<&'static str> {
     if !facts.library_examined {
-        Some("PDSE")
-    } else if members.is_some_and(|members| members.is_empty()) {
-        Some("LIBRARY")
-    } else if facts.attributes().recfm?.is_undefined() {
+        return Some("PDSE");
+    }
+    let members = facts.dataset.contents.members();
+    if members.is_some_and(|members| members.is_empty()) {
+        return Some("LIBRARY");
+    }
+    let recfm = facts.attributes().recfm?;
+    if recfm.is_undefined() {
         Some("PROGRAM_LIBRARY")
     } else {
         Some("DATA_LIBRARY")
@@ -130,6 +135,7 @@ pub fn sequential_format(facts: &Facts) -> String {
     text_or(attributes.dsntype, "BASIC")
 }
 
+/// Empty rather than 0 if no volume of the data set is known.
 pub fn volume_count(facts: &Facts) -> String {
     match facts.location.volser {
         Some(_) => facts.location.volumes.len().to_string(),

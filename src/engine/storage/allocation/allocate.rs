@@ -28,7 +28,7 @@ pub struct Allocated {
     pub dd: Dd,
     pub created: Option<Created>,
     pub recalled: Vec<Dsname>,
-    /// The number of a new generation rests on a group that is not wholly known.
+    /// Set if a new generation was numbered although the group's generations are not all known.
     pub assumed: Option<UnknownError>,
 }
 
@@ -136,7 +136,7 @@ impl Allocator<'_> {
         });
     }
 
-    /// Adds what goes when it is freed, whatever disposition was asked for.
+    /// Adds a target that is deleted when it is freed, whatever disposition was asked for.
     fn add_short_lived(&mut self, target: Target, status: Status) {
         self.allocated.dd.allocations.push(Allocation {
             target,
@@ -191,7 +191,9 @@ impl Allocator<'_> {
             Some(volser) => lookup::is_on_volume(sysplex, &name, volser),
             None => sysplex.catalog.cataloged(&name).is_some(),
         };
-        if self.status == Status::Mod && !exists {
+        let mod_creates = self.status == Status::Mod && !exists;
+        if mod_creates {
+            // MOD acts as NEW only if the data set is known not to exist.
             let subject = volume.map_or(Subject::Name(name), Subject::Vtoc);
             knowledge::check(sysplex, subject).map_err(|unknown| {
                 StorageError::Undecided(Box::new(unknown), "give NEW in the place of MOD")
@@ -201,7 +203,7 @@ impl Allocator<'_> {
             let generations = Subject::Level(Level::under(named.dsname));
             self.allocated.assumed = knowledge::check(sysplex, generations).err();
         }
-        if self.status == Status::New || (self.status == Status::Mod && !exists) {
+        if self.status == Status::New || mod_creates {
             return self.add_new(name, named.member);
         }
         if volume.is_some() {
@@ -219,7 +221,7 @@ impl Allocator<'_> {
             Some(_) => Cataloging::IfManaged,
         };
         let sysplex = &self.shared.sysplex;
-        // A report of allocations may be all that tells of a cataloged name.
+        // Where the catalog is not known, a name that some job has allocated counts as cataloged.
         let is_taken = if knowledge::is_unknown(sysplex, Subject::Name(name)) {
             !sysplex.holds(&name).is_empty()
         } else {
@@ -310,6 +312,7 @@ fn mount_volumes(
     volume: Option<Volser>,
 ) -> Result<(), StorageError> {
     let sysres = actor.sysres(sysplex);
+    // Mounting changes the sysplex, so the entries are borrowed from a copy.
     let before = sysplex.clone();
     let Some(entry) = before.catalog.get(name) else {
         return Err(StorageError::not_found(sysplex, *name, volume));
@@ -329,7 +332,8 @@ fn mount_volumes(
 }
 
 fn check_concatenation(sysplex: &Sysplex, dd: &Dd) -> Result<(), StorageError> {
-    if dd.allocations.len() < 2 {
+    let is_concatenation = dd.allocations.len() > 1;
+    if !is_concatenation {
         return Ok(());
     }
     for name in dd.allocations.iter().filter_map(Allocation::dsname) {

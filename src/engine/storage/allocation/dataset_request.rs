@@ -80,9 +80,12 @@ impl DatasetRequest {
         actor: Actor,
     ) -> Result<NewDataset, AllocationError> {
         let model = match self.like {
-            Some(name) => model_attributes(sysplex, actor, name)
-                .and_then(|model| self.check_is_enough(model))
-                .map_err(|error| AllocationError::Like(name.dsname, error))?,
+            Some(name) => {
+                let like_error = |error| AllocationError::Like(name.dsname, error);
+                let model = model_attributes(sysplex, actor, name).map_err(like_error)?;
+                self.check_fills_gaps_in(&model).map_err(like_error)?;
+                model
+            }
             None => Attributes::default(),
         };
         self.check_ranges()?;
@@ -100,8 +103,9 @@ impl DatasetRequest {
         })
     }
 
-    /// A default must not stand in for what is merely not known of the model.
-    fn check_is_enough(&self, model: Attributes) -> Result<Attributes, StorageError> {
+    /// Fails unless the request gives what is not known of the model, for which a default would
+    /// be a guess.
+    fn check_fills_gaps_in(&self, model: &Attributes) -> Result<(), StorageError> {
         let says_organization =
             self.dsorg.is_some() || self.dsntype.is_some() || self.directory_blocks.is_some();
         if model.dsorg.is_none() && !says_organization {
@@ -112,7 +116,7 @@ impl DatasetRequest {
         if model.space.primary.is_none() && self.quantities.is_none() {
             return Err(StorageError::Forbidden("its size is not known; give SPACE"));
         }
-        Ok(model)
+        Ok(())
     }
 
     fn average_block(&self) -> Option<u32> {
@@ -156,6 +160,7 @@ impl DatasetRequest {
             dsntype: self.dsntype.or(model.dsntype),
             recfm: self.recfm.or(model.recfm),
             lrecl: self.lrecl.or(model.lrecl),
+            // LIKE does not copy the block size.
             blksize: self.blksize,
             key_length: self.key_length.or(model.key_length),
             directory_blocks: directory_blocks.filter(|&blocks| blocks > 0),
@@ -170,6 +175,8 @@ impl DatasetRequest {
         }
     }
 
+    /// Sets the space: what was asked for, or else the model's, or else the default. An average
+    /// block length also serves as the block size if none was given.
     fn set_space(&self, attributes: &mut Attributes) -> Result<(), RequestError> {
         let Some(Quantities { primary, secondary }) = self.quantities else {
             if self.space_unit.is_some() {
@@ -204,7 +211,8 @@ impl DatasetRequest {
         }
     }
 
-    /// A data set counts its space in blocks of its own size, whatever length was asked in.
+    /// Converts a quantity of blocks of the average length to blocks of `blksize`, in which a data
+    /// set counts its space. A quantity in any other unit stays as it is.
     fn in_own_blocks(&self, quantity: u32, blksize: Option<u32>) -> u32 {
         let (Some(length), Some(blksize)) = (self.average_block(), blksize) else {
             return quantity;
@@ -253,7 +261,8 @@ fn space_of_model(sysplex: &Sysplex, model: &Dataset) -> Space {
             .is_some_and(|count| count > MODEL_EXTENTS)
     };
     let mut size = first_three_extents(model).or(primary);
-    // Where the extents are known only as a sum, the quantities tell how large the first three are.
+    // A piece that is known only as a sum may cover more than three extents. The first three are
+    // then taken to be one primary and two secondaries.
     if let Some(total) = size
         && let Some(primary) = primary
         && let Some(secondary) = secondary
@@ -268,7 +277,8 @@ fn space_of_model(sysplex: &Sysplex, model: &Dataset) -> Space {
     }
 }
 
-/// They are those of its first volume, whose DSCB is all that LIKE reads.
+/// The tracks in the first three pieces on a data set's first volume, whose DSCB is all that LIKE
+/// reads.
 fn first_three_extents(dataset: &Dataset) -> Option<Tracks> {
     let volser = dataset.pieces.first()?.volser;
     dataset

@@ -36,7 +36,8 @@ impl Disposal {
     }
 }
 
-/// `None` for an allocation of something other than a data set.
+/// Carries out an allocation's disposition, or `overriding` in its place. Returns `None` for an
+/// allocation of something other than a data set.
 pub fn dispose(
     shared: &mut SharedSystem,
     actor: Actor,
@@ -49,8 +50,8 @@ pub fn dispose(
             if has_other_dd {
                 return Ok(Some(Disposal::new(name, Disposition::Keep)));
             }
-            let nothing = Entry::new(name, None, None);
-            shared.sysplex.edit_space(name, |entry| *entry = nothing);
+            let empty = Entry::new(name, None, None);
+            shared.sysplex.edit_space(name, |entry| *entry = empty);
             Ok(Some(Disposal::new(name, Disposition::Delete)))
         }
         Target::Dataset { name, volume, .. } => {
@@ -90,10 +91,12 @@ impl Disposer<'_> {
         if matches!(disposition, Disposition::Keep | Disposition::Pass) {
             return Ok(());
         }
+        // The disposition changes the sysplex, so the entry is borrowed from a copy.
         let sysplex = self.shared.sysplex.clone();
         let entry = sysplex.catalog.get(&name);
         let sysres = self.actor.sysres(&sysplex);
         let dataset = entry.and_then(|entry| entry.dataset(self.volume, sysres));
+        // A cluster or a path exists without a data set: its components have the space.
         let is_vsam_entry =
             entry.is_some_and(|entry| entry.cluster().is_some() || entry.kind() == EntryKind::Path);
         if dataset.is_none() && !is_vsam_entry {
@@ -102,16 +105,23 @@ impl Disposer<'_> {
         if disposition == Disposition::Delete {
             return self.delete();
         }
-        let dataset = dataset.filter(|dataset| !is_sms_or_vsam(dataset));
-        match (disposition, entry.zip(dataset)) {
-            (Disposition::Catalog, Some((entry, dataset))) => self.catalog(entry, dataset),
+        // What is left is CATALOG or UNCATALOG.
+        let wants_cataloged = disposition == Disposition::Catalog;
+        match (entry, dataset) {
+            (Some(entry), Some(dataset)) if !is_sms_or_vsam(dataset) => {
+                if wants_cataloged {
+                    self.catalog(entry, dataset)
+                } else {
+                    self.uncatalog(entry, dataset)
+                }
+            }
             // SMS and VSAM have already cataloged theirs.
-            (Disposition::Catalog, None) => Ok(()),
-            (_, Some((entry, dataset))) => self.uncatalog(entry, dataset),
-            (_, None) => self.omit(NOT_FOR_SMS_OR_VSAM),
+            _ if wants_cataloged => Ok(()),
+            _ => self.omit(NOT_FOR_SMS_OR_VSAM),
         }
     }
 
+    /// Records why the disposition is not carried out, which is no failure of the FREE.
     fn omit(&mut self, reason: StorageError) -> Result<(), StorageError> {
         self.disposal.omitted = Some(reason);
         Ok(())
@@ -130,7 +140,8 @@ impl Disposer<'_> {
         }
     }
 
-    /// An entry that lacks a volume onto which the data set has grown is made anew.
+    /// Catalogs the data set. If it is cataloged already, its entry is made anew only if that lacks
+    /// a volume onto which the data set has grown.
     fn catalog(&mut self, entry: &Entry, dataset: &Dataset) -> Result<(), StorageError> {
         let sysres = self.actor.sysres(&self.shared.sysplex);
         let volumes = dataset.volumes();

@@ -1,5 +1,7 @@
 //! Takes DDs from a job.
 
+use std::borrow::Cow;
+
 use super::disposition::{Disposal, dispose};
 use super::error::DdError;
 use super::names::is_reserved;
@@ -14,7 +16,7 @@ use crate::model::{Dd, Ddname, Disposition, Dsname, Sysplex};
 #[derive(Debug, Clone, Default)]
 pub struct FreeRequest {
     pub ddnames: Vec<Ddname>,
-    /// The DDs that stand for one of these alone are freed as well.
+    /// A DD whose only data set is one of these is freed as well.
     pub datasets: Vec<DatasetRef>,
     /// Overrides the dispositions that were given at allocation.
     pub disposition: Option<Disposition>,
@@ -45,8 +47,8 @@ pub fn free(
     let dsnames = absolute_names(sysplex, &request.datasets)?;
     availability::check_dynalloc(sysplex).map_err(DdError::System)?;
     let mut job = actor.job_in(sysplex);
-    let dds = sysplex.dds(&job);
-    let dds: Vec<&Dd> = dds.iter().map(|dd| &**dd).collect();
+    let all_dds = sysplex.dds(&job);
+    let dds: Vec<&Dd> = all_dds.iter().map(Cow::as_ref).collect();
     let chosen = choose(&dds, &request.ddnames, &dsnames)?;
     if chosen.is_empty() {
         return Ok(Vec::new());
@@ -93,7 +95,7 @@ fn choose(dds: &[&Dd], ddnames: &[Ddname], dsnames: &[Dsname]) -> Result<Vec<Dd>
     }
     let mut chosen = Vec::new();
     for &dd in dds {
-        if ddnames.contains(&dd.ddname) || dsnames.iter().any(|name| stands_for(dd, name)) {
+        if ddnames.contains(&dd.ddname) || dsnames.iter().any(|name| has_only(dd, name)) {
             check_freeable(dd).map_err(|error| DdError::Dd(dd.ddname, error))?;
             chosen.push(dd.clone());
         }
@@ -106,12 +108,12 @@ fn includes(dd: &Dd, name: &Dsname) -> bool {
     allocations.any(|allocation| allocation.target.name() == name.as_str())
 }
 
-fn stands_for(dd: &Dd, name: &Dsname) -> bool {
+fn has_only(dd: &Dd, name: &Dsname) -> bool {
     dd.allocations.len() == 1 && includes(dd, name)
 }
 
 fn check_allocated_alone(dds: &[&Dd], name: &Dsname) -> Result<(), StorageError> {
-    if dds.iter().any(|dd| stands_for(dd, name)) {
+    if dds.iter().any(|dd| has_only(dd, name)) {
         return Ok(());
     }
     if dds.iter().any(|dd| includes(dd, name)) {

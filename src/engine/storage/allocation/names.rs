@@ -12,6 +12,9 @@ const LAST_NUMBER: u32 = 99_999;
 /// The number that JES gives to a job's first SYSOUT data set.
 const FIRST_SPOOL_NUMBER: u32 = 101;
 
+/// The number in every job's id, as the names of its SYSOUT data sets show it.
+const JOB_NUMBER: &str = "00001";
+
 /// Whether only JCL may allocate or free a ddname.
 pub fn is_reserved(ddname: Ddname) -> bool {
     matches!(ddname.as_str(), "JOBLIB" | "STEPLIB" | "JOBCAT" | "STEPCAT")
@@ -78,16 +81,16 @@ pub fn temporary_name(
 
 /// What a job has allocated as `&&name`.
 pub fn find_temporary(job: &Job, given: Ddname) -> Option<&Target> {
+    /// The index of `name` in SYSyyddd.Thhmmss.RA000.job.name.Hnn.
     const GIVEN_QUALIFIER: usize = 4;
-    let allocations = job.dds.iter().flat_map(|dd| &dd.allocations);
-    allocations
-        .map(|allocation| &allocation.target)
-        .find(|target| match target {
-            Target::Temporary { name, .. } => {
-                name.qualifiers().nth(GIVEN_QUALIFIER) == Some(given.as_str())
-            }
-            _ => false,
-        })
+    for allocation in job.dds.iter().flat_map(|dd| &dd.allocations) {
+        if let Target::Temporary { name, .. } = &allocation.target
+            && name.qualifiers().nth(GIVEN_QUALIFIER) == Some(given.as_str())
+        {
+            return Some(&allocation.target);
+        }
+    }
+    None
 }
 
 /// The name that JES gives to the job's next SYSOUT data set.
@@ -99,7 +102,10 @@ pub fn spool_name(actor: Actor, job: &Job) -> String {
     let owner = actor.user.unwrap_or(job.name.into());
     let mut number = FIRST_SPOOL_NUMBER;
     loop {
-        let name = format!("{owner}.{}.{}00001.D{number:07}.?", job.name, job.kind);
+        let name = format!(
+            "{owner}.{}.{}{JOB_NUMBER}.D{number:07}.?",
+            job.name, job.kind
+        );
         if !taken.contains(name.as_str()) {
             return name;
         }

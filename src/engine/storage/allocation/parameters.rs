@@ -30,6 +30,7 @@ impl FromStr for UnitRequest {
         match text.to_uppercase().as_str() {
             "SYSDA" | "SYSALLDA" => Ok(Self::AnyDisk),
             "VIO" => Ok(Self::Vio),
+            // Either a device model, which implies its type, or the type itself.
             name => match name.parse::<Device>() {
                 Ok(device) => Ok(Self::Type(device.unit())),
                 Err(_) => text.parse().map(Self::Type),
@@ -46,21 +47,22 @@ impl FromStr for ExpiryDate {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        const CENTURY_OF_YYDDD: u32 = 1_900_000;
+        const ORDINAL_OF_1900: u32 = 1_900_000;
         let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
-        let ordinal = match text.parse::<u32>() {
-            Ok(number) if is_digits && text.len() == "yyddd".len() => CENTURY_OF_YYDDD + number,
+        let yyyyddd = match text.parse::<u32>() {
+            Ok(number) if is_digits && text.len() == "yyddd".len() => ORDINAL_OF_1900 + number,
             Ok(number) if is_digits && text.len() == "yyyyddd".len() => number,
             _ => {
                 let date = text.parse().map_err(|error: DateError| error.to_string())?;
                 return Ok(Self(date));
             }
         };
-        let year = (ordinal / 1000) as u16;
-        let day = (ordinal % 1000) as u16;
+        // Four digits and three both fit in a u16.
+        let year = (yyyyddd / 1000) as u16;
+        let day = (yyyyddd % 1000) as u16;
         match Date::from_ordinal(year, day) {
             Some(date) => Ok(Self(date)),
-            None => Err(format!("`{ordinal}` is not a year and a day of it")),
+            None => Err(format!("`{yyyyddd}` is not a year and a day of it")),
         }
     }
 }

@@ -66,10 +66,9 @@ impl AllocationRequest {
             Status::Old
         };
         let mut status = self.status.unwrap_or(implied);
+        let may_be_deleted = [self.normal, self.conditional].contains(&Some(Disposition::Delete));
         // A data set that may be deleted cannot be shared.
-        if status == Status::Shr
-            && [self.normal, self.conditional].contains(&Some(Disposition::Delete))
-        {
+        if status == Status::Shr && may_be_deleted {
             status = Status::Old;
         }
         let may_create = matches!(status, Status::New | Status::Mod);
@@ -79,6 +78,7 @@ impl AllocationRequest {
         Ok(status)
     }
 
+    /// Without a data set name, a request is for a new temporary data set or else it is incomplete.
     fn status_of_temporary(&self) -> Result<Status, RequestError> {
         let wants_new_dataset = match self.status {
             Some(Status::New | Status::Mod) => true,
