@@ -46,6 +46,7 @@ pub enum Action {
 
 impl Action {
     pub fn binding(self) -> &'static Binding {
+        // The table is in the order of the variants, which a test checks.
         &BINDINGS[self as usize]
     }
 }
@@ -295,6 +296,7 @@ impl Binding {
     }
 }
 
+/// `name` is in the notation of `zplex screen`: `C-` is Ctrl, `S-` is Shift, and `lt` is `<`.
 fn key_label(name: &str) -> String {
     match name.split_once('-') {
         Some(("C", letter)) if letter.len() == 1 => format!("Ctrl-{}", letter.to_uppercase()),

@@ -41,7 +41,7 @@ impl Arguments {
         self.0.resolve(&Value::read(self.0.syntax()))
     }
 
-    /// All of it in capitals, if it can be a keyword.
+    /// All of it in capitals; `None` if any of it is a value, which is never a keyword.
     pub fn keyword(&self) -> Option<String> {
         if self.0.has_values() {
             return None;
@@ -74,7 +74,7 @@ impl Arguments {
         Some(self.0.resolve(&string).text)
     }
 
-    /// Reads `ON` or `OFF`.
+    /// Reads `ON` or `OFF`. `VERT` counts as `ON`, for ISPF's `HEX VERT`.
     pub fn switch(&self) -> Result<Switch, PanelError> {
         let text = self.text().to_ascii_uppercase();
         match text.split_whitespace().next() {

@@ -8,6 +8,7 @@ use crate::model::Volser;
 
 /// A command from a template that is written as in a panel file.
 fn about(links: Links, template: &str) -> Command {
+    // The templates are the constants in this file, all of which parse.
     let template = template.parse().unwrap_or_default();
     Command::first_of(&template, &Variables::of_links(links))
 }
@@ -68,19 +69,24 @@ pub fn cemt_inquiry_after(call: &Call) -> Option<Command> {
     let mut inquiry = Call::new(inquiry_for(call.spec)?);
     inquiry.lead_in = call.lead_in;
     let object = call.spec.object()?;
+    // The inquiry gets the operands that say what was set, and not those that say how.
     for given in call.operands() {
         let selects_rows = given.operand == object || given.operand.kind == Kind::Region;
+        if !selects_rows {
+            continue;
+        }
         let mut keywords = inquiry.spec.keywords();
-        let same_operand = keywords.find(|operand| operand.name() == given.operand.name());
-        if selects_rows && let Some(operand) = same_operand {
+        if let Some(operand) = keywords.find(|operand| operand.name() == given.operand.name()) {
             inquiry.set(operand, given.values.clone());
         }
     }
     Some(Command::Call(inquiry))
 }
 
-/// The INQUIRE command for the resource that a SET command changes.
-fn inquiry_for(set: &Spec) -> Option<&'static Spec> {
-    let inquiry = find_spec(&format!("INQUIRE {}", set.object()?.name())).ok()?;
-    (inquiry != set).then_some(inquiry)
+/// The INQUIRE command for the resource that a command works on; `None` if it is that INQUIRE
+/// itself.
+fn inquiry_for(command: &Spec) -> Option<&'static Spec> {
+    let resource = command.object()?.name();
+    let inquiry = find_spec(&format!("INQUIRE {resource}")).ok()?;
+    (inquiry != command).then_some(inquiry)
 }

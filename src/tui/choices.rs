@@ -6,9 +6,12 @@ use super::request::{Command, Request};
 use super::template::{MissingValueError, TYPED, Template, Variable, Variables};
 use crate::command::{Call, Group, Links, Shape};
 
+/// Stands for an operand that has yet to be typed. Any text would do but an empty one.
+const SOME_OPERAND: &str = "?";
+
 /// The choices that can run with these values, given an operand if they need one.
 pub fn applicable(mut choices: Vec<Choice>, variables: &Variables) -> Vec<Choice> {
-    let with_operand = variables.clone().with_typed("?");
+    let with_operand = variables.clone().with_typed(SOME_OPERAND);
     choices.retain(|choice| choice.template_for(&with_operand).is_ok());
     choices
 }
@@ -19,7 +22,7 @@ impl Choice {
         let template = self.template_for(variables)?;
         let commands = Command::all_of(template, variables);
         check_nothing_overridden(template, variables, &commands)?;
-        let object = if runs_a_cell(template, variables) {
+        let object = if runs_command_from_row(template, variables) {
             Links::default()
         } else {
             variables.links
@@ -85,9 +88,9 @@ impl Choice {
     }
 }
 
-/// Whether a template runs a whole command that the row itself holds, such as a cure. That command
-/// names its object as it means to.
-fn runs_a_cell(template: &Template, variables: &Variables) -> bool {
+/// Whether a template runs a whole command that stands in a column of the row, such as the cure for
+/// a fault. That command names its own object, and so is not confined to the row's.
+fn runs_command_from_row(template: &Template, variables: &Variables) -> bool {
     let mut names = template.placeholders().into_iter();
     names.any(|name| name != TYPED && matches!(variables.get(name), Some(Variable::Syntax(_))))
 }
@@ -100,13 +103,12 @@ fn check_nothing_overridden(
     commands: &[Command],
 ) -> Result<(), PanelError> {
     let without_typed = variables.clone().with_typed("");
+    // The check compares the commands with and without what was typed, so there must be both.
     if !variables.has(TYPED) || !template.is_complete(&without_typed) {
         return Ok(());
     }
-    for (plain, full) in Command::all_of(template, &without_typed)
-        .iter()
-        .zip(commands)
-    {
+    let plain_commands = Command::all_of(template, &without_typed);
+    for (plain, full) in plain_commands.iter().zip(commands) {
         if let Some(plain) = plain.as_call()
             && let Some(full) = full.as_call()
         {
@@ -116,14 +118,17 @@ fn check_nothing_overridden(
     Ok(())
 }
 
+/// Checks that `full`, the call with what was typed, names the same objects as `plain`, the call
+/// without it.
 fn check_keeps_names(plain: &Call, full: &Call) -> Result<(), PanelError> {
+    // Different commands cannot be compared, and a list command changes nothing.
     if plain.spec != full.spec || plain.spec.group == Group::Lists {
         return Ok(());
     }
     for given in plain.operands() {
         let operand = given.operand;
-        let is_keyword_name = operand.shape != Shape::Positional && operand.kind.is_object();
-        if is_keyword_name && full.values_of(operand) != given.values {
+        let is_object_keyword = operand.shape != Shape::Positional && operand.kind.is_object();
+        if is_object_keyword && full.values_of(operand) != given.values {
             let detail = format!("{} comes from the row, and cannot be typed", operand.name());
             return Err(PanelError::not_available(detail));
         }

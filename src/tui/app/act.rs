@@ -31,8 +31,8 @@ impl App {
             let detail = format!("{} has no use on this panel", binding.name());
             return Err(PanelError::new("Command is not active", detail));
         }
-        // An action that opens a panel ends the command itself, because the panel that gave the
-        // command must hear of the outcome before it is covered.
+        // These four call `end_command` themselves: the panel that gave the command must hear of
+        // the outcome before the one that they open covers it.
         match action {
             Action::Panel => self.open_named(&arguments.text(), self.subject_of(request))?,
             Action::Form => self.open_form(&arguments.text(), &self.subject_of(request))?,
@@ -49,6 +49,7 @@ impl App {
         Ok(())
     }
 
+    /// Carries out an action that leaves it to the caller to end the command.
     fn act(&mut self, action: Action, arguments: &Arguments) -> Result<(), PanelError> {
         match action {
             Action::Help => self.help(&arguments.text())?,

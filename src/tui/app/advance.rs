@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::screen::Screen;
 use super::state::{App, Event};
 use crate::tui::actions::{Action, Binding};
 use crate::tui::input::{Input, Key};
@@ -20,9 +21,11 @@ impl App {
         self.events.push_back(Event::Input(input));
     }
 
-    /// Cancels slow work or leaves zplex, if the key asks for that. Returns whether it did.
+    /// Cancels slow work or leaves zplex, if the key asks for that. Returns whether the key has
+    /// been dealt with, and so must not be queued.
     fn interrupt_with(&mut self, key: Key) -> bool {
         if self.work.is_running() {
+            // Ctrl-C is also a key of QUIT, but while a command runs it only cancels that.
             if key.is_escape() || key.is_control('c') {
                 self.cancel_command();
                 return true;
@@ -32,6 +35,7 @@ impl App {
             }
             return self.is_leaving;
         }
+        // A panel cancels its own work on Esc, which in the queue would wait for that very work.
         if key.is_escape() && self.is_panel_working() && self.events.is_empty() {
             self.handle_event(Event::Input(Input::Key(key)));
             return true;
@@ -66,7 +70,10 @@ impl App {
                 }
             }
             if !self.start_next() {
-                return self.poll_panels(wait).max(self.poll_sources(wait));
+                let panel_activity = self.poll_panels(wait);
+                let source_activity = self.poll_sources(wait);
+                // The greater activity is the more pressing.
+                return panel_activity.max(source_activity);
             }
         }
         Activity::Idle
@@ -80,7 +87,8 @@ impl App {
         }
     }
 
-    /// Returns whether there was anything to start.
+    /// Starts the next command, or else a panel's own work, or else handles the next event. Returns
+    /// whether there was any of these.
     fn start_next(&mut self) -> bool {
         // A question is answered before the commands behind it run.
         if !self.screen.has_popup()
@@ -103,9 +111,9 @@ impl App {
     /// that started anything.
     fn catch_up(&mut self) -> bool {
         let was_working = self.is_panel_working();
-        let waiting = self.requests.len();
+        let requests_before = self.requests.len();
         self.with_panel(|panel, context| panel.resume(context));
-        if self.requests.len() > waiting {
+        if self.requests.len() > requests_before {
             return true;
         }
         for screen in std::iter::once(&mut self.screen).chain(&mut self.other_screen) {
@@ -116,16 +124,18 @@ impl App {
         !was_working && self.is_panel_working()
     }
 
+    /// Finds out by polling the panels, so it also takes in any of their work that has ended.
     fn is_panel_working(&mut self) -> bool {
         self.poll_panels(Duration::ZERO).is_working()
     }
 
-    /// Only the work of the top panel holds commands up, and only that panel may ask for anything.
+    /// Polls every panel in sight. Only the top one holds commands up and has its effects applied:
+    /// the work of the others counts as background work, and their effects are dropped.
     fn poll_panels(&mut self, wait: Duration) -> Activity {
         let mut activity = self.with_panel(|panel, context| panel.poll(wait, context));
-        let under_popups = self.screen.shown_mut().iter_mut().rev().skip(1);
-        let other_screen = self.other_screen.iter_mut();
-        for layer in under_popups.chain(other_screen.flat_map(|screen| screen.shown_mut())) {
+        let under_top = self.screen.shown_mut().iter_mut().rev().skip(1);
+        let on_other_screen = self.other_screen.iter_mut().flat_map(Screen::shown_mut);
+        for layer in under_top.chain(on_other_screen) {
             let mut context = Context {
                 shared: &mut self.shared,
                 in_body: false,

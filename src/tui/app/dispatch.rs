@@ -18,12 +18,14 @@ const MAX_OPTION_LENGTH: usize = 2;
 
 impl App {
     pub(super) fn execute(&mut self, mut request: Request) {
+        // A line command must reach its own row's data set, and no other of the same name.
         if let Command::Call(call) = &mut request.command
             && let Err(error) = call.confine_to(request.object, &self.shared.session)
         {
             self.fail(PanelError::not_available(error.to_string()));
             return;
         }
+        // The question is taken out, so that a Yes runs the request without asking again.
         if let Some(question) = request.question.take()
             && self.shared.settings.value.confirm
         {
@@ -88,7 +90,9 @@ impl App {
             return Ok(());
         }
         let command = Command::of_line(line);
-        if matches!(command, Command::Invalid(_)) && find_spec(line).is_err() {
+        // A known command with wrong operands is invalid too, but reports its own error.
+        let is_unknown = matches!(command, Command::Invalid(_)) && find_spec(line).is_err();
+        if is_unknown {
             self.check_not_misplaced(&word.to_uppercase())?;
         }
         self.run_command(&command, request)
@@ -108,7 +112,8 @@ impl App {
         choices.into_iter().find(|choice| choice.matches(word))
     }
 
-    /// Refuses a word that is no command, if it is plain what was meant by it.
+    /// Gives a better error than "unknown command" for a word that looks like a mistyped option, or
+    /// is a line command typed on the command line.
     fn check_not_misplaced(&self, word: &str) -> Result<(), PanelError> {
         let layer = self.screen.top();
         let is_like_option = word.len() <= MAX_OPTION_LENGTH || word.starts_with(char::is_numeric);
@@ -124,6 +129,7 @@ impl App {
         Ok(())
     }
 
+    /// Carries out `=option`: goes to the primary menu, and types the option there.
     fn jump(&mut self, option: &str) -> Result<(), PanelError> {
         let first = option.split([' ', '.']).next().unwrap_or_default();
         let menu = self.screen.menu();
@@ -155,7 +161,8 @@ impl App {
     }
 
     fn keep_result(&mut self, session: Session, reply: &Reply) {
-        // No staged command is left to keep an edit from being loaded.
+        // An edit of the sources may have been held back by staged commands. RESTART has dropped
+        // them, so it can be loaded now.
         if reply.effect == session::Effect::Restarted && self.is_behind_sources {
             self.watcher.load(&self.sources);
         }
@@ -206,7 +213,8 @@ impl App {
     /// change by itself.
     fn show_cemt_list_after(&mut self, command: &Command) {
         let layer = self.screen.top();
-        if layer.kind() == PanelKind::List && layer.panel.variables().has("region") {
+        let is_cics_list = layer.kind() == PanelKind::List && layer.panel.variables().has("region");
+        if is_cics_list {
             return;
         }
         if let Some(inquiry) = command.as_call().and_then(calls::cemt_inquiry_after) {

@@ -1,7 +1,7 @@
 //! Drawing a frame: each screen with its title line, command line, indicators and message.
 
 use super::footer::{draw_hint_line, draw_legend};
-use super::layout::HEADER_HEIGHT;
+use super::layout::{HEADER_HEIGHT, MIN_SIZE};
 use super::screen::{Layer, Screen};
 use super::state::App;
 use crate::command::layout::{Tone, text_of, wrap};
@@ -23,7 +23,13 @@ use crate::tui::task::Activity;
 use crate::tui::width::cells;
 use crate::wording::counted;
 
-/// A few words at the top right that hold whatever the panel.
+/// The rows of a screen's header.
+const TITLE_Y: usize = 0;
+const COMMAND_LINE_Y: usize = 1;
+/// The blank to the left of each indicator, and of the text in the title line's right corner.
+const CORNER_GAP: usize = 1;
+
+/// A few words at the top right about the session, shown on every panel.
 struct Indicator {
     text: String,
     role: Role,
@@ -88,11 +94,11 @@ impl App {
         };
         let hint_y = canvas.height().saturating_sub(self.footer_height());
         let mut body = canvas.rows(HEADER_HEIGHT, hint_y.saturating_sub(HEADER_HEIGHT));
-        let mut context = DrawContext {
+        let body_context = DrawContext {
             shared: &self.shared,
             has_cursor: focus == Some(Focus::Body),
         };
-        layer.panel.draw(&mut body, context);
+        layer.panel.draw(&mut body, body_context);
         draw_title(canvas, layer, screen.message.as_ref());
         draw_command_line(canvas, screen, focus);
         draw_indicators(canvas, self.indicators(screen));
@@ -101,10 +107,13 @@ impl App {
             let is_split = self.other_screen.is_some();
             draw_legend(&mut canvas.rows(hint_y + 1, 1), layer, is_split);
         }
-        context.has_cursor = is_active;
+        let popup_context = DrawContext {
+            shared: &self.shared,
+            has_cursor: is_active,
+        };
         for popup in screen.popups() {
             canvas.disable_clicks();
-            popup.panel.draw(canvas, context);
+            popup.panel.draw(canvas, popup_context);
         }
         if let Some(message) = &screen.message
             && message.needs_window(canvas.width())
@@ -113,7 +122,7 @@ impl App {
         }
     }
 
-    /// From the right to the left.
+    /// The indicators that apply, the rightmost first.
     fn indicators(&self, screen: &Screen) -> Vec<Indicator> {
         let mut indicators = Vec::new();
         let fault_count = faults::active(self.session().sysplex());
@@ -149,7 +158,9 @@ impl App {
 
 fn draw_size_notice(canvas: &mut Canvas) {
     let notice = format!(
-        "zplex needs 80x24, and this terminal is {}x{}. Make it larger, or press Ctrl-Q to leave.",
+        "zplex needs {}x{}, and this terminal is {}x{}. Make it larger, or press Ctrl-Q to leave.",
+        MIN_SIZE.width,
+        MIN_SIZE.height,
         canvas.width(),
         canvas.height()
     );
@@ -167,15 +178,17 @@ fn draw_progress(canvas: &mut Canvas, percent: Option<u64>) {
     canvas.put_right(canvas.width() - MARGIN, 0, &text, Role::Active);
 }
 
+/// Draws the short message, or else the panel's position, in the right corner, and the title in the
+/// room that is left.
 fn draw_title(canvas: &mut Canvas, layer: &Layer, message: Option<&Message>) {
     let right = canvas.width() - MARGIN;
     let corner_x = match message {
         Some(message) if !message.short.is_empty() => {
-            canvas.put_right(right, 0, &message.short, message.role)
+            canvas.put_right(right, TITLE_Y, &message.short, message.role)
         }
-        _ => canvas.put_right(right, 0, &layer.panel.position(), Role::Name),
+        _ => canvas.put_right(right, TITLE_Y, &layer.panel.position(), Role::Name),
     };
-    let end = corner_x.saturating_sub(1);
+    let end = corner_x.saturating_sub(CORNER_GAP);
     let title = layer.panel.title();
     let x = if matches!(layer.kind(), PanelKind::Menu | PanelKind::Form) {
         let width = canvas.width().min(MAX_MENU_WIDTH);
@@ -185,7 +198,8 @@ fn draw_title(canvas: &mut Canvas, layer: &Layer, message: Option<&Message>) {
     } else {
         MARGIN
     };
-    canvas.put(x, 0, &truncate(&title, end.saturating_sub(x)), Role::Title);
+    let room = end.saturating_sub(x);
+    canvas.put(x, TITLE_Y, &truncate(&title, room), Role::Title);
 }
 
 fn draw_command_line(canvas: &mut Canvas, screen: &Screen, focus: Option<Focus>) {
@@ -196,15 +210,15 @@ fn draw_command_line(canvas: &mut Canvas, screen: &Screen, focus: Option<Focus>)
     } else {
         "Command ===> "
     };
-    let x = canvas.put(MARGIN, 1, prompt, Role::Label);
+    let x = canvas.put(MARGIN, COMMAND_LINE_Y, prompt, Role::Label);
     let mut end = canvas.width() - MARGIN;
     if let Some(field) = &layer.scroll_field {
-        let area = Area::row(end - AMOUNT_WIDTH, 1, AMOUNT_WIDTH);
+        let area = Area::row(end - AMOUNT_WIDTH, COMMAND_LINE_Y, AMOUNT_WIDTH);
         draw_field(canvas, area, field, focus == Some(Focus::ScrollField));
         canvas.on_click(area, ClickTarget::ScrollField);
-        end = canvas.put_right(area.x, 1, " Scroll ===> ", Role::Label);
+        end = canvas.put_right(area.x, COMMAND_LINE_Y, " Scroll ===> ", Role::Label);
     }
-    let area = Area::row(x, 1, end - x);
+    let area = Area::row(x, COMMAND_LINE_Y, end - x);
     let has_cursor = focus == Some(Focus::CommandLine);
     draw_field(canvas, area, &screen.command_line, has_cursor);
     canvas.on_click(area, ClickTarget::CommandLine);
@@ -224,12 +238,13 @@ fn draw_indicators(canvas: &mut Canvas, indicators: Vec<Indicator>) {
     for indicator in indicators {
         let width = indicator.text.len();
         let x = end.saturating_sub(width);
-        end = x.saturating_sub(1);
-        canvas.part(Area::row(end, y, width + 1)).clear();
+        let gap_x = x.saturating_sub(CORNER_GAP);
+        canvas.part(Area::row(gap_x, y, CORNER_GAP + width)).clear();
         canvas.put(x, y, &indicator.text, indicator.role);
         if let Some(target) = indicator.target {
             canvas.on_click(Area::row(x, y, width), target);
         }
+        end = gap_x;
     }
 }
 

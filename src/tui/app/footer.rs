@@ -16,7 +16,8 @@ use crate::tui::width::cells;
 const MORE: &str = " F1=More";
 /// A caption is not worth its room unless this much is left for a command after it.
 const ROOM_AFTER_CAPTION: usize = 10;
-/// Up to this width, a legend of this many keys has only one blank between them.
+/// On a screen no wider than this, a legend of at least this many keys has one blank between them
+/// in place of two.
 const CROWDED_WIDTH: usize = 100;
 const CROWDED_KEY_COUNT: usize = 9;
 
@@ -38,9 +39,17 @@ impl Hint {
         }
     }
 
+    fn caption(text: &str) -> Self {
+        Self::new("", text)
+    }
+
+    fn is_caption(&self) -> bool {
+        self.key.is_empty()
+    }
+
     fn room_needed(&self) -> usize {
         let width = self.key.len() + KEY_GAP + self.name.len() + HINT_GAP;
-        if self.key.is_empty() {
+        if self.is_caption() {
             width + ROOM_AFTER_CAPTION
         } else {
             width
@@ -49,7 +58,7 @@ impl Hint {
 
     /// Returns the column at which the next one starts.
     fn draw(&self, canvas: &mut Canvas, x: usize) -> usize {
-        if self.key.is_empty() {
+        if self.is_caption() {
             return canvas.put(x, 0, &self.name, Role::Dim) + KEY_GAP;
         }
         let name_x = canvas.put(x, 0, &self.key, Role::Key) + KEY_GAP;
@@ -83,7 +92,7 @@ fn draw_long_message(canvas: &mut Canvas, message: &Message) {
     }
 }
 
-/// Draws as many of the panel's own words as fit, and then the way to more.
+/// Draws as many of the panel's own commands as fit, and then a last hint such as `F1 More`.
 fn draw_commands(canvas: &mut Canvas, layer: &Layer, shared: &SharedState) {
     let hints = hints_of(layer, shared);
     let last = match layer.kind() {
@@ -105,7 +114,8 @@ fn draw_commands(canvas: &mut Canvas, layer: &Layer, shared: &SharedState) {
     last.draw(canvas, x);
 }
 
-/// The line commands. On a list's command line, the list's own commands come first.
+/// A hint for each line command. While the cursor is above a list's rows, the list's own commands
+/// come first.
 fn hints_of(layer: &Layer, shared: &SharedState) -> Vec<Hint> {
     let mut line_commands = layer.panel.line_commands(shared);
     line_commands.retain(|choice| !choice.hidden);
@@ -115,7 +125,7 @@ fn hints_of(layer: &Layer, shared: &SharedState) -> Vec<Hint> {
             hints.push(Hint::new(option.full_key(), &option.name));
         }
         if !line_commands.is_empty() {
-            hints.push(Hint::new("", "On a row:"));
+            hints.push(Hint::caption("On a row:"));
         }
     }
     for choice in &line_commands {
@@ -126,14 +136,10 @@ fn hints_of(layer: &Layer, shared: &SharedState) -> Vec<Hint> {
 
 pub fn draw_legend(canvas: &mut Canvas, layer: &Layer, is_split: bool) {
     canvas.highlight(Area::row(0, 0, canvas.width()), Role::Legend);
-    let is_listed = |binding: &&Binding| match binding.action {
-        Action::Split => !is_split,
-        Action::Swap => is_split,
-        Action::Up | Action::Down => layer.panel.is_scrollable(),
-        Action::RepeatFind => layer.scroll_field.is_some(),
-        _ => !binding.legend.is_empty() && binding.is_active_on(layer.kind()),
-    };
-    let bindings: Vec<&Binding> = BINDINGS.iter().filter(is_listed).collect();
+    let bindings: Vec<&Binding> = BINDINGS
+        .iter()
+        .filter(|binding| is_in_legend(binding, layer, is_split))
+        .collect();
     let is_crowded = canvas.width() <= CROWDED_WIDTH && bindings.len() >= CROWDED_KEY_COUNT;
     let gap = if is_crowded { 1 } else { 2 };
     let mut x = MARGIN;
@@ -145,5 +151,16 @@ pub fn draw_legend(canvas: &mut Canvas, layer: &Layer, is_split: bool) {
             x = canvas.put_link(x, 0, key, Role::Key, target.clone());
             x = canvas.put_link(x, 0, &name, Role::Legend, target) + gap;
         }
+    }
+}
+
+fn is_in_legend(binding: &Binding, layer: &Layer, is_split: bool) -> bool {
+    match binding.action {
+        Action::Split => !is_split,
+        Action::Swap => is_split,
+        Action::Up | Action::Down => layer.panel.is_scrollable(),
+        // RFIND is listed for a list and Browse, which are the panels with a scroll field.
+        Action::RepeatFind => layer.scroll_field.is_some(),
+        _ => !binding.legend.is_empty() && binding.is_active_on(layer.kind()),
     }
 }

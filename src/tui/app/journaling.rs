@@ -10,7 +10,7 @@ use crate::tui::panel::{Effect, Replay, ReplayReason};
 use crate::tui::panels::{Answer, Dialog};
 use crate::wording::{counted, io_reason};
 
-/// The most commands that the offer to resume lists.
+/// The offer to resume lists only this many commands, the latest.
 const MAX_LISTED: usize = 6;
 
 impl App {
@@ -33,7 +33,8 @@ impl App {
         }
     }
 
-    /// Tells the user of a failure, unless the last try failed too.
+    /// Calls `write` if there is a journal. Tells the user of a failure, unless the last try failed
+    /// too.
     fn with_journal(&mut self, write: fn(&mut JournalWriter, &Session) -> io::Result<()>) {
         let Some(journal) = &mut self.journal else {
             return;
@@ -60,7 +61,8 @@ impl App {
         let mut text = vec![format!(
             "An earlier run on this sysplex left {count} staged:"
         )];
-        for entry in &changes[changes.len().saturating_sub(MAX_LISTED)..] {
+        let first_listed = changes.len().saturating_sub(MAX_LISTED);
+        for entry in &changes[first_listed..] {
             text.push(format!("  {}", entry.command));
         }
         let resume = Effect::Replay(Box::new(Replay {
@@ -99,8 +101,8 @@ impl App {
         self.shared.replace_session(replay.session);
         let short = match replay.reason {
             ReplayReason::Resume => {
-                // The earlier run's journal is this run's from now on, so it is kept if no other
-                // can be written, and RESTART drops it.
+                // This run takes over the earlier run's journal. That way the work stays on disk
+                // even if no new journal can be written, and RESTART drops the right file.
                 if let Some(abandoned) = self.abandoned.take() {
                     self.journal = Some(JournalWriter::new(abandoned.journal));
                 }

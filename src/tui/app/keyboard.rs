@@ -41,15 +41,18 @@ impl App {
         }
     }
 
-    /// A key that types a character is a command only where it is of use, and the character would
-    /// start a line.
+    /// The action that a key has just now. A key that types a character (`?`, Space, `<`, `>`) has
+    /// its action only while nothing has been typed; otherwise it is text.
     fn action_of(&mut self, key: Key) -> Option<Action> {
         let action = Binding::of_key(key)?.action;
         if key.character().is_none() {
             return Some(action);
         }
-        let is_of_use = action == Action::Help || self.player.is_some();
-        if is_of_use && self.screen.command_line.is_untouched() && self.field_lets_through(action) {
+        // All such keys but `?` steer a tour.
+        if action != Action::Help && self.player.is_none() {
+            return None;
+        }
+        if self.screen.command_line.is_untouched() && self.field_lets_through(action) {
             return Some(action);
         }
         None
@@ -71,6 +74,7 @@ impl App {
 
     /// As in ISPF, a key is its command with the command line after it.
     pub(super) fn press(&mut self, action: Action) {
+        // HELP keeps the message, whose long form it may be about to show.
         if action != Action::Help {
             self.screen.message = None;
         }
@@ -80,10 +84,11 @@ impl App {
         }
         let takes_operands = action != Action::Help && !action.binding().operands.is_empty();
         let has_operands = !self.screen.command_line.is_untouched();
-        let mut arguments = Arguments::default();
-        if takes_operands && has_operands && !self.screen.is_filter_typed() {
-            arguments = Arguments::typed(&self.screen.take_command_line());
-        }
+        let arguments = if takes_operands && has_operands && !self.screen.is_filter_typed() {
+            Arguments::typed(&self.screen.take_command_line())
+        } else {
+            Arguments::default()
+        };
         if matches!(action, Action::End | Action::Return) {
             self.screen.command_line = TextField::default();
         }
@@ -97,6 +102,7 @@ impl App {
             Action::Up => self.move_cursor_by_page(Motion::Up),
             Action::Down => self.move_cursor_by_page(Motion::Down),
             Action::Quit | Action::Next | Action::Back => {
+                // Run at once, because queued commands wait until the popup has closed.
                 self.execute(Request::new(Command::action(action)));
             }
             Action::Help => {
@@ -116,9 +122,9 @@ impl App {
     /// Clears the first of these that there is: a message's window, a popup, a command, what the
     /// panel has to clear, and the panel itself.
     fn escape(&mut self) {
-        if let Some(message) = self.screen.message.take()
-            && message.needs_window(self.size.width.into())
-        {
+        // Any message goes, but only one with a window uses up the key.
+        let message = self.screen.message.take();
+        if message.is_some_and(|message| message.needs_window(self.size.width.into())) {
             return;
         }
         if self.screen.has_popup() {
@@ -131,12 +137,14 @@ impl App {
         if was_typed && !was_filter {
             return;
         }
+        // A filter that was on the command line has also been applied by the panel.
         let has_cleared = self.with_panel(|panel, context| panel.escape(context));
         if has_cleared || was_typed {
             return;
         }
         if self.screen.is_at_menu() && self.other_screen.is_none() && self.player.is_none() {
-            // Esc is pressed in runs, and one too many should not end a demonstration.
+            // END would leave zplex here. People press Esc several times to get back to the menu,
+            // and one too many should not do that.
             let detail = "F3, X or Ctrl-Q leaves zplex";
             self.show_message(Message::info("This is the top", detail));
             return;
@@ -250,7 +258,8 @@ impl App {
         // A failed command is left on the line to be corrected, and is not run again from a row.
         let is_leftover = self.screen.command_line.is_untouched();
         let line = self.screen.take_command_line();
-        if line.is_empty() || (in_body && (is_leftover || is_filter)) {
+        let is_for_panel = line.is_empty() || (in_body && (is_leftover || is_filter));
+        if is_for_panel {
             self.enter_panel();
         } else if is_filter {
             self.with_panel(|panel, context| panel.edited(&line, context));
@@ -265,7 +274,9 @@ impl App {
     }
 
     fn enter_command_line(&mut self, line: &str) {
-        if Binding::of_word(line).is_none_or(|binding| binding.action != Action::Retrieve) {
+        let action = Binding::of_word(line).map(|binding| binding.action);
+        // If RETRIEVE were kept, it would bring back itself.
+        if action != Some(Action::Retrieve) {
             self.command_history.add(line);
         }
         self.screen.top_mut().focus = Focus::CommandLine;

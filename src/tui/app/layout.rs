@@ -23,10 +23,11 @@ impl App {
         if let Some(player) = &self.player {
             end = end.saturating_sub(player.narration_height(self.size.width.into()));
         }
+        let is_active = screen.is_second == self.screen.is_second;
         match self.divider().map(usize::from) {
             Some(divider) if screen.is_second => Some(divider + 1..end),
             Some(divider) => Some(0..divider.min(end)),
-            None if screen.is_second == self.screen.is_second => Some(0..end),
+            None if is_active => Some(0..end),
             None => None,
         }
     }
@@ -44,9 +45,9 @@ impl App {
     /// Tells each panel in sight its size.
     pub(super) fn fit_panels(&mut self) {
         let width = usize::from(self.size.width);
-        let margins = HEADER_HEIGHT + self.footer_height();
+        let header_and_footer = HEADER_HEIGHT + self.footer_height();
         if let Some(rows) = self.rows_of(&self.screen) {
-            fit_screen(&mut self.screen, width, rows.len(), margins);
+            fit_screen(&mut self.screen, width, rows.len(), header_and_footer);
         }
         let other_rows = self
             .other_screen
@@ -55,17 +56,17 @@ impl App {
         if let Some(rows) = other_rows
             && let Some(other) = &mut self.other_screen
         {
-            fit_screen(other, width, rows.len(), margins);
+            fit_screen(other, width, rows.len(), header_and_footer);
         }
     }
 }
 
-/// A popup may cover the rows above and below the body, of which there are `margins`.
-fn fit_screen(screen: &mut Screen, width: usize, height: usize, margins: usize) {
+/// A popup may use the whole height. Any other panel leaves `header_and_footer` rows free.
+fn fit_screen(screen: &mut Screen, width: usize, height: usize, header_and_footer: usize) {
     for layer in screen.shown_mut() {
         let room = match layer.kind() {
             PanelKind::Popup => height,
-            _ => height.saturating_sub(margins),
+            _ => height.saturating_sub(header_and_footer),
         };
         layer.panel.resize(width, room);
     }

@@ -15,15 +15,13 @@ const ROWS_PER_NOTCH: usize = 3;
 
 impl App {
     pub(super) fn click(&mut self, position: Position) {
-        if let Some(divider) = self.divider() {
-            let is_on_second = position.y >= divider;
-            if is_on_second != self.screen.is_second {
-                // A question is about the present state, which must not change before its answer.
-                if self.screen.has_popup() {
-                    return;
-                }
-                self.swap();
+        if self.is_on_other_screen(position) {
+            // A popup may be asking about the present state, which a command on the other screen
+            // could change before the answer.
+            if self.screen.has_popup() {
+                return;
             }
+            self.swap();
         }
         let Some(hit) = self.render().hit_at(position) else {
             return;
@@ -44,6 +42,14 @@ impl App {
                 self.with_panel(|panel, context| panel.click(target, context));
             }
         }
+    }
+
+    fn is_on_other_screen(&self, position: Position) -> bool {
+        let Some(divider) = self.divider() else {
+            return false;
+        };
+        let is_on_second = position.y >= divider;
+        is_on_second != self.screen.is_second
     }
 
     pub(super) fn turn_wheel(&mut self, wheel: Wheel) {

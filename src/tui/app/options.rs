@@ -40,6 +40,7 @@ impl Options {
         let config = self.config.as_deref();
         let library = Library::load(config, problems);
         let mut settings: Stored<Settings> = Stored::load(config, "settings.yaml", problems);
+        // A run without a state folder writes nothing, not even changes to the settings.
         if self.state.is_none() {
             settings = settings.detached();
         }

@@ -12,6 +12,9 @@ use crate::tui::settings::{Remembered, Settings, Stored};
 use crate::wording::joined;
 
 const MAX_NARRATION_LINES: usize = 7;
+/// The column of the first control, and the cells of border that show between two controls.
+const CONTROLS_X: usize = 2;
+const CONTROL_GAP: usize = 1;
 
 /// What the user had before a tour, which comes back when it ends.
 pub struct SavedState {
@@ -50,7 +53,8 @@ impl Player {
             lines.extend(wrapped(&format!("===> {command}"), Role::Value, width));
         }
         if let Some(text) = &step.say {
-            lines.extend(wrapped(&joined(text.split_whitespace()), Role::Name, width));
+            let paragraph = joined(text.split_whitespace());
+            lines.extend(wrapped(&paragraph, Role::Name, width));
         }
         lines.truncate(MAX_NARRATION_LINES);
         lines
@@ -95,9 +99,9 @@ impl Player {
             (" TOUR END: leave ", ClickTarget::Command(end_tour)),
         ];
         let y = canvas.height() - 1;
-        let mut x = 2;
+        let mut x = CONTROLS_X;
         for (text, target) in controls {
-            x = canvas.put_link(x, y, text, Role::Key, target) + 1;
+            x = canvas.put_link(x, y, text, Role::Key, target) + CONTROL_GAP;
         }
     }
 }

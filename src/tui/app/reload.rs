@@ -28,7 +28,8 @@ impl App {
 
     /// Watches the sources, and when they have been loaded again brings the staged commands over.
     pub(super) fn poll_sources(&mut self, wait: Duration) -> Activity {
-        // A reload would take the offer to resume away before it is answered.
+        // A reload would replace the session of a tour that is playing, or close the offer to
+        // resume before it is answered.
         let is_offering_to_resume = self.abandoned.is_some() && self.screen.has_popup();
         if self.player.is_some() || is_offering_to_resume {
             return Activity::Idle;
@@ -68,12 +69,14 @@ impl App {
 
     /// Shows diagnostics in a window, errors first.
     pub(super) fn show_diagnostics(&mut self, title: &str, diagnostics: &[Diagnostic]) {
-        let mut sorted: Vec<&Diagnostic> = diagnostics.iter().collect();
-        sorted.sort_by_key(|diagnostic| diagnostic.severity != Severity::Error);
-        let shown = sorted.iter().take(MAX_DIAGNOSTICS);
+        let (errors, others): (Vec<_>, Vec<_>) = diagnostics
+            .iter()
+            .partition(|diagnostic| diagnostic.severity == Severity::Error);
+        let shown = errors.iter().chain(&others).take(MAX_DIAGNOSTICS);
         let mut text: Vec<String> = shown.map(ToString::to_string).collect();
-        if sorted.len() > MAX_DIAGNOSTICS {
-            text.push(format!("And {} more.", sorted.len() - MAX_DIAGNOSTICS));
+        let left_out = diagnostics.len() - text.len();
+        if left_out > 0 {
+            text.push(format!("And {left_out} more."));
         }
         self.push_panel(Dialog::new(title, text, &self.shared));
     }

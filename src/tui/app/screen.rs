@@ -58,7 +58,8 @@ impl Layer {
         self.scroll_field = Some(TextField::selected(&amount.to_string()));
     }
 
-    /// Reads the scroll field, writes its amount out in full, and remembers any but MAX.
+    /// Reads the scroll field, writes its amount out in full, and remembers any but MAX. A blank or
+    /// invalid field gets the remembered amount back. A cursor in it goes to the command line.
     pub fn read_amount(&mut self, shared: &mut SharedState) -> Result<Amount, PanelError> {
         let Some(field) = &self.scroll_field else {
             return Ok(Amount::Page);
@@ -72,7 +73,13 @@ impl Layer {
         } else {
             field.text().parse()
         };
-        let amount = typed.inspect_err(|_| self.show_amount(remembered))?;
+        let amount = match typed {
+            Ok(amount) => amount,
+            Err(error) => {
+                self.show_amount(remembered);
+                return Err(error);
+            }
+        };
         self.show_amount(amount);
         if amount != remembered && amount != Amount::Max {
             shared.remember([(self.scroll_key(), amount.to_string())]);
@@ -165,11 +172,13 @@ impl Screen {
         self.layers.push(Layer::new(panel, shared));
     }
 
+    /// Takes the top panel off. Coming back to the menu also puts the cursor on its command line.
     pub fn pop(&mut self) {
-        if self.top_position() > 1 {
-            self.layers.pop();
-        } else {
+        let ends_at_menu = self.top_position() <= 1;
+        if ends_at_menu {
             self.return_to_menu();
+        } else {
+            self.layers.pop();
         }
     }
 

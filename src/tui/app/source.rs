@@ -1,7 +1,6 @@
 //! SOURCE: the place in a description or a report that a data set comes from.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use super::state::App;
 use crate::command::{Links, Table, read_dataset_ref};
@@ -14,7 +13,9 @@ use crate::tui::panels::BrowsePanel;
 use crate::{description, text};
 
 /// A report longer than this is named, but not opened.
-const MAX_REPORT_BYTES: u64 = 64 << 20;
+const MAX_REPORT_BYTES: u64 = 64 * 1024 * 1024;
+/// The record length for a file, whose lines are shown as they are.
+const NO_PADDING: usize = 0;
 
 #[derive(Debug, thiserror::Error)]
 enum NoSourceError {
@@ -47,12 +48,13 @@ impl App {
 
     fn browse_source(&mut self, location: SourceLocation) {
         let title = location.path.display().to_string();
-        let records = Table::records(title, &Arc::new(Records::Text(location.text)), 0);
+        let records = Table::records(title, &Records::Text(location.text), NO_PADDING);
         let panel = BrowsePanel::new(records, Links::default(), &self.shared);
         self.open(Box::new(panel.at_line(location.line)));
     }
 }
 
+/// The data set's place in a description, or else the first line of its report that names it.
 fn find_source(sysplex: &Sysplex, dsname: Dsname) -> Result<SourceLocation, NoSourceError> {
     if let Some(location) = description::locate(sysplex, &dsname) {
         return Ok(location);
@@ -64,13 +66,15 @@ fn find_source(sysplex: &Sysplex, dsname: Dsname) -> Result<SourceLocation, NoSo
     let Some(path) = sysplex.site.sources.get(usize::from(source.0)).cloned() else {
         return Err(NoSourceError::Staged);
     };
-    if let Ok(text) = text::read_within(&path, MAX_REPORT_BYTES, "")
-        && let Some(index) = text.lines().position(|line| has_name(line, dsname))
-    {
-        let line = index + 1;
-        return Ok(SourceLocation { path, text, line });
-    }
-    Err(NoSourceError::NotText(path))
+    // The diagnostic is dropped, so it needs no remedy.
+    let Ok(text) = text::read_within(&path, MAX_REPORT_BYTES, "") else {
+        return Err(NoSourceError::NotText(path));
+    };
+    let Some(index) = text.lines().position(|line| has_name(line, dsname)) else {
+        return Err(NoSourceError::NotText(path));
+    };
+    let line = index + 1;
+    Ok(SourceLocation { path, text, line })
 }
 
 /// Whether a name stands as a word in a line of a report.

@@ -7,7 +7,7 @@ use crate::tui::panel::Focus;
 
 /// The fewest rows that each half of a split needs.
 const MIN_SCREEN_HEIGHT: u16 = 9;
-/// A terminal of this height is divided in half where the cursor gives no place.
+/// The fewest rows of a terminal that is split in the middle if it cannot be at the cursor.
 const MIN_HEIGHT_TO_HALVE: u16 = 40;
 
 impl App {
@@ -25,7 +25,8 @@ impl App {
         self.show_message(Message::info("Second screen", detail));
     }
 
-    /// The cursor's row; where that leaves too little, the middle; and where that does too, none.
+    /// The cursor's row, if it is in the body and leaves both screens enough room. Otherwise the
+    /// middle of a tall terminal, or `None` on a short one, where each screen takes all of it.
     fn row_to_split_at(&self) -> Option<u16> {
         let height = self.size.height;
         let possible_rows = MIN_SCREEN_HEIGHT..=height.saturating_sub(MIN_SCREEN_HEIGHT);

@@ -52,7 +52,7 @@ pub struct App {
     pub(super) is_leaving: bool,
 
     pub(super) player: Option<Player>,
-    /// Whether the last event came from a tour.
+    /// Whether the event that is being handled came from a tour, and not from the user.
     pub(super) is_scripted: bool,
 
     pub(super) sources: Sources,

@@ -20,6 +20,8 @@ use crate::tui::rows::{tour_name, tour_table};
 use crate::tui::settings::Stored;
 
 impl App {
+    /// Notes that the user has done something of their own during a tour, so that its next step
+    /// cannot simply follow on from the state on screen.
     pub(super) fn note_detour(&mut self) {
         if !self.is_scripted
             && let Some(player) = &mut self.player
@@ -90,6 +92,7 @@ impl App {
 
     fn begin_tour(&mut self, tour: Tour) {
         let saved = match self.player.take() {
+            // One tour replaces another, and what comes back at the end is still the user's own.
             Some(earlier) => earlier.saved,
             None => SavedState {
                 session: self.shared.session.clone(),
@@ -133,21 +136,29 @@ impl App {
             return;
         };
         let follows_on = !player.is_on_detour && target == player.step + 1;
-        let first = if follows_on { target } else { 0 };
-        if !follows_on {
-            // A tour must come out the same for everybody, whatever their forms remember.
-            self.shared.remembered = Stored::default();
-            self.shared.settings.value.confirm = true;
-            self.typing_mode = TypingMode::Overtype;
-            self.start_over(player.tour.start(&player.saved.session));
-        }
+        let first = if follows_on {
+            target
+        } else {
+            self.rewind_tour(&player);
+            0
+        };
         let steps = player.tour.steps.get(first..=target).unwrap_or_default();
+        // Each step goes to the front of the queue, so the last is queued first.
         for step in steps.iter().rev() {
             self.queue_step(step);
         }
         player.step = target;
         player.is_on_detour = false;
         self.player = Some(player);
+    }
+
+    /// Goes back to the state before the tour's first step.
+    fn rewind_tour(&mut self, player: &Player) {
+        // A tour must come out the same for everybody, whatever their settings and forms remember.
+        self.shared.remembered = Stored::default();
+        self.shared.settings.value.confirm = true;
+        self.typing_mode = TypingMode::Overtype;
+        self.start_over(player.tour.start(&player.saved.session));
     }
 
     /// Puts a step in front of all other input.
@@ -171,7 +182,7 @@ impl App {
     }
 }
 
-/// The tour of a name, or else the first whose name holds it.
+/// The tour called `name`, or else the first whose name contains it.
 fn find_tour(mut files: Vec<TourFile>, name: &str) -> Option<Tour> {
     let wanted = name.to_lowercase();
     let name_of = |file: &TourFile| tour_name(file).to_lowercase();
@@ -179,5 +190,6 @@ fn find_tour(mut files: Vec<TourFile>, name: &str) -> Option<Tour> {
     let partial = files
         .iter()
         .position(|file| name_of(file).contains(&wanted));
-    Some(files.swap_remove(exact.or(partial)?).tour)
+    let position = exact.or(partial)?;
+    Some(files.swap_remove(position).tour)
 }

@@ -132,7 +132,8 @@ fn next_operand(spec: &Spec, command: &str) -> Option<&'static Operand> {
         return named.find(|operand| abbreviates(operand.word, keyword));
     }
     let mut positional = operands.filter(|operand| operand.shape == Shape::Positional);
-    positional.nth(positional_values_given(spec, command)?)
+    let given = positional_values_given(spec, command)?;
+    positional.nth(given)
 }
 
 /// The word in front of a parenthesis that has not been closed.
@@ -144,17 +145,18 @@ fn open_keyword(command: &str) -> Option<&str> {
     before.rsplit(' ').next()
 }
 
-/// How many words without parentheses follow the command's name.
+/// How many words without parentheses follow the command's name; `None` if the name is incomplete.
 fn positional_values_given(spec: &Spec, command: &str) -> Option<usize> {
+    // An apostrophe at the end opens the value that is being completed, which is not yet given.
     let words = command.trim_end_matches('\'').split_whitespace();
     let plain_words = words.filter(|word| !word.contains('('));
-    let name_length = spec.words.split(' ').count();
-    let from_name_on = if name_length == 1 {
+    let words_in_name = spec.words.split(' ').count();
+    let words_from_name_on = if words_in_name == 1 {
         // A label or a lead-in such as TSO may stand before the name.
         let without_lead_in = plain_words.skip_while(|word| find_spec(word).is_err());
         without_lead_in.count()
     } else {
         plain_words.count()
     };
-    from_name_on.checked_sub(name_length)
+    words_from_name_on.checked_sub(words_in_name)
 }

@@ -11,7 +11,8 @@ pub struct Completion {
     pub choices: Option<String>,
 }
 
-/// `None` if the line does not end in part of a word that anything begins with.
+/// Completes the last word of a line. `None` if there is no such word, if it is already an option
+/// of the panel, or if no candidate begins with it.
 pub fn complete(line: &str, panel: &Definition, shared: &SharedState) -> Option<Completion> {
     let separator = line.rfind([' ', '(', ',', ';', '\'']);
     let (before, word) = line.split_at(separator.map_or(0, |offset| offset + 1));
@@ -29,6 +30,8 @@ pub fn complete(line: &str, panel: &Definition, shared: &SharedState) -> Option<
 
     // The choices are sorted, so what the first and the last share is common to all.
     let common = common_prefix(choices.first()?, choices.last()?);
+    // The search for data set names stops once it is past the limit, and those that it has not
+    // found may share less.
     let are_all_known = choices.len() <= MAX_CHOICES;
     let line = if are_all_known && common.len() >= word.len() {
         format!("{before}{common}")

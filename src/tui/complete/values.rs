@@ -4,7 +4,7 @@ use crate::command::Kind;
 use crate::model::{Dsname, Sysplex};
 use crate::session::Session;
 
-/// The most choices that are looked for and shown.
+/// The most choices that are shown. One more is looked for, to tell whether there are others.
 pub const MAX_CHOICES: usize = 40;
 
 /// Whether the word being completed follows an apostrophe.
@@ -66,6 +66,7 @@ fn dataset_names(start: &str, quoting: Quoting, sysplex: &Sysplex) -> Vec<String
         if !name.starts_with(start) || found.len() > MAX_CHOICES {
             break;
         }
+        // The name up to and with the next period, if it has more qualifiers.
         let next_period = name[start.len()..].find('.');
         let level = next_period.map(|offset| &name[..=start.len() + offset]);
         found.push(match level {
@@ -73,7 +74,7 @@ fn dataset_names(start: &str, quoting: Quoting, sysplex: &Sysplex) -> Vec<String
             None if quoting == Quoting::Quoted => format!("{name}'"),
             None => name.to_owned(),
         });
-        // A whole level is stepped over at once, however many names it has.
+        // For speed, one seek steps over all the names under a level, however many there are.
         let is_passed = |other: &Dsname| {
             *other <= entry.name || level.is_some_and(|level| other.as_str().starts_with(level))
         };

@@ -28,6 +28,9 @@ const BLANKS_AROUND_TITLE: usize = 2;
 
 /// The cells that a gauge keeps for its figure and its mark, as in ` 100%!`.
 const GAUGE_FIGURE_WIDTH: usize = 6;
+/// The percentages from which a gauge is drawn as a warning, and as an error.
+const GAUGE_WARNING_PERCENT: usize = 80;
+const GAUGE_ERROR_PERCENT: usize = 90;
 
 /// A rectangle of cells, placed from the top left corner of a canvas.
 #[derive(Debug, Clone, Copy)]
@@ -96,6 +99,7 @@ impl<'a> Canvas<'a> {
         let y = area.y.min(self.height());
         let width = area.width.min(self.width() - x);
         let height = area.height.min(self.height() - y);
+        // All four are now within the canvas's own size, so the casts lose nothing.
         Rect::new(
             self.bounds.x + x as u16,
             self.bounds.y + y as u16,
@@ -131,7 +135,8 @@ impl<'a> Canvas<'a> {
     /// Writes text, and returns the column after it.
     pub fn put(&mut self, x: usize, y: usize, text: &str, role: Role) -> usize {
         let text = printable(text);
-        let room = self.clip(Area::row(x, y, usize::MAX));
+        let rest_of_row = Area::row(x, y, usize::MAX);
+        let room = self.clip(rest_of_row);
         if !room.is_empty() {
             let style = self.theme.style(role);
             let buffer = &mut self.frame.buffer;
@@ -224,8 +229,8 @@ impl<'a> Canvas<'a> {
     /// Draws a bar, its figure, and a mark for those who see no colour.
     pub fn gauge(&mut self, area: Area, percent: usize) {
         let (role, mark) = match percent {
-            90.. => (Role::Error, '!'),
-            80.. => (Role::Warning, '+'),
+            GAUGE_ERROR_PERCENT.. => (Role::Error, '!'),
+            GAUGE_WARNING_PERCENT.. => (Role::Warning, '+'),
             _ => (Role::Good, ' '),
         };
         let cells = area.width.saturating_sub(GAUGE_FIGURE_WIDTH);

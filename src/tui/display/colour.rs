@@ -43,10 +43,19 @@ const ANSI: [(Color, Rgb); 16] = [
 const CUBE_START: u8 = 16;
 const CUBE_SIDE: u8 = 6;
 const GREYS_START: u8 = 232;
+/// The levels of a channel in the cube are 0, and then 95, 135 and so on: a base plus 40 a step.
+const CUBE_LEVEL_BASE: u8 = 55;
+const CUBE_LEVEL_STEP: u8 = 40;
 /// The level of the ramp's first and last greys, and the step from one to the next.
 const DARKEST_GREY: u8 = 8;
 const LIGHTEST_GREY: u8 = 238;
 const GREY_STEP: u8 = 10;
+
+/// A colour's position in [`ANSI`] has a bit for each channel, and one for the bright eight.
+const RED_BIT: usize = 1;
+const GREEN_BIT: usize = 2;
+const BLUE_BIT: usize = 4;
+const BRIGHT_BIT: usize = 8;
 
 /// A colour whose channels differ by less than this is a grey.
 const GREY_TOLERANCE: u8 = 40;
@@ -108,8 +117,9 @@ impl Rgb {
     fn nearest_indexed(self) -> Color {
         let lightness = self.lightness();
         if self.is_grey() && (DARKEST_GREY..LIGHTEST_GREY).contains(&lightness) {
-            // A level halfway between two greys gets the darker one.
-            let steps = (lightness - DARKEST_GREY + (GREY_STEP - 1) / 2) / GREY_STEP;
+            // Just under half a step, so that a level halfway between two greys gets the darker.
+            let rounding = (GREY_STEP - 1) / 2;
+            let steps = (lightness - DARKEST_GREY + rounding) / GREY_STEP;
             return Color::Indexed(GREYS_START + steps);
         }
         let [red, green, blue] = [self.red, self.green, self.blue].map(cube_step);
@@ -117,7 +127,7 @@ impl Rgb {
         Color::Indexed(CUBE_START + in_cube)
     }
 
-    /// Keeps the hue rather than the distance, or every soft colour would turn grey.
+    /// Chooses by hue. By distance, the nearest to every soft colour would be a grey.
     fn nearest_of_sixteen(self) -> Color {
         let lightness = self.lightness();
         if self.is_grey() {
@@ -128,16 +138,12 @@ impl Rgb {
                 208.. => Color::White,
             };
         }
-        // A colour's position among the sixteen has a bit for each channel, and one for bright.
-        let red = if self.red > lightness { 1 } else { 0 };
-        let green = if self.green > lightness { 2 } else { 0 };
-        let blue = if self.blue > lightness { 4 } else { 0 };
-        let bright = if self.strongest() > BRIGHT_LEVEL {
-            8
-        } else {
-            0
-        };
-        let (colour, _) = ANSI[red + green + blue + bright];
+        let bit_if = |is_set, bit| if is_set { bit } else { 0 };
+        let position = bit_if(self.red > lightness, RED_BIT)
+            | bit_if(self.green > lightness, GREEN_BIT)
+            | bit_if(self.blue > lightness, BLUE_BIT)
+            | bit_if(self.strongest() > BRIGHT_LEVEL, BRIGHT_BIT);
+        let (colour, _) = ANSI[position];
         colour
     }
 
@@ -155,12 +161,17 @@ impl Rgb {
 
 /// The value of a channel at one of the cube's six steps.
 fn cube_level(step: u8) -> u8 {
-    if step == 0 { 0 } else { 55 + 40 * step }
+    if step == 0 {
+        0
+    } else {
+        CUBE_LEVEL_BASE + CUBE_LEVEL_STEP * step
+    }
 }
 
-/// The step of the cube that is nearest to the value of a channel.
+/// The inverse of [`cube_level`], rounded as though the steps were evenly spaced from the base.
 fn cube_step(level: u8) -> u8 {
-    level.saturating_sub(35) / 40
+    let half_step = CUBE_LEVEL_STEP / 2;
+    level.saturating_sub(CUBE_LEVEL_BASE - half_step) / CUBE_LEVEL_STEP
 }
 
 impl ColourDepth {
