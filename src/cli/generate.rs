@@ -41,7 +41,8 @@ pub struct Args {
 }
 
 impl Args {
-    /// The sizes that were given. The others follow from the number of data sets.
+    /// The sizes that were given. The others follow from the number of data sets, as the help of
+    /// each flag says.
     fn plan(&self) -> Plan {
         let datasets = self.datasets;
         Plan {

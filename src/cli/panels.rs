@@ -30,6 +30,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
     let sources = args.logon.sources(args.paths);
+    // The stamp is taken first, so that a file edited during the loading counts as changed.
     let stamp = load::stamp(&sources);
     let loaded = source::load(&sources)?;
     let session = args.logon.log_on(loaded.sysplex)?;

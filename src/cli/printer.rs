@@ -38,14 +38,16 @@ impl Printer {
         if self.is_closed {
             return Ok(());
         }
-        let Err(error) = write(&mut self.out).and_then(|()| self.out.flush()) else {
-            return Ok(());
-        };
-        if error.kind() == ErrorKind::BrokenPipe {
-            self.is_closed = true;
-            return Ok(());
+        match write(&mut self.out).and_then(|()| self.out.flush()) {
+            Ok(()) => Ok(()),
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => {
+                self.is_closed = true;
+                Ok(())
+            }
+            Err(error) => {
+                let message = format!("standard output cannot be written: {}", io_reason(&error));
+                Err(io::Error::new(error.kind(), message))
+            }
         }
-        let message = format!("standard output cannot be written: {}", io_reason(&error));
-        Err(io::Error::new(error.kind(), message))
     }
 }

@@ -14,6 +14,8 @@ use crate::text;
 
 /// The longest line, and the most UTF-16 text, that standard input may bring.
 const MOST_BYTES: u64 = 64 << 20;
+/// How much of the input is looked at to tell its encoding: two characters of UTF-16.
+const SNIFFED_BYTES: usize = 4;
 /// The mark with which some editors and file transfers end a file.
 const CTRL_Z: char = '\x1A';
 
@@ -118,6 +120,7 @@ impl Runner {
 
     /// Runs the commands that some lines complete. The last line may be continued in a later call.
     fn run_lines(&mut self, text: &str) -> io::Result<()> {
+        // A carriage return alone ends a line too, which `lines` does not know.
         for line in text.lines().flat_map(|line| line.split('\r')) {
             let line = line.trim_matches(CTRL_Z);
             if !self.statements.is_continued() && is_blank_or_comment(line) {
@@ -156,7 +159,8 @@ impl Runner {
     }
 }
 
-/// The next line, or all of the rest if it is UTF-16, which cannot be cut at a line feed's byte.
+/// The next line, or `None` at the end of the input. UTF-16 is read whole instead, since the byte
+/// of a line feed may be half of any character there.
 fn read_piece(input: impl BufRead, is_utf16: bool) -> io::Result<Option<String>> {
     let mut bytes = Vec::new();
     let mut limited = input.take(MOST_BYTES);
@@ -177,11 +181,13 @@ fn read_piece(input: impl BufRead, is_utf16: bool) -> io::Result<Option<String>>
 
 fn is_blank_or_comment(line: &str) -> bool {
     let is_comment = line.trim_start().starts_with('#');
+    // The scanner skips blanks and TSO's own `/* comments */`.
     is_comment || Scanner::new(line, Rules::TSO).next().is_none()
 }
 
-/// Whether the first bytes hold a zero or part of a UTF-16 byte order mark.
+/// Whether one of the first bytes gives UTF-16 away: a part of its byte order mark, or the zero
+/// half of an ASCII character.
 fn starts_as_utf16(bytes: &[u8]) -> bool {
-    let mut first_bytes = bytes.iter().take(4);
+    let mut first_bytes = bytes.iter().take(SNIFFED_BYTES);
     first_bytes.any(|byte| matches!(byte, 0x00 | 0xFE | 0xFF))
 }

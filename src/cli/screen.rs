@@ -6,7 +6,7 @@ use super::source::SourceFlags;
 use crate::folders;
 use crate::tui::{Driver, Options};
 
-/// The most columns and rows.
+/// The most columns, and the most rows, that a screen may have.
 const LARGEST: u16 = 1000;
 
 /// Type keys into the panels without a terminal, and print the final screen

@@ -19,6 +19,8 @@ const COLUMNS: u16 = 80;
 const ROWS: u16 = 24;
 /// The most of a value that is shown.
 const MOST_CHARACTERS: usize = 4000;
+/// Room for the longest label of a value, and a blank after it.
+const LABEL_WIDTH: usize = "expected ".len();
 
 /// Replay tours or recordings, and check their expectations
 ///
@@ -34,10 +36,10 @@ pub struct Args {
 }
 
 impl Args {
-    /// The paths of the sysplex that a tour is played on. None at all means the sample.
+    /// The paths of the sysplex that a tour is played on. An empty list means the sample.
     fn sources_for(&self, tour: &Path) -> Vec<PathBuf> {
-        let is_named_without_source = !self.tours.is_empty() && self.source.paths.is_empty();
-        if is_named_without_source && let Some(description) = description_above(tour) {
+        let names_only_tours = !self.tours.is_empty() && self.source.paths.is_empty();
+        if names_only_tours && let Some(description) = description_above(tour) {
             return vec![description];
         }
         self.source.paths.clone()
@@ -118,7 +120,7 @@ fn tour_files_at(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// The folder above a tour's own, if that one is named `tours`.
+/// The description that a tour belongs to: `DIR`, for a tour in `DIR/tours`.
 fn description_above(tour: &Path) -> Option<PathBuf> {
     let tour = std::path::absolute(tour).ok()?;
     let folder = tour.parent()?.canonicalize().ok()?;
@@ -190,7 +192,7 @@ fn print_value(out: &mut impl Write, label: &str, value: &str) -> io::Result<()>
     }
     for (index, line) in shown.lines().enumerate() {
         let margin = if index == 0 { label } else { "" };
-        print_line(out, &format!("      {margin:9}{line}"))?;
+        print_line(out, &format!("      {margin:LABEL_WIDTH$}{line}"))?;
     }
     Ok(())
 }

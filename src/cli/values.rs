@@ -27,7 +27,7 @@ fn with_home_if_path(arg: Arg) -> Arg {
     }
 }
 
-/// A parser of numbers, which answers anything that it refuses with the range.
+/// A parser of the numbers in a range. Its error message always gives the range.
 pub fn number_in<T>(range: RangeInclusive<T>) -> impl Fn(&str) -> Result<T, String> + Clone
 where
     T: FromStr + PartialOrd + Display + Clone,

@@ -25,13 +25,15 @@ pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Prog
     let line = line.trim();
     let spec = match find_spec(line) {
         Ok(spec) => spec,
-        Err(error) => return logged(session, line, error.into()),
+        Err(error) => return log_reply(session, line, error.into()),
     };
     match Call::parse_operands(spec, line) {
         Ok(call) => run_call(origin, session, &call, progress),
         Err(error) => {
+            // It fails as the command's own work would, since a command may have its own reply to
+            // a syntax error.
             let reply = transact(origin, session, spec, line, |_| Err(error));
-            logged(session, line, reply)
+            log_reply(session, line, reply)
         }
     }
 }
@@ -39,6 +41,7 @@ pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Prog
 /// Runs a command whose operands are already values.
 pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &Progress) -> Reply {
     let text = call.to_string();
+    // Resolved first, since the command may change what a relative generation stands for.
     let named_dataset = call.first_dataset(session);
     let mut reply = transact(origin, session, call.spec, &text, |session| {
         call.check()?;
@@ -49,12 +52,12 @@ pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &P
         reply.changed_dataset = named_dataset;
     }
     let is_empty_list = reply.table.as_ref().is_some_and(|table| table.len() == 0);
-    // A failure without messages is one whose messages the user has turned off.
-    let explains_failure = !reply.ok && !reply.messages.is_empty();
-    if is_empty_list || explains_failure {
+    // A failure without messages gets no hint either, since the user has turned messages off.
+    let is_reported_failure = !reply.ok && !reply.messages.is_empty();
+    if is_empty_list || is_reported_failure {
         reply.messages.extend(quotes_hint::hints(session, call));
     }
-    logged(session, &text, reply)
+    log_reply(session, &text, reply)
 }
 
 /// The reply to a command, with the session left as it is.
@@ -67,7 +70,8 @@ fn replay(session: &mut Session, line: &str, progress: &Progress) -> Reply {
     run_as(Origin::Replay, session, line, progress)
 }
 
-/// Does a command's work. If it fails the sysplex is put back; if it changes it, it can be undone.
+/// Does a command's work. Work that fails leaves the sysplex as it was, and a change by an ordinary
+/// command becomes a step that UNDO can take back.
 fn transact(
     origin: Origin,
     session: &mut Session,
@@ -124,7 +128,8 @@ fn effect(spec: &Spec, reply: &Reply) -> Effect {
     }
 }
 
-fn logged(session: &mut Session, text: &str, mut reply: Reply) -> Reply {
+/// Puts the command's text in its reply, and adds both to the log.
+fn log_reply(session: &mut Session, text: &str, mut reply: Reply) -> Reply {
     reply.command = text.to_owned();
     session.log.push(Logged {
         command: text.to_owned(),

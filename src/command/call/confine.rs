@@ -23,9 +23,9 @@ pub enum WrongDatasetError {
 }
 
 impl Call {
-    /// If the call names the data set of some links, sees to it that it reaches that one: it gets
-    /// the volume where the catalog does not lead there. Unless it only looks, it is refused if it
-    /// would still reach another.
+    /// Makes a call that names the data set of `links` reach that very one, by adding its volume
+    /// if the catalog does not lead there. A call that would still reach another is refused, unless
+    /// it only lists.
     pub fn confine_to(&mut self, links: Links, session: &Session) -> Result<(), WrongDatasetError> {
         let Some(dsname) = links.dsname else {
             return Ok(());
@@ -34,16 +34,17 @@ impl Call {
             return Ok(());
         };
         let reach_on = |volser| lookup::reach(session.sysplex(), &dsname, volser, session.sysres());
-        let reach = links.volser.map_or(Reach::Cataloged, reach_on);
-        let only_looks = self.spec.group == Group::Lists;
-        let locator = self.spec.locator_of(named_by);
+        let only_lists = self.spec.group == Group::Lists;
+        let volume_operand = self.spec.locator_of(named_by);
 
         // A volume that the call already gives is checked, and never replaced.
-        if let Some(given) = locator.and_then(|operand| self.volume_in(operand)) {
+        if let Some(given) = volume_operand.and_then(|operand| self.volume_in(operand)) {
+            let is_cataloged_on = |volser| reach_on(volser) == Reach::Cataloged;
+            // Links without a volume stand for the cataloged data set.
+            let is_cataloged = links.volser.is_none_or(is_cataloged_on);
             // A cataloged data set may lie on several volumes, and any of them finds it.
-            let is_same = links.volser == Some(given)
-                || (reach == Reach::Cataloged && reach_on(given) == Reach::Cataloged);
-            if is_same || only_looks {
+            let is_same = links.volser == Some(given) || (is_cataloged && is_cataloged_on(given));
+            if is_same || only_lists {
                 return Ok(());
             }
             return Err(WrongDatasetError::OtherVolume {
@@ -55,12 +56,12 @@ impl Call {
         let Some(volser) = links.volser else {
             return Ok(());
         };
-        match (reach, locator) {
+        match (reach_on(volser), volume_operand) {
             (Reach::Uncataloged | Reach::Shadowed, Some(operand)) => {
                 self.set(operand, vec![Value::unquoted(volser.as_str())]);
                 Ok(())
             }
-            (Reach::Shadowed, None) if !only_looks => Err(WrongDatasetError::ByCatalog {
+            (Reach::Shadowed, None) if !only_lists => Err(WrongDatasetError::ByCatalog {
                 command: self.spec.title(),
                 dsname,
                 volser,
@@ -69,7 +70,8 @@ impl Call {
         }
     }
 
-    /// The data set that its first TSO name stands for, with the prefix and the generation settled.
+    /// The data set that the call's first TSO name stands for, with the user's prefix added and a
+    /// relative generation resolved.
     pub fn first_dataset(&self, session: &Session) -> Option<Dsname> {
         let mut operands = self.spec.operands.iter();
         let operand = operands.find(|operand| operand.kind == Kind::TsoName)?;
@@ -78,6 +80,7 @@ impl Call {
         lookup::absolute_name(session.sysplex(), name).ok()
     }
 
+    /// The first operand that has this data set among its values.
     fn operand_naming(&self, dsname: Dsname, session: &Session) -> Option<&'static Operand> {
         for given in self.operands() {
             let prefix = match given.operand.kind {
@@ -85,10 +88,10 @@ impl Call {
                 Kind::FullName => None,
                 _ => continue,
             };
-            let names = given.values.iter();
-            let mut names = names.filter_map(|value| read_dataset_ref(value, prefix).ok());
-            if names.any(|name| name.dsname == dsname) {
-                return Some(given.operand);
+            for value in &given.values {
+                if read_dataset_ref(value, prefix).is_ok_and(|name| name.dsname == dsname) {
+                    return Some(given.operand);
+                }
             }
         }
         None

@@ -7,7 +7,8 @@ use super::verb::{LeadIn, find_spec, split_lead_in};
 use crate::command::language::{CommandError, Given, Kind, Operand, Shape, Spec, abbreviates};
 use crate::operands::{Value, quote};
 
-/// A value in a call is never read as syntax again, whatever characters it holds.
+/// A command with its operands. Their values are never read as syntax again, whatever characters
+/// they hold.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Call {
     pub spec: &'static Spec,
@@ -75,6 +76,11 @@ impl Call {
 
     /// Checks that nothing is missing, and that no two operands exclude each other.
     pub fn check(&self) -> Result<(), CommandError> {
+        self.check_nothing_missing()?;
+        self.check_choices()
+    }
+
+    fn check_nothing_missing(&self) -> Result<(), CommandError> {
         for operand in self.spec.operands {
             let lacks_value = match self.find(operand) {
                 Some(given) => given.values.is_empty() && needs_value(operand),
@@ -84,6 +90,11 @@ impl Call {
                 return Err(CommandError::missing(operand));
             }
         }
+        Ok(())
+    }
+
+    /// A choice is a group of operands, of which at most one may be given.
+    fn check_choices(&self) -> Result<(), CommandError> {
         let mut chosen: Vec<&Operand> = Vec::new();
         for operand in self.spec.operands {
             if !self.find(operand).is_some_and(makes_a_choice) {
@@ -113,8 +124,9 @@ impl Call {
         }
     }
 
+    /// A value as it must be typed: bare if that reads back the same, else in quotes.
     fn written_value(&self, operand: &Operand, value: &Value) -> String {
-        // Quotes around such a name would take its prefix away.
+        // TSO adds the user's prefix only to a bare name, so quotes would change its meaning.
         let is_prefixed_name = operand.kind == Kind::TsoName && is_name(&value.text);
         let may_stand_bare = is_word(&value.text) && !self.looks_like_keyword(operand, value);
         if !value.quoted && (is_prefixed_name || may_stand_bare) {
@@ -124,6 +136,7 @@ impl Call {
         }
     }
 
+    /// Whether a positional value, left bare, would be read as one of the command's keywords.
     fn looks_like_keyword(&self, operand: &Operand, value: &Value) -> bool {
         let mut keywords = self.spec.keywords();
         operand.shape == Shape::Positional
@@ -137,6 +150,7 @@ fn needs_value(operand: &Operand) -> bool {
 
 /// Whether an operand, as it is given, shuts out the others of its choice.
 fn makes_a_choice(given: &Given) -> bool {
+    // An operand that may be `WORD` or `WORD(value)` is held to its choice only as the bare word.
     let is_exempt = given.operand.shape == Shape::Either && !given.values.is_empty();
     given.operand.choice.is_some() && !is_exempt
 }
@@ -147,7 +161,7 @@ fn is_word(text: &str) -> bool {
     !text.is_empty() && !text.contains(is_syntax) && !text.starts_with("/*")
 }
 
-/// Whether text is a word, or a word with another after it in parentheses.
+/// Whether text has the form `NAME` or `NAME(MEMBER)`.
 fn is_name(text: &str) -> bool {
     match text.strip_suffix(')').and_then(|rest| rest.split_once('(')) {
         Some((name, member)) => is_word(name) && is_word(member),
@@ -165,6 +179,7 @@ impl fmt::Display for Call {
         if let Some(lead_in) = self.lead_in {
             write!(f, "{} ", lead_in.words())?;
         }
+        // The object is an operand that is also the command's second word, as in `SET FILE(name)`.
         let object = self.spec.object().and_then(|operand| self.find(operand));
         match object {
             Some(object) => {
@@ -186,11 +201,14 @@ impl fmt::Display for Call {
 
 /// Where a positional operand stands among a command's operands; for any other, after them all.
 fn position(spec: &Spec, operand: &Operand) -> usize {
-    let mut declared = spec.operands.iter();
-    match declared.position(|other| other == operand) {
-        Some(position) if operand.shape == Shape::Positional => position,
-        _ => usize::MAX,
+    const AFTER_ALL: usize = usize::MAX;
+    if operand.shape != Shape::Positional {
+        return AFTER_ALL;
     }
+    let mut declared = spec.operands.iter();
+    declared
+        .position(|other| other == operand)
+        .unwrap_or(AFTER_ALL)
 }
 
 #[cfg(test)]

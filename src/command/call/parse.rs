@@ -42,12 +42,12 @@ impl<'a> Parser<'a> {
         Ok(self.next_term()?.and_then(|term| term.values()))
     }
 
-    /// A function call, as in `LISTA('sys*','dd.')`, gives the operands in the order declared.
-    /// LISTDSI has one argument instead, a string that holds them all.
+    /// Reads the verb, and its arguments if the command is written as a function call.
     fn read_verb(&mut self) -> Result<(), CommandError> {
         let Some(verb) = self.next_term()? else {
             return Ok(());
         };
+        // LISTDSI has just one argument, a string that holds all its operands.
         if let Some(expression) = verb.inside
             && self.spec.takes_rexx_string
         {
@@ -55,7 +55,12 @@ impl<'a> Parser<'a> {
             self.given = operands(self.spec, &command)?;
             return Ok(());
         }
-        let arguments = verb.values().unwrap_or_default();
+        self.set_arguments(verb.values().unwrap_or_default())
+    }
+
+    /// Gives the arguments of a call such as `LISTA('sys*','dd.')` to the operands in the order
+    /// declared. An empty argument skips its operand.
+    fn set_arguments(&mut self, arguments: Vec<Value>) -> Result<(), CommandError> {
         let mut declared = self.spec.operands.iter();
         for argument in arguments {
             let operand = match declared.next() {
@@ -69,6 +74,7 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// Reads the second word, which may be an operand as well, as in `SET FILE(name)`.
     fn read_second_word(&mut self) -> Result<(), CommandError> {
         let Some(values) = self.next_values()? else {
             return Ok(());
@@ -85,6 +91,7 @@ impl<'a> Parser<'a> {
 
     fn read_operands(&mut self) -> Result<(), CommandError> {
         loop {
+            // Noted before the scanner moves on, for an operand that takes the rest of the line.
             let rest = self.scanner.rest();
             let Some(term) = self.next_term()? else {
                 return Ok(());
@@ -109,7 +116,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// The keywords that a term's head is a form of. A quoted head is the form of none.
+    /// The keywords that a term's head spells or abbreviates. A quoted head matches none.
     fn named_by(&self, term: Term<'a>) -> impl Iterator<Item = &'static Operand> + use<'a> {
         let keywords = self.spec.keywords();
         keywords.filter(move |operand| abbreviates(operand.word, term.head))
@@ -122,13 +129,12 @@ impl<'a> Parser<'a> {
         if awaits_name && !has_values {
             return None;
         }
-        let wrong_shape = if has_values {
-            Shape::Flag
-        } else {
-            Shape::Keyword
+        let fits_term = |operand: &&Operand| match operand.shape {
+            Shape::Flag => !has_values,
+            Shape::Keyword => has_values,
+            Shape::Either | Shape::Positional => true,
         };
-        let mut named = self.named_by(term);
-        let operand = named.find(|operand| operand.shape != wrong_shape)?;
+        let operand = self.named_by(term).find(fits_term)?;
         let values = term.values().unwrap_or_default();
         Some(Given { operand, values })
     }
@@ -138,7 +144,9 @@ impl<'a> Parser<'a> {
         let may_hold_parentheses =
             matches!(operand.kind, Kind::TsoName | Kind::FullName | Kind::Path);
         let values = match term.values() {
+            // A list, as in `(A B)`.
             Some(list) if term.text.starts_with('(') => list,
+            // `A(B)` is one value only where it can be a member, a generation or a path.
             Some(_) if !may_hold_parentheses => return None,
             _ => vec![Value::read(term.text)],
         };
@@ -152,6 +160,7 @@ impl<'a> Parser<'a> {
             let advice = did_you_mean(&head, self.spec.keywords().map(Operand::name));
             return CommandError::unknown_keyword(term.text.to_uppercase(), advice);
         };
+        // The keyword is known, so it has a value that it does not take, or lacks one it needs.
         let name = operand.name();
         if term.inside.is_some() {
             return CommandError::unknown_keyword(term.text, format!("; {name} takes no value"));

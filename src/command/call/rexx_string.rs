@@ -8,9 +8,10 @@ pub fn rexx_string(expression: &str) -> Result<String, CommandError> {
     let mut value = String::new();
     let mut rest = expression.trim();
     while let Some(next) = rest.chars().next() {
+        // Blanks around `||` vanish. Any other run of blanks becomes one blank.
         let after_blanks = rest.trim_start();
-        if let Some(after) = after_blanks.strip_prefix("||") {
-            rest = after.trim_start();
+        if let Some(after_operator) = after_blanks.strip_prefix("||") {
+            rest = after_operator.trim_start();
         } else if next.is_whitespace() {
             value.push(' ');
             rest = after_blanks;
@@ -27,7 +28,8 @@ pub fn rexx_string(expression: &str) -> Result<String, CommandError> {
     Ok(value)
 }
 
-/// Adds what stands before the closing quote to `value`, and returns what follows it.
+/// Adds what stands before the closing quote to `value`, and returns what follows that quote. A
+/// doubled quote stands for one, and closes nothing.
 fn read_string<'a>(mut text: &'a str, quote: char, value: &mut String) -> &'a str {
     loop {
         let (part, after) = text.split_once(quote).unwrap_or((text, ""));

@@ -15,7 +15,7 @@ const SUBSTITUTES: [(&str, &str); 4] = [
     ("HDELete", "DELETE"),
 ];
 
-/// A word in front of a command, which says where a real system would take it.
+/// A word in front of a command, which names the part of a real system that would run it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum LeadIn {
     Tso,
@@ -66,6 +66,7 @@ fn without_comments_in_front(text: &str) -> &str {
     Scanner::new(text, Rules::TSO).rest()
 }
 
+/// A line without the `LABEL:` that may stand in front of its command.
 fn without_label(line: &str) -> &str {
     let Some((label, rest)) = line.split_once(':') else {
         return line;
@@ -76,7 +77,8 @@ fn without_label(line: &str) -> &str {
     if is_label { rest } else { line }
 }
 
-/// The first word of a text without what is attached to it, and the text after the word.
+/// The first word of a text up to any `(`, `=` or `,`, and the text after the whole word. For
+/// `FILE(A) OPEN` these are `FILE` and `OPEN`.
 fn first_head(text: &str) -> (&str, &str) {
     let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
     let head = word.split(['(', '=', ',']).next().unwrap_or_default();
@@ -88,28 +90,38 @@ pub fn find_spec(line: &str) -> Result<&'static Spec, CommandError> {
     let (_, command) = split_lead_in(line);
     let (verb, rest) = first_head(command);
     let (second, _) = first_head(rest);
-    let mut of_one_word = None;
-    let mut second_words = Vec::new();
-    for spec in specs().filter(|spec| abbreviates(spec.verb(), verb)) {
+    // A command of two words wins over one that is the verb alone.
+    let mut verb_alone = None;
+    for spec in specs_with_verb(verb) {
         match spec.second_word() {
             Some(word) if abbreviates(word, second) => return Ok(spec),
-            Some(word) => second_words.push(in_full(word)),
-            None => of_one_word = Some(spec),
+            Some(_) => {}
+            None => verb_alone = Some(spec),
         }
     }
-    if let Some(spec) = of_one_word {
-        return Ok(spec);
-    }
+    verb_alone.ok_or_else(|| no_match(verb, second))
+}
+
+fn specs_with_verb(typed: &str) -> impl Iterator<Item = &'static Spec> {
+    specs().filter(move |spec| abbreviates(spec.verb(), typed))
+}
+
+/// The error for an unknown verb, or for a known one whose second word is missing or wrong.
+fn no_match(verb: &str, second: &str) -> CommandError {
+    let second_words: Vec<String> = specs_with_verb(verb)
+        .filter_map(Spec::second_word)
+        .map(in_full)
+        .collect();
     let verb = verb.to_uppercase();
     if second_words.is_empty() {
-        return Err(unknown_command(&verb));
+        return unknown_command(&verb);
     }
     let advice = format!("; use one of {}", second_words.join(", "));
     if second.is_empty() {
         let message = format!("IKJ56701I MISSING OPERAND AFTER {verb}{advice}");
-        return Err(CommandError::syntax(message));
+        return CommandError::syntax(message);
     }
-    Err(CommandError::unknown_keyword(second.to_uppercase(), advice))
+    CommandError::unknown_keyword(second.to_uppercase(), advice)
 }
 
 fn unknown_command(verb: &str) -> CommandError {

@@ -17,7 +17,12 @@ pub fn token(value: impl Into<CvdaValue>) -> Cell {
     alert_token_if(false, value)
 }
 
-/// The same, as an alert if a condition holds.
+/// The token for a value, shown as an alert.
+pub fn alert_token(value: impl Into<CvdaValue>) -> Cell {
+    alert_token_if(true, value)
+}
+
+/// The token for a value, shown as an alert if `alert` is true.
 pub fn alert_token_if(alert: bool, value: impl Into<CvdaValue>) -> Cell {
     let value = value.into();
     if !value.is_applicable() {

@@ -25,10 +25,10 @@ pub fn keyword_value<T: Keyword>(
     args: &Args,
     keyword: &Operand,
 ) -> Result<Option<T>, CommandError> {
-    let Some(value) = args.value(keyword)? else {
+    let Some(typed) = args.value(keyword)? else {
         return Ok(None);
     };
-    match T::from_word(&without_dfhvalue(&value.text)) {
+    match T::from_word(&without_dfhvalue(&typed.text)) {
         Ok(value) => Ok(Some(value)),
         Err(error) => Err(CommandError::invalid(keyword, error)),
     }
@@ -58,7 +58,7 @@ impl Settings<'_> {
         Ok(values)
     }
 
-    /// The same, where the values exclude each other.
+    /// Like [`Self::all`], for values that exclude each other: two different ones are an error.
     pub fn one<T: Keyword + Ord>(&self, keyword: &Operand) -> Result<Option<T>, CommandError> {
         let values = self.all::<T>(keyword)?;
         if let [one, other, ..] = values[..] {

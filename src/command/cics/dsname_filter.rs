@@ -22,7 +22,8 @@ pub fn filter_words(options: &[DsnameOption]) -> Vec<FilterWord<DsnameCriterion>
     words
 }
 
-/// The criteria that the value after an option stands for, as in `FILECOUNT(2)`.
+/// The criteria that the value after an option stands for, as in `FILECOUNT(2)`; a row must meet
+/// one of them. `None` if the option is given no value.
 pub fn read_option_value(
     args: &Args,
     operand: &Operand,
@@ -42,6 +43,7 @@ pub fn read_option_value(
     Ok(Some(vec![DsnameCriterion { option, answer }]))
 }
 
+/// A criterion for each of the option's CVDAs that starts with `typed`.
 fn read_cvda(
     operand: &Operand,
     option: DsnameOption,
@@ -50,7 +52,7 @@ fn read_cvda(
     let known = filter_words(&[option]);
     let criteria = criteria_starting_with(typed, &known);
     if criteria.is_empty() {
-        let words: Vec<&str> = known.iter().map(|known| known.word).collect();
+        let words: Vec<&str> = known.iter().map(|entry| entry.word).collect();
         let reason = format!(
             "in a list `{typed}` is a filter; use one of {}",
             words.join(", ")

@@ -1,7 +1,7 @@
 //! The rows of a list of data set names: in plain words, as programs get them, and as CEMT shows
 //! them.
 
-use super::cemt::{alert_token_if, shortened, token};
+use super::cemt::{alert_token, alert_token_if, shortened, token};
 use super::response::status_links;
 use crate::command::reply::{Cell, blank, columns};
 use crate::engine::cics::{
@@ -13,6 +13,7 @@ use crate::model::Keyword;
 pub struct DsnameRow(pub Status);
 
 impl DsnameRow {
+    /// A name is INVALID until an open has checked it against the catalog.
     fn is_unopened(&self) -> bool {
         self.0.validity == Validity::Invalid
     }
@@ -21,11 +22,11 @@ impl DsnameRow {
         self.0.availability == Availability::Unavailable
     }
 
-    fn is_retained(&self) -> bool {
+    fn retains_locks(&self) -> bool {
         self.0.retained_locks == RetLocks::Retained
     }
 
-    fn is_lost(&self) -> bool {
+    fn has_lost_locks(&self) -> bool {
         matches!(
             self.0.lost_locks,
             LostLocks::RecoverLocks | LostLocks::LostElsewhere
@@ -80,7 +81,7 @@ impl DsnameRow {
         match self.0.lost_locks {
             LostLocks::RecoverLocks => alert("RECOVER"),
             LostLocks::LostElsewhere => alert("LOST"),
-            _ if self.is_retained() => alert("RETAINED"),
+            _ if self.retains_locks() => alert("RETAINED"),
             _ => Cell::Blank,
         }
     }
@@ -88,19 +89,18 @@ impl DsnameRow {
     /// The one thing most worth knowing.
     fn state(&self) -> Cell {
         let status = &self.0;
-        let is_in_use = status.open_files > 0 && status.quiesce_state != QuiesceState::Quiescing;
-        let has_quiesce_trouble = status.quiesce_error
-            == Some(QuiesceStateError::CatalogUnreadable)
-            || self.is_quiesced_or_quiescing();
-        if self.is_lost() || self.is_retained() {
+        // Files stay open while a quiesce is under way, but then the quiesce matters more.
+        let shows_as_open =
+            status.open_files > 0 && status.quiesce_state != QuiesceState::Quiescing;
+        if self.has_lost_locks() || self.retains_locks() {
             self.locks()
         } else if self.is_unavailable() {
             self.availability()
-        } else if is_in_use && status.rls {
+        } else if shows_as_open && status.rls {
             "Open RLS".into()
-        } else if is_in_use {
+        } else if shows_as_open {
             "Open".into()
-        } else if has_quiesce_trouble {
+        } else if self.has_quiesce_trouble() {
             self.quiesce()
         } else if self.is_unopened() {
             "not opened".into()
@@ -109,18 +109,19 @@ impl DsnameRow {
         }
     }
 
-    fn is_quiesced_or_quiescing(&self) -> bool {
-        matches!(
-            self.0.quiesce_state,
-            QuiesceState::Quiesced | QuiesceState::Quiescing
-        )
+    /// Whether it is quiesced or quiescing, or the catalog cannot be read to tell.
+    fn has_quiesce_trouble(&self) -> bool {
+        match self.0.quiesce_state {
+            QuiesceState::Quiesced | QuiesceState::Quiescing => true,
+            _ => self.0.quiesce_error == Some(QuiesceStateError::CatalogUnreadable),
+        }
     }
 
     fn locks_token(&self) -> Cell {
-        if self.is_lost() {
-            alert_token_if(true, self.0.lost_locks)
-        } else if self.is_retained() {
-            alert_token_if(true, RetLocks::Retained)
+        if self.has_lost_locks() {
+            alert_token(self.0.lost_locks)
+        } else if self.retains_locks() {
+            alert_token(RetLocks::Retained)
         } else {
             Cell::Blank
         }
@@ -178,7 +179,7 @@ columns! {
     /// Whether updates are logged for replication.
     logrepstatus "Logrepstatus" 12 => row.0.replication,
     /// Whether its RLS locks are lost, and whether this region has recovery to do.
-    lostlocks "Lostlocks" 12 => Cell::alert_if(row.is_lost(), row.0.lost_locks),
+    lostlocks "Lostlocks" 12 => Cell::alert_if(row.has_lost_locks(), row.0.lost_locks),
     /// BASE or PATH.
     object "Object" 9 => row.0.object,
     /// The RLS quiesce state, from the catalog.
@@ -186,7 +187,7 @@ columns! {
     /// How updates are logged.
     recovstatus "Recovstatus" 12 => row.0.recovery,
     /// Whether this region retains locks on it.
-    retlocks "Retlocks" 10 => Cell::alert_if(row.is_retained(), row.0.retained_locks),
+    retlocks "Retlocks" 10 => Cell::alert_if(row.retains_locks(), row.0.retained_locks),
     /// VALID once an open has checked the name against the catalog.
     validity "Validity" 8 => row.0.validity,
     /// The condition that an inquiry for all options raises.

@@ -136,20 +136,30 @@ pub fn read_change(args: &Args) -> Result<FileChange, CommandError> {
     // BUSY has no effect, so it is only checked.
     settings.one::<Busy>(&BUSY)?;
     let enable: Option<EnableWord> = settings.one(&ENABLESTATUS)?;
-    let mut status = settings.one(&OPENSTATUS)?;
-    let force_stands_alone = args.has(&FORCE) && status.is_none() && enable.is_none();
-    if args.has(&FORCECLOSE) || force_stands_alone {
-        if status == Some(OpenStatus::Open) {
-            return Err(CommandError::exclusive(&OPEN, &FORCECLOSE));
-        }
-        status = Some(OpenStatus::Closed);
-    }
     Ok(FileChange {
-        status,
+        status: read_open_status(&settings, enable)?,
         enablement: enable.map(EnableWord::enablement),
         definition: read_definition(&settings)?,
         recovery: read_recovery(args)?,
     })
+}
+
+/// FORCECLOSE means CLOSED. So does FORCE, unless a status to set is given with it.
+fn read_open_status(
+    settings: &Settings,
+    enable: Option<EnableWord>,
+) -> Result<Option<OpenStatus>, CommandError> {
+    let args = settings.args;
+    let status = settings.one(&OPENSTATUS)?;
+    let force_stands_alone = args.has(&FORCE) && status.is_none() && enable.is_none();
+    let forces_close = args.has(&FORCECLOSE) || force_stands_alone;
+    if !forces_close {
+        return Ok(status);
+    }
+    if status == Some(OpenStatus::Open) {
+        return Err(CommandError::exclusive(&OPEN, &FORCECLOSE));
+    }
+    Ok(Some(OpenStatus::Closed))
 }
 
 fn read_definition(settings: &Settings) -> Result<DefinitionChange, CommandError> {

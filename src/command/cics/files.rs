@@ -37,15 +37,15 @@ fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let filter = read_filter(args, FileRow::KIND, &filter_words())?;
     let files = cics::list_files(sysplex, &selection, &dsnames, &filter)?;
 
-    let mut subject = in_regions(&selection.regions);
-    let mut what = "file".to_owned();
-    if !dsnames.is_all() {
-        let dsnames = written(&dsnames);
-        subject = format!("on {dsnames} {subject}");
-        what = format!("file on {dsnames}");
-    }
+    let regions = in_regions(&selection.regions);
+    let (subject, sought) = if dsnames.is_all() {
+        (regions, "file".to_owned())
+    } else {
+        let names = written(&dsnames);
+        (format!("on {names} {regions}"), format!("file on {names}"))
+    };
     let table = Table::new(subject, files.into_iter().map(FileRow).collect());
-    Ok(list_reply(table, &what, &selection))
+    Ok(list_reply(table, &sought, &selection))
 }
 
 fn filter_words() -> Vec<FilterWord<FileCriterion>> {

@@ -22,36 +22,36 @@ pub struct FilterWord<C> {
     pub criterion: C,
 }
 
-/// Reads the filter of a list of `rows`. What is typed stands for every word that starts so.
+/// Reads the filter of a list of `rows`. Each typed value becomes a group of criteria, one for each
+/// known word that it abbreviates.
 pub fn read_filter<C: Copy>(
     args: &Args,
     rows: &RowKind,
     known: &[FilterWord<C>],
 ) -> Result<Filter<C>, CommandError> {
     let mut groups = Vec::new();
-    for value in args
-        .values(&FILTER)
-        .iter()
-        .chain(args.values(&SECOND_FILTER))
-    {
+    let values = args.values(&FILTER).iter();
+    for value in values.chain(args.values(&SECOND_FILTER)) {
         let typed = value.text.to_uppercase();
         let group = criteria_starting_with(&typed, known);
         if !group.is_empty() {
             groups.push(group);
-            continue;
-        }
-        // An option, as a program would name it, asks for what every row has anyway.
-        let is_option = rows.position(&typed.to_lowercase()).is_some();
-        if typed != "ALL" && !is_option {
+        } else if !keeps_every_row(&typed, rows) {
             return Err(unknown_word(typed, known));
         }
     }
     Ok(Filter { groups })
 }
 
+/// ALL filters nothing out. Nor does a column's name, which a program gives to have that option
+/// returned: every row has it anyway.
+fn keeps_every_row(typed: &str, rows: &RowKind) -> bool {
+    typed == "ALL" || rows.position(&typed.to_lowercase()).is_some()
+}
+
 pub fn criteria_starting_with<C: Copy>(typed: &str, known: &[FilterWord<C>]) -> Vec<C> {
-    let meant = known.iter().filter(|known| known.word.starts_with(typed));
-    meant.map(|meant| meant.criterion).collect()
+    let meant = known.iter().filter(|entry| entry.word.starts_with(typed));
+    meant.map(|entry| entry.criterion).collect()
 }
 
 fn unknown_word<C>(typed: String, known: &[FilterWord<C>]) -> CommandError {

@@ -107,8 +107,8 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError
         browses.end(browsed_region(sysplex, &scope, args, &END)?)?;
         return Ok(normal(&[]));
     }
-    // In a browse, what stands after DSNAME is the area that receives the name.
     if args.has(&NEXT) {
+        // DSNAME is not read here: in a browse it gives the area that receives the name.
         if args.has(&LIST) {
             return Err(CommandError::exclusive(&NEXT, &LIST).into());
         }
@@ -119,8 +119,9 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError
     }
 
     let selection = scope.select(args, &DSNAME)?;
+    let must_list = scope.is_wide || args.has(&LIST);
     match selection.names.single() {
-        Some(dsname) if !scope.is_wide && !args.has(&LIST) => {
+        Some(dsname) if !must_list => {
             check_no_filter(args)?;
             let status = Inquiry::new(sysplex, scope.only(sysplex)?).find(dsname)?;
             Ok(report(&status, args))
@@ -129,16 +130,17 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError
     }
 }
 
-/// The region of START or END, which take no other operand.
+/// The region whose browse is started or ended. Any operand other than REGION is refused.
 fn browsed_region(
     sysplex: &Sysplex,
     scope: &Scope,
     args: &Args,
-    step: &Operand,
+    start_or_end: &Operand,
 ) -> Result<Applid, CommandError> {
     for operand in OPERANDS {
-        if args.has(operand) && operand != step && *operand != REGIONS {
-            return Err(CommandError::exclusive(step, operand));
+        let is_allowed = operand == start_or_end || *operand == REGIONS;
+        if args.has(operand) && !is_allowed {
+            return Err(CommandError::exclusive(start_or_end, operand));
         }
     }
     Ok(scope.only(sysplex)?.applid)
@@ -162,7 +164,7 @@ fn wanted_options(args: &Args) -> Vec<DsnameOption> {
     let mut options = Vec::new();
     for operand in OPERANDS {
         if args.has(operand)
-            && let Ok(option) = operand.name().parse()
+            && let Ok(option) = operand.name().parse::<DsnameOption>()
         {
             options.push(option);
         }
@@ -184,11 +186,12 @@ fn list(
     args: &Args,
 ) -> Result<Reply, CommandError> {
     let mut filter = read_filter(args, DsnameRow::KIND, &filter_words(DsnameOption::ALL))?;
+    // An option with a value, as in `FILECOUNT(2)`, filters the list too.
     for operand in OPERANDS {
-        if let Ok(option) = operand.name().parse() {
-            filter
-                .groups
-                .extend(read_option_value(args, operand, option)?);
+        if let Ok(option) = operand.name().parse::<DsnameOption>()
+            && let Some(criteria) = read_option_value(args, operand, option)?
+        {
+            filter.groups.push(criteria);
         }
     }
     let statuses = cics::list_dsnames(sysplex, selection, &filter);

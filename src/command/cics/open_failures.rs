@@ -43,6 +43,7 @@ fn reason(dsname: Dsname, error: &OpenError) -> String {
         OpenError::Unavailable(base) => format!("SET DSNAME({base}) AVAILABLE lifts the flag"),
         OpenError::Quiesced => format!("SET DSNAME({dsname}) UNQUIESCED allows RLS again"),
         OpenError::Allocation(in_use @ StorageError::InUse(..)) => {
+            // Dynamic allocation's return code and reason code for a data set that is in use.
             format!("X'0004',X'0210', {in_use}")
         }
         OpenError::Allocation(error) | OpenError::Access(error) => error.to_string(),
@@ -98,7 +99,7 @@ pub fn describe_recovery_error(error: &RecoveryError) -> String {
     }
 }
 
-/// As SET FILE takes them.
+/// A file's recovery attributes, written as the operands of SET FILE.
 pub fn recovery_words(attributes: FileRecovery) -> String {
     let recovery = attributes.recovery;
     match attributes.journal() {

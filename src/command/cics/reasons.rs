@@ -1,4 +1,5 @@
-//! Why each option of INQUIRE DSNAME has its value, in a sentence.
+//! Why each option of INQUIRE DSNAME has its value, in a sentence. EXPLAIN puts it after the
+//! sentence that says what the value means, so it may refer back to that one.
 
 use super::events::with_commas;
 use crate::engine::cics::{
@@ -17,6 +18,7 @@ pub struct Reasons<'a> {
 impl Reasons<'_> {
     pub fn of(&self, option: DsnameOption) -> String {
         let status = self.status;
+        // The order matters: each `_ if` arm answers for all the options below it.
         match option {
             DsnameOption::FileCount => self.file_count(),
             DsnameOption::QuiesceState => self.quiesce_state(),
@@ -197,6 +199,7 @@ impl Reasons<'_> {
         }
     }
 
+    /// The other regions that retain locks on it, with commas between them; `None` if none does.
     fn other_retainers(&self) -> Option<String> {
         let retainers = self.sphere.retainers();
         let mut applids: Vec<Applid> = retainers.map(|region| region.applid).collect();

@@ -55,16 +55,19 @@ pub fn normal(events: &[Event]) -> Reply {
 
 /// A reply with a condition, and some values by the names of their options.
 pub fn respond(code: Code, values: &[(&str, Answer)]) -> Reply {
+    // JSON has every value under `fields`, and the number of each CVDA under `cvdas` as well.
     let mut fields = Map::new();
     let mut cvdas = Map::new();
-    let mut shown = Vec::new();
     for &(name, answer) in values {
         fields.insert(name.to_owned(), json_value(name, answer));
         if let Answer::Cvda(cvda) = answer {
             cvdas.insert(name.to_owned(), cvda.number.into());
         }
-        shown.push(field_with_cvda_number(name, answer));
     }
+    let shown = values
+        .iter()
+        .map(|&(name, answer)| field_with_cvda_number(name, answer))
+        .collect();
 
     let condition = code.condition();
     let resp = condition.resp();

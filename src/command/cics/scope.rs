@@ -35,10 +35,12 @@ impl Scope {
                 format!("REGION({unknown}) NOT FOUND; REGIONS lists those that there are");
             CommandError::failed(12, message)
         })?;
-        // No name at all stands for the first region.
+        // Without REGION the command goes to the first region, and not to all of them.
+        let is_default = names.is_all();
+        let is_one_full_name = names.single().is_some();
         Ok(Self {
             applids,
-            is_wide: !names.is_all() && names.single().is_none(),
+            is_wide: !is_default && !is_one_full_name,
         })
     }
 
@@ -103,19 +105,23 @@ pub fn in_regions(applids: &[Applid]) -> String {
 }
 
 /// The reply for a list. If it has no rows, it says where it looked, and what it looked for.
-pub fn list_reply<K: Name + Display>(table: Table, what: &str, selection: &Selection<K>) -> Reply {
+pub fn list_reply<K: Name + Display>(
+    table: Table,
+    sought: &str,
+    selection: &Selection<K>,
+) -> Reply {
     if table.len() > 0 {
         return table.into();
     }
-    let mut long = format!(
-        "no {what} {} fits the command",
+    let mut explanation = format!(
+        "no {sought} {} fits the command",
         in_regions(&selection.regions)
     );
     if !selection.names.is_all() {
-        long += &format!(" for {}", written(&selection.names));
+        explanation += &format!(" for {}", written(&selection.names));
     }
     if selection.regions.len() == 1 {
-        long += "; REGION(*) asks every region";
+        explanation += "; REGION(*) asks every region";
     }
-    Reply::from(table).notice(Notice::new("Nothing found", long))
+    Reply::from(table).notice(Notice::new("Nothing found", explanation))
 }

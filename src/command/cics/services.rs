@@ -5,6 +5,7 @@ use crate::command::language::{Args, CommandError, Kind, Operand, abbreviates};
 use crate::engine::cics::DefinitionChange;
 use crate::model::Service;
 
+/// The two operands of one kind of request, such as READ and NOREAD.
 #[derive(Clone, Copy)]
 pub struct ServiceOperands {
     service: Service,
@@ -56,7 +57,8 @@ impl ServiceOperands {
         }
     }
 
-    /// `None` if the command does not mention the service.
+    /// What the command asks for, with a bare word such as `NOREAD` or with a value, as in
+    /// `READ(NO)`. `None` if it does not mention the service.
     fn read(&self, args: &Args) -> Result<Option<Permission>, CommandError> {
         let Some(value) = args.value(&self.allow)? else {
             return Ok(args.chosen(&[

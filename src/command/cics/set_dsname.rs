@@ -111,6 +111,7 @@ fn set(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let sysplex = &mut session.shared.sysplex;
     let selection = Scope::read(sysplex, args)?.select(args, &DSNAME)?;
     let done = cics::set_dsnames(sysplex, &selection, &change)?;
+    // There is a status only if just one name was set, and the region still knows it.
     let Some(status) = done.status else {
         return Ok(normal(&done.events));
     };

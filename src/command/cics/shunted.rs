@@ -41,10 +41,12 @@ pub fn why_shunted(unit: &Shunted) -> &'static str {
     }
 }
 
-/// What tells the rows of two units of work apart, which may be either half of their identifiers.
+/// A number that tells the rows of two units of work apart. Their 64-bit identifiers may differ in
+/// either half, so both halves go into it.
 pub fn shunted_serial(unit: &Shunted) -> u32 {
-    let both_halves = (unit.uow >> 32) ^ unit.uow;
-    both_halves as u32
+    let high_half = (unit.uow >> u32::BITS) as u32;
+    let low_half = unit.uow as u32;
+    high_half ^ low_half
 }
 
 /// The command that ends a unit of work.

@@ -39,6 +39,7 @@ impl InDescription<'_> {
     }
 }
 
+/// Where a path lies within a loaded folder or file; `None` if it is outside them all.
 pub fn find_in_description<'a>(sysplex: &'a Sysplex, path: &Path) -> Option<InDescription<'a>> {
     let path = real_path(path)?;
     let site = &sysplex.site;
@@ -62,6 +63,7 @@ fn real_path(path: &Path) -> Option<PathBuf> {
             real.pop();
         } else {
             real.push(part);
+            // A part that does not exist yet is no link, and stays as it is written.
             real = real.canonicalize().unwrap_or(real);
         }
     }

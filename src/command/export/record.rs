@@ -19,6 +19,11 @@ use crate::yaml;
 /// Of a longer list, only the length and the first row are expected.
 const MOST_ROWS: usize = 100;
 
+// How the path of an expectation refers to the rows of a list.
+const ROW_COUNT: &str = "rows/#";
+const EVERY_ROW: &str = "*";
+const FIRST_ROW: &str = "0";
+
 const FILE: Operand = Operand::positional("file", Kind::Path, "The YAML file to write.").required();
 const TITLE: Operand = Operand::keyword(
     "TItle",
@@ -90,6 +95,7 @@ fn write_error(path: &Path, error: &io::Error) -> CommandError {
 fn recording(session: &Session, title: String, args: &Args) -> Result<Tour, CommandError> {
     let mut rerun = session.at_start();
     let mut tour = Tour::new(title);
+    // A tour names its user and system only where they are not the description's.
     let site = &rerun.sysplex().site;
     if rerun.logon.user != site.user {
         tour.user = Some(rerun.logon.user);
@@ -109,6 +115,7 @@ fn recording(session: &Session, title: String, args: &Args) -> Result<Tour, Comm
 }
 
 /// All the commands that were run or, if the log has overflowed, those since the last RESTART.
+/// Those that wrote files are left out, since a tour may not run them.
 fn commands_to_record(session: &Session) -> Result<Vec<&str>, CommandError> {
     let log = &session.log;
     let mut commands: Vec<_> = if log.dropped() == 0 {
@@ -127,7 +134,7 @@ fn commands_to_record(session: &Session) -> Result<Vec<&str>, CommandError> {
 fn step_expecting(reply: &Reply) -> Step {
     let values = ReplyValues::of(reply);
     let mut expectations = Vec::new();
-    for path in paths(reply) {
+    for path in value_paths(reply) {
         if let Some(value) = values.at(&path) {
             expectations.push((path, value));
         }
@@ -140,7 +147,7 @@ fn step_expecting(reply: &Reply) -> Step {
 }
 
 /// The paths to what a reply says, one for each value so that a failure points at the value.
-fn paths(reply: &Reply) -> Vec<String> {
+fn value_paths(reply: &Reply) -> Vec<String> {
     let mut paths = vec!["rc".to_owned()];
     if !reply.messages.is_empty() {
         paths.push("messages".to_owned());
@@ -154,6 +161,7 @@ fn paths(reply: &Reply) -> Vec<String> {
     paths
 }
 
+/// A path for each member of an object, or else one for the value as a whole.
 fn paths_under_key(key: &str, value: &Value) -> Vec<String> {
     // A name with a slash in it cannot be a part of a path.
     if let Value::Object(inner) = value
@@ -166,11 +174,11 @@ fn paths_under_key(key: &str, value: &Value) -> Vec<String> {
 }
 
 fn paths_in_rows(table: &Table) -> Vec<String> {
-    let mut paths = vec!["rows/#".to_owned()];
+    let mut paths = vec![ROW_COUNT.to_owned()];
     let rows = match table.len() {
         0 => return paths,
-        1..=MOST_ROWS => "*",
-        _ => "0",
+        1..=MOST_ROWS => EVERY_ROW,
+        _ => FIRST_ROW,
     };
     for column in table.kind.columns.iter().filter(|column| column.main) {
         paths.push(format!("rows/{rows}/{}", column.key));

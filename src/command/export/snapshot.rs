@@ -26,6 +26,7 @@ fn snapshot(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let folder = output_path(args, &FOLDER)?;
     check_outside_description(session.sysplex(), &folder)?;
     let mut sysplex = session.sysplex().clone();
+    // Loading the snapshot is to log on as this session has.
     let site = Arc::make_mut(&mut sysplex.site);
     site.user = session.logon.user;
     site.system = session.logon.system;
