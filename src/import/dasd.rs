@@ -5,6 +5,11 @@ use crate::model::{
     Keyword, Recfm, TRACK_MANAGED_CYLINDERS, Unit, VolumePointer,
 };
 
+/// With this many heads, as on a 3390, a head's number needs only `EAV_HEAD_BITS` of its halfword.
+/// An EAV has the high bits of the cylinder's number in the rest.
+const EAV_HEADS: u32 = 15;
+const EAV_HEAD_BITS: u32 = 4;
+
 /// The tracks from one CCHH address to another, both included.
 pub fn extent(low: u32, high: u32, geometry: Geometry) -> Option<Extent> {
     let first = track(low, geometry)?;
@@ -18,12 +23,12 @@ pub fn extent(low: u32, high: u32, geometry: Geometry) -> Option<Extent> {
 /// The track that a CCHH address names.
 pub fn track(cchh: u32, geometry: Geometry) -> Option<u32> {
     let heads = geometry.tracks_per_cylinder;
-    let mut cylinder = cchh >> 16;
-    let mut head = cchh & 0xFFFF;
-    if heads == 15 {
-        // Fifteen heads need four bits. An EAV has the cylinder's high bits in the other twelve.
-        cylinder |= (head >> 4) << 16;
-        head &= 0xF;
+    let mut cylinder = cchh >> u16::BITS;
+    let mut head = cchh & u32::from(u16::MAX);
+    if heads == EAV_HEADS {
+        let cylinder_high_bits = head >> EAV_HEAD_BITS;
+        cylinder |= cylinder_high_bits << u16::BITS;
+        head &= (1 << EAV_HEAD_BITS) - 1;
     }
     if head >= heads {
         return None;
@@ -33,12 +38,13 @@ pub fn track(cchh: u32, geometry: Geometry) -> Option<u32> {
 
 /// A year and a day of that year. Zeros, and other impossible days, stand for no date.
 pub fn date(year: u16, day: u16) -> Option<Date> {
-    if matches!(year, 1999 | 9999) && day == 999 {
+    let is_never = matches!(year, 1999 | 9999) && day == 999;
+    if is_never {
         return Some(Date::PERMANENT);
     }
     let full_year = match year {
+        // A short year counts from 1900, except that none is earlier than 1970.
         0..70 => 2000 + year,
-        // These are two digits, or three counted from 1900.
         70..256 => 1900 + year,
         _ => year,
     };
@@ -70,7 +76,7 @@ pub fn is_vtoc_index(name: &Dsname) -> bool {
     name.as_str().starts_with("SYS1.VTOCIX.")
 }
 
-/// The catalog entry of a VSAM component of which only the name can tell whether it is an index.
+/// The catalog entry of a VSAM component, with a guess from its name at whether it is an index.
 pub fn component_by_name(name: &Dsname) -> Cataloged {
     let last_qualifier = name.qualifiers().next_back().unwrap_or_default();
     let component = Component {

@@ -58,7 +58,7 @@ impl<'source> Input<'source> {
         Ok(bytes)
     }
 
-    /// Goes through the first `length` bytes.
+    /// Goes through the file in whole chunks, until it ends or `length` bytes have been read.
     ///
     /// `consume` says how many bytes of each chunk it has dealt with, and meets the rest again at
     /// the start of the next.

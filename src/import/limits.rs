@@ -17,7 +17,7 @@ pub enum Limit {
     Unpacked,
     Members,
     ImageExtents,
-    /// Past this one an image is still read, without its records.
+    /// The contents of data sets on images. Past this one an image is still read, without them.
     Records,
 }
 

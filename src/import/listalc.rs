@@ -71,9 +71,10 @@ impl Listing {
         }
 
         if words == ["READY"] || words == ["END"] {
+            // The listing is over.
             self.discard_name(warnings);
             self.heading = None;
-        } else if let Some(device) = device(&words) {
+        } else if let Some(device) = dummy_or_terminal(&words) {
             self.discard_name(warnings);
             let status = Status {
                 ddname: words.get(1).copied(),
@@ -115,7 +116,8 @@ impl Listing {
         }
     }
 
-    /// Even without a target this opens the DD, since more may be concatenated to it.
+    /// Adds a target to a new DD, or to the last one if the status has no ddname. A new DD is
+    /// opened even without a target, since more may be concatenated to it.
     fn allocate(
         &mut self,
         target: Option<Target>,
@@ -147,13 +149,14 @@ impl Listing {
     }
 
     fn open_dd(&mut self, ddname: &str) -> Result<(), NameError> {
-        let parsed = ddname.parse();
-        self.can_concatenate = parsed.is_ok();
+        // The DD before ends here, even if this one's name is not valid.
+        self.can_concatenate = false;
         self.dds.push(Dd {
-            ddname: parsed?,
+            ddname: ddname.parse()?,
             allocations: Vec::new(),
             open: false,
         });
+        self.can_concatenate = true;
         Ok(())
     }
 }
@@ -224,11 +227,12 @@ impl Heading {
 
     /// The ddname and dispositions, if the words of a line are those.
     fn status<'a>(self, line: &str, words: &[&'a str]) -> Option<Status<'a>> {
-        if words.len() > 2 && !self.has_history {
+        let (dispositions, earlier) = words.split_last()?;
+        // Without HISTORY, at most a ddname comes before them.
+        if !self.has_history && earlier.len() > 1 {
             return None;
         }
-        let (last, earlier) = words.split_last()?;
-        let mut status = Status::from_dispositions(last)?;
+        let mut status = Status::from_dispositions(dispositions)?;
         if let Some(&word) = earlier.last()
             && self.is_ddname(word, line)
         {
@@ -251,7 +255,7 @@ impl Heading {
 }
 
 /// A dummy data set or the terminal, which share a line with their ddname.
-fn device(words: &[&str]) -> Option<Target> {
+fn dummy_or_terminal(words: &[&str]) -> Option<Target> {
     match words {
         ["NULLFILE"] | ["NULLFILE", _] => Some(Target::Dummy),
         ["TERMFILE"] | ["TERMFILE", _] => Some(Target::Terminal),
@@ -296,6 +300,9 @@ fn split_member(text: &str) -> (&str, Option<&str>) {
 
 /// Whether JES made the name up, as it did `USER.JOBNAME.TSU00042.D0000101.?`.
 fn is_spool_name(name: &str) -> bool {
-    let fourth = name.split('.').nth(3).unwrap_or_default();
-    name.ends_with(".?") || dasd::is_numbered(&fourth.to_ascii_uppercase(), "D", 7)
+    const NUMBER_QUALIFIER: usize = 3;
+    const NUMBER_DIGITS: usize = 7;
+
+    let number = name.split('.').nth(NUMBER_QUALIFIER).unwrap_or_default();
+    name.ends_with(".?") || dasd::is_numbered(&number.to_ascii_uppercase(), "D", NUMBER_DIGITS)
 }

@@ -6,15 +6,19 @@ const LONGEST_FILE_NAME: usize = 8;
 
 pub fn has_placeholder(name: &str) -> bool {
     name.contains(['&', '<', '>', '}', '[', '%', '?', '!', '_', '*'])
-        || name.split('.').any(is_between_at_signs)
+        || name.split('.').any(starts_with_at_sign_placeholder)
 }
 
-fn is_between_at_signs(qualifier: &str) -> bool {
-    qualifier.len() > 2 && qualifier.starts_with('@') && qualifier[1..].contains('@')
+/// Whether a qualifier is like `@hlq@` or `@env@LIB`. One `@` is an ordinary character of a name.
+fn starts_with_at_sign_placeholder(qualifier: &str) -> bool {
+    let Some(rest) = qualifier.strip_prefix('@') else {
+        return false;
+    };
+    rest != "@" && rest.contains('@')
 }
 
-/// What is valid of a file's name that holds a placeholder. Its end is kept, since that is what
-/// tells it from its neighbours.
+/// A valid name for a file whose own holds a placeholder, made of its last letters and digits.
+/// The end is kept, since that is what tells it from its neighbours.
 pub fn substitute_file_name(name: &str) -> Option<Ddname> {
     if !has_placeholder(name) {
         return None;

@@ -56,7 +56,7 @@ pub fn parse(record: Fields<'_>, component: Dsname) -> Association {
     Association {
         is_index,
         cluster,
-        used: used(record),
+        used: used_share(record),
     }
 }
 
@@ -80,7 +80,7 @@ fn record_count(record: Fields<'_>) -> Option<u64> {
 }
 
 /// The high-used RBA as a share of the high-allocated one. Older records have only fullwords.
-fn used(record: Fields<'_>) -> Option<Used> {
+fn used_share(record: Fields<'_>) -> Option<Used> {
     if record.has(HAS_INVALID_STATISTICS) {
         return None;
     }
@@ -99,5 +99,5 @@ fn percent_used(used: u64, allocated: u64) -> Option<Used> {
     if used > 0 {
         share = share.max(1);
     }
-    Some(Used::Percent(share as u8))
+    u8::try_from(share).ok().map(Used::Percent)
 }

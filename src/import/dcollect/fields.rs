@@ -7,8 +7,9 @@ use crate::model::{Classes, Geometry, SmsName, Tracks};
 const CLASS_FIELD_LENGTH: usize = 32;
 /// Where the name starts within such a field.
 const NAME_IN_FIELD: usize = 2;
+const LONGEST_SMS_NAME: usize = 8;
 
-/// Sizes come in kilobytes, of whole tracks. This undoes their rounding.
+/// A size is a number of whole tracks, rounded to kilobytes. This gives that number back.
 pub fn kilobytes_to_tracks(kilobytes: u64, geometry: Geometry) -> Tracks {
     let track_bytes = u64::from(geometry.largest_block);
     let bytes = kilobytes.saturating_mul(1024);
@@ -19,11 +20,12 @@ pub fn kilobytes_to_tracks(kilobytes: u64, geometry: Geometry) -> Tracks {
 /// A class or a storage group: a halfword with its length, and then its name.
 pub fn sms_name(record: Fields<'_>, offset: usize) -> Option<SmsName> {
     let length = usize::from(record.halfword(offset)?);
-    let mut name: [u8; 8] = record.array(offset + NAME_IN_FIELD)?;
+    let mut name: [u8; LONGEST_SMS_NAME] = record.array(offset + NAME_IN_FIELD)?;
+    // Whatever lies past the stated length is no part of the name.
     if let Some(padding) = name.get_mut(length..) {
         padding.fill(0);
     }
-    Fields(&name).name(TextField::<8>::at(0))
+    Fields(&name).name(TextField::<LONGEST_SMS_NAME>::at(0))
 }
 
 /// The data, storage and management class, which follow one another.

@@ -15,6 +15,8 @@ const PREFIX_LENGTHS: [usize; 3] = [0, DESCRIPTOR_LENGTH, LONGEST_PREFIX];
 const LOOKAHEAD: usize = LONGEST_RECORD + LONGEST_PREFIX + HEADER_LENGTH;
 /// How far into a file whose first record is damaged a sound one is looked for.
 const SEARCH_LENGTH: usize = 1024;
+/// A transfer may add this after the last record, which is no cause for a warning.
+const END_OF_FILE_MARK_LENGTH: u64 = 1;
 
 // The fields of a header.
 const LENGTH_FIELD: usize = 0;
@@ -75,7 +77,8 @@ impl Header {
 
     /// A stricter test, for where it is not known that a record starts. It allows no prefix.
     fn find_certain(bytes: &[u8]) -> Option<Self> {
-        // The last of these zeros is in the version number, which text with an RDW does not have.
+        // The length, two zeros, the type, and the version number, whose first byte is zero. That
+        // last zero tells a header from a line of text with an RDW.
         if !matches!(bytes, [_, _, 0, 0, _, _, 0, ..]) {
             return None;
         }
@@ -114,7 +117,7 @@ pub struct Splitter {
 }
 
 impl Splitter {
-    /// The next sound record. `None` if the chunk has no more that can be judged without the next.
+    /// The next sound record. `None` at the end of the file, or once the next chunk is needed.
     pub fn next_record<'a>(
         &mut self,
         chunk: &Chunk<'a>,
@@ -150,10 +153,9 @@ impl Splitter {
             return;
         };
         let length = file_size - start;
-        // A single byte is an end-of-file mark, and no cause for a warning.
         if length >= HEADER_LENGTH as u64 {
             warnings.skip_offset(start, "the rest of the file holds no record");
-        } else if length > 1 {
+        } else if length > END_OF_FILE_MARK_LENGTH {
             warnings.cut_off_in_record(start);
         }
     }
@@ -183,7 +185,7 @@ impl Splitter {
         warnings: &mut Warnings,
     ) -> Option<Record<'a>> {
         let offset = self.offset;
-        if let Some(next) = swallowed_record(bytes, header.record_length) {
+        if let Some(next) = overrun_record_start(bytes, header.record_length) {
             warnings.skip_offset(offset, "the record's length is wrong");
             self.offset += next as u64;
             return None;
@@ -202,8 +204,9 @@ impl Splitter {
     }
 }
 
-/// Where another record starts within the first of some bytes, whose length must then be too great.
-fn swallowed_record(bytes: &[u8], length: usize) -> Option<usize> {
+/// Where the next record starts, if the one that `bytes` start with states a `length` so great
+/// that it runs over it.
+fn overrun_record_start(bytes: &[u8], length: usize) -> Option<usize> {
     // A length that leads to the next record, or to the end of the file, is right.
     if let Some(after) = bytes.get(length..)
         && (after.is_empty() || Header::find(after).is_some())

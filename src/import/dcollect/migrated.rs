@@ -21,6 +21,11 @@ const REFERENCED: usize = 216;
 const ORIGINAL_VOLSER: TextField<6> = TextField::at(228);
 const LRECL: usize = 234;
 
+// The bits of the byte at `LEVEL`.
+const LEVEL_MASK: u8 = 0xC0;
+const LEVEL_1: u8 = 0x40;
+const LEVEL_2: u8 = 0x80;
+
 /// The first flag that is on decides, since a zFS is also linear.
 const VSAM_KINDS: [(Flag, VsamKind); 5] = [
     (Flag::at(238, 0x20), VsamKind::Zfs),
@@ -67,6 +72,7 @@ pub struct Origin {
 
 pub fn original_volser(record: Fields<'_>) -> Option<Volser> {
     let volser: Volser = record.name(ORIGINAL_VOLSER)?;
+    // This is what a catalog says of any migrated data set, and no real volume.
     if volser.as_str() == "MIGRAT" {
         return None;
     }
@@ -107,9 +113,9 @@ pub fn parse(
 }
 
 fn level(record: Fields<'_>) -> Migration {
-    match record.bits(LEVEL, 0xC0) {
-        0x40 => Migration::Level1,
-        0x80 => Migration::Level2,
+    match record.bits(LEVEL, LEVEL_MASK) {
+        LEVEL_1 => Migration::Level1,
+        LEVEL_2 => Migration::Level2,
         _ => Migration::Unknown,
     }
 }

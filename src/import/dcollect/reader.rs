@@ -74,7 +74,7 @@ enum RecordError {
     MissingName(&'static str),
     #[error(transparent)]
     InvalidName(#[from] NameError),
-    /// The only one that costs more than the record.
+    /// This one ends the reading of the file. The others only lose the record.
     #[error(transparent)]
     File(#[from] ReadError),
 }
@@ -136,7 +136,8 @@ impl Pass {
         let association = association::parse(record, component_name);
         add_component(component_name, cluster_name, &association, report)?;
 
-        // A new cluster gets the position past the end, where it is then added.
+        // A cluster that is new gets the position past the end. Nothing is found there, so it is
+        // added, and then has that position.
         let end = report.entries.len();
         let position = *self.cluster_positions.entry(cluster_name).or_insert(end);
         let entry = report.entries.get_mut(position);
@@ -178,11 +179,13 @@ fn add_dataset(record: Fields<'_>, report: &mut Report) -> Result<(), RecordErro
 
 fn add_migrated(record: Fields<'_>, report: &mut Report) -> Result<(), RecordError> {
     let name = required_dsname(record, migrated::NAME)?;
-    let mut origin = None;
-    if let Some(volser) = migrated::original_volser(record) {
-        let geometry = find_or_add_volume(volser, report)?;
-        origin = Some(Origin { volser, geometry });
-    }
+    let origin = match migrated::original_volser(record) {
+        Some(volser) => {
+            let geometry = find_or_add_volume(volser, report)?;
+            Some(Origin { volser, geometry })
+        }
+        None => None,
+    };
     let entry = migrated::parse(record, name, origin, &mut report.pool);
     report.add_entry(entry)?;
     Ok(())
@@ -218,6 +221,7 @@ fn complete_cluster(cluster: &mut Cluster, association: Association) {
     if association.is_index {
         cluster.index = association.cluster.index;
     } else if cluster.data.is_none() {
+        // The index came first, and it tells little but its own name.
         *cluster = Cluster {
             index: cluster.index,
             ..association.cluster

@@ -138,8 +138,8 @@ impl Sizes<'_> {
         })
     }
 
-    /// Newer records count free cylinders and tracks too. These counts are taken where they agree
-    /// with the rounded size, whether the tracks are those beyond the cylinders or all of them.
+    /// Newer records count free cylinders and tracks too. These counts replace the rounded size
+    /// where they agree with it.
     fn use_exact_counts(&self, free: &mut ReportedFree) {
         let Some(cylinders) = self.record.fullword(FREE_CYLINDERS) else {
             return;
@@ -151,7 +151,9 @@ impl Sizes<'_> {
             return;
         };
         let in_cylinders = cylinders.saturating_mul(self.geometry.tracks_per_cylinder);
-        for total in [in_cylinders.saturating_add(tracks), tracks] {
+        // The count of tracks may leave out those in the free cylinders, or include them.
+        let possible_totals = [in_cylinders.saturating_add(tracks), tracks];
+        for total in possible_totals {
             if total >= in_cylinders && total.abs_diff(rounded) <= self.rounding_error() {
                 free.free_tracks = Some(Tracks(total));
                 free.free_cylinders = Some(cylinders);
@@ -165,6 +167,7 @@ impl Sizes<'_> {
         if !self.record.has(IS_EAV) {
             return 0;
         }
+        // A megabyte, and a track more because the conversion to tracks rounds too.
         let Tracks(in_megabyte) = kilobytes_to_tracks(1024, self.geometry);
         in_megabyte + 1
     }

@@ -95,6 +95,7 @@ impl ContentsReader<'_, '_, '_> {
             ControlFlow::Continue(())
         })?;
         self.report.usage.members += directory.cost();
+        // A directory that was given up for lack of room fails here.
         Limit::Members.check(self.report.usage.members)?;
         Limit::Unpacked.check(self.image.unpacked_bytes)?;
         Ok(directory)
@@ -176,11 +177,13 @@ impl ContentsReader<'_, '_, '_> {
                 self.warn_of_damaged_track(number);
                 return Ok(Ending::StoppedShort);
             };
+            // Nothing was ever written this far.
             if track.is_empty() {
                 return Ok(Ending::EndOfData);
             }
             for block in track.blocks().filter(|block| block.number >= first_record) {
-                if block.data.is_empty() {
+                let is_end_of_file_mark = block.data.is_empty();
+                if is_end_of_file_mark {
                     return Ok(Ending::EndOfData);
                 }
                 if visit(block.data).is_break() {
@@ -191,13 +194,18 @@ impl ContentsReader<'_, '_, '_> {
         }
 
         // Data that fills its last track needs no end-of-file mark, but it must start in bounds.
-        let Tracks(size) = self.extents.iter().map(|extent| extent.tracks).sum();
-        let starts_right_at_end = start.track == size && start.record == FIRST_RECORD;
-        if start.track < size || starts_right_at_end {
+        if self.is_in_bounds(start) {
             Ok(Ending::EndOfData)
         } else {
             Ok(Ending::StoppedShort)
         }
+    }
+
+    /// Whether data can start at an address: on one of the tracks or, if empty, right after them.
+    fn is_in_bounds(&self, start: BlockAddress) -> bool {
+        let Tracks(size) = self.extents.iter().map(|extent| extent.tracks).sum();
+        let is_right_at_end = start.track == size && start.record == FIRST_RECORD;
+        start.track < size || is_right_at_end
     }
 
     fn warn_of_damaged_track(&mut self, number: u32) {
@@ -209,7 +217,7 @@ impl ContentsReader<'_, '_, '_> {
     }
 }
 
-/// The numbers on the volume of a data set's tracks, without the first so many.
+/// A data set's tracks, as the volume numbers them, after the first `to_skip`.
 fn tracks_from(extents: &[Extent], mut to_skip: u32) -> impl Iterator<Item = u32> {
     extents.iter().flat_map(move |extent| {
         let skipped = to_skip.min(extent.tracks.0);

@@ -6,8 +6,9 @@ use crate::model::{MemberName, Statistics, Time};
 
 pub const BLOCK_LENGTH: usize = 256;
 /// A block starts with a halfword that says how much of it is used.
-const FIRST_ENTRY: usize = 2;
+const USED_LENGTH: usize = 0;
 const USED_LENGTH_MASK: u16 = 0x7FFF;
+const FIRST_ENTRY: usize = 2;
 /// The name of the entry that ends a directory.
 const END_MARK: [u8; 8] = [0xFF; 8];
 
@@ -70,13 +71,14 @@ impl Directory {
         if self.has_end_mark {
             return;
         }
-        let used = Fields(block).halfword(0).unwrap_or(0) & USED_LENGTH_MASK;
+        let used = Fields(block).halfword(USED_LENGTH).unwrap_or(0) & USED_LENGTH_MASK;
         let mut rest = block.get(FIRST_ENTRY..used.into()).unwrap_or_default();
         while !rest.starts_with(&END_MARK) {
-            let Some((entry, after)) = rest.split_at_checked(entry_length(rest)) else {
+            let Some((bytes, after)) = rest.split_at_checked(entry_length(rest)) else {
+                // This block has no more entries, so the directory goes on in the next.
                 return;
             };
-            match DirectoryEntry::parse(entry) {
+            match DirectoryEntry::parse(bytes) {
                 Some(entry) => self.entries.push(entry),
                 None => self.invalid_entries += 1,
             }
@@ -89,7 +91,7 @@ impl Directory {
 /// The length of the entry that some bytes start with.
 fn entry_length(bytes: &[u8]) -> usize {
     let halfwords = Fields(bytes).bits(USER_HALFWORDS, USER_HALFWORDS_MASK);
-    USER_DATA + 2 * usize::from(halfwords)
+    USER_DATA + size_of::<u16>() * usize::from(halfwords)
 }
 
 impl DirectoryEntry {
@@ -127,7 +129,7 @@ fn statistics(user_data: &[u8]) -> Option<Statistics> {
     }
 
     let is_extended = length == EXTENDED_STATISTICS_LENGTH && fields.has(IS_EXTENDED);
-    let counts = if is_extended {
+    let [lines, initial_lines, modified_lines] = if is_extended {
         EXTENDED_LINE_COUNTS.map(|offset| fields.fullword(offset))
     } else {
         LINE_COUNTS.map(|offset| fields.halfword(offset).map(u32::from))
@@ -138,9 +140,9 @@ fn statistics(user_data: &[u8]) -> Option<Statistics> {
         created,
         changed,
         time: time_of_change(fields),
-        lines: counts[0],
-        initial_lines: counts[1],
-        modified_lines: counts[2],
+        lines,
+        initial_lines,
+        modified_lines,
         user: fields.name(USER),
     })
 }

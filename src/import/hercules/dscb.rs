@@ -51,6 +51,17 @@ const HAS_PASSWORD: Flag = Flag::at(93, 0x10);
 const IS_PASSWORD_FOR_WRITING_ONLY: Flag = Flag::at(93, 0x04);
 const IS_CHANGED: Flag = Flag::at(93, 0x02);
 
+// The bits of the byte at `SMS_INDICATORS`. An HFS data set is marked as a PDSE too.
+const PDSE_BIT: u8 = 0x08;
+const EXTENDED_FORMAT_BIT: u8 = 0x04;
+const HFS_BIT: u8 = 0x02;
+const HFS_AND_PDSE_BITS: u8 = HFS_BIT | PDSE_BIT;
+const DSNTYPE_MASK: u8 = PDSE_BIT | EXTENDED_FORMAT_BIT | HFS_BIT;
+
+const SPACE_UNIT_MASK: u8 = 0xC0;
+const SECONDARY_QUANTITY_MASK: u32 = 0x00FF_FFFF;
+const EATTR_MASK: u8 = 0x03;
+
 /// Where a CCHHR address has its record number.
 const ADDRESS_RECORD: usize = 4;
 // Where an extent descriptor has the CCHH addresses of its tracks.
@@ -129,7 +140,8 @@ impl DatasetDscb {
             0
         };
         let last_track = u32::from_be_bytes([0, high, middle, low]);
-        if last_track == 0 && record == 0 {
+        let is_never_written = last_track == 0 && record == 0;
+        if is_never_written {
             return Some(Tracks(0));
         }
         Some(Tracks(last_track + 1))
@@ -169,17 +181,17 @@ impl DatasetDscb {
 
     fn dsntype(&self, dsorg: Option<Dsorg>) -> Option<Dsntype> {
         let is_large = dsorg == Some(Dsorg::Ps) && self.fields().has(IS_LARGE_FORMAT);
-        match self.fields().bits(SMS_INDICATORS, 0x0E) {
-            0x0A => Some(Dsntype::Hfs),
-            0x08 => Some(Dsntype::Library),
-            0x04 => Some(Dsntype::Extended),
+        match self.fields().bits(SMS_INDICATORS, DSNTYPE_MASK) {
+            HFS_AND_PDSE_BITS => Some(Dsntype::Hfs),
+            PDSE_BIT => Some(Dsntype::Library),
+            EXTENDED_FORMAT_BIT => Some(Dsntype::Extended),
             _ => is_large.then_some(Dsntype::Large),
         }
     }
 
     /// The unit and the secondary quantity. A DSCB does not keep the primary one.
     fn space(&self) -> Space {
-        let unit = match self.fields().bits(SPACE_REQUEST, 0xC0) {
+        let unit = match self.fields().bits(SPACE_REQUEST, SPACE_UNIT_MASK) {
             0xC0 => SpaceUnit::Cylinders,
             0x80 => SpaceUnit::Tracks,
             0x40 => SpaceUnit::Blocks,
@@ -189,12 +201,12 @@ impl DatasetDscb {
         Space {
             unit: Some(unit),
             primary: None,
-            secondary: request.map(|word| word & 0x00FF_FFFF),
+            secondary: request.map(|word| word & SECONDARY_QUANTITY_MASK),
         }
     }
 
     fn eattr(&self) -> Option<Eattr> {
-        match self.fields().bits(EATTR, 0x03) {
+        match self.fields().bits(EATTR, EATTR_MASK) {
             0x01 => Some(Eattr::No),
             0x02 => Some(Eattr::Opt),
             _ => None,

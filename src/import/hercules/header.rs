@@ -29,6 +29,8 @@ const OPTIONS: usize = 515;
 const BIG_ENDIAN_OPTION: u8 = 0x02;
 const LEVEL_1_ENTRIES: usize = 516;
 
+const WORD_WIDTH: usize = 4;
+
 /// What differs between the 32-bit and the 64-bit form of a compressed image.
 struct CompressedForm {
     offset_width: usize,
@@ -55,11 +57,11 @@ type HeaderBytes = [u8; BOTH_HEADERS_LENGTH];
 
 /// Whether a file starts with one of Hercules's identifiers, even one that cannot be read.
 pub fn is_image(head: &[u8]) -> bool {
+    // An identifier is like `CKD_C370` or, for 64-bit offsets, `CKD_C064`.
     let Some(&[_, _, _, b'_', storage, version, _, _]) = head.first_chunk() else {
         return false;
     };
     let is_disk = head.starts_with(b"CKD") || head.starts_with(b"FBA");
-    // An identifier ends in `370` or, for 64-bit offsets, in `064`.
     let is_known_version = matches!(version, b'3' | b'0');
     is_disk && matches!(storage, PLAIN | COMPRESSED | SHADOW) && is_known_version
 }
@@ -84,7 +86,7 @@ pub struct Tables {
     pub level_1_entries: u64,
 }
 
-/// That of the machine which wrote the image.
+/// The byte order of the machine that wrote the image.
 #[derive(Clone, Copy)]
 pub enum ByteOrder {
     BigEndian,
@@ -151,7 +153,9 @@ impl Header {
         let tables = Tables {
             byte_order,
             offset_width: form.offset_width,
-            level_1_entries: byte_order.number(bytes, LEVEL_1_ENTRIES, 4).unwrap_or(0),
+            level_1_entries: byte_order
+                .number(bytes, LEVEL_1_ENTRIES, WORD_WIDTH)
+                .unwrap_or(0),
         };
         Self {
             geometry,
@@ -164,7 +168,7 @@ impl Header {
 }
 
 fn little_endian_word(bytes: &HeaderBytes, offset: usize) -> u32 {
-    let number = ByteOrder::LittleEndian.number(bytes, offset, 4);
+    let number = ByteOrder::LittleEndian.number(bytes, offset, WORD_WIDTH);
     number.unwrap_or(0) as u32
 }
 

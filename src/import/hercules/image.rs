@@ -11,6 +11,8 @@ use crate::import::input::Input;
 use crate::model::Geometry;
 
 const TRACKS_PER_LEVEL_2_TABLE: u32 = 256;
+/// The bytes in which a level-2 entry has the length of its track.
+const TRACK_LENGTH_WIDTH: usize = 2;
 /// A stored track starts with a flag byte and its own CCHH address.
 const HOME_ADDRESS_LENGTH: usize = 5;
 
@@ -113,7 +115,7 @@ impl<'a, 'source> Image<'a, 'source> {
             return Ok(Location::Unwritten);
         }
 
-        // An entry is an offset, and as many bytes again for the track's length and more.
+        // An entry is twice as wide as an offset: the track's offset, its length, and other fields.
         let entry_length = 2 * tables.offset_width;
         let entry_number = u64::from(track % TRACKS_PER_LEVEL_2_TABLE);
         let entry_offset = table_offset.saturating_add(entry_number * entry_length as u64);
@@ -130,6 +132,7 @@ impl<'a, 'source> Image<'a, 'source> {
         let width = tables.offset_width;
         let table_number = u64::from(track / TRACKS_PER_LEVEL_2_TABLE);
         let entry_offset = BOTH_HEADERS_LENGTH as u64 + table_number * width as u64;
+        // Reading comes before the check, since it is what notices a cancellation.
         let entry = self.input.read_at(entry_offset, width)?;
         if table_number >= tables.level_1_entries {
             return Ok(None);
@@ -137,7 +140,8 @@ impl<'a, 'source> Image<'a, 'source> {
         Ok(tables.byte_order.number(&entry, 0, width))
     }
 
-    /// A track's records. No more is unpacked than a track holds, whatever the stream would give.
+    /// The bytes of a track's blocks. `None` if they are damaged, or are those of another track.
+    /// No more is unpacked than a track holds, whatever the stream would give.
     fn unpack(&mut self, number: u32, stored: &[u8]) -> Option<Vec<u8>> {
         let (home_address, body) = stored.split_first_chunk::<HOME_ADDRESS_LENGTH>()?;
         let [flags, cchh @ ..] = *home_address;
@@ -164,7 +168,7 @@ impl<'a, 'source> Image<'a, 'source> {
 fn level_2_entry(entry: &[u8], tables: Tables) -> Option<Location> {
     let width = tables.offset_width;
     let offset = tables.byte_order.number(entry, 0, width)?;
-    let length = tables.byte_order.number(entry, width, 2)? as usize;
+    let length = tables.byte_order.number(entry, width, TRACK_LENGTH_WIDTH)? as usize;
     if is_null_offset(offset, width) {
         return Some(Location::Unwritten);
     }
@@ -173,6 +177,7 @@ fn level_2_entry(entry: &[u8], tables: Tables) -> Option<Location> {
 
 /// Whether an offset of `width` bytes is all zeros or all ones, and so points nowhere.
 fn is_null_offset(offset: u64, width: usize) -> bool {
-    let all_ones = u64::MAX >> (64 - 8 * width);
+    let unused_bits = 8 * (size_of::<u64>() - width);
+    let all_ones = u64::MAX >> unused_bits;
     offset == 0 || offset == all_ones
 }

@@ -82,13 +82,14 @@ impl<'a, 'input, 'source> Mapper<'a, 'input, 'source> {
         Limit::ImageExtents.check(self.report.usage.extents)?;
 
         let pieces = self.claim_pieces(extents);
-        let is_sound = extents.is_complete && !has_misplaced_extent(&pieces, extents);
+        let is_sound = extents.is_complete && are_extents_placed(&pieces, extents);
         if !is_sound {
             self.warn_of_bad_extent(name, dscb);
-        } else if let [only] = extents.all[..]
+        } else if dasd::is_vtoc_index(&name)
             && self.vtoc_index.is_none()
-            && dasd::is_vtoc_index(&name)
+            && let [only] = extents.all[..]
         {
+            // A volume's layout holds one index of one extent. Any other stays a data set.
             self.vtoc_index = Some(only);
             return Ok(());
         }
@@ -103,7 +104,8 @@ impl<'a, 'input, 'source> Mapper<'a, 'input, 'source> {
             ..Dataset::default()
         };
         let sequence = dscb.volume_sequence();
-        if is_sound && sequence <= 1 {
+        let is_first_volume = sequence <= 1;
+        if is_sound && is_first_volume {
             self.read_contents(name, &extents.data, &mut dataset, &mut attributes)?;
         }
         dataset.attributes = self.report.pool.share(attributes);
@@ -205,10 +207,10 @@ fn read_records(
     Ok(())
 }
 
-/// Whether the piece for any of the extents could not be given its place.
-fn has_misplaced_extent(pieces: &[Piece], extents: &DatasetExtents) -> bool {
-    let mut for_extents = pieces.iter().take(extents.all.len());
-    for_extents.any(|piece| piece.extent().is_none())
+/// Whether every extent was given its place on the volume.
+fn are_extents_placed(pieces: &[Piece], extents: &DatasetExtents) -> bool {
+    let placed = pieces.iter().filter(|piece| piece.extent().is_some());
+    placed.count() == extents.all.len()
 }
 
 /// The organization of a data set whose tracks hold ordinary blocks, as a PDSE's do not.

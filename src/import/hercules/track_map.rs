@@ -24,7 +24,8 @@ impl TrackMap {
         if extent.end() > self.volume_tracks {
             return false;
         }
-        // Claimed extents do not overlap, so only the last one before this one's end can.
+        // Claimed extents do not overlap each other, so it is enough to test the last of those
+        // that start before this one ends.
         if let Some((_, nearest)) = self.claimed.range(..extent.end()).next_back()
             && nearest.overlaps(extent)
         {

@@ -89,7 +89,7 @@ pub struct DatasetExtents {
     pub all: Vec<Extent>,
     /// Those that hold its data, and not a track of user labels.
     pub data: Vec<Extent>,
-    /// Whether they are as many as the data set is said to have.
+    /// Whether those that hold its data are as many as its DSCB says.
     pub is_complete: bool,
 }
 
@@ -126,7 +126,7 @@ impl Vtoc {
             return None;
         }
         let extent = dscb::extent(format_4, VTOC_EXTENT, geometry)?;
-        if extent.start == 0 || extent.tracks > LARGEST_VTOC {
+        if extent.start == Extent::LABEL.start || extent.tracks > LARGEST_VTOC {
             return None;
         }
         Some(Self {
@@ -199,7 +199,8 @@ impl Vtoc {
     }
 }
 
-/// The cylinders of a volume, without the alternate ones. Those are counted in one of two ways.
+/// The cylinders of a volume, without the alternate ones. The DSCB counts those in tracks and may
+/// count them in cylinders too; the greater count is taken.
 fn primary_cylinders(format_4: Fields<'_>, geometry: Geometry) -> Option<u32> {
     let total = match format_4.halfword(CYLINDERS)? {
         SEE_EAV_CYLINDERS => format_4.fullword(EAV_CYLINDERS)?,

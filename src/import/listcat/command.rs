@@ -33,8 +33,10 @@ pub struct ListcatCommand {
 impl ListcatCommand {
     pub fn parse(statement: &str) -> Self {
         let mut command = Self::default();
-        for term in Scanner::new(statement, Rules::IDCAMS).skip(1) {
+        let after_verb = Scanner::new(statement, Rules::IDCAMS).skip(1);
+        for term in after_verb {
             let Ok(term) = term else {
+                // What cannot be read may be a restriction.
                 command.is_restricted = true;
                 break;
             };
@@ -64,7 +66,8 @@ pub fn starts_command(text: &str) -> bool {
     text.starts_with("LISTCAT ") || text.starts_with("LISTC ")
 }
 
-/// A card's columns 73 to 80, or as many of them as a screen showed, are no part of the command.
+/// A card without the number in its columns 73 to 80. A screen may have shown only some of them,
+/// so the number is known by the gap before it and not by its column.
 pub fn without_sequence_number(card: &str) -> &str {
     let before_digits = card.trim_end_matches(|last: char| last.is_ascii_digit());
     if before_digits.ends_with(GAP_BEFORE_SEQUENCE_NUMBER) {

@@ -11,7 +11,7 @@ const FUNCTION_COMPLETED: &str = "IDC0001I";
 const PROCESSING_COMPLETE: &str = "IDC0002I";
 const NOT_FOUND: &str = "IDC3012I";
 /// Far longer than a command with the most names that LISTCAT takes.
-const LONGEST_COMMAND: usize = 16 << 10;
+const LONGEST_COMMAND: usize = 16 * 1024;
 
 #[derive(Default)]
 pub struct Coverage {
@@ -68,10 +68,10 @@ impl Coverage {
             }
             return self.finish_command(report);
         }
-        let is_expected = output.found_nothing || text.starts_with(PROCESSING_COMPLETE);
         if text.starts_with(NOT_FOUND) && !output.has_entries {
             output.found_nothing = true;
-        } else if !is_expected {
+        } else if !output.found_nothing && !text.starts_with(PROCESSING_COMPLETE) {
+            // Any other message may stand for an entry that could not be listed.
             output.has_gaps = true;
         }
         Ok(())
@@ -82,8 +82,12 @@ impl Coverage {
             return;
         };
         // In a pasted text, the output below a command need not be that command's.
-        let is_of_other_command = !output.has_entries && !output.command.selects(name);
-        output.has_gaps |= is_of_other_command || output.found_nothing;
+        let is_first = !output.has_entries;
+        let is_of_other_command = is_first && !output.command.selects(name);
+        // An entry after "not found" shows that the message was of one entry, not of the search.
+        if is_of_other_command || output.found_nothing {
+            output.has_gaps = true;
+        }
         output.has_entries = true;
     }
 

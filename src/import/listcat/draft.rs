@@ -24,7 +24,8 @@ pub struct Draft {
     pub is_past_history: bool,
     attributes: Attributes,
     gdg: Gdg,
-    is_rolled_off: bool,
+    /// Whether it is a generation that has left its group, or has not yet been rolled in.
+    is_outside_group: bool,
     high_allocated_rba: Option<u64>,
     high_used_rba: Option<u64>,
     volumes: VolumeList,
@@ -43,7 +44,7 @@ impl Draft {
                 ..Attributes::default()
             },
             gdg: Gdg::default(),
-            is_rolled_off: false,
+            is_outside_group: false,
             high_allocated_rba: None,
             high_used_rba: None,
             volumes: VolumeList::default(),
@@ -86,7 +87,7 @@ impl Draft {
             GeneralLabel::EncryptionKey => attributes.key_label = Some(value.into()),
             GeneralLabel::GenerationStatus => {
                 if matches!(value, "ROLLED-OFF" | "DEFERRED") {
-                    self.is_rolled_off = true;
+                    self.is_outside_group = true;
                 }
             }
             GeneralLabel::GenerationLimit => self.gdg.limit = Some(parse(value)?),
@@ -150,27 +151,20 @@ impl Draft {
     /// Keeps the links upwards, and those from a cluster to its components. The merge derives the
     /// rest.
     fn associate(&mut self, kind: EntryKind, name: Option<Dsname>) {
-        let link = match self.entry_type {
-            EntryType::Alias => &mut self.owner,
-            EntryType::Data | EntryType::Index | EntryType::Path => match kind {
-                EntryKind::Cluster | EntryKind::AlternateIndex => &mut self.owner,
-                _ => return,
-            },
-            EntryType::Cluster => match kind {
-                EntryKind::Data => &mut self.cluster.data,
-                EntryKind::Index => &mut self.cluster.index,
-                _ => return,
-            },
-            EntryType::Aix => match kind {
-                EntryKind::Data => &mut self.cluster.data,
-                EntryKind::Index => &mut self.cluster.index,
-                EntryKind::Cluster => &mut self.cluster.base,
-                _ => return,
-            },
-            EntryType::PageSpace if kind == EntryKind::Data => &mut self.cluster.data,
-            _ => return,
-        };
-        *link = name;
+        match (self.entry_type, kind) {
+            (EntryType::Alias, _) => self.owner = name,
+            (own_type, EntryKind::Cluster | EntryKind::AlternateIndex)
+                if own_type.is_part_of_cluster() =>
+            {
+                self.owner = name;
+            }
+            (EntryType::Cluster | EntryType::Aix | EntryType::PageSpace, EntryKind::Data) => {
+                self.cluster.data = name;
+            }
+            (EntryType::Cluster | EntryType::Aix, EntryKind::Index) => self.cluster.index = name,
+            (EntryType::Aix, EntryKind::Cluster) => self.cluster.base = name,
+            _ => {}
+        }
     }
 
     /// Reads a word that has no value: the name of a section, or a bare keyword.
@@ -215,7 +209,7 @@ impl Draft {
             EntryType::NonVsam => Cataloged::NonVsam(NonVsam {
                 volumes: self.volumes.pointers(),
                 dscb_ttr: None,
-                rolled_off: self.is_rolled_off,
+                rolled_off: self.is_outside_group,
             }),
             EntryType::Data | EntryType::Index => Cataloged::Component(Box::new(Component {
                 is_index: self.entry_type == EntryType::Index,
@@ -285,6 +279,7 @@ impl Draft {
 
     /// The same share of a component's tracks as is used of its bytes, rounded up.
     fn used_tracks(&self, dataset: &Dataset) -> Option<Tracks> {
+        // Bytes times tracks can overflow 64 bits.
         let allocated_bytes = u128::from(self.high_allocated_rba?);
         if allocated_bytes == 0 {
             return None;
@@ -292,6 +287,6 @@ impl Draft {
         let used_bytes = u128::from(self.high_used_rba?).min(allocated_bytes);
         let Tracks(allocated_tracks) = dataset.tracks(None)?;
         let used_tracks = (used_bytes * u128::from(allocated_tracks)).div_ceil(allocated_bytes);
-        Some(Tracks(used_tracks as u32))
+        u32::try_from(used_tracks).ok().map(Tracks)
     }
 }

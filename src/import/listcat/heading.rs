@@ -2,8 +2,9 @@
 
 use crate::model::keywords;
 
-/// Names stand in one column. Counted from an indented type, the name starts before this.
-const NAME_COLUMN: usize = 16;
+/// How far the name is from the start of the type, unless the entry is nested. Names stand in one
+/// column, so an indented type is nearer to its name, and that shows even without the indentation.
+const UNNESTED_NAME_OFFSET: usize = 16;
 const BLANKS: [char; 2] = [' ', '\t'];
 
 keywords! {
@@ -76,10 +77,11 @@ impl<'a> Heading<'a> {
         let from_dashes = rest.strip_prefix(BLANKS)?.trim_ascii_start();
         let after_dashes = from_dashes.strip_prefix('-')?.trim_start_matches('-');
         let name = after_dashes.strip_prefix(BLANKS)?.trim_ascii();
+        let name_offset = line.len() - name.len();
         Some(Self {
             entry_type,
             name,
-            is_nested: line.len() - name.len() < NAME_COLUMN,
+            is_nested: name_offset < UNNESTED_NAME_OFFSET,
         })
     }
 }

@@ -39,7 +39,7 @@ pub enum VsamLabel {
     RecoveryRequired,
     KeyLength,
     /// An alternate index has two. Its RKP is always 5. Its AXRKP, which comes later and so
-    /// stands, is where its key lies in the base cluster.
+    /// replaces that, is where its key lies in the base cluster.
     KeyOffset,
     AverageRecord,
     MaximumRecord,
@@ -68,8 +68,10 @@ pub enum VolumeLabel {
     HighAddress,
 }
 
-/// The labels that start with a letter, each with its text. One of several words is known by its
-/// last. Every word of a listing is looked up, so it is compared with these few and not with all.
+/// The labels that have a given initial, each with its text. A label of several words, such as
+/// `RECOVERY REQUIRED`, is listed by its last word.
+///
+/// Every word of a listing is looked up, so going by the initial saves most of the comparisons.
 pub fn labels_starting_with(initial: u8) -> &'static [(&'static str, Label)] {
     use self::GeneralLabel::*;
     use self::Label::*;
