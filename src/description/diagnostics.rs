@@ -61,6 +61,7 @@ impl<'a> Locator<'a> {
         let paths: Vec<&str> = places.iter().map(|place| place.path.as_str()).collect();
         let numbers = yaml::lines_of(&text, &paths);
         for (&place, number) in places.iter().zip(numbers) {
+            // Line numbers start at 1.
             if let Some(line) = file_lines.get(number - 1) {
                 self.lines.insert(place, QuotedLine::new(number, line));
             }

@@ -111,18 +111,19 @@ impl Unresolved {
                 );
                 continue;
             };
-            let size = if !self.sized_by_space {
-                piece.size
-            } else if let Some(primary) = volumes.primary_size(&dataset.attributes, volser) {
-                primary
+            let size = if self.sized_by_space {
+                volumes.primary_size(&dataset.attributes, volser)
             } else {
+                Some(piece.size)
+            };
+            if size.is_none() {
                 reporter.error(
                     "space",
                     format!("the primary quantity of {name} cannot be measured"),
                     "give `space` a `unit`; BLK needs a `blksize` that fits on a track",
                 );
-                Size::Unknown
-            };
+            }
+            let size = size.unwrap_or(Size::Unknown);
             dataset.pieces.push(Piece { volser, size });
         }
     }
@@ -179,7 +180,7 @@ fn check_length<T>(key: &str, values: &[T], volsers: &[CatalogVolser], reporter:
     }
 }
 
-/// What such a list says of the volume at a position.
+/// The value for the volume at `position`, from a list that has one for each volume or one for all.
 fn value_for<T: Copy>(position: usize, values: &[T]) -> Option<T> {
     values.get(position).or(values.first()).copied()
 }

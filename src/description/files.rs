@@ -40,7 +40,7 @@ const TELLTALE_KEYS: [&str; 18] = [
 #[derive(Debug, Clone)]
 pub struct SourceFile {
     path: PathBuf,
-    /// `None` for a file on disk.
+    /// The contents of a file that is held in memory; `None` for a file on disk.
     bytes: Option<Cow<'static, [u8]>>,
 }
 
@@ -82,7 +82,7 @@ impl SourceFile {
         &self.path
     }
 
-    /// In bytes; zero if it cannot be had.
+    /// In bytes; zero if the file's metadata cannot be read.
     pub fn size(&self) -> u64 {
         match &self.bytes {
             Some(bytes) => bytes.len() as u64,
@@ -127,7 +127,7 @@ pub fn has_yaml_name(path: &Path) -> bool {
     extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")
 }
 
-/// Whether the start of a file that is not named like YAML is a description all the same.
+/// Whether a file without a YAML extension is a description, to judge by `head`, its first lines.
 pub fn looks_like_description(head: &str) -> bool {
     let mut keys = head.lines().filter_map(top_level_key);
     keys.any(|key| TELLTALE_KEYS.contains(&key))

@@ -12,7 +12,7 @@ use crate::yaml;
 #[derive(Debug, PartialEq, Eq)]
 pub struct SourceLocation {
     pub path: PathBuf,
-    /// The whole file's.
+    /// The text of the whole file.
     pub text: String,
     /// Counted from 1.
     pub line: usize,
@@ -22,10 +22,11 @@ pub struct SourceLocation {
 ///
 /// `None` if the name came from a report or a command, or its file no longer holds it.
 pub fn locate(sysplex: &Sysplex, name: &Dsname) -> Option<SourceLocation> {
-    let source = sysplex.catalog.get(name)?.source?;
-    let path = sysplex.site.sources.get(usize::from(source.0))?;
+    let file_id = sysplex.catalog.get(name)?.source?.0;
+    let path = sysplex.site.sources.get(usize::from(file_id))?;
+    // An entry remembers only its file, so that is parsed again to find the record.
     let text = SourceFile::at(path.clone()).text().ok()?;
-    let parsed = ParsedFile::parse(source.0, path, &text, &mut AttributePool::default()).ok()?;
+    let parsed = ParsedFile::parse(file_id, path, &text, &mut AttributePool::default()).ok()?;
 
     let place = origin_of(name, &parsed)?.place();
     let lines = yaml::lines_of(&text, &[&place.path]);

@@ -1,4 +1,4 @@
-//! Opening the CICS files that a description says are open, which takes the whole catalog.
+//! Opening the CICS files that a description says are open, which needs the whole catalog.
 
 use super::origin::Origin;
 use super::problems::Problems;
@@ -22,6 +22,7 @@ pub struct FileToOpen {
     /// Its place in the order of opening, if that is stated. It is then open, whether or not its
     /// data set allows that.
     pub order: Option<u32>,
+    /// The volume of its BDAM data set, if that is stated.
     pub volume: Option<Volser>,
     /// Its position in the region's list of files.
     pub position: usize,
@@ -31,13 +32,14 @@ pub struct FileToOpen {
 #[derive(Debug)]
 pub struct StatedBlock {
     pub block: NameBlock,
-    /// Whether it says what an open found, rather than leave that to the open files.
+    /// Whether `block.opened` is stated. If not, it follows from the region's open files.
     pub states_opened: bool,
-    /// Whether it says what the catalog held then, rather than leave that to what it holds now.
+    /// Whether the recovery attributes that the open found in the catalog are stated. If not, they
+    /// are those that the catalog has now.
     pub states_catalog: bool,
 }
 
-/// What opening a file opens.
+/// The data set that a file opens, with what the catalog says of it.
 pub struct OpenTarget {
     dsname: Dsname,
     found: Found,
@@ -71,6 +73,7 @@ impl PendingOpens {
         for stated in self.blocks {
             stated.apply(sysplex, &mut region);
         }
+        // No file stays open in RLS mode while the RLS server is down.
         if sysplex.faults.contains(&Fault::Down(Subsystem::SmsVsam)) {
             region.close_rls_files();
         }
@@ -85,6 +88,7 @@ impl PendingOpens {
             let Some(file) = region.files.get(&wanted.name) else {
                 continue;
             };
+            // A file with a stated order is open whether or not its data set allows that.
             if wanted.order.is_none()
                 && let Err(error) = open_target(sysplex, region, file)
             {
@@ -110,6 +114,7 @@ impl PendingOpens {
 }
 
 impl StatedBlock {
+    /// Replaces the region's block, after filling in what the description leaves unsaid.
     fn apply(self, sysplex: &Sysplex, region: &mut Region) {
         let mut stated = self.block;
         if let Some(opened) = &mut stated.opened
@@ -117,16 +122,18 @@ impl StatedBlock {
         {
             opened.catalog = sysplex.catalog_recovery(&stated.dsname);
         }
-        region.edit_block(stated.dsname, |block| {
+        region.edit_block(stated.dsname, |existing| {
             if !self.states_opened {
-                stated.opened = block.opened.take();
+                stated.opened = existing.opened.take();
             }
-            *block = stated;
+            *existing = stated;
         });
     }
 }
 
-/// What opening a file opens. `None` for a coupling facility table that does without a data set.
+/// The data set that a file would open, or why the file cannot be open.
+///
+/// `Ok(None)` is a coupling facility table that has no data set, and can be open without one.
 pub fn open_target(
     sysplex: &Sysplex,
     region: &Region,
@@ -166,8 +173,8 @@ fn record_opens<'a>(
     }
 }
 
-/// The name blocks that a region has on loading if these files are open, in this order, and no
-/// more is said.
+/// The name blocks that loading gives a region whose record has no `name_blocks`, if these files
+/// are open, in this order.
 pub fn implied_blocks(
     sysplex: &Sysplex,
     region: &Region,

@@ -1,5 +1,5 @@
-//! One file, parsed and at once made compact, a part at a time, so that little YAML is ever in
-//! memory.
+//! One parsed file. It is parsed a part at a time, and each part is made compact before the next
+//! is parsed, so that little YAML is ever in memory.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -45,9 +45,9 @@ pub struct ParsedFile {
     pub faults: Vec<Fault>,
     pub problems: Problems,
     /// How many of the drafts are of clusters and alternate indexes.
-    clusters: usize,
+    cluster_count: usize,
     /// How many records of each list the parts so far have held.
-    counts: BTreeMap<List, usize>,
+    records_seen: BTreeMap<List, usize>,
 }
 
 /// One record of the list `contents`.
@@ -69,6 +69,7 @@ impl ParsedFile {
             ..Self::default()
         };
         yaml::parse_in_parts(path, text, |mut part: Document| {
+            // The parse cannot be stopped from here, so the remaining parts are dropped.
             if file.is_too_large() {
                 return;
             }
@@ -86,11 +87,14 @@ impl ParsedFile {
         self.weight() > MOST_WEIGHT
     }
 
-    /// How many names it describes, with those counted twice that take twice the memory.
+    /// How many names it describes. A cluster, a profile or a known level takes twice the memory of
+    /// the others, and so counts twice.
     fn weight(&self) -> usize {
-        let names = self.drafts.len() + self.volumes.len() + self.regions.len();
         let known_levels = self.known.as_ref().map_or(0, |known| known.levels.len());
-        names + self.clusters + 2 * (self.profiles.len() + known_levels)
+        let profiles_and_levels = self.profiles.len() + known_levels;
+        // Each cluster is among the drafts too, which is its first count.
+        let catalog_weight = self.drafts.len() + self.cluster_count;
+        catalog_weight + self.volumes.len() + self.regions.len() + 2 * profiles_and_levels
     }
 
     /// Takes the records out of one part of a list, and gives each its origin.
@@ -100,7 +104,7 @@ impl ParsedFile {
         records: &mut Vec<T>,
     ) -> impl Iterator<Item = Located<T>> + use<T> {
         let file = self.id;
-        let count = self.counts.entry(list).or_default();
+        let count = self.records_seen.entry(list).or_default();
         let first_position = *count;
         *count += records.len();
         let numbered = std::mem::take(records).into_iter().zip(first_position..);
@@ -143,7 +147,7 @@ impl ParsedFile {
             if self.is_too_large() {
                 return;
             }
-            self.clusters += 1 + value.alternate_indexes.len();
+            self.cluster_count += 1 + value.alternate_indexes.len();
             value.add_drafts(None, pool, &mut self.drafts, &mut self.problems.at(origin));
         }
         for Located { origin, value } in self.take_list(List::Gdgs, &mut part.gdgs) {

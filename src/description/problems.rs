@@ -55,7 +55,7 @@ pub fn remedy_with_guess(guess: Option<&str>, remedy: &str) -> String {
 pub struct Problems {
     listed: Vec<Problem>,
     unlisted: usize,
-    errors: usize,
+    error_count: usize,
 }
 
 impl Problems {
@@ -69,7 +69,7 @@ impl Problems {
     }
 
     pub fn has_errors(&self) -> bool {
-        self.errors > 0
+        self.error_count > 0
     }
 
     /// A reporter for the problems of one record.
@@ -85,8 +85,8 @@ impl Problems {
         // Warnings, however many, do not crowd out errors.
         let has_room = match problem.severity {
             Severity::Error => {
-                self.errors += 1;
-                self.errors <= MOST_LISTED
+                self.error_count += 1;
+                self.error_count <= MOST_LISTED
             }
             Severity::Warning => self.listed.len() < MOST_LISTED,
         };
@@ -104,7 +104,8 @@ impl Problems {
         }
     }
 
-    /// The records of one `kind`, but for those that repeat a name, which are errors.
+    /// Keeps the first record of each name, and reports any later one as an error. `kind` is what
+    /// the message calls a record, such as "volume".
     pub fn distinct<T, K: Hash + Eq + Display>(
         &mut self,
         kind: &str,
@@ -115,13 +116,13 @@ impl Problems {
         let mut distinct = Vec::new();
         for record in records {
             let name = name_of(&record.value);
-            let first = *first_origins.entry(name).or_insert(record.origin);
-            if first == record.origin {
+            let first_origin = *first_origins.entry(name).or_insert(record.origin);
+            if first_origin == record.origin {
                 distinct.push(record);
                 continue;
             }
             let place = record.origin.place().key(WHOLE_RECORD);
-            let other = first.place().key(WHOLE_RECORD);
+            let other = first_origin.place().key(WHOLE_RECORD);
             let message = format!("{kind} {} is declared twice", name_of(&record.value));
             self.push(Problem::error(place, message, RENAME_OR_REMOVE).clashing_with(other));
         }
@@ -185,8 +186,8 @@ impl Reporter<'_> {
         self.problems.push(warning);
     }
 
-    /// The items of a list with their positions, but for those that repeat a name, which are
-    /// errors.
+    /// Keeps the first item of each name, with its position in the list, and reports any later one
+    /// as an error.
     pub fn distinct<T, K: Hash + Eq + Display>(
         &mut self,
         list: &'static str,

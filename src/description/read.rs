@@ -14,9 +14,9 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{AttributePool, Knowledge, Parts, Sysplex};
 use crate::progress::Progress;
 
-/// A file that cannot be cut into parts takes some twenty times its size, so files above this size
-/// take turns.
-const LARGE_FILE: u64 = 8 << 20;
+/// Files above this size are parsed one at a time, since a file that cannot be cut into parts takes
+/// some twenty times its size in memory.
+const LARGE_FILE_BYTES: u64 = 8 * 1024 * 1024;
 /// As many as a `SourceId` can tell apart, with room left for reports.
 const MOST_FILES: usize = 60_000;
 
@@ -49,23 +49,24 @@ pub fn read_parts<'a>(
     let coverage = outcome.coverage();
     let lacks_format = outcome.lacks_format();
     let knows_all_volumes = reports == Reports::Absent && !outcome.may_have_lost_volumes();
-    let known = outcome.take_known();
+    let known_records = outcome.take_known();
 
     let mut problems = Problems::default();
     let mut assembly = assemble(outcome.parsed, coverage, &mut problems);
     if lacks_format {
         problems.push(missing_format());
     }
+    // If reports follow, they may add volumes, so this check waits for `Deferred::finish`.
     if knows_all_volumes {
         let undeclared = std::mem::take(&mut assembly.undeclared);
         check_declared(undeclared, &assembly.parts.volumes, &mut problems);
     }
-    if problems.has_errors() || coverage == Coverage::SomeFiles {
-        let unparsed = outcome.failures.into_iter().map(|error| *error.diagnostic);
-        return Err(unparsed.chain(diagnose(&problems, files)).collect());
+    if problems.has_errors() || !outcome.failures.is_empty() {
+        let file_errors = outcome.failures.into_iter().map(|error| *error.diagnostic);
+        return Err(file_errors.chain(diagnose(&problems, files)).collect());
     }
 
-    assembly.parts.knowledge = knowledge(known, reports, &assembly.parts);
+    assembly.parts.knowledge = knowledge(known_records, reports, &assembly.parts);
     assembly.parts.site.sources = files.iter().map(|file| file.path().to_owned()).collect();
     let deferred = Deferred {
         files,
@@ -97,7 +98,8 @@ impl Deferred<'_> {
     }
 }
 
-/// Beside reports, a description makes only its own names known, unless it says otherwise.
+/// What the description covers. Without `known`, one that is loaded alone gets the default for
+/// that key, and one that reports will join covers only the names that it describes.
 fn knowledge(records: Vec<KnownRecord>, reports: Reports, parts: &Parts) -> Knowledge {
     if records.is_empty() && reports == Reports::Absent {
         implied_knowledge(&parts.volumes)
@@ -135,7 +137,7 @@ struct Task<'a> {
 struct FileError {
     id: u16,
     diagnostic: Box<Diagnostic>,
-    /// If so, the other files cannot be blamed for a volume that is missing.
+    /// Whether the file may declare volumes. If so, no volume is reported as undeclared.
     may_declare_volumes: bool,
 }
 
@@ -167,6 +169,7 @@ impl ParseOutcome {
         files.filter_map(|file| file.known.take()).collect()
     }
 
+    /// Whether a file that failed may declare volumes.
     fn may_have_lost_volumes(&self) -> bool {
         self.failures.iter().any(|error| error.may_declare_volumes)
     }
@@ -179,7 +182,8 @@ fn parse_all(files: &[SourceFile], progress: &Progress) -> ParseOutcome {
         tasks.push(Task { id, file, size });
     }
     progress.expect_more(tasks.iter().map(|task| task.size).sum());
-    let (large, small): (Vec<_>, Vec<_>) = tasks.iter().partition(|task| task.size > LARGE_FILE);
+    let (large, small): (Vec<_>, Vec<_>) =
+        tasks.iter().partition(|task| task.size > LARGE_FILE_BYTES);
 
     let mut results = Vec::with_capacity(files.len());
     for task in large {
@@ -225,6 +229,7 @@ impl Task<'_> {
         ParsedFile::parse(self.id, self.file.path(), &text, pool).map_err(|diagnostic| FileError {
             id: self.id,
             diagnostic: Box::new(diagnostic),
+            // Every volume's record has this key.
             may_declare_volumes: text.contains("volser"),
         })
     }

@@ -42,7 +42,10 @@ impl<'a> VolumeTable<'a> {
         }
     }
 
-    /// The size that a primary quantity gives; `None` if it has no unit to measure it by.
+    /// The size that a primary quantity gives on a volume.
+    ///
+    /// It is [`Size::Unknown`] on tape, or if there is no such quantity. `None` means that there is
+    /// one, but it cannot be converted to tracks.
     pub fn primary_size(&self, attributes: &Attributes, volser: Volser) -> Option<Size> {
         let Some(primary) = attributes.space.primary else {
             return Some(Size::Unknown);
@@ -58,7 +61,8 @@ impl<'a> VolumeTable<'a> {
         })
     }
 
-    /// Whether a data set that lists no members has none, rather than unknown ones.
+    /// Whether a data set whose record lists no members is an empty library, rather than one whose
+    /// members are unknown.
     pub fn implies_empty_directory(&self, dataset: &Dataset) -> bool {
         let Some(first) = dataset.pieces.first() else {
             return false;

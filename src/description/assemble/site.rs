@@ -15,6 +15,8 @@ struct Stated<T> {
 }
 
 /// Takes the site's records out of the files, and joins them.
+///
+/// `provisional` gets the problems that count only if every file has parsed.
 pub fn join(files: &mut [ParsedFile], problems: &mut Problems, provisional: &mut Problems) -> Site {
     let mut site = Site {
         systems: take_systems(files, problems),
@@ -65,7 +67,8 @@ fn take_profiles(files: &mut [ParsedFile]) -> Vec<Profile> {
     records.map(Profile::from).collect()
 }
 
-/// It is the one that `logon` names, or else the first. A site with no systems gets that one.
+/// Sets the logon system to the one that `logon` names, or else the first that is declared. If none
+/// is declared, the logon system becomes the site's only one.
 fn choose_logon_system(
     site: &mut Site,
     files: &[ParsedFile],
@@ -90,7 +93,8 @@ fn choose_logon_system(
     }
 }
 
-/// The value of a key that any file may hold, but on which all must agree.
+/// The value of a key that any file may hold, but on which all must agree. `path` leads to
+/// the key, as `logon/user` does.
 fn agreed<T: PartialEq + Display>(
     files: &[ParsedFile],
     path: &str,

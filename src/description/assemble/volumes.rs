@@ -28,16 +28,16 @@ pub fn join(
     let records = problems.distinct("volume", listed, |record| record.volser);
     let dataset_counts = count_datasets(drafts, sysres);
 
-    let mut mounted = foldhash::HashMap::default();
+    let mut volser_by_device = foldhash::HashMap::default();
     let mut volumes = Vec::with_capacity(records.len());
     for record in records {
         let origin = record.origin;
         let volser = record.value.volser;
         let mut reporter = problems.at(origin);
-        let datasets = dataset_counts.get(&volser).copied().unwrap_or(0);
-        let volume = record.value.to_volume(datasets, &mut reporter);
+        let dataset_count = dataset_counts.get(&volser).copied().unwrap_or(0);
+        let volume = record.value.to_volume(dataset_count, &mut reporter);
         if let Some(number) = occupied_device(&volume)
-            && let Some(other) = mounted.insert(number, volser)
+            && let Some(other) = volser_by_device.insert(number, volser)
         {
             reporter.warning(
                 "device_number",
@@ -53,7 +53,7 @@ pub fn join(
     volumes
 }
 
-/// How many data sets each volume holds.
+/// How many data sets each volume holds. Consecutive pieces on one volume count as one.
 fn count_datasets(drafts: &[Draft], sysres: Option<Volser>) -> foldhash::HashMap<Volser, u32> {
     let mut counts = foldhash::HashMap::default();
     for draft in drafts {
@@ -67,7 +67,7 @@ fn count_datasets(drafts: &[Draft], sysres: Option<Volser>) -> foldhash::HashMap
     counts
 }
 
-/// The device that a volume has to itself, as only a disk that is online does.
+/// The device that no other volume may share. Only a disk that is online occupies one.
 fn occupied_device(volume: &Volume) -> Option<DeviceNumber> {
     if volume.status != VolumeStatus::Online || volume.is_tape() {
         return None;
@@ -105,8 +105,8 @@ pub fn check_declared(
     let declared: foldhash::HashSet<Volser> = volumes.iter().map(|volume| volume.volser).collect();
     references.retain(|reference| !declared.contains(&reference.volser));
 
-    for (count, VolumeReference { volser, place }) in references.into_iter().enumerate() {
-        let guess = if count < MOST_GUESSES {
+    for (position, VolumeReference { volser, place }) in references.into_iter().enumerate() {
+        let guess = if position < MOST_GUESSES {
             let serials = volumes.iter().map(|volume| volume.volser.as_str());
             closest(volser.as_str(), serials)
         } else {

@@ -73,7 +73,7 @@ impl FileRecord {
         }
     }
 
-    /// The open that the record asks for, if any. `position` is its own, in the region's list.
+    /// The open that the record asks for, if any. `position` is the record's index in `files`.
     pub fn wanted_open(&self, position: usize) -> Option<FileToOpen> {
         let is_open = self.open.unwrap_or(false) || self.open_order.is_some();
         is_open.then_some(FileToOpen {
@@ -101,7 +101,7 @@ impl FileRecord {
     }
 }
 
-/// All that a file says of itself, but for whether it is open.
+/// Fills every key except `open` and `open_order`, which depend on the region's other files.
 impl From<&File> for FileRecord {
     fn from(file: &File) -> Self {
         let default = File::new(file.name, None);

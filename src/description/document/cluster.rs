@@ -102,7 +102,7 @@ pub struct AssociationsRecord {
     pub paths: Vec<Dsname>,
 }
 
-/// Whether a cluster of this kind gets an index that it does not ask for.
+/// Whether a cluster of this kind gets an index component even if its record has no `index`.
 pub fn implies_index(kind: Option<VsamKind>) -> bool {
     matches!(
         kind,

@@ -26,7 +26,8 @@ impl ClusterRecord {
         drafts: &mut Vec<Draft>,
         reporter: &mut Reporter,
     ) {
-        if base.is_some() && self.kind.is_none() {
+        let is_nested_index = base.is_some();
+        if is_nested_index && self.kind.is_none() {
             self.kind = Some(VsamKind::Ksds);
         }
         let mut cluster = self.take_cluster(base);
@@ -40,7 +41,7 @@ impl ClusterRecord {
         let entry = Cataloged::Cluster(Box::new(cluster));
         drafts.push(Draft::entry_only(self.name, origin, entry));
 
-        if base.is_some() && !self.alternate_indexes.is_empty() {
+        if is_nested_index && !self.alternate_indexes.is_empty() {
             reporter.error(
                 "alternate_indexes",
                 "an alternate index has no alternate indexes of its own",
@@ -105,13 +106,13 @@ impl ClusterRecord {
         let data = self.take_data();
         let index = self.take_index(data.as_deref());
         if let Some(record) = data
-            && let Some(draft) = self.component(*record, ComponentKind::Data, pool, reporter)
+            && let Some(draft) = self.component_draft(*record, ComponentKind::Data, pool, reporter)
         {
             cluster.data = Some(draft.name);
             drafts.push(draft);
         }
         if let Some(record) = index
-            && let Some(draft) = self.component(*record, ComponentKind::Index, pool, reporter)
+            && let Some(draft) = self.component_draft(*record, ComponentKind::Index, pool, reporter)
         {
             cluster.index = Some(draft.name);
             drafts.push(draft);
@@ -143,12 +144,12 @@ impl ClusterRecord {
             return None;
         }
         let mut index = self.index.take().unwrap_or_default();
-        let first_extent = first_extent(data);
-        let data_volume = data.volume.or(first_extent.volume);
+        let data_extent = first_extent(data);
+        let data_volume = data.volume.or(data_extent.volume);
         index.volume = index.volume.or(self.volume).or(data_volume);
 
         let data_has_size =
-            data.space.is_some() || data.tracks.is_some() || first_extent.tracks.is_some();
+            data.space.is_some() || data.tracks.is_some() || data_extent.tracks.is_some();
         let index_has_size =
             index.space.is_some() || index.tracks.is_some() || index.extents.is_some();
         if data_has_size && !index_has_size {
@@ -158,7 +159,7 @@ impl ClusterRecord {
     }
 
     /// The draft of a component; `None` if it has no name and the usual one would be too long.
-    fn component(
+    fn component_draft(
         &self,
         record: DatasetRecord,
         kind: ComponentKind,

@@ -205,7 +205,7 @@ pub fn is_blank(dataset: &Dataset) -> bool {
         && *contents == Contents::Unknown
 }
 
-/// All that a data set says of itself, but for where it lies.
+/// Fills the keys for attributes, dates, use and contents, but not those for name or location.
 impl From<&Dataset> for DatasetRecord {
     fn from(dataset: &Dataset) -> Self {
         let mut record = Self {

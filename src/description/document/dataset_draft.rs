@@ -34,7 +34,8 @@ impl DatasetRecord {
 
         let has_location = !unresolved.pieces.is_empty() || self.extents.is_some();
         let describes_dataset = has_location || !is_blank(&dataset);
-        if catalog.is_none() && (!describes_dataset || unresolved.volume_list.is_some()) {
+        let needs_catalog_entry = !describes_dataset || unresolved.volume_list.is_some();
+        if needs_catalog_entry && catalog.is_none() {
             reporter.error(
                 "cataloged",
                 format!("{name} is uncataloged, but only its catalog entry is described"),
@@ -241,9 +242,12 @@ impl ExtentRecord {
     }
 }
 
-fn unplaced_size(tracks: Option<Tracks>, extents: Option<u16>) -> Size {
+fn unplaced_size(tracks: Option<Tracks>, extent_count: Option<u16>) -> Size {
     match tracks {
-        Some(tracks) => Size::Unplaced { tracks, extents },
+        Some(tracks) => Size::Unplaced {
+            tracks,
+            extents: extent_count,
+        },
         None => Size::Unknown,
     }
 }

@@ -24,8 +24,9 @@ pub struct KnownRecord {
 /// What the records of several files say together.
 pub fn stated_knowledge(records: Vec<KnownRecord>) -> Knowledge {
     let mut knowledge = Knowledge::default();
+    // If the files disagree, `all_volumes: false` wins.
     let statements = records.iter().filter_map(|record| record.all_volumes);
-    let all_volumes = statements.reduce(|left, right| left && right);
+    let stated_all_volumes = statements.reduce(|left, right| left && right);
     for record in records {
         for level in record.levels {
             knowledge.add_level(level);
@@ -34,14 +35,14 @@ pub fn stated_knowledge(records: Vec<KnownRecord>) -> Knowledge {
             knowledge.missing_names.insert(name);
         }
     }
-    knowledge.has_all_volumes = all_volumes.unwrap_or(knowledge.has_all_names());
+    knowledge.has_all_volumes = stated_all_volumes.unwrap_or(knowledge.has_all_names());
     knowledge
 }
 
-/// What a description without this record covers when it is loaded alone.
+/// What a description without the key `known` covers when it is loaded alone.
 ///
-/// One that maps no volume is taken to have been imported from reports before there was such a
-/// record, and so to have no level of the catalog whole.
+/// If it maps a volume, it covers everything. Otherwise it is taken for an import of reports that
+/// predates the key, which has all the volumes but no complete level of the catalog.
 pub fn implied_knowledge<'a>(volumes: impl IntoIterator<Item = &'a Volume>) -> Knowledge {
     if volumes.into_iter().any(|volume| volume.layout().is_some()) {
         return Knowledge::whole();

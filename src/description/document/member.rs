@@ -96,10 +96,10 @@ pub fn read_contents(
 }
 
 fn read_directory(members: Vec<MemberRecord>, reporter: &mut Reporter) -> SharedMap<Member> {
-    let records = reporter.distinct("members", members, |member| member.name);
-    records
+    let distinct_members = reporter.distinct("members", members, |member| member.name);
+    distinct_members
         .into_iter()
-        .map(|(position, record)| record.into_member(&mut reporter.item("members", position)))
+        .map(|(position, member)| member.into_member(&mut reporter.item("members", position)))
         .collect()
 }
 
@@ -116,11 +116,12 @@ fn read_records(
             "keep one of them",
         );
     }
-    if let Some(text) = text {
-        return Some(Arc::new(Records::Text(text)));
-    }
-    let records = hex?.into_iter().map(|record| record.0).collect();
-    Some(Arc::new(Records::Ebcdic(records)))
+    let records = match (text, hex) {
+        (Some(text), _) => Records::Text(text),
+        (None, Some(hex)) => Records::Ebcdic(hex.into_iter().map(|Hex(bytes)| bytes).collect()),
+        (None, None) => return None,
+    };
+    Some(Arc::new(records))
 }
 
 /// The value of the key `text`.

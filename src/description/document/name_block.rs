@@ -170,6 +170,7 @@ impl NameBlockRecord {
             }
         }
         self.rls = if_true(opened.rls);
+        // Without the key `catalog`, loading takes the attributes that the catalog has now.
         if opened.catalog != sysplex.catalog_recovery(&self.dsname) {
             self.catalog = Some(opened.catalog.into());
         }

@@ -99,6 +99,7 @@ impl RegionRecord {
     pub fn new(region: &Region, sysplex: &Sysplex) -> Self {
         let (mut open_files, closed_files): (Vec<&File>, Vec<&File>) =
             region.files.iter().partition(|file| file.open.is_some());
+        // `open` holds a file's place in the order of opening.
         open_files.sort_by_key(|file| file.open);
         let mut files = open_file_records(&open_files, region, sysplex);
         files.extend(closed_files.into_iter().map(FileRecord::from));
@@ -121,14 +122,18 @@ impl RegionRecord {
     }
 }
 
-/// A record has an `open_order` only if `open: true` alone would not give the file its own.
+/// The records of the open files, which must be in the order of opening.
+///
+/// With `open: true` alone, loading numbers the files as they are listed, and leaves closed any
+/// whose data set cannot be opened. A record gets `open_order` only where that would be wrong.
 fn open_file_records(open_files: &[&File], region: &Region, sysplex: &Sysplex) -> Vec<FileRecord> {
     let mut records = Vec::new();
     for (listed_order, &file) in (1..).zip(open_files) {
         let mut record = FileRecord::from(file);
         record.open = Some(true);
-        if file.open != Some(listed_order) || open_target(sysplex, region, file).is_err() {
-            record.open_order = file.open;
+        let actual_order = file.open;
+        if actual_order != Some(listed_order) || open_target(sysplex, region, file).is_err() {
+            record.open_order = actual_order;
         }
         records.push(record);
     }

@@ -1,4 +1,4 @@
-//! Single values that only a description spells.
+//! Scalar values whose text form is used only in descriptions.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -56,9 +56,10 @@ pub fn deserialize_migration<'de, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Option<Migration>, D::Error> {
     let written = Option::<LevelOrBoolean>::deserialize(deserializer)?;
-    Ok(written.and_then(|written| written.0))
+    Ok(written.and_then(|LevelOrBoolean(migration)| migration))
 }
 
+// `false` is `None`, and `true` is a migration to an unknown level.
 struct LevelOrBoolean(Option<Migration>);
 
 impl FromStr for LevelOrBoolean {
@@ -172,6 +173,9 @@ impl fmt::Display for Uow {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct CatalogDevice(pub DeviceCode);
 
+/// The length of a device code in hex.
+const DEVICE_CODE_DIGITS: usize = 8;
+
 impl FromStr for CatalogDevice {
     type Err = String;
 
@@ -183,7 +187,7 @@ impl FromStr for CatalogDevice {
             return Ok(Self(device.unit().code()));
         }
         let digits = text.trim();
-        if digits.len() == 8
+        if digits.len() == DEVICE_CODE_DIGITS
             && let Ok(code) = u32::from_str_radix(digits, 16)
         {
             return Ok(Self(DeviceCode(code)));
@@ -200,7 +204,7 @@ impl fmt::Display for CatalogDevice {
         // A type's name serves only if it reads back as this very code.
         match code.unit() {
             Some(unit) if unit.code() == code => unit.fmt(f),
-            _ => write!(f, "{:08X}", code.0),
+            _ => write!(f, "{:0DEVICE_CODE_DIGITS$X}", code.0),
         }
     }
 }

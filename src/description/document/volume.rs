@@ -58,12 +58,12 @@ pub struct VolumeRecord {
 }
 
 impl VolumeRecord {
-    /// The volume, with a default VTOC that suits the number of its `datasets`.
-    pub fn to_volume(&self, datasets: u32, reporter: &mut Reporter) -> Volume {
+    /// The volume, with a default VTOC that has room for `dataset_count` data sets.
+    pub fn to_volume(&self, dataset_count: u32, reporter: &mut Reporter) -> Volume {
         self.check(reporter);
         let space = match self.knowledge() {
             SpaceKnowledge::Mapped => self
-                .layout(datasets)
+                .layout(dataset_count)
                 .map_or(VolumeSpace::Unknown, VolumeSpace::Mapped),
             SpaceKnowledge::Reported => VolumeSpace::Reported(Box::new(self.reported_figures())),
             SpaceKnowledge::Unknown => VolumeSpace::Unknown,
@@ -121,11 +121,12 @@ impl VolumeRecord {
         if cylinders == UNKNOWN_SIZE {
             return None;
         }
+        // `check` reports a larger size, but the load goes on to look for more problems.
         Some(cylinders.min(MOST_CYLINDERS))
     }
 
-    /// A bare type such as 3390 comes in many sizes, so only a volume that must have a size takes
-    /// one from it.
+    /// A bare type such as 3390 comes in many sizes, so only a mapped volume, which must have a
+    /// size, takes one from it.
     fn default_cylinders(&self, device: Device) -> Option<u32> {
         let is_bare_type = device == Device::from(device.unit());
         if is_bare_type && !self.is_mapped() {
@@ -135,9 +136,9 @@ impl VolumeRecord {
     }
 
     /// `None` for a tape or a volume without a size, which [`Self::check`] has reported.
-    fn layout(&self, datasets: u32) -> Option<Layout> {
+    fn layout(&self, dataset_count: u32) -> Option<Layout> {
         let geometry = self.device_or_default()?.unit().geometry()?;
-        let sizes = default_sizes(geometry, self.cylinders_or_default()?, datasets);
+        let sizes = default_sizes(geometry, self.cylinders_or_default()?, dataset_count);
         let vtoc = self.vtoc.unwrap_or(Extent {
             start: LABEL_TRACKS,
             tracks: sizes.vtoc,
@@ -171,9 +172,9 @@ impl VolumeRecord {
             let message = format!("{volser} is a tape, whose space is never known");
             reporter.error("space", message, "remove `space`");
         }
-        if let Some(cylinders) = self.cylinders
-            && (cylinders > MOST_CYLINDERS || (cylinders == UNKNOWN_SIZE && self.is_mapped()))
-        {
+        let is_too_large = self.cylinders.is_some_and(|stated| stated > MOST_CYLINDERS);
+        let is_mapped_without_size = self.is_mapped() && self.cylinders == Some(UNKNOWN_SIZE);
+        if is_too_large || is_mapped_without_size {
             reporter.error(
                 "cylinders",
                 format!("{volser} cannot be of that size"),
@@ -207,6 +208,7 @@ impl VolumeRecord {
             VolumeSpace::Mapped(layout) => {
                 self.vtoc = Some(layout.vtoc);
                 self.vtoc_index = layout.index;
+                // A volume in a storage group gets an index unless its record says otherwise.
                 if layout.index.is_none() && self.storage_group.is_some() {
                     self.indexed = Some(false);
                 }
@@ -219,6 +221,7 @@ impl VolumeRecord {
                 self.free_index_records = reported.free_index_records;
             }
             VolumeSpace::Unknown => {
+                // For a tape this is the default.
                 if !self.is_tape() {
                     self.space = Some(SpaceKnowledge::Unknown);
                 }
@@ -245,6 +248,7 @@ impl From<&Volume> for VolumeRecord {
             free_dscbs: None,
             free_index_records: None,
         };
+        // The space comes first, since the default size depends on whether the volume is mapped.
         record.write_space(&volume.space);
         let default_cylinders = volume
             .device

@@ -8,8 +8,8 @@ use crate::model::{Geometry, Tracks};
 const DSCBS_PER_DATASET: u32 = 3;
 const SPARE_DSCBS: u32 = 50;
 /// A volume of fewer cylinders gets only the tracks that it needs.
-const SMALL_VOLUME: u32 = 20;
-/// A larger volume gets a cylinder of VTOC for each so many of its own, as on a 3390-3.
+const SMALL_VOLUME_CYLINDERS: u32 = 20;
+/// The size of a 3390-3. A volume that is not small gets a cylinder of VTOC per this many.
 const CYLINDERS_PER_VTOC_CYLINDER: u32 = 3339;
 /// A volume's size alone earns it no more cylinders of VTOC than this.
 const MOST_CYLINDERS_BY_SIZE: u32 = 20;
@@ -22,13 +22,13 @@ pub struct DefaultSizes {
     pub index: Tracks,
 }
 
-/// The sizes for a volume of so many cylinders that holds so many data sets.
-pub fn default_sizes(geometry: Geometry, cylinders: u32, datasets: u32) -> DefaultSizes {
-    let dscbs = datasets
+/// Except on a small volume, the VTOC and the index each end on a cylinder boundary.
+pub fn default_sizes(geometry: Geometry, cylinders: u32, dataset_count: u32) -> DefaultSizes {
+    let dscbs = dataset_count
         .saturating_mul(DSCBS_PER_DATASET)
         .saturating_add(SPARE_DSCBS);
     let needed_tracks = dscbs.div_ceil(geometry.dscbs_per_track());
-    if cylinders < SMALL_VOLUME {
+    if cylinders < SMALL_VOLUME_CYLINDERS {
         return DefaultSizes {
             vtoc: Tracks(needed_tracks),
             index: Tracks(1),

@@ -14,7 +14,10 @@ pub fn dataset_record(dataset: &Dataset, volumes: &VolumeTable) -> DatasetRecord
         record.placed = Some(false);
     }
     if volumes.implies_empty_directory(dataset) {
-        record.members_known = if_false(dataset.contents != Contents::Unknown);
+        // The loader takes this library to be empty, so unknown members need a key, and an empty
+        // list needs none.
+        let members_known = dataset.contents != Contents::Unknown;
+        record.members_known = if_false(members_known);
         if record.members.as_ref().is_some_and(Vec::is_empty) {
             record.members = None;
         }
@@ -48,6 +51,7 @@ fn write_location(dataset: &Dataset, volumes: &VolumeTable, record: &mut Dataset
     record.extents = Some(pieces.map(|piece| extent_record(piece, first)).collect());
 }
 
+/// The record of a piece. It names its volume only if that is not the volume of the `first` piece.
 fn extent_record(piece: &Piece, first: &Piece) -> ExtentRecord {
     let mut record = ExtentRecord {
         start: piece.extent().map(|extent| extent.start),
@@ -69,13 +73,14 @@ fn loader_would_place(dataset: &Dataset, volumes: &VolumeTable) -> bool {
         return false;
     }
     dataset.pieces.iter().any(|piece| {
-        matches!(piece.size, Size::Unplaced { .. })
-            && piece.extent_count() != Some(0)
-            && volumes.is_mapped(piece.volser)
+        let is_unplaced = matches!(piece.size, Size::Unplaced { .. });
+        // This is how the loader itself leaves a data set of no tracks.
+        let has_no_extents = piece.extent_count() == Some(0);
+        is_unplaced && !has_no_extents && volumes.is_mapped(piece.volser)
     })
 }
 
-/// Says of the catalog entry whatever does not follow from its data set.
+/// Fills the keys of the catalog entry, where their values do not follow from its data set.
 pub fn write_non_vsam(
     entry: &NonVsam,
     dataset: Option<&Dataset>,
@@ -83,7 +88,7 @@ pub fn write_non_vsam(
     record: &mut DatasetRecord,
 ) {
     let pointers = entry.volumes.as_slice();
-    if !names_just_the_volumes_of(dataset, pointers) {
+    if !has_default_volumes(pointers, dataset) {
         let volsers = pointers.iter().map(|pointer| pointer.volser);
         record.catalog_volumes = Some(volsers.collect());
     }
@@ -105,7 +110,8 @@ pub fn write_non_vsam(
     record.rolled_off = if_true(entry.rolled_off);
 }
 
-fn names_just_the_volumes_of(dataset: Option<&Dataset>, pointers: &[VolumePointer]) -> bool {
+/// Whether a catalog entry names exactly the volumes that hold its data set, in their order.
+fn has_default_volumes(pointers: &[VolumePointer], dataset: Option<&Dataset>) -> bool {
     let Some(dataset) = dataset else {
         return pointers.is_empty();
     };
