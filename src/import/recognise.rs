@@ -148,8 +148,8 @@ fn search(
     length: u64,
     candidates: &mut [Candidate],
 ) -> Result<(), ReadError> {
-    // A line that straddles two pieces comes in two parts. That is good enough for a look, and
-    // means that no line is too long.
+    // A line that straddles two pieces comes in two parts. That is good enough to recognise a
+    // report by, and unlike `each_line` it cannot fail on a line that is too long.
     Text::new(input, format).each_piece(length, |piece| {
         for line in piece.to_ascii_uppercase().split('\n') {
             for candidate in candidates.iter_mut() {

@@ -78,7 +78,8 @@ impl Report {
         Ok(())
     }
 
-    /// Notes which of a data set's volumes one is, counted from 1.
+    /// Notes the place of `volser` among a data set's volumes, counted from 1. Only places after
+    /// the first are kept.
     pub fn set_volume_sequence(&mut self, name: Dsname, volser: Volser, sequence: u16) {
         if sequence > 1 {
             self.later_parts.insert((name, volser), sequence);
@@ -136,13 +137,14 @@ impl Report {
         format!("{total} ({})", by_kind.join(", "))
     }
 
-    /// Such as `3 volumes (2 reported)`. One report knows all of its volumes' space in one way.
+    /// Such as `3 volumes (2 reported)`.
     fn volume_counts(&self) -> String {
         let total = counted(self.volumes.len(), "volume", "volumes");
         let spaces = self.volumes.values().map(|volume| &volume.space);
         let known: Vec<&VolumeSpace> = spaces
             .filter(|&space| *space != VolumeSpace::Unknown)
             .collect();
+        // Within one report all known space is of one kind, so the first gives the word for all.
         match known.first() {
             Some(space) => format!("{total} ({} {})", known.len(), space.word()),
             None => total,

@@ -15,7 +15,7 @@ use crate::progress::Progress;
 use crate::session::Session;
 use crate::tour::{Tour, TourFile};
 
-/// Parts one input into several reports, so that the merge is reached as well.
+/// Splits one input into several reports, so that the merge is reached as well.
 const SEPARATOR: &[u8] = b"\n=next=\n";
 const MOST_REPORTS: usize = 3;
 /// Between them these look at every part of what was loaded.
@@ -74,7 +74,7 @@ pub fn description(bytes: &[u8]) {
 pub fn tour(bytes: &[u8]) {
     let file = yaml_file(bytes);
     match TourFile::read(file.path().to_owned()) {
-        Ok(read) => play(&read.tour),
+        Ok(tour_file) => play(&tour_file.tour),
         Err(diagnostic) => assert_printable(&[diagnostic]),
     }
 }
@@ -87,7 +87,7 @@ fn play(tour: &Tour) {
     }
 }
 
-/// Runs a command a line on the sample.
+/// Runs each line as a command on the sample.
 pub fn commands(bytes: &[u8]) {
     let mut session = Session::new(SAMPLE.clone());
     for line in String::from_utf8_lossy(bytes).lines() {

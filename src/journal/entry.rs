@@ -57,13 +57,14 @@ impl Entry {
         }
     }
 
-    /// Whether a reply has the codes that the entry knows of, and does to the state what the
-    /// entry's did. Wording and keys do not count, so a later zplex is free to improve them.
+    /// Whether a reply ends as this entry did: with the same codes and data set, where the entry
+    /// has them, and with the same `changed`. Wording and JSON keys do not count, so a later
+    /// zplex is free to improve them.
     pub fn agrees_with(&self, reply: &Reply) -> bool {
         let has_same_rc = self.rc.is_none_or(|rc| rc == reply.rc);
         let has_same_reason = self.reason.is_none() || self.reason == reply.reason;
-        let has_same_object = self.dataset.is_none() || self.dataset == reply.changed_dataset;
-        has_same_rc && has_same_reason && has_same_object && self.changed == reply.changed
+        let has_same_dataset = self.dataset.is_none() || self.dataset == reply.changed_dataset;
+        has_same_rc && has_same_reason && has_same_dataset && self.changed == reply.changed
     }
 
     fn nature(&self) -> Nature {
@@ -81,8 +82,8 @@ pub fn entries_of(session: &Session) -> Option<Vec<Entry>> {
     Some(log.iter().map(|logged| Entry::of(logged)).collect())
 }
 
-/// How many entries there are up to the last RESTART, with that. None of them is run again.
-pub fn dropped_count(entries: &[Entry]) -> usize {
+/// The position of the first entry after the last RESTART. No entry before it is run again.
+pub fn first_since_restart(entries: &[Entry]) -> usize {
     let mut entries = entries.iter();
     match entries.rposition(|entry| entry.effect == Effect::Restarted) {
         Some(position) => position + 1,
@@ -96,30 +97,42 @@ pub fn staged_changes(entries: &[Entry]) -> Vec<&Entry> {
     positions.map(|position| &entries[position]).collect()
 }
 
-/// The entries without UNDO and REDO, and without the changes that UNDO has taken back.
+/// The entries without UNDO and REDO, and without the changes that UNDO has taken back. Those
+/// up to the last RESTART are all kept.
 pub fn without_undone(entries: &[Entry]) -> Vec<Entry> {
     let standing = standing_positions(entries);
-    let dropped = dropped_count(entries);
-    let mut kept = entries[..dropped].to_vec();
-    for (position, entry) in entries.iter().enumerate().skip(dropped) {
-        let moves_in_history = matches!(entry.nature(), Nature::Undoes | Nature::Redoes);
+    let start = first_since_restart(entries);
+    let mut kept = entries[..start].to_vec();
+    for (position, entry) in entries.iter().enumerate().skip(start) {
+        let is_undo_or_redo = matches!(entry.nature(), Nature::Undoes | Nature::Redoes);
         let is_undone = entry.changed && standing.binary_search(&position).is_err();
-        if !moves_in_history && !is_undone {
+        if !is_undo_or_redo && !is_undone {
             kept.push(entry.clone());
         }
     }
     kept
 }
 
-/// In ascending order.
+/// The positions of the changes that still stand, in ascending order.
 fn standing_positions(entries: &[Entry]) -> Vec<usize> {
     let mut standing = Vec::new();
     let mut undone = Vec::new();
-    let since_restart = entries.iter().enumerate().skip(dropped_count(entries));
-    for (position, entry) in since_restart.filter(|(_, entry)| entry.changed) {
+    let start = first_since_restart(entries);
+    for (position, entry) in entries.iter().enumerate().skip(start) {
+        if !entry.changed {
+            continue;
+        }
         match entry.nature() {
-            Nature::Undoes => undone.extend(standing.pop()),
-            Nature::Redoes => standing.extend(undone.pop()),
+            Nature::Undoes => {
+                if let Some(change) = standing.pop() {
+                    undone.push(change);
+                }
+            }
+            Nature::Redoes => {
+                if let Some(change) = undone.pop() {
+                    standing.push(change);
+                }
+            }
             _ => {
                 standing.push(position);
                 undone.clear();

@@ -42,7 +42,7 @@ pub struct AbandonedJournal {
 }
 
 impl AbandonedJournal {
-    /// The newest one of the description that a new journal is for.
+    /// Makes a new `journal` take over the newest abandoned one of the same description, if any.
     pub fn adopt(mut journal: Journal) -> Option<Self> {
         let entries = journal.adopt_abandoned()?;
         Some(Self { journal, entries })
@@ -73,14 +73,15 @@ impl Journal {
         let mut kept_count = 0;
         for (modified, path) in newest_first(&self.folder) {
             let is_old = modified.elapsed().is_ok_and(|age| age > KEPT_FOR);
-            // A new journal is not locked in its very first moment.
+            // A temporary file may be a live process's new journal, which it has yet to lock.
             if name_starts_with(&path, TEMPORARY_PREFIX) && !is_old {
                 continue;
             }
             let Some(mut locked) = LockedFile::claim(path) else {
                 continue;
             };
-            let entries = locked.read();
+            let entries = locked.read_and_repair();
+            // A journal of an unknown format may be a later zplex's, so it does not count as idle.
             let is_idle = entries.as_deref().is_some_and(changes_nothing);
             if is_old || is_idle || kept_count >= MOST_KEPT {
                 locked.remove();
@@ -140,25 +141,26 @@ impl LockedFile {
         Some(Self { file, path })
     }
 
-    /// The entries up to the first that is not whole, after which the file is ready for more.
-    /// `None` for a format that is not known.
-    fn read(&mut self) -> Option<Vec<Entry>> {
+    /// Reads the entries up to the first damaged line, and cuts the file off there so that more can
+    /// be appended. `None` for a format that is not known, or if the file cannot be read or cut.
+    fn read_and_repair(&mut self) -> Option<Vec<Entry>> {
         let mut bytes = Vec::new();
         self.file.read_to_end(&mut bytes).ok()?;
         let body = bytes
             .strip_prefix(HEADER)
             .or_else(|| bytes.strip_prefix(FORMAT_1_HEADER))?;
         let mut entries = Vec::new();
-        let mut end = bytes.len() - body.len();
+        let header_length = bytes.len() - body.len();
+        let mut sound_length = header_length;
         for line in body.split_inclusive(|&byte| byte == b'\n') {
             match serde_json::from_slice(line) {
                 Ok(entry) if line.ends_with(b"\n") => entries.push(entry),
                 _ => break,
             }
-            end += line.len();
+            sound_length += line.len();
         }
-        if end < bytes.len() {
-            self.truncate(end as u64).ok()?;
+        if sound_length < bytes.len() {
+            self.truncate(sound_length as u64).ok()?;
         }
         Some(entries)
     }
@@ -200,7 +202,8 @@ fn hash_of_paths(paths: &[PathBuf]) -> u64 {
         .iter()
         .map(|path| path.as_os_str().as_encoded_bytes())
         .collect();
-    XxHash3_64::oneshot(&names.join(&0))
+    // No path holds a NUL, so different lists cannot join to the same bytes.
+    XxHash3_64::oneshot(&names.join(&b'\0'))
 }
 
 /// The files in a folder, each with when it was last written.

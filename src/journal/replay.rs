@@ -1,6 +1,6 @@
 //! Running a journal's commands again.
 
-use super::entry::{Entry, dropped_count, without_undone};
+use super::entry::{Entry, first_since_restart, without_undone};
 use crate::command::{self, Origin, Reply};
 use crate::progress::Progress;
 use crate::session::{Effect, Session};
@@ -19,23 +19,24 @@ pub struct Divergence {
 /// Runs the staged commands again, and stops before the first that ends differently. The others,
 /// and all that a RESTART dropped, only go back into the log. `None` if every one ends as it did.
 pub fn replay(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
-    let start = session.clone();
+    let original = session.clone();
     let divergence = run_to_divergence(session, entries)?;
-    // After a difference an UNDO could take back another command than it did, so only what still
-    // stands is run.
+    // After a divergence, an UNDO could take back a different command than it did at first. So the
+    // replay starts again, with only the changes that still stand.
     let standing = without_undone(entries);
-    if standing.len() == entries.len() {
+    let has_nothing_undone = standing.len() == entries.len();
+    if has_nothing_undone {
         return Some(divergence);
     }
-    *session = start;
+    *session = original;
     run_to_divergence(session, &standing)
 }
 
 fn run_to_divergence(session: &mut Session, entries: &[Entry]) -> Option<Divergence> {
     let progress = Progress::default();
-    let dropped = dropped_count(entries);
+    let start = first_since_restart(entries);
     for (position, entry) in entries.iter().enumerate() {
-        if position < dropped || entry.effect != Effect::Staged {
+        if position < start || entry.effect != Effect::Staged {
             session.log.push(entry.to_logged());
             continue;
         }

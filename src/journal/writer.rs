@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::entry::{Entry, dropped_count, entries_of};
+use super::entry::{Entry, entries_of, first_since_restart};
 use super::file::Journal;
 use crate::session::{Effect, Session};
 
@@ -61,11 +61,11 @@ impl JournalWriter {
         let Some(entries) = entries_of(session) else {
             return Err(io::Error::other("the log has lost its first commands"));
         };
-        let since_restart = &entries[dropped_count(&entries)..];
-        if since_restart
+        let since_restart = &entries[first_since_restart(&entries)..];
+        let has_staged_work = since_restart
             .iter()
-            .any(|entry| entry.effect == Effect::Staged)
-        {
+            .any(|entry| entry.effect == Effect::Staged);
+        if has_staged_work {
             self.journal.rewrite(&entries)?;
             self.state = State::Current;
         } else {

@@ -49,6 +49,7 @@ fn is_page_heading(text: &str) -> bool {
 
 pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadError> {
     let mut listing = Listing::default();
+    // The two buffers take turns, so that no line needs an allocation.
     let mut current = String::new();
     let mut previous = String::new();
     text.each_line(|line| {
@@ -57,7 +58,8 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadErro
         current.push_str(without_carriage_control(line.text).trim_ascii_start());
         current.make_ascii_uppercase();
         listing.last_line = line.number;
-        // A screen copy can repeat a line. A listing does so only for candidate volumes.
+        // A screen copy can repeat a line. The only lines that IDCAMS itself repeats are those of
+        // candidate volumes.
         if current == previous && !current.contains(CANDIDATE_VOLUME) {
             return Ok(());
         }
@@ -99,7 +101,7 @@ impl Listing {
             self.catalog = rest.trim_start_matches([' ', '-']).parse().ok();
         } else if is_message(text, "IDC") {
             self.read_message(text, line, report)?;
-        } else if self.has_pages && !line.is_complete && !text.starts_with("TOTAL") {
+        } else if self.may_be_cut_off(text, line) {
             // The line is left out, since half a name or half a number would pass for a whole one.
         } else if self.coverage.is_echo(text) {
             self.close_entry(report)?;
@@ -107,10 +109,10 @@ impl Listing {
         } else if let Some(heading) = Heading::parse(text) {
             self.close_entry(report)?;
             self.open_entry(&heading, line, report)?;
-        } else if let Some(outcome) = self.tally.read_line(text, line, &mut report.warnings) {
-            self.note_trailer_line(outcome);
+        } else if let Some(trailer_line) = self.tally.read_line(text, line, &mut report.warnings) {
+            self.note_trailer_line(trailer_line);
             self.close_entry(report)?;
-        } else if text == "HISTORY" && self.is_past_history() {
+        } else if self.is_history_of_another_entry(text) {
             let reason = "these lines belong to an entry whose first line is missing or damaged";
             report.warnings.skip_line(line, reason);
             self.coverage.note_gap();
@@ -145,9 +147,16 @@ impl Listing {
         }
     }
 
-    fn is_past_history(&self) -> bool {
+    /// A job ends every line that it prints, so one without an end is suspect. The trailer's total
+    /// is safe to read all the same, since its number is not used.
+    fn may_be_cut_off(&self, text: &str, line: Line<'_>) -> bool {
+        self.has_pages && !line.is_complete && !text.starts_with("TOTAL")
+    }
+
+    /// HISTORY is an entry's first section, so one that follows other sections is not this entry's.
+    fn is_history_of_another_entry(&self, text: &str) -> bool {
         let entry = self.entry.as_ref();
-        entry.is_some_and(|entry| entry.is_past_history)
+        text == "HISTORY" && entry.is_some_and(|entry| entry.is_past_history)
     }
 
     fn open_entry(
@@ -172,9 +181,8 @@ impl Listing {
         match name {
             Ok(name) => {
                 self.coverage.note_entry(&name);
-                let entry = self
-                    .entry
-                    .insert(Draft::new(entry_type, name, self.catalog));
+                let draft = Draft::new(entry_type, name, self.catalog);
+                let entry = self.entry.insert(draft);
                 if heading.is_nested && entry_type.is_part_of_cluster() {
                     entry.owner = self.parent;
                 }
@@ -192,11 +200,12 @@ impl Listing {
     }
 
     fn close_entry(&mut self, report: &mut Report) -> Result<(), ReadError> {
-        // A draft is large, so it is finished where it lies.
+        // A draft is large, so it is finished in place: `take` would copy it.
         let Some(entry) = &mut self.entry else {
             return Ok(());
         };
         entry.finish(report)?;
+        // What a cluster takes from its data component is listed after HISTORY, if at all.
         if entry.entry_type == EntryType::Data && entry.is_past_history {
             let component = DataComponent::new(&entry.cluster);
             self.data_components.insert(entry.name, component);
@@ -225,7 +234,7 @@ impl Listing {
     fn warn_of_missing_trailer(&self, report: &mut Report) {
         let last = self.last_line;
         let is_unfinished = self.tally.is_unfinished();
-        let has_trailers = self.tally.remark().is_some();
+        let has_trailers = self.tally.has_all_trailers();
         let has_any_result = !report.entries.is_empty() || has_trailers || self.has_messages;
         if is_unfinished && !self.has_pages {
             report.warnings.warn_of_file(
@@ -286,6 +295,7 @@ impl DataComponent {
         cluster.shape = self.shape;
         cluster.records = self.records;
         cluster.share_options = self.share_options;
+        // A cluster without keys is listed with a key length of 0.
         if cluster.shape.key_length == Some(0) {
             cluster.shape.key_length = None;
             cluster.shape.key_offset = None;

@@ -21,7 +21,7 @@ pub enum TrailerLine {
 /// A file can hold several listings, so the counts start again after each trailer.
 #[derive(Default)]
 pub struct Tally {
-    /// The entries met since the last trailer, by type.
+    /// The entries met since the last trailer, indexed by `EntryType`.
     counts: [usize; EntryType::ALL.len()],
     is_in_trailer: bool,
     has_finished_trailer: bool,
@@ -30,11 +30,12 @@ pub struct Tally {
 
 impl Tally {
     pub fn count_entry(&mut self, entry_type: EntryType) {
+        // An entry starts the next listing, even if the trailer before it lacks its total.
         self.finish_trailer();
         self.counts[entry_type as usize] += 1;
     }
 
-    /// Deals with a line if it belongs to a trailer.
+    /// `None` if the line is no part of a trailer.
     pub fn read_line(
         &mut self,
         text: &str,
@@ -65,9 +66,14 @@ impl Tally {
         self.is_in_trailer || self.counts.iter().any(|&count| count > 0)
     }
 
+    /// Whether there was a trailer, and the last listing has its own.
+    pub fn has_all_trailers(&self) -> bool {
+        self.has_finished_trailer && !self.is_unfinished()
+    }
+
     /// A phrase for the summary, if every listing had a trailer.
     pub fn remark(&self) -> Option<&'static str> {
-        if !self.has_finished_trailer || self.is_unfinished() {
+        if !self.has_all_trailers() {
             None
         } else if self.has_disagreed {
             Some("the trailer disagrees")
@@ -87,22 +93,23 @@ impl Tally {
             self.finish_trailer();
             return TrailerLine::Total;
         }
-        if let Ok(entry_type) = word.parse::<EntryType>() {
-            let met = self.counts[entry_type as usize];
-            if met != count {
-                self.has_disagreed = true;
-                let message = format!(
-                    "the trailer counts {count} {entry_type} entries, but the listing holds {met}"
-                );
+        let Ok(entry_type) = word.parse::<EntryType>() else {
+            if count > 0 {
+                warnings.count_skipped(count);
+                let message = format!("skipped: {word} entries describe no data set");
                 warnings.warn_at(line, message);
-                return TrailerLine::ShowsGap;
             }
-        } else if count > 0 {
-            warnings.count_skipped(count);
-            let message = format!("skipped: {word} entries describe no data set");
-            warnings.warn_at(line, message);
+            return TrailerLine::Ordinary;
+        };
+        let met = self.counts[entry_type as usize];
+        if met == count {
+            return TrailerLine::Ordinary;
         }
-        TrailerLine::Ordinary
+        self.has_disagreed = true;
+        let message =
+            format!("the trailer counts {count} {entry_type} entries, but the listing holds {met}");
+        warnings.warn_at(line, message);
+        TrailerLine::ShowsGap
     }
 
     fn finish_trailer(&mut self) {

@@ -21,8 +21,10 @@ pub fn hexadecimal(value: &str) -> Result<u32, ValueError> {
 
 /// Reads a year and a day, such as `2024.060`. Zeros stand for no date.
 pub fn date(value: &str) -> Result<Option<Date>, ValueError> {
+    const DAY_DIGITS: usize = 3;
+
     let (year, day) = value.split_once('.').ok_or(ValueError)?;
-    if day.len() != 3 {
+    if day.len() != DAY_DIGITS {
         return Err(ValueError);
     }
     Ok(dasd::date(parse(year)?, parse(day)?))

@@ -18,7 +18,7 @@ pub struct VolumeList {
     low_address: Option<u32>,
     /// How many volumes are listed as `*`, to be chosen when they are needed.
     pub candidate_count: u8,
-    /// How many volumes and extents there are, for the limit.
+    /// How many volumes and extents there are, to check against the limit on an entry's size.
     pub item_count: usize,
 }
 
@@ -66,7 +66,8 @@ impl VolumeList {
             VolumeLabel::Device => volume.device = Some(DeviceCode(hexadecimal(value)?)),
             VolumeLabel::FileSequence => volume.sequence = parse(value)?,
             VolumeLabel::VolumeFlag => {
-                if value.starts_with("CAND") {
+                let is_candidate = value.starts_with("CAND");
+                if is_candidate {
                     volume.volser = None;
                 }
             }
@@ -85,8 +86,8 @@ impl VolumeList {
         Ok(())
     }
 
-    /// Empties the list if it has MIGRAT, which is no volume. The device of that tells the level
-    /// of migration: disk is the first and tape the second.
+    /// The level of migration, if the list has MIGRAT. That is no real volume, so the list is
+    /// emptied. Its device type tells the level: disk is the first and tape the second.
     pub fn take_migration(&mut self) -> Option<Migration> {
         let migrat = self.volumes.iter().find(|volume| volume.is_migrat())?;
         let level = match migrat.device {

@@ -18,8 +18,8 @@ pub fn add_whole_levels(parts: &mut Parts, sources: &Sources) {
     }
 }
 
-/// Catalogs what is not known to be uncataloged, and points each entry that names no volume at its
-/// data set.
+/// Catalogs each reported data set that is not known to be uncataloged. A non-VSAM catalog entry
+/// that names no volume gets the volumes of its data set.
 pub fn complete(parts: &mut Parts, sources: &Sources) {
     let listings = Listings::new(parts, sources);
     let units = units_by_volser(&parts.volumes);
@@ -56,7 +56,7 @@ fn units_by_volser(volumes: &[Volume]) -> HashMap<Volser, Unit> {
     units
 }
 
-/// Of several twins the first, unless one is migrated: only a cataloged data set can be.
+/// Of the data sets of one name, a migrated one, since that must be cataloged, or else the first.
 fn dataset_to_catalog(twins: &[Dataset]) -> Option<&Dataset> {
     let migrated = twins.iter().find(|dataset| dataset.migrated.is_some());
     migrated.or(twins.first())
@@ -87,18 +87,22 @@ impl Listings {
             knowledge: parts.knowledge.clone(),
             ..Self::default()
         };
-        let kinds = || sources.reports.iter().map(|report| report.kind);
-        let has_vtocs =
-            kinds().any(|kind| matches!(kind, ReportKind::Dcollect | ReportKind::Image));
+        let reports = &sources.reports;
+        let has_vtocs = reports
+            .iter()
+            .any(|report| matches!(report.kind, ReportKind::Dcollect | ReportKind::Image));
+        let has_listings = reports
+            .iter()
+            .any(|report| report.kind.is_catalog_listing());
         // This takes a pass over every entry, and only the data sets of a VTOC are judged by it.
-        if has_vtocs && kinds().any(ReportKind::is_catalog_listing) {
+        if has_vtocs && has_listings {
             listings.high_levels = listed_high_levels(&parts.entries, sources);
             listings.levels = requested_levels(sources);
         }
         listings
     }
 
-    /// Whether a data set without a catalog entry, from a report of some kind, is to get one.
+    /// Whether a data set without a catalog entry, from a report of this `kind`, is to get one.
     fn presume_cataloged(&self, name: &Dsname, dataset: &Dataset, kind: ReportKind) -> bool {
         if kind == ReportKind::Image {
             return !self.would_have_shown(name);
@@ -112,6 +116,7 @@ impl Listings {
         must_be_cataloged || !self.would_have_shown(name)
     }
 
+    /// Whether the listings would show a name if it were cataloged.
     fn would_have_shown(&self, name: &Dsname) -> bool {
         if self.knowledge.covers_name(name) {
             return true;

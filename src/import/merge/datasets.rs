@@ -7,7 +7,7 @@ use crate::model::{
     AttributePool, Attributes, Contents, Dataset, Date, Migration, Size, Tracks, Used, Volser,
 };
 
-/// The volumes of one name cost their square to join, and no site has more of them than this.
+/// A limit on the volumes of one name, since joining them takes quadratic time. No site has more.
 pub const MOST_VOLUMES: usize = 1000;
 
 /// Adds the part of a multivolume data set that is on a further volume.
@@ -19,7 +19,7 @@ pub fn append_part(kept: &mut Dataset, part: Dataset) {
     kept.pieces.extend(part.pieces);
 }
 
-/// An account with a reference date is later than one in which the data set was never opened.
+/// Keeps the later reference date. Any date overrules an account that says "never referenced".
 fn take_later_reference(kept: &mut Dataset, other: Option<Date>) {
     let known_dates = [kept.referenced, other].into_iter().flatten();
     if let Some(latest) = known_dates.max() {
@@ -28,14 +28,11 @@ fn take_later_reference(kept: &mut Dataset, other: Option<Date>) {
 }
 
 fn combined_use(earlier_parts: Option<Used>, part: Option<Used>) -> Option<Used> {
-    match earlier_parts? {
-        Used::Tracks(earlier) => match part? {
-            Used::Tracks(more) => Some(Used::Tracks(earlier + more)),
-            Used::Pages(_) | Used::Percent(_) => None,
-        },
+    match (earlier_parts?, part) {
+        (Used::Tracks(earlier), Some(Used::Tracks(more))) => Some(Used::Tracks(earlier + more)),
         // A percentage is that of the whole data set already.
-        Used::Percent(share) => Some(Used::Percent(share)),
-        Used::Pages(_) => None,
+        (Used::Percent(share), _) => Some(Used::Percent(share)),
+        (Used::Tracks(_) | Used::Pages(_), _) => None,
     }
 }
 
@@ -48,7 +45,11 @@ pub fn fill_space(
 ) {
     let kept_volumes = kept.volumes();
     let had_volumes = !kept_volumes.is_empty();
-    if (kept.migrated.is_some() && had_volumes) || kept_volumes.len() >= MOST_VOLUMES {
+    // The volumes that a migrated data set came from are taken from one account alone.
+    if kept.migrated.is_some() && had_volumes {
+        return;
+    }
+    if kept_volumes.len() >= MOST_VOLUMES {
         return;
     }
 
@@ -60,23 +61,23 @@ pub fn fill_space(
         let are_both_sized = kept_tracks.is_some() && other_tracks.is_some();
         let is_size_disputed = are_both_sized && kept_tracks != other_tracks;
 
-        // The pieces of a migrated data set take no room, so they cannot upset a volume.
-        let takes_other = !is_size_disputed
-            && detail_on(other, volser) > detail_on(kept, volser)
-            && (other.migrated.is_some() || !is_settled(volser));
+        let other_says_more = detail_on(other, volser) > detail_on(kept, volser);
+        // The pieces of a migrated data set take no room, so they cannot upset a settled volume.
+        let may_change_volume = other.migrated.is_some() || !is_settled(volser);
+        let takes_other = other_says_more && may_change_volume && !is_size_disputed;
         let better = if takes_other { other } else { &*kept };
         pieces.extend(better.pieces_on(Some(volser)).copied());
     }
     kept.pieces = pieces;
 
     if had_volumes && kept.volumes().len() > kept_volumes.len() {
-        // These were true of some of its volumes only.
+        // It has gained a volume, and its use and contents were those of the others only.
         kept.used = None;
         kept.contents = Contents::Unknown;
     }
 }
 
-/// The volumes of two lists, each once. The longer list knows their order.
+/// The volumes of two lists, each once. The longer list decides their order.
 fn all_volumes(kept: &[Volser], other: &[Volser]) -> SmallVec<[Volser; 4]> {
     let (longer, shorter) = if other.len() > kept.len() {
         (other, kept)

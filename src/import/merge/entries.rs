@@ -15,8 +15,8 @@ pub fn merge(entries: &mut Vec<Entry>, described_maps: &HashSet<Volser>, sources
     if are_in_order_and_distinct {
         return;
     }
-    // Entries are large, so their names are sorted instead. The sort is stable, and so keeps the
-    // order of authority.
+    // Entries are large, so the sort works on copies of their names, and moves the entries last.
+    // It is stable, and so keeps the order of authority.
     entries.par_sort_by_cached_key(|entry| entry.name);
     for namesakes in entries.chunk_by_mut(|one, next| one.name == next.name) {
         if namesakes.len() > 1 {
@@ -43,6 +43,7 @@ fn gather(entries: &mut Vec<Entry>, sources: &mut Sources) {
     }
 }
 
+/// Gathers all that entries of one name say into the first of them, after ranking them.
 fn join_into_first(
     namesakes: &mut [Entry],
     described_maps: &HashSet<Volser>,
@@ -54,6 +55,7 @@ fn join_into_first(
         return;
     };
 
+    // The sources of the catalog entry so far, which outrank those still to come.
     let mut winners = vec![first.source];
     for other in others {
         if other.catalog.is_some() {
@@ -64,13 +66,14 @@ fn join_into_first(
     }
 
     first.datasets = datasets;
-    if !is_entry_of_dataset(first) {
+    if !can_have_dataset(first) {
         // Only a VTOC can show that a data set shares its name with an entry of another type.
         first.datasets.retain(|dataset| is_seen_on_disk(dataset));
     }
 }
 
-/// The order of authority over the catalog, in which a listing of it outranks a VTOC.
+/// The order of authority over the catalog, from the highest down: entries that have a catalog
+/// entry come first, and then the source decides.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct CatalogRank {
     lacks_catalog_entry: bool,
@@ -100,7 +103,7 @@ impl CatalogRank {
     }
 }
 
-fn is_entry_of_dataset(entry: &Entry) -> bool {
+fn can_have_dataset(entry: &Entry) -> bool {
     matches!(
         entry.catalog,
         None | Some(Cataloged::NonVsam(_) | Cataloged::Component(_))
@@ -113,7 +116,7 @@ fn is_seen_on_disk(dataset: &Dataset) -> bool {
     dataset.migrated.is_none() && pieces.any(|piece| piece.size != Size::Unknown)
 }
 
-/// Fills in one entry's catalog entry from another's, which it takes away.
+/// Fills in `kept.catalog` from `other.catalog`, which is left `None`.
 fn fill_catalog_entry(kept: &mut Entry, other: &mut Entry) -> Differences {
     let mut differences = Differences::default();
     let kept_kind = kept.kind();
@@ -125,20 +128,22 @@ fn fill_catalog_entry(kept: &mut Entry, other: &mut Entry) -> Differences {
         return differences;
     };
     match (kept_catalog, other_catalog) {
-        (Cataloged::NonVsam(kept), Cataloged::NonVsam(other)) => {
-            fill_non_vsam(kept, other, &mut differences);
+        (Cataloged::NonVsam(non_vsam), Cataloged::NonVsam(other_non_vsam)) => {
+            fill_non_vsam(non_vsam, other_non_vsam, &mut differences);
         }
-        (Cataloged::Cluster(kept), Cataloged::Cluster(other)) => {
-            fill_cluster(kept, &other, &mut differences);
+        (Cataloged::Cluster(cluster), Cataloged::Cluster(other_cluster)) => {
+            fill_cluster(cluster, &other_cluster, &mut differences);
         }
-        (Cataloged::Component(kept), Cataloged::Component(other)) => {
-            differences.fill("cluster", &mut kept.cluster, other.cluster);
+        (Cataloged::Component(component), Cataloged::Component(other_component)) => {
+            differences.fill("cluster", &mut component.cluster, other_component.cluster);
         }
-        (Cataloged::Path(kept), Cataloged::Path(other))
-        | (Cataloged::Alias(kept), Cataloged::Alias(other)) => {
-            differences.fill("target", kept, other);
+        (Cataloged::Path(target), Cataloged::Path(other_target))
+        | (Cataloged::Alias(target), Cataloged::Alias(other_target)) => {
+            differences.fill("target", target, other_target);
         }
-        (Cataloged::Gdg(kept), Cataloged::Gdg(other)) => fill_gdg(kept, &other, &mut differences),
+        (Cataloged::Gdg(gdg), Cataloged::Gdg(other_gdg)) => {
+            fill_gdg(gdg, &other_gdg, &mut differences);
+        }
         // The catalog holds a migrated cluster as a non-VSAM entry on MIGRAT, so these two agree.
         (Cataloged::NonVsam(_), Cataloged::Cluster(cluster)) if cluster.migrated.is_some() => {
             kept.catalog = Some(Cataloged::Cluster(cluster));

@@ -1,4 +1,4 @@
-//! Giving the allocations that LISTALC shows, for which it names no job, to the logon's session.
+//! Giving LISTALC's allocations to the TSO session of the logon user, since LISTALC names no job.
 
 use std::collections::BTreeMap;
 
@@ -28,7 +28,7 @@ pub fn merge(parts: &mut Parts, sources: &mut Sources) {
                 first_dds.insert(ddname, Sourced { source, value: dd });
                 continue;
             };
-            if !target_names(&first.value).eq(target_names(&dd)) {
+            if !have_same_targets(&first.value, &dd) {
                 let winner = sources.name(first.source);
                 let message = format!("{ddname} is allocated otherwise in {winner}, which stands");
                 sources.warn_of_conflict(source, message);
@@ -50,6 +50,10 @@ fn logon_job(parts: &mut Parts) -> Option<&mut Job> {
         dds: Default::default(),
     });
     parts.jobs.last_mut()
+}
+
+fn have_same_targets(one: &Dd, other: &Dd) -> bool {
+    target_names(one).eq(target_names(other))
 }
 
 fn target_names(dd: &Dd) -> impl Iterator<Item = &str> {

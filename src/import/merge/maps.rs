@@ -29,6 +29,7 @@ pub fn settle(parts: &mut Parts, sources: &mut Sources) -> HashSet<Volser> {
         }
     }
     give_up_incomplete_maps(&mut described_maps, &parts.entries, sources);
+    // Drop each described map that an image replaces, or that has been given up.
     for volume in &mut parts.volumes {
         if volume.layout().is_some() && !described_maps.contains(&volume.volser) {
             volume.space = VolumeSpace::Unknown;
@@ -45,7 +46,7 @@ fn pieces_on_disk(entry: &Entry) -> impl Iterator<Item = &Piece> {
     on_disk.flat_map(|dataset| &dataset.pieces)
 }
 
-/// Which names some entries put on which volumes.
+/// Pairs of a data set's name and a volume on which it takes room.
 #[derive(Default)]
 struct Placements(HashSet<(Dsname, Volser)>);
 
@@ -73,7 +74,8 @@ impl Placements {
     }
 }
 
-/// Finds the image that maps each volume, and empties any image of one that is laid out already.
+/// Finds the image that maps each volume. An image is emptied, with a warning, if the description
+/// or an earlier image lays out its volume.
 fn choose_images(parts: &Parts, sources: &mut Sources) -> ImagedVolumes {
     let mut imaged = ImagedVolumes::default();
     let positions = image_positions(&sources.reports);
@@ -84,6 +86,7 @@ fn choose_images(parts: &Parts, sources: &mut Sources) -> ImagedVolumes {
     for position in positions {
         let source = sources.source_at(position);
         let image = &mut sources.reports[position];
+        // An image is of one volume.
         let Some(&volser) = image.volumes.keys().next() else {
             continue;
         };
@@ -241,6 +244,7 @@ impl<'a> Vtocs<'a> {
     }
 }
 
+/// Keeps the size of a piece, but not where on the volume it lies.
 fn forget_place(piece: &mut Piece) {
     if let Some(extent) = piece.extent() {
         piece.size = Size::Unplaced {

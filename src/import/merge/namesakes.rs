@@ -32,6 +32,7 @@ pub fn take_datasets(
         if entry.datasets.is_empty() {
             continue;
         }
+        // A multivolume data set can come as an entry for each volume, so the same limit serves.
         if twins.winners.len() >= MOST_VOLUMES {
             let name = entry.name;
             let message = format!("{name} comes over {MOST_VOLUMES} times; the rest are left out");
@@ -47,6 +48,7 @@ pub fn take_datasets(
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Rank {
     Description,
+    /// Reversed, since the kinds are in rising order of authority.
     Report(Reverse<ReportKind>),
 }
 
@@ -86,7 +88,7 @@ fn later_volume_sequence(entry: &Entry, sources: &Sources) -> Option<u16> {
 /// The separate data sets of one name that have been found so far.
 struct Twins<'a> {
     datasets: SmallVec<[Dataset; 1]>,
-    /// The sources that have given them, which outrank any that are still to come.
+    /// The source of each entry taken so far. These outrank any that are still to come.
     winners: SmallVec<[Source; 4]>,
     described_maps: &'a HashSet<Volser>,
 }
@@ -112,7 +114,7 @@ impl Twins<'_> {
         self.winners.push(source);
     }
 
-    /// Which of the data sets so far another is the same as.
+    /// The position of the data set of which `other` is a further account.
     fn position_of_same(&self, other: &Dataset) -> Option<usize> {
         let kept = &self.datasets;
         if let Some(position) = kept.iter().position(|twin| is_in_same_place(twin, other)) {
@@ -130,7 +132,7 @@ impl Twins<'_> {
 
     /// Fills in one of the data sets from another account of it.
     fn join(&mut self, position: usize, other: Dataset, sources: &mut Sources) -> Differences {
-        // It is taken out meanwhile, so that those which are left are its twins.
+        // It is taken out meanwhile, so that `is_settled` sees only its twins.
         let mut kept = std::mem::take(&mut self.datasets[position]);
         let mut differences = Differences::default();
         let is_settled = |volser| self.is_settled(volser);

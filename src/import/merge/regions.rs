@@ -68,7 +68,7 @@ fn add_definition(
         definitions.insert(name, Sourced { source, value });
         return;
     };
-    // That a described file is open is no part of its definition.
+    // The description can also say that a file is open, which is no part of its definition.
     let first_when_closed = File {
         open: None,
         volume: None,

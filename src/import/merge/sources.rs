@@ -1,4 +1,4 @@
-//! What is being merged, in order of authority, and the warnings that conflicts earn it.
+//! What is being merged, in order of authority, and the warnings about conflicts.
 
 use std::cmp::Reverse;
 use std::fmt::Display;
@@ -22,7 +22,7 @@ pub const DESCRIPTION: Source = None;
 pub struct Sources {
     /// The description's files, and then the reports'. A `SourceId` is a position in these.
     paths: Vec<PathBuf>,
-    description_files: usize,
+    description_file_count: usize,
     /// In falling order of authority. The description outranks them all.
     pub reports: Vec<Report>,
     /// For the attributes that merging makes.
@@ -37,7 +37,7 @@ impl Sources {
         paths.extend(reports.iter().map(|report| report.path().to_owned()));
         Self {
             paths,
-            description_files: description_paths.len(),
+            description_file_count: description_paths.len(),
             reports,
             pool: AttributePool::default(),
         }
@@ -49,7 +49,7 @@ impl Sources {
 
     /// The source that stands for the report at a position.
     pub fn source_at(&self, position: usize) -> Source {
-        let number = u16::try_from(self.description_files + position).ok()?;
+        let number = u16::try_from(self.description_file_count + position).ok()?;
         Some(SourceId(number))
     }
 
@@ -123,10 +123,10 @@ impl Sources {
 
     fn report_position(&self, source: Source) -> Option<usize> {
         let SourceId(number) = source?;
-        usize::from(number).checked_sub(self.description_files)
+        usize::from(number).checked_sub(self.description_file_count)
     }
 
-    /// The first few of some sources, as `a or b`.
+    /// The names of the first few sources, as `a or b`.
     fn names(&self, sources: &[Source]) -> String {
         let first_few = sources.iter().take(MOST_WINNERS_NAMED);
         let mut names: Vec<String> = first_few.map(|&source| self.name(source)).collect();

@@ -3,7 +3,7 @@
 use super::differences::fill_quietly;
 use super::sources::Sources;
 use crate::model::{
-    AttributePool, Attributes, Cataloged, Classes, Cluster, Component, Dsname, Entry,
+    AttributePool, Attributes, Cataloged, Classes, Cluster, Component, Dataset, Dsname, Entry,
 };
 
 /// The most alternate indexes, or paths, that a cluster can have.
@@ -51,7 +51,8 @@ fn unclaimed_component(
     }
 }
 
-/// The position of a name, which is mostly near that of its relative.
+/// The position of a name. The entries of a sphere mostly sort next to each other, so for speed
+/// those around `near` are tried first.
 fn find(entries: &[Entry], name: &Dsname, near: usize) -> Option<usize> {
     let start = near.saturating_sub(NEIGHBOURS);
     let end = entries.len().min(near + NEIGHBOURS + 1);
@@ -61,7 +62,7 @@ fn find(entries: &[Entry], name: &Dsname, near: usize) -> Option<usize> {
     entries.binary_search_by(|entry| entry.name.cmp(name)).ok()
 }
 
-/// Enters a component, an alternate index or a path with the cluster that it belongs to.
+/// Makes a cluster point to a component, an alternate index or a path that belongs to it.
 fn link_to_owner(entries: &mut [Entry], position: usize, pool: &mut AttributePool) {
     let Some(owner_name) = owner_name(&entries[position]) else {
         return;
@@ -94,12 +95,13 @@ fn owner_name(entry: &Entry) -> Option<Dsname> {
     }
 }
 
-/// The cluster that a component's name suggests, by the habits of IDCAMS and of Db2.
+/// The cluster that a component's name suggests, by the naming conventions of IDCAMS and of Db2.
 fn cluster_by_name(component: &Dsname) -> Option<Dsname> {
     let (stem, last_qualifier) = component.as_str().rsplit_once('.')?;
     if matches!(last_qualifier, "DATA" | "INDEX" | "D" | "I") {
         return stem.parse().ok();
     }
+    // Db2 has DSNDBD as the second qualifier of a data component, and DSNDBC as its cluster's.
     if component.qualifiers().nth(1) == Some("DSNDBD") {
         let cluster = component.as_str().replacen(".DSNDBD.", ".DSNDBC.", 1);
         return cluster.parse().ok();
@@ -134,21 +136,27 @@ fn link_component(
     *link = Some(entry.name);
     component.cluster = Some(cluster_name);
 
-    // LISTCAT gives the classes with the cluster, and DCOLLECT with the components.
     let Some(dataset) = entry.datasets.first_mut() else {
         return;
     };
+    // LISTCAT gives the classes with the cluster, and DCOLLECT with the components, so each fills
+    // in the other.
+    inherit_classes(dataset, &cluster.classes, pool);
+    if !component.is_index {
+        fill_classes_quietly(&mut cluster.classes, &dataset.attributes.classes);
+        fill_quietly(&mut cluster.created, &dataset.created);
+        fill_quietly(&mut cluster.expires, &dataset.expires);
+    }
+}
+
+fn inherit_classes(dataset: &mut Dataset, cluster_classes: &Classes, pool: &mut AttributePool) {
     let mut classes = dataset.attributes.classes;
-    fill_classes_quietly(&mut classes, &cluster.classes);
+    fill_classes_quietly(&mut classes, cluster_classes);
+    // Attributes are shared, so they are copied only for a real change.
     if classes != dataset.attributes.classes {
         let mut attributes = Attributes::clone(&dataset.attributes);
         attributes.classes = classes;
         dataset.attributes = pool.share(attributes);
-    }
-    if !component.is_index {
-        fill_classes_quietly(&mut cluster.classes, &classes);
-        fill_quietly(&mut cluster.created, &dataset.created);
-        fill_quietly(&mut cluster.expires, &dataset.expires);
     }
 }
 

@@ -63,7 +63,8 @@ fn fill(kept: &mut Volume, other: &Volume) -> Differences {
     }
 
     // A volume whose space is known is a disk, and takes nothing from an account of it as a tape.
-    if kept.space == VolumeSpace::Unknown || !other.is_tape() {
+    let is_disk_taken_for_tape = kept.space != VolumeSpace::Unknown && other.is_tape();
+    if !is_disk_taken_for_tape {
         fill_quietly(&mut kept.device, &other.device);
         fill_quietly(&mut kept.cylinders, &other.cylinders);
         fill_quietly(&mut kept.device_number, &other.device_number);

@@ -39,7 +39,8 @@ impl<'a> Decoder<'a> {
         }
     }
 
-    /// Decodes as much of a chunk as it can, and returns how many bytes that is.
+    /// Decodes as much of a chunk as it can into an empty `text`, and returns how many of the
+    /// chunk's bytes that took.
     pub fn decode(&mut self, chunk: &Chunk<'_>, text: &mut String) -> usize {
         let consumed = match &mut self.characters {
             CharacterDecoder::Utf8 => decode_utf8(chunk, text),
@@ -47,8 +48,10 @@ impl<'a> Decoder<'a> {
             CharacterDecoder::Ebcdic(decoder) => decoder.decode(chunk, text),
         };
         if !text.is_ascii() {
-            let printed = text.chars().filter(|&next| next != BYTE_ORDER_MARK);
-            *text = printed.map(plain_character).collect();
+            let characters = text
+                .chars()
+                .filter(|&character| character != BYTE_ORDER_MARK);
+            *text = characters.map(plain_character).collect();
         }
         self.unify_line_ends(text);
         consumed
@@ -96,6 +99,7 @@ fn plain_character(character: char) -> char {
     }
 }
 
+/// Reads whatever is not valid UTF-8 as Windows-1252. Returns how many bytes it has consumed.
 fn decode_utf8(chunk: &Chunk<'_>, text: &mut String) -> usize {
     let mut bytes = chunk.bytes;
     // What follows the last ASCII byte may be half a character, and waits for the next chunk.
@@ -105,6 +109,7 @@ fn decode_utf8(chunk: &Chunk<'_>, text: &mut String) -> usize {
         bytes = &bytes[..=last_ascii];
     }
 
+    // A fast path: the loop below gives the same text.
     if let Ok(valid) = str::from_utf8(bytes) {
         text.push_str(valid);
         return bytes.len();

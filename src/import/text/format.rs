@@ -8,6 +8,9 @@ use crate::import::options::Options;
 
 const LITTLE_ENDIAN_MARK: &[u8] = &[0xFF, 0xFE];
 const BIG_ENDIAN_MARK: &[u8] = &[0xFE, 0xFF];
+/// Positions within the two bytes of a UTF-16 code unit.
+const FIRST_OF_PAIR: usize = 0;
+const SECOND_OF_PAIR: usize = 1;
 
 /// How a file was saved.
 #[derive(Debug, Clone)]
@@ -52,26 +55,28 @@ fn utf16_encoding(head: &[u8]) -> Option<&'static Encoding> {
         Some(UTF_16LE)
     } else if head.starts_with(BIG_ENDIAN_MARK) {
         Some(UTF_16BE)
-    } else if alternate_bytes_are_zero(head, 1) {
+    } else if is_mostly_zero_at(head, SECOND_OF_PAIR) {
         Some(UTF_16LE)
-    } else if alternate_bytes_are_zero(head, 0) {
+    } else if is_mostly_zero_at(head, FIRST_OF_PAIR) {
         Some(UTF_16BE)
     } else {
         None
     }
 }
 
-/// Whether every second byte, from `first` on, is zero more than two times in three.
-fn alternate_bytes_are_zero(head: &[u8], first: usize) -> bool {
-    let alternate = head.iter().skip(first).step_by(2);
-    let zeros = alternate.filter(|&&byte| byte == 0).count();
-    // Two thirds of every second byte are a third of them all.
+/// Whether more than two in three pairs of bytes have a zero at a position.
+fn is_mostly_zero_at(head: &[u8], position_in_pair: usize) -> bool {
+    let bytes = head.iter().skip(position_in_pair).step_by(2);
+    let zeros = bytes.filter(|&&byte| byte == 0).count();
+    // Two thirds of the number of pairs is a third of the number of bytes.
     zeros * 3 > head.len()
 }
 
 fn is_ebcdic(head: &[u8]) -> bool {
     let typical = head.iter().filter(|&&byte| is_typical_ebcdic(byte)).count();
-    typical * 2 > head.len() && !is_utf8(head)
+    let is_mostly_typical = typical * 2 > head.len();
+    // Those bytes also make up UTF-8's characters beyond ASCII.
+    is_mostly_typical && !is_utf8(head)
 }
 
 /// Whether a byte is EBCDIC's blank, period, dash or quotation mark, or among its alphanumerics.
@@ -87,8 +92,8 @@ fn is_utf8(head: &[u8]) -> bool {
     }
 }
 
-/// The page in which the text is a z/OSMF reply. The pages differ in `{` and `[`, so JSON gives its
-/// own away.
+/// The page in which the text is a z/OSMF reply. The pages differ in `{` and `[`, so it is the one
+/// in which a `{` comes before the key `"items"` and a `[` just after it.
 fn json_page(head: &[u8]) -> Option<CodePage> {
     /// The key, and room for the colon and some blanks before its list opens.
     const KEY_AND_OPENING: usize = 12;

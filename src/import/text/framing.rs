@@ -5,6 +5,8 @@ use crate::import::input::Chunk;
 
 /// The length of a record descriptor word (RDW), and of a block descriptor word (BDW).
 const DESCRIPTOR_LENGTH: usize = 4;
+/// The descriptor length of a fixed record.
+const NO_DESCRIPTOR: usize = 0;
 const LONGEST_BLOCK: usize = 32_760;
 /// EBCDIC's new line and line feed.
 const LINE_ENDS: [u8; 2] = [0x15, 0x25];
@@ -41,7 +43,7 @@ pub enum Segment<'a> {
 }
 
 impl Segment<'_> {
-    /// How many bytes it takes in the file, which is never none.
+    /// How many bytes it takes in the file, which is at least one.
     pub fn length(&self) -> usize {
         match self {
             Self::Stream(data) => data.len(),
@@ -67,7 +69,9 @@ impl Framing {
 
     /// Records of the stated length, or else of the one that fits best. If none fits, a stream.
     pub fn fixed(head: &[u8], file_size: u64, stated_length: Option<usize>) -> Self {
-        if let Some(bytes @ 1..) = stated_length {
+        if let Some(bytes) = stated_length
+            && bytes > 0
+        {
             return Self::Fixed(RecordLength { bytes, doubt: None });
         }
         match RecordLength::infer(head, file_size) {
@@ -87,7 +91,7 @@ impl Framing {
         }
         let segment = match self {
             Self::Stream => Segment::Stream(rest),
-            Self::Fixed(length) => record(rest, 0, length.bytes),
+            Self::Fixed(length) => record(rest, NO_DESCRIPTOR, length.bytes),
             Self::Variable => {
                 // It takes two descriptors to tell a block's from a record's.
                 if rest.len() < 2 * DESCRIPTOR_LENGTH && !chunk.is_last {
@@ -96,6 +100,7 @@ impl Framing {
                 variable_segment(rest)
             }
         };
+        // The rest of the record is in the next chunk.
         if matches!(segment, Segment::CutOffRecord { .. }) && !chunk.is_last {
             return None;
         }
@@ -121,18 +126,20 @@ fn variable_segment(bytes: &[u8]) -> Segment<'_> {
     record(bytes, DESCRIPTOR_LENGTH, length)
 }
 
-/// The record that some bytes start with, or what they hold of it.
-fn record(bytes: &[u8], data_start: usize, length: usize) -> Segment<'_> {
-    match bytes.get(data_start..length) {
+/// The record that some bytes start with, or what they hold of it. Its `length` counts its
+/// descriptor.
+fn record(bytes: &[u8], descriptor_length: usize, length: usize) -> Segment<'_> {
+    match bytes.get(descriptor_length..length) {
         Some(data) => Segment::Record { data, length },
         None => Segment::CutOffRecord {
-            data: &bytes[data_start..],
+            data: &bytes[descriptor_length..],
             length: bytes.len(),
         },
     }
 }
 
 /// The length in the descriptor word that some bytes start with. It counts the word itself.
+/// A descriptor is a length in two bytes, and then two zeros.
 fn described_length(bytes: &[u8]) -> Option<usize> {
     let &[high, low, 0, 0, ..] = bytes else {
         return None;

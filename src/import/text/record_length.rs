@@ -1,6 +1,7 @@
 //! Inferring the length of fixed records, which a binary transfer does not record.
 //!
-//! The file is folded at each possible length. At the true one, its text lines up in columns.
+//! The file is cut into rows of each possible length. At the true one, its text lines up in
+//! columns.
 
 use std::ops::RangeInclusive;
 
@@ -18,9 +19,9 @@ const SAMPLE_LENGTH: usize = 16 * 1024;
 
 /// A file is far more often whole than cut off, so a length that does not divide it scores less.
 const CUT_OFF_PENALTY: f64 = 0.7;
-/// Multiples of the true length line up as well as it does, or a little better, and its half at
-/// most half as well. So a divisor of the best length is preferred if it has this share of its
-/// score.
+/// A multiple of the true length scores as well as the true one, or a little better, whereas half
+/// the true length gets at most half its score. So a divisor of the best length is preferred if it
+/// has this share of the best score.
 const DIVISOR_SHARE: f64 = 0.55;
 /// An unrelated length with this share of the chosen one's score is worth a warning.
 const RIVAL_SHARE: f64 = 0.8;
@@ -51,6 +52,7 @@ impl RecordLength {
         if best.score <= 0.0 {
             return None;
         }
+        // The shortest good divisor, since the candidates are in order of length.
         let chosen = candidates
             .iter()
             .find(|candidate| candidate.is_good_divisor_of(best))
@@ -75,6 +77,7 @@ impl Candidate {
 
 /// Scores each length that is worth trying, from the shortest up.
 fn candidates(head: &[u8], file_size: u64) -> Vec<Candidate> {
+    // One byte after the last record is no sign of a cut, if it can be an end-of-file mark.
     let is_end_unseen = head.len() as u64 != file_size;
     let last_byte = head.last().copied().unwrap_or(BLANK);
     let may_end_in_mark = is_end_unseen || END_OF_FILE_MARKS.contains(&last_byte);
@@ -117,8 +120,11 @@ fn doubt(chosen: &Candidate, candidates: &[Candidate], file_size: u64) -> Option
     None
 }
 
-/// How well text lines up when folded at a length: the share of the variance between blank and
-/// printed positions that their column explains, less what chance would explain.
+/// How well text lines up in rows of a length: 1 if each column is all blank or all printed, and
+/// about 0 if the columns are no more uniform than the text as a whole.
+///
+/// This is the share of the variance between blank and printed positions that their column
+/// explains, less what chance would explain.
 fn alignment(printed: &[bool], length: usize) -> f64 {
     let mut printed_in_column = vec![0_u16; length];
     for row in printed.chunks_exact(length) {
@@ -143,8 +149,9 @@ fn alignment(printed: &[bool], length: usize) -> f64 {
     if overall <= 0.0 {
         return 0.0;
     }
+    let mean_variance = sum_of_variances / columns;
     // A few rows vary less than many would, which Bessel's correction makes up for.
-    let within_columns = sum_of_variances / columns * rows / (rows - 1.0);
+    let within_columns = mean_variance * rows / (rows - 1.0);
     1.0 - within_columns / overall
 }
 

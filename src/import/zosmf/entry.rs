@@ -5,8 +5,8 @@ use crate::import::dasd;
 use crate::import::error::ReadError;
 use crate::import::report::Report;
 use crate::model::{
-    AttributePool, Attributes, Cataloged, Cluster, Dataset, Date, Device, Dsntype, Dsorg, Entry,
-    Gdg, Migration, NonVsam, Piece, Size, SpaceUnit, Tracks, Unit, Used,
+    AttributePool, Attributes, CatalogVolser, Cataloged, Cluster, Dataset, Date, Device, Dsntype,
+    Dsorg, Entry, Gdg, Migration, NonVsam, Piece, Size, SpaceUnit, Tracks, Unit, Used,
 };
 
 /// The organizations that stand for a DSNTYPE as well.
@@ -43,7 +43,7 @@ pub fn from_item(item: &mut Item, report: &mut Report) -> Result<Entry, ReadErro
     Ok(Entry::new(item.name, Some(catalog), Some(dataset)))
 }
 
-/// An entry that has no data set of its own. As in ISPF, its type mostly stands for its volume.
+/// An entry that has no data set of its own. As in ISPF, the volume field mostly shows its type.
 fn entry_without_space(volume: &str, dsorg: &str) -> Option<Cataloged> {
     if volume == "*ALIAS" {
         Some(Cataloged::Alias(None))
@@ -66,13 +66,13 @@ fn entry_without_space(volume: &str, dsorg: &str) -> Option<Cataloged> {
 
 fn migration(item: &Item, volume: &str) -> Option<Migration> {
     match volume {
-        "MIGRAT1" => return Some(Migration::Level1),
-        "MIGRAT2" => return Some(Migration::Level2),
-        "MIGRAT" | "ARCIVE" => return Some(Migration::Unknown),
-        _ => {}
+        "MIGRAT1" => Some(Migration::Level1),
+        "MIGRAT2" => Some(Migration::Level2),
+        // ARCIVE is to CA Disk what MIGRAT is to DFSMShsm.
+        "MIGRAT" | "ARCIVE" => Some(Migration::Unknown),
+        _ if item.text("migr").as_deref() == Some("YES") => Some(Migration::Unknown),
+        _ => None,
     }
-    let is_migrated = item.text("migr")? == "YES";
-    is_migrated.then_some(Migration::Unknown)
 }
 
 /// Gives the catalog entry a pointer, and the data set a piece, for each of a list of serials.
@@ -91,14 +91,15 @@ fn add_volumes(
         if serial.is_empty() || serial == "*" {
             continue;
         }
-        let Some(volser) = item.parse_text("vol", serial) else {
+        let Some(cataloged) = item.parse_text::<CatalogVolser>("vol", serial) else {
             continue;
         };
-        if pointers.iter().any(|pointer| pointer.volser == volser) {
+        if pointers.iter().any(|pointer| pointer.volser == cataloged) {
             continue;
         }
-        pointers.push(dasd::volume_pointer(volser, unit));
-        if let Some(volser) = volser.direct() {
+        pointers.push(dasd::volume_pointer(cataloged, unit));
+        // An indirect serial, such as `******`, names no particular volume.
+        if let Some(volser) = cataloged.direct() {
             report.add_volume(volser, device)?;
             dataset.pieces.push(Piece {
                 volser,
@@ -109,7 +110,7 @@ fn add_volumes(
     Ok(())
 }
 
-/// Sizes a data set that is on one volume. How a size is shared among several is not said.
+/// Sizes a data set that is on one volume. z/OSMF does not say how several share a size.
 fn set_size(item: &mut Item, dataset: &mut Dataset) {
     if let Some(tracks) = item.value("sizex")
         && let [only] = dataset.pieces.as_mut_slice()

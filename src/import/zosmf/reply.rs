@@ -72,9 +72,11 @@ impl Reply {
         self.pending.drain(..cut);
     }
 
-    /// Whether the last character is an opening brace within a data set name, where it is allowed.
+    /// Whether the pending text ends in a `{` that is part of a data set name, and so opens
+    /// nothing. In JSON's own syntax, no `{` follows a letter or a digit.
     fn is_brace_in_name(&self) -> bool {
         match self.pending.as_bytes() {
+            // The first brace is that of the object which holds the name.
             [b'{', .., before, b'{'] => before.is_ascii_alphanumeric(),
             _ => false,
         }
@@ -84,7 +86,8 @@ impl Reply {
     fn read_up_to_brace(&mut self, report: &mut Report) -> Result<(), ReadError> {
         if is_item(&self.pending) {
             self.item_count += 1;
-            add_item(&self.pending, self.line_ends_before + 1, report)?;
+            let first_line = self.line_ends_before + 1;
+            add_item(&self.pending, first_line, report)?;
         } else {
             self.read_totals();
         }

@@ -63,6 +63,7 @@ impl Archive {
             });
             offset = offset.saturating_add(length);
         }
+        // The last section must end where the file does. That also bounds every length.
         if offset != file.metadata()?.len() {
             return Err(damaged());
         }
@@ -79,18 +80,19 @@ impl Archive {
     /// Reads and checks one section.
     pub fn section(&self, index: usize) -> io::Result<Vec<u8>> {
         let section = self.sections.get(index).ok_or_else(damaged)?;
-        let bytes = self.read_unchecked(section)?;
+        let bytes = self.read_section_bytes(section)?;
         if checksum(&bytes) != section.checksum {
             return Err(damaged());
         }
         Ok(bytes)
     }
 
-    fn read_unchecked(&self, section: &Section) -> io::Result<Vec<u8>> {
+    fn read_section_bytes(&self, section: &Section) -> io::Result<Vec<u8>> {
         let length = usize::try_from(section.length).map_err(io::Error::other)?;
         let mut bytes = Vec::with_capacity(length);
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
         file.seek(SeekFrom::Start(section.offset))?;
+        // Unlike `read_exact`, this needs no buffer that is filled with zeros first.
         (&*file).take(section.length).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
