@@ -57,7 +57,7 @@ impl Driver {
 
     /// Plays a tour's step, without its narration. From then on nothing can write a file.
     pub fn play(&mut self, step: &Step) -> Result<(), String> {
-        // The panels would only show a message for keys that are misspelled.
+        // Misspelled keys must be an error here. The panels would show a message and go on.
         if let Some(keys) = &step.keys {
             parse_keys(keys)?;
         }

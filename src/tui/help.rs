@@ -77,10 +77,15 @@ pub struct HelpPage {
     pub content: Reply,
 }
 
+/// A reply to add sections to. Its return code is that of success, so that it is not shown.
+fn empty_content() -> Reply {
+    Reply::new(0)
+}
+
 /// Help for a panel, which starts with what the cursor is on.
 pub fn on_panel(panel: &dyn Panel, focus: Focus, shared: &SharedState) -> HelpPage {
     let definition = panel.definition();
-    let mut content = Reply::new(0);
+    let mut content = empty_content();
     if focus == Focus::Body
         && let Some(field) = panel.help_at_cursor()
     {
@@ -111,7 +116,7 @@ pub fn on_panel(panel: &dyn Panel, focus: Focus, shared: &SharedState) -> HelpPa
 pub fn on_commands() -> HelpPage {
     let introduction = "Any of these works on any command line. HELP and a command shows its \
                         operands, and FORM and a command opens a form for it.";
-    let mut content = Reply::new(0).section(paragraphs(introduction));
+    let mut content = empty_content().section(paragraphs(introduction));
     for group in Group::ALL {
         let fields = specs()
             .filter(|spec| spec.group == group)
@@ -130,7 +135,7 @@ pub fn on_topic(topic: &str) -> Result<HelpPage, PanelError> {
     if let Some(binding) = Binding::of_word(topic) {
         return Ok(HelpPage {
             subject: binding.name(),
-            content: Reply::new(0).fields("", vec![binding_field(binding)]),
+            content: empty_content().fields("", vec![binding_field(binding)]),
         });
     }
     if topic.eq_ignore_ascii_case("COMMANDS") {
@@ -141,7 +146,7 @@ pub fn on_topic(topic: &str) -> Result<HelpPage, PanelError> {
 }
 
 fn on_command(spec: &Spec) -> HelpPage {
-    let mut content = Reply::new(0).section(paragraphs(spec.summary));
+    let mut content = empty_content().section(paragraphs(spec.summary));
     if !spec.example.is_empty() {
         content = content.lines("Example", vec![spec.example.to_owned()]);
     }

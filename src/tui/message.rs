@@ -110,6 +110,7 @@ impl Message {
 
     /// What a list says beside its rows, if anything.
     pub fn of_list(reply: &Reply) -> Option<Self> {
+        // The headline, if there is one, is the first message in two parts.
         let (_, others) = reply.messages.split_first()?;
         let Some(headline) = &reply.headline else {
             return Some(Self::in_one_part(Role::Warning, &reply.messages.join(" ")));
@@ -150,7 +151,8 @@ impl From<PanelError> for Message {
     }
 }
 
-/// The system's own messages are all in capitals, and are never divided.
+/// Whether the text before a colon can be a short message. It must fit, and must not be all in
+/// capitals: such text is one of the system's own messages, which are never divided.
 fn is_short_message(text: &str) -> bool {
     cells(text) <= SHORT_LENGTH && text.contains(char::is_lowercase)
 }
@@ -158,12 +160,11 @@ fn is_short_message(text: &str) -> bool {
 /// The text with a capital in front, unless it starts with a name.
 fn capitalised(text: &str) -> String {
     let first_word = text.split([' ', ',']).next().unwrap_or_default();
-    let is_name =
-        first_word == "zplex" || !first_word.bytes().all(|byte| byte.is_ascii_lowercase());
-    if is_name {
-        text.to_owned()
-    } else {
+    let is_plain_word = first_word.bytes().all(|byte| byte.is_ascii_lowercase());
+    if is_plain_word && first_word != "zplex" {
         crate::wording::sentence(&text)
+    } else {
+        text.to_owned()
     }
 }
 

@@ -147,7 +147,7 @@ pub trait Panel {
     }
 }
 
-/// The line commands of a panel that is no list, of those that can run with its values.
+/// The line commands that can run with `variables`, for any panel but a list.
 pub fn applicable_line_commands(
     definition: &Definition,
     variables: &Variables,

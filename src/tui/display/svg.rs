@@ -146,7 +146,8 @@ fn border_path(symbol: &str, width: usize) -> Option<String> {
     }
 }
 
-/// A curve from the side of a cell that is `across` from its middle to the side that is `down`.
+/// A curve from the left or right edge of a cell to its top or bottom edge. `across` and `down`
+/// are the signed distances from the middle of the cell to those edges.
 fn corner_path(across: f32, down: f32) -> String {
     let back = -across;
     format!("m{across} 0q{back} 0 {back} {down}")
@@ -191,6 +192,7 @@ impl Run<'_> {
     }
 
     fn border(&self, path: &str) -> String {
+        // A cell's sizes are odd, so its middle is half a pixel further: the `.5` in the path.
         let x = self.x + CELL_WIDTH / 2;
         let y = self.y + CELL_HEIGHT / 2;
         let stroke = &self.colours.foreground;

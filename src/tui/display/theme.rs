@@ -145,7 +145,7 @@ as_text::scalar_schema!(
     "Attributes, a colour, and `on` a background colour: bold #7aa2f7 on black."
 );
 
-/// A style for every role.
+/// A style for every role, in the order in which the roles are declared.
 #[derive(Debug, Clone, Default)]
 pub struct Theme([Style; Role::ALL.len()]);
 

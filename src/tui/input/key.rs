@@ -39,11 +39,14 @@ const OTHER_KEY_NAMES: [(&str, KeyCode); 7] = [
     ("Insert", KeyCode::Insert),
 ];
 
+/// How many function keys there are without Shift.
+const FUNCTION_KEYS: u8 = 12;
+
 impl Key {
     /// Folds the ways in which terminals report one key into one.
     pub(super) fn new(code: KeyCode, modifiers: KeyModifiers) -> Self {
-        let known = KeyModifiers::SHIFT | KeyModifiers::CONTROL | KeyModifiers::ALT;
-        let modifiers = modifiers & known;
+        let relevant = KeyModifiers::SHIFT | KeyModifiers::CONTROL | KeyModifiers::ALT;
+        let modifiers = modifiers & relevant;
         let unshifted = modifiers - KeyModifiers::SHIFT;
         match code {
             KeyCode::Char(character) => Self::of_character(character, unshifted),
@@ -54,7 +57,7 @@ impl Key {
             },
             // As on a 3270, F13 to F24 are the shifted F1 to F12, and repeat them.
             KeyCode::F(number) => Self {
-                code: KeyCode::F(number.saturating_sub(1) % 12 + 1),
+                code: KeyCode::F(number.saturating_sub(1) % FUNCTION_KEYS + 1),
                 modifiers: unshifted,
             },
             _ => Self { code, modifiers },
@@ -78,7 +81,7 @@ impl Key {
             return Self { code, modifiers };
         }
         match character.to_ascii_lowercase() {
-            // Some terminals send Backspace as 08, and the keypad's Enter as 0A.
+            // Some terminals send Ctrl-H (08) for Backspace, and Ctrl-J (0A) for keypad Enter.
             'h' => Self::unmodified(KeyCode::Backspace),
             'j' => Self::unmodified(KeyCode::Enter),
             letter => Self {
@@ -116,7 +119,7 @@ impl Key {
         self.plain() == Some(KeyCode::Esc)
     }
 
-    /// Whether it is a letter with Ctrl held.
+    /// Whether it is `letter` with Ctrl held.
     pub fn is_control(self, letter: char) -> bool {
         self.modifiers == KeyModifiers::CONTROL && self.code == KeyCode::Char(letter)
     }

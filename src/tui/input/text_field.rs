@@ -57,7 +57,7 @@ impl TextField {
         }
     }
 
-    /// A field whose text goes at the first character typed.
+    /// A field whose whole text is replaced by the first character typed.
     pub fn selected(text: &str) -> Self {
         Self {
             is_selected: true,
@@ -147,7 +147,7 @@ impl TextField {
             KeyCode::Delete if !self.is_at_end() => {
                 self.characters.remove(self.cursor);
             }
-            // These two come with Ctrl, since they would otherwise have typed a character.
+            // Ctrl-K and Ctrl-U: a letter without Ctrl has been typed above.
             KeyCode::Char('k') => self.characters.truncate(self.cursor),
             KeyCode::Char('u') => *self = Self::default(),
             _ => {}

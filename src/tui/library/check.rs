@@ -16,9 +16,8 @@ pub fn check_list(file: &SourceFile, panel: &Definition) -> Result<(), Diagnosti
     for view in &panel.views {
         let rows = panel.rows_of(view);
         let Some(kind) = row_kind(rows) else {
-            // This check fails, and its error suggests a kind that exists.
             let known: Vec<&str> = row_kinds().map(|kind| kind.name).collect();
-            return file.check_known("a kind of row", rows, &known);
+            return Err(file.unknown_word("a kind of row", rows, &known));
         };
         check_columns(file, view, kind)?;
         for line in panel.lines_of(view) {
@@ -36,7 +35,9 @@ pub fn check_list(file: &SourceFile, panel: &Definition) -> Result<(), Diagnosti
 fn check_columns(file: &SourceFile, view: &View, kind: &RowKind) -> Result<(), Diagnostic> {
     let mut named = Vec::new();
     for column in columns_of(view) {
-        named.extend(column.or);
+        if let Some(fallback) = column.or {
+            named.push(fallback);
+        }
         named.push(column.key);
     }
     named.extend(view.details.clone());

@@ -49,6 +49,7 @@ impl Library {
             let known: Vec<&str> = self.themes.keys().map(String::as_str).collect();
             file.check_known("a theme", base, &known)?;
         }
+        // A file that names no base builds on the built-in theme of its own name, if there is one.
         let base_name = patch.base.as_ref().unwrap_or(&file.name);
         let default = self.themes.get(DEFAULT_THEME);
         let base = self.themes.get(base_name).or(default);
@@ -105,10 +106,16 @@ impl Library {
 
     /// Puts the panels that ask for an option on the primary menu, above its Exit.
     fn add_menu_options(&mut self) {
-        let panels = self.panels.iter();
-        let added: Vec<Choice> = panels.filter_map(|panel| menu_option(panel)).collect();
-        let mut panels = self.panels.iter_mut();
-        let Some(menu) = panels.find(|panel| panel.name == PRIMARY_MENU) else {
+        let added: Vec<Choice> = self
+            .panels
+            .iter()
+            .filter_map(|panel| menu_option(panel))
+            .collect();
+        let Some(menu) = self
+            .panels
+            .iter_mut()
+            .find(|panel| panel.name == PRIMARY_MENU)
+        else {
             return;
         };
         let options = &mut Arc::make_mut(menu).options;

@@ -105,8 +105,8 @@ impl Library {
         in_other_style
     }
 
-    /// Some line commands of a panel's own, and then those that it includes and they do not
-    /// shadow.
+    /// The line commands in `own`, and then those of the files that `panel` includes. An included
+    /// one is left out if an earlier one already answers to its key.
     pub fn with_included_lines(&self, panel: &Definition, own: &[Choice]) -> Vec<Choice> {
         let mut lines = own.to_vec();
         for name in &panel.include {

@@ -31,7 +31,7 @@ impl SourceFile {
         yaml::parse(&self.path, &self.text)
     }
 
-    /// An error on the first line that holds `word`.
+    /// An error on the first line that holds `word`, or on line 1 if none does.
     pub fn error_at(&self, word: &str, message: impl Into<String>) -> Diagnostic {
         let index = self.text.lines().position(|line| has_word(line, word));
         let line_number = index.unwrap_or(0) + 1;
@@ -43,12 +43,17 @@ impl SourceFile {
         if known.contains(&word) {
             return Ok(());
         }
+        Err(self.unknown_word(what, word, known))
+    }
+
+    /// The error for a word that is none of those `known`, with a suggestion from among them.
+    pub fn unknown_word(&self, what: &str, word: &str, known: &[&str]) -> Diagnostic {
         let remedy = match closest(word, known.iter().copied()) {
             Some(similar) => format!("did you mean `{similar}`?"),
             None => format!("use one of {}", known.join(", ")),
         };
         let error = self.error_at(word, format!("`{word}` is not {what}"));
-        Err(error.remedy(remedy))
+        error.remedy(remedy)
     }
 
     pub fn check_format(&self, format: u32) -> Result<(), Diagnostic> {

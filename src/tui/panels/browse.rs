@@ -23,6 +23,10 @@ use crate::tui::viewport::Viewport;
 
 /// The rows that a record takes with HEX on: its text, two of digits, and a rule.
 const HEX_RECORD_HEIGHT: usize = 4;
+const HEX_DIGITS_PER_BYTE: usize = 2;
+
+/// The line of the "Top of Data" banner.
+const BANNER_LINE: usize = 0;
 
 /// The place of a character. Columns count from 0.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -95,8 +99,8 @@ impl BrowsePanel {
         if self.shows_hex { HEX_RECORD_HEIGHT } else { 1 }
     }
 
-    /// The first row under the blank one at the top, and under the ruler.
-    fn first_row(&self) -> usize {
+    /// Where the lines start on the canvas: under the top margin and the ruler.
+    fn first_line_y(&self) -> usize {
         let ruler_height = if self.shows_ruler { 1 } else { 0 };
         TOP_MARGIN + ruler_height
     }
@@ -113,6 +117,7 @@ impl BrowsePanel {
         if let Some(mut hit) = self.hit
             && self.viewport.visible().contains(&hit.line)
         {
+            // A search forwards includes its start, and would find the same hit again.
             if !search.is_backward() {
                 hit.column += 1;
             }
@@ -147,17 +152,18 @@ impl BrowsePanel {
 
     fn longest_visible_record(&self) -> usize {
         let lines = self.viewport.visible();
-        let rows = lines.filter(|&line| line > 0).map(row_on);
+        let rows = lines.filter(|&line| line != BANNER_LINE).map(row_on);
         let lengths = rows.map(|row| self.records.label(row).chars().count());
         lengths.max().unwrap_or(0)
     }
 
     /// The first column in sight after RIGHT, which stops at the end of the longest record.
-    fn left_after_right(&self, amount: Amount) -> usize {
+    fn left_after_scrolling_right(&self, amount: Amount) -> usize {
         let longest = self.longest_visible_record();
         if amount == Amount::Max {
             return longest.saturating_sub(self.width);
         }
+        // RIGHT never moves left, even if all the records in sight end before the first column.
         let furthest = longest.saturating_sub(1).max(self.left);
         let wanted = self.left.saturating_add(amount.distance(self.width));
         wanted.min(furthest)
@@ -195,12 +201,18 @@ impl BrowsePanel {
     fn draw_hex(&self, canvas: &mut Canvas, line: usize, y: usize) {
         let cell = self.records.get(row_on(line), "hex");
         let digits = cell.map(|cell| cell.to_string()).unwrap_or_default();
-        for nibble in 0..2 {
-            let from_left = digits.chars().skip(2 * self.left + nibble);
-            let row: String = from_left.step_by(2).take(self.width).collect();
+        for nibble in 0..HEX_DIGITS_PER_BYTE {
+            let from_left = digits
+                .chars()
+                .skip(HEX_DIGITS_PER_BYTE * self.left + nibble);
+            let row: String = from_left
+                .step_by(HEX_DIGITS_PER_BYTE)
+                .take(self.width)
+                .collect();
             canvas.put(0, y + nibble, &row, Role::Value);
         }
-        canvas.put(0, y + 2, &"─".repeat(self.width), Role::Rule);
+        let rule_y = y + HEX_DIGITS_PER_BYTE;
+        canvas.put(0, rule_y, &"─".repeat(self.width), Role::Rule);
     }
 }
 
@@ -253,6 +265,7 @@ fn ruler(left: usize, width: usize) -> String {
     (left + 1..=left + width).map(ruler_mark).collect()
 }
 
+/// A character of ISPF's ruler, `----+----1----+----2`. `column` counts from 1.
 fn ruler_mark(column: usize) -> char {
     let tens = (column / 10 % 10) as u8;
     match column % 10 {
@@ -282,9 +295,9 @@ impl Panel for BrowsePanel {
         if self.shows_ruler {
             canvas.put(0, TOP_MARGIN, &ruler(self.left, self.width), Role::Heading);
         }
-        let mut y = self.first_row();
+        let mut y = self.first_line_y();
         for line in self.viewport.visible() {
-            if line == 0 {
+            if line == BANNER_LINE {
                 canvas.banner(y, "Top of Data");
                 y += 1;
             } else {
@@ -304,10 +317,10 @@ impl Panel for BrowsePanel {
     fn resize(&mut self, width: usize, mut height: usize) {
         self.width = width;
         // The banner counts as a line, but takes only one row however high a record is.
-        if self.viewport.top == 0 {
+        if self.viewport.top == BANNER_LINE {
             height += self.record_height() - 1;
         }
-        let lines_that_fit = height.saturating_sub(self.first_row()) / self.record_height();
+        let lines_that_fit = height.saturating_sub(self.first_line_y()) / self.record_height();
         self.viewport.fit(self.line_count(), lines_that_fit);
     }
 
@@ -337,7 +350,7 @@ impl Panel for BrowsePanel {
     ) -> Result<(), PanelError> {
         self.left = match side {
             Side::Left => self.left.saturating_sub(amount.distance(self.width)),
-            Side::Right => self.left_after_right(amount),
+            Side::Right => self.left_after_scrolling_right(amount),
         };
         Ok(())
     }

@@ -102,6 +102,7 @@ impl Dialog {
         }
     }
 
+    /// Closes the window, with the effect of the answer at `index` if there is one.
     fn choose(&mut self, index: usize, context: &mut Context) {
         context.close();
         if index < self.answers.len() {
@@ -165,7 +166,7 @@ impl Dialog {
 }
 
 /// The rows of a block with a blank one under it; none for an empty block.
-fn with_gap(rows: usize) -> usize {
+fn with_blank_row(rows: usize) -> usize {
     if rows == 0 { 0 } else { rows + 1 }
 }
 
@@ -175,8 +176,8 @@ impl Panel for Dialog {
     }
 
     fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
-        let answers_y = with_gap(self.lines.len());
-        let prompt_y = answers_y + with_gap(self.viewport.visible().len());
+        let answers_y = with_blank_row(self.lines.len());
+        let prompt_y = answers_y + with_blank_row(self.viewport.visible().len());
         let width = self.width + WINDOW_EXTRA_WIDTH;
         let inside_height = prompt_y + 1;
         let height = inside_height + WINDOW_EXTRA_HEIGHT;
@@ -208,8 +209,8 @@ impl Panel for Dialog {
         let room = height.saturating_sub(OTHER_ROWS);
         let kept_for_answers = self.answers.len().min(MIN_VISIBLE_ANSWERS);
         self.lines.truncate(room.saturating_sub(kept_for_answers));
-        self.viewport
-            .fit(self.answers.len(), room - self.lines.len());
+        let room_for_answers = room - self.lines.len();
+        self.viewport.fit(self.answers.len(), room_for_answers);
     }
 
     fn field(&mut self) -> Option<&mut TextField> {
@@ -221,13 +222,13 @@ impl Panel for Dialog {
         let typed = self.typed.text().to_uppercase();
         let keys: Vec<&String> = self.answers.iter().map(|answer| &answer.key).collect();
         let exact = keys.iter().position(|key| **key == typed);
-        let begun = keys.iter().position(|key| key.starts_with(&typed));
-        if let Some(index) = exact.or(begun) {
+        let by_prefix = keys.iter().position(|key| key.starts_with(&typed));
+        if let Some(index) = exact.or(by_prefix) {
             self.viewport.select(index);
         }
     }
 
-    /// Goes round the answers.
+    /// Selects the previous or the next answer, and wraps round at either end.
     fn move_cursor(&mut self, motion: Motion, _: &mut Context) {
         let count = self.answers.len().max(1);
         let next = match motion {

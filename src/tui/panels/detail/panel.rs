@@ -32,7 +32,7 @@ pub struct DetailPanel {
     /// The version of the session that the reply is of; `None` if it is to be asked for again.
     version: Option<u64>,
     lines: Vec<Line>,
-    /// The width that `lines` are set to; `None` if they are still to be set.
+    /// The width that `lines` are laid out for; `None` if they are to be laid out again.
     width: Option<usize>,
     viewport: Viewport,
     last_find: Option<LastFind>,
@@ -180,7 +180,7 @@ impl Panel for DetailPanel {
         }
     }
 
-    /// As on an ISPF information panel, Enter goes on, and from the end goes back.
+    /// As on an ISPF information panel, Enter shows the next page, and on the last one closes it.
     fn enter(&mut self, context: &mut Context) {
         if self.viewport.has_more_below() {
             self.viewport.scroll(Scroll::Down(Amount::Page));
@@ -215,8 +215,12 @@ impl Panel for DetailPanel {
         let Some(call) = &self.call else {
             return;
         };
-        // A service's reply tells of the moment when it was called, and stays as it is.
-        if call.spec.group != Group::Lists || self.version == Some(shared.version) {
+        // Only a command that just looks is run again. A service's reply tells of the moment when
+        // it was called, and stays as it is.
+        if call.spec.group != Group::Lists {
+            return;
+        }
+        if self.version == Some(shared.version) {
             return;
         }
         let reply = command::look(&shared.session, call, &Progress::default());

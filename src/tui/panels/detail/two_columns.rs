@@ -6,7 +6,7 @@ use crate::command::{Reply, Section};
 
 /// Where the right of the two columns starts.
 const SECOND_COLUMN: usize = 40;
-/// Prose is not set wider than this, however wide the terminal.
+/// Prose is not laid out wider than this, however wide the terminal.
 pub const MAX_WIDTH: usize = 132;
 
 /// The lines of a reply in two columns; `None` if it does not lend itself to them.
@@ -15,11 +15,12 @@ pub fn in_two_columns(reply: &Reply, width: usize) -> Option<Vec<Line>> {
         return None;
     };
     let has_heading = matches!(heading, Section::Fields { title, .. } if title.is_empty());
-    if !has_heading || !reply.outcome(width).is_empty() {
+    let has_codes_or_messages = !reply.outcome(width).is_empty();
+    if !has_heading || has_codes_or_messages {
         return None;
     }
-    let mut columns = first.layout(width);
-    if columns.iter().any(|line| width_of(line) >= SECOND_COLUMN) {
+    let left = first.layout(width);
+    if left.iter().any(|line| width_of(line) >= SECOND_COLUMN) {
         return None;
     }
 
@@ -35,6 +36,7 @@ pub fn in_two_columns(reply: &Reply, width: usize) -> Option<Vec<Line>> {
     if right.is_empty() {
         return None;
     }
+    let mut columns = left;
     put_beside(&mut columns, stacked(right), SECOND_COLUMN);
     Some(stacked([heading.layout(width), columns, stacked(below)]))
 }

@@ -15,11 +15,14 @@ use crate::wording::joined;
 const LEFT: usize = 3;
 /// A check box's label starts this far from the box.
 const CHECK_LABEL_OFFSET: usize = 3;
-/// The columns before which the keys of a row's two options end.
-const OPTION_KEY_ENDS: [usize; 2] = [8, 46];
+const OPTIONS_PER_ROW: usize = 2;
+/// The columns before which the keys of a row's options end.
+const OPTION_KEY_ENDS: [usize; OPTIONS_PER_ROW] = [8, 46];
 /// The room for an option's key, all of which can be clicked.
 const OPTION_KEY_WIDTH: usize = 5;
 const DEFAULT_FIELD_WIDTH: u8 = 8;
+/// The blank between the longest label and the end of its leader dots.
+const BLANK_AFTER_LABEL: usize = 1;
 /// A field's note stands at least this far from the start of the field, so that notes line up.
 const NOTE_OFFSET: usize = 14;
 /// With less room than this, a note that does not fit is left out and not cut.
@@ -60,7 +63,7 @@ impl FormPanel {
     /// The options, the listing and the fields, with a blank row after each of the first two.
     pub(super) fn arrange_rows(&self) -> Vec<FormRow> {
         let mut rows = Vec::new();
-        for first in (0..self.listed_options().len()).step_by(OPTION_KEY_ENDS.len()) {
+        for first in (0..self.listed_options().len()).step_by(OPTIONS_PER_ROW) {
             rows.push(FormRow::Options { first });
         }
         if !rows.is_empty() {
@@ -164,8 +167,8 @@ impl FormPanel {
         canvas.put_lines(MARGIN, y + 1, &lines);
     }
 
-    /// ISPF puts a check field before its label. In a command's form it stands in line with the
-    /// other operands.
+    /// Whether a field is drawn as a box before its label, as ISPF draws check fields. In a
+    /// command's form they stand after their labels instead, in line with the other operands.
     fn is_check_box(&self, field: &FormField) -> bool {
         field.is_check() && !self.definition.show_command
     }
@@ -173,7 +176,7 @@ impl FormPanel {
     fn label_width(&self) -> usize {
         let labelled = self.fields.iter().filter(|field| !self.is_check_box(field));
         let widths = labelled.map(|field| cells(&field.definition.label));
-        widths.max().unwrap_or(0) + 1
+        widths.max().unwrap_or(0) + BLANK_AFTER_LABEL
     }
 
     /// Draws a field with its label, and returns the column of its cursor.
@@ -188,6 +191,7 @@ impl FormPanel {
             return canvas.field(Area::row(LEFT, y, 1), &field.input, '_');
         }
 
+        // In ISPF the dots end in a colon before a value, and in another dot before an input field.
         let prompt = leader(label, self.label_width()).replace(':', ".");
         let x = canvas.put(LEFT, y, &prompt, Role::Label);
         let width = field_width(field).min(canvas.width().saturating_sub(x + MARGIN));
@@ -222,7 +226,7 @@ fn field_width(field: &FormField) -> usize {
     field.definition.width.unwrap_or(default).into()
 }
 
-/// The help under the form has whatever is cut or left out here.
+/// Cuts a note to the room that there is, or leaves it out. The help under the form has all of it.
 fn draw_note(canvas: &mut Canvas, x: usize, y: usize, note: &str) {
     let least_width = cells(note).min(MIN_NOTE_WIDTH);
     if x + least_width < canvas.width() {

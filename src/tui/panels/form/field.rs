@@ -50,8 +50,8 @@ impl FormField {
         };
     }
 
-    /// Gets ready for the cursor to arrive.
-    pub fn rewind(&mut self) {
+    /// Trims the text, and puts the cursor at its start.
+    pub fn reset_cursor(&mut self) {
         self.set_text(&self.input.text());
     }
 
@@ -62,9 +62,9 @@ impl FormField {
     /// Cuts what has been typed into a check field to its one character.
     pub fn keep_first_character(&mut self) {
         let first: String = self.input.untrimmed().chars().take(1).collect();
-        // A character of any other width would not show in the field's one cell.
-        let is_shown = first.is_empty() || cells(&first) == 1;
-        self.set_text(if is_shown { &first } else { TICK });
+        // A wide or zero-width character would not show in the field's one cell.
+        let fits = first.is_empty() || cells(&first) == 1;
+        self.set_text(if fits { &first } else { TICK });
     }
 
     /// Its value for a command. The word of a check field or of a choice comes from the panel
@@ -98,10 +98,11 @@ impl FormField {
 
     /// Checks what it holds, and shows that as it has been understood: a choice in full, say.
     pub fn validate(&mut self, prefix: Option<Dsname>) -> Result<(), PanelError> {
+        // The name is read only for its error.
         self.dsname(prefix)?;
         let variable = self.variable()?;
         if self.is_check() {
-            self.rewind();
+            self.reset_cursor();
         } else {
             self.set_text(variable.text());
         }
@@ -138,7 +139,7 @@ impl FormField {
 /// A jump without the end of the old text that it has not covered: `=V` typed over `PAY.PROD`
 /// leaves `=VY.PROD`.
 fn without_leftover<'a>(text: &'a str, old_text: &str) -> &'a str {
-    const SHORTEST_JUMP: usize = 2;
+    const SHORTEST_JUMP: usize = "=V".len();
     for length in SHORTEST_JUMP..old_text.len() {
         if let Some((jump, leftover)) = text.split_at_checked(length)
             && old_text.get(length..) == Some(leftover)

@@ -22,6 +22,7 @@ pub fn form_for(spec: &Spec, about: &Variables) -> CommandForm {
     let mut fields: Vec<FieldDefinition> = Vec::new();
     let mut values = Variables::default();
     for operand in operands_in_order(spec) {
+        // Words that exclude each other share the field that was made for the first of them.
         if let Some(choice) = choice_of(operand)
             && let Some(field) = fields.iter_mut().find(|field| field.label == choice)
         {
@@ -34,6 +35,7 @@ pub fn form_for(spec: &Spec, about: &Variables) -> CommandForm {
         if fields.is_empty()
             && let Some(value) = starting_value(operand, about)
         {
+            // A default is a template, so the value goes in through a placeholder.
             values = values.with("first", value);
             field.default = "{first}".parse().unwrap_or_default();
         }
@@ -136,15 +138,15 @@ fn width_for(kind: Kind) -> u8 {
     }
 }
 
-/// The part of the form's template that gives an operand from a field.
+/// The part of the form's template that gives an operand from a field. A part in square brackets
+/// is left out when its field is blank.
 fn template_for(spec: &Spec, operand: &Operand, field_name: &str) -> String {
     let placeholder = format!("{{{field_name}}}");
-    let part = if operand.shape != Shape::Keyword {
-        format!(" {placeholder}")
-    } else if spec.object() == Some(operand) {
-        format!("({placeholder})")
-    } else {
-        format!(" {}({placeholder})", operand.name())
+    let part = match operand.shape {
+        // The object's keyword is already there, as the last word of the command's title.
+        Shape::Keyword if spec.object() == Some(operand) => format!("({placeholder})"),
+        Shape::Keyword => format!(" {}({placeholder})", operand.name()),
+        _ => format!(" {placeholder}"),
     };
     if operand.required {
         part

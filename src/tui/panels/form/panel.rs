@@ -94,6 +94,7 @@ impl Panel for FormPanel {
             Motion::Up | Motion::PreviousField if context.in_body => self.current.checked_sub(1),
             Motion::Up | Motion::PreviousField => self.fields.len().checked_sub(1),
         };
+        // The cursor goes to the command line, unless there is a field at `target` to take it.
         context.in_body = false;
         if let Some(index) = target {
             self.focus_field(index, context);

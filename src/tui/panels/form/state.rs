@@ -74,7 +74,8 @@ impl FormPanel {
         panel
     }
 
-    /// What the form is about comes before what is remembered, and that before a fixed default.
+    /// The first of these that the field has: a column of the listing, a default made from the
+    /// values that the form was opened with, the remembered text, and a fixed default.
     fn initial_text(
         &self,
         field: &FieldDefinition,
@@ -87,9 +88,11 @@ impl FormPanel {
             return column_values(table, key);
         }
         let has_default = field.default.is_complete(&self.about);
-        let default_is_from_subject = has_default && !field.default.placeholders().is_empty();
+        let default_is_fixed = field.default.placeholders().is_empty();
+        if has_default && !default_is_fixed {
+            return field.default.text(&self.about);
+        }
         if field.remember
-            && !default_is_from_subject
             && let Some(remembered) = shared.recall(&self.memory_key(field))
         {
             return remembered.to_owned();
@@ -125,7 +128,7 @@ impl FormPanel {
             let as_typed = Variable::Field(field.input.text());
             variables.set(&field.definition.name, field.variable().unwrap_or(as_typed));
             if let Ok(Some(name)) = field.dsname(self.prefix) {
-                // The member stays in it, so that no command takes the library in its place.
+                // The name keeps its member, or a command would act on the whole library.
                 variables.set("dsname", Variable::Value(name.to_string()));
                 variables.links.dsname = Some(name.dsname);
             }
@@ -141,15 +144,17 @@ impl FormPanel {
         let Some(field) = self.fields.get_mut(index) else {
             return;
         };
-        field.rewind();
+        field.reset_cursor();
         self.current = index;
         context.in_body = true;
         // What stands above the first field comes into sight with it, if there is room.
         if index == 0 {
             self.viewport.select(0);
         }
-        let mut rows = self.rows.iter();
-        let row = rows.position(|&row| row == FormRow::Field(index));
+        let row = self
+            .rows
+            .iter()
+            .position(|&row| row == FormRow::Field(index));
         self.viewport.select(row.unwrap_or(0));
     }
 
@@ -171,8 +176,7 @@ impl FormPanel {
             let detail = format!("{} is blank", self.fields[index].definition.label);
             return Err(PanelError::new("Enter required field", detail));
         }
-        let fields = self.fields.iter();
-        let kept = fields.filter(|field| field.definition.remember);
+        let kept = self.fields.iter().filter(|field| field.definition.remember);
         let values = kept.map(|field| (self.memory_key(&field.definition), field.input.text()));
         context.shared.remember(values);
         Ok(())
@@ -180,8 +184,9 @@ impl FormPanel {
 
     fn blank_field_needed_by(&self, template: &Template) -> Option<usize> {
         let missing = template.check_complete(&self.values()).err()?;
-        let mut fields = self.fields.iter();
-        fields.position(|field| field.supplies(&missing.name))
+        self.fields
+            .iter()
+            .position(|field| field.supplies(&missing.name))
     }
 
     /// Runs the commands of the fields that have been changed, and then the form's own.
@@ -190,10 +195,10 @@ impl FormPanel {
         self.accept(&submit, context)?;
 
         let changed = self.fields.iter().filter(|field| field.is_changed());
-        let of_changed = changed.filter_map(|field| field.definition.run.as_ref());
+        let field_templates = changed.filter_map(|field| field.definition.run.as_ref());
         let variables = self.values();
         let mut commands = Vec::new();
-        for template in of_changed.chain([&submit]) {
+        for template in field_templates.chain([&submit]) {
             if template.is_complete(&variables) {
                 commands.extend(Command::all_of(template, &variables));
             }
@@ -247,6 +252,7 @@ fn listing_lines(reply: &Reply) -> Vec<Line> {
         };
         lines.push(vec![Span::new(tone, text)]);
     }
+    // The count is the last line of a table.
     if reply.table.is_some() {
         lines.pop();
     }

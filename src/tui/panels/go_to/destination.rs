@@ -34,9 +34,11 @@ impl Route {
 /// The panels and then the commands, which are the same whatever the sysplex holds.
 pub fn panels_and_commands(library: &Library) -> Vec<Destination> {
     let menu = library.built_in(PRIMARY_MENU, PanelKind::Menu);
-    let options = menu.visible_options();
-    let options = options.filter(|option| !option.matches(EXIT_OPTION));
-    let mut destinations: Vec<Destination> = options.map(Destination::of_option).collect();
+    let mut destinations: Vec<Destination> = menu
+        .visible_options()
+        .filter(|option| !option.matches(EXIT_OPTION))
+        .map(Destination::of_option)
+        .collect();
 
     for panel in library.panels() {
         let opens_by_name = panel.kind == PanelKind::List && panel.command.is_some();
@@ -104,12 +106,12 @@ impl Destination {
 
     /// The destination on a row of the reply to SEARCH.
     pub fn of_row(names: &Table, row: usize) -> Option<Self> {
-        let show = names.get(row, "show")?;
+        let show_command = names.get(row, "show")?;
         Some(Self {
             name: names.get(row, "name")?.to_string(),
             kind: names.get(row, "kind")?.to_string(),
             description: names.get(row, "within")?.to_string(),
-            route: Route::Run(vec![Command::of_line(&show.to_string())]),
+            route: Route::Run(vec![Command::of_line(&show_command.to_string())]),
         })
     }
 }

@@ -26,6 +26,8 @@ const MAX_WIDTH: usize = 120;
 const MAX_HEIGHT: usize = 30;
 /// The rows of the screen that stay in sight above the window, and below it.
 const ROWS_AROUND: usize = 1;
+/// The row of the rule under the field.
+const RULE_Y: usize = 1;
 /// The first row of hits, under the field and its rule.
 const HITS_Y: usize = 2;
 /// The rows of the window that list nothing: the borders, the field and the rule under it.
@@ -106,8 +108,9 @@ impl GoToPanel {
 
         let mut fixed_hits = Vec::new();
         for (score, destination) in scored {
+            let names_above = self.count_names_scoring_at_least(score, &query);
             fixed_hits.push(FixedHit {
-                line: fixed_hits.len() + self.names_scoring_at_least(score, &query),
+                line: names_above + fixed_hits.len(),
                 destination: destination.clone(),
             });
         }
@@ -116,13 +119,15 @@ impl GoToPanel {
         self.viewport.jump_to(0);
     }
 
-    fn names_scoring_at_least(&self, score: u32, query: &Query) -> usize {
+    fn count_names_scoring_at_least(&self, score: u32, query: &Query) -> usize {
         let Some(names) = self.names() else {
             return 0;
         };
         self.name_hits.partition_point(|&row| {
-            let of_name = query.score(&names.label(row as usize));
-            of_name.is_some_and(|of_name| of_name >= score)
+            let name = names.label(row as usize);
+            query
+                .score(&name)
+                .is_some_and(|name_score| name_score >= score)
         })
     }
 
@@ -130,6 +135,7 @@ impl GoToPanel {
         self.fixed_hits.len() + self.name_hits.len()
     }
 
+    /// The panels and commands know their lines, and the names fill the other lines in order.
     fn destination_on(&self, line: usize) -> Option<Destination> {
         match self.fixed_hits.binary_search_by_key(&line, |hit| hit.line) {
             Ok(index) => Some(self.fixed_hits[index].destination.clone()),
@@ -159,7 +165,7 @@ impl GoToPanel {
         }
         let found = format!("{} found", grouped(self.hit_count() as i64));
         canvas.put_right(canvas.width(), 0, &found, Role::Dim);
-        canvas.put(0, 1, &"─".repeat(canvas.width()), Role::Rule);
+        canvas.put(0, RULE_Y, &"─".repeat(canvas.width()), Role::Rule);
     }
 
     fn draw_hits(&self, canvas: &mut Canvas) {

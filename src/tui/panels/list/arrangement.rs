@@ -26,6 +26,13 @@ struct Run {
     hidden: u32,
 }
 
+impl Run {
+    /// The rows that it hides, or the one that it shows.
+    fn row_count(self) -> usize {
+        self.hidden.max(1) as usize
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ListLine {
     Row(usize),
@@ -69,6 +76,7 @@ impl Arrangement {
         list
     }
 
+    /// Pivots on a column, which leaves one row for each name.
     fn spread_across(&mut self, column: usize) {
         let rows = (0..self.row_count()).map(|rank| self.row_at(rank));
         let pivot = Pivot::new(&self.table, rows, column);
@@ -135,15 +143,16 @@ impl Arrangement {
             return line..line + 1;
         };
         let first = run.first_rank as usize;
-        first..first + run.hidden.max(1) as usize
+        first..first + run.row_count()
     }
 
     pub fn line_of(&self, rank: usize) -> usize {
         let Some(runs) = &self.runs else {
             return rank;
         };
-        let begun = runs.partition_point(|run| run.first_rank as usize <= rank);
-        begun.saturating_sub(1)
+        // The rank is in the last run that starts at it or before it.
+        let runs_started = runs.partition_point(|run| run.first_rank as usize <= rank);
+        runs_started.saturating_sub(1)
     }
 
     pub fn line(&self, line: usize) -> Option<ListLine> {
@@ -216,6 +225,7 @@ fn sorted_and_filtered(
     Some(sorted)
 }
 
+/// The last rule that applies to the row decides.
 fn is_hidden(table: &Table, row: usize, rules: &[Rule]) -> bool {
     let deciding = rules.iter().rfind(|rule| rule.applies_to(table, row));
     matches!(deciding, Some(Rule::Hide(_)))
