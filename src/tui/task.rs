@@ -87,7 +87,7 @@ impl<T: Send + 'static> Task<T> {
         self.running.is_some()
     }
 
-    /// Its activity, if it is work that commands wait for.
+    /// The activity to report for a task that commands wait for.
     pub fn activity(&self) -> Activity {
         match &self.running {
             Some(running) => Activity::Working {
@@ -97,7 +97,7 @@ impl<T: Send + 'static> Task<T> {
         }
     }
 
-    /// Its activity, if it is work that nothing waits for.
+    /// The activity to report for a task that nothing waits for.
     pub fn background_activity(&self) -> Activity {
         if self.is_running() {
             Activity::Background

@@ -113,12 +113,14 @@ impl Viewport {
 
     fn scroll_down(&mut self, distance: usize) {
         let wanted = self.top.saturating_add(distance);
+        // With an end mark the last page need not be full, so any row may come to the top.
         if self.has_end_mark && wanted < self.rows {
             self.set_top(wanted);
-        } else {
-            let top = wanted.min(self.top_of_last_page());
-            self.set_top(top.max(self.top));
+            return;
         }
+        // The view may be past the last full page already, and must not move back up.
+        let furthest_top = self.top_of_last_page().max(self.top);
+        self.set_top(wanted.min(furthest_top));
     }
 
     fn top_of_last_page(&self) -> usize {

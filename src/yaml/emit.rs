@@ -72,10 +72,12 @@ impl Writer {
 
     /// Writes a node from the present column, with a line at `indent` for each further key or item.
     fn block(&mut self, node: &Node, indent: usize) {
+        let is_root = indent == 0;
         match node {
             Node::Absent => self.text.push_str("null"),
             Node::Bare(word) => self.text.push_str(word),
-            Node::Text(text) if indent > 0 && suits_a_block(text) => self.block_text(text, indent),
+            // The lines of a block scalar must be indented, which the root is not.
+            Node::Text(text) if !is_root && suits_a_block(text) => self.block_text(text, indent),
             Node::Text(text) => write_scalar(text, &mut self.text),
             Node::List(items) => self.block_list(items, indent),
             Node::Map(fields) => self.block_map(fields, indent),
@@ -88,6 +90,7 @@ impl Writer {
         if text.trim_start_matches('\n').starts_with(' ') {
             self.text.push(INDENT_INDICATOR);
         }
+        // Without the `-`, a reader would add a line feed at the end.
         if !text.ends_with('\n') {
             self.text.push('-');
         }
@@ -136,7 +139,8 @@ impl Writer {
         let is_top_level_list = key_indent == 0 && value.is_list_of_collections();
         if !is_top_level_list {
             let checkpoint = self.checkpoint();
-            let limit = self.text.len() + WIDTH.saturating_sub(self.column());
+            let room_on_line = WIDTH.saturating_sub(self.column());
+            let limit = self.text.len() + room_on_line;
             self.text.push(' ');
             if self.flow(value, limit).is_ok() {
                 return;
@@ -166,14 +170,15 @@ impl Writer {
         self.text.push('{');
         for (position, field) in fields.iter().enumerate() {
             let field_start = self.text.len();
+            let field_limit = field_start + longest_field;
             self.text.push(' ');
-            self.flow_field(field, record_limit.min(field_start + longest_field))?;
+            self.flow_field(field, record_limit.min(field_limit))?;
 
-            if position > 0 && self.column() + BRACE_WIDTH > WIDTH {
-                // The field takes the blank before it along.
-                let moved = self.text.split_off(field_start);
-                self.new_line(indent - 1);
-                self.text.push_str(&moved);
+            let has_room_to_close = self.column() + BRACE_WIDTH <= WIDTH;
+            if position > 0 && !has_room_to_close {
+                let blank_and_field = self.text.split_off(field_start);
+                self.new_line(indent - " ".len());
+                self.text.push_str(&blank_and_field);
             }
             let is_last = position + 1 == fields.len();
             self.text.push(if is_last { ' ' } else { ',' });
@@ -182,7 +187,7 @@ impl Writer {
         Ok(())
     }
 
-    /// Writes a node on one line, and gives up once the whole text is longer than `limit`.
+    /// Writes a node on one line, and gives up once `self.text` is longer than `limit` bytes.
     fn flow(&mut self, node: &Node, limit: usize) -> Result<(), DoesNotFitError> {
         match node {
             Node::Absent => self.text.push_str("null"),

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use crate::diagnostic::Diagnostic;
 
-/// serde's errors are only text, so in them this parts the message from its remedy. Every error of
-/// our own types is worded that way.
+/// Separates a message from its remedy in a serde error, which is only text. Every error of our
+/// own types is worded that way.
 pub const BEFORE_REMEDY: &str = "; ";
 
 #[derive(Debug, PartialEq)]
@@ -42,7 +42,7 @@ impl ParseError {
         }
     }
 
-    /// The same error in a text that has so many more lines in front.
+    /// The same error in a text that has `lines` more lines in front.
     pub fn moved_down(mut self, lines: usize) -> Self {
         if let Some(line) = &mut self.line {
             *line += lines;

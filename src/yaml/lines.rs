@@ -17,7 +17,7 @@ type Lines = HashMap<String, Option<usize>>;
 /// The line, counted from 1, of each path such as `datasets/3/volume`.
 ///
 /// A key that the text lacks is looked for in the records further out, and failing that the
-/// nearest record will do.
+/// nearest record will do. If there is none, the line is 1.
 pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
     let wanted = paths.iter().flat_map(|path| candidates(path));
     let mut lines: Lines = wanted.map(|path| (path, None)).collect();
@@ -30,13 +30,15 @@ pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
 }
 
 /// The paths whose line may serve for `path`, best first: the path itself, the same key further
-/// out, and then the records around it. Each has a slash in front.
+/// out, and then the records around it. `a/3/key` gives `/a/3/key`, `/a/key`, `/a/3` and `/a`.
 fn candidates(path: &str) -> Vec<String> {
-    let Some((record, key)) = path.rsplit_once('/') else {
+    let Some((innermost, key)) = path.rsplit_once('/') else {
         return vec![format!("/{path}")];
     };
-    let mut records = vec![record];
-    records.extend(record.rmatch_indices('/').map(|(end, _)| &record[..end]));
+    let mut records = vec![innermost];
+    for (slash, _) in innermost.rmatch_indices('/') {
+        records.push(&innermost[..slash]);
+    }
 
     let same_key = records.iter().map(|record| format!("/{record}/{key}"));
     let whole_records = records.iter().map(|record| format!("/{record}"));
@@ -78,7 +80,7 @@ struct LineCounter<'a> {
 
 impl LineCounter<'_> {
     fn line_at(&mut self, offset: usize) -> usize {
-        // An alias leads back to its anchor.
+        // Offsets go backwards where an alias leads to its anchor.
         if offset < self.offset {
             self.line -= self.line_feeds_between(offset, self.offset);
         } else {
@@ -99,7 +101,7 @@ struct Search<'a> {
     /// The path of the value that is being visited.
     path: String,
     lines: &'a mut Lines,
-    /// The wanted paths that have been entered. They stand where the next scalar does.
+    /// The wanted paths that have been entered. They get the line of the next scalar.
     pending: Vec<String>,
     /// The position of the first item of the slice's first list.
     items_before: usize,
@@ -111,7 +113,7 @@ impl Search<'_> {
         let outer_length = self.path.len();
         // Writing to a string cannot fail.
         let _ = write!(self.path, "/{step}");
-        let awaits_line = matches!(self.lines.get(&self.path), Some(None));
+        let awaits_line = self.lines.get(&self.path).is_some_and(Option::is_none);
         if awaits_line {
             self.pending.push(self.path.clone());
         }
@@ -180,6 +182,7 @@ impl<'de> Visitor<'de> for &mut Search<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        // Only the slice's first list continues an earlier one. Taking leaves 0 for the others.
         let first_position = std::mem::take(&mut self.items_before);
         for position in first_position.. {
             let outer_length = self.enter(position);

@@ -42,7 +42,7 @@ pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, ParseError> {
         check_limits(&scanner, counts_before_slice, number).map_err(|error| error.at(number))?;
     }
 
-    // An alias needs its anchor, and only a parse of the whole reports a repeated key.
+    // Cutting could separate an alias from its anchor, or hide that a top-level key is repeated.
     let slices = if scanner.has_aliases() || slicer.has_repeated_key() {
         let counts = scanner.counts();
         counts.check_at_once("beside aliases or a repeated key")?;
@@ -61,7 +61,7 @@ pub fn plan(text: &str, slice_size: usize) -> Result<Plan<'_>, ParseError> {
     })
 }
 
-/// Refuses a comment within `[]` or `{}` that reads like a name and the rest of its list, since
+/// Refuses a comment within `[]` or `{}` that was meant as a name, as in `[VOL01, #VOL02,`, since
 /// that name would be dropped silently.
 fn check_comment(comment: &str) -> Result<(), ParseError> {
     let Some((item, _)) = comment.split_once([',', ']', '}']) else {
@@ -74,12 +74,13 @@ fn check_comment(comment: &str) -> Result<(), ParseError> {
     Ok(())
 }
 
+/// Checks all that has been scanned so far, which is `lines` lines, and the slice being filled.
 fn check_limits(scanner: &Scanner, before_slice: Counts, lines: usize) -> Result<(), ParseError> {
     if scanner.deepest() > DEEPEST {
         return Err(limits::too_deep());
     }
     let in_file = scanner.counts();
-    if in_file.values.max(lines) > MOST_IN_A_FILE.values {
+    if in_file.values > MOST_IN_A_FILE.values || lines > MOST_IN_A_FILE.values {
         return Err(limits::too_many(MOST_IN_A_FILE.values, "values or lines"));
     }
     let in_slice = in_file.since(before_slice);

@@ -32,8 +32,8 @@ fn write_escaped(character: char, out: &mut String) {
     }
 }
 
-/// Whether a text has lines, and would come back unchanged from a block. Blanks at the end of a
-/// line would not.
+/// Whether a text has a line feed, and would come back unchanged from a block scalar. Empty lines
+/// at its end would not, nor would blanks at the end of a line.
 pub fn suits_a_block(text: &str) -> bool {
     if !text.contains('\n') {
         return false;
@@ -55,7 +55,7 @@ fn needs_escape(character: char) -> bool {
         )
 }
 
-/// Whether every reader of YAML, an editor's included, takes this unquoted text for itself.
+/// Whether every reader of YAML, an editor's included, reads this back unchanged without quotes.
 fn needs_no_quotes(text: &str) -> bool {
     has_safe_start(text.as_bytes())
         && text.bytes().all(is_safe)
@@ -67,7 +67,7 @@ fn needs_no_quotes(text: &str) -> bool {
 fn has_safe_start(text: &[u8]) -> bool {
     match text {
         [b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'/', ..] => true,
-        // Four digits and a hyphen start a date, or a device with its model.
+        // A digit may start a number, but not in a date or a device model such as `3390-9`.
         [_, _, _, _, b'-', ..] => text[..4].iter().all(u8::is_ascii_digit),
         _ => false,
     }

@@ -12,7 +12,8 @@ const VALUES_PER_COLLECTION: usize = 2;
 /// A key and its value.
 const VALUES_PER_FIELD: usize = 2;
 
-/// The bytes that mean nothing within a plain scalar, which most of a file is made of.
+/// The bytes that mean nothing within a plain scalar. It is a table for speed, since most of a file
+/// is made of them.
 static IS_ORDINARY: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0;
@@ -39,7 +40,7 @@ pub struct Scanner {
     quote: Option<u8>,
     /// Within a plain scalar quotes are mere characters, and outside flow so are `[` and `{`.
     in_plain: bool,
-    in_block: bool,
+    in_block_scalar: bool,
     /// The column of the latest key or dash. Only lines indented further can continue its scalar.
     parent_column: Option<usize>,
 }
@@ -57,7 +58,8 @@ pub struct ScannedLine {
 #[derive(Default)]
 struct FlowStack {
     depth: usize,
-    /// A bit for each collection, the innermost lowest. It is set for a list.
+    /// A bit for each collection, the innermost lowest. It is set for a list. 64 bits are enough,
+    /// since text that nests deeper than [`super::limits::DEEPEST`] is refused.
     lists: u64,
 }
 
@@ -118,7 +120,8 @@ impl Cursor<'_> {
         self.key_start.get_or_insert(self.column);
     }
 
-    /// Moves on to the last of the following bytes that all pass the test.
+    /// Passes over the following bytes for as long as they pass the test. It stops on the last of
+    /// them, because the scan then steps on by one.
     fn pass_over(&mut self, test: impl Fn(u8) -> bool) {
         let following = &self.line[self.column + 1..];
         self.column += following.iter().take_while(|&&byte| test(byte)).count();
@@ -150,12 +153,12 @@ impl Scanner {
         let Some(indent) = line.iter().position(|&byte| byte != b' ') else {
             return ScannedLine::default();
         };
-        let starts_afresh = !self.flow.is_open() && self.quote.is_none();
-        if starts_afresh {
+        let in_flow_or_quote = self.flow.is_open() || self.quote.is_some();
+        if !in_flow_or_quote {
             if self.continues_scalar(indent) {
                 return ScannedLine::default();
             }
-            self.in_block = false;
+            self.in_block_scalar = false;
             self.in_plain = false;
         }
 
@@ -173,18 +176,18 @@ impl Scanner {
                     comment_in_flow = Some(cursor.column);
                 }
             }
-            Some(LineEnd::BlockScalar) => self.in_block = true,
+            Some(LineEnd::BlockScalar) => self.in_block_scalar = true,
             None => {}
         }
         ScannedLine {
-            starts_afresh,
+            starts_afresh: !in_flow_or_quote,
             comment_in_flow,
         }
     }
 
     fn continues_scalar(&self, indent: usize) -> bool {
         let is_indented = self.parent_column.is_some_and(|parent| indent > parent);
-        is_indented && (self.in_block || self.in_plain)
+        is_indented && (self.in_block_scalar || self.in_plain)
     }
 
     /// Scans to the end of the line, or leaves the cursor at a mark that ends it early.
@@ -196,6 +199,7 @@ impl Scanner {
                 return Some(end);
             }
             self.deepest = self.deepest.max(self.flow.depth + cursor.dashes);
+            // Only for speed: these bytes would change nothing if they were scanned one by one.
             if self.in_plain {
                 cursor.pass_over(|byte| IS_ORDINARY[usize::from(byte)]);
             }
@@ -261,6 +265,7 @@ impl Scanner {
             cursor.dashes += 1;
             self.parent_column = Some(cursor.column);
         }
+        // `?` opens a record, and the second dash of `- - item` a list within a list.
         let opens_collection = mark == b'?' || cursor.dashes > 1;
         if opens_collection {
             self.counts.values += VALUES_PER_COLLECTION;

@@ -10,7 +10,8 @@ use std::borrow::Cow;
 /// Small enough that what serde_yaml makes of it stays in the processor's cache.
 pub const SLICE_SIZE: usize = 16 << 10;
 
-/// A file with more top-level keys is no description, and will be refused for an unknown one.
+/// How many top-level keys are remembered, to find a repeated one. None of our formats has this
+/// many, so a file with more will be refused for an unknown key.
 const MOST_KEYS: usize = 100;
 
 /// A part of a file that is a document by itself.
@@ -99,6 +100,7 @@ impl<'t> Slicer<'t> {
         if indent == 0 {
             self.note_top_level_key(line);
         } else if !self.is_within_item(indent) {
+            // The key holds something other than a list, which cannot be cut.
             self.list = None;
         }
         false
@@ -109,6 +111,7 @@ impl<'t> Slicer<'t> {
         item_indent.is_some_and(|item_indent| indent > item_indent)
     }
 
+    /// Takes a line that starts with a dash. Returns whether a new slice starts with it.
     fn offer_item(&mut self, indent: usize, offset: usize, lines_before: usize) -> bool {
         let Some(list) = &mut self.list else {
             return false;
@@ -122,7 +125,9 @@ impl<'t> Slicer<'t> {
 
         let remainder = &self.text[offset..];
         let filled = self.current.body.len() - remainder.len();
-        if filled < self.slice_size || items_before == 0 {
+        // A cut before the first item would leave its key without a list.
+        let is_first_item = items_before == 0;
+        if is_first_item || filled < self.slice_size {
             return false;
         }
         let next = Slice {
@@ -143,6 +148,7 @@ impl<'t> Slicer<'t> {
             let is_new = self.keys.insert(key.trim_matches(['"', '\'', ' ']));
             self.has_repeated_key |= !is_new;
         }
+        // A list can follow only if nothing but a comment stands after the colon.
         let may_open_list = value == "\n" || value.trim_start().starts_with("# ");
         self.list = may_open_list.then_some(TopLevelList {
             header: line,

@@ -109,7 +109,7 @@ impl CommandText {
         }
     }
 
-    /// The same for an operand of a call, where a field may hold a list.
+    /// Like [`Self::resolve`], for an operand of a call, where a field may hold a list.
     fn resolve_for(&self, operand: &Operand, parsed: &Value) -> Vec<Value> {
         match self.whole_field(parsed) {
             Some(contents) if operand.shape == Shape::Positional => {
@@ -138,22 +138,24 @@ impl CommandText {
     }
 
     /// The command with the value at the start of `word` made part of the syntax, for a template
-    /// that has a placeholder where only a verb or a keyword can stand. A field there is a command
-    /// line by design. A value from a row counts only if it is a plain word.
+    /// that has a placeholder where only a verb or a keyword can stand. A field may hold anything,
+    /// since the user typed it as a command. Any other value must be a plain word.
     pub fn with_keyword_at(&self, word: &str) -> Option<Self> {
         let (value, after_marker) = self.leading_value(word)?;
+        let is_field = matches!(value, Variable::Field(_));
         let is_plain_word = value.text().chars().all(char::is_alphanumeric);
-        if !is_plain_word && !matches!(value, Variable::Field(_)) {
+        if !is_field && !is_plain_word {
             return None;
         }
-        let marker = word.strip_suffix(after_marker)?;
+        let value_marker = word.strip_suffix(after_marker)?;
+        let (before, after) = self.syntax.split_once(value_marker)?;
+        // The value must not bring a marker of its own into the syntax.
         let keyword = value.text().replace(MARKER_START, "");
-        let (before, after) = self.syntax.split_once(marker)?;
         Some(self.part(&format!("{before}{keyword}{after}")))
     }
 
     /// The text of a command whose syntax does not parse, for the error that running it gives.
-    /// Values that would make it parse after all are left out.
+    /// If its values would make that text parse, and so run, each is replaced by `?`.
     pub fn failing_line(&self) -> String {
         let line = self.to_string();
         if Call::parse(&line).is_err() {

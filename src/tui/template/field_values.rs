@@ -29,9 +29,10 @@ pub fn list(contents: &str) -> Vec<Value> {
     let mut values = Vec::new();
     let mut rest = contents.trim_start_matches(is_separator);
     while !rest.is_empty() {
-        let quoted = quoted_length(rest).unwrap_or(0);
-        let length = match rest[quoted..].find(is_separator) {
-            Some(offset) => quoted + offset,
+        // A separator within quotes does not end the value.
+        let after_quotes = quoted_length(rest).unwrap_or(0);
+        let length = match rest[after_quotes..].find(is_separator) {
+            Some(offset) => after_quotes + offset,
             None => rest.len(),
         };
         values.push(one(&rest[..length]));
@@ -53,7 +54,8 @@ fn quoted_length(text: &str) -> Option<usize> {
     let mut length = 0;
     // A doubled quote reads as one string that ends and another that begins.
     while let Some(inside) = text[length..].strip_prefix(quote) {
-        length += inside.find(quote)? + 2 * quote.len_utf8();
+        let inside_length = inside.find(quote)?;
+        length += quote.len_utf8() + inside_length + quote.len_utf8();
     }
     Some(length)
 }

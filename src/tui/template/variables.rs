@@ -75,7 +75,7 @@ impl Variables {
         self
     }
 
-    /// Adds what the user typed after a key, which is operands by design.
+    /// Adds [`TYPED`]. It is syntax rather than a value, because the user types operands there.
     pub fn with_typed(mut self, typed: &str) -> Self {
         self.set(TYPED, Variable::Syntax(typed.to_owned()));
         self

@@ -26,11 +26,14 @@ impl AltCodes {
         let ends_a_press = !self.held.is_empty();
         if ends_a_press {
             self.forget(character);
-        }
-        if ends_a_press || !key.modifiers.is_empty() || DEAD_KEYS.contains(&character) {
             return key;
         }
-        KeyEvent::new(key.code, KeyModifiers::NONE)
+        let is_alt_code = key.modifiers.is_empty() && !DEAD_KEYS.contains(&character);
+        if is_alt_code {
+            KeyEvent::new_with_kind(key.code, KeyModifiers::NONE, KeyEventKind::Press)
+        } else {
+            key
+        }
     }
 
     /// Forgets the key of a character, or else the one that has been down longest: a key comes up

@@ -83,18 +83,19 @@ fn first_token(bytes: &[u8]) -> Option<Token> {
     if let Some(pasted) = bytes.strip_prefix(PASTE_START) {
         return paste(pasted);
     }
+    let token_before = |rest: &[u8], event| Some(Token::new(bytes.len() - rest.len(), event));
     match bytes {
-        [ESC] | [ESC, b'O', b'0'..=b'9'] => None,
+        // These are not complete yet.
+        [ESC] | [ESC, b'O'] | [ESC, b'O', b'0'..=b'9'] | [ESC, b'[', b'['] => None,
         [ESC, ESC, ..] => Some(Token::key(1, KeyCode::Esc)),
-        // Older terminals put the digit for Shift here.
-        [ESC, b'O', b'0'..=b'9', letter, ..] => {
-            Some(Token::new(4, sequences::single_shift(*letter)))
+        // Older terminals put a digit for Shift before the letter.
+        [ESC, b'O', b'0'..=b'9', letter, rest @ ..] | [ESC, b'O', letter, rest @ ..] => {
+            token_before(rest, sequences::single_shift(*letter))
         }
-        [ESC, b'O', rest @ ..] => Some(Token::new(3, sequences::single_shift(*rest.first()?))),
-        [ESC, b'[', b'[', rest @ ..] => Some(Token::new(4, sequences::console(*rest.first()?))),
-        [ESC, b'[', b'M', rest @ ..] => {
-            let report = rest.first_chunk()?;
-            Some(Token::new(6, sequences::x10_mouse(*report)))
+        [ESC, b'[', b'[', letter, rest @ ..] => token_before(rest, sequences::console(*letter)),
+        [ESC, b'[', b'M', from_report @ ..] => {
+            let (report, rest) = from_report.split_first_chunk()?;
+            token_before(rest, sequences::x10_mouse(*report))
         }
         [ESC, b'[', rest @ ..] => control_sequence(rest),
         // This is a key with Alt held, for which the panels have no use.
@@ -113,9 +114,11 @@ fn paste(bytes: &[u8]) -> Option<Token> {
 
 /// `bytes` follow `ESC [`: the parameters, and then one byte that says what they are for.
 fn control_sequence(bytes: &[u8]) -> Option<Token> {
-    let end = bytes.iter().position(|byte| !matches!(byte, b'0'..=b'?'))?;
+    let is_parameter = |byte: &u8| matches!(byte, b'0'..=b'?');
+    let end = bytes.iter().position(|byte| !is_parameter(byte))?;
     let last = bytes[end];
-    // A sequence that was cut short must not take the next key with it.
+    // Only a graphic byte ends a sequence. Any other is the next key, after a sequence that was cut
+    // short, and stays in the input.
     if !last.is_ascii_graphic() {
         return Some(Token::new(CSI.len() + end, None));
     }
@@ -127,7 +130,7 @@ fn control_sequence(bytes: &[u8]) -> Option<Token> {
 fn plain_key(bytes: &[u8]) -> Option<Token> {
     match bytes {
         [] => None,
-        // A second Enter would answer the question that the first one raises.
+        // CR LF is one Enter, since a second would answer any question that the first one raises.
         [b'\r', b'\n', ..] => Some(Token::key(2, KeyCode::Enter)),
         [b'\r', ..] => Some(Token::key(1, KeyCode::Enter)),
         [b'\t', ..] => Some(Token::key(1, KeyCode::Tab)),

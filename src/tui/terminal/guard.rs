@@ -38,6 +38,7 @@ impl Guard {
     /// Gives the terminal back, stops, and takes it again when the process is continued.
     #[cfg(unix)]
     pub fn suspend(&self) -> io::Result<()> {
+        // The lock keeps the signal thread off the terminal until it has been taken again.
         let _stdout = io::stdout().lock();
         restore();
         job_control::stop_job()?;
@@ -68,7 +69,7 @@ fn take_over() -> io::Result<()> {
     Ok(())
 }
 
-/// Errors are of no use here, because the terminal may be gone.
+/// Gives the terminal back. Errors are ignored, because the terminal may be gone.
 fn restore() {
     let was_taken = IS_TAKEN.swap(false, SeqCst);
     if !was_taken {
@@ -103,16 +104,17 @@ fn restore_on_signals() -> io::Result<()> {
     let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
     std::thread::Builder::new().spawn(move || {
         for signal in &mut signals {
-            if signal == SIGTSTP && !job_control::is_available() {
+            let is_stop = signal == SIGTSTP;
+            if is_stop && !job_control::is_available() {
                 continue;
             }
             // No frame is drawn while this lock is held.
             let _stdout = io::stdout().lock();
             restore();
-            if signal != SIGTSTP {
+            if !is_stop {
                 crate::output::remove_unfinished();
             }
-            // Only a stop comes back from this.
+            // This ends the process, or for a stop returns once the process is continued.
             let _ = signal_hook::low_level::emulate_default_handler(signal);
             let is_taken_again = take_over().is_ok();
             IS_BLANK.store(is_taken_again, SeqCst);

@@ -15,6 +15,8 @@ use super::decoder::Decoder;
 const READ_BYTES: usize = 16 * 1024;
 /// With this many events unread, the terminal is made to wait.
 const MOST_WAITING: usize = 4096;
+/// How long to wait before reading again from a terminal that does not block.
+const RETRY_DELAY: Duration = Duration::from_millis(10);
 
 type EventSender = SyncSender<io::Result<Event>>;
 
@@ -40,7 +42,10 @@ impl Keyboard {
 
     /// The next event, if one comes within `wait`.
     pub fn next_event(&mut self, wait: Duration) -> io::Result<Option<Event>> {
-        self.events.recv_timeout(wait).ok().transpose()
+        match self.events.recv_timeout(wait) {
+            Ok(event) => event.map(Some),
+            Err(RecvTimeoutError::Timeout | RecvTimeoutError::Disconnected) => Ok(None),
+        }
     }
 }
 
@@ -59,7 +64,7 @@ fn read_bytes() -> io::Result<Vec<u8>> {
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             // Another program may have left the terminal in non-blocking mode.
             Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                thread::sleep(Duration::from_millis(10));
+                thread::sleep(RETRY_DELAY);
             }
             Err(error) => return Err(error),
         }

@@ -12,6 +12,13 @@ const FUNCTION_KEYS: [u16; 20] = [
 const MOUSE_OFFSET: u16 = 32;
 /// The bits of a mouse report's button that stand for Shift, Alt and Ctrl.
 const MOUSE_MODIFIERS: u16 = 4 | 8 | 16;
+const LEFT_BUTTON: u16 = 0;
+const WHEEL_UP: u16 = 64;
+const WHEEL_DOWN: u16 = 65;
+/// The last byte of a mouse report for a press.
+const MOUSE_PRESS: u8 = b'M';
+/// What a parameter that is left out stands for.
+const DEFAULT_PARAMETER: u16 = 1;
 
 /// `ESC O` and a letter.
 pub fn single_shift(letter: u8) -> Option<Event> {
@@ -32,14 +39,16 @@ pub fn console(letter: u8) -> Option<Event> {
 
 /// `ESC [`, parameters, and a last byte.
 pub fn control(parameters: &str, last: u8) -> Option<Event> {
+    // The newer, SGR form of a mouse report.
     if let Some(report) = parameters.strip_prefix('<') {
         return match numbers(report)?[..] {
-            [button, column, row] if last == b'M' => mouse(button, column, row),
+            [button, column, row] if last == MOUSE_PRESS => mouse(button, column, row),
             _ => None,
         };
     }
     match numbers(parameters)?[..] {
-        [button, column, row] if last == b'M' => {
+        // urxvt's form of a mouse report.
+        [button, column, row] if last == MOUSE_PRESS => {
             mouse(button.checked_sub(MOUSE_OFFSET)?, column, row)
         }
         [number] => key(number, last, KeyModifiers::NONE),
@@ -54,12 +63,11 @@ pub fn x10_mouse(report: [u8; 3]) -> Option<Event> {
     mouse(button?, column?, row?)
 }
 
-/// A parameter that is left out is 1.
 fn numbers(parameters: &str) -> Option<Vec<u16>> {
     let mut numbers = Vec::new();
     for digits in parameters.split(';') {
         let number = if digits.is_empty() {
-            1
+            DEFAULT_PARAMETER
         } else {
             digits.parse().ok()?
         };
@@ -74,7 +82,8 @@ fn key(number: u16, last: u8, modifiers: KeyModifiers) -> Option<Event> {
         // These two are rxvt's F21 and F22.
         b'$' if number == 23 => KeyCode::F(21),
         b'$' if number == 24 => KeyCode::F(22),
-        _ if number == 1 => lettered_key(last)?,
+        // A key that is named by a letter has no number of its own.
+        _ if number == DEFAULT_PARAMETER => lettered_key(last)?,
         _ => return None,
     };
     Some(Event::Key(KeyEvent::new(code, modifiers)))
@@ -122,9 +131,9 @@ fn modifiers(parameter: u16) -> KeyModifiers {
 /// A press of the left button, or a turn of the wheel. Columns and rows count from 1.
 fn mouse(button: u16, column: u16, row: u16) -> Option<Event> {
     let kind = match button & !MOUSE_MODIFIERS {
-        0 => MouseEventKind::Down(MouseButton::Left),
-        64 => MouseEventKind::ScrollUp,
-        65 => MouseEventKind::ScrollDown,
+        LEFT_BUTTON => MouseEventKind::Down(MouseButton::Left),
+        WHEEL_UP => MouseEventKind::ScrollUp,
+        WHEEL_DOWN => MouseEventKind::ScrollDown,
         _ => return None,
     };
     Some(Event::Mouse(MouseEvent {

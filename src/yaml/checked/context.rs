@@ -55,6 +55,7 @@ impl<'t> Context<'t> {
             return "";
         };
         let after_key = self.text.get(key_end..).unwrap_or_default();
+        // Skips the key's closing quote, the colon, the blanks and the value's opening quote.
         after_key.trim_start_matches(['"', '\'', ':', ' ', '\t'])
     }
 
@@ -66,6 +67,7 @@ impl<'t> Context<'t> {
         }
     }
 
+    /// Checks an empty text as any empty value, and takes any other text out of the budget.
     pub(super) fn check_text_value<E: Error>(&self, text: &str) -> Result<(), E> {
         if text.is_empty() {
             self.check_empty_value()

@@ -13,12 +13,17 @@ use crate::yaml::error::ParseError;
 /// The keys of a struct, as serde gives them.
 pub type KeyNames = &'static [&'static str];
 
+/// How many of a struct's keys get a bit in [`SeenKeys::known_seen`].
+const KEYS_WITH_A_BIT: usize = u128::BITS as usize;
+
 /// The keys that a record has had so far.
 pub struct SeenKeys {
     /// Empty for a map, which takes any key.
     known: KeyNames,
-    /// A bit for each known key, which keeps a million records quick.
+    /// Bit `n` is set once `known[n]` has been seen. Unlike a set, this costs a record no
+    /// allocation.
     known_seen: u128,
+    /// The keys seen that have no bit.
     others_seen: BTreeSet<CompactString>,
 }
 
@@ -41,10 +46,13 @@ impl SeenKeys {
         is_new
     }
 
+    /// The key's bit in `known_seen`; `None` if the key is unknown, or comes after the first
+    /// [`KEYS_WITH_A_BIT`] known ones.
     fn bit_of(&self, key: &str) -> Option<u128> {
-        let mut with_a_bit = self.known.iter().take(u128::BITS as usize);
-        let position = with_a_bit.position(|known| known.bytes().eq(key.bytes()))?;
-        Some(1 << position)
+        // For speed: on keys this short, a loop over the bytes beats `==`, which calls memcmp.
+        let is_key = |known: &&str| known.bytes().eq(key.bytes());
+        let position = self.known.iter().position(is_key)?;
+        (position < KEYS_WITH_A_BIT).then(|| 1 << position)
     }
 }
 
@@ -78,8 +86,9 @@ impl<'de, S: DeserializeSeed<'de>> Visitor<'de> for KeySeed<'_, S> {
         }
         let known = self.seen.known;
         let result = self.inner.deserialize(key.into_deserializer());
-        // A struct refuses a key for no other reason than that it does not know it.
-        if result.is_err() && !known.is_empty() {
+        let is_struct = !known.is_empty();
+        // A struct refuses a key only if it does not know it.
+        if is_struct && result.is_err() {
             return Err(unknown_key(key, known).into_serde());
         }
         result

@@ -167,7 +167,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Checked<'_, V> {
 
     fn visit_none<E: Error>(self) -> Result<V::Value, E> {
         self.context.check_empty_value()?;
-        // In upper case, NULL is a name like any other.
+        // serde_yaml reads `NULL` as null, but to us it is a name like any other.
         if self.context.written_value().starts_with("NULL") {
             let name = Checked::new("NULL".into_deserializer(), self.context);
             return self.inner.visit_some(name);

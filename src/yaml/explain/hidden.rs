@@ -34,7 +34,7 @@ fn typographic_character(raw: &RawError) -> Option<ParseError> {
     Some(error.at(line))
 }
 
-/// In quotes or in a comment, such a character does no harm.
+/// Looks only up to the first quote or comment, within which such a character does no harm.
 fn has_typographic_character(line: &str) -> bool {
     let end = line.find(['"', '#']).unwrap_or(line.len());
     line[..end].contains(TYPOGRAPHIC)
@@ -45,10 +45,16 @@ fn name_taken_for_comment(raw: &RawError) -> Option<ParseError> {
     if raw.is_about_empty_value() {
         return comment_on_line(raw, raw.line);
     }
-    // An error that already names the comment may have been placed at the start of its record.
-    (raw.line..=raw.last_line())
-        .filter_map(|line| comment_on_line(raw, line))
-        .find(|comment| raw.problem_starts_with(&comment.message))
+    // If the error is our own about such a name, serde_yaml may have placed it at the start of the
+    // record. The right line is the next one that gives the same message.
+    for line in raw.line..=raw.last_line() {
+        if let Some(error) = comment_on_line(raw, line)
+            && raw.problem_starts_with(&error.message)
+        {
+            return Some(error);
+        }
+    }
+    None
 }
 
 /// The error for the first `#` on a line that follows a key or a dash, if it starts a name.

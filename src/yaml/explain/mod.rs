@@ -16,7 +16,8 @@ const LONGEST_MESSAGE: usize = 600;
 /// Explains an error that parsing `text` gave.
 pub fn explain(error: &serde_yaml::Error, text: &str) -> ParseError {
     let mut raw = RawError::new(error, text);
-    // Values are read up to the point where the syntax fails, so a bad value can hide its cause.
+    // A value that runs on is often the effect of a syntax error further down, which the parser
+    // did not get to report. Parsing again with the values ignored finds it.
     if raw.value_runs_on()
         && let Err(syntax_error) = serde_yaml::from_str::<IgnoredAny>(text)
     {

@@ -28,7 +28,7 @@ impl<'t> RawError<'t> {
         let location = error.location();
         let stated_line = location.as_ref().map_or(1, |location| location.line());
         let column = location.as_ref().map_or(1, |location| location.column());
-        // An error at the end of the text is placed after its last line.
+        // serde_yaml places an error at the end of the text on a line after the last.
         let line = stated_line.min(lines.len()).max(1);
         Self {
             problem: problem_in(&full_message).to_owned(),
@@ -48,7 +48,8 @@ impl<'t> RawError<'t> {
         self.full_message.contains(words)
     }
 
-    /// Whether a type has refused a value of no text at all. Our types quote the value first.
+    /// Whether a type has refused an empty value. The errors of our types start with the value in
+    /// backticks.
     pub fn is_about_empty_value(&self) -> bool {
         self.problem_starts_with("``")
     }
@@ -56,9 +57,11 @@ impl<'t> RawError<'t> {
     /// Whether the value at fault runs on from its line, as it does when a brace is missing or a
     /// key is indented.
     pub fn value_runs_on(&self) -> bool {
+        // The value is the first text in backticks.
         let Some(value) = self.problem.split('`').nth(1) else {
             return false;
         };
+        // YAML joins the lines of a value with blanks.
         value.contains(' ') && !self.text_of(self.line).contains(value)
     }
 
@@ -111,8 +114,10 @@ fn problem_in(full_message: &str) -> &str {
     problem
 }
 
+/// The line in the `while ...` part of a message; `None` if it has no such part.
 fn opening_line_in(full_message: &str, error_line: usize) -> Option<usize> {
     let (_, context) = full_message.split_once(", while ")?;
+    // serde_yaml leaves this place out if it is that of the error, or the start of the text.
     let Some((_, place)) = context.split_once(" at line ") else {
         return Some(error_line);
     };

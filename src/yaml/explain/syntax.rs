@@ -5,7 +5,7 @@ use crate::yaml::error::ParseError;
 use crate::yaml::limits;
 use crate::yaml::words::first_word;
 
-/// Each explains one kind of error. The first that recognises an error has the say.
+/// Each explains one kind of error. The first that recognises an error is used.
 const EXPLAINERS: [fn(&RawError) -> Option<ParseError>; 9] = [
     passed_limit,
     second_document,
@@ -73,7 +73,8 @@ fn control_character(raw: &RawError) -> Option<ParseError> {
 }
 
 fn is_forbidden_control(character: char) -> bool {
-    character.is_control() && !matches!(character, '\t' | '\u{85}')
+    const NEXT_LINE: char = '\u{85}';
+    character.is_control() && !matches!(character, '\t' | NEXT_LINE)
 }
 
 fn tab(raw: &RawError) -> Option<ParseError> {

@@ -5,10 +5,11 @@ use crate::diagnostic::closest;
 use crate::wording::counted;
 use crate::yaml::error::{BEFORE_REMEDY, ParseError};
 
-/// What may part a message from its remedy, best first. The last two are serde's.
+/// What may separate a message from its remedy, best first. The last two are serde's.
 const SEPARATORS: [&str; 3] = [BEFORE_REMEDY, ": ", ", expected"];
-/// The mark and the blank with which every separator starts. Any more of it belongs to the remedy.
-const PUNCTUATION_LENGTH: usize = 2;
+/// Every separator starts with a mark and a blank, which are dropped. The word `expected` stays, as
+/// the start of the remedy.
+const PUNCTUATION_LENGTH: usize = ", ".len();
 
 pub fn explain(raw: &RawError) -> ParseError {
     let problem = raw.problem.as_str();
@@ -59,9 +60,9 @@ fn wrong_type(found: &str, expected: &str) -> ParseError {
 
 /// Rewords serde's `1, expected an array of length 2` and `3, expected sequence of 2 elements`.
 fn wrong_length(lengths: &str) -> Option<ParseError> {
-    let (found, expected) = lengths.split_once(", expected ")?;
-    let found: usize = found.parse().ok()?;
-    let expected: usize = expected.split(' ').find_map(|word| word.parse().ok())?;
+    let (digits, expectation) = lengths.split_once(", expected ")?;
+    let found: usize = digits.parse().ok()?;
+    let expected: usize = expectation.split(' ').find_map(|word| word.parse().ok())?;
     let message = format!("this list has {}", counted(found, "item"));
     Some(ParseError::new(
         message,
@@ -72,7 +73,7 @@ fn wrong_length(lengths: &str) -> Option<ParseError> {
 /// Splits what a type said of a value into the message and the remedy.
 fn refused_value(problem: &str) -> ParseError {
     let value = quoted_value(problem).unwrap_or_default();
-    // The user's value may itself hold a separator.
+    // The search starts after the user's value, which may itself hold a separator.
     let value_end = "`".len() + value.len();
     let Some(separator) = find_separator(problem, value_end) else {
         return ParseError {
