@@ -45,8 +45,9 @@ fn read_bytes(path: &Path, limit: u64) -> io::Result<Contents> {
     if size > limit {
         return Ok(Contents::OverLimit);
     }
-    // A pipe has no size, so the reading is bounded as well.
     let mut bytes = Vec::with_capacity(size as usize);
+    // A pipe has no size, so the reading is bounded as well. One byte past the limit shows that
+    // there is too much.
     file.take(limit + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limit {
         return Ok(Contents::OverLimit);
@@ -65,7 +66,7 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     tidy(text)
 }
 
-/// UTF-16 shows in the zero halves of its first characters.
+/// In UTF-16, one byte of each Latin character is zero. The first two characters decide.
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
@@ -82,12 +83,14 @@ pub fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
     }
     let mut tidied = String::with_capacity(text.len());
     for piece in text.split('\n') {
+        // Carriage returns before a line feed are part of that line end, and end no further line.
         for line in piece.trim_end_matches('\r').split(OTHER_LINE_ENDS) {
             tidied.push_str(trim_line(line));
             tidied.push('\n');
         }
     }
-    // The last line was given an end too. It had one only if that was a trimmed carriage return.
+    // The loop puts a line feed after the last piece too. That is one too many, unless it stands
+    // for a carriage return that was trimmed from the end of the text.
     if !text.ends_with('\r') {
         tidied.pop();
     }

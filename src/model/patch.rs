@@ -7,8 +7,8 @@
 use std::sync::Arc;
 
 use super::{
-    Applid, Catalog, Contents, Dd, Dsname, Entry, Fault, Job, JobName, Keyed, Records, Region,
-    SharedMap, Site, Sysplex, Volser, Volume,
+    Applid, Catalog, Contents, Dataset, Dd, Dsname, Entry, Fault, Job, JobName, Keyed, Records,
+    Region, SharedMap, Site, Sysplex, Volser, Volume,
 };
 
 #[derive(Debug)]
@@ -17,7 +17,7 @@ pub struct Patch {
     faults: Option<Vec<Fault>>,
     volumes: Vec<Replacement<Volser, Volume>>,
     entries: Vec<Replacement<Dsname, Entry>>,
-    /// The only part of what is known that a command changes.
+    /// The only part of the catalog's `knowledge` that a command changes.
     missing_names: Vec<Replacement<Dsname, Dsname>>,
     jobs: Vec<Replacement<JobName, JobPatch>>,
     regions: Vec<Replacement<Applid, Region>>,
@@ -87,12 +87,14 @@ impl Patch {
     }
 
     fn apply_to_catalog(&self, catalog: &mut Catalog) {
-        // Editing would count as missing a name that was only unknown before it was cataloged.
+        // `Catalog::edit` counts a name that it uncatalogs as missing, even one that was only
+        // unknown before it was cataloged. So the names are patched apart, and put in last.
         let mut missing_names = catalog.knowledge.missing_names.clone();
         for Replacement { key, item } in &self.missing_names {
             replace(&mut missing_names, key, *item);
         }
         for Replacement { key, item } in &self.entries {
+            // `Catalog::edit` removes an entry that is left empty.
             let wanted = item.clone().unwrap_or_else(|| Entry::new(*key, None, None));
             catalog.edit(*key, |entry| *entry = wanted);
         }
@@ -104,10 +106,9 @@ impl Patch {
     pub fn record_bytes(&self, present: &Sysplex) -> usize {
         let mut bytes = 0;
         for Replacement { key, item } in &self.entries {
-            let current_entry = present.catalog.get(key);
-            let mut current_datasets = current_entry.into_iter().flat_map(|entry| &entry.datasets);
-            for kept in item.iter().flat_map(|entry| &entry.datasets) {
-                bytes += match current_datasets.next() {
+            let current_datasets = datasets_of(present.catalog.get(key));
+            for (position, kept) in datasets_of(item.as_ref()).iter().enumerate() {
+                bytes += match current_datasets.get(position) {
                     Some(current) => replaced_bytes(&kept.contents, &current.contents),
                     None => deleted_bytes(&kept.contents),
                 };
@@ -117,11 +118,16 @@ impl Patch {
     }
 }
 
+fn datasets_of(entry: Option<&Entry>) -> &[Dataset] {
+    entry.map_or(&[], |entry| &entry.datasets)
+}
+
+/// The bytes of the records in `kept` that `current` has overwritten or lacks.
 fn replaced_bytes(kept: &Contents, current: &Contents) -> usize {
     match (kept, current) {
         (Contents::Members(kept), Contents::Members(current)) => kept
             .diff(current)
-            .filter_map(|(replaced, _)| replaced?.records.as_deref())
+            .filter_map(|(kept_member, _)| kept_member?.records.as_deref())
             .map(Records::bytes)
             .sum(),
         (Contents::Records(records), _) if kept != current => records.bytes(),
@@ -129,7 +135,7 @@ fn replaced_bytes(kept: &Contents, current: &Contents) -> usize {
     }
 }
 
-/// The records of a data set that has been deleted or renamed. Those of a very large library are
+/// The bytes of a data set that has been deleted or renamed. Those of a very large library are
 /// not counted, since that would take a pass over its members.
 fn deleted_bytes(kept: &Contents) -> usize {
     const MOST_MEMBERS: usize = 10_000;
@@ -145,7 +151,8 @@ fn deleted_bytes(kept: &Contents) -> usize {
     }
 }
 
-/// A replacement for each item that differs. `keep` says what to hold of an item in `to`.
+/// A replacement for each item that differs. `keep` is given the old item, if any, and the new
+/// one, and returns what the patch holds of the new one.
 fn replacements<T: Keyed + PartialEq, Kept>(
     from: &SharedMap<T>,
     to: &SharedMap<T>,
@@ -165,6 +172,7 @@ fn replacements<T: Keyed + PartialEq, Kept>(
     replacements
 }
 
+/// The `keep` of [`replacements`] that holds all of the new item.
 fn whole<T: Clone>(_old: Option<&T>, new: &T) -> T {
     new.clone()
 }

@@ -13,6 +13,7 @@ use super::as_text::{self, scalar_schema};
 const ANY_QUALIFIERS: &str = "**";
 /// The longest data set name, and `.**` after it.
 const LONGEST_LEVEL: usize = 44 + ".**".len();
+const LONGEST_QUALIFIER: usize = 8;
 
 /// How far a match has come, in the pattern and in the items.
 #[derive(Clone, Copy)]
@@ -21,7 +22,8 @@ struct Cursor {
     item: usize,
 }
 
-/// Matches `items` against `pattern`, where a part that `is_run` stands for any number of items.
+/// Matches `items` against `pattern`. A part for which `is_run` holds stands for any number of
+/// items, and any other part for one item that it `fits`.
 fn glob<Part, Item>(
     pattern: &[Part],
     items: &[Item],
@@ -46,6 +48,7 @@ fn glob<Part, Item>(
             return false;
         }
     }
+    // The items are used up, so only runs, which may be empty, can be left of the pattern.
     pattern[cursor.part..].iter().all(is_run)
 }
 
@@ -171,7 +174,7 @@ impl Level {
         literal.trim_end_matches('.').to_owned()
     }
 
-    /// Whether the prefix ends where a qualifier does.
+    /// Whether [`Self::prefix`] is one or more whole qualifiers: true of `A.*`, false of `A*`.
     pub(super) fn is_prefix_whole(&self) -> bool {
         match self.0.iter().position(Wildcard::is_generic) {
             None => true,
@@ -202,12 +205,13 @@ fn check_qualifier(qualifier: &str) -> Result<(), &'static str> {
         return Err("use letters, digits, $, #, @, - and the wildcards * and %");
     }
     let least_length = qualifier.bytes().filter(|&byte| byte != b'*').count();
-    if least_length > 8 {
+    if least_length > LONGEST_QUALIFIER {
         return Err("a qualifier has at most 8 characters");
     }
     Ok(())
 }
 
+/// `{` is how X'C0' prints, which z/OS allows in a name.
 fn is_level_character(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b"$#@-{*%".contains(&byte)
 }

@@ -19,7 +19,7 @@ const SPANNED: u8 = 0x08;
 /// The lowest bit says nothing about the format.
 const RESERVED: u8 = 0x01;
 
-/// The letters of which a format starts with one, and their bits.
+/// The letters that a format may start with, and their bits.
 const KINDS: [(char, u8); 3] = [('U', UNDEFINED), ('F', FIXED), ('V', VARIABLE)];
 /// The letters that may follow, in the order in which they print, and their bits.
 const FLAGS: [(char, u8); 5] = [

@@ -45,16 +45,17 @@ impl Region {
 
     /// Its open files, in the order in which they were opened.
     pub(super) fn files_in_opening_order(&self) -> Vec<&File> {
-        let open_files = self.files.iter().filter(|file| file.open.is_some());
-        let mut open_files: Vec<&File> = open_files.collect();
+        let is_open = |file: &&File| file.open.is_some();
+        let mut open_files: Vec<&File> = self.files.iter().filter(is_open).collect();
+        // `open` holds a file's place in that order.
         open_files.sort_by_key(|file| file.open);
         open_files
     }
 
     /// The place that a file takes in the order of opening if it is opened now.
     pub fn next_place_in_opening_order(&self) -> u32 {
-        let last = self.files.iter().filter_map(|file| file.open).max();
-        last.unwrap_or(0).saturating_add(1)
+        let places_taken = self.files.iter().filter_map(|file| file.open);
+        places_taken.max().unwrap_or(0).saturating_add(1)
     }
 
     /// What it remembers of its opens of a data set; `None` before the first.
@@ -84,8 +85,11 @@ impl Region {
         let has_exit = self.xfcnrec;
         self.edit_block(dsname, |block| block.note_open(file, found, has_exit));
         if let OpenedObject::Path { base: Some(base) } = found.object {
-            let object = OpenedObject::Base;
-            self.note_open(file, base, Found { object, ..found });
+            let found_base = Found {
+                object: OpenedObject::Base,
+                ..found
+            };
+            self.note_open(file, base, found_base);
         }
     }
 
@@ -97,6 +101,7 @@ impl Region {
             if file.rls && file.open.is_some() {
                 let mut closed = file.clone();
                 closed.close();
+                // `close` has left an enabled file unenabled.
                 closed.enablement = file.enablement;
                 self.files.insert(closed);
                 names.push(file.name);

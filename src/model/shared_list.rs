@@ -47,9 +47,15 @@ impl<T: Clone> SharedList<T> {
         self.items.iter().map(|numbered| &numbered.item)
     }
 
+    /// `None` if the list is empty.
+    fn newest_number(&self) -> Option<usize> {
+        let position = self.len().checked_sub(1)?;
+        Some(self.first + position)
+    }
+
     pub fn newest(&self) -> Option<&T> {
-        let last = self.first + self.len().checked_sub(1)?;
-        Some(&self.items.get(&last)?.item)
+        let newest = self.items.get(&self.newest_number()?)?;
+        Some(&newest.item)
     }
 
     pub fn push(&mut self, item: T) {
@@ -66,8 +72,8 @@ impl<T: Clone> SharedList<T> {
     }
 
     pub fn pop_newest(&mut self) -> Option<T> {
-        let last = self.first + self.len().checked_sub(1)?;
-        let removed = self.items.remove(&last)?;
+        let number = self.newest_number()?;
+        let removed = self.items.remove(&number)?;
         Some(removed.item)
     }
 

@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Date, Dsname, Level, SystemName, Time, UserId, Volser, keywords};
 
+/// 09:00, in seconds since midnight.
+const DEFAULT_TIME: u32 = 9 * 60 * 60;
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Site {
     pub name: SystemName,
@@ -87,7 +90,7 @@ impl Site {
         self.today.unwrap_or_else(Date::today)
     }
 
-    /// Whether an expiry date still protects what has it.
+    /// Whether an expiry date is permanent or still to come.
     pub fn is_unexpired(&self, expires: Date) -> bool {
         expires == Date::PERMANENT || expires > self.today()
     }
@@ -110,7 +113,7 @@ impl Default for Site {
         Self {
             name: SystemName::DEFAULT_SYSPLEX,
             today: None,
-            time: Time::from_seconds(9 * 3600).unwrap_or_default(),
+            time: Time::from_seconds(DEFAULT_TIME).unwrap_or_default(),
             user: UserId::IBMUSER,
             system: SystemName::DEFAULT_SYSTEM,
             systems: vec![System::new(SystemName::DEFAULT_SYSTEM)],

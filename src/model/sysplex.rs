@@ -7,7 +7,7 @@ use super::volume::Footprint;
 use super::{
     Allocation, Catalog, CatalogRecovery, Cataloged, Dataset, Dd, Ddname, Dsname, Entry, Fault,
     File, Found, FreeSpace, Geometry, Job, JobKind, JobName, Knowledge, Occupancy, OpenedObject,
-    Region, SharedMap, Site, Status, Target, Usage, Volser, Volume, VsamKind,
+    Region, SharedMap, Site, Status, SystemName, Target, Usage, Volser, Volume, VsamKind,
 };
 
 /// A sysplex. A clone costs a few pointers and shares everything until one side changes.
@@ -101,14 +101,13 @@ impl Sysplex {
         self.regions.insert(region);
     }
 
-    /// Gives each DD that names no volume the data set that the catalog now leads to, as its
-    /// allocation would have. A description need not say that.
+    /// Looks up in the catalog each data set of a DD that names no volume, as allocating it would
+    /// have, so that a description can leave the volume out.
     pub fn bind_dds(&mut self) {
         let mut bound = Vec::new();
         for job in self.jobs.iter() {
             let mut changed = job.clone();
-            let system = self.site.system(job.system.unwrap_or(self.site.system));
-            let sysres = system.and_then(|system| system.sysres);
+            let sysres = self.sysres_of(job.system);
             for allocation in changed.dds.iter_mut().flat_map(|dd| &mut dd.allocations) {
                 self.bind(&mut allocation.target, sysres);
             }
@@ -121,12 +120,16 @@ impl Sysplex {
         }
     }
 
+    /// The IPL volume of a system, which is the site's default system if none is named.
+    fn sysres_of(&self, system: Option<SystemName>) -> Option<Volser> {
+        let name = system.unwrap_or(self.site.system);
+        self.site.system(name)?.sysres
+    }
+
+    /// Gives a data set without a volume its cataloged volume, and its true name for an alias.
     fn bind(&self, target: &mut Target, sysres: Option<Volser>) {
-        if let Target::Dataset {
-            name,
-            volume: volume @ None,
-            ..
-        } = target
+        if let Target::Dataset { name, volume, .. } = target
+            && volume.is_none()
             && let Some(entry) = self.catalog.resolve(name)
             && let Some(volser) = entry.resident_volume(sysres)
         {
@@ -135,8 +138,8 @@ impl Sysplex {
         }
     }
 
-    /// Changes what goes by a name, where that may take or give back space. A mapped volume's free
-    /// space follows by itself; a report's totals are moved here.
+    /// [`Catalog::edit`] for a change that may take or give back space. A mapped volume's free
+    /// space follows by itself; the totals that a report gave for a volume are adjusted here.
     pub fn edit_space<R>(&mut self, name: Dsname, edit: impl FnOnce(&mut Entry) -> R) -> R {
         let before = self.catalog.get(&name).cloned();
         let result = self.catalog.edit(name, edit);
@@ -150,14 +153,14 @@ impl Sysplex {
         result
     }
 
-    /// Moves a volume's totals by what a data set takes of it, if they come from a report.
+    /// Adjusts a volume's totals by what a data set takes of it, if they come from a report.
     fn change_reported(
         &mut self,
         volser: Volser,
         dataset: &Dataset,
         change: fn(&mut Volume, Footprint),
     ) {
-        // `get_mut` copies shared nodes, so it is kept for a volume that will change.
+        // Asking `get` first spares other volumes the copying of shared nodes that `get_mut` does.
         let reported = self.volumes.get(&volser).and_then(Volume::reported);
         if reported.is_some()
             && let Some(volume) = self.volumes.get_mut(&volser)
@@ -205,8 +208,7 @@ impl Sysplex {
 
     /// The volume of the non-VSAM data set that a region finds when it allocates a name.
     pub fn volume_for_region(&self, region: &Region, name: &Dsname) -> Option<Volser> {
-        let system = self.site.system(region.system.unwrap_or(self.site.system));
-        let sysres = system.and_then(|system| system.sysres);
+        let sysres = self.sysres_of(region.system);
         self.catalog.resolve(name)?.resident_volume(sysres)
     }
 
@@ -250,7 +252,7 @@ impl Sysplex {
         }
     }
 
-    /// The same, with the recovery attributes that the catalog has for it.
+    /// [`Self::cics_object`], with the recovery attributes that the catalog has for the data set.
     pub fn find_for_cics(&self, dsname: &Dsname) -> Option<Found> {
         Some(Found {
             object: self.cics_object(dsname)?,

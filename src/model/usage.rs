@@ -13,6 +13,11 @@ const EXTENTS_IN_FORMAT_5: u32 = 26;
 const EXTENTS_IN_FORMAT_7: u32 = 16;
 /// The bytes that a data set's name takes in a VTOC index.
 const INDEX_ENTRY_BYTES: u32 = 52;
+/// The size of a record of a VTOC index.
+const INDEX_RECORD_BYTES: u16 = 2048;
+const EAV_INDEX_RECORD_BYTES: u16 = 8192;
+/// The top of the fragmentation index's scale.
+const MOST_FRAGMENTED: f64 = 1000.0;
 
 /// Free space in the whole of a volume or in its track-managed part. `None` is a figure that a
 /// report lacks.
@@ -87,6 +92,7 @@ impl Usage {
         let track_managed = if let Some(given) = reported.track_managed {
             given
         } else if volume.is_eav() {
+            // The whole's figures do not say how much of an EAV's free space is track-managed.
             ReportedFree::default()
         } else {
             reported.whole
@@ -157,7 +163,8 @@ impl FreeFigures {
 /// A report's free space, as its whole cylinders and the tracks that lie outside them.
 fn reported_split(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
     let free_tracks = free.free_tracks?;
-    // Small data sets break up cylinders without taking a whole one, so the count can be too high.
+    // A data set smaller than a cylinder lowers the free tracks but not the free cylinders, which
+    // can thus be more than the tracks allow.
     let most_cylinders = free_tracks.0 / geometry.tracks_per_cylinder;
     let cylinders = free.free_cylinders?.min(most_cylinders);
     let in_cylinders = Tracks(cylinders.saturating_mul(geometry.tracks_per_cylinder));
@@ -169,8 +176,11 @@ fn reported_split(free: ReportedFree, geometry: Geometry) -> Option<CylindersAnd
 
 /// A report gives the largest extent's size but not its place, so it is taken to be aligned.
 fn reported_largest(free: ReportedFree, geometry: Geometry) -> Option<CylindersAndTracks> {
-    let largest = free.largest_tracks?;
-    let Tracks(size) = largest.min(free.free_tracks.unwrap_or(largest));
+    let Tracks(mut size) = free.largest_tracks?;
+    // Data sets made since the report may have left less than that free in all.
+    if let Some(Tracks(free_tracks)) = free.free_tracks {
+        size = size.min(free_tracks);
+    }
     Some(Extent::between(0, size).split(geometry.tracks_per_cylinder))
 }
 
@@ -185,50 +195,57 @@ fn fragmentation(holes: &[Extent]) -> u32 {
     let weighted_sizes: f64 = sizes.map(|size| size * size.ln()).sum();
     let entropy = total * total.ln() - weighted_sizes;
     let scale = total * (total.ln() - 1.0);
-    let index = 1000.0 * entropy / scale;
-    index.clamp(0.0, 1000.0) as u32
+    let index = MOST_FRAGMENTED * entropy / scale;
+    index.clamp(0.0, MOST_FRAGMENTED) as u32
 }
 
 /// The DSCBs that describe the volume itself.
 fn own_dscbs(volume: &Volume, layout: Layout, free: &FreeSpace) -> u32 {
+    const FORMAT_4: u32 = 1;
+    const EMPTY_FORMAT_5: u32 = 1;
+    const FORMAT_1_OF_INDEX: u32 = 1;
+    // An index keeps the free space itself, so that no DSCB describes it.
     if layout.index.is_some() {
-        // These are the format-4, an empty format-5 and the index's format-1.
-        return 3;
+        return FORMAT_4 + EMPTY_FORMAT_5 + FORMAT_1_OF_INDEX;
     }
     let holes = free.extents().len() as u32;
     let needs_format_7 = volume
         .tracks()
         .is_some_and(|tracks| tracks > FORMAT_5_MOST_TRACKS);
     if needs_format_7 {
-        // The format-7s follow the format-4 and an empty format-5.
-        2 + holes.div_ceil(EXTENTS_IN_FORMAT_7).max(1)
+        FORMAT_4 + EMPTY_FORMAT_5 + holes.div_ceil(EXTENTS_IN_FORMAT_7).max(1)
     } else {
-        // The format-5s follow the format-4.
-        1 + holes.div_ceil(EXTENTS_IN_FORMAT_5).max(1)
+        FORMAT_4 + holes.div_ceil(EXTENTS_IN_FORMAT_5).max(1)
     }
 }
 
 /// Index records not taken by the three maps or by names. IBM does not publish the counts, so these
 /// follow from the record size: a bit for each track and each DSCB, and an entry for each name.
 fn free_index_records(volume: &Volume, index: Extent, dscbs: u32, occupancy: &Occupancy) -> u32 {
-    let record_bytes: u16 = if volume.is_eav() { 8192 } else { 2048 };
+    const NO_KEY: u8 = 0;
+    let record_bytes = if volume.is_eav() {
+        EAV_INDEX_RECORD_BYTES
+    } else {
+        INDEX_RECORD_BYTES
+    };
     let records_per_track = match volume.geometry() {
-        Some(geometry) => geometry.blocks_per_track(0, record_bytes),
+        Some(geometry) => geometry.blocks_per_track(NO_KEY, record_bytes),
         None => 0,
     };
     let records = index.tracks.0.saturating_mul(records_per_track);
 
-    let bits_per_record = 8 * u32::from(record_bytes);
+    let bits_per_record = u8::BITS * u32::from(record_bytes);
     let Tracks(mapped_tracks) = volume.track_managed_tracks().unwrap_or_default();
-    let index_map = 1;
-    let space_map = mapped_tracks.div_ceil(bits_per_record);
-    let vtoc_map = dscbs.div_ceil(bits_per_record);
+    let index_map_records = 1;
+    let space_map_records = mapped_tracks.div_ceil(bits_per_record);
+    let vtoc_map_records = dscbs.div_ceil(bits_per_record);
+    let map_records = index_map_records + space_map_records + vtoc_map_records;
 
     let names_per_record = u32::from(record_bytes) / INDEX_ENTRY_BYTES;
     // The index has its own name too.
     let names = occupancy.datasets + 1;
     let name_records = names.div_ceil(names_per_record);
-    records.saturating_sub(index_map + space_map + vtoc_map + name_records)
+    records.saturating_sub(map_records + name_records)
 }
 
 #[cfg(test)]

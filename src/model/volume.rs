@@ -145,17 +145,17 @@ impl Volume {
 
     /// Counts a data set against the totals of a report.
     pub(super) fn take(&mut self, footprint: Footprint) {
-        self.move_totals(footprint, u32::checked_sub);
+        self.adjust_totals(footprint, u32::checked_sub);
     }
 
     /// The reverse of [`Volume::take`].
     pub(super) fn give_back(&mut self, footprint: Footprint) {
-        self.move_totals(footprint, u32::checked_add);
+        self.adjust_totals(footprint, u32::checked_add);
     }
 
-    /// `step` adds an amount to a figure, or takes it away. A figure that would fall below zero
+    /// `adjust` adds an amount to a figure, or takes it away. A figure that would fall below zero
     /// becomes unknown, since giving the amount back would then raise it above what it was.
-    fn move_totals(&mut self, footprint: Footprint, step: fn(u32, u32) -> Option<u32>) {
+    fn adjust_totals(&mut self, footprint: Footprint, adjust: fn(u32, u32) -> Option<u32>) {
         let Footprint {
             tracks: Tracks(tracks),
             dscbs,
@@ -166,17 +166,18 @@ impl Volume {
         let VolumeSpace::Reported(reported) = &mut self.space else {
             return;
         };
-        reported.free_dscbs = reported.free_dscbs.and_then(|free| step(free, dscbs));
-        let mut parts = vec![&mut reported.whole];
-        if is_track_managed {
-            parts.extend(&mut reported.track_managed);
-        }
-        for part in parts {
-            part.free_tracks = part
-                .free_tracks
-                .and_then(|free| step(free.0, tracks))
-                .map(Tracks);
-            part.free_cylinders = part.free_cylinders.and_then(|free| step(free, cylinders));
+        reported.free_dscbs = reported.free_dscbs.and_then(|free| adjust(free, dscbs));
+        let adjust_space = |space: &mut ReportedFree| {
+            if let Some(Tracks(free)) = space.free_tracks {
+                space.free_tracks = adjust(free, tracks).map(Tracks);
+            }
+            if let Some(free) = space.free_cylinders {
+                space.free_cylinders = adjust(free, cylinders);
+            }
+        };
+        adjust_space(&mut reported.whole);
+        if is_track_managed && let Some(track_managed) = &mut reported.track_managed {
+            adjust_space(track_managed);
         }
     }
 

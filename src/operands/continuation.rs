@@ -5,10 +5,14 @@
 
 use super::scanner::{Rules, Scanner};
 
+/// The characters that are no part of a word.
+const WORD_DELIMITERS: [char; 8] = [' ', '\t', ',', '(', ')', '\'', '"', '/'];
+
 #[derive(Debug, Default)]
 pub struct Statements {
     /// The lines so far of a statement that is continued, without their marks.
     pending: String,
+    /// The last line ended in `+`, so the next one loses its leading blanks.
     skips_blanks: bool,
 }
 
@@ -50,8 +54,7 @@ impl Statements {
     /// stands inside open quotes or parentheses.
     fn before_continuation_mark<'a>(&self, line: &'a str) -> Option<&'a str> {
         let before = line.strip_suffix(['-', '+'])?;
-        let is_within_word = before.ends_with(|last: char| !" \t,()'\"/".contains(last));
-        if !is_within_word {
+        if before.is_empty() || before.ends_with(WORD_DELIMITERS) {
             return Some(before);
         }
         let statement = format!("{}{before}", self.pending);

@@ -92,17 +92,19 @@ impl<'a> Scanner<'a> {
 
     /// The length of the term that `text` starts with.
     fn term_length(&self, text: &str) -> Result<usize, Unclosed> {
-        let length = find_outside(text, self.rules, ends_term)?;
-        let (word, after) = text.split_at(length);
+        let word_length = find_outside(text, self.rules, ends_term)?;
+        let (word, after) = text.split_at(word_length);
         let after_blanks = after.trim_start();
+        // As in `KEYS (8 0)`, where the term goes on after the blank.
         let takes_parentheses = self.rules.blank_before_parenthesis
             && after_blanks.starts_with('(')
             && !word.contains('(');
         if !takes_parentheses {
-            return Ok(length);
+            return Ok(word_length);
         }
-        let opening = text.len() - after_blanks.len();
-        Ok(opening + find_outside(after_blanks, self.rules, ends_term)?)
+        let parentheses_start = text.len() - after_blanks.len();
+        let parentheses_length = find_outside(after_blanks, self.rules, ends_term)?;
+        Ok(parentheses_start + parentheses_length)
     }
 }
 
@@ -133,13 +135,14 @@ impl<'a> Term<'a> {
             position.next == '(' || (position.next == '=' && rules.equals_sign)
         };
         let head_length = find_outside(text, rules, ends_head).unwrap_or(text.len());
-        let (head, tail) = text.split_at(head_length);
+        let (before, tail) = text.split_at(head_length);
+        // `A=B`, `A=(B)` and `A(B)` all have `B` inside.
         let inside = match tail.strip_prefix('=') {
             Some(assigned) => Some(between_parentheses(assigned).unwrap_or(assigned)),
             None => between_parentheses(tail),
         };
         let head = match inside {
-            Some(_) => head.trim_end(),
+            Some(_) => before.trim_end(),
             None => text,
         };
         Self {
@@ -155,17 +158,19 @@ impl<'a> Term<'a> {
         Scanner::new(self.inside.unwrap_or_default(), self.rules)
     }
 
-    /// What stands between its parentheses, as a flat list. A place between commas that holds
-    /// nothing gives an empty value.
+    /// What stands between its parentheses, as a flat list. A value that is left out before or
+    /// after a comma, as in `(,B)`, is given as an empty one.
     pub fn values(&self) -> Option<Vec<Value>> {
         let inside = self.inside?;
-        let has_no_place = self.nested().next().is_none() && !inside.contains(',');
-        if has_no_place {
+        let is_empty_list = self.nested().next().is_none() && !inside.contains(',');
+        if is_empty_list {
             return Some(Vec::new());
         }
         let mut values = Vec::new();
-        for place in split(inside, ',') {
-            let mut terms = Scanner::new(place, self.rules).flatten().peekable();
+        for between_commas in split(inside, ',') {
+            let mut terms = Scanner::new(between_commas, self.rules)
+                .flatten()
+                .peekable();
             if terms.peek().is_none() {
                 values.push(Value::default());
             }
@@ -199,7 +204,7 @@ fn ends_term(position: Position) -> bool {
 /// The length of the comment that `text` starts with. One that is not closed runs to the end.
 fn comment_length(text: &str) -> usize {
     match text[COMMENT_START.len()..].find(COMMENT_END) {
-        Some(inside) => COMMENT_START.len() + inside + COMMENT_END.len(),
+        Some(body_length) => COMMENT_START.len() + body_length + COMMENT_END.len(),
         None => text.len(),
     }
 }
@@ -214,7 +219,8 @@ fn starts_comment(text: &str, offset: usize) -> bool {
     previous.is_none_or(|previous| is_separator(previous) || "()'\"".contains(previous))
 }
 
-/// The offset of the first position that `is_wanted`, or else the length of the text.
+/// The offset of the first position outside quotes, parentheses and comments for which `is_wanted`
+/// holds, or else the length of the text.
 fn find_outside(
     text: &str,
     rules: Rules,

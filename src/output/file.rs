@@ -34,12 +34,14 @@ pub fn write_file(
     fill(&mut writer)?;
     let file = writer.into_inner().map_err(IntoInnerError::into_error)?;
     file.sync_all()?;
+    // Not every system lets a file be moved while it is open.
     drop(file);
     uninterrupted(|| move_file(&staging.output(), path, existing))
 }
 
 fn move_file(from: &Path, to: &Path, existing: Existing) -> io::Result<()> {
     match existing {
+        // Unlike `fs::rename`, this fails if the name is taken.
         Existing::Keep => Ok(TempPath::try_from_path(from)?.persist_noclobber(to)?),
         Existing::Replace => fs::rename(from, to),
     }

@@ -34,7 +34,8 @@ pub fn write_folder<T>(folder: &Path, fill: impl FnOnce(&Path) -> io::Result<T>)
         // A new folder has no real path yet, but can at least be rid of a trailing `/.`.
         Err(_) => folder.components().collect(),
     };
-    // Replacing the working folder would strand the user's shell in the old one.
+    // Two folders are filled where they stand: the working folder, since replacing it would strand
+    // the user's shell in the old one, and one that still holds leftovers, which bar its removal.
     if is_working_folder(&target) || has_entries(&target) {
         return add_to_folder(folder, fill);
     }
@@ -67,6 +68,7 @@ fn fill_from_within<T>(target: &Path, fill: impl FnOnce(&Path) -> io::Result<T>)
 }
 
 fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
+    // The listing is finished first, since the moves change the folder that is being read.
     let entries: Vec<DirEntry> = fs::read_dir(from)?.collect::<io::Result<_>>()?;
     for entry in entries {
         fs::rename(entry.path(), to.join(entry.file_name()))?;
@@ -85,6 +87,7 @@ fn fill_and_replace<T>(target: &Path, fill: impl FnOnce(&Path) -> io::Result<T>)
     Ok(result)
 }
 
+/// If `to` exists it must be an empty folder, whose permissions are kept.
 fn move_folder(from: &Path, to: &Path) -> io::Result<()> {
     if let Ok(empty_folder) = to.metadata() {
         fs::set_permissions(from, empty_folder.permissions())?;

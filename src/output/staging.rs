@@ -11,12 +11,13 @@ use super::unfinished::{Unfinished, uninterrupted};
 
 /// How the name of everything temporary starts. The period hides it from the loader.
 pub const TEMPORARY_PREFIX: &str = ".zplex-";
-/// Only a folder with this in front is ever removed unasked, so no user would choose it.
+/// Only a folder whose name starts so is ever removed unasked. It is a name that no user would
+/// choose.
 const STAGING_PREFIX: &str = ".zplex-unfinished-";
 const LOCK: &str = "lock";
 const OUTPUT: &str = "output";
 
-/// It is removed, with all that is still in it, when this is dropped.
+/// A staging folder. It is removed, with all that is still in it, when this is dropped.
 pub struct Staging {
     /// This comes first so that it is closed before the folder is removed.
     _lock: File,
@@ -60,10 +61,9 @@ pub fn is_leftover(entry: &DirEntry) -> bool {
     if !name_starts_with(entry, TEMPORARY_PREFIX) {
         return false;
     }
-    match File::open(entry.path().join(LOCK)) {
-        Ok(lock) => !matches!(lock.try_lock(), Err(TryLockError::WouldBlock)),
-        Err(_) => true,
-    }
+    let is_held_by_owner = File::open(entry.path().join(LOCK))
+        .is_ok_and(|lock| matches!(lock.try_lock(), Err(TryLockError::WouldBlock)));
+    !is_held_by_owner
 }
 
 /// Removes the staging folders in `parent` whose owners have died.

@@ -35,9 +35,10 @@ impl Drop for Unfinished {
     }
 }
 
-/// Takes a short step that [`remove_unfinished`] must not cut in two or be followed by.
+/// Runs a short step under the lock of [`remove_unfinished`], so that the step either ends before
+/// the removal starts or is never run.
 pub(super) fn uninterrupted<T>(step: impl FnOnce() -> T) -> T {
-    let _paths = paths();
+    let _lock = paths();
     step()
 }
 
@@ -52,7 +53,7 @@ pub fn remove_unfinished() {
     std::mem::forget(paths);
 }
 
-/// A failure is of no use here: whatever stays is hidden, and a later writer tries again.
+/// A failure is ignored: whatever stays is hidden, and a later writer tries again.
 fn remove(path: &Path) {
     if path.is_dir() {
         let _ = fs::remove_dir_all(path);

@@ -8,7 +8,7 @@ use crate::model::{Patch, SharedList, Sysplex};
 const MOST_STEPS: usize = 100_000;
 
 /// The most bytes of overwritten or deleted records that are kept for UNDO.
-const MOST_RECORD_BYTES: usize = 128 << 20;
+const MOST_RECORD_BYTES: usize = 128 * 1024 * 1024;
 
 #[derive(Debug, Clone)]
 pub struct History {
@@ -16,7 +16,7 @@ pub struct History {
     previous: Sysplex,
     undo: SharedList<Arc<Step>>,
     redo: SharedList<Arc<Step>>,
-    /// The sum over the steps in `undo`.
+    /// The sum of `record_bytes` over the steps in `undo`.
     record_bytes: usize,
 }
 
@@ -25,6 +25,7 @@ pub struct History {
 struct Step {
     command: String,
     patch: Patch,
+    /// The bytes of overwritten or deleted records that the patch keeps in memory.
     record_bytes: usize,
 }
 
@@ -38,8 +39,8 @@ impl Step {
         }
     }
 
-    /// Takes the step, and returns the one that leads back.
-    fn take(&self, sysplex: &mut Sysplex) -> Self {
+    /// Applies the patch, and returns the step that leads back.
+    fn apply(&self, sysplex: &mut Sysplex) -> Self {
         let before = sysplex.clone();
         self.patch.apply(sysplex);
         Self::new(&self.command, sysplex, &before)
@@ -83,7 +84,8 @@ impl History {
 
     /// Notes a change as one step, however many things it touched.
     pub fn record(&mut self, command: &str, before: &Sysplex, after: &Sysplex) {
-        self.push_undo(Step::new(command, after, before));
+        let undo_step = Step::new(command, after, before);
+        self.push_undo(undo_step);
         self.redo = SharedList::default();
     }
 
@@ -91,14 +93,16 @@ impl History {
     pub fn undo(&mut self, sysplex: &mut Sysplex) -> Option<String> {
         let step = self.undo.pop_newest()?;
         self.record_bytes -= step.record_bytes;
-        self.redo.push(Arc::new(step.take(sysplex)));
+        let redo_step = step.apply(sysplex);
+        self.redo.push(Arc::new(redo_step));
         Some(step.command.clone())
     }
 
     /// Makes again the change last taken back, and returns its command.
     pub fn redo(&mut self, sysplex: &mut Sysplex) -> Option<String> {
         let step = self.redo.pop_newest()?;
-        self.push_undo(step.take(sysplex));
+        let undo_step = step.apply(sysplex);
+        self.push_undo(undo_step);
         Some(step.command.clone())
     }
 
@@ -112,7 +116,7 @@ impl History {
         }
     }
 
-    /// The latest step is always kept.
+    /// A single step never is, however large, so that the latest change can always be undone.
     fn is_over_a_limit(&self) -> bool {
         let steps = self.undo.len();
         steps > MOST_STEPS || (steps > 1 && self.record_bytes > MOST_RECORD_BYTES)

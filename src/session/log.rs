@@ -34,8 +34,8 @@ pub struct Logged {
     pub ok: bool,
     /// Whether the sysplex was different afterwards.
     pub changed: bool,
-    /// If it changed something, the data set that its first name stood for. Another prefix or
-    /// another generation can make that another.
+    /// If it changed something, the data set that its first name stood for. The same name can
+    /// stand for a different one under another prefix, or once there is a new generation.
     pub dataset: Option<Dsname>,
     pub effect: Effect,
     /// The gist of its reply.
@@ -75,8 +75,8 @@ impl CommandLog {
     /// The commands that lead from the description to the present state: those since the latest
     /// RESTART. `None` if some of them are no longer kept.
     pub fn since_restart(&self) -> Option<impl Iterator<Item = &Arc<Logged>>> {
-        let earlier = self.restarted_after.checked_sub(self.dropped())?;
-        Some(self.iter().skip(earlier))
+        let kept_before_restart = self.restarted_after.checked_sub(self.dropped())?;
+        Some(self.iter().skip(kept_before_restart))
     }
 
     pub fn is_whole_since_restart(&self) -> bool {

@@ -50,8 +50,8 @@ impl Session {
         )
     }
 
-    /// The same on an edited description. A logon that was the description's own follows the
-    /// edit, and one from the command line stays.
+    /// Like [`Self::at_start`], on an edited description. A user or system that was the
+    /// description's own follows the edit, and one from the command line stays.
     pub fn at_start_of(&self, edited: Sysplex) -> Self {
         let described = &self.history.described().site;
         let mut user = self.first_logon.user;

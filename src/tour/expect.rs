@@ -32,6 +32,7 @@ fn pick_in_list(items: &[Value], key: &str, rest: &[&str]) -> Option<Value> {
         return Some(items.len().into());
     }
     if key == "*" {
+        // The result is `None` if the path leads nowhere from any one item.
         return items.iter().map(|item| pick(item, rest)).collect();
     }
     let index: usize = key.parse().ok()?;
@@ -64,7 +65,7 @@ impl Expectation<'_> {
 
     /// Returns `None` if the expectation holds. For a path that leads nowhere it never does.
     fn mismatch(&self, path: &str, actual: Option<Value>) -> Option<Mismatch> {
-        let actual = match actual {
+        let shown = match actual {
             Some(value) if self.is_met_by(&value) => return None,
             Some(value) => value.to_string(),
             None => "nothing at this path".to_owned(),
@@ -72,7 +73,7 @@ impl Expectation<'_> {
         Some(Mismatch {
             path: path.to_owned(),
             expected: self.describe(),
-            actual,
+            actual: shown,
         })
     }
 }
@@ -92,6 +93,7 @@ impl Step {
     /// All that it asks of its command's reply, by path.
     fn expectations(&self) -> Vec<(&str, Expectation<'_>)> {
         let mut expectations = Vec::new();
+        // A step that does not say otherwise expects its command to succeed.
         if self.expect.is_empty() {
             expectations.push(("ok", Expectation::Equals(&Value::Bool(true))));
         }
@@ -127,7 +129,8 @@ impl Step {
     }
 }
 
-/// YAML cannot tell `80` from `"80"` without quotes, so a number also stands for its digits.
+/// Equality, except that an expected number also matches a string of its digits. YAML reads `80`
+/// as a number, where a reply may have `"80"`.
 fn is_same(expected: &Value, actual: &Value) -> bool {
     match (expected, actual) {
         (Value::Number(number), Value::String(text)) => number.to_string() == *text,

@@ -24,7 +24,7 @@ pub fn find(paths: &[PathBuf]) -> (Vec<TourFile>, Vec<Diagnostic>) {
     read_all(paths.iter().flat_map(|path| in_description(path)))
 }
 
-/// The tours in these files, and what is wrong with each file that holds none.
+/// The tours in these files, and what is wrong with each file that cannot be read as one.
 pub fn read_all(files: impl IntoIterator<Item = PathBuf>) -> (Vec<TourFile>, Vec<Diagnostic>) {
     let mut tours = Vec::new();
     let mut diagnostics = Vec::new();
@@ -51,7 +51,7 @@ fn in_description(folder: &Path) -> Vec<PathBuf> {
     files
 }
 
-/// The YAML files in a folder, by name; none if it is not there.
+/// The YAML files in a folder that are not hidden, sorted by name; none if it cannot be read.
 pub fn in_folder(folder: &Path) -> Vec<PathBuf> {
     let Ok(entries) = folder.read_dir() else {
         return Vec::new();

@@ -58,7 +58,7 @@ impl<'a, T: Keyed + PartialEq> Iterator for Diff<'a, T> {
             } else {
                 None
             };
-            // Entering a node gives no item, so two that are `None` are no difference either.
+            // Both are `None` if the walks have only entered nodes, which is no difference.
             if old_item != new_item {
                 return Some((old_item, new_item));
             }
@@ -118,8 +118,8 @@ enum Step<'a, T: Keyed> {
 }
 
 impl<T: Keyed> Step<'_, T> {
-    /// Steps go in key order. Of two that start at the same key the larger goes first, since it may
-    /// contain the other.
+    /// Steps go in key order. Of two that start at the same key, the one with more items beneath it
+    /// goes first, since it may contain the other.
     fn compare(&self, other: &Self) -> Ordering {
         let by_key = self.first_key().cmp(other.first_key());
         by_key.then_with(|| other.items_beneath().cmp(&self.items_beneath()))

@@ -93,7 +93,7 @@ impl<T: Keyed> SharedMap<T> {
         self.leaves().flatten()
     }
 
-    /// The items in key order, from the first whose key is not `before`.
+    /// The items in key order, from the first key for which `before` is false.
     pub fn iter_from(&self, before: impl Fn(&T::Key) -> bool) -> impl Iterator<Item = &T> {
         let leaves = Leaves::new(self.root.as_ref(), &before);
         let items = leaves.flat_map(|leaf| leaf.items());
@@ -106,12 +106,13 @@ impl<T: Keyed> SharedMap<T> {
     }
 
     fn leaf_nodes(&self) -> Leaves<'_, T> {
-        let before_the_start = |_: &T::Key| false;
-        Leaves::new(self.root.as_ref(), before_the_start)
+        let skip_no_key = |_: &T::Key| false;
+        Leaves::new(self.root.as_ref(), skip_no_key)
     }
 
     /// The items that pass `keep`, out of the leaves that reach into a range of keys. `before` and
-    /// `after` say whether a key lies outside that range.
+    /// `after` say whether a key lies outside that range. They only choose the leaves, so `keep`
+    /// may be asked about items on either side of it.
     pub fn select(
         &self,
         before: impl Fn(&T::Key) -> bool,
@@ -168,7 +169,7 @@ impl<T: Keyed> FromIterator<T> for SharedMap<T> {
     }
 }
 
-/// The same for very many items, whose leaves all threads fill.
+/// Like `collect`, but the leaves are filled in parallel, which pays for very many items.
 impl<T: Keyed + Send> From<Vec<T>> for SharedMap<T> {
     fn from(items: Vec<T>) -> Self {
         let runs = in_key_order(items).into_par_iter().chunks(NODE_WIDTH);
@@ -179,7 +180,8 @@ impl<T: Keyed + Send> From<Vec<T>> for SharedMap<T> {
 
 /// Sorts items by key, and keeps the first of each key.
 fn in_key_order<T: Keyed>(mut items: Vec<T>) -> Vec<T> {
-    if !items.is_sorted_by(|left, right| left.key() < right.key()) {
+    let is_sorted_and_unique = items.is_sorted_by(|left, right| left.key() < right.key());
+    if !is_sorted_and_unique {
         items.sort_by(|left, right| left.key().cmp(right.key()));
         items.dedup_by(|left, right| left.key() == right.key());
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 /// The most items in a leaf and the most children of a branch. A leaf of catalog entries then just
-/// fits in 8 KiB, where one of 32 would be rounded up by a seventh.
+/// fits in 8 KiB, whereas the allocator would round a leaf of 32 up by a seventh.
 pub const NODE_WIDTH: usize = 48;
 
 /// Fewer leaves than this are not worth handing to another thread.
@@ -52,8 +52,8 @@ impl<T: Keyed> Child<T> {
 
 /// The child that holds the last key for which `before` is true, or the first child.
 pub fn child_index<T: Keyed>(children: &[Child<T>], before: impl Fn(&T::Key) -> bool) -> usize {
-    let starting_before = children.partition_point(|child| before(&child.first_key));
-    starting_before.saturating_sub(1)
+    let count_starting_before = children.partition_point(|child| before(&child.first_key));
+    count_starting_before.saturating_sub(1)
 }
 
 /// The child that holds a key, or would hold it.

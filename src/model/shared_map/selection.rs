@@ -6,7 +6,8 @@ use rayon::prelude::*;
 
 use super::node::{Keyed, LEAST_LEAVES_A_TASK, NODE_WIDTH, Node};
 
-/// A bit for each item of a leaf. The threads answer with these, and so allocate nothing.
+/// A bit for each item of a leaf, set if the item is selected. The threads return these rather
+/// than lists, and so allocate nothing.
 type LeafMask = u64;
 
 const _: () = assert!(NODE_WIDTH <= LeafMask::BITS as usize);
@@ -66,7 +67,8 @@ fn slots_of(masks: &[LeafMask]) -> Vec<u32> {
         let first_slot = (leaf_index * NODE_WIDTH) as u32;
         let mut remaining = mask;
         while remaining != 0 {
-            slots.push(first_slot + remaining.trailing_zeros());
+            let index_in_leaf = remaining.trailing_zeros();
+            slots.push(first_slot + index_in_leaf);
             // This clears the lowest bit that is set.
             remaining &= remaining - 1;
         }
