@@ -85,14 +85,19 @@ fn add_within_region<'a>(
     for pair in pairs(&before.blocks, &after.blocks) {
         differences.push(Difference::NameBlock(applid, pair));
     }
+    let shunted_pairs = gone_and_new(&before.shunted, &after.shunted);
+    let any_unit_came_or_went = !shunted_pairs.is_empty();
+    for pair in shunted_pairs {
+        differences.push(Difference::Shunted(applid, pair));
+    }
     // The old region with the differences found so far applied to it. Any that remain are its own.
     let mut accounted_for = Region {
         files: after.files.clone(),
         blocks: after.blocks.clone(),
         ..before.clone()
     };
-    for pair in gone_and_new(&before.shunted, &after.shunted) {
-        differences.push(Difference::Shunted(applid, pair));
+    // If the same units are only in another order, that is left as a difference of the region.
+    if any_unit_came_or_went {
         accounted_for.shunted.clone_from(&after.shunted);
     }
     if accounted_for != *after {

@@ -8,8 +8,8 @@ use crate::model::{
     VolumeFault,
 };
 
-/// A fault to stage or to lift. What is left out has a default in the one case, and matches
-/// anything in the other.
+/// A fault to stage or to lift. A part that is left out gets a default when the fault is staged,
+/// and matches anything when it is lifted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FaultRequest {
     Volume(Volser, Option<VolumeFault>),
@@ -88,10 +88,11 @@ pub fn stage(sysplex: &mut Sysplex, request: FaultRequest) -> Result<FaultChange
         Some(earlier) => *earlier = fault,
         None => sysplex.faults.push(fault),
     }
-    let mut events = Vec::new();
-    if fault == SERVER_DOWN {
-        events = cics::lose_server(sysplex);
-    }
+    let events = if fault == SERVER_DOWN {
+        cics::lose_server(sysplex)
+    } else {
+        Vec::new()
+    };
     let faults = vec![Staged::Fault(fault)];
     Ok(FaultChange { faults, events })
 }
@@ -118,9 +119,10 @@ fn check_possible(sysplex: &Sysplex, fault: Fault) -> Result<(), FaultError> {
     match fault {
         Fault::Volume(volser, kind) => {
             knowledge::check(sysplex, Subject::Volume(volser)).map_err(FaultError::Unknown)?;
-            let volume = sysplex.volumes.get(&volser);
-            let is_tape = volume.ok_or(FaultError::NoVolume(volser))?.is_tape();
-            if is_tape && kind == VolumeFault::NonStandard {
+            let Some(volume) = sysplex.volumes.get(&volser) else {
+                return Err(FaultError::NoVolume(volser));
+            };
+            if volume.is_tape() && kind == VolumeFault::NonStandard {
                 return Err(FaultError::Tape(volser));
             }
         }
@@ -171,10 +173,11 @@ pub fn lift(sysplex: &mut Sysplex, request: Option<FaultRequest>) -> FaultChange
             Staged::Shunt(applid, unit) => cics::end_shunted_work(sysplex, *applid, unit),
         }
     }
-    let mut events = Vec::new();
-    if lifted.contains(&Staged::Fault(SERVER_DOWN)) {
-        events = cics::regain_server(sysplex);
-    }
+    let events = if lifted.contains(&Staged::Fault(SERVER_DOWN)) {
+        cics::regain_server(sysplex)
+    } else {
+        Vec::new()
+    };
     FaultChange {
         faults: lifted,
         events,
@@ -200,6 +203,7 @@ fn names_fault(sysplex: &Sysplex, request: FaultRequest, fault: Fault) -> bool {
         (FaultRequest::Dynalloc { after }, Fault::Dynalloc { after: records }) => {
             after.is_none_or(|after| after == records)
         }
+        // The name as given counts too, since the catalog may have changed since the staging.
         (FaultRequest::Open(name), Fault::Open(faulty)) => {
             faulty == name || faulty == real_name(sysplex, name)
         }

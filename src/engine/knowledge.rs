@@ -21,7 +21,7 @@ pub enum Subject {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct UnknownError(pub Subject);
 
-/// Fails unless the sysplex can be taken at its word on a subject, be that yes or no.
+/// Fails unless the sources cover a subject, so that what the sysplex lacks does not exist.
 pub fn check(sysplex: &Sysplex, subject: Subject) -> Result<(), UnknownError> {
     let knowledge = &sysplex.catalog.knowledge;
     let is_known = match &subject {
@@ -39,7 +39,7 @@ pub fn check(sysplex: &Sysplex, subject: Subject) -> Result<(), UnknownError> {
     }
 }
 
-/// Whether a subject is one on which the sysplex cannot be taken at its word.
+/// Whether the sources do not cover a subject.
 pub fn is_unknown(sysplex: &Sysplex, subject: Subject) -> bool {
     check(sysplex, subject).is_err()
 }
@@ -59,15 +59,15 @@ impl fmt::Display for UnknownError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Subject::Name(name) => {
-                let report = listing_of(name.qualifiers().next());
-                write!(f, "{name} is unknown: no source covers it. {report}")
+                let advice = listcat_advice(name.qualifiers().next());
+                write!(f, "{name} is unknown: no source covers it. {advice}")
             }
             Subject::Level(level) => {
-                let report = listing_of(level.high_level_qualifier());
+                let advice = listcat_advice(level.high_level_qualifier());
                 let level = level.clone().without_more_qualifiers();
                 write!(
                     f,
-                    "level {level} is unknown: no source lists all of it. {report}"
+                    "level {level} is unknown: no source lists all of it. {advice}"
                 )
             }
             Subject::Volume(volser) => write!(
@@ -86,7 +86,7 @@ impl fmt::Display for UnknownError {
 
 impl std::error::Error for UnknownError {}
 
-fn listing_of(high_level: Option<&str>) -> String {
+fn listcat_advice(high_level: Option<&str>) -> String {
     match high_level {
         Some(high_level) => format!("Load a LISTCAT LEVEL({high_level}) to find out"),
         None => "Load a LISTCAT LEVEL of each high-level qualifier to find out".to_owned(),

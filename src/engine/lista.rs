@@ -23,7 +23,7 @@ impl Listing {
         if self.failed { FAILURE_RETURN_CODE } else { 0 }
     }
 
-    /// The value of the function.
+    /// What LISTA returns as a function: 0 and the number of records, or why it failed.
     pub fn result(&self) -> String {
         if self.failed {
             format!("{FAILURE_RETURN_CODE} {FAILURE_REASON_CODE:04X} {FAILURE_MESSAGE}")
@@ -80,17 +80,21 @@ fn word_for(value: Option<impl Keyword>) -> &'static str {
 
 /// The organization that DYNALLOC reports for an allocation.
 pub fn dsorg(sysplex: &Sysplex, allocation: &Allocation, sysres: Option<Volser>) -> Option<Dsorg> {
+    if matches!(allocation.target, Target::Terminal | Target::Spool(_)) {
+        return Some(Dsorg::Ps);
+    }
     let dataset = lookup::allocated_dataset(sysplex, &allocation.target, sysres);
-    match &allocation.target {
-        Target::Terminal | Target::Spool(_) => return Some(Dsorg::Ps),
-        // A cluster has no data set of its own, even on a volume that was named for it.
-        Target::Dataset { name, volume, .. } if volume.is_none() || dataset.is_none() => {
+    if let Target::Dataset { name, volume, .. } = &allocation.target {
+        // The catalog is bypassed only if the DD's volume has a data set of that name. A cluster
+        // has none of its own, so it is looked up even if a volume was given.
+        let is_on_given_volume = volume.is_some() && dataset.is_some();
+        if !is_on_given_volume {
             let kind = sysplex.catalog.resolve(name)?.kind();
-            if !matches!(kind, EntryKind::NonVsam | EntryKind::Gdg | EntryKind::Alias) {
+            let is_vsam = !matches!(kind, EntryKind::NonVsam | EntryKind::Gdg | EntryKind::Alias);
+            if is_vsam {
                 return Some(Dsorg::Vs);
             }
         }
-        _ => {}
     }
     dataset?.attributes.dsorg
 }

@@ -52,6 +52,9 @@ fn is_missing(sysplex: &Sysplex, name: Dsname, target: &Target) -> bool {
     if lookup::is_on_volume(sysplex, &name, volser) {
         return false;
     }
-    // Unless the DD named the volume, it was the catalog that led there.
-    volumes::is_wholly_known(sysplex, volser) || knowledge::is_missing(sysplex, name)
+    if volumes::is_wholly_known(sysplex, volser) {
+        return true;
+    }
+    // The volume may hold more than is known, so the catalog decides, as it does without a volume.
+    knowledge::is_missing(sysplex, name)
 }

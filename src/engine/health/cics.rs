@@ -35,6 +35,7 @@ pub fn check_region(sysplex: &Sysplex, region: &Region) -> Vec<Finding> {
             continue;
         }
         let sphere = Sphere::of(sysplex, dsname);
+        // A LOG in the catalog overrides the files, so only a cluster without one is checked.
         if !sphere.cluster.is_some_and(is_known_to_lack_log) {
             continue;
         }
@@ -63,7 +64,7 @@ pub fn local_dsname(sysplex: &Sysplex, region: &Region, file: &File) -> Option<D
     sysplex.file_dsname(region, file)
 }
 
-/// A listing that does not give a cluster's kind does not give its LOG either.
+/// A listing that omits a cluster's kind omits its LOG too, so there a missing LOG proves nothing.
 fn is_known_to_lack_log(cluster: &Cluster) -> bool {
     cluster.log.is_none() && cluster.kind.is_some()
 }

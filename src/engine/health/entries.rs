@@ -31,37 +31,47 @@ struct Checker<'a> {
 
 impl Checker<'_> {
     fn check_entry(&mut self, entry: &Entry) {
-        let mut cataloged_position = entry.cataloged_position(self.sysres);
+        let cataloged_position = entry.cataloged_position(self.sysres);
         if let Some(non_vsam) = entry.non_vsam() {
-            let dataset = cataloged_position.and_then(|position| entry.datasets.get(position));
-            self.check_volume_list(entry, non_vsam, dataset);
-            // An entry that leads nowhere is taken to mean the first data set of its name.
-            cataloged_position = cataloged_position.or(Some(0));
+            match cataloged_position.and_then(|position| entry.datasets.get(position)) {
+                Some(dataset) => self.check_volume_list(entry.name, non_vsam, dataset),
+                None => self.check_entry_without_dataset(entry, non_vsam),
+            }
         }
         self.check_alias(entry);
+        // A non-VSAM entry that leads nowhere is taken to mean the first data set of its name, so
+        // that one is not reported as uncataloged.
+        let meant_position = match cataloged_position {
+            None if entry.non_vsam().is_some() => Some(0),
+            position => position,
+        };
         for (position, dataset) in entry.datasets.iter().enumerate() {
             if dataset.migrated.is_some() {
                 continue;
             }
             self.findings.extend(near_extent_limit(entry.name, dataset));
-            if cataloged_position != Some(position) {
+            if meant_position != Some(position) {
                 self.check_uncataloged(entry, dataset);
             }
         }
     }
 
     /// Compares the volumes that an entry lists with those of the data set that it leads to.
-    fn check_volume_list(&mut self, entry: &Entry, non_vsam: &NonVsam, found: Option<&Dataset>) {
-        let Some(first) = non_vsam.volumes.first() else {
+    fn check_volume_list(&mut self, dsname: Dsname, non_vsam: &NonVsam, dataset: &Dataset) {
+        if non_vsam.volumes.is_empty() || dataset.migrated.is_some() {
             return;
-        };
-        if let Some(dataset) = found {
-            let mut pieces = dataset.pieces.iter();
-            let is_listed = pieces.all(|piece| self.may_list(non_vsam, piece.volser));
-            if !is_listed && dataset.migrated.is_none() {
-                self.findings.push(stale(entry.name, non_vsam, dataset));
-            }
-        } else if let Some(volser) = first.volser.direct().or(self.sysres)
+        }
+        let mut pieces = dataset.pieces.iter();
+        if !pieces.all(|piece| self.may_list(non_vsam, piece.volser)) {
+            self.findings.push(stale(dsname, non_vsam, dataset));
+        }
+    }
+
+    /// An entry whose first volume certainly lacks the data set is stale if that is elsewhere, and
+    /// an orphan if it is nowhere.
+    fn check_entry_without_dataset(&mut self, entry: &Entry, non_vsam: &NonVsam) {
+        if let Some(first) = non_vsam.volumes.first()
+            && let Some(volser) = first.volser.direct().or(self.sysres)
             && volumes::is_wholly_known(self.sysplex, volser)
         {
             self.findings.push(match entry.datasets.first() {
@@ -110,8 +120,9 @@ impl Checker<'_> {
         });
     }
 
-    /// Whether a job has it as a temporary data set. The system starts all their names with SYS.
+    /// Whether a job has it as a temporary data set.
     fn is_temporary(&self, dsname: Dsname) -> bool {
+        // Every temporary name starts with SYS, which spares the other names a search of all jobs.
         if !dsname.as_str().starts_with("SYS") {
             return false;
         }
@@ -174,8 +185,11 @@ fn near_extent_limit(dsname: Dsname, dataset: &Dataset) -> Option<Finding> {
     })
 }
 
-/// A report that gives no organization may be of a data set that is allowed more extents.
+/// Without an organization, a data set from a report may be of a type that is allowed more extents.
 fn is_extent_limit_known(dataset: &Dataset) -> bool {
-    let mut pieces = dataset.pieces.iter();
-    dataset.attributes.dsorg.is_some() || pieces.all(|piece| piece.extent().is_some())
+    if dataset.attributes.dsorg.is_some() {
+        return true;
+    }
+    // A report gives sizes, but not the places of the extents.
+    dataset.pieces.iter().all(|piece| piece.extent().is_some())
 }

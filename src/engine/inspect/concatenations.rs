@@ -88,6 +88,7 @@ impl Searcher<'_> {
                 continue;
             }
             found.matching_dds += 1;
+            // Each library has at most one copy, so a shorter concatenation need not be searched.
             if dd.allocations.len() >= self.least_copies {
                 self.search_dd(&dd, &mut found);
             }
@@ -97,7 +98,7 @@ impl Searcher<'_> {
 
     fn search_dd(&self, dd: &Dd, found: &mut MemberSearch) {
         let mut by_member: BTreeMap<MemberName, Vec<MemberCopy>> = BTreeMap::new();
-        let mut first_copy = Precedence::Wins;
+        let mut precedence_of_first_copy = Precedence::Wins;
         for (position, allocation) in (1..).zip(&dd.allocations) {
             let Some(&library) = allocation.dsname() else {
                 continue;
@@ -106,13 +107,18 @@ impl Searcher<'_> {
             let Some(directory) = dataset.and_then(|dataset| dataset.contents.members()) else {
                 if self.may_be_library(allocation, dataset) {
                     found.unsearched_libraries.insert(library);
-                    first_copy = Precedence::Unknown;
+                    precedence_of_first_copy = Precedence::Unknown;
                 }
                 continue;
             };
             let names = directory.iter().map(|member| member.name);
             for member in names.filter(|name| self.members.matches(name)) {
                 let copies = by_member.entry(member).or_default();
+                let precedence = if copies.is_empty() {
+                    precedence_of_first_copy
+                } else {
+                    Precedence::Hidden
+                };
                 copies.push(MemberCopy {
                     member,
                     job: self.job.name,
@@ -120,11 +126,7 @@ impl Searcher<'_> {
                     position,
                     library,
                     volser: held_volume(allocation, dataset),
-                    precedence: if copies.is_empty() {
-                        first_copy
-                    } else {
-                        Precedence::Hidden
-                    },
+                    precedence,
                 });
             }
         }
@@ -135,6 +137,7 @@ impl Searcher<'_> {
         }
     }
 
+    /// Whether it is a library, or its organization is not known.
     fn may_be_library(&self, allocation: &Allocation, dataset: Option<&Dataset>) -> bool {
         let is_library = dataset.is_some_and(|dataset| dataset.attributes.is_library());
         is_library || lista::dsorg(self.sysplex, allocation, self.sysres).is_none()

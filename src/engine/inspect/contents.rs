@@ -79,7 +79,8 @@ impl<'a> Readable<'a> {
         records.ok_or(InspectError::RecordsUnknown(self.name, member))
     }
 
-    /// The length of every record, if they are of fixed length.
+    /// The length of every record, if they are of fixed length. An LRECL that is longer than z/OS
+    /// allows counts as the longest that it does allow.
     pub fn fixed_record_length(self) -> Option<u32> {
         let attributes = &self.dataset.attributes;
         if !attributes.recfm?.is_fixed() {

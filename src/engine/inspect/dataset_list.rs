@@ -7,7 +7,9 @@ use super::listed_dataset::ListedDataset;
 use super::viewpoint::Viewpoint;
 use crate::engine::actor::Actor;
 use crate::engine::knowledge::{self, Subject, UnknownError};
-use crate::model::{Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, VolumeStatus};
+use crate::model::{
+    Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, Volume, VolumeStatus,
+};
 
 /// Data sets in name order, as of the moment when the list was made. It holds a few bytes for each
 /// row, and works nothing out until it is asked.
@@ -22,7 +24,7 @@ pub struct DatasetList {
 /// What a reader might expect in a list, and will not find there.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Omissions {
-    /// The uncataloged names that match. They are counted only if the catalog has none.
+    /// The uncataloged names that match. They are counted only if no cataloged name does.
     pub uncataloged: usize,
     /// The volumes that match and are not online.
     pub unreadable_volumes: Vec<Volser>,
@@ -120,26 +122,24 @@ impl DatasetList {
 }
 
 fn volume_omissions(sysplex: &Sysplex, volumes: &VolumeChoice) -> Omissions {
-    let mut omissions = Omissions {
-        no_such_volume: true,
-        ..Omissions::default()
-    };
-    for volume in sysplex.volumes.iter() {
-        if !volumes.includes(volume.volser) {
-            continue;
-        }
-        omissions.no_such_volume = false;
-        if volume.status != VolumeStatus::Online {
-            omissions.unreadable_volumes.push(volume.volser);
-        } else if omissions.unknown.is_none() && !volume.is_tape() {
-            omissions.unknown = knowledge::check(sysplex, Subject::Vtoc(volume.volser)).err();
-        }
+    let all = sysplex.volumes.iter();
+    let chosen = all.filter(|volume| volumes.includes(volume.volser));
+    let (online, not_online): (Vec<&Volume>, Vec<&Volume>) =
+        chosen.partition(|volume| volume.status == VolumeStatus::Online);
+    let mut online_disks = online.iter().filter(|volume| !volume.is_tape());
+    let first_unknown_vtoc =
+        online_disks.find_map(|disk| knowledge::check(sysplex, Subject::Vtoc(disk.volser)).err());
+    Omissions {
+        uncataloged: 0,
+        unreadable_volumes: not_online.iter().map(|volume| volume.volser).collect(),
+        unknown: first_unknown_vtoc,
+        no_such_volume: online.is_empty() && not_online.is_empty(),
     }
-    omissions
 }
 
 /// As in ISPF, a cluster that matches brings its components, whatever their names.
 fn cataloged_entries(catalog: &Catalog, level: &Level) -> Selection<Entry> {
+    // A shortcut: where every name matches, no component can be outside the level.
     if *level == Level::everything() {
         return catalog.select(level, |entry| entry.catalog.is_some());
     }

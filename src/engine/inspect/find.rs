@@ -17,7 +17,8 @@ pub struct DatasetQuery {
     pub volume: Option<Volser>,
 }
 
-/// What a query leads to. An [`Entry`] is all that goes by a name, and this is one thing of those.
+/// What a query leads to. An [`Entry`] has a name's catalog entry and every data set of that name;
+/// this picks out the ones that the query means.
 #[derive(Clone, Copy)]
 pub(super) struct Found<'a> {
     pub entry: &'a Entry,
@@ -54,8 +55,8 @@ pub(super) fn absolute_name(sysplex: &Sysplex, name: DatasetRef) -> Result<Dsnam
     }
 }
 
-/// What the catalog, or else the VTOC of a volume, has under a name. Only the catalog knows
-/// aliases.
+/// What the VTOC of `volume` has under a name or, without a volume, what the catalog has. Only the
+/// catalog knows aliases.
 pub(super) fn by_name(
     sysplex: &Sysplex,
     actor: Actor,
@@ -99,24 +100,27 @@ fn on_volume(
     let Some(entry) = sysplex.catalog.get(&name) else {
         return Err(not_on_volume(sysplex, name, volser));
     };
-    let mut found = Found {
-        entry,
-        cataloged: entry.catalog.as_ref(),
-        dataset: entry.dataset(Some(volser), None),
-    };
-    if found.dataset.is_some() {
-        if !catalog_leads_to(entry, volser, sysres) {
-            found.cataloged = None;
-        }
-        return Ok(found);
+    if let Some(dataset) = entry.dataset(Some(volser), None) {
+        let is_cataloged = catalog_leads_to(entry, volser, sysres);
+        return Ok(Found {
+            entry,
+            cataloged: if is_cataloged {
+                entry.catalog.as_ref()
+            } else {
+                None
+            },
+            dataset: Some(dataset),
+        });
     }
     // No VTOC lists a cluster, but it is on the volumes of its components.
     let components = lookup::space_holders(sysplex, entry);
-    if components
-        .iter()
-        .any(|part| part.position_on(volser).is_some())
-    {
-        return Ok(found);
+    let is_on_volume = |component: &Entry| component.position_on(volser).is_some();
+    if components.into_iter().any(is_on_volume) {
+        return Ok(Found {
+            entry,
+            cataloged: entry.catalog.as_ref(),
+            dataset: None,
+        });
     }
     Err(not_on_volume(sysplex, name, volser))
 }

@@ -11,13 +11,13 @@ pub struct GroupTotals {
     /// `None` for the disks that are in no group.
     pub group: Option<SmsName>,
     pub volumes: u32,
-    /// One that is on several of its volumes counts once.
+    /// A data set that is on several of the group's volumes counts once.
     pub datasets: u64,
     /// The volumes that the figures for space cover: those online whose space is known.
     pub counted_volumes: u32,
     largest_free_cylinders: u32,
     /// A counted volume's report does not give its largest free extent.
-    lacks_a_largest: bool,
+    is_largest_unknown: bool,
     tracks: u64,
     free_tracks: u64,
 }
@@ -49,6 +49,7 @@ pub fn storage_groups(sysplex: &Sysplex) -> Vec<GroupTotals> {
     groups.into_values().chain(ungrouped).collect()
 }
 
+/// Whether one of an entry's data sets ends on another volume than it starts on.
 fn spans_volumes(entry: &Entry) -> bool {
     for dataset in &entry.datasets {
         if let [first, .., last] = dataset.pieces.as_slice()
@@ -60,7 +61,8 @@ fn spans_volumes(entry: &Entry) -> bool {
     false
 }
 
-/// The groups in which a data set has several disks, each once for every disk after its first.
+/// A group for each time too many that it has counted a data set: with three of the data set's
+/// disks, it comes twice.
 fn repeated_groups(sysplex: &Sysplex, dataset: &Dataset) -> Vec<Option<SmsName>> {
     let mut seen = Vec::new();
     let mut repeated = Vec::new();
@@ -68,7 +70,8 @@ fn repeated_groups(sysplex: &Sysplex, dataset: &Dataset) -> Vec<Option<SmsName>>
         let Some(volume) = sysplex.volumes.get(&volser) else {
             continue;
         };
-        if volume.is_tape() || !dataset.is_on(volser) {
+        // Tapes are not in the totals, and no volume has counted a data set that is migrated.
+        if volume.is_tape() || dataset.migrated.is_some() {
             continue;
         }
         if seen.contains(&volume.storage_group) {
@@ -94,7 +97,7 @@ impl GroupTotals {
             if let Some(largest) = usage.free.largest {
                 self.largest_free_cylinders = self.largest_free_cylinders.max(largest.cylinders);
             } else {
-                self.lacks_a_largest = true;
+                self.is_largest_unknown = true;
             }
         }
     }
@@ -111,7 +114,7 @@ impl GroupTotals {
 
     /// The whole cylinders in the largest free extent, if that is known of every counted volume.
     pub fn largest_free_cylinders(&self) -> Option<u32> {
-        if self.counted_volumes == 0 || self.lacks_a_largest {
+        if self.counted_volumes == 0 || self.is_largest_unknown {
             return None;
         }
         Some(self.largest_free_cylinders)

@@ -38,24 +38,26 @@ pub fn holders(
     let name = find::absolute_name(sysplex, query.name)?;
     let search = find::by_name(sysplex, actor, name, query.volume);
     let mut names = Names::only(name);
-    let mut volume = query.volume;
+    let mut volume_filter = query.volume;
     let mut broken_link = None;
+    // A job can hold a name that leads to nothing, so a failed search is no error yet.
     if let Ok(found) = &search
         && let Some(cataloged) = found.cataloged
     {
         broken_link = find::broken_link(sysplex, found.entry);
         names.add_family(sysplex, found.entry.name);
         names.real.extend(broken_link.and_then(|link| link.target));
-        // VSAM is held as a sphere, on whatever volumes its parts are.
+        // Only a non-VSAM entry is tied to a volume. VSAM is held as a sphere, wherever its parts
+        // are, and the other entries have no space.
         if !matches!(cataloged, Cataloged::NonVsam(_)) {
-            volume = None;
+            volume_filter = None;
         }
     }
     let mut holders = holders_of(sysplex, actor, &names);
     let on_any_volume = holders.len();
-    if let Some(volser) = volume {
+    if let Some(volser) = volume_filter {
         holders.retain(|holder| may_be_on(&holder.listed, volser));
-        // A DD can hold a name that the volume does not list, so only now is that an error.
+        // The volume does not list the name, and no DD holds it there either.
         if holders.is_empty()
             && let Err(error) = search
         {
@@ -75,6 +77,7 @@ pub fn holders(
 fn holders_of(sysplex: &Sysplex, actor: Actor, names: &Names) -> Vec<Holder> {
     let mut holders = Vec::new();
     for job in sysplex.jobs.iter() {
+        // The job's own system decides which volume an indirect catalog entry means.
         let owner = actor.on_behalf_of(sysplex, job.name).unwrap_or(actor);
         let held = allocations_of(sysplex, owner, job, |_, allocation| {
             names.include(allocation)
@@ -128,7 +131,7 @@ impl Names {
         let Some(name) = allocation.dsname() else {
             return false;
         };
-        // What a DD holds on a volume is in its VTOC, and so is no alias.
+        // A DD that gives a volume bypasses the catalog, and only the catalog knows aliases.
         let may_be_alias = given_volume(allocation).is_none();
         self.real.contains(name) || (may_be_alias && self.aliases.contains(name))
     }

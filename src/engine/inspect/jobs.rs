@@ -21,7 +21,9 @@ pub fn jobs(sysplex: &Sysplex, actor: Actor) -> Vec<ListedJob> {
 }
 
 fn listed_job(sysplex: &Sysplex, job: &Job) -> ListedJob {
-    let region = sysplex.regions.get(&job.name.into());
+    // A region's job is named after its APPLID.
+    let applid: Applid = job.name.into();
+    let region = sysplex.regions.get(&applid);
     ListedJob {
         name: job.name,
         kind: job.kind,

@@ -73,7 +73,8 @@ impl<'a> ListedDataset<'a> {
             return smallvec![volser.into()];
         }
         if self.migration().is_some() {
-            return MIGRATED_VOLSER.parse().into_iter().collect();
+            let migrated: Option<CatalogVolser> = MIGRATED_VOLSER.parse().ok();
+            return migrated.into_iter().collect();
         }
         if let Some(non_vsam) = self.entry.non_vsam() {
             let pointers = non_vsam.volumes.iter();
@@ -227,11 +228,10 @@ impl<'a> ListedDataset<'a> {
         Fact::Known(dataset)
     }
 
-    /// The same for a question about disk space, which a tape does not have.
+    /// The DSCB, for a question about disk space, which does not apply to a tape.
     fn disk_dscb(&self) -> Fact<&'a Dataset> {
-        if self
-            .vtoc
-            .is_some_and(|volser| self.viewpoint.is_tape(volser))
+        if let Some(volser) = self.vtoc
+            && self.viewpoint.is_tape(volser)
         {
             return Fact::NotApplicable;
         }
@@ -263,14 +263,15 @@ impl<'a> ListedDataset<'a> {
         figure: impl Fn(&Dataset, Option<Volser>) -> Option<T>,
     ) -> Option<T> {
         let pointers = self.volume_pointers();
+        // There is nothing to add up without a volume list, or for a data set in one piece.
         if pointers.is_empty() || dataset.pieces.len() <= 1 {
             return figure(dataset, self.vtoc);
         }
-        let sysres = self.viewpoint.sysres;
-        let volumes = pointers
-            .iter()
-            .map(|pointer| pointer.volser.direct().or(sysres));
-        volumes.map(|volume| figure(dataset, volume)).sum()
+        let figures = pointers.iter().map(|pointer| {
+            let volser = pointer.volser.direct().or(self.viewpoint.sysres);
+            figure(dataset, volser)
+        });
+        figures.sum()
     }
 
     /// Only a PDSE counts its space in pages, so no other data set's volume is looked up.

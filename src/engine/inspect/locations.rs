@@ -130,8 +130,13 @@ fn location(
     let volser = serial.direct().or(sysres);
     let device = volser.and_then(|volser| sysplex.volumes.get(&volser)?.device);
     let dataset = entry.dataset(volser, None);
-    let is_unread =
+    let is_vtoc_unknown =
         volser.is_some_and(|volser| knowledge::is_unknown(sysplex, Subject::Vtoc(volser)));
+    let holds_dataset = match dataset {
+        Some(_) => Some(true),
+        None if is_vtoc_unknown => None,
+        None => Some(false),
+    };
     let dscb = dataset.map_or(Fact::NotApplicable, Fact::Known);
     Location {
         dsname: entry.name,
@@ -139,11 +144,7 @@ fn location(
         volser,
         device: device.map(|device| device.unit()),
         catalog_position: None,
-        holds_dataset: if dataset.is_none() && is_unread {
-            None
-        } else {
-            Some(dataset.is_some())
-        },
+        holds_dataset,
         tracks: dscb.read(|dataset| dataset.tracks(volser)),
         extents: dscb.read(|dataset| dataset.extent_count(volser)),
     }

@@ -31,7 +31,7 @@ pub enum Relation {
     Index,
     Path,
     Alias,
-    /// What an alias or a path names, where that is not in the catalog.
+    /// What an alias or a path names, where that is not in the catalog. The kind is the link's.
     MissingTarget(EntryKind),
     /// A data set that has left its group.
     RolledOff,
@@ -70,7 +70,7 @@ pub fn relatives(
     {
         family.add(target, Relation::MissingTarget(link.kind));
     }
-    family.add_all_around(found.entry);
+    family.add_with_relatives(found.entry);
     Ok(Relatives {
         name,
         entries: family.relatives,
@@ -104,9 +104,15 @@ fn head_of_family<'a>(catalog: &'a Catalog, entry: &'a Entry) -> &'a Entry {
     {
         return base;
     }
-    let parent = || catalog.cataloged(&lookup::parent(entry)?);
-    let head = catalog.base_cluster(&entry.name).or_else(parent);
-    head.unwrap_or(entry)
+    if let Some(base) = catalog.base_cluster(&entry.name) {
+        return base;
+    }
+    if let Some(parent_name) = lookup::parent(entry)
+        && let Some(parent) = catalog.cataloged(&parent_name)
+    {
+        return parent;
+    }
+    entry
 }
 
 /// What an entry is when the head of its family does not list it.
@@ -142,7 +148,7 @@ impl Family<'_> {
         });
     }
 
-    fn add_all_around(&mut self, entry: &Entry) {
+    fn add_with_relatives(&mut self, entry: &Entry) {
         let head = head_of_family(self.catalog, entry);
         match &head.catalog {
             Some(Cataloged::Gdg(_)) => self.add_group(head.name),

@@ -32,6 +32,7 @@ impl Viewpoint {
         }
     }
 
+    /// A volume that the sysplex does not describe is taken to be online.
     pub(super) fn can_read_vtoc(&self, volser: Volser) -> bool {
         !self.not_online.contains(&volser)
     }

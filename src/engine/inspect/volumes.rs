@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::fact::Fact;
 use crate::engine::{availability, lspace};
-use crate::model::{SmsName, Sysplex, Tracks, Usage, Volume, VolumeStatus, Wildcard};
+use crate::model::{SmsName, Sysplex, Tracks, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard};
 
 /// What stands for the storage group of a volume that is in none.
 const NO_GROUP: &str = "-";
@@ -71,12 +71,18 @@ impl ListedVolume {
         }
     }
 
-    /// A disk that a report merely names may be in any group.
     pub fn storage_group(&self) -> Fact<SmsName> {
-        match self.volume.storage_group {
-            Some(group) => Fact::Known(group),
-            None if self.volume.may_be_managed() && !self.volume.is_tape() => Fact::Unknown,
-            None => Fact::NotApplicable,
+        if let Some(group) = self.volume.storage_group {
+            return Fact::Known(group);
+        }
+        if self.volume.is_tape() {
+            return Fact::NotApplicable;
+        }
+        match self.volume.space {
+            // A source that describes a disk's space would have given its group, if it had one.
+            VolumeSpace::Mapped(_) | VolumeSpace::Reported(_) => Fact::NotApplicable,
+            // The sources only name this disk, so it may be in any group.
+            VolumeSpace::Unknown => Fact::Unknown,
         }
     }
 
@@ -97,7 +103,7 @@ impl ListedVolume {
         Fact::Known(&self.usage)
     }
 
-    /// One of those figures.
+    /// A figure that only an online disk has. It is unknown if `read` gives nothing.
     pub fn figure<T>(&self, read: impl FnOnce(&Usage) -> Option<T>) -> Fact<T> {
         self.usage().read(read)
     }

@@ -10,7 +10,7 @@ pub struct VtocSummary<'a> {
     pub tracks_per_cylinder: Option<u32>,
     pub vtoc_tracks: Option<Tracks>,
     pub free: FreeSummary,
-    /// Only an EAV has other space than this.
+    /// `None` unless it is an EAV: on any other volume, all the space is track-managed.
     pub track_managed_free: Option<FreeSummary>,
 }
 

@@ -13,7 +13,10 @@ use crate::model::{
     Access, Attributes, Dataset, Dd, Ddname, Dsname, EntryKind, Fault, Subsystem, Sysplex,
 };
 
-/// Function code 0 or 4.
+/// The digits after SYS in a ddname that the system has generated.
+const GENERATED_DDNAME_DIGITS: usize = 5;
+
+/// A call of LISTDSI that ends with function code 0 or 4.
 #[derive(Debug, Clone)]
 pub struct Found {
     pub reason: Reason,
@@ -31,6 +34,7 @@ struct Opening {
     for_library_type: bool,
     is_permitted: bool,
     has_fault: bool,
+    /// SMSINFO was asked for, and SMS is running.
     sms_answers: bool,
 }
 
@@ -41,6 +45,7 @@ pub fn listdsi(
 ) -> Result<Found, ListdsiError> {
     let location = locate(&mut shared.sysplex, actor, request)?;
     let name = location.name;
+    // With NORACF the authority is not checked, and so the data set is never opened.
     let is_permitted = request.racf && security::check(shared, actor, &name, Access::Read).is_ok();
     let sysplex = &mut shared.sysplex;
     let freed = free_generated_dd(sysplex, actor, &name);
@@ -58,6 +63,7 @@ pub fn listdsi(
         .map(|position| DatasetId { name, position });
     let mut dataset = match id {
         Some(id) => id.get(sysplex)?.clone(),
+        // Nothing but its name is known.
         None => Dataset::default(),
     };
     let opening = Opening::new(sysplex, request, name, &dataset.attributes, is_permitted);
@@ -157,11 +163,11 @@ fn first_shortfall(request: &Request, opening: &Opening, facts: &Facts) -> Reaso
     }
 }
 
-/// LISTDSI takes a DD named SYSnnnnn for one of its own. Where the data set has several, it frees
-/// the latest.
+/// LISTDSI mistakes a DD named SYSnnnnn for one that it allocated itself. If the data set has two
+/// or more such DDs, it frees the latest.
 fn free_generated_dd(sysplex: &mut Sysplex, actor: Actor, name: &Dsname) -> Option<Ddname> {
     let dds = sysplex.jobs.get(&actor.job)?.dds.iter();
-    let candidates: Vec<&Dd> = dds.filter(|dd| looks_like_its_own(dd, name)).collect();
+    let candidates: Vec<&Dd> = dds.filter(|dd| is_generated_dd_for(dd, name)).collect();
     let [_, .., latest] = candidates[..] else {
         return None;
     };
@@ -171,11 +177,13 @@ fn free_generated_dd(sysplex: &mut Sysplex, actor: Actor, name: &Dsname) -> Opti
     Some(ddname)
 }
 
-fn looks_like_its_own(dd: &Dd, name: &Dsname) -> bool {
+/// Whether a DD is named SYSnnnnn, is closed, and holds this data set and no other.
+fn is_generated_dd_for(dd: &Dd, name: &Dsname) -> bool {
     let [only] = &dd.allocations[..] else {
         return false;
     };
     let number = dd.ddname.as_str().strip_prefix("SYS").unwrap_or_default();
-    let is_generated = number.len() == 5 && number.bytes().all(|byte| byte.is_ascii_digit());
+    let is_generated =
+        number.len() == GENERATED_DDNAME_DIGITS && number.bytes().all(|byte| byte.is_ascii_digit());
     is_generated && !dd.open && only.dsname() == Some(name)
 }

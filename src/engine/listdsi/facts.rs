@@ -36,7 +36,7 @@ impl Facts {
         self.location.unit.and_then(Unit::geometry)
     }
 
-    /// None of them, unless SMS was asked.
+    /// Its SMS classes, which are empty unless they were read from SMS.
     pub fn classes(&self) -> Classes {
         if self.classes_read {
             self.attributes().classes
@@ -50,6 +50,7 @@ impl Facts {
         let all = self.dataset.volumes();
         let mut counted = all.clone();
         counted.retain(|volser| self.counted.contains(volser));
+        // With every volume counted, the figure for the whole data set is the total.
         if counted == all {
             return figure(&self.dataset, None);
         }
@@ -88,7 +89,7 @@ impl Facts {
         self.in_units(first_extent.tracks)
     }
 
-    /// One that is left out beside a primary quantity is zero.
+    /// The secondary quantity. It is zero if only a primary one was given.
     pub fn secondary(&self) -> Option<u32> {
         let space = self.attributes().space;
         match space.secondary {
@@ -97,7 +98,7 @@ impl Facts {
         }
     }
 
-    /// Undefined records have none.
+    /// The LRECL. It is zero for RECFM=U, unless one was given.
     pub fn record_length(&self) -> Option<u32> {
         let attributes = self.attributes();
         match attributes.lrecl {
