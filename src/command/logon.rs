@@ -39,13 +39,14 @@ pub const COMMANDS: &[Spec] = &[LOGON, CONTROL];
 
 fn logon(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let user = args.require(&USER)?;
-    let mut system = session.logon.system;
-    if let Some(named) = args.get(&SYSTEM)? {
-        check_system(session.sysplex(), named).map_err(|error| {
-            CommandError::failed(12, format!("IKJ56702I INVALID SYSTEM, {error}"))
-        })?;
-        system = named;
+    let named_system = args.get(&SYSTEM)?;
+    if let Some(system) = named_system
+        && let Err(error) = check_system(session.sysplex(), system)
+    {
+        let message = format!("IKJ56702I INVALID SYSTEM, {error}");
+        return Err(CommandError::failed(12, message));
     }
+    let system = named_system.unwrap_or(session.logon.system);
     session.logon = Logon::new(user, system);
     Ok(Reply::new(0).message(format!("IKJ56455I {user} LOGON IN PROGRESS ON {system}")))
 }

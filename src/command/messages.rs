@@ -24,6 +24,7 @@ pub fn iec161i(refusal: VsamOpenError) -> &'static str {
     }
 }
 
+/// RACF's message for an access that it refuses.
 pub fn ich408i(violation: &Violation) -> Vec<String> {
     let user = violation.user;
     let group = violation.group.as_ref().map_or("", UserId::as_str);
@@ -49,16 +50,16 @@ pub fn ich408i(violation: &Violation) -> Vec<String> {
 /// A failure in full: what RACF says if it refused, then a command's own messages, then the reason
 /// in plain words.
 pub fn explanation(own: impl IntoIterator<Item = String>, error: &StorageError) -> Vec<String> {
-    let mut lines = Vec::new();
-    if let StorageError::Denied(violation) = error {
-        lines = ich408i(violation);
-    }
+    let mut lines = match error {
+        StorageError::Denied(violation) => ich408i(violation),
+        _ => Vec::new(),
+    };
     lines.extend(own);
     lines.push(sentence(error));
     lines
 }
 
-/// The same, as the end of a command.
+/// The error that ends a command with that [`explanation`].
 pub fn failure(
     rc: i32,
     own: impl IntoIterator<Item = String>,

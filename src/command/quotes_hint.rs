@@ -21,7 +21,8 @@ fn hint(session: &Session, value: &Value) -> Option<String> {
     let catalog = &session.sysplex().catalog;
     let prefixed = read_dataset_ref(value, session.user().prefix).ok()?.dsname;
     let as_typed = read_dataset_ref(value, None).ok()?.dsname;
-    if catalog.get(&prefixed).is_some() || catalog.get(&as_typed).is_none() {
+    let exists_only_as_typed = catalog.get(&prefixed).is_none() && catalog.get(&as_typed).is_some();
+    if !exists_only_as_typed {
         return None;
     }
     let typed = value.text.to_uppercase();

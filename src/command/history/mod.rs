@@ -1,4 +1,4 @@
-//! The commands on what has been done: the way back, what differs, and the log.
+//! The commands on what has been done: undoing it, listing the changes, and the log.
 
 mod changes;
 mod log;

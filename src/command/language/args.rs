@@ -64,15 +64,15 @@ impl<'a> Args<'a> {
         }
     }
 
-    /// Runs another command, which may not write files. A command that runs others does so through
-    /// this, since it is itself a part of the table of commands.
+    /// Runs another command, which is not allowed to write files. The dispatcher is passed in as a
+    /// function, since it depends on the table of commands and so on the caller.
     pub fn run_line(&self, session: &mut Session, line: &str) -> Reply {
         (self.run_line)(session, line, self.progress)
     }
 
     fn find(&self, operand: &Operand) -> Option<&'a Given> {
-        let mut given = self.given.iter();
-        given.find(|given| given.operand.word == operand.word)
+        let mut all_given = self.given.iter();
+        all_given.find(|given| given.operand.word == operand.word)
     }
 
     pub fn has(&self, operand: &Operand) -> bool {
@@ -98,7 +98,7 @@ impl<'a> Args<'a> {
         }
     }
 
-    /// The value of an operand that takes one.
+    /// The value of an operand that takes a single one; `None` if it is absent.
     pub fn value(&self, operand: &Operand) -> Result<Option<&'a Value>, CommandError> {
         let values = self.values(operand);
         if let Some(second) = values.get(1) {
@@ -177,10 +177,11 @@ impl<'a> Args<'a> {
         let Some(name) = self.get(&Operand::JOB)? else {
             return Ok(logon);
         };
-        logon.on_behalf_of(session.sysplex(), name).ok_or_else(|| {
+        let Some(actor) = logon.on_behalf_of(session.sysplex(), name) else {
             let message = format!("JOB({name}) NOT FOUND; JOBS lists those that are running");
-            CommandError::failed(12, message)
-        })
+            return Err(CommandError::failed(12, message));
+        };
+        Ok(actor)
     }
 
     /// The job of that actor.

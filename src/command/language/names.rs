@@ -23,8 +23,10 @@ pub fn read_dataset_ref(value: &Value, prefix: Option<Dsname>) -> Result<Dataset
     if let Ok(generation) = parenthesized.parse() {
         dataset.generation = Some(generation);
     } else {
-        let member = parenthesized.parse::<MemberName>();
-        dataset.member = Some(member.map_err(|error| invalid_name(value, &error.to_string()))?);
+        let member = parenthesized
+            .parse::<MemberName>()
+            .map_err(|error| invalid_name(value, &error.to_string()))?;
+        dataset.member = Some(member);
     }
     Ok(dataset)
 }

@@ -27,7 +27,7 @@ pub enum Shape {
     Flag,
     /// `WORD(value ...)`
     Keyword,
-    /// `WORD` or `WORD(value)`. With a value it is not held to its choice.
+    /// `WORD` or `WORD(value)`. Only the bare word excludes the other operands of its `choice`.
     Either,
 }
 

@@ -25,7 +25,7 @@ pub struct Spec {
     pub nature: Nature,
     /// Whether it deletes what it names, so that a panel asks before it runs it on a row.
     pub deletes: bool,
-    /// As a function it has one argument, a string that holds all its operands.
+    /// Whether, called as a REXX function, it takes all its operands in one string.
     pub takes_rexx_string: bool,
 }
 
@@ -35,12 +35,12 @@ pub enum Group {
     Services,
     /// Commands that only look.
     Lists,
-    /// Commands that change the sysplex. On a row they are held to that row's object.
+    /// Commands that change the sysplex. Typed on a row, they act only on that row's object.
     Changes,
     Staging,
 }
 
-/// What sets a command apart from those that work on the sysplex.
+/// How a command bears on the undo history, or on files outside the simulation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Nature {
     /// Whatever it changes becomes a step that UNDO takes back.
@@ -139,8 +139,8 @@ impl Spec {
         self.keywords().find(|operand| operand.name() == name)
     }
 
-    /// The operand that says on which volume to find the data set that another one names. Only a
-    /// command's first name can have one.
+    /// The operand that gives the volume of the data set in the operand `name`. Only a command's
+    /// first data set operand can have one.
     pub fn locator_of(&self, name: &Operand) -> Option<&'static Operand> {
         let is_name = |operand: &&Operand| matches!(operand.kind, Kind::TsoName | Kind::FullName);
         let first_name = self.operands.iter().find(is_name)?;

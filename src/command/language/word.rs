@@ -11,11 +11,12 @@ pub fn abbreviates(word: &str, typed: &str) -> bool {
 
 fn is_form_of(spelling: &str, typed: &str) -> bool {
     let first_optional = spelling.find(|letter: char| letter.is_ascii_lowercase());
-    let shortest = first_optional.unwrap_or(spelling.len()).max(1);
-    let Some(start) = spelling.get(..typed.len()) else {
+    let shortest = first_optional.unwrap_or(spelling.len());
+    if typed.is_empty() || typed.len() < shortest {
         return false;
-    };
-    typed.len() >= shortest && start.eq_ignore_ascii_case(typed)
+    }
+    let start = spelling.get(..typed.len());
+    start.is_some_and(|start| start.eq_ignore_ascii_case(typed))
 }
 
 /// A word's main spelling, as it is declared.

@@ -28,9 +28,10 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         return member_list(dataset, None);
     }
     let records = dataset.records(member)?;
-    let length = dataset.fixed_record_length().unwrap_or(0);
+    // Records of varying length are not padded.
+    let padded_length = dataset.fixed_record_length().unwrap_or(0);
     let name = with_member(dataset.name, member);
-    let table = Table::records(name.clone(), records, length as usize);
+    let table = Table::records(name.clone(), records, padded_length as usize);
     let reply = list_reply(table, || {
         Notice::new("No records", format!("'{name}' is empty"))
     });
@@ -42,14 +43,14 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
 }
 
 impl Table {
-    /// Records to browse. Text is padded with blanks to `length`.
-    pub fn records(subject: String, records: &Records, length: usize) -> Self {
+    /// Records to browse. In hex, a shorter one is padded with blanks to `padded_length`.
+    pub fn records(subject: String, records: &Records, padded_length: usize) -> Self {
         let mut rows = Vec::new();
         for (number, text) in (1..).zip(records.lines()) {
             rows.push(RecordRow {
                 number,
                 text,
-                length,
+                padded_length,
             });
         }
         Self::new(subject, rows)
@@ -59,12 +60,12 @@ impl Table {
 pub struct RecordRow {
     number: u32,
     text: String,
-    length: usize,
+    padded_length: usize,
 }
 
 impl RecordRow {
     fn hex(&self) -> String {
-        let length = self.length.max(self.text.chars().count());
+        let length = self.padded_length.max(self.text.chars().count());
         hex::encode_upper(ebcdic::encode_padded(&self.text, length))
     }
 }

@@ -41,18 +41,18 @@ fn which(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let ddnames = pattern_or_all(args, &DDNAME)?;
     let search = inspect::find_members(session.sysplex(), actor, &ddnames, &members);
     let wanted = format!("member like {members}");
-    let nothing_found = nothing_found(&search, actor.job, &ddnames, &wanted);
+    let if_empty = nothing_found(&search, actor.job, &ddnames, &wanted);
     let subject = format!("Member {members} in {}", actor.job);
-    Ok(reply(subject, search, nothing_found))
+    Ok(reply(subject, search, if_empty))
 }
 
 fn duplicates(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let actor = args.actor(session)?;
     let ddnames = pattern_or_all(args, &DDNAME)?;
     let search = inspect::duplicate_members(session.sysplex(), actor, &ddnames);
-    let nothing_found = nothing_found(&search, actor.job, &ddnames, "duplicate");
+    let if_empty = nothing_found(&search, actor.job, &ddnames, "duplicate");
     let subject = format!("Duplicate members in {}", actor.job);
-    Ok(reply(subject, search, nothing_found))
+    Ok(reply(subject, search, if_empty))
 }
 
 fn nothing_found(search: &MemberSearch, job: JobName, ddnames: &Wildcard, wanted: &str) -> Notice {
@@ -71,8 +71,8 @@ fn nothing_found(search: &MemberSearch, job: JobName, ddnames: &Wildcard, wanted
     )
 }
 
-fn reply(subject: String, search: MemberSearch, nothing_found: Notice) -> Reply {
-    let reply = list_reply(Table::new(subject, search.copies), || nothing_found);
+fn reply(subject: String, search: MemberSearch, if_empty: Notice) -> Reply {
+    let reply = list_reply(Table::new(subject, search.copies), || if_empty);
     if search.unsearched_libraries.is_empty() {
         return reply;
     }

@@ -68,7 +68,7 @@ fn volume(row: &ListedDataset) -> Cell {
     }
 }
 
-/// What stands in the volume column of an entry that is on no volume.
+/// What ISPF shows in place of a volume, for a migrated data set or an entry without space.
 fn word_for_volume(row: &ListedDataset) -> Option<&'static str> {
     if let Some(level) = row.migration() {
         return Some(match level {
@@ -93,7 +93,7 @@ fn all_volumes(row: &ListedDataset) -> Cell {
     Cell::List(serials.collect())
 }
 
-/// The organization, with the name type folded in.
+/// ISPF's Dsorg column, which combines DSORG and DSNTYPE.
 fn ispf_dsorg(organization: Organization) -> Option<&'static str> {
     let Organization { dsorg, dsntype } = organization;
     match dsntype {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::notes::{first_few, list_reply};
+use super::notes::first_few;
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table};
@@ -49,44 +49,54 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let list = DatasetList::new(session.sysplex(), session.logon.actor(), &query)?;
     let omissions = list.omissions.clone();
     let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
-    let has_rows = table.len() > 0;
-    let mut reply = list_reply(table, || nothing_found(&query, &omissions));
-    // An empty list already has its reason from `nothing_found`.
-    if let Some(unknown) = &omissions.unknown
-        && query.volumes.is_some()
-        && has_rows
-    {
-        reply = reply.notice(Notice::new("There may be more", unknown.to_string()));
+    let notice = if table.len() == 0 {
+        Some(nothing_found(&query, &omissions))
+    } else if query.volumes.is_some() {
+        incomplete_vtoc(&omissions)
+    } else {
+        None
+    };
+    Ok(Reply::from(table)
+        .optional_notice(notice)
+        .optional_notice(unread_volumes(&omissions)))
+}
+
+/// For a list by volume, a warning if the sources may not give the whole of a VTOC.
+fn incomplete_vtoc(omissions: &Omissions) -> Option<Notice> {
+    let unknown = omissions.unknown.as_ref()?;
+    Some(Notice::new("There may be more", unknown.to_string()))
+}
+
+fn unread_volumes(omissions: &Omissions) -> Option<Notice> {
+    if omissions.unreadable_volumes.is_empty() {
+        return None;
     }
-    if !omissions.unreadable_volumes.is_empty() {
-        let volumes = first_few(omissions.unreadable_volumes.iter());
-        reply = reply.notice(Notice::new(
-            "Not all volumes read",
-            format!("{volumes} not online"),
-        ));
-    }
-    Ok(reply)
+    let volumes = first_few(omissions.unreadable_volumes.iter());
+    Some(Notice::new(
+        "Not all volumes read",
+        format!("{volumes} not online"),
+    ))
 }
 
 fn nothing_found(query: &DatasetListQuery, omissions: &Omissions) -> Notice {
-    let nothing = match &query.level {
+    let no_match = match &query.level {
         Some(level) if query.exact => format!("nothing that matches exactly {level}"),
         Some(level) => format!("nothing that matches {level}"),
         None => "nothing".to_owned(),
     };
     let detail = if omissions.uncataloged > 0 {
         let uncataloged = counted(omissions.uncataloged, "uncataloged name");
-        format!("the catalog has {nothing}; VOLUME(*) finds {uncataloged}")
+        format!("the catalog has {no_match}; VOLUME(*) finds {uncataloged}")
     } else if let Some(unknown) = &omissions.unknown {
-        format!("the sources have {nothing}, but {unknown}")
+        format!("the sources have {no_match}, but {unknown}")
     } else if let Some(volumes) = &query.volumes {
         if omissions.no_such_volume {
             format!("no volume is known that matches {volumes}")
         } else {
-            format!("volume {volumes} has {nothing}")
+            format!("volume {volumes} has {no_match}")
         }
     } else if query.level.is_some() {
-        format!("a level matches whole qualifiers, unless it ends in *; the catalog has {nothing}")
+        format!("a level matches whole qualifiers, unless it ends in *; the catalog has {no_match}")
     } else {
         "the catalog is empty".to_owned()
     };
@@ -97,6 +107,7 @@ fn volume_choice(args: &Args) -> Result<Option<VolumeChoice>, CommandError> {
     let choice = match pattern(args, &VOLUME)? {
         None => return Ok(None),
         Some(pattern) if pattern.is_generic() => VolumeChoice::Matching(pattern),
+        // Read again as a volume serial, which refuses one that is not valid.
         Some(_) => VolumeChoice::One(args.require(&VOLUME)?),
     };
     Ok(Some(choice))
@@ -121,16 +132,16 @@ impl Source for DatasetList {
         self.row_count()
     }
 
-    fn cell(&self, row: usize, column: usize) -> Cell {
-        self.row(row).map_or(Cell::Blank, |row| row.cell(column))
+    fn cell(&self, index: usize, column: usize) -> Cell {
+        self.row(index).map_or(Cell::Blank, |row| row.cell(column))
     }
 
-    fn links(&self, row: usize) -> Links {
-        self.row(row).map(|row| row.links()).unwrap_or_default()
+    fn links(&self, index: usize) -> Links {
+        self.row(index).map(|row| row.links()).unwrap_or_default()
     }
 
-    fn label(&self, row: usize) -> Cow<'_, str> {
-        let name = self.row(row).map_or("", |row| row.entry.name.as_str());
+    fn label(&self, index: usize) -> Cow<'_, str> {
+        let name = self.row(index).map_or("", |row| row.entry.name.as_str());
         name.into()
     }
 

@@ -38,7 +38,7 @@ fn notice(error: InspectError) -> Notice {
             "Data set not cataloged",
             format!(
                 "'{name}' was not found in the catalog, but is on {volser}; \
-             give VOLUME({volser})"
+                 give VOLUME({volser})"
             ),
         ),
         BrokenLink(link) => notes::broken_link(link),
@@ -59,7 +59,7 @@ fn notice(error: InspectError) -> Notice {
             "Data set not on volume",
             format!(
                 "'{name}' is not where the catalog says; \
-             WHERE '{name}' compares the two"
+                 WHERE '{name}' compares the two"
             ),
         ),
         VolumeUnknown(name) => Notice::new(
@@ -70,7 +70,7 @@ fn notice(error: InspectError) -> Notice {
             "Not a data set",
             format!(
                 "'{name}' is a catalog entry of type {kind}; \
-             RELATIVES '{name}' lists what belongs to it"
+                 RELATIVES '{name}' lists what belongs to it"
             ),
         ),
         Migrated(name) => Notice::new(
@@ -120,9 +120,10 @@ fn notice(error: InspectError) -> Notice {
 }
 
 fn no_generation(base: Dsname, relative: i16, active: usize) -> Notice {
-    let asked = match relative {
-        1.. => format!("+{relative}"),
-        _ => relative.to_string(),
+    let asked = if relative > 0 {
+        format!("+{relative}")
+    } else {
+        relative.to_string()
     };
     let active = counted(active, "active generation");
     Notice::new(

@@ -27,23 +27,26 @@ pub const HOLDERS: Spec = Spec::new(
 fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let query = dataset_query(session, args)?;
     let answer = inspect::holders(session.sysplex(), session.logon.actor(), query)?;
-    let nobody = nobody_holds(&answer, query.volume);
-    let subject = format!("of {}{}", answer.name, on(query.volume));
-    let mut reply = list_reply(Table::new(subject, answer.holders), || nobody)
+    let if_empty = nobody_holds(&answer, query.volume);
+    let elsewhere = held_elsewhere(&answer);
+    let subject = format!("of {}{}", answer.name, on_volume(query.volume));
+    let table = Table::new(subject, answer.holders);
+    Ok(list_reply(table, || if_empty)
         .optional_notice(answer.broken_link.map(notes::broken_link))
-        .optional_notice(notes::ignored_member(query.name));
-    if answer.on_other_volumes > 0 {
-        let others = counted(answer.on_other_volumes, "allocation");
-        reply = reply.notice(Notice::new(
-            "Name held elsewhere",
-            format!(
-                "'{}' has {others} on other volumes, \
-             and an enqueue is on the name",
-                answer.name
-            ),
-        ));
+        .optional_notice(notes::ignored_member(query.name))
+        .optional_notice(elsewhere))
+}
+
+fn held_elsewhere(answer: &Holders) -> Option<Notice> {
+    if answer.on_other_volumes == 0 {
+        return None;
     }
-    Ok(reply)
+    let name = answer.name;
+    let others = counted(answer.on_other_volumes, "allocation");
+    Some(Notice::new(
+        "Name held elsewhere",
+        format!("'{name}' has {others} on other volumes, and an enqueue is on the name"),
+    ))
 }
 
 fn nobody_holds(answer: &Holders, volume: Option<Volser>) -> Notice {
@@ -51,7 +54,7 @@ fn nobody_holds(answer: &Holders, volume: Option<Volser>) -> Notice {
     if answer.exists {
         Notice::new(
             "No holders",
-            format!("no job has '{name}' allocated{}", on(volume)),
+            format!("no job has '{name}' allocated{}", on_volume(volume)),
         )
     } else if let Some(unknown) = &answer.unknown {
         notes::unknown(unknown)
@@ -63,7 +66,7 @@ fn nobody_holds(answer: &Holders, volume: Option<Volser>) -> Notice {
     }
 }
 
-fn on(volume: Option<Volser>) -> String {
+fn on_volume(volume: Option<Volser>) -> String {
     match volume {
         Some(volser) => format!(" on {volser}"),
         None => String::new(),

@@ -1,7 +1,7 @@
 //! JOBS: the address spaces that are running.
 
 use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::engine::inspect::{self, ListedJob};
 use crate::session::Session;
 
@@ -31,5 +31,13 @@ columns! {
     /// How many ddnames it has allocated.
     dds "DDs" -5 main => row.dd_count,
     /// Whether it is a CICS region.
-    region "CICS" 4 main => blank(row.region.is_some().then_some(true)),
+    region "CICS" 4 main => cics_flag(row),
+}
+
+/// YES for a region. Other jobs show nothing, rather than NO.
+fn cics_flag(job: &ListedJob) -> Cell {
+    match job.region {
+        Some(_) => Cell::Flag(true),
+        None => Cell::Blank,
+    }
 }

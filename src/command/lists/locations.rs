@@ -26,28 +26,25 @@ fn locations(session: &mut Session, args: &Args) -> Result<Reply, CommandError> 
     Ok(reply.optional_notice(notes::ignored_member(name)))
 }
 
+/// `None` for a data set that is on some volume.
 fn why_on_no_volume(locations: &Locations) -> Option<Notice> {
     let name = locations.name;
     if let Some(link) = locations.broken_link {
-        Some(notes::broken_link(link))
-    } else if locations.is_migrated {
-        Some(Notice::new(
-            "Data set is migrated",
-            format!("'{name}' is on no volume until it is recalled"),
-        ))
-    } else if !locations.volumes.is_empty() {
-        None
-    } else if locations.kind == EntryKind::Gdg {
-        Some(Notice::new(
-            "On no volume",
-            format!("'{name}' is a GDG base; '{name}(0)' is its newest generation"),
-        ))
-    } else {
-        Some(Notice::new(
-            "Volume not known",
-            format!("the source gives no volume for '{name}'"),
-        ))
+        return Some(notes::broken_link(link));
     }
+    if locations.is_migrated {
+        let long = format!("'{name}' is on no volume until it is recalled");
+        return Some(Notice::new("Data set is migrated", long));
+    }
+    if !locations.volumes.is_empty() {
+        return None;
+    }
+    if locations.kind == EntryKind::Gdg {
+        let long = format!("'{name}' is a GDG base; '{name}(0)' is its newest generation");
+        return Some(Notice::new("On no volume", long));
+    }
+    let long = format!("the source gives no volume for '{name}'");
+    Some(Notice::new("Volume not known", long))
 }
 
 columns! {
@@ -66,13 +63,20 @@ columns! {
     on_volume "On volume" 9 main => row.holds_dataset,
     /// The volume serial again, but only if the volume holds the data set: what RECAT should be
     /// given.
-    holder "Holder" 6 => blank((row.holds_dataset == Some(true)).then_some(row.serial)),
+    holder "Holder" 6 => serial_if_holder(row),
     /// The tracks that the data set has there.
     tracks "Tracks" -9 main => row.tracks,
     /// The extents that it has there.
     extents "XT" -3 main => row.extents,
     /// Whether the catalog and the volume agree.
     verdict "Verdict" 18 main => verdict(row),
+}
+
+fn serial_if_holder(location: &Location) -> Cell {
+    match location.holds_dataset {
+        Some(true) => location.serial.into(),
+        Some(false) | None => Cell::Blank,
+    }
 }
 
 fn verdict(location: &Location) -> Cell {

@@ -27,16 +27,16 @@ pub const MEMBERS: Spec = Spec::new(
 
 fn members(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let query = dataset_query(session, args)?;
-    let mut pattern = pattern(args, &PATTERN)?;
-    if let Some(member) = query.name.member {
-        if pattern.is_some() {
+    let wanted = match (query.name.member, pattern(args, &PATTERN)?) {
+        (None, pattern) => pattern,
+        (Some(member), None) => Some(Wildcard::new(member.as_str())),
+        (Some(member), Some(_)) => {
             let reason = format!("the name already picks member {member}; give one or the other");
             return Err(CommandError::invalid(&PATTERN, reason));
         }
-        pattern = Some(Wildcard::new(member.as_str()));
-    }
+    };
     let library = inspect::readable(session.sysplex(), session.logon.actor(), query)?;
-    member_list(library, pattern.as_ref())
+    member_list(library, wanted.as_ref())
 }
 
 /// The reply that lists a library's members, or those of them that match.
@@ -69,9 +69,9 @@ struct MemberList {
 }
 
 impl MemberList {
-    fn row(&self, row: usize) -> Option<MemberRow<'_>> {
+    fn row(&self, index: usize) -> Option<MemberRow<'_>> {
         Some(MemberRow {
-            member: self.members.get(row)?,
+            member: self.members.get(index)?,
             library: &self.library,
         })
     }
@@ -82,16 +82,16 @@ impl Source for MemberList {
         self.members.len()
     }
 
-    fn cell(&self, row: usize, column: usize) -> Cell {
-        self.row(row).map_or(Cell::Blank, |row| row.cell(column))
+    fn cell(&self, index: usize, column: usize) -> Cell {
+        self.row(index).map_or(Cell::Blank, |row| row.cell(column))
     }
 
-    fn links(&self, row: usize) -> Links {
-        self.row(row).map(|row| row.links()).unwrap_or_default()
+    fn links(&self, index: usize) -> Links {
+        self.row(index).map(|row| row.links()).unwrap_or_default()
     }
 
-    fn label(&self, row: usize) -> Cow<'_, str> {
-        let member = self.members.get(row);
+    fn label(&self, index: usize) -> Cow<'_, str> {
+        let member = self.members.get(index);
         member.map_or("", |member| member.name.as_str()).into()
     }
 
@@ -106,7 +106,7 @@ pub struct MemberRow<'a> {
 }
 
 impl MemberRow<'_> {
-    /// A member without statistics has none of them, and so shows blanks as in ISPF.
+    /// All empty for a member without ISPF statistics, so that its columns are blank.
     fn statistics(&self) -> Statistics {
         self.member.statistics.unwrap_or_default()
     }

@@ -1,4 +1,4 @@
-//! What a list says beside its rows, so that nobody takes it for the answer to another question.
+//! The notices that go with a list: why it is empty, and what it ignored or could not follow.
 
 use std::fmt::Display;
 
@@ -12,10 +12,10 @@ use crate::wording::joined;
 /// A note names no more than this many things.
 const MOST_NAMED: usize = 5;
 
-/// The reply for a list. If it has no rows, it says what was looked for.
-pub fn list_reply(table: Table, looked_for: impl FnOnce() -> Notice) -> Reply {
+/// The reply for a list. If it has no rows, it carries the notice that `if_empty` makes.
+pub fn list_reply(table: Table, if_empty: impl FnOnce() -> Notice) -> Reply {
     if table.len() == 0 {
-        return Reply::from(table).notice(looked_for());
+        return Reply::from(table).notice(if_empty());
     }
     table.into()
 }

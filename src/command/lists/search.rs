@@ -33,8 +33,8 @@ fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let ranking = if text.is_empty() {
         None
     } else {
-        let name = |position| Cow::from(names.name(position).unwrap_or_default());
-        Some(Query::new(&text).rank(names.count(), name, args.progress))
+        let name_at = |position| Cow::from(names.name(position).unwrap_or_default());
+        Some(Query::new(&text).rank(names.count(), name_at, args.progress))
     };
     let table = Table::from_source(Named::KIND, &text, Hits { names, ranking });
     let nothing_found = || {
@@ -53,33 +53,37 @@ struct Hits {
 }
 
 impl Hits {
-    fn position(&self, row: usize) -> Option<usize> {
+    /// The position in `names` of the row with some index.
+    fn position(&self, index: usize) -> Option<usize> {
         match &self.ranking {
-            Some(ranking) => Some(*ranking.get(row)? as usize),
-            None => Some(row),
+            Some(ranking) => Some(*ranking.get(index)? as usize),
+            None => Some(index),
         }
     }
 
-    fn row(&self, row: usize) -> Option<Named> {
-        self.names.get(self.position(row)?)
+    fn row(&self, index: usize) -> Option<Named> {
+        self.names.get(self.position(index)?)
     }
 }
 
 impl Source for Hits {
     fn len(&self) -> usize {
-        self.ranking.as_ref().map_or(self.names.count(), Vec::len)
+        match &self.ranking {
+            Some(ranking) => ranking.len(),
+            None => self.names.count(),
+        }
     }
 
-    fn cell(&self, row: usize, column: usize) -> Cell {
-        self.row(row).map_or(Cell::Blank, |row| row.cell(column))
+    fn cell(&self, index: usize, column: usize) -> Cell {
+        self.row(index).map_or(Cell::Blank, |row| row.cell(column))
     }
 
-    fn links(&self, row: usize) -> Links {
-        self.row(row).map(|row| row.links()).unwrap_or_default()
+    fn links(&self, index: usize) -> Links {
+        self.row(index).map(|row| row.links()).unwrap_or_default()
     }
 
-    fn label(&self, row: usize) -> Cow<'_, str> {
-        let position = self.position(row);
+    fn label(&self, index: usize) -> Cow<'_, str> {
+        let position = self.position(index);
         let name = position.and_then(|position| self.names.name(position));
         name.unwrap_or_default().into()
     }
@@ -143,27 +147,27 @@ fn within(named: &Named) -> Cell {
 }
 
 fn command_to_show(named: &Named) -> String {
-    let start = |spec: &Spec| format!("{} {}", spec.title(), as_value(spec, named.name()));
+    let name = named.name();
     match named {
         Named::Dataset {
             uncataloged_on: Some(volser),
             ..
-        } => format!("{} VOLUME({volser})", start(&DSLIST)),
-        Named::Dataset { .. } => start(&DSLIST),
-        Named::Volume(_) => start(&VOLUMES),
+        } => format!("{} VOLUME({volser})", command_on(&DSLIST, name)),
+        Named::Dataset { .. } => command_on(&DSLIST, name),
+        Named::Volume(_) => command_on(&VOLUMES, name),
         Named::Job(job) => format!("DDLIST JOB({job})"),
-        Named::Dd { job, .. } => format!("{} JOB({job})", start(&DDLIST)),
-        Named::File { region, name } => format!("INQUIRE FILE({name}) REGION({region})"),
+        Named::Dd { job, .. } => format!("{} JOB({job})", command_on(&DDLIST, name)),
+        Named::File { region, .. } => format!("INQUIRE FILE({name}) REGION({region})"),
     }
 }
 
-/// A name in quotes, if the command would otherwise take it for one of its keywords.
-fn as_value(spec: &Spec, name: &str) -> String {
-    if spec
-        .keywords()
-        .any(|keyword| abbreviates(keyword.word, name))
-    {
-        return format!("'{name}'");
+/// A command with a name as its operand. The name is quoted if it would be taken for a keyword.
+fn command_on(spec: &Spec, name: &str) -> String {
+    let command = spec.title();
+    let mut keywords = spec.keywords();
+    if keywords.any(|keyword| abbreviates(keyword.word, name)) {
+        format!("{command} '{name}'")
+    } else {
+        format!("{command} {name}")
     }
-    name.to_owned()
 }

@@ -60,6 +60,7 @@ fn nothing_found(query: &VolumeQuery) -> Notice {
     Notice::new("No volumes found", text)
 }
 
+/// Why a volume has no figures, or where they come from. An online, mapped disk needs no note.
 fn note(listed: &ListedVolume) -> Option<&'static str> {
     if listed.has_staged_fault() {
         return Some("FAULT");

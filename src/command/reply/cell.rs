@@ -82,6 +82,7 @@ impl Serialize for Cell {
     }
 }
 
+/// `None` is unknown. For a value that does not apply, use [`blank`].
 impl<T: Into<Cell>> From<Option<T>> for Cell {
     fn from(value: Option<T>) -> Self {
         value.map_or(Self::Unknown, Into::into)

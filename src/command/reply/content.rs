@@ -11,6 +11,9 @@ use crate::model::{Dsname, Volser};
 use crate::session::Effect;
 use crate::wording::counted;
 
+/// The JSON key of a section of fields that has no title.
+const UNTITLED_KEY: &str = "Entry";
+
 #[derive(Debug, Clone, Default)]
 pub struct Reply {
     pub command: String,
@@ -22,10 +25,10 @@ pub struct Reply {
     pub syntax_error: bool,
     /// Whether the sysplex is now different.
     pub changed: bool,
-    /// If so, the data set that the command's first name stood for.
+    /// If it is, the data set that the command's first data set operand stood for.
     pub changed_dataset: Option<Dsname>,
     pub messages: Vec<String>,
-    /// The first message in its two parts, if it has them.
+    /// The first message as a short and a long text, if it was a notice.
     pub headline: Option<Notice>,
     /// The JSON keys beyond the common ones.
     pub keys: Map<String, Value>,
@@ -146,9 +149,11 @@ impl Reply {
         self
     }
 
+    /// Adds a notice as a message. If it is the first message, it is also the headline.
     pub fn notice(mut self, notice: Notice) -> Self {
+        let is_first = self.messages.is_empty();
         self.messages.push(notice.to_string());
-        if self.messages.len() == 1 {
+        if is_first {
             self.headline = Some(notice);
         }
         self
@@ -210,8 +215,12 @@ impl Reply {
             for field in fields {
                 by_name.insert(field.name.clone(), field.value.clone().into());
             }
-            let title = if title.is_empty() { "Entry" } else { title };
-            by_title.insert(title.to_owned(), by_name.into());
+            let key = if title.is_empty() {
+                UNTITLED_KEY
+            } else {
+                title
+            };
+            by_title.insert(key.to_owned(), by_name.into());
         }
         self.key("fields", by_title)
     }

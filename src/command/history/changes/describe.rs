@@ -16,10 +16,10 @@ pub trait Describe {
 
     fn name(&self) -> String;
 
-    /// What is said of it when it comes or goes.
+    /// A short description, for the row that says it is new or gone.
     fn gist(&self) -> String;
 
-    /// What is compared while it stays.
+    /// What is compared if it exists both before and after.
     fn facts(&self) -> Facts {
         Facts::default()
     }
@@ -95,6 +95,7 @@ impl Describe for Entry {
         let mut facts = Facts::default();
         facts.add_flag("cataloged", self.catalog.is_some());
         facts.add("type", self.kind());
+        // Without a non-VSAM catalog entry the defaults stand in, so that both sides have a value.
         add_non_vsam(&mut facts, self.non_vsam().unwrap_or(&NonVsam::default()));
         match self.migrated() {
             Some(level) => facts.add("migrated", level),
@@ -134,6 +135,7 @@ fn add_dataset(facts: &mut Facts, dataset: &Dataset) {
     facts.add_list("tracks", dataset.tracks(None));
     match dataset.used_tracks(None) {
         Some(tracks) => facts.add("used tracks", tracks),
+        // Use that is known only in pages or as a percentage.
         None => facts.add_other_fields(&dataset.used, &[]),
     }
     for extent in dataset.pieces.iter().filter_map(Piece::extent) {
@@ -168,10 +170,11 @@ fn add_dataset(facts: &mut Facts, dataset: &Dataset) {
     facts.add_other_fields(&without_contents, &worded);
 }
 
-/// The count of some records, with a checksum so that other records of that count differ.
+/// The number of records, and a 32-bit checksum that shows a change to their text.
 fn summary_of(records: &Records) -> String {
     let text = records.lines().join("\n");
-    let checksum = twox_hash::XxHash3_64::oneshot(text.as_bytes()) as u32;
+    let hash = twox_hash::XxHash3_64::oneshot(text.as_bytes());
+    let checksum = hash & u64::from(u32::MAX);
     format!("{} ({checksum:08X})", counted(records.count(), "record"))
 }
 
@@ -327,7 +330,7 @@ impl Describe for NameBlock {
         self.dsname.to_string()
     }
 
-    /// How it was last opened.
+    /// The access mode in which it was last opened.
     fn gist(&self) -> String {
         match &self.opened {
             Some(opened) => RlsAccess::from(opened.rls).to_string(),

@@ -16,7 +16,7 @@ struct Fact {
     value: String,
 }
 
-/// A fact that differs; `None` where there was nothing to say.
+/// A fact that differs. A side that does not have it is `None`.
 pub struct ChangedFact {
     pub name: String,
     pub before: Option<String>,
@@ -24,7 +24,7 @@ pub struct ChangedFact {
 }
 
 impl Facts {
-    /// Adds a fact, unless it has nothing to say. The values of facts with one name are joined.
+    /// Adds a fact, unless its value is empty. The values of facts with one name are joined.
     pub fn add(&mut self, name: &str, value: impl Display) {
         let value = value.to_string();
         if value.is_empty() {
@@ -48,8 +48,8 @@ impl Facts {
         self.add(name, yes_or_no(flag));
     }
 
-    /// Adds every field of a thing under its own name, but for those that are `worded` already.
-    /// So a field that is added to the model is compared without a change here.
+    /// Adds every serialized field under its own name, except the `worded` ones, which the caller
+    /// covers itself. So a field that is added to the model is compared without a change here.
     pub fn add_other_fields(&mut self, thing: &impl Serialize, worded: &[&str]) {
         let Ok(Value::Object(fields)) = serde_json::to_value(thing) else {
             return;
@@ -73,8 +73,9 @@ impl Facts {
                 }
             }
             Value::Object(fields) => {
-                for (field, value) in fields {
-                    self.add_json(&format!("{name} {}", field.replace('_', " ")), value);
+                for (field, inner) in fields {
+                    let nested_name = format!("{name} {}", field.replace('_', " "));
+                    self.add_json(&nested_name, inner);
                 }
             }
         }
@@ -85,7 +86,7 @@ impl Facts {
         Some(&fact.value)
     }
 
-    /// The facts that differ from these to some later ones.
+    /// The facts that `later` changes or drops, and then those that it adds.
     pub fn changes_to(&self, later: &Self) -> Vec<ChangedFact> {
         let added = later.0.iter().filter(|fact| self.get(&fact.name).is_none());
         let mut changes = Vec::new();

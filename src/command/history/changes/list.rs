@@ -72,7 +72,7 @@ fn cics_links(applid: Applid, dsname: Option<Dsname>, file: Option<Ddname>) -> L
 
 /// The rows of an entry, and then those of its members.
 fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
-    let volser = volume_of_changed_twin(pair);
+    let volser = volume_of_changed_duplicate(pair);
     let mut entry_rows = rows(pair, |entry| Links {
         volser,
         ..Links::dataset(entry.name)
@@ -89,17 +89,19 @@ fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
     entry_rows
 }
 
-/// Where several data sets have had the name, the volume of the first that differs. By its name
-/// alone a row would lead to the cataloged one.
-fn volume_of_changed_twin(pair: &Pair<Entry>) -> Option<Volser> {
+/// If several data sets share the name, before or after, the volume of the first that differs.
+/// Without a volume the row would lead to the cataloged one.
+fn volume_of_changed_duplicate(pair: &Pair<Entry>) -> Option<Volser> {
     let before = &pair.before?.datasets;
     let after = &pair.after?.datasets;
-    if before.len() < 2 && after.len() < 2 {
+    let has_duplicates = before.len() > 1 || after.len() > 1;
+    if !has_duplicates {
         return None;
     }
     let new_or_changed = after.iter().find(|dataset| !before.contains(dataset));
     let gone = || before.iter().find(|dataset| !after.contains(dataset));
-    new_or_changed.or_else(gone)?.volumes().first().copied()
+    let differing = new_or_changed.or_else(gone)?;
+    differing.volumes().first().copied()
 }
 
 fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
@@ -125,7 +127,8 @@ fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
     member_rows
 }
 
-/// A job that comes with DDs is shown by those, since they are what was asked for.
+/// A new job that has DDs gets a row for each DD in place of one `new` row, since the DDs are what
+/// the user allocated. For that it is compared with itself without them.
 fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
     let links = |job: &Job| Links {
         job: Some(job.name),
@@ -139,11 +142,11 @@ fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
             dds: Vec::new(),
             ..job.clone()
         };
-        let pair = Pair {
+        let dds_added = Pair {
             before: Some(&without_dds),
             after: Some(job),
         };
-        return rows(&pair, links);
+        return rows(&dds_added, links);
     }
     rows(pair, links)
 }
@@ -164,13 +167,15 @@ fn rows<T: Describe>(pair: &Pair<T>, links: impl Fn(&T) -> Links) -> Vec<ChangeR
     let Some(thing) = pair.latest() else {
         return Vec::new();
     };
+    let as_a_whole = |what: &str| ChangedFact {
+        name: what.to_owned(),
+        before: pair.before.map(T::gist),
+        after: pair.after.map(T::gist),
+    };
     let facts = match (pair.before, pair.after) {
         (Some(before), Some(after)) => changed_facts(before, after),
-        (before, after) => vec![ChangedFact {
-            name: if after.is_some() { "new" } else { "gone" }.to_owned(),
-            before: before.map(T::gist),
-            after: after.map(T::gist),
-        }],
+        (None, _) => vec![as_a_whole("new")],
+        (_, None) => vec![as_a_whole("gone")],
     };
     let row = |fact| ChangeRow {
         name: thing.name(),

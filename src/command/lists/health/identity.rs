@@ -24,17 +24,23 @@ pub fn kind(finding: &Finding) -> &'static str {
 }
 
 pub fn links(finding: &Finding) -> Links {
-    let mut links = object_of(finding);
-    // The serial tells apart the findings that one object can have at once.
-    links.serial = match finding {
+    Links {
+        serial: serial(finding),
+        ..object_of(finding)
+    }
+}
+
+/// Tells apart the rows of one object. The numbers mean nothing, except that they differ between
+/// findings that can have the same links at once.
+fn serial(finding: &Finding) -> u32 {
+    match finding {
         Finding::Fragmented { .. }
         | Finding::NearExtentLimit { .. }
         | Finding::RecoveryMismatch { .. }
         | Finding::RlsWithoutLog { .. } => 1,
         Finding::VtocFull { .. } | Finding::LostLocks { .. } | Finding::MismatchAllowed { .. } => 2,
         _ => 0,
-    };
-    links
+    }
 }
 
 fn object_of(finding: &Finding) -> Links {

@@ -29,13 +29,15 @@ fn health(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     Ok(Reply::from(table).optional_notice(unchecked_names(&health.unknown_names)))
 }
 
-/// Without this, a list with no findings would seem to vouch for those names too.
+/// Says that some names could not be checked, since no source covers them. Otherwise a list with no
+/// findings would suggest that they are in order too.
 fn unchecked_names(names: &BTreeSet<Dsname>) -> Option<Notice> {
-    let first = UnknownError(Subject::Name(*names.first()?));
+    let first = *names.first()?;
+    let example = UnknownError(Subject::Name(first));
     let data_sets = counted(names.len(), "unknown data set");
     Some(Notice::new(
         "Not checked",
-        format!("{data_sets} that DDs, files or aliases name. For example, {first}"),
+        format!("{data_sets} that DDs, files or aliases name. For example, {example}"),
     ))
 }
 

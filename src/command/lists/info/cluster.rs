@@ -4,8 +4,8 @@ use super::common::{GENERAL_DATA, class_fields, creation_date, expiration_date};
 use crate::command::lists::values::{UNKNOWN, number, number_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::{ClusterDetails, ComponentSpace};
-use crate::model::{Cluster, Keyword, Volser};
-use crate::wording::yes_or_no;
+use crate::model::{Cluster, Keyword};
+use crate::wording::{joined, yes_or_no};
 
 pub fn add_sections(reply: Reply, entry_type: Field, details: &ClusterDetails) -> Reply {
     let cluster = details.cluster;
@@ -24,7 +24,7 @@ fn general_data(entry_type: Field, cluster: &Cluster) -> Vec<Field> {
     let shape = cluster.shape;
     let share_options = cluster
         .share_options
-        .map(|[region, system]| format!("{region},{system}"));
+        .map(|[cross_region, cross_system]| format!("{cross_region},{cross_system}"));
     let mut fields = vec![entry_type, text_field("Organization", cluster.kind)];
     fields.extend(class_fields(cluster.classes));
     fields.extend([
@@ -75,10 +75,7 @@ fn associations(details: &ClusterDetails) -> Vec<Field> {
 
 fn component_field(name: &str, component: &ComponentSpace) -> Field {
     let volumes = match &component.volumes {
-        Some(volumes) => {
-            let serials: Vec<&str> = volumes.iter().map(Volser::as_str).collect();
-            serials.join(" ")
-        }
+        Some(volumes) => joined(volumes),
         None => UNKNOWN.to_owned(),
     };
     let tracks = number(component.tracks.map(|tracks| tracks.0));

@@ -134,7 +134,7 @@ fn space_by_volume(details: &DatasetDetails) -> Vec<Field> {
     fields
 }
 
-/// An amount of space in the unit in which the data set was allocated, which ends the field's name.
+/// An amount of space in the data set's own unit, which is added to the name: `Used cylinders`.
 fn space_field(details: &DatasetDetails, name: &str, tracks: Option<Tracks>) -> Field {
     let amount = tracks.and_then(|tracks| details.in_space_units(tracks));
     number_field(format!("{name} {}", units(details)), amount)

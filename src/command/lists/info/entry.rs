@@ -35,7 +35,8 @@ fn info(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         .optional_notice(information.broken_link.map(notes::broken_link))
         .optional_notice(notes::ignored_member(query.name))
         .fields("", heading(&information, links));
-    let reply = add_details(reply, &information, !args.has(&SHORT));
+    let with_directory = !args.has(&SHORT);
+    let reply = add_details(reply, &information, with_directory);
     Ok(reply.with_fields_key())
 }
 
