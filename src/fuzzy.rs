@@ -17,10 +17,13 @@ use crate::progress::Progress;
 const BATCH: usize = 4096;
 /// How many matches are scored: more than anyone pages through before typing another letter.
 const MOST_SCORED: usize = 2000;
-/// The sieve has a bit for each byte of the query and one for its end. No name is as long as this.
+/// The sieve's `u64` has a bit for each byte of the query and one for its end. A longer query is
+/// cut, which loses nothing, since no name is this long.
 const LONGEST_QUERY: usize = 63;
 /// A score must leave a byte free for [`with_brevity`].
 const HIGHEST_SCORE: i64 = 0xFF_FFFF;
+/// The bit that stands for the first byte of the query.
+const FIRST_PLACE: u64 = 1;
 
 // What a character of the query adds to an estimate, by where the candidate has it.
 const AFTER_NEIGHBOUR_POINTS: u32 = 3;
@@ -70,7 +73,7 @@ impl Query {
         }
     }
 
-    /// Higher is better; of equal matches, the shorter candidate is. `None` if it does not match.
+    /// Higher is better, and a shorter candidate wins a tie. `None` if it does not match.
     pub fn score(&self, candidate: &str) -> Option<u32> {
         if !self.is_within(candidate) {
             return None;
@@ -88,7 +91,7 @@ impl Query {
         }
     }
 
-    /// The positions of those of `count` candidates that match, best first.
+    /// The positions in `0..count` whose candidates match, best first.
     pub fn rank<'a>(
         &self,
         count: usize,
@@ -103,6 +106,7 @@ impl Query {
         let mut matches = batches.concat();
         matches.sort_unstable();
 
+        // The best estimates are replaced by true scores, and the rest keep their rough order.
         let head_length = matches.len().min(MOST_SCORED);
         let head = &mut matches[..head_length];
         head.par_iter_mut().for_each(|found| {
@@ -144,11 +148,12 @@ impl Query {
     fn is_within(&self, candidate: &str) -> bool {
         // One bit marks the place that is wanted next, and adding it to itself moves it on. A
         // branch here would be mispredicted at every other name.
-        let mut wanted = 1;
+        let mut wanted = FIRST_PLACE;
         for byte in candidate.bytes() {
             wanted += wanted & self.places_of(byte);
         }
-        wanted == 1 << self.text.len()
+        let end_of_query = 1 << self.text.len();
+        wanted == end_of_query
     }
 
     /// Counts what the matcher rewards: characters that follow their neighbour in the query, begin
@@ -165,6 +170,7 @@ impl Query {
             after_neighbour |= places & (previous_places << 1);
             at_word_start |= places & word_start_mask;
             previous_places = places;
+            // One comparison, for speed: the blank, `.`, `(` and `-` all come before the digits.
             let is_punctuation = byte < b'0';
             word_start_mask = if is_punctuation { u64::MAX } else { 0 };
         }
@@ -173,7 +179,7 @@ impl Query {
         let mut estimate = AFTER_NEIGHBOUR_POINTS * after_neighbour.count_ones()
             + WORD_START_POINTS * only_at_word_start.count_ones();
         if let Some(first) = candidate.bytes().next()
-            && self.places_of(first) & 1 == 1
+            && self.places_of(first) & FIRST_PLACE != 0
         {
             estimate += SAME_START_POINTS;
         }

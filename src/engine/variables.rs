@@ -12,10 +12,12 @@ pub struct Variables {
     stack: Arc<Vec<String>>,
 }
 
-/// A name, cut before its last digits so that `DD.9` sorts before `DD.10`.
+/// A variable's name. The fields are compared in turn, so that `DD.9` sorts before `DD.10`.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Name {
+    /// The name without its trailing digits.
     head: String,
+    /// Of the whole name: after equal heads, fewer digits come first.
     length: usize,
     whole: String,
 }
@@ -29,7 +31,8 @@ impl Variables {
         Arc::make_mut(&mut self.values).insert(Name::new(name), value);
     }
 
-    /// Drops a stem, and gives it an element for each value. Returns the names of the elements.
+    /// Drops a stem's old elements, and sets one for each value, numbered from 1. Returns their
+    /// names.
     pub fn fill_stem(&mut self, stem: &Stem, values: &[String]) -> Vec<String> {
         self.drop_stem(stem);
         let mut names = Vec::new();

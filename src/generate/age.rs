@@ -3,14 +3,16 @@
 use super::random::Random;
 use crate::model::{Date, Migration};
 
-/// The day on which a generated sysplex is pinned.
+/// Today's date in a generated sysplex. It is fixed, so that a seed always gives the same dates.
 const YEAR: u16 = 2026;
 const DAY_OF_YEAR: u16 = 90;
 
+/// Low enough that even the largest skewed draw stays below [`IDLE_DAYS_TO_LEVEL_1`].
+const MEAN_IDLE_DAYS: u32 = 9;
 const IDLE_DAYS_TO_LEVEL_1: u32 = 60;
 const IDLE_DAYS_TO_LEVEL_2: u32 = 240;
 
-/// The date so many days before the pinned one.
+/// The date so many days before the sysplex's today.
 pub fn days_ago(days: u32) -> Date {
     Date::from_ordinal(YEAR, DAY_OF_YEAR)
         .and_then(|today| today.plus_days(-i64::from(days)))
@@ -24,9 +26,9 @@ pub struct Age {
 }
 
 impl Age {
-    /// The age of a data set that was read too lately to be migrated.
+    /// The age of a data set that was read too recently to be migrated.
     pub fn in_use(random: &mut Random) -> Self {
-        let days_idle = random.skewed(9);
+        let days_idle = random.skewed(MEAN_IDLE_DAYS);
         Self {
             days_since_created: days_idle + random.in_range(0..=3000),
             days_idle,

@@ -8,16 +8,18 @@ use crate::model::{Date, Geometry, Log, VsamKind};
 
 /// The size of a data set that is given no whole cylinder.
 const FEW_TRACKS: u32 = 10;
+const PRIMARY_TO_SECONDARY_RATIO: u32 = 5;
 
 /// A name with its volume and size.
 pub struct Dataset {
     name: String,
     volser: String,
+    /// What its storage class is called after `SC`; `None` unless it is SMS-managed.
     group: Option<&'static str>,
     /// Zero for a data set of a few tracks.
     primary_cylinders: u32,
     secondary_cylinders: u32,
-    /// Where it lies, if it has grown. The loader places any other.
+    /// Empty unless it has grown. The loader finds a place for a data set without extents.
     extents: Vec<CylinderExtent>,
 }
 
@@ -28,7 +30,7 @@ impl Dataset {
             volser: volume.volser.clone(),
             group: volume.group,
             primary_cylinders: cylinders,
-            secondary_cylinders: round_down(cylinders / 5).max(1),
+            secondary_cylinders: round_down(cylinders / PRIMARY_TO_SECONDARY_RATIO).max(1),
             extents: Vec::new(),
         }
     }

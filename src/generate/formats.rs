@@ -35,11 +35,12 @@ impl Format {
     };
 
     const fn fixed(recfm: &'static str, lrecl: u32) -> Self {
+        let records_per_block = Self::HALF_TRACK / lrecl;
         Self {
             organization: Organization::Sequential,
             recfm,
             lrecl,
-            blksize: Self::HALF_TRACK / lrecl * lrecl,
+            blksize: records_per_block * lrecl,
         }
     }
 

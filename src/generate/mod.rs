@@ -36,8 +36,9 @@ pub fn write(plan: &Plan, folder: &Path, progress: &Progress) -> io::Result<()> 
         .map(|number| write_pool(plan, number, folder, progress))
         .collect::<io::Result<_>>()?;
 
-    // The pools have taken the sequences below this one.
-    let mut random = Random::new(plan.seed, plan.pools());
+    // Each pool has used the random sequence with its own number.
+    let first_unused_sequence = plan.pools();
+    let mut random = Random::new(plan.seed, first_unused_sequence);
     add_file(folder, "sysplex.yaml", &workload::site(plan))?;
     for (part, members) in plan.members_by_file().enumerate() {
         let text = library::big_library_file(members, &mut random);

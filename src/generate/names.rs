@@ -24,6 +24,7 @@ const SUBJECTS: [&str; 60] = [
     "SUPPLIER", "TARIFF", "TELLER", "TRANSFER", "VENDOR", "WEEKLY", "YEAREND",
 ];
 
+/// How many names go under the qualifier that a pool starts with. Later ones get a random number.
 const NAMES_UNDER_FIRST_QUALIFIER: u32 = 150;
 
 /// Hands out a pool's names, a few hundred under each high-level qualifier.
@@ -82,8 +83,7 @@ fn high_level_qualifier(number: u32) -> Cow<'static, str> {
     }
 }
 
-/// The member name with a number: three letters of an application, filled up with `$`, and five
-/// digits.
+/// The name of member `number`: three letters of an application, padded with `$`, and five digits.
 pub fn member(number: u32) -> String {
     let application = application(number);
     let round = number / APPLICATION_COUNT;

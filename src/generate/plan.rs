@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// With their VTOC entries, this many fit on the largest volume that is used, twice over.
+/// The largest volume that is generated has room for twice this many, with their VTOC entries.
 pub const MOST_ENTRIES_A_VOLUME: u32 = 5000;
 /// About a megabyte, which parses in a tenth of a second.
 pub const ENTRIES_A_FILE: u32 = 4000;
@@ -49,6 +49,7 @@ impl Plan {
     }
 
     fn start_of_share(&self, pool: u32, total: u32) -> u32 {
+        // The product may not fit in 32 bits, but the quotient is at most `total`.
         let scaled = u64::from(total) * u64::from(pool);
         scaled.div_ceil(self.pools().into()) as u32
     }

@@ -18,6 +18,8 @@ const LEAST_GDG_ENTRIES: u32 = 2;
 const MOST_CLUSTER_ENTRIES: u32 = 3;
 /// A library and its alias.
 const MOST_LIBRARY_ENTRIES: u32 = 2;
+const MEAN_MIGRATED_CYLINDERS: u32 = 50;
+/// A kind is repeated to make it more likely.
 const CLUSTER_KINDS: [VsamKind; 7] = [
     VsamKind::Ksds,
     VsamKind::Ksds,
@@ -132,7 +134,7 @@ impl Pool {
         self.add_non_vsam(&dataset, Format::SOURCE_PDSE, age);
     }
 
-    /// `None` once everything has been given out.
+    /// Makes the next file's worth of entries. `None` once the pool has made them all.
     pub fn next_file(&mut self) -> Option<CatalogFile> {
         let left_at_start = self.entries_left;
         let left_when_full = left_at_start.saturating_sub(ENTRIES_A_FILE);
@@ -156,7 +158,8 @@ impl Pool {
     /// Adds something of a random kind, if enough entries are left for that kind, or else a
     /// sequential data set.
     fn add_any(&mut self) {
-        match self.random.in_range(1..=100) {
+        let percentile = self.random.in_range(1..=100);
+        match percentile {
             1..=4 if self.entries_left >= LEAST_GDG_ENTRIES => self.add_generation_group(),
             5..=14 if self.entries_left >= MOST_CLUSTER_ENTRIES => self.add_cluster(),
             15..=36 if self.entries_left >= MOST_LIBRARY_ENTRIES => self.add_library(),
@@ -179,13 +182,14 @@ impl Pool {
         Dataset::new(name, volume, cylinders)
     }
 
-    /// The same, except that a data set old enough to be migrated takes no space, and no turn.
+    /// Like [`Self::allocate`], but a data set old enough to be migrated takes no space, and does
+    /// not move on to the next volume.
     fn allocate_unless_migrated(&mut self, name: String, age: Age) -> Dataset {
         if !age.is_migrated() {
             return self.allocate(name);
         }
         self.entries_left -= 1;
-        let cylinders = self.random.skewed(50);
+        let cylinders = self.random.skewed(MEAN_MIGRATED_CYLINDERS);
         Dataset::new(name, &self.volumes[self.current_volume], cylinders)
     }
 

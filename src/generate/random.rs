@@ -8,6 +8,7 @@ pub struct Random(fastrand::Rng);
 impl Random {
     /// One of a seed's many independent sequences.
     pub fn new(seed: u64, sequence: u32) -> Self {
+        // Unscrambled, nearby seeds would share sequences: 1 ^ 0 is the same as 0 ^ 1.
         let scrambled_seed = fastrand::Rng::with_seed(seed).u64(..);
         let mut parent = fastrand::Rng::with_seed(scrambled_seed ^ u64::from(sequence));
         Self(parent.fork())
@@ -29,6 +30,7 @@ impl Random {
 
     /// One item of a list; `None` if the list is empty.
     pub fn choose<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
+        // A draw from an empty range would panic.
         let index = self.index_below(items.len().max(1));
         items.get(index)
     }

@@ -10,7 +10,7 @@ const LEAST_CYLINDERS: u32 = 2;
 const MOST_CYLINDERS: u32 = 4000;
 /// A model with fewer cylinders for each of its data sets is too small.
 const MODEL_CYLINDERS_PER_ENTRY: u32 = 10;
-/// So many of a volume's data sets, the last ones, each take half of what is left.
+/// Each of the last this many data sets on a volume takes half of the spare space, to fill it up.
 const LAST_ENTRIES: u32 = 4;
 /// An EAV grows by the size of a 3390-1 at a time.
 const EAV_STEP_CYLINDERS: u32 = 1113;
@@ -76,8 +76,8 @@ pub struct Volume {
     disk: Disk,
     /// The cylinders that are yet to be handed out.
     budget: u32,
-    /// Extents with a fixed place are laid downwards from this cylinder, which leaves the loader
-    /// one hole for the rest.
+    /// Scattered extents are laid downwards from this cylinder. All below it stays one free area,
+    /// in which the loader places the other data sets.
     top: u32,
 }
 
@@ -139,7 +139,8 @@ impl Volume {
         cylinders
     }
 
-    /// Places extents of these many cylinders with holes between them, if the holes can be spared.
+    /// Places extents of these sizes, in cylinders, with holes between them. `None` if the holes
+    /// cannot be spared. Only the holes are charged: [`Self::take`] has charged the extents.
     pub fn scatter(
         &mut self,
         sizes: &[u32],

@@ -8,7 +8,7 @@ use super::random::Random;
 
 const SYSTEMS: [&str; 4] = ["SYSA", "SYSB", "SYSC", "SYSD"];
 const MOST_BATCH_JOBS: usize = 500;
-/// For each file of one region, all regions together have this many clusters to choose from.
+/// The regions share a set of clusters that is this many times the number of files in one region.
 const CLUSTERS_PER_FILE: usize = 3;
 
 /// The file that describes one region.
@@ -47,6 +47,7 @@ pub fn jobs(pools: &[UsableEntries], random: &mut Random) -> String {
     text += &job_heading("OPER1", "TSO", SYSTEMS[0]);
     text += &dd("SYSLIB", &[BIG_LIBRARY.into()]);
 
+    // A job needs a library for each of its two DDs.
     let with_libraries = pools.iter().filter(|pool| pool.libraries.len() > 1);
     for (number, pool) in with_libraries.take(MOST_BATCH_JOBS).enumerate() {
         text += &batch_job(number, &pool.libraries, random);

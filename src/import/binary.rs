@@ -74,17 +74,14 @@ impl Fields<'_> {
 
     /// The two decimal digits that are packed in a byte, as a number.
     pub fn two_digits(self, offset: usize) -> Option<u16> {
-        let byte = self.byte(offset)?;
-        let tens = decimal_digit(byte >> 4)?;
-        let ones = decimal_digit(byte & 0xF)?;
-        Some(tens * 10 + ones)
+        packed_digits(self.byte(offset)?)
     }
 
     /// A packed `yyyydddF`, or `0cyydddF` with the century counted from 1900.
     pub fn packed_date(self, offset: usize) -> Option<Date> {
-        let year = self.two_digits(offset)? * 100 + self.two_digits(offset + 1)?;
-        let last_digit = decimal_digit(self.byte(offset + 3)? >> 4)?;
-        let day = self.two_digits(offset + 2)? * 10 + last_digit;
+        let [century, year_of_century, day_tens, day_ones_and_sign] = self.array(offset)?;
+        let year = packed_digits(century)? * 100 + packed_digits(year_of_century)?;
+        let day = packed_digits(day_tens)? * 10 + decimal_digit(day_ones_and_sign >> 4)?;
         dasd::date(year, day)
     }
 
@@ -112,6 +109,12 @@ impl Fields<'_> {
     pub fn name<T: FromStr, const WIDTH: usize>(self, field: TextField<WIDTH>) -> Option<T> {
         self.parse(field)?.ok()
     }
+}
+
+fn packed_digits(byte: u8) -> Option<u16> {
+    let tens = decimal_digit(byte >> 4)?;
+    let ones = decimal_digit(byte & 0xF)?;
+    Some(tens * 10 + ones)
 }
 
 fn decimal_digit(nibble: u8) -> Option<u16> {

@@ -17,7 +17,7 @@ use crate::model::{
 const MOST_VOLUMES: u32 = 59;
 const MOST_VSAM_EXTENTS: u32 = 255;
 
-/// Running out of space is an outcome and no error: the program ends, and the job goes on.
+/// Running out of space is an outcome, not an error: the program ends, and the job goes on.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Extension {
     Grown(Growth),
@@ -26,7 +26,7 @@ pub enum Extension {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Growth {
-    /// The name that has the space.
+    /// The data set that grew: for a cluster, its data component.
     pub name: Dsname,
     pub volser: Volser,
     pub tracks: Tracks,
@@ -85,7 +85,7 @@ pub fn extend(
     take_secondary(sysplex, actor, id, onto)
 }
 
-/// Leaves a data set as a program does that has written up to the end of its last extent.
+/// Marks a data set as full, as if a program had written up to the end of its last extent.
 fn fill_allocated_space(sysplex: &mut Sysplex, id: DatasetId) -> Result<(), StorageError> {
     let mut dataset = id.get(sysplex)?.clone();
     dataset.note_write(sysplex.site.today());
@@ -135,7 +135,7 @@ pub(super) fn take_secondary(
             let growth = record_growth(sysplex, actor, id, &dataset, grown, volser);
             Ok(Extension::Grown(growth))
         }
-        // These are no lack of space, so they are no cause for an abend.
+        // Only a lack of space causes an abend, and these are other failures.
         Err(error @ (StorageError::DuplicateOnVolume(_) | StorageError::Unknown(_))) => Err(error),
         Err(cause) => Ok(Extension::Abended(Abend {
             code: abend_code(&dataset.attributes, &cause),
@@ -162,6 +162,7 @@ fn record_growth(
     mut grown: Dataset,
     volser: Volser,
 ) -> Growth {
+    // Under SMS, each new volume uses up one of the data set's candidate volumes.
     let takes_candidate = grown.attributes.is_sms_managed() && !before.is_on(volser);
     if takes_candidate {
         let attributes = Arc::make_mut(&mut grown.attributes);
@@ -228,11 +229,12 @@ fn spare_volumes<'a>(
     let listed = pointers
         .iter()
         .filter_map(|pointer| pointer.volser.direct());
-    let mut spares: Box<dyn Iterator<Item = Volser>> = Box::new(listed);
-    if dataset.attributes.is_sms_managed() && dataset.attributes.candidate_count > 0 {
-        spares = Box::new(spares.chain(volume_choice::peers(sysplex, last)));
-    }
-    spares.filter(|&volser| !dataset.is_on(volser))
+    let has_candidates =
+        dataset.attributes.is_sms_managed() && dataset.attributes.candidate_count > 0;
+    let peers = has_candidates.then(|| volume_choice::peers(sysplex, last));
+    listed
+        .chain(peers.into_iter().flatten())
+        .filter(|&volser| !dataset.is_on(volser))
 }
 
 /// What a secondary allocation took. Where the size is not known, that is what it asked for.
@@ -249,9 +251,9 @@ fn secondary_tracks(
     volser: Volser,
 ) -> Result<Tracks, StorageError> {
     let space = dataset.attributes.space;
-    // On a mapped volume, or beside a primary quantity, one that is left out is zero.
     let volume = sysplex.volumes.get(&volser);
     let is_unmapped = volume.is_some_and(|volume| volume.layout().is_none());
+    // With no map and neither quantity, the secondary is unknown. Otherwise a missing one is zero.
     if is_unmapped && space.primary.is_none() && space.secondary.is_none() {
         return Err(StorageError::Unknown("secondary quantity"));
     }
@@ -278,7 +280,7 @@ fn with_secondary(
 ) -> Result<Dataset, StorageError> {
     let tracks = secondary_tracks(sysplex, dataset, volser)?;
     if !dataset.is_on(volser) {
-        check_may_take_a_volume(dataset)?;
+        check_may_add_volume(dataset)?;
     }
     let mut request = dataset.request(tracks);
     let room = room_for_extents(dataset, volser)?;
@@ -286,7 +288,7 @@ fn with_secondary(
     placement::with_more_space(sysplex, name, dataset, volser, request)
 }
 
-fn check_may_take_a_volume(dataset: &Dataset) -> Result<(), StorageError> {
+fn check_may_add_volume(dataset: &Dataset) -> Result<(), StorageError> {
     if dataset.attributes.is_library() {
         return Err(StorageError::Limit(1, "volume, as a library"));
     }
@@ -296,7 +298,7 @@ fn check_may_take_a_volume(dataset: &Dataset) -> Result<(), StorageError> {
     Ok(())
 }
 
-/// How many more extents a data set may have on a volume; at least one.
+/// How many more extents a data set may have on a volume. Fails if it may have no more.
 fn room_for_extents(dataset: &Dataset, volser: Volser) -> Result<u32, StorageError> {
     let limit = dataset.attributes.extent_limit();
     let room_on_volume = limit.saturating_sub(known_extents(dataset, Some(volser)));

@@ -49,7 +49,7 @@ pub fn rename_member(
     })
 }
 
-/// The directory of a library whose members are known.
+/// A library's directory. Fails if it is not a library, or if its members are not known.
 pub(super) fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, StorageError> {
     if let Some(members) = dataset.contents.members() {
         return Ok(members);
@@ -61,14 +61,9 @@ pub(super) fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, Storage
 }
 
 fn aliases_of(members: &SharedMap<Member>, name: MemberName) -> Vec<Member> {
-    // A selection is made on all cores, which counts in a library of 250,000 members.
-    let out_of_range = |_: &MemberName| false;
-    let is_alias = |member: &Member| member.alias_of == Some(name);
-    let aliases = members.select(out_of_range, out_of_range, is_alias);
-    (0..aliases.len())
-        .filter_map(|position| aliases.get(position))
-        .cloned()
-        .collect()
+    // `select_all` runs on all cores, which matters in a library of 250,000 members.
+    let aliases = members.select_all(|member| member.alias_of == Some(name));
+    aliases.iter().cloned().collect()
 }
 
 fn edit_directory(

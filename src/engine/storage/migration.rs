@@ -31,13 +31,13 @@ pub fn migrate(
     let sysres = actor.sysres(sysplex);
     let entry = lookup::locate(sysplex, &base)?;
     check_eligible(sysplex, entry, sysres)?;
-    if let Some(present_level) = entry.migrated() {
-        let goes_to_tape = present_level == Migration::Level1 && level == Migration::Level2;
-        if !goes_to_tape {
-            return Err(StorageError::Migrated);
-        }
-    }
-    if level == Migration::Level1 || entry.migrated() == Some(Migration::Level1) {
+    let uses_ml1 = match (entry.migrated(), level) {
+        (None, Migration::Level1) | (Some(Migration::Level1), Migration::Level2) => true,
+        (None, Migration::Level2 | Migration::Unknown) => false,
+        // The only move for a migrated data set is from level 1 to level 2.
+        (Some(_), _) => return Err(StorageError::Migrated),
+    };
+    if uses_ml1 {
         availability::check_ml1(sysplex)?;
     }
     enqueue::check(sysplex, actor.job, &sphere, Need::Unallocated)?;
@@ -147,7 +147,7 @@ pub fn recall_on_command(
 }
 
 /// Brings back a data set, or the whole sphere of a VSAM one, if it is migrated. Returns the name
-/// that was recalled. A failure changes nothing.
+/// that was recalled, or `None` if it was not migrated. A failure changes nothing.
 pub fn recall(sysplex: &mut Sysplex, name: &Dsname) -> Result<Option<Dsname>, StorageError> {
     let Some(entry) = sysplex.catalog.resolve(name) else {
         return Ok(None);
@@ -207,15 +207,8 @@ fn placed_again(
         restored.pieces.push(new_home(sysplex, name, migrated)?);
     }
     for &home in &homes {
-        let attempt = |volser| {
-            with_share(
-                sysplex,
-                name,
-                &restored,
-                migrated.tracks(Some(home)),
-                volser,
-            )
-        };
+        let share = migrated.tracks(Some(home));
+        let attempt = |volser| with_share(sysplex, name, &restored, share, volser);
         restored = if migrated.attributes.is_sms_managed() {
             let peers = volume_choice::peers(sysplex, home);
             let spares = peers.filter(|peer| !homes.contains(peer) && !restored.is_on(*peer));
@@ -252,10 +245,8 @@ fn with_share(
 fn new_home(sysplex: &Sysplex, name: &Dsname, migrated: &Dataset) -> Result<Piece, StorageError> {
     let class = migrated.attributes.classes.storage;
     for volser in volume_choice::for_new_dataset(sysplex, name, class, None) {
-        let is_mapped = availability::ready_disk(sysplex, volser)?
-            .layout()
-            .is_some();
-        if !is_mapped && !lookup::is_on_volume(sysplex, name, volser) {
+        let volume = availability::ready_disk(sysplex, volser)?;
+        if volume.layout().is_none() && !lookup::is_on_volume(sysplex, name, volser) {
             let size = Size::Unknown;
             return Ok(Piece { volser, size });
         }

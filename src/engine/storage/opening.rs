@@ -19,9 +19,12 @@ pub fn open(
     volume: Option<Volser>,
     intent: Access,
 ) -> Result<DatasetId, StorageError> {
-    let name = match volume {
-        Some(_) => name,
-        None => lookup::locate(&shared.sysplex, &name)?.name,
+    // A request that names a volume goes by that volume's VTOC instead.
+    let goes_by_catalog = volume.is_none();
+    let name = if goes_by_catalog {
+        lookup::locate(&shared.sysplex, &name)?.name
+    } else {
+        name
     };
     let names = lookup::sphere(&shared.sysplex, name);
     enqueue::check(&shared.sysplex, actor.job, &names, Need::Shared)?;
@@ -30,10 +33,11 @@ pub fn open(
     let sysplex = &mut shared.sysplex;
     let sphere = Sphere::of(sysplex, name);
     sphere.check_no_open_fault(name)?;
-    if intent >= Access::Update && volume.is_none() {
-        sphere.check_batch_output()?;
-    }
-    if volume.is_none() {
+    if goes_by_catalog {
+        let is_for_output = intent >= Access::Update;
+        if is_for_output {
+            sphere.check_batch_output()?;
+        }
         migration::recall(sysplex, &name)?;
     }
     let id = find_space(sysplex, actor, &name, volume)?;
@@ -43,7 +47,7 @@ pub fn open(
     Ok(id)
 }
 
-/// The data set that has a name's space.
+/// The data set that holds the space of a name: itself or, for a cluster, its data component.
 fn find_space(
     sysplex: &Sysplex,
     actor: Actor,

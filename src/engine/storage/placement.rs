@@ -10,7 +10,7 @@ use crate::model::{
 /// The most tracks on a volume for a data set that addresses them in two bytes.
 const MOST_BASIC_TRACKS: Tracks = Tracks(65_535);
 
-/// A data set with more space on a volume, after what it has there. The sysplex is not yet told.
+/// A copy of a data set with more space on a volume, after what it has there. The caller stores it.
 pub fn with_more_space(
     sysplex: &Sysplex,
     name: &Dsname,
@@ -29,21 +29,12 @@ pub fn with_more_space(
         };
         add_extents(&mut grown, volser, extents);
     } else {
-        if let Some(size) = volume.tracks()
-            && request.tracks > size
-        {
-            return Err(StorageError::Limit(size.0, "tracks on this device"));
-        }
+        // The volume is not mapped, so only its totals can be checked.
+        check_device_size(volume, request)?;
         check_reported_room(volume, request)?;
-        add_size(&mut grown, volser, request.tracks);
+        add_unplaced_extent(&mut grown, volser, request.tracks);
     }
-    if is_basic(&grown.attributes)
-        && let Some(tracks) = grown.tracks(Some(volser))
-        && tracks > MOST_BASIC_TRACKS
-    {
-        let limit = MOST_BASIC_TRACKS.0;
-        return Err(StorageError::Limit(limit, "tracks on a volume"));
-    }
+    check_basic_limit(&grown, volser)?;
     check_vtoc_room(sysplex, volume, dataset, &grown)?;
     Ok(grown)
 }
@@ -58,7 +49,16 @@ fn no_space(volser: Volser, free: &FreeSpace, request: Request) -> StorageError 
     }
 }
 
-/// Space that is not known cannot run out.
+fn check_device_size(volume: &Volume, request: Request) -> Result<(), StorageError> {
+    if let Some(size) = volume.tracks()
+        && request.tracks > size
+    {
+        return Err(StorageError::Limit(size.0, "tracks on this device"));
+    }
+    Ok(())
+}
+
+/// Fails if a report of the volume's free space shows too little. With no report, anything fits.
 fn check_reported_room(volume: &Volume, request: Request) -> Result<(), StorageError> {
     let Some(reported) = volume.reported() else {
         return Ok(());
@@ -67,19 +67,18 @@ fn check_reported_room(volume: &Volume, request: Request) -> Result<(), StorageE
         Some(track_managed) if !request.extended_address => track_managed,
         _ => reported.whole,
     };
-    let tracks_per_cylinder = volume
-        .geometry()
-        .unwrap_or(Geometry::D3390)
-        .tracks_per_cylinder;
+    let geometry = volume.geometry().unwrap_or(Geometry::D3390);
     // Each figure that the report gives is an upper bound on the room.
     let mut bounds = Vec::from_iter(free.free_tracks);
     if let Some(largest) = free.largest_tracks {
         bounds.push(Tracks(largest.0.saturating_mul(request.most_pieces as u32)));
     }
+    // A request in tracks can also use parts of cylinders, so free tracks are its better bound.
     if let Some(cylinders) = free.free_cylinders
         && (request.cylinders || free.free_tracks.is_none())
     {
-        bounds.push(Tracks(cylinders.saturating_mul(tracks_per_cylinder)));
+        let tracks = cylinders.saturating_mul(geometry.tracks_per_cylinder);
+        bounds.push(Tracks(tracks));
     }
     match bounds.into_iter().min() {
         Some(room) if room < request.tracks => Err(StorageError::NoReportedSpace {
@@ -92,7 +91,7 @@ fn check_reported_room(volume: &Volume, request: Request) -> Result<(), StorageE
 }
 
 /// Adds one extent whose place is not known. All that a data set has on such a volume is one piece.
-fn add_size(dataset: &mut Dataset, volser: Volser, added: Tracks) {
+fn add_unplaced_extent(dataset: &mut Dataset, volser: Volser, added: Tracks) {
     let added_extents = if added == Tracks(0) { 0 } else { 1 };
     let Some(position) = dataset
         .pieces
@@ -133,7 +132,7 @@ fn add_extents(dataset: &mut Dataset, volser: Volser, extents: Vec<Extent>) {
         .into_iter()
         .map(|extent| Piece::placed(volser, extent));
     pieces.insert_many(end_of_volume, placed);
-    // With no extents to show for it, it needs a placeholder.
+    // A request for no tracks gives no extents, but still puts the data set on the volume.
     if !dataset.is_on(volser) {
         let size = Size::Unplaced {
             tracks: Tracks(0),
@@ -141,6 +140,17 @@ fn add_extents(dataset: &mut Dataset, volser: Volser, extents: Vec<Extent>) {
         };
         dataset.pieces.push(Piece { volser, size });
     }
+}
+
+fn check_basic_limit(dataset: &Dataset, volser: Volser) -> Result<(), StorageError> {
+    if is_basic(&dataset.attributes)
+        && let Some(tracks) = dataset.tracks(Some(volser))
+        && tracks > MOST_BASIC_TRACKS
+    {
+        let limit = MOST_BASIC_TRACKS.0;
+        return Err(StorageError::Limit(limit, "tracks on a volume"));
+    }
+    Ok(())
 }
 
 fn is_basic(attributes: &Attributes) -> bool {

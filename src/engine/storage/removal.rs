@@ -60,7 +60,7 @@ pub struct Deleted {
     pub kind: EntryKind,
 }
 
-/// Deletes a name and all that hangs from it. Returns what went, the name itself last.
+/// Deletes a name and the entries that depend on it. Returns them all, the name itself last.
 pub fn delete(
     shared: &mut SharedSystem,
     actor: Actor,
@@ -88,6 +88,7 @@ fn delete_cataloged(
     availability::check_catalog(&shared.sysplex, &name)?;
     let mut names = dependents(&shared.sysplex, &name, request)?;
     names.push(name);
+    // In reverse, so that the name itself is checked before its dependents.
     for name in names.iter().rev() {
         security::check(shared, actor, name, Access::Alter)?;
     }
@@ -145,22 +146,32 @@ fn dependents(
         return Err(StorageError::WrongKind(entry.kind(), rule));
     }
     if entry.kind() == EntryKind::Gdg {
-        let generations = sysplex.catalog.generations(name);
-        if !generations.is_empty() && !request.force {
-            let rule = "the group still has generations; FORCE deletes them with it";
-            return Err(StorageError::Forbidden(rule));
-        }
-        if !request.force {
-            let level = Subject::Level(Level::under(*name));
-            knowledge::check(sysplex, level).map_err(|unknown| {
-                StorageError::Undecided(Box::new(unknown), "give FORCE to delete it all the same")
-            })?;
-        }
-        return Ok(generations.iter().map(|entry| entry.name).collect());
+        return generations_to_delete(sysplex, name, request);
     }
     let mut family = lookup::family(sysplex, *name);
     family.retain(|relative| relative != name && sysplex.catalog.cataloged(relative).is_some());
     Ok(family)
+}
+
+/// The generations that go with a GDG base. Without FORCE, the group must be known to have none.
+fn generations_to_delete(
+    sysplex: &Sysplex,
+    base: &Dsname,
+    request: DeleteRequest,
+) -> Result<Vec<Dsname>, StorageError> {
+    let generations = sysplex.catalog.generations(base);
+    if request.force {
+        return Ok(generations.iter().map(|entry| entry.name).collect());
+    }
+    if !generations.is_empty() {
+        let rule = "the group still has generations; FORCE deletes them with it";
+        return Err(StorageError::Forbidden(rule));
+    }
+    let level = Subject::Level(Level::under(*base));
+    knowledge::check(sysplex, level).map_err(|unknown| {
+        StorageError::Undecided(Box::new(unknown), "give FORCE to delete it all the same")
+    })?;
+    Ok(Vec::new())
 }
 
 fn check_deletable(
@@ -178,15 +189,17 @@ fn check_deletable(
     if let Some(dataset) = entry.dataset(None, sysres) {
         return check_scratchable(sysplex, dataset, request);
     }
-    match lookup::first_volume(entry, sysres) {
-        Some(volser) if !request.keep_data => {
-            if knowledge::is_unknown(sysplex, Subject::Vtoc(volser)) {
-                return Err(StorageError::UnknownVtoc(volser));
-            }
-            Err(StorageError::NothingToScratch(volser))
-        }
-        _ => Ok(()),
+    if request.keep_data {
+        return Ok(());
     }
+    let Some(volser) = lookup::first_volume(entry, sysres) else {
+        return Ok(());
+    };
+    // The catalog points to a volume, but no data set is found there.
+    if knowledge::is_unknown(sysplex, Subject::Vtoc(volser)) {
+        return Err(StorageError::UnknownVtoc(volser));
+    }
+    Err(StorageError::NothingToScratch(volser))
 }
 
 fn check_catalog_is_empty(sysplex: &Sysplex, catalog: &Dsname) -> Result<(), StorageError> {
@@ -201,7 +214,7 @@ fn check_catalog_is_empty(sysplex: &Sysplex, catalog: &Dsname) -> Result<(), Sto
     Ok(())
 }
 
-/// By what its source says of it, or by the alias of its first qualifier.
+/// Whether an entry's own attributes name this catalog, or its first qualifier leads there.
 fn is_in_catalog(sysplex: &Sysplex, entry: &Entry, catalog: &Dsname) -> bool {
     let names_it = |dataset: &Dataset| dataset.attributes.catalog.as_deref() == Some(catalog);
     let holder = sysplex.catalog_holding(&entry.name);

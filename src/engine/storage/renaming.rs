@@ -11,7 +11,7 @@ use crate::model::{
     Access, Cataloged, Dataset, Dsname, Entry, EntryKind, Subsystem, Sysplex, Volser,
 };
 
-/// With `volume`, a data set that the catalog does not lead to is renamed there, and the catalog
+/// Renames a data set or catalog entry. If `volume` picks out an uncataloged data set, the catalog
 /// stays as it is. Returns the generations that roll off for the new name.
 pub fn rename(
     shared: &mut SharedSystem,
@@ -112,13 +112,13 @@ fn rename_cataloged(
     new: Dsname,
     sysres: Option<Volser>,
 ) -> Result<(), StorageError> {
+    // A recall would follow an alias to its data set, which is not being renamed.
     if entry_of(sysplex, &old)?.kind() != EntryKind::Alias {
         migration::recall(sysplex, &old)?;
     }
     let before = entry_of(sysplex, &old)?;
-    if before
-        .cluster()
-        .is_some_and(|cluster| cluster.classes.storage.is_some())
+    if let Some(cluster) = before.cluster()
+        && cluster.classes.storage.is_some()
     {
         availability::check_running(sysplex, Subsystem::Sms)?;
     }
@@ -129,21 +129,30 @@ fn rename_cataloged(
         return Err(StorageError::not_on_volume(sysplex, volser));
     }
 
-    let dataset = sysplex.catalog.edit(old, |entry| {
+    move_entry(sysplex, &before, position, new);
+    relink(sysplex, &before, new);
+    Ok(())
+}
+
+/// Moves a catalog entry, and the data set at `position` if it has one, to a new name. Uncataloged
+/// data sets of the old name keep that name.
+fn move_entry(sysplex: &mut Sysplex, old: &Entry, position: Option<usize>, new: Dsname) {
+    let dataset = sysplex.catalog.edit(old.name, |entry| {
         entry.catalog = None;
         position.map(|position| entry.datasets.remove(position))
     });
-    let mut cataloged = before.catalog.clone();
+    let mut cataloged = old.catalog.clone();
     if let Some(Cataloged::NonVsam(non_vsam)) = &mut cataloged {
+        // Only the old name had rolled off its group.
         non_vsam.rolled_off = false;
     }
     sysplex.catalog.edit(new, |entry| {
-        entry.datasets.insert_many(0, dataset);
+        if let Some(dataset) = dataset {
+            entry.datasets.insert(0, dataset);
+        }
         entry.catalog = cataloged;
-        entry.source = entry.source.or(before.source);
+        entry.source = entry.source.or(old.source);
     });
-    relink(sysplex, &before, new);
-    Ok(())
 }
 
 /// Points an entry's aliases, and the rest of its VSAM sphere, at its new name.

@@ -3,7 +3,7 @@
 use crate::engine::error::StorageError;
 use crate::model::{DeviceNumber, Sysplex, Volser, Volume, VolumeStatus};
 
-/// Sets the status of the volume that has a serial or, failing that, a device number spelled so.
+/// Sets a volume's status. `device` is read as a volume serial or, failing that, a device number.
 pub fn vary(
     sysplex: &mut Sysplex,
     device: Volser,

@@ -53,20 +53,29 @@ impl Preference {
         if self.unit.is_some() && self.unit != unit {
             return None;
         }
-        let suitability = if let Some(home_group) = self.home_group {
-            if !volume.may_be_managed() {
-                return None;
-            }
-            let is_home = match volume.storage_group {
-                Some(group) => group == home_group,
-                None => self.home_volumes.contains(&volume.volser),
-            };
-            if is_home {
-                Suitability::Home
-            } else {
-                Suitability::Ordinary
-            }
-        } else if volume.storage_group.is_some() {
+        match self.home_group {
+            Some(home_group) => self.suitability_with_class(volume, home_group),
+            None => Some(self.suitability_without_class(volume)),
+        }
+    }
+
+    fn suitability_with_class(&self, volume: &Volume, home_group: SmsName) -> Option<Suitability> {
+        if !volume.may_be_managed() {
+            return None;
+        }
+        let is_home = match volume.storage_group {
+            Some(group) => group == home_group,
+            None => self.home_volumes.contains(&volume.volser),
+        };
+        if is_home {
+            Some(Suitability::Home)
+        } else {
+            Some(Suitability::Ordinary)
+        }
+    }
+
+    fn suitability_without_class(&self, volume: &Volume) -> Suitability {
+        if volume.storage_group.is_some() {
             Suitability::Managed
         } else if self.home_volumes.contains(&volume.volser) {
             Suitability::Home
@@ -74,8 +83,7 @@ impl Preference {
             Suitability::System
         } else {
             Suitability::Ordinary
-        };
-        Some(suitability)
+        }
     }
 }
 
@@ -97,8 +105,8 @@ pub fn for_new_dataset(
         home_volumes: volumes_under(sysplex, first_qualifier),
         system_volumes,
     };
-    // Unknown space never runs out. It is the choice only for a data set whose neighbours are on
-    // it, or where the sysplex has no other.
+    // A volume whose space is not known never fills up, so it would take everything. It is chosen
+    // only if it is a home volume, or if the sysplex has no other kind.
     let all_is_unknown = sysplex.volumes.iter().all(has_unknown_space);
     BEST_FIRST.into_iter().flat_map(move |wanted| {
         let preference = preference.clone();
@@ -114,7 +122,7 @@ fn has_unknown_space(volume: &Volume) -> bool {
     volume.space == VolumeSpace::Unknown
 }
 
-/// The volumes of the first names that have a first qualifier.
+/// The volumes of a sample of the data sets whose first qualifier is `qualifier`.
 fn volumes_under(sysplex: &Sysplex, qualifier: &str) -> HashSet<Volser> {
     let prefix = format!("{qualifier}.");
     let mut volumes = HashSet::default();
@@ -196,7 +204,7 @@ pub fn check_can_follow(
     Ok(())
 }
 
-/// The first volume on which an attempt succeeds, or else what was wrong with the first of all.
+/// The first volume on which an attempt succeeds. If all fail, the error is that of the first.
 pub fn first_fit<T>(
     sysplex: &Sysplex,
     volumes: impl Iterator<Item = Volser>,

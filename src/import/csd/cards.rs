@@ -4,20 +4,21 @@ use crate::operands::{Rules, Scanner, Term};
 
 const CARD_LENGTH: usize = 80;
 /// A printed card has a column of carriage control in front.
-const PRINTED_CARD_LENGTH: usize = CARD_LENGTH + 1;
+const CARRIAGE_CONTROL_LENGTH: usize = 1;
+const PRINTED_CARD_LENGTH: usize = CARD_LENGTH + CARRIAGE_CONTROL_LENGTH;
 /// The column in which `*` continues a value on the next card.
 const CONTINUATION_COLUMN: usize = 72;
 const SEQUENCE_NUMBER_LENGTH: usize = 8;
 /// No operand is nearly this long, and one that never ends must not fill memory.
 const LONGEST_OPERAND: usize = 1024;
-/// Nor is any name this long, and a message may quote the value.
+/// A value is cut to this length, since a message may quote it. No name is as long.
 const LONGEST_VALUE: usize = 256;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Token {
     /// A verb, or a listing's sub-heading.
     Word(String),
-    /// The value has no blanks, since none that is of use here holds any.
+    /// Blanks are removed from the value: no attribute that is read here may contain one.
     Operand { keyword: String, value: String },
 }
 
@@ -82,18 +83,19 @@ impl CardReader {
         let joined = std::mem::take(&mut self.open_operand) + text;
         for term in Scanner::new(&joined, Rules::CSD) {
             match term {
+                // A stray closing parenthesis is ignored.
                 Ok(term) if term.text == ")" => {}
                 Ok(term) => card.tokens.push(Token::of(term)),
                 // The card ends within this operand.
                 Err(error) => self.open_operand = error.text.split_whitespace().collect(),
             }
         }
-        drop_lead_in(&mut card.tokens);
+        drop_leading_ceda(&mut card.tokens);
         card
     }
 
-    /// Without the mark a value may still go on, but a missing parenthesis must not swallow the
-    /// operands that follow.
+    /// Whether a card continues the open operand. Without the continuation mark it does so only if
+    /// its first parenthesis is a closing one, so that a missing `)` swallows no later operands.
     fn goes_on_with(&self, text: &str) -> bool {
         let first_parenthesis = text.chars().find(|next| matches!(next, '(' | ')'));
         let is_rest_of_value = self.was_marked || first_parenthesis == Some(')');
@@ -101,16 +103,16 @@ impl CardReader {
     }
 }
 
-/// Definitions are often kept as they would be typed at a terminal.
-fn drop_lead_in(tokens: &mut Vec<Token>) {
+/// Definitions are often kept as they would be typed at a terminal, after the transaction's name.
+fn drop_leading_ceda(tokens: &mut Vec<Token>) {
     if matches!(tokens.first(), Some(Token::Word(word)) if word == "CEDA") {
         tokens.remove(0);
     }
 }
 
 fn without_continuation_mark(line: &str) -> &str {
-    // The first column may have been taken for carriage control.
-    if line.len() + 1 < CONTINUATION_COLUMN {
+    // The first column may have been stripped as carriage control, which moves the mark left.
+    if line.len() < CONTINUATION_COLUMN - CARRIAGE_CONTROL_LENGTH {
         return line;
     }
     line.strip_suffix('*').unwrap_or(line)

@@ -50,6 +50,7 @@ impl Command {
         }
     }
 
+    /// Whether it is a DEFINE that has not yet named its resource.
     pub fn is_unfinished(&self) -> bool {
         self.verb == Verb::Define && self.resource == Resource::NotNamed
     }
@@ -112,6 +113,7 @@ fn warning_of_value(
     keyword: &str,
     value: &str,
 ) -> Option<String> {
+    // The value is checked by setting it on a file that is thrown away.
     if let Err(error) = attribute.set(&mut default_file(file), value) {
         return Some(format!(
             "{error}, so file {file} is kept without its {keyword}"

@@ -47,21 +47,22 @@ struct Deck {
 impl Deck {
     fn read_line(&mut self, line: Line, warnings: &mut Warnings) {
         let whole_card = without_sequence_number(line.text).to_ascii_uppercase();
-        let printed_card = without_carriage_control(&whole_card);
-        let text = printed_card.trim_start();
+        let card_body = without_carriage_control(&whole_card);
+        let text = card_body.trim_start();
         let is_continued = self.cards.is_continued();
         let is_comment = !is_continued && text.starts_with('*');
         if text.is_empty() || is_comment || text.contains(PAGE_HEADING) {
             return;
         }
         if is_jcl(text) || is_message(text, "DFH") {
+            // Such a line ends the command, and any operand that is still open.
             self.cards = CardReader::default();
             self.finish_command(warnings);
         } else if is_continued {
             // The rest of a value may start with what looks like carriage control.
             self.read_card(&whole_card, line, warnings);
         } else {
-            self.read_card(printed_card, line, warnings);
+            self.read_card(card_body, line, warnings);
         }
     }
 

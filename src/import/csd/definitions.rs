@@ -14,7 +14,7 @@ pub struct Definitions {
     groups: BTreeMap<Option<String>, Group>,
     /// How many commands were about a file.
     pub file_commands: usize,
-    /// How many definitions were of something else than a file.
+    /// How many definitions were of something other than a file.
     pub other_resources: usize,
 }
 
@@ -30,6 +30,7 @@ impl Definitions {
         match command.resource {
             Resource::File(name) => self.apply_to_file(name, command, warnings),
             Resource::Other if command.verb == Verb::Define => self.other_resources += 1,
+            // A DELETE that names no resource deletes its whole group.
             Resource::NotNamed if command.verb == Verb::Delete => {
                 self.groups.remove(&command.group);
             }
@@ -68,8 +69,11 @@ impl Definitions {
 
         let mut files = Vec::new();
         for namesakes in definitions.chunk_by(|left, right| left.file.name == right.file.name) {
-            let last = &namesakes[0];
-            for earlier in &namesakes[1..] {
+            // Definitions of one name are sorted from the last line to the first.
+            let [last, overridden @ ..] = namesakes else {
+                continue;
+            };
+            for earlier in overridden {
                 warnings.warn(conflict(earlier, last));
             }
             files.push(last.file.clone());

@@ -16,6 +16,7 @@ pub fn evidence(line: &str) -> Evidence {
     if text.contains(PAGE_HEADING) {
         return Evidence::Proof;
     }
+    // For speed, most lines are ruled out before they are scanned.
     if text.len() > LONGEST_LINE || !text.contains('(') || !text.starts_with(FIRST_LETTERS) {
         return Evidence::None;
     }

@@ -3,6 +3,15 @@
 /// Stands at the top of each page of a listing.
 pub const PAGE_HEADING: &str = "CICS RDO OFF-LINE UTILITY";
 
+/// Each verb that touches a definition, with the length of its shortest form.
+const VERBS: [(&str, usize, Verb); 4] = [
+    ("DEFINE", 3, Verb::Define),
+    ("USERDEFINE", 2, Verb::Define),
+    ("ALTER", 2, Verb::Alter),
+    ("DELETE", 3, Verb::Delete),
+];
+
+const SHORTEST_OTHER_VERB: usize = 3;
 const OTHER_VERBS: [&str; 14] = [
     "ADD",
     "APPEND",
@@ -31,17 +40,15 @@ pub enum Verb {
 
 impl Verb {
     pub fn named(word: &str) -> Option<Self> {
-        if abbreviates(word, "DEFINE", 3) || abbreviates(word, "USERDEFINE", 2) {
-            Some(Self::Define)
-        } else if abbreviates(word, "ALTER", 2) {
-            Some(Self::Alter)
-        } else if abbreviates(word, "DELETE", 3) {
-            Some(Self::Delete)
-        } else if OTHER_VERBS.iter().any(|verb| abbreviates(word, verb, 3)) {
-            Some(Self::Other)
-        } else {
-            None
+        for (keyword, shortest, verb) in VERBS {
+            if abbreviates(word, keyword, shortest) {
+                return Some(verb);
+            }
         }
+        let is_other = OTHER_VERBS
+            .iter()
+            .any(|keyword| abbreviates(word, keyword, SHORTEST_OTHER_VERB));
+        is_other.then_some(Self::Other)
     }
 }
 

@@ -4,8 +4,9 @@ use crate::engine::error::StorageError;
 use crate::engine::storage::block_size::DESCRIPTOR_LENGTH;
 use crate::model::{Attributes, Geometry, Recfm, Tracks};
 
-/// A block's share of its track is counted in parts, so that blocks of any lengths add up.
-const PARTS_A_TRACK: u64 = 1 << 24;
+/// A block's share of its track is a fixed-point fraction with this denominator, so that blocks of
+/// any lengths add up.
+const PARTS_PER_TRACK: u64 = 1 << 24;
 
 const PAGE_BYTES: u64 = 4096;
 
@@ -111,8 +112,8 @@ impl RecordFormat {
     fn share_of_track(&self, block_length: u64) -> TrackShare {
         let length = u16::try_from(block_length).unwrap_or(u16::MAX);
         let key_length = 0;
-        let blocks_a_track = self.geometry.blocks_per_track(key_length, length).max(1);
-        TrackShare(PARTS_A_TRACK / u64::from(blocks_a_track))
+        let blocks_per_track = self.geometry.blocks_per_track(key_length, length).max(1);
+        TrackShare(PARTS_PER_TRACK / u64::from(blocks_per_track))
     }
 
     /// The space that the records take on a disk.
@@ -149,7 +150,7 @@ pub struct TrackShare(u64);
 impl TrackShare {
     /// Part of a track counts as one.
     pub fn tracks(self) -> Tracks {
-        Tracks(u32::try_from(self.0.div_ceil(PARTS_A_TRACK)).unwrap_or(u32::MAX))
+        Tracks(u32::try_from(self.0.div_ceil(PARTS_PER_TRACK)).unwrap_or(u32::MAX))
     }
 }
 

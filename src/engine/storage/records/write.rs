@@ -37,7 +37,7 @@ pub enum WriteMode {
 pub struct Written {
     /// The real, absolute name of the data set.
     pub name: Dsname,
-    /// How many of the records it now holds. After an abend that is fewer than were given.
+    /// How many of the given records were written. After an abend that is not all of them.
     pub records: usize,
     /// How many secondary allocations it took.
     pub extensions: u32,
@@ -113,14 +113,14 @@ struct Kept {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Room {
     Enough,
-    /// It abended, with these tracks.
+    /// It abended when it had this many tracks.
     RanOutAt(Tracks),
 }
 
 impl Writer<'_> {
     fn write_sequential(&mut self, new: &[String], mode: WriteMode) -> Result<(), StorageError> {
         let kept = self.kept(mode)?;
-        let is_known = kept.records.is_some();
+        let contents_are_known = kept.records.is_some();
         let mut records = kept.records.unwrap_or_default();
         let kept_count = records.len();
         records.extend_from_slice(new);
@@ -133,7 +133,7 @@ impl Writer<'_> {
         self.written.records = records.len() - kept_count;
         let used = kept.unaccounted + self.format.space(&records).tracks();
         self.set_used(Used::Tracks(used));
-        if is_known {
+        if contents_are_known {
             self.set_contents(Contents::Records(as_records(&records)?));
         } else {
             self.set_contents(Contents::Unknown);
@@ -174,11 +174,11 @@ impl Writer<'_> {
             records: Some(as_records(records)?),
         });
         let contents = Contents::Members(directory);
-        if let Some(blocks) = self.before.attributes.directory_blocks
-            && !self.before.attributes.is_pdse()
-            && contents
-                .used_directory_blocks()
-                .is_some_and(|used| used > blocks)
+        // Only a PDS has a directory of a fixed size.
+        if !self.before.attributes.is_pdse()
+            && let Some(blocks) = self.before.attributes.directory_blocks
+            && let Some(needed_blocks) = contents.used_directory_blocks()
+            && needed_blocks > blocks
         {
             self.written.abend = Some(Abend {
                 code: AbendCode::B14,
@@ -193,18 +193,18 @@ impl Writer<'_> {
         Ok(())
     }
 
-    /// A PDS takes a member after all that it has ever held.
+    /// Makes room for a member of a PDS, which writes it at the end and reuses no earlier space.
     fn take_tracks(
         &mut self,
         directory: &SharedMap<Member>,
         records: &[String],
     ) -> Result<Room, StorageError> {
-        let known = directory
-            .iter()
-            .filter_map(|member| member.records.as_ref());
-        let known_space: TrackShare = known
-            .map(|records| self.format.member_space(&records.lines()))
-            .sum();
+        let mut known_space = TrackShare::default();
+        for member in directory.iter() {
+            if let Some(member_records) = &member.records {
+                known_space = known_space + self.format.member_space(&member_records.lines());
+            }
+        }
         let directory_tracks =
             creation::directory_tracks(&self.before.attributes, self.format.geometry());
         // The used tracks that no member accounts for include those of the directory.
@@ -218,7 +218,7 @@ impl Writer<'_> {
         Ok(room)
     }
 
-    /// A PDSE gets back the pages of the member that is replaced.
+    /// Makes room for a member of a PDSE, which then gets back the pages of the member it replaces.
     fn take_pages(
         &mut self,
         directory: &SharedMap<Member>,
@@ -228,9 +228,8 @@ impl Writer<'_> {
         let pages_before = match self.before.used {
             Some(Used::Pages(pages)) => pages,
             _ => {
-                let pages_a_track = self.format.geometry().pages_per_track();
-                let tracks = self.unaccounted_tracks(TrackShare::default())?;
-                tracks.0.saturating_mul(pages_a_track)
+                let pages_per_track = self.format.geometry().pages_per_track();
+                self.used_tracks()?.0.saturating_mul(pages_per_track)
             }
         };
         let needed = pages_before.saturating_add(self.format.pages(records));
@@ -247,6 +246,11 @@ impl Writer<'_> {
     /// The used tracks beyond those of the known records. A description may give a large data set
     /// a few lines as a sample.
     fn unaccounted_tracks(&self, known: TrackShare) -> Result<Tracks, StorageError> {
+        Ok(self.used_tracks()? - known.tracks())
+    }
+
+    /// The tracks that were in use when the data set was opened.
+    fn used_tracks(&self) -> Result<Tracks, StorageError> {
         let used = match self.before.used {
             Some(Used::Tracks(tracks)) => tracks,
             Some(Used::Pages(pages)) => self.format.tracks_for_pages(pages),
@@ -255,10 +259,11 @@ impl Writer<'_> {
                 let allocated = allocated.ok_or(StorageError::Unknown("size"))?;
                 Tracks(allocated.0.saturating_mul(percent.into()).div_ceil(100))
             }
+            // A tape has no tracks, and known contents account for all their own space.
             None if self.is_on_tape || self.before.contents != Contents::Unknown => Tracks(0),
             None => return Err(StorageError::Unknown("used space")),
         };
-        Ok(used - known.tracks())
+        Ok(used)
     }
 
     /// Takes secondary allocations until the data set has the tracks that are needed.
