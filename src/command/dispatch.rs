@@ -1,7 +1,7 @@
 //! Runs a command: all or nothing, as one step of the history, and with a line in the log.
 
 use super::call::{Call, find_spec};
-use super::language::{Args, CommandError, Group, Nature, Spec};
+use super::language::{Args, CommandError, FAILED_RC, Group, Nature, Spec};
 use super::quotes_hint;
 use super::reply::Reply;
 use crate::progress::Progress;
@@ -102,7 +102,7 @@ fn check_allowed(origin: Origin, spec: &Spec) -> Result<(), CommandError> {
             "{} writes files, which a tour or replay may not do; type it yourself",
             spec.title()
         );
-        return Err(CommandError::failed(12, message));
+        return Err(CommandError::failed(FAILED_RC, message));
     }
     Ok(())
 }

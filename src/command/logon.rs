@@ -1,6 +1,6 @@
 //! LOGON and CONTROL: who is logged on, and what they are shown.
 
-use super::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use super::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use super::reply::Reply;
 use crate::session::{Logon, Session, check_system};
 
@@ -44,7 +44,7 @@ fn logon(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         && let Err(error) = check_system(session.sysplex(), system)
     {
         let message = format!("IKJ56702I INVALID SYSTEM, {error}");
-        return Err(CommandError::failed(12, message));
+        return Err(CommandError::failed(FAILED_RC, message));
     }
     let system = named_system.unwrap_or(session.logon.system);
     session.logon = Logon::new(user, system);

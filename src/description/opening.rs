@@ -181,6 +181,7 @@ pub fn implied_blocks(
     open_files: &[&File],
 ) -> SharedMap<NameBlock> {
     let mut fresh = Region::new(region.applid);
+    fresh.xfcnrec = region.xfcnrec;
     for file in region.files.iter() {
         if let Some(dsname) = sysplex.file_dsname(region, file) {
             fresh.ensure_block(dsname);

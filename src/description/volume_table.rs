@@ -6,9 +6,6 @@ use crate::model::{
     Attributes, CatalogVolser, Dataset, DeviceCode, Geometry, Site, Size, Unit, Volser, Volume,
 };
 
-/// The device that a catalog entry names for an indirect serial.
-const INDIRECT_DEVICE: DeviceCode = DeviceCode(0);
-
 pub struct VolumeTable<'a> {
     by_volser: foldhash::HashMap<Volser, &'a Volume>,
     /// The volume that an indirect serial stands for.
@@ -34,7 +31,7 @@ impl<'a> VolumeTable<'a> {
     /// The device that a catalog entry names for a volume, unless it says otherwise.
     pub fn default_device(&self, volser: CatalogVolser) -> DeviceCode {
         let Some(volser) = volser.direct() else {
-            return INDIRECT_DEVICE;
+            return DeviceCode::INDIRECT;
         };
         match self.get(volser).and_then(|volume| volume.device) {
             Some(device) => device.unit().code(),

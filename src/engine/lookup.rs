@@ -12,9 +12,6 @@ use crate::model::{
 
 const LAST_GENERATION: u16 = 9999;
 
-/// The device code that goes with an indirect serial, whose volume is not fixed.
-const INDIRECT_DEVICE: DeviceCode = DeviceCode(0);
-
 /// A data set as a caller names it: `name`, `name(member)` or `name(-1)`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct DatasetRef {
@@ -342,7 +339,7 @@ pub fn allocated_dataset<'a>(
 /// for a 3390.
 pub fn volume_pointer(sysplex: &Sysplex, volser: CatalogVolser) -> VolumePointer {
     let Some(direct) = volser.direct() else {
-        return pointer_on_device(INDIRECT_DEVICE, volser);
+        return pointer_on_device(DeviceCode::INDIRECT, volser);
     };
     let volume = sysplex.volumes.get(&direct);
     let unit = match volume.and_then(|volume| volume.device) {

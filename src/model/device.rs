@@ -160,6 +160,9 @@ impl Unit {
 pub struct DeviceCode(pub u32);
 
 impl DeviceCode {
+    /// What a catalog entry has beside an indirect serial, whose volume is not fixed.
+    pub const INDIRECT: Self = Self(0);
+
     const CLASS_MASK: u16 = 0xFF00;
     const TAPE_CLASS: u16 = 0x8000;
     /// The 3330-11 has a type of its own, but the system lists it as a 3330.

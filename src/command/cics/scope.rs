@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crate::command::language::{Args, CommandError, Kind, Operand, ValueError};
+use crate::command::language::{Args, CommandError, FAILED_RC, Kind, Operand, ValueError};
 use crate::command::reply::{Notice, Reply, Table};
 use crate::engine::cics::{self, Name, Names, Selection};
 use crate::model::{Applid, Region, Sysplex, Wildcard};
@@ -33,7 +33,7 @@ impl Scope {
         let applids = cics::select_regions(sysplex, &names).map_err(|unknown| {
             let message =
                 format!("REGION({unknown}) NOT FOUND; REGIONS lists those that there are");
-            CommandError::failed(12, message)
+            CommandError::failed(FAILED_RC, message)
         })?;
         // Without REGION the command goes to the first region, and not to all of them.
         let is_default = names.is_all();
@@ -54,7 +54,7 @@ impl Scope {
         let region = first.and_then(|applid| sysplex.regions.get(applid));
         region.ok_or_else(|| {
             let message = "The sysplex has no CICS region; describe one, or load a CSD as well";
-            CommandError::failed(12, message)
+            CommandError::failed(FAILED_RC, message)
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use crate::command::language::{Args, CommandError, Operand};
+use crate::command::language::{Args, CommandError, FAILED_RC, Operand};
 use crate::folders;
 use crate::model::Sysplex;
 
@@ -35,7 +35,7 @@ impl InDescription<'_> {
     pub fn error(&self, remedy: &str) -> CommandError {
         let loaded = self.loaded.display();
         let message = format!("{loaded} is loaded, and zplex only reads it; {remedy}");
-        CommandError::failed(12, message)
+        CommandError::failed(FAILED_RC, message)
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use serde_json::Value;
 
 use super::destination::{find_in_description, output_path};
-use crate::command::language::{Args, CommandError, Group, Kind, Nature, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Nature, Operand, Spec};
 use crate::command::reply::{Reply, ReplyValues, Table};
 use crate::description::TOURS;
 use crate::model::Sysplex;
@@ -88,7 +88,7 @@ fn write_error(path: &Path, error: &io::Error) -> CommandError {
     } else {
         format!("cannot be written: {}", io_reason(error))
     };
-    CommandError::failed(12, format!("{} {problem}", path.display()))
+    CommandError::failed(FAILED_RC, format!("{} {problem}", path.display()))
 }
 
 /// The replies are not kept, so the commands are run again from the start to get them.
@@ -109,7 +109,7 @@ fn recording(session: &Session, title: String, args: &Args) -> Result<Tour, Comm
     }
     if tour.steps.is_empty() {
         let message = "There is nothing to record yet; run some commands first";
-        return Err(CommandError::failed(12, message));
+        return Err(CommandError::failed(FAILED_RC, message));
     }
     Ok(tour)
 }
@@ -124,7 +124,7 @@ fn commands_to_record(session: &Session) -> Result<Vec<&str>, CommandError> {
         since_restart.collect()
     } else {
         let message = "The log no longer has its first commands; SNAPSHOT keeps the state instead";
-        return Err(CommandError::failed(12, message));
+        return Err(CommandError::failed(FAILED_RC, message));
     };
     commands.retain(|logged| logged.effect != Effect::WroteFiles);
     let lines = commands.into_iter().map(|logged| logged.command.as_str());

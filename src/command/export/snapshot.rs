@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::destination::{check_outside_description, output_path};
-use crate::command::language::{Args, CommandError, Group, Kind, Nature, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Nature, Operand, Spec};
 use crate::command::reply::Reply;
 use crate::description;
 use crate::session::Session;
@@ -31,7 +31,7 @@ fn snapshot(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     site.user = session.logon.user;
     site.system = session.logon.system;
     let file_count = description::write(&sysplex, &folder, args.progress)
-        .map_err(|error| CommandError::failed(12, error.to_string()))?;
+        .map_err(|error| CommandError::failed(FAILED_RC, error.to_string()))?;
     let files = counted(file_count, "file");
     Ok(Reply::new(0).message(format!("Wrote {files} to {}", folder.display())))
 }

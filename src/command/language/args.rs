@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::num::{IntErrorKind, ParseIntError};
 use std::str::FromStr;
 
-use super::error::CommandError;
+use super::error::{CommandError, FAILED_RC};
 use super::names::read_dataset_ref;
 use super::operand::Operand;
 use crate::command::reply::Reply;
@@ -179,7 +179,7 @@ impl<'a> Args<'a> {
         };
         let Some(actor) = logon.on_behalf_of(session.sysplex(), name) else {
             let message = format!("JOB({name}) NOT FOUND; JOBS lists those that are running");
-            return Err(CommandError::failed(12, message));
+            return Err(CommandError::failed(FAILED_RC, message));
         };
         Ok(actor)
     }

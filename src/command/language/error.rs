@@ -6,6 +6,8 @@ use super::operand::Operand;
 use crate::command::reply::{Notice, Reply};
 use crate::operands::{ScanError, Unclosed};
 
+/// The return code with which a TSO command fails.
+pub const FAILED_RC: i32 = 12;
 /// The return code of a command that does not parse.
 const SYNTAX_RC: i32 = 12;
 

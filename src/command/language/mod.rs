@@ -8,7 +8,7 @@ mod spec;
 mod word;
 
 pub use args::{Args, Given, ValueError};
-pub use error::{CommandError, SyntaxError};
+pub use error::{CommandError, FAILED_RC, SyntaxError};
 pub use names::read_dataset_ref;
 pub use operand::{Kind, Operand, Shape};
 pub use spec::{Group, Nature, Spec};

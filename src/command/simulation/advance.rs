@@ -1,7 +1,7 @@
 //! ADVANCE: the only way in which time passes.
 
 use crate::command::cics::describe_events;
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::reply::Reply;
 use crate::engine::clock::{self, ClockOverflowError};
 use crate::session::Session;
@@ -26,7 +26,7 @@ fn advance(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let seconds = read_seconds(args)?;
     let sysplex = &mut session.shared.sysplex;
     let events = clock::advance(sysplex, seconds).map_err(|ClockOverflowError| {
-        CommandError::failed(12, "The clock cannot pass the year 9999")
+        CommandError::failed(FAILED_RC, "The clock cannot pass the year 9999")
     })?;
     let mut reply = Reply::new(0).messages(describe_events(&events));
     if seconds > 0 {

@@ -1,7 +1,7 @@
 //! The messages for a fault that cannot be staged.
 
 use crate::command::cics::describe_open_error;
-use crate::command::language::{CommandError, Operand};
+use crate::command::language::{CommandError, FAILED_RC, Operand};
 use crate::engine::cics::{Requirement, ShuntError, ShuntRequest};
 use crate::engine::faults::FaultError;
 use crate::model::{Keyword, Reason, Shunted};
@@ -30,7 +30,7 @@ pub fn refusal(error: &FaultError, reason_operand: &Operand) -> CommandError {
         ),
         FaultError::Shunt(request, error) => return shunt_refusal(request, error, reason_operand),
     };
-    CommandError::failed(12, message)
+    CommandError::failed(FAILED_RC, message)
 }
 
 fn shunt_refusal(
@@ -63,7 +63,7 @@ fn shunt_refusal(
             describe(*requirement)
         ),
     };
-    CommandError::failed(12, message)
+    CommandError::failed(FAILED_RC, message)
 }
 
 /// The operand that says why the work is shunted: REASON, or CAUSE if no reason applies.

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::command::language::CommandError;
+use crate::command::language::{CommandError, FAILED_RC};
 use crate::command::messages;
 use crate::command::reply::{Links, Reply};
 use crate::engine::storage::{self, Abend, AbendCode};
@@ -30,7 +30,7 @@ pub fn open_failure(
         }
         _ => messages::not_available(name, error),
     };
-    messages::failure(12, own_messages, error)
+    messages::failure(FAILED_RC, own_messages, error)
 }
 
 /// The fields that all these messages have: `job,step,ddname,dev,ser`. One that is not known is
@@ -126,7 +126,7 @@ pub fn reply(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> Reply {
         volser: Some(abend.volser),
         ..Links::dataset(abend.name)
     };
-    let reply = Reply::new(12)
+    let reply = Reply::new(FAILED_RC)
         .message(system_message(sysplex, actor, abend))
         .message(sentence(&abend.cause))
         .about(links);

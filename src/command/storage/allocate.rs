@@ -6,7 +6,7 @@ use super::new_dataset::{
     self, BLKSIZE, BLOCK, CYLINDERS, DATACLAS, DIR, DSNTYPE, DSORG, EATTR, EXPDT, KEYLEN, LIKE,
     LRECL, MAXVOL, MGMTCLAS, RECFM, RETPD, SPACE, STORCLAS, TRACKS, UNIT,
 };
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::messages;
 use crate::command::reply::{Links, Reply};
 use crate::engine::Actor;
@@ -175,7 +175,7 @@ fn allocation_error(error: AllocationError) -> CommandError {
         AllocationError::Request(error) => request_error(error),
         AllocationError::Like(name, error) => {
             let own = format!("IKJ56702I INVALID LIKE, {name}");
-            messages::failure(12, [own], &error)
+            messages::failure(FAILED_RC, [own], &error)
         }
         AllocationError::Failed(error) => dynalloc::failure(Verb::Allocated, &error),
     }

@@ -1,6 +1,6 @@
 //! TSO's messages for a failure of dynamic allocation.
 
-use crate::command::language::CommandError;
+use crate::command::language::{CommandError, FAILED_RC};
 use crate::command::messages;
 use crate::engine::StorageError;
 use crate::engine::storage::DdError;
@@ -13,7 +13,7 @@ pub enum Verb {
 }
 
 pub fn failure(verb: Verb, error: &DdError) -> CommandError {
-    messages::failure(12, own_messages(verb, error), error.cause())
+    messages::failure(FAILED_RC, own_messages(verb, error), error.cause())
 }
 
 fn own_messages(verb: Verb, error: &DdError) -> Vec<String> {

@@ -1,7 +1,7 @@
 //! FILL: records written as a program would write them.
 
 use super::abend;
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::reply::{Links, Reply};
 use crate::engine::storage::{self, WriteMode, WriteRequest, Written};
 use crate::session::Session;
@@ -91,7 +91,7 @@ fn given_records(session: &mut Session, args: &Args) -> Result<Vec<String>, Comm
         Ok(None) => {
             let name = source.dsname;
             let message = format!("Only the attributes of {name} are known; TEXT gives records");
-            Err(CommandError::failed(12, message))
+            Err(CommandError::failed(FAILED_RC, message))
         }
         Err(error) => Err(abend::open_failure(
             session.sysplex(),

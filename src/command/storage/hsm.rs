@@ -1,6 +1,6 @@
 //! HMIGRATE and HRECALL: the requests to DFSMShsm.
 
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::messages;
 use crate::command::reply::Reply;
 use crate::engine::{DatasetRef, StorageError, lookup, storage};
@@ -105,7 +105,7 @@ impl Function {
     fn failure(self, name: &Dsname, error: &StorageError) -> CommandError {
         if *error == StorageError::Down(Subsystem::Hsm) {
             let own = "ARC0050A DFSMSHSM IS NOT ACTIVE".to_owned();
-            return messages::failure(12, [own], error);
+            return messages::failure(FAILED_RC, [own], error);
         }
         let (series, code) = match self {
             Self::Migrate(_) => (MIGRATION_SERIES, migration_code(error)),
@@ -118,7 +118,7 @@ impl Function {
             ),
             format!("ARC{series}{code:02}I {}", text_of_code(code)),
         ];
-        messages::failure(12, own, error)
+        messages::failure(FAILED_RC, own, error)
     }
 }
 

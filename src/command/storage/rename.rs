@@ -1,6 +1,6 @@
 //! RENAME, of data sets, catalog entries and members.
 
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::messages;
 use crate::command::reply::{Links, Reply};
 use crate::engine::{DatasetRef, StorageError, lookup, storage};
@@ -46,7 +46,7 @@ fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         }
         rename_dataset(session, old, new, volume)
     };
-    result.map_err(|error| messages::failure(12, tso_messages(&old.dsname, &error), &error))
+    result.map_err(|error| messages::failure(FAILED_RC, tso_messages(&old.dsname, &error), &error))
 }
 
 /// Reads a member's new name, which is typed as `(NEW)` or as `LIBRARY(NEW)`.

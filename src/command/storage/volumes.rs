@@ -1,6 +1,6 @@
 //! VARY and DEFRAG: the changes to a whole volume.
 
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::messages;
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::storage::{self, Fragmentation};
@@ -48,7 +48,7 @@ fn vary(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let typed: Volser = args.require(&DEVICE)?;
     let volume = storage::vary(&mut session.shared.sysplex, typed, status).map_err(|error| {
         let own = format!("IEE313I {typed} UNIT REF. INVALID");
-        messages::failure(12, [own], &error)
+        messages::failure(FAILED_RC, [own], &error)
     })?;
     let device = match volume.device_number {
         Some(number) => format!("{number} ({})", volume.volser),
@@ -64,7 +64,7 @@ fn defrag(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let result = storage::defragment(&mut session.shared.sysplex, actor, volser);
     let done = result.map_err(|error| {
         let own = format!("DEFRAG of {volser} was not done");
-        messages::failure(12, [own], &error)
+        messages::failure(FAILED_RC, [own], &error)
     })?;
     let moved = counted(done.extents_moved, "extent");
     let left_in_place = done.left_in_place.iter().map(Dsname::to_string).collect();

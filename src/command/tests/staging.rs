@@ -3,6 +3,8 @@
 use crate::command::cics::tests::shop;
 use crate::command::testing::{check_scripts, pages, sample, workshop};
 use crate::command::{Nature, play, run, specs};
+use crate::description::from_text;
+use crate::session::Session;
 use crate::tour::{self, TourFile};
 
 #[test]
@@ -107,4 +109,18 @@ fn the_narration_of_the_shipped_tours_fits_the_smallest_screen() {
 #[test]
 fn the_example_in_the_docs_is_true() {
     pages::check_page("docs/staging.md");
+}
+
+#[test]
+fn changes_compares_no_members_of_two_libraries_that_share_a_name() {
+    let description = "
+volumes: [{ volser: ONE, device: 3390-3 }, { volser: TWO, device: 3390-3 }]
+datasets:
+  - { name: A.LIB, volume: ONE, dsorg: PO, members: [{ name: FIRST }] }
+  - { name: A.LIB, volume: TWO, dsorg: PO, members: [{ name: SECOND }], cataloged: false }";
+    let session = Session::new(from_text(description));
+    check_scripts(
+        &session,
+        &["DELETE 'A.LIB'\nCHANGES => name~A.LIB | name!~("],
+    );
 }

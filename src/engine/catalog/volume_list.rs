@@ -13,8 +13,6 @@ const VOLSER_BYTES: usize = 6;
 const SEQUENCE_BYTES: usize = 2;
 const ITEM_BYTES: usize = DEVICE_BYTES + VOLSER_BYTES + SEQUENCE_BYTES;
 const MOST_ITEMS: usize = 255;
-/// The device code of an indirect entry, which means the system residence volume.
-const INDIRECT_DEVICE: DeviceCode = DeviceCode(0);
 
 /// Unit names that share a device type with another, and differ in their features.
 pub const DEVICE_VARIANTS: [(&str, DeviceCode); 6] = [
@@ -136,7 +134,7 @@ fn length_for(count: usize) -> usize {
 fn device_name(device: DeviceCode) -> &'static str {
     match device.unit() {
         Some(unit) => unit.word(),
-        None if device == INDIRECT_DEVICE => "The system residence volume's",
+        None if device == DeviceCode::INDIRECT => "The system residence volume's",
         None => "Not a known device type",
     }
 }

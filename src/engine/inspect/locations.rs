@@ -137,7 +137,11 @@ fn location(
         None if is_vtoc_unknown => None,
         None => Some(false),
     };
-    let dscb = dataset.map_or(Fact::NotApplicable, Fact::Known);
+    let dscb = match dataset {
+        Some(dataset) => Fact::Known(dataset),
+        None if is_vtoc_unknown => Fact::Unknown,
+        None => Fact::NotApplicable,
+    };
     Location {
         dsname: entry.name,
         serial,

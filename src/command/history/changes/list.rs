@@ -5,7 +5,7 @@ use super::facts::ChangedFact;
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Links, Reply, Table, blank, columns};
 use crate::engine::differences::{self, Difference, Pair};
-use crate::model::{Applid, Ddname, Dsname, Entry, Fault, Job, Volser};
+use crate::model::{Applid, Dataset, Ddname, Dsname, Entry, Fault, Job, Volser};
 use crate::session::Session;
 
 pub const CHANGES: Spec = Spec::new(
@@ -104,10 +104,22 @@ fn volume_of_changed_duplicate(pair: &Pair<Entry>) -> Option<Volser> {
     differing.volumes().first().copied()
 }
 
+/// What a data set of `after` was before. One of several with the same name is known by its volume.
+fn earlier_state<'a>(dataset: &Dataset, before: &'a Entry, after: &Entry) -> Option<&'a Dataset> {
+    if before.datasets.len() == 1 && after.datasets.len() == 1 {
+        return before.datasets.first();
+    }
+    let volser = dataset.volumes().first().copied()?;
+    before.datasets.iter().find(|earlier| earlier.is_on(volser))
+}
+
 fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
     let mut member_rows = Vec::new();
-    for (old, new) in before.datasets.iter().zip(&after.datasets) {
+    for new in &after.datasets {
         let volser = new.volumes().first().copied();
+        let Some(old) = earlier_state(new, before, after) else {
+            continue;
+        };
         let (Some(old_members), Some(new_members)) =
             (old.contents.members(), new.contents.members())
         else {

@@ -121,7 +121,7 @@ impl ListPanel {
             && !self.would_show(self.view(), first.column, &list)
             && let Some(other) = views.position(|view| self.would_show(view, first.column, &list))
         {
-            self.view = other;
+            self.show_view(other, context);
         }
         self.rearrange_then(context.shared, |panel, _| panel.viewport.jump_to(0));
         Ok(())
