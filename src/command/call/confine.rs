@@ -35,7 +35,7 @@ impl Call {
         };
         let reach_on = |volser| lookup::reach(session.sysplex(), &dsname, volser, session.sysres());
         let only_lists = self.spec.group == Group::Lists;
-        let volume_operand = self.spec.locator_of(named_by);
+        let volume_operand = self.spec.volume_operand_for(named_by);
 
         // A volume that the call already gives is checked, and never replaced.
         if let Some(given) = volume_operand.and_then(|operand| self.volume_in(operand)) {

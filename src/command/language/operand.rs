@@ -134,6 +134,10 @@ impl Operand {
 }
 
 impl Kind {
+    pub fn names_dataset(self) -> bool {
+        matches!(self, Self::TsoName | Self::FullName)
+    }
+
     /// Whether it names something that a row of a list can stand for.
     pub fn is_object(self) -> bool {
         use Kind::{Ddname, File, FullName, Job, Region, TsoName, Volser};

@@ -139,12 +139,12 @@ impl Spec {
         self.keywords().find(|operand| operand.name() == name)
     }
 
-    /// The operand that gives the volume of the data set in the operand `name`. Only a command's
-    /// first data set operand can have one.
-    pub fn locator_of(&self, name: &Operand) -> Option<&'static Operand> {
-        let is_name = |operand: &&Operand| matches!(operand.kind, Kind::TsoName | Kind::FullName);
-        let first_name = self.operands.iter().find(is_name)?;
-        if name != first_name {
+    /// The operand that says on which volume to find the data set of another operand. Only a
+    /// command's first data set can have one.
+    pub fn volume_operand_for(&self, dataset: &Operand) -> Option<&'static Operand> {
+        let mut operands = self.operands.iter();
+        let first_dataset = operands.find(|operand| operand.kind.names_dataset())?;
+        if dataset != first_dataset {
             return None;
         }
         self.operands.iter().find(|operand| operand.locates)

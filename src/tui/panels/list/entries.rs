@@ -95,7 +95,7 @@ pub fn read_commands(
 ) -> Result<Vec<TypedCommand>, PanelError> {
     let mut commands = Vec::new();
     let mut open_block: Option<TypedCommand> = None;
-    for (field, input) in entries {
+    for (field, input) in entries.iter().filter(|(_, input)| !input.is_blank()) {
         let text = input.text();
         let after_block_mark = text.strip_prefix("//").map(str::trim);
         let mut command = match (open_block.take(), after_block_mark) {
@@ -105,7 +105,13 @@ pub fn read_commands(
                 continue;
             }
             (Some(opening), Some(rest)) => {
-                opening.closed_by(TypedCommand::in_field(*field, rest.to_owned()))
+                let block = opening.closed_by(TypedCommand::in_field(*field, rest.to_owned()));
+                if block.text.is_empty() {
+                    return Err(incomplete_block(
+                        "type the command after either //, as in //X",
+                    ));
+                }
+                block
             }
             (Some(_), None) => {
                 let detail = "a line command stands inside a block; \
@@ -113,11 +119,6 @@ pub fn read_commands(
                 return Err(PanelError::new("Command conflict", detail));
             }
         };
-        if command.text.is_empty() {
-            return Err(incomplete_block(
-                "type the command after either //, as in //X",
-            ));
-        }
         command.resolve_repeat(last)?;
         commands.push(command);
     }

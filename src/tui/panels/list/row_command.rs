@@ -181,7 +181,7 @@ fn takes_row(spec: &Spec, row: Links) -> Result<bool, PanelError> {
     }
     let is_cics_file = row.region.is_some() && row.ddname.is_some();
     let is_volume = row.volser.is_some() && row.dsname.is_none();
-    let takes_dataset = matches!(first.kind, Kind::TsoName | Kind::FullName);
+    let takes_dataset = first.kind.names_dataset();
     let takes_volume = first.kind == Kind::Volser;
     if spec.group == Group::Changes {
         if takes_dataset && row.dsname.is_none() {
