@@ -2,7 +2,7 @@
 
 use super::args::Args;
 use super::error::{CommandError, SyntaxError};
-use super::operand::{Kind, Operand, Shape};
+use super::operand::{Operand, Shape};
 use super::word::in_full;
 use crate::command::reply::Reply;
 use crate::session::Session;
