@@ -208,6 +208,12 @@ pub fn catalog_covers(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> 
     non_vsam.volumes.is_empty() || non_vsam.volumes.iter().any(may_lead_there)
 }
 
+/// Whether the data set that a volume has under an entry's name is the cataloged one.
+pub fn catalog_leads_to(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> bool {
+    let position = entry.cataloged_position(sysres);
+    position.is_some() && position == entry.position_on(volser)
+}
+
 /// The index in `entry.datasets` of the data set on `volser` or, if no volume is given, of the one
 /// that the catalog leads to.
 pub fn position(
@@ -245,7 +251,7 @@ pub fn uncataloged_position(
         return Err(StorageError::not_on_volume(sysplex, volser));
     };
     if let Some(position) = entry.position_on(volser) {
-        let is_cataloged = entry.cataloged_position(sysres) == Some(position);
+        let is_cataloged = catalog_leads_to(entry, volser, sysres);
         return Ok(if is_cataloged { None } else { Some(position) });
     }
     // A cluster has no space of its own, and is on the volumes of its components.
@@ -273,7 +279,7 @@ pub fn reach(sysplex: &Sysplex, name: &Dsname, volser: Volser, sysres: Option<Vo
         return Reach::Uncataloged;
     };
     let leads_there = match entry.position_on(volser) {
-        Some(position) => entry.cataloged_position(sysres) == Some(position),
+        Some(_) => catalog_leads_to(entry, volser, sysres),
         None => catalog_covers(entry, volser, sysres),
     };
     // A stale entry points to a volume that does not have the data set.

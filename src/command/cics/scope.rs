@@ -110,9 +110,10 @@ pub fn list_reply<K: Name + Display>(
     sought: &str,
     selection: &Selection<K>,
 ) -> Reply {
-    if table.len() > 0 {
-        return table.into();
-    }
+    Reply::of_list(table, || nothing_found(sought, selection))
+}
+
+fn nothing_found<K: Name + Display>(sought: &str, selection: &Selection<K>) -> Notice {
     let mut explanation = format!(
         "no {sought} {} fits the command",
         in_regions(&selection.regions)
@@ -123,5 +124,5 @@ pub fn list_reply<K: Name + Display>(
     if selection.regions.len() == 1 {
         explanation += "; REGION(*) asks every region";
     }
-    Reply::from(table).notice(Notice::new("Nothing found", explanation))
+    Notice::new("Nothing found", explanation)
 }

@@ -1,7 +1,6 @@
 //! DDLIST: what a job has allocated.
 
 use super::failure::with_member;
-use super::notes::list_reply;
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
@@ -38,7 +37,7 @@ fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     } else {
         Table::new(subject, inspect::allocations(sysplex, actor, &ddnames))
     };
-    let reply = list_reply(table, || no_such_dd(actor.job, &ddnames));
+    let reply = Reply::of_list(table, || no_such_dd(actor.job, &ddnames));
     Ok(reply.about(Links {
         job: Some(actor.job),
         ..Links::default()

@@ -2,7 +2,6 @@
 
 use super::failure::with_member;
 use super::members::member_list;
-use super::notes::list_reply;
 use super::operands::{NAME, ON_VOLUME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Links, Notice, Reply, Table, columns};
@@ -32,7 +31,7 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let padded_length = dataset.fixed_record_length().unwrap_or(0);
     let name = with_member(dataset.name, member);
     let table = Table::records(name.clone(), records, padded_length as usize);
-    let reply = list_reply(table, || {
+    let reply = Reply::of_list(table, || {
         Notice::new("No records", format!("'{name}' is empty"))
     });
     Ok(reply.about(Links {

@@ -1,7 +1,7 @@
 //! WHICH and DUPLICATES: which library of a concatenation supplies a member.
 
 use super::allocations::no_such_dd;
-use super::notes::{first_few, list_reply};
+use super::notes::first_few;
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
@@ -72,7 +72,7 @@ fn nothing_found(search: &MemberSearch, job: JobName, ddnames: &Wildcard, wanted
 }
 
 fn reply(subject: String, search: MemberSearch, if_empty: Notice) -> Reply {
-    let reply = list_reply(Table::new(subject, search.copies), || if_empty);
+    let reply = Reply::of_list(Table::new(subject, search.copies), || if_empty);
     if search.unsearched_libraries.is_empty() {
         return reply;
     }

@@ -3,6 +3,7 @@
 use super::notes;
 use crate::command::language::CommandError;
 use crate::command::reply::Notice;
+use crate::engine::DatasetRef;
 use crate::engine::inspect::InspectError;
 use crate::model::{Dsname, MemberName};
 use crate::wording::counted;
@@ -19,11 +20,13 @@ impl From<InspectError> for CommandError {
 }
 
 /// `name`, or `name(member)`.
-pub fn with_member(name: Dsname, member: Option<MemberName>) -> String {
-    match member {
-        Some(member) => format!("{name}({member})"),
-        None => name.to_string(),
-    }
+pub fn with_member(dsname: Dsname, member: Option<MemberName>) -> String {
+    let name = DatasetRef {
+        dsname,
+        member,
+        generation: None,
+    };
+    name.to_string()
 }
 
 fn notice(error: InspectError) -> Notice {

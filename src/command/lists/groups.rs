@@ -1,6 +1,5 @@
 //! GROUPS: free space by storage group.
 
-use super::notes::list_reply;
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::reply::{Links, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, GroupTotals, group_name};
@@ -17,7 +16,7 @@ pub const GROUPS: Spec = Spec::new(
 fn groups(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let groups = inspect::storage_groups(session.sysplex());
     let nothing_found = || Notice::new("No storage groups found", "no disk volume is known");
-    Ok(list_reply(Table::new("", groups), nothing_found))
+    Ok(Reply::of_list(Table::new("", groups), nothing_found))
 }
 
 columns! {

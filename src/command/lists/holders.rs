@@ -1,7 +1,7 @@
 //! HOLDERS: who has a data set allocated.
 
 use super::allocations::{first_volume, links, target_name};
-use super::notes::{self, list_reply};
+use super::notes;
 use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Operand, Spec};
 use crate::command::reply::{Cell, Notice, Reply, Table, columns};
@@ -31,7 +31,7 @@ fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let elsewhere = held_elsewhere(&answer);
     let subject = format!("of {}{}", answer.name, on_volume(query.volume));
     let table = Table::new(subject, answer.holders);
-    Ok(list_reply(table, || if_empty)
+    Ok(Reply::of_list(table, || if_empty)
         .optional_notice(answer.broken_link.map(notes::broken_link))
         .optional_notice(notes::ignored_member(query.name))
         .optional_notice(elsewhere))

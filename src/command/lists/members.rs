@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::notes::list_reply;
 use super::operands::{NAME, ON_VOLUME, dataset_query, pattern};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table, blank, columns};
@@ -50,7 +49,7 @@ pub fn member_list(library: Readable, pattern: Option<&Wildcard>) -> Result<Repl
         library: links,
     };
     let table = Table::from_source(MemberRow::KIND, library.name.as_str(), list);
-    let reply = list_reply(table, || match pattern {
+    let reply = Reply::of_list(table, || match pattern {
         Some(pattern) => Notice::new(
             "No members match",
             format!("'{}' has none like {pattern}", library.name),

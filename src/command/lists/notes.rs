@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::command::reply::{Notice, Reply, Table};
+use crate::command::reply::Notice;
 use crate::engine::DatasetRef;
 use crate::engine::inspect::BrokenLink;
 use crate::engine::knowledge::UnknownError;
@@ -11,14 +11,6 @@ use crate::wording::joined;
 
 /// A note names no more than this many things.
 const MOST_NAMED: usize = 5;
-
-/// The reply for a list. If it has no rows, it carries the notice that `if_empty` makes.
-pub fn list_reply(table: Table, if_empty: impl FnOnce() -> Notice) -> Reply {
-    if table.len() == 0 {
-        return Reply::from(table).notice(if_empty());
-    }
-    table.into()
-}
 
 /// For a command that is about a whole data set, and was given a member of it.
 pub fn ignored_member(name: DatasetRef) -> Option<Notice> {

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use super::allocations::DDLIST;
 use super::dslist::DSLIST;
-use super::notes::list_reply;
 use super::volumes::VOLUMES;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, abbreviates};
 use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table, blank, columns};
@@ -43,7 +42,7 @@ fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
             format!("no name has the letters `{text}` in that order"),
         )
     };
-    Ok(list_reply(table, nothing_found))
+    Ok(Reply::of_list(table, nothing_found))
 }
 
 struct Hits {

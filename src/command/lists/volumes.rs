@@ -1,6 +1,5 @@
 //! VOLUMES: free space by volume.
 
-use super::notes::list_reply;
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Links, Notice, Reply, Table, blank, columns};
@@ -35,7 +34,7 @@ fn volumes(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     };
     let volumes = inspect::volumes(session.sysplex(), &query);
     let table = Table::new(subject(&query), volumes);
-    Ok(list_reply(table, || nothing_found(&query)))
+    Ok(Reply::of_list(table, || nothing_found(&query)))
 }
 
 fn subject(query: &VolumeQuery) -> String {

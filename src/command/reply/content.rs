@@ -139,6 +139,14 @@ impl Reply {
         }
     }
 
+    /// The reply for a list. If it has no rows, it carries the notice that `if_empty` makes.
+    pub fn of_list(table: Table, if_empty: impl FnOnce() -> Notice) -> Self {
+        if table.len() == 0 {
+            return Self::from(table).notice(if_empty());
+        }
+        table.into()
+    }
+
     pub fn message(mut self, message: impl Into<String>) -> Self {
         self.messages.push(message.into());
         self

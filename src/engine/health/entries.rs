@@ -2,7 +2,7 @@
 
 use super::finding::Finding;
 use super::volumes;
-use crate::engine::{knowledge, storage};
+use crate::engine::{knowledge, lookup, storage};
 use crate::model::{Cataloged, Dataset, Dsname, Entry, NonVsam, Sysplex, Target, Volser};
 
 /// From this share of its extent limit, a data set is near it.
@@ -34,7 +34,7 @@ impl Checker<'_> {
         let cataloged_position = entry.cataloged_position(self.sysres);
         if let Some(non_vsam) = entry.non_vsam() {
             match cataloged_position.and_then(|position| entry.datasets.get(position)) {
-                Some(dataset) => self.check_volume_list(entry.name, non_vsam, dataset),
+                Some(dataset) => self.check_volume_list(entry, non_vsam, dataset),
                 None => self.check_entry_without_dataset(entry, non_vsam),
             }
         }
@@ -57,13 +57,13 @@ impl Checker<'_> {
     }
 
     /// Compares the volumes that an entry lists with those of the data set that it leads to.
-    fn check_volume_list(&mut self, dsname: Dsname, non_vsam: &NonVsam, dataset: &Dataset) {
-        if non_vsam.volumes.is_empty() || dataset.migrated.is_some() {
+    fn check_volume_list(&mut self, entry: &Entry, non_vsam: &NonVsam, dataset: &Dataset) {
+        if dataset.migrated.is_some() {
             return;
         }
         let mut pieces = dataset.pieces.iter();
-        if !pieces.all(|piece| self.may_list(non_vsam, piece.volser)) {
-            self.findings.push(stale(dsname, non_vsam, dataset));
+        if !pieces.all(|piece| lookup::catalog_covers(entry, piece.volser, self.sysres)) {
+            self.findings.push(stale(entry.name, non_vsam, dataset));
         }
     }
 
@@ -82,14 +82,6 @@ impl Checker<'_> {
                 },
             });
         }
-    }
-
-    /// Without a sysres, an indirect volume may be any.
-    fn may_list(&self, non_vsam: &NonVsam, volser: Volser) -> bool {
-        non_vsam.volumes.iter().any(|pointer| {
-            let listed = pointer.volser.direct().or(self.sysres);
-            listed.is_none() || listed == Some(volser)
-        })
     }
 
     fn check_alias(&mut self, entry: &Entry) {

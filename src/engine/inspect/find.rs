@@ -101,7 +101,7 @@ fn on_volume(
         return Err(not_on_volume(sysplex, name, volser));
     };
     if let Some(dataset) = entry.dataset(Some(volser), None) {
-        let is_cataloged = catalog_leads_to(entry, volser, sysres);
+        let is_cataloged = lookup::catalog_leads_to(entry, volser, sysres);
         return Ok(Found {
             entry,
             cataloged: if is_cataloged {
@@ -123,12 +123,6 @@ fn on_volume(
         });
     }
     Err(not_on_volume(sysplex, name, volser))
-}
-
-/// Whether the data set that a volume has under an entry's name is the cataloged one.
-pub(super) fn catalog_leads_to(entry: &Entry, volser: Volser, sysres: Option<Volser>) -> bool {
-    let position = entry.cataloged_position(sysres);
-    position.is_some() && position == entry.position_on(volser)
 }
 
 /// The entry for which a name is an alias, or else whatever goes by that name, cataloged or not.

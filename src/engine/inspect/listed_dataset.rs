@@ -5,8 +5,8 @@ use std::iter::Sum;
 use smallvec::{SmallVec, smallvec};
 
 use super::fact::Fact;
-use super::find;
 use super::viewpoint::Viewpoint;
+use crate::engine::lookup;
 use crate::model::{
     CatalogVolser, Cataloged, Classes, Cluster, Dataset, Date, Dsname, Dsntype, Dsorg, Entry,
     EntryKind, Migration, Recfm, Tracks, Unit, Volser, VolumePointer,
@@ -62,7 +62,7 @@ impl<'a> ListedDataset<'a> {
     /// Whether the catalog leads to this data set.
     pub fn is_cataloged(&self) -> bool {
         match self.vtoc {
-            Some(volser) => find::catalog_leads_to(self.entry, volser, self.viewpoint.sysres),
+            Some(volser) => lookup::catalog_leads_to(self.entry, volser, self.viewpoint.sysres),
             None => self.entry.catalog.is_some(),
         }
     }
