@@ -50,11 +50,12 @@ views:
               { key: recovery, heading: Asks for }, backuptype, table, disposition, message]
     enter: [S]
     lines: &file_lines
-      - { key: S, name: Why, help: Its data set's status and the reasons., run: "EXPLAIN {dsname} REGION({region})" }
+      - { key: S, name: Why, help: "Whether it will open, and why.", run: &why_file "EXPLAIN FILE({ddname}) REGION({region})" }
       - { key: O, name: Open, help: Open the file., done: Opened, run: "SET FILE({ddname}) OPEN REGION({region})" }
       - { key: C, name: Close, help: Close it., done: Closed, run: "SET FILE({ddname}) CLOSED REGION({region})" }
       - { key: EN, name: Enable, help: Let programs use it., done: Enabled, run: "SET FILE({ddname}) ENABLED REGION({region})" }
       - { key: DI, name: Disable, help: Keep programs out., done: Disabled, run: "SET FILE({ddname}) DISABLED REGION({region})" }
+    preview: [*why_file]
   - name: CEMT files
     title: CICS - Files {subject}
     command: "INQUIRE FILE[ REGION({region})]"
@@ -74,7 +75,8 @@ views:
       - { key: cemt_disposition, choices: [SHARE, OLD], overtype: *set_file }
       - { key: cemt_rls, choices: [RLS, NOTRLS], overtype: *set_file }
       - message
-    second_line: [{ key: dsname, before: "       Dsn( ", after: " )" }]
+    second_line: [{ key: dsname, before: "   Dsn( ", after: " )" }, { key: region, before: Region(, after: ) }]
+    preview: [*why_file]
     enter: [S]
     lines: *file_lines
   - name: Shunted
@@ -89,7 +91,8 @@ views:
     lines:
       - { key: S, name: Why, help: The data set's status and the reasons., run: "EXPLAIN {dsname} REGION({region})" }
       - { key: C, name: Cure, help: Run the command that resolves it., done: Cured, run: "{cure}",
-          confirm: "Resolve {uow}, and all work like it that {region} has on {dsname}, with this command?" }
+          confirm: "Resolve {uow}, and all work like it that {region} has on {dsname}, with this command?", risk: "{risk}" }
+preview: ["EXPLAIN {dsname} REGION({region})"]
 enter: [S]
 include: [links]
 options:

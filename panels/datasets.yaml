@@ -10,18 +10,25 @@ help: |
 
   Press Down to reach the rows. Type a line command in front of one, or of several, and press Enter; / lists them all.
   F10 and F11 go through the views.
+
+  /tracks>1000 idle_days>365 filters by columns, and the totals above the rows follow. SRCHFOR text and MEMBER name
+  search the data sets that are on show.
 views:
   - name: Volume
-    columns: [name, { key: message, width: 19 }, { key: volume, click: VO }, dsorg, recfm, lrecl, blksize, tracks,
-              used_percent, extents, referenced, storage_class]
+    totals: &totals [tracks, bytes, unused_tracks]
+    columns: [name, &message { key: message, width: 19, or: note }, { key: volume, click: VO }, tracks, used_percent, dsorg,
+              recfm, lrecl, blksize, extents, referenced, storage_class]
   - name: Space
-    columns: [name, tracks, used_percent, extents, device, { key: volume, click: VO },
-              { key: used_percent, heading: Use, gauge: true, width: 22 }, created, referenced, message]
+    totals: *totals
+    columns: [name, tracks, { key: used_percent, gauge: true, width: 5, grow: 20, warn_if: can_grow=NO }, extents, device,
+              bytes, { key: volume, click: VO }, unused_tracks, idle_days, created, referenced, { key: message, or: note }]
   - name: Attrib
+    totals: *totals
     columns: [name, dsorg, recfm, lrecl, blksize, kind, storage_class, management_class, data_class, created, expires,
-              message]
+              { key: message, or: note }]
   - name: Total
-    columns: [name, { key: message, width: 19 }, { key: volume, click: VO }]
+    totals: *totals
+    columns: [name, *message, { key: volume, click: VO }]
     second_line: [tracks, used_percent, extents, device, dsorg, recfm, lrecl, blksize, created, referenced, expires,
                   storage_class, management_class, data_class, catalog]
 enter: [B, I]
@@ -52,6 +59,8 @@ lines:
       run: PANEL recatalog }
   - { key: AL, name: Allocate, help: Make a new data set like it., hidden: true,
       only: { kind: [NONVSAM], cataloged: ["YES"] }, run: PANEL allocate-like }
+  - { key: F, name: Free, help: Release its unused space., done: Free completed, hidden: true,
+      only: { kind: [NONVSAM], cataloged: ["YES"], migrated: ["NO"] }, run: "RELEASE '{dsname}'" }
   - { key: XT, name: Extend, help: Take one secondary allocation., done: Extended, hidden: true,
       only: { kind: [NONVSAM, CLUSTER, DATA, INDEX], migrated: ["NO"] }, run: "EXTEND '{dsname}'[ VOLUME({typed})]" }
   - { key: HRecall, name: Recall, help: Bring it back from migration., done: Recalled, hidden: true,

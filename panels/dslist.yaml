@@ -1,7 +1,7 @@
 format: 1
 kind: form
 title: Data Set List Utility
-hint: Typing overtypes. Ctrl-K erases to the end of a field, and Ctrl-U all of it.
+hint: Type a new level, or press End to add to this one. Ctrl-U erases a field.
 help: |
   A level is the leading qualifiers of a name, without quotes: PAY lists PAY.JCL and PAY.DAILY.G0001V00, but not
   PAYROLL.JCL. In a level, % is one character, * a run of them within a qualifier, and ** any number of qualifiers.

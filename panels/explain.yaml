@@ -1,10 +1,10 @@
 format: 1
 kind: detail
-title: CICS - {dsname} in {region}
+title: CICS -[ File {ddname}][ {dsname}] in {region}
 opens: [EXPLAIN]
 help: |
-  Every option of INQUIRE DSNAME for one data set in one region, with what the value means and why it has it. Then come
-  the region's files on the data set, and its shunted units of work.
+  First, whether each file will open, and if not, why. Then every option of INQUIRE DSNAME for the data set in this
+  region, with what its value means and why it has it, and last the region's files and shunted units of work.
 include: [links]
 lines:
   - { key: F, name: Files, help: The region's files on it., run: "INQUIRE FILE DSNAME({dsname}) REGION({region})" }

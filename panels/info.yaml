@@ -7,4 +7,6 @@ help: |
   value that the source does not give.
 
   Type one of the links below on the command line, or click a name or a volume.
+preview: ["WHERE '{dsname}'", "HOLDERS '{dsname}'[ VOLUME({volser})]", "INQUIRE FILE DSNAME({dsname}) REGION(*)",
+          "RELATIVES '{dsname}'[ VOLUME({volser})]", "BROWSE '{dsname}'[ VOLUME({volser})]"]
 include: [links]

@@ -6,6 +6,7 @@ command: JOBS
 help: Every address space in the sysplex. Enter on one shows its allocations.
 views:
   - { name: All, columns: [name, kind, system, dds, region] }
+preview: ["DDLIST JOB({job})"]
 enter: [S]
 lines:
   - { key: S, name: Allocations, help: What it has allocated., run: "DDLIST JOB({job})" }

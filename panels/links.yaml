@@ -1,6 +1,7 @@
 # The ways on from any row or panel that stands for a data set. One that lacks a value is not offered.
 format: 1
 kind: links
+preview: ["BROWSE '{dsname}[({member})]'[ VOLUME({volser})]", "INFO '{dsname}'[ VOLUME({volser})]"]
 lines:
   - { key: B, name: Browse, help: "Its records, or its members.", done: Browsed,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]" }

@@ -4,7 +4,7 @@ rows: log
 title: LOG - Commands
 command: LOG
 help: |
-  The commands run so far, what now differs from the description, and the SMF records written.
+  The commands run so far, what now differs from the baseline, and the SMF records written.
 
   UNDO takes back the last change, REDO makes it again, and RESTART drops them all. RECORD file writes the commands as a
   tour, and SNAPSHOT folder writes the present state as a description.
@@ -14,12 +14,13 @@ views:
     columns: [number, { key: name, width: 40, grow: 70 }, rc, result, { key: summary, width: 14, grow: 100 }]
     details: [name, summary]
   - name: Changes
-    title: LOG - Changes from the Description
+    title: LOG - Changes from the Baseline[, {subject}]
     command: CHANGES
     rows: changes
-    empty: Nothing differs from the description.
+    empty: Nothing differs from the baseline.
     columns: [{ key: name, width: 22, grow: 44 }, what, { key: before, width: 18, grow: 36 }, { key: after, width: 18, grow: 36 },
-              kind, region]
+              growth, kind, region]
+    totals: [growth]
     details: [before, after]
     enter: [I]
   - name: SMF

@@ -10,6 +10,7 @@ views:
               modified, version, level]
   - name: Versions
     columns: [name, { key: message, heading: Prompt, width: 8 }, alias_of, size, initial, modified, version, level, user]
+preview: ["BROWSE '{dsname}({member})'[ VOLUME({volser})]"]
 enter: [B]
 include: [links]
 options:

@@ -11,13 +11,15 @@ help: |
   `unknown`, the volume is only named by catalog entries. FAULT marks a volume that is staged to fail.
 views:
   - name: Space
+    totals: &totals [bytes, free_bytes]
     columns: [name, device, storage_group, { key: used_percent, gauge: true, width: 21, grow: 46, or: note },
-              free_cylinders, largest_cylinders, fragmentation, free_extents, cylinders,
+              free_cylinders, largest_cylinders, fragmentation, free_extents, free_bytes, cylinders,
               datasets, device_number, status, space, message]
   - name: VTOC
     columns: [name, vtoc_tracks, { key: vtoc_used_percent, gauge: true, width: 16, grow: 46, or: note }, free_dscbs,
               datasets, indexed, free_index_records, device, storage_group, message]
   - name: EAV
+    totals: *totals
     columns: [name, device, { key: cylinders, or: note, width: 11 }, free_cylinders, track_managed_cylinders, cylinder_managed_cylinders,
               track_managed_fragmentation, fragmentation, note]
   - name: LSPACE
@@ -26,11 +28,14 @@ views:
     title: VOLUMES - Storage Group Totals
     command: GROUPS
     rows: groups
+    totals: [tracks, free_tracks]
+    preview: ["VOLUMES GROUP({name}) SORT(used_percent)"]
     columns: [name, volumes, { key: used_percent, gauge: true, width: 16, grow: 46 }, tracks, free_tracks, largest_cylinders,
               datasets, counted]
     enter: [S]
     lines:
       - { key: S, name: Volumes, help: The volumes of the group., run: "VOLUMES GROUP({name})" }
+preview: ["VTOC '{volser}'", "DSLIST VOLUME({volser}) SORT(tracks)"]
 enter: [S]
 lines:
   - { key: S, name: Map, help: The VTOC summary and the map., run: "VTOC '{volser}'" }

@@ -4,13 +4,15 @@ clusters:
   # Components are named NAME.DATA and NAME.INDEX unless said. `log` is the recovery that the catalog asks for,
   # which a data set needs before CICS can open it in RLS mode.
   - { name: BANK.ACCOUNT, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 1200, secondary: 100 },
-      data: { used_tracks: 11970 }, key_length: 12, maximum_record: 300, storage_class: SCRLS, log: ALL,
-      log_stream: BANK.ACCOUNT.FWDLOG, bwo: true, replicate: true, created: 2024-10-27 }
+      data: { used_tracks: 11970, referenced: 2026-03-31 }, key_length: 12, maximum_record: 300, storage_class: SCRLS,
+      log: ALL, log_stream: BANK.ACCOUNT.FWDLOG, bwo: true, replicate: true, created: 2024-10-27,
+      index: { referenced: 2026-03-31 } }
   - name: BANK.CUSTOMER
     kind: KSDS
     volume: SMS002
     space: { unit: CYL, primary: 2000, secondary: 250 }
-    data: { used_tracks: 24480 }
+    data: { used_tracks: 24480, referenced: 2026-03-31 }
+    index: { referenced: 2026-03-31 }
     key_length: 10
     maximum_record: 600
     storage_class: SCRLS
@@ -20,20 +22,23 @@ clusters:
     created: 2021-12-16
     alternate_indexes:
       - { name: BANK.CUSTOMER.AIX, volume: SMS002, space: { unit: CYL, primary: 60, secondary: 5 },
-          storage_class: SCRLS, created: 2021-12-16, paths: [BANK.CUSTOMER.BYNAME] }
+          storage_class: SCRLS, created: 2021-12-16, paths: [BANK.CUSTOMER.BYNAME], data: { referenced: 2026-03-31 },
+          index: { referenced: 2026-03-31 } }
   - { name: BANK.TRANLOG, kind: ESDS, volume: SMS003, space: { unit: CYL, primary: 2250, secondary: 280 },
-      data: { used_tracks: 28770 }, maximum_record: 180, storage_class: SCRLS, log: UNDO, created: 2019-08-16 }
+      data: { used_tracks: 28770, referenced: 2026-03-31 }, maximum_record: 180, storage_class: SCRLS, log: UNDO,
+      created: 2019-08-16 }
   - { name: BANK.STANDING, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 550, secondary: 70 },
-      data: { used_tracks: 4815 }, key_length: 16, maximum_record: 150, storage_class: SCRLS, log: UNDO,
-      created: 2020-05-09 }
+      data: { used_tracks: 4815, referenced: 2026-03-31 }, key_length: 16, maximum_record: 150, storage_class: SCRLS,
+      log: UNDO, created: 2020-05-09, index: { referenced: 2026-03-31 } }
   - { name: BANK.BRANCH, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 2, secondary: 1 },
-      data: { used_tracks: 15 }, key_length: 4, maximum_record: 250, storage_class: SCRLS, log: NONE,
-      created: 2020-10-22 }
+      data: { used_tracks: 15, referenced: 2026-03-31 }, key_length: 4, maximum_record: 250, storage_class: SCRLS,
+      log: NONE, created: 2020-10-22, index: { referenced: 2026-03-31 } }
   - name: CARD.MASTER
     kind: KSDS
     volume: SMS003
     space: { unit: CYL, primary: 1050, secondary: 130 }
-    data: { used_tracks: 8400 }
+    data: { used_tracks: 8400, referenced: 2026-03-31 }
+    index: { referenced: 2026-03-31 }
     key_length: 16
     maximum_record: 220
     storage_class: SCRLS
@@ -43,28 +48,32 @@ clusters:
     created: 2025-01-01
     alternate_indexes:
       - { name: CARD.MASTER.AIX, volume: SMS003, space: { unit: CYL, primary: 45, secondary: 5 }, storage_class: SCRLS,
-          created: 2025-01-01, paths: [CARD.MASTER.BYACCT] }
+          created: 2025-01-01, paths: [CARD.MASTER.BYACCT], data: { referenced: 2026-03-31 },
+          index: { referenced: 2026-03-31 } }
   - { name: CARD.HOTLIST, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 25, secondary: 8 },
-      data: { used_tracks: 210 }, key_length: 16, maximum_record: 40, storage_class: SCRLS, log: NONE,
-      created: 2022-02-04 }
+      data: { used_tracks: 210, referenced: 2026-03-31 }, key_length: 16, maximum_record: 40, storage_class: SCRLS,
+      log: NONE, created: 2022-02-04, index: { referenced: 2026-03-31 } }
   - { name: LOAN.MASTER, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 950, secondary: 120 },
-      data: { used_tracks: 9765 }, key_length: 12, maximum_record: 500, storage_class: SCRLS, log: ALL,
-      log_stream: LOAN.MASTER.FWDLOG, bwo: true, created: 2022-03-31 }
+      data: { used_tracks: 9765, referenced: 2026-03-31 }, key_length: 12, maximum_record: 500, storage_class: SCRLS,
+      log: ALL, log_stream: LOAN.MASTER.FWDLOG, bwo: true, created: 2022-03-31, index: { referenced: 2026-03-31 } }
   - { name: LOAN.SCHEDULE, kind: KSDS, volume: SMS004, space: { unit: CYL, primary: 1600, secondary: 200 },
-      data: { used_tracks: 11100 }, key_length: 16, maximum_record: 90, storage_class: SCRLS, log: UNDO,
-      created: 2022-01-21 }
+      data: { used_tracks: 11100, referenced: 2026-03-31 }, key_length: 16, maximum_record: 90, storage_class: SCRLS,
+      log: UNDO, created: 2022-01-21, index: { referenced: 2026-03-31 } }
 
   # Without `log`, recovery is up to each file definition.
   - { name: BANK.RATES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 1, secondary: 1 },
-      data: { used_tracks: 15 }, key_length: 6, maximum_record: 60, created: 2023-02-21 }
+      data: { used_tracks: 15, referenced: 2026-03-27 }, key_length: 6, maximum_record: 60, created: 2023-02-21,
+      index: { referenced: 2026-03-27 } }
   - { name: BANK.FEES, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 2, secondary: 1 },
-      data: { used_tracks: 30 }, key_length: 4, maximum_record: 80, created: 2019-02-21 }
+      data: { used_tracks: 30, referenced: 2026-03-31 }, key_length: 4, maximum_record: 80, created: 2019-02-21,
+      index: { referenced: 2026-03-31 } }
   - { name: BANK.ATM.STATUS, kind: RRDS, volume: PRD002, space: { unit: CYL, primary: 5, secondary: 1 },
-      data: { used_tracks: 30 }, maximum_record: 256, created: 2022-09-28 }
+      data: { used_tracks: 30, referenced: 2026-03-31 }, maximum_record: 256, created: 2022-09-28 }
   - { name: GL.LEDGER, kind: ESDS, volume: PRD002, space: { unit: CYL, primary: 2000, secondary: 250 },
-      data: { used_tracks: 24270 }, maximum_record: 240, created: 2022-04-16 }
+      data: { used_tracks: 24270, referenced: 2026-03-31 }, maximum_record: 240, created: 2022-04-16 }
   - { name: GL.CHART, kind: KSDS, volume: PRD002, space: { unit: CYL, primary: 10, secondary: 3 },
-      data: { used_tracks: 105 }, key_length: 8, maximum_record: 160, created: 2020-10-01 }
+      data: { used_tracks: 105, referenced: 2026-03-31 }, key_length: 8, maximum_record: 160, created: 2020-10-01,
+      index: { referenced: 2026-03-31 } }
   - { name: BANK.ACCOUNT.CLOSED, kind: KSDS, volume: SMS004, space: { unit: CYL, primary: 350, secondary: 45 },
       data: { used_tracks: 4140 }, key_length: 12, maximum_record: 300, storage_class: SCPROD, migrated: ML2,
       created: 2022-10-18 }
@@ -273,19 +282,85 @@ datasets:
       referenced: 2026-03-12, changed: false, members: [{ name: GLCLOSE }, { name: GLPOST }, { name: GLTRIAL }] }
 
   # Extracts and interfaces.
-  - { name: BANK.ACCOUNT.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
-      space: { unit: CYL, primary: 1050, secondary: 130 }, used_tracks: 5684, storage_class: SCPROD,
-      management_class: MCSTD, created: 2024-03-31, referenced: 2026-03-22, changed: false }
-  - { name: BANK.CUSTOMER.UNLOAD, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 600, blksize: 27600,
-      space: { unit: CYL, primary: 680, secondary: 170 }, used_tracks: 12338, storage_class: SCPROD,
-      management_class: MCSTD, created: 2019-12-04, referenced: 2026-03-31, changed: true,
-      extents: [{ start: 380895, tracks: 10200 }, { start: 395295, tracks: 2550 }] }
-  - { name: BANK.CLEARING.IN, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
-      space: { unit: CYL, primary: 1200, secondary: 150 }, used_tracks: 11395, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-03-12, referenced: 2026-03-31, changed: true }
-  - { name: BANK.CLEARING.OUT, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 120, blksize: 27960,
-      space: { unit: CYL, primary: 550, secondary: 70 }, used_tracks: 4758, storage_class: SCPROD,
-      management_class: MCSTD, created: 2022-10-24, referenced: 2026-03-31, changed: true }
+  - name: BANK.ACCOUNT.UNLOAD
+    volume: SMS004
+    dsorg: PS
+    recfm: FB
+    lrecl: 300
+    blksize: 27900
+    space: { unit: CYL, primary: 1050, secondary: 130 }
+    used_tracks: 5684
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2024-03-31
+    referenced: 2026-03-22
+    changed: false
+    text: |
+      004100028817  CUSTOMER 0000731400  CURRENT  BRANCH 0100  00000001204.45
+      004100029128  CUSTOMER 0000731453  SAVINGS  BRANCH 0115  00000002181.45
+      004100029439  CUSTOMER 0000731506  CURRENT  BRANCH 0130  00000003158.45
+      004100029750  CUSTOMER 0000731559  SAVINGS  BRANCH 0145  00000004135.45
+      004100030061  CUSTOMER 0000731612  CURRENT  BRANCH 0160  00000005112.45
+  - name: BANK.CUSTOMER.UNLOAD
+    volume: SMS004
+    dsorg: PS
+    recfm: FB
+    lrecl: 600
+    blksize: 27600
+    space: { unit: CYL, primary: 680, secondary: 170 }
+    used_tracks: 12338
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2019-12-04
+    referenced: 2026-03-31
+    changed: true
+    extents: [{ start: 380895, tracks: 10200 }, { start: 395295, tracks: 2550 }]
+    text: |
+      0000731400  PERSONAL  SINCE 2003-02-10  BRANCH 0100
+      0000731453  PERSONAL  SINCE 2007-03-11  BRANCH 0115
+      0000731506  PERSONAL  SINCE 2011-04-12  BRANCH 0130
+      0000731559  BUSINESS  SINCE 2015-05-13  BRANCH 0145
+      0000731612  PERSONAL  SINCE 2019-06-14  BRANCH 0160
+  - name: BANK.CLEARING.IN
+    volume: SMS001
+    dsorg: PS
+    recfm: FB
+    lrecl: 120
+    blksize: 27960
+    space: { unit: CYL, primary: 1200, secondary: 150 }
+    used_tracks: 11395
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2022-03-12
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      HDR CLEARING CYCLE 3  2026-03-31
+      CRD 004100028817  000000088.00 EUR  REF 26090040
+      CRD 004100029128  000000351.00 EUR  REF 26090041
+      CRD 004100029439  000000614.00 EUR  REF 26090042
+      CRD 004100029750  000000877.00 EUR  REF 26090043
+      CRD 004100030061  000001140.00 EUR  REF 26090044
+  - name: BANK.CLEARING.OUT
+    volume: SMS002
+    dsorg: PS
+    recfm: FB
+    lrecl: 120
+    blksize: 27960
+    space: { unit: CYL, primary: 550, secondary: 70 }
+    used_tracks: 4758
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2022-10-24
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      HDR CLEARING CYCLE 3  2026-03-31
+      DBT 004100028817  000000088.00 EUR  REF 26090040
+      DBT 004100029128  000000351.00 EUR  REF 26090041
+      DBT 004100029439  000000614.00 EUR  REF 26090042
+      DBT 004100029750  000000877.00 EUR  REF 26090043
+      DBT 004100030061  000001140.00 EUR  REF 26090044
   - { name: BANK.SWIFT.MT940, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 2048, blksize: 27998,
       space: { unit: CYL, primary: 70, secondary: 25 }, used_tracks: 1692, storage_class: SCPROD,
       management_class: MCSTD, created: 2022-06-10, referenced: 2026-03-16, changed: false,
@@ -303,18 +378,57 @@ datasets:
   - { name: CARD.SETTLE.IN, volume: SMS002, dsorg: PS, recfm: VB, lrecl: 1014, blksize: 27998,
       space: { unit: CYL, primary: 700, secondary: 90 }, used_tracks: 5865, storage_class: SCPROD,
       management_class: MCSTD, created: 2020-02-18, referenced: 2026-03-31, changed: true }
-  - { name: CARD.DISPUTES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 500, blksize: 27500,
-      space: { unit: CYL, primary: 350, secondary: 45 }, used_tracks: 3500, created: 2020-03-25,
-      referenced: 2026-03-31, changed: true }
-  - { name: LOAN.ARREARS.REPORT, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
-      space: { unit: CYL, primary: 150, secondary: 20 }, used_tracks: 1520, created: 2019-03-24,
-      referenced: 2026-03-31, changed: true }
+  - name: CARD.DISPUTES
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 500
+    blksize: 27500
+    space: { unit: CYL, primary: 350, secondary: 45 }
+    used_tracks: 3500
+    created: 2020-03-25
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      D260114 ************2117 000060.90 EUR NOT RECEIVED   OPEN
+      D260121 ************3030 000108.90 EUR CHARGED TWICE  REFUNDED
+  - name: LOAN.ARREARS.REPORT
+    volume: PRD002
+    dsorg: PS
+    recfm: FBA
+    lrecl: 133
+    blksize: 27930
+    space: { unit: CYL, primary: 150, secondary: 20 }
+    used_tracks: 1520
+    created: 2019-03-24
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      1PLEX BANK            LOANS IN ARREARS AT 2026-03-31             PAGE    1
+      0LOAN        DAYS LATE      OVERDUE
+       L00007157          34       612.00
+       L00007231          97     2,455.80
   - { name: LOAN.RISK.EXTRACT, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 800, blksize: 27200,
       space: { unit: CYL, primary: 1000, secondary: 120 }, used_tracks: 7482, storage_class: SCPROD,
       management_class: MCSTD, created: 2024-11-09, referenced: 2026-03-21, changed: false }
-  - { name: GL.TRIAL.BALANCE, volume: PRD002, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
-      space: { unit: CYL, primary: 25, secondary: 8 }, used_tracks: 306, created: 2020-12-21, referenced: 2026-03-31,
-      changed: true }
+  - name: GL.TRIAL.BALANCE
+    volume: PRD002
+    dsorg: PS
+    recfm: FBA
+    lrecl: 133
+    blksize: 27930
+    space: { unit: CYL, primary: 25, secondary: 8 }
+    used_tracks: 306
+    created: 2020-12-21
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      1PLEX BANK            TRIAL BALANCE AT 2026-03-31                PAGE    1
+      0ACCOUNT                                  DEBIT             CREDIT
+       1000 CASH AND CLEARING              332,170.00
+       1100 CUSTOMER DEPOSITS                                1,250,400.00
+       6100 SALARIES                       918,230.00
+      0TOTAL                             1,250,400.00        1,250,400.00
   - { name: GL.FEED.BRANCHES, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 8515, created: 2023-08-24,
       referenced: 2026-03-31, changed: true }
@@ -343,24 +457,40 @@ datasets:
   - { name: BANK.POSTINGS.G1415V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 3778, storage_class: SCPROD,
       management_class: MCGDG, created: 2026-03-24, referenced: 2026-03-25, changed: false }
-  - { name: BANK.POSTINGS.G1416V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
-      space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4645, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-25, referenced: 2026-03-26, changed: false }
+  - name: BANK.POSTINGS.G1416V00
+    volume: SMS002
+    dsorg: PS
+    recfm: FB
+    lrecl: 180
+    blksize: 27900
+    space: { unit: CYL, primary: 320, secondary: 40 }
+    used_tracks: 4645
+    storage_class: SCPROD
+    management_class: MCGDG
+    created: 2026-03-25
+    referenced: 2026-03-26
+    changed: false
+    text: &postings |
+      004100028817  CR 000000064.00 EUR  TRANSFER
+      004100029128  DR 000000481.35 EUR  CARD PAYMENT
+      004100029439  CR 000000898.70 EUR  INTEREST
+      004100029750  DR 000001315.05 EUR  STANDING ORDER
+      004100030061  CR 000001732.40 EUR  DEPOSIT
   - { name: BANK.POSTINGS.G1417V00, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4411, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27, changed: false }
+      management_class: MCGDG, created: 2026-03-26, referenced: 2026-03-27, changed: false, text: *postings }
   - { name: BANK.POSTINGS.G1418V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4344, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28, changed: false }
+      management_class: MCGDG, created: 2026-03-27, referenced: 2026-03-28, changed: false, text: *postings }
   - { name: BANK.POSTINGS.G1419V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 3842, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29, changed: false }
+      management_class: MCGDG, created: 2026-03-28, referenced: 2026-03-29, changed: false, text: *postings }
   - { name: BANK.POSTINGS.G1420V00, volume: SMS003, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4608, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30, changed: true }
+      management_class: MCGDG, created: 2026-03-29, referenced: 2026-03-30, changed: true, text: *postings }
   - { name: BANK.POSTINGS.G1421V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 180, blksize: 27900,
       space: { unit: CYL, primary: 320, secondary: 40 }, used_tracks: 4127, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true, text: *postings }
   - { name: CARD.AUTHLOG.G0731V00, volume: SMS003, migrated: ML2, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6548, storage_class: SCPROD,
       management_class: MCGDG, created: 2026-02-09, referenced: 2026-02-10, changed: false }
@@ -376,15 +506,31 @@ datasets:
   - { name: CARD.AUTHLOG.G0735V00, volume: SMS003, migrated: ML1, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6551, storage_class: SCPROD,
       management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10, changed: false }
-  - { name: CARD.AUTHLOG.G0736V00, volume: SMS004, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
-      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 6866, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17, changed: false }
+  - name: CARD.AUTHLOG.G0736V00
+    volume: SMS004
+    dsorg: PS
+    recfm: VB
+    lrecl: 600
+    blksize: 27998
+    space: { unit: CYL, primary: 500, secondary: 60 }
+    used_tracks: 6866
+    storage_class: SCPROD
+    management_class: MCGDG
+    created: 2026-03-16
+    referenced: 2026-03-17
+    changed: false
+    text: &authorizations |
+      09:14:00 CARD ************1204 000012.90 EUR APPROVED
+      09:15:11 CARD ************2117 000060.90 EUR APPROVED
+      09:16:22 CARD ************3030 000108.90 EUR APPROVED
+      09:17:33 CARD ************3943 000156.90 EUR DECLINED 51
+      09:18:44 CARD ************4856 000204.90 EUR APPROVED
   - { name: CARD.AUTHLOG.G0737V00, volume: SMS003, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7009, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false }
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false, text: *authorizations }
   - { name: CARD.AUTHLOG.G0738V00, volume: SMS004, dsorg: PS, recfm: VB, lrecl: 600, blksize: 27998,
       space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 7249, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true, text: *authorizations }
   - { name: GL.JOURNAL.G0084V00, volume: SMS002, migrated: ML2, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3419, storage_class: SCPROD,
       management_class: MCGDG, created: 2025-10-31, referenced: 2025-11-01, changed: false }
@@ -397,43 +543,116 @@ datasets:
   - { name: GL.JOURNAL.G0087V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
       space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3785, storage_class: SCPROD,
       management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30, changed: false }
-  - { name: GL.JOURNAL.G0088V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
-      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3589, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01, changed: false }
-  - { name: GL.JOURNAL.G0089V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840,
-      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 4016, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
+  - name: GL.JOURNAL.G0088V00
+    volume: SMS002
+    dsorg: PS
+    recfm: FB
+    lrecl: 240
+    blksize: 27840
+    space: { unit: CYL, primary: 280, secondary: 35 }
+    used_tracks: 3589
+    storage_class: SCPROD
+    management_class: MCGDG
+    created: 2026-02-28
+    referenced: 2026-03-01
+    changed: false
+    text: &journal |
+      J0001 1100 CUSTOMER DEPOSITS   CR 0001250400.00
+      J0001 1000 CASH AND CLEARING   DR 0001250400.00
+      J0002 6100 SALARIES            DR 0000918230.00
+      J0002 1000 CASH AND CLEARING   CR 0000918230.00
+  - { name: GL.JOURNAL.G0089V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 240, blksize: 27840, space: { unit: CYL,
+      primary: 280, secondary: 35 }, used_tracks: 4016, storage_class: SCPROD, management_class: MCGDG,
+      created: 2026-03-30, referenced: 2026-03-31, changed: true, text: *journal }
   - { name: LOAN.ACCRUAL.G0209V00, volume: SMS001, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1085, storage_class: SCPROD,
       management_class: MCGDG, created: 2026-03-02, referenced: 2026-03-03, changed: false }
-  - { name: LOAN.ACCRUAL.G0210V00, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
-      space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1121, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-09, referenced: 2026-03-10, changed: false }
+  - name: LOAN.ACCRUAL.G0210V00
+    volume: SMS004
+    dsorg: PS
+    recfm: FB
+    lrecl: 160
+    blksize: 27840
+    space: { unit: CYL, primary: 90, secondary: 10 }
+    used_tracks: 1121
+    storage_class: SCPROD
+    management_class: MCGDG
+    created: 2026-03-09
+    referenced: 2026-03-10
+    changed: false
+    text: &accruals |
+      L00007120  PRINCIPAL 000018000.00  RATE 03.00  ACCRUED 00011.40
+      L00007157  PRINCIPAL 000059500.00  RATE 04.25  ACCRUED 00040.40
+      L00007194  PRINCIPAL 000101000.00  RATE 05.50  ACCRUED 00069.40
+      L00007231  PRINCIPAL 000142500.00  RATE 03.75  ACCRUED 00098.40
   - { name: LOAN.ACCRUAL.G0211V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1072, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17, changed: false }
+      management_class: MCGDG, created: 2026-03-16, referenced: 2026-03-17, changed: false, text: *accruals }
   - { name: LOAN.ACCRUAL.G0212V00, volume: SMS004, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1234, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false }
+      management_class: MCGDG, created: 2026-03-23, referenced: 2026-03-24, changed: false, text: *accruals }
   - { name: LOAN.ACCRUAL.G0213V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 160, blksize: 27840,
       space: { unit: CYL, primary: 90, secondary: 10 }, used_tracks: 1184, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
+      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true, text: *accruals }
 
   # The vault copies, on tape.
   - { name: BANK.VAULT.FEB2026, volume: V00417, dsorg: PS, recfm: U, blksize: 32760, expires: 2036-02-28 }
   - { name: BANK.VAULT.JAN2026, volume: V00409, dsorg: PS, recfm: U, blksize: 32760, expires: 2036-01-28 }
 
   # On the last 3380, where a track holds less; on a volume that is offline; and on one that is not mounted.
-  - { name: BANK.LEGACY.PASSBOOK, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
-      space: { unit: CYL, primary: 490, secondary: 60 }, used_tracks: 3563, created: 1994-05-18,
-      referenced: 2024-06-19, changed: false, expires: 1999.365 }
-  - { name: BANK.LEGACY.CHEQUES, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
-      space: { unit: CYL, primary: 300, secondary: 40 }, used_tracks: 2640, created: 1996-02-10,
-      referenced: 2024-02-08, changed: false, expires: 1999.365 }
-  - { name: BANK.LEGACY.SORTCODE, volume: OLD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 23440,
-      space: { unit: CYL, primary: 12, secondary: 4 }, used_tracks: 126, created: 1991-01-10, referenced: 2025-08-10,
-      changed: false,
-      expires: 1999.365 }
+  - name: BANK.LEGACY.PASSBOOK
+    volume: OLD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 23440
+    space: { unit: CYL, primary: 490, secondary: 60 }
+    used_tracks: 3563
+    created: 1994-05-18
+    referenced: 2024-06-19
+    changed: false
+    expires: 1999.365
+    text: |
+      004100028817 BOOK 01 LINE 12 00000300.00
+      004100029128 BOOK 02 LINE 15 00000710.00
+      004100029439 BOOK 03 LINE 18 00001120.00
+      004100029750 BOOK 04 LINE 21 00001530.00
+      004100030061 BOOK 05 LINE 24 00001940.00
+  - name: BANK.LEGACY.CHEQUES
+    volume: OLD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 23440
+    space: { unit: CYL, primary: 300, secondary: 40 }
+    used_tracks: 2640
+    created: 1996-02-10
+    referenced: 2024-02-08
+    changed: false
+    expires: 1999.365
+    text: |
+      004100028817 100231 00000045.00 980114 PAID
+      004100029128 100248 00000165.00 980214 PAID
+      004100029439 100265 00000285.00 980314 PAID
+      004100029750 100282 00000405.00 980414 PAID
+      004100030061 100299 00000525.00 980514 PAID
+  - name: BANK.LEGACY.SORTCODE
+    volume: OLD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 23440
+    space: { unit: CYL, primary: 12, secondary: 4 }
+    used_tracks: 126
+    created: 1991-01-10
+    referenced: 2025-08-10
+    changed: false
+    expires: 1999.365
+    text: |
+      410100 BR0100
+      410115 BR0115
+      410120 BR0120
+      410130 BR0130
   - { name: LOAN.DEEDS.IMAGES, volume: OFF001, dsorg: PS, recfm: VB, lrecl: 27994, blksize: 27998,
       space: { unit: CYL, primary: 1900, secondary: 240 }, used_tracks: 12687, created: 2024-02-10,
       referenced: 2026-03-12, changed: false }

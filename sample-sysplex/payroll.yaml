@@ -2,29 +2,90 @@
 
 datasets:
   # PRD001 is nearly full, and the next 150 cylinders of this data set will not fit on it.
-  - { name: PAY.TRANS.YTD, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 900, secondary: 150 }, used_tracks: 13432, created: 2026-01-02,
-      referenced: 2026-03-30, changed: true }
+  - name: PAY.TRANS.YTD
+    volume: PRD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 200
+    blksize: 27800
+    space: { unit: CYL, primary: 900, secondary: 150 }
+    used_tracks: 13432
+    created: 2026-01-02
+    referenced: 2026-03-30
+    changed: true
+    text: |
+      2026-01-30  1000417  GROSS 0002810.00  TAX 0000562.00
+      2026-01-30  1000422  GROSS 0002947.00  TAX 0000589.00
+      2026-01-30  1000431  GROSS 0003084.00  TAX 0000616.00
+      2026-01-30  1000458  GROSS 0003221.00  TAX 0000644.00
+      2026-01-30  1000463  GROSS 0003358.00  TAX 0000671.00
+      2026-01-30  1000470  GROSS 0003495.00  TAX 0000699.00
 
   # Fifteen extents of a possible sixteen. An extent's `start` is a track, counted from 0 on the volume.
-  - { name: PAY.AUDIT.TRAIL, volume: PRD002, dsorg: PS, recfm: VB, lrecl: 1000, blksize: 27998,
-      space: { unit: CYL, primary: 10, secondary: 2 }, used_tracks: 559, created: 2022-07-07, referenced: 2026-03-30,
-      changed: true,
-      extents: [{ start: 90000, tracks: 150 }, { start: 90660, tracks: 30 }, { start: 91515, tracks: 30 },
-      { start: 92085, tracks: 30 }, { start: 92595, tracks: 30 }, { start: 93105, tracks: 30 },
-      { start: 93945, tracks: 30 }, { start: 94380, tracks: 30 }, { start: 94905, tracks: 30 },
-      { start: 95685, tracks: 30 }, { start: 96390, tracks: 30 }, { start: 96975, tracks: 30 },
-      { start: 97500, tracks: 30 }, { start: 98205, tracks: 30 }, { start: 98835, tracks: 30 }] }
+  - name: PAY.AUDIT.TRAIL
+    volume: PRD002
+    dsorg: PS
+    recfm: VB
+    lrecl: 1000
+    blksize: 27998
+    space: { unit: CYL, primary: 10, secondary: 2 }
+    used_tracks: 559
+    created: 2022-07-07
+    referenced: 2026-03-30
+    changed: true
+    extents: [{ start: 90000, tracks: 150 }, { start: 90660, tracks: 30 }, { start: 91515, tracks: 30 },
+      { start: 92085, tracks: 30 }, { start: 92595, tracks: 30 }, { start: 93105, tracks: 30 }, { start: 93945,
+      tracks: 30 }, { start: 94380, tracks: 30 }, { start: 94905, tracks: 30 }, { start: 95685, tracks: 30 },
+      { start: 96390, tracks: 30 }, { start: 96975, tracks: 30 }, { start: 97500, tracks: 30 }, { start: 98205,
+      tracks: 30 }, { start: 98835, tracks: 30 }]
+    text: |
+      2022-07-07 21:04:11 PAYNIGHT STARTED  PERIOD=2022-07
+      2022-07-07 21:06:48 PAYCALC  READ 41870 TIME SHEETS, REJECTED 3
+      2022-07-07 21:09:02 PAYPOST  POSTED 41867 RECORDS
+      2022-07-07 21:09:30 PAYNIGHT ENDED    RC=0004
 
   # On two volumes; and one that SMS may let grow onto two more.
-  - { name: PAY.HISTORY, dsorg: PS, recfm: VB, lrecl: 1000, blksize: 27998,
-      space: { unit: CYL, primary: 600, secondary: 200 }, used_tracks: 13500, created: 2021-12-18,
-      referenced: 2026-03-18, changed: false, extents: [{ volume: PRD001, start: 1500, tracks: 9000 },
-      { volume: PRD002, start: 30000, tracks: 3000 }, { volume: PRD002, start: 45000, tracks: 3000 }] }
-  - { name: PAY.PENSION.EXTRACT, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 400, blksize: 27600,
-      space: { unit: CYL, primary: 1400, secondary: 180 }, used_tracks: 16167, storage_class: SCPROD,
-      management_class: MCSTD, created: 2019-03-18, referenced: 2026-03-06,
-      changed: false, candidate_count: 2, data_class: DCMULTI }
+  - name: PAY.HISTORY
+    dsorg: PS
+    recfm: VB
+    lrecl: 1000
+    blksize: 27998
+    space: { unit: CYL, primary: 600, secondary: 200 }
+    used_tracks: 13500
+    created: 2021-12-18
+    referenced: 2026-03-18
+    changed: false
+    extents: [{ volume: PRD001, start: 1500, tracks: 9000 }, { volume: PRD002, start: 30000, tracks: 3000 },
+      { volume: PRD002, start: 45000, tracks: 3000 }]
+    text: |
+      2021-12-30  1000417  GROSS 0002810.00  TAX 0000562.00
+      2021-12-30  1000422  GROSS 0002947.00  TAX 0000589.00
+      2021-12-30  1000431  GROSS 0003084.00  TAX 0000616.00
+      2021-12-30  1000458  GROSS 0003221.00  TAX 0000644.00
+      2021-12-30  1000463  GROSS 0003358.00  TAX 0000671.00
+      2021-12-30  1000470  GROSS 0003495.00  TAX 0000699.00
+  - name: PAY.PENSION.EXTRACT
+    volume: SMS001
+    dsorg: PS
+    recfm: FB
+    lrecl: 400
+    blksize: 27600
+    space: { unit: CYL, primary: 1400, secondary: 180 }
+    used_tracks: 16167
+    storage_class: SCPROD
+    management_class: MCSTD
+    created: 2019-03-18
+    referenced: 2026-03-06
+    changed: false
+    candidate_count: 2
+    data_class: DCMULTI
+    text: |
+      1000417  PLAN B  EMPLOYEE 00140.00  EMPLOYER 00210.00
+      1000422  PLAN B  EMPLOYEE 00147.00  EMPLOYER 00220.00
+      1000431  PLAN B  EMPLOYEE 00154.00  EMPLOYER 00230.00
+      1000458  PLAN B  EMPLOYEE 00161.00  EMPLOYER 00240.00
+      1000463  PLAN B  EMPLOYEE 00168.00  EMPLOYER 00250.00
+      1000470  PLAN B  EMPLOYEE 00175.00  EMPLOYER 00260.00
 
   # Sequential data sets can have text as well.
   - name: PAY.TAX.TABLE
@@ -64,15 +125,58 @@ datasets:
        HEAD OFFICE             402    104,520.00     26,130.00     78,390.00
        TECHNOLOGY              226     63,280.00     16,452.80     46,827.20
       0TOTAL                 2,122    412,480.00     85,323.20    327,156.80
-  - { name: PAY.TIMESHT.INPUT, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3967, created: 2022-09-28,
-      referenced: 2026-03-31, changed: true }
-  - { name: PAY.TIMESHT.SORTED, volume: PRD001, dsorg: PS, recfm: FB, lrecl: 80, blksize: 27920,
-      space: { unit: CYL, primary: 280, secondary: 35 }, used_tracks: 3956, created: 2021-10-18,
-      referenced: 2026-03-31, changed: true }
-  - { name: PAY.SLIPS.PRINT, volume: PRD001, dsorg: PS, recfm: FBA, lrecl: 133, blksize: 27930,
-      space: { unit: CYL, primary: 900, secondary: 110 }, used_tracks: 5628, created: 2019-04-07,
-      referenced: 2026-03-31, changed: true }
+  - name: PAY.TIMESHT.INPUT
+    volume: PRD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 27920
+    space: { unit: CYL, primary: 280, secondary: 35 }
+    used_tracks: 3967
+    created: 2022-09-28
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      100045820260330040001720
+      100041720260330080002150
+      100047020260330080003125
+      100043120260330080002400
+      100042220260330075001875
+      100046320260330092502010
+  - name: PAY.TIMESHT.SORTED
+    volume: PRD001
+    dsorg: PS
+    recfm: FB
+    lrecl: 80
+    blksize: 27920
+    space: { unit: CYL, primary: 280, secondary: 35 }
+    used_tracks: 3956
+    created: 2021-10-18
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      100041720260330080002150
+      100042220260330075001875
+      100043120260330080002400
+      100045820260330040001720
+      100046320260330092502010
+      100047020260330080003125
+  - name: PAY.SLIPS.PRINT
+    volume: PRD001
+    dsorg: PS
+    recfm: FBA
+    lrecl: 133
+    blksize: 27930
+    space: { unit: CYL, primary: 900, secondary: 110 }
+    used_tracks: 5628
+    created: 2019-04-07
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      1PLEX BANK            PAY SLIP FOR 2026-03            EMPLOYEE 1000417
+      0  GROSS PAY                                                  2,810.00
+         TAX                                                          562.00
+      0  NET PAY                                                    2,248.00
   - name: PAY.CLEARING.OUT
     volume: PRD001
     dsorg: PS
@@ -184,24 +288,39 @@ datasets:
       management_class: MCYEAR7, created: 2024-01-05, referenced: 2024-01-08, changed: false, expires: 2031-01-05 }
 
   # Generations of the groups at the end of this file. PAYNIGHT is writing the newest.
-  - { name: PAY.DAILY.G0036V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 512, created: 2026-03-23, referenced: 2026-03-23,
-      changed: false }
-  - { name: PAY.DAILY.G0037V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 564, created: 2026-03-24, referenced: 2026-03-24,
-      changed: false }
-  - { name: PAY.DAILY.G0038V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 515, created: 2026-03-25, referenced: 2026-03-25,
-      changed: false }
-  - { name: PAY.DAILY.G0039V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 558, created: 2026-03-26, referenced: 2026-03-26,
-      changed: false }
-  - { name: PAY.DAILY.G0040V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 536, created: 2026-03-27, referenced: 2026-03-27,
-      changed: false }
-  - { name: PAY.DAILY.G0041V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 40, secondary: 10 }, used_tracks: 498, created: 2026-03-30, referenced: 2026-03-30,
-      changed: true }
+  - name: PAY.DAILY.G0036V00
+    volume: PRD002
+    dsorg: PS
+    recfm: FB
+    lrecl: 200
+    blksize: 27800
+    space: { unit: CYL, primary: 40, secondary: 10 }
+    used_tracks: 512
+    created: 2026-03-23
+    referenced: 2026-03-23
+    changed: false
+    text: &daily |
+      1000417  GROSS 0002810.00  TAX 0000562.00  NET 0002248.00  CTR 4100
+      1000422  GROSS 0002947.15  TAX 0000589.00  NET 0002358.15  CTR 4200
+      1000431  GROSS 0003084.30  TAX 0000616.00  NET 0002468.30  CTR 4300
+      1000458  GROSS 0003221.45  TAX 0000644.00  NET 0002577.45  CTR 4100
+      1000463  GROSS 0003358.60  TAX 0000671.00  NET 0002687.60  CTR 4200
+      1000470  GROSS 0003495.75  TAX 0000699.00  NET 0002796.75  CTR 4300
+  - { name: PAY.DAILY.G0037V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800, space: { unit: CYL,
+      primary: 40, secondary: 10 }, used_tracks: 564, created: 2026-03-24, referenced: 2026-03-24, changed: false,
+      text: *daily }
+  - { name: PAY.DAILY.G0038V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800, space: { unit: CYL,
+      primary: 40, secondary: 10 }, used_tracks: 515, created: 2026-03-25, referenced: 2026-03-25, changed: false,
+      text: *daily }
+  - { name: PAY.DAILY.G0039V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800, space: { unit: CYL,
+      primary: 40, secondary: 10 }, used_tracks: 558, created: 2026-03-26, referenced: 2026-03-26, changed: false,
+      text: *daily }
+  - { name: PAY.DAILY.G0040V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800, space: { unit: CYL,
+      primary: 40, secondary: 10 }, used_tracks: 536, created: 2026-03-27, referenced: 2026-03-27, changed: false,
+      text: *daily }
+  - { name: PAY.DAILY.G0041V00, volume: PRD002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800, space: { unit: CYL,
+      primary: 40, secondary: 10 }, used_tracks: 498, created: 2026-03-30, referenced: 2026-03-30, changed: true,
+      text: *daily }
   - name: PAY.DAILY.G0042V00
     volume: PRD002
     dsorg: PS
@@ -229,12 +348,29 @@ datasets:
   - { name: PAY.MONTHLY.G0121V00, volume: SMS002, migrated: ML1, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
       space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2868, storage_class: SCPROD,
       management_class: MCGDG, created: 2026-01-29, referenced: 2026-01-30, changed: false }
-  - { name: PAY.MONTHLY.G0122V00, volume: SMS001, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 3157, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-02-28, referenced: 2026-03-01, changed: false }
-  - { name: PAY.MONTHLY.G0123V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800,
-      space: { unit: CYL, primary: 220, secondary: 30 }, used_tracks: 2846, storage_class: SCPROD,
-      management_class: MCGDG, created: 2026-03-30, referenced: 2026-03-31, changed: true }
+  - name: PAY.MONTHLY.G0122V00
+    volume: SMS001
+    dsorg: PS
+    recfm: FB
+    lrecl: 200
+    blksize: 27800
+    space: { unit: CYL, primary: 220, secondary: 30 }
+    used_tracks: 3157
+    storage_class: SCPROD
+    management_class: MCGDG
+    created: 2026-02-28
+    referenced: 2026-03-01
+    changed: false
+    text: &monthly |
+      1000417  GROSS 0002810.00  TAX 0000562.00  NET 0002248.00  CTR 4100
+      1000422  GROSS 0002947.15  TAX 0000589.00  NET 0002358.15  CTR 4200
+      1000431  GROSS 0003084.30  TAX 0000616.00  NET 0002468.30  CTR 4300
+      1000458  GROSS 0003221.45  TAX 0000644.00  NET 0002577.45  CTR 4100
+      1000463  GROSS 0003358.60  TAX 0000671.00  NET 0002687.60  CTR 4200
+      1000470  GROSS 0003495.75  TAX 0000699.00  NET 0002796.75  CTR 4300
+  - { name: PAY.MONTHLY.G0123V00, volume: SMS002, dsorg: PS, recfm: FB, lrecl: 200, blksize: 27800, space: { unit: CYL,
+      primary: 220, secondary: 30 }, used_tracks: 2846, storage_class: SCPROD, management_class: MCGDG,
+      created: 2026-03-30, referenced: 2026-03-31, changed: true, text: *monthly }
 
   # On tape.
   - { name: PAY.BACKUP.WEEKLY, volume: "000123", dsorg: PS, recfm: U, blksize: 32760, created: 2026-03-29,
@@ -522,7 +658,8 @@ clusters:
     kind: KSDS
     volume: SMS002
     space: { unit: CYL, primary: 410, secondary: 50 }
-    data: { used_tracks: 4590 }
+    data: { used_tracks: 4590, referenced: 2026-03-31 }
+    index: { referenced: 2026-03-31 }
     key_length: 7
     key_offset: 0
     average_record: 400
@@ -535,6 +672,7 @@ clusters:
     created: 2022-09-19
     alternate_indexes:
       - { name: PAY.MASTER.AIX, volume: SMS002, space: { unit: CYL, primary: 15, secondary: 5 }, storage_class: SCRLS,
-          created: 2022-09-19, paths: [PAY.MASTER.BYNAME] }
+          created: 2022-09-19, paths: [PAY.MASTER.BYNAME], data: { referenced: 2026-03-31 },
+          index: { referenced: 2026-03-31 } }
   - { name: PAY.GRADES, kind: RRDS, volume: PRD002, space: { unit: CYL, primary: 2, secondary: 1 },
-      data: { used_tracks: 15 }, maximum_record: 120, created: 2020-08-24 }
+      data: { used_tracks: 15, referenced: 2026-03-27 }, maximum_record: 120, created: 2020-08-24 }

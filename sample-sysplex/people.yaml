@@ -168,9 +168,23 @@ datasets:
       management_class: MCUSER, created: 2024-08-25, referenced: 2026-03-14,
       changed: false, members: [{ name: PAYCALC },
       { name: PAYPENS }, { name: PAYTAX }] }
-  - { name: PAY.TEST.DATA, volume: DEV002, dsorg: PS, recfm: FB, lrecl: 300, blksize: 27900,
-      space: { unit: CYL, primary: 500, secondary: 60 }, used_tracks: 3212, storage_class: SCDEV,
-      management_class: MCUSER, created: 2023-04-24, referenced: 2026-03-31, changed: true }
+  - name: PAY.TEST.DATA
+    volume: DEV002
+    dsorg: PS
+    recfm: FB
+    lrecl: 300
+    blksize: 27900
+    space: { unit: CYL, primary: 500, secondary: 60 }
+    used_tracks: 3212
+    storage_class: SCDEV
+    management_class: MCUSER
+    created: 2023-04-24
+    referenced: 2026-03-31
+    changed: true
+    text: |
+      9000001202603300800020000
+      9000002202603300000020000
+      9000003202602309999999999
   - { name: BANK.TEST.LOADLIB, volume: DEV002, dsorg: PO, dsntype: LIBRARY, recfm: U, lrecl: 0, blksize: 32760,
       space: { unit: CYL, primary: 20, secondary: 5 }, used_pages: 5280, storage_class: SCDEV,
       management_class: MCUSER, created: 2023-03-18, referenced: 2026-03-25, changed: false,

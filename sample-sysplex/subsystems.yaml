@@ -140,112 +140,98 @@ aliases:
 
 clusters:
   - { name: CICS.PLEX1.DFHCSD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 20, secondary: 6 },
-      data: { used_tracks: 225 }, created: 2025-05-10 }
+      data: { used_tracks: 225, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSA1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 255 }, created: 2025-05-10 }
+      data: { used_tracks: 255, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSA1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      data: { used_tracks: 30 }, created: 2025-05-10 }
+      data: { used_tracks: 30, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSA1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 700, secondary: 90 },
-      data: { used_tracks: 4935 }, created: 2025-05-10 }
+      data: { used_tracks: 4935, referenced: 2026-03-31 }, created: 2025-05-10 }
   - { name: CICS.CICSA1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      data: { used_tracks: 1245 }, created: 2025-05-10 }
+      data: { used_tracks: 1245, referenced: 2026-03-31 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 315 }, created: 2025-05-10 }
+      data: { used_tracks: 315, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSB1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      data: { used_tracks: 30 }, created: 2025-05-10 }
+      data: { used_tracks: 30, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSB1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 700, secondary: 90 },
-      data: { used_tracks: 9105 }, created: 2025-05-10 }
+      data: { used_tracks: 9105, referenced: 2026-03-31 }, created: 2025-05-10 }
   - { name: CICS.CICSB1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      data: { used_tracks: 1980 }, created: 2025-05-10 }
+      data: { used_tracks: 1980, referenced: 2026-03-31 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHGCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 285 }, created: 2025-05-10 }
+      data: { used_tracks: 285, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSC1.DFHLCD, kind: KSDS, volume: CIC001, space: { unit: CYL, primary: 3, secondary: 1 },
-      data: { used_tracks: 45 }, created: 2025-05-10 }
+      data: { used_tracks: 45, referenced: 2026-03-31 }, created: 2025-05-10, index: { referenced: 2026-03-31 } }
   - { name: CICS.CICSC1.DFHTEMP, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 750, secondary: 95 },
-      data: { used_tracks: 5490 }, created: 2025-05-10 }
+      data: { used_tracks: 5490, referenced: 2026-03-31 }, created: 2025-05-10 }
   - { name: CICS.CICSC1.DFHINTRA, kind: ESDS, volume: CIC001, space: { unit: CYL, primary: 180, secondary: 20 },
-      data: { used_tracks: 2370 }, created: 2025-05-10 }
+      data: { used_tracks: 2370, referenced: 2026-03-31 }, created: 2025-05-10 }
 
   # Db2's bootstrap data sets and active logs.
   - { name: DB2P.BSDS01, kind: KSDS, volume: DB2001, space: { unit: CYL, primary: 5, secondary: 1 },
-      data: { used_tracks: 75 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 75, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16,
+      index: { referenced: 2026-03-31 } }
   - { name: DB2P.LOGCOPY1.DS01, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
-      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 15750, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY1.DS02, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
-      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 15750, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY1.DS03, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1050 },
-      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 15750, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.BSDS02, kind: KSDS, volume: EAV001, space: { unit: CYL, primary: 5, secondary: 1 },
-      data: { used_tracks: 60 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 60, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16,
+      index: { referenced: 2026-03-31 } }
   - { name: DB2P.LOGCOPY2.DS01, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
-      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 15750, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY2.DS02, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
-      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 15750, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16 }
   - { name: DB2P.LOGCOPY2.DS03, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 1050 },
-      data: { used_tracks: 15750 }, storage_class: SCDB2, created: 2024-11-16 }
+      data: { used_tracks: 15750, referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-11-16 }
 
   # Table spaces and indexes. Db2 calls a cluster DSNDBC and its data component DSNDBD.
-  - { name: DB2P.DSNDBC.DSNDB01.DBD01.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { name: DB2P.DSNDBD.DSNDB01.DBD01.I0001.A001, used_tracks: 450 }, storage_class: SCDB2,
-      created: 2020-04-09 }
-  - { name: DB2P.DSNDBC.DSNDB01.SPT01.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 35, secondary: 5 },
-      data: { name: DB2P.DSNDBD.DSNDB01.SPT01.I0001.A001, used_tracks: 525 }, storage_class: SCDB2,
-      created: 2020-12-05 }
-  - { name: DB2P.DSNDBC.DSNDB06.SYSTSTAB.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 20, secondary: 6 },
-      data: { name: DB2P.DSNDBD.DSNDB06.SYSTSTAB.I0001.A001, used_tracks: 300 }, storage_class: SCDB2,
-      created: 2022-01-14 }
-  - { name: DB2P.DSNDBC.DSNDB07.DSN32K01.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 4400, secondary: 550 },
-      data: { name: DB2P.DSNDBD.DSNDB07.DSN32K01.I0001.A001, used_tracks: 66000 }, storage_class: SCDB2,
-      created: 2020-02-22 }
-  - { name: DB2P.DSNDBC.BANKDB.TSACCT.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 5800, secondary: 700 },
-      data: { name: DB2P.DSNDBD.BANKDB.TSACCT.I0001.A001, used_tracks: 87000 }, storage_class: SCDB2,
-      created: 2020-06-26 }
-  - { name: DB2P.DSNDBC.BANKDB.IXACCT1.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 1000, secondary: 120 },
-      data: { name: DB2P.DSNDBD.BANKDB.IXACCT1.I0001.A001, used_tracks: 15000 }, storage_class: SCDB2,
-      created: 2020-12-18 }
-  - { name: DB2P.DSNDBC.BANKDB.TSCUST.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 4100, secondary: 500 },
-      data: { name: DB2P.DSNDBD.BANKDB.TSCUST.I0001.A001, used_tracks: 61500 }, storage_class: SCDB2,
-      created: 2019-06-20 }
-  - { name: DB2P.DSNDBC.BANKDB.IXCUST1.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 650, secondary: 80 },
-      data: { name: DB2P.DSNDBD.BANKDB.IXCUST1.I0001.A001, used_tracks: 9750 }, storage_class: SCDB2,
-      created: 2024-02-04 }
-  - { name: DB2P.DSNDBC.CARDDB.TSCARD.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 3100, secondary: 390 },
-      data: { name: DB2P.DSNDBD.CARDDB.TSCARD.I0001.A001, used_tracks: 46500 }, storage_class: SCDB2,
-      created: 2021-08-19 }
-  - { name: DB2P.DSNDBC.LOANDB.TSLOAN.I0001.A001, kind: LDS, volume: DB2001,
-      space: { unit: CYL, primary: 2050, secondary: 260 },
-      data: { name: DB2P.DSNDBD.LOANDB.TSLOAN.I0001.A001, used_tracks: 30750 }, storage_class: SCDB2,
-      created: 2022-12-18 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A001, kind: LDS, volume: EAV001,
-      space: { unit: CYL, primary: 16800, secondary: 1680 },
-      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A001, used_tracks: 252000 }, storage_class: SCDB2,
-      created: 2022-04-12 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A002, kind: LDS, volume: EAV001,
-      space: { unit: CYL, primary: 16800, secondary: 1680 },
-      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A002, used_tracks: 252000 }, storage_class: SCDB2,
-      created: 2024-10-08 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A003, kind: LDS, volume: EAV001,
-      space: { unit: CYL, primary: 18900, secondary: 1890 },
-      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A003, used_tracks: 283500 }, storage_class: SCDB2,
-      created: 2025-03-10 }
-  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A004, kind: LDS, volume: EAV001,
-      space: { unit: CYL, primary: 14700, secondary: 1470 },
-      data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A004, used_tracks: 220500 }, storage_class: SCDB2,
-      created: 2019-03-04 }
-  - { name: DB2P.DSNDBC.BANKDB.IXHIST1.I0001.A001, kind: LDS, volume: EAV001,
-      space: { unit: CYL, primary: 6300, secondary: 630 },
-      data: { name: DB2P.DSNDBD.BANKDB.IXHIST1.I0001.A001, used_tracks: 94500 }, storage_class: SCDB2,
-      created: 2024-05-21 }
-  - { name: DB2P.DSNDBC.CARDDB.TSAUTH.I0001.A001, kind: LDS, volume: EAV001,
-      space: { unit: CYL, primary: 12600, secondary: 1260 },
-      data: { name: DB2P.DSNDBD.CARDDB.TSAUTH.I0001.A001, used_tracks: 189000 }, storage_class: SCDB2,
-      created: 2023-11-25 }
+  - { name: DB2P.DSNDBC.DSNDB01.DBD01.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 30,
+      secondary: 5 }, data: { name: DB2P.DSNDBD.DSNDB01.DBD01.I0001.A001, used_tracks: 450, referenced: 2026-03-31 },
+      storage_class: SCDB2, created: 2020-04-09 }
+  - { name: DB2P.DSNDBC.DSNDB01.SPT01.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 35,
+      secondary: 5 }, data: { name: DB2P.DSNDBD.DSNDB01.SPT01.I0001.A001, used_tracks: 525, referenced: 2026-03-31 },
+      storage_class: SCDB2, created: 2020-12-05 }
+  - { name: DB2P.DSNDBC.DSNDB06.SYSTSTAB.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 20,
+      secondary: 6 }, data: { name: DB2P.DSNDBD.DSNDB06.SYSTSTAB.I0001.A001, used_tracks: 300,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2022-01-14 }
+  - { name: DB2P.DSNDBC.DSNDB07.DSN32K01.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 4400,
+      secondary: 550 }, data: { name: DB2P.DSNDBD.DSNDB07.DSN32K01.I0001.A001, used_tracks: 66000,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2020-02-22 }
+  - { name: DB2P.DSNDBC.BANKDB.TSACCT.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 5800,
+      secondary: 700 }, data: { name: DB2P.DSNDBD.BANKDB.TSACCT.I0001.A001, used_tracks: 87000,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2020-06-26 }
+  - { name: DB2P.DSNDBC.BANKDB.IXACCT1.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 1000,
+      secondary: 120 }, data: { name: DB2P.DSNDBD.BANKDB.IXACCT1.I0001.A001, used_tracks: 15000,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2020-12-18 }
+  - { name: DB2P.DSNDBC.BANKDB.TSCUST.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 4100,
+      secondary: 500 }, data: { name: DB2P.DSNDBD.BANKDB.TSCUST.I0001.A001, used_tracks: 61500,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2019-06-20 }
+  - { name: DB2P.DSNDBC.BANKDB.IXCUST1.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 650,
+      secondary: 80 }, data: { name: DB2P.DSNDBD.BANKDB.IXCUST1.I0001.A001, used_tracks: 9750,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-02-04 }
+  - { name: DB2P.DSNDBC.CARDDB.TSCARD.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 3100,
+      secondary: 390 }, data: { name: DB2P.DSNDBD.CARDDB.TSCARD.I0001.A001, used_tracks: 46500,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2021-08-19 }
+  - { name: DB2P.DSNDBC.LOANDB.TSLOAN.I0001.A001, kind: LDS, volume: DB2001, space: { unit: CYL, primary: 2050,
+      secondary: 260 }, data: { name: DB2P.DSNDBD.LOANDB.TSLOAN.I0001.A001, used_tracks: 30750,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2022-12-18 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A001, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 16800,
+      secondary: 1680 }, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A001, used_tracks: 252000,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2022-04-12 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A002, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 16800,
+      secondary: 1680 }, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A002, used_tracks: 252000,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-10-08 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A003, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 18900,
+      secondary: 1890 }, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A003, used_tracks: 283500,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2025-03-10 }
+  - { name: DB2P.DSNDBC.BANKDB.TSHIST.I0001.A004, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 14700,
+      secondary: 1470 }, data: { name: DB2P.DSNDBD.BANKDB.TSHIST.I0001.A004, used_tracks: 220500,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2019-03-04 }
+  - { name: DB2P.DSNDBC.BANKDB.IXHIST1.I0001.A001, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 6300,
+      secondary: 630 }, data: { name: DB2P.DSNDBD.BANKDB.IXHIST1.I0001.A001, used_tracks: 94500,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2024-05-21 }
+  - { name: DB2P.DSNDBC.CARDDB.TSAUTH.I0001.A001, kind: LDS, volume: EAV001, space: { unit: CYL, primary: 12600,
+      secondary: 1260 }, data: { name: DB2P.DSNDBD.CARDDB.TSAUTH.I0001.A001, used_tracks: 189000,
+      referenced: 2026-03-31 }, storage_class: SCDB2, created: 2023-11-25 }

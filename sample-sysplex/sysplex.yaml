@@ -6,6 +6,9 @@
 #   jobs.yaml        who has what allocated          statements.yaml  one volume, laid out track by track
 #   cics.yaml        regions and their files         subsystems.yaml  CICS's and Db2's own data sets
 #   system.yaml      z/OS's own data sets            people.yaml      operations, test and TSO users
+#   leftovers.yaml   idle, empty and rolled off
+#
+# A large data set has only its first few records here, under `text`.
 
 format: 1
 name: PLEX1

@@ -309,10 +309,10 @@ datasets:
 
   # Security, couple data sets and JES2. Those that the system finds by track address are unmovable.
   - { name: SYS1.RACF.PRIMARY, volume: CAT001, dsorg: PSU, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 120 }, used_tracks: 1800, created: 2023-06-14, referenced: 2026-03-31,
+      space: { unit: CYL, primary: 120, secondary: 0 }, used_tracks: 1800, created: 2023-06-14, referenced: 2026-03-31,
       changed: true }
   - { name: SYS1.RACF.BACKUP, volume: PAG001, dsorg: PSU, recfm: F, lrecl: 4096, blksize: 4096,
-      space: { unit: CYL, primary: 120 }, used_tracks: 1800, created: 2024-12-02, referenced: 2026-03-31,
+      space: { unit: CYL, primary: 120, secondary: 0 }, used_tracks: 1800, created: 2024-12-02, referenced: 2026-03-31,
       changed: true }
   - { name: SYS1.XCF.CDS01, volume: CAT001, dsorg: PS, recfm: F, lrecl: 4096, blksize: 4096,
       space: { unit: CYL, primary: 20 }, used_tracks: 300, created: 2024-12-19, referenced: 2026-03-31, changed: true }
@@ -419,83 +419,83 @@ gdgs:
 clusters:
   # Catalogs are VSAM too.
   - { name: CATALOG.MASTER, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 375 }, created: 2025-03-24 }
+      data: { used_tracks: 375, referenced: 2026-03-31 }, created: 2025-03-24, index: { referenced: 2026-03-31 } }
   - { name: CATALOG.PROD, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 150, secondary: 20 },
-      data: { used_tracks: 1755 }, created: 2024-05-14 }
+      data: { used_tracks: 1755, referenced: 2026-03-31 }, created: 2024-05-14, index: { referenced: 2026-03-31 } }
   - { name: CATALOG.DB2, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 90, secondary: 10 },
-      data: { used_tracks: 645 }, created: 2023-05-16 }
+      data: { used_tracks: 645, referenced: 2026-03-31 }, created: 2023-05-16, index: { referenced: 2026-03-31 } }
   - { name: CATALOG.USER, kind: USERCATALOG, volume: CAT001, space: { unit: CYL, primary: 60, secondary: 10 },
-      data: { used_tracks: 780 }, created: 2021-06-06 }
-  - { name: HSM.MCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 220 }, data: { used_tracks: 2055 },
-      created: 2023-05-28 }
-  - { name: HSM.BCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 290 }, data: { used_tracks: 2970 },
-      created: 2022-04-04 }
-  - { name: HSM.OCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 50 }, data: { used_tracks: 660 },
-      created: 2022-12-23 }
+      data: { used_tracks: 780, referenced: 2026-03-31 }, created: 2021-06-06, index: { referenced: 2026-03-31 } }
+  - { name: HSM.MCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 220 }, data: { used_tracks: 2055,
+      referenced: 2026-03-31 }, created: 2023-05-28, index: { referenced: 2026-03-31 } }
+  - { name: HSM.BCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 290 }, data: { used_tracks: 2970,
+      referenced: 2026-03-31 }, created: 2022-04-04, index: { referenced: 2026-03-31 } }
+  - { name: HSM.OCDS, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 50 }, data: { used_tracks: 660,
+      referenced: 2026-03-31 }, created: 2022-12-23, index: { referenced: 2026-03-31 } }
   - { name: SYS1.SMS.SCDS, kind: LDS, volume: CAT001, space: { unit: CYL, primary: 6, secondary: 2 },
-      data: { used_tracks: 90 }, created: 2022-09-05 }
+      data: { used_tracks: 90, referenced: 2026-03-31 }, created: 2022-09-05 }
   - { name: SYS1.SMS.ACDS, kind: LDS, volume: CAT001, space: { unit: CYL, primary: 6, secondary: 2 },
-      data: { used_tracks: 90 }, created: 2025-04-11 }
+      data: { used_tracks: 90, referenced: 2026-03-31 }, created: 2025-04-11 }
   - { name: SYS1.SMS.COMMDS, kind: LDS, volume: CAT001, space: { unit: CYL, primary: 6, secondary: 2 },
-      data: { used_tracks: 90 }, created: 2022-08-17 }
+      data: { used_tracks: 90, referenced: 2026-03-31 }, created: 2022-08-17 }
   - { name: SMPE.GLOBAL.CSI, kind: KSDS, volume: CAT001, space: { unit: CYL, primary: 260, secondary: 30 },
-      data: { used_tracks: 2445 }, created: 2023-06-07 }
+      data: { used_tracks: 2445, referenced: 2026-01-19 }, created: 2023-06-07, index: { referenced: 2026-01-19 } }
 
   # Each system pages and records SMF to data sets of its own.
   - { name: PAGE.SYSA.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 },
-      data: { used_tracks: 1500 }, created: 2025-10-18 }
+      data: { used_tracks: 1500, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSA.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 },
-      data: { used_tracks: 4500 }, created: 2025-10-18 }
+      data: { used_tracks: 4500, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSA.LOCAL1, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 2000 },
-      data: { used_tracks: 30000 }, created: 2025-10-18 }
-  - { name: SYS1.SYSA.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
-      data: { used_tracks: 2370 }, created: 2025-10-18 }
-  - { name: SYS1.SYSA.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
-      data: { used_tracks: 2880 }, created: 2025-10-18 }
+      data: { used_tracks: 30000, referenced: 2026-03-31 }, created: 2025-10-18 }
+  - { name: SYS1.SYSA.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, data: { used_tracks: 2370,
+      referenced: 2026-03-31 }, created: 2025-10-18 }
+  - { name: SYS1.SYSA.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, data: { used_tracks: 2880,
+      referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSB.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 },
-      data: { used_tracks: 1500 }, created: 2025-10-18 }
+      data: { used_tracks: 1500, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSB.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 },
-      data: { used_tracks: 4500 }, created: 2025-10-18 }
+      data: { used_tracks: 4500, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSB.LOCAL1, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 2000 },
-      data: { used_tracks: 30000 }, created: 2025-10-18 }
-  - { name: SYS1.SYSB.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
-      data: { used_tracks: 3375 }, created: 2025-10-18 }
-  - { name: SYS1.SYSB.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
-      data: { used_tracks: 1725 }, created: 2025-10-18 }
+      data: { used_tracks: 30000, referenced: 2026-03-31 }, created: 2025-10-18 }
+  - { name: SYS1.SYSB.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, data: { used_tracks: 3375,
+      referenced: 2026-03-31 }, created: 2025-10-18 }
+  - { name: SYS1.SYSB.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, data: { used_tracks: 1725,
+      referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSC.PLPA, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 100 },
-      data: { used_tracks: 1500 }, created: 2025-10-18 }
+      data: { used_tracks: 1500, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSC.COMMON, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 300 },
-      data: { used_tracks: 4500 }, created: 2025-10-18 }
+      data: { used_tracks: 4500, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: PAGE.SYSC.LOCAL1, kind: PAGESPACE, volume: PAG001, space: { unit: CYL, primary: 2000 },
-      data: { used_tracks: 30000 }, created: 2025-10-18 }
-  - { name: SYS1.SYSC.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
-      data: { used_tracks: 2850 }, created: 2025-10-18 }
-  - { name: SYS1.SYSC.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 },
-      data: { used_tracks: 3225 }, created: 2025-10-18 }
+      data: { used_tracks: 30000, referenced: 2026-03-31 }, created: 2025-10-18 }
+  - { name: SYS1.SYSC.MAN1, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, data: { used_tracks: 2850,
+      referenced: 2026-03-31 }, created: 2025-10-18 }
+  - { name: SYS1.SYSC.MAN2, kind: ESDS, volume: SPL001, space: { unit: CYL, primary: 250 }, data: { used_tracks: 3225,
+      referenced: 2026-03-31 }, created: 2025-10-18 }
 
   # UNIX file systems.
   - { name: OMVS.RES001.ROOT, kind: ZFS, volume: RES001, space: { unit: CYL, primary: 4300, secondary: 550 },
-      data: { used_tracks: 40965 }, created: 2025-10-18 }
+      data: { used_tracks: 40965, referenced: 2026-03-31 }, created: 2025-10-18 }
   - { name: OMVS.PLEX1.ROOT, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 15, secondary: 5 },
-      data: { used_tracks: 165 }, storage_class: SCOMVS, created: 2022-08-03 }
+      data: { used_tracks: 165, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2022-08-03 }
   - { name: OMVS.SYSA.ETC, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 195 }, storage_class: SCOMVS, created: 2021-01-05 }
+      data: { used_tracks: 195, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2021-01-05 }
   - { name: OMVS.SYSB.ETC, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 210 }, storage_class: SCOMVS, created: 2020-04-15 }
+      data: { used_tracks: 210, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2020-04-15 }
   - { name: OMVS.SYSC.ETC, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 30, secondary: 5 },
-      data: { used_tracks: 375 }, storage_class: SCOMVS, created: 2020-05-21 }
+      data: { used_tracks: 375, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2020-05-21 }
   - { name: OMVS.SYSA.VAR, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 430, secondary: 55 },
-      data: { used_tracks: 3510 }, storage_class: SCOMVS, created: 2025-09-12 }
+      data: { used_tracks: 3510, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2025-09-12 }
   - { name: OMVS.SYSB.VAR, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 430, secondary: 55 },
-      data: { used_tracks: 5115 }, storage_class: SCOMVS, created: 2022-08-23 }
+      data: { used_tracks: 5115, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2022-08-23 }
   - { name: OMVS.SYSC.VAR, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 270, secondary: 35 },
-      data: { used_tracks: 3495 }, storage_class: SCOMVS, created: 2022-05-01 }
+      data: { used_tracks: 3495, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2022-05-01 }
   - { name: OMVS.JAVA17, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 1400, secondary: 180 },
-      data: { used_tracks: 14730 }, storage_class: SCOMVS, created: 2022-12-10 }
+      data: { used_tracks: 14730, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2022-12-10 }
   - { name: OMVS.CICS61, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 950, secondary: 120 },
-      data: { used_tracks: 12330 }, storage_class: SCOMVS, created: 2021-03-05 }
+      data: { used_tracks: 12330, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2021-03-05 }
   - { name: OMVS.USERS, kind: ZFS, volume: ZFS001, space: { unit: CYL, primary: 2350, secondary: 290 },
-      data: { used_tracks: 18480 }, storage_class: SCOMVS, created: 2023-01-31 }
+      data: { used_tracks: 18480, referenced: 2026-03-31 }, storage_class: SCOMVS, created: 2023-01-31 }
 
 aliases:
   # A high-level qualifier is an alias of the user catalog that holds its entries.

@@ -73,6 +73,11 @@ impl Query {
         }
     }
 
+    /// Its characters, in capitals.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// Higher is better, and a shorter candidate wins a tie. `None` if it does not match.
     pub fn score(&self, candidate: &str) -> Option<u32> {
         if !self.is_within(candidate) {
@@ -145,7 +150,7 @@ impl Query {
     }
 
     /// Whether the query's characters come in order in the candidate.
-    fn is_within(&self, candidate: &str) -> bool {
+    pub fn is_within(&self, candidate: &str) -> bool {
         // One bit marks the place that is wanted next, and adding it to itself moves it on. A
         // branch here would be mispredicted at every other name.
         let mut wanted = FIRST_PLACE;

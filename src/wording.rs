@@ -26,6 +26,28 @@ pub fn grouped(number: i64) -> String {
     text
 }
 
+/// A size to three digits, as in `56.7 KB` or `1.20 GB`. A KB is 1,024 bytes.
+pub fn in_bytes(bytes: i64) -> String {
+    const STEP: f64 = 1024.0;
+    let mut amount = bytes as f64;
+    let mut unit = "B";
+    for larger_unit in ["KB", "MB", "GB", "TB", "PB", "EB"] {
+        // From here on it would be rounded to four digits.
+        if amount.abs() < 999.5 {
+            break;
+        }
+        amount /= STEP;
+        unit = larger_unit;
+    }
+    let decimals = match amount.abs() {
+        _ if unit == "B" => 0,
+        ..9.995 => 2,
+        ..99.95 => 1,
+        _ => 0,
+    };
+    format!("{amount:.decimals$} {unit}")
+}
+
 /// The items with a blank between them.
 pub fn joined(items: impl IntoIterator<Item = impl Display>) -> String {
     let words: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();

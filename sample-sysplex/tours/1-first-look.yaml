@@ -25,12 +25,14 @@ steps:
       volume. PRD001 is nearly full.
     command: VOLUMES
     contains: { rows/*/name: PRD001 }
+    mark: PRD001
 
   - say: >-
       A job reaches its data sets through DD names. These are the payroll run's. Rows without a name of their own
       are concatenated to the one above.
     command: DDLIST JOB(PAYNIGHT)
     contains: { rows: PAY.PROD.LOADLIB }
+    mark: STEPLIB
 
   - say: >-
       CICS learns about a data set by opening it. Until then INQUIRE DSNAME can tell little more than how many files

@@ -8,6 +8,7 @@ steps:
     command: LSPACE PRD001 MSG
     contains: { text: SPACE=0099 }
     show: VOLUMES PRD*
+    mark: PRD001
 
   - say: >-
       EXTEND asks for the next extent, as the writing program would. There is no room and no other volume, so the
@@ -21,12 +22,14 @@ steps:
       updates its catalog entry.
     command: EXTEND 'PAY.TRANS.YTD' VOLUME(PRD002)
     show: WHERE 'PAY.TRANS.YTD'
+    mark: PRD002
 
   - say: >-
       Whoever finds it through the catalog now sees one volume and 900 cylinders. A job that reads it would never
       reach the newest records.
     command: LISTDSI 'PAY.TRANS.YTD' MULTIVOL
     expect: { vars/SYSVOLUMES: PRD001, vars/SYSALLOC: 900 }
+    mark: SYSALLOC
 
   - say: >-
       RECAT replaces the entry's volume list: a count, then twelve bytes a volume. It checks no VTOC, so the list
@@ -37,7 +40,9 @@ steps:
   - say: The same question now finds both volumes, and all 1,050 cylinders.
     command: LISTDSI 'PAY.TRANS.YTD' MULTIVOL
     expect: { vars/SYSVOLUMES: PRD001 PRD002, vars/SYSALLOC: 1050 }
+    mark: SYSVOLUMES
 
   - say: CHANGES shows what now differs from the description. UNDO takes it back, a command at a time.
     command: CHANGES
     contains: { rows/*/after: PRD001 PRD002 }
+    mark: PRD001 PRD002

@@ -7,6 +7,7 @@ steps:
       cylinders free, and BANK.STMT.PRINT asks for only 50.
     command: VOLUMES PRD*
     contains: { rows/*/name: PRD003 }
+    mark: PRD003
 
   - say: Ask again for those 50 cylinders, and the answer is the same B37.
     command: EXTEND 'BANK.STMT.PRINT'

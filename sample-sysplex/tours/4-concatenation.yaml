@@ -7,12 +7,14 @@ steps:
       STEPLIB: it is three libraries, concatenated.
     command: DDLIST JOB(PAYNIGHT)
     contains: { rows: [PAY.FIX.LOADLIB, PAY.PROD.LOADLIB] }
+    mark: PAY.FIX.LOADLIB
 
   - say: >-
       The system searches them in order and stops at the first that has the member. An emergency fix was left in
       PAY.FIX.LOADLIB, and it hides the promoted copy.
     command: WHICH PAYCALC JOB(PAYNIGHT)
     expect: { rows/0/dsname: PAY.FIX.LOADLIB, rows/0/verdict: WINS, rows/1/dsname: PAY.PROD.LOADLIB, rows/1/verdict: hidden }
+    mark: WINS
 
   - say: >-
       Your own session has the same trouble. LISTA gives a program one record for each DD, with its libraries in
@@ -32,3 +34,4 @@ steps:
   - say: Now the shared DASDRPT is the one that runs.
     command: WHICH DASDRPT
     expect: { rows/0/dsname: OPS.EXEC, rows/0/verdict: WINS }
+    mark: WINS

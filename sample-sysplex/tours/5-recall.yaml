@@ -7,12 +7,14 @@ steps:
       are still cataloged, and listing them recalls nothing.
     command: DSLIST PAY.YEAREND
     expect: { rows/*/volume: [MIGRAT2, MIGRAT2, MIGRAT1] }
+    mark: MIGRAT
 
   - say: >-
       With NORECALL, LISTDSI leaves any migrated data set where it is, and gives return code 16, reason 9. Use it in
       an exec that walks over many names.
     command: LISTDSI 'PAY.YEAREND.Y2025' NORECALL
     expect: { rc: 16, vars/SYSREASON: "0009" }
+    mark: SYSREASON
 
   - say: >-
       With neither word, LISTDSI recalls from disk, which is quick. So merely asking about this data set has brought
@@ -24,6 +26,7 @@ steps:
   - say: But the default will not wait for a tape to be mounted. That is reason 25.
     command: LISTDSI 'PAY.YEAREND.Y2024'
     expect: { rc: 16, vars/SYSREASON: "0025" }
+    mark: SYSREASON
 
   - say: RECALL brings a data set back from anywhere. On a real system the session would wait here for the tape.
     command: LISTDSI 'PAY.YEAREND.Y2024' RECALL
@@ -37,3 +40,4 @@ steps:
     command: UNDO
     contains: { messages: Y2024 }
     show: DSLIST PAY.YEAREND
+    mark: MIGRAT2

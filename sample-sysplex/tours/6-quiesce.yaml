@@ -11,6 +11,7 @@ steps:
   - say: First check for retained locks. CICSA1 has none, so all seems well.
     command: INQUIRE DSNAME(BANK.ACCOUNT) RETLOCKS QUIESCESTATE REGION(CICSA1)
     expect: { fields/RETLOCKS: NORETAINED, fields/QUIESCESTATE: UNQUIESCED }
+    mark: RETLOCKS
 
   - say: One quiesce, from any region, closes the RLS files in all of them and flags the data set in the catalog.
     command: SET DSNAME(BANK.ACCOUNT) QUIESCED
@@ -31,12 +32,14 @@ steps:
     expect: { rows/*/region: [CICSA1, CICSB1, CICSC1], rows/*/retlocks: [NORETAINED, RETAINED, NORETAINED] }
     show: INQUIRE DSNAME;VIEW SYSPLEX
     screen: [RETAINED]
+    mark: BANK.ACCOUNT
 
   - say: >-
       CICSB1 lost its link to the card switch in the middle of a syncpoint. It cannot know whether to commit, so it
       has shunted the unit of work and keeps its records locked.
     command: INQUIRE UOWDSNFAIL REGION(CICSB1)
     expect: { rows/*/reason: [INDOUBT] }
+    mark: INDOUBT
 
   - say: >-
       The safe cure is to restore the link. If the batch window cannot wait, an operator decides, and must square
@@ -44,6 +47,7 @@ steps:
     command: SET DSNAME(BANK.ACCOUNT) UOWACTION(BACKOUT) REGION(CICSB1)
     expect: { condition: NORMAL, fields/RETLOCKS: NORETAINED }
     show: INQUIRE DSNAME;VIEW SYSPLEX
+    mark: BANK.ACCOUNT
 
   - say: With the locks gone the non-RLS open succeeds, and so would BNKINT.
     command: SET FILE(ACCOUNT) NOTRLS OPEN

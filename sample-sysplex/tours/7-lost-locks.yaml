@@ -15,6 +15,7 @@ steps:
     expect: { rows/*/lostlocks: [REMLOSTLOCKS, RECOVERLOCKS, REMLOSTLOCKS] }
     show: INQUIRE DSNAME;VIEW SYSPLEX
     screen: [RECOVER, LOST]
+    mark: BANK.ACCOUNT
 
   - say: Time passes only when you say ADVANCE. It does not help, since recovery cannot end while that work is in doubt.
     command: ADVANCE MINUTES(10)
@@ -24,6 +25,7 @@ steps:
     command: EXPLAIN BANK.ACCOUNT REGION(CICSA1)
     contains: { reasons/LOSTLOCKS: Recovery waits for CICSB1 }
     show: FIND LOSTLOCKS PREFIX
+    mark: LOSTLOCKS
 
   - say: At its end are the files, and the shunted work in any region with the command that ends it.
     keys: M<F8>
@@ -36,6 +38,7 @@ steps:
     command: ADVANCE
     contains: { messages: is complete }
     show: INQUIRE DSNAME;VIEW SYSPLEX
+    mark: BANK.ACCOUNT
 
   - say: The log has every command and its reply. RECORD writes them as a tour like this one, which `zplex test` replays.
     command: LOG

@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, Read, Write};
 use std::path::PathBuf;
 
+use super::console::tell;
 use super::outcome::{CliError, Outcome};
 use super::printer::Printer;
 use super::source::SourceFlags;
@@ -27,6 +28,9 @@ pub struct Args {
     /// Print each reply as one line of JSON
     #[arg(long)]
     json: bool,
+    /// Print each list as CSV, and all messages on standard error
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
     /// Read the commands from this file, one a line
     #[arg(long, value_name = "FILE", conflicts_with = "commands")]
     file: Option<PathBuf>,
@@ -39,6 +43,7 @@ pub struct Args {
 #[derive(Clone, Copy)]
 enum Format {
     Json,
+    Csv,
     Text,
     /// Each after its command, so that several can be told apart.
     TextWithCommand,
@@ -48,6 +53,15 @@ impl Format {
     fn write(self, reply: &Reply, out: &mut impl Write) -> io::Result<()> {
         match self {
             Self::Json => reply.write_json(out),
+            Self::Csv => {
+                for message in &reply.messages {
+                    tell(printable(message));
+                }
+                match &reply.table {
+                    Some(table) => table.write_csv(0..table.len(), out),
+                    None => Ok(()),
+                }
+            }
             Self::Text => reply.write_text(out),
             Self::TextWithCommand => {
                 writeln!(out, "===> {}", printable(&reply.command))?;
@@ -61,6 +75,8 @@ impl Args {
     fn format(&self) -> Format {
         if self.json {
             Format::Json
+        } else if self.csv {
+            Format::Csv
         } else if self.commands.len() == 1 {
             Format::Text
         } else {

@@ -53,7 +53,7 @@ impl ReportFlags {
     }
 }
 
-/// Who logs on, and how reports are read.
+/// Who logs on, what they compare with, and how reports are read.
 #[derive(clap::Args)]
 pub struct LogonFlags {
     /// Log on as this user instead of the description's
@@ -62,6 +62,10 @@ pub struct LogonFlags {
     /// Log on to this system instead of the description's
     #[arg(long, value_name = "NAME")]
     pub system: Option<SystemName>,
+    /// An earlier description or report, with which CHANGES and USAGE compare; repeat it to merge
+    /// several [default: the state as loaded]
+    #[arg(long, value_name = "PATH")]
+    baseline: Vec<PathBuf>,
     #[command(flatten)]
     reports: ReportFlags,
 }
@@ -84,7 +88,15 @@ impl LogonFlags {
         }
         let system = self.system.unwrap_or(sysplex.site.system);
         let user = self.user.unwrap_or(sysplex.site.user);
-        Ok(Session::logged_on(sysplex, user, system))
+        Ok(Session::logged_on(sysplex, user, system).compared_with(self.load_baseline()?))
+    }
+
+    fn load_baseline(&self) -> Result<Option<Sysplex>, CliError> {
+        if self.baseline.is_empty() {
+            return Ok(None);
+        }
+        let loaded = load(&self.sources(self.baseline.clone()))?;
+        Ok(Some(loaded.sysplex))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::call::{Call, find_spec};
 use super::language::{Args, CommandError, FAILED_RC, Group, Nature, Spec};
-use super::quotes_hint;
-use super::reply::Reply;
+use super::reply::{Links, Reply};
+use super::{lists, quotes_hint, refine};
 use crate::progress::Progress;
 use crate::session::{Effect, Logged, Session};
 
@@ -46,7 +46,8 @@ pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &P
     let mut reply = transact(origin, session, call.spec, &text, |session| {
         call.check()?;
         let args = Args::new(call.operands(), progress, replay);
-        (call.spec.run)(session, &args)
+        let reply = (call.spec.run)(session, &args)?;
+        refine::apply(call.spec, &args, reply)
     });
     if reply.changed {
         reply.changed_dataset = named_dataset;
@@ -63,6 +64,20 @@ pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &P
 /// The reply to a command, with the session left as it is.
 pub fn look(session: &Session, call: &Call, progress: &Progress) -> Reply {
     run_call(Origin::Replay, &mut session.clone(), call, progress)
+}
+
+/// Whether a call is a search that names no data sets, and so may go over those of a list.
+pub fn is_search_of_rows(call: &Call) -> bool {
+    lists::can_search_rows(call.spec, |operand| !call.values_of(operand).is_empty())
+}
+
+/// The reply to such a search, over the data sets and members for which some rows stand.
+pub fn search_rows(session: &Session, call: &Call, rows: Vec<Links>, progress: &Progress) -> Reply {
+    let args = Args::new(call.operands(), progress, replay);
+    let result = call
+        .check()
+        .and_then(|()| lists::search_rows(session, call.spec, &args, rows));
+    result.unwrap_or_else(Reply::from)
 }
 
 /// Runs a line for a command that runs others.

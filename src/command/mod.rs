@@ -5,6 +5,7 @@
 
 mod call;
 mod cics;
+mod conditions;
 mod dispatch;
 mod export;
 mod history;
@@ -14,6 +15,7 @@ mod logon;
 mod messages;
 mod playback;
 mod quotes_hint;
+mod refine;
 mod reply;
 mod services;
 mod simulation;
@@ -25,16 +27,18 @@ pub mod testing;
 pub mod tests;
 
 pub use call::{Call, LeadIn, find_spec, split_lead_in};
-pub use dispatch::{Origin, look, run, run_as, run_call};
+pub use conditions::{Condition, Filter};
+pub use dispatch::{Origin, is_search_of_rows, look, run, run_as, run_call, search_rows};
 pub use export::check_outside_description;
 pub use language::{
-    CommandError, Group, Kind, Nature, Operand, Shape, Spec, SyntaxError, abbreviates, in_full,
-    read_dataset_ref,
+    CommandError, Given, Group, Kind, Nature, Operand, Shape, Spec, SyntaxError, abbreviates,
+    in_full, read_dataset_ref,
 };
-pub use lists::ExtentKind;
+pub use lists::{ExtentKind, GlossaryTerm};
 pub use playback::play;
 pub(crate) use reply::columns;
 pub use reply::{
-    Cell, Column, Field, Links, Reply, Row, RowKind, Section, SortKey, Table, blank, layout,
+    Cell, Column, ColumnNames, Field, Links, Measure, Reply, Row, RowKind, Section, SortKey, Table,
+    Totals, blank, layout,
 };
 pub use table::{row_kinds, specs};

@@ -2,7 +2,7 @@
 //! quotes.
 
 use super::call::Call;
-use super::language::{Kind, read_dataset_ref};
+use super::language::{Kind, read_member_pattern};
 use crate::operands::Value;
 use crate::session::Session;
 
@@ -19,8 +19,11 @@ pub fn hints(session: &Session, call: &Call) -> Vec<String> {
 
 fn hint(session: &Session, value: &Value) -> Option<String> {
     let catalog = &session.sysplex().catalog;
-    let prefixed = read_dataset_ref(value, session.user().prefix).ok()?.dsname;
-    let as_typed = read_dataset_ref(value, None).ok()?.dsname;
+    let prefixed = read_member_pattern(value, session.user().prefix)
+        .ok()?
+        .0
+        .dsname;
+    let as_typed = read_member_pattern(value, None).ok()?.0.dsname;
     let exists_only_as_typed = catalog.get(&prefixed).is_none() && catalog.get(&as_typed).is_some();
     if !exists_only_as_typed {
         return None;

@@ -7,6 +7,7 @@
 mod actor;
 pub mod area;
 mod availability;
+pub mod baseline;
 pub mod catalog;
 pub mod cics;
 pub mod clock;
@@ -24,6 +25,7 @@ pub mod lspace;
 pub mod security;
 mod shared;
 pub mod smf;
+pub mod space_use;
 pub mod sphere;
 pub mod storage;
 pub mod variables;

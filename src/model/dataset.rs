@@ -176,6 +176,31 @@ impl Dataset {
         Some(used_from_here_on.min(allocated_here))
     }
 
+    /// The tracks that hold no data, on one volume or on all. Use that is known only in pages or as
+    /// a percentage is taken to be spread evenly over the volumes.
+    pub fn unused_tracks(&self, volser: Option<Volser>, pages_per_track: u32) -> Option<Tracks> {
+        let tracks = self.tracks(volser)?;
+        let (used_parts, parts) = match self.used? {
+            Used::Tracks(_) => return Some(tracks - self.used_tracks(volser)?),
+            Used::Pages(pages) => (pages.div_ceil(pages_per_track), self.tracks(None)?.0),
+            Used::Percent(share) => (share.into(), 100),
+        };
+        let unused_parts = u64::from(parts.saturating_sub(used_parts));
+        let unused = (u64::from(tracks.0) * unused_parts).checked_div(parts.into());
+        Some(Tracks(unused.unwrap_or(0) as u32))
+    }
+
+    /// Whether it may take another extent, given a volume with room. `None` if its secondary
+    /// quantity is not known.
+    pub fn can_grow(&self) -> Option<bool> {
+        if self.attributes.space.secondary? == 0 {
+            return Some(false);
+        }
+        let extents = self.extent_count(Some(self.pieces.last()?.volser));
+        let is_at_limit = extents.is_some_and(|count| count >= self.attributes.extent_limit());
+        Some(!is_at_limit || self.attributes.candidate_count > 0)
+    }
+
     /// Its size on the volumes that come before this one.
     fn tracks_before(&self, volser: Volser) -> Option<Tracks> {
         let earlier = self

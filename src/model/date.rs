@@ -98,6 +98,19 @@ impl Date {
         self.0.get()
     }
 
+    /// The days from an earlier date to this one; negative if that date is later.
+    pub fn days_since(self, earlier: Self) -> i32 {
+        self.day_number() - earlier.day_number()
+    }
+
+    /// Its place among all days from year 1 on. Lists need it for every row, so it does without the
+    /// calendar's months.
+    fn day_number(self) -> i32 {
+        let past_years = i32::from(self.year()) - 1;
+        let leap_days = past_years / 4 - past_years / 100 + past_years / 400;
+        past_years * 365 + leap_days + i32::from(self.day())
+    }
+
     pub fn plus_days(self, days: i64) -> Option<Self> {
         let span = jiff::Span::new().try_days(days).ok()?;
         let date = self.civil().checked_add(span).ok()?;

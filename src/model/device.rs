@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::as_text::{self, scalar_schema};
-use super::{Keyword, keywords};
+use super::{Keyword, Tracks, keywords};
 
 keywords! {
     /// A generic device type, as LISTDSI and the catalog know it.
@@ -290,6 +290,11 @@ impl Geometry {
         largest_block: 56_664,
         track_length: 58_786,
     };
+
+    /// The capacity of some tracks.
+    pub fn bytes(self, tracks: Tracks) -> u64 {
+        u64::from(tracks.0) * u64::from(self.largest_block)
+    }
 
     /// How many blocks with a key and data of these lengths fit on a track.
     pub fn blocks_per_track(self, key_length: u8, data_length: u16) -> u32 {

@@ -198,6 +198,21 @@ impl Dsname {
         self.as_str().split('.')
     }
 
+    pub fn qualifier_count(&self) -> usize {
+        let periods = self.0.0.iter().filter(|&&byte| byte == b'.');
+        periods.count() + 1
+    }
+
+    /// Its first `count` qualifiers: one at least, and all if it has no more.
+    pub fn leading(&self, count: usize) -> Self {
+        let mut leading = *self;
+        let mut periods = memchr::memchr_iter(b'.', self.as_ref());
+        if let Some(end) = periods.nth(count.saturating_sub(1)) {
+            leading.0.0[end..].fill(0);
+        }
+        leading
+    }
+
     /// This name with more qualifiers after it.
     pub fn join(&self, qualifiers: &str) -> Result<Self, NameError> {
         format!("{self}.{qualifiers}").parse()
@@ -231,6 +246,9 @@ fn is_digits(text: &str, count: usize) -> bool {
 }
 
 impl CatalogVolser {
+    /// What the catalog gives as the volume of a migrated data set.
+    pub const MIGRATED: Self = Self(Padded(*b"MIGRAT"));
+
     /// The serial, unless the entry is indirect and means the system residence volume.
     pub fn direct(self) -> Option<Volser> {
         let Padded([first, ..]) = self.0;

@@ -72,6 +72,13 @@ impl Wildcard {
         glob(self.0.as_bytes(), name.as_ref(), is_run, fits)
     }
 
+    /// Whether it matches free text, in either case. Only `*` and `%` are wildcards here.
+    pub fn matches_text(&self, text: &str) -> bool {
+        let is_run = |part: &u8| *part == b'*';
+        let fits = |part: &u8, byte: &u8| *part == byte.to_ascii_uppercase() || *part == b'%';
+        glob(self.0.as_bytes(), text.as_bytes(), is_run, fits)
+    }
+
     fn is_any_qualifiers(&self) -> bool {
         self.0 == ANY_QUALIFIERS
     }
@@ -148,6 +155,12 @@ impl Level {
             self.0.pop();
         }
         self
+    }
+
+    /// How many qualifiers a name needs to match it.
+    pub fn least_qualifiers(&self) -> usize {
+        let parts = self.0.iter();
+        parts.filter(|part| !part.is_any_qualifiers()).count()
     }
 
     /// Its first qualifier, unless that has a wildcard.

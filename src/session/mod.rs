@@ -20,6 +20,8 @@ pub struct Session {
     pub history: History,
     pub log: CommandLog,
     first_logon: Logon,
+    /// Another load to compare with, such as last month's export.
+    other_load: Option<Sysplex>,
 }
 
 impl Session {
@@ -38,12 +40,32 @@ impl Session {
             logon: Logon::new(user, system),
             log: CommandLog::default(),
             first_logon: Logon::new(user, system),
+            other_load: None,
         }
+    }
+
+    /// Makes another load the baseline.
+    pub fn compared_with(self, other_load: Option<Sysplex>) -> Self {
+        Self { other_load, ..self }
+    }
+
+    /// A new session on some state, with this one's baseline.
+    pub fn anew(&self, sysplex: Sysplex, user: UserId, system: SystemName) -> Self {
+        Self::logged_on(sysplex, user, system).compared_with(self.other_load.clone())
+    }
+
+    /// The state with which the present one is compared: another load, or else the state as loaded.
+    pub fn baseline(&self) -> &Sysplex {
+        self.other_load.as_ref().unwrap_or(self.history.described())
+    }
+
+    pub fn has_other_load(&self) -> bool {
+        self.other_load.is_some()
     }
 
     /// This session as it was before its first command.
     pub fn at_start(&self) -> Self {
-        Self::logged_on(
+        self.anew(
             self.history.described().clone(),
             self.first_logon.user,
             self.first_logon.system,
@@ -62,7 +84,7 @@ impl Session {
         if system == described.system {
             system = edited.site.system;
         }
-        Self::logged_on(edited, user, system)
+        self.anew(edited, user, system)
     }
 
     /// Goes back to the description. Only the log of commands is kept.

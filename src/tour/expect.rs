@@ -116,7 +116,7 @@ impl Step {
     /// The expectations that a screen does not meet.
     pub fn check_screen(&self, screen: &str) -> Vec<Mismatch> {
         let mut mismatches = Vec::new();
-        for text in &self.screen {
+        for text in self.screen.iter().chain(&self.mark) {
             if !screen.contains(text) {
                 mismatches.push(Mismatch {
                     path: "screen".to_owned(),

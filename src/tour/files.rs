@@ -125,6 +125,12 @@ impl TourFile {
     }
 }
 
+/// Whether some sources come with any tour, even one that cannot be played.
+pub fn any_in(paths: &[PathBuf]) -> bool {
+    let (tours, problems) = find(paths);
+    !tours.is_empty() || !problems.is_empty()
+}
+
 #[cfg(test)]
 mod tests {
     use std::fs;

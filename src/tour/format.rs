@@ -43,6 +43,9 @@ pub struct Step {
     pub keys: Option<String>,
     /// What to type on the command line afterwards: a list command, or a jump such as `=V`.
     pub show: Option<String>,
+    /// Text in the rows that the narration speaks of. They are marked, and the first is kept in sight.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub mark: Option<String>,
     #[doc = "Values that the command's JSON reply must have, by path: `vars/SYSREASON`, `rows/#`, \
              `rows/*/name`."]
     #[serde(default, skip_serializing_if = "Map::is_empty")]
@@ -80,7 +83,7 @@ impl Tour {
         let Session { shared, logon, .. } = session.at_start();
         let user = self.user.unwrap_or(logon.user);
         let system = self.system.unwrap_or(logon.system);
-        Session::logged_on(shared.sysplex, user, system)
+        session.anew(shared.sysplex, user, system)
     }
 }
 

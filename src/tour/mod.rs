@@ -7,5 +7,5 @@ mod files;
 mod format;
 
 pub use expect::{Mismatch, pick};
-pub use files::{TourFile, find, in_folder, read_all};
+pub use files::{TourFile, any_in, find, in_folder, read_all};
 pub use format::{Step, Tour, schema};

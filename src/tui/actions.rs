@@ -42,6 +42,11 @@ pub enum Action {
     Form,
     Source,
     Tour,
+    Flip,
+    Units,
+    Preview,
+    Overtype,
+    Keys,
 }
 
 impl Action {
@@ -76,12 +81,12 @@ const SEARCHABLE: &[PanelKind] = &[List, Browse, Detail];
 /// One binding for each action, in the order of [`Action`].
 pub const BINDINGS: &[Binding] = &[
     Binding::new(Action::Help, "HELP")
-        .operands("[command]")
+        .operands("[command|word]")
         .keys(&["F1", "?"])
         .legend("Help")
         .help(
             "The long message, then help for the panel and the field under the cursor; \
-             or help for a command.",
+             or help for a command or a word of z/OS.",
         ),
     Binding::new(Action::Split, "SPLIT|START")
         .keys(&["F2"])
@@ -101,10 +106,10 @@ pub const BINDINGS: &[Binding] = &[
         .help("Repeat the last FIND."),
     Binding::new(Action::Next, "NEXT")
         .keys(&["F6", "Space", ">"])
-        .help("In a tour, play the next step."),
+        .help("In a tour, play the next step. So do PgDn and Right, which a clicker sends."),
     Binding::new(Action::Back, "BACK")
         .keys(&["C-b", "lt"])
-        .help("In a tour, go back a step."),
+        .help("In a tour, go back a step. So do PgUp and Left."),
     Binding::new(Action::Up, "UP")
         .operands("[amount]")
         .on(SCROLLING)
@@ -126,7 +131,7 @@ pub const BINDINGS: &[Binding] = &[
     Binding::new(Action::Swap, "SWAP")
         .keys(&["F9"])
         .legend("Swap")
-        .help("Go to the other screen."),
+        .help("Go to the other screen. SWAP LIST says what each shows."),
     Binding::new(Action::Left, "LEFT")
         .operands("[amount]")
         .on(WITH_ROWS)
@@ -155,8 +160,8 @@ pub const BINDINGS: &[Binding] = &[
         .operands("[text]")
         .keys(&["C-p"])
         .help(
-            "Go to any data set, volume, job, ddname, CICS file, panel or command \
-             by a few of its letters.",
+            "Go to any data set, member, volume, job, ddname, CICS file, panel or command \
+             by a few of its letters, or to a panel by what it shows.",
         ),
     Binding::new(Action::Quit, "QUIT|EXIT|LOGOFF")
         .keys(&["C-q", "C-c"])
@@ -233,6 +238,24 @@ pub const BINDINGS: &[Binding] = &[
     Binding::new(Action::Tour, "TOUR")
         .operands("[name|END]")
         .help("List the tours, play one, or end the one that is playing."),
+    Binding::new(Action::Flip, "FLIP")
+        .on(&[List])
+        .help("Show the hidden rows, and hide the others."),
+    Binding::new(Action::Units, "UNITS")
+        .operands("[TRACKS|BYTES]")
+        .keys(&["C-t"])
+        .help("Show the sizes in lists as tracks, or as KB, MB and GB."),
+    Binding::new(Action::Preview, "PREVIEW")
+        .operands("[ON|OFF]")
+        .keys(&["C-o"])
+        .help("On a large screen, show or hide the preview of the row under the cursor."),
+    Binding::new(Action::Overtype, "OVERTYPE")
+        .operands("[ON|OFF]")
+        .help(
+            "With ON, typing at the start of a field goes over its text as on a 3270. \
+             With OFF, it replaces the text.",
+        ),
+    Binding::new(Action::Keys, "KEYS|KEYLIST").help("List the keys and what they do."),
 ];
 
 impl Binding {

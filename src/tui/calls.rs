@@ -1,9 +1,9 @@
 //! The commands of the language that the panels give of their own accord, and the few that they
 //! treat differently from the rest.
 
-use super::request::Command;
+use super::request::{Command, Request};
 use super::template::Variables;
-use crate::command::{Call, Kind, LeadIn, Links, Spec, find_spec};
+use crate::command::{Call, Kind, LeadIn, Links, Reply, Spec, find_spec};
 use crate::model::Volser;
 
 /// A command from a template that is written as in a panel file.
@@ -24,6 +24,18 @@ pub fn details_of(links: Links) -> Option<Command> {
     }
 }
 
+/// If BROWSE has found an entry that has no records to show, its information is shown instead.
+pub fn information_instead(command: &Command, reply: &Reply) -> Option<Request> {
+    let is_browse = find_spec("BROWSE") == Ok(command.as_call()?.spec);
+    if !is_browse || reply.ok {
+        return None;
+    }
+    Some(Request {
+        note: Some(reply.summary()),
+        ..Request::new(details_of(reply.links)?)
+    })
+}
+
 pub fn map_of(volser: Volser) -> Command {
     about(Links::volume(volser), "MAP '{volser}'")
 }
@@ -33,7 +45,11 @@ pub fn storage_groups() -> Command {
 }
 
 pub fn health() -> Command {
-    Command::of_language("HEALTH")
+    Command::of_language("HEALTH GROUPED")
+}
+
+pub fn all_datasets() -> Command {
+    Command::of_language("DSLIST")
 }
 
 pub fn all_names() -> Command {

@@ -39,6 +39,11 @@ impl Choice {
         if let Some(first) = requests.first_mut() {
             let question = self.confirm.as_ref();
             first.question = question.map(|question| question.text(variables));
+            let risk = self
+                .risk
+                .as_ref()
+                .filter(|risk| risk.is_complete(variables));
+            first.risk = risk.map(|risk| risk.text(variables));
             first.note.clone_from(&self.note);
         }
         Ok(requests)

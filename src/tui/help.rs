@@ -6,7 +6,7 @@ use super::display::canvas::truncate;
 use super::error::PanelError;
 use super::panel::{Focus, Panel};
 use super::shared::SharedState;
-use crate::command::{Field, Group, Reply, Section, Spec, find_spec, specs};
+use crate::command::{Field, GlossaryTerm, Group, Reply, Section, Spec, find_spec, specs};
 
 /// The name of the panel file that shows help.
 pub const HELP_PANEL: &str = "help";
@@ -20,7 +20,7 @@ pub struct Convention {
     pub help: &'static str,
 }
 
-pub const CONVENTIONS: [Convention; 11] = [
+pub const CONVENTIONS: [Convention; 12] = [
     Convention {
         keys: "Tab, Shift-Tab",
         help: "Visit the fields. After part of a word on the command line, Tab completes it.",
@@ -36,7 +36,8 @@ pub const CONVENTIONS: [Convention; 11] = [
     Convention {
         keys: "Ctrl-K, Ctrl-U",
         help: "Erase to the end of the field; erase all of it. \
-               Typing overtypes, and Insert switches that off.",
+               Typing at the start of an untouched field replaces it; elsewhere it overtypes, and \
+               Insert switches that off.",
     },
     Convention {
         keys: "F13 to F24",
@@ -56,7 +57,13 @@ pub const CONVENTIONS: [Convention; 11] = [
     },
     Convention {
         keys: "/text",
-        help: "On a list's command line, filter the whole list as you type.",
+        help: "On a list's command line, filter the whole list as you type: by letters of a name, \
+               or by a value in any column on show.",
+    },
+    Convention {
+        keys: "/tracks>1000",
+        help: "Filter by a column, with = != < <= > >=, OR, NOT and parentheses. \
+               Tab completes a column's name.",
     },
     Convention {
         keys: "/  =  //",
@@ -64,8 +71,8 @@ pub const CONVENTIONS: [Convention; 11] = [
                mark the first and last rows of a block, as in //X.",
     },
     Convention {
-        keys: "X  NX",
-        help: "On a row: hide it; show hidden rows again. \
+        keys: "X  X3  XX  NX",
+        help: "On a row: hide it, three rows, or the block up to the next XX; show hidden rows again. \
                Any other command runs on the row's name.",
     },
 ];
@@ -83,7 +90,12 @@ fn empty_content() -> Reply {
 }
 
 /// Help for a panel, which starts with what the cursor is on.
-pub fn on_panel(panel: &dyn Panel, focus: Focus, shared: &SharedState) -> HelpPage {
+pub fn on_panel(
+    panel: &dyn Panel,
+    focus: Focus,
+    screen_text: &str,
+    shared: &SharedState,
+) -> HelpPage {
     let definition = panel.definition();
     let mut content = empty_content();
     if focus == Focus::Body
@@ -95,6 +107,10 @@ pub fn on_panel(panel: &dyn Panel, focus: Focus, shared: &SharedState) -> HelpPa
     if let Some(section) = panel.help() {
         content = content.section(section);
     }
+    let words = GlossaryTerm::used_in(screen_text)
+        .into_iter()
+        .map(term_field);
+    content = content.fields("Words on this panel", words.collect());
     let lines_title = match definition.kind {
         PanelKind::List => "Line commands",
         _ => "Links",
@@ -115,7 +131,8 @@ pub fn on_panel(panel: &dyn Panel, focus: Focus, shared: &SharedState) -> HelpPa
 /// The list of all commands of the language.
 pub fn on_commands() -> HelpPage {
     let introduction = "Any of these works on any command line. HELP and a command shows its \
-                        operands, and FORM and a command opens a form for it.";
+                        operands, and FORM and a command opens a form for it. GLOSSARY lists the \
+                        words of z/OS.";
     let mut content = empty_content().section(paragraphs(introduction));
     for group in Group::ALL {
         let fields = specs()
@@ -132,21 +149,72 @@ pub fn on_commands() -> HelpPage {
 
 /// Help for what was typed after HELP.
 pub fn on_topic(topic: &str) -> Result<HelpPage, PanelError> {
-    if let Some(binding) = Binding::of_word(topic) {
-        return Ok(HelpPage {
-            subject: binding.name(),
-            content: empty_content().fields("", vec![binding_field(binding)]),
-        });
-    }
     if topic.eq_ignore_ascii_case("COMMANDS") {
         return Ok(on_commands());
     }
-    let spec = find_spec(topic).map_err(PanelError::other)?;
-    Ok(on_command(spec))
+    // A word such as CATALOG is both a term and a command.
+    let term = GlossaryTerm::named(topic);
+    let content = empty_content().fields("", term.map(term_field).into_iter().collect());
+    if let Some(binding) = Binding::of_word(topic) {
+        return Ok(HelpPage {
+            subject: binding.name(),
+            content: content.fields("", vec![binding_field(binding)]),
+        });
+    }
+    match (find_spec(topic), term) {
+        (Ok(spec), _) => Ok(on_command(spec, content)),
+        (Err(_), Some(term)) => Ok(on_term(term, content)),
+        (Err(error), None) => Err(match GlossaryTerm::nearest(topic) {
+            Some(nearest) => {
+                let detail = format!(
+                    "{topic} is no command and no word of the glossary; did you mean {}?",
+                    nearest.word
+                );
+                PanelError::new("No help", detail)
+            }
+            None => PanelError::other(format!(
+                "{error}; GLOSSARY lists the words that HELP explains"
+            )),
+        }),
+    }
 }
 
-fn on_command(spec: &Spec) -> HelpPage {
-    let mut content = empty_content().section(paragraphs(spec.summary));
+/// The keys, and what is typed the same way on every panel.
+pub fn on_keys() -> HelpPage {
+    let with_keys = BINDINGS.iter().filter(|binding| !binding.keys.is_empty());
+    let keys = with_keys.map(|binding| {
+        Field::new(
+            binding.key_labels().join(", "),
+            format!("{}: {}", binding.name(), binding.help),
+        )
+    });
+    let content = empty_content().fields("", keys.collect());
+    HelpPage {
+        subject: "Keys".to_owned(),
+        content: content.fields("Everywhere", convention_fields()),
+    }
+}
+
+/// `content` has the term's meaning. The terms that this uses follow it.
+fn on_term(term: &GlossaryTerm, content: Reply) -> HelpPage {
+    let mut others = GlossaryTerm::used_in(term.meaning);
+    others.retain(|&other| other != term);
+    HelpPage {
+        subject: term.word.to_owned(),
+        content: content.fields(
+            "Words used here",
+            others.into_iter().map(term_field).collect(),
+        ),
+    }
+}
+
+fn term_field(term: &GlossaryTerm) -> Field {
+    Field::new(term.word, term.meaning)
+}
+
+/// Adds to what `content` already says.
+fn on_command(spec: &Spec, content: Reply) -> HelpPage {
+    let mut content = content.section(paragraphs(spec.summary));
     if !spec.example.is_empty() {
         content = content.lines("Example", vec![spec.example.to_owned()]);
     }

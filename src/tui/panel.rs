@@ -17,12 +17,15 @@ use super::scroll::{Amount, Scroll, Side};
 use super::shared::SharedState;
 use super::task::Activity;
 use super::template::Variables;
-use crate::command::{Field, Reply, Section};
+use crate::command::{Field, Links, Reply, RowKind, Section};
 use crate::journal::Entry;
 use crate::session::Session;
 
 /// The rows that most panels leave blank at the top of their body, where the indicators stand.
 pub const TOP_MARGIN: usize = 1;
+
+/// Slow work that gives what some rows stand for.
+pub type GatherRows = Box<dyn FnOnce() -> Vec<Links> + Send>;
 
 /// A panel draws its body and handles what happens there. The title line, the command line and the
 /// legend are not its own.
@@ -68,6 +71,19 @@ pub trait Panel {
     fn starts_in_body(&self) -> bool {
         false
     }
+
+    /// The kind of row that it lists.
+    fn row_kind(&self) -> Option<&'static RowKind> {
+        None
+    }
+
+    /// If it lists data sets or members, a way to gather those that are not filtered out or hidden.
+    fn datasets_on_show(&self) -> Option<GatherRows> {
+        None
+    }
+
+    /// Scrolls until the first row that holds some text is in sight.
+    fn reveal(&mut self, _text: &str) {}
 
     /// Whether it has more than fits.
     fn is_scrollable(&self) -> bool {

@@ -160,6 +160,8 @@ pub struct Request {
     pub object: Links,
     /// A question to ask first.
     pub question: Option<String>,
+    /// What may be lost, to be said with the question.
+    pub risk: Option<String>,
     /// A message to show if it works.
     pub note: Option<String>,
     /// What to try in its place if it fails.
@@ -174,6 +176,7 @@ impl Request {
             variables: Variables::default(),
             object: Links::default(),
             question: None,
+            risk: None,
             note: None,
             fallback: Vec::new(),
         }

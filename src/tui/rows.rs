@@ -3,6 +3,9 @@
 use crate::command::{Links, Row, RowKind, Table, blank, columns, row_kinds};
 use crate::tour::TourFile;
 
+/// The kind of row that opens in Browse instead of a list panel.
+pub const RECORDS: &str = "records";
+
 /// The kind of row that a panel file calls by a name.
 pub fn row_kind(name: &str) -> Option<&'static RowKind> {
     let mut kinds = row_kinds().chain([TourRow::KIND]);

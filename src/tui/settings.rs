@@ -28,6 +28,11 @@ pub struct Settings {
     pub legend: bool,
     /// Whether a line command asks before it deletes.
     pub confirm: bool,
+    /// Whether typing at the start of a field goes over its text letter by letter, as on a 3270.
+    /// Otherwise it replaces the whole text.
+    pub overtype: bool,
+    /// Whether a large screen shows a preview of the row under the cursor.
+    pub preview: bool,
 }
 
 impl Default for Settings {
@@ -37,6 +42,8 @@ impl Default for Settings {
             theme: DEFAULT_THEME.to_owned(),
             legend: true,
             confirm: true,
+            overtype: false,
+            preview: true,
         }
     }
 }

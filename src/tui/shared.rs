@@ -5,6 +5,14 @@ use super::settings::{Remembered, Settings, Stored};
 use crate::command::Origin;
 use crate::session::Session;
 
+/// How lists show a number of tracks.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Units {
+    #[default]
+    Tracks,
+    Bytes,
+}
+
 pub struct SharedState {
     pub session: Session,
     /// Goes up whenever the session may have changed, so that a panel can tell that it is stale.
@@ -16,6 +24,9 @@ pub struct SharedState {
     pub remembered: Stored<Remembered>,
     /// `Replay` while a tour plays, so that no file is written.
     pub origin: Origin,
+    pub units: Units,
+    /// Whether the sources come with any tour.
+    pub has_tours: bool,
 }
 
 impl SharedState {

@@ -18,7 +18,7 @@ fn the_shipped_tours_pass() {
     let output = Home::new().zplex(&["test"]);
     output.assert_status(0);
     assert!(
-        output.stdout.ends_with("7 of 7 tours passed\n"),
+        output.stdout.ends_with("8 of 8 tours passed\n"),
         "{output:?}"
     );
 }

@@ -163,7 +163,7 @@ fn it_follows_a_resize_and_restores_the_terminal_at_exit() {
     assert!(!terminal.has_original_modes());
 
     terminal.resize(160, 50);
-    terminal.wait_for_text("Referred");
+    terminal.wait_for_text("Recfm");
 
     terminal.press(F3);
     terminal.wait_for_text("Primary Option Menu");

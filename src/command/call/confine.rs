@@ -2,7 +2,7 @@
 //! another.
 
 use super::invocation::Call;
-use crate::command::language::{Group, Kind, Operand, read_dataset_ref};
+use crate::command::language::{Group, Kind, Operand, read_dataset_ref, read_member_pattern};
 use crate::command::reply::Links;
 use crate::engine::lookup::{self, Reach};
 use crate::model::{Dsname, Volser};
@@ -89,7 +89,7 @@ impl Call {
                 _ => continue,
             };
             for value in &given.values {
-                if read_dataset_ref(value, prefix).is_ok_and(|name| name.dsname == dsname) {
+                if read_member_pattern(value, prefix).is_ok_and(|(name, _)| name.dsname == dsname) {
                     return Some(given.operand);
                 }
             }

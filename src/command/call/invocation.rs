@@ -54,6 +54,11 @@ impl Call {
         self.typed = None;
     }
 
+    pub fn remove(&mut self, operand: &Operand) {
+        self.given.retain(|given| given.operand != operand);
+        self.typed = None;
+    }
+
     /// Keeps a line as the call's text, if it parses to the same call. So the log has a command as
     /// its panel file writes it, unless one of its values would then read as syntax.
     pub fn prefer_spelling(&mut self, line: &str) {

@@ -98,14 +98,44 @@ impl<'a> Parser<'a> {
             };
             if let Some(operand) = self.next_positional()
                 && operand.kind == Kind::Rest
+                && self.as_keyword(term).is_none()
             {
-                set(&mut self.given, operand, vec![Value::read(rest)]);
-                return Ok(());
+                let text = self.take_up_to_keyword(rest);
+                set(&mut self.given, operand, vec![Value::read(text)]);
+                continue;
             }
             let found = self.as_keyword(term).or_else(|| self.as_positional(term));
-            let Given { operand, values } = found.ok_or_else(|| self.misplaced(term))?;
-            set(&mut self.given, operand, values);
+            match found {
+                Some(Given { operand, values }) => set(&mut self.given, operand, values),
+                None => self.add_repeated(term)?,
+            }
         }
+    }
+
+    /// Moves on to the next keyword or to the end of the line, and returns what `text` has before
+    /// that.
+    fn take_up_to_keyword(&mut self, text: &'a str) -> &'a str {
+        loop {
+            let rest = self.scanner.rest();
+            let mut ahead = self.scanner.clone();
+            match ahead.next() {
+                None => return text,
+                Some(Ok(term)) if self.as_keyword(term).is_some() => {
+                    return text[..text.len() - rest.len()].trim_end();
+                }
+                Some(_) => self.scanner = ahead,
+            }
+        }
+    }
+
+    /// Takes a term that fits no other operand as one more value of the operand that repeats.
+    fn add_repeated(&mut self, term: Term<'a>) -> Result<(), CommandError> {
+        let is_keyword = self.named_by(term).next().is_some();
+        match self.given.iter_mut().find(|given| given.operand.repeats) {
+            Some(given) if !is_keyword => given.values.push(Value::read(term.text)),
+            _ => return Err(self.misplaced(term)),
+        }
+        Ok(())
     }
 
     /// The first positional operand that is still to come.
@@ -135,18 +165,27 @@ impl<'a> Parser<'a> {
             Shape::Either | Shape::Positional => true,
         };
         let operand = self.named_by(term).find(fits_term)?;
+        // In `BROWSE SORT(CARDS)`, SORT is the user's library.
+        let awaits_dataset = self
+            .next_positional()
+            .is_some_and(|next| next.kind == Kind::TsoName);
+        if operand.refines && awaits_name && awaits_dataset {
+            return None;
+        }
         let values = term.values().unwrap_or_default();
         Some(Given { operand, values })
     }
 
     fn as_positional(&self, term: Term) -> Option<Given> {
         let operand = self.next_positional()?;
-        let may_hold_parentheses =
-            matches!(operand.kind, Kind::TsoName | Kind::FullName | Kind::Path);
+        let may_hold_parentheses = matches!(
+            operand.kind,
+            Kind::TsoName | Kind::FullName | Kind::Path | Kind::Text
+        );
         let values = match term.values() {
             // A list, as in `(A B)`.
             Some(list) if term.text.starts_with('(') => list,
-            // `A(B)` is one value only where it can be a member, a generation or a path.
+            // `A(B)` is one value only where it can be a member, a generation, a path or text.
             Some(_) if !may_hold_parentheses => return None,
             _ => vec![Value::read(term.text)],
         };

@@ -7,8 +7,12 @@ use crate::operands::{Rules, Scanner};
 
 const LONGEST_LABEL: usize = 31;
 
-/// TSO commands that zplex lacks, each with what serves instead.
-const SUBSTITUTES: [(&str, &str); 4] = [
+/// Commands of TSO and ISPF that zplex lacks, each with what serves instead.
+const SUBSTITUTES: [(&str, &str); 5] = [
+    (
+        "APPend",
+        "the filter, as in /name=PAY.*,BANK.* on the list of all data sets,",
+    ),
     ("LISTCat", "DSLIST and INFO"),
     ("LISTDs", "INFO"),
     ("LISTALc", "DDLIST"),

@@ -5,6 +5,7 @@ use super::filter::{FILTER, FilterWord, SECOND_FILTER, read_filter};
 use super::response::{CicsCommandError, issue};
 use super::scope::{REGIONS, Scope, in_regions, list_reply, read_names, written};
 use crate::command::language::{Args, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Reply, Row, Table, blank, columns};
 use crate::engine::cics::{self, FileCriterion, FileStatus, OpenStatus, RlsAccess};
 use crate::model::{Enablement, Keyword, Service};
@@ -27,7 +28,16 @@ pub const INQUIRE_FILE: Spec = Spec::new(
     "List a CICS region's files.",
     |session, args| issue(session, args, list),
 )
-.operands(&[FILE, DSNAME, REGIONS, FILTER, SECOND_FILTER])
+.operands(&[
+    FILE,
+    DSNAME,
+    REGIONS,
+    FILTER,
+    SECOND_FILTER,
+    WHERE,
+    SORT,
+    LIMIT,
+])
 .example("INQUIRE FILE DSNAME(BANK.ACCOUNT) REGION(*)");
 
 fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {

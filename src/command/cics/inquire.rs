@@ -6,6 +6,7 @@ use super::filter::{FILTER, SECOND_FILTER, read_filter};
 use super::response::{CicsCommandError, issue, normal, respond_with_status};
 use super::scope::{REGIONS, Scope, in_regions, list_reply};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Reply, Row, Table};
 use crate::diagnostic::closest;
 use crate::engine::cics::{self, DsnameOption, Inquiry, Selection, Status};
@@ -83,6 +84,9 @@ const OPERANDS: &[Operand] = &[
     option("VALIDIty", "Return whether an open has validated the name."),
     FILTER,
     SECOND_FILTER,
+    WHERE,
+    SORT,
+    LIMIT,
 ];
 
 pub const INQUIRE_DSNAME: Spec = Spec::new(
@@ -119,7 +123,7 @@ fn inquire(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError
     }
 
     let selection = scope.select(args, &DSNAME)?;
-    let must_list = scope.is_wide || args.has(&LIST);
+    let must_list = scope.is_wide || args.first_given(&[LIST, WHERE, SORT, LIMIT]).is_some();
     match selection.names.single() {
         Some(dsname) if !must_list => {
             check_no_filter(args)?;

@@ -49,3 +49,4 @@ pub const ROW_KINDS: &[&RowKind] = &[
     shunted::ShuntedRow::KIND,
     regions::RegionRow::KIND,
 ];
+pub use shunted::INDOUBT_RISK;

@@ -3,13 +3,15 @@
 use super::response::{CicsCommandError, issue, normal};
 use super::scope::{REGION, Scope};
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::engine::cics::{self, RetLocks};
 use crate::model::Region;
 use crate::session::Session;
 
-pub const REGIONS: Spec =
-    Spec::new(Group::Lists, "REGIONS", "List the CICS regions.", list).example("REGIONS");
+pub const REGIONS: Spec = Spec::new(Group::Lists, "REGIONS", "List the CICS regions.", list)
+    .operands(&[WHERE, SORT, LIMIT])
+    .example("REGIONS");
 
 pub const COLDSTART: Spec = Spec::new(
     Group::Changes,

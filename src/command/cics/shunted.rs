@@ -3,7 +3,8 @@
 use super::response::{CicsCommandError, issue};
 use super::scope::{REGIONS, Scope, in_regions, list_reply};
 use crate::command::language::{Args, Group, Kind, Operand, Spec};
-use crate::command::reply::{Cell, Links, Reply, Table, columns};
+use crate::command::refine::{LIMIT, SORT, WHERE};
+use crate::command::reply::{Cell, Links, Reply, Table, blank, columns};
 use crate::engine::cics::{self, ShuntedWork};
 use crate::model::{Applid, Keyword, Reason, Shunted};
 use crate::session::Session;
@@ -14,13 +15,17 @@ const DSNAME: Operand = Operand::keyword(
     "Only the work on these data sets.",
 );
 
+/// What is at stake when work that is in doubt is backed out.
+pub const INDOUBT_RISK: &str = "The coordinator may have committed this work. If it has, a backout \
+    leaves the data set out of step with it, and nothing will mend that by itself.";
+
 pub const INQUIRE_UOWDSNFAIL: Spec = Spec::new(
     Group::Lists,
     "Inquire UOWDsnfail",
     "List the shunted units of work that retain locks on data sets.",
     |session, args| issue(session, args, list),
 )
-.operands(&[DSNAME, REGIONS])
+.operands(&[DSNAME, REGIONS, WHERE, SORT, LIMIT])
 .example("INQUIRE UOWDSNFAIL REGION(*)");
 
 fn list(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
@@ -90,4 +95,6 @@ columns! {
     meaning "Meaning" 48 => why_shunted(&row.0.unit),
     /// The command that ends it.
     cure "Cure" 60 => Cell::command(cure(row.0.region, &row.0.unit)),
+    /// What that command may lose.
+    risk "Risk" 60 => blank(row.0.unit.is_indoubt().then_some(INDOUBT_RISK)),
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::session::{Logged, Session};
 use crate::wording::counted;
@@ -13,6 +14,7 @@ pub const LOG: Spec = Spec::new(
     "List the commands run so far, oldest first.",
     log,
 )
+.operands(&[WHERE, SORT, LIMIT])
 .example("LOG");
 
 pub struct LogRow {

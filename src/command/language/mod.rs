@@ -9,7 +9,7 @@ mod word;
 
 pub use args::{Args, Given, ValueError};
 pub use error::{CommandError, FAILED_RC, SyntaxError};
-pub use names::read_dataset_ref;
+pub use names::{read_dataset_ref, read_member_pattern, split_parentheses};
 pub use operand::{Kind, Operand, Shape};
 pub use spec::{Group, Nature, Spec};
 pub use word::{abbreviates, in_full};

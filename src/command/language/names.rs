@@ -2,7 +2,7 @@
 
 use super::error::CommandError;
 use crate::engine::DatasetRef;
-use crate::model::{Dsname, MemberName};
+use crate::model::{Dsname, MemberName, Wildcard};
 use crate::operands::Value;
 
 /// Reads `name`, `name(member)` or `name(generation)`. Unless it is quoted, it gets the prefix.
@@ -31,8 +31,29 @@ pub fn read_dataset_ref(value: &Value, prefix: Option<Dsname>) -> Result<Dataset
     Ok(dataset)
 }
 
+/// Like [`read_dataset_ref`], but what stands in the parentheses may be a pattern for members.
+pub fn read_member_pattern(
+    value: &Value,
+    prefix: Option<Dsname>,
+) -> Result<(DatasetRef, Option<Wildcard>), CommandError> {
+    let (name, Some(inside)) = split_parentheses(&value.text) else {
+        return Ok((read_dataset_ref(value, prefix)?, None));
+    };
+    if !inside.contains(['*', '%']) {
+        return Ok((read_dataset_ref(value, prefix)?, None));
+    }
+    let library = Value {
+        text: name.to_owned(),
+        quoted: value.quoted,
+    };
+    Ok((
+        read_dataset_ref(&library, prefix)?,
+        Some(Wildcard::new(inside)),
+    ))
+}
+
 /// The name, and what stands in parentheses after it.
-fn split_parentheses(text: &str) -> (&str, Option<&str>) {
+pub fn split_parentheses(text: &str) -> (&str, Option<&str>) {
     if let Some(unclosed) = text.trim().strip_suffix(')')
         && let Some((name, inside)) = unclosed.split_once('(')
     {

@@ -16,6 +16,10 @@ pub struct Operand {
     pub choice: Option<&'static str>,
     /// Whether it is the volume on which to find the command's data set, in place of the catalog.
     pub locates: bool,
+    /// Whether it is one of WHERE, SORT and LIMIT, which work on the rows of any list.
+    pub refines: bool,
+    /// Whether, as the last positional operand, it takes several values without parentheses.
+    pub repeats: bool,
     pub help: &'static str,
 }
 
@@ -48,9 +52,15 @@ pub enum Kind {
     Hex,
     Pattern,
     OneOf(&'static [&'static str]),
+    /// Any text, in which parentheses and an equals sign are no syntax.
+    Text,
+    /// Conditions on the columns of a list.
+    Terms,
+    /// Columns of a list.
+    Columns,
     /// A file or folder on this computer.
     Path,
-    /// The rest of the line, as typed.
+    /// The rest of the line as typed, up to a keyword with a value.
     Rest,
     Other,
 }
@@ -70,6 +80,8 @@ impl Operand {
             required: false,
             choice: None,
             locates: false,
+            refines: false,
+            repeats: false,
             help,
         }
     }
@@ -112,6 +124,20 @@ impl Operand {
     pub const fn locates(self) -> Self {
         Self {
             locates: true,
+            ..self
+        }
+    }
+
+    pub const fn refines(self) -> Self {
+        Self {
+            refines: true,
+            ..self
+        }
+    }
+
+    pub const fn repeats(self) -> Self {
+        Self {
+            repeats: true,
             ..self
         }
     }
@@ -161,6 +187,9 @@ impl Kind {
             Self::Number => "number",
             Self::Hex => "hex",
             Self::Pattern => "pattern",
+            Self::Terms => "'terms'",
+            Self::Columns => "column ...",
+            Self::Text => "text",
             Self::Path => "path",
             Self::OneOf(_) | Self::Rest | Self::Other => "value",
         };

@@ -3,6 +3,7 @@
 use super::failure::with_member;
 use super::operands::pattern_or_all;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, DdRecord, ListedAllocation};
 use crate::model::{JobName, Target, Wildcard};
@@ -24,7 +25,7 @@ pub const DDLIST: Spec = Spec::new(
     "List a job's allocations, a row a data set.",
     ddlist,
 )
-.operands(&[PATTERN, Operand::JOB, RECORDS])
+.operands(&[PATTERN, Operand::JOB, RECORDS, WHERE, SORT, LIMIT])
 .example("DDLIST JOB(PAYNIGHT)");
 
 fn ddlist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

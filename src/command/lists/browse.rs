@@ -2,29 +2,39 @@
 
 use super::failure::with_member;
 use super::members::member_list;
-use super::operands::{NAME, ON_VOLUME, dataset_query};
+use super::operands::{NAME, ON_VOLUME, library_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Links, Notice, Reply, Table, columns};
 use crate::ebcdic;
-use crate::engine::inspect;
-use crate::model::Records;
+use crate::engine::inspect::{self, DatasetQuery, InspectError};
+use crate::model::{Records, Wildcard};
 use crate::session::Session;
 
 pub const BROWSE: Spec = Spec::new(
     Group::Lists,
     "BROwse",
-    "Show the records of a data set or member, or the members of a library.",
+    "Show the records of a data set or member, or the members of a library; LIB(A*) picks some.",
     browse,
 )
-.operands(&[NAME, ON_VOLUME])
+.operands(&[NAME, ON_VOLUME, WHERE, SORT, LIMIT])
 .example("BROWSE 'SYS1.PARMLIB(IEASYS00)'");
 
 fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let query = dataset_query(session, args)?;
+    let (query, members) = library_query(session, args)?;
+    let contents = contents(session, query, members.as_ref());
+    Ok(contents.unwrap_or_else(|error| refusal(query, error)))
+}
+
+fn contents(
+    session: &Session,
+    query: DatasetQuery,
+    members: Option<&Wildcard>,
+) -> Result<Reply, InspectError> {
     let dataset = inspect::readable(session.sysplex(), session.logon.actor(), query)?;
     let member = query.name.member;
-    if member.is_none() && dataset.is_read_by_member() {
-        return member_list(dataset, None);
+    if members.is_some() || (member.is_none() && dataset.is_read_by_member()) {
+        return member_list(dataset, members);
     }
     let records = dataset.records(member)?;
     // Records of varying length are not padded.
@@ -39,6 +49,20 @@ fn browse(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         volser: dataset.volume,
         ..Links::dataset(dataset.name)
     }))
+}
+
+/// The refusal of an entry that is there, and only lacks contents to show, has links to that entry.
+fn refusal(query: DatasetQuery, error: InspectError) -> Reply {
+    let links = match error {
+        InspectError::NotDataset(name, _)
+        | InspectError::MembersUnknown(name)
+        | InspectError::RecordsUnknown(name, None) => Links {
+            volser: query.volume,
+            ..Links::dataset(name)
+        },
+        _ => Links::default(),
+    };
+    Reply::from(CommandError::from(error)).about(links)
 }
 
 impl Table {

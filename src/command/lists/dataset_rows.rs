@@ -4,12 +4,13 @@ use compact_str::format_compact;
 
 use crate::command::reply::{Cell, Links, blank, columns};
 use crate::engine::inspect::{ListedDataset, Organization};
-use crate::model::{Dsntype, Dsorg, EntryKind, Keyword, Migration};
+use crate::model::{EntryKind, Migration};
 
 columns! {
     "datasets" for ListedDataset<'_> as row,
     label: row.entry.name.as_str(),
-    links: Links { volser: row.vtoc, ..Links::dataset(row.entry.name) };
+    links: Links { volser: row.vtoc, ..Links::dataset(row.entry.name) },
+        geometry: ListedDataset::geometry(row);
     /// The data set name. Names sort in EBCDIC order: letters before digits.
     name "Data Set Name" 44 main => row.entry.name,
     /// The type of entry: NONVSAM, CLUSTER, DATA, INDEX, AIX, PATH, GDG or ALIAS.
@@ -24,7 +25,7 @@ columns! {
     /// Whether the catalog leads to this data set.
     cataloged "Cat" 3 => row.is_cataloged(),
     /// The organization: PS sequential, PO library, PO-E PDSE, DA direct, VS VSAM, HFS file system.
-    dsorg "Dsorg" 5 main => row.organization().read(ispf_dsorg),
+    dsorg "Dsorg" 5 main => row.organization().read(Organization::word),
     /// The record format: F fixed, V variable or U undefined; B blocked, S spanned, A or M printer
     /// control.
     recfm "Recfm" 5 main => row.recfm(),
@@ -33,7 +34,7 @@ columns! {
     /// The block size.
     blksize "Blksz" -5 main => row.blksize(),
     /// The tracks allocated: on all its volumes, or in a list by volume on that one.
-    tracks "Tracks" -9 main => row.tracks(),
+    tracks "Tracks" -9 main [Tracks] => row.tracks(),
     /// The share of its space that holds data.
     used_percent "%Used" -5 main => row.used_percent(),
     /// The extents allocated. A plain data set can have 16 on a volume, a PDSE or VSAM component
@@ -42,11 +43,11 @@ columns! {
     /// The device type.
     device "Device" 6 => row.device(),
     /// The day it was made.
-    created "Created" 10 => row.created(),
+    created "Created" 10 [Date] => row.created(),
     /// The day it was last opened.
-    referenced "Referred" 10 => row.referenced(),
+    referenced "Referred" 10 [Date] => row.referenced(),
     /// The day until which it is protected from deletion.
-    expires "Expires" 10 => row.expires(),
+    expires "Expires" 10 [Date] => row.expires(),
     /// The SMS storage class. Only an SMS-managed data set has one.
     storage_class "Storclas" 8 => blank(row.classes().storage),
     /// The SMS management class.
@@ -55,6 +56,27 @@ columns! {
     data_class "Dataclas" 8 => blank(row.classes().data),
     /// The catalog that holds the entry, where a report names it.
     catalog "Catalog" 30 => row.catalog_name(),
+    /// The capacity of its tracks, in bytes.
+    bytes "Size" -8 [Bytes] => row.bytes(),
+    /// The tracks that are allocated and hold no data.
+    unused_tracks "Unused" -9 [Tracks] => row.unused_tracks(),
+    /// The days since it was last opened or, if it never was, since it was made.
+    idle_days "Idle" -5 => row.idle_days(),
+    /// The storage group of its first volume.
+    storage_group "Group" 8 => blank(row.storage_group()),
+    /// NO if it has no secondary quantity, or as many extents as it may have.
+    can_grow "Grows" 5 => row.can_grow(),
+    /// Whether it is a generation that has left its group, and still takes space.
+    rolled_off "Rolled" 6 => row.is_rolled_off(),
+    /// What is unusual about it: that it has rolled off, or is not cataloged.
+    note "Note" 11 => blank(note(row)),
+}
+
+fn note(row: &ListedDataset) -> Option<&'static str> {
+    if row.is_rolled_off() {
+        return Some("rolled off");
+    }
+    (!row.is_cataloged()).then_some("uncataloged")
 }
 
 fn volume(row: &ListedDataset) -> Cell {
@@ -91,17 +113,4 @@ fn all_volumes(row: &ListedDataset) -> Cell {
     let volumes = row.volumes();
     let serials = volumes.iter().map(|volser| volser.as_str().into());
     Cell::List(serials.collect())
-}
-
-/// ISPF's Dsorg column, which combines DSORG and DSNTYPE.
-fn ispf_dsorg(organization: Organization) -> Option<&'static str> {
-    let Organization { dsorg, dsntype } = organization;
-    match dsntype {
-        Some(Dsntype::Hfs) => Some("HFS"),
-        Some(Dsntype::Library) => Some("PO-E"),
-        Some(Dsntype::Extended) if dsorg == Some(Dsorg::Ps) => Some("PS-E"),
-        Some(Dsntype::Extended) if dsorg == Some(Dsorg::Vs) => Some("VS-E"),
-        Some(Dsntype::Large) if dsorg == Some(Dsorg::Ps) => Some("PS-L"),
-        _ => dsorg.map(Keyword::word),
-    }
 }

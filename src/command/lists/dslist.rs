@@ -4,22 +4,24 @@ use std::borrow::Cow;
 
 use super::notes::first_few;
 use super::operands::pattern;
+use super::srchfor::libraries_with_member;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table};
 use crate::engine::inspect::{
     DatasetList, DatasetListQuery, ListedDataset, Omissions, VolumeChoice,
 };
-use crate::model::Level;
+use crate::model::{Geometry, Level};
 use crate::session::Session;
 use crate::wording::counted;
 
-const LEVEL: Operand = Operand::positional(
+pub const LEVEL: Operand = Operand::positional(
     "level",
     Kind::FullName,
     "The leading qualifiers: % is one character, * a run within a qualifier, ** any number of \
      qualifiers. All names by default.",
 );
-const VOLUME: Operand = Operand::keyword(
+pub const VOLUME: Operand = Operand::keyword(
     "VOLume",
     Kind::Volser,
     "List from this volume's VTOC, uncataloged data sets included. It may hold * and %.",
@@ -31,34 +33,53 @@ const EXACT: Operand = Operand::flag(
      brings its components.",
 );
 
+const MEMBER: Operand = Operand::keyword(
+    "MEMber",
+    Kind::Pattern,
+    "Only the libraries that hold such a member; it may hold * and %.",
+);
+
 pub const DSLIST: Spec = Spec::new(
     Group::Lists,
     "DSList",
     "List data sets by level or by volume.",
     dslist,
 )
-.operands(&[LEVEL, VOLUME, EXACT])
+.operands(&[LEVEL, VOLUME, EXACT, MEMBER, WHERE, SORT, LIMIT])
 .example("DSLIST PAY");
 
 fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let query = DatasetListQuery {
+    let query = read_query(args)?;
+    let list = DatasetList::new(session.sysplex(), session.logon.actor(), &query)?;
+    let notices = notices(&query, &list);
+    let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
+    let reply = match pattern(args, &MEMBER)? {
+        Some(members) if table.len() > 0 => libraries_with_member(session, args, table, &members),
+        _ => Reply::from(table),
+    };
+    Ok(notices.into_iter().fold(reply, Reply::notice))
+}
+
+/// What [`LEVEL`] and [`VOLUME`] ask for.
+pub fn read_query(args: &Args) -> Result<DatasetListQuery, CommandError> {
+    Ok(DatasetListQuery {
         level: args.get::<Level>(&LEVEL)?,
         exact: args.has(&EXACT),
         volumes: volume_choice(args)?,
-    };
-    let list = DatasetList::new(session.sysplex(), session.logon.actor(), &query)?;
-    let omissions = list.omissions.clone();
-    let table = Table::from_source(ListedDataset::KIND, subject(&query), list);
-    let notice = if table.len() == 0 {
-        Some(nothing_found(&query, &omissions))
+    })
+}
+
+/// Why a list is empty, or may lack something.
+pub fn notices(query: &DatasetListQuery, list: &DatasetList) -> Vec<Notice> {
+    let omissions = &list.omissions;
+    let first = if list.row_count() == 0 {
+        Some(nothing_found(query, omissions))
     } else if query.volumes.is_some() {
-        incomplete_vtoc(&omissions)
+        incomplete_vtoc(omissions)
     } else {
         None
     };
-    Ok(Reply::from(table)
-        .optional_notice(notice)
-        .optional_notice(unread_volumes(&omissions)))
+    first.into_iter().chain(unread_volumes(omissions)).collect()
 }
 
 /// For a list by volume, a warning if the sources may not give the whole of a VTOC.
@@ -113,7 +134,7 @@ fn volume_choice(args: &Args) -> Result<Option<VolumeChoice>, CommandError> {
     Ok(Some(choice))
 }
 
-fn subject(query: &DatasetListQuery) -> String {
+pub fn subject(query: &DatasetListQuery) -> String {
     let mut parts = Vec::new();
     if let Some(level) = &query.level {
         parts.push(format!("Matching {level}"));
@@ -143,6 +164,11 @@ impl Source for DatasetList {
     fn label(&self, index: usize) -> Cow<'_, str> {
         let name = self.row(index).map_or("", |row| row.entry.name.as_str());
         name.into()
+    }
+
+    fn geometry(&self, index: usize) -> Geometry {
+        self.row(index)
+            .map_or(Geometry::D3390, |row| row.geometry())
     }
 
     fn is_in_name_order(&self) -> bool {

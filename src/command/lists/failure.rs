@@ -8,7 +8,7 @@ use crate::engine::inspect::InspectError;
 use crate::model::{Dsname, MemberName};
 use crate::wording::counted;
 
-const FAILURE_RC: i32 = 8;
+pub const FAILURE_RC: i32 = 8;
 
 impl From<InspectError> for CommandError {
     fn from(error: InspectError) -> Self {

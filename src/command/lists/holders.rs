@@ -4,6 +4,7 @@ use super::allocations::{first_volume, links, target_name};
 use super::notes;
 use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, Holder, Holders};
 use crate::model::{Allocation, Volser};
@@ -21,7 +22,7 @@ pub const HOLDERS: Spec = Spec::new(
     "List the jobs that hold a data set, its VSAM sphere or its generations, under any name.",
     holders,
 )
-.operands(&[WHOLE_NAME, VOLUME])
+.operands(&[WHOLE_NAME, VOLUME, WHERE, SORT, LIMIT])
 .example("HOLDERS 'SYS1.PARMLIB'");
 
 fn holders(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

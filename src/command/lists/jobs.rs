@@ -1,6 +1,7 @@
 //! JOBS: the address spaces that are running.
 
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Reply, Table, columns};
 use crate::engine::inspect::{self, ListedJob};
 use crate::session::Session;
@@ -11,6 +12,7 @@ pub const JOBS: Spec = Spec::new(
     "List the jobs, TSO users and regions.",
     jobs,
 )
+.operands(&[WHERE, SORT, LIMIT])
 .example("JOBS");
 
 fn jobs(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {

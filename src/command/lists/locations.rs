@@ -3,18 +3,19 @@
 use super::notes;
 use super::operands::WHOLE_NAME;
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Notice, Reply, Table, blank, columns};
 use crate::engine::inspect::{self, Location, Locations};
-use crate::model::EntryKind;
+use crate::model::{EntryKind, Geometry, Unit};
 use crate::session::Session;
 
-pub const WHERE: Spec = Spec::new(
+pub const LOCATIONS: Spec = Spec::new(
     Group::Lists,
     "WHERE",
     "List the volumes in a catalog entry beside those that hold the data set.",
     locations,
 )
-.operands(&[WHOLE_NAME])
+.operands(&[WHOLE_NAME, WHERE, SORT, LIMIT])
 .example("WHERE 'SYS1.PARMLIB'");
 
 fn locations(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
@@ -50,7 +51,8 @@ fn why_on_no_volume(locations: &Locations) -> Option<Notice> {
 columns! {
     "locations" for Location as row,
     label: row.serial.as_str(),
-    links: Links { volser: row.volser, ..Links::dataset(row.dsname) };
+    links: Links { volser: row.volser, ..Links::dataset(row.dsname) },
+        geometry: row.device.and_then(Unit::geometry).unwrap_or(Geometry::D3390);
     /// The volume serial.
     name "Volume" 6 main => row.serial,
     /// The data set, or the component of a cluster.
@@ -65,7 +67,7 @@ columns! {
     /// given.
     holder "Holder" 6 => serial_if_holder(row),
     /// The tracks that the data set has there.
-    tracks "Tracks" -9 main => row.tracks,
+    tracks "Tracks" -9 main [Tracks] => row.tracks,
     /// The extents that it has there.
     extents "XT" -3 main => row.extents,
     /// Whether the catalog and the volume agree.

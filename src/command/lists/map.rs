@@ -1,6 +1,7 @@
 //! MAP: one volume, track by track.
 
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Links, Reply, Table, blank, columns};
 use crate::engine::inspect::{self, ExtentUse, MappedExtent};
 use crate::model::keywords;
@@ -14,7 +15,7 @@ pub const MAP: Spec = Spec::new(
     "List every extent of a volume in track order, the free ones included.",
     map,
 )
-.operands(&[VOLSER])
+.operands(&[VOLSER, WHERE, SORT, LIMIT])
 .example("MAP PRD001");
 
 fn map(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
@@ -32,7 +33,8 @@ keywords! {
 columns! {
     "extents" for MappedExtent as row,
     label: name(&row.used_for),
-    links: Links { dsname: row.owner(), serial: row.extent.start, ..Links::volume(row.volser) };
+    links: Links { dsname: row.owner(), serial: row.extent.start, ..Links::volume(row.volser) },
+        geometry: row.geometry;
     /// The data set that owns the extent, or what else it is.
     name "Data Set Name" 44 main => name(&row.used_for),
     /// LABEL, VTOC, INDEX, DATA or FREE.
@@ -46,7 +48,7 @@ columns! {
     /// The head of that track.
     head "Hd" -2 main => row.head(),
     /// Its length in tracks.
-    tracks "Tracks" -10 main => row.extent.tracks,
+    tracks "Tracks" -10 main [Tracks] => row.extent.tracks,
 }
 
 fn name(used_for: &ExtentUse) -> &str {

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::operands::{NAME, ON_VOLUME, dataset_query, pattern};
+use super::operands::{NAME, ON_VOLUME, library_query, pattern};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table, blank, columns};
-use crate::engine::inspect::{self, Readable};
+use crate::engine::inspect::{self, InspectError, Readable};
 use crate::model::{Member, Selection, Statistics, Wildcard};
 use crate::session::Session;
 
@@ -21,25 +22,28 @@ pub const MEMBERS: Spec = Spec::new(
     "List the members of a library.",
     members,
 )
-.operands(&[NAME, PATTERN, ON_VOLUME])
+.operands(&[NAME, PATTERN, ON_VOLUME, WHERE, SORT, LIMIT])
 .example("MEMBERS 'SYS1.PARMLIB'");
 
 fn members(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
-    let query = dataset_query(session, args)?;
-    let wanted = match (query.name.member, pattern(args, &PATTERN)?) {
-        (None, pattern) => pattern,
-        (Some(member), None) => Some(Wildcard::new(member.as_str())),
+    let (query, pattern_in_name) = library_query(session, args)?;
+    let member_in_name = query
+        .name
+        .member
+        .map(|member| Wildcard::new(member.as_str()));
+    let wanted = match (pattern_in_name.or(member_in_name), pattern(args, &PATTERN)?) {
+        (None, wanted) | (wanted, None) => wanted,
         (Some(member), Some(_)) => {
             let reason = format!("the name already picks member {member}; give one or the other");
             return Err(CommandError::invalid(&PATTERN, reason));
         }
     };
     let library = inspect::readable(session.sysplex(), session.logon.actor(), query)?;
-    member_list(library, wanted.as_ref())
+    Ok(member_list(library, wanted.as_ref())?)
 }
 
 /// The reply that lists a library's members, or those of them that match.
-pub fn member_list(library: Readable, pattern: Option<&Wildcard>) -> Result<Reply, CommandError> {
+pub fn member_list(library: Readable, pattern: Option<&Wildcard>) -> Result<Reply, InspectError> {
     let links = Links {
         volser: library.volume,
         ..Links::dataset(library.name)
@@ -120,11 +124,11 @@ columns! {
     /// The member for which this name is an alias.
     alias_of "Alias-of" 8 main => blank(row.member.alias_of),
     /// The number of lines.
-    size "Size" -7 main => blank(inspect::line_count(row.member)),
+    size "Size" -7 main [Count] => blank(inspect::line_count(row.member)),
     /// The day it was made. This and the columns after it are blank without ISPF statistics.
-    created "Created" 10 main => blank(row.statistics().created),
+    created "Created" 10 main [Date] => blank(row.statistics().created),
     /// The day it was last changed.
-    changed "Changed" 10 main => blank(row.statistics().changed),
+    changed "Changed" 10 main [Date] => blank(row.statistics().changed),
     /// The time of that change.
     time "Time" 8 main => blank(row.statistics().time),
     /// Who made that change.

@@ -7,6 +7,7 @@ mod concatenations;
 mod dataset_rows;
 mod dslist;
 mod failure;
+mod glossary;
 mod groups;
 mod health;
 mod holders;
@@ -19,8 +20,10 @@ mod notes;
 mod operands;
 mod relatives;
 mod search;
+mod srchfor;
 #[cfg(test)]
 mod tests;
+mod usage;
 mod values;
 mod volumes;
 mod vtoc;
@@ -29,15 +32,18 @@ use crate::command::language::Spec;
 use crate::command::reply::{Row, RowKind};
 use crate::engine::inspect;
 
+pub use glossary::GlossaryTerm;
 pub use map::ExtentKind;
+pub use srchfor::{can_search_rows, search_rows};
 
 pub const COMMANDS: &[Spec] = &[
     dslist::DSLIST,
+    usage::USAGE,
     info::INFO,
     members::MEMBERS,
     browse::BROWSE,
     relatives::RELATIVES,
-    locations::WHERE,
+    locations::LOCATIONS,
     volumes::VOLUMES,
     groups::GROUPS,
     vtoc::VTOC,
@@ -48,7 +54,10 @@ pub const COMMANDS: &[Spec] = &[
     concatenations::WHICH,
     concatenations::DUPLICATES,
     search::SEARCH,
+    srchfor::SRCHFOR,
+    srchfor::MEMBER,
     health::HEALTH,
+    glossary::GLOSSARY,
 ];
 
 pub const ROW_KINDS: &[&RowKind] = &[
@@ -67,4 +76,8 @@ pub const ROW_KINDS: &[&RowKind] = &[
     inspect::MemberCopy::KIND,
     inspect::Named::KIND,
     health::FindingRow::KIND,
+    usage::UsageRow::KIND,
+    srchfor::MatchRow::KIND,
+    inspect::MemberHit::KIND,
+    GlossaryTerm::KIND,
 ];

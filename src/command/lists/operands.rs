@@ -1,6 +1,6 @@
 //! The operands that several lists take.
 
-use crate::command::language::{Args, CommandError, Kind, Operand};
+use crate::command::language::{Args, CommandError, Kind, Operand, read_member_pattern};
 use crate::engine::inspect::DatasetQuery;
 use crate::model::Wildcard;
 use crate::session::Session;
@@ -29,6 +29,19 @@ pub fn dataset_query(session: &Session, args: &Args) -> Result<DatasetQuery, Com
         name: args.tso_name(&NAME, session)?,
         volume: args.get(&ON_VOLUME)?,
     })
+}
+
+/// The same, where the name may have a pattern for members in its parentheses.
+pub fn library_query(
+    session: &Session,
+    args: &Args,
+) -> Result<(DatasetQuery, Option<Wildcard>), CommandError> {
+    let value = args
+        .value(&NAME)?
+        .ok_or_else(|| CommandError::missing(&NAME))?;
+    let (name, members) = read_member_pattern(value, session.user().prefix)?;
+    let volume = args.get(&ON_VOLUME)?;
+    Ok((DatasetQuery { name, volume }, members))
 }
 
 /// The pattern that an operand gives, if it is there.

@@ -3,6 +3,7 @@
 use super::notes;
 use super::operands::{ON_VOLUME, WHOLE_NAME, dataset_query};
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Notice, Reply, Table, columns};
 use crate::engine::inspect::{self, Relation, Relative};
 use crate::model::EntryKind;
@@ -14,7 +15,7 @@ pub const RELATIVES: Spec = Spec::new(
     "List a data set's aliases, generations, components and paths.",
     relatives,
 )
-.operands(&[WHOLE_NAME, ON_VOLUME])
+.operands(&[WHOLE_NAME, ON_VOLUME, WHERE, SORT, LIMIT])
 .example("RELATIVES 'SYS1.PARMLIB'");
 
 fn relatives(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

@@ -6,6 +6,7 @@ use super::allocations::DDLIST;
 use super::dslist::DSLIST;
 use super::volumes::VOLUMES;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, abbreviates};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table, blank, columns};
 use crate::engine::inspect::{NameIndex, Named};
 use crate::fuzzy::Query;
@@ -20,15 +21,15 @@ const TEXT: Operand = Operand::positional(
 pub const SEARCH: Spec = Spec::new(
     Group::Lists,
     "SEArch",
-    "Find data sets, volumes, jobs, ddnames and CICS files by a fuzzy match, best first.",
+    "Find data sets, members, volumes, jobs, ddnames and CICS files by a fuzzy match, best first.",
     search,
 )
-.operands(&[TEXT])
+.operands(&[TEXT, WHERE, SORT, LIMIT])
 .example("SEARCH paymast");
 
 fn search(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let text: String = args.get(&TEXT)?.unwrap_or_default();
-    let names = NameIndex::new(session.sysplex());
+    let names = NameIndex::new(session.sysplex(), session.logon.actor());
     let ranking = if text.is_empty() {
         None
     } else {
@@ -94,9 +95,10 @@ columns! {
     links: links(row);
     /// The name that matches.
     name "Name" 44 main => row.name(),
-    /// What it names: a dataset, volume, job, ddname or file.
+    /// What it names: a dataset, member, volume, job, ddname or file.
     kind "Kind" 8 main => kind(row),
-    /// The job of a ddname, the region of a file, or the volume of an uncataloged data set.
+    /// The library of a member, the job of a ddname, the region of a file, or the volume of an
+    /// uncataloged data set.
     within "In" 8 main => within(row),
     /// The command that shows it.
     show "Shown by" 40 => Cell::command(command_to_show(row)),
@@ -111,6 +113,10 @@ fn links(named: &Named) -> Links {
         } => {
             links.dsname = Some(name);
             links.volser = uncataloged_on;
+        }
+        Named::Member { library, name } => {
+            links.dsname = Some(library);
+            links.member = Some(name);
         }
         Named::Volume(volser) => links.volser = Some(volser),
         Named::Job(job) => links.job = Some(job),
@@ -129,6 +135,7 @@ fn links(named: &Named) -> Links {
 fn kind(named: &Named) -> &'static str {
     match named {
         Named::Dataset { .. } => "dataset",
+        Named::Member { .. } => "member",
         Named::Volume(_) => "volume",
         Named::Job(_) => "job",
         Named::Dd { .. } => "ddname",
@@ -139,6 +146,7 @@ fn kind(named: &Named) -> &'static str {
 fn within(named: &Named) -> Cell {
     match *named {
         Named::Dataset { uncataloged_on, .. } => blank(uncataloged_on),
+        Named::Member { library, .. } => library.into(),
         Named::Dd { job, .. } => job.into(),
         Named::File { region, .. } => region.into(),
         Named::Volume(_) | Named::Job(_) => Cell::Blank,
@@ -153,6 +161,7 @@ fn command_to_show(named: &Named) -> String {
             ..
         } => format!("{} VOLUME({volser})", command_on(&DSLIST, name)),
         Named::Dataset { .. } => command_on(&DSLIST, name),
+        Named::Member { library, .. } => format!("BROWSE '{library}({name})'"),
         Named::Volume(_) => command_on(&VOLUMES, name),
         Named::Job(job) => format!("DDLIST JOB({job})"),
         Named::Dd { job, .. } => format!("{} JOB({job})", command_on(&DDLIST, name)),

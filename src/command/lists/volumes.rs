@@ -2,6 +2,7 @@
 
 use super::operands::pattern;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Links, Notice, Reply, Table, blank, columns};
 use crate::engine::inspect::{self, ListedVolume, VolumeQuery};
 use crate::model::{Usage, VolumeStatus};
@@ -24,7 +25,7 @@ pub const VOLUMES: Spec = Spec::new(
     "List volumes with their free space.",
     volumes,
 )
-.operands(&[PATTERN, GROUP])
+.operands(&[PATTERN, GROUP, WHERE, SORT, LIMIT])
 .example("VOLUMES PRD*");
 
 fn volumes(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
@@ -77,7 +78,8 @@ fn note(listed: &ListedVolume) -> Option<&'static str> {
 columns! {
     "volumes" for ListedVolume as row,
     label: row.volume.volser.as_str(),
-    links: Links::volume(row.volume.volser);
+    links: Links::volume(row.volume.volser),
+        geometry: row.geometry();
     /// The volume serial.
     name "Volser" 6 main => row.volume.volser,
     /// The device type and model. A 3390-A is an extended address volume (EAV).
@@ -95,26 +97,26 @@ columns! {
     /// The share of tracks that are allocated. ! marks 90% and more, and + marks 80% and more.
     used_percent "Used" -4 main => row.figure(Usage::used_percent),
     /// The volume's size in cylinders.
-    cylinders "Cylinders" -9 => row.cylinders(),
+    cylinders "Cylinders" -9 [Cylinders] => row.cylinders(),
     /// The volume's size in tracks.
-    tracks "Tracks" -10 => row.figure(|usage| usage.tracks),
+    tracks "Tracks" -10 [Tracks] => row.figure(|usage| usage.tracks),
     /// All free tracks, those in whole cylinders included.
-    free_tracks "Free trk" -10 => row.figure(|usage| usage.free.tracks),
+    free_tracks "Free trk" -10 [Tracks] => row.figure(|usage| usage.free.tracks),
     /// The whole, aligned cylinders that are free.
-    free_cylinders "Free cyl" -9 main => row.free_cylinders(),
+    free_cylinders "Free cyl" -9 main [Cylinders] => row.free_cylinders(),
     /// The free tracks that make up no whole cylinder.
-    additional_tracks "+Trk" -6 main => row.additional_free_tracks(),
+    additional_tracks "+Trk" -6 main [Tracks] => row.additional_free_tracks(),
     /// The whole cylinders in the largest free extent.
-    largest_cylinders "Largest" -8 main => row.largest_free_cylinders(),
+    largest_cylinders "Largest" -8 main [LargestCylinders] => row.largest_free_cylinders(),
     /// The number of free extents. One allocation can use five at most.
     free_extents "Holes" -5 main => row.figure(|usage| usage.free.extents),
     /// The fragmentation index: 0 for one free extent, towards 1000 for crumbs. From 600 a DEFRAG
     /// is due.
     fragmentation "Frag" -4 main => row.figure(|usage| usage.free.fragmentation),
     /// The data sets that are known to be on it.
-    datasets "Data sets" -9 => row.datasets,
+    datasets "Data sets" -9 [Count] => row.datasets,
     /// The size of the VTOC in tracks.
-    vtoc_tracks "VTOC trk" -8 => row.vtoc_tracks(),
+    vtoc_tracks "VTOC trk" -8 [Tracks] => row.vtoc_tracks(),
     /// The share of the VTOC's DSCBs in use.
     vtoc_used_percent "VTOC used" -9 => row.figure(Usage::vtoc_used_percent),
     /// The unused DSCBs. Each new data set needs at least one.
@@ -125,7 +127,7 @@ columns! {
     free_index_records "Free VIRs" -9 => row.free_index_records(),
     /// The free cylinders in track-managed space: all of an ordinary volume, the first 65,520
     /// cylinders of an EAV.
-    track_managed_cylinders "Free trk-mgd" -12 => row.free_track_managed_cylinders(),
+    track_managed_cylinders "Free trk-mgd" -12 [Cylinders] => row.free_track_managed_cylinders(),
     /// The fragmentation index of track-managed space.
     track_managed_fragmentation "Trk-mgd frag" -12 =>
         row.figure(|usage| usage.track_managed.fragmentation),
@@ -134,5 +136,10 @@ columns! {
     message_text "LSPACE EXPMSG" 40 => row.expanded_message(),
     /// The free cylinders in an EAV's cylinder-managed space, which is handed out 21 cylinders at a
     /// time.
-    cylinder_managed_cylinders "Free cyl-mgd" -12 => row.free_cylinder_managed_cylinders(),
+    cylinder_managed_cylinders "Free cyl-mgd" -12 [Cylinders] => row.free_cylinder_managed_cylinders(),
+    /// The volume's capacity in bytes.
+    bytes "Size" -8 [Bytes] => row.figure(|usage| Some(row.geometry().bytes(usage.tracks?))),
+    /// The capacity of its free tracks in bytes.
+    free_bytes "Free" -8 [Bytes]
+        => row.figure(|usage| Some(row.geometry().bytes(usage.free.tracks?))),
 }

@@ -113,6 +113,7 @@ cells! {
     CatalogVolser, SystemName, UserId, SmsName, LogStream => |name| name.as_str().into();
     Recfm, DeviceNumber, Time => |value| Self::Text(value.to_compact_string());
     u8, u16, u32, i32 => |number| Self::Number(number.into());
+    i64 => |number| Self::Number(number);
     usize, u64 => |number| Self::Number(number.try_into().unwrap_or(i64::MAX));
     Tracks => |tracks| tracks.0.into();
     bool => |flag| Self::Flag(flag);

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::content::Reply;
+use super::totals::Totals;
 
 impl Reply {
     /// Writes one line of JSON. Rows are streamed, so a list of any length takes no memory.
@@ -30,6 +31,7 @@ impl Serialize for Reply {
         }
         if let Some(table) = &self.table {
             object.serialize_entry("rows", table)?;
+            object.serialize_entry("totals", &Totals::of(table))?;
         }
         object.end()
     }

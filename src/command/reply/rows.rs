@@ -4,7 +4,9 @@
 use std::borrow::Cow;
 
 use super::cell::Cell;
-use crate::model::{Applid, Ddname, Dsname, JobName, MemberName, Volser};
+use super::measure::Measure;
+use crate::model::{Applid, Ddname, Dsname, Geometry, JobName, MemberName, Volser};
+use crate::wording::in_bytes;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct RowKind {
@@ -22,6 +24,7 @@ pub struct Column {
     pub signed_width: i16,
     /// Whether `zplex run` prints it without `--json`.
     pub main: bool,
+    pub measure: Measure,
     pub help: &'static str,
 }
 
@@ -62,8 +65,13 @@ pub trait Row {
 
     fn cell(&self, column: usize) -> Cell;
     fn links(&self) -> Links;
-    /// What the filter and FIND look at.
+    /// What it is called, for the fuzzy filter.
     fn label(&self) -> Cow<'_, str>;
+
+    /// The disk whose tracks and cylinders its sizes count.
+    fn geometry(&self) -> Geometry {
+        Geometry::D3390
+    }
 }
 
 /// Declares a kind of row:
@@ -73,18 +81,24 @@ pub trait Row {
 ///     "volumes" for VolumeRow as row, label: row.volser.as_str(), links: Links { .. };
 ///     /// The help for the column.
 ///     name "Volser" 6 main => row.volser,
-///     /// A negative width marks a number.
-///     tracks "Tracks" -9 => row.tracks,
+///     /// A negative width marks a number, and a `Measure` stands in brackets.
+///     tracks "Tracks" -9 [Tracks] => row.tracks,
 /// }
 /// ```
+///
+/// A row whose sizes may not be a 3390's gives its `geometry:` after its links. A new column goes
+/// at the end, since SORT takes the start of a name for the first column that has it.
 macro_rules! columns {
     (@main main) => { true };
     (@main) => { false };
+    (@measure $measure:ident) => { $crate::command::Measure::$measure };
+    (@measure) => { $crate::command::Measure::Plain };
     (
-        $name:literal for $type:ty as $row:ident, label: $label:expr, links: $links:expr;
+        $name:literal for $type:ty as $row:ident, label: $label:expr, links: $links:expr
+        $(, geometry: $geometry:expr)?;
         $(
             $(#[doc = $help:literal])+
-            $key:ident $heading:literal $width:literal $($main:ident)? => $value:expr
+            $key:ident $heading:literal $width:literal $($main:ident)? $([$measure:ident])? => $value:expr
         ),+ $(,)?
     ) => {
         impl $crate::command::Row for $type {
@@ -95,6 +109,7 @@ macro_rules! columns {
                     heading: $heading,
                     signed_width: $width,
                     main: $crate::command::columns!(@main $($main)?),
+                    measure: $crate::command::columns!(@measure $($measure)?),
                     help: concat!($($help),+).trim_ascii(),
                 }),+],
             };
@@ -114,6 +129,11 @@ macro_rules! columns {
                 let $row = self;
                 $label.into()
             }
+
+            $(fn geometry(&self) -> $crate::model::Geometry {
+                let $row = self;
+                $geometry
+            })?
         }
     };
 }
@@ -128,6 +148,14 @@ impl RowKind {
 impl Column {
     pub fn width(&self) -> usize {
         self.signed_width.unsigned_abs().into()
+    }
+
+    /// A cell as a person reads it, which for bytes is in KB, MB or GB.
+    pub fn readable(&self, cell: Cell) -> Cell {
+        match cell {
+            Cell::Number(bytes) if self.measure == Measure::Bytes => in_bytes(bytes).into(),
+            other => other,
+        }
     }
 
     pub fn is_number(&self) -> bool {

@@ -8,6 +8,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::cell::Cell;
 use super::rows::{Links, Row, RowKind};
+use crate::model::Geometry;
 
 /// Rows by position. Nothing is worked out until it is asked for, so a frame costs only the rows
 /// on it.
@@ -16,6 +17,11 @@ pub trait Source: Send + Sync {
     fn cell(&self, row: usize, column: usize) -> Cell;
     fn links(&self, row: usize) -> Links;
     fn label(&self, row: usize) -> Cow<'_, str>;
+
+    /// The disk whose tracks and cylinders a row's sizes count.
+    fn geometry(&self, _row: usize) -> Geometry {
+        Geometry::D3390
+    }
 
     /// Whether the first column ascends with no ties, which makes sorting by it free.
     fn is_in_name_order(&self) -> bool {
@@ -39,6 +45,10 @@ impl<R: Row + Send + Sync> Source for Vec<R> {
     fn label(&self, row: usize) -> Cow<'_, str> {
         self.get(row).map(Row::label).unwrap_or_default()
     }
+
+    fn geometry(&self, row: usize) -> Geometry {
+        self.get(row).map_or(Geometry::D3390, Row::geometry)
+    }
 }
 
 /// A list, as of the moment when it was made.
@@ -47,7 +57,51 @@ pub struct Table {
     pub kind: &'static RowKind,
     /// What it is a list of, to follow a panel's title: `Matching PAY`, `in CICSA1`.
     pub subject: String,
+    /// The columns by which its rows were chosen or ordered, which a reader will want to see.
+    pub deciding_columns: Vec<usize>,
     source: Arc<dyn Source>,
+    /// All the rows, if a limit has left some out.
+    before_limit: Option<Arc<dyn Source>>,
+}
+
+/// Some rows of a source, in an order of their own.
+struct Selected {
+    source: Arc<dyn Source>,
+    rows: Vec<u32>,
+    is_in_name_order: bool,
+}
+
+impl Selected {
+    /// A row beyond the end is one beyond the source's end too.
+    fn in_source(&self, row: usize) -> usize {
+        self.rows.get(row).map_or(usize::MAX, |&row| row as usize)
+    }
+}
+
+impl Source for Selected {
+    fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn cell(&self, row: usize, column: usize) -> Cell {
+        self.source.cell(self.in_source(row), column)
+    }
+
+    fn links(&self, row: usize) -> Links {
+        self.source.links(self.in_source(row))
+    }
+
+    fn label(&self, row: usize) -> Cow<'_, str> {
+        self.source.label(self.in_source(row))
+    }
+
+    fn geometry(&self, row: usize) -> Geometry {
+        self.source.geometry(self.in_source(row))
+    }
+
+    fn is_in_name_order(&self) -> bool {
+        self.is_in_name_order
+    }
 }
 
 impl Table {
@@ -63,8 +117,43 @@ impl Table {
         Self {
             kind,
             subject: subject.into(),
+            deciding_columns: Vec::new(),
             source: Arc::new(source),
+            before_limit: None,
         }
+    }
+
+    /// Some of its rows, in the order given.
+    pub fn select(self, rows: Vec<u32>) -> Self {
+        let source = Selected {
+            is_in_name_order: self.is_in_name_order() && rows.is_sorted(),
+            source: self.source,
+            rows,
+        };
+        Self {
+            source: Arc::new(source),
+            ..self
+        }
+    }
+
+    /// Its first rows.
+    pub fn limited(self, count: u32) -> Self {
+        if self.len() <= count as usize {
+            return self;
+        }
+        Self {
+            before_limit: Some(Arc::clone(&self.source)),
+            ..self.select((0..count).collect())
+        }
+    }
+
+    /// The list as it would be without a limit.
+    pub fn unlimited(&self) -> Self {
+        let mut table = self.clone();
+        if let Some(source) = table.before_limit.take() {
+            table.source = source;
+        }
+        table
     }
 
     /// A cell by its column's key.

@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::content::Reply;
 use super::table::Table;
+use super::totals::Totals;
 use crate::tour::pick;
 
 /// A reply's JSON. Rows that a path does not reach are never made.
@@ -30,6 +31,11 @@ impl<'a> ReplyValues<'a> {
             && let Some(table) = self.table
         {
             return in_rows(table, rest);
+        }
+        if let ["totals", rest @ ..] = &parts[..]
+            && let Some(table) = self.table
+        {
+            return pick(&serde_json::to_value(Totals::of(table)).ok()?, rest);
         }
         pick(&self.without_rows, &parts)
     }

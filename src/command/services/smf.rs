@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Cell, Links, Reply, Table, blank, columns};
 use crate::engine::area::Area;
 use crate::engine::lspace::volume_record;
@@ -15,7 +16,9 @@ pub const SMF: Spec = Spec::new(
     "SMF",
     "List the SMF records that commands have written.",
     smf,
-);
+)
+.operands(&[WHERE, SORT, LIMIT])
+.example("SMF");
 
 pub struct SmfRow {
     number: u32,
@@ -29,7 +32,7 @@ columns! {
     /// The record type: 19 for a volume's free space, 80 for an access that RACF refused.
     type "Type" -4 main => row.record.record_type(),
     /// The day on which it was written.
-    date "Date" 10 => row.record.date,
+    date "Date" 10 [Date] => row.record.date,
     /// The time at which it was written.
     time "Time" 8 main => row.record.time,
     /// The system that wrote it.

@@ -4,6 +4,7 @@ use super::fault_list::{DYNALLOC_EFFECT, FaultRow, LOST_LOCKS_EFFECT, OPEN_EFFEC
 use super::refusals::refusal;
 use crate::command::cics::{REGION, Scope, describe_events};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Shape, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Notice, Reply, Row, Table};
 use crate::engine::cics::ShuntRequest;
 use crate::engine::faults::{self, FaultRequest};
@@ -76,7 +77,7 @@ pub const FAULT: Spec = Spec::new(
 )
 .operands(&[
     VOLUME, CATALOG, DYNALLOC, OPEN, DOWN, LOSTLOCKS, SHUNT, KIND, DSNAME, AFTER, REGION, CAUSE,
-    REASON, UOW, CLEAR, LIST,
+    REASON, UOW, CLEAR, LIST, WHERE, SORT, LIMIT,
 ])
 .example("FAULT VOLUME(PRD001) IOERROR");
 

@@ -9,6 +9,7 @@ mod fill;
 mod free;
 mod hsm;
 mod new_dataset;
+mod release;
 mod rename;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ pub const COMMANDS: &[Spec] = &[
     delete::DELETE,
     rename::RENAME,
     extend::EXTEND,
+    release::RELEASE,
     fill::FILL,
     hsm::HMIGRATE,
     hsm::HRECALL,

@@ -27,6 +27,7 @@ const STORAGE: &[&str] = &[
     "EXTEND '<name>'",
     "EXTEND '<name>'",
     "EXTEND '<name>' VOLUME(<volume>)",
+    "RELEASE '<name>'",
     "FILL '<name>' TEXT(A B) TIMES(900)",
     "FILL '<name>' TEXT(C) APPEND",
     "FILL '<name>(<dd>)' TEXT(D) TIMES(50)",

@@ -100,13 +100,14 @@ fn every_cure_cures_and_every_object_can_be_shown() {
     ] {
         assert!(run(&mut troubled, trouble).ok, "{trouble}");
     }
-    check_cures(&sample(), 7);
+    check_cures(&sample(), 32);
     check_cures(&ailing(), 6);
     check_cures(&troubled, 5);
 }
 
 /// Runs each finding's command that shows it, and each cure, which must take one finding away.
 fn check_cures(start: &Session, curable: usize) {
+    const TROUBLE: &str = "HEALTH WHERE('severity!=INFO')";
     let shows = column(start, "HEALTH", "show");
     for show in &shows {
         assert!(run(&mut start.clone(), show).ok, "{show}");
@@ -118,7 +119,13 @@ fn check_cures(start: &Session, curable: usize) {
         let mut session = start.clone();
         let reply = run(&mut session, &cure);
         assert!(reply.ok, "{cure}: {:?}", reply.messages);
-        let findings_left = column(&session, "HEALTH", "name").len();
-        assert_eq!(findings_left, shows.len() - 1, "{cure}");
+        assert!(!column(&session, "HEALTH", "cure").contains(&cure), "{cure}");
+        // A data set that is cataloged again may prove to be idle, but nothing else may be new.
+        let was_trouble = column(start, TROUBLE, "cure").contains(&cure);
+        assert_eq!(
+            column(&session, TROUBLE, "name").len() + usize::from(was_trouble),
+            column(start, TROUBLE, "name").len(),
+            "{cure}"
+        );
     }
 }

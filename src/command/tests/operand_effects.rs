@@ -85,6 +85,7 @@ const IN_THE_CICS_SHOP: &[Trial] = &[
     ("INQUIRE UOWDSNFAIL", &["REGION(WEST)"]),
     ("INQUIRE UOWDSNFAIL REGION(WEST)", &["DSNAME(SHOP.ORDERS)"]),
     ("EXPLAIN SHOP.ORDERS", &["REGION(NORLS)"]),
+    ("EXPLAIN", &["FILE(TILL)"]),
     ("SET DSNAME(SHOP.TILL) QUIESCED", &["DSNAME(SHOP.ORDERS)"]),
     ("SET DSNAME(SHOP.ORDERS)", &[
         "UNAVAILABLE", "QUIESCED", "IMMQUIESCED", "AVAILABILITY(UNAVAILABLE)",
@@ -208,7 +209,7 @@ fn each_keyword_is_tried_or_its_help_admits_that_it_changes_nothing() {
         }
         for operand in spec.keywords() {
             let admits = ADMISSIONS.iter().any(|words| operand.help.contains(words));
-            if !admits && !is_tried(spec, operand) {
+            if !admits && !operand.refines && !is_tried(spec, operand) {
                 untried.push(format!("{} {}", spec.title(), operand.name()));
             }
         }

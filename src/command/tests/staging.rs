@@ -98,7 +98,7 @@ fn a_recording_expects_the_replies_and_replays() {
 #[test]
 fn the_narration_of_the_shipped_tours_fits_the_smallest_screen() {
     let (tours, diagnostics) = tour::find(&[]);
-    assert_eq!(tours.len(), 7);
+    assert_eq!(tours.len(), 8);
     assert_eq!(diagnostics, []);
     for step in tours.iter().flat_map(|file| &file.tour.steps) {
         let narration = step.say.as_ref().unwrap();

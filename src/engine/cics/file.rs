@@ -5,7 +5,7 @@ use super::error::{CicsError, FileError};
 use super::event::{Event, FileId};
 use super::lists::FileStatus;
 use super::open::open;
-use super::selection::{Selected, Selection};
+use super::selection::{Names, Selected, Selection};
 use crate::engine::shared::SharedSystem;
 use crate::engine::sphere::Sphere;
 use crate::model::{
@@ -72,6 +72,22 @@ pub fn set_files(
         files.push(FileStatus::new(&shared.sysplex, &region, &file));
     }
     Ok(FilesSet { events, files })
+}
+
+/// Why SET FILE OPEN would fail on a file, found out by trying it on a copy of the system.
+pub fn why_open_would_fail(shared: &SharedSystem, id: FileId) -> Option<CicsError> {
+    let selection = Selection {
+        regions: vec![id.applid],
+        names: Names {
+            exact: vec![id.name],
+            generic: Vec::new(),
+        },
+    };
+    let change = FileChange {
+        status: Some(OpenStatus::Open),
+        ..FileChange::default()
+    };
+    set_files(&mut shared.clone(), &selection, &change).err()
 }
 
 /// Takes the selected files out of their regions. The name blocks of their data sets stay.

@@ -32,7 +32,9 @@ pub use cvda::{
 pub use dsname::{DsnameChange, set_dsnames};
 pub use error::{CicsError, DsnameError, FileError, OpenError, RecoveryError, RlsOpenError};
 pub use event::{EndedWork, Event, FileId, Resolution};
-pub use file::{DefinitionChange, FileChange, RecoveryChange, discard_files, set_files};
+pub use file::{
+    DefinitionChange, FileChange, RecoveryChange, discard_files, set_files, why_open_would_fail,
+};
 pub use inquire::Inquiry;
 pub use lists::{
     DsnameCriterion, FileCriterion, FileStatus, Filter, ShuntedWork, list_dsnames, list_files,

@@ -10,6 +10,8 @@ keywords! {
         Error = "ERROR",
         /// Something will fail if nothing is done.
         Warning = "WARNING",
+        /// Nothing will fail, but space could be won back.
+        Info = "INFO",
     }
 }
 

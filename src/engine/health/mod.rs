@@ -10,7 +10,9 @@ mod cure;
 mod entries;
 mod finding;
 mod volumes;
+mod waste;
 
 pub use check::check;
 pub use cure::Cure;
 pub use finding::{Finding, Severity};
+pub use waste::{Remedy, Waste, WasteKind, WasteList};

@@ -59,6 +59,25 @@ pub fn find_members(
     searcher.search(ddnames)
 }
 
+/// The same in every job whose name matches, job by job.
+pub fn find_members_in_jobs(
+    sysplex: &Sysplex,
+    actor: Actor,
+    jobs: &Wildcard,
+    ddnames: &Wildcard,
+    members: &Wildcard,
+) -> MemberSearch {
+    let mut all = MemberSearch::default();
+    for job in sysplex.jobs.iter().filter(|job| jobs.matches(job.name)) {
+        let owner = actor.on_behalf_of(sysplex, job.name).unwrap_or(actor);
+        let found = find_members(sysplex, owner, ddnames, members);
+        all.copies.extend(found.copies);
+        all.matching_dds += found.matching_dds;
+        all.unsearched_libraries.extend(found.unsearched_libraries);
+    }
+    all
+}
+
 /// Every copy of the members that one of those DDs has more than once.
 pub fn duplicate_members(sysplex: &Sysplex, actor: Actor, ddnames: &Wildcard) -> MemberSearch {
     let searcher = Searcher {

@@ -35,17 +35,24 @@ pub fn readable(
     let found = find::by_name(sysplex, actor, asked, query.volume)?;
     let dataset = find::available_dataset(sysplex, found, query.volume)?;
     let name = found.entry.name;
-    if let Some(user_id) = actor.user {
-        let user = sysplex.site.user(user_id);
-        if security::access(sysplex, &user, &name) < Access::Read {
-            return Err(InspectError::NoReadAccess(name, user_id));
-        }
+    if let Some(user_id) = actor.user
+        && !may_read(sysplex, actor, &name)
+    {
+        return Err(InspectError::NoReadAccess(name, user_id));
     }
     Ok(Readable {
         name,
         volume: query.volume,
         dataset,
     })
+}
+
+/// An actor whose user is not known may read everything.
+pub(super) fn may_read(sysplex: &Sysplex, actor: Actor, name: &Dsname) -> bool {
+    let Some(user_id) = actor.user else {
+        return true;
+    };
+    security::access(sysplex, &sysplex.site.user(user_id), name) >= Access::Read
 }
 
 impl<'a> Readable<'a> {

@@ -1,5 +1,7 @@
 //! Which data sets a level lists, from the catalog or from the VTOCs of some volumes.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::error::InspectError;
 use super::find;
 use super::list_query::{DatasetListQuery, VolumeChoice};
@@ -8,7 +10,7 @@ use super::viewpoint::Viewpoint;
 use crate::engine::actor::Actor;
 use crate::engine::knowledge::{self, Subject, UnknownError};
 use crate::model::{
-    Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, Volume, VolumeStatus,
+    Catalog, Entry, Level, Selection, SharedMap, Sysplex, Volser, Volume, VolumeStatus, Wildcard,
 };
 
 /// Data sets in name order, as of the moment when the list was made. It holds a few bytes for each
@@ -17,6 +19,7 @@ pub struct DatasetList {
     entries: Selection<Entry>,
     /// The rows of a list from VTOCs. A list from the catalog has one row for each entry.
     vtoc_rows: Option<Vec<VtocRow>>,
+    volumes: Option<VolumeChoice>,
     viewpoint: Viewpoint,
     pub omissions: Omissions,
 }
@@ -55,6 +58,24 @@ impl DatasetList {
         }
     }
 
+    /// The list without the checks on its volume, which may be one that this state lacks.
+    pub fn as_far_as_known(
+        sysplex: &Sysplex,
+        actor: Actor,
+        query: &DatasetListQuery,
+    ) -> Option<Self> {
+        Self::new(sysplex, actor, query).ok().or_else(|| {
+            let volser = query.volumes.as_ref()?.to_string();
+            let volumes = VolumeChoice::Matching(Wildcard::new(&volser));
+            Self::from_vtocs(sysplex, actor, &query.names(), &volumes).ok()
+        })
+    }
+
+    /// Every cataloged entry.
+    pub fn of_catalog(sysplex: &Sysplex, actor: Actor) -> Self {
+        Self::from_catalog(sysplex, actor, &Level::everything())
+    }
+
     /// The cataloged entries that match a level.
     fn from_catalog(sysplex: &Sysplex, actor: Actor, level: &Level) -> Self {
         let entries = cataloged_entries(&sysplex.catalog, level);
@@ -70,6 +91,7 @@ impl DatasetList {
             entries,
             omissions,
             vtoc_rows: None,
+            volumes: None,
             viewpoint: Viewpoint::new(sysplex, actor),
         }
     }
@@ -93,6 +115,7 @@ impl DatasetList {
         Ok(Self {
             entries,
             vtoc_rows: Some(rows),
+            volumes: Some(volumes.clone()),
             omissions: volume_omissions(sysplex, volumes),
             viewpoint,
         })
@@ -113,6 +136,29 @@ impl DatasetList {
         let row = rows.get(index)?;
         let entry = self.entries.get(row.position as usize)?;
         Some(ListedDataset::new(entry, Some(row.volser), &self.viewpoint))
+    }
+
+    /// The entries behind its rows, each once.
+    pub fn entries(&self) -> &Selection<Entry> {
+        &self.entries
+    }
+
+    /// The rows of one of its entries.
+    pub fn rows_of<'a>(&'a self, entry: &'a Entry) -> SmallVec<[ListedDataset<'a>; 1]> {
+        let Some(volumes) = &self.volumes else {
+            return smallvec![ListedDataset::new(entry, None, &self.viewpoint)];
+        };
+        let is_listed =
+            |volser: &Volser| volumes.includes(*volser) && self.viewpoint.can_read_vtoc(*volser);
+        volumes_of(entry)
+            .filter(is_listed)
+            .map(|volser| ListedDataset::new(entry, Some(volser), &self.viewpoint))
+            .collect()
+    }
+
+    /// The state that it lists.
+    pub fn sysplex(&self) -> &Sysplex {
+        &self.viewpoint.sysplex
     }
 
     /// Whether no name can come twice, as it can in a list from VTOCs.

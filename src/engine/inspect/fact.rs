@@ -17,6 +17,13 @@ impl<T> Fact<T> {
         }
     }
 
+    pub fn known(self) -> Option<T> {
+        match self {
+            Self::Known(value) => Some(value),
+            Self::Unknown | Self::NotApplicable => None,
+        }
+    }
+
     /// A fact that follows from this one. It is unknown if `read` gives nothing.
     pub fn read<U>(self, read: impl FnOnce(T) -> Option<U>) -> Fact<U> {
         match self {

@@ -15,6 +15,8 @@ pub struct Information<'a> {
     pub kind: EntryKind,
     /// Whether the catalog leads to it.
     pub is_cataloged: bool,
+    /// Whether it is a generation that has left its group.
+    pub is_rolled_off: bool,
     /// What it is to its cluster, if it is a component.
     pub component: Option<&'a Component>,
     /// The alias through which the query reached the entry.
@@ -84,6 +86,7 @@ pub fn information(
         name,
         kind: found.kind(),
         is_cataloged: found.cataloged.is_some(),
+        is_rolled_off: matches!(found.cataloged, Some(Cataloged::NonVsam(entry)) if entry.rolled_off),
         component,
         alias: (asked != name).then_some(asked),
         broken_link,
@@ -171,6 +174,11 @@ impl DatasetDetails<'_> {
             return None;
         }
         piece.tracks()
+    }
+
+    /// The capacity of its tracks.
+    pub fn bytes(&self) -> Option<u64> {
+        Some(self.geometry().bytes(self.dataset.tracks(None)?))
     }
 
     pub fn used_percent(&self) -> Option<u32> {

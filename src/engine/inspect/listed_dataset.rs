@@ -9,19 +9,38 @@ use super::viewpoint::Viewpoint;
 use crate::engine::lookup;
 use crate::model::{
     CatalogVolser, Cataloged, Classes, Cluster, Dataset, Date, Dsname, Dsntype, Dsorg, Entry,
-    EntryKind, Migration, Recfm, Tracks, Unit, Volser, VolumePointer,
+    EntryKind, Geometry, Keyword, Migration, Recfm, SmsName, Tracks, Unit, Volser, VolumePointer,
 };
-
-/// The 4 KiB pages on a track of a 3390, which stands in for a device that is not known.
-const PAGES_PER_3390_TRACK: u32 = 12;
-/// What the catalog gives as the volume of a migrated data set.
-const MIGRATED_VOLSER: &str = "MIGRAT";
 
 /// How a data set is organized. Either part may be unknown.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Organization {
     pub dsorg: Option<Dsorg>,
     pub dsntype: Option<Dsntype>,
+}
+
+impl Organization {
+    /// The word in ISPF's Dsorg column, which combines DSORG and DSNTYPE.
+    pub fn word(self) -> Option<&'static str> {
+        let Self { dsorg, dsntype } = self;
+        match dsntype {
+            Some(Dsntype::Hfs) => Some("HFS"),
+            Some(Dsntype::Library) => Some("PO-E"),
+            Some(Dsntype::Extended) if dsorg == Some(Dsorg::Ps) => Some("PS-E"),
+            Some(Dsntype::Extended) if dsorg == Some(Dsorg::Vs) => Some("VS-E"),
+            Some(Dsntype::Large) if dsorg == Some(Dsorg::Ps) => Some("PS-L"),
+            _ => dsorg.map(Keyword::word),
+        }
+    }
+}
+
+/// What a data set takes on disk.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct DiskSpace {
+    pub tracks: Tracks,
+    /// `None` if its use is not known.
+    pub unused_tracks: Option<Tracks>,
+    pub bytes: u64,
 }
 
 pub struct ListedDataset<'a> {
@@ -73,8 +92,7 @@ impl<'a> ListedDataset<'a> {
             return smallvec![volser.into()];
         }
         if self.migration().is_some() {
-            let migrated: Option<CatalogVolser> = MIGRATED_VOLSER.parse().ok();
-            return migrated.into_iter().collect();
+            return smallvec![CatalogVolser::MIGRATED];
         }
         if let Some(non_vsam) = self.entry.non_vsam() {
             let pointers = non_vsam.volumes.iter();
@@ -131,6 +149,96 @@ impl<'a> ListedDataset<'a> {
     pub fn tracks(&self) -> Fact<Tracks> {
         let dscb = self.disk_dscb();
         dscb.read(|dataset| self.total(dataset, Dataset::tracks))
+    }
+
+    pub fn bytes(&self) -> Fact<u64> {
+        self.tracks()
+            .read(|tracks| Some(self.geometry().bytes(tracks)))
+    }
+
+    pub fn unused_tracks(&self) -> Fact<Tracks> {
+        self.disk_dscb().read(|dataset| self.total_unused(dataset))
+    }
+
+    /// Its tracks, unused tracks and bytes at once.
+    pub fn space(&self) -> Fact<DiskSpace> {
+        self.disk_dscb().read(|dataset| {
+            let tracks = self.total(dataset, Dataset::tracks)?;
+            Some(DiskSpace {
+                tracks,
+                unused_tracks: self.total_unused(dataset),
+                bytes: self.geometry_of(dataset).bytes(tracks),
+            })
+        })
+    }
+
+    /// The part of its space that is on one of its [`Self::volumes`].
+    pub fn space_on(&self, volser: Volser) -> Fact<DiskSpace> {
+        self.disk_dscb().read(|dataset| {
+            let tracks = dataset.tracks(Some(volser))?;
+            Some(DiskSpace {
+                tracks,
+                unused_tracks: dataset.unused_tracks(Some(volser), self.pages_per_track(dataset)),
+                bytes: self.viewpoint.geometry(volser).bytes(tracks),
+            })
+        })
+    }
+
+    /// The shape of its disk.
+    pub fn geometry(&self) -> Geometry {
+        match self.dataset() {
+            Some(dataset) => self.geometry_of(dataset),
+            None => Geometry::D3390,
+        }
+    }
+
+    pub fn can_grow(&self) -> Fact<bool> {
+        self.disk_dscb().read(Dataset::can_grow)
+    }
+
+    /// The days since it was last opened or, if it never was, since it was made.
+    pub fn idle_days(&self) -> Fact<u32> {
+        let last_use = self.dscb().read(|dataset| {
+            if dataset.attributes.never_referenced {
+                dataset.created
+            } else {
+                dataset.referenced
+            }
+        });
+        last_use.read(|date| Some(self.days_since(date)))
+    }
+
+    /// The days from a date to today; 0 for one that is still to come.
+    pub fn days_since(&self, date: Date) -> u32 {
+        self.viewpoint.today.days_since(date).max(0).unsigned_abs()
+    }
+
+    /// Whether it is a generation that has left its group.
+    pub fn is_rolled_off(&self) -> bool {
+        let non_vsam = self.entry.non_vsam();
+        non_vsam.is_some_and(|non_vsam| non_vsam.rolled_off) && self.is_cataloged()
+    }
+
+    /// The storage group of its first volume, if that is known to have one.
+    pub fn storage_group(&self) -> Option<SmsName> {
+        if self.migration().is_some() {
+            return None;
+        }
+        let volser = self.dscb_volume(self.dataset()?)?;
+        self.viewpoint.storage_group(volser)
+    }
+
+    /// The volume for which a serial in its catalog entry stands.
+    pub fn real_volume(&self, serial: CatalogVolser) -> Option<Volser> {
+        serial.direct().or(self.viewpoint.sysres)
+    }
+
+    /// Whether it is of a type that takes space, unlike a cluster, a path, a GDG base or an alias.
+    pub fn has_space(&self) -> bool {
+        matches!(
+            self.kind(),
+            EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
+        )
     }
 
     pub fn extents(&self) -> Fact<u32> {
@@ -210,11 +318,7 @@ impl<'a> ListedDataset<'a> {
 
     /// The data set as its VTOC describes it.
     fn dscb(&self) -> Fact<&'a Dataset> {
-        let has_space = matches!(
-            self.kind(),
-            EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
-        );
-        if !has_space || self.migration().is_some() {
+        if !self.has_space() || self.migration().is_some() {
             return Fact::NotApplicable;
         }
         let Some(dataset) = self.dataset() else {
@@ -267,21 +371,27 @@ impl<'a> ListedDataset<'a> {
         if pointers.is_empty() || dataset.pieces.len() <= 1 {
             return figure(dataset, self.vtoc);
         }
-        let figures = pointers.iter().map(|pointer| {
-            let volser = pointer.volser.direct().or(self.viewpoint.sysres);
-            figure(dataset, volser)
-        });
-        figures.sum()
+        let volumes = pointers
+            .iter()
+            .map(|pointer| self.real_volume(pointer.volser));
+        volumes.map(|volser| figure(dataset, volser)).sum()
     }
 
-    /// Only a PDSE counts its space in pages, so no other data set's volume is looked up.
-    fn pages_per_track(&self, dataset: &Dataset) -> u32 {
-        if dataset.attributes.is_pdse()
-            && let Some(piece) = dataset.pieces.first()
-            && let Some(geometry) = self.viewpoint.sysplex.geometry(piece.volser)
-        {
-            return geometry.pages_per_track();
+    fn total_unused(&self, dataset: &Dataset) -> Option<Tracks> {
+        let pages_per_track = self.pages_per_track(dataset);
+        self.total(dataset, |dataset, volser| {
+            dataset.unused_tracks(volser, pages_per_track)
+        })
+    }
+
+    fn geometry_of(&self, dataset: &Dataset) -> Geometry {
+        match self.dscb_volume(dataset) {
+            Some(volser) => self.viewpoint.geometry(volser),
+            None => Geometry::D3390,
         }
-        PAGES_PER_3390_TRACK
+    }
+
+    fn pages_per_track(&self, dataset: &Dataset) -> u32 {
+        self.geometry_of(dataset).pages_per_track()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::error::InspectError;
 use super::find;
-use crate::model::{Dsname, Extent, Piece, Sysplex, Volser, Volume};
+use crate::model::{Dsname, Extent, Geometry, Piece, Sysplex, Volser, Volume};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum ExtentUse {
@@ -19,7 +19,7 @@ pub struct MappedExtent {
     pub volser: Volser,
     pub extent: Extent,
     pub used_for: ExtentUse,
-    tracks_per_cylinder: u32,
+    pub geometry: Geometry,
 }
 
 /// Every extent of a volume in track order, the free ones included.
@@ -37,7 +37,7 @@ fn all_extents(sysplex: &Sysplex, volume: &Volume) -> Option<Vec<MappedExtent>> 
     let volser = volume.volser;
     let layout = volume.layout()?;
     let free_space = sysplex.free_space(volume)?;
-    let tracks_per_cylinder = volume.geometry()?.tracks_per_cylinder;
+    let geometry = volume.geometry()?;
 
     let mut extents = Vec::new();
     let mut add = |extent, used_for| {
@@ -45,7 +45,7 @@ fn all_extents(sysplex: &Sysplex, volume: &Volume) -> Option<Vec<MappedExtent>> 
             volser,
             extent,
             used_for,
-            tracks_per_cylinder,
+            geometry,
         });
     };
     add(Extent::LABEL, ExtentUse::Label);
@@ -74,11 +74,11 @@ impl MappedExtent {
 
     /// The cylinder of its first track.
     pub fn cylinder(&self) -> u32 {
-        self.extent.start / self.tracks_per_cylinder
+        self.extent.start / self.geometry.tracks_per_cylinder
     }
 
     /// The head of its first track.
     pub fn head(&self) -> u32 {
-        self.extent.start % self.tracks_per_cylinder
+        self.extent.start % self.geometry.tracks_per_cylinder
     }
 }

@@ -20,12 +20,15 @@ mod locations;
 mod map;
 mod names;
 mod relatives;
+mod search;
 mod viewpoint;
 mod volumes;
 mod vtoc;
 
 pub use allocations::{DdRecord, ListedAllocation, allocations, dd_records};
-pub use concatenations::{MemberCopy, MemberSearch, Precedence, duplicate_members, find_members};
+pub use concatenations::{
+    MemberCopy, MemberSearch, Precedence, duplicate_members, find_members, find_members_in_jobs,
+};
 pub use contents::{Readable, line_count, member_records, readable};
 pub use dataset_list::{DatasetList, Omissions};
 pub use error::{BrokenLink, InspectError};
@@ -39,10 +42,14 @@ pub use information::{
 };
 pub use jobs::{ListedJob, jobs};
 pub use list_query::{DatasetListQuery, VolumeChoice};
-pub use listed_dataset::{ListedDataset, Organization};
+pub use listed_dataset::{DiskSpace, ListedDataset, Organization};
 pub use locations::{Location, Locations, locations};
 pub use map::{ExtentUse, MappedExtent, volume_map};
 pub use names::{NameIndex, Named};
 pub use relatives::{Relation, Relative, relatives};
+pub use search::{
+    MemberHit, RecordHit, SearchResult, SearchTarget, Skipped, search_libraries, search_members,
+    search_records,
+};
 pub use volumes::{ListedVolume, VolumeQuery, group_name, volumes};
 pub use vtoc::{FreeSummary, SpaceAmount, VtocSummary, vtoc_summary};

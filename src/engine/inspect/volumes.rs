@@ -6,7 +6,9 @@ use rayon::prelude::*;
 
 use super::fact::Fact;
 use crate::engine::{availability, lspace};
-use crate::model::{SmsName, Sysplex, Tracks, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard};
+use crate::model::{
+    Geometry, SmsName, Sysplex, Tracks, Usage, Volume, VolumeSpace, VolumeStatus, Wildcard,
+};
 
 /// What stands for the storage group of a volume that is in none.
 const NO_GROUP: &str = "-";
@@ -84,6 +86,11 @@ impl ListedVolume {
             // The sources only name this disk, so it may be in any group.
             VolumeSpace::Unknown => Fact::Unknown,
         }
+    }
+
+    /// A device that is not known is taken for a 3390.
+    pub fn geometry(&self) -> Geometry {
+        self.volume.geometry().unwrap_or(Geometry::D3390)
     }
 
     pub fn has_staged_fault(&self) -> bool {

@@ -30,7 +30,7 @@ pub fn migrate(
     let sysplex = &mut shared.sysplex;
     let sysres = actor.sysres(sysplex);
     let entry = lookup::locate(sysplex, &base)?;
-    check_eligible(sysplex, entry, sysres)?;
+    check_migratable(sysplex, entry, sysres)?;
     let uses_ml1 = match (entry.migrated(), level) {
         (None, Migration::Level1) | (Some(Migration::Level1), Migration::Level2) => true,
         (None, Migration::Level2 | Migration::Unknown) => false,
@@ -47,12 +47,18 @@ pub fn migrate(
     Ok(base)
 }
 
-fn check_eligible(
+/// Whether a name belongs to z/OS or to DFSMShsm itself.
+pub fn has_system_name(name: &Dsname) -> bool {
+    matches!(name.qualifiers().next(), Some("SYS1" | "HSM"))
+}
+
+/// Fails for an entry of a kind that DFSMShsm never migrates.
+pub fn check_migratable(
     sysplex: &Sysplex,
     entry: &Entry,
     sysres: Option<Volser>,
 ) -> Result<(), StorageError> {
-    if matches!(entry.name.qualifiers().next(), Some("SYS1" | "HSM")) {
+    if has_system_name(&entry.name) {
         let rule = "names that start with SYS1 or HSM are never migrated";
         return Err(StorageError::Forbidden(rule));
     }

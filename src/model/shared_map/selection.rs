@@ -38,9 +38,19 @@ impl<T: Keyed> Selection<T> {
     }
 
     pub fn get(&self, position: usize) -> Option<&T> {
-        let slot = *self.slots.get(position)? as usize;
+        self.in_slot(*self.slots.get(position)?)
+    }
+
+    fn in_slot(&self, slot: u32) -> Option<&T> {
+        let slot = slot as usize;
         let leaf = self.leaves.get(slot / NODE_WIDTH)?;
         leaf.items().get(slot % NODE_WIDTH)
+    }
+
+    /// The position of the first item whose key is not less than `key`.
+    pub fn position_from(&self, key: &T::Key) -> usize {
+        self.slots
+            .partition_point(|&slot| self.in_slot(slot).is_some_and(|item| item.key() < key))
     }
 
     /// The items in key order.

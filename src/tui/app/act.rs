@@ -6,7 +6,9 @@ use super::state::App;
 use crate::command::find_spec;
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
+use crate::tui::choose::choose;
 use crate::tui::definition::Definition;
+use crate::tui::display::theme::Role;
 use crate::tui::error::PanelError;
 use crate::tui::help::{self, HELP_PANEL};
 use crate::tui::input::TextField;
@@ -16,6 +18,7 @@ use crate::tui::panels::{DetailPanel, GoToPanel, form_for, open_by_name};
 use crate::tui::request::Request;
 use crate::tui::scroll::{Amount, Scroll, Side};
 use crate::tui::settings::Settings;
+use crate::tui::shared::Units;
 use crate::tui::template::Variables;
 use crate::wording::io_reason;
 
@@ -57,6 +60,7 @@ impl App {
             Action::Return => self.screen.return_to_menu(),
             Action::Quit => self.quit()?,
             Action::Split => self.split(),
+            Action::Swap if arguments.is_keyword("LIST") => self.list_screens(),
             Action::Swap if self.other_screen.is_none() => {
                 let detail = "SPLIT (F2) opens a second one";
                 return Err(PanelError::new("No other screen", detail));
@@ -74,6 +78,16 @@ impl App {
                 let switch = arguments.switch()?;
                 self.change_settings(|settings| switch.apply_to(&mut settings.legend))?;
             }
+            Action::Preview => {
+                let switch = arguments.switch()?;
+                self.change_settings(|settings| switch.apply_to(&mut settings.preview))?;
+            }
+            Action::Overtype => {
+                let switch = arguments.switch()?;
+                self.change_settings(|settings| switch.apply_to(&mut settings.overtype))?;
+            }
+            Action::Units => self.set_units(arguments)?,
+            Action::Keys => self.push_panel(DetailPanel::of_help(help::on_keys(), &self.shared)),
             Action::Theme => self.set_theme(&arguments.text())?,
             Action::Top => self.scroll(Scroll::Top),
             Action::Bottom => self.scroll(Scroll::Bottom),
@@ -136,7 +150,13 @@ impl App {
         } else if layer.panel.definition().name == HELP_PANEL {
             help::on_commands()
         } else {
-            help::on_panel(layer.panel.as_ref(), layer.focus, &self.shared)
+            let screen_text = self.render().text();
+            help::on_panel(
+                layer.panel.as_ref(),
+                layer.focus,
+                &screen_text,
+                &self.shared,
+            )
         };
         self.push_panel(DetailPanel::of_help(page, &self.shared));
         Ok(())
@@ -173,6 +193,23 @@ impl App {
         };
         self.screen.command_line = TextField::selected(line);
         self.screen.top_mut().focus = Focus::CommandLine;
+        Ok(())
+    }
+
+    fn set_units(&mut self, arguments: &Arguments) -> Result<(), PanelError> {
+        let words = ["TRACKS", "BYTES"].map(str::to_owned);
+        let wants_bytes = if arguments.is_empty() {
+            self.shared.units == Units::Tracks
+        } else {
+            choose(&words, &arguments.text())? == "BYTES"
+        };
+        let (units, short) = if wants_bytes {
+            (Units::Bytes, "Sizes in bytes")
+        } else {
+            (Units::Tracks, "Sizes in tracks")
+        };
+        self.shared.units = units;
+        self.show_message(Message::in_one_part(Role::Good, short));
         Ok(())
     }
 

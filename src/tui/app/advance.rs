@@ -153,7 +153,14 @@ impl App {
         self.is_scripted = !matches!(event, Event::Input(_));
         match event {
             Event::Input(input) | Event::TourInput(input) => self.handle_input(input),
-            Event::TourStep => self.screen.message = None,
+            Event::TourStep => {
+                self.screen.message = None;
+                self.marked_text = None;
+            }
+            Event::TourMark(text) => {
+                self.screen.top_mut().panel.reveal(&text);
+                self.marked_text = Some(text);
+            }
             Event::TourCommands(requests) => {
                 self.screen.close_popups();
                 self.requests.extend(requests);

@@ -27,7 +27,7 @@ impl App {
         }
         // The question is taken out, so that a Yes runs the request without asking again.
         if let Some(question) = request.question.take()
-            && self.shared.settings.value.confirm
+            && (self.shared.settings.value.confirm || request.risk.is_some())
         {
             self.ask_before(request, question);
             return;
@@ -39,12 +39,18 @@ impl App {
     }
 
     fn ask_before(&mut self, request: Request, question: String) {
-        let advice = "UNDO takes it back. CONFIRM OFF stops this question.".to_owned();
         let command = request.command.to_string();
-        let answers = vec![
-            Answer::new("Y", "Yes", Effect::Run(vec![request])).with_help(command),
-            Answer::new("N", "No", Effect::Abandon),
-        ];
+        let risk = request.risk.clone();
+        let yes = Answer::new("Y", "Yes", Effect::Run(vec![request])).with_help(command);
+        let no = Answer::new("N", "No", Effect::Abandon);
+        // The first answer is the one that Enter gives.
+        let (advice, answers) = match risk {
+            Some(risk) => (format!("{risk} Here, UNDO takes it back."), vec![no, yes]),
+            None => {
+                let advice = "UNDO takes it back. CONFIRM OFF stops this question.";
+                (advice.to_owned(), vec![yes, no])
+            }
+        };
         let dialog = Dialog::new("Confirm", vec![question, advice], &self.shared);
         self.push_panel(dialog.with_answers(answers).on_cancel(Effect::Abandon));
     }
@@ -94,6 +100,11 @@ impl App {
         let is_unknown = matches!(command, Command::Invalid(_)) && find_spec(line).is_err();
         if is_unknown {
             self.check_not_misplaced(&word.to_uppercase())?;
+        }
+        if let Command::Call(call) = &command
+            && self.start_search_of_rows(call)
+        {
+            return Ok(());
         }
         self.run_command(&command, request)
     }
@@ -151,6 +162,10 @@ impl App {
             Box::new(move |app: &mut Self| {
                 if !reply.ok && !request.fallback.is_empty() {
                     app.run_next(request.fallback);
+                    return;
+                }
+                if let Some(request) = calls::information_instead(&command, &reply) {
+                    app.run_next(vec![request]);
                     return;
                 }
                 app.keep_result(session, &reply);

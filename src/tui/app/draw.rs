@@ -99,6 +99,9 @@ impl App {
             has_cursor: focus == Some(Focus::Body),
         };
         layer.panel.draw(&mut body, body_context);
+        if let Some(text) = &self.marked_text {
+            body.mark_rows_with(text);
+        }
         draw_title(canvas, layer, screen.message.as_ref());
         draw_command_line(canvas, screen, focus);
         draw_indicators(canvas, self.indicators(screen));

@@ -44,6 +44,9 @@ impl App {
     /// The action that a key has just now. A key that types a character (`?`, Space, `<`, `>`) has
     /// its action only while nothing has been typed; otherwise it is text.
     fn action_of(&mut self, key: Key) -> Option<Action> {
+        if let Some(action) = self.clicker_action(key) {
+            return Some(action);
+        }
         let action = Binding::of_key(key)?.action;
         if key.character().is_none() {
             return Some(action);
@@ -56,6 +59,19 @@ impl App {
             return Some(action);
         }
         None
+    }
+
+    /// A presenter's clicker sends PgDn and PgUp, or Right and Left. On a detour the arrows are
+    /// needed for the panel, and a tour's own keys never steer it.
+    fn clicker_action(&self, key: Key) -> Option<Action> {
+        let player = self.player.as_ref().filter(|_| !self.is_scripted)?;
+        match key.plain()? {
+            KeyCode::PageDown => Some(Action::Next),
+            KeyCode::PageUp => Some(Action::Back),
+            KeyCode::Right if !player.is_on_detour => Some(Action::Next),
+            KeyCode::Left if !player.is_on_detour => Some(Action::Back),
+            _ => None,
+        }
     }
 
     /// Whether the field under the cursor leaves a character's key to its action. On a form a
@@ -82,7 +98,8 @@ impl App {
             self.press_in_popup(action);
             return;
         }
-        let takes_operands = action != Action::Help && !action.binding().operands.is_empty();
+        let keeps_line = matches!(action, Action::Help | Action::Units | Action::Preview);
+        let takes_operands = !keeps_line && !action.binding().operands.is_empty();
         let has_operands = !self.screen.command_line.is_untouched();
         let arguments = if takes_operands && has_operands && !self.screen.is_filter_typed() {
             Arguments::typed(&self.screen.take_command_line())
@@ -230,12 +247,13 @@ impl App {
         let is_typing = layer.focus == Focus::CommandLine && !line.is_untouched();
         if is_typing
             && line.is_at_end()
-            && let Some(found) = complete(&line.untrimmed(), layer.panel.definition(), &self.shared)
+            && let Some(found) = complete(&line.untrimmed(), layer.panel.as_ref(), &self.shared)
         {
             self.screen.command_line = TextField::with_cursor_at_end(&found.line);
             self.screen.message = found
                 .choices
                 .map(|list| Message::long_only(Role::Good, list));
+            self.report_edit();
         } else {
             self.move_cursor(Motion::NextField);
         }

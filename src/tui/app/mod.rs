@@ -17,6 +17,7 @@ mod player;
 mod reload;
 mod retrieve;
 mod screen;
+mod search;
 mod source;
 mod split;
 mod state;

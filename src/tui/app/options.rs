@@ -6,11 +6,12 @@ use crate::command::Origin;
 use crate::diagnostic::Diagnostic;
 use crate::load::{Sources, Stamp};
 use crate::session::Session;
+use crate::tour;
 use crate::tui::display::theme::DEFAULT_THEME;
 use crate::tui::error::PanelError;
 use crate::tui::library::Library;
 use crate::tui::settings::{Settings, Stored};
-use crate::tui::shared::SharedState;
+use crate::tui::shared::{SharedState, Units};
 
 #[derive(Debug, Clone, Default)]
 pub struct Options {
@@ -58,6 +59,8 @@ impl Options {
             settings,
             remembered: Stored::load(self.state.as_deref(), "fields.yaml", problems),
             origin: Origin::User,
+            units: Units::Tracks,
+            has_tours: tour::any_in(&self.sources.paths),
         })
     }
 }

@@ -108,7 +108,10 @@ pub struct Screen {
 
 impl Screen {
     pub fn new(shared: &SharedState) -> Self {
-        let menu = MenuPanel::new(shared.library.built_in(PRIMARY_MENU, PanelKind::Menu));
+        let menu = MenuPanel::new(
+            shared.library.built_in(PRIMARY_MENU, PanelKind::Menu),
+            shared,
+        );
         Self {
             layers: vec![Layer::new(Box::new(menu), shared)],
             command_line: TextField::default(),

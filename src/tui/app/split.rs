@@ -2,6 +2,7 @@
 
 use super::screen::Screen;
 use super::state::App;
+use crate::tui::display::theme::Role;
 use crate::tui::message::Message;
 use crate::tui::panel::Focus;
 
@@ -55,6 +56,19 @@ impl App {
         if let Some(other) = &mut self.other_screen {
             std::mem::swap(&mut self.screen, other);
         }
+    }
+
+    /// Says what each screen shows, as ISPF's SWAP LIST does.
+    pub(super) fn list_screens(&mut self) {
+        let here = self.screen.base().panel.title();
+        let text = match &self.other_screen {
+            Some(other) => {
+                let there = other.base().panel.title();
+                format!("This screen: {here}. The other, which F9 goes to: {there}.")
+            }
+            None => format!("There is one screen: {here}. F2 opens a second."),
+        };
+        self.show_message(Message::long_only(Role::Good, text));
     }
 
     /// Closes the screen that has the cursor, if there is another to go to.

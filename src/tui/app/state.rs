@@ -28,6 +28,8 @@ pub(super) enum Event {
     /// Input from a tour, which may not leave zplex or steer the tour.
     TourInput(Input),
     TourCommands(Vec<Request>),
+    /// A tour points out the rows that hold this text.
+    TourMark(String),
 }
 
 /// What is left to do on the drawing thread when slow work is done.
@@ -52,6 +54,8 @@ pub struct App {
     pub(super) is_leaving: bool,
 
     pub(super) player: Option<Player>,
+    /// The text of the rows that the tour's step speaks of.
+    pub(super) marked_text: Option<String>,
     /// Whether the event that is being handled came from a tour, and not from the user.
     pub(super) is_scripted: bool,
 
@@ -84,6 +88,7 @@ impl App {
             typing_mode: TypingMode::Overtype,
             is_leaving: false,
             player: None,
+            marked_text: None,
             is_scripted: false,
             watcher: SourceWatcher::new(options.stamp),
             is_behind_sources: false,

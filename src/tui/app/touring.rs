@@ -18,6 +18,7 @@ use crate::tui::panels::ListPanel;
 use crate::tui::request::{Command, Request};
 use crate::tui::rows::{tour_name, tour_table};
 use crate::tui::settings::Stored;
+use crate::tui::shared::Units;
 
 impl App {
     /// Notes that the user has done something of their own during a tour, so that its next step
@@ -33,7 +34,7 @@ impl App {
     /// Carries out the command TOUR.
     pub(super) fn tour(&mut self, arguments: &Arguments) -> Result<(), PanelError> {
         if arguments.is_empty() {
-            self.list_tours();
+            self.list_tours(None);
             return Ok(());
         }
         self.check_not_scripted()?;
@@ -81,10 +82,14 @@ impl App {
         Ok(())
     }
 
-    fn list_tours(&mut self) {
+    /// Opens the list of tours, with the cursor on one of them or else on the first.
+    fn list_tours(&mut self, current: Option<&Tour>) {
         let (files, problems) = tour::find(&self.sources.paths);
+        self.shared.has_tours = !files.is_empty();
+        let line = files.iter().position(|file| Some(&file.tour) == current);
         let definition = self.shared.library.built_in("tours", PanelKind::List);
-        self.open(Box::new(ListPanel::of_table(definition, tour_table(files))));
+        let panel = ListPanel::of_table(definition, tour_table(files));
+        self.open(Box::new(panel.with_cursor_on(line.unwrap_or(0))));
         if !problems.is_empty() {
             self.show_diagnostics("These tours cannot be played", &problems);
         }
@@ -112,14 +117,14 @@ impl App {
     }
 
     pub(super) fn end_tour(&mut self) {
-        let Some(Player { saved, .. }) = self.player.take() else {
+        let Some(Player { saved, tour, .. }) = self.player.take() else {
             return;
         };
         self.shared.settings = saved.settings;
         self.shared.remembered = saved.remembered;
         self.shared.origin = Origin::User;
         self.start_over(saved.session);
-        self.list_tours();
+        self.list_tours(Some(&tour));
         let detail = "the sysplex is as you had it before the tour";
         self.show_message(Message::info("Tour ended", detail));
     }
@@ -128,6 +133,7 @@ impl App {
         self.shared.replace_session(session);
         self.screen = Screen::new(&self.shared);
         self.other_screen = None;
+        self.marked_text = None;
         self.requests.clear();
     }
 
@@ -157,6 +163,8 @@ impl App {
         // A tour must come out the same for everybody, whatever their settings and forms remember.
         self.shared.remembered = Stored::default();
         self.shared.settings.value.confirm = true;
+        self.shared.settings.value.overtype = false;
+        self.shared.units = Units::Tracks;
         self.typing_mode = TypingMode::Overtype;
         self.start_over(player.tour.start(&player.saved.session));
     }
@@ -176,6 +184,7 @@ impl App {
         if let Some(line) = &step.show {
             events.push(Event::TourCommands(Request::stacked(line)));
         }
+        events.extend(step.mark.clone().map(Event::TourMark));
         for event in events.into_iter().rev() {
             self.events.push_front(event);
         }

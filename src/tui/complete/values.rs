@@ -35,9 +35,15 @@ pub fn values(kind: Kind, word: &str, quoting: Quoting, session: &Session) -> Ve
         }
         Kind::User => texts(sysplex.site.users.iter().map(|user| user.id)),
         Kind::OneOf(words) => words.iter().map(|word| word.to_uppercase()).collect(),
-        Kind::Number | Kind::Hex | Kind::Pattern | Kind::Path | Kind::Rest | Kind::Other => {
-            Vec::new()
-        }
+        Kind::Text
+        | Kind::Terms
+        | Kind::Columns
+        | Kind::Number
+        | Kind::Hex
+        | Kind::Pattern
+        | Kind::Path
+        | Kind::Rest
+        | Kind::Other => Vec::new(),
     }
 }
 

@@ -19,6 +19,9 @@ pub struct Choice {
     /// A line on what it does.
     #[serde(default)]
     pub help: String,
+    /// More words by which go-to finds an option of the primary menu.
+    #[serde(default)]
+    pub topics: String,
     /// The commands to run, parted by `;`. `{typed}` is what followed the key.
     pub run: Template,
     /// What to run instead if nothing follows the key.
@@ -28,6 +31,9 @@ pub struct Choice {
     pub only: BTreeMap<String, Vec<String>>,
     /// A question to ask first.
     pub confirm: Option<Template>,
+    /// What may be lost. If it has all its values, the question is always asked with it, and the
+    /// answer offered is No.
+    pub risk: Option<Template>,
     /// What is left in the row's Message column afterwards. With it, a service's reply is only a
     /// message.
     pub done: Option<String>,
@@ -49,6 +55,8 @@ impl Choice {
             without: None,
             only: BTreeMap::new(),
             confirm: None,
+            risk: None,
+            topics: String::new(),
             done: None,
             note: None,
             hidden: false,

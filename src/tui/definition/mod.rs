@@ -4,9 +4,11 @@
 mod choice;
 mod field;
 mod panel;
+mod tile;
 mod view;
 
 pub use choice::Choice;
 pub use field::FieldDefinition;
 pub use panel::{Definition, PanelKind};
+pub use tile::Tile;
 pub use view::{ColumnDefinition, ColumnEntry, MESSAGE_COLUMN, View};

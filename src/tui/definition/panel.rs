@@ -5,6 +5,7 @@ use serde::Deserialize;
 
 use super::choice::Choice;
 use super::field::FieldDefinition;
+use super::tile::Tile;
 use super::view::View;
 use crate::model::keywords;
 use crate::tui::template::Template;
@@ -50,6 +51,8 @@ pub struct Definition {
     pub help: String,
     /// A line shown at the foot of the panel.
     pub hint: Option<String>,
+    /// On a menu, the line to show in its place if there are no tours.
+    pub hint_without_tours: Option<String>,
     /// Adds the panel to the primary menu under this option.
     pub option: Option<String>,
     /// The commands whose replies it shows, such as `INFO`.
@@ -65,7 +68,17 @@ pub struct Definition {
     /// Whether an empty list gives only that message, and does not open.
     #[serde(default)]
     pub stay_if_empty: bool,
-    /// The column that ONLY and EXCLUDE look at, if not the row's name.
+    /// Whether a list opens with the cursor on its first row.
+    #[serde(default)]
+    pub start_on_row: bool,
+    /// List commands whose replies a large screen shows for the row under the cursor, or beside a
+    /// reply. By default they are those of the files that it includes.
+    #[serde(default)]
+    pub preview: Vec<Template>,
+    /// The tiles that a large screen shows beside a menu.
+    #[serde(default)]
+    pub tiles: Vec<Tile>,
+    /// The column that ONLY and EXCLUDE look at, if not all those on show.
     pub exclude_by: Option<String>,
     /// The ways to show a list, which F10 and F11 go through.
     #[serde(default)]
@@ -107,6 +120,10 @@ impl Definition {
             title,
             help: String::new(),
             hint: None,
+            hint_without_tours: None,
+            start_on_row: false,
+            preview: Vec::new(),
+            tiles: Vec::new(),
             option: None,
             opens: Vec::new(),
             command: None,
@@ -148,6 +165,15 @@ impl Definition {
             &view.enter
         } else {
             &self.enter
+        }
+    }
+
+    /// The commands of a view's preview, without those that are included from other files.
+    pub fn preview_of<'a>(&'a self, view: &'a View) -> &'a [Template] {
+        if view.rows.is_some() || !view.preview.is_empty() {
+            &view.preview
+        } else {
+            &self.preview
         }
     }
 

@@ -33,6 +33,9 @@ pub struct View {
     pub title: Option<Template>,
     /// A list command of its own, in place of the panel's.
     pub command: Option<Template>,
+    /// Operands for the panel's command, such as `BY(VOLUME)`. They replace those of the other
+    /// views, and a command that has them opens this view.
+    pub operands: Option<String>,
     /// The kind of row that this command gives, if it differs.
     pub rows: Option<String>,
     /// What it says when it has no rows, if that differs.
@@ -49,6 +52,12 @@ pub struct View {
     /// Columns to show in full under the list, for the row under the cursor.
     #[serde(default)]
     pub details: Vec<String>,
+    /// The columns whose totals stand above the rows; by default, the sizes on show.
+    #[serde(default)]
+    pub totals: Vec<String>,
+    /// List commands whose replies are the preview of a row, in place of the panel's.
+    #[serde(default)]
+    pub preview: Vec<Template>,
     /// Whether it is CEMT's form: it has no headings, and a command that starts with CEMT opens it.
     #[serde(default)]
     pub cemt: bool,
@@ -83,6 +92,12 @@ pub struct ColumnDefinition {
     pub grow: Option<u8>,
     /// Whether a percentage is drawn as a gauge.
     pub gauge: bool,
+    /// Terms that a row must meet for its gauge to warn when it is full, such as `can_grow=NO`.
+    pub warn_if: Option<String>,
+    /// Whether a size is drawn as a bar, which the largest of the list fills.
+    pub bar: bool,
+    /// Whether 0 is left blank.
+    pub blank_zero: bool,
     /// A column to show where this one has no value, and beside a gauge.
     pub or: Option<String>,
     /// In a view with `fit`, whether it is left out when all rows have the same value.
@@ -101,13 +116,20 @@ pub struct ColumnDefinition {
     pub overtype: Option<Template>,
 }
 
+impl ColumnDefinition {
+    /// A column as it is usually shown.
+    pub fn of_key(key: &str) -> Self {
+        Self {
+            key: key.to_owned(),
+            ..Self::default()
+        }
+    }
+}
+
 impl ColumnEntry {
     pub fn definition(&self) -> ColumnDefinition {
         match self {
-            Self::Key(key) => ColumnDefinition {
-                key: key.clone(),
-                ..ColumnDefinition::default()
-            },
+            Self::Key(key) => ColumnDefinition::of_key(key),
             Self::Full(definition) => definition.as_ref().clone(),
         }
     }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::frame::{ClickTarget, Frame};
+use super::frame::{ClickTarget, Frame, row_text};
 use super::theme::{Role, Theme};
 use crate::command::layout::Line;
 use crate::sanitize::printable;
@@ -28,6 +28,9 @@ const BLANKS_AROUND_TITLE: usize = 2;
 
 /// The cells that a gauge keeps for its figure and its mark, as in ` 100%!`.
 const GAUGE_FIGURE_WIDTH: usize = 6;
+/// In fewer cells than this, a gauge is only its figure.
+pub const NARROWEST_GAUGE: usize = 10;
+
 /// The percentages from which a gauge is drawn as a warning, and as an error.
 const GAUGE_WARNING_PERCENT: usize = 80;
 const GAUGE_ERROR_PERCENT: usize = 90;
@@ -185,6 +188,26 @@ impl<'a> Canvas<'a> {
         self.frame.buffer.set_style(cells, self.theme.style(role));
     }
 
+    /// Points out the rows that have been drawn with some text in them.
+    pub fn mark_rows_with(&mut self, text: &str) {
+        let rows = self
+            .frame
+            .rows()
+            .skip(self.bounds.y.into())
+            .take(self.height());
+        let texts: Vec<String> = rows.map(row_text).collect();
+        for (y, row) in texts
+            .iter()
+            .enumerate()
+            .filter(|(_, row)| row.contains(text))
+        {
+            self.highlight(Area::row(0, y, self.width()), Role::Selected);
+            if row.starts_with(' ') {
+                self.put(0, y, ">", Role::Active);
+            }
+        }
+    }
+
     pub fn rule(&mut self, y: usize) {
         let rule = "─".repeat(within_margins(self.width()));
         self.put(MARGIN, y, &rule, Role::Rule);
@@ -233,11 +256,41 @@ impl<'a> Canvas<'a> {
             GAUGE_WARNING_PERCENT.. => (Role::Warning, '+'),
             _ => (Role::Good, ' '),
         };
-        let cells = area.width.saturating_sub(GAUGE_FIGURE_WIDTH);
-        let filled = filled_cells(cells, percent);
+        self.gauge_in(area, percent, role, mark);
+    }
+
+    /// Draws a gauge of something that may well be full.
+    pub fn calm_gauge(&mut self, area: Area, percent: usize) {
+        self.gauge_in(area, percent, Role::Value, ' ');
+    }
+
+    fn gauge_in(&mut self, area: Area, percent: usize, role: Role, mark: char) {
+        if area.width < NARROWEST_GAUGE {
+            let end = area.x + area.width;
+            self.put_right(end, area.y, &percent.to_string(), role);
+            self.put(end, area.y, &mark.to_string(), role);
+            return;
+        }
+        let cells = area.width - GAUGE_FIGURE_WIDTH;
+        self.bar(Area::row(area.x, area.y, cells), percent as u64, 100, role);
+        self.put(
+            area.x + cells,
+            area.y,
+            &format!("{percent:>4}%{mark}"),
+            role,
+        );
+    }
+
+    /// Draws a bar that is filled as far as `part` is of `whole`. Any part at all fills one cell.
+    pub fn bar(&mut self, area: Area, part: u64, whole: u64, role: Role) {
+        let cells = area.width as u64;
+        let share = cells
+            .saturating_mul(part.min(whole))
+            .checked_div(whole)
+            .unwrap_or(0);
+        let filled = share.max(part.min(1)).min(cells) as usize;
         let x = self.put(area.x, area.y, &"█".repeat(filled), role);
-        let x = self.put(x, area.y, &"░".repeat(cells - filled), Role::Trough);
-        self.put(x, area.y, &format!("{percent:>4}%{mark}"), role);
+        self.put(x, area.y, &"░".repeat(area.width - filled), Role::Trough);
     }
 
     /// Clears a box, draws its border and title, and returns its inside.
@@ -260,13 +313,4 @@ impl<'a> Canvas<'a> {
             height: area.height.saturating_sub(WINDOW_EXTRA_HEIGHT),
         })
     }
-}
-
-/// How many of a gauge's cells are filled. Any use at all fills one.
-fn filled_cells(cells: usize, percent: usize) -> usize {
-    if cells == 0 || percent == 0 {
-        return 0;
-    }
-    let share = cells * percent.min(100) / 100;
-    share.max(1)
 }

@@ -28,6 +28,8 @@ pub enum PanelTarget {
     Field { line: usize, slot: usize },
     /// A value on a line of a list.
     Value { line: usize, column: usize },
+    /// A row of a tile beside a menu.
+    Tile { tile: usize, row: usize },
     /// The option of a form that stands for Enter.
     Submit,
 }
@@ -96,7 +98,7 @@ impl Frame {
     }
 }
 
-fn row_text(row: &[Cell]) -> String {
+pub(super) fn row_text(row: &[Cell]) -> String {
     let mut text = String::new();
     let mut column = 0;
     while let Some(cell) = row.get(column) {

@@ -1,7 +1,7 @@
 //! Checks that a list panel names only rows, columns and values that exist.
 
 use super::source_file::SourceFile;
-use crate::command::{RowKind, row_kinds};
+use crate::command::{ColumnNames, Condition, RowKind, row_kinds};
 use crate::diagnostic::Diagnostic;
 use crate::tui::definition::{ColumnDefinition, ColumnEntry, Definition, MESSAGE_COLUMN, View};
 use crate::tui::rows::row_kind;
@@ -27,6 +27,11 @@ pub fn check_list(file: &SourceFile, panel: &Definition) -> Result<(), Diagnosti
             if let Some(overtype) = &column.overtype {
                 check_placeholders(file, overtype, kind)?;
             }
+            if let Some(terms) = &column.warn_if
+                && let Err(error) = Condition::parse(terms, &ColumnNames::new(kind))
+            {
+                return Err(file.error_at("warn_if", error.to_string()));
+            }
         }
     }
     Ok(())
@@ -42,6 +47,7 @@ fn check_columns(file: &SourceFile, view: &View, kind: &RowKind) -> Result<(), D
     }
     named.extend(view.details.clone());
     named.extend(view.across.clone());
+    named.extend(view.totals.clone());
 
     let what = format!("a column of {}", kind.name);
     let known = column_keys(kind);

@@ -81,6 +81,13 @@ impl Library {
             self.panels.push(Arc::new(definition));
             return Ok(());
         };
+        // A later zplex may have a built-in list under a name that the user took for something else.
+        // Such a list is found by its rows, so it can go on under another name.
+        if replaced.kind == PanelKind::List && replaced.rows != definition.rows {
+            Arc::make_mut(replaced).name = format!("built-in-{}", file.name);
+            self.panels.push(Arc::new(definition));
+            return Ok(());
+        }
         if replaced.kind != definition.kind {
             let Definition { name, kind, .. } = replaced.as_ref();
             let message = format!("the built-in panel `{name}` is of another kind");
@@ -119,6 +126,11 @@ impl Library {
             return;
         };
         let options = &mut Arc::make_mut(menu).options;
+        // The user's key stays theirs, even if a later zplex has an option with it.
+        options.retain(|option| {
+            let key = option.full_key();
+            key == EXIT_OPTION || !added.iter().any(|own| own.matches(&key))
+        });
         let exit = options
             .iter()
             .position(|option| option.matches(EXIT_OPTION));

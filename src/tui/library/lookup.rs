@@ -105,6 +105,19 @@ impl Library {
         in_other_style
     }
 
+    /// The commands of a preview: `own` if there are any, or else those of the first included file
+    /// that has some.
+    pub fn preview_of(&self, panel: &Definition, own: &[Template]) -> Vec<Template> {
+        let included = panel.include.iter().filter_map(|name| self.find(name));
+        let mut candidates = [own]
+            .into_iter()
+            .chain(included.map(|file| &file.preview[..]));
+        candidates
+            .find(|commands| !commands.is_empty())
+            .unwrap_or_default()
+            .to_vec()
+    }
+
     /// The line commands in `own`, and then those of the files that `panel` includes. An included
     /// one is left out if an earlier one already answers to its key.
     pub fn with_included_lines(&self, panel: &Definition, own: &[Choice]) -> Vec<Choice> {

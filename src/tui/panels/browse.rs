@@ -310,6 +310,13 @@ impl Panel for BrowsePanel {
         }
     }
 
+    fn reveal(&mut self, text: &str) {
+        let mut rows = 0..self.records.len();
+        if let Some(row) = rows.find(|&row| self.records.label(row).contains(text)) {
+            self.viewport.select(line_of(row));
+        }
+    }
+
     fn is_scrollable(&self) -> bool {
         true
     }

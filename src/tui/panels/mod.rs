@@ -1,14 +1,17 @@
 //! One module for each kind of panel, and the choice of a panel for a reply.
 
 mod browse;
+mod cells;
 mod detail;
 mod dialog;
 mod form;
+mod glance;
 mod go_to;
 mod list;
 mod map;
 mod menu;
 mod open;
+mod preview;
 mod search;
 
 pub use browse::BrowsePanel;

@@ -17,11 +17,9 @@ use crate::tui::error::PanelError;
 use crate::tui::library::{ListView, ViewStyle};
 use crate::tui::message::Message;
 use crate::tui::panel::Panel;
+use crate::tui::rows::RECORDS;
 use crate::tui::shared::SharedState;
 use crate::tui::template::Variables;
-
-/// The kind of row that opens in Browse instead of a list panel.
-const RECORDS: &str = "records";
 
 /// How a reply is put before the user.
 pub enum Presentation {
@@ -136,7 +134,7 @@ pub fn open_by_name(
     shared: &SharedState,
 ) -> Result<Box<dyn Panel>, PanelError> {
     match definition.kind {
-        PanelKind::Menu => Ok(Box::new(MenuPanel::new(definition))),
+        PanelKind::Menu => Ok(Box::new(MenuPanel::new(definition, shared))),
         PanelKind::Form => Ok(Box::new(FormPanel::new(definition, about, shared))),
         PanelKind::List if definition.command.is_some() => {
             Ok(Box::new(ListPanel::new(definition, about)))

@@ -75,6 +75,14 @@ pub struct Search {
 }
 
 impl Search {
+    /// A search for some text, in any case and anywhere.
+    pub fn for_text(text: &str) -> Self {
+        Self {
+            text: text.to_owned(),
+            ..Self::default()
+        }
+    }
+
     /// Reads the operands in any order. As in ISPF, a keyword on its own is the text, unless it is
     /// ALL.
     pub fn parse(arguments: &Arguments) -> Result<Self, PanelError> {

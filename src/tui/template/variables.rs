@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::command::{Cell, Links};
+use crate::command::{Cell, Links, Table};
 
 /// The names that always come from what a row or panel stands for, and never from a column.
 pub const LINK_NAMES: [&str; 6] = ["dsname", "member", "volser", "job", "ddname", "region"];
@@ -56,6 +56,18 @@ impl Variables {
         variables.set_link("job", links.job);
         variables.set_link("ddname", links.ddname);
         variables.set_link("region", links.region);
+        variables
+    }
+
+    /// The values of a row: its links, and those of its cells that are known.
+    pub fn of_row(table: &Table, row: usize) -> Self {
+        let mut variables = Self::of_links(table.links(row));
+        for (index, column) in table.kind.columns.iter().enumerate() {
+            let cell = table.cell(row, index);
+            if cell != Cell::Unknown && !LINK_NAMES.contains(&column.key) {
+                variables.set(column.key, Variable::of_cell(&cell));
+            }
+        }
         variables
     }
 

@@ -71,9 +71,9 @@ fn a_broken_file_is_reported_and_the_built_in_one_used() {
             "volumes.yaml:3|did you mean `title`",
         ),
         (
-            "panels/volumes.yaml",
-            "format: 1\nkind: menu",
-            "volumes.yaml:2|kind: list",
+            "panels/primary.yaml",
+            "format: 1\nkind: detail",
+            "primary.yaml:2|kind: menu",
         ),
         (
             "panels/volumes.yaml",

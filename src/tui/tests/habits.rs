@@ -200,7 +200,7 @@ fn a_small_terminal_gets_a_notice_and_keeps_its_place() {
     assert_shows(&driver, "needs 80x24|60x20");
     driver.app().resize(Size::new(160, 50));
     driver.settle();
-    assert_shows(&driver, "1:Row 18 of 59|Referred|PAY.YEAREND.Y2025");
+    assert_shows(&driver, "1:Row 18 of 59|Recfm|PAY.YEAREND.Y2025");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod habits;
 mod lists;
 mod monkey;
 mod panels;
+mod questions;
 mod recovery;
 mod row_objects;
 mod staging;

@@ -218,7 +218,7 @@ fn cemt_is_typed_over() {
         ),
         ("C<Enter>REG CICSC1;VIEW FILES<Enter>", "1:Files in CICSC1"),
         (
-            "C<Enter>VIEW SHUNTED<Enter><Down>C<Enter><Enter>",
+            "C<Enter>VIEW SHUNTED<Enter><Down>C<Enter>Y<Enter>",
             "No unit of work is shunted",
         ),
     ]);

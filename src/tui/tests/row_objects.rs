@@ -211,7 +211,7 @@ const LISTS: [&str; 22] = [
     "REGIONS",
     "INQUIRE DSNAME",
     "INQUIRE FILE",
-    "HEALTH",
+    "HEALTH GROUPED",
     "FAULT",
     "SEARCH bare",
 ];

@@ -16,7 +16,7 @@ fn faults_findings_and_changes_are_on_show() {
         ),
         (
             "H<Enter>",
-            "1:Row 1 of 9|CATALOG RECAT PAY.RATES.PRIOR VOLUMES(PRD002)",
+            "1:Row 1 of 13|CATALOG RECAT PAY.RATES.PRIOR VOLUMES(PRD002)",
         ),
         ("H<Enter><Down>C<Enter><Enter><F4>", "Findings : 8"),
         ("DELETE HANDOVER;=L<Enter>", "DELETE HANDOVER 0"),

@@ -61,6 +61,7 @@ fn a_filter_looks_at_values_and_not_at_names() {
 fn the_names_in_a_reply_lead_to_their_data_sets() {
     let mut session = shop();
     run(&mut session, "SET FILE(BYDATE) OPEN");
+    let has_link = |field: &crate::command::Field| field.links.dsname.is_some();
     for (command, expected) in [
         (
             "I DSN(SHOP.ORDERS.BYDATE)",
@@ -70,9 +71,11 @@ fn the_names_in_a_reply_lead_to_their_data_sets() {
         ("SET FILE(TILL) OPEN", "SHOP.TILL"),
     ] {
         let reply = run(&mut session, command);
-        let Section::Fields { fields, .. } = &reply.sections[0] else {
-            panic!("{command} returns no fields");
-        };
+        let first_with_links = reply.sections.iter().find_map(|section| match section {
+            Section::Fields { fields, .. } if fields.iter().any(has_link) => Some(fields),
+            _ => None,
+        });
+        let fields = first_with_links.expect(command);
         let linked = fields.iter().filter_map(|field| field.links.dsname);
         assert_eq!(joined(linked), expected, "{command}");
     }

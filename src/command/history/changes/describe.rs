@@ -10,6 +10,11 @@ use crate::model::{
 };
 use crate::wording::{counted, joined};
 
+/// The names of the facts that tell of a data set's space.
+pub const TRACKS: &str = "tracks";
+pub const EXTENTS: &str = "extents";
+pub const MIGRATED: &str = "migrated";
+
 pub trait Describe {
     /// What the column `kind` calls it.
     const KIND: &'static str;
@@ -98,8 +103,8 @@ impl Describe for Entry {
         // Without a non-VSAM catalog entry the defaults stand in, so that both sides have a value.
         add_non_vsam(&mut facts, self.non_vsam().unwrap_or(&NonVsam::default()));
         match self.migrated() {
-            Some(level) => facts.add("migrated", level),
-            None => facts.add_flag("migrated", false),
+            Some(level) => facts.add(MIGRATED, level),
+            None => facts.add_flag(MIGRATED, false),
         }
         for dataset in &self.datasets {
             add_dataset(&mut facts, dataset);
@@ -132,14 +137,14 @@ fn add_dataset(facts: &mut Facts, dataset: &Dataset) {
     if is_on_disk {
         facts.add_list("volumes", dataset.volumes());
     }
-    facts.add_list("tracks", dataset.tracks(None));
+    facts.add_list(TRACKS, dataset.tracks(None));
     match dataset.used_tracks(None) {
         Some(tracks) => facts.add("used tracks", tracks),
         // Use that is known only in pages or as a percentage.
         None => facts.add_other_fields(&dataset.used, &[]),
     }
     for extent in dataset.pieces.iter().filter_map(Piece::extent) {
-        facts.add("extents", format!("{}+{}", extent.start, extent.tracks));
+        facts.add(EXTENTS, format!("{}+{}", extent.start, extent.tracks));
     }
     match &dataset.contents {
         Contents::Members(members) => facts.add("members", members.len()),

@@ -1,9 +1,13 @@
 //! The command CHANGES, and its rows.
 
-use super::describe::Describe;
+use rayon::prelude::*;
+
+use super::describe::{Describe, EXTENTS, MIGRATED, TRACKS};
 use super::facts::ChangedFact;
 use crate::command::language::{Args, CommandError, Group, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
 use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::engine::baseline;
 use crate::engine::differences::{self, Difference, Pair};
 use crate::model::{Applid, Dataset, Ddname, Dsname, Entry, Fault, Job, Volser};
 use crate::session::Session;
@@ -11,27 +15,49 @@ use crate::session::Session;
 pub const CHANGES: Spec = Spec::new(
     Group::Lists,
     "CHANGES",
-    "List what now differs from the description, before and after.",
+    "List what differs from the baseline, before and after: from the state as loaded, or from --baseline.",
     changes,
 )
-.example("CHANGES");
+.operands(&[WHERE, SORT, LIMIT]).example("CHANGES");
 
 pub struct ChangeRow {
     name: String,
     kind: &'static str,
     fact: ChangedFact,
     links: Links,
+    /// The tracks gained, on the row that tells of an entry's space.
+    growth: Option<i64>,
 }
 
 fn changes(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    let mut rows = Vec::new();
-    for difference in differences::between(session.history.described(), session.sysplex()) {
-        rows.extend(rows_of(difference));
-    }
+    let before = session.baseline();
+    let mut rows: Vec<ChangeRow> = if session.has_other_load() {
+        let differences = baseline::differences(before, session.sysplex());
+        differences
+            .into_par_iter()
+            .flat_map_iter(rows_between_loads)
+            .collect()
+    } else {
+        let differences = differences::between(before, session.sysplex());
+        differences.into_iter().flat_map(rows_of).collect()
+    };
     for (serial, row) in (0..).zip(&mut rows) {
         row.links.serial = serial;
     }
     Ok(Table::new("", rows).into())
+}
+
+/// Between two loads, a value of a data set or a volume that one side lacks is one that it does not
+/// know. Nor do the places of extents count, since a loader may have chosen them.
+fn rows_between_loads(difference: Difference) -> Vec<ChangeRow> {
+    let may_be_unknown = matches!(difference, Difference::Entry(_) | Difference::Volume(_));
+    let mut rows = rows_of(difference);
+    rows.retain(|ChangeRow { fact, .. }| {
+        let has_both_sides = fact.before.is_some() && fact.after.is_some();
+        let is_whole = fact.name == NEW || fact.name == GONE;
+        !may_be_unknown || is_whole || (has_both_sides && fact.name != EXTENTS)
+    });
+    rows
 }
 
 /// Every difference gives at least one row.
@@ -44,6 +70,7 @@ fn rows_of(difference: Difference) -> Vec<ChangeRow> {
             kind: Fault::KIND,
             fact: without_values("order"),
             links: Links::default(),
+            growth: None,
         }],
         Difference::Volume(pair) => rows(&pair, |volume| Links::volume(volume.volser)),
         Difference::Entry(pair) => entry_rows(&pair),
@@ -77,6 +104,11 @@ fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
         volser,
         ..Links::dataset(entry.name)
     });
+    let tells_of_space =
+        |row: &&mut ChangeRow| [NEW, GONE, MIGRATED, TRACKS].contains(&row.fact.name.as_str());
+    if let Some(row) = entry_rows.iter_mut().find(tells_of_space) {
+        row.growth = baseline::growth(pair);
+    }
     let (Some(before), Some(after)) = (pair.before, pair.after) else {
         return entry_rows;
     };
@@ -163,6 +195,9 @@ fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
     rows(pair, links)
 }
 
+const NEW: &str = "new";
+const GONE: &str = "gone";
+
 /// What stands for a difference that no fact shows.
 const OTHER: &str = "other";
 
@@ -186,14 +221,15 @@ fn rows<T: Describe>(pair: &Pair<T>, links: impl Fn(&T) -> Links) -> Vec<ChangeR
     };
     let facts = match (pair.before, pair.after) {
         (Some(before), Some(after)) => changed_facts(before, after),
-        (None, _) => vec![as_a_whole("new")],
-        (_, None) => vec![as_a_whole("gone")],
+        (None, _) => vec![as_a_whole(NEW)],
+        (_, None) => vec![as_a_whole(GONE)],
     };
     let row = |fact| ChangeRow {
         name: thing.name(),
         kind: T::KIND,
         fact,
         links: links(thing),
+        growth: None,
     };
     facts.into_iter().map(row).collect()
 }
@@ -220,8 +256,10 @@ columns! {
     /// What about it differs: `new` or `gone` for the thing as a whole, and `other` for a detail
     /// that has no name. An extent is its first track plus its length.
     what "What" 11 main => row.fact.name.as_str(),
-    /// As described.
+    /// As it was in the baseline.
     before "Before" 24 main => blank(row.fact.before.as_deref()),
     /// As it is now.
     after "After" 24 main => blank(row.fact.after.as_deref()),
+    /// The tracks that a data set has gained on disk; negative for a loss.
+    growth "Growth" -9 [Tracks] => blank(row.growth),
 }

@@ -1,4 +1,4 @@
-//! CHANGES: what now differs from the description, before and after.
+//! CHANGES: what now differs from the baseline, before and after.
 
 mod describe;
 mod facts;

@@ -1,7 +1,7 @@
 //! The commands that HEALTH offers for a finding: one that cures it, and one that shows it.
 
-use crate::command::cics::recovery_words;
-use crate::engine::health::{Cure, Finding};
+use crate::command::cics::{INDOUBT_RISK, recovery_words};
+use crate::engine::health::{Cure, Finding, Remedy};
 use crate::wording::joined;
 
 pub fn cure_command(cure: Cure) -> String {
@@ -38,6 +38,34 @@ pub fn cure_command(cure: Cure) -> String {
             format!("SET FILE({files}){close} {recovery} REGION({region})")
         }
         Cure::ColdStart(region) => format!("COLDSTART REGION({region})"),
+    }
+}
+
+/// What a cure may lose on a real system, where UNDO is not at hand.
+pub fn cure_risk(cure: Cure) -> Option<&'static str> {
+    match cure {
+        Cure::ResolveWork { back_out: true, .. } => Some(INDOUBT_RISK),
+        Cure::ColdStart(_) => {
+            Some("A cold start closes every file of the region, and forgets what was set on them.")
+        }
+        _ => None,
+    }
+}
+
+pub fn remedy_command(remedy: Remedy) -> String {
+    match remedy {
+        Remedy::Delete(name) => format!("DELETE '{name}'"),
+        Remedy::Migrate(name) => format!("HMIGRATE '{name}' ML2"),
+        Remedy::Release(name) => format!("RELEASE '{name}'"),
+    }
+}
+
+pub fn remedy_risk(remedy: Remedy) -> Option<&'static str> {
+    match remedy {
+        Remedy::Delete(_) => {
+            Some("The data set is deleted, and a job that still names it will fail.")
+        }
+        Remedy::Migrate(_) | Remedy::Release(_) => None,
     }
 }
 

@@ -1,31 +1,57 @@
-//! The command HEALTH, and its rows.
+//! The command HEALTH, and which findings take a row of their own.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::commands::{cure_command, show_command};
-use super::identity::{kind, links};
-use super::wording::{effect, problem};
-use crate::command::language::{Args, CommandError, Group, Spec};
-use crate::command::reply::{Cell, Notice, Reply, Table, blank, columns};
-use crate::engine::health::{self, Cure, Finding, Severity};
+use super::row::{FindingRow, Summary};
+use crate::command::language::{Args, CommandError, Group, Operand, Spec};
+use crate::command::refine::{LIMIT, SORT, WHERE};
+use crate::command::reply::{Cell, Links, Notice, Reply, Row, Source, Table};
+use crate::engine::health::{self, Finding, WasteList};
 use crate::engine::knowledge::{Subject, UnknownError};
-use crate::model::Dsname;
+use crate::model::{Dsname, Geometry};
 use crate::session::Session;
 use crate::wording::counted;
+
+/// In a grouped list, a kind with more faults than this takes one row.
+const MOST_LISTED_OF_A_KIND: usize = 5;
+
+const GROUPED: Operand = Operand::flag(
+    "GROUPED",
+    "One row for each kind of space to win back, and for each kind with more than five faults.",
+);
 
 pub const HEALTH: Spec = Spec::new(
     Group::Lists,
     "HEALth",
-    "List what is wrong, what it will cause, and the cure.",
+    "List what is wrong, what it will cause and the cure, and then the space to win back.",
     health,
 )
+.operands(&[GROUPED, WHERE, SORT, LIMIT])
 .example("HEALTH");
 
-fn health(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
+fn health(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let sysplex = session.sysplex();
-    let health = health::check(sysplex, session.logon.actor());
-    let rows = health.findings.into_iter().map(FindingRow).collect();
-    let table = Table::new(format!("in {}", sysplex.site.name), rows);
+    let actor = session.logon.actor();
+    let (health, waste) = rayon::join(
+        || health::check(sysplex, actor),
+        || WasteList::new(sysplex, actor),
+    );
+    let mut findings = Findings {
+        faults: health.findings,
+        waste,
+        lines: Vec::new(),
+    };
+    findings.lines = if args.has(&GROUPED) {
+        findings.grouped()
+    } else {
+        findings.one_by_one()
+    };
+    let table = Table::from_source(
+        FindingRow::KIND,
+        format!("in {}", sysplex.site.name),
+        findings,
+    );
     Ok(Reply::from(table).optional_notice(unchecked_names(&health.unknown_names)))
 }
 
@@ -41,45 +67,88 @@ fn unchecked_names(names: &BTreeSet<Dsname>) -> Option<Notice> {
     ))
 }
 
-pub struct FindingRow(Finding);
+struct Findings {
+    faults: Vec<Finding>,
+    waste: WasteList,
+    lines: Vec<Line>,
+}
 
-impl FindingRow {
-    fn name(&self) -> String {
-        let links = links(&self.0);
-        if let Some(dsname) = links.dsname {
-            dsname.to_string()
-        } else if let Some(volser) = links.volser {
-            volser.to_string()
-        } else {
-            String::new()
+/// What a row of the list stands for. A site may have a finding for most of its data sets, so this
+/// is kept small.
+enum Line {
+    Fault(u32),
+    Waste(u32),
+    Summary(Box<Summary>),
+}
+
+impl Findings {
+    fn one_by_one(&self) -> Vec<Line> {
+        let faults = (0..self.faults.len() as u32).map(Line::Fault);
+        let waste = (0..self.waste.found.len() as u32).map(Line::Waste);
+        faults.chain(waste).collect()
+    }
+
+    fn grouped(&self) -> Vec<Line> {
+        let mut summaries: Vec<Summary> = Vec::new();
+        let mut summary_by_fault = Vec::new();
+        for fault in &self.faults {
+            let known = summaries.iter().position(|summary| summary.is_of(fault));
+            let position = known.unwrap_or_else(|| {
+                summaries.push(Summary::of_fault(fault));
+                summaries.len() - 1
+            });
+            summaries[position].count += 1;
+            summary_by_fault.push((position, known.is_none()));
         }
+        let mut lines = Vec::new();
+        for (fault, (position, is_first_of_kind)) in (0..).zip(summary_by_fault) {
+            let summary = &summaries[position];
+            if summary.count <= MOST_LISTED_OF_A_KIND {
+                lines.push(Line::Fault(fault));
+            } else if is_first_of_kind {
+                lines.push(Line::Summary(Box::new(summary.clone())));
+            }
+        }
+        for of_one_kind in self
+            .waste
+            .found
+            .chunk_by(|one, other| one.kind == other.kind)
+        {
+            let summary = Summary::of_waste(&self.waste, of_one_kind);
+            lines.extend(summary.map(Box::new).map(Line::Summary));
+        }
+        lines
     }
 
-    fn severity(&self) -> Cell {
-        let severity = self.0.severity();
-        Cell::alert_if(severity == Severity::Error, severity)
-    }
-
-    fn cure(&self) -> Option<Cell> {
-        let cure = Cure::of(&self.0)?;
-        Some(Cell::command(cure_command(cure)))
+    fn row(&self, index: usize) -> Option<FindingRow<'_>> {
+        match self.lines.get(index)? {
+            Line::Fault(position) => self.faults.get(*position as usize).map(FindingRow::Fault),
+            Line::Waste(position) => FindingRow::of_waste(&self.waste, *position as usize),
+            Line::Summary(summary) => Some(FindingRow::Summary(summary)),
+        }
     }
 }
 
-columns! {
-    "findings" for FindingRow as row, label: row.name(), links: links(&row.0);
-    /// The volume or data set.
-    name "Object" 24 main => row.name(),
-    /// ERROR if something fails now, WARNING if something will.
-    severity "Severity" 8 main => row.severity(),
-    /// The kind of finding.
-    kind "Finding" 14 main => kind(&row.0),
-    /// What is wrong.
-    problem "What is wrong" 62 main => problem(&row.0),
-    /// What it will cause.
-    effect "What it will cause" 70 => effect(&row.0),
-    /// The command that cures it, where one does.
-    cure "Cure" 60 main => blank(row.cure()),
-    /// The command that shows the object.
-    show "To look at it" 50 => Cell::command(show_command(&row.0)),
+impl Source for Findings {
+    fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    fn cell(&self, index: usize, column: usize) -> Cell {
+        self.row(index).map_or(Cell::Blank, |row| row.cell(column))
+    }
+
+    fn links(&self, index: usize) -> Links {
+        self.row(index).map(|row| row.links()).unwrap_or_default()
+    }
+
+    fn label(&self, index: usize) -> Cow<'_, str> {
+        let label = self.row(index).map(|row| row.label().into_owned());
+        label.unwrap_or_default().into()
+    }
+
+    fn geometry(&self, index: usize) -> Geometry {
+        self.row(index)
+            .map_or(Geometry::D3390, |row| row.geometry())
+    }
 }

@@ -3,6 +3,8 @@
 mod commands;
 mod identity;
 mod list;
+mod row;
 mod wording;
 
-pub use list::{FindingRow, HEALTH};
+pub use list::HEALTH;
+pub use row::FindingRow;

@@ -1,9 +1,10 @@
 //! A finding in words: what is wrong, and what it will cause.
 
 use crate::command::cics::recovery_words;
-use crate::engine::health::Finding;
+use crate::engine::health::{Finding, WasteKind};
+use crate::engine::inspect::ListedDataset;
 use crate::model::Applid;
-use crate::wording::{counted, grouped, joined};
+use crate::wording::{counted, grouped, in_bytes, joined};
 
 pub fn problem(finding: &Finding) -> String {
     match finding {
@@ -130,5 +131,56 @@ pub fn effect(finding: &Finding) -> &'static str {
             "Some updates are not backed out, and it reads NOTRECOVABLE."
         }
         Finding::RlsWithoutLog { .. } => "The file does not open.",
+    }
+}
+
+pub fn waste_problem(kind: WasteKind, dataset: &ListedDataset) -> String {
+    match kind {
+        WasteKind::RolledOff => "It has left its group, and was not scratched.".to_owned(),
+        WasteKind::Empty => "It holds no data.".to_owned(),
+        WasteKind::Idle => {
+            let days = dataset.idle_days().known().unwrap_or_default();
+            format!(
+                "It has not been opened for {}.",
+                counted(days as usize, "day")
+            )
+        }
+        WasteKind::OverAllocated => {
+            let percent = dataset.used_percent().known().unwrap_or_default();
+            let tracks = dataset.tracks().known().unwrap_or_default();
+            format!(
+                "It uses {percent}% of its {}.",
+                counted(tracks.0 as usize, "track")
+            )
+        }
+    }
+}
+
+/// `bytes` is what can be won from all but `unknown` of the data sets.
+pub fn waste_summary(kind: WasteKind, count: usize, bytes: Option<u64>, unknown: usize) -> String {
+    let datasets = counted(count, "data set");
+    let Some(bytes) = bytes else {
+        return format!("{datasets}, of unknown size.");
+    };
+    let amount = in_bytes(bytes.cast_signed());
+    let at_least = if unknown > 0 { "at least " } else { "" };
+    let unused = if kind == WasteKind::OverAllocated {
+        " unused"
+    } else {
+        ""
+    };
+    format!("{datasets}, with {at_least}{amount}{unused}.")
+}
+
+pub fn waste_effect(kind: WasteKind) -> &'static str {
+    match kind {
+        WasteKind::RolledOff => "No relative number leads to it, so it is likely to be forgotten.",
+        WasteKind::Empty => "Its space is allocated, and no other data set can use it.",
+        WasteKind::Idle => {
+            "It takes disk space. Once migrated, it is recalled when a job opens it."
+        }
+        WasteKind::OverAllocated => {
+            "No other data set can use its unused tracks. VSAM gives them back only by a new DEFINE."
+        }
     }
 }

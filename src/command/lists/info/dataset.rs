@@ -5,6 +5,7 @@ use crate::command::lists::values::{UNKNOWN, number_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::DatasetDetails;
 use crate::model::{Dataset, Date, SpaceUnit, Tracks, Used};
+use crate::wording::in_bytes;
 
 pub fn add_sections(reply: Reply, details: &DatasetDetails, with_directory: bool) -> Reply {
     let dataset = details.dataset;
@@ -67,6 +68,10 @@ fn current_allocation(details: &DatasetDetails) -> Vec<Field> {
     vec![
         space_field(details, "Allocated", dataset.tracks(None)),
         number_field("Allocated extents", dataset.extent_count(None)),
+        text_field(
+            "Allocated size",
+            details.bytes().map(|bytes| in_bytes(bytes.cast_signed())),
+        ),
     ]
 }
 

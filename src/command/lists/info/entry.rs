@@ -45,6 +45,9 @@ fn heading(information: &Information, links: Links) -> Vec<Field> {
     if !information.is_cataloged {
         fields.push(Field::new("Cataloged", "NO"));
     }
+    if information.is_rolled_off {
+        fields.push(Field::new("Generation", "ROLLED OFF"));
+    }
     if let Some(alias) = information.alias {
         fields.push(Field::dataset("Reached by alias", alias));
     }

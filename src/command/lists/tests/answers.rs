@@ -38,7 +38,7 @@ fn an_empty_list_names_what_was_looked_for() {
         "MEMBERS 'N.LIB' Z* => name= | messages~'LIB.OPEN' has none like Z*",
         "VOLUMES R* GROUP(SG) => name= | messages~matches R* in storage group SG",
         "DDLIST Z* JOB(NIGHT) => name= | messages~NIGHT has none that matches Z*",
-        "WHICH Z* => name= | messages~no member like Z* in the libraries of ANN",
+        "WHICH Z* => name= | messages~no Z* in the libraries of ANN",
         "WHICH M1 NOSUCH => name= | messages~ANN has none that matches NOSUCH",
         "WHICH Z JOB(NIGHT) => name= | messages~members of LIB.DARK NOT.DESCRIBD are not known",
         "DUPLICATES STEPLIB JOB(NIGHT) => name= | messages~no duplicate in ddname STEPLIB of NIGHT",

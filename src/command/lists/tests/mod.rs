@@ -1,4 +1,5 @@
 mod answers;
 mod fixture;
 mod operands;
+mod questions;
 mod rows;

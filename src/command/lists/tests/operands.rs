@@ -5,7 +5,18 @@ use crate::command::lists::COMMANDS;
 use crate::command::{Call, Kind, Operand, find_spec, run};
 
 /// Each command line stands beside one that gives an operand more, or another value for one.
-const CASES: [(&str, &str); 32] = [
+const CASES: &[(&str, &str)] = &[
+    ("DSLIST", "DSLIST MEMBER(M1)"),
+    ("USAGE", "USAGE A"),
+    ("USAGE", "USAGE VOLUME(TWO)"),
+    ("USAGE", "USAGE BY(DSORG)"),
+    ("USAGE", "USAGE DEPTH(2)"),
+    ("SRCHFOR A", "SRCHFOR E"),
+    ("SRCHFOR L", "SRCHFOR L 'LIB'"),
+    ("MEMBER M1", "MEMBER MA"),
+    ("MEMBER *", "MEMBER * 'G'"),
+    ("HEALTH", "HEALTH GROUPED"),
+    ("GLOSSARY", "GLOSSARY GDG"),
     ("DSLIST", "DSLIST A"),
     ("DSLIST A", "DSLIST A VOLUME(TWO)"),
     ("DSLIST G.DAY", "DSLIST G.DAY EXACT"),
@@ -64,7 +75,7 @@ fn differing_operands(first: &str, second: &str) -> Vec<&'static Operand> {
 #[test]
 fn every_operand_of_every_list_changes_the_answer() {
     let mut tried = Vec::new();
-    for (first, second) in CASES {
+    for &(first, second) in CASES {
         assert_ne!(answer(first), answer(second), "{second}");
         let [operand] = differing_operands(first, second)[..] else {
             panic!("{second} must differ from {first} in one operand");
@@ -72,7 +83,8 @@ fn every_operand_of_every_list_changes_the_answer() {
         tried.push((find_spec(second).unwrap().title(), operand.word));
     }
     for spec in COMMANDS {
-        for operand in spec.operands {
+        // WHERE, SORT and LIMIT are tried on every list by a test of their own.
+        for operand in spec.operands.iter().filter(|operand| !operand.refines) {
             let wanted = (spec.title(), operand.word);
             assert!(tried.contains(&wanted), "no case tries {wanted:?}");
         }
@@ -83,7 +95,10 @@ fn every_operand_of_every_list_changes_the_answer() {
 fn a_member_in_a_name_is_used_or_else_help_and_the_reply_say_that_it_is_ignored() {
     for spec in COMMANDS {
         let mut operands = spec.operands.iter();
-        let Some(name) = operands.find(|operand| operand.kind == Kind::TsoName) else {
+        let Some(name) = operands
+            .next()
+            .filter(|operand| operand.kind == Kind::TsoName)
+        else {
             continue;
         };
         let whole = format!("{} 'LIB.OPEN'", spec.title());

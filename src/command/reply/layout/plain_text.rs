@@ -7,8 +7,9 @@ use super::line::text_of;
 use crate::command::reply::cell::Cell;
 use crate::command::reply::content::Reply;
 use crate::command::reply::table::Table;
+use crate::command::reply::totals::Totals;
 use crate::sanitize::printable;
-use crate::wording::counted;
+use crate::wording::{counted, grouped};
 
 /// The width at which messages and sections are wrapped. Rows may be wider.
 const WIDTH: usize = 118;
@@ -19,18 +20,48 @@ impl Reply {
             write_line(out, &text_of(&line))?;
         }
         if let Some(table) = &self.table {
-            let columns = table.kind.columns;
-            let main_columns: Vec<usize> = (0..columns.len())
-                .filter(|&index| columns[index].main)
-                .collect();
-            table.write_text(&main_columns, 0..table.len(), out)?;
-            writeln!(out, "{}", counted(table.len(), "row"))?;
+            let columns = table.columns_to_print();
+            table.write_text(&columns, 0..table.len(), out)?;
+            writeln!(out, "{}", table.last_line(&columns))?;
         }
         Ok(())
     }
 }
 
 impl Table {
+    /// The main columns, and then any others that have decided on the rows or their order.
+    fn columns_to_print(&self) -> Vec<usize> {
+        let mut columns: Vec<usize> = (0..self.kind.columns.len()).collect();
+        columns.retain(|index| {
+            self.kind.columns[*index].main || self.deciding_columns.contains(index)
+        });
+        columns
+    }
+
+    /// `2 of 59 rows; Tracks 1,500; 3 of unknown size`
+    fn last_line(&self, columns: &[usize]) -> String {
+        let totals = Totals::of(self);
+        let mut parts = vec![counted(totals.count, "row")];
+        if totals.count > self.len() {
+            parts[0] = format!("{} of {}", grouped(self.len() as i64), parts[0]);
+        }
+        for sum in &totals.sums {
+            let column = &self.kind.columns[sum.column];
+            let is_size = column.measure.size_unit().is_some();
+            if is_size && columns.contains(&sum.column) && totals.count > 1 {
+                let total = match column.readable(sum.total()) {
+                    Cell::Number(number) => grouped(number),
+                    other => other.to_string(),
+                };
+                parts.push(format!("{} {total}", column.heading));
+            }
+        }
+        if let Some(unknown @ 1..) = totals.unknown_sizes() {
+            parts.push(format!("{} of unknown size", grouped(unknown as i64)));
+        }
+        parts.join("; ")
+    }
+
     /// Writes some columns of some rows under their headings. No value is cut.
     pub fn write_text(
         &self,
@@ -52,7 +83,7 @@ impl Table {
             let Some(column) = self.kind.columns.get(index) else {
                 continue;
             };
-            let cell = cell_in(index);
+            let cell = column.readable(cell_in(index));
             let width = column.width().max(column.heading.len());
             // Writing to a string cannot fail.
             let _ = if column.is_number() {

@@ -1,28 +1,39 @@
 //! The panel that scrolls through the lines of a reply.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::two_columns::{MAX_WIDTH, in_two_columns};
-use crate::command::layout::{Line, Span};
+use crate::command::layout::{Line, Span, text_of, width_of};
 use crate::command::{self, Call, Group, Reply};
 use crate::progress::Progress;
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
 use crate::tui::calls;
 use crate::tui::definition::{Choice, Definition, PanelKind};
-use crate::tui::display::canvas::{Area, Canvas, MARGIN, within_margins};
+use crate::tui::display::canvas::{Area, Canvas, GAP, MARGIN, within_margins};
 use crate::tui::display::frame::ClickTarget;
+use crate::tui::display::theme::Role;
 use crate::tui::error::PanelError;
 use crate::tui::help::{HELP_PANEL, HelpPage};
 use crate::tui::panel::{
     Context, DrawContext, Motion, Panel, TOP_MARGIN, applicable_line_commands,
 };
+use crate::tui::panels::preview::Preview;
 use crate::tui::panels::search::{self, Direction, FindOutcome, LastFind, Search};
 use crate::tui::request::Command;
 use crate::tui::scroll::{Amount, Scroll};
 use crate::tui::shared::SharedState;
+use crate::tui::task::Activity;
 use crate::tui::template::{Variable, Variables};
 use crate::tui::viewport::Viewport;
+
+/// The least size of a preview.
+const MIN_PREVIEW_WIDTH: usize = 50;
+const MIN_PREVIEW_HEIGHT: usize = 10;
+
+/// A lower body has no preview under its reply, however short that is.
+const TALL: usize = 30;
 
 pub struct DetailPanel {
     definition: Arc<Definition>,
@@ -36,6 +47,10 @@ pub struct DetailPanel {
     width: Option<usize>,
     viewport: Viewport,
     last_find: Option<LastFind>,
+    /// The size of its body.
+    size: (usize, usize),
+    preview: Preview,
+    wants_preview: bool,
 }
 
 impl DetailPanel {
@@ -49,6 +64,9 @@ impl DetailPanel {
             width: None,
             viewport: Viewport::default(),
             last_find: None,
+            size: (0, 0),
+            preview: Preview::default(),
+            wants_preview: false,
         }
     }
 
@@ -102,6 +120,33 @@ impl DetailPanel {
         self.last_find = Some(find);
     }
 
+    /// The room that the reply leaves at its right or else under it, if that is enough for a preview.
+    fn preview_area(&self) -> Option<Area> {
+        let (width, height) = self.size;
+        let text_width = self.lines.iter().map(width_of).max().unwrap_or(0);
+        let x = (MARGIN + text_width + GAP).max(width / 2);
+        let y = TOP_MARGIN + self.lines.len() + 1;
+        if !self.wants_preview {
+            None
+        } else if x + MIN_PREVIEW_WIDTH <= width {
+            Some(Area {
+                x,
+                y: TOP_MARGIN,
+                width: width - x,
+                height: height.saturating_sub(TOP_MARGIN),
+            })
+        } else if height >= TALL && y + MIN_PREVIEW_HEIGHT <= height {
+            Some(Area {
+                x: 0,
+                y,
+                width,
+                height: height - y,
+            })
+        } else {
+            None
+        }
+    }
+
     /// Whether a line command would only give the very reply that is on show.
     fn leads_here(&self, choice: &Choice, variables: &Variables) -> bool {
         match &Command::all_of(&choice.run, variables)[..] {
@@ -147,7 +192,13 @@ impl Panel for DetailPanel {
         choices
     }
 
-    fn draw(&self, canvas: &mut Canvas, _: DrawContext) {
+    fn draw(&self, canvas: &mut Canvas, context: DrawContext) {
+        if let Some(area) = self.preview_area().filter(|_| !self.preview.is_empty()) {
+            self.preview.draw(
+                &mut canvas.window(area, "", Role::Rule),
+                context.shared.units,
+            );
+        }
         let visible = self.lines.get(self.viewport.visible()).unwrap_or_default();
         for (index, line) in visible.iter().enumerate() {
             let mut x = MARGIN;
@@ -161,7 +212,19 @@ impl Panel for DetailPanel {
         self.viewport.is_scrollable()
     }
 
+    fn reveal(&mut self, text: &str) {
+        let mut lines = self.lines.iter();
+        if let Some(line) = lines.position(|line| text_of(line).contains(text)) {
+            self.viewport.select(line);
+        }
+    }
+
+    fn poll(&mut self, wait: Duration, context: &mut Context) -> Activity {
+        self.preview.poll(wait, &context.shared.library)
+    }
+
     fn resize(&mut self, width: usize, height: usize) {
+        self.size = (width, height);
         let text_width = within_margins(width).min(MAX_WIDTH);
         if self.width != Some(text_width) {
             let in_columns = in_two_columns(&self.reply, text_width);
@@ -212,6 +275,11 @@ impl Panel for DetailPanel {
     }
 
     fn refresh(&mut self, shared: &SharedState) {
+        self.wants_preview = shared.settings.value.preview && !self.definition.preview.is_empty();
+        if self.preview_area().is_some() {
+            self.preview
+                .follow(&self.definition.preview, &self.variables(), shared);
+        }
         let Some(call) = &self.call else {
             return;
         };

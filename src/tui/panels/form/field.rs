@@ -19,14 +19,17 @@ pub struct FormField {
     pub input: TextField,
     /// What it held when the form opened, or was last submitted.
     pub submitted_text: String,
+    /// Whether typing at its start goes over its text, as on a 3270, and does not replace it.
+    overtypes: bool,
 }
 
 impl FormField {
-    pub fn new(definition: FieldDefinition, text: String) -> Self {
+    pub fn new(definition: FieldDefinition, text: String, overtypes: bool) -> Self {
         let mut field = Self {
             definition,
             input: TextField::default(),
             submitted_text: text.clone(),
+            overtypes,
         };
         field.set_text(&text);
         field
@@ -40,10 +43,10 @@ impl FormField {
         self.input.text() != self.submitted_text
     }
 
-    /// Puts text in the field, ready to be typed over. A tick or one of some choices is replaced
-    /// as a whole.
+    /// Puts text in the field, ready to be typed over. A tick or one of some choices is always
+    /// replaced as a whole.
     fn set_text(&mut self, text: &str) {
-        self.input = if self.is_check() || !self.definition.choices.is_empty() {
+        self.input = if !self.overtypes || self.is_check() || !self.definition.choices.is_empty() {
             TextField::selected(text)
         } else {
             TextField::new(text)

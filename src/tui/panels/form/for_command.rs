@@ -132,7 +132,13 @@ fn field_for(operand: &Operand) -> FieldDefinition {
 
 fn width_for(kind: Kind) -> u8 {
     match kind {
-        Kind::TsoName | Kind::FullName | Kind::Path | Kind::Rest => NAME_WIDTH,
+        Kind::TsoName
+        | Kind::FullName
+        | Kind::Path
+        | Kind::Rest
+        | Kind::Text
+        | Kind::Terms
+        | Kind::Columns => NAME_WIDTH,
         Kind::Hex => HEX_WIDTH,
         _ => WORD_WIDTH,
     }

@@ -120,7 +120,7 @@ impl Panel for FormPanel {
                 }
                 self.focus_field(index, context);
             }
-            PanelTarget::Field { .. } | PanelTarget::Value { .. } => {}
+            PanelTarget::Field { .. } | PanelTarget::Value { .. } | PanelTarget::Tile { .. } => {}
         }
     }
 

@@ -69,7 +69,10 @@ impl FormPanel {
         let table = panel.read_listing(shared);
         for field in &definition.fields {
             let text = panel.initial_text(field, table.as_ref(), shared);
-            panel.fields.push(FormField::new(field.clone(), text));
+            let overtypes = shared.settings.value.overtype;
+            panel
+                .fields
+                .push(FormField::new(field.clone(), text, overtypes));
         }
         panel
     }
@@ -229,6 +232,8 @@ fn with_settings(about: Variables, shared: &SharedState) -> Variables {
         .with("theme", &shared.theme)
         .with("legend", if settings.legend { TICK } else { "" })
         .with("confirm", if settings.confirm { TICK } else { "" })
+        .with("overtype", if settings.overtype { TICK } else { "" })
+        .with("preview", if settings.preview { TICK } else { "" })
 }
 
 /// The values of a column, with blanks between them.

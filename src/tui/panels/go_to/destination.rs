@@ -8,12 +8,19 @@ use crate::tui::library::{EXIT_OPTION, Library, PRIMARY_MENU};
 use crate::tui::request::Command;
 use crate::tui::template::Variables;
 
+const PANEL: &str = "panel";
+
+/// Fewer letters than this are taken for those of a name only.
+const SHORTEST_TOPIC: usize = 4;
+
 #[derive(Clone)]
 pub struct Destination {
     pub name: String,
     /// What it is, such as a panel or a volume.
     pub kind: String,
     pub description: String,
+    /// More words for what it shows.
+    topics: String,
     pub route: Route,
 }
 
@@ -34,8 +41,11 @@ impl Route {
 /// The panels and then the commands, which are the same whatever the sysplex holds.
 pub fn panels_and_commands(library: &Library) -> Vec<Destination> {
     let menu = library.built_in(PRIMARY_MENU, PanelKind::Menu);
+    let is_listed = |option: &&Choice| !option.hidden || !option.topics.is_empty();
     let mut destinations: Vec<Destination> = menu
-        .visible_options()
+        .options
+        .iter()
+        .filter(is_listed)
         .filter(|option| !option.matches(EXIT_OPTION))
         .map(Destination::of_option)
         .collect();
@@ -63,24 +73,30 @@ impl Destination {
     fn of_option(option: &Choice) -> Self {
         Self {
             name: option.name.clone(),
-            kind: "panel".to_owned(),
+            kind: PANEL.to_owned(),
             description: option.help.clone(),
-            route: Route::Run(Command::all_of(&option.run, &Variables::default())),
+            topics: option.topics.clone(),
+            route: Route::Run(Command::all_of(
+                option.without.as_ref().unwrap_or(&option.run),
+                &Variables::default(),
+            )),
         }
     }
 
     fn of_panel(panel: &Definition) -> Self {
         Self {
             name: capitalised(&panel.name),
-            kind: "panel".to_owned(),
+            kind: PANEL.to_owned(),
             description: panel.title.text(&Variables::default()),
+            topics: String::new(),
             route: Route::action(Action::Panel, &panel.name),
         }
     }
 
-    /// A command with operands opens its form. One without runs at once only if it just looks.
+    /// A command with operands of its own opens its form. One without runs at once only if it just
+    /// looks.
     fn of_spec(spec: &'static Spec) -> Self {
-        let route = if !spec.operands.is_empty() {
+        let route = if spec.operands.iter().any(|operand| !operand.refines) {
             Route::action(Action::Form, &spec.title())
         } else if spec.group == Group::Lists {
             Route::Run(vec![Command::Call(Call::new(spec))])
@@ -91,6 +107,7 @@ impl Destination {
             name: spec.title(),
             kind: "command".to_owned(),
             description: spec.summary.to_owned(),
+            topics: String::new(),
             route,
         }
     }
@@ -100,8 +117,20 @@ impl Destination {
             name: binding.name(),
             kind: "command".to_owned(),
             description: binding.help.to_owned(),
+            topics: String::new(),
             route: Route::Type(format!("{} ", binding.name())),
         }
+    }
+
+    /// Whether each typed word starts a word of what it shows. One word is too little to pick a
+    /// command by, since there are so many.
+    pub fn is_about(&self, typed: &str) -> bool {
+        let typed = typed.to_lowercase();
+        let is_enough =
+            typed.len() >= SHORTEST_TOPIC && (self.kind == PANEL || typed.contains(' '));
+        let text = format!("{} {} {}", self.name, self.description, self.topics).to_lowercase();
+        is_enough
+            && words_of(&typed).all(|wanted| words_of(&text).any(|word| word.starts_with(wanted)))
     }
 
     /// The destination on a row of the reply to SEARCH.
@@ -111,9 +140,15 @@ impl Destination {
             name: names.get(row, "name")?.to_string(),
             kind: names.get(row, "kind")?.to_string(),
             description: names.get(row, "within")?.to_string(),
+            topics: String::new(),
             route: Route::Run(vec![Command::of_line(&show_command.to_string())]),
         })
     }
+}
+
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|character: char| !character.is_alphanumeric());
+    words.filter(|word| !word.is_empty())
 }
 
 fn capitalised(name: &str) -> String {

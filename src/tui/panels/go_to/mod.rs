@@ -1,4 +1,4 @@
-//! Ctrl-P: a few letters lead to any data set, volume, job, ddname, CICS file, panel or command.
+//! Ctrl-P: a few letters lead to any data set, member, volume, job, ddname, CICS file, panel or command.
 
 mod destination;
 mod panel;

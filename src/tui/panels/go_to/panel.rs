@@ -95,10 +95,19 @@ impl GoToPanel {
     /// Takes in the names that match, and ranks the panels and commands among them.
     fn show_hits(&mut self, name_hits: Vec<u32>) {
         self.name_hits = name_hits;
-        let query = Query::new(&self.typed.text());
+        let typed = self.typed.text();
+        let query = Query::new(&typed);
+        // What a panel shows counts nearly as much as a name that is typed in full.
+        let topic_score = query
+            .score(query.text())
+            .map(|score| score.saturating_sub(1));
         let mut scored = Vec::new();
         for destination in &self.fixed {
-            if let Some(score) = query.score(&destination.name) {
+            let by_topic = topic_score.filter(|_| destination.is_about(&typed));
+            if destination.name.eq_ignore_ascii_case(&typed) {
+                // It comes before a member of the same name.
+                scored.push((u32::MAX, destination));
+            } else if let Some(score) = query.score(&destination.name).max(by_topic) {
                 scored.push((score, destination));
             }
         }

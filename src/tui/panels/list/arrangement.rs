@@ -10,9 +10,11 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::criteria::{Criteria, RowId, RowSet, Rule};
+use super::criteria::{Criteria, RowId, RowSet, Rule, TypedFilter, is_hidden};
 use super::pivot::Pivot;
+use super::row_text::{RowText, any_cell, contains};
 use crate::command::Table;
+use crate::fuzzy::Query;
 use crate::progress::Progress;
 
 /// How many lines from its old place a row is looked for after a change.
@@ -42,6 +44,8 @@ pub enum ListLine {
 #[derive(Debug)]
 pub struct Arrangement {
     pub table: Table,
+    /// The same table, with what is kept for the next arrangement of it.
+    pub text: Arc<RowText>,
     /// The rows by rank; `None` for all rows in the table's own order.
     order: Option<Vec<u32>>,
     /// The runs by line; `None` if there is no rule, so that each rank is a line.
@@ -52,9 +56,10 @@ pub struct Arrangement {
 
 impl Arrangement {
     /// All rows, in the table's own order.
-    pub fn plain(table: Table) -> Self {
+    pub fn plain(text: Arc<RowText>) -> Self {
         Self {
-            table,
+            table: text.table.clone(),
+            text,
             order: None,
             runs: None,
             hidden_rows: 0,
@@ -62,10 +67,10 @@ impl Arrangement {
         }
     }
 
-    pub fn new(table: Table, criteria: &Criteria, progress: &Progress) -> Self {
+    pub fn new(text: Arc<RowText>, criteria: &Criteria, progress: &Progress) -> Self {
         let mut list = Self {
-            order: sorted_and_filtered(&table, criteria, progress),
-            ..Self::plain(table)
+            order: sorted_and_filtered(&text, criteria, progress),
+            ..Self::plain(text)
         };
         if let Some(column) = criteria.across {
             list.spread_across(column);
@@ -202,31 +207,77 @@ impl Arrangement {
 
 /// A filter alone puts its best matches first; with a sort, the sort decides.
 fn sorted_and_filtered(
-    table: &Table,
+    text: &RowText,
     criteria: &Criteria,
     progress: &Progress,
 ) -> Option<Vec<u32>> {
+    let table = &text.table;
     if criteria.filter.is_empty() {
         if criteria.sort.is_empty() {
             return None;
         }
         return Some(table.sorted(&criteria.sort));
     }
-    let matching = table.fuzzy(&criteria.filter, progress);
+    let matching = filtered(text, &criteria.filter, progress);
     if criteria.sort.is_empty() {
         return Some(matching);
     }
-    let mut matches = vec![false; table.len()];
-    for row in matching {
-        matches[row as usize] = true;
-    }
+    let matches = as_flags(&matching, table.len());
     let mut sorted = table.sorted(&criteria.sort);
     sorted.retain(|&row| matches[row as usize]);
     Some(sorted)
 }
 
-/// The last rule that applies to the row decides.
-fn is_hidden(table: &Table, row: usize, rules: &[Rule]) -> bool {
-    let deciding = rules.iter().rfind(|rule| rule.applies_to(table, row));
-    matches!(deciding, Some(Rule::Hide(_)))
+/// For each of `count` rows, whether it is among some.
+fn as_flags(rows: &[u32], count: usize) -> Vec<bool> {
+    let mut flags = vec![false; count];
+    for &row in rows {
+        flags[row as usize] = true;
+    }
+    flags
+}
+
+fn filtered(text: &RowText, filter: &TypedFilter, progress: &Progress) -> Vec<u32> {
+    let table = &text.table;
+    let words = &filter.read.words;
+    match &filter.read.condition {
+        _ if filter.error.is_some() => Vec::new(),
+        None if words.is_empty() => (0..table.len() as u32).collect(),
+        None => rows_with_words(text, filter, progress),
+        Some(condition) if words.is_empty() => condition.rows_in(table, progress),
+        Some(condition) => {
+            let rows = rows_with_words(text, filter, progress).into_par_iter();
+            rows.filter(|&row| condition.is_met_in(table, row as usize))
+                .collect()
+        }
+    }
+}
+
+/// The rows whose names match the words, best first, and then those that have some of the words in
+/// other columns.
+fn rows_with_words(text: &RowText, filter: &TypedFilter, progress: &Progress) -> Vec<u32> {
+    let table = &text.table;
+    let words = &filter.read.words;
+    let mut rows = table.fuzzy(&words.join(" "), progress);
+    let mut searches = Vec::new();
+    for word in words {
+        let columns = text.columns_that_may_hold(&filter.columns, word);
+        searches.push((word, Query::new(word), columns));
+    }
+    if searches.iter().all(|(_, _, columns)| columns.is_empty()) {
+        return rows;
+    }
+    let has_all_words = |row: usize| {
+        searches.iter().all(|(word, query, columns)| {
+            any_cell(table, row, columns, |cell| contains(cell, word))
+                || query.is_within(&table.label(row))
+        })
+    };
+    let is_found = as_flags(&rows, table.len());
+    let others = (0..table.len())
+        .into_par_iter()
+        .filter(|&row| !is_found[row]);
+    let found_too = others.filter(|&row| !progress.is_cancelled() && has_all_words(row));
+    rows.par_extend(found_too.map(|row| row as u32));
+    rows
 }

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::arrangement::Arrangement;
 use super::columns;
-use super::criteria::{RowSet, Rule};
+use super::criteria::{RowSet, Rule, TypedFilter};
 use super::entries::COMMAND_SLOT;
 use super::find::{FindResult, find, locate, ranks_to_search};
 use super::save::Save;
-use super::sort::SortFields;
 use super::state::ListPanel;
+use super::totals::ListTotals;
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
 use crate::tui::choose::choose_position;
@@ -44,6 +44,7 @@ impl ListPanel {
                 let rows = self.rows_holding(Search::parse(arguments)?)?;
                 self.add_rules([Rule::Hide(RowSet::All), Rule::Show(rows)], context);
             }
+            Action::Flip => self.add_rules([Rule::Flip], context),
             Action::Reset => self.reset(context),
             Action::Refresh => self.rebuild(context),
             Action::Save => self.start_save(arguments, context)?,
@@ -106,16 +107,20 @@ impl ListPanel {
         self.failure = None;
         self.viewport = Viewport::with_end_mark();
         self.last_find = None;
-        context.in_body = false;
+        self.totals = ListTotals::default();
+        context.in_body &= self.definition.start_on_row;
         self.reset_criteria();
         self.rearrange(context.shared);
     }
 
-    /// As in ISPF, the view changes if that brings the first sort column into sight.
+    /// As in ISPF, the view changes if that brings the first sort column into sight. A column that
+    /// no view has room for takes the place of others.
     fn sort(&mut self, arguments: &Arguments, context: &mut Context) -> Result<(), PanelError> {
         let list = self.require_list()?;
-        let fields = SortFields::new(list.table.kind, &self.columns, Some(&list.table));
-        self.criteria.sort = fields.parse(&arguments.text())?;
+        let names = self.column_names(list.table.kind);
+        let keys = names.sort_keys(arguments.text().split_whitespace());
+        self.criteria.sort =
+            keys.map_err(|error| PanelError::new("Invalid sort field", error.to_string()))?;
         let mut views = self.definition.views.iter();
         if let Some(first) = self.criteria.sort.first()
             && !self.would_show(self.view(), first.column, &list)
@@ -129,11 +134,11 @@ impl ListPanel {
 
     /// Whether a view is of the same rows as the one on show, and has room for a column of them.
     fn would_show(&self, view: &View, column: usize, list: &Arrangement) -> bool {
-        if view.command != self.view().command {
+        if view.command != self.view().command || view.operands != self.view().operands {
             return false;
         }
         let width = self.placement.map_or(0, |placement| placement.width);
-        let in_view = columns::place(view, list, width);
+        let in_view = columns::place(view, list, width, self.units, &[]);
         in_view.iter().any(|placed| placed.index == Some(column))
     }
 
@@ -157,8 +162,9 @@ impl ListPanel {
     fn start_find(&mut self, search: Search) -> Result<(), PanelError> {
         let list = self.require_list()?;
         let ranks = ranks_to_search(&list, self.viewport.top, &search, self.last_find.as_ref());
+        let shown = self.shown_columns();
         self.work.start(move |_| {
-            let result = find(&list, search, ranks);
+            let result = find(&list, search, &shown, ranks);
             Box::new(move |panel: &mut Self, context: &mut Context| {
                 panel.show_hit(&list, result, context);
             })
@@ -179,7 +185,7 @@ impl ListPanel {
             return;
         }
         let rows = if search.direction == Direction::All {
-            RowSet::WithLabel(search)
+            RowSet::with_text(search, &list.table, &self.shown_columns())
         } else {
             list.rows_at(rank..rank + 1)
         };
@@ -189,11 +195,16 @@ impl ListPanel {
 
     /// The rows that EXCLUDE and ONLY mean by some text.
     fn rows_holding(&self, search: Search) -> Result<RowSet, PanelError> {
-        let kind = self.require_list()?.table.kind;
+        let list = self.require_list()?;
+        let kind = list.table.kind;
         let key = self.definition.exclude_by.as_ref();
         match key.and_then(|key| kind.position(key)) {
             Some(column) => Ok(RowSet::WithValue { search, column }),
-            None => Ok(RowSet::WithLabel(search)),
+            None => Ok(RowSet::with_text(
+                search,
+                &list.table,
+                &self.shown_columns(),
+            )),
         }
     }
 
@@ -209,7 +220,7 @@ impl ListPanel {
 
     fn reset(&mut self, context: &mut Context) {
         self.criteria.rules.clear();
-        self.criteria.filter.clear();
+        self.criteria.filter = TypedFilter::default();
         self.entries.clear();
         self.queue.messages.clear();
         self.last_find = None;
@@ -227,8 +238,7 @@ impl ListPanel {
     fn start_save(&mut self, arguments: &Arguments, context: &Context) -> Result<(), PanelError> {
         let list = self.require_list()?;
         let save = Save::parse(arguments, &self.definition.name, context.shared)?;
-        let shown = self.columns.iter().filter_map(|column| column.index);
-        let columns: Vec<usize> = shown.collect();
+        let columns = self.shown_columns();
         self.saving.start(move |progress| {
             let outcome = save.run(&list, &columns, progress);
             outcome.unwrap_or_else(Message::from)

@@ -1,12 +1,12 @@
 //! Drawing the rows of a list. Only those in sight are asked for their cells.
 
 use super::arrangement::{Arrangement, ListLine};
-use super::cells::{Digits, fitted, role_of};
 use super::changed::Change;
-use super::columns::{LEFT, NAME_COLUMN, PlacedColumn};
+use super::columns::{LEFT, PlacedColumn};
 use super::criteria::RowId;
 use super::entries::{COMMAND_SLOT, FIRST_OVERTYPE_SLOT, FieldId};
 use super::pivot::Pivot;
+use super::row_text::NAME_COLUMN;
 use super::state::ListPanel;
 use crate::command::{Cell, Table};
 use crate::fuzzy::Query;
@@ -15,6 +15,8 @@ use crate::tui::display::frame::{ClickTarget, PanelTarget};
 use crate::tui::display::theme::Role;
 use crate::tui::input::TextField;
 use crate::tui::panel::DrawContext;
+use crate::tui::panels::cells::{Digits, fitted, role_of, shown_cell};
+use crate::tui::panels::search::Search;
 use crate::tui::width::cells;
 use crate::wording::counted;
 
@@ -22,8 +24,6 @@ use crate::wording::counted;
 const COMMAND_WIDTH: usize = 2;
 /// The column of the mark on a changed row, between that field and the values.
 const CHANGE_MARK_X: usize = LEFT - 1;
-/// Numbers in a column that is declared no wider than this go without commas.
-const MAX_UNGROUPED_WIDTH: usize = 5;
 /// The blank after each of a pivot's columns.
 const PIVOT_GAP: usize = 1;
 /// How much wider a pivot's columns may be than the column that they replace.
@@ -49,8 +49,8 @@ pub struct RowPainter<'a> {
 impl<'a> RowPainter<'a> {
     pub fn new(panel: &'a ListPanel, list: &'a Arrangement, context: DrawContext<'a>) -> Self {
         let session = &context.shared.session;
-        let filter = &panel.criteria.filter;
-        let is_filtered = !filter.is_empty();
+        let words = &panel.criteria.filter.read.words;
+        let is_filtered = !words.is_empty();
         Self {
             panel,
             list,
@@ -58,7 +58,7 @@ impl<'a> RowPainter<'a> {
                 before: session.history.previous(),
                 after: session.sysplex(),
             },
-            filter: is_filtered.then(|| Query::new(filter)),
+            filter: is_filtered.then(|| Query::new(&words.join(" "))),
             cursor: context.has_cursor.then(|| panel.field_under_cursor()),
         }
     }
@@ -109,8 +109,7 @@ impl<'a> RowPainter<'a> {
         for (position, column) in columns.iter().enumerate() {
             let y = visible.y + column.y_offset;
             let Some(index) = column.index else {
-                let message = truncate(self.message_of(visible.row), column.width);
-                canvas.put(column.x, y, &message, Role::Changed);
+                self.draw_message(canvas, column, visible.row, y);
                 continue;
             };
             match PivotColumns::at(position, columns, self.list, canvas.width()) {
@@ -120,11 +119,14 @@ impl<'a> RowPainter<'a> {
         }
     }
 
-    /// What the row's last line command has left in the Message column.
-    fn message_of(&self, row: usize) -> &str {
+    /// Draws what the row's last line command has left in the Message column, or else its remark.
+    fn draw_message(&self, canvas: &mut Canvas, column: &PlacedColumn, row: usize, y: usize) {
         let messages = &self.panel.queue.messages;
-        let message = messages.get(&RowId::of(&self.list.table, row));
-        message.map_or("", String::as_str)
+        let (text, role) = match messages.get(&RowId::of(&self.list.table, row)) {
+            Some(message) if !message.is_empty() => (message.clone(), Role::Changed),
+            _ => (self.remark_for(column, row).unwrap_or_default(), Role::Dim),
+        };
+        canvas.put(column.x, y, &truncate(&text, column.width), role);
     }
 
     /// Draws one value of a row. Its column has `position` among those on show, and `index` among
@@ -141,7 +143,8 @@ impl<'a> RowPainter<'a> {
             return;
         }
         let is_ditto = column.definition.ditto && self.repeats_above(visible.line, index, &cell);
-        if cell == Cell::Blank || is_ditto {
+        let is_blank_zero = column.definition.blank_zero && cell == Cell::Number(0);
+        if cell == Cell::Blank || is_ditto || is_blank_zero {
             return;
         }
         let target = PanelTarget::Value {
@@ -149,11 +152,26 @@ impl<'a> RowPainter<'a> {
             column: position,
         };
         canvas.on_click(area, ClickTarget::Panel(target));
+        let table = &self.list.table;
         match cell {
             Cell::Number(percent) if column.definition.gauge => {
-                draw_gauge(canvas, area, percent, remark.as_deref());
+                let mut conditions = column.warns_if.iter();
+                let warns = conditions.all(|condition| condition.is_met_in(table, visible.row));
+                draw_gauge(canvas, area, percent, remark.as_deref(), warns);
             }
-            _ => self.draw_value(canvas, area, column, index, &cell),
+            Cell::Number(amount) if column.definition.bar => {
+                let largest = self.panel.totals.largest(index).unwrap_or(u64::MAX);
+                let role = if amount < 0 {
+                    Role::Good
+                } else {
+                    Role::Heading
+                };
+                canvas.bar(area, amount.unsigned_abs(), largest, role);
+            }
+            _ => {
+                let shown = shown_cell(table, visible.row, index, self.panel.units);
+                self.draw_value(canvas, area, column, index, &shown);
+            }
         }
     }
 
@@ -191,36 +209,55 @@ impl<'a> RowPainter<'a> {
         let x = canvas.put(area.x, y, before, Role::Label);
         canvas.put(x + width, y, after, Role::Label);
 
-        let text = fitted(cell, width, digits_of(&self.list.table, index));
+        let text = fitted(
+            cell,
+            width,
+            Digits::of(&self.list.table.kind.columns[index]),
+        );
         let role = match role_of(cell) {
             Role::Value if index == NAME_COLUMN => Role::Name,
             role => role,
         };
         if let Cell::Number(number) = cell
             && !before.is_empty()
+            && self.panel.view().cemt
         {
             // CEMT fills a number's parentheses with zeros, as in Fil(0001).
             canvas.put(x, y, &format!("{number:0width$}"), role);
-        } else if column.is_right_aligned {
-            canvas.put_right(x + width, y, &text, role);
+            return;
+        }
+        let indent = if column.is_right_aligned() {
+            width.saturating_sub(cells(&text))
         } else {
-            canvas.put(x, y, &text, role);
-        }
-        if index == NAME_COLUMN || column.definition.key == "dsname" {
-            self.highlight_hits(canvas, x, y, &text);
-        }
+            0
+        };
+        canvas.put(x + indent, y, &text, role);
+        let is_name = index == NAME_COLUMN || column.definition.key == "dsname";
+        self.highlight_hits(canvas, x + indent, y, &text, is_name);
     }
 
-    fn highlight_hits(&self, canvas: &mut Canvas, x: usize, y: usize, text: &str) {
-        if let Some(filter) = &self.filter {
+    /// The filter's letters may be scattered over a name, but any other value holds a whole word.
+    fn highlight_hits(&self, canvas: &mut Canvas, x: usize, y: usize, text: &str, is_name: bool) {
+        let mut highlight =
+            |offset, length| canvas.highlight(Area::row(x + offset, y, length), Role::Match);
+        if let Some(filter) = self.filter.as_ref().filter(|_| is_name) {
             for offset in filter.hits(text) {
-                canvas.highlight(Area::row(x + offset, y, 1), Role::Match);
+                highlight(offset, 1);
             }
         }
-        if let Some(find) = &self.panel.last_find {
-            for offset in find.search.hits(text) {
-                let hit = Area::row(x + offset, y, find.search.hit_length());
-                canvas.highlight(hit, Role::Match);
+        let words = self
+            .panel
+            .criteria
+            .filter
+            .read
+            .words
+            .iter()
+            .filter(|_| !is_name);
+        let word_searches: Vec<Search> = words.map(|word| Search::for_text(word)).collect();
+        let find = self.panel.last_find.as_ref().map(|find| &find.search);
+        for search in word_searches.iter().chain(find) {
+            for offset in search.hits(text) {
+                highlight(offset, search.hit_length());
             }
         }
     }
@@ -268,14 +305,6 @@ impl<'a> RowPainter<'a> {
     }
 }
 
-fn digits_of(table: &Table, index: usize) -> Digits {
-    if table.kind.columns[index].width() > MAX_UNGROUPED_WIDTH {
-        Digits::Grouped
-    } else {
-        Digits::Plain
-    }
-}
-
 fn draw_hidden(canvas: &mut Canvas, count: usize, y: usize) {
     const DASH: &str = "-  ";
     let text = format!(" {} not displayed", counted(count, "row"));
@@ -285,13 +314,19 @@ fn draw_hidden(canvas: &mut Canvas, count: usize, y: usize) {
 }
 
 /// Draws the remark, if there is one, and a gauge in the rest of the area.
-fn draw_gauge(canvas: &mut Canvas, area: Area, percent: i64, remark: Option<&str>) {
+fn draw_gauge(canvas: &mut Canvas, area: Area, percent: i64, remark: Option<&str>, warns: bool) {
     let x = match remark {
         Some(remark) => canvas.put(area.x, area.y, remark, Role::Dim) + 1,
         None => area.x,
     };
     let width = (area.x + area.width).saturating_sub(x);
-    canvas.gauge(Area::row(x, area.y, width), percent.clamp(0, 100) as usize);
+    let area = Area::row(x, area.y, width);
+    let percent = percent.clamp(0, 100) as usize;
+    if warns {
+        canvas.gauge(area, percent);
+    } else {
+        canvas.calm_gauge(area, percent);
+    }
 }
 
 /// The narrow columns into which the last column of a view with `across` is spread.

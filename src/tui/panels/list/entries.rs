@@ -72,6 +72,18 @@ impl TypedCommand {
         }
     }
 
+    /// Makes `X3` the command X on three lines, as far as the list has them.
+    fn resolve_count(&mut self, line_count: usize) {
+        if self.slot == COMMAND_SLOT
+            && let Some(digits) = self.text.strip_prefix(['X', 'x'])
+            && let Ok(count @ 1..) = digits.parse::<usize>()
+        {
+            let end = self.lines.start.saturating_add(count).min(line_count);
+            self.lines.end = self.lines.end.max(end);
+            self.text = "X".to_owned();
+        }
+    }
+
     /// Replaces `=` with `last`. Any other line command but `/` is kept in `last`.
     fn resolve_repeat(&mut self, last: &mut String) -> Result<(), PanelError> {
         if self.text == "=" {
@@ -92,12 +104,16 @@ impl TypedCommand {
 pub fn read_commands(
     entries: &Entries,
     last: &mut String,
+    line_count: usize,
 ) -> Result<Vec<TypedCommand>, PanelError> {
     let mut commands = Vec::new();
     let mut open_block: Option<TypedCommand> = None;
     for (field, input) in entries.iter().filter(|(_, input)| !input.is_blank()) {
         let text = input.text();
-        let after_block_mark = text.strip_prefix("//").map(str::trim);
+        let after_block_mark = match text.strip_prefix("//") {
+            None if text.eq_ignore_ascii_case("XX") => Some("X"),
+            rest => rest.map(str::trim),
+        };
         let mut command = match (open_block.take(), after_block_mark) {
             (None, None) => TypedCommand::in_field(*field, text),
             (None, Some(rest)) => {
@@ -120,6 +136,7 @@ pub fn read_commands(
             }
         };
         command.resolve_repeat(last)?;
+        command.resolve_count(line_count);
         commands.push(command);
     }
     if open_block.is_some() {

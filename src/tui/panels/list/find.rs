@@ -7,8 +7,8 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::arrangement::Arrangement;
-use super::columns::NAME_COLUMN;
-use super::criteria::Criteria;
+use super::criteria::{Criteria, RowSet};
+use super::row_text::NAME_COLUMN;
 use crate::command::{Cell, Column, SortKey};
 use crate::tui::panels::search::{Direction, FindOutcome, LastFind, Search};
 
@@ -36,9 +36,16 @@ pub fn ranks_to_search(
     }
 }
 
-pub fn find(list: &Arrangement, search: Search, ranks: Range<usize>) -> FindResult {
+/// `shown` are the columns on show.
+pub fn find(
+    list: &Arrangement,
+    search: Search,
+    shown: &[usize],
+    ranks: Range<usize>,
+) -> FindResult {
     let covers_all = ranks.len() == list.row_count();
-    let is_hit = |&rank: &usize| search.is_in(&list.table.label(list.row_at(rank)));
+    let hits = RowSet::with_text(search.clone(), &list.table, shown);
+    let is_hit = |&rank: &usize| hits.contains(&list.table, list.row_at(rank));
     let candidates = ranks.into_par_iter();
     let count = if search.direction == Direction::All {
         Some(candidates.clone().filter(is_hit).count())

@@ -4,7 +4,7 @@ use super::arrangement::Arrangement;
 use super::criteria::{RowId, RowSet, Rule};
 use super::entries::{TypedCommand, read_commands};
 use super::queue::RowCommand;
-use super::row_command::{line_command, overtype, row_name, row_variables};
+use super::row_command::{line_command, overtype, row_name};
 use super::state::ListPanel;
 use crate::tui::definition::Choice;
 use crate::tui::error::PanelError;
@@ -41,7 +41,11 @@ impl ListPanel {
         let choices = self.all_line_commands(context.shared);
         let mut planned = Vec::new();
         let mut rules = Vec::new();
-        for typed in read_commands(&self.entries, &mut self.last_line_command)? {
+        for typed in read_commands(
+            &self.entries,
+            &mut self.last_line_command,
+            list.line_count(),
+        )? {
             // A block that is too large for `/` goes on to `plan`, which refuses it.
             let asks_for_actions =
                 typed.is_line_command("/") && typed.lines.len() <= MAX_BLOCK_ROWS;
@@ -87,7 +91,7 @@ impl ListPanel {
         }
         let mut planned = Vec::new();
         for row in typed.lines.clone().filter_map(|line| list.row_on(line)) {
-            let variables = row_variables(&list.table, row);
+            let variables = Variables::of_row(&list.table, row);
             let command = match self.column_of_slot(typed.slot) {
                 Some(column) => overtype(&column.definition, &typed.text, variables)?,
                 None => line_command(&typed.text, variables, choices, &self.definition)?,

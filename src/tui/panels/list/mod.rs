@@ -1,7 +1,7 @@
 //! The list panel, which shows the rows of any list command as its file in `panels/` says.
 
+mod areas;
 mod arrangement;
-mod cells;
 mod changed;
 mod columns;
 mod commands;
@@ -11,15 +11,18 @@ mod draw;
 mod draw_rows;
 mod entries;
 mod find;
+mod layout;
 mod line_commands;
 mod panel;
 mod pivot;
 mod queue;
 mod row_command;
+mod row_text;
 mod save;
 mod slash;
-mod sort;
 mod state;
+mod totals;
+mod view_operands;
 
 pub use default_definition::default_definition;
 pub use state::ListPanel;

@@ -3,10 +3,13 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::areas::Aside;
 use super::columns;
+use super::criteria::TypedFilter;
 use super::entries::{COMMAND_SLOT, FieldId};
+use super::find::find;
 use super::state::{ListPanel, Placement};
-use crate::command::{Field, Section};
+use crate::command::{Field, RowKind, Section};
 use crate::tui::actions::Action;
 use crate::tui::arguments::Arguments;
 use crate::tui::choices::applicable;
@@ -16,7 +19,9 @@ use crate::tui::display::frame::PanelTarget;
 use crate::tui::error::PanelError;
 use crate::tui::input::TextField;
 use crate::tui::message::Message;
-use crate::tui::panel::{Context, DrawContext, Effect, Focus, Motion, Outcome, Panel};
+use crate::tui::panel::{Context, DrawContext, Effect, Focus, GatherRows, Motion, Outcome, Panel};
+use crate::tui::panels::search::Search;
+use crate::tui::rows::row_kind;
 use crate::tui::scroll::{Amount, Scroll, Side};
 use crate::tui::shared::SharedState;
 use crate::tui::task::Activity;
@@ -25,9 +30,30 @@ use crate::wording::grouped;
 
 impl ListPanel {
     fn set_filter(&mut self, filter: &str, shared: &SharedState) {
-        if self.criteria.filter != filter {
-            filter.clone_into(&mut self.criteria.filter);
-            self.rearrange_then(shared, |panel, _| panel.viewport.jump_to(0));
+        let Some(kind) = self
+            .row_kind()
+            .filter(|_| self.criteria.filter.text != filter)
+        else {
+            return;
+        };
+        self.criteria.filter =
+            TypedFilter::new(filter, &self.column_names(kind), self.shown_columns());
+        self.rearrange_then(shared, |panel, _| panel.viewport.jump_to(0));
+    }
+
+    /// Takes over the settings that decide what is drawn, and has the preview follow the cursor.
+    fn follow_settings_and_cursor(&mut self, shared: &SharedState) {
+        self.units = shared.units;
+        self.preview_commands.clear();
+        if shared.settings.value.preview {
+            let own = self.definition.preview_of(self.view());
+            self.preview_commands = shared.library.preview_of(&self.definition, own);
+        }
+        self.areas = self.areas_in(self.areas.width, self.areas.height);
+        if let Aside::Preview(_) = self.areas.aside
+            && let Some(row) = self.variables_on(self.viewport.cursor)
+        {
+            self.preview.follow(&self.preview_commands, &row, shared);
         }
     }
 
@@ -172,7 +198,9 @@ impl Panel for ListPanel {
                 Some(index) => kind.columns[index].help,
                 None => "What the row's last line command did.",
             };
-            fields.push(Field::new(&column.heading, help));
+            if !column.heading.is_empty() {
+                fields.push(Field::new(&column.heading, help));
+            }
         }
         fields.extend(marks_help());
         let title = format!("Columns of the {} view", self.view().name);
@@ -181,7 +209,40 @@ impl Panel for ListPanel {
 
     /// A list that no command feeds is one to choose from.
     fn starts_in_body(&self) -> bool {
-        self.command().is_none() && self.line_count() > 0
+        (self.definition.start_on_row || self.command().is_none()) && self.line_count() > 0
+    }
+
+    fn row_kind(&self) -> Option<&'static RowKind> {
+        match &self.list {
+            Some(list) => Some(list.table.kind),
+            None => row_kind(self.definition.rows_of(self.view())),
+        }
+    }
+
+    fn datasets_on_show(&self) -> Option<GatherRows> {
+        let list = self
+            .list
+            .clone()
+            .filter(|list| list.table.links(0).dsname.is_some())?;
+        Some(Box::new(move || {
+            let rows = (0..list.line_count()).filter_map(|line| list.row_on(line));
+            rows.map(|row| list.table.links(row)).collect()
+        }))
+    }
+
+    fn reveal(&mut self, text: &str) {
+        let Some(list) = &self.list else {
+            return;
+        };
+        let hit = find(
+            list,
+            Search::for_text(text),
+            &self.shown_columns(),
+            0..list.row_count(),
+        );
+        if let Some(rank) = hit.rank {
+            self.viewport.select(list.line_of(rank));
+        }
     }
 
     fn is_scrollable(&self) -> bool {
@@ -189,18 +250,27 @@ impl Panel for ListPanel {
     }
 
     fn resize(&mut self, width: usize, height: usize) {
+        self.areas = self.areas_in(width, height);
         let placement = Placement {
             view: self.view,
-            width,
+            width: self.areas.list_width,
+            units: self.units,
         };
         if self.placement != Some(placement) {
             self.placement = Some(placement);
             self.columns = match &self.list {
-                Some(list) => columns::place(self.view(), list, width),
+                Some(list) => {
+                    let wanted = [
+                        self.criteria.deciding_columns(),
+                        list.table.deciding_columns.clone(),
+                    ]
+                    .concat();
+                    columns::place(self.view(), list, placement.width, self.units, &wanted)
+                }
                 None => Vec::new(),
             };
         }
-        let room = height.saturating_sub(self.header_height() + self.details_height());
+        let room = self.areas.list_height.saturating_sub(self.header_height());
         self.viewport
             .fit(self.line_count(), room / self.view().row_height());
     }
@@ -273,7 +343,7 @@ impl Panel for ListPanel {
                 let command = clicked.and_then(|column| column.definition.click.clone());
                 self.click_line(line, command, context);
             }
-            PanelTarget::Submit => {}
+            PanelTarget::Submit | PanelTarget::Tile { .. } => {}
         }
     }
 
@@ -314,6 +384,7 @@ impl Panel for ListPanel {
     }
 
     fn refresh(&mut self, shared: &SharedState) {
+        self.follow_settings_and_cursor(shared);
         if self.requested_version == Some(shared.version) || self.command().is_none() {
             return;
         }
@@ -331,6 +402,12 @@ impl Panel for ListPanel {
         if let Some(message) = self.saving.poll(wait) {
             context.show_message(message);
         }
-        self.work.activity().max(self.saving.activity())
+        if let Some(list) = &self.list {
+            self.totals.follow(list);
+        }
+        let activity = self.work.activity().max(self.saving.activity());
+        activity
+            .max(self.totals.poll(wait))
+            .max(self.preview.poll(wait, &context.shared.library))
     }
 }

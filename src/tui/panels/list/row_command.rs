@@ -2,31 +2,45 @@
 
 use super::queue::RowCommand;
 use super::slash::{SlashRow, default_to_owner, has_slash, owner_of};
-use crate::command::{
-    Call, Cell, Group, Kind, Links, Shape, Spec, Table, find_spec, split_lead_in,
-};
+use crate::command::{Call, Group, Kind, Links, Shape, Spec, find_spec, split_lead_in};
 use crate::operands::first_word;
 use crate::tui::actions::{Action, Binding};
 use crate::tui::choose::choose;
 use crate::tui::definition::{Choice, ColumnDefinition, Definition};
 use crate::tui::error::PanelError;
 use crate::tui::request::{Command, Request};
-use crate::tui::template::{LINK_NAMES, TYPED, Variable, Variables};
+use crate::tui::template::{TYPED, Variables};
 
 /// A shorter word on a row is more likely a mistyped line command than one of the panels' actions.
 const MIN_ACTION_LENGTH: usize = 3;
 
-/// The values of a row: its links, and those of its cells that are known.
-pub fn row_variables(table: &Table, row: usize) -> Variables {
-    let mut variables = Variables::of_links(table.links(row));
-    for (index, column) in table.kind.columns.iter().enumerate() {
-        let cell = table.cell(row, index);
-        if cell != Cell::Unknown && !LINK_NAMES.contains(&column.key) {
-            variables.set(column.key, Variable::of_cell(&cell));
-        }
-    }
-    variables
-}
+/// Line commands of ISPF that zplex lacks, each with what serves instead.
+const SUBSTITUTES: [(&str, &str); 6] = [
+    (
+        "Z",
+        "a library here never needs compressing; F frees its unused space",
+    ),
+    (
+        "CO",
+        "to copy, AL allocates a data set like this one, and FILL 'new' FROM(/) writes its records",
+    ),
+    (
+        "MO",
+        "R renames a data set, and HMIGRATE and HRECALL move it off its volume and back",
+    ),
+    (
+        "P",
+        "nothing is printed; B shows the records, and SAVE writes a list to a file",
+    ),
+    (
+        "PX",
+        "M lists the members, and SAVE writes that list to a file",
+    ),
+    (
+        "RS",
+        "statistics cannot be reset; they come from the description",
+    ),
+];
 
 /// What a row is called: its data set, or else its name.
 pub fn row_name(row: &Variables) -> Option<&str> {
@@ -66,6 +80,9 @@ pub fn line_command(
     }
     let Ok(spec) = find_spec(text) else {
         let word = word.to_uppercase();
+        if let Some((_, advice)) = SUBSTITUTES.iter().find(|(absent, _)| *absent == word) {
+            return Err(PanelError::new("Not simulated", *advice));
+        }
         let detail = format!("{word} is not one; type / on the row to see them all");
         return Err(PanelError::new("Invalid line command", detail));
     };

@@ -6,12 +6,11 @@ use std::path::{Path, PathBuf};
 use serde::Serializer;
 
 use super::arrangement::Arrangement;
-use crate::command::{Cell, Origin, Table, check_outside_description};
+use crate::command::{Origin, Table, check_outside_description};
 use crate::folders::expand_home;
 use crate::model::keywords;
 use crate::output::{Existing, write_file};
 use crate::progress::Progress;
-use crate::sanitize::printable;
 use crate::tui::arguments::Arguments;
 use crate::tui::error::PanelError;
 use crate::tui::message::Message;
@@ -137,7 +136,7 @@ impl Save {
         match self.format {
             Format::Text => list.table.write_text(columns, rows, out)?,
             Format::Json => write_json(out, &list.table, rows)?,
-            Format::Csv => write_csv(out, &list.table, rows)?,
+            Format::Csv => list.table.write_csv(rows, out)?,
         }
         // An error keeps a file that was cut short from being put in place.
         if progress.is_cancelled() {
@@ -159,37 +158,4 @@ fn write_json(
     let objects = rows.map(|row| table.object(row));
     serde_json::Serializer::new(&mut *out).collect_seq(objects)?;
     writeln!(out)
-}
-
-fn write_csv(
-    out: &mut dyn Write,
-    table: &Table,
-    rows: impl Iterator<Item = usize>,
-) -> io::Result<()> {
-    let columns = table.kind.columns;
-    let mut writer = csv::Writer::from_writer(out);
-    writer.write_record(columns.iter().map(|column| column.key))?;
-    for row in rows {
-        let cells = (0..columns.len()).map(|column| table.cell(row, column));
-        writer.write_record(cells.map(csv_text))?;
-    }
-    writer.flush()
-}
-
-fn csv_text(cell: Cell) -> String {
-    match cell {
-        Cell::Unknown | Cell::Blank => String::new(),
-        Cell::Number(number) => number.to_string(),
-        Cell::Date(date) => date.to_string(),
-        other => not_a_formula(printable(&other.to_string()).into_owned()),
-    }
-}
-
-/// An apostrophe keeps a spreadsheet from taking text, such as the member `@README`, for a formula.
-fn not_a_formula(text: String) -> String {
-    if text.trim_start().starts_with(['=', '+', '-', '@']) {
-        format!("'{text}")
-    } else {
-        text
-    }
 }

@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
+use super::areas::Areas;
 use super::arrangement::Arrangement;
 use super::columns::PlacedColumn;
 use super::criteria::Criteria;
 use super::entries::{COMMAND_SLOT, Entries, FIRST_OVERTYPE_SLOT, FieldId};
 use super::queue::LineCommandQueue;
-use super::row_command::row_variables;
-use super::sort::SortFields;
-use crate::command::{Call, Links, Table};
+use super::row_text::RowText;
+use super::totals::ListTotals;
+use super::view_operands;
+use crate::command::{Call, ColumnNames, Links, RowKind, Table};
 use crate::model::Applid;
 use crate::progress::Progress;
 use crate::session::Session;
@@ -17,12 +19,13 @@ use crate::tui::definition::{Choice, Definition, View};
 use crate::tui::library::ListView;
 use crate::tui::message::Message;
 use crate::tui::panel::Context;
+use crate::tui::panels::preview::Preview;
 use crate::tui::panels::search::LastFind;
 use crate::tui::request::Command;
 use crate::tui::rows::row_kind;
-use crate::tui::shared::SharedState;
+use crate::tui::shared::{SharedState, Units};
 use crate::tui::task::Task;
-use crate::tui::template::Variables;
+use crate::tui::template::{Template, Variables};
 use crate::tui::viewport::Viewport;
 
 /// What is left to do on the drawing thread when a list's slow work is done.
@@ -34,6 +37,8 @@ struct OpeningCall {
     /// The view whose own command it replaces. `None` if it replaces the panel's command, which
     /// serves all views that have none of their own.
     view: Option<usize>,
+    /// The view that shows its reply as it is. The others put in their own operands.
+    shown_by: Option<usize>,
 }
 
 /// What a list's columns have been placed for.
@@ -41,6 +46,7 @@ struct OpeningCall {
 pub(super) struct Placement {
     pub view: usize,
     pub width: usize,
+    pub units: Units,
 }
 
 pub struct ListPanel {
@@ -67,6 +73,12 @@ pub struct ListPanel {
 
     pub(super) columns: Vec<PlacedColumn>,
     pub(super) placement: Option<Placement>,
+    pub(super) areas: Areas,
+    pub(super) units: Units,
+    pub(super) totals: ListTotals,
+    /// Those of the view on show; none if the user wants no preview.
+    pub(super) preview_commands: Vec<Template>,
+    pub(super) preview: Preview,
     pub(super) viewport: Viewport,
     /// Which field of the cursor's line the cursor is in.
     pub(super) slot: usize,
@@ -79,7 +91,7 @@ pub struct ListPanel {
 
 /// Where the rows for a new arrangement come from.
 enum RowSource {
-    Known(Table),
+    Known(Arc<RowText>),
     Ask(Box<Inquiry>),
     /// The list has no rows, and no command to ask for them.
     Nowhere,
@@ -94,10 +106,10 @@ struct Inquiry {
 
 impl RowSource {
     /// The rows, or why there are none.
-    fn fetch(self, progress: &Progress) -> Result<Table, String> {
+    fn fetch(self, progress: &Progress) -> Result<Arc<RowText>, String> {
         match self {
-            Self::Known(table) => Ok(table),
-            Self::Ask(inquiry) => inquiry.ask(progress),
+            Self::Known(rows) => Ok(rows),
+            Self::Ask(inquiry) => Ok(Arc::new(RowText::new(inquiry.ask(progress)?))),
             Self::Nowhere => Err(String::new()),
         }
     }
@@ -139,6 +151,11 @@ impl ListPanel {
             last_find: None,
             columns: Vec::new(),
             placement: None,
+            areas: Areas::default(),
+            units: Units::Tracks,
+            totals: ListTotals::default(),
+            preview_commands: Vec::new(),
+            preview: Preview::default(),
             viewport: Viewport::with_end_mark(),
             slot: COMMAND_SLOT,
             entries: Entries::new(),
@@ -150,9 +167,15 @@ impl ListPanel {
     /// A list of rows that no command gives, and that never change.
     pub fn of_table(definition: Arc<Definition>, table: Table) -> Self {
         Self {
-            list: Some(Arc::new(Arrangement::plain(table))),
+            list: Some(Arc::new(Arrangement::plain(Arc::new(RowText::new(table))))),
             ..Self::new(definition, Variables::default())
         }
+    }
+
+    pub fn with_cursor_on(mut self, line: usize) -> Self {
+        self.viewport.fit(self.line_count(), self.line_count());
+        self.viewport.select(line);
+        self
     }
 
     /// A list of the rows and the links that a call has replied with.
@@ -165,8 +188,14 @@ impl ListPanel {
     ) -> Self {
         // A list of one region's rows is a list of that region, as its other views should be too.
         links.region = common_region(&table);
+        // A command without operands leaves it to the first view to give some.
+        let by_operands = view_operands::view_of(call, &view.definition);
+        let is_left_to_panel =
+            call.operands().is_empty() && by_operands.is_some_and(|position| position != view.view);
         let mut panel = Self {
-            view: view.view,
+            view: by_operands
+                .filter(|_| !is_left_to_panel)
+                .unwrap_or(view.view),
             about: Variables::of_links(links),
             built_version: Some(shared.version),
             requested_version: Some(shared.version),
@@ -175,7 +204,14 @@ impl ListPanel {
         panel.opening_call = Some(OpeningCall {
             call: call.clone(),
             view: panel.view_with_own_command(),
+            shown_by: (!is_left_to_panel).then_some(panel.view),
         });
+        if is_left_to_panel {
+            panel.list = None;
+            panel.built_version = None;
+            panel.requested_version = None;
+            return panel;
+        }
         panel.reset_criteria();
         if !panel.criteria.sort.is_empty() || panel.criteria.across.is_some() {
             panel.rearrange(shared);
@@ -194,14 +230,42 @@ impl ListPanel {
 
     /// The command that feeds the view on show.
     pub(super) fn command(&self) -> Option<Command> {
+        let for_view =
+            |call| Command::Call(view_operands::for_view(call, &self.definition, self.view()));
         if let Some(opening) = &self.opening_call
             && opening.view == self.view_with_own_command()
         {
-            return Some(Command::Call(opening.call.clone()));
+            let call = opening.call.clone();
+            return Some(if opening.shown_by == Some(self.view) {
+                Command::Call(call)
+            } else {
+                for_view(call)
+            });
         }
         let of_view = self.view().command.as_ref();
         let template = of_view.or(self.definition.command.as_ref())?;
-        Some(Command::first_of(template, &self.about))
+        Some(match Command::first_of(template, &self.about) {
+            Command::Call(call) => for_view(call),
+            other => other,
+        })
+    }
+
+    /// The columns of a kind of row by name, those on show by their headings first.
+    pub(super) fn column_names(&self, kind: &'static RowKind) -> ColumnNames {
+        let shown = self.columns.iter();
+        let headings = shown.filter_map(|column| Some((column.heading.as_str(), column.index?)));
+        ColumnNames::new(kind).with_headings(headings)
+    }
+
+    /// The columns on show, each once, by their positions in the kind of row.
+    pub(super) fn shown_columns(&self) -> Vec<usize> {
+        let mut shown = Vec::new();
+        for index in self.columns.iter().filter_map(|column| column.index) {
+            if !shown.contains(&index) {
+                shown.push(index);
+            }
+        }
+        shown
     }
 
     /// Goes back to the order that the view starts with, and to all its rows.
@@ -209,10 +273,8 @@ impl ListPanel {
         let view = self.view();
         let mut criteria = Criteria::default();
         if let Some(kind) = row_kind(self.definition.rows_of(view)) {
-            let table = self.list.as_ref().map(|list| &list.table);
-            let fields = SortFields::new(kind, &self.columns, table);
-            let sort = view.sort.as_deref().unwrap_or_default();
-            criteria.sort = fields.parse(sort).unwrap_or_default();
+            let sort = view.sort.as_deref().unwrap_or_default().split_whitespace();
+            criteria.sort = self.column_names(kind).sort_keys(sort).unwrap_or_default();
             criteria.across = view.across.as_ref().and_then(|key| kind.position(key));
         }
         self.criteria = criteria;
@@ -235,7 +297,7 @@ impl ListPanel {
         self.requested_version = Some(version);
         self.work.start(move |progress| {
             let rows = source.fetch(progress);
-            let list = rows.map(|table| Arrangement::new(table, &criteria, progress));
+            let list = rows.map(|rows| Arrangement::new(rows, &criteria, progress));
             Box::new(move |panel: &mut Self, context: &mut Context| {
                 match list {
                     Ok(list) => panel.show_list(list, version),
@@ -256,7 +318,7 @@ impl ListPanel {
             }));
         }
         match &self.list {
-            Some(list) => RowSource::Known(list.table.clone()),
+            Some(list) => RowSource::Known(Arc::clone(&list.text)),
             None => RowSource::Nowhere,
         }
     }
@@ -267,6 +329,7 @@ impl ListPanel {
             None => self.entries.clear(),
         }
         self.list = Some(Arc::new(list));
+        self.totals.outdate();
         self.failure = None;
         self.built_version = Some(version);
         self.placement = None;
@@ -328,7 +391,7 @@ impl ListPanel {
     /// The values of the row on a line; `None` on a line of hidden rows.
     pub(super) fn variables_on(&self, line: usize) -> Option<Variables> {
         let list = self.list.as_ref()?;
-        Some(row_variables(&list.table, list.row_on(line)?))
+        Some(Variables::of_row(&list.table, list.row_on(line)?))
     }
 
     /// The line commands of the view on show, whichever rows they apply to.

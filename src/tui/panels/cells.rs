@@ -1,10 +1,12 @@
-//! Fitting the text of a cell to the width of its column.
+//! How a cell is shown: its units, its colour, and its text fitted to the width of its column.
 
-use crate::command::Cell;
+use crate::command::{Cell, Column, Measure, Table};
 use crate::model::Dsname;
 use crate::tui::display::canvas::truncate;
 use crate::tui::display::theme::Role;
-use crate::wording::grouped;
+use crate::tui::shared::Units;
+use crate::tui::width::cells;
+use crate::wording::{grouped, in_bytes};
 
 /// A narrower column has no room for an ellipsis.
 const MIN_WIDTH_FOR_ELLIPSIS: usize = 3;
@@ -16,9 +18,12 @@ const MIN_WIDTH_FOR_BOTH_ENDS: usize = 13;
 const NAME_START_LENGTH: usize = 4;
 const ELLIPSIS_WIDTH: usize = 1;
 /// What follows a value that needs attention.
-pub const ALERT_MARK: &str = "!";
+const ALERT_MARK: &str = "!";
 /// The length of CEMT's values, such as `Ope` and `Ena`.
 const CEMT_VALUE_LENGTH: usize = 3;
+
+/// Numbers in a column that is declared no wider than this go without commas.
+const MAX_UNGROUPED_WIDTH: usize = 5;
 
 /// Whether a number gets commas between its thousands where they fit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,12 +32,51 @@ pub enum Digits {
     Grouped,
 }
 
+impl Digits {
+    pub fn of(column: &Column) -> Self {
+        if column.width() > MAX_UNGROUPED_WIDTH {
+            Self::Grouped
+        } else {
+            Self::Plain
+        }
+    }
+}
+
+/// A cell as a panel shows it, with a size in the units that the user has chosen.
+pub fn shown_cell(table: &Table, row: usize, index: usize, units: Units) -> Cell {
+    let column = &table.kind.columns[index];
+    match table.cell(row, index) {
+        Cell::Number(tracks) if shows_tracks_as_bytes(column, units) => {
+            let track_bytes = table.geometry(row).largest_block;
+            in_bytes(tracks.saturating_mul(track_bytes.into())).into()
+        }
+        cell => column.readable(cell),
+    }
+}
+
+pub fn shows_tracks_as_bytes(column: &Column, units: Units) -> bool {
+    units == Units::Bytes && column.measure == Measure::Tracks
+}
+
+/// A column's heading, which must not speak of tracks while it shows bytes.
+pub fn heading_in(units: Units, column: &Column, heading: &str) -> String {
+    if !shows_tracks_as_bytes(column, units) {
+        return heading.to_owned();
+    }
+    heading.replace("Tracks", "Size").replace(" trk", "")
+}
+
 pub fn role_of(cell: &Cell) -> Role {
     match cell {
         Cell::Unknown => Role::Dim,
         Cell::Alert(_) => Role::Error,
         _ => Role::Value,
     }
+}
+
+/// The width at which a cell is shown whole.
+pub fn natural_width(cell: &Cell, digits: Digits) -> usize {
+    cells(&fitted(cell, usize::MAX, digits))
 }
 
 pub fn fitted(cell: &Cell, width: usize, digits: Digits) -> String {
