@@ -21,7 +21,8 @@ views:
   - name: Space
     totals: *totals
     columns: [name, tracks, { key: used_percent, gauge: true, width: 5, grow: 20, warn_if: can_grow=NO }, extents, device,
-              bytes, { key: volume, click: VO }, unused_tracks, idle_days, created, referenced, { key: message, or: note }]
+              bytes, { key: volume, click: VO }, unused_tracks, idle_days, filled_tracks, created, referenced,
+              { key: message, or: note }]
   - name: Attrib
     totals: *totals
     columns: [name, dsorg, recfm, lrecl, blksize, kind, storage_class, management_class, data_class, created, expires,

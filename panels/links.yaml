@@ -17,6 +17,7 @@ lines:
   - { key: LD, name: LISTDSI, help: Call the service on it., run: "LISTDSI '{dsname}'[ VOLUME({volser})]" }
   - { key: V, name: View, help: The same as Browse., done: Viewed, hidden: true,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]" }
-  - { key: E, name: Edit, help: "zplex has no editor, so this opens Browse.", done: Browsed, hidden: true,
+  - { key: E, name: Edit, help: "Your own editor, for a member from a folder; otherwise Browse.", done: Opened, hidden: true,
+      edits: true,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]",
-      note: "Browse substituted: zplex has no editor; the FILL command writes records" }
+      note: "Browse substituted: only a member from a folder can be edited; FILL writes records" }

@@ -4,7 +4,10 @@ clusters:
   # Components are named NAME.DATA and NAME.INDEX unless said. `log` is the recovery that the catalog asks for,
   # which a data set needs before CICS can open it in RLS mode.
   - { name: BANK.ACCOUNT, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 1200, secondary: 100 },
-      data: { used_tracks: 11970, referenced: 2026-03-31 }, key_length: 12, maximum_record: 300, storage_class: SCRLS,
+      data: { used_tracks: 11970, referenced: 2026-03-31,
+              vsam: { ci_splits: 18342, ca_splits: 61, ci_free_percent: 10, ca_free_percent: 10, inserted: 96410,
+                      updated: 48211907, deleted: 20388, retrieved: 391020455, excps: 77302118 } },
+      key_length: 12, maximum_record: 300, storage_class: SCRLS,
       log: ALL, log_stream: BANK.ACCOUNT.FWDLOG, bwo: true, replicate: true, created: 2024-10-27,
       index: { referenced: 2026-03-31 } }
   - name: BANK.CUSTOMER

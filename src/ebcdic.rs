@@ -1,4 +1,4 @@
-//! EBCDIC code pages. No permissively licensed crate covers these five, so their tables are here.
+//! EBCDIC code pages. No permissively licensed crate covers these, so their tables are here.
 
 /// The blank.
 pub const BLANK: u8 = 0x40;
@@ -39,51 +39,85 @@ const FROM_LATIN1: [u8; 256] = {
 
 /// A code page that reports come in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
-pub enum CodePage {
+pub struct CodePage {
+    layout: Layout,
+    /// Whether the euro sign has taken the place of the general currency sign.
+    has_euro: bool,
+}
+
+/// A code page without the euro sign.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+enum Layout {
     /// United States and Canada; what zplex itself writes.
     #[default]
     Cp037,
-    /// Germany and Austria.
-    Cp273,
-    /// International.
-    Cp500,
     /// z/OS UNIX.
     Cp1047,
-    /// 037 with the euro sign.
-    Cp1140,
+    /// International.
+    Cp500,
+    /// Germany and Austria.
+    Cp273,
+    /// Denmark and Norway.
+    Cp277,
+    /// Finland and Sweden.
+    Cp278,
+    /// Italy.
+    Cp280,
+    /// Spain and Latin America.
+    Cp284,
+    /// Britain and Ireland.
+    Cp285,
+    /// France.
+    Cp297,
+    /// Iceland.
+    Cp871,
 }
 
-impl CodePage {
-    /// Every page, the default first.
-    pub const ALL: [Self; 5] = [
-        Self::Cp037,
-        Self::Cp1047,
-        Self::Cp500,
-        Self::Cp273,
-        Self::Cp1140,
-    ];
+/// Each layout with its number, and that of its version with the euro sign. The default is first.
+const NUMBERS: [(Layout, u16, Option<u16>); 11] = [
+    (Layout::Cp037, 37, Some(1140)),
+    (Layout::Cp1047, 1047, None),
+    (Layout::Cp500, 500, Some(1148)),
+    (Layout::Cp273, 273, Some(1141)),
+    (Layout::Cp277, 277, Some(1142)),
+    (Layout::Cp278, 278, Some(1143)),
+    (Layout::Cp280, 280, Some(1144)),
+    (Layout::Cp284, 284, Some(1145)),
+    (Layout::Cp285, 285, Some(1146)),
+    (Layout::Cp297, 297, Some(1147)),
+    (Layout::Cp871, 871, Some(1149)),
+];
 
-    /// The number that it goes by.
-    pub fn number(self) -> &'static str {
-        match self {
-            Self::Cp037 => "037",
-            Self::Cp273 => "273",
-            Self::Cp500 => "500",
-            Self::Cp1047 => "1047",
-            Self::Cp1140 => "1140",
-        }
+impl CodePage {
+    /// Every page with its number, the default first.
+    pub fn all() -> impl Iterator<Item = (Self, u16)> {
+        let page = |layout, has_euro| Self { layout, has_euro };
+        let plain = NUMBERS.map(|(layout, number, _)| Some((page(layout, false), number)));
+        let with_euro = NUMBERS.map(|(layout, _, number)| Some((page(layout, true), number?)));
+        plain.into_iter().chain(with_euro).flatten()
+    }
+
+    /// The numbers of all pages, for a message.
+    pub fn numbers() -> String {
+        let plain = NUMBERS.map(|(_, number, _)| format!("{number:03}"));
+        format!("{}, or 1140 to 1149", plain.join(", "))
     }
 
     /// The character of every byte.
     pub fn table(self) -> [char; 256] {
         let mut table = CP037.map(char::from);
-        for &(byte, character) in self.differences() {
+        for &(byte, character) in self.layout.differences() {
             table[usize::from(byte)] = character;
+        }
+        if self.has_euro {
+            table = table.map(|character| if character == '¤' { '€' } else { character });
         }
         table
     }
+}
 
-    /// Where this page departs from 037.
+impl Layout {
+    /// Where it departs from 037.
     #[rustfmt::skip]
     fn differences(self) -> &'static [(u8, char)] {
         match self {
@@ -101,7 +135,47 @@ impl CodePage {
             Self::Cp1047 => &[
                 (0x5F, '^'), (0xAD, '['), (0xB0, '¬'), (0xBA, 'Ý'), (0xBB, '¨'), (0xBD, ']'),
             ],
-            Self::Cp1140 => &[(0x9F, '€')],
+            Self::Cp277 => &[
+                (0x47, '}'), (0x4A, '#'), (0x4F, '!'), (0x5A, '¤'), (0x5B, 'Å'), (0x5F, '^'),
+                (0x67, '$'), (0x6A, 'ø'), (0x70, '¦'), (0x7B, 'Æ'), (0x7C, 'Ø'), (0x80, '@'),
+                (0x9C, '{'), (0x9E, '['), (0x9F, ']'), (0xA1, 'ü'), (0xB0, '¢'), (0xBA, '¬'),
+                (0xBB, '|'), (0xC0, 'æ'), (0xD0, 'å'), (0xDC, '~'),
+            ],
+            Self::Cp278 => &[
+                (0x43, '{'), (0x47, '}'), (0x4A, '§'), (0x4F, '!'), (0x51, '`'), (0x5A, '¤'),
+                (0x5B, 'Å'), (0x5F, '^'), (0x63, '#'), (0x67, '$'), (0x6A, 'ö'), (0x71, '\\'),
+                (0x79, 'é'), (0x7B, 'Ä'), (0x7C, 'Ö'), (0x9F, ']'), (0xA1, 'ü'), (0xB0, '¢'),
+                (0xB5, '['), (0xBA, '¬'), (0xBB, '|'), (0xC0, 'ä'), (0xCC, '¦'), (0xD0, 'å'),
+                (0xDC, '~'), (0xE0, 'É'), (0xEC, '@'),
+            ],
+            Self::Cp280 => &[
+                (0x44, '{'), (0x48, '\\'), (0x4A, '°'), (0x4F, '!'), (0x51, ']'), (0x54, '}'),
+                (0x58, '~'), (0x5A, 'é'), (0x5F, '^'), (0x6A, 'ò'), (0x79, 'ù'), (0x7B, '£'),
+                (0x7C, '§'), (0x90, '['), (0xA1, 'ì'), (0xB0, '¢'), (0xB1, '#'), (0xB5, '@'),
+                (0xBA, '¬'), (0xBB, '|'), (0xC0, 'à'), (0xCD, '¦'), (0xD0, 'è'), (0xDD, '`'),
+                (0xE0, 'ç'),
+            ],
+            Self::Cp284 => &[
+                (0x49, '¦'), (0x4A, '['), (0x5A, ']'), (0x69, '#'), (0x6A, 'ñ'), (0x7B, 'Ñ'),
+                (0xA1, '¨'), (0xB0, '¢'), (0xBA, '^'), (0xBB, '!'), (0xBD, '~'),
+            ],
+            Self::Cp285 => &[
+                (0x4A, '$'), (0x5B, '£'), (0xA1, '¯'), (0xB0, '¢'), (0xB1, '['), (0xBA, '^'),
+                (0xBC, '~'),
+            ],
+            Self::Cp297 => &[
+                (0x44, '@'), (0x48, '\\'), (0x4A, '°'), (0x4F, '!'), (0x51, '{'), (0x54, '}'),
+                (0x5A, '§'), (0x5F, '^'), (0x6A, 'ù'), (0x79, 'µ'), (0x7B, '£'), (0x7C, 'à'),
+                (0x90, '['), (0xA0, '`'), (0xA1, '¨'), (0xB0, '¢'), (0xB1, '#'), (0xB5, ']'),
+                (0xBA, '¬'), (0xBB, '|'), (0xBD, '~'), (0xC0, 'é'), (0xD0, 'è'), (0xDD, '¦'),
+                (0xE0, 'ç'),
+            ],
+            Self::Cp871 => &[
+                (0x4A, 'Þ'), (0x4F, '!'), (0x5A, 'Æ'), (0x5F, 'Ö'), (0x79, 'ð'), (0x7C, 'Ð'),
+                (0x8C, '`'), (0x8E, '{'), (0x9C, '}'), (0x9E, ']'), (0xA1, 'ö'), (0xAC, '@'),
+                (0xAE, '['), (0xB0, '¢'), (0xBA, '¬'), (0xBB, '|'), (0xBE, '\\'), (0xC0, 'þ'),
+                (0xCC, '~'), (0xD0, 'æ'), (0xE0, '´'), (0xEC, '^'),
+            ],
         }
     }
 }
@@ -111,20 +185,12 @@ impl std::str::FromStr for CodePage {
 
     /// Takes a page's number, bare or as in `IBM-1047` and `cp037`.
     fn from_str(text: &str) -> Result<Self, String> {
-        let wanted = bare_number(text);
-        for page in Self::ALL {
-            if bare_number(page.number()) == wanted {
-                return Ok(page);
-            }
+        let digits = text.trim_start_matches(|character: char| !character.is_ascii_digit());
+        match Self::all().find(|&(_, number)| digits.parse() == Ok(number)) {
+            Some((page, _)) => Ok(page),
+            None => Err(format!("the code pages are {}", Self::numbers())),
         }
-        let numbers = Self::ALL.map(Self::number);
-        Err(format!("the code pages are {}", numbers.join(", ")))
     }
-}
-
-/// Drops a prefix and leading zeros: `cp037` gives `37`.
-fn bare_number(text: &str) -> &str {
-    text.trim_start_matches(|character| !matches!(character, '1'..='9'))
 }
 
 /// The 037 code of a Latin-1 byte, which is also its place in the mainframe's sort order.
@@ -184,9 +250,12 @@ mod tests {
 
     #[test]
     fn national_characters_move_between_pages() {
-        assert_eq!(CodePage::Cp037.table()[0x7C], '@');
-        assert_eq!(CodePage::Cp273.table()[0x7C], '§');
-        assert_eq!(CodePage::Cp1047.table()[0xAD], '[');
-        assert_eq!(CodePage::Cp1140.table()[0x9F], '€');
+        let table_of = |number: &str| number.parse::<CodePage>().unwrap().table();
+        assert_eq!(table_of("IBM-285")[0x5B], '£');
+        assert_eq!(table_of("1143")[0x5A], '€');
+        assert_eq!(table_of("037")[0x7C], '@');
+        assert_eq!(table_of("273")[0x7C], '§');
+        assert_eq!(table_of("1047")[0xAD], '[');
+        assert_eq!(table_of("1140")[0x9F], '€');
     }
 }

@@ -55,15 +55,30 @@ fn read_bytes(path: &Path, limit: u64) -> io::Result<Contents> {
     Ok(Contents::Whole(bytes))
 }
 
-/// Decodes UTF-8, UTF-16 or, failing those, Windows-1252, and makes the text [`tidy`].
+/// Decodes UTF-16, or UTF-8 with any Windows-1252 among it, and makes the text [`tidy`].
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     // A byte-order mark overrides the guess.
     let (text, encoding, is_malformed) = guess_encoding(bytes).decode(bytes);
     if is_malformed && encoding == UTF_8 {
-        let (text, ..) = WINDOWS_1252.decode(bytes);
-        return tidy(text);
+        let mut text = String::with_capacity(bytes.len());
+        append_utf8(bytes, &mut text);
+        return tidy(text.into());
     }
     tidy(text)
+}
+
+/// Appends UTF-8 to a text. Only the bytes that are not valid in it are read as Windows-1252.
+pub fn append_utf8(bytes: &[u8], text: &mut String) {
+    // A fast path: the loop below gives the same text.
+    if let Ok(valid) = str::from_utf8(bytes) {
+        text.push_str(valid);
+        return;
+    }
+    for run in bytes.utf8_chunks() {
+        let (windows_text, _) = WINDOWS_1252.decode_without_bom_handling(run.invalid());
+        text.push_str(run.valid());
+        text.push_str(&windows_text);
+    }
 }
 
 /// In UTF-16, one byte of each Latin character is zero. The first two characters decide.

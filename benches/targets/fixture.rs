@@ -16,6 +16,7 @@ const FULL_SIZE: [(&str, u32); 4] = [
     ("--regions", 20),
 ];
 const FILES_A_REGION: &str = "2000";
+const SEED: u32 = 1;
 
 pub struct Fixture {
     root: tempfile::TempDir,
@@ -33,19 +34,27 @@ impl Fixture {
             tenth: root.path().join("tenth"),
             root,
         };
-        fixture.generate(&fixture.full, 1)?;
-        fixture.generate(&fixture.tenth, 10)?;
+        fixture.generate(&fixture.full, 1, SEED)?;
+        fixture.generate(&fixture.tenth, 10, SEED)?;
         Ok(fixture)
     }
 
+    /// Writes a second description of the full size, which has few names in common with the first.
+    pub fn generate_another(&self) -> Result<PathBuf> {
+        let folder = self.path("another");
+        self.generate(&folder, 1, SEED + 1)?;
+        Ok(folder)
+    }
+
     /// Writes a description of the full size divided by `divisor`.
-    fn generate(&self, folder: &Path, divisor: u32) -> Result<()> {
+    fn generate(&self, folder: &Path, divisor: u32, seed: u32) -> Result<()> {
         let mut command = self.zplex();
         command.arg("generate").arg(folder);
         for (flag, count) in FULL_SIZE {
             command.arg(format!("{flag}={}", count / divisor));
         }
         command.args(["--files", FILES_A_REGION]);
+        command.arg(format!("--seed={seed}"));
         process::run(&mut command)?;
         Ok(())
     }

@@ -3,6 +3,7 @@
 //! `cargo bench --features internals` runs it all; `-- queries panels` runs the named parts only.
 //! `docs/performance.md` describes the method.
 
+mod baseline;
 mod dcollect;
 mod error;
 mod fixture;
@@ -27,7 +28,9 @@ use crate::table::Table;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-const PARTS: [&str; 5] = ["history", "starts", "panels", "queries", "reports"];
+const PARTS: [&str; 6] = [
+    "history", "starts", "baseline", "panels", "queries", "reports",
+];
 /// The parts that work on the full sysplex within this process.
 const IN_PROCESS: [&str; 3] = ["panels", "queries", "reports"];
 
@@ -58,6 +61,9 @@ fn run(arguments: &[String]) -> Result<()> {
     if parts.contains(&"starts") {
         starts::measure(&fixture, &mut table)?;
         search::measure(&fixture, &mut table)?;
+    }
+    if parts.contains(&"baseline") {
+        baseline::measure(&fixture, &mut table)?;
     }
     if parts.iter().any(|part| IN_PROCESS.contains(part)) {
         measure_in_process(&parts, &fixture, &mut table)?;

@@ -57,6 +57,8 @@ const JUMP: [Move; 4] = [
 
 pub fn measure(session: &Session, table: &mut Table) -> Result<()> {
     measure_moves(session, table)?;
+    measure_usage_steps(session, table)?;
+    measure_condition(session, table)?;
     measure_typing("Fuzzy filter", "DSLIST<Enter>/", session, table)?;
     measure_typing("Go-to", "<C-p>", session, table)
 }
@@ -73,6 +75,48 @@ fn measure_moves(session: &Session, table: &mut Table) -> Result<()> {
         cases.verdict(Duration::from_millis(5)),
     );
     Ok(())
+}
+
+/// Goes down from the largest qualifier to the largest within it, and so on.
+fn measure_usage_steps(session: &Session, table: &mut Table) -> Result<()> {
+    let mut cases = Cases::default();
+    for (step, opening_keys) in [("first", "U<Enter>"), ("second", "U<Enter><Enter>")] {
+        let mut times = Vec::new();
+        for _ in 0..RUNS_A_QUERY {
+            let mut driver = open_panels(session, opening_keys)?;
+            times.push(time_to_settle(&mut driver, "<Enter>")?);
+        }
+        cases.add(step, median(times));
+    }
+    table.add(
+        "A step down in Usage",
+        "50 ms",
+        &cases.figure(),
+        cases.verdict(Duration::from_millis(50)),
+    );
+    Ok(())
+}
+
+fn measure_condition(session: &Session, table: &mut Table) -> Result<()> {
+    let mut echo_times = Vec::new();
+    for _ in 0..RUNS_A_QUERY {
+        let mut driver = open_panels(session, "DSLIST<Enter>/")?;
+        for letter in "tracks>1000 idle_days>365".chars() {
+            echo_times.push(time_to_echo(&mut driver, letter)?);
+        }
+    }
+    add_echo_row("A condition in the filter", echo_times, table);
+    Ok(())
+}
+
+fn add_echo_row(work: &str, echo_times: Vec<Duration>, table: &mut Table) {
+    let echo = percentile(echo_times, 99);
+    table.add(
+        &format!("{work}: typing"),
+        "never waits (16 ms)",
+        &format!("{} at the 99th percentile", shown(echo)),
+        Verdict::holds_if(echo < REFRESH),
+    );
 }
 
 /// Repeats a round of moves, and gives the 99th percentile of their times.
@@ -108,13 +152,7 @@ fn measure_typing(
         }
         cases.add(query, median(settle_times));
     }
-    let echo = percentile(echo_times, 99);
-    table.add(
-        &format!("{work}: typing"),
-        "never waits (16 ms)",
-        &format!("{} at the 99th percentile", shown(echo)),
-        Verdict::holds_if(echo < REFRESH),
-    );
+    add_echo_row(work, echo_times, table);
     table.add(
         &format!("{work}: five letters settle"),
         "50 ms",

@@ -17,6 +17,17 @@ const SLOW_RUNS: usize = 7;
 const SLOW_LIMIT: Duration = Duration::from_millis(150);
 const SORT_RUNS: usize = 3;
 
+const USAGE_LINES: [&str; 8] = [
+    "USAGE",
+    "USAGE BY(VOLUME)",
+    "USAGE BY(GROUP)",
+    "USAGE BY(STORCLAS)",
+    "USAGE BY(MGMTCLAS)",
+    "USAGE BY(DSORG)",
+    "USAGE BY(AGE)",
+    "USAGE WHERE('tracks>100 idle_days>365')",
+];
+
 pub fn measure(session: &Session, table: &mut Table) -> Result<()> {
     measure_quick_commands(session, table)?;
     measure_slow_commands(session, table)
@@ -52,9 +63,31 @@ fn measure_slow_commands(session: &Session, table: &mut Table) -> Result<()> {
     let gauges = time_commands(session, SLOW_RUNS, &["VOLUMES", "GROUPS"])?;
     add_row(table, "All the gauges", SLOW_LIMIT, &gauges);
 
-    let health = time_commands(session, SLOW_RUNS, &["HEALTH"])?;
+    let health = time_commands(session, SLOW_RUNS, &["HEALTH", "HEALTH GROUPED"])?;
     add_row(table, "HEALTH", SLOW_LIMIT, &health);
+
+    let usage = time_commands(session, SLOW_RUNS, &USAGE_LINES)?;
+    add_row(table, "USAGE", SLOW_LIMIT, &usage);
+
+    let conditions = time_commands(session, SLOW_RUNS, &conditions(session)?)?;
+    add_row(table, "WHERE on everything", SLOW_LIMIT, &conditions);
     Ok(())
+}
+
+/// A list of all data sets for each of their columns, with a condition on that column.
+fn conditions(session: &Session) -> Result<Vec<String>> {
+    let reply = run_checked(&mut session.clone(), "DSLIST PAY")?;
+    let list = reply.table.ok_or("no list")?;
+    let mut lines = vec!["DSLIST WHERE('tracks>1000 idle_days>365 dsorg=PS')".to_owned()];
+    for column in list.kind.columns {
+        let test = match column.key {
+            "created" | "referenced" | "expires" => "<2024-01-01",
+            _ if column.is_number() => ">100",
+            _ => "=*S*",
+        };
+        lines.push(format!("DSLIST WHERE('{}{test}')", column.key));
+    }
+    Ok(lines)
 }
 
 fn add_row(table: &mut Table, work: &str, limit: Duration, cases: &Cases) {

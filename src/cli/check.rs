@@ -18,7 +18,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
-    let sources = args.reports.sources(args.paths);
+    let sources = args.reports.sources(args.paths)?;
     let loaded = source::load_with_summary(&sources)?;
     let sysplex = &loaded.sysplex;
     let counts = [

@@ -24,7 +24,7 @@ pub struct Args {
 pub fn run(args: Args) -> Result<Outcome, CliError> {
     // The folder is checked first, since the reading may take long.
     output::require_vacant(&args.out)?;
-    let sources = args.reports.sources(args.files);
+    let sources = args.reports.sources(args.files)?;
     let loaded = source::load_with_summary(&sources)?;
     let file_count = with_progress("Writing", |progress| {
         description::write(&loaded.sysplex, &args.out, progress)

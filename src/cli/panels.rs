@@ -14,8 +14,8 @@ const NO_TERMINAL: &str =
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A description's folder, a YAML file or a report; several merge [default: the built-in
-    /// sample]
+    /// A description's folder, a YAML file, a report, or - for standard input; several merge
+    /// [default: the built-in sample]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Commands to type first, parted by semicolons
@@ -29,11 +29,15 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
-    let sources = args.logon.sources(args.paths);
+    let sources = args.logon.sources(args.paths)?;
     // The stamp is taken first, so that a file edited during the loading counts as changed.
     let stamp = load::stamp(&sources);
     let loaded = source::load(&sources)?;
     let session = args.logon.log_on(loaded.sysplex)?;
+    #[cfg(unix)]
+    if sources.reads_standard_input() {
+        read_keys_from_terminal();
+    }
     if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
         return Err(CliError::Usage(NO_TERMINAL.to_owned()));
     }
@@ -54,4 +58,17 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         ));
     }
     Ok(Outcome::Passed)
+}
+
+/// Makes the process's terminal its standard input, if it has one.
+#[cfg(unix)]
+fn read_keys_from_terminal() {
+    if let Ok(terminal) = std::fs::File::options()
+        .read(true)
+        .write(true)
+        .open("/dev/tty")
+    {
+        // If this fails there is still no terminal, which the caller says.
+        let _ = nix::unistd::dup2_stdin(terminal);
+    }
 }

@@ -91,8 +91,14 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         Some(path) => Some(text::read(path)?),
         None => None,
     };
+    let sources = args.source.sources()?;
+    if sources.reads_standard_input() && script.is_none() && args.commands.is_empty() {
+        let message =
+            "standard input is a source, so give the commands as arguments or with --file";
+        return Err(CliError::Usage(message.to_owned()));
+    }
     let mut runner = Runner {
-        session: args.source.session()?,
+        session: args.source.logon.session(&sources)?,
         printer: Printer::new(),
         format: args.format(),
         statements: Statements::default(),

@@ -63,12 +63,12 @@ fn parse_dimension(text: &str) -> Option<u16> {
 
 pub fn run(args: Args) -> Result<Outcome, CliError> {
     let options = Options {
-        sources: args.source.sources(),
+        sources: args.source.sources()?,
         config: folders::config(),
         theme: args.theme,
         ..Options::default()
     };
-    let session = args.source.session()?;
+    let session = args.source.logon.session(&options.sources)?;
     let Size { columns, rows } = args.size;
     let mut driver = Driver::with_options(session, options, columns, rows)
         .map_err(|message| CliError::Usage(format!("--theme: {message}")))?;

@@ -6,11 +6,11 @@ use super::console::{tell, with_progress};
 use super::outcome::CliError;
 use super::values::number_in;
 use crate::ebcdic::CodePage;
-use crate::import;
 use crate::load::{self, Loaded, Sources};
-use crate::model::{Sysplex, SystemName, UserId};
+use crate::model::{Attachment, Dsname, NameError, Sysplex, SystemName, UserId};
 use crate::sanitize::printable;
 use crate::session::{Session, check_system};
+use crate::{folders, import};
 
 /// Loads the sources, and prints their warnings.
 pub fn load(sources: &Sources) -> Result<Loaded, CliError> {
@@ -31,25 +31,63 @@ pub fn load_with_summary(sources: &Sources) -> Result<Loaded, CliError> {
     Ok(loaded)
 }
 
-/// The flags that say how to read reports.
+/// The flags that say how to read reports, and what to add to them.
 #[derive(clap::Args)]
 pub struct ReportFlags {
-    /// The code page of reports in EBCDIC: 037 (the default), 1047, 500, 273 or 1140
+    /// The code page of reports in EBCDIC: 037 (the default), 1047, 500, 273, 277, 278, 280,
+    /// 284, 285, 297, 871, or 1140 to 1149
     #[arg(long, value_name = "PAGE")]
     code_page: Option<CodePage>,
     /// The LRECL of fixed-length reports in EBCDIC; inferred if left out
     #[arg(long, value_name = "BYTES", value_parser = number_in::<u16>(1..=32_760))]
     record_length: Option<u16>,
+    /// The working directory of an FTP listing that does not show it, such as PAY.PROD
+    #[arg(long, value_name = "LEVEL", value_parser = parse_directory)]
+    ftp_directory: Option<Dsname>,
+    /// Make a folder's text files the members of a library, or one file a sequential data set;
+    /// repeat it for several
+    #[arg(long, value_name = "NAME=PATH", value_parser = parse_library)]
+    library: Vec<Attachment>,
+}
+
+fn parse_directory(text: &str) -> Result<Dsname, NameError> {
+    text.trim_matches(['\'', '.']).parse()
+}
+
+fn parse_library(text: &str) -> Result<Attachment, String> {
+    let Some((name, path)) = text.split_once('=') else {
+        return Err("write a data set name, `=` and a path, as in MY.JCL=jcl".to_owned());
+    };
+    let dsname = name
+        .trim_matches('\'')
+        .parse::<Dsname>()
+        .map_err(|error| error.to_string())?;
+    let path = folders::expand_home(path.into()).map_err(|error| error.to_string())?;
+    Ok(Attachment {
+        dsname,
+        volume: None,
+        is_folder: path.is_dir(),
+        path,
+        described_in: None,
+    })
 }
 
 impl ReportFlags {
-    /// These paths, to be read as the flags say.
-    pub fn sources(&self, paths: Vec<PathBuf>) -> Sources {
+    /// These paths, to be read as the flags say. Pipes among them are read now.
+    pub fn sources(&self, paths: Vec<PathBuf>) -> Result<Sources, CliError> {
         let reports = import::Options {
             code_page: self.code_page,
             record_length: self.record_length.map(usize::from),
+            ftp_directory: self.ftp_directory,
         };
-        Sources { paths, reports }
+        let mut sources = Sources {
+            paths,
+            pipes: Vec::new(),
+            libraries: self.library.clone(),
+            reports,
+        };
+        sources.drain_pipes()?;
+        Ok(sources)
     }
 }
 
@@ -71,14 +109,13 @@ pub struct LogonFlags {
 }
 
 impl LogonFlags {
-    pub fn sources(&self, paths: Vec<PathBuf>) -> Sources {
+    pub fn sources(&self, paths: Vec<PathBuf>) -> Result<Sources, CliError> {
         self.reports.sources(paths)
     }
 
-    /// Loads what is at these paths, and logs on to it.
-    pub fn session(&self, paths: Vec<PathBuf>) -> Result<Session, CliError> {
-        let loaded = load(&self.sources(paths))?;
-        self.log_on(loaded.sysplex)
+    /// Loads the sources, and logs on to them.
+    pub fn session(&self, sources: &Sources) -> Result<Session, CliError> {
+        self.log_on(load(sources)?.sysplex)
     }
 
     pub fn log_on(&self, sysplex: Sysplex) -> Result<Session, CliError> {
@@ -95,7 +132,7 @@ impl LogonFlags {
         if self.baseline.is_empty() {
             return Ok(None);
         }
-        let loaded = load(&self.sources(self.baseline.clone()))?;
+        let loaded = load(&self.sources(self.baseline.clone())?)?;
         Ok(Some(loaded.sysplex))
     }
 }
@@ -103,8 +140,8 @@ impl LogonFlags {
 /// The flags of a subcommand that works on a sysplex.
 #[derive(clap::Args)]
 pub struct SourceFlags {
-    /// A description's folder, a YAML file or a report; repeat it to merge several [default: the
-    /// built-in sample]
+    /// A description's folder, a YAML file, a report, or - for standard input; repeat it to
+    /// merge several [default: the built-in sample]
     #[arg(short = 's', long = "source", value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     #[command(flatten)]
@@ -112,11 +149,7 @@ pub struct SourceFlags {
 }
 
 impl SourceFlags {
-    pub fn sources(&self) -> Sources {
+    pub fn sources(&self) -> Result<Sources, CliError> {
         self.logon.sources(self.paths.clone())
-    }
-
-    pub fn session(&self) -> Result<Session, CliError> {
-        self.logon.session(self.paths.clone())
     }
 }

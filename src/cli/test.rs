@@ -54,7 +54,7 @@ struct LoadedSession {
 
 impl LoadedSession {
     fn load(paths: Vec<PathBuf>, logon: &LogonFlags) -> Result<Self, CliError> {
-        let session = logon.session(paths.clone())?;
+        let session = logon.session(&logon.sources(paths.clone())?)?;
         Ok(Self { paths, session })
     }
 }

@@ -111,7 +111,7 @@ impl Unresolved {
                 );
                 continue;
             };
-            let size = if self.sized_by_space {
+            let size = if self.sized_by_space && dataset.attributes.space.primary.is_some() {
                 volumes.primary_size(&dataset.attributes, volser)
             } else {
                 Some(piece.size)

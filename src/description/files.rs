@@ -52,8 +52,7 @@ impl SourceFile {
     }
 
     /// A file that exists only in memory.
-    #[cfg(test)]
-    pub fn holding(path: &str, bytes: impl Into<Vec<u8>>) -> Self {
+    pub fn holding(path: impl Into<PathBuf>, bytes: impl Into<Vec<u8>>) -> Self {
         Self {
             path: path.into(),
             bytes: Some(Cow::Owned(bytes.into())),

@@ -2,7 +2,7 @@
 //! is parsed, so that little YAML is ever in memory.
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::document::{
     ContentsRecord, DatasetRecord, Document, Format, KnownRecord, LogonRecord, ProfileRecord,
@@ -13,7 +13,8 @@ use super::origin::{List, Located, Origin, WHOLE_RECORD};
 use super::problems::Problems;
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    AttributePool, Cataloged, Contents, Date, Dsname, Fault, Job, SystemName, Time, Volser,
+    Attachment, AttributePool, CatalogVolser, Cataloged, Contents, Date, Dsname, Fault, Job,
+    SystemName, Time, Volser,
 };
 use crate::yaml;
 
@@ -25,6 +26,7 @@ const MOST_WEIGHT: usize = 1_600_000;
 pub struct ParsedFile {
     /// The file's position among the description's files.
     pub id: u16,
+    path: PathBuf,
     pub format: Option<Format>,
     pub name: Option<SystemName>,
     pub today: Option<Date>,
@@ -40,6 +42,7 @@ pub struct ParsedFile {
     /// The data sets and the catalog entries of every kind.
     pub drafts: Vec<Draft>,
     pub extra_contents: Vec<ExtraContents>,
+    pub attachments: Vec<Attachment>,
     pub jobs: Vec<Located<Job>>,
     pub regions: Vec<Located<RegionDraft>>,
     pub faults: Vec<Fault>,
@@ -57,6 +60,11 @@ pub struct ExtraContents {
     pub contents: Contents,
 }
 
+struct AttachmentKeys {
+    folder: Option<String>,
+    file: Option<String>,
+}
+
 impl ParsedFile {
     pub fn parse(
         id: u16,
@@ -66,6 +74,7 @@ impl ParsedFile {
     ) -> Result<Self, Diagnostic> {
         let mut file = Self {
             id,
+            path: path.to_owned(),
             ..Self::default()
         };
         yaml::parse_in_parts(path, text, |mut part: Document| {
@@ -155,18 +164,18 @@ impl ParsedFile {
             self.drafts.push(Draft::entry_only(value.name, origin, gdg));
         }
         for Located { origin, value } in self.take_list(List::Aliases, &mut part.aliases) {
-            let alias = Cataloged::Alias(value.relates_to.map(Box::new));
+            let alias = Cataloged::Alias(value.relates_to.map(Box::new), value.details());
             self.drafts
                 .push(Draft::entry_only(value.name, origin, alias));
         }
         for Located { origin, value } in self.take_list(List::Paths, &mut part.paths) {
-            let path = Cataloged::Path(value.relates_to.map(Box::new));
+            let path = Cataloged::Path(value.relates_to.map(Box::new), value.details());
             self.drafts
                 .push(Draft::entry_only(value.name, origin, path));
         }
     }
 
-    fn add_dataset(&mut self, origin: Origin, record: DatasetRecord, pool: &mut AttributePool) {
+    fn add_dataset(&mut self, origin: Origin, mut record: DatasetRecord, pool: &mut AttributePool) {
         let mut reporter = self.problems.at(origin);
         let Some(name) = record.name else {
             reporter.error(
@@ -176,12 +185,50 @@ impl ParsedFile {
             );
             return;
         };
+        let volume = record.volume.and_then(CatalogVolser::direct);
+        let keys = AttachmentKeys {
+            folder: record.folder.take(),
+            file: record.file.take(),
+        };
         let draft = record.into_draft(name, pool, &mut reporter);
         self.drafts.push(draft);
+        self.add_attachment(origin, name, volume, keys);
     }
 
-    fn add_contents(&mut self, origin: Origin, record: ContentsRecord) {
+    fn add_attachment(
+        &mut self,
+        origin: Origin,
+        dsname: Dsname,
+        volume: Option<Volser>,
+        keys: AttachmentKeys,
+    ) {
+        let is_folder = keys.folder.is_some();
+        if is_folder && keys.file.is_some() {
+            self.problems.at(origin).error(
+                "file",
+                "both `folder` and `file` are given",
+                "keep one of them",
+            );
+        }
+        if let Some(relative) = keys.folder.or(keys.file) {
+            let own_folder = self.path.parent().unwrap_or(Path::new(""));
+            self.attachments.push(Attachment {
+                dsname,
+                volume,
+                path: own_folder.join(relative),
+                is_folder,
+                described_in: Some(self.path.clone()),
+            });
+        }
+    }
+
+    fn add_contents(&mut self, origin: Origin, mut record: ContentsRecord) {
         let name = record.name;
+        let keys = AttachmentKeys {
+            folder: record.folder.take(),
+            file: record.file.take(),
+        };
+        self.add_attachment(origin, name, None, keys);
         let contents = record.into_contents(&mut self.problems.at(origin));
         self.extra_contents.push(ExtraContents {
             origin,

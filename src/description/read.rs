@@ -11,7 +11,7 @@ use super::origin::Place;
 use super::parsed::ParsedFile;
 use super::problems::{Problem, Problems};
 use crate::diagnostic::Diagnostic;
-use crate::model::{AttributePool, Knowledge, Parts, Sysplex};
+use crate::model::{Attachment, AttributePool, Knowledge, Parts, Sysplex};
 use crate::progress::Progress;
 
 /// Files above this size are parsed one at a time, since a file that cannot be cut into parts takes
@@ -36,9 +36,11 @@ pub struct Deferred<'a> {
 }
 
 /// Reads and checks a description. If it is cancelled, it fails with no diagnostic.
+///
+/// `find_reports` is asked once the files are parsed, since what they attach is no report.
 pub fn read_parts<'a>(
     files: &'a [SourceFile],
-    reports: Reports,
+    find_reports: impl FnOnce(&[&Attachment]) -> Reports,
     progress: &Progress,
 ) -> Result<(Parts, Deferred<'a>), Vec<Diagnostic>> {
     check_file_count(files)?;
@@ -46,6 +48,12 @@ pub fn read_parts<'a>(
     if progress.is_cancelled() {
         return Err(Vec::new());
     }
+    let attachments: Vec<&Attachment> = outcome
+        .parsed
+        .iter()
+        .flat_map(|file| &file.attachments)
+        .collect();
+    let reports = find_reports(&attachments);
     let coverage = outcome.coverage();
     let lacks_format = outcome.lacks_format();
     let knows_all_volumes = reports == Reports::Absent && !outcome.may_have_lost_volumes();

@@ -2,16 +2,15 @@
 //!
 //! Either side may know less than the other, and what it does not know is no change.
 
+use rayon::prelude::*;
+
 use super::differences::{self, Difference, Pair};
 use super::knowledge::{self, Subject};
 use crate::model::{Dataset, Entry, Sysplex, Tracks, Volume, VolumeSpace};
 
-/// Whether a sysplex is known to lack an entry that the other side has.
+/// For an entry whose name a sysplex lacks: whether its sources would have shown it.
 pub fn rules_out(sysplex: &Sysplex, entry: &Entry) -> bool {
-    if sysplex.catalog.get(&entry.name).is_some() {
-        return false;
-    }
-    if entry.catalog.is_some() && sysplex.catalog.knows(&entry.name) {
+    if entry.catalog.is_some() && sysplex.catalog.knowledge.covers_name(&entry.name) {
         return true;
     }
     let mut volumes = entry.residences().map(|(volser, _)| volser);
@@ -40,9 +39,10 @@ fn tracks_on_disk(entry: &Entry) -> Option<Tracks> {
 
 /// The differences between two loads, without those that only tell of their sources.
 pub fn differences<'a>(before: &'a Sysplex, after: &'a Sysplex) -> Vec<Difference<'a>> {
-    let mut found = differences::between(before, after);
-    found.retain(|difference| is_real(difference, before, after));
+    let found = differences::between(before, after).into_par_iter();
     found
+        .filter(|difference| is_real(difference, before, after))
+        .collect()
 }
 
 fn is_real(difference: &Difference, before: &Sysplex, after: &Sysplex) -> bool {

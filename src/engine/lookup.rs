@@ -44,7 +44,7 @@ pub fn locate<'a>(sysplex: &'a Sysplex, name: &Dsname) -> Result<&'a Entry, Stor
 pub fn what_is_missing(sysplex: &Sysplex, name: Dsname) -> NotCatalogedError {
     let entry = sysplex.catalog.get(&name);
     let missing = match entry.and_then(|entry| entry.catalog.as_ref()) {
-        Some(Cataloged::Alias(Some(target))) => NotCatalogedError::AliasTarget {
+        Some(Cataloged::Alias(Some(target), _)) => NotCatalogedError::AliasTarget {
             alias: name,
             target: **target,
         },
@@ -153,7 +153,7 @@ pub fn parent(entry: &Entry) -> Option<Dsname> {
     match entry.catalog.as_ref()? {
         Cataloged::Cluster(cluster) => cluster.base,
         Cataloged::Component(component) => component.cluster,
-        Cataloged::Path(through) => through.as_deref().copied(),
+        Cataloged::Path(through, _) => through.as_deref().copied(),
         _ => None,
     }
 }
@@ -169,7 +169,7 @@ pub fn sphere(sysplex: &Sysplex, name: Dsname) -> Vec<Dsname> {
 /// The entries that have an entry's space: for a cluster or a path its components, data first.
 pub fn space_holders<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Vec<&'a Entry> {
     let target = match &entry.catalog {
-        Some(Cataloged::Path(Some(through))) => sysplex.catalog.get(through).unwrap_or(entry),
+        Some(Cataloged::Path(Some(through), _)) => sysplex.catalog.get(through).unwrap_or(entry),
         _ => entry,
     };
     let Some(cluster) = target.cluster() else {

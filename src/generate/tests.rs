@@ -53,7 +53,7 @@ fn loaded(plan: &Plan) -> Sysplex {
     let paths = write_files(plan, folder.path());
     let files: Vec<SourceFile> = paths.into_iter().map(SourceFile::at).collect();
     let (parts, deferred) =
-        description::read_parts(&files, Reports::Absent, &Progress::default()).unwrap();
+        description::read_parts(&files, |_| Reports::Absent, &Progress::default()).unwrap();
     let (sysplex, warnings) = deferred.finish(parts).unwrap();
     assert_eq!(warnings, []);
     sysplex

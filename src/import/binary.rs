@@ -105,6 +105,12 @@ impl Fields<'_> {
         }
     }
 
+    pub fn has_lower_case<const WIDTH: usize>(self, field: TextField<WIDTH>) -> bool {
+        let bytes: Option<[u8; WIDTH]> = self.array(field.offset);
+        let mut characters = bytes.into_iter().flatten().map(ebcdic::to_latin1);
+        characters.any(|character| character.is_ascii_lowercase())
+    }
+
     /// Parses a text where an invalid one is as good as none.
     pub fn name<T: FromStr, const WIDTH: usize>(self, field: TextField<WIDTH>) -> Option<T> {
         self.parse(field)?.ok()

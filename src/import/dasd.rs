@@ -1,7 +1,7 @@
 //! The ways of writing things about disks and data sets that several reports share.
 
 use crate::model::{
-    Attributes, CatalogVolser, Cataloged, Component, Date, Device, Dsname, Dsorg, Extent, Geometry,
+    Attributes, CatalogVolser, Cataloged, Date, Device, Dsname, Dsntype, Dsorg, Extent, Geometry,
     Keyword, Recfm, TRACK_MANAGED_CYLINDERS, Unit, VolumePointer,
 };
 
@@ -9,6 +9,23 @@ use crate::model::{
 /// An EAV has the high bits of the cylinder's number in the rest.
 const EAV_HEADS: u32 = 15;
 const EAV_HEAD_BITS: u32 = 4;
+
+/// The organizations that stand for a DSNTYPE as well.
+const TYPED_ORGANIZATIONS: [(&str, Dsorg, Dsntype); 5] = [
+    ("PO-E", Dsorg::Po, Dsntype::Library),
+    ("PS-E", Dsorg::Ps, Dsntype::Extended),
+    ("PS-L", Dsorg::Ps, Dsntype::Large),
+    ("VS-E", Dsorg::Vs, Dsntype::Extended),
+    ("HFS", Dsorg::Po, Dsntype::Hfs),
+];
+
+/// What ISPF's word for an organization stands for, if that is a DSNTYPE as well.
+pub fn typed_organization(word: &str) -> Option<(Dsorg, Dsntype)> {
+    let &(_, dsorg, dsntype) = TYPED_ORGANIZATIONS
+        .iter()
+        .find(|(known, ..)| *known == word)?;
+    Some((dsorg, dsntype))
+}
 
 /// The tracks from one CCHH address to another, both included.
 pub fn extent(low: u32, high: u32, geometry: Geometry) -> Option<Extent> {
@@ -79,11 +96,8 @@ pub fn is_vtoc_index(name: &Dsname) -> bool {
 /// The catalog entry of a VSAM component, with a guess from its name at whether it is an index.
 pub fn component_by_name(name: &Dsname) -> Cataloged {
     let last_qualifier = name.qualifiers().next_back().unwrap_or_default();
-    let component = Component {
-        is_index: matches!(last_qualifier, "INDEX" | "I" | "IDX" | "INDX" | "CATINDEX"),
-        cluster: None,
-    };
-    Cataloged::Component(Box::new(component))
+    let is_index = matches!(last_qualifier, "INDEX" | "I" | "IDX" | "INDX" | "CATINDEX");
+    Cataloged::component(is_index, None)
 }
 
 /// A catalog's pointer to a volume, for reports that give no file number: on a tape it is 1.

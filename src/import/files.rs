@@ -1,35 +1,37 @@
 //! From files to merged reports: each file is opened, recognised and read in turn.
 
-use std::fs::File;
-use std::io;
-use std::path::{Path, PathBuf};
-
-use foldhash::HashSet;
+use std::io::Cursor;
+use std::path::Path;
 
 use super::error::ReadError;
+use super::gzip;
 use super::input::{Input, Source};
 use super::limits::{Limit, LimitUsage};
 use super::merge::{Imported, merge};
 use super::options::Options;
-use super::recognise::recognise;
+use super::recognise::{Expectation, recognise};
 use super::report::Report;
+use super::report_file::ReportFile;
 use crate::diagnostic::Diagnostic;
 use crate::model::Parts;
 use crate::progress::Progress;
 
 /// Reads reports and merges them into what a description has given, which may be nothing.
 pub fn read(
-    paths: &[PathBuf],
+    files: &[ReportFile],
     described: Parts,
     options: &Options,
     progress: &Progress,
 ) -> Result<Imported, Vec<Diagnostic>> {
-    let paths = distinct_in_order(paths);
-    progress.expect_more(total_size(&paths));
+    // The order of the arguments must change nothing.
+    let mut files: Vec<&ReportFile> = files.iter().collect();
+    files.sort_by_key(|file| file.path());
+    progress.expect_more(files.iter().map(|file| file.size()).sum());
 
     let mut importer = Importer::new(described, options, progress);
-    for path in paths {
-        importer.add_file(path, open(path));
+    for file in files {
+        let result = file.with_source(|source| importer.read_file(file.path(), source));
+        importer.note_result(file.path(), result);
     }
     importer.finish()
 }
@@ -44,47 +46,27 @@ pub fn read_bytes(
     let progress = Progress::default();
     let mut importer = Importer::new(described, options, &progress);
     for &(name, bytes) in files {
-        importer.add_file(Path::new(name), Ok(io::Cursor::new(bytes)));
+        let result = importer.read_file(Path::new(name), &mut Cursor::new(bytes));
+        importer.note_result(Path::new(name), result);
     }
     importer.finish()
 }
 
-/// Whether a file holds a report of a known kind.
-pub fn is_report(path: &Path) -> bool {
-    let Ok(mut file) = open(path) else {
-        return false;
-    };
+/// Whether the start of a file proves it to be a report.
+pub fn is_report(file: &ReportFile, options: &Options) -> bool {
     let progress = Progress::default();
-    let Ok(mut input) = Input::new(&mut file, &progress) else {
-        return false;
+    let check = |source: &mut dyn Source| {
+        recognise(
+            &mut Input::new(source, &progress)?,
+            options,
+            Expectation::Anything,
+        )
     };
-    recognise(&mut input, &Options::default()).is_ok()
-}
-
-/// Sorts paths, so that the order of the arguments changes nothing, and keeps one for each file.
-fn distinct_in_order(paths: &[PathBuf]) -> Vec<&Path> {
-    let mut paths: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
-    paths.sort();
-    let mut seen = HashSet::default();
-    paths.retain(|path| {
-        let canonical = path.canonicalize().unwrap_or_else(|_| path.to_path_buf());
-        seen.insert(canonical)
+    let readers = file.with_source(|source| match gzip::unpack_start(source)? {
+        Some(start) => check(&mut Cursor::new(start)),
+        None => check(source),
     });
-    paths
-}
-
-fn total_size(paths: &[&Path]) -> u64 {
-    let readable = paths.iter().filter_map(|path| path.metadata().ok());
-    readable.map(|metadata| metadata.len()).sum()
-}
-
-fn open(path: &Path) -> io::Result<File> {
-    // A report is read more than once, which a pipe does not allow. Even opening one can block.
-    if path.metadata()?.is_file() {
-        File::open(path)
-    } else {
-        Err(io::Error::other("it is not a plain file"))
-    }
+    readers.is_ok()
 }
 
 /// Gathers the reports of several files. It goes on after an error, so that all are shown at once.
@@ -107,21 +89,34 @@ impl<'a> Importer<'a> {
         }
     }
 
-    fn add_file(&mut self, path: &Path, opened: io::Result<impl Source>) {
-        if let Err(error) = self.read_file(path, opened) {
+    fn note_result(&mut self, path: &Path, result: Result<(), ReadError>) {
+        if let Err(error) = result {
             self.errors.push(error.to_diagnostic(path));
         }
     }
 
-    fn read_file(&mut self, path: &Path, opened: io::Result<impl Source>) -> Result<(), ReadError> {
+    fn read_file(&mut self, path: &Path, source: &mut dyn Source) -> Result<(), ReadError> {
         let earlier_files = self.described.site.sources.len() + self.reports.len();
         Limit::Files.check(earlier_files + 1)?;
+        let Some(mut unpacked) = gzip::unpack(source, self.progress)? else {
+            return self.read_reports(path, source);
+        };
+        self.read_reports(path, &mut unpacked.file)?;
+        if let Some(report) = self.reports.last_mut()
+            && unpacked.is_damaged
+        {
+            report
+                .warnings
+                .cut_off("its gzip data is incomplete or damaged");
+        }
+        Ok(())
+    }
 
-        let mut source = opened?;
-        let mut input = Input::new(&mut source, self.progress)?;
-        for reader in recognise(&mut input, self.options)? {
+    fn read_reports(&mut self, path: &Path, source: &mut dyn Source) -> Result<(), ReadError> {
+        let mut input = Input::new(source, self.progress)?;
+        for reader in recognise(&mut input, self.options, Expectation::Report)? {
             let mut report = Report::new(path, reader.kind(), self.usage());
-            reader.read(&mut input, &mut report)?;
+            reader.read(&mut input, self.options, &mut report)?;
             self.reports.push(report);
         }
         input.count_progress_to(input.size());

@@ -12,8 +12,10 @@ pub enum Limit {
     VsamEntries,
     Volumes,
     Extents,
+    Associations,
     Definitions,
     Files,
+    Copied,
     Unpacked,
     Members,
     ImageExtents,
@@ -45,8 +47,10 @@ impl Limit {
             Self::VsamEntries => 1_200_000,
             Self::Volumes => 500_000,
             Self::Extents => 8000,
+            Self::Associations => 1_000_000,
             Self::Definitions => 200_000,
             Self::Files => 60_000,
+            Self::Copied => 2048 * MIB,
             Self::Unpacked => 256 * MIB,
             Self::Members => 2_000_000,
             Self::ImageExtents => 2_000_000,
@@ -57,7 +61,9 @@ impl Limit {
     /// The limit as messages and the manual state it.
     pub fn describe(self) -> String {
         let amount = match self {
-            Self::LineLength | Self::Unpacked | Self::Records => self.maximum() / MIB,
+            Self::LineLength | Self::Copied | Self::Unpacked | Self::Records => {
+                self.maximum() / MIB
+            }
             _ => self.maximum(),
         };
         let unit = match self {
@@ -66,8 +72,10 @@ impl Limit {
             Self::VsamEntries => "VSAM clusters and components in all reports together",
             Self::Volumes => "volumes in one report",
             Self::Extents => "volumes and extents in one entry",
+            Self::Associations => "associations in one entry",
             Self::Definitions => "file definitions or allocations in one report",
             Self::Files => "files in all",
+            Self::Copied => "MiB from one pipe, or in one gzip file when it is unpacked",
             Self::Unpacked => "MiB of VTOC and directory tracks in one image, unpacked",
             Self::Members => "members and directory blocks in all images together",
             Self::ImageExtents => "extents in all images together",

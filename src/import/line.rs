@@ -1,5 +1,11 @@
 //! A line of a text report, and the marks that printing leaves on one.
 
+/// Ends a line that was within a string, and so shares its line of the file with the next.
+pub const INNER_LINE_END: char = '\r';
+
+/// What ends a line of a text whose wrappings are off.
+pub const LINE_ENDS: [char; 2] = ['\n', INNER_LINE_END];
+
 #[derive(Debug, Clone, Copy)]
 pub struct Line<'a> {
     /// Counted from 1.

@@ -15,7 +15,9 @@ const HEADING: &str = "-DDNAME---DISP";
 const COLUMN_TOLERANCE: usize = 1;
 
 pub fn evidence(line: &str) -> Evidence {
-    if line.contains(HEADING) {
+    let text = without_carriage_control(line);
+    let is_heading_character = |byte: u8| byte.is_ascii_uppercase() || b"-/ \t".contains(&byte);
+    if text.contains(HEADING) && text.bytes().all(is_heading_character) {
         Evidence::Proof
     } else {
         Evidence::None

@@ -3,20 +3,23 @@
 use std::path::Path;
 
 use foldhash::HashMap;
+use rayon::slice::ParallelSliceMut;
 
 use super::error::ReadError;
 use super::kind::ReportKind;
 use super::limits::{Limit, LimitUsage};
 use super::warnings::Warnings;
 use crate::model::{
-    AttributePool, Cataloged, Dd, Device, Dsname, Entry, EntryKind, File, Keyword, Level, Volser,
-    Volume, VolumeSpace,
+    AttributePool, Attributes, Cataloged, Dataset, Dd, Ddname, Device, Dsname, Entry, EntryKind,
+    File, Keyword, Level, Volser, Volume, VolumeSpace,
 };
 
 pub struct Report {
     pub kind: ReportKind,
     /// A name may come more than once. A data set seen only in a VTOC has no catalog entry yet.
     pub entries: Vec<Entry>,
+    /// This stays set once the merge has taken the entries.
+    pub has_had_entries: bool,
     pub volumes: HashMap<Volser, Volume>,
     /// The volume sequence number of each part of a data set but its first.
     pub later_parts: HashMap<(Dsname, Volser), u16>,
@@ -39,6 +42,7 @@ impl Report {
         Self {
             kind,
             entries: Vec::new(),
+            has_had_entries: false,
             volumes: HashMap::default(),
             later_parts: HashMap::default(),
             requested_levels: Vec::new(),
@@ -61,10 +65,44 @@ impl Report {
             self.usage.vsam_entries += 1;
         }
         self.usage.entries += 1;
+        self.has_had_entries = true;
         self.entries.push(entry);
         Limit::VsamEntries.check(self.usage.vsam_entries)?;
         Limit::Entries.check(self.usage.entries)?;
         Ok(())
+    }
+
+    /// Adds an entry of which nothing is known but its name, and perhaps its catalog.
+    pub fn add_name(&mut self, name: Dsname, catalog: Option<Dsname>) -> Result<(), ReadError> {
+        let attributes = Attributes {
+            catalog: catalog.map(Box::new),
+            ..Attributes::default()
+        };
+        let dataset = Dataset {
+            attributes: self.pool.share(attributes),
+            ..Dataset::default()
+        };
+        self.add_entry(Entry::new(
+            name,
+            Some(Cataloged::of_unknown_type()),
+            Some(dataset),
+        ))
+    }
+
+    /// Drops what a text says twice, as it does if it holds a report twice or screens that overlap.
+    /// Two entries of one name that differ are both kept, for the merge.
+    pub fn drop_repeats(&mut self) {
+        if !self.entries.is_sorted_by(|one, next| one.name <= next.name) {
+            self.entries.par_sort_by_cached_key(|entry| entry.name);
+        }
+        self.entries.dedup();
+
+        let mut first_dds: HashMap<Ddname, Dd> = HashMap::default();
+        self.dds.retain(|dd| {
+            let is_repeat = first_dds.get(&dd.ddname) == Some(dd);
+            first_dds.entry(dd.ddname).or_insert_with(|| dd.clone());
+            !is_repeat
+        });
     }
 
     /// Notes that a volume exists, and its device unless that is known already.
@@ -91,7 +129,8 @@ impl Report {
         let mut phrases = match self.kind {
             ReportKind::Csd => vec![counted(self.files.len(), "file", "files")],
             ReportKind::Listalc => vec![self.dd_counts()],
-            ReportKind::Listcat | ReportKind::Zosmf => {
+            ReportKind::Names => vec![self.entry_counts()],
+            ReportKind::Listcat | ReportKind::Zosmf | ReportKind::Ftp => {
                 vec![self.entry_counts(), self.volume_counts()]
             }
             ReportKind::Dcollect | ReportKind::Image => vec![self.volume_counts()],
@@ -125,14 +164,22 @@ impl Report {
             return total;
         }
         let mut counts = [0; EntryKind::ALL.len()];
+        let mut of_unknown_type = 0;
         for entry in &self.entries {
-            counts[entry.kind() as usize] += 1;
+            if entry.is_type_unknown() {
+                of_unknown_type += 1;
+            } else {
+                counts[entry.kind() as usize] += 1;
+            }
         }
         let mut by_kind = Vec::new();
         for (kind, count) in EntryKind::ALL.iter().zip(counts) {
             if count > 0 {
                 by_kind.push(format!("{count} {kind}"));
             }
+        }
+        if of_unknown_type > 0 {
+            by_kind.push(format!("{of_unknown_type} of unknown type"));
         }
         format!("{total} ({})", by_kind.join(", "))
     }

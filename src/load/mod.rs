@@ -1,18 +1,26 @@
 //! From paths to a sysplex: descriptions, reports or both.
 
 mod cache;
+mod library;
 mod paths;
+mod sorting;
 mod sources;
 mod stamp;
+#[cfg(test)]
+mod tests;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
+pub use library::file_of;
 pub use sources::{Loaded, Sources};
-pub use stamp::{Stamp, stamp};
+pub use stamp::{AttachmentStamp, Stamp, stamp};
 
+use self::paths::Found;
+use self::sorting::Sorted;
 use crate::description::{self, Reports, SourceFile};
 use crate::diagnostic::Diagnostic;
+use crate::model::Attachment;
 use crate::progress::Progress;
 use crate::{folders, import};
 
@@ -28,68 +36,96 @@ pub fn load_through(
     sources: &Sources,
     progress: &Progress,
 ) -> Result<Loaded, Vec<Diagnostic>> {
-    if sources.paths.is_empty() {
-        return read_description(&SourceFile::sample(), progress);
-    }
-    let found = paths::find(&sources.paths);
+    let found = paths::find(sources);
     if found.has_errors() {
         return Err(found.diagnostics);
     }
-
-    let build = || read_found(&found, &sources.reports, progress);
-    let result = cache::or_build(cache_folder, sources, &found.files(), progress, build);
-    let mut loaded = match result {
+    let build = || read_found(&found, sources, progress);
+    let mut loaded = match cache::or_build(cache_folder, sources, &found, progress, build) {
         Ok(loaded) => loaded,
         Err(diagnostics) => return Err([found.diagnostics, diagnostics].concat()),
     };
     loaded.warnings = [found.diagnostics, loaded.warnings].concat();
-    // The cache does not store the folders, so they are set on every load.
+
+    // The cache stores neither the folders nor what is attached, so these come with every load.
     let source_folders = sources.paths.iter().filter(|path| path.is_dir());
     Arc::make_mut(&mut loaded.sysplex.site).folders = source_folders.cloned().collect();
+    library::attach_all(&mut loaded, sources)?;
     Ok(loaded)
 }
 
 fn read_found(
-    found: &paths::Found,
-    options: &import::Options,
+    found: &Found,
+    sources: &Sources,
     progress: &Progress,
 ) -> Result<Loaded, Vec<Diagnostic>> {
-    let paths = found.descriptions.iter().cloned();
-    let files: Vec<SourceFile> = paths.map(SourceFile::at).collect();
-    if found.reports.is_empty() {
-        read_description(&files, progress)
-    } else {
-        read_with_reports(&files, &found.reports, options, progress)
+    let Sorted {
+        mut descriptions,
+        mut reports,
+    } = sorting::sort_wanted(found, sources).map_err(|error| vec![error])?;
+    if sources.paths.is_empty() {
+        descriptions = SourceFile::sample();
     }
-}
-
-fn read_description(files: &[SourceFile], progress: &Progress) -> Result<Loaded, Vec<Diagnostic>> {
-    let (parts, deferred) = description::read_parts(files, Reports::Absent, progress)?;
-    let (sysplex, warnings) = deferred.finish(parts)?;
-    Ok(Loaded {
-        sysplex,
-        warnings,
-        summary: Vec::new(),
-    })
-}
-
-fn read_with_reports(
-    files: &[SourceFile],
-    reports: &[PathBuf],
-    options: &import::Options,
-    progress: &Progress,
-) -> Result<Loaded, Vec<Diagnostic>> {
-    let (parts, deferred) = description::read_parts(files, Reports::ToFollow, progress)?;
-    let imported = match import::read(reports, parts, options, progress) {
-        Ok(imported) => imported,
-        Err(errors) => return Err([deferred.abandon(), errors].concat()),
+    let mut warnings = Vec::new();
+    let find_reports = |attachments: &[&Attachment]| {
+        reports.extend(sorting::reports_among_others(
+            found,
+            attachments,
+            sources,
+            &mut warnings,
+        ));
+        if reports.is_empty() {
+            Reports::Absent
+        } else {
+            Reports::ToFollow
+        }
     };
-    match deferred.finish(imported.parts) {
-        Ok((sysplex, warnings)) => Ok(Loaded {
-            sysplex,
-            warnings: [warnings, imported.warnings].concat(),
-            summary: imported.summary,
-        }),
-        Err(diagnostics) => Err([diagnostics, imported.warnings].concat()),
+    let (mut parts, deferred) = description::read_parts(&descriptions, find_reports, progress)?;
+
+    let read = descriptions
+        .iter()
+        .map(SourceFile::path)
+        .chain(reports.iter().map(import::ReportFile::path));
+    check_folders_gave_something(sources, read.collect())?;
+
+    let mut summary = Vec::new();
+    if !reports.is_empty() {
+        let imported = match import::read(&reports, parts, &sources.reports, progress) {
+            Ok(imported) => imported,
+            Err(errors) => return Err([deferred.abandon(), errors].concat()),
+        };
+        parts = imported.parts;
+        summary = imported.summary;
+        warnings.extend(imported.warnings);
     }
+    match deferred.finish(parts) {
+        Ok((sysplex, own_warnings)) => Ok(Loaded {
+            sysplex,
+            warnings: [own_warnings, warnings].concat(),
+            summary,
+        }),
+        Err(diagnostics) => Err([diagnostics, warnings].concat()),
+    }
+}
+
+fn check_folders_gave_something(
+    sources: &Sources,
+    read: Vec<&Path>,
+) -> Result<(), Vec<Diagnostic>> {
+    let real_paths: Vec<_> = read
+        .iter()
+        .filter_map(|path| path.canonicalize().ok())
+        .collect();
+    for folder in sources.paths.iter().filter(|path| path.is_dir()) {
+        let real_folder = folder.canonicalize().unwrap_or_default();
+        if !real_paths.iter().any(|path| path.starts_with(&real_folder)) {
+            let error = Diagnostic::error(
+                folder,
+                "the folder holds no .yaml or .yml file, and no report",
+            );
+            let remedy = "give a folder of source with --library NAME=FOLDER, or start a description with `zplex init`";
+            return Err(vec![error.remedy(remedy)]);
+        }
+    }
+    Ok(())
 }

@@ -1,43 +1,48 @@
-//! What the paths on the command line stand for: the files of a description, and reports.
+//! The files that the paths on the command line stand for.
 
 use std::collections::HashSet;
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
-use crate::description::{TOURS, has_yaml_name, looks_like_description};
+use super::sources::Sources;
+use crate::description::{TOURS, has_yaml_name};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::{import, text};
-
-/// How much of a file is looked at to tell a description from a report.
-const HEAD_BYTES: u64 = 64 * 1024;
 
 #[derive(Debug, Default)]
 pub struct Found {
-    pub descriptions: Vec<PathBuf>,
-    pub reports: Vec<PathBuf>,
+    /// The files that were named, and the YAML files of the folders. Each of them must load.
+    pub wanted: Vec<PathBuf>,
+    /// The other files of the folders, some of which may be reports.
+    pub others: Vec<PathBuf>,
     pub diagnostics: Vec<Diagnostic>,
     /// The real paths of the files so far, so that one that is named twice is read once.
     seen: HashSet<PathBuf>,
+    /// The real paths of the libraries, whose files are members and nothing else.
+    libraries: Vec<PathBuf>,
 }
 
-/// Finds the files that the paths name or hold.
-pub fn find(paths: &[PathBuf]) -> Found {
-    let mut found = Found::default();
-    for path in paths {
-        found.add_named_path(path);
+/// Finds the files that the paths name or hold, without opening any.
+pub fn find(sources: &Sources) -> Found {
+    let libraries = sources
+        .libraries
+        .iter()
+        .filter_map(|library| library.path.canonicalize().ok());
+    let mut found = Found {
+        libraries: libraries.collect(),
+        ..Found::default()
+    };
+    for path in &sources.paths {
+        if sources.pipe(path).is_none() {
+            found.add_named_path(path);
+        } else if !found.wanted.contains(path) {
+            found.wanted.push(path.clone());
+        }
     }
     found
 }
 
 impl Found {
-    /// The descriptions and then the reports.
-    pub fn files(&self) -> Vec<PathBuf> {
-        [self.descriptions.as_slice(), &self.reports].concat()
-    }
-
     pub fn has_errors(&self) -> bool {
         self.diagnostics
             .iter()
@@ -57,27 +62,21 @@ impl Found {
         if real_path.is_dir() {
             self.add_folder(path, &real_path);
         } else if real_path.is_file() {
-            self.add_named_file(path, real_path);
+            self.add_wanted(path, real_path);
         } else {
-            let diagnostic = Diagnostic::error(path, "is neither a file nor a folder")
+            let diagnostic = Diagnostic::error(path, "is not a file, a folder or a pipe")
                 .remedy("save its content in a file, and name that");
             self.diagnostics.push(diagnostic);
         }
     }
 
-    fn add_named_file(&mut self, path: &Path, real_path: PathBuf) {
-        if !self.seen.insert(real_path) {
-            return;
-        }
-        if is_description(path) {
-            self.descriptions.push(path.to_owned());
-        } else {
-            self.reports.push(path.to_owned());
+    fn add_wanted(&mut self, path: &Path, real_path: PathBuf) {
+        if self.seen.insert(real_path) {
+            self.wanted.push(path.to_owned());
         }
     }
 
     fn add_folder(&mut self, folder: &Path, real_folder: &Path) {
-        let mut has_yaml = false;
         let walk = WalkDir::new(folder).sort_by_file_name().into_iter();
         for entry in walk.filter_entry(|entry| !is_skipped(entry)) {
             let entry = match entry {
@@ -87,22 +86,30 @@ impl Found {
                     continue;
                 }
             };
-            if entry.file_type().is_dir() {
+            let within = entry.path().strip_prefix(folder).unwrap_or(entry.path());
+            let real_path = real_folder.join(within);
+            if entry.file_type().is_dir() || self.is_in_library(&real_path, real_folder) {
                 continue;
             }
             if has_yaml_name(entry.path()) {
-                has_yaml = true;
                 self.add_yaml_in_folder(entry.path(), real_folder);
+            } else if entry.file_type().is_file() {
+                if !is_readme(&entry) {
+                    self.others.push(entry.into_path());
+                }
             } else if is_link_to_outside_folder(entry.path(), real_folder) {
                 let warning = link_not_followed(entry.path(), Severity::Warning);
                 self.diagnostics.push(warning);
             }
         }
-        if !has_yaml {
-            let diagnostic = Diagnostic::error(folder, "the folder holds no .yaml or .yml file")
-                .remedy("name each report by itself, or start a description with `zplex init`");
-            self.diagnostics.push(diagnostic);
-        }
+    }
+
+    fn is_in_library(&self, real_path: &Path, real_folder: &Path) -> bool {
+        let mut within_folder = self
+            .libraries
+            .iter()
+            .filter(|library| !real_folder.starts_with(library));
+        within_folder.any(|library| real_path.starts_with(library))
     }
 
     fn add_yaml_in_folder(&mut self, path: &Path, real_folder: &Path) {
@@ -118,23 +125,16 @@ impl Found {
         if !real_path.starts_with(real_folder) {
             let error = link_not_followed(path, Severity::Error);
             self.diagnostics.push(error);
-        } else if real_path.is_file() && self.seen.insert(real_path) {
-            self.descriptions.push(path.to_owned());
+        } else if real_path.is_file() {
+            self.add_wanted(path, real_path);
         }
     }
 }
 
-fn is_description(path: &Path) -> bool {
-    let mut head = Vec::new();
-    if let Ok(file) = File::open(path) {
-        // Whichever reader gets a file that cannot be read will say so.
-        let _ = file.take(HEAD_BYTES).read_to_end(&mut head);
-    }
-    if looks_like_description(&text::decode(&head)) {
-        return true;
-    }
-    // The content decides first: a report is read as one even under a YAML name.
-    has_yaml_name(path) && !import::is_report(path)
+/// A report in one is only an example.
+fn is_readme(entry: &DirEntry) -> bool {
+    let name = entry.file_name().as_encoded_bytes().to_ascii_uppercase();
+    name.starts_with(b"README")
 }
 
 /// Hidden entries and the tours are left out of a folder, unless the user named them.

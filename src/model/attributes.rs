@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Dsname, Geometry, JobName, Recfm, SmsName, Time, Tracks, keywords};
+use super::{Dsname, Geometry, History, JobName, Recfm, SmsName, Time, Tracks, keywords};
 
 /// The bytes that extended format adds, unseen, to each block.
 const EXTENDED_FORMAT_SUFFIX: u32 = 32;
@@ -142,6 +142,7 @@ pub struct Attributes {
     pub key_label: Option<Box<str>>,
     /// The catalog that holds the entry.
     pub catalog: Option<Box<Dsname>>,
+    pub history: Option<Box<History>>,
 }
 
 impl Attributes {

@@ -37,7 +37,7 @@ struct AliasLink {
 impl AliasLink {
     /// `None` unless the entry is an alias whose target is known.
     fn of(entry: &Entry) -> Option<Self> {
-        let Some(Cataloged::Alias(Some(target))) = &entry.catalog else {
+        let Some(Cataloged::Alias(Some(target), _)) = &entry.catalog else {
             return None;
         };
         Some(Self {
@@ -95,7 +95,7 @@ impl Catalog {
     pub fn resolve(&self, name: &Dsname) -> Option<&Entry> {
         let entry = self.cataloged(name)?;
         match &entry.catalog {
-            Some(Cataloged::Alias(Some(target))) => self.cataloged(target),
+            Some(Cataloged::Alias(Some(target), _)) => self.cataloged(target),
             _ => Some(entry),
         }
     }
@@ -126,8 +126,8 @@ impl Catalog {
         let parent = match entry.catalog.as_ref()? {
             Cataloged::Cluster(cluster) => cluster.base.as_ref(),
             Cataloged::Component(component) => component.cluster.as_ref(),
-            Cataloged::Path(through) => through.as_deref(),
-            Cataloged::NonVsam(_) | Cataloged::Gdg(_) | Cataloged::Alias(_) => None,
+            Cataloged::Path(through, _) => through.as_deref(),
+            Cataloged::NonVsam(_) | Cataloged::Gdg(_) | Cataloged::Alias(..) => None,
         };
         self.get(parent?)
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Classes, Date, Dsname, LogStream, Migration, keywords};
+use super::{Classes, ClusterSettings, Date, Dsname, History, LogStream, Migration, keywords};
 
 keywords! {
     /// How a cluster keeps its records.
@@ -67,6 +67,10 @@ pub struct Cluster {
     pub quiesced: bool,
     /// Forward recovery is pending, so no open succeeds.
     pub recovery_required: bool,
+    /// The sources do not say how it is recovered, so the fields from `log` on are only defaults.
+    pub is_recovery_unknown: bool,
+    pub history: Option<Box<History>>,
+    pub settings: Option<Box<ClusterSettings>>,
 }
 
 /// The keys, records and control intervals of a cluster's data.
@@ -80,6 +84,19 @@ pub struct RecordShape {
 }
 
 impl Cluster {
+    /// One of which nothing is known but that it exists.
+    pub fn unknown() -> Self {
+        Self {
+            is_recovery_unknown: true,
+            ..Self::default()
+        }
+    }
+
+    /// Whether the lack of an expiry date means that it has none.
+    pub fn is_expiry_known(&self) -> bool {
+        self.expires.is_some() || self.created.is_some() || !self.is_recovery_unknown
+    }
+
     /// The names of its data and its index, as far as it has them.
     pub fn components(&self) -> impl Iterator<Item = Dsname> + use<> {
         self.data.into_iter().chain(self.index)

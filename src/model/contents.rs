@@ -83,6 +83,15 @@ impl Records {
         }
     }
 
+    /// The length of the longest record.
+    pub fn longest(&self) -> usize {
+        let longest = match self {
+            Self::Text(text) => text.lines().map(|line| line.chars().count()).max(),
+            Self::Ebcdic(records) => records.iter().map(Vec::len).max(),
+        };
+        longest.unwrap_or(0)
+    }
+
     /// The records as characters. They may hold control characters.
     pub fn lines(&self) -> Vec<String> {
         match self {
@@ -96,6 +105,18 @@ impl Records {
 }
 
 impl Contents {
+    /// The records of a data set, or of each member that has any.
+    pub fn all_records(&self) -> Vec<&Records> {
+        match self {
+            Self::Unknown => Vec::new(),
+            Self::Members(members) => members
+                .iter()
+                .filter_map(|member| member.records.as_deref())
+                .collect(),
+            Self::Records(records) => vec![records],
+        }
+    }
+
     pub fn members(&self) -> Option<&SharedMap<Member>> {
         match self {
             Self::Members(members) => Some(members),

@@ -67,6 +67,8 @@ pub enum Size {
         tracks: Tracks,
         extents: Option<u16>,
     },
+    /// A number of extents, of unknown size.
+    Extents(u16),
     Unknown,
 }
 
@@ -88,7 +90,7 @@ impl Piece {
     pub fn tracks(&self) -> Option<Tracks> {
         match self.size {
             Size::Placed(Extent { tracks, .. }) | Size::Unplaced { tracks, .. } => Some(tracks),
-            Size::Unknown => None,
+            Size::Extents(_) | Size::Unknown => None,
         }
     }
 
@@ -96,6 +98,7 @@ impl Piece {
         match self.size {
             Size::Placed(_) => Some(1),
             Size::Unplaced { extents, .. } => extents.map(u32::from),
+            Size::Extents(count) => Some(count.into()),
             Size::Unknown => None,
         }
     }
@@ -117,6 +120,12 @@ impl Dataset {
         if self.attributes.changed != Some(true) {
             Arc::make_mut(&mut self.attributes).changed = Some(true);
         }
+    }
+
+    /// Whether the lack of an expiry date means that it has none. A source that gives its creation
+    /// date or its size would have given that date too.
+    pub fn is_expiry_known(&self) -> bool {
+        self.expires.is_some() || self.created.is_some() || self.tracks(None).is_some()
     }
 
     /// Its volumes in order, each once.

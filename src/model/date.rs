@@ -64,7 +64,7 @@ impl Date {
         Self::from_civil(date)
     }
 
-    fn from_civil(date: civil::Date) -> Option<Self> {
+    pub fn from_civil(date: civil::Date) -> Option<Self> {
         let year = u16::try_from(date.year()).ok()?;
         let day = u16::try_from(date.day_of_year()).ok()?;
         Self::from_ordinal(year, day)

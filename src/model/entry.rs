@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use smallvec::{SmallVec, smallvec};
 
 use super::{
-    CatalogVolser, Cluster, Dataset, Date, DeviceCode, Dsname, Keyed, Migration, Volser, keywords,
+    CatalogVolser, Cluster, ComponentDetails, Dataset, Date, DeviceCode, Dsname, Keyed,
+    LinkDetails, Migration, Volser, keywords,
 };
 
 /// The catalog and the volumes can disagree, so the two sides are kept apart.
@@ -29,10 +30,10 @@ pub enum Cataloged {
     Cluster(Box<Cluster>),
     Component(Box<Component>),
     /// A path, with the alternate index or cluster that it leads through.
-    Path(Option<Box<Dsname>>),
+    Path(Option<Box<Dsname>>, LinkDetails),
     Gdg(Gdg),
     /// An alias, with the data set or user catalog that it stands for.
-    Alias(Option<Box<Dsname>>),
+    Alias(Option<Box<Dsname>>, LinkDetails),
 }
 
 #[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
@@ -42,6 +43,8 @@ pub struct NonVsam {
     pub dscb_ttr: Option<[u8; 3]>,
     /// Named like a generation, but no longer part of its group.
     pub rolled_off: bool,
+    /// The source gave only a name, which may as well be that of another type of entry.
+    pub is_type_unknown: bool,
 }
 
 /// One item of a catalog entry's volume list.
@@ -54,10 +57,11 @@ pub struct VolumePointer {
 }
 
 /// The data or index of a cluster. Its volumes are those of its data set.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Default, Serialize, Deserialize)]
 pub struct Component {
     pub is_index: bool,
     pub cluster: Option<Dsname>,
+    pub details: Option<Box<ComponentDetails>>,
 }
 
 /// The base of a generation data group. Its generations are the entries named `base.GnnnnVnn`.
@@ -69,6 +73,14 @@ pub struct Gdg {
     /// Whether passing the limit rolls off all generations.
     pub empty: Option<bool>,
     pub created: Option<Date>,
+    /// When a generation last came or went.
+    pub altered: Option<Date>,
+    /// Whether the whole group is read oldest first.
+    pub fifo: Option<bool>,
+    /// Whether a generation that rolls off is deleted even if it has not expired.
+    pub purge: Option<bool>,
+    /// Whether its limit may pass 255.
+    pub extended: Option<bool>,
 }
 
 keywords! {
@@ -90,6 +102,31 @@ keywords! {
         Gdg = "GDG",
         /// Another name for a data set or catalog.
         Alias = "ALIAS",
+    }
+}
+
+impl Cataloged {
+    pub fn path(target: Option<Dsname>) -> Self {
+        Self::Path(target.map(Box::new), LinkDetails::default())
+    }
+
+    pub fn alias(target: Option<Dsname>) -> Self {
+        Self::Alias(target.map(Box::new), LinkDetails::default())
+    }
+
+    pub fn component(is_index: bool, cluster: Option<Dsname>) -> Self {
+        Self::Component(Box::new(Component {
+            is_index,
+            cluster,
+            details: None,
+        }))
+    }
+
+    pub fn of_unknown_type() -> Self {
+        Self::NonVsam(NonVsam {
+            is_type_unknown: true,
+            ..NonVsam::default()
+        })
     }
 }
 
@@ -123,9 +160,21 @@ impl Entry {
             Some(Cataloged::Cluster(_)) => EntryKind::Cluster,
             Some(Cataloged::Component(component)) if component.is_index => EntryKind::Index,
             Some(Cataloged::Component(_)) => EntryKind::Data,
-            Some(Cataloged::Path(_)) => EntryKind::Path,
+            Some(Cataloged::Path(..)) => EntryKind::Path,
             Some(Cataloged::Gdg(_)) => EntryKind::Gdg,
-            Some(Cataloged::Alias(_)) => EntryKind::Alias,
+            Some(Cataloged::Alias(..)) => EntryKind::Alias,
+        }
+    }
+
+    /// Whether its [`Self::kind`] is only a stand-in.
+    pub fn is_type_unknown(&self) -> bool {
+        self.non_vsam().is_some_and(|entry| entry.is_type_unknown)
+    }
+
+    pub fn component_details(&self) -> Option<&ComponentDetails> {
+        match &self.catalog {
+            Some(Cataloged::Component(component)) => component.details.as_deref(),
+            _ => None,
         }
     }
 

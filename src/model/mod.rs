@@ -3,6 +3,7 @@
 //! Throughout, `None` means that a fact is unknown or not set, and never stands for zero.
 
 pub mod as_text;
+mod attachment;
 mod attributes;
 mod catalog;
 mod cluster;
@@ -15,6 +16,7 @@ mod extent;
 mod fault;
 mod file;
 mod free_space;
+mod history;
 mod job;
 mod keyword;
 mod knowledge;
@@ -22,6 +24,7 @@ mod name_block;
 mod names;
 mod occupancy;
 mod padded;
+mod particulars;
 mod patch;
 mod pattern;
 mod percent;
@@ -36,6 +39,7 @@ mod time;
 mod usage;
 mod volume;
 
+pub use attachment::Attachment;
 pub use attributes::{
     AttributePool, Attributes, Classes, Creator, Dsntype, Dsorg, Eattr, Password, Space, SpaceUnit,
 };
@@ -50,6 +54,7 @@ pub use extent::{CylindersAndTracks, Extent, Tracks};
 pub use fault::{CatalogFault, Fault, Subsystem, VolumeFault};
 pub use file::{Backup, DataTable, Enablement, File, FileRecovery, JOURNALS, Recovery, Service};
 pub use free_space::{FreeSpace, MOST_PIECES, Request};
+pub use history::History;
 pub use job::{Allocation, Dd, Disposition, Job, JobKind, Status, Target};
 pub(crate) use keyword::keywords;
 pub use keyword::{Keyword, KeywordError};
@@ -60,6 +65,9 @@ pub use names::{
     SystemName, UserId, Volser,
 };
 pub use occupancy::Occupancy;
+pub use particulars::{
+    ClusterSettings, ComponentDetails, LinkDetails, VsamOption, boxed_unless_blank,
+};
 pub use patch::Patch;
 pub use pattern::{Level, LevelError, Wildcard};
 pub use percent::percent;

@@ -245,6 +245,11 @@ fn is_digits(text: &str, count: usize) -> bool {
     text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+impl Volser {
+    /// Where a library from a folder lies, if no source says.
+    pub const FOLDER: Self = Self(Padded(*b"FOLDER"));
+}
+
 impl CatalogVolser {
     /// What the catalog gives as the volume of a migrated data set.
     pub const MIGRATED: Self = Self(Padded(*b"MIGRAT"));

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Date, Dsname, Level, SystemName, Time, UserId, Volser, keywords};
+use super::{Attachment, Date, Dsname, Level, SystemName, Time, UserId, Volser, keywords};
 
 /// 09:00, in seconds since midnight.
 const DEFAULT_TIME: u32 = 9 * 60 * 60;
@@ -28,6 +28,7 @@ pub struct Site {
     pub ml1_volumes: Vec<Volser>,
     /// The files that it was read from.
     pub sources: Vec<PathBuf>,
+    pub attachments: Vec<Attachment>,
     /// The folders that were loaded whole, into which no output may go.
     #[serde(skip)]
     pub folders: Vec<PathBuf>,
@@ -122,6 +123,7 @@ impl Default for Site {
             master_catalog: None,
             ml1_volumes: Vec::new(),
             sources: Vec::new(),
+            attachments: Vec::new(),
             folders: Vec::new(),
         }
     }

@@ -81,6 +81,14 @@ impl From<Parts> for Sysplex {
 }
 
 impl Sysplex {
+    /// Adds a volume on which nothing lies yet.
+    pub fn add_volume(&mut self, volume: Volume) {
+        self.volumes.insert(volume);
+        let knowledge = self.catalog.knowledge.clone();
+        self.catalog = Catalog::new(self.catalog.entries().clone(), &self.volumes);
+        self.catalog.knowledge = knowledge;
+    }
+
     /// Adds a region, with a started task unless it has a job, and a name block for each file.
     fn add_region(&mut self, mut region: Region) {
         let name = JobName::from(region.applid);
@@ -240,7 +248,7 @@ impl Sysplex {
         let entry = self.catalog.resolve(dsname)?;
         match entry.catalog.as_ref()? {
             Cataloged::Cluster(_) => Some(OpenedObject::Base),
-            Cataloged::Path(_) => {
+            Cataloged::Path(..) => {
                 let base = self.catalog.base_cluster(&entry.name).map(|base| base.name);
                 Some(OpenedObject::Path { base })
             }

@@ -44,6 +44,7 @@ impl Choice {
                 .as_ref()
                 .filter(|risk| risk.is_complete(variables));
             first.risk = risk.map(|risk| risk.text(variables));
+            first.edits = self.edits;
             first.note.clone_from(&self.note);
         }
         Ok(requests)

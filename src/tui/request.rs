@@ -162,6 +162,8 @@ pub struct Request {
     pub question: Option<String>,
     /// What may be lost, to be said with the question.
     pub risk: Option<String>,
+    /// Whether an object that is a file on this computer goes to the user's editor instead.
+    pub edits: bool,
     /// A message to show if it works.
     pub note: Option<String>,
     /// What to try in its place if it fails.
@@ -177,6 +179,7 @@ impl Request {
             object: Links::default(),
             question: None,
             risk: None,
+            edits: false,
             note: None,
             fallback: Vec::new(),
         }

@@ -7,7 +7,7 @@ use serde::de::{
     DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess, SeqAccess, Visitor,
 };
 
-use super::plan::plan;
+use super::plan::{plan, without_empty_last_document};
 use super::slices::{SLICE_SIZE, Slice};
 use super::words::offset_in;
 
@@ -21,7 +21,7 @@ type Lines = HashMap<String, Option<usize>>;
 pub fn lines_of(text: &str, paths: &[&str]) -> Vec<usize> {
     let wanted = paths.iter().flat_map(|path| candidates(path));
     let mut lines: Lines = wanted.map(|path| (path, None)).collect();
-    if let Ok(plan) = plan(text, SLICE_SIZE) {
+    if let Ok(plan) = plan(without_empty_last_document(text), SLICE_SIZE) {
         for slice in &plan.slices {
             search_slice(slice, &mut lines);
         }

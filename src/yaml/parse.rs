@@ -8,7 +8,7 @@ use super::checked::{Checked, Context};
 use super::error::ParseError;
 use super::explain::explain;
 use super::limits::{LARGEST_FILE, SPLIT_THE_FILE};
-use super::plan::{Plan, plan};
+use super::plan::{Plan, plan, without_empty_last_document};
 use super::slices::{SLICE_SIZE, Slice};
 use crate::diagnostic::Diagnostic;
 use crate::text;
@@ -35,6 +35,7 @@ pub fn parse_in_parts<T: DeserializeOwned>(
 }
 
 fn parse_whole<T: DeserializeOwned>(text: &str) -> Result<T, ParseError> {
+    let text = without_empty_last_document(text);
     let plan = plan(text, usize::MAX)?;
     parse_slice(&Slice::whole(text), &plan)
 }
@@ -44,7 +45,7 @@ pub(super) fn parse_slices<T: DeserializeOwned>(
     slice_size: usize,
     mut take: impl FnMut(T),
 ) -> Result<(), ParseError> {
-    let plan = plan(text, slice_size)?;
+    let plan = plan(without_empty_last_document(text), slice_size)?;
     for slice in &plan.slices {
         take(parse_slice(slice, &plan)?);
     }

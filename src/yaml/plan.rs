@@ -90,3 +90,18 @@ fn check_limits(scanner: &Scanner, before_slice: Counts, lines: usize) -> Result
     }
     Ok(())
 }
+
+/// A text without the `---` that some tools put after the last document as well.
+pub fn without_empty_last_document(text: &str) -> &str {
+    let mut kept = text;
+    let mut rest = text;
+    while let Some((before, line)) = rest.rsplit_once('\n') {
+        if line == "---" {
+            kept = &text[..=before.len()];
+        } else if !line.is_empty() && !line.starts_with('#') {
+            break;
+        }
+        rest = before;
+    }
+    kept
+}

@@ -142,7 +142,7 @@ fn the_flags_settle_how_ebcdic_is_read() {
 
     let unknown_page = home.zplex(&["check", "alloc", "--code-page", "850"]);
     unknown_page.assert_status(2);
-    unknown_page.assert_stderr_has("037, 1047, 500, 273, 1140");
+    unknown_page.assert_stderr_has("037, 1047, 500, 273, 277");
 }
 
 #[test]

@@ -1,4 +1,5 @@
-//! Output that nobody reads: zplex says nothing of it, and its status still tells the truth.
+//! Pipes. A source may come through one. Of output that nobody reads zplex says nothing, and its
+//! status still tells the truth.
 
 use std::fs::File;
 use std::process::Command;
@@ -96,4 +97,24 @@ fn a_full_disk_is_an_error() {
     output.assert_status(2);
     let message = "zplex: standard output cannot be written: No space left on device\n";
     assert_eq!(output.stderr, message);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_source_may_come_through_a_pipe() {
+    let home = Home::new();
+    let with_input = |text: &str, args: &[&str]| {
+        let (reader, mut writer) = std::io::pipe().unwrap();
+        std::io::Write::write_all(&mut writer, text.as_bytes()).unwrap();
+        drop(writer);
+        Output::of(home.command(args).stdin(reader))
+    };
+    for path in ["-", "/dev/stdin"] {
+        with_input("NONVSAM ------- A.ONE\n", &["run", "-s", path, "DSLIST"])
+            .assert_stdout_has("A.ONE");
+        with_input("format: 1\nname: PIPED\n", &["check", path]).assert_stdout_has("PIPED loads");
+    }
+    let without_commands = with_input("NONVSAM ------- A.ONE\n", &["run", "-s", "-"]);
+    without_commands.assert_status(2);
+    without_commands.assert_stderr_has("give the commands as arguments");
 }

@@ -280,3 +280,60 @@ fn a_bad_description_opens_no_panel() {
     assert_eq!(terminal.wait_for_exit().exit_code(), 2);
     assert!(!terminal.is_on_alternate_screen());
 }
+
+#[test]
+fn e_lends_the_terminal_to_the_editor_and_comes_back() {
+    let home = Home::new();
+    home.write("src/first.jcl", "ONE\n");
+    home.write("src/second.jcl", "ONE\n");
+    home.write(
+        "editor",
+        "echo Type a line; read line; echo \"$line\" >> \"$1\"\n",
+    );
+    let mut command = CommandBuilder::new(ZPLEX);
+    command.args(["--library", "MY.JCL=src", "--start", "MEMBERS 'MY.JCL'"]);
+    command.env("VISUAL", "sh editor");
+    let mut terminal = Terminal::start(&home, command);
+    terminal.wait_for_text("2 lines");
+
+    terminal.press("\x1b[B\x1b[BE\r");
+    terminal.wait_for_text("Type a line");
+    assert!(!terminal.is_on_alternate_screen());
+    terminal.press("TWO\r");
+    terminal.wait_for_text("3 lines");
+    assert_eq!(home.read("src/second.jcl"), "ONE\nTWO\n");
+
+    terminal.press("B\r");
+    terminal.wait_for_text("MY.JCL(SECOND)");
+}
+
+#[test]
+fn a_tour_never_starts_the_editor() {
+    let home = Home::new();
+    home.write("plex/src/a.jcl", "ONE\n");
+    home.write(
+        "plex/a.yaml",
+        "format: 1\ndatasets: [{ name: MY.JCL, folder: src }]",
+    );
+    let step = "{ keys: \"MEMBERS 'MY.JCL'<Enter><Down>E<Enter>\" }";
+    home.write(
+        "plex/tours/t.yaml",
+        format!("format: 1\ntitle: T\nsteps: [{step}]"),
+    );
+    let mut command = CommandBuilder::new(ZPLEX);
+    command.args(["plex", "--start", "TOUR t"]);
+    command.env("VISUAL", "rm");
+    let mut terminal = Terminal::start(&home, command);
+    terminal.wait_for_text("BROWSE");
+    assert_eq!(home.read("plex/src/a.jcl"), "ONE\n");
+}
+
+#[test]
+fn the_panels_open_on_a_report_from_standard_input() {
+    let home = Home::new();
+    let mut terminal = Terminal::with_shell(&home);
+    terminal.press("echo PIPED.ONE | \"$ZPLEX\" -\r");
+    terminal.wait_for_text("Primary Option Menu");
+    terminal.press("DSLIST\r");
+    terminal.wait_for_text("Row 1 of 1");
+}

@@ -57,7 +57,7 @@ fn print_body(printer: &mut Printer, sysplex: &Sysplex, entry: &Entry) -> io::Re
         (Some(Cataloged::Gdg(gdg)), _) => {
             print_gdg(printer, gdg, &sysplex.catalog.generations(&entry.name))
         }
-        (Some(Cataloged::Alias(target)), _) => print_alias(printer, target.as_deref()),
+        (Some(Cataloged::Alias(target, _)), _) => print_alias(printer, target.as_deref()),
         _ => Ok(()),
     }
 }

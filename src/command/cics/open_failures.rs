@@ -74,6 +74,9 @@ fn describe_rls_error(error: &RlsOpenError) -> String {
         }
         RlsOpenError::NotVsam => "RLS is for VSAM clusters only".to_owned(),
         RlsOpenError::NoLog => "RLS needs LOG to be defined in the catalog".to_owned(),
+        RlsOpenError::UnknownLog => {
+            "RLS needs LOG, and no source gives the cluster's; load its LISTCAT ALL".to_owned()
+        }
         RlsOpenError::NoLogStream => "LOG(ALL) needs a log stream".to_owned(),
         RlsOpenError::NotSmsManaged => "RLS needs an SMS-managed cluster".to_owned(),
         RlsOpenError::LostLocks => VsamOpenError::LostLocks.to_string(),

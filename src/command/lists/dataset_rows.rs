@@ -14,7 +14,7 @@ columns! {
     /// The data set name. Names sort in EBCDIC order: letters before digits.
     name "Data Set Name" 44 main => row.entry.name,
     /// The type of entry: NONVSAM, CLUSTER, DATA, INDEX, AIX, PATH, GDG or ALIAS.
-    kind "Type" 7 => row.kind(),
+    kind "Type" 7 => row.known_kind(),
     /// The first volume, with + if there are more. MIGRAT1 and MIGRAT2 mean migrated to disk and to
     /// tape, ?????? a GDG base, and ****** the IPL volume.
     volume "Volume" 7 main => volume(row),
@@ -70,6 +70,8 @@ columns! {
     rolled_off "Rolled" 6 => row.is_rolled_off(),
     /// What is unusual about it: that it has rolled off, or is not cataloged.
     note "Note" 11 => blank(note(row)),
+    /// The tracks that hold data, which some reports give without the size.
+    filled_tracks "In use" -9 [Tracks] => row.filled_tracks(),
 }
 
 fn note(row: &ListedDataset) -> Option<&'static str> {

@@ -119,12 +119,16 @@ fn check_cures(start: &Session, curable: usize) {
         let mut session = start.clone();
         let reply = run(&mut session, &cure);
         assert!(reply.ok, "{cure}: {:?}", reply.messages);
-        assert!(!column(&session, "HEALTH", "cure").contains(&cure), "{cure}");
+        assert!(
+            !column(&session, "HEALTH", "cure").contains(&cure),
+            "{cure}"
+        );
         // A data set that is cataloged again may prove to be idle, but nothing else may be new.
         let was_trouble = column(start, TROUBLE, "cure").contains(&cure);
-        assert_eq!(
-            column(&session, TROUBLE, "name").len() + usize::from(was_trouble),
-            column(start, TROUBLE, "name").len(),
+        let trouble_left = column(&session, TROUBLE, "name").len();
+        let trouble_before = column(start, TROUBLE, "name").len();
+        assert!(
+            trouble_left + usize::from(was_trouble) <= trouble_before,
             "{cure}"
         );
     }

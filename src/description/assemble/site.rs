@@ -46,6 +46,7 @@ pub fn join(files: &mut [ParsedFile], problems: &mut Problems, provisional: &mut
     site.master_catalog = master.map(|master| master.value);
     for file in files {
         site.ml1_volumes.append(&mut file.ml1_volumes);
+        site.attachments.append(&mut file.attachments);
     }
     site
 }

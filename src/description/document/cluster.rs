@@ -5,10 +5,11 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::dataset::{DatasetRecord, ExtentRecord, SpaceRecord};
-use super::defaults::if_true;
+use super::defaults::{if_false, if_true};
 use super::scalars::deserialize_migration;
 use crate::model::{
-    CatalogVolser, Cluster, Date, Dsname, Log, LogStream, Migration, SmsName, VsamKind,
+    CatalogVolser, Cluster, ClusterSettings, Date, Dsname, History, Log, LogStream, Migration,
+    SmsName, VsamKind,
 };
 
 /// A VSAM cluster or an alternate index. With no `volume`, `extents`, `data` or `index` it has no
@@ -66,6 +67,12 @@ pub struct ClusterRecord {
     pub quiesced: Option<bool>,
     /// Forward recovery is pending, so no open succeeds.
     pub recovery_required: Option<bool>,
+    /// False if the keys from `log` on are not known, rather than not set.
+    pub recovery_known: Option<bool>,
+    /// Its owner and its last backup.
+    pub history: Option<Box<History>>,
+    /// Its rarer settings.
+    pub settings: Option<Box<ClusterSettings>>,
     /// Whatever its data component does not take from it. Default name: `NAME.DATA`.
     pub data: Option<Box<DatasetRecord>>,
     /// The same for its index. Default for a KSDS, VRRDS or user catalog: `NAME.INDEX`, of one
@@ -138,6 +145,9 @@ impl ClusterRecord {
             replicate: if_true(cluster.replicate),
             quiesced: if_true(cluster.quiesced),
             recovery_required: if_true(cluster.recovery_required),
+            recovery_known: if_false(!cluster.is_recovery_unknown),
+            history: cluster.history.clone(),
+            settings: cluster.settings.clone(),
             data: None,
             index: None,
             alternate_indexes: Vec::new(),

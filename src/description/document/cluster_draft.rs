@@ -35,7 +35,7 @@ impl ClusterRecord {
 
         let origin = reporter.origin();
         for &path_name in &self.paths {
-            let path = Cataloged::Path(Some(Box::new(self.name)));
+            let path = Cataloged::path(Some(self.name));
             drafts.push(Draft::entry_only(path_name, origin, path));
         }
         let entry = Cataloged::Cluster(Box::new(cluster));
@@ -92,6 +92,9 @@ impl ClusterRecord {
             replicate: self.replicate.unwrap_or(false),
             quiesced: self.quiesced.unwrap_or(false),
             recovery_required: self.recovery_required.unwrap_or(false),
+            is_recovery_unknown: self.recovery_known == Some(false),
+            history: self.history.take(),
+            settings: self.settings.take(),
         }
     }
 

@@ -7,8 +7,9 @@ use super::defaults::{if_true, unless_default};
 use super::member::{MemberRecord, hex_of, text_of};
 use super::scalars::{CatalogDevice, Hex, Ttr, deserialize_migration};
 use crate::model::{
-    Attributes, CatalogVolser, Contents, Dataset, Date, Dsname, Dsntype, Dsorg, Eattr, JobName,
-    Keyword, Migration, Password, Recfm, SmsName, Space, SpaceUnit, Time, Tracks, Used, keywords,
+    Attributes, CatalogVolser, ComponentDetails, Contents, Dataset, Date, Dsname, Dsntype, Dsorg,
+    Eattr, History, JobName, Keyword, Migration, Password, Recfm, SmsName, Space, SpaceUnit, Time,
+    Tracks, Used, keywords,
 };
 
 keywords! {
@@ -50,7 +51,7 @@ pub struct DatasetRecord {
     pub space: Option<SpaceRecord>,
     /// Its size on `volume`, where that is not the primary quantity.
     pub tracks: Option<Tracks>,
-    /// How many extents those tracks lie in, on a volume that is not mapped.
+    /// How many extents it has, on a volume that is not mapped.
     pub extent_count: Option<u16>,
     /// Its space piece by piece, in order, on one volume or several.
     pub extents: Option<Vec<ExtentRecord>>,
@@ -124,6 +125,12 @@ pub struct DatasetRecord {
     pub component: Option<ComponentKind>,
     /// The cluster of such a component.
     pub cluster: Option<Dsname>,
+    /// The attributes and statistics of a VSAM component.
+    pub vsam: Option<Box<ComponentDetails>>,
+    /// Its owner and its last backup.
+    pub history: Option<Box<History>>,
+    /// False if only its name is known, which may be that of any type of entry.
+    pub type_known: Option<bool>,
     /// False if a library's members are unknown. Without it, a library on a mapped volume with no
     /// `members` is empty.
     pub members_known: Option<bool>,
@@ -133,6 +140,10 @@ pub struct DatasetRecord {
     pub text: Option<String>,
     /// Its records in EBCDIC, each in hex, in place of `text`.
     pub records: Option<Vec<Hex>>,
+    /// A folder whose text files are its members, from the folder of this YAML file.
+    pub folder: Option<String>,
+    /// A text file whose lines are its records, from the folder of this YAML file.
+    pub file: Option<String>,
 }
 
 /// A request for space, as in JCL.
@@ -261,6 +272,7 @@ impl From<&Attributes> for DatasetRecord {
             max_generations: attributes.max_generations,
             key_label: attributes.key_label.as_deref().map(String::from),
             catalog: attributes.catalog.as_deref().copied(),
+            history: attributes.history.clone(),
             ..Self::default()
         }
     }

@@ -94,6 +94,7 @@ impl DatasetRecord {
             max_generations: self.max_generations,
             key_label: self.key_label.as_deref().map(Box::from),
             catalog: self.catalog.map(Box::new),
+            history: self.history.clone(),
         }
     }
 
@@ -212,6 +213,7 @@ impl DatasetRecord {
             let component = Component {
                 is_index: self.component == Some(ComponentKind::Index),
                 cluster: self.cluster,
+                details: self.vsam.clone(),
             };
             return Some(Cataloged::Component(Box::new(component)));
         }
@@ -219,6 +221,7 @@ impl DatasetRecord {
             volumes: SmallVec::new(),
             dscb_ttr: self.dscb_ttr.map(|ttr| ttr.0),
             rolled_off: self.rolled_off.unwrap_or(false),
+            is_type_unknown: self.type_known == Some(false),
         }))
     }
 }
@@ -248,6 +251,6 @@ fn unplaced_size(tracks: Option<Tracks>, extent_count: Option<u16>) -> Size {
             tracks,
             extents: extent_count,
         },
-        None => Size::Unknown,
+        None => extent_count.map_or(Size::Unknown, Size::Extents),
     }
 }

@@ -66,9 +66,25 @@ pub struct ContentsRecord {
     pub text: Option<String>,
     /// More records in EBCDIC, each in hex.
     pub records: Option<Vec<Hex>>,
+    /// A folder whose text files are its members, from the folder of this YAML file.
+    pub folder: Option<String>,
+    /// A text file whose lines are its records, from the folder of this YAML file.
+    pub file: Option<String>,
 }
 
 impl ContentsRecord {
+    /// One that adds nothing as yet.
+    pub fn named(name: Dsname) -> Self {
+        Self {
+            name,
+            members: None,
+            text: None,
+            records: None,
+            folder: None,
+            file: None,
+        }
+    }
+
     pub fn into_contents(self, reporter: &mut Reporter) -> Contents {
         read_contents(self.members, self.text, self.records, reporter)
     }

@@ -35,6 +35,7 @@ volumes:
   - { volser: 000042, device: 3590 }
 
 datasets:
+  - { name: SHOP.UNTYPED, type_known: false }
   - name: SHOP.SOURCE
     volume: NO
     dsorg: PO
@@ -102,16 +103,30 @@ contents:
   - { name: SHOP.SOURCE, members: [{ name: EXTRA }] }
   - { name: SHOP.NOTES, text: "\nthree" }
   - { name: SHOP.RAW, records: [F3] }
+  - { name: SHOP.SOURCE, folder: source }
+  - { name: SHOP.NOTES, file: notes.txt }
 
 gdgs:
-  - { name: SHOP.SALES, limit: 999, scratch: true, empty: false, created: 2019-05-06 }
+  - { name: SHOP.SALES, limit: 999, scratch: true, empty: false, created: 2019-05-06, altered: 2020-01-01,
+      fifo: true, purge: false, extended: true }
 aliases:
   - { name: SHOP.SRC, relates_to: SHOP.SOURCE }
   - { name: SHOP }
 paths:
-  - { name: SHOP.STRAY.PATH, relates_to: SHOP.STRAY }
+  - { name: SHOP.STRAY.PATH, relates_to: SHOP.STRAY, created: 2021-01-01, update: false }
 
 clusters:
+  - name: SHOP.LISTED
+    recovery_known: false
+    history: { owner: ANN, account: "1234", last_backup: 2024-01-02, last_backup_time: "06:15", racf_indicated: true }
+    settings: { ca_reclaim: true, eattr: OPT, frlog: REDO, rls_in_use: false, key_label: KEY.ONE, upgrade: true }
+    data:
+      vsam: { options: [SPEED, NOREUSE], ci_size: 512, maximum_record: 505, record_count: 3, buffer_space: 4096,
+              cis_per_ca: 49, ci_free_percent: 10, ca_free_percent: 5, ci_splits: 7, ca_splits: 1, inserted: 2,
+              updated: 3, deleted: 4, retrieved: 5, excps: 6, free_bytes: 7, timestamp: 15855076585208375362,
+              high_allocated_rba: 8, high_used_rba: 8, physical_record: 512, physical_records_per_track: 49,
+              tracks_per_ca: 1, levels: 2, entries_per_section: 6, sequence_set_rba: 0, high_level_rba: 512,
+              base_cluster: SHOP.ORDERS }
   - name: SHOP.ORDERS
     kind: KSDS
     volume: NO

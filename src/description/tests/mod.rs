@@ -7,4 +7,4 @@ mod reading;
 mod support;
 mod writing;
 
-pub use support::{assert_loads_back, from_text};
+pub use support::{assert_loads_back, assert_same_but_for_sources, from_text, printed};

@@ -18,7 +18,7 @@ pub type Files = BTreeMap<String, String>;
 
 /// The sysplex and the warnings of a description, or its errors.
 pub fn load(files: &[SourceFile]) -> Result<(Sysplex, Vec<Diagnostic>), Vec<Diagnostic>> {
-    let (parts, deferred) = read_parts(files, Reports::Absent, &Progress::default())?;
+    let (parts, deferred) = read_parts(files, |_| Reports::Absent, &Progress::default())?;
     deferred.finish(parts)
 }
 
@@ -104,6 +104,7 @@ pub fn assert_same_but_for_sources(actual: &Sysplex, expected: &Sysplex) {
 fn site_without_sources(sysplex: &Sysplex) -> Site {
     Site {
         sources: Vec::new(),
+        attachments: Vec::new(),
         folders: Vec::new(),
         ..Site::clone(&sysplex.site)
     }

@@ -61,9 +61,11 @@ fn extent_record(piece: &Piece, first: &Piece) -> ExtentRecord {
     if piece.volser != first.volser {
         record.volume = Some(piece.volser.into());
     }
-    if let Size::Unplaced { extents, .. } = piece.size {
-        record.extent_count = extents;
-    }
+    record.extent_count = match piece.size {
+        Size::Unplaced { extents, .. } => extents,
+        Size::Extents(count) => Some(count),
+        Size::Placed(_) | Size::Unknown => None,
+    };
     record
 }
 
@@ -108,6 +110,7 @@ pub fn write_non_vsam(
     }
     record.dscb_ttr = entry.dscb_ttr.map(Ttr);
     record.rolled_off = if_true(entry.rolled_off);
+    record.type_known = if_false(!entry.is_type_unknown);
 }
 
 /// Whether a catalog entry names exactly the volumes that hold its data set, in their order.

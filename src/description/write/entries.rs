@@ -53,9 +53,15 @@ impl<'a> EntryWriter<'a> {
                 };
                 document.clusters.push(record);
             }
-            Some(Cataloged::Path(target)) => document.paths.push(related(name, target.as_deref())),
-            Some(Cataloged::Alias(target)) => {
-                document.aliases.push(related(name, target.as_deref()));
+            Some(Cataloged::Path(target, details)) => {
+                document
+                    .paths
+                    .push(RelatedRecord::new(name, target.as_deref(), *details));
+            }
+            Some(Cataloged::Alias(target, details)) => {
+                document
+                    .aliases
+                    .push(RelatedRecord::new(name, target.as_deref(), *details));
             }
             Some(Cataloged::Gdg(gdg)) => document.gdgs.push(GdgRecord::new(name, gdg)),
         }
@@ -118,11 +124,5 @@ fn write_component(component: &Component, record: &mut DatasetRecord) {
     };
     record.component = Some(kind);
     record.cluster = component.cluster;
-}
-
-fn related(name: Dsname, target: Option<&Dsname>) -> RelatedRecord {
-    RelatedRecord {
-        name,
-        relates_to: target.copied(),
-    }
+    record.vsam.clone_from(&component.details);
 }

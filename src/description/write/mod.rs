@@ -4,6 +4,7 @@
 mod dataset;
 mod entries;
 mod files;
+mod long_texts;
 mod sphere;
 mod split;
 
@@ -14,6 +15,7 @@ use rayon::prelude::*;
 
 use self::entries::EntryWriter;
 use self::files::Listings;
+use self::long_texts::{INDEX_FILE, LongTexts};
 use crate::model::Sysplex;
 use crate::progress::Progress;
 use crate::{output, yaml};
@@ -22,7 +24,18 @@ use crate::{output, yaml};
 pub fn write(sysplex: &Sysplex, folder: &Path, progress: &Progress) -> io::Result<usize> {
     output::write_folder(folder, |staging| {
         let save = |name: &str, text: &str| output::add_file(staging, name, text);
-        render(sysplex, progress, save)
+        let mut sysplex = sysplex.clone();
+        let texts = LongTexts::take_from(&mut sysplex);
+        let yaml_files = render(&sysplex, progress, save)?;
+        if texts.files.is_empty() {
+            return Ok(yaml_files);
+        }
+        save(INDEX_FILE, &yaml::to_string(&texts.index)?)?;
+        texts
+            .files
+            .par_iter()
+            .try_for_each(|file| save(&file.name, &file.text))?;
+        Ok(yaml_files + 1 + texts.files.len())
     })
 }
 

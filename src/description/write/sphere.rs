@@ -12,7 +12,9 @@ use crate::description::document::{
     implies_index, unless_default, unless_inherited,
 };
 use crate::description::volume_table::VolumeTable;
-use crate::model::{Catalog, Cataloged, Cluster, Dataset, Dsname, Dsorg, Entry, VsamKind};
+use crate::model::{
+    Catalog, Cataloged, Cluster, Dataset, Dsname, Dsorg, Entry, LinkDetails, VsamKind,
+};
 
 /// The spheres that are each written as one record.
 #[derive(Default)]
@@ -93,10 +95,11 @@ impl<'a> SphereCheck<'a> {
         let Some(entry) = self.claim(name) else {
             return false;
         };
-        let Some(Cataloged::Path(Some(target))) = &entry.catalog else {
+        let Some(Cataloged::Path(Some(target), details)) = &entry.catalog else {
             return false;
         };
-        entry.datasets.is_empty() && **target == owner
+        // Within its cluster's record a path has only its name.
+        entry.datasets.is_empty() && **target == owner && *details == LinkDetails::default()
     }
 
     fn alternate_index_nests(&mut self, name: &Dsname, base: Dsname) -> bool {
@@ -190,9 +193,11 @@ fn component_record(
     volumes: &VolumeTable,
 ) -> Option<Box<DatasetRecord>> {
     let name = component_name(kind, cluster)?;
-    let dataset = catalog.get(&name)?.datasets.first()?;
+    let entry = catalog.get(&name)?;
+    let dataset = entry.datasets.first()?;
     let mut record = dataset_record(dataset, volumes);
     record.name = unless_inherited(Some(name), kind.usual_name(owner));
+    record.vsam = entry.component_details().cloned().map(Box::new);
     record.dsorg = unless_inherited(record.dsorg, Some(Dsorg::Vs));
     record.storage_class = unless_inherited(record.storage_class, cluster.classes.storage);
     record.management_class = unless_inherited(record.management_class, cluster.classes.management);

@@ -143,12 +143,7 @@ fn record_chunks(records: &Records) -> Vec<ContentsChunk<'_>> {
 
 impl ContentsChunk<'_> {
     pub fn to_record(&self, name: Dsname) -> ContentsRecord {
-        let mut record = ContentsRecord {
-            name,
-            members: None,
-            text: None,
-            records: None,
-        };
+        let mut record = ContentsRecord::named(name);
         match self {
             Self::Members(members) => {
                 let members = members.iter().copied();

@@ -86,7 +86,7 @@ fn resident_volumes(
     entry: &Entry,
 ) -> Result<Vec<VolumePointer>, StorageError> {
     match &entry.catalog {
-        Some(Cataloged::Gdg(_) | Cataloged::Alias(_)) => Err(StorageError::WrongKind(
+        Some(Cataloged::Gdg(_) | Cataloged::Alias(..)) => Err(StorageError::WrongKind(
             entry.kind(),
             "which has no volumes",
         )),

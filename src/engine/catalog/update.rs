@@ -45,6 +45,7 @@ pub fn catalog(
         volumes: volumes.into(),
         dscb_ttr: new.dscb_ttr,
         rolled_off: false,
+        is_type_unknown: false,
     };
     set_entry(sysplex, name, non_vsam);
     // This check comes after the change, since only the new entry tells which data set is meant.

@@ -87,6 +87,8 @@ pub enum RlsOpenError {
     ServerDown,
     NotVsam,
     NoLog,
+    /// No source says whether the catalog defines one.
+    UnknownLog,
     NoLogStream,
     NotSmsManaged,
     LostLocks,

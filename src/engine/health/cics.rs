@@ -64,9 +64,9 @@ pub fn local_dsname(sysplex: &Sysplex, region: &Region, file: &File) -> Option<D
     sysplex.file_dsname(region, file)
 }
 
-/// A listing that omits a cluster's kind omits its LOG too, so there a missing LOG proves nothing.
+/// An import that predates `recovery_known` omits a cluster's kind where it does not know its LOG.
 fn is_known_to_lack_log(cluster: &Cluster) -> bool {
-    cluster.log.is_none() && cluster.kind.is_some()
+    cluster.log.is_none() && !cluster.is_recovery_unknown && cluster.kind.is_some()
 }
 
 fn dangling_file(region: &Region, file: &File, dsname: Dsname) -> Finding {

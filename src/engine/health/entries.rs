@@ -137,7 +137,7 @@ impl Checker<'_> {
 /// The data set that an alias stands for. An alias of one qualifier stands for a user catalog.
 pub fn aliased_dataset(entry: &Entry) -> Option<Dsname> {
     match &entry.catalog {
-        Some(Cataloged::Alias(Some(target))) if entry.name.qualifiers().count() > 1 => {
+        Some(Cataloged::Alias(Some(target), _)) if entry.name.qualifiers().count() > 1 => {
             Some(**target)
         }
         _ => None,

@@ -39,6 +39,8 @@ pub struct Waste {
     pub kind: WasteKind,
     /// The tracks to be won. They do not apply to a generation that is migrated or on tape.
     pub tracks: Fact<Tracks>,
+    /// The capacity of those tracks.
+    pub bytes: Fact<u64>,
     /// Its row in the list of all data sets.
     row: u32,
 }
@@ -69,8 +71,12 @@ impl WasteList {
                 let (kind, tracks) = waste_of(&row)?;
                 let is_exempt =
                     in_use.contains(&owner_of(row.entry)) || belongs_to_system(sysplex, row.entry);
-                let row = index as u32;
-                (!is_exempt).then_some(Waste { kind, tracks, row })
+                (!is_exempt).then(|| Waste {
+                    kind,
+                    tracks,
+                    bytes: tracks.read(|tracks| Some(row.geometry().bytes(tracks))),
+                    row: index as u32,
+                })
             })
             .collect();
         found.par_sort_unstable_by_key(|waste| {

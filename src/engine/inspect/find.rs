@@ -132,7 +132,7 @@ pub(super) fn real_entry<'a>(catalog: &'a Catalog, name: &Dsname) -> Option<&'a 
 
 /// Where an alias or a path ends, if that is at no entry of the catalog.
 pub(super) fn broken_link(sysplex: &Sysplex, entry: &Entry) -> Option<BrokenLink> {
-    let (Cataloged::Alias(target) | Cataloged::Path(target)) = entry.catalog.as_ref()? else {
+    let (Cataloged::Alias(target, _) | Cataloged::Path(target, _)) = entry.catalog.as_ref()? else {
         return None;
     };
     let target = target.as_deref().copied();

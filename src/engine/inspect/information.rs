@@ -5,14 +5,15 @@ use super::find::{self, DatasetQuery, Found};
 use super::generations::{Generation, generations};
 use crate::engine::actor::Actor;
 use crate::model::{
-    Catalog, Cataloged, Cluster, Component, Dataset, Dsname, Dsntype, EntryKind, Gdg, Geometry,
-    Migration, Sysplex, Tracks, Unit, Volser, Volume,
+    Catalog, Cataloged, Cluster, Component, ComponentDetails, Dataset, Dsname, Dsntype, EntryKind,
+    Gdg, Geometry, Migration, Sysplex, Tracks, Unit, Volser, Volume,
 };
 
 pub struct Information<'a> {
     /// Its real name, whatever alias or relative generation led to it.
     pub name: Dsname,
-    pub kind: EntryKind,
+    /// `None` if the sources give only its name.
+    pub kind: Option<EntryKind>,
     /// Whether the catalog leads to it.
     pub is_cataloged: bool,
     /// Whether it is a generation that has left its group.
@@ -57,6 +58,8 @@ pub struct ClusterDetails<'a> {
     pub cluster: &'a Cluster,
     pub data: Option<ComponentSpace>,
     pub index: Option<ComponentSpace>,
+    /// Those of its data.
+    pub statistics: Option<&'a ComponentDetails>,
 }
 
 /// Where the data or the index of a cluster is, as far as that is known.
@@ -84,7 +87,7 @@ pub fn information(
     };
     Ok(Information {
         name,
-        kind: found.kind(),
+        kind: (!found.entry.is_type_unknown()).then(|| found.kind()),
         is_cataloged: found.cataloged.is_some(),
         is_rolled_off: matches!(found.cataloged, Some(Cataloged::NonVsam(entry)) if entry.rolled_off),
         component,
@@ -115,7 +118,7 @@ fn details<'a>(
 }
 
 /// The details of an entry that exists only in the catalog; `None` for one that has a DSCB.
-fn catalog_details<'a>(catalog: &Catalog, found: Found<'a>) -> Option<Details<'a>> {
+fn catalog_details<'a>(catalog: &'a Catalog, found: Found<'a>) -> Option<Details<'a>> {
     let name = &found.entry.name;
     match found.cataloged? {
         Cataloged::NonVsam(_) | Cataloged::Component(_) => None,
@@ -123,8 +126,11 @@ fn catalog_details<'a>(catalog: &Catalog, found: Found<'a>) -> Option<Details<'a
             cluster,
             data: cluster.data.map(|name| component_space(catalog, name)),
             index: cluster.index.map(|name| component_space(catalog, name)),
+            statistics: cluster
+                .data
+                .and_then(|name| catalog.get(&name)?.component_details()),
         })),
-        Cataloged::Path(through) => Some(Details::Path {
+        Cataloged::Path(through, _) => Some(Details::Path {
             through: through.as_deref().copied(),
             base_cluster: catalog.base_cluster(name).map(|base| base.name),
         }),
@@ -132,7 +138,7 @@ fn catalog_details<'a>(catalog: &Catalog, found: Found<'a>) -> Option<Details<'a
             base,
             generations: generations(catalog, name),
         }),
-        Cataloged::Alias(target) => Some(Details::Alias {
+        Cataloged::Alias(target, _) => Some(Details::Alias {
             target: target.as_deref().copied(),
         }),
     }

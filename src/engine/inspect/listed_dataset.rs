@@ -9,7 +9,8 @@ use super::viewpoint::Viewpoint;
 use crate::engine::lookup;
 use crate::model::{
     CatalogVolser, Cataloged, Classes, Cluster, Dataset, Date, Dsname, Dsntype, Dsorg, Entry,
-    EntryKind, Geometry, Keyword, Migration, Recfm, SmsName, Tracks, Unit, Volser, VolumePointer,
+    EntryKind, Geometry, Keyword, Migration, Recfm, SmsName, Tracks, Unit, Used, Volser,
+    VolumePointer,
 };
 
 /// How a data set is organized. Either part may be unknown.
@@ -68,6 +69,11 @@ impl<'a> ListedDataset<'a> {
         } else {
             EntryKind::NonVsam
         }
+    }
+
+    /// Its type, unless the sources give only its name.
+    pub fn known_kind(&self) -> Fact<EntryKind> {
+        Fact::known_or_unknown((!self.entry.is_type_unknown()).then(|| self.kind()))
     }
 
     /// Where it is migrated to. What a VTOC lists is not migrated, even if its cataloged twin is.
@@ -251,6 +257,17 @@ impl<'a> ListedDataset<'a> {
         dscb.read(|dataset| dataset.used_percent(self.vtoc, self.pages_per_track(dataset)))
     }
 
+    pub fn filled_tracks(&self) -> Fact<Tracks> {
+        self.disk_dscb()
+            .read(|dataset| match (dataset.tracks(self.vtoc), dataset.used?) {
+                (Some(tracks), _) => {
+                    Some(tracks - dataset.unused_tracks(self.vtoc, self.pages_per_track(dataset))?)
+                }
+                (None, Used::Tracks(used)) if dataset.volumes().len() == 1 => Some(used),
+                (None, _) => None,
+            })
+    }
+
     pub fn created(&self) -> Fact<Date> {
         match self.catalog_entry() {
             Some(Cataloged::Cluster(cluster)) => Fact::known_or_unknown(cluster.created),
@@ -269,10 +286,15 @@ impl<'a> ListedDataset<'a> {
     /// A DSCB without an expiration date means that there is none, not that it is unknown.
     pub fn expires(&self) -> Fact<Date> {
         if let Some(cluster) = self.cluster() {
-            return cluster.expires.map_or(Fact::NotApplicable, Fact::Known);
+            return match cluster.expires {
+                None if cluster.is_expiry_known() => Fact::NotApplicable,
+                date => Fact::known_or_unknown(date),
+            };
         }
         match self.dscb() {
-            Fact::Known(dataset) if dataset.expires.is_none() => Fact::NotApplicable,
+            Fact::Known(dataset) if dataset.expires.is_none() && dataset.is_expiry_known() => {
+                Fact::NotApplicable
+            }
             dscb => dscb.read(|dataset| dataset.expires),
         }
     }

@@ -213,7 +213,7 @@ fn space_holder<'a>(sysplex: &'a Sysplex, entry: &'a Entry) -> Result<&'a Entry,
     if cluster.is_some_and(|cluster| cluster.kind == Some(VsamKind::Zfs)) {
         return Err(file_system_error());
     }
-    if let Some(Cataloged::Gdg(_) | Cataloged::Alias(_)) = entry.catalog {
+    if let Some(Cataloged::Gdg(_) | Cataloged::Alias(..)) = entry.catalog {
         let rule = "which has no space of its own";
         return Err(StorageError::WrongKind(entry.kind(), rule).into());
     }

@@ -133,7 +133,7 @@ fn shortened(piece: &Piece, tracks: Tracks) -> Size {
             extents: Some(1),
         },
         // It is not known in which of several extents the data ends.
-        Size::Unplaced { .. } | Size::Unknown => Size::Unplaced {
+        Size::Unplaced { .. } | Size::Extents(_) | Size::Unknown => Size::Unplaced {
             tracks,
             extents: None,
         },

@@ -183,7 +183,7 @@ fn references(entry: &mut Entry) -> Vec<&mut Dsname> {
             names.extend(&mut cluster.paths);
         }
         Some(Cataloged::Component(component)) => names.extend(&mut component.cluster),
-        Some(Cataloged::Path(target) | Cataloged::Alias(target)) => {
+        Some(Cataloged::Path(target, _) | Cataloged::Alias(target, _)) => {
             names.extend(target.as_deref_mut());
         }
         Some(Cataloged::NonVsam(_) | Cataloged::Gdg(_)) | None => {}

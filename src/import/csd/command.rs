@@ -13,6 +13,8 @@ pub struct Command {
     pub is_listed: bool,
     pub first_line: usize,
     pub resource: Resource,
+    /// The first operand, such as `PROGRAM(PAY1)`.
+    pub subject: String,
     pub group: Option<String>,
     /// The last value of each attribute that was given.
     settings: Vec<Setting>,
@@ -38,6 +40,7 @@ impl Command {
             is_listed: false,
             first_line,
             resource: Resource::NotNamed,
+            subject: String::new(),
             group: None,
             settings: Vec::new(),
         }
@@ -65,6 +68,7 @@ impl Command {
             self.set(Attribute::Group, value);
         } else if self.resource == Resource::NotNamed {
             self.resource = resource(keyword, value, line, warnings);
+            self.subject = format!("{keyword}({value})");
         } else if let Resource::File(name) = self.resource
             && let Some(attribute) = attribute
         {

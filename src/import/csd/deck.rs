@@ -27,7 +27,7 @@ pub fn read(text: &mut Text<'_, '_>, report: &mut Report) -> Result<(), ReadErro
     }
     deck.finish_command(&mut report.warnings);
 
-    let other_resources = deck.definitions.other_resources;
+    let other_resources = deck.definitions.other_resources.len();
     if other_resources > 0 {
         let others = counted(other_resources, "other resource", "other resources");
         report.remarks.push(format!("{others} passed over"));

@@ -2,6 +2,9 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+
+use foldhash::HashSet;
 
 use super::attribute::default_file;
 use super::command::{Command, Resource};
@@ -14,8 +17,8 @@ pub struct Definitions {
     groups: BTreeMap<Option<String>, Group>,
     /// How many commands were about a file.
     pub file_commands: usize,
-    /// How many definitions were of something other than a file.
-    pub other_resources: usize,
+    /// A hash of each definition of something other than a file, so that each counts once.
+    pub other_resources: HashSet<u64>,
 }
 
 type Group = BTreeMap<Ddname, Definition>;
@@ -29,7 +32,13 @@ impl Definitions {
     pub fn apply(&mut self, command: &Command, warnings: &mut Warnings) {
         match command.resource {
             Resource::File(name) => self.apply_to_file(name, command, warnings),
-            Resource::Other if command.verb == Verb::Define => self.other_resources += 1,
+            Resource::Other if command.verb == Verb::Define => {
+                let hash = self
+                    .other_resources
+                    .hasher()
+                    .hash_one((&command.subject, &command.group));
+                self.other_resources.insert(hash);
+            }
             // A DELETE that names no resource deletes its whole group.
             Resource::NotNamed if command.verb == Verb::Delete => {
                 self.groups.remove(&command.group);

@@ -13,7 +13,7 @@ const FIRST_LETTERS: [char; 5] = ['C', 'D', 'F', 'G', 'U'];
 
 pub fn evidence(line: &str) -> Evidence {
     let text = without_carriage_control(line).trim();
-    if text.contains(PAGE_HEADING) {
+    if text.contains(PAGE_HEADING) && !text.contains(['"', '\'']) {
         return Evidence::Proof;
     }
     // For speed, most lines are ruled out before they are scanned.

@@ -20,7 +20,8 @@ fn starts_with_at_sign_placeholder(qualifier: &str) -> bool {
 /// A valid name for a file whose own holds a placeholder, made of its last letters and digits.
 /// The end is kept, since that is what tells it from its neighbours.
 pub fn substitute_file_name(name: &str) -> Option<Ddname> {
-    if !has_placeholder(name) {
+    // The name is not valid as it stands, so a pair of `@` anywhere in it is one as well.
+    if !has_placeholder(name) && name.matches('@').count() < 2 {
         return None;
     }
     let valid: String = name.chars().filter(char::is_ascii_alphanumeric).collect();

@@ -1,14 +1,22 @@
 //! The A record: which cluster a VSAM component belongs to, and its statistics.
 
 use crate::import::binary::{Fields, Flag, TextField};
-use crate::model::{Cluster, Dsname, RecordShape, Used, VsamKind, percent};
+use crate::model::{Cluster, ComponentDetails, Dsname, RecordShape, Used, VsamKind, percent};
 
 pub const COMPONENT_NAME: TextField<44> = TextField::at(24);
+/// The sphere's name: even for a component of an alternate index, that of the base cluster.
 pub const CLUSTER_NAME: TextField<44> = TextField::at(68);
 
 const HIGH_USED_RBA: usize = 116;
 const HIGH_ALLOCATED_RBA: usize = 120;
 const RECORD_COUNT: usize = 124;
+const DELETED: usize = 128;
+const INSERTED: usize = 132;
+const UPDATED: usize = 136;
+const RETRIEVED: usize = 140;
+const CI_SPLITS: usize = 148;
+const CA_SPLITS: usize = 152;
+const EXCPS: usize = 156;
 const KEY_OFFSET: usize = 160;
 const KEY_LENGTH: usize = 162;
 const WIDE_HIGH_USED_RBA: usize = 164;
@@ -33,6 +41,10 @@ const KINDS: [(Flag, VsamKind); 7] = [
 /// What an A record tells.
 pub struct Association {
     pub is_index: bool,
+    pub is_of_alternate_index: bool,
+    /// Whether the record has the flags for the type. Only that of the first volume does.
+    pub tells_type: bool,
+    pub details: ComponentDetails,
     /// As much of the cluster as this component shows.
     pub cluster: Cluster,
     /// How full the component is.
@@ -41,10 +53,7 @@ pub struct Association {
 
 pub fn parse(record: Fields<'_>, component: Dsname) -> Association {
     let is_index = record.has(IS_INDEX);
-    let mut cluster = Cluster {
-        alternate_index: record.has(IS_ALTERNATE_INDEX),
-        ..Cluster::default()
-    };
+    let mut cluster = Cluster::unknown();
     if is_index {
         cluster.index = Some(component);
     } else {
@@ -55,8 +64,28 @@ pub fn parse(record: Fields<'_>, component: Dsname) -> Association {
     }
     Association {
         is_index,
+        is_of_alternate_index: record.has(IS_ALTERNATE_INDEX),
+        tells_type: record.first_flagged(&KINDS).is_some(),
+        details: statistics(record),
         cluster,
         used: used_share(record),
+    }
+}
+
+fn statistics(record: Fields<'_>) -> ComponentDetails {
+    if record.has(HAS_INVALID_STATISTICS) {
+        return ComponentDetails::default();
+    }
+    let count = |offset| record.fullword(offset).map(u64::from);
+    ComponentDetails {
+        deleted: count(DELETED),
+        inserted: count(INSERTED),
+        updated: count(UPDATED),
+        retrieved: count(RETRIEVED),
+        excps: count(EXCPS),
+        ci_splits: record.fullword(CI_SPLITS),
+        ca_splits: record.fullword(CA_SPLITS),
+        ..ComponentDetails::default()
     }
 }
 

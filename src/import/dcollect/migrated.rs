@@ -93,7 +93,7 @@ pub fn parse(
             migrated: Some(level(record)),
             created: record.packed_date(CREATED),
             expires: record.packed_date(EXPIRES),
-            ..Cluster::default()
+            ..Cluster::unknown()
         };
         return Entry::new(name, Some(Cataloged::Cluster(Box::new(cluster))), None);
     }

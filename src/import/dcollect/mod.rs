@@ -9,6 +9,7 @@ mod fields;
 mod framing;
 mod migrated;
 mod reader;
+mod spheres;
 mod volume;
 
 pub use self::framing::is_dcollect;

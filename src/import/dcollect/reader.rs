@@ -3,20 +3,18 @@
 use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use foldhash::HashMap;
 use thiserror::Error;
 
-use super::association::{self, Association};
+use super::association;
 use super::framing::{Record, RecordType, Splitter};
 use super::migrated::{self, Origin};
+use super::spheres::{NamedAssociation, Spheres};
 use super::{dataset, volume};
 use crate::import::binary::{Fields, TextField};
 use crate::import::error::ReadError;
 use crate::import::input::{Input, WHOLE_FILE};
 use crate::import::report::Report;
-use crate::model::{
-    Cataloged, Cluster, Component, Dsname, Entry, Geometry, NameError, Volser, Volume,
-};
+use crate::model::{Dsname, Entry, Geometry, NameError, Volser, Volume};
 
 const DATASET: RecordType = *b"D ";
 const ASSOCIATION: RecordType = *b"A ";
@@ -83,8 +81,7 @@ enum RecordError {
 #[derive(Default)]
 struct Pass {
     counts: BTreeMap<RecordType, usize>,
-    /// Where each cluster is among the report's entries.
-    cluster_positions: HashMap<Dsname, usize>,
+    spheres: Spheres,
     /// Whether a V record showed that sizes before it were worked out for the wrong device.
     assumed_wrong_device: bool,
 }
@@ -104,6 +101,7 @@ impl Pass {
             Ok(splitter.position_in(chunk))
         })?;
         splitter.finish(input.size(), &mut report.warnings);
+        pass.spheres.finish(report)?;
         Ok(pass)
     }
 
@@ -131,23 +129,13 @@ impl Pass {
         record: Fields<'_>,
         report: &mut Report,
     ) -> Result<(), RecordError> {
-        let component_name = required_dsname(record, association::COMPONENT_NAME)?;
-        let cluster_name = required_dsname(record, association::CLUSTER_NAME)?;
-        let association = association::parse(record, component_name);
-        add_component(component_name, cluster_name, &association, report)?;
-
-        // A cluster that is new gets the position past the end. Nothing is found there, so it is
-        // added, and then has that position.
-        let end = report.entries.len();
-        let position = *self.cluster_positions.entry(cluster_name).or_insert(end);
-        let entry = report.entries.get_mut(position);
-        if let Some(cluster) = entry.and_then(Entry::cluster_mut) {
-            complete_cluster(cluster, association);
-        } else {
-            let catalog = Cataloged::Cluster(Box::new(association.cluster));
-            report.add_entry(Entry::new(cluster_name, Some(catalog), None))?;
-        }
-        Ok(())
+        let component = required_dsname(record, association::COMPONENT_NAME)?;
+        let named = NamedAssociation {
+            component,
+            sphere: required_dsname(record, association::CLUSTER_NAME)?,
+            association: association::parse(record, component),
+        };
+        Ok(self.spheres.add(named, report)?)
     }
 
     fn add_volume(&mut self, record: Fields<'_>, report: &mut Report) -> Result<(), RecordError> {
@@ -189,44 +177,6 @@ fn add_migrated(record: Fields<'_>, report: &mut Report) -> Result<(), RecordErr
     let entry = migrated::parse(record, name, origin, &mut report.pool);
     report.add_entry(entry)?;
     Ok(())
-}
-
-/// Catalogs a component. Its A record follows its D record as a rule. Where it does not, it makes
-/// an entry of its own, and the merge brings the two together.
-fn add_component(
-    name: Dsname,
-    cluster_name: Dsname,
-    association: &Association,
-    report: &mut Report,
-) -> Result<(), ReadError> {
-    let component = Component {
-        is_index: association.is_index,
-        cluster: Some(cluster_name),
-    };
-    let catalog = Some(Cataloged::Component(Box::new(component)));
-    if let Some(entry) = report.entries.last_mut()
-        && entry.name == name
-    {
-        entry.catalog = catalog;
-        for dataset in &mut entry.datasets {
-            dataset.used = association.used;
-        }
-        return Ok(());
-    }
-    report.add_entry(Entry::new(name, catalog, None))
-}
-
-/// Adds what a further component tells to a cluster that an earlier one made.
-fn complete_cluster(cluster: &mut Cluster, association: Association) {
-    if association.is_index {
-        cluster.index = association.cluster.index;
-    } else if cluster.data.is_none() {
-        // The index came first, and it tells little but its own name.
-        *cluster = Cluster {
-            index: cluster.index,
-            ..association.cluster
-        };
-    }
 }
 
 /// Makes sure that the report has a volume, and returns the geometry to work out its sizes by.

@@ -97,6 +97,10 @@ fn entry_length(bytes: &[u8]) -> usize {
 impl DirectoryEntry {
     fn parse(bytes: &[u8]) -> Option<Self> {
         let entry = Fields(bytes);
+        // A directory tells `good` from `GOOD`, but a member name here is always in upper case.
+        if entry.has_lower_case(NAME) {
+            return None;
+        }
         let start = BlockAddress {
             track: entry.halfword(START_TRACK)?.into(),
             record: entry.byte(START_RECORD)?,

@@ -105,6 +105,13 @@ pub struct DatasetDscb {
 
 impl DatasetDscb {
     pub fn name(&self) -> Result<Dsname, NameError> {
+        if self.fields().has_lower_case(NAME) {
+            return Err(NameError {
+                found: self.fields().name(NAME).unwrap_or_default(),
+                kind: "data set name",
+                rule: "it has letters in lower case",
+            });
+        }
         // A blank name gets the error of an empty one.
         self.fields().parse(NAME).unwrap_or_else(|| "".parse())
     }

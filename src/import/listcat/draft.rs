@@ -1,15 +1,20 @@
 //! One entry of a listing, gathered field by field and then made into the model's.
 
+use smallvec::SmallVec;
+
+use super::associations::Association;
 use super::heading::EntryType;
 use super::labels::{GeneralLabel, Label, SpaceLabel, VsamLabel};
+use super::particulars;
 use super::values::{self, ValueError, date, is_yes, parse, without_parentheses};
 use super::volumes::VolumeList;
 use crate::import::error::ReadError;
 use crate::import::limits::{Limit, LimitError};
 use crate::import::report::Report;
 use crate::model::{
-    AttributePool, Attributes, Cataloged, Cluster, Component, Contents, Dataset, Dsname, Dsntype,
-    Dsorg, Entry, EntryKind, Gdg, Migration, NonVsam, Tracks, Used, VsamKind,
+    AttributePool, Attributes, Cataloged, Cluster, ClusterSettings, Component, ComponentDetails,
+    Contents, Dataset, Dsname, Dsntype, Dsorg, Entry, EntryKind, Gdg, History, LinkDetails,
+    Migration, NonVsam, Tracks, Used, VsamKind, boxed_unless_blank,
 };
 
 pub struct Draft {
@@ -22,12 +27,16 @@ pub struct Draft {
     pub cluster: Cluster,
     /// Whether a section has been met that comes after HISTORY.
     pub is_past_history: bool,
+    pub associations: SmallVec<[Association; 2]>,
     attributes: Attributes,
     gdg: Gdg,
     /// Whether it is a generation that has left its group, or has not yet been rolled in.
     is_outside_group: bool,
-    high_allocated_rba: Option<u64>,
-    high_used_rba: Option<u64>,
+    /// Whether a path is defined with UPDATE.
+    path_updates: Option<bool>,
+    history: History,
+    settings: ClusterSettings,
+    details: ComponentDetails,
     volumes: VolumeList,
 }
 
@@ -37,7 +46,7 @@ impl Draft {
             entry_type,
             name,
             owner: None,
-            cluster: Cluster::default(),
+            cluster: Cluster::unknown(),
             is_past_history: false,
             attributes: Attributes {
                 catalog: catalog.map(Box::new),
@@ -45,13 +54,17 @@ impl Draft {
             },
             gdg: Gdg::default(),
             is_outside_group: false,
-            high_allocated_rba: None,
-            high_used_rba: None,
+            associations: SmallVec::new(),
+            path_updates: None,
+            history: History::default(),
+            settings: ClusterSettings::default(),
+            details: ComponentDetails::default(),
             volumes: VolumeList::default(),
         }
     }
 
     pub fn check_size(&self) -> Result<(), LimitError> {
+        Limit::Associations.check(self.associations.len())?;
         Limit::Extents.check(self.volumes.item_count)
     }
 
@@ -61,8 +74,14 @@ impl Draft {
             Label::Vsam(label) => self.set_vsam_field(label, value),
             Label::Space(label) => self.set_space_field(label, value),
             Label::Volume(label) => self.volumes.set_field(label, value),
+            Label::History(label) => particulars::set_history(&mut self.history, label, value),
+            Label::Setting(label) => particulars::set_setting(&mut self.settings, label, value),
+            Label::Detail(label) => particulars::set_detail(&mut self.details, label, value),
             Label::Association(kind) => {
-                self.associate(kind, value.parse().ok());
+                if let Ok(name) = value.parse() {
+                    self.associations.push(Association { kind, name });
+                    self.associate(kind, Some(name));
+                }
                 Ok(())
             }
         }
@@ -85,11 +104,12 @@ impl Draft {
             }
             GeneralLabel::Eattr => attributes.eattr = Some(parse(without_parentheses(value))?),
             GeneralLabel::EncryptionKey => attributes.key_label = Some(value.into()),
-            GeneralLabel::GenerationStatus => {
-                if matches!(value, "ROLLED-OFF" | "DEFERRED") {
-                    self.is_outside_group = true;
-                }
-            }
+            GeneralLabel::Status => match value {
+                "ROLLED-OFF" | "DEFERRED" => self.is_outside_group = true,
+                "LIBRARY" => attributes.dsntype = Some(Dsntype::Library),
+                _ => {}
+            },
+            GeneralLabel::LastAltered => self.gdg.altered = date(value)?,
             GeneralLabel::GenerationLimit => self.gdg.limit = Some(parse(value)?),
         }
         Ok(())
@@ -133,8 +153,8 @@ impl Draft {
             SpaceLabel::Secondary => self.attributes.space.secondary = self.quantity(value)?,
             // Under a volume these two are that volume's alone.
             SpaceLabel::HighAllocated | SpaceLabel::HighUsed if is_under_volume => {}
-            SpaceLabel::HighAllocated => self.high_allocated_rba = Some(parse(value)?),
-            SpaceLabel::HighUsed => self.high_used_rba = Some(parse(value)?),
+            SpaceLabel::HighAllocated => self.details.high_allocated_rba = Some(parse(value)?),
+            SpaceLabel::HighUsed => self.details.high_used_rba = Some(parse(value)?),
         }
         Ok(())
     }
@@ -171,13 +191,20 @@ impl Draft {
     pub fn note_word(&mut self, word: &str) {
         match word {
             "VOLUMES" | "VOLUME" | "ASSOCIATIONS" | "ATTRIBUTES" => self.is_past_history = true,
+            "RLSDATA" => self.cluster.is_recovery_unknown = false,
             "INDEXED" => self.cluster.kind = Some(VsamKind::Ksds),
             "NONINDEXED" => self.cluster.kind = Some(VsamKind::Esds),
             "NUMBERED" => self.cluster.kind = Some(VsamKind::Rrds),
             // A zFS is listed as linear too.
             "LINEAR" => self.cluster.kind = self.cluster.kind.or(Some(VsamKind::Lds)),
             "ZFS" => self.cluster.kind = Some(VsamKind::Zfs),
+            "EXTENDED" if self.entry_type == EntryType::Gdg => self.gdg.extended = Some(true),
             "EXTENDED" => self.attributes.dsntype = Some(Dsntype::Extended),
+            "NOEXTENDED" => self.gdg.extended = Some(false),
+            "FIFO" | "LIFO" => self.gdg.fifo = Some(word == "FIFO"),
+            "PURGE" | "NOPURGE" => self.gdg.purge = Some(word == "PURGE"),
+            "UPGRADE" | "NOUPGRADE" => self.settings.upgrade = Some(word == "UPGRADE"),
+            "UPDATE" | "NOUPDATE" => self.path_updates = Some(word == "UPDATE"),
             "SCRATCH" => self.gdg.scratch = Some(true),
             "NOSCRATCH" => self.gdg.scratch = Some(false),
             "EMPTY" => self.gdg.empty = Some(true),
@@ -185,6 +212,8 @@ impl Draft {
             _ => {
                 if let Some(options) = values::share_options(word) {
                     self.cluster.share_options = Some(options);
+                } else if self.is_past_history {
+                    particulars::note_component_word(&mut self.details, word);
                 }
             }
         }
@@ -205,18 +234,24 @@ impl Draft {
     }
 
     fn catalog_entry(&self, migrated: Option<Migration>) -> Cataloged {
+        let link = LinkDetails {
+            created: self.cluster.created,
+            update: self.path_updates,
+        };
         match self.entry_type {
             EntryType::NonVsam => Cataloged::NonVsam(NonVsam {
                 volumes: self.volumes.pointers(),
                 dscb_ttr: None,
                 rolled_off: self.is_outside_group,
+                is_type_unknown: false,
             }),
             EntryType::Data | EntryType::Index => Cataloged::Component(Box::new(Component {
                 is_index: self.entry_type == EntryType::Index,
                 cluster: self.owner,
+                details: boxed_unless_blank(self.component_details()),
             })),
-            EntryType::Path => Cataloged::Path(self.owner.map(Box::new)),
-            EntryType::Alias => Cataloged::Alias(self.owner.map(Box::new)),
+            EntryType::Path => Cataloged::Path(self.owner.map(Box::new), link),
+            EntryType::Alias => Cataloged::Alias(self.owner.map(Box::new), link),
             EntryType::Gdg => Cataloged::Gdg(Gdg {
                 created: self.cluster.created,
                 ..self.gdg
@@ -227,6 +262,17 @@ impl Draft {
             | EntryType::PageSpace
             | EntryType::Volume => Cataloged::Cluster(Box::new(self.to_cluster(migrated))),
         }
+    }
+
+    /// An index keeps the figures that the data passes on to its cluster.
+    fn component_details(&self) -> ComponentDetails {
+        let mut details = self.details.clone();
+        if self.entry_type == EntryType::Index {
+            details.ci_size = self.cluster.shape.ci_size;
+            details.maximum_record = self.cluster.shape.maximum_record;
+            details.record_count = self.cluster.records.and_then(|count| count.try_into().ok());
+        }
+        details
     }
 
     fn to_cluster(&self, migrated: Option<Migration>) -> Cluster {
@@ -240,6 +286,12 @@ impl Draft {
             kind,
             alternate_index: self.entry_type == EntryType::Aix,
             migrated,
+            history: boxed_unless_blank(self.history.clone()),
+            settings: boxed_unless_blank(ClusterSettings {
+                eattr: self.attributes.eattr,
+                key_label: self.attributes.key_label.as_deref().map(String::from),
+                ..self.settings.clone()
+            }),
             ..self.cluster.clone()
         }
     }
@@ -250,6 +302,7 @@ impl Draft {
             dsorg: self.dsorg(),
             classes: self.cluster.classes,
             candidate_count: self.volumes.candidate_count,
+            history: boxed_unless_blank(std::mem::take(&mut self.history)),
             ..std::mem::take(&mut self.attributes)
         };
         let mut dataset = Dataset {
@@ -280,11 +333,11 @@ impl Draft {
     /// The same share of a component's tracks as is used of its bytes, rounded up.
     fn used_tracks(&self, dataset: &Dataset) -> Option<Tracks> {
         // Bytes times tracks can overflow 64 bits.
-        let allocated_bytes = u128::from(self.high_allocated_rba?);
+        let allocated_bytes = u128::from(self.details.high_allocated_rba?);
         if allocated_bytes == 0 {
             return None;
         }
-        let used_bytes = u128::from(self.high_used_rba?).min(allocated_bytes);
+        let used_bytes = u128::from(self.details.high_used_rba?).min(allocated_bytes);
         let Tracks(allocated_tracks) = dataset.tracks(None)?;
         let used_tracks = (used_bytes * u128::from(allocated_tracks)).div_ceil(allocated_bytes);
         u32::try_from(used_tracks).ok().map(Tracks)

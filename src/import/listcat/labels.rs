@@ -8,6 +8,9 @@ pub enum Label {
     Vsam(VsamLabel),
     Space(SpaceLabel),
     Volume(VolumeLabel),
+    History(HistoryLabel),
+    Setting(SettingLabel),
+    Detail(DetailLabel),
     /// It names another entry, of this kind.
     Association(EntryKind),
 }
@@ -24,8 +27,51 @@ pub enum GeneralLabel {
     Dsntype,
     Eattr,
     EncryptionKey,
-    GenerationStatus,
+    /// That of a generation, or the mark of a PDSE.
+    Status,
     GenerationLimit,
+    LastAltered,
+}
+
+/// The fields of an entry's [`History`](crate::model::History).
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum HistoryLabel {
+    Owner,
+    Account,
+    LastBackup,
+    Racf,
+}
+
+/// The fields of a cluster's [`ClusterSettings`](crate::model::ClusterSettings).
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SettingLabel {
+    CaReclaim,
+    Frlog,
+    RlsInUse,
+}
+
+/// The fields of a component's [`ComponentDetails`](crate::model::ComponentDetails).
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DetailLabel {
+    BufferSpace,
+    CisPerCa,
+    CiFreePercent,
+    CaFreePercent,
+    CiSplits,
+    CaSplits,
+    Inserted,
+    Updated,
+    Deleted,
+    Retrieved,
+    Excps,
+    FreeBytes,
+    PhysicalRecord,
+    PhysicalRecordsPerTrack,
+    TracksPerCa,
+    Levels,
+    EntriesPerSection,
+    SequenceSetRba,
+    HighLevelRba,
 }
 
 /// The fields of RLSDATA, and of a component's ATTRIBUTES and STATISTICS.
@@ -73,8 +119,11 @@ pub enum VolumeLabel {
 ///
 /// Every word of a listing is looked up, so going by the initial saves most of the comparisons.
 pub fn labels_starting_with(initial: u8) -> &'static [(&'static str, Label)] {
+    use self::DetailLabel::*;
     use self::GeneralLabel::*;
+    use self::HistoryLabel::*;
     use self::Label::*;
+    use self::SettingLabel::*;
     use self::SpaceLabel::*;
     use self::VolumeLabel::*;
     use self::VsamLabel::*;
@@ -84,27 +133,46 @@ pub fn labels_starting_with(initial: u8) -> &'static [(&'static str, Label)] {
             ("AVGLRECL", Vsam(AverageRecord)),
             ("AXRKP", Vsam(KeyOffset)),
             ("AIX", Association(EntryKind::AlternateIndex)),
+            ("ALIAS", Association(EntryKind::Alias)),
+            ("ACCOUNT-INFO", History(Account)),
+            ("ALTER", General(LastAltered)),
         ],
-        b'B' => &[("BWO", Vsam(Bwo))],
+        b'B' => &[("BWO", Vsam(Bwo)), ("BUFSPACE", Detail(BufferSpace))],
         b'C' => &[
             ("CREATION", General(Created)),
             ("CISIZE", Vsam(CiSize)),
             ("CLUSTER", Association(EntryKind::Cluster)),
+            ("CA-RECLAIM", Setting(CaReclaim)),
+            ("CI/CA", Detail(CisPerCa)),
         ],
         b'D' => &[
             ("DEVTYPE", Volume(Device)),
             ("DATACLASS", General(DataClass)),
             ("DSNTYPE", General(Dsntype)),
             ("DATA", Association(EntryKind::Data)),
+            ("DATASET-OWNER", History(Owner)),
         ],
-        b'E' => &[("EXPIRATION", General(Expires)), ("EATTR", General(Eattr))],
-        b'F' => &[("FSEQN", Volume(FileSequence))],
+        b'E' => &[
+            ("EXPIRATION", General(Expires)),
+            ("EATTR", General(Eattr)),
+            ("EXCPS", Detail(Excps)),
+            ("ENTRIES/SECT", Detail(EntriesPerSection)),
+        ],
+        b'F' => &[
+            ("FSEQN", Volume(FileSequence)),
+            ("FREESPACE-%CI", Detail(CiFreePercent)),
+            ("FREESPACE-%CA", Detail(CaFreePercent)),
+            ("FREESPC", Detail(FreeBytes)),
+            ("FRLOG", Setting(Frlog)),
+        ],
+        b'G' => &[("GDG", Association(EntryKind::Gdg))],
         b'H' => &[
             ("HI-A-RBA", Space(HighAllocated)),
             ("HI-ALLOC-RBA", Space(HighAllocated)),
             ("HI-U-RBA", Space(HighUsed)),
             ("HI-USED-RBA", Space(HighUsed)),
             ("HIGH-CCHH", Volume(HighAddress)),
+            ("HI-LEVEL-RBA", Detail(HighLevelRba)),
         ],
         b'I' => &[
             ("IN-CAT", General(Catalog)),
@@ -118,30 +186,47 @@ pub fn labels_starting_with(initial: u8) -> &'static [(&'static str, Label)] {
             ("LOGREPLICATE", Vsam(Replicate)),
             ("LIMIT", General(GenerationLimit)),
             ("LABEL", General(EncryptionKey)),
+            ("LBACKUP", History(LastBackup)),
+            ("LEVELS", Detail(Levels)),
         ],
         b'M' => &[
             ("MANAGEMENTCLASS", General(ManagementClass)),
             ("MAXLRECL", Vsam(MaximumRecord)),
         ],
         b'N' => &[("NONVSAM", Association(EntryKind::NonVsam))],
-        b'P' => &[("PATH", Association(EntryKind::Path))],
+        b'O' => &[("OWNER-IDENT", History(Owner))],
+        b'P' => &[
+            ("PATH", Association(EntryKind::Path)),
+            ("PHYREC-SIZE", Detail(PhysicalRecord)),
+            ("PHYRECS/TRK", Detail(PhysicalRecordsPerTrack)),
+        ],
         b'Q' => &[("QUIESCED", Vsam(Quiesced))],
         b'R' => &[
             ("REC-TOTAL", Vsam(Records)),
             ("RKP", Vsam(KeyOffset)),
             ("REQUIRED", Vsam(RecoveryRequired)),
             ("RESOLVED", Association(EntryKind::NonVsam)),
+            ("REC-INSERTED", Detail(Inserted)),
+            ("REC-UPDATED", Detail(Updated)),
+            ("REC-DELETED", Detail(Deleted)),
+            ("REC-RETRIEVED", Detail(Retrieved)),
+            ("RACF", History(Racf)),
         ],
         b'S' => &[
             ("STORAGECLASS", General(StorageClass)),
-            ("STATUS", General(GenerationStatus)),
+            ("STATUS", General(Status)),
             ("SPACE-TYPE", Space(SpaceType)),
             ("SPACE-PRI", Space(Primary)),
             ("SPACE-SEC", Space(Secondary)),
+            ("SPLITS-CI", Detail(CiSplits)),
+            ("SPLITS-CA", Detail(CaSplits)),
+            ("SEQ-SET-RBA", Detail(SequenceSetRba)),
         ],
+        b'T' => &[("TRACKS/CA", Detail(TracksPerCa))],
         b'U' => &[
             ("USERCAT", Association(EntryKind::Cluster)),
             ("USERCATALOG", Association(EntryKind::Cluster)),
+            ("USE", Setting(RlsInUse)),
         ],
         b'V' => &[("VOLSER", Volume(Volser)), ("VOLFLAG", Volume(VolumeFlag))],
         _ => &[],

@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 
+use super::associations::Mentions;
 use super::coverage::Coverage;
 use super::draft::Draft;
 use super::heading::{EntryType, Heading};
@@ -23,7 +24,10 @@ const NOT_LISTED_MESSAGES: [&str; 2] = ["IDC3012I", "IDC1566I"];
 
 pub fn evidence(line: &str) -> Evidence {
     let text = without_carriage_control(line).trim_ascii();
-    if is_surely_entry_heading(text) || text.starts_with(trailer::FIRST_LINE) {
+    if is_surely_entry_heading(text)
+        || text.starts_with(trailer::FIRST_LINE)
+        || bare_list_catalog(text).is_some()
+    {
         Evidence::Proof
     } else if is_page_heading(text) {
         Evidence::Hint
@@ -38,6 +42,11 @@ fn is_surely_entry_heading(text: &str) -> bool {
     };
     // Prose can have a type's word before a dash, too.
     text.contains("--") && heading.name.parse::<Dsname>().is_ok()
+}
+
+/// The catalog that TSO names above a list of bare names.
+fn bare_list_catalog(text: &str) -> Option<Dsname> {
+    text.strip_prefix("IN CATALOG:")?.parse().ok()
 }
 
 fn is_page_heading(text: &str) -> bool {
@@ -78,6 +87,9 @@ struct Listing {
     catalog: Option<Dsname>,
     /// By the name of the component.
     data_components: HashMap<Dsname, DataComponent>,
+    mentions: Mentions,
+    /// Whether the lines are bare names, as TSO lists them.
+    is_in_bare_list: bool,
     tally: Tally,
     coverage: Coverage,
     /// Whether a job printed it, so that it must have a trailer. A terminal shows none.
@@ -99,6 +111,12 @@ impl Listing {
             self.has_pages = true;
         } else if let Some(rest) = text.strip_prefix(CATALOG_HEADING) {
             self.catalog = rest.trim_start_matches([' ', '-']).parse().ok();
+        } else if let Some(catalog) = bare_list_catalog(text) {
+            self.close_entry(report)?;
+            self.catalog = Some(catalog);
+            self.is_in_bare_list = true;
+        } else if let Some(name) = self.bare_name(text) {
+            report.add_name(name, self.catalog)?;
         } else if is_message(text, "IDC") {
             self.read_message(text, line, report)?;
         } else if self.may_be_cut_off(text, line) {
@@ -122,6 +140,19 @@ impl Listing {
             entry.check_size()?;
         }
         Ok(())
+    }
+
+    /// The name on a line of TSO's bare list. Any other text ends that list.
+    fn bare_name(&mut self, text: &str) -> Option<Dsname> {
+        if !self.is_in_bare_list || text.is_empty() {
+            return None;
+        }
+        let name = text
+            .parse()
+            .ok()
+            .filter(|_| !matches!(text, "READY" | "END"));
+        self.is_in_bare_list = name.is_some();
+        name
     }
 
     fn read_message(
@@ -205,6 +236,10 @@ impl Listing {
             return Ok(());
         };
         entry.finish(report)?;
+        for &association in &entry.associations {
+            self.mentions
+                .add(entry.entry_type, entry.name, association)?;
+        }
         // What a cluster takes from its data component is listed after HISTORY, if at all.
         if entry.entry_type == EntryType::Data && entry.is_past_history {
             let component = DataComponent::new(&entry.cluster);
@@ -228,7 +263,7 @@ impl Listing {
         if let Some(remark) = self.tally.remark() {
             report.remarks.push(remark.to_owned());
         }
-        Ok(())
+        self.mentions.add_unlisted_to(report)
     }
 
     fn warn_of_missing_trailer(&self, report: &mut Report) {
@@ -292,6 +327,8 @@ impl DataComponent {
                 self.kind
             };
         }
+        // Only LISTCAT ALL gives the kind, and it leaves RLSDATA out where none is defined.
+        cluster.is_recovery_unknown &= self.kind.is_none();
         cluster.shape = self.shape;
         cluster.records = self.records;
         cluster.share_options = self.share_options;

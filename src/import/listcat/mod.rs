@@ -4,6 +4,7 @@
 //! takes the others apart, and `draft` gathers what they say. `coverage` finds which levels were
 //! listed whole. Only `listing` sees lower case.
 
+mod associations;
 mod command;
 mod coverage;
 mod draft;
@@ -11,6 +12,7 @@ mod heading;
 mod items;
 mod labels;
 mod listing;
+mod particulars;
 mod trailer;
 mod values;
 mod volumes;

@@ -31,6 +31,10 @@ pub fn complete(parts: &mut Parts, sources: &Sources) {
         let Some(dataset) = dataset_to_catalog(&entry.datasets) else {
             continue;
         };
+        // A source that gives the organization shows what a bare name stands for.
+        if entry.is_type_unknown() && dataset.attributes.dsorg.is_some() {
+            entry.catalog = Some(new_catalog_entry(&entry.name, dataset));
+        }
         if entry.catalog.is_none() && listings.presume_cataloged(&entry.name, dataset, kind) {
             entry.catalog = Some(new_catalog_entry(&entry.name, dataset));
         }
@@ -148,7 +152,8 @@ fn listed_high_levels(entries: &[Entry], sources: &Sources) -> HashSet<String> {
 fn requested_levels(sources: &Sources) -> Vec<Level> {
     let mut levels = Vec::new();
     for report in &sources.reports {
-        if !report.kind.is_catalog_listing() {
+        let says_nothing = !report.has_had_entries && report.requested_levels.is_empty();
+        if !report.kind.is_catalog_listing() || says_nothing {
             continue;
         }
         if report.requested_levels.is_empty() {

@@ -102,6 +102,7 @@ fn tracks_on(dataset: &Dataset, volser: Volser) -> Option<Tracks> {
 enum Detail {
     Nothing,
     Presence,
+    ExtentCount,
     Size,
     SizeAndExtentCount,
     Extents,
@@ -113,6 +114,7 @@ fn detail_on(dataset: &Dataset, volser: Volser) -> Detail {
     };
     match piece.size {
         Size::Unknown => Detail::Presence,
+        Size::Extents(_) => Detail::ExtentCount,
         Size::Unplaced { extents: None, .. } => Detail::Size,
         Size::Unplaced { .. } => Detail::SizeAndExtentCount,
         Size::Placed(_) => Detail::Extents,
@@ -179,6 +181,7 @@ fn fill_attributes(kept: &mut Attributes, other: &Attributes, differences: &mut 
     fill_quietly(&mut kept.max_generations, &other.max_generations);
     fill_quietly(&mut kept.key_label, &other.key_label);
     fill_quietly(&mut kept.catalog, &other.catalog);
+    fill_quietly(&mut kept.history, &other.history);
     fill_quietly(&mut kept.creator.job, &other.creator.job);
     fill_quietly(&mut kept.creator.step, &other.creator.step);
     fill_quietly(&mut kept.creator.time, &other.creator.time);

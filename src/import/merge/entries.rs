@@ -73,10 +73,11 @@ fn join_into_first(
 }
 
 /// The order of authority over the catalog, from the highest down: entries that have a catalog
-/// entry come first, and then the source decides.
+/// entry come first, of those the ones whose type is known, and then the source decides.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct CatalogRank {
     lacks_catalog_entry: bool,
+    lacks_type: bool,
     source: SourceRank,
 }
 
@@ -98,6 +99,7 @@ impl CatalogRank {
         };
         Self {
             lacks_catalog_entry: entry.catalog.is_none(),
+            lacks_type: entry.is_type_unknown(),
             source,
         }
     }
@@ -116,11 +118,14 @@ fn is_seen_on_disk(dataset: &Dataset) -> bool {
     dataset.migrated.is_none() && pieces.any(|piece| piece.size != Size::Unknown)
 }
 
-/// Fills in `kept.catalog` from `other.catalog`, which is left `None`.
+/// Fills in `kept.catalog` from `other.catalog`, which it may take.
 fn fill_catalog_entry(kept: &mut Entry, other: &mut Entry) -> Differences {
     let mut differences = Differences::default();
     let kept_kind = kept.kind();
     let other_kind = other.kind();
+    if other.is_type_unknown() {
+        return differences;
+    }
     let Some(kept_catalog) = &mut kept.catalog else {
         return differences;
     };
@@ -136,10 +141,13 @@ fn fill_catalog_entry(kept: &mut Entry, other: &mut Entry) -> Differences {
         }
         (Cataloged::Component(component), Cataloged::Component(other_component)) => {
             differences.fill("cluster", &mut component.cluster, other_component.cluster);
+            fill_quietly(&mut component.details, &other_component.details);
         }
-        (Cataloged::Path(target), Cataloged::Path(other_target))
-        | (Cataloged::Alias(target), Cataloged::Alias(other_target)) => {
+        (Cataloged::Path(target, link), Cataloged::Path(other_target, other_link))
+        | (Cataloged::Alias(target, link), Cataloged::Alias(other_target, other_link)) => {
             differences.fill("target", target, other_target);
+            fill_quietly(&mut link.created, &other_link.created);
+            fill_quietly(&mut link.update, &other_link.update);
         }
         (Cataloged::Gdg(gdg), Cataloged::Gdg(other_gdg)) => {
             fill_gdg(gdg, &other_gdg, &mut differences);
@@ -184,6 +192,10 @@ fn fill_gdg(kept: &mut Gdg, other: &Gdg, differences: &mut Differences) {
     differences.fill("limit", &mut kept.limit, other.limit);
     fill_quietly(&mut kept.scratch, &other.scratch);
     fill_quietly(&mut kept.empty, &other.empty);
+    fill_quietly(&mut kept.altered, &other.altered);
+    fill_quietly(&mut kept.fifo, &other.fifo);
+    fill_quietly(&mut kept.purge, &other.purge);
+    fill_quietly(&mut kept.extended, &other.extended);
     fill_quietly(&mut kept.created, &other.created);
 }
 
@@ -201,6 +213,9 @@ fn fill_cluster(kept: &mut Cluster, other: &Cluster, differences: &mut Differenc
     kept.replicate |= other.replicate;
     kept.quiesced |= other.quiesced;
     kept.recovery_required |= other.recovery_required;
+    kept.is_recovery_unknown &= other.is_recovery_unknown;
+    fill_quietly(&mut kept.history, &other.history);
+    fill_quietly(&mut kept.settings, &other.settings);
 
     fill_quietly(&mut kept.base, &other.base);
     fill_quietly(&mut kept.migrated, &other.migrated);

@@ -125,7 +125,7 @@ fn has_map(image: &Report) -> bool {
 fn laid_out_by_description(parts: &Parts) -> HashMap<Volser, Source> {
     let mut laid_out = HashMap::default();
     for piece in parts.entries.iter().flat_map(pieces_on_disk) {
-        if piece.size != Size::Unknown {
+        if piece.tracks().is_some() {
             laid_out.insert(piece.volser, DESCRIPTION);
         }
     }

@@ -78,7 +78,7 @@ fn link_to_owner(entries: &mut [Entry], position: usize, pool: &mut AttributePoo
         return;
     };
     match entry.catalog {
-        Some(Cataloged::Path(_)) => add_association(&mut cluster.paths, entry.name),
+        Some(Cataloged::Path(..)) => add_association(&mut cluster.paths, entry.name),
         Some(Cataloged::Cluster(_)) => add_association(&mut cluster.alternate_indexes, entry.name),
         _ => link_component(entry, cluster, owner_name, pool),
     }
@@ -90,7 +90,7 @@ fn owner_name(entry: &Entry) -> Option<Dsname> {
             component.cluster.or_else(|| cluster_by_name(&entry.name))
         }
         Cataloged::Cluster(cluster) => cluster.base,
-        Cataloged::Path(target) => target.as_deref().copied(),
+        Cataloged::Path(target, _) => target.as_deref().copied(),
         _ => None,
     }
 }

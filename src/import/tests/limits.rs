@@ -10,7 +10,7 @@ use crate::import::error::ReadError;
 use crate::import::input::Input;
 use crate::import::kind::ReportKind;
 use crate::import::limits::{Limit, LimitError, LimitUsage};
-use crate::import::recognise::recognise;
+use crate::import::recognise::{Expectation, recognise};
 use crate::import::report::Report;
 use crate::model::Contents;
 use crate::progress::Progress;
@@ -19,9 +19,9 @@ use crate::progress::Progress;
 fn read_after(usage: LimitUsage, file: &[u8], progress: &Progress) -> Result<Report, ReadError> {
     let mut source = Cursor::new(file);
     let mut input = Input::new(&mut source, progress)?;
-    let reader = recognise(&mut input, &Options::default())?.remove(0);
+    let reader = recognise(&mut input, &Options::default(), Expectation::Report)?.remove(0);
     let mut report = Report::new(Path::new("a"), reader.kind(), usage);
-    reader.read(&mut input, &mut report)?;
+    reader.read(&mut input, &Options::default(), &mut report)?;
     Ok(report)
 }
 
@@ -77,8 +77,7 @@ fn a_file_of_no_known_kind_is_told_the_kinds() {
 
 #[test]
 fn an_archive_is_to_be_unpacked() {
-    let gzip = b"\x1F\x8B\x08\0";
-    assert_contains(&load_error(gzip), "unpack it");
+    assert_contains(&load_error(b"PK\x03\x04"), "unpack it");
 }
 
 #[test]

@@ -2,14 +2,22 @@
 
 use super::support::{LISTCAT, LISTCAT_MVS38, load, load_cleanly, parsed, some};
 use crate::model::{
-    Attributes, Cataloged, Classes, Cluster, Date, Dsname, Gdg, Log, Migration, RecordShape, Space,
-    Tracks, Used, VolumeSpace, VsamKind,
+    Attributes, Cataloged, Classes, Cluster, ClusterSettings, Date, Dsname, Gdg, History, Log,
+    Migration, RecordShape, Space, Tracks, Used, VolumeSpace, VsamKind,
 };
 
 /// The sample listing, cut off where a text first comes.
 fn listing_before(text: &str) -> &'static str {
     let (before, _) = LISTCAT.split_once(text).unwrap();
     before
+}
+
+fn last_backup() -> Box<History> {
+    Box::new(History {
+        last_backup: some("2026.088"),
+        last_backup_time: some("01:30"),
+        ..History::default()
+    })
 }
 
 #[test]
@@ -26,6 +34,8 @@ fn every_type_of_entry_is_read_and_counted() {
         scratch: Some(true),
         empty: Some(false),
         created: some("2025.060"),
+        fifo: Some(false),
+        ..Gdg::default()
     });
     assert_eq!(loaded.entry("SHOP.DAILY").catalog, Some(gdg));
 
@@ -53,6 +63,7 @@ fn a_non_vsam_entry_has_dates_and_classes_but_no_size() {
             data: None,
         },
         catalog: Some(Box::new(parsed("CATALOG.SHOP"))),
+        history: Some(last_backup()),
         ..Attributes::default()
     };
     assert_eq!(*library.attributes, attributes);
@@ -106,6 +117,11 @@ fn a_cluster_gets_its_rls_data_and_what_its_data_component_says() {
         bwo: true,
         replicate: true,
         quiesced: true,
+        history: Some(last_backup()),
+        settings: Some(Box::new(ClusterSettings {
+            rls_in_use: Some(false),
+            ..ClusterSettings::default()
+        })),
         ..Cluster::default()
     };
     assert_eq!(*loaded.cluster("SHOP.STOCK"), expected);

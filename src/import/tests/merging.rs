@@ -43,7 +43,8 @@ fn is_cataloged(loaded: &Loaded, name: &str) -> bool {
 
 fn import_files(paths: &[PathBuf]) -> Imported {
     let progress = Progress::default();
-    import::read(paths, Parts::default(), &Options::default(), &progress).unwrap()
+    let files: Vec<_> = paths.iter().cloned().map(import::ReportFile::at).collect();
+    import::read(&files, Parts::default(), &Options::default(), &progress).unwrap()
 }
 
 #[test]

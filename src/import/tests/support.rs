@@ -13,7 +13,18 @@ pub const CSD_DECK: &str = include_str!("../../../tests/reports/csd-deck.jcl");
 pub const CSD_LIST: &str = include_str!("../../../tests/reports/csd-list.txt");
 pub const LISTALC: &str = include_str!("../../../tests/reports/listalc.txt");
 pub const ZOSMF: &str = include_str!("../../../tests/reports/zosmf.json");
-pub const TEXT_REPORTS: [&str; 6] = [LISTCAT, LISTCAT_MVS38, CSD_DECK, CSD_LIST, LISTALC, ZOSMF];
+pub const ZOWE: &str = include_str!("../../../tests/reports/zowe.txt");
+pub const FTP: &str = include_str!("../../../tests/reports/ftp.txt");
+pub const TEXT_REPORTS: [&str; 8] = [
+    LISTCAT,
+    LISTCAT_MVS38,
+    CSD_DECK,
+    CSD_LIST,
+    LISTALC,
+    ZOSMF,
+    ZOWE,
+    FTP,
+];
 
 /// What the files of one test are called, in order.
 const FILE_NAMES: [&str; 6] = ["a", "b", "c", "d", "e", "f"];

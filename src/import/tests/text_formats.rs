@@ -147,7 +147,7 @@ fn with_or_without_carriage_control() {
 fn assert_same_in_every_record_format(report: &str, page: CodePage) {
     let options = Options {
         code_page: Some(page),
-        record_length: None,
+        ..Options::default()
     };
     let lines = report.lines().map(|line| in_page(page, line));
     let records: Vec<Vec<u8>> = lines.map(|line| with_descriptor(&line)).collect();
@@ -161,7 +161,7 @@ fn assert_same_in_every_record_format(report: &str, page: CodePage) {
 #[test]
 fn in_every_code_page_and_record_format() {
     for report in TEXT_REPORTS {
-        for page in CodePage::ALL {
+        for (page, _) in CodePage::all() {
             assert_same_in_every_record_format(report, page);
         }
     }
@@ -173,7 +173,7 @@ fn a_fixed_record_length_is_inferred() {
         let longest_line = report.lines().map(str::len).max().unwrap();
         for length in [80, 81, 120, 121, 125, 132, 133, 137, 255] {
             if length >= longest_line {
-                let records = fixed_records(CodePage::Cp037, report, length);
+                let records = fixed_records(CodePage::default(), report, length);
                 assert_same(report, &format!("length {length}"), records);
             }
         }
@@ -182,7 +182,7 @@ fn a_fixed_record_length_is_inferred() {
 
 #[test]
 fn a_doubtful_record_length_names_the_flag_that_settles_it() {
-    let mut cut_off = fixed_records(CodePage::Cp037, LISTCAT, 121);
+    let mut cut_off = fixed_records(CodePage::default(), LISTCAT, 121);
     cut_off.truncate(cut_off.len() - 50);
     let guessed = load(&cut_off);
     guessed.assert_warnings(&["121 bytes, but its size", "is cut off"]);
@@ -190,8 +190,8 @@ fn a_doubtful_record_length_names_the_flag_that_settles_it() {
     assert_eq!(guessed.names().len(), 14);
 
     let options = Options {
-        code_page: None,
         record_length: Some(121),
+        ..Options::default()
     };
     let settled = load_with(&cut_off, &options, "stated length");
     settled.assert_warnings(&["is cut off"]);
@@ -199,19 +199,19 @@ fn a_doubtful_record_length_names_the_flag_that_settles_it() {
 
 #[test]
 fn a_doubtful_code_page_names_the_flag_that_settles_it() {
-    let only_names = fixed_records(CodePage::Cp273, LISTALC, 80);
+    let only_names = fixed_records("273".parse().unwrap(), &LISTALC.replace('@', "§"), 80);
     assert_same(LISTALC, "names, which need no flag", only_names);
 
-    let with_umlaut = LISTALC.replace("Notes", "März");
-    let loaded = load(fixed_records(CodePage::Cp273, &with_umlaut, 80));
+    let with_umlaut = LISTALC.replace('@', "§").replace("Notes", "März");
+    let loaded = load(fixed_records("273".parse().unwrap(), &with_umlaut, 80));
     loaded.assert_warnings(&["X'C0' is `{`"]);
     assert_contains(&loaded.warnings[0], "--code-page");
 }
 
 #[test]
 fn json_gives_its_code_page_away() {
-    for page in CodePage::ALL {
-        assert_same(ZOSMF, page.number(), in_page(page, ZOSMF));
+    for (page, number) in CodePage::all() {
+        assert_same(ZOSMF, &number.to_string(), in_page(page, ZOSMF));
     }
 }
 

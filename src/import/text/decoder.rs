@@ -1,12 +1,12 @@
 //! Turning the chunks of a file into text with plain characters and `\n` for a line end.
 
-use encoding_rs::WINDOWS_1252;
-
 use super::format::TextFormat;
 use super::framing::{Framing, Segment};
+use super::national::national_character;
 use crate::ebcdic::CodePage;
 use crate::import::input::Chunk;
 use crate::import::warnings::Warnings;
+use crate::text::append_utf8;
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
@@ -86,13 +86,11 @@ impl<'a> Decoder<'a> {
     }
 }
 
-/// The ASCII character that another stands for in a report.
+/// The ASCII character for a blank or a line end that is written otherwise.
 fn plain_character(character: char) -> char {
     const NO_BREAK_SPACE: char = '\u{A0}';
     const NEXT_LINE: char = '\u{85}';
     match character {
-        // This is the national character X'7C', as German systems show it.
-        '§' => '@',
         NO_BREAK_SPACE => ' ',
         NEXT_LINE => '\n',
         other => other,
@@ -109,16 +107,7 @@ fn decode_utf8(chunk: &Chunk<'_>, text: &mut String) -> usize {
         bytes = &bytes[..=last_ascii];
     }
 
-    // A fast path: the loop below gives the same text.
-    if let Ok(valid) = str::from_utf8(bytes) {
-        text.push_str(valid);
-        return bytes.len();
-    }
-    for run in bytes.utf8_chunks() {
-        let (windows_text, _) = WINDOWS_1252.decode_without_bom_handling(run.invalid());
-        text.push_str(run.valid());
-        text.push_str(&windows_text);
-    }
+    append_utf8(bytes, text);
     bytes.len()
 }
 
@@ -195,7 +184,7 @@ impl<'a> EbcdicDecoder<'a> {
     fn warn_of_guesses(&self, warnings: &mut Warnings) {
         if let Some(byte) = self.first_ambiguous_byte {
             let read_as = self.table[usize::from(byte)];
-            let pages = CodePage::ALL.map(CodePage::number).join(", ");
+            let pages = CodePage::numbers();
             let message = format!(
                 "was read in code page 037, where X'{byte:02X}' is `{read_as}`; \
                  other pages differ on that byte"
@@ -225,9 +214,9 @@ impl<'a> EbcdicDecoder<'a> {
 /// For each byte, whether some code page disagrees with a table in a way that matters.
 fn differences_from_other_pages(table: &[char; 256]) -> [bool; 256] {
     let mut differs = [false; 256];
-    for page in CodePage::ALL {
+    for (page, _) in CodePage::all() {
         for (byte, other) in page.table().into_iter().enumerate() {
-            if plain_character(other) != plain_character(table[byte]) {
+            if national_character(other, Some(page)) != national_character(table[byte], None) {
                 differs[byte] = true;
             }
         }

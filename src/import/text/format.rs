@@ -101,8 +101,8 @@ fn json_page(head: &[u8]) -> Option<CodePage> {
     let key_start = memchr::memmem::find(head, &ebcdic::encode("\"items\""))?;
     let (before_key, from_key) = head.split_at(key_start);
     let near_key = &from_key[..from_key.len().min(KEY_AND_OPENING)];
-    CodePage::ALL
-        .into_iter()
+    CodePage::all()
+        .map(|(page, _)| page)
         .find(|&page| contains(before_key, page, '{') && contains(near_key, page, '['))
 }
 

@@ -7,7 +7,11 @@ mod decoder;
 mod format;
 mod framing;
 mod lines;
+mod national;
 mod record_length;
+mod whole;
 
 pub use self::format::TextFormat;
-pub use self::lines::Text;
+pub use self::lines::{Text, TextForm};
+pub use self::national::national_character;
+pub use self::whole::decode_whole;

@@ -1,25 +1,38 @@
 //! What the fields of an item mean: the type of its entry, its volumes and its attributes.
 
-use super::item::Item;
+use super::item::{Item, ItemError};
 use crate::import::dasd;
 use crate::import::error::ReadError;
+use crate::import::line::Line;
 use crate::import::report::Report;
 use crate::model::{
-    AttributePool, Attributes, CatalogVolser, Cataloged, Cluster, Dataset, Date, Device, Dsntype,
-    Dsorg, Entry, Gdg, Migration, NonVsam, Piece, Size, SpaceUnit, Tracks, Unit, Used,
+    AttributePool, Attributes, CatalogVolser, Cataloged, Cluster, Dataset, Date, Device, Entry,
+    Gdg, Migration, NonVsam, Piece, Size, SpaceUnit, Tracks, Unit, Used,
 };
 
-/// The organizations that stand for a DSNTYPE as well.
-const TYPED_ORGANIZATIONS: [(&str, Dsorg, Dsntype); 5] = [
-    ("PO-E", Dsorg::Po, Dsntype::Library),
-    ("PS-E", Dsorg::Ps, Dsntype::Extended),
-    ("PS-L", Dsorg::Ps, Dsntype::Large),
-    ("VS-E", Dsorg::Vs, Dsntype::Extended),
-    ("HFS", Dsorg::Po, Dsntype::Hfs),
-];
+/// Adds an item to the report, or else warns of it. `line` is what a warning quotes.
+pub fn add(
+    item: Result<Item, ItemError>,
+    line: Line<'_>,
+    report: &mut Report,
+) -> Result<(), ReadError> {
+    let mut item = match item {
+        Ok(item) => item,
+        Err(error) => {
+            report.warnings.skip_line(line, error);
+            return Ok(());
+        }
+    };
+    let entry = from_item(&mut item, report)?;
+    for field in item.unreadable_fields() {
+        let message = format_args!("{}: cannot read {field}, which is left out", item.name);
+        report.warnings.warn_at(line, message);
+    }
+    report.add_entry(entry)
+}
 
 /// Makes an item into an entry, and adds the volumes that it names to the report.
-pub fn from_item(item: &mut Item, report: &mut Report) -> Result<Entry, ReadError> {
+fn from_item(item: &mut Item, report: &mut Report) -> Result<Entry, ReadError> {
     let volume = item.text("vol").unwrap_or_default();
     let dsorg = item.text("dsorg").unwrap_or_default();
     if let Some(catalog) = entry_without_space(&volume, &dsorg) {
@@ -28,7 +41,10 @@ pub fn from_item(item: &mut Item, report: &mut Report) -> Result<Entry, ReadErro
 
     let mut dataset = dataset(item, &dsorg, &mut report.pool);
     dataset.migrated = migration(item, &volume);
-    let mut non_vsam = NonVsam::default();
+    let mut non_vsam = NonVsam {
+        is_type_unknown: !tells_type(&dataset),
+        ..NonVsam::default()
+    };
     if dataset.migrated.is_none() {
         let serials = item.text("vols").unwrap_or(volume);
         add_volumes(item, &serials, &mut non_vsam, &mut dataset, report)?;
@@ -43,20 +59,26 @@ pub fn from_item(item: &mut Item, report: &mut Report) -> Result<Entry, ReadErro
     Ok(Entry::new(item.name, Some(catalog), Some(dataset)))
 }
 
+/// With only a name, or a volume too, it may as well be VSAM.
+fn tells_type(dataset: &Dataset) -> bool {
+    let attributes = &dataset.attributes;
+    attributes.dsorg.is_some() || attributes.recfm.is_some() || dataset.migrated.is_some()
+}
+
 /// An entry that has no data set of its own. As in ISPF, the volume field mostly shows its type.
 fn entry_without_space(volume: &str, dsorg: &str) -> Option<Cataloged> {
     if volume == "*ALIAS" {
-        Some(Cataloged::Alias(None))
+        Some(Cataloged::alias(None))
     } else if volume == "*PATH*" {
-        Some(Cataloged::Path(None))
-    } else if volume == "*AIX*" {
+        Some(Cataloged::path(None))
+    } else if matches!(volume, "*AIX*" | "*AIX *" | "*AIX") {
         let alternate_index = Cluster {
             alternate_index: true,
-            ..Cluster::default()
+            ..Cluster::unknown()
         };
         Some(Cataloged::Cluster(Box::new(alternate_index)))
     } else if volume == "*VSAM*" || (volume.is_empty() && dsorg == "VS") {
-        Some(Cataloged::Cluster(Box::default()))
+        Some(Cataloged::Cluster(Box::new(Cluster::unknown())))
     } else if volume == "??????" || volume == "*GDG*" || dsorg == "GDG" {
         Some(Cataloged::Gdg(Gdg::default()))
     } else {
@@ -85,6 +107,8 @@ fn add_volumes(
 ) -> Result<(), ReadError> {
     let device = item.text("dev").and_then(|name| dasd::device(&name));
     let unit = device.map_or(Unit::D3390, Device::unit);
+    // Only a non-VSAM data set is on tape.
+    non_vsam.is_type_unknown &= !unit.is_tape();
     let pointers = &mut non_vsam.volumes;
     for serial in serials.split([' ', ',', '+']) {
         // An asterisk is a candidate volume.
@@ -147,19 +171,19 @@ fn expiry_date(item: &mut Item) -> Option<Date> {
 
 fn attributes(item: &mut Item, dsorg: &str) -> Attributes {
     let mut attributes = Attributes::default();
-    let typed = TYPED_ORGANIZATIONS.iter().find(|(word, ..)| *word == dsorg);
-    if let Some(&(_, organization, dsntype)) = typed {
+    if let Some((organization, dsntype)) = dasd::typed_organization(dsorg) {
         attributes.dsorg = Some(organization);
         attributes.dsntype = Some(dsntype);
     } else {
         if !dsorg.is_empty() {
             attributes.dsorg = item.parse_text("dsorg", dsorg);
         }
-        attributes.dsntype = item.text("dsntp").and_then(|word| word.parse().ok());
+        let dsntype = item.text("dsntp").or_else(|| item.text("dsntype"));
+        attributes.dsntype = dsntype.and_then(|word| word.parse().ok());
     }
     attributes.recfm = item.value("recfm");
     attributes.lrecl = item.value("lrecl");
-    attributes.blksize = item.value("blksz");
+    attributes.blksize = item.value("blksz").or_else(|| item.value("blksize"));
     attributes.space.unit = space_unit(item);
     attributes.catalog = item.value("catnm").map(Box::new);
     attributes

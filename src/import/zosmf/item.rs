@@ -7,10 +7,21 @@ use thiserror::Error;
 
 use crate::model::{Dsname, NameError};
 
-/// How z/OSMF shows a date of zero.
-const UNSET_DATE: &str = "***NONE***";
-/// The ways in which z/OSMF says that a field has no value.
-const NO_VALUE: [&str; 3] = ["", "?", UNSET_DATE];
+/// How a date of zero is shown.
+const UNSET_DATES: [&str; 3] = ["***NONE***", "**NONE**", "NONE"];
+
+/// The other ways to say that a field has no value.
+const NO_VALUE: [&str; 3] = ["", "?", "NULL"];
+
+const KEYS: [&str; 22] = [
+    "blksize", "blksz", "catnm", "cdate", "dev", "dsname", "dsntp", "dsntype", "dsorg", "edate",
+    "extx", "lrecl", "migr", "mvol", "ovf", "rdate", "recfm", "sizex", "spacu", "used", "vol",
+    "vols",
+];
+
+pub fn is_known_key(key: &str) -> bool {
+    KEYS.iter().any(|known| known.eq_ignore_ascii_case(key))
+}
 
 /// Why an item is skipped.
 #[derive(Debug, Error)]
@@ -29,7 +40,10 @@ pub struct Item {
 
 impl Item {
     pub fn parse(json: &str) -> Result<Self, ItemError> {
-        let fields = serde_json::from_str(json)?;
+        Self::of_fields(serde_json::from_str(json)?)
+    }
+
+    pub fn of_fields(fields: Map<String, Value>) -> Result<Self, ItemError> {
         let name = field_text(&fields, "dsname").unwrap_or_default();
         Ok(Self {
             name: name.parse()?,
@@ -45,7 +59,7 @@ impl Item {
 
     /// Whether a date is known not to be set, as opposed to left out or not available.
     pub fn is_unset_date(&self, key: &str) -> bool {
-        raw_text(&self.fields, key).is_some_and(|text| text == UNSET_DATE)
+        raw_text(&self.fields, key).is_some_and(|text| UNSET_DATES.contains(&text.as_str()))
     }
 
     /// A field's value, parsed. One that cannot be parsed is noted as unreadable.
@@ -70,7 +84,11 @@ impl Item {
 }
 
 fn field_text(fields: &Map<String, Value>, key: &str) -> Option<String> {
-    raw_text(fields, key).filter(|text| !NO_VALUE.contains(&text.as_str()))
+    let text = raw_text(fields, key)?;
+    // NONE is a valid name, and a valid serial.
+    let is_unset = key.ends_with("date") && UNSET_DATES.contains(&text.as_str());
+    let has_value = key == "dsname" || !NO_VALUE.contains(&text.as_str());
+    (has_value && !is_unset).then_some(text)
 }
 
 fn raw_text(fields: &Map<String, Value>, key: &str) -> Option<String> {

@@ -24,6 +24,9 @@ pub struct Reply {
     item_count: usize,
     /// The sum of `returnedRows`, since a file may hold several replies.
     returned_rows: Option<usize>,
+    /// The greatest `totalRows`.
+    total_rows: usize,
+    /// Whether the last reply says so. An earlier one is a page that the next goes on from.
     has_more_rows: bool,
 }
 
@@ -58,7 +61,7 @@ impl Reply {
                 "fetch the list again",
             );
         }
-        if self.has_more_rows {
+        if self.has_more_rows || self.total_rows > items {
             warnings.warn_of_file(
                 "is cut off: z/OSMF had more rows than it sent",
                 "ask again with X-IBM-Max-Items: 0",
@@ -93,6 +96,10 @@ impl Reply {
         }
 
         let is_opening = self.pending.ends_with('{');
+        let starts_reply = is_opening && self.open_braces == 0;
+        if starts_reply {
+            self.has_more_rows = false;
+        }
         self.pending.clear();
         self.line_ends_before = self.line_ends;
         if is_opening {
@@ -113,6 +120,9 @@ impl Reply {
             let earlier_rows = self.returned_rows.unwrap_or(0);
             self.returned_rows = Some(earlier_rows.saturating_add(rows));
         }
+        if let Some(word) = word_after(&text, "\"totalrows\"") {
+            self.total_rows = self.total_rows.max(word.parse().unwrap_or(0));
+        }
         if word_after(&text, "\"morerows\"") == Some("true") {
             self.has_more_rows = true;
         }
@@ -132,23 +142,9 @@ fn word_after<'a>(text: &'a str, key: &str) -> Option<&'a str> {
 }
 
 fn add_item(json: &str, line_number: usize, report: &mut Report) -> Result<(), ReadError> {
-    let mut item = match Item::parse(json) {
-        Ok(item) => item,
-        Err(error) => {
-            let quoted = on_one_line(json);
-            let line = Line::complete(line_number, &quoted);
-            report.warnings.skip_line(line, error);
-            return Ok(());
-        }
-    };
-    let entry = entry::from_item(&mut item, report)?;
-    for field in item.unreadable_fields() {
-        let quoted = on_one_line(json);
-        let line = Line::complete(line_number, &quoted);
-        let message = format_args!("{}: cannot read {field}, which is left out", item.name);
-        report.warnings.warn_at(line, message);
-    }
-    report.add_entry(entry)
+    let item = Item::parse(json);
+    let quoted = on_one_line(json);
+    entry::add(item, Line::complete(line_number, &quoted), report)
 }
 
 /// An item as a warning quotes it.

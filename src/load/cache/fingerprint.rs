@@ -10,6 +10,7 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use twox_hash::XxHash3_64;
 
+use crate::load::paths::Found;
 use crate::load::sources::Sources;
 use crate::progress::Progress;
 
@@ -28,6 +29,8 @@ pub struct Fingerprint {
 pub struct Inputs<'a> {
     files: &'a [PathBuf],
     stamps: Vec<FileStamp>,
+    /// The size of the folders' other files.
+    other_bytes: u64,
     outline: u64,
 }
 
@@ -40,9 +43,6 @@ struct FileStamp {
 impl FileStamp {
     fn of(path: &Path) -> io::Result<Self> {
         let metadata = fs::metadata(path)?;
-        if !metadata.is_file() {
-            return Err(io::Error::other("a pipe can be read only once"));
-        }
         Ok(Self {
             bytes: metadata.len(),
             modified: metadata.modified()?,
@@ -71,7 +71,8 @@ impl Program {
 
 impl<'a> Inputs<'a> {
     /// Takes note of the files as they are now, without opening them.
-    pub fn survey(sources: &Sources, files: &'a [PathBuf]) -> io::Result<Self> {
+    pub fn survey(sources: &Sources, found: &'a Found) -> io::Result<Self> {
+        let files = found.wanted.as_slice();
         let mut stamps = Vec::with_capacity(files.len());
         for file in files {
             stamps.push(FileStamp::of(file)?);
@@ -81,16 +82,21 @@ impl<'a> Inputs<'a> {
         // Debug covers every option, also one that is added later.
         let options = format!("{sources:?}");
         // Paths count as they were typed, since messages quote them.
-        let outline = digest((Program::running()?, options, files, sizes));
+        let names = (files, &found.others);
+        // Most of a folder's other files are no source, so their times must stand for their bytes.
+        let others = found.others.iter().map(|file| FileStamp::of(file));
+        let others: Vec<FileStamp> = others.collect::<io::Result<_>>()?;
+        let outline = digest((Program::running()?, options, names, sizes, &others));
         Ok(Self {
             files,
             stamps,
+            other_bytes: others.iter().map(|stamp| stamp.bytes).sum(),
             outline,
         })
     }
 
     pub fn total_bytes(&self) -> u64 {
-        self.stamps.iter().map(|stamp| stamp.bytes).sum()
+        self.other_bytes + self.stamps.iter().map(|stamp| stamp.bytes).sum::<u64>()
     }
 
     /// Whether only the files' bytes remain to be compared.

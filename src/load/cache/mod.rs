@@ -13,10 +13,11 @@ mod leaves;
 mod tests;
 
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use self::archive::Archive;
 use self::fingerprint::{Fingerprint, Inputs};
+use super::paths::Found;
 use super::sources::{Loaded, Sources};
 use crate::output::{TEMPORARY_PREFIX, Unfinished};
 use crate::progress::Progress;
@@ -24,19 +25,22 @@ use crate::progress::Progress;
 /// Sources smaller than this are parsed before anyone could notice.
 const LEAST_BYTES: u64 = 512 * 1024;
 
-/// The cached load of `files`, if `folder` has a current one. Otherwise calls `build`, and caches
+/// The cached load of what was `found`, if `folder` has a current one. Otherwise calls `build`, and caches
 /// its result.
 pub fn or_build<E>(
     folder: Option<&Path>,
     sources: &Sources,
-    files: &[PathBuf],
+    found: &Found,
     progress: &Progress,
     build: impl FnOnce() -> Result<Loaded, E>,
 ) -> Result<Loaded, E> {
     let Some(folder) = folder else {
         return build();
     };
-    let Ok(inputs) = Inputs::survey(sources, files) else {
+    if !sources.pipes.is_empty() {
+        return build();
+    }
+    let Ok(inputs) = Inputs::survey(sources, found) else {
         return build();
     };
     if inputs.total_bytes() < LEAST_BYTES {

@@ -100,7 +100,7 @@ impl Fixture {
         let result = or_build(
             Some(&self.cache_folder()),
             &self.sources,
-            &self.sources.paths,
+            &crate::load::paths::find(&self.sources),
             &Progress::default(),
             build,
         );

@@ -54,7 +54,7 @@ impl App {
     /// Handles all that it can, and says what is still going on. It waits at most `wait` for each
     /// piece of slow work.
     pub fn advance(&mut self, wait: Duration) -> Activity {
-        while !self.is_leaving {
+        while !self.is_leaving && self.file_to_edit().is_none() {
             self.fit_panels();
             if let Some(complete) = self.work.poll(wait) {
                 complete(self);

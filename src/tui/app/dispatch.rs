@@ -18,6 +18,9 @@ const MAX_OPTION_LENGTH: usize = 2;
 
 impl App {
     pub(super) fn execute(&mut self, mut request: Request) {
+        if self.start_editing(&request) {
+            return;
+        }
         // A line command must reach its own row's data set, and no other of the same name.
         if let Command::Call(call) = &mut request.command
             && let Err(error) = call.confine_to(request.object, &self.shared.session)

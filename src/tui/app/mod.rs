@@ -7,6 +7,7 @@ mod act;
 mod advance;
 mod dispatch;
 mod draw;
+mod editing;
 mod footer;
 mod journaling;
 mod keyboard;

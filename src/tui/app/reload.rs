@@ -21,9 +21,9 @@ const NOT_RELOADED: &str = "Not reloaded: the last good state is kept";
 
 impl App {
     /// Looks at the sources at once, and not when that is next due.
-    #[cfg(test)]
     pub fn check_sources(&mut self) {
-        self.watcher.check(&self.sources);
+        self.watcher
+            .check(&self.sources, &self.shared.session.sysplex().site);
     }
 
     /// Watches the sources, and when they have been loaded again brings the staged commands over.
@@ -34,7 +34,8 @@ impl App {
         if self.player.is_some() || is_offering_to_resume {
             return Activity::Idle;
         }
-        let Some(result) = self.watcher.poll(&self.sources, wait) else {
+        let site = &self.shared.session.sysplex().site;
+        let Some(result) = self.watcher.poll(&self.sources, site, wait) else {
             return self.watcher.activity();
         };
         // Whatever was said or asked about the sources as they were is out of date, and so are

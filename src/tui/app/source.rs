@@ -25,6 +25,8 @@ enum NoSourceError {
     Staged,
     #[error("comes from {}, which cannot be shown as text", .0.display())]
     NotText(PathBuf),
+    #[error("comes from {}, which --library names", .0.display())]
+    Attached(PathBuf),
 }
 
 impl App {
@@ -56,16 +58,28 @@ impl App {
 
 /// The data set's place in a description, or else the first line of its report that names it.
 fn find_source(sysplex: &Sysplex, dsname: Dsname) -> Result<SourceLocation, NoSourceError> {
-    if let Some(location) = description::locate(sysplex, &dsname) {
-        return Ok(location);
-    }
     let Some(entry) = sysplex.catalog.get(&dsname) else {
         return Err(NoSourceError::NotFound);
     };
-    let source = entry.source.ok_or(NoSourceError::Staged)?;
+    let attachments = &sysplex.site.attachments;
+    let Some(source) = entry.source else {
+        let attachment = attachments
+            .iter()
+            .find(|attachment| attachment.dsname == dsname);
+        return Err(attachment.map_or(NoSourceError::Staged, |attachment| {
+            NoSourceError::Attached(attachment.path.clone())
+        }));
+    };
     let Some(path) = sysplex.site.sources.get(usize::from(source.0)).cloned() else {
         return Err(NoSourceError::Staged);
     };
+    // To open a pipe again would wait for more to come through it.
+    if path.exists() && !path.is_file() {
+        return Err(NoSourceError::NotText(path));
+    }
+    if let Some(location) = description::locate(sysplex, &dsname) {
+        return Ok(location);
+    }
     // The diagnostic is dropped, so it needs no remedy.
     let Ok(text) = text::read_within(&path, MAX_REPORT_BYTES, "") else {
         return Err(NoSourceError::NotText(path));

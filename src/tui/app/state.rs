@@ -35,6 +35,16 @@ pub(super) enum Event {
 /// What is left to do on the drawing thread when slow work is done.
 pub(super) type Completion = Box<dyn FnOnce(&mut App) + Send>;
 
+/// How things stand with the user's own editor.
+#[derive(Debug, Default)]
+pub(super) enum Editing {
+    /// There is no terminal to lend to an editor.
+    #[default]
+    Impossible,
+    Possible,
+    Wanted(std::path::PathBuf),
+}
+
 pub struct App {
     pub(super) shared: SharedState,
     pub(super) size: Size,
@@ -61,6 +71,7 @@ pub struct App {
 
     pub(super) sources: Sources,
     pub(super) watcher: SourceWatcher,
+    pub(super) editing: Editing,
     /// Whether the sources have been edited, and the state does not yet follow them.
     pub(super) is_behind_sources: bool,
     pub(super) journal: Option<JournalWriter>,
@@ -90,6 +101,7 @@ impl App {
             player: None,
             marked_text: None,
             is_scripted: false,
+            editing: Editing::default(),
             watcher: SourceWatcher::new(options.stamp),
             is_behind_sources: false,
             journal: new_journal().map(JournalWriter::new),

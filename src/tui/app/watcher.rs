@@ -3,7 +3,8 @@
 use std::time::{Duration, Instant};
 
 use crate::diagnostic::Diagnostic;
-use crate::load::{self, Loaded, Sources, Stamp};
+use crate::load::{self, AttachmentStamp, Loaded, Sources, Stamp};
+use crate::model::{Attachment, Site};
 use crate::tui::task::{Activity, Task};
 
 /// How often the sources are looked at. Polling works alike on every system, network drive and
@@ -12,10 +13,17 @@ const POLL_INTERVAL: Duration = Duration::from_millis(400);
 
 pub type LoadResult = Result<Loaded, Vec<Diagnostic>>;
 
+/// Looking at a folder of many files takes a while, and may take only one part in this many of the
+/// time.
+const TIME_PER_CHECK: u32 = 20;
+
 pub struct SourceWatcher {
     /// What the sources looked like when the last load began; `None` if they are not watched.
     stamp: Option<Stamp>,
-    last_check: Instant,
+    /// The attachments of the sysplex on show, and what their files last looked like.
+    attachments: Vec<Attachment>,
+    attachment_stamp: AttachmentStamp,
+    next_check: Instant,
     loading: Task<LoadResult>,
 }
 
@@ -23,20 +31,27 @@ impl SourceWatcher {
     pub fn new(stamp: Option<Stamp>) -> Self {
         Self {
             stamp,
-            last_check: Instant::now(),
+            attachments: Vec::new(),
+            attachment_stamp: AttachmentStamp::default(),
+            next_check: Instant::now() + POLL_INTERVAL,
             loading: Task::default(),
         }
     }
 
-    /// Starts to load the sources if they have been edited.
-    pub fn check(&mut self, sources: &Sources) {
+    /// Starts to load the sources if they have been edited. `site` is what they last loaded to.
+    pub fn check(&mut self, sources: &Sources, site: &Site) {
         let Some(known) = &mut self.stamp else {
             return;
         };
-        self.last_check = Instant::now();
+        let start = Instant::now();
         let present = load::stamp(sources);
-        if present != *known {
-            *known = present;
+        let attachment_stamp = AttachmentStamp::of(&self.attachments);
+        let is_edited = present.shows_edit_since(known, sources, site)
+            || attachment_stamp != self.attachment_stamp;
+        *known = present;
+        self.attachment_stamp = attachment_stamp;
+        self.next_check = start + POLL_INTERVAL.max(start.elapsed() * TIME_PER_CHECK);
+        if is_edited {
             self.load(sources);
         }
     }
@@ -49,9 +64,13 @@ impl SourceWatcher {
     }
 
     /// Checks the sources if that is due, and returns a load that ends within `wait`.
-    pub fn poll(&mut self, sources: &Sources, wait: Duration) -> Option<LoadResult> {
-        if self.last_check.elapsed() >= POLL_INTERVAL {
-            self.check(sources);
+    pub fn poll(&mut self, sources: &Sources, site: &Site, wait: Duration) -> Option<LoadResult> {
+        if self.stamp.is_some() && self.attachments != site.attachments {
+            self.attachments.clone_from(&site.attachments);
+            self.attachment_stamp = AttachmentStamp::of(&self.attachments);
+        }
+        if Instant::now() >= self.next_check {
+            self.check(sources, site);
         }
         self.loading.poll(wait)
     }

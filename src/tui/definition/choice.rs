@@ -34,6 +34,9 @@ pub struct Choice {
     /// What may be lost. If it has all its values, the question is always asked with it, and the
     /// answer offered is No.
     pub risk: Option<Template>,
+    /// Whether a member or a data set that is a file on this computer opens in your editor instead.
+    #[serde(default)]
+    pub edits: bool,
     /// What is left in the row's Message column afterwards. With it, a service's reply is only a
     /// message.
     pub done: Option<String>,
@@ -56,6 +59,7 @@ impl Choice {
             only: BTreeMap::new(),
             confirm: None,
             risk: None,
+            edits: false,
             topics: String::new(),
             done: None,
             note: None,

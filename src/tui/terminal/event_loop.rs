@@ -1,6 +1,7 @@
 //! The loop that feeds the panels from the keyboard and draws them on the terminal.
 
 use std::io::{self, BufWriter, Stdout};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use crossterm::event::Event;
@@ -8,6 +9,7 @@ use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Size;
 
+use super::editor::Editor;
 use super::guard::Guard;
 use super::keyboard::Keyboard;
 use crate::session::Session;
@@ -38,6 +40,7 @@ pub fn run(session: Session, mut options: Options) -> io::Result<usize> {
     let mut app = App::new(session, options, size)
         .map_err(|error| io::Error::other(format!("--theme: {error}")))?;
 
+    app.allow_editing();
     let guard = Guard::new()?;
     let output = BufWriter::with_capacity(OUTPUT_BUFFER_BYTES, io::stdout());
     let mut event_loop = EventLoop {
@@ -79,6 +82,10 @@ impl EventLoop {
             if app.is_leaving() {
                 return Ok(());
             }
+            if let Some(file) = app.file_to_edit() {
+                self.edit(&file, app)?;
+                continue;
+            }
             if self.guard.was_continued() {
                 // Resizing makes ratatui forget what it has drawn.
                 self.terminal.resize(self.terminal.size()?.into())?;
@@ -93,6 +100,18 @@ impl EventLoop {
             self.needs_frame = is_busy;
             self.read_events(app, if is_busy { BUSY_TICK } else { IDLE_TICK })?;
         }
+    }
+
+    fn edit(&mut self, file: &Path, app: &mut App) -> io::Result<()> {
+        let result = match Editor::of_user() {
+            Ok(editor) => self
+                .keyboard
+                .while_paused(|| self.guard.lend(|| editor.edit(file)))?,
+            Err(error) => Err(error),
+        };
+        app.end_editing(result);
+        self.needs_frame = true;
+        Ok(())
     }
 
     /// Times the work that commands wait for, which shows only once it has proved slow.

@@ -20,6 +20,9 @@ static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 /// Set when it has been taken again after a stop, and so shows nothing.
 static IS_BLANK: AtomicBool = AtomicBool::new(false);
 
+/// Whether another program has the terminal for a while, and with it the keys that send signals.
+static IS_LENT: AtomicBool = AtomicBool::new(false);
+
 /// Holds the terminal. It is given back when this is dropped, at a panic on any thread, and at a
 /// signal.
 pub struct Guard;
@@ -47,8 +50,19 @@ impl Guard {
         Ok(())
     }
 
-    /// Whether the process has been stopped and continued since the last call, which leaves the
-    /// terminal blank.
+    /// Gives the terminal back for as long as some work takes.
+    pub fn lend<T>(&self, work: impl FnOnce() -> T) -> io::Result<T> {
+        IS_LENT.store(true, SeqCst);
+        restore();
+        let result = work();
+        take_over()?;
+        IS_LENT.store(false, SeqCst);
+        IS_BLANK.store(true, SeqCst);
+        Ok(result)
+    }
+
+    /// Whether the terminal has been given back and taken again since the last call, which leaves it
+    /// blank.
     pub fn was_continued(&self) -> bool {
         IS_BLANK.swap(false, SeqCst)
     }
@@ -106,6 +120,13 @@ fn restore_on_signals() -> io::Result<()> {
         for signal in &mut signals {
             let is_stop = signal == SIGTSTP;
             if is_stop && !job_control::is_available() {
+                continue;
+            }
+            if IS_LENT.load(SeqCst) && !matches!(signal, SIGHUP | SIGTERM) {
+                // The shell gets the terminal back only if zplex stops with the editor.
+                if is_stop {
+                    let _ = signal_hook::low_level::emulate_default_handler(signal);
+                }
                 continue;
             }
             // No frame is drawn while this lock is held.

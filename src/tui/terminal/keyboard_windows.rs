@@ -17,6 +17,11 @@ impl Keyboard {
         Ok(Self { alt_codes })
     }
 
+    /// Does some work. Keys are read only on demand, so none is taken from it.
+    pub fn while_paused<T>(&self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
     /// The next event, if one comes within `wait`.
     pub fn next_event(&mut self, wait: Duration) -> io::Result<Option<Event>> {
         if !event::poll(wait)? {

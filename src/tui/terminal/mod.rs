@@ -4,6 +4,7 @@
 mod alt_codes;
 #[cfg(unix)]
 mod decoder;
+mod editor;
 mod event_loop;
 mod guard;
 #[cfg(unix)]

@@ -104,6 +104,7 @@ fn the_tables_of_panel_keys_are_current() {
         ("A column", "/$defs/ColumnDefinition/properties"),
         ("An option or line command", "/$defs/Choice/properties"),
         ("A field", "/$defs/FieldDefinition/properties"),
+        ("A tile", "/$defs/Tile/properties"),
     ] {
         page += &format!("### {title}\n\n| Key | Meaning |\n|---|---|\n");
         for (key, property) in schema.pointer(pointer).unwrap().as_object().unwrap() {

@@ -132,7 +132,7 @@ fn line_commands_run_top_down() {
         ),
         (
             "DSLIST OPER1.HANDOVER<Enter><Down>E<Enter>",
-            "1:BROWSE OPER1.HANDOVER|no editor",
+            "1:BROWSE OPER1.HANDOVER|can be edited",
         ),
         (
             "DSLIST PAY.TEST<Enter><Down>VOLUMES<Enter>",

@@ -113,7 +113,7 @@ impl Describe for Entry {
             Some(Cataloged::Cluster(cluster)) => add_cluster(&mut facts, cluster),
             Some(Cataloged::Component(component)) => facts.add_other_fields(component, &[]),
             Some(Cataloged::Gdg(gdg)) => facts.add_other_fields(gdg, &[]),
-            Some(Cataloged::Path(target) | Cataloged::Alias(target)) => {
+            Some(Cataloged::Path(target, _) | Cataloged::Alias(target, _)) => {
                 facts.add_list("relates to", target);
             }
             Some(Cataloged::NonVsam(_)) | None => {}

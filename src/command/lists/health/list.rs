@@ -114,7 +114,7 @@ impl Findings {
             .found
             .chunk_by(|one, other| one.kind == other.kind)
         {
-            let summary = Summary::of_waste(&self.waste, of_one_kind);
+            let summary = Summary::of_waste(of_one_kind);
             lines.extend(summary.map(Box::new).map(Line::Summary));
         }
         lines

@@ -56,7 +56,7 @@ impl Summary {
     }
 
     /// `None` if there is nothing in `of_one_kind`.
-    pub fn of_waste(list: &WasteList, of_one_kind: &[Waste]) -> Option<Self> {
+    pub fn of_waste(of_one_kind: &[Waste]) -> Option<Self> {
         let kind = of_one_kind.first()?.kind;
         let mut tracks = 0;
         let mut bytes = 0;
@@ -65,7 +65,7 @@ impl Summary {
             match waste.tracks {
                 Fact::Known(amount) => {
                     tracks += u64::from(amount.0);
-                    bytes += list.dataset(waste)?.geometry().bytes(amount);
+                    bytes += waste.bytes.known().unwrap_or(0);
                 }
                 Fact::Unknown => unknown += 1,
                 Fact::NotApplicable => {}
@@ -234,9 +234,7 @@ impl<'a> FindingRow<'a> {
     fn bytes(&self) -> Fact<u64> {
         match self {
             Self::Fault(_) => Fact::NotApplicable,
-            Self::Waste { waste, dataset, .. } => waste
-                .tracks
-                .read(|tracks| Some(dataset.geometry().bytes(tracks))),
+            Self::Waste { waste, .. } => waste.bytes,
             Self::Summary(summary) => summary.bytes,
         }
     }

@@ -1,23 +1,47 @@
 //! INFO's sections for a cluster or an alternate index.
 
-use super::common::{GENERAL_DATA, class_fields, creation_date, expiration_date};
+use super::common::{GENERAL_DATA, class_fields, creation_date, expiration_date, last_backup};
 use crate::command::lists::values::{UNKNOWN, number, number_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::{ClusterDetails, ComponentSpace};
-use crate::model::{Cluster, Keyword};
+use crate::model::{Cluster, ComponentDetails, Keyword};
 use crate::wording::{joined, yes_or_no};
 
 pub fn add_sections(reply: Reply, entry_type: Field, details: &ClusterDetails) -> Reply {
     let cluster = details.cluster;
-    let dates = vec![
+    let mut dates = vec![
         creation_date(cluster.created),
-        expiration_date(cluster.expires),
+        expiration_date(cluster.expires, cluster.is_expiry_known()),
     ];
-    reply
+    dates.extend(last_backup(cluster.history.as_deref()));
+    let reply = reply
         .fields(GENERAL_DATA, general_data(entry_type, cluster))
         .fields("Recovery and RLS", recovery(cluster))
         .fields("Dates", dates)
-        .fields("Associations", associations(details))
+        .fields("Associations", associations(details));
+    add_statistics(reply, details.statistics)
+}
+
+/// Adds the statistics of a component, if the sources have any.
+pub fn add_statistics(reply: Reply, details: Option<&ComponentDetails>) -> Reply {
+    let Some(details) = details.filter(|details| details.ci_splits.is_some()) else {
+        return reply;
+    };
+    let free_space = details.ci_free_percent.zip(details.ca_free_percent);
+    let fields = vec![
+        number_field("CI splits", details.ci_splits),
+        number_field("CA splits", details.ca_splits),
+        text_field(
+            "Free space CI, CA",
+            free_space.map(|(ci, ca)| format!("{ci}%, {ca}%")),
+        ),
+        number_field("Records inserted", details.inserted),
+        number_field("Records updated", details.updated),
+        number_field("Records deleted", details.deleted),
+        number_field("Records retrieved", details.retrieved),
+        number_field("EXCPs", details.excps),
+    ];
+    reply.fields("Statistics", fields)
 }
 
 fn general_data(entry_type: Field, cluster: &Cluster) -> Vec<Field> {
@@ -40,13 +64,20 @@ fn general_data(entry_type: Field, cluster: &Cluster) -> Vec<Field> {
 }
 
 fn recovery(cluster: &Cluster) -> Vec<Field> {
-    vec![
-        Field::new("Log", cluster.log.map_or("(NULL)", Keyword::word)),
-        Field::new("Backup while open", yes_or_no(cluster.bwo)),
-        Field::new("Replication", yes_or_no(cluster.replicate)),
-        Field::new("Quiesced for RLS", yes_or_no(cluster.quiesced)),
-        Field::new("Recovery required", yes_or_no(cluster.recovery_required)),
-    ]
+    let values = [
+        ("Log", cluster.log.map_or("(NULL)", Keyword::word)),
+        ("Backup while open", yes_or_no(cluster.bwo)),
+        ("Replication", yes_or_no(cluster.replicate)),
+        ("Quiesced for RLS", yes_or_no(cluster.quiesced)),
+        ("Recovery required", yes_or_no(cluster.recovery_required)),
+    ];
+    let mut fields = Vec::new();
+    for (name, value) in values {
+        // A command may have set what the sources left unknown.
+        let is_known = !cluster.is_recovery_unknown || value == yes_or_no(true);
+        fields.push(text_field(name, is_known.then_some(value)));
+    }
+    fields
 }
 
 fn associations(details: &ClusterDetails) -> Vec<Field> {

@@ -1,8 +1,8 @@
 //! The lines that the information on a data set and on a cluster both have.
 
-use crate::command::lists::values::text_field;
+use crate::command::lists::values::{UNKNOWN, text_field};
 use crate::command::reply::Field;
-use crate::model::{Classes, Date, SmsName};
+use crate::model::{Classes, Date, History, SmsName};
 
 pub const GENERAL_DATA: &str = "General Data";
 pub const NO_DATE: &str = "***None***";
@@ -11,8 +11,13 @@ pub fn creation_date(date: Option<Date>) -> Field {
     text_field("Creation date", date.map(Date::slashed))
 }
 
-pub fn expiration_date(date: Option<Date>) -> Field {
+pub fn last_backup(history: Option<&History>) -> Option<Field> {
+    Some(Field::new("Last backup", history?.last_backup?.slashed()))
+}
+
+pub fn expiration_date(date: Option<Date>, is_known: bool) -> Field {
     let text = match date {
+        None if !is_known => UNKNOWN.to_owned(),
         None => NO_DATE.to_owned(),
         Some(Date::PERMANENT) => "***Perm***".to_owned(),
         Some(date) => date.slashed(),

@@ -1,6 +1,8 @@
 //! INFO's sections for a non-VSAM data set or a component of a cluster.
 
-use super::common::{GENERAL_DATA, NO_DATE, class_fields, creation_date, expiration_date};
+use super::common::{
+    GENERAL_DATA, NO_DATE, class_fields, creation_date, expiration_date, last_backup,
+};
 use crate::command::lists::values::{UNKNOWN, number_field, text_field};
 use crate::command::reply::{Field, Links, Reply};
 use crate::engine::inspect::DatasetDetails;
@@ -117,11 +119,13 @@ fn dates(dataset: &Dataset) -> Vec<Field> {
     } else {
         dataset.referenced.map(Date::slashed)
     };
-    vec![
+    let mut fields = vec![
         creation_date(dataset.created),
         text_field("Referenced date", referenced),
-        expiration_date(dataset.expires),
-    ]
+        expiration_date(dataset.expires, dataset.is_expiry_known()),
+    ];
+    fields.extend(last_backup(dataset.attributes.history.as_deref()));
+    fields
 }
 
 /// A line for each volume of a data set that is on several.

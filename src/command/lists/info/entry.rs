@@ -45,6 +45,9 @@ fn heading(information: &Information, links: Links) -> Vec<Field> {
     if !information.is_cataloged {
         fields.push(Field::new("Cataloged", "NO"));
     }
+    if information.kind.is_none() {
+        fields.push(text_field("Entry type", information.kind));
+    }
     if information.is_rolled_off {
         fields.push(Field::new("Generation", "ROLLED OFF"));
     }
@@ -58,14 +61,25 @@ fn heading(information: &Information, links: Links) -> Vec<Field> {
             "Data of"
         };
         fields.push(dataset_field(name, component.cluster));
+        if let Some(details) = &component.details
+            && let Some(base) = &details.base_cluster
+        {
+            fields.push(Field::dataset("Base cluster", **base));
+        }
     }
     fields
 }
 
 fn add_details(reply: Reply, information: &Information, with_directory: bool) -> Reply {
-    let entry_type = Field::new("Entry type", information.kind);
+    let entry_type = text_field("Entry type", information.kind);
     match &information.details {
-        Details::Dataset(details) => dataset::add_sections(reply, details, with_directory),
+        Details::Dataset(details) => {
+            let statistics = information
+                .component
+                .and_then(|component| component.details.as_deref());
+            let reply = dataset::add_sections(reply, details, with_directory);
+            cluster::add_statistics(reply, statistics)
+        }
         Details::Cluster(details) => cluster::add_sections(reply, entry_type, details),
         Details::Migrated(level) => add_migrated(reply, entry_type, information.name, *level),
         Details::Gdg { base, generations } => add_gdg(reply, entry_type, base, generations),

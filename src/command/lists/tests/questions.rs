@@ -72,8 +72,7 @@ fn totals_are_of_all_rows_before_the_limit_and_count_unknown_sizes_apart() {
     let reply = answer(&now(), "DSLIST APP SORT(tracks) LIMIT(1)");
     assert_eq!(reply["rows"][0]["name"], "APP.LOG");
     let bytes = 400 * 56_664 + 20 * 47_476;
-    let expected =
-        json!({"count": 4, "tracks": 420, "bytes": bytes, "unused_tracks": 300, "unknown": 1});
+    let expected = json!({"count": 4, "tracks": 420, "bytes": bytes, "unused_tracks": 300, "filled_tracks": 100, "unknown": 1});
     assert_eq!(reply["totals"], expected);
     assert_eq!(
         answer(&now(), "DSLIST FOG")["totals"]["tracks"],

@@ -49,6 +49,9 @@ fn check_rls(region: &Region, sphere: Sphere) -> Result<(), OpenError> {
 }
 
 fn check_defined_for_rls(cluster: &Cluster) -> Result<(), RlsOpenError> {
+    if cluster.is_recovery_unknown {
+        return Err(RlsOpenError::UnknownLog);
+    }
     let log = cluster.log.ok_or(RlsOpenError::NoLog)?;
     if log == Log::All && cluster.log_stream.is_none() {
         return Err(RlsOpenError::NoLogStream);

@@ -104,7 +104,12 @@ const VARIABLES: &[Variable] = &[
         reference_date,
     ),
     Variable::new("SYSEXDATE", "Expiry date; 0 for none", |facts| {
-        text_or(facts.dataset.expires.map(Date::julian), "0")
+        let date = facts.dataset.expires.map(Date::julian);
+        if facts.dataset.is_expiry_known() {
+            text_or(date, "0")
+        } else {
+            text(date)
+        }
     }),
     Variable::new("SYSPASSWORD", "What a password protects against", |facts| {
         text_or(facts.attributes().password, "NONE")

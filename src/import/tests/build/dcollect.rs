@@ -35,7 +35,7 @@ pub mod d_record {
 }
 
 /// The offsets in an A record.
-mod a_record {
+pub mod a_record {
     pub const COMPONENT: usize = 24;
     pub const CLUSTER: usize = 68;
     pub const FLAGS: usize = 112;
@@ -129,7 +129,7 @@ pub fn dataset(name: &str, volser: &str, tracks: u32) -> Record {
 }
 
 /// The A record for a component of a KSDS, which is a quarter full.
-fn association(component: &str, cluster: &str) -> Record {
+pub fn association(component: &str, cluster: &str) -> Record {
     const KSDS_INDEX: u8 = 0x81;
     const KSDS_DATA: u8 = 0x82;
     let is_index = component.ends_with("INDEX");

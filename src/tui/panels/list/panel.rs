@@ -41,6 +41,15 @@ impl ListPanel {
         self.rearrange_then(shared, |panel, _| panel.viewport.jump_to(0));
     }
 
+    fn prepare_for_filter(&mut self) {
+        let Some(list) = &self.list else {
+            return;
+        };
+        let text = Arc::clone(&list.text);
+        let columns = self.shown_columns();
+        self.learning.start(move |_| text.learn_values(&columns));
+    }
+
     /// Takes over the settings that decide what is drawn, and has the preview follow the cursor.
     fn follow_settings_and_cursor(&mut self, shared: &SharedState) {
         self.units = shared.units;
@@ -287,6 +296,9 @@ impl Panel for ListPanel {
             self.move_filter_from_row(context);
         } else if let Some(filter) = command_line.strip_prefix('/') {
             self.set_filter(filter.trim(), context.shared);
+            if filter.is_empty() {
+                self.prepare_for_filter();
+            }
         }
     }
 
@@ -405,8 +417,10 @@ impl Panel for ListPanel {
         if let Some(list) = &self.list {
             self.totals.follow(list);
         }
+        self.learning.poll(Duration::ZERO);
         let activity = self.work.activity().max(self.saving.activity());
         activity
+            .max(self.learning.background_activity())
             .max(self.totals.poll(wait))
             .max(self.preview.poll(wait, &context.shared.library))
     }

@@ -42,7 +42,7 @@ impl RowText {
             if is_numeric(&self.table, column) {
                 return true;
             }
-            match self.values_by_column[column].get_or_init(|| self.values_of(column)) {
+            match self.values(column) {
                 Some(values) => values.iter().any(|value| contains(value, word)),
                 None => true,
             }
@@ -50,8 +50,20 @@ impl RowText {
         columns
     }
 
+    /// Does beforehand the work that the first search of some columns would.
+    pub fn learn_values(&self, columns: &[usize]) {
+        for column in searchable(&self.table, columns, "") {
+            self.values(column);
+        }
+    }
+
     /// `None` if there are too many.
-    fn values_of(&self, column: usize) -> Option<HashSet<CompactString>> {
+    fn values(&self, column: usize) -> Option<&HashSet<CompactString>> {
+        let values = self.values_by_column[column].get_or_init(|| self.gather_values(column));
+        values.as_ref()
+    }
+
+    fn gather_values(&self, column: usize) -> Option<HashSet<CompactString>> {
         let count = self.table.len();
         let batches = (0..count).into_par_iter().step_by(BATCH).map(|start| {
             let cells = (start..count.min(start + BATCH)).map(|row| self.table.cell(row, column));

@@ -69,6 +69,8 @@ pub struct ListPanel {
     pub(super) work: Task<Completion>,
     /// Apart from the other work, so that a new filter does not cancel it.
     pub(super) saving: Task<Message>,
+    /// Learns the values of the columns on show, to be ready for a filter's first letter.
+    pub(super) learning: Task<()>,
     pub(super) last_find: Option<LastFind>,
 
     pub(super) columns: Vec<PlacedColumn>,
@@ -154,6 +156,7 @@ impl ListPanel {
             areas: Areas::default(),
             units: Units::Tracks,
             totals: ListTotals::default(),
+            learning: Task::default(),
             preview_commands: Vec::new(),
             preview: Preview::default(),
             viewport: Viewport::with_end_mark(),

@@ -1,0 +1,203 @@
+//! Going through the lines of a transcript: its changes of directory, and its listings.
+
+use super::entry;
+use super::row::{Row, State};
+use crate::import::error::ReadError;
+use crate::import::kind::Evidence;
+use crate::import::limits::Limit;
+use crate::import::line::Line;
+use crate::import::options::Options;
+use crate::import::report::{Report, counted};
+use crate::import::text::Text;
+use crate::model::{Dsname, NameError, Volser};
+
+/// The message prefixes of z/OS's own client.
+const CLIENT_MESSAGES: [&str; 2] = ["EZA", "EZY"];
+const MESSAGE_ID_LENGTH: usize = "EZA2284I".len();
+
+pub fn evidence(line: &str) -> Evidence {
+    let text = without_message_id(line);
+    // For speed, most lines are ruled out before they are taken apart.
+    let may_have_date = text.contains('/') || text.contains("**NONE**");
+    if is_heading(text) || (may_have_date && has_figures(text)) {
+        Evidence::Proof
+    } else if text.contains(" TAPE ") && Row::parse(text).is_some_and(|row| row.volser.is_some()) {
+        // This keeps the serials of tapes from being taken for line numbers.
+        Evidence::Hint
+    } else {
+        Evidence::None
+    }
+}
+
+fn is_heading(text: &str) -> bool {
+    text.starts_with("VOLUME")
+        && text.ends_with("DSNAME")
+        && text.contains("RECFM")
+        && text.contains("BLKSZ")
+}
+
+fn has_figures(text: &str) -> bool {
+    Row::parse(text)
+        .is_some_and(|row| row.volser.is_some() && matches!(row.state, State::OnDisk(_)))
+}
+
+fn without_message_id(line: &str) -> &str {
+    // In a job's output the id may follow carriage control.
+    let text = line.trim();
+    let from_id = text.trim_start_matches(['0', '1', '-', '\x0C']);
+    match from_id.split_at_checked(MESSAGE_ID_LENGTH) {
+        Some((id, rest))
+            if CLIENT_MESSAGES.iter().any(|prefix| id.starts_with(prefix)) && id.ends_with('I') =>
+        {
+            rest.trim()
+        }
+        _ => text,
+    }
+}
+
+pub fn read(
+    text: &mut Text<'_, '_>,
+    options: &Options,
+    report: &mut Report,
+) -> Result<(), ReadError> {
+    let mut transcript = Transcript {
+        directory: options.ftp_directory.map(Directory::Level),
+        ..Transcript::default()
+    };
+    text.each_line(|line| transcript.read_line(line, report))?;
+    transcript.finish(report);
+    Ok(())
+}
+
+/// What the server puts before a name without apostrophes.
+#[derive(Clone, Copy)]
+enum Directory {
+    Level(Dsname),
+    /// Nothing, as after `cd ''`.
+    Root,
+}
+
+#[derive(Default)]
+struct Transcript {
+    /// `None` while it is not known.
+    directory: Option<Directory>,
+    /// Whether every line should be a row.
+    is_in_listing: bool,
+    /// The line on which the server began a listing that it has not ended.
+    unfinished_since: Option<usize>,
+    has_names_without_directory: bool,
+    levels: usize,
+}
+
+impl Transcript {
+    fn read_line(&mut self, line: Line<'_>, report: &mut Report) -> Result<(), ReadError> {
+        let upper = line.text.to_ascii_uppercase();
+        let text = without_message_id(&upper);
+        if is_heading(text) {
+            self.is_in_listing = true;
+        } else if let Some(row) = Row::parse(text) {
+            self.add_row(&row, line, report)?;
+        } else if self.is_in_listing && may_be_damaged_row(text) {
+            report
+                .warnings
+                .skip_line(line, "this row has a form that is not known");
+        } else if !text.is_empty() {
+            self.is_in_listing = false;
+            self.read_dialogue(text, line);
+        }
+        Ok(())
+    }
+
+    fn read_dialogue(&mut self, text: &str, line: Line<'_>) {
+        if text.contains("LIST STARTED") {
+            self.unfinished_since = Some(line.number);
+        } else if text.contains("LIST COMPLETED") {
+            self.unfinished_since = None;
+        } else if let Some(directory) = directory_in(text) {
+            self.directory = Some(directory);
+        }
+    }
+
+    fn add_row(
+        &mut self,
+        row: &Row<'_>,
+        line: Line<'_>,
+        report: &mut Report,
+    ) -> Result<(), ReadError> {
+        if matches!(row.state, State::Level) {
+            self.levels += 1;
+            return Ok(());
+        }
+        // Half a name would pass for a whole one.
+        if !line.is_complete && self.unfinished_since.is_some() {
+            return Ok(());
+        }
+        match self.full_name(row.name, report) {
+            Ok(name) => entry::add(name, row, report)?,
+            Err(error) => report.warnings.skip_line(line, error),
+        }
+        Ok(Limit::Definitions.check(report.requested_levels.len())?)
+    }
+
+    fn full_name(&mut self, name: &str, report: &mut Report) -> Result<Dsname, NameError> {
+        if name.starts_with('\'') {
+            return name.trim_matches('\'').parse();
+        }
+        let Some(Directory::Level(directory)) = self.directory else {
+            self.has_names_without_directory |= self.directory.is_none();
+            return name.parse();
+        };
+        if let Ok(level) = directory.as_str().parse()
+            && report.requested_levels.last() != Some(&level)
+        {
+            report.requested_levels.push(level);
+        }
+        directory.join(name)
+    }
+
+    fn finish(self, report: &mut Report) {
+        if let Some(number) = self.unfinished_since {
+            report.warnings.cut_off(format_args!(
+                "the list that starts at line {number} is not completed"
+            ));
+        }
+        if self.has_names_without_directory {
+            report.warnings.warn_of_file(
+                "does not show its working directory, so its names may lack their first qualifiers",
+                "give those with --ftp-directory, or keep the reply to `cd` or `pwd` above the listing",
+            );
+        }
+        if self.levels > 0 {
+            let levels = counted(self.levels, "pseudo directory", "pseudo directories");
+            report.remarks.push(format!("{levels} passed over"));
+        }
+    }
+}
+
+/// Whether a line starts with a serial and ends with a name, and is no reply of the server.
+fn may_be_damaged_row(text: &str) -> bool {
+    const REPLY_CODE_LENGTH: usize = 3;
+    let mut words = text.split_ascii_whitespace();
+    let (Some(first), Some(last)) = (words.next(), words.next_back()) else {
+        return false;
+    };
+    let is_reply = first.len() == REPLY_CODE_LENGTH && first.parse::<u16>().is_ok();
+    let is_name = last.trim_matches('\'').parse::<Dsname>().is_ok();
+    !is_reply && is_name && first.parse::<Volser>().is_ok()
+}
+
+/// The directory in a reply such as `257 "'PAY.'" is working directory`, or in a client's words.
+fn directory_in(text: &str) -> Option<Directory> {
+    let speaks_of_it = ["WORKING DIRECTORY", "REMOTE DIRECTORY"]
+        .iter()
+        .any(|words| text.contains(words));
+    if !speaks_of_it {
+        return None;
+    }
+    let quoted = text.split('"').nth(1).or_else(|| text.split('\'').nth(1))?;
+    let level = quoted.trim_matches(['\'', '.']);
+    if level.is_empty() {
+        return Some(Directory::Root);
+    }
+    level.parse().ok().map(Directory::Level)
+}
