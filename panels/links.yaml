@@ -20,4 +20,4 @@ lines:
   - { key: E, name: Edit, help: "Your own editor, for a member from a folder; otherwise Browse.", done: Opened, hidden: true,
       edits: true,
       run: "BROWSE '{dsname}[({member})]'[ VOLUME({volser})]",
-      note: "Browse substituted: only a member from a folder can be edited; FILL writes records" }
+      note: "Browse substituted: only a member from a folder can be edited, under its file's name; FILL writes records" }

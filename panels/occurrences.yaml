@@ -8,7 +8,7 @@ help: The libraries of a concatenation are searched from the top, so the first c
 views:
   - name: All
     fit: true
-    columns: [{ key: job, if_varied: true }, { key: ddname, ditto: true }, name, position, { key: dsname, width: 30, grow: 44 },
+    columns: [{ key: job, ditto: true }, { key: ddname, ditto: true }, name, position, { key: dsname, width: 30, grow: 44 },
               verdict]
 preview: ["BROWSE '{dsname}({member})'[ VOLUME({volser})]"]
 enter: [B]

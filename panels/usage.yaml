@@ -12,7 +12,7 @@ help: |
   organization or age.
 
   The two views of growth compare with the baseline. That is the sysplex as it was loaded, unless zplex was started with
-  --baseline and an earlier export.
+  --baseline and an earlier export. What has shrunk stands last, and /growth!=0 leaves out what has not changed.
 
   A data set whose size is not known is counted under Unknown, and adds nothing to the tracks.
 views:
@@ -25,9 +25,9 @@ views:
       - tracks
       - { key: tracks, bar: true, heading: "", width: 14, grow: 40 }
       - share
+      - bytes
       - { key: datasets, heading: Count }
       - { key: unknown, blank_zero: true }
-      - bytes
       - unused_tracks
       - { key: migrated, blank_zero: true }
       - { key: growth, blank_zero: true }

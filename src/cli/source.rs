@@ -55,7 +55,7 @@ fn parse_directory(text: &str) -> Result<Dsname, NameError> {
 }
 
 fn parse_library(text: &str) -> Result<Attachment, String> {
-    let Some((name, path)) = text.split_once('=') else {
+    let Some((name, path)) = text.split_once('=').filter(|(_, path)| !path.is_empty()) else {
         return Err("write a data set name, `=` and a path, as in MY.JCL=jcl".to_owned());
     };
     let dsname = name

@@ -1,8 +1,10 @@
 //! WHERE, SORT and LIMIT, which every list takes.
 
+use rayon::prelude::*;
+
 use super::conditions::Condition;
 use super::language::{Args, CommandError, Kind, Operand, Spec};
-use super::reply::{ColumnNames, Notice, Reply, RowKind, SortKey};
+use super::reply::{Cell, ColumnNames, Notice, Reply, RowKind, SortKey, Table};
 use crate::operands::Value;
 use crate::wording::{counted, joined};
 
@@ -49,7 +51,11 @@ pub fn apply(spec: &Spec, args: &Args, mut reply: Reply) -> Result<Reply, Comman
         let count = table.len();
         let rows = condition.rows_in(&table, args.progress);
         if rows.is_empty() && count > 0 {
-            let detail = format!("none of {} meets {}", counted(count, "row"), terms(args));
+            let mut detail = format!("none of {} meets {}", counted(count, "row"), terms(args));
+            let unknown = count_with_unknown(&table, &condition.columns());
+            if unknown > 0 {
+                detail += &format!(", but for {unknown} a value is not known");
+            }
             reply = reply.notice(Notice::new("No row meets the terms", detail));
         }
         table = table.select(rows);
@@ -71,6 +77,16 @@ pub fn apply(spec: &Spec, args: &Args, mut reply: Reply) -> Result<Reply, Comman
     }
     reply.table = Some(table);
     Ok(reply)
+}
+
+/// How many rows have an unknown value in any of some columns.
+fn count_with_unknown(table: &Table, columns: &[usize]) -> usize {
+    let has_unknown = |&row: &usize| {
+        columns
+            .iter()
+            .any(|&column| table.cell(row, column) == Cell::Unknown)
+    };
+    (0..table.len()).into_par_iter().filter(has_unknown).count()
 }
 
 /// The condition that an operand gives, over rows of some kind.

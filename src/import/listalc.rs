@@ -2,7 +2,7 @@
 
 use super::dasd;
 use super::error::ReadError;
-use super::kind::Evidence;
+use super::kind::{Evidence, Score};
 use super::limits::Limit;
 use super::line::{Line, without_carriage_control};
 use super::report::Report;
@@ -14,7 +14,15 @@ const HEADING: &str = "-DDNAME---DISP";
 /// How many columns to the left of its heading a ddname may start.
 const COLUMN_TOLERANCE: usize = 1;
 
-pub fn evidence(line: &str) -> Evidence {
+/// LISTDS with STATUS has this heading, and then one like LISTALC's.
+pub const LISTDS_HEADING: &str = "--RECFM-LRECL-BLKSIZE";
+
+pub fn score(text: &str) -> Score {
+    let headings = Score::of_lines(text, evidence).proofs;
+    Score::of_proofs(headings.saturating_sub(text.matches(LISTDS_HEADING).count()))
+}
+
+fn evidence(line: &str) -> Evidence {
     let text = without_carriage_control(line);
     let is_heading_character = |byte: u8| byte.is_ascii_uppercase() || b"-/ \t".contains(&byte);
     if text.contains(HEADING) && text.bytes().all(is_heading_character) {
@@ -53,11 +61,15 @@ struct Listing {
     /// Whether a line without a ddname adds to the last DD. After a lost line that is not known.
     can_concatenate: bool,
     allocation_count: usize,
+    last_line: String,
 }
 
 impl Listing {
     fn read_line(&mut self, line: Line<'_>, warnings: &mut Warnings) {
         let upper = line.text.to_ascii_uppercase();
+        if self.is_repeat(&upper) {
+            return;
+        }
         if let Some(heading) = Heading::parse(&upper) {
             self.heading = Some(heading);
             return;
@@ -90,6 +102,16 @@ impl Listing {
             self.discard_name(warnings);
             self.pending_name = Some(NameLine::new(line));
         }
+    }
+
+    /// Screens may overlap by a line. TSO itself repeats only those of dummies and of the terminal.
+    fn is_repeat(&mut self, line: &str) -> bool {
+        if line.is_empty() {
+            return false;
+        }
+        let is_same = line == self.last_line;
+        line.clone_into(&mut self.last_line);
+        is_same && !line.contains("NULLFILE") && !line.contains("TERMFILE")
     }
 
     /// What the line before a disposition names.

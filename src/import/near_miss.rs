@@ -2,6 +2,7 @@
 
 use super::error::ReadError;
 use super::line::LINE_ENDS;
+use super::listalc::LISTDS_HEADING;
 use crate::model::MemberName;
 
 struct NearMiss {
@@ -15,7 +16,7 @@ struct NearMiss {
 const LIST_DATA_SETS: &str = "list the data sets with FTP's `dir`, with LISTCAT ALL, or with `zowe zos-files list data-set --attributes`";
 
 /// The first that fits is named.
-const NEAR_MISSES: [NearMiss; 9] = [
+const NEAR_MISSES: [NearMiss; 10] = [
     NearMiss {
         what: "a CMCI reply",
         remedy: "for CICS files, give the output of DFHCSDUP's LIST with OBJECTS, or a deck of DEFINE commands",
@@ -35,7 +36,8 @@ const NEAR_MISSES: [NearMiss; 9] = [
         what: "an error that z/OSMF or Zowe replied with",
         remedy: "do what its message says, and ask again",
         fits: |text| {
-            has_all(text, &["\"CATEGORY\"", "\"REASON\""]) || text.contains("\"SUCCESS\": FALSE")
+            has_all(text, &["\"CATEGORY\"", "\"REASON\""])
+                || text.replace(' ', "").contains("\"SUCCESS\":FALSE")
         },
     },
     NearMiss {
@@ -47,6 +49,11 @@ const NEAR_MISSES: [NearMiss; 9] = [
         what: "a copy of ISPF's data set list",
         remedy: LIST_DATA_SETS,
         fits: |text| text.contains("DSLIST - DATA SETS"),
+    },
+    NearMiss {
+        what: "the output of LISTDS",
+        remedy: LIST_DATA_SETS,
+        fits: |text| text.contains(LISTDS_HEADING),
     },
     NearMiss {
         what: "an IEHLIST listing",

@@ -53,7 +53,7 @@ static TEXT_READERS: [TextReader; 6] = [
     },
     TextReader {
         kind: ReportKind::Listalc,
-        score: |text| Score::of_lines(text, listalc::evidence),
+        score: listalc::score,
         read: |text, _, report| listalc::read(text, report),
     },
     TextReader {

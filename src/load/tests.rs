@@ -143,7 +143,11 @@ fn a_described_library_keeps_its_attributes() {
         [format!("CSD {deck}"), "OWN ".to_owned()]
     );
     assert_eq!(loaded.sysplex.regions.len(), 0, "a member is no report");
-    assert!(loaded.warnings[0].message.contains("has LRECL 20"));
+    assert!(
+        loaded.warnings[0]
+            .message
+            .starts_with("line 1 of member CSD is too long, since A.LIB has LRECL 20")
+    );
 
     let replaced = files.load("plex", &[("A.LIB", "other")]).unwrap().sysplex;
     assert_eq!(members(&replaced, "A.LIB"), ["B B"]);
@@ -181,6 +185,8 @@ fn a_description_reads_nothing_outside_its_folder() {
     {
         files.write("plex/a.yaml", DESCRIPTION);
         std::os::unix::fs::symlink(files.path("secret/key"), files.path("plex/src/key")).unwrap();
+        files.write("plex/src/.own", "KEY");
+        std::os::unix::fs::symlink(".own", files.path("plex/src/link")).unwrap();
         assert_eq!(
             members(&files.load("plex", &[]).unwrap().sysplex, "A.LIB"),
             ["A A", "OWN "]
@@ -241,6 +247,11 @@ fn zigi_gives_attributes_and_statistics() {
         ("1999-03-11".parse().ok(), "ANN".parse().ok())
     );
     assert_eq!((statistics.level, statistics.lines), (Some(18), Some(1)));
+    assert_ne!(
+        statistics.changed,
+        "2024-09-20".parse().ok(),
+        "it no longer has 920 lines"
+    );
 }
 
 #[test]
@@ -305,4 +316,50 @@ fn the_reports_in_a_folder_are_read_and_its_other_files_are_not() {
     );
     assert_eq!(files.load("site/reports", &[]).unwrap().summary.len(), 1);
     assert!(files.load("source", &[]).unwrap_err().contains("--library"));
+}
+
+#[test]
+fn short_files_and_unpadded_records_are_decoded() {
+    let files = Files::new(&[("plex/a.yaml", DESCRIPTION)]);
+    let records = ["1".repeat(20), "2".repeat(20)];
+    files.write("plex/src/full", ebcdic::encode(&records.concat()));
+    files.write("plex/src/western", b"\xC4\xD6\xDC\r\n");
+    files.write(
+        "end/end",
+        ebcdic::encode(&format!("{:80}{:80}", "/*", "//")),
+    );
+    files.write("end/index", ebcdic::encode("SAY X[1]\u{85}"));
+    let loaded = files.load("plex", &[("A.END", "end")]).unwrap();
+    let full = format!("FULL {}", records.join("|"));
+    assert_eq!(
+        members(&loaded.sysplex, "A.LIB"),
+        [&full, "OWN ", "WESTERN ÄÖÜ"]
+    );
+    assert_eq!(members(&loaded.sysplex, "A.END")[0], "END /*|//");
+    let warnings = description::tests::printed(&loaded.warnings);
+    assert!(
+        warnings.contains("index") && warnings.contains("--code-page"),
+        "{warnings}"
+    );
+}
+
+#[test]
+fn a_folder_that_does_not_suit_its_library_is_pointed_out() {
+    let files = Files::new(&[
+        ("plex/a.yaml", DESCRIPTION),
+        ("plex/src/a", &"A\n".repeat(20_000)),
+    ]);
+    let warnings = files.load("plex", &[]).unwrap().warnings;
+    assert!(
+        warnings[0]
+            .message
+            .contains("about 8 tracks, but A.LIB has 5")
+    );
+    let twice = [("A.B", "plex/src"), ("A.B", "plex")];
+    assert!(
+        files
+            .load("plex", &twice)
+            .unwrap_err()
+            .contains("its own name")
+    );
 }

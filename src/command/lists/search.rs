@@ -165,7 +165,7 @@ fn command_to_show(named: &Named) -> String {
         Named::Volume(_) => command_on(&VOLUMES, name),
         Named::Job(job) => format!("DDLIST JOB({job})"),
         Named::Dd { job, .. } => format!("{} JOB({job})", command_on(&DDLIST, name)),
-        Named::File { region, .. } => format!("INQUIRE FILE({name}) REGION({region})"),
+        Named::File { region, .. } => format!("EXPLAIN FILE({name}) REGION({region})"),
     }
 }
 

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use crate::engine::actor::Actor;
 use crate::engine::inspect::{DatasetList, DiskSpace, Fact, ListedDataset};
 use crate::engine::{lookup, storage};
-use crate::model::{Dsname, Entry, EntryKind, Sysplex, Tracks, keywords};
+use crate::model::{Dataset, Dsname, Entry, EntryKind, Sysplex, Tracks, Used, keywords};
 
 /// A data set is idle after this many days without an open.
 const IDLE_AFTER_DAYS: u32 = 365;
@@ -89,6 +89,15 @@ impl WasteList {
         }
     }
 
+    /// Whether there are data sets on disk, and the idle time of none is known.
+    pub fn knows_no_idle_time(&self) -> bool {
+        let rows = (0..self.datasets.row_count()).filter_map(|index| self.datasets.row(index));
+        let mut on_disk = rows
+            .filter(|row| row.space() != Fact::NotApplicable)
+            .peekable();
+        on_disk.peek().is_some() && on_disk.all(|row| row.idle_days() == Fact::Unknown)
+    }
+
     pub fn dataset(&self, waste: &Waste) -> Option<ListedDataset<'_>> {
         self.datasets.row(waste.row as usize)
     }
@@ -149,7 +158,15 @@ fn waste_of(row: &ListedDataset) -> Option<(WasteKind, Fact<Tracks>)> {
 }
 
 fn is_empty(row: &ListedDataset, space: DiskSpace) -> bool {
-    space.tracks > Tracks(0) && space.unused_tracks == Some(space.tracks) && !is_young(row)
+    // A report's 0% of a library may still be a few members.
+    let is_rounded = |dataset: &Dataset| {
+        matches!(dataset.used, Some(Used::Percent(_))) && !dataset.attributes.is_vsam()
+    };
+    let is_exact = !row.entry.datasets.iter().any(is_rounded);
+    space.tracks > Tracks(0)
+        && space.unused_tracks == Some(space.tracks)
+        && is_exact
+        && !is_young(row)
 }
 
 fn is_young(row: &ListedDataset) -> bool {

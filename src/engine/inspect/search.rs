@@ -8,7 +8,7 @@ use super::find::DatasetQuery;
 use crate::engine::actor::Actor;
 use crate::engine::lookup::DatasetRef;
 use crate::model::{
-    Contents, Dsname, Entry, Member, MemberName, Records, Sysplex, Volser, Wildcard,
+    Contents, Dataset, Dsname, Entry, Member, MemberName, Records, Sysplex, Volser, Wildcard,
 };
 use crate::progress::Progress;
 
@@ -176,7 +176,10 @@ fn first_members(
 ) -> SearchResult<MemberHit> {
     search_each(targets, progress, |target, result| {
         let mut datasets = target.entry.datasets.iter();
-        if !datasets.any(|dataset| dataset.attributes.is_library()) {
+        let may_be_library = |dataset: &Dataset| {
+            dataset.attributes.is_library() || dataset.attributes.dsorg.is_none()
+        };
+        if !datasets.any(may_be_library) {
             return;
         }
         if let Some(library) = open(sysplex, actor, target, result)

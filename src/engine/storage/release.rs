@@ -68,7 +68,11 @@ pub(super) fn release_space(
     }
     let allocated = dataset.tracks(None).ok_or(StorageError::Unknown("size"))?;
     let unused = dataset.unused_tracks(None, geometry.pages_per_track());
-    let used = allocated - unused.ok_or(StorageError::Unknown("used space"))?;
+    let mut used = allocated - unused.ok_or(StorageError::Unknown("used space"))?;
+    if let Some(Used::Percent(_)) = dataset.used {
+        // The percentage was cut to a whole number, so up to one more may hold data.
+        used = allocated.min(used + Tracks(allocated.0.div_ceil(100)));
+    }
     let kept = tracks_to_keep(dataset, used, geometry).min(allocated);
     if kept < allocated {
         id.edit(sysplex, |dataset| {

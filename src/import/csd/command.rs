@@ -18,6 +18,8 @@ pub struct Command {
     pub group: Option<String>,
     /// The last value of each attribute that was given.
     settings: Vec<Setting>,
+    /// Whether the operands now come from a later command, whose start is lost.
+    is_overrun: bool,
 }
 
 /// What a command is about, which its first operand says.
@@ -43,6 +45,7 @@ impl Command {
             subject: String::new(),
             group: None,
             settings: Vec::new(),
+            is_overrun: false,
         }
     }
 
@@ -63,7 +66,17 @@ impl Command {
             return;
         }
         let attribute = Attribute::named(keyword);
-        if attribute == Some(Attribute::Group) {
+        if let Resource::File(name) = self.resource
+            && (self.is_overrun || self.is_said_twice(attribute, value))
+        {
+            if !self.is_overrun {
+                let message = format!(
+                    "file {name} has a second {keyword}, so a DEFINE may be lost above this line"
+                );
+                warnings.warn_at(line, message);
+            }
+            self.is_overrun = true;
+        } else if attribute == Some(Attribute::Group) {
             self.group = Some(value.to_owned());
             self.set(Attribute::Group, value);
         } else if self.resource == Resource::NotNamed {
@@ -77,6 +90,15 @@ impl Command {
             }
             self.set(attribute, value);
         }
+    }
+
+    fn is_said_twice(&self, attribute: Option<Attribute>, value: &str) -> bool {
+        let mut earlier = self
+            .settings
+            .iter()
+            .filter(|setting| Some(setting.attribute) == attribute);
+        matches!(attribute, Some(Attribute::Dsname | Attribute::Group))
+            && earlier.any(|setting| setting.value != value)
     }
 
     fn set(&mut self, attribute: Attribute, value: &str) {

@@ -94,6 +94,12 @@ fn add_figures(dataset: &mut Dataset, figures: &Figures<'_>) {
     if let Some(piece) = dataset.pieces.first_mut()
         && let Some(extents) = figures.extents
     {
-        piece.size = Size::Extents(extents);
+        piece.size = match figures.tracks {
+            Some(tracks) => Size::Unplaced {
+                tracks: Tracks(tracks),
+                extents: Some(extents),
+            },
+            None => Size::Extents(extents),
+        };
     }
 }

@@ -9,7 +9,7 @@ use crate::import::line::Line;
 use crate::import::options::Options;
 use crate::import::report::{Report, counted};
 use crate::import::text::Text;
-use crate::model::{Dsname, NameError, Volser};
+use crate::model::{Dsname, NameError};
 
 /// The message prefixes of z/OS's own client.
 const CLIENT_MESSAGES: [&str; 2] = ["EZA", "EZY"];
@@ -61,7 +61,9 @@ pub fn read(
     report: &mut Report,
 ) -> Result<(), ReadError> {
     let mut transcript = Transcript {
-        directory: options.ftp_directory.map(Directory::Level),
+        directory: options
+            .ftp_directory
+            .map_or(Directory::Unknown, Directory::Level),
         ..Transcript::default()
     };
     text.each_line(|line| transcript.read_line(line, report))?;
@@ -70,8 +72,10 @@ pub fn read(
 }
 
 /// What the server puts before a name without apostrophes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Default)]
 enum Directory {
+    #[default]
+    Unknown,
     Level(Dsname),
     /// Nothing, as after `cd ''`.
     Root,
@@ -79,8 +83,9 @@ enum Directory {
 
 #[derive(Default)]
 struct Transcript {
-    /// `None` while it is not known.
-    directory: Option<Directory>,
+    directory: Directory,
+    /// Set on the line after a `cd`, which the server may yet refuse.
+    directory_before_change: Option<Directory>,
     /// Whether every line should be a row.
     is_in_listing: bool,
     /// The line on which the server began a listing that it has not ended.
@@ -97,7 +102,7 @@ impl Transcript {
             self.is_in_listing = true;
         } else if let Some(row) = Row::parse(text) {
             self.add_row(&row, line, report)?;
-        } else if self.is_in_listing && may_be_damaged_row(text) {
+        } else if self.is_in_listing && may_be_damaged_row(line.text, text) {
             report
                 .warnings
                 .skip_line(line, "this row has a form that is not known");
@@ -114,8 +119,20 @@ impl Transcript {
         } else if text.contains("LIST COMPLETED") {
             self.unfinished_since = None;
         } else if let Some(directory) = directory_in(text) {
-            self.directory = Some(directory);
+            self.directory = directory;
+        } else if let Some(operand) = directory_change(text) {
+            self.directory_before_change = Some(self.directory);
+            self.directory = changed_directory(self.directory, operand);
+            return;
+        } else if text.starts_with("221") {
+            // The session is over.
+            self.directory = Directory::Unknown;
+        } else if text.starts_with(['4', '5'])
+            && let Some(earlier) = self.directory_before_change
+        {
+            self.directory = earlier;
         }
+        self.directory_before_change = None;
     }
 
     fn add_row(
@@ -143,8 +160,8 @@ impl Transcript {
         if name.starts_with('\'') {
             return name.trim_matches('\'').parse();
         }
-        let Some(Directory::Level(directory)) = self.directory else {
-            self.has_names_without_directory |= self.directory.is_none();
+        let Directory::Level(directory) = self.directory else {
+            self.has_names_without_directory |= self.directory == Directory::Unknown;
             return name.parse();
         };
         if let Ok(level) = directory.as_str().parse()
@@ -174,16 +191,21 @@ impl Transcript {
     }
 }
 
-/// Whether a line starts with a serial and ends with a name, and is no reply of the server.
-fn may_be_damaged_row(text: &str) -> bool {
+/// Whether a line reaches the column of the names and ends with one, and is no reply or prompt.
+/// `text` is the line in upper case, without what stands before it.
+fn may_be_damaged_row(line: &str, text: &str) -> bool {
+    const NAME_COLUMN: usize = 50;
     const REPLY_CODE_LENGTH: usize = 3;
     let mut words = text.split_ascii_whitespace();
-    let (Some(first), Some(last)) = (words.next(), words.next_back()) else {
-        return false;
-    };
+    let first = words.next().unwrap_or_default();
+    let last = words.next_back().unwrap_or(first);
     let is_reply = first.len() == REPLY_CODE_LENGTH && first.parse::<u16>().is_ok();
-    let is_name = last.trim_matches('\'').parse::<Dsname>().is_ok();
-    !is_reply && is_name && first.parse::<Volser>().is_ok()
+    let is_name = last.trim_matches('\'').parse::<Dsname>().is_ok() || last.contains('.');
+    line.len() > NAME_COLUMN
+        && is_name
+        && !is_reply
+        && !first.ends_with('>')
+        && !text.contains("BYTES")
 }
 
 /// The directory in a reply such as `257 "'PAY.'" is working directory`, or in a client's words.
@@ -200,4 +222,27 @@ fn directory_in(text: &str) -> Option<Directory> {
         return Some(Directory::Root);
     }
     level.parse().ok().map(Directory::Level)
+}
+
+/// The operand of a `cd` that was typed at a prompt, or that a client shows as CWD.
+fn directory_change(text: &str) -> Option<&str> {
+    let command = text
+        .rsplit_once('>')
+        .map_or(text, |(_, after_prompt)| after_prompt);
+    match command.split_ascii_whitespace().collect::<Vec<_>>()[..] {
+        ["CD" | "CWD", operand] => Some(operand),
+        ["CDUP"] => Some(".."),
+        _ => None,
+    }
+}
+
+fn changed_directory(present: Directory, operand: &str) -> Directory {
+    let level = operand.trim_matches(['"', '\'', '.']);
+    let name = match present {
+        _ if operand.contains('\'') => level.parse().ok(),
+        Directory::Level(directory) => directory.join(level).ok(),
+        Directory::Root => level.parse().ok(),
+        Directory::Unknown => None,
+    };
+    name.map_or(Directory::Unknown, Directory::Level)
 }

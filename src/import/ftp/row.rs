@@ -7,6 +7,7 @@ use crate::model::{Date, Device, Volser};
 const FIGURE_WIDTH: usize = 5;
 
 const DATE_WIDTH: usize = "2026/03/31".len();
+const OLD_DATE_WIDTH: usize = "03/31/96".len();
 const NEVER_REFERENCED: &str = "**NONE**";
 
 pub struct Row<'a> {
@@ -36,6 +37,8 @@ pub struct Figures<'a> {
     /// `None` if it has never been opened.
     pub referenced: Option<Date>,
     pub extents: Option<u16>,
+    /// Only Co:Z's SFTP server has this column.
+    pub tracks: Option<u32>,
     pub used_tracks: Option<u32>,
     pub recfm: &'a str,
     pub lrecl: Option<u32>,
@@ -46,7 +49,11 @@ pub struct Figures<'a> {
 impl<'a> Row<'a> {
     /// `None` if a line, which is in upper case, is not a row.
     pub fn parse(line: &'a str) -> Option<Self> {
-        let words: Vec<&str> = line.split_ascii_whitespace().collect();
+        // Some servers put a remark in angle brackets.
+        let words: Vec<&str> = line
+            .split_ascii_whitespace()
+            .filter(|word| !matches!(*word, "<" | ">"))
+            .collect();
         let (&name, before_name) = words.split_last()?;
         if let Some(state) = State::parse(before_name) {
             return Some(Self {
@@ -58,7 +65,7 @@ impl<'a> Row<'a> {
         }
         let (volser, after_volser) = before_name.split_first()?;
         let volser: Volser = volser.parse().ok()?;
-        let device = after_volser.first().and_then(|unit| dasd::device(unit));
+        let device = after_volser.first().and_then(|unit| device_of(unit));
         let rest = &after_volser[usize::from(device.is_some())..];
         // ARCIVE is to CA Disk what MIGRAT is to DFSMShsm.
         if matches!(volser.as_str(), "ARCIVE" | "MIGRAT") {
@@ -71,7 +78,6 @@ impl<'a> Row<'a> {
         }
         let state = match device {
             Some(device) if device.unit().is_tape() => State::Tape,
-            Some(_) if rest.is_empty() => State::Unreadable,
             _ => State::parse(rest).or_else(|| Figures::parse(rest).map(State::OnDisk))?,
         };
         Some(Self {
@@ -110,6 +116,7 @@ impl<'a> Figures<'a> {
         let (&dsorg, rest) = rest.split_last()?;
         let (referenced, after_date) = match first.strip_prefix(NEVER_REFERENCED) {
             Some(after) => (None, after),
+            None if first.len() == OLD_DATE_WIDTH => (Some(old_date(first)?), ""),
             None => {
                 let (date, after) = first.split_at_checked(DATE_WIDTH)?;
                 (Some(date.parse().ok()?), after)
@@ -119,12 +126,19 @@ impl<'a> Figures<'a> {
         if !after_date.is_empty() {
             middle.insert(0, after_date);
         }
-        let recfm_position = middle.iter().position(|word| !is_figure(word))?;
-        let (extents, used_tracks) = pair(&middle[..recfm_position])?;
+        let recfm_position = recfm_position(&middle)?;
+        let (extents, tracks, used_tracks) = match middle[..recfm_position] {
+            [extents, tracks, used] => (extents, tracks.parse().ok(), used),
+            ref words => {
+                let (extents, used) = pair(words)?;
+                (extents, None, used)
+            }
+        };
         let (lrecl, blksize) = pair(&middle[recfm_position + 1..])?;
         Some(Self {
             referenced,
             extents: extents.parse().ok(),
+            tracks,
             used_tracks: used_tracks.parse().ok(),
             recfm: middle[recfm_position],
             lrecl: lrecl.parse().ok(),
@@ -132,6 +146,29 @@ impl<'a> Figures<'a> {
             dsorg,
         })
     }
+}
+
+/// The record format is the last word that is no figure, but for an LRECL of X or `?`.
+fn recfm_position(words: &[&str]) -> Option<usize> {
+    let before_blksize = words.len().checked_sub(2)?;
+    let has_own_lrecl =
+        is_figure(words[before_blksize]) || matches!(words[before_blksize], "X" | "?");
+    before_blksize.checked_sub(usize::from(has_own_lrecl))
+}
+
+/// Reads a unit, which old servers give with its model, as in `3380K`.
+fn device_of(unit: &str) -> Option<Device> {
+    let without_model = unit.trim_end_matches(|last: char| last.is_ascii_uppercase());
+    dasd::device(unit).or_else(|| dasd::device(without_model))
+}
+
+/// Reads the `mm/dd/yy` of servers before z/OS.
+fn old_date(text: &str) -> Option<Date> {
+    const FIRST_YEAR: u16 = 70;
+    let (month_and_day, year) = text.rsplit_once('/')?;
+    let year: u16 = year.parse().ok()?;
+    let century = if year < FIRST_YEAR { 2000 } else { 1900 };
+    format!("{}/{month_and_day}", century + year).parse().ok()
 }
 
 /// Plus signs stand for a figure that is too large.

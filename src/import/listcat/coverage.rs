@@ -60,7 +60,8 @@ impl Coverage {
             return Ok(());
         };
         if text.starts_with(FUNCTION_COMPLETED) {
-            output.has_ended = true;
+            // Without a trailer, this may be the message of a later command.
+            output.has_ended |= output.found_nothing;
             // A search that finds nothing has a condition code too, but has left nothing out.
             let is_code_zero = text.ends_with(" 0");
             if !is_code_zero && !output.found_nothing {

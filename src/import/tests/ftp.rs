@@ -86,3 +86,33 @@ fn a_damaged_or_unfinished_listing_says_so() {
     assert_contains(&cut_off.summary, "cut off");
     assert_eq!(cut_off.names().last(), Some(&"SHOP.STOCK"));
 }
+
+#[test]
+fn the_layouts_of_other_servers_are_read() {
+    let loaded = load_cleanly(
+        "OLD001 3380E  01/11/94  1    1  VB      84  4096  PS  'A.OLD'
+WORK01 2022/02/18   1  327674  VBS      X 27966  PS  'A.WIDE'
+WORK01 2008/09/08   2   30    ?  U        0  6144  PO-E  'A.SIZED'
+TAPE01 < Not a DASD device >                            'A.TAPE'
+",
+    );
+    assert_eq!(loaded.dataset("A.OLD").referenced, some("1994-01-11"));
+    assert_eq!(
+        loaded.dataset("A.WIDE").used,
+        Some(Used::Tracks(Tracks(327_674)))
+    );
+    assert_eq!(loaded.pieces("A.SIZED"), ["WORK01 ?+30"]);
+    assert!(loaded.volume("TAPE01").is_tape());
+}
+
+#[test]
+fn a_cd_counts_unless_it_is_refused_and_only_within_its_session() {
+    let names = |before: &str| {
+        load(format!("ftp> cd 'PAY'\n{before}\n{BARE}"))
+            .names()
+            .join(" ")
+    };
+    assert_eq!(names("ftp> cd PROD"), "PAY.PROD.SOURCE");
+    assert_eq!(names("ftp> cd PROD\n550 CWD cmd failed"), "PAY.SOURCE");
+    assert_eq!(names("221 Quit command received. Goodbye."), "SOURCE");
+}

@@ -201,3 +201,23 @@ fn a_member_in_lower_case_does_not_replace_its_namesake() {
     );
     assert_contains(&loaded.warnings.concat(), "not valid");
 }
+
+#[test]
+fn a_level_is_not_whole_without_its_trailer() {
+    for output in ["", "NONVSAM ------- A.ONE\n"] {
+        let loaded = load(format!(
+            "  LISTCAT LEVEL(A)\n{output}IDC0001I FUNCTION COMPLETED, HIGHEST CONDITION CODE WAS 0\nNONVSAM ------- B.ONE\n"
+        ));
+        assert!(!loaded.sysplex.catalog.knows(&some("A.TWO").unwrap()));
+    }
+}
+
+#[test]
+fn listdsi_gives_no_default_for_a_dscb_that_was_never_seen() {
+    check_scripts(
+        &Session::new(load(super::support::FTP).sysplex),
+        &[
+            "LISTDSI 'SHOP.BIG.LOG' => SYSLRECL=27994 | SYSPASSWORD= | SYSENCRYPT= | SYSKEYLEN= | SYSEXDATE= | SYSSEQDSNTYPE=",
+        ],
+    );
+}

@@ -21,6 +21,14 @@ fn a_near_miss_is_refused_for_what_it_is() {
         ),
         ("ALPHA\nBETA\n", "a member list"),
         (
+            "A.B\n--RECFM-LRECL-BLKSIZE-DSORG\n  FB 80 80 PS\n--DDNAME---DISP--\n  IN KEEP\n",
+            "LISTDS",
+        ),
+        (
+            r#"{"success":false,"data":{"items":[],"returnedRows":0}}"#,
+            "an error that",
+        ),
+        (
             "//LIST EXEC PGM=IDCAMS\n//SYSIN DD *\n  LISTCAT LEVEL(A) ALL\n",
             "is JCL",
         ),

@@ -6,7 +6,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use serde_json::json;
 
-use super::support::{LISTCAT, TEXT_REPORTS, assert_contains, load, load_error};
+use super::support::{LISTALC, LISTCAT, TEXT_REPORTS, assert_contains, load, load_error};
 
 type Wrapping = (&'static str, fn(&str) -> String);
 
@@ -35,7 +35,14 @@ fn as_screens(text: &str) -> String {
 }
 
 #[rustfmt::skip]
-const WRAPPINGS: [Wrapping; 20] = [
+const WRAPPINGS: [Wrapping; 24] = [
+    ("grep -Hn", |text| each_line(text, |number, line| format!("out.txt:{number}:{line}"))),
+    ("timestamps", |text| each_line(text, |number, line| format!("2026-03-31T09:00:{:02}.1Z {line}", number % 60))),
+    ("flags among numbers", |text| each_line(text, |number, line| match number % 4 {
+        0 => format!("==CHG> {line}"),
+        _ => format!("{number:06} {line}"),
+    })),
+    ("fences on its lines", |text| format!("```{}```\n", text.trim_end())),
     ("ISPF's numbers", |text| each_line(text, |number, line| format!(" {:06} {line}", number * 100))),
     ("cat -n", |text| each_line(text, |number, line| format!("{number:6}\t{line}"))),
     ("grep -n", |text| each_line(text, |number, line| format!("{number}:{line}"))),
@@ -77,14 +84,32 @@ fn every_text_report_is_the_same_in_every_wrapping() {
 }
 
 #[test]
-fn a_margin_of_any_shape_comes_off() {
-    let stamped = each_line(LISTCAT, |number, line| {
-        format!("2026-03-31T09:00:{:02}.1Z {line}", number % 60)
-    });
+fn a_window_has_two_edges() {
     let boxed = each_line(LISTCAT, |_, line| format!("│{line:132}│"));
-    for text in [stamped, boxed] {
-        assert_eq!(load(text).sysplex, load(LISTCAT).sysplex);
-    }
+    assert_eq!(load(boxed).sysplex, load(LISTCAT).sysplex);
+}
+
+#[test]
+fn screens_may_overlap_by_a_line() {
+    let doubled = each_line(LISTALC, |number, line| {
+        if number % 3 == 0 && !line.contains("FILE") {
+            format!("{line}\n{line}")
+        } else {
+            line.to_owned()
+        }
+    });
+    assert_eq!(load(doubled).sysplex, load(LISTALC).sysplex);
+}
+
+#[test]
+fn a_define_that_is_lost_gives_nothing_to_the_one_before() {
+    let loaded = load(
+        " DEFINE FILE(A) GROUP(G) DSNAME(A.A)\n - - - 1 Line(s) not Displayed\n DSNAME(B.B) RLSACCESS(YES)\n",
+    );
+    loaded.assert_warnings(&["a DEFINE may be lost"]);
+    let region = loaded.sysplex.regions.iter().next().unwrap();
+    let file = region.files.iter().next().unwrap();
+    assert_eq!((file.dsname, file.rls), ("A.A".parse().ok(), false));
 }
 
 #[test]

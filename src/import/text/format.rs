@@ -8,6 +8,8 @@ use crate::import::options::Options;
 
 const LITTLE_ENDIAN_MARK: &[u8] = &[0xFF, 0xFE];
 const BIG_ENDIAN_MARK: &[u8] = &[0xFE, 0xFF];
+const EBCDIC_BLANK: u8 = 0x40;
+const CARD_LENGTH: usize = 80;
 /// Positions within the two bytes of a UTF-16 code unit.
 const FIRST_OF_PAIR: usize = 0;
 const SECOND_OF_PAIR: usize = 1;
@@ -73,6 +75,14 @@ fn is_mostly_zero_at(head: &[u8], position_in_pair: usize) -> bool {
 }
 
 fn is_ebcdic(head: &[u8]) -> bool {
+    // A file of a few letters, or of little but padding, is told by its blanks and line ends.
+    let blanks = head.iter().filter(|&&byte| byte == EBCDIC_BLANK).count();
+    if blanks == 0 && head.ends_with(b"\n") {
+        return false;
+    }
+    if blanks * 2 > head.len() && head.len() >= CARD_LENGTH && !head.contains(&b'\n') {
+        return true;
+    }
     let typical = head.iter().filter(|&&byte| is_typical_ebcdic(byte)).count();
     let is_mostly_typical = typical * 2 > head.len();
     // Those bytes also make up UTF-8's characters beyond ASCII.

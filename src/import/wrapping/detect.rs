@@ -18,7 +18,7 @@ const LINES_SEARCHED: usize = 2000;
 const WIDEST_MARGIN: usize = 48;
 
 /// It takes so many lines in a row to show that what starts them is a margin.
-const LEAST_WITH_MARGIN: usize = 3;
+const LEAST_WITH_MARGIN: usize = 2;
 
 const CARD_LENGTH: usize = 80;
 
@@ -68,6 +68,7 @@ impl<'a> Sample<'a> {
             .or_else(|| self.strings())
             .or_else(|| self.frame())
             .or_else(|| self.indentation())
+            .or_else(|| self.label_of_all())
             .or_else(|| self.margin())
             .or_else(|| self.numbers(numbers::trailing, LineLayer::TrailingNumbers))
     }
@@ -149,7 +150,9 @@ impl<'a> Sample<'a> {
     }
 
     fn frame(&self) -> Option<Layer> {
-        self.lines.iter().find(|line| frame::is_frame(line))?;
+        self.lines
+            .iter()
+            .find(|&&line| frame::without_frame(line) != line)?;
         self.unless_harmful(LineLayer::Frame)
     }
 
@@ -198,18 +201,38 @@ impl<'a> Sample<'a> {
         self.if_helpful(Layer::Lines(LineLayer::Margin(margin)))
     }
 
+    /// A file name or a time that starts nearly all lines. A report may show through it in part.
+    fn label_of_all(&self) -> Option<Layer> {
+        let middle = self.lines.get(self.lines.len() / 2)?;
+        let least = LEAST_WITH_MARGIN.max(self.lines.len() * 9 / 10);
+        let starts = possible_widths(middle).map(|width| &middle[..width]);
+        let labels = starts.filter(|start| start.contains([':', ']']));
+        let mut candidates = Vec::new();
+        for margin in labels.filter_map(Margin::like) {
+            let count = self.count(|line| margin.take_off(line).is_some());
+            if count >= least {
+                candidates.push((Layer::Lines(LineLayer::Margin(margin)), count));
+            }
+        }
+        // Of several that are as good, this gives the last, which is the widest.
+        let (best, _) = candidates
+            .into_iter()
+            .max_by_key(|(layer, count)| (self.score_without(layer), *count))?;
+        self.if_helpful(best)
+    }
+
     fn margin_of(&self, line: &str) -> Option<Margin> {
         if line.len() > WIDEST_MARGIN + 2 * CARD_LENGTH {
             return None;
         }
-        let mut starts = line
-            .char_indices()
-            .skip(1)
-            .take(WIDEST_MARGIN)
-            .map(|(offset, _)| offset);
-        let is_in_word = |offset: usize| line.as_bytes()[offset - 1].is_ascii_alphanumeric();
-        let width = starts
-            .find(|&offset| !is_in_word(offset) && (self.judge)(&line[offset..]).proofs > 0)?;
+        let width = possible_widths(line).find(|&width| (self.judge)(&line[width..]).proofs > 0)?;
         Margin::like(&line[..width])
     }
+}
+
+/// The places in a line at which a margin could end, which is not within a word.
+fn possible_widths(line: &str) -> impl Iterator<Item = usize> {
+    let first_characters = line.char_indices().take(WIDEST_MARGIN);
+    let marks = first_characters.filter(|(_, character)| !character.is_ascii_alphanumeric());
+    marks.map(|(offset, character)| offset + character.len_utf8())
 }

@@ -18,7 +18,17 @@ const STARTS: [&[&str]; 7] = [
     &["=NOTE="],
 ];
 
-const FENCES: [&str; 2] = ["```", "~~~"];
+/// What Markdown, Jira and HTML put around a block, perhaps on its first and last lines.
+const FENCES: [&str; 8] = [
+    "```",
+    "~~~",
+    "{noformat}",
+    "{code}",
+    "<pre>",
+    "</pre>",
+    "<code>",
+    "</code>",
+];
 
 /// What others of them hold.
 const PARTS: [&str; 3] = ["===>", "* TOP OF DATA *", "* BOTTOM OF DATA *"];
@@ -26,14 +36,36 @@ const PARTS: [&str; 3] = ["===>", "* TOP OF DATA *", "* BOTTOM OF DATA *"];
 /// TSO waits for Enter with this.
 const PAUSE: &str = "***";
 
-pub fn is_frame(line: &str) -> bool {
+pub fn without_frame(line: &str) -> &str {
+    if is_screen_line(line) {
+        return "";
+    }
+    // For speed, most lines are ruled out first.
+    if !line.contains(['`', '~', '{', '<']) {
+        return line;
+    }
+    let mut rest = line;
+    while let Some(within) = FENCES.iter().find_map(|fence| without_fence(rest, fence)) {
+        rest = within;
+    }
+    // After a fence, a word in lower case names the block's language.
+    let is_language = rest.len() < line.len() && rest.bytes().all(|byte| byte.is_ascii_lowercase());
+    if is_language { "" } else { rest }
+}
+
+fn without_fence<'a>(line: &'a str, fence: &str) -> Option<&'a str> {
+    line.trim_ascii_start()
+        .strip_prefix(fence)
+        .or(line.trim_ascii_end().strip_suffix(fence))
+}
+
+fn is_screen_line(line: &str) -> bool {
     let text = line.trim();
     if text.len() > LONGEST_LINE {
         return false;
     }
     let first_word = text.split(' ').next().unwrap_or_default();
     text == PAUSE
-        || FENCES.iter().any(|fence| text.starts_with(fence))
         || STARTS.iter().any(|words| {
             first_word.eq_ignore_ascii_case(words[0]) && starts_with_words(text, words)
         })

@@ -32,11 +32,10 @@ impl LineLayer {
         let rest = match self {
             Self::Colours => return frame::without_colours(line),
             Self::Margin(margin) => margin.take_off(line).unwrap_or(line),
-            Self::LeadingNumbers => numbers::leading(line).map_or(line, |numbered| numbered.text),
+            Self::LeadingNumbers => numbers::without_leading(line),
             Self::TrailingNumbers => numbers::trailing(line).map_or(line, |numbered| numbered.text),
             Self::Indentation(width) => &line[indentation_of(line).min(*width)..],
-            Self::Frame if frame::is_frame(line) => "",
-            Self::Frame => line,
+            Self::Frame => frame::without_frame(line),
         };
         rest.into()
     }

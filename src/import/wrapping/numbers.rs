@@ -4,6 +4,7 @@
 const SEPARATORS: [&str; 8] = [" | ", " │ ", " ", "\t", ":", "|", "│", "→"];
 
 const MOST_DIGITS: usize = 8;
+const EDITOR_FIELD_WIDTH: usize = 6;
 
 /// The columns of a card that come before its sequence number.
 const CARD_TEXT_LENGTH: usize = 72;
@@ -35,6 +36,24 @@ pub fn leading(line: &str) -> Option<Numbered<'_>> {
         .iter()
         .find_map(|separator| after.strip_prefix(separator))?;
     Some(Numbered { number, text })
+}
+
+/// A line without its number, or without what ISPF's editor shows in the place of that.
+pub fn without_leading(line: &str) -> &str {
+    if let Some(numbered) = leading(line) {
+        return numbered.text;
+    }
+    let from_field = line.strip_prefix(' ').unwrap_or(line);
+    match from_field.split_at_checked(EDITOR_FIELD_WIDTH) {
+        Some((field, text)) if is_flag_or_label(field) => text.strip_prefix(' ').unwrap_or(text),
+        _ => line,
+    }
+}
+
+fn is_flag_or_label(field: &str) -> bool {
+    let is_label =
+        |name: &str| !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_uppercase());
+    matches!(field, "==CHG>" | "==ERR>") || field.trim_end().strip_prefix('.').is_some_and(is_label)
 }
 
 pub fn trailing(line: &str) -> Option<Numbered<'_>> {

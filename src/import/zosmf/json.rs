@@ -1,5 +1,7 @@
 //! Telling z/OSMF's JSON from other JSON that has data set names, and reading it.
 
+use serde::de::IgnoredAny;
+
 use super::item::is_known_key;
 use super::reply::Reply;
 use crate::import::error::ReadError;
@@ -8,7 +10,7 @@ use crate::import::kind::Score;
 use crate::import::report::Report;
 use crate::import::text::Text;
 
-/// Every item is a proof, and so is a reply that has none.
+/// Every item is a proof, and so is the reply around them, even if it has none.
 pub fn score_of_json(text: &str) -> Score {
     if !text.contains('"') {
         return Score::default();
@@ -16,11 +18,20 @@ pub fn score_of_json(text: &str) -> Score {
     let text = text.to_ascii_lowercase();
     let is_reply = text.contains("\"jsonversion\"") || text.contains("\"returnedrows\"");
     let objects = text.split(['{', '}']).filter(|object| has_name(object));
-    let items = objects
-        .filter(|object| is_reply || has_mostly_known_keys(object))
-        .count();
-    let has_list = items > 0 || has_empty_list(&text);
-    Score::of_proofs(items + usize::from(is_reply && has_list))
+    let mut score = Score::default();
+    for item in objects.filter(|object| is_reply || has_mostly_known_keys(object)) {
+        // One that does not parse may be damaged, or may still have a margin.
+        if serde_json::from_str::<IgnoredAny>(&format!("{{{item}}}")).is_ok() {
+            score.proofs += 1;
+        } else {
+            score.hints += 1;
+        }
+    }
+    let has_failed = text.contains("\"success\": false") || text.contains("\"success\":false");
+    if is_reply && (score.proofs > 0 || (has_empty_list(&text) && !has_failed)) {
+        score.proofs += 1;
+    }
+    score
 }
 
 fn has_name(object: &str) -> bool {

@@ -14,7 +14,10 @@ const NAME_KEY: &str = "dsname";
 
 /// A name is a proof if another of z/OSMF's fields follows it, or only a dash comes before it.
 pub fn score_of_plain_text(text: &str) -> Score {
-    let lines: Vec<&str> = text.split(LINE_ENDS).collect();
+    let lines: Vec<&str> = text
+        .split(LINE_ENDS)
+        .filter(|line| !line.is_empty())
+        .collect();
     let mut proofs = 0;
     for (position, line) in lines.iter().enumerate() {
         if field_on(line).is_none_or(|(key, _)| key != NAME_KEY) {

@@ -1,10 +1,12 @@
 //! Giving each attachment's contents to its data set.
 
-use std::path::{Component, Path, PathBuf};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::defaults;
-use super::folder::is_within;
+use super::folder::{is_visible_within, is_within};
+use super::misfits;
 use super::reading::Reader;
 use super::zigi::Notes;
 use crate::description;
@@ -18,13 +20,16 @@ use crate::wording::counted;
 
 /// Reads what the description attaches, and then what the command line does.
 pub fn attach_all(loaded: &mut Loaded, sources: &Sources) -> Result<(), Vec<Diagnostic>> {
+    check_names_differ(&sources.libraries).map_err(|error| vec![error])?;
     let mut attachments = loaded.sysplex.site.attachments.clone();
     attachments.extend(sources.libraries.iter().cloned());
 
     let mut reader = Reader::new(&sources.reports);
     let mut errors = Vec::new();
     for attachment in &mut attachments {
-        if let Some(target) = loaded.sysplex.catalog.resolve(&attachment.dsname) {
+        if let Some(target) = loaded.sysplex.catalog.resolve(&attachment.dsname)
+            && target.kind() == EntryKind::NonVsam
+        {
             attachment.dsname = target.name;
         }
         match attach(attachment, sources, &mut reader, &mut loaded.sysplex) {
@@ -59,10 +64,11 @@ fn attach(
     let notes = Notes::read(path, |file| {
         root.as_ref().is_none_or(|root| is_within(file, root))
     });
+    let lrecl = fixed_length_of(attachment, sysplex);
     let contents = if attachment.is_folder {
-        reader.read_folder(path, &notes)?
+        reader.read_folder(path, &notes, lrecl)?
     } else {
-        reader.read_file(path)?
+        reader.read_file(path, lrecl)?
     };
     let amount = match contents.members() {
         Some(members) => counted(members.len(), "member"),
@@ -92,7 +98,7 @@ fn attach(
     defaults::complete_attributes(dataset, notes.attributes);
     reader
         .warnings
-        .extend(long_line_warning(attachment, dataset));
+        .extend(misfits::warnings(attachment, dataset));
     if dataset.pieces.is_empty() && dataset.migrated.is_none() {
         defaults::place(dataset);
         catalog_on_default_volume(&mut entry, sysplex);
@@ -119,7 +125,7 @@ fn checked_root(
     };
     let root = sources
         .folder_around(file)
-        .filter(|root| is_open_to_description(&real_path, root));
+        .filter(|root| is_visible_within(path, root));
     let Some(root) = root else {
         let remedy = "move it into the description's folder, or give it with --library";
         return Err(error(
@@ -132,14 +138,6 @@ fn checked_root(
         (false, true) => Err(error("is a folder", "name it with `folder`")),
         _ => Ok(root),
     }
-}
-
-/// A description may come from anybody, and may have been saved among the user's own files.
-fn is_open_to_description(real_path: &Path, root: &Path) -> bool {
-    let is_hidden = |part: Component| part.as_os_str().as_encoded_bytes().starts_with(b".");
-    real_path
-        .strip_prefix(root)
-        .is_ok_and(|within| !within.components().any(is_hidden))
 }
 
 /// Gives an error of a description the line of the data set's record.
@@ -203,19 +201,22 @@ fn joined(described: &SharedMap<Member>, read: &SharedMap<Member>) -> SharedMap<
     members
 }
 
-fn long_line_warning(attachment: &Attachment, dataset: &Dataset) -> Option<Diagnostic> {
-    let lrecl = dataset.attributes.lrecl.filter(|&length| length > 0)?;
-    let longest = dataset
-        .contents
-        .all_records()
-        .iter()
-        .map(|records| records.longest())
-        .max()?;
-    let message = format!(
-        "has a line of {longest} characters, but {} has LRECL {lrecl}; it is kept whole",
-        attachment.dsname
-    );
-    (longest > lrecl as usize).then(|| Diagnostic::warning(&attachment.path, message))
+/// The record length of a data set that the sources give a fixed one.
+fn fixed_length_of(attachment: &Attachment, sysplex: &Sysplex) -> Option<u32> {
+    let entry = sysplex.catalog.get(&attachment.dsname)?;
+    defaults::fixed_length(&entry.dataset(attachment.volume, None)?.attributes)
+}
+
+/// A second `--library` of one name would leave nothing of the first.
+fn check_names_differ(libraries: &[Attachment]) -> Result<(), Diagnostic> {
+    let mut paths = BTreeMap::new();
+    for Attachment { dsname, path, .. } in libraries {
+        if let Some(first) = paths.insert(dsname, path) {
+            let message = format!("cannot be {dsname}, since {} is", first.display());
+            return Err(Diagnostic::error(path, message).remedy("give each --library its own name"));
+        }
+    }
+    Ok(())
 }
 
 fn catalog_on_default_volume(entry: &mut Entry, sysplex: &mut Sysplex) {

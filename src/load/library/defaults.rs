@@ -103,11 +103,15 @@ pub fn place(dataset: &mut Dataset) {
     }];
 }
 
-fn data_tracks(dataset: &Dataset) -> Tracks {
-    let attributes = &dataset.attributes;
-    let fixed_length = attributes
-        .lrecl
-        .filter(|_| attributes.recfm.is_some_and(|recfm| recfm.is_fixed()));
+/// The LRECL, if the records have a fixed one.
+pub fn fixed_length(attributes: &Attributes) -> Option<u32> {
+    let is_fixed = attributes.recfm?.is_fixed();
+    attributes.lrecl.filter(|_| is_fixed)
+}
+
+/// About the tracks that the records fill.
+pub fn data_tracks(dataset: &Dataset) -> Tracks {
+    let fixed_length = fixed_length(&dataset.attributes);
     let mut bytes = 0;
     for records in dataset.contents.all_records() {
         bytes += match fixed_length {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, Metadata};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use super::zigi;
 use crate::diagnostic::Diagnostic;
@@ -51,8 +51,10 @@ impl Listing {
 
     fn add(&mut self, path: &Path, real_folder: &Path) -> Result<(), String> {
         // A folder may come from anybody, so its links must not lead to the user's other files.
-        if path.is_symlink() && !is_within(path, real_folder) {
-            return Err("it is a link that does not lead to a file in its folder".to_owned());
+        if path.is_symlink() && !is_visible_within(path, real_folder) {
+            return Err(
+                "it is a link that does not lead to a visible file in its folder".to_owned(),
+            );
         }
         let metadata = path.metadata().ok().filter(Metadata::is_file);
         let metadata = metadata.ok_or("it is not a plain file")?;
@@ -92,6 +94,18 @@ fn is_hidden(path: &Path) -> bool {
 pub fn is_within(path: &Path, real_folder: &Path) -> bool {
     path.canonicalize()
         .is_ok_and(|real_path| real_path.starts_with(real_folder))
+}
+
+/// Like [`is_within`], but not for what is hidden there. A description or a folder may come from
+/// anybody, and may have been saved among the user's own files.
+pub fn is_visible_within(path: &Path, real_folder: &Path) -> bool {
+    let Ok(real_path) = path.canonicalize() else {
+        return false;
+    };
+    let has_dot = |part: Component| part.as_os_str().as_encoded_bytes().starts_with(b".");
+    real_path
+        .strip_prefix(real_folder)
+        .is_ok_and(|within| !within.components().any(has_dot))
 }
 
 /// The file that a member, or a sequential data set, was read from.

@@ -7,6 +7,7 @@
 mod attach;
 mod defaults;
 mod folder;
+mod misfits;
 mod reading;
 mod zigi;
 

@@ -38,13 +38,16 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn read_file(&mut self, path: &Path) -> Result<Contents, Diagnostic> {
+    pub fn read_file(&mut self, path: &Path, lrecl: Option<u32>) -> Result<Contents, Diagnostic> {
         let metadata = path
             .metadata()
             .map_err(|error| Diagnostic::unreadable(path, &error))?;
         self.count(path, metadata.len())?;
-        match records_of(path, &metadata, self.options) {
-            Ok(records) => Ok(Contents::Records(Arc::new(records))),
+        match read_text(path, &metadata, self.options, lrecl) {
+            Ok(Text { records, doubts }) => {
+                self.warnings.extend(doubts);
+                Ok(Contents::Records(Arc::new(records)))
+            }
             Err(reason) => Err(Diagnostic::error(
                 path,
                 format!("cannot be a data set: {reason}"),
@@ -52,22 +55,39 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn read_folder(&mut self, folder: &Path, notes: &Notes) -> Result<Contents, Diagnostic> {
+    pub fn read_folder(
+        &mut self,
+        folder: &Path,
+        notes: &Notes,
+        lrecl: Option<u32>,
+    ) -> Result<Contents, Diagnostic> {
         let Listing {
             files,
             mut left_out,
         } = Listing::of(folder)?;
         self.count(folder, files.values().map(|file| file.metadata.len()).sum())?;
 
-        let read = |(&name, file)| (file, member_of(name, file, notes, self.options));
-        let results: Vec<(&MemberFile, _)> = files.par_iter().map(read).collect();
+        let read = |(&name, file): (&MemberName, &MemberFile)| {
+            let text = read_text(&file.path, &file.metadata, self.options, lrecl)
+                .map_err(|reason| (file.path.clone(), reason))?;
+            Ok((member_of(name, file, notes, text.records), text.doubts))
+        };
+        let results: Vec<_> = files.par_iter().map(read).collect();
         let mut members = Vec::new();
-        for (file, result) in results {
+        // The members of a library were saved alike, so the first doubts stand for all.
+        let mut first_doubts = Vec::new();
+        for result in results {
             match result {
-                Ok(member) => members.push(member),
-                Err(reason) => left_out.push((file.path.clone(), reason)),
+                Ok((member, doubts)) => {
+                    members.push(member);
+                    if first_doubts.is_empty() {
+                        first_doubts = doubts;
+                    }
+                }
+                Err(path_and_reason) => left_out.push(path_and_reason),
             }
         }
+        self.warnings.extend(first_doubts);
 
         for (path, reason) in left_out.iter().take(MOST_NAMED) {
             self.warnings
@@ -99,24 +119,22 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn member_of(
-    name: MemberName,
-    file: &MemberFile,
-    notes: &Notes,
-    options: &Options,
-) -> Result<Member, String> {
-    let records = records_of(&file.path, &file.metadata, options)?;
-    let noted = notes.statistics.get(&name).copied();
-    let statistics = Statistics {
-        lines: u32::try_from(records.count()).ok(),
-        ..noted.unwrap_or_else(|| last_change(&file.metadata).unwrap_or_default())
-    };
-    Ok(Member {
+fn member_of(name: MemberName, file: &MemberFile, notes: &Notes, records: Records) -> Member {
+    let saved = last_change(&file.metadata).unwrap_or_default();
+    let mut statistics = notes.statistics.get(&name).copied().unwrap_or(saved);
+    let lines = u32::try_from(records.count()).ok();
+    // With another number of lines than zigi noted, the file has been edited since.
+    if statistics.lines != lines {
+        statistics.lines = lines;
+        statistics.changed = saved.changed;
+        statistics.time = saved.time;
+    }
+    Member {
         name,
         alias_of: None,
         statistics: Some(statistics),
         records: Some(Arc::new(records)),
-    })
+    }
 }
 
 /// Statistics that have only the time at which a file was last saved.
@@ -130,8 +148,20 @@ fn last_change(metadata: &Metadata) -> Option<Statistics> {
     })
 }
 
-/// The error is the reason why a file has no records.
-fn records_of(path: &Path, metadata: &Metadata, options: &Options) -> Result<Records, String> {
+struct Text {
+    records: Records,
+    /// Warnings of what had to be guessed about its encoding.
+    doubts: Vec<Diagnostic>,
+}
+
+/// `lrecl` is the fixed record length of the data set, if the sources give one. The error is the
+/// reason why a file has no records.
+fn read_text(
+    path: &Path,
+    metadata: &Metadata,
+    options: &Options,
+    lrecl: Option<u32>,
+) -> Result<Text, String> {
     if !metadata.is_file() {
         return Err("it is not a plain file".to_owned());
     }
@@ -139,7 +169,14 @@ fn records_of(path: &Path, metadata: &Metadata, options: &Options) -> Result<Rec
     let read = File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes));
     read.map_err(|error| io_reason(&error))?;
 
-    let text = text::tidy(decode_whole(&bytes, options).into());
+    let lrecl = lrecl.map(|length| length as usize);
+    let fitting_lrecl = lrecl.filter(|&length| bytes.len().is_multiple_of(length));
+    let options = Options {
+        record_length: options.record_length.or(fitting_lrecl),
+        ..options.clone()
+    };
+    let (decoded, doubts) = decode_whole(path, &bytes, &options);
+    let text = text::tidy(decoded.into());
     if text.contains('\0') {
         return Err("it is not text".to_owned());
     }
@@ -148,7 +185,10 @@ fn records_of(path: &Path, metadata: &Metadata, options: &Options) -> Result<Rec
         append_without_tabs(line, &mut records);
         records.push('\n');
     }
-    Ok(Records::Text(records))
+    Ok(Text {
+        records: Records::Text(records),
+        doubts,
+    })
 }
 
 /// A record has no tabs, so each becomes the blanks that an editor shows for it.

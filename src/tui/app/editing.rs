@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::state::{App, Editing};
 use crate::load;
+use crate::model::{Contents, Dsname, MemberName, Records, Sysplex};
 use crate::tui::error::PanelError;
 use crate::tui::panel::Outcome;
 use crate::tui::request::Request;
@@ -13,7 +14,7 @@ impl App {
         self.editing = Editing::Possible;
     }
 
-    /// Asks for the editor, if that is what a request comes to. Returns whether it is.
+    /// Asks for the editor, or says why not, if a request is for a file. Returns whether it is.
     pub(super) fn start_editing(&mut self, request: &Request) -> bool {
         let is_in_tour = self.player.is_some() || self.is_scripted;
         if !request.edits || is_in_tour || matches!(self.editing, Editing::Impossible) {
@@ -26,7 +27,16 @@ impl App {
         let Some(file) = load::file_of(site, dsname, request.object.member) else {
             return false;
         };
-        self.editing = Editing::Wanted(file);
+        let member = request.object.member;
+        let described = self.session().history.described();
+        if records_in(self.session().sysplex(), dsname, member)
+            == records_in(described, dsname, member)
+        {
+            self.editing = Editing::Wanted(file);
+        } else {
+            let detail = "a staged change has replaced the file's text, and would hide the edit; UNDO it first";
+            self.fail(PanelError::not_available(detail));
+        }
         true
     }
 
@@ -45,5 +55,14 @@ impl App {
             Err(error) => self.fail(error),
         }
         self.check_sources();
+    }
+}
+
+fn records_in(sysplex: &Sysplex, dsname: Dsname, member: Option<MemberName>) -> Option<&Records> {
+    let dataset = sysplex.catalog.get(&dsname)?.dataset(None, None)?;
+    match &dataset.contents {
+        Contents::Unknown => None,
+        Contents::Records(records) => Some(records),
+        Contents::Members(members) => members.get(&member?)?.records.as_deref(),
     }
 }

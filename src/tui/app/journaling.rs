@@ -114,6 +114,7 @@ impl App {
             }
         };
         self.show_message(Message::info(short, &format!("{changes} staged")));
+        self.show_load_warnings();
         self.with_journal(JournalWriter::rewrite);
     }
 

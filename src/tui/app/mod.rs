@@ -12,6 +12,7 @@ mod footer;
 mod journaling;
 mod keyboard;
 mod layout;
+mod load_warnings;
 mod mouse;
 mod options;
 mod player;

@@ -47,7 +47,10 @@ impl App {
         self.screen.message = None;
         self.is_behind_sources = true;
         match result {
-            Ok(loaded) => self.reload(loaded.sysplex),
+            Ok(loaded) => {
+                self.load_warnings.replace(loaded.warnings);
+                self.reload(loaded.sysplex);
+            }
             Err(diagnostics) => self.show_diagnostics(NOT_RELOADED, &diagnostics),
         }
         Activity::Background
@@ -82,13 +85,14 @@ impl App {
         self.push_panel(Dialog::new(title, text, &self.shared));
     }
 
-    pub(super) fn show_load_warnings(&mut self, warnings: &[Diagnostic]) {
+    pub(super) fn show_load_warnings(&mut self) {
+        let warnings = std::mem::take(&mut self.load_warnings.unseen);
         if warnings.is_empty() {
             return;
         }
         let mut long = Vec::new();
         for warning in warnings.iter().take(MAX_WARNINGS) {
-            long.push(format!("{} ({})", warning.message, warning.file));
+            long.push(format!("In {}: {}", warning.file, warning.message));
         }
         long.push("`zplex check` prints every warning with its line and remedy.".to_owned());
         let short = format!("{} on loading", counted(warnings.len(), "warning"));

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use ratatui::layout::Size;
 
+use super::load_warnings::LoadWarnings;
 use super::options::Options;
 use super::player::Player;
 use super::retrieve::CommandHistory;
@@ -74,6 +75,7 @@ pub struct App {
     pub(super) editing: Editing,
     /// Whether the sources have been edited, and the state does not yet follow them.
     pub(super) is_behind_sources: bool,
+    pub(super) load_warnings: LoadWarnings,
     pub(super) journal: Option<JournalWriter>,
     /// The journal of an earlier run, until the user has said what to do with it.
     pub(super) abandoned: Option<AbandonedJournal>,
@@ -104,11 +106,13 @@ impl App {
             editing: Editing::default(),
             watcher: SourceWatcher::new(options.stamp),
             is_behind_sources: false,
+            load_warnings: LoadWarnings::default(),
             journal: new_journal().map(JournalWriter::new),
             abandoned: new_journal().and_then(AbandonedJournal::adopt),
             sources: options.sources,
         };
-        app.show_load_warnings(&options.warnings);
+        app.load_warnings.replace(options.warnings);
+        app.show_load_warnings();
         app.offer_to_resume();
         if !problems.is_empty() {
             let title = "Your own files: these are left out, and the built-in ones used";

@@ -55,7 +55,7 @@ impl Editor {
         };
         Err(PanelError::new(
             "Editor failed",
-            format!("{} {problem}", self.program),
+            format!("`{}` {problem}", self.program),
         ))
     }
 }

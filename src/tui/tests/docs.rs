@@ -20,6 +20,7 @@ fn the_pictures_are_current() {
             "classic",
             "DSLIST PAY<Enter>L PAY.P<Enter><F10><Down><Down>",
         ),
+        ("usage", "dark", "U<Enter><Down><Down>"),
         ("map", "dark", "VTOC PRD003<Enter><Down><Down><Down><Down>"),
         ("cics", "light", "C<Enter>VIEW SYSPLEX<Enter>"),
         ("tour", "dark", "TOUR defrag<Enter><F6>"),

@@ -152,7 +152,10 @@ fn go_to_reaches_every_kind_of_thing() {
         ("<C-p>payprodjcl<Enter>", "1:Matching PAY.PROD.JCL"),
         ("<C-p>eav001<Enter>", "1:VOLUMES|EAV001"),
         ("<C-p>steplib<Enter>", "1:DDLIST|STEPLIB"),
-        ("<C-p>paymast<Enter>", "1:CICS - Files|PAYMAST"),
+        (
+            "<C-p>paymast<Enter>",
+            "1:CICS - File PAYMAST PAY.MASTER|Programs can use it",
+        ),
         ("<C-p>health<Enter>", "1:HEALTH"),
         ("<C-p>theme<Enter>", "2:===> THEME"),
         ("<C-p>lspace<Enter>", "1:Command - LSPACE"),

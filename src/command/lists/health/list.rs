@@ -37,6 +37,10 @@ fn health(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         || health::check(sysplex, actor),
         || WasteList::new(sysplex, actor),
     );
+    let without_dates = waste.knows_no_idle_time().then(|| {
+        let detail = "no source gives reference dates; DCOLLECT, z/OSMF and FTP's dir do";
+        Notice::new("What is idle is not known", detail)
+    });
     let mut findings = Findings {
         faults: health.findings,
         waste,
@@ -52,7 +56,8 @@ fn health(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         format!("in {}", sysplex.site.name),
         findings,
     );
-    Ok(Reply::from(table).optional_notice(unchecked_names(&health.unknown_names)))
+    let reply = Reply::from(table).optional_notice(unchecked_names(&health.unknown_names));
+    Ok(reply.optional_notice(without_dates))
 }
 
 /// Says that some names could not be checked, since no source covers them. Otherwise a list with no

@@ -36,7 +36,7 @@ fn notices<Hit>(result: &SearchResult<Hit>, what_is_missed: &str) -> Vec<Notice>
         let searched = counted(result.searched, "data set");
         notices.push(Notice::new(
             "Nothing found",
-            format!("no {what_is_missed}, in {searched} searched"),
+            format!("no {what_is_missed}, in {searched} searched."),
         ));
     }
     if result.is_cut_short {

@@ -279,3 +279,19 @@ fn the_glossary_knows_a_word_in_its_spellings() {
          GLOSSARY libraries => name=Library
          GLOSSARY VSMA => name= | messages~did you mean VSAM"]);
 }
+
+#[test]
+fn what_a_report_has_rounded_or_left_out_is_not_taken_for_waste() {
+    let session = Session::new(from_text(
+        "volumes: [{ volser: ONE, reported: {} }]
+datasets: [{ name: A.LIB, volume: ONE, dsorg: PO, tracks: 201, used_percent: 0 }]",
+    ));
+    check_scripts(
+        &session,
+        &[
+            "HEALTH => kind=Over-allocated | messages~no source gives reference dates
+           DSLIST WHERE('idle_days>365') => messages~for 1 a value is not known
+           RELEASE 'A.LIB' => released_tracks=198",
+        ],
+    );
+}

@@ -1,9 +1,9 @@
 //! Each variable once: its name, what it means, and where its value comes from.
 
 use super::values::{
-    UNKNOWN, UNKNOWN_RECFM, allocated_directory_blocks, dataset_type, if_pdse, member_count,
-    profile_kind, reference_date, sequential_format, space_unit, text, text_or, unless_pdse,
-    used_directory_blocks, volume_count, volume_serials, yes_or_no,
+    UNKNOWN, UNKNOWN_RECFM, allocated_directory_blocks, dataset_type, dscb_flag, if_dscb_known,
+    if_pdse, member_count, profile_kind, reference_date, sequential_format, space_unit, text,
+    text_or, unless_pdse, used_directory_blocks, volume_count, volume_serials, yes_or_no,
 };
 use crate::engine::listdsi::examine::Found;
 use crate::engine::listdsi::facts::Facts;
@@ -71,7 +71,7 @@ const VARIABLES: &[Variable] = &[
         text(facts.attributes().blksize)
     }),
     Variable::new("SYSKEYLEN", "Key length", |facts| {
-        text_or(facts.attributes().key_length, "0")
+        text_or(facts.attributes().key_length, if_dscb_known(facts, "0"))
     }),
     Variable::new("SYSALLOC", "Space allocated, in SYSUNITS", |facts| {
         text(facts.allocated_units())
@@ -112,7 +112,7 @@ const VARIABLES: &[Variable] = &[
         }
     }),
     Variable::new("SYSPASSWORD", "What a password protects against", |facts| {
-        text_or(facts.attributes().password, "NONE")
+        text_or(facts.attributes().password, if_dscb_known(facts, "NONE"))
     }),
     Variable::new("SYSRACFA", "Kind of RACF profile", profile_kind),
     Variable::new("SYSUPDATED", "Changed since the last backup", |facts| {
@@ -166,7 +166,7 @@ const VARIABLES: &[Variable] = &[
     Variable::new(
         "SYSEADSCB",
         "Has extended attributes (format-8 and -9 DSCBs)",
-        |facts| yes_or_no(facts.extended_attributes),
+        |facts| dscb_flag(facts, facts.extended_attributes),
     ),
     Variable::new("SYSALLOCPAGES", "PDSE: pages allocated", |facts| {
         if_pdse(facts, facts.allocated_pages())
@@ -206,7 +206,7 @@ const VARIABLES: &[Variable] = &[
         },
     ),
     Variable::new("SYSENCRYPT", "Is encrypted", |facts| {
-        yes_or_no(facts.attributes().key_label.is_some())
+        dscb_flag(facts, facts.attributes().key_label.is_some())
     }),
     Variable::new("SYSKEYLABEL", "Label of its encryption key", |facts| {
         text(facts.attributes().key_label.as_ref())

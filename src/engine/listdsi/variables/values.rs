@@ -26,6 +26,23 @@ pub fn yes_or_no(is_so: bool) -> String {
     word.to_owned()
 }
 
+/// The usual value of a field of the DSCB. A source that lacks even the size says nothing of it.
+pub fn if_dscb_known(facts: &Facts, usual: &'static str) -> &'static str {
+    match facts.dataset.tracks(None) {
+        Some(_) => usual,
+        None => "",
+    }
+}
+
+pub fn dscb_flag(facts: &Facts, is_set: bool) -> String {
+    let word = if is_set {
+        "YES"
+    } else {
+        if_dscb_known(facts, "NO")
+    };
+    word.to_owned()
+}
+
 pub fn if_pdse(facts: &Facts, figure: Option<impl Display>) -> String {
     if facts.is_pdse() {
         text(figure)
@@ -64,7 +81,7 @@ pub fn profile_kind(facts: &Facts) -> String {
     let word = match facts.generic_profile {
         Some(true) => "GENERIC",
         Some(false) => "DISCRETE",
-        None => "NONE",
+        None => if_dscb_known(facts, "NONE"),
     };
     word.to_owned()
 }
@@ -132,7 +149,7 @@ pub fn sequential_format(facts: &Facts) -> String {
     if !attributes.dsorg.is_some_and(Dsorg::is_sequential) {
         return String::new();
     }
-    text_or(attributes.dsntype, "BASIC")
+    text_or(attributes.dsntype, if_dscb_known(facts, "BASIC"))
 }
 
 /// Empty rather than 0 if no volume of the data set is known.

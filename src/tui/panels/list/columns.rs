@@ -124,7 +124,7 @@ pub fn place(
     let mut missing = Vec::new();
     for &index in wanted {
         let is_shown = usual.iter().any(|column| column.index == Some(index));
-        if !is_shown && !missing.contains(&index) && index < list.table.kind.columns.len() {
+        if !is_shown && !missing.contains(&index) && is_worth_adding(&list.table, index) {
             missing.push(index);
         }
     }
@@ -143,6 +143,18 @@ pub fn place(
         wanted,
         width,
     ))
+}
+
+/// A word that is the same in every row of a short list would only push a figure out of sight.
+fn is_worth_adding(table: &Table, index: usize) -> bool {
+    let Some(column) = table.kind.columns.get(index) else {
+        return false;
+    };
+    let is_word = !column.is_number() && column.measure != Measure::Date;
+    let is_short = (2..=MAX_MEASURED_ROWS).contains(&table.len());
+    !is_word
+        || !is_short
+        || (1..table.len()).any(|row| table.cell(row, index) != table.cell(0, index))
 }
 
 /// Adds columns at the right, and drops as many of those that are not wanted as that takes.
