@@ -290,7 +290,14 @@ fn an_edit_of_a_member_shows_in_the_stamp() {
     files.write("src/.a.swp", "");
     assert_eq!(AttachmentStamp::of(&site.attachments), before);
     files.write("src/a", "AB");
-    assert_ne!(AttachmentStamp::of(&site.attachments), before);
+    let edited = AttachmentStamp::of(&site.attachments);
+    assert_ne!(edited, before);
+    files.write("src/toolongname", "");
+    assert_ne!(
+        AttachmentStamp::of(&site.attachments),
+        edited,
+        "it needs its warning"
+    );
 }
 
 #[test]

@@ -87,11 +87,11 @@ columns! {
     /// The volume on which the DD holds it, or VIO for a temporary one in virtual storage.
     volume "Volume" 6 main => first_volume(row),
     /// The record format.
-    recfm "Recfm" 5 => row.dcb().read(|dcb| dcb.recfm),
+    recfm "Recfm" 5 => row.dcb().derive(|dcb| dcb.recfm),
     /// The record length.
-    lrecl "Lrecl" -5 => row.dcb().read(|dcb| dcb.lrecl),
+    lrecl "Lrecl" -5 => row.dcb().derive(|dcb| dcb.lrecl),
     /// The block size.
-    blksize "Blksz" -5 => row.dcb().read(|dcb| dcb.blksize),
+    blksize "Blksz" -5 => row.dcb().derive(|dcb| dcb.blksize),
     /// Whether a program has it open, in which case it cannot be freed.
     open "Open" 4 => row.open,
     /// The job.

@@ -25,7 +25,7 @@ columns! {
     /// Whether the catalog leads to this data set.
     cataloged "Cat" 3 => row.is_cataloged(),
     /// The organization: PS sequential, PO library, PO-E PDSE, DA direct, VS VSAM, HFS file system.
-    dsorg "Dsorg" 5 main => row.organization().read(Organization::word),
+    dsorg "Dsorg" 5 main => row.organization().derive(Organization::word),
     /// The record format: F fixed, V variable or U undefined; B blocked, S spanned, A or M printer
     /// control.
     recfm "Recfm" 5 main => row.recfm(),

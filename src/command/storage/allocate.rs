@@ -216,7 +216,7 @@ fn free_again(
         if disposal.disposition == Disposition::Delete && was_carried_out {
             messages.push(format!("{} was deleted when it was freed", disposal.name));
         }
-        messages.extend(super::free::notes(disposal));
+        messages.extend(super::free::disposal_messages(disposal));
     }
     Ok(messages)
 }

@@ -75,7 +75,7 @@ fn free(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let disposals = freed.iter().flat_map(|freed| &freed.datasets);
     Ok(reply
         .messages(freed.iter().map(describe))
-        .messages(disposals.flat_map(notes)))
+        .messages(disposals.flat_map(disposal_messages)))
 }
 
 /// Either ALL or some names must be given, and not both.
@@ -100,18 +100,17 @@ fn describe(freed: &Freed) -> String {
     text
 }
 
-/// What is to be said of a disposition that was not carried out, or that did more than was asked.
-pub fn notes(disposal: &Disposal) -> Vec<String> {
-    if let Some(reason) = &disposal.omitted
-        && let Some(outcome) = participle(disposal.disposition)
-    {
-        return vec![format!("{} was not {outcome}: {reason}", disposal.name)];
+/// Says why a disposition was not carried out, or which generations it rolled off their group.
+pub fn disposal_messages(disposal: &Disposal) -> Vec<String> {
+    let Some(reason) = &disposal.omitted else {
+        let generations = disposal.rolled_off.iter();
+        return generations.map(messages::rolled_off).collect();
+    };
+    match participle(disposal.disposition) {
+        Some(outcome) => vec![format!("{} was not {outcome}: {reason}", disposal.name)],
+        // The data set was to stay as it is, and has.
+        None => Vec::new(),
     }
-    disposal
-        .rolled_off
-        .iter()
-        .map(messages::rolled_off)
-        .collect()
 }
 
 /// `None` for a disposition that leaves the data set as it is.

@@ -74,7 +74,7 @@ impl WasteList {
                 (!is_exempt).then(|| Waste {
                     kind,
                     tracks,
-                    bytes: tracks.read(|tracks| Some(row.geometry().bytes(tracks))),
+                    bytes: tracks.derive(|tracks| Some(row.geometry().bytes(tracks))),
                     row: index as u32,
                 })
             })
@@ -140,7 +140,7 @@ fn waste_of(row: &ListedDataset) -> Option<(WasteKind, Fact<Tracks>)> {
     if space == Fact::NotApplicable {
         return None;
     }
-    let tracks = space.read(|space| Some(space.tracks));
+    let tracks = space.derive(|space| Some(space.tracks));
     if space.known().is_some_and(|space| is_empty(row, space)) {
         return Some((WasteKind::Empty, tracks));
     }

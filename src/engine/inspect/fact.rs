@@ -24,10 +24,10 @@ impl<T> Fact<T> {
         }
     }
 
-    /// A fact that follows from this one. It is unknown if `read` gives nothing.
-    pub fn read<U>(self, read: impl FnOnce(T) -> Option<U>) -> Fact<U> {
+    /// A fact that follows from this one. It is unknown if `work_out` gives nothing.
+    pub fn derive<U>(self, work_out: impl FnOnce(T) -> Option<U>) -> Fact<U> {
         match self {
-            Self::Known(value) => Fact::known_or_unknown(read(value)),
+            Self::Known(value) => Fact::known_or_unknown(work_out(value)),
             Self::Unknown => Fact::Unknown,
             Self::NotApplicable => Fact::NotApplicable,
         }

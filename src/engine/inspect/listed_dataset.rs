@@ -118,7 +118,7 @@ impl<'a> ListedDataset<'a> {
         {
             return Fact::Known(unit);
         }
-        self.dscb().read(|dataset| {
+        self.dscb().derive(|dataset| {
             let volser = self.dscb_volume(dataset)?;
             let volume = self.viewpoint.sysplex.volumes.get(&volser)?;
             Some(volume.device?.unit())
@@ -132,7 +132,7 @@ impl<'a> ListedDataset<'a> {
                 dsntype: None,
             });
         }
-        self.dscb().read(|dataset| {
+        self.dscb().derive(|dataset| {
             Some(Organization {
                 dsorg: dataset.attributes.dsorg,
                 dsntype: dataset.attributes.dsntype,
@@ -141,34 +141,35 @@ impl<'a> ListedDataset<'a> {
     }
 
     pub fn recfm(&self) -> Fact<Recfm> {
-        self.dscb().read(|dataset| dataset.attributes.recfm)
+        self.dscb().derive(|dataset| dataset.attributes.recfm)
     }
 
     pub fn lrecl(&self) -> Fact<u32> {
-        self.dscb().read(|dataset| dataset.attributes.lrecl)
+        self.dscb().derive(|dataset| dataset.attributes.lrecl)
     }
 
     pub fn blksize(&self) -> Fact<u32> {
-        self.dscb().read(|dataset| dataset.attributes.blksize)
+        self.dscb().derive(|dataset| dataset.attributes.blksize)
     }
 
     pub fn tracks(&self) -> Fact<Tracks> {
         let dscb = self.disk_dscb();
-        dscb.read(|dataset| self.total(dataset, Dataset::tracks))
+        dscb.derive(|dataset| self.total(dataset, Dataset::tracks))
     }
 
     pub fn bytes(&self) -> Fact<u64> {
         self.tracks()
-            .read(|tracks| Some(self.geometry().bytes(tracks)))
+            .derive(|tracks| Some(self.geometry().bytes(tracks)))
     }
 
     pub fn unused_tracks(&self) -> Fact<Tracks> {
-        self.disk_dscb().read(|dataset| self.total_unused(dataset))
+        self.disk_dscb()
+            .derive(|dataset| self.total_unused(dataset))
     }
 
     /// Its tracks, unused tracks and bytes at once.
     pub fn space(&self) -> Fact<DiskSpace> {
-        self.disk_dscb().read(|dataset| {
+        self.disk_dscb().derive(|dataset| {
             let tracks = self.total(dataset, Dataset::tracks)?;
             Some(DiskSpace {
                 tracks,
@@ -180,7 +181,7 @@ impl<'a> ListedDataset<'a> {
 
     /// The part of its space that is on one of its [`Self::volumes`].
     pub fn space_on(&self, volser: Volser) -> Fact<DiskSpace> {
-        self.disk_dscb().read(|dataset| {
+        self.disk_dscb().derive(|dataset| {
             let tracks = dataset.tracks(Some(volser))?;
             Some(DiskSpace {
                 tracks,
@@ -199,19 +200,19 @@ impl<'a> ListedDataset<'a> {
     }
 
     pub fn can_grow(&self) -> Fact<bool> {
-        self.disk_dscb().read(Dataset::can_grow)
+        self.disk_dscb().derive(Dataset::can_grow)
     }
 
     /// The days since it was last opened or, if it never was, since it was made.
     pub fn idle_days(&self) -> Fact<u32> {
-        let last_use = self.dscb().read(|dataset| {
+        let last_use = self.dscb().derive(|dataset| {
             if dataset.attributes.never_referenced {
                 dataset.created
             } else {
                 dataset.referenced
             }
         });
-        last_use.read(|date| Some(self.days_since(date)))
+        last_use.derive(|date| Some(self.days_since(date)))
     }
 
     /// The days from a date to today; 0 for one that is still to come.
@@ -249,17 +250,17 @@ impl<'a> ListedDataset<'a> {
 
     pub fn extents(&self) -> Fact<u32> {
         let dscb = self.disk_dscb();
-        dscb.read(|dataset| self.total(dataset, Dataset::extent_count))
+        dscb.derive(|dataset| self.total(dataset, Dataset::extent_count))
     }
 
     pub fn used_percent(&self) -> Fact<u32> {
         let dscb = self.disk_dscb();
-        dscb.read(|dataset| dataset.used_percent(self.vtoc, self.pages_per_track(dataset)))
+        dscb.derive(|dataset| dataset.used_percent(self.vtoc, self.pages_per_track(dataset)))
     }
 
     pub fn filled_tracks(&self) -> Fact<Tracks> {
         self.disk_dscb()
-            .read(|dataset| match (dataset.tracks(self.vtoc), dataset.used?) {
+            .derive(|dataset| match (dataset.tracks(self.vtoc), dataset.used?) {
                 (Some(tracks), _) => {
                     Some(tracks - dataset.unused_tracks(self.vtoc, self.pages_per_track(dataset))?)
                 }
@@ -272,14 +273,14 @@ impl<'a> ListedDataset<'a> {
         match self.catalog_entry() {
             Some(Cataloged::Cluster(cluster)) => Fact::known_or_unknown(cluster.created),
             Some(Cataloged::Gdg(gdg)) => Fact::known_or_unknown(gdg.created),
-            _ => self.dscb().read(|dataset| dataset.created),
+            _ => self.dscb().derive(|dataset| dataset.created),
         }
     }
 
     pub fn referenced(&self) -> Fact<Date> {
         match self.dscb() {
             Fact::Known(dataset) if dataset.attributes.never_referenced => Fact::NotApplicable,
-            dscb => dscb.read(|dataset| dataset.referenced),
+            dscb => dscb.derive(|dataset| dataset.referenced),
         }
     }
 
@@ -295,7 +296,7 @@ impl<'a> ListedDataset<'a> {
             Fact::Known(dataset) if dataset.expires.is_none() && dataset.is_expiry_known() => {
                 Fact::NotApplicable
             }
-            dscb => dscb.read(|dataset| dataset.expires),
+            dscb => dscb.derive(|dataset| dataset.expires),
         }
     }
 
@@ -316,7 +317,7 @@ impl<'a> ListedDataset<'a> {
             return Fact::NotApplicable;
         }
         let dataset = Fact::known_or_unknown(self.dataset());
-        dataset.read(|dataset| dataset.attributes.catalog.as_deref().copied())
+        dataset.derive(|dataset| dataset.attributes.catalog.as_deref().copied())
     }
 
     /// The catalog's side of the row, of which a row from a VTOC knows nothing.

@@ -149,7 +149,7 @@ fn location(
         device: device.map(|device| device.unit()),
         catalog_position: None,
         holds_dataset,
-        tracks: dscb.read(|dataset| dataset.tracks(volser)),
-        extents: dscb.read(|dataset| dataset.extent_count(volser)),
+        tracks: dscb.derive(|dataset| dataset.tracks(volser)),
+        extents: dscb.derive(|dataset| dataset.extent_count(volser)),
     }
 }

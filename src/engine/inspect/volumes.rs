@@ -112,7 +112,7 @@ impl ListedVolume {
 
     /// A figure that only an online disk has. It is unknown if `read` gives nothing.
     pub fn figure<T>(&self, read: impl FnOnce(&Usage) -> Option<T>) -> Fact<T> {
-        self.usage().read(read)
+        self.usage().derive(read)
     }
 
     pub fn cylinders(&self) -> Fact<u32> {

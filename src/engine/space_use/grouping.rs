@@ -99,7 +99,7 @@ pub(super) type Shares = SmallVec<[Share; 1]>;
 impl Share {
     /// Adds the space that the same data set has on another volume.
     pub fn add(&mut self, other: &Self) {
-        self.space = self.space.read(|own| {
+        self.space = self.space.derive(|own| {
             let other = other.space.known()?;
             let unused = own.unused_tracks.zip(other.unused_tracks);
             Some(DiskSpace {
@@ -130,7 +130,7 @@ impl Grouping {
             GroupBy::StorageClass => row.classes().storage.map(GroupKey::Sms),
             GroupBy::ManagementClass => row.classes().management.map(GroupKey::Sms),
             GroupBy::Organization => {
-                let word = row.organization().read(Organization::word);
+                let word = row.organization().derive(Organization::word);
                 word.known().map(GroupKey::Organization)
             }
             GroupBy::Age => row.idle_days().known().map(AgeBand::of).map(GroupKey::Age),

@@ -12,8 +12,9 @@ use crate::engine::baseline;
 use crate::engine::inspect::{DatasetList, Fact, ListedDataset};
 use crate::model::{Dsname, Entry, Sysplex};
 
-/// How many entries a thread takes at a time.
-const BATCH: usize = 32_768;
+/// How many entries a thread takes at a time. Each batch has its own groups, which may be ten
+/// thousand volumes, so batches are few.
+const BATCH: usize = 131_072;
 
 pub struct Survey<'a> {
     pub list: &'a DatasetList,

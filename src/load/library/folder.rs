@@ -132,6 +132,7 @@ pub fn watched_files(attachment: &Attachment) -> Vec<PathBuf> {
         paths.push(attachment.path.clone());
     } else if let Ok(listing) = Listing::of(&attachment.path) {
         paths.extend(listing.files.into_values().map(|file| file.path));
+        paths.extend(listing.left_out.into_iter().map(|(path, _reason)| path));
     }
     paths
 }

@@ -226,7 +226,7 @@ impl<'a> FindingRow<'a> {
     fn tracks(&self) -> Fact<u64> {
         match self {
             Self::Fault(_) => Fact::NotApplicable,
-            Self::Waste { waste, .. } => waste.tracks.read(|tracks| Some(tracks.0.into())),
+            Self::Waste { waste, .. } => waste.tracks.derive(|tracks| Some(tracks.0.into())),
             Self::Summary(summary) => summary.tracks,
         }
     }
