@@ -1,5 +1,8 @@
 //! A line of a text report, and the marks that printing leaves on one.
 
+/// The columns of a card image.
+pub const CARD_LENGTH: usize = 80;
+
 /// Ends a line that was within a string, and so shares its line of the file with the next.
 pub const INNER_LINE_END: char = '\r';
 

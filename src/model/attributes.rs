@@ -155,6 +155,15 @@ impl Attributes {
         self.dsorg.is_some_and(Dsorg::is_partitioned) && self.dsntype != Some(Dsntype::Hfs)
     }
 
+    /// The LRECL, if the records have a fixed one.
+    pub fn fixed_length(&self) -> Option<u32> {
+        if self.recfm?.is_fixed() {
+            self.lrecl
+        } else {
+            None
+        }
+    }
+
     pub fn is_vsam(&self) -> bool {
         self.dsorg == Some(Dsorg::Vs)
     }

@@ -105,6 +105,13 @@ keywords! {
     }
 }
 
+impl EntryKind {
+    /// Whether such an entry takes space, unlike a cluster, a path, a GDG base or an alias.
+    pub fn has_space(self) -> bool {
+        matches!(self, Self::NonVsam | Self::Data | Self::Index)
+    }
+}
+
 impl Cataloged {
     pub fn path(target: Option<Dsname>) -> Self {
         Self::Path(target.map(Box::new), LinkDetails::default())

@@ -57,7 +57,7 @@ fn dslist(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         Some(members) if table.len() > 0 => libraries_with_member(session, args, table, &members),
         _ => Reply::from(table),
     };
-    Ok(notices.into_iter().fold(reply, Reply::notice))
+    Ok(reply.notices(notices))
 }
 
 /// What [`LEVEL`] and [`VOLUME`] ask for.

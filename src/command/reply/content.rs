@@ -167,6 +167,10 @@ impl Reply {
         self
     }
 
+    pub fn notices(self, notices: Vec<Notice>) -> Self {
+        notices.into_iter().fold(self, Self::notice)
+    }
+
     pub fn optional_notice(self, notice: Option<Notice>) -> Self {
         match notice {
             Some(notice) => self.notice(notice),

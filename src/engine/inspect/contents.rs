@@ -89,11 +89,8 @@ impl<'a> Readable<'a> {
     /// The length of every record, if they are of fixed length. An LRECL that is longer than z/OS
     /// allows counts as the longest that it does allow.
     pub fn fixed_record_length(self) -> Option<u32> {
-        let attributes = &self.dataset.attributes;
-        if !attributes.recfm?.is_fixed() {
-            return None;
-        }
-        Some(attributes.lrecl?.min(LONGEST_FIXED_RECORD))
+        let length = self.dataset.attributes.fixed_length()?;
+        Some(length.min(LONGEST_FIXED_RECORD))
     }
 
     fn own_records(self) -> Option<&'a Arc<Records>> {

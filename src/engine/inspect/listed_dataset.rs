@@ -240,14 +240,6 @@ impl<'a> ListedDataset<'a> {
         serial.direct().or(self.viewpoint.sysres)
     }
 
-    /// Whether it is of a type that takes space, unlike a cluster, a path, a GDG base or an alias.
-    pub fn has_space(&self) -> bool {
-        matches!(
-            self.kind(),
-            EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
-        )
-    }
-
     pub fn extents(&self) -> Fact<u32> {
         let dscb = self.disk_dscb();
         dscb.derive(|dataset| self.total(dataset, Dataset::extent_count))
@@ -341,7 +333,7 @@ impl<'a> ListedDataset<'a> {
 
     /// The data set as its VTOC describes it.
     fn dscb(&self) -> Fact<&'a Dataset> {
-        if !self.has_space() || self.migration().is_some() {
+        if !self.kind().has_space() || self.migration().is_some() {
             return Fact::NotApplicable;
         }
         let Some(dataset) = self.dataset() else {

@@ -173,7 +173,7 @@ impl Survey<'_> {
     ) -> Shares {
         let mut shares = Shares::new();
         for row in list.rows_of(entry) {
-            if !row.has_space() || !is_wanted(&row) {
+            if !row.kind().has_space() || !is_wanted(&row) {
                 continue;
             }
             // A list from VTOCs has a row for each volume of a data set, which counts only once.

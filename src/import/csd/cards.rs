@@ -1,8 +1,8 @@
 //! From card images to words and operands. An operand may go on from one card to the next.
 
+use crate::import::line::CARD_LENGTH;
 use crate::operands::{Rules, Scanner, Term};
 
-const CARD_LENGTH: usize = 80;
 /// A printed card has a column of carriage control in front.
 const CARRIAGE_CONTROL_LENGTH: usize = 1;
 const PRINTED_CARD_LENGTH: usize = CARD_LENGTH + CARRIAGE_CONTROL_LENGTH;

@@ -91,10 +91,6 @@ impl Mention {
             EntryKind::Alias => Cataloged::alias(owner),
             EntryKind::Gdg => Cataloged::Gdg(Gdg::default()),
         };
-        let has_space = matches!(
-            kind,
-            EntryKind::NonVsam | EntryKind::Data | EntryKind::Index
-        );
-        Entry::new(name, Some(catalog), has_space.then(Dataset::default))
+        Entry::new(name, Some(catalog), kind.has_space().then(Dataset::default))
     }
 }

@@ -4,12 +4,11 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
 use super::framing::Framing;
 use crate::ebcdic::{self, CodePage};
+use crate::import::line::CARD_LENGTH;
 use crate::import::options::Options;
 
 const LITTLE_ENDIAN_MARK: &[u8] = &[0xFF, 0xFE];
 const BIG_ENDIAN_MARK: &[u8] = &[0xFE, 0xFF];
-const EBCDIC_BLANK: u8 = 0x40;
-const CARD_LENGTH: usize = 80;
 /// Positions within the two bytes of a UTF-16 code unit.
 const FIRST_OF_PAIR: usize = 0;
 const SECOND_OF_PAIR: usize = 1;
@@ -76,7 +75,7 @@ fn is_mostly_zero_at(head: &[u8], position_in_pair: usize) -> bool {
 
 fn is_ebcdic(head: &[u8]) -> bool {
     // A file of a few letters, or of little but padding, is told by its blanks and line ends.
-    let blanks = head.iter().filter(|&&byte| byte == EBCDIC_BLANK).count();
+    let blanks = head.iter().filter(|&&byte| byte == ebcdic::BLANK).count();
     if blanks == 0 && head.ends_with(b"\n") {
         return false;
     }

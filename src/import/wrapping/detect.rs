@@ -9,7 +9,7 @@ use super::margin::Margin;
 use super::numbers::{self, Numbered};
 use super::unwrapper::Unwrapper;
 use crate::import::kind::Score;
-use crate::import::line::LINE_ENDS;
+use crate::import::line::{CARD_LENGTH, LINE_ENDS};
 
 const MOST_LAYERS: usize = 8;
 
@@ -19,8 +19,6 @@ const WIDEST_MARGIN: usize = 48;
 
 /// It takes so many lines in a row to show that what starts them is a margin.
 const LEAST_WITH_MARGIN: usize = 2;
-
-const CARD_LENGTH: usize = 80;
 
 /// Says how much a text looks like a report of any kind.
 pub type Judge = fn(&str) -> Score;
@@ -211,14 +209,15 @@ impl<'a> Sample<'a> {
         for margin in labels.filter_map(Margin::like) {
             let count = self.count(|line| margin.take_off(line).is_some());
             if count >= least {
-                candidates.push((Layer::Lines(LineLayer::Margin(margin)), count));
+                let layer = Layer::Lines(LineLayer::Margin(margin));
+                candidates.push((self.score_without(&layer), count, layer));
             }
         }
         // Of several that are as good, this gives the last, which is the widest.
-        let (best, _) = candidates
+        let (score, _, best) = candidates
             .into_iter()
-            .max_by_key(|(layer, count)| (self.score_without(layer), *count))?;
-        self.if_helpful(best)
+            .max_by_key(|&(score, count, _)| (score, count))?;
+        (score > self.score).then_some(best)
     }
 
     fn margin_of(&self, line: &str) -> Option<Margin> {

@@ -204,7 +204,10 @@ fn joined(described: &SharedMap<Member>, read: &SharedMap<Member>) -> SharedMap<
 /// The record length of a data set that the sources give a fixed one.
 fn fixed_length_of(attachment: &Attachment, sysplex: &Sysplex) -> Option<u32> {
     let entry = sysplex.catalog.get(&attachment.dsname)?;
-    defaults::fixed_length(&entry.dataset(attachment.volume, None)?.attributes)
+    entry
+        .dataset(attachment.volume, None)?
+        .attributes
+        .fixed_length()
 }
 
 /// A second `--library` of one name would leave nothing of the first.

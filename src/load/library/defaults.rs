@@ -103,15 +103,9 @@ pub fn place(dataset: &mut Dataset) {
     }];
 }
 
-/// The LRECL, if the records have a fixed one.
-pub fn fixed_length(attributes: &Attributes) -> Option<u32> {
-    let is_fixed = attributes.recfm?.is_fixed();
-    attributes.lrecl.filter(|_| is_fixed)
-}
-
 /// About the tracks that the records fill.
 pub fn data_tracks(dataset: &Dataset) -> Tracks {
-    let fixed_length = fixed_length(&dataset.attributes);
+    let fixed_length = dataset.attributes.fixed_length();
     let mut bytes = 0;
     for records in dataset.contents.all_records() {
         bytes += match fixed_length {

@@ -135,6 +135,5 @@ pub fn libraries_with_member(
     let rows = (0..table.len() as u32).filter(is_holder).collect();
     let mut libraries = table.select(rows);
     libraries.subject += &format!(" with member {pattern}");
-    let notices = member_notices(pattern, &result).into_iter();
-    notices.fold(Reply::from(libraries), Reply::notice)
+    Reply::from(libraries).notices(member_notices(pattern, &result))
 }

@@ -16,13 +16,13 @@ pub fn records_reply(text: &str, result: SearchResult<RecordHit>) -> Reply {
         sought: Arc::clone(&sought),
     });
     let table = Table::new(format!("`{text}`"), rows.collect());
-    notices.into_iter().fold(Reply::from(table), Reply::notice)
+    Reply::from(table).notices(notices)
 }
 
 pub fn members_reply(pattern: &Wildcard, result: SearchResult<MemberHit>) -> Reply {
     let notices = member_notices(pattern, &result);
     let table = Table::new(pattern.to_string(), result.hits);
-    notices.into_iter().fold(Reply::from(table), Reply::notice)
+    Reply::from(table).notices(notices)
 }
 
 pub fn member_notices(pattern: &Wildcard, result: &SearchResult<MemberHit>) -> Vec<Notice> {

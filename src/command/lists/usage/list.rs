@@ -75,7 +75,7 @@ fn usage(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         follows_growth,
     };
     let reply = Reply::from(Table::new(subject, rows(groups, steps)));
-    Ok(notices.into_iter().fold(reply, Reply::notice))
+    Ok(reply.notices(notices))
 }
 
 fn read_grouping(args: &Args, query: &DatasetListQuery) -> Result<Grouping, CommandError> {
