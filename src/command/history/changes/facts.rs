@@ -17,6 +17,7 @@ struct Fact {
 }
 
 /// A fact that differs. A side that does not have it is `None`.
+#[derive(Clone)]
 pub struct ChangedFact {
     pub name: String,
     pub before: Option<String>,

@@ -1,15 +1,17 @@
-//! The command CHANGES, and its rows.
+//! The command CHANGES.
+
+use std::borrow::Cow;
 
 use rayon::prelude::*;
+use smallvec::{SmallVec, smallvec};
 
-use super::describe::{Describe, EXTENTS, MIGRATED, TRACKS};
-use super::facts::ChangedFact;
+use super::rows::{ChangeRow, rows_between_loads, rows_of};
 use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::refine::{LIMIT, SORT, WHERE};
-use crate::command::reply::{Links, Reply, Table, blank, columns};
+use crate::command::reply::{Cell, Links, Reply, Row, Source, Table, blank};
 use crate::engine::baseline;
 use crate::engine::differences::{self, Difference, Pair};
-use crate::model::{Applid, Dataset, Ddname, Dsname, Entry, Fault, Job, Volser};
+use crate::model::{Catalog, Dsname};
 use crate::session::Session;
 
 pub const CHANGES: Spec = Spec::new(
@@ -20,246 +22,102 @@ pub const CHANGES: Spec = Spec::new(
 )
 .operands(&[WHERE, SORT, LIMIT]).example("CHANGES");
 
-pub struct ChangeRow {
-    name: String,
-    kind: &'static str,
-    fact: ChangedFact,
-    links: Links,
-    /// The tracks gained, on the row that tells of an entry's space.
-    growth: Option<i64>,
+struct Changes {
+    before: Catalog,
+    after: Catalog,
+    changes: Vec<Change>,
+}
+
+enum Change {
+    Described(Box<ChangeRow>),
+    /// Two loads can have millions of these, so each is put into words only when it is shown.
+    EntryCameOrWent {
+        name: Dsname,
+        growth: Option<i64>,
+    },
 }
 
 fn changes(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let before = session.baseline();
-    let mut rows: Vec<ChangeRow> = if session.has_other_load() {
-        let differences = baseline::differences(before, session.sysplex());
-        differences
-            .into_par_iter()
-            .flat_map_iter(rows_between_loads)
-            .collect()
+    let after = session.sysplex();
+    let changes = if session.has_other_load() {
+        let differences = baseline::differences(before, after).into_par_iter();
+        differences.flat_map_iter(changes_between_loads).collect()
     } else {
-        let differences = differences::between(before, session.sysplex());
-        differences.into_iter().flat_map(rows_of).collect()
+        let differences = differences::between(before, after).into_iter();
+        differences.flat_map(rows_of).map(Change::from).collect()
     };
-    for (serial, row) in (0..).zip(&mut rows) {
-        row.links.serial = serial;
-    }
-    Ok(Table::new("", rows).into())
-}
-
-/// Between two loads, a value of a data set or a volume that one side lacks is one that it does not
-/// know. Nor do the places of extents count, since a loader may have chosen them.
-fn rows_between_loads(difference: Difference) -> Vec<ChangeRow> {
-    let may_be_unknown = matches!(difference, Difference::Entry(_) | Difference::Volume(_));
-    let mut rows = rows_of(difference);
-    rows.retain(|ChangeRow { fact, .. }| {
-        let has_both_sides = fact.before.is_some() && fact.after.is_some();
-        let is_whole = fact.name == NEW || fact.name == GONE;
-        !may_be_unknown || is_whole || (has_both_sides && fact.name != EXTENTS)
-    });
-    rows
-}
-
-/// Every difference gives at least one row.
-fn rows_of(difference: Difference) -> Vec<ChangeRow> {
-    match difference {
-        Difference::Site(pair) => rows(&pair, |_| Links::default()),
-        Difference::Fault(pair) => rows(&pair, |_| Links::default()),
-        Difference::OrderOfFaults => vec![ChangeRow {
-            name: "FAULT".to_owned(),
-            kind: Fault::KIND,
-            fact: without_values("order"),
-            links: Links::default(),
-            growth: None,
-        }],
-        Difference::Volume(pair) => rows(&pair, |volume| Links::volume(volume.volser)),
-        Difference::Entry(pair) => entry_rows(&pair),
-        Difference::Job(pair) => job_rows(&pair),
-        Difference::Region(pair) => rows(&pair, |region| cics_links(region.applid, None, None)),
-        Difference::File(applid, pair) => rows(&pair, |file| {
-            cics_links(applid, file.dsname, Some(file.name))
-        }),
-        Difference::NameBlock(applid, pair) => {
-            rows(&pair, |block| cics_links(applid, Some(block.dsname), None))
-        }
-        Difference::Shunted(applid, pair) => {
-            rows(&pair, |unit| cics_links(applid, Some(unit.dsname), None))
-        }
-    }
-}
-
-fn cics_links(applid: Applid, dsname: Option<Dsname>, file: Option<Ddname>) -> Links {
-    Links {
-        region: Some(applid),
-        dsname,
-        ddname: file,
-        ..Links::default()
-    }
-}
-
-/// The rows of an entry, and then those of its members.
-fn entry_rows(pair: &Pair<Entry>) -> Vec<ChangeRow> {
-    let volser = volume_of_changed_duplicate(pair);
-    let mut entry_rows = rows(pair, |entry| Links {
-        volser,
-        ..Links::dataset(entry.name)
-    });
-    let tells_of_space =
-        |row: &&mut ChangeRow| [NEW, GONE, MIGRATED, TRACKS].contains(&row.fact.name.as_str());
-    if let Some(row) = entry_rows.iter_mut().find(tells_of_space) {
-        row.growth = baseline::growth(pair);
-    }
-    let (Some(before), Some(after)) = (pair.before, pair.after) else {
-        return entry_rows;
+    let source = Changes {
+        before: before.catalog.clone(),
+        after: after.catalog.clone(),
+        changes,
     };
-    let member_rows = member_rows(before, after);
-    // The members account for a difference that none of the entry's own facts shows.
-    if !member_rows.is_empty() {
-        entry_rows.retain(|row| row.fact.name != OTHER);
-    }
-    entry_rows.extend(member_rows);
-    entry_rows
+    Ok(Table::from_source(ChangeRow::KIND, "", source).into())
 }
 
-/// If several data sets share the name, before or after, the volume of the first that differs.
-/// Without a volume the row would lead to the cataloged one.
-fn volume_of_changed_duplicate(pair: &Pair<Entry>) -> Option<Volser> {
-    let before = &pair.before?.datasets;
-    let after = &pair.after?.datasets;
-    let has_duplicates = before.len() > 1 || after.len() > 1;
-    if !has_duplicates {
-        return None;
-    }
-    let new_or_changed = after.iter().find(|dataset| !before.contains(dataset));
-    let gone = || before.iter().find(|dataset| !after.contains(dataset));
-    let differing = new_or_changed.or_else(gone)?;
-    differing.volumes().first().copied()
-}
-
-/// What a data set of `after` was before. One of several with the same name is known by its volume.
-fn earlier_state<'a>(dataset: &Dataset, before: &'a Entry, after: &Entry) -> Option<&'a Dataset> {
-    if before.datasets.len() == 1 && after.datasets.len() == 1 {
-        return before.datasets.first();
-    }
-    let volser = dataset.volumes().first().copied()?;
-    before.datasets.iter().find(|earlier| earlier.is_on(volser))
-}
-
-fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
-    let mut member_rows = Vec::new();
-    for new in &after.datasets {
-        let volser = new.volumes().first().copied();
-        let Some(old) = earlier_state(new, before, after) else {
-            continue;
-        };
-        let (Some(old_members), Some(new_members)) =
-            (old.contents.members(), new.contents.members())
-        else {
-            continue;
-        };
-        for pair in differences::pairs(old_members, new_members) {
-            member_rows.extend(rows(&pair, |member| Links {
-                member: Some(member.name),
-                volser,
-                ..Links::dataset(after.name)
-            }));
-        }
-    }
-    for row in &mut member_rows {
-        row.name = format!("{}({})", after.name, row.name);
-    }
-    member_rows
-}
-
-/// A new job that has DDs gets a row for each DD in place of one `new` row, since the DDs are what
-/// the user allocated. For that it is compared with itself without them.
-fn job_rows(pair: &Pair<Job>) -> Vec<ChangeRow> {
-    let links = |job: &Job| Links {
-        job: Some(job.name),
-        ..Links::default()
-    };
-    if pair.before.is_none()
-        && let Some(job) = pair.after
-        && !job.dds.is_empty()
+fn changes_between_loads(difference: Difference) -> SmallVec<[Change; 1]> {
+    if let Difference::Entry(pair) = &difference
+        && let (Some(entry), None) | (None, Some(entry)) = (pair.before, pair.after)
     {
-        let without_dds = Job {
-            dds: Vec::new(),
-            ..job.clone()
-        };
-        let dds_added = Pair {
-            before: Some(&without_dds),
-            after: Some(job),
-        };
-        return rows(&dds_added, links);
+        return smallvec![Change::EntryCameOrWent {
+            name: entry.name,
+            growth: baseline::growth(pair),
+        }];
     }
-    rows(pair, links)
+    let rows = rows_between_loads(difference).into_iter();
+    rows.map(Change::from).collect()
 }
 
-const NEW: &str = "new";
-const GONE: &str = "gone";
-
-/// What stands for a difference that no fact shows.
-const OTHER: &str = "other";
-
-fn without_values(name: &str) -> ChangedFact {
-    ChangedFact {
-        name: name.to_owned(),
-        before: None,
-        after: None,
+impl From<ChangeRow> for Change {
+    fn from(row: ChangeRow) -> Self {
+        Self::Described(Box::new(row))
     }
 }
 
-/// One row for a thing that came or went, and otherwise one for each fact that differs.
-fn rows<T: Describe>(pair: &Pair<T>, links: impl Fn(&T) -> Links) -> Vec<ChangeRow> {
-    let Some(thing) = pair.latest() else {
-        return Vec::new();
-    };
-    let as_a_whole = |what: &str| ChangedFact {
-        name: what.to_owned(),
-        before: pair.before.map(T::gist),
-        after: pair.after.map(T::gist),
-    };
-    let facts = match (pair.before, pair.after) {
-        (Some(before), Some(after)) => changed_facts(before, after),
-        (None, _) => vec![as_a_whole(NEW)],
-        (_, None) => vec![as_a_whole(GONE)],
-    };
-    let row = |fact| ChangeRow {
-        name: thing.name(),
-        kind: T::KIND,
-        fact,
-        links: links(thing),
-        growth: None,
-    };
-    facts.into_iter().map(row).collect()
+impl Changes {
+    fn row(&self, position: usize) -> Option<Cow<'_, ChangeRow>> {
+        match self.changes.get(position)? {
+            Change::Described(row) => Some(Cow::Borrowed(row)),
+            Change::EntryCameOrWent { name, .. } => {
+                let pair = Pair {
+                    before: self.before.get(name),
+                    after: self.after.get(name),
+                };
+                rows_of(Difference::Entry(pair)).pop().map(Cow::Owned)
+            }
+        }
+    }
 }
 
-fn changed_facts<T: Describe>(before: &T, after: &T) -> Vec<ChangedFact> {
-    let mut facts = before.facts().changes_to(&after.facts());
-    if facts.is_empty() {
-        facts = before.details().changes_to(&after.details());
+impl Source for Changes {
+    fn len(&self) -> usize {
+        self.changes.len()
     }
-    if facts.is_empty() {
-        facts.push(without_values(OTHER));
-    }
-    facts
-}
 
-columns! {
-    "changes" for ChangeRow as row, label: row.name.as_str(), links: row.links;
-    /// The data set, member, volume, job, region or file.
-    name "Name" 24 main => row.name.as_str(),
-    /// What sort of thing it is.
-    kind "Kind" 9 main => row.kind,
-    /// The region, for what belongs to CICS.
-    region "Region" 8 main => blank(row.links.region),
-    /// What about it differs: `new` or `gone` for the thing as a whole, and `other` for a detail
-    /// that has no name. An extent is its first track plus its length.
-    what "What" 11 main => row.fact.name.as_str(),
-    /// As it was in the baseline.
-    before "Before" 24 main => blank(row.fact.before.as_deref()),
-    /// As it is now.
-    after "After" 24 main => blank(row.fact.after.as_deref()),
-    /// The tracks that a data set has gained on disk; negative for a loss.
-    growth "Growth" -9 [Tracks] => blank(row.growth),
+    fn cell(&self, row: usize, column: usize) -> Cell {
+        // Totals and the usual sorts read these two columns of every row.
+        if let Some(Change::EntryCameOrWent { name, growth }) = self.changes.get(row) {
+            match ChangeRow::KIND.columns.get(column).map(|column| column.key) {
+                Some("name") => return name.as_str().into(),
+                Some("growth") => return blank(*growth),
+                _ => {}
+            }
+        }
+        self.row(row).map_or(Cell::Blank, |row| row.cell(column))
+    }
+
+    fn links(&self, row: usize) -> Links {
+        Links {
+            serial: row as u32,
+            ..self.row(row).map(|row| row.links()).unwrap_or_default()
+        }
+    }
+
+    fn label(&self, row: usize) -> Cow<'_, str> {
+        match self.changes.get(row) {
+            Some(Change::Described(row)) => row.label(),
+            Some(Change::EntryCameOrWent { name, .. }) => name.as_str().into(),
+            None => Cow::default(),
+        }
+    }
 }

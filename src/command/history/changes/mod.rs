@@ -3,5 +3,7 @@
 mod describe;
 mod facts;
 mod list;
+mod rows;
 
-pub use list::{CHANGES, ChangeRow};
+pub use list::CHANGES;
+pub use rows::ChangeRow;
