@@ -37,10 +37,10 @@ options:
       topics: "SRCHFOR, which library has" }
   - { key: IDLE, name: Idle, help: Data sets not opened for a year, hidden: true,
       run: "DSLIST[ {typed}] WHERE('idle_days>365') SORT(tracks)", topics: "what has been idle; old, unreferenced" }
-  - { key: C, name: CICS, help: Data set name status, run: "INQUIRE DSNAME[ REGION({typed})]",
+  - { key: C, name: CICS, help: "Data set status, locks, quiesce", run: "INQUIRE DSNAME[ REGION({typed})]",
       topics: "CEMT, retained locks, quiesce, RLS, shunted" }
-  - { key: FILES, name: Files, help: CICS files in all regions, hidden: true, run: "INQUIRE FILE REGION(*)",
-      topics: "why a file will not open" }
+  - { key: CF|FILES, name: CICS files, help: Why a file will not open, run: "INQUIRE FILE[({typed})] REGION(*)",
+      topics: "files in all regions; closed, disabled" }
   - { key: H, name: Health, help: "What is wrong, and the cure", run: HEALTH, topics: "problems, findings, errors" }
   - { key: F, name: Faults, help: Stage a failure, run: PANEL fault }
   - { key: T, name: Tours, help: Guided demonstrations, run: "TOUR[ {typed}]" }

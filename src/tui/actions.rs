@@ -169,7 +169,7 @@ pub const BINDINGS: &[Binding] = &[
     Binding::new(Action::View, "VIEW")
         .operands("name")
         .on(&[List])
-        .help("Show a view, by its name or number."),
+        .help("Show a view, by its name or number. A name that is no command works on its own."),
     Binding::new(Action::Sort, "SORT")
         .operands("[column [A|D]]...")
         .on(&[List])

@@ -4,6 +4,8 @@ use super::state::App;
 use crate::command::{Reply, find_spec};
 use crate::operands::first_word;
 use crate::session::{self, Session};
+use crate::tui::actions::Action;
+use crate::tui::arguments::Arguments;
 use crate::tui::calls;
 use crate::tui::definition::{Choice, PanelKind};
 use crate::tui::error::PanelError;
@@ -102,6 +104,9 @@ impl App {
         // A known command with wrong operands is invalid too, but reports its own error.
         let is_unknown = matches!(command, Command::Invalid(_)) && find_spec(line).is_err();
         if is_unknown {
+            if self.screen.top().panel.definition().has_view(line) {
+                return self.run_action(Action::View, &Arguments::of_value(line), request);
+            }
             self.check_not_misplaced(&word.to_uppercase())?;
         }
         if let Command::Call(call) = &command

@@ -106,7 +106,9 @@ impl App {
         } else {
             Arguments::default()
         };
-        if matches!(action, Action::End | Action::Return) {
+        // A refused command is left on the line only until the user turns to something else.
+        let drops_leftover = !keeps_line && !has_operands;
+        if drops_leftover || matches!(action, Action::End | Action::Return) {
             self.screen.command_line = TextField::default();
         }
         let command = Command::Action(action, arguments);

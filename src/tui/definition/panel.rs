@@ -177,6 +177,11 @@ impl Definition {
         }
     }
 
+    pub fn has_view(&self, name: &str) -> bool {
+        let mut views = self.views.iter();
+        views.any(|view| view.name.eq_ignore_ascii_case(name))
+    }
+
     /// The option that a typed word chooses.
     pub fn option_for(&self, typed: &str) -> Option<&Choice> {
         self.options.iter().find(|option| option.matches(typed))

@@ -28,7 +28,7 @@ impl TypingMode {
 pub struct TextField {
     characters: Vec<char>,
     cursor: usize,
-    /// While the text is selected, typing replaces all of it. Any other edit keeps it.
+    /// While the text is selected, typing or erasing replaces all of it. An arrow keeps it.
     is_selected: bool,
 }
 
@@ -133,6 +133,10 @@ impl TextField {
     pub fn edit(&mut self, key: Key, mode: TypingMode) {
         if let Some(character) = key.character() {
             self.type_character(character, mode);
+            return;
+        }
+        if self.is_selected && matches!(key.code, KeyCode::Backspace | KeyCode::Delete) {
+            *self = Self::default();
             return;
         }
         self.is_selected = false;

@@ -24,8 +24,23 @@ fn menus_jumps_and_stacked_commands_lead_where_ispf_does() {
         ("V<Enter><Down><Enter><F4>", "1:Primary Option Menu"),
         ("<Down><Down><Down><Down><Enter>", "1:Data Set List Utility"),
         ("HEX<Enter>", "1:Command is not active"),
+        ("C<Enter>files<Enter>", "1:Files in CICSA1|[Files]|F11>"),
+        ("CF FEESUPD<Enter><Down><Enter>", "FEESUPD : WILL NOT OPEN"),
+        ("FILES<Enter>", "1:Files in 3 regions"),
         ("V<Enter>TSO VOLUMES PRD*<Enter>", "1:Row 1 of 3"),
     ]);
+}
+
+#[test]
+fn a_refused_command_does_not_stay_in_the_way() {
+    for keys in ["<BS>", "<Del>", "<F11>", "<F8>"] {
+        let screen = driver(&format!("V<Enter>NOSUCH<Enter>{keys}")).text();
+        assert!(!screen.contains("===> NOSUCH"), "{keys}\n{screen}");
+    }
+    check(&[(
+        "V<Enter>VOLUMESS<Enter><End><BS> PRD*<Enter>",
+        "1:Row 1 of 3",
+    )]);
 }
 
 #[test]

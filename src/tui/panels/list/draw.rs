@@ -159,21 +159,28 @@ impl ListPanel {
         of_view.or(of_panel).unwrap_or("Nothing to list.")
     }
 
-    /// Draws a tab for each view if there are several, and returns the column after them.
+    /// Draws a tab for each view if there are several, and then the key that leads to the next.
+    /// Returns the column after them.
     fn draw_tabs(&self, canvas: &mut Canvas) -> usize {
         let mut x = MARGIN;
-        if self.definition.views.len() > 1 {
-            for (index, view) in self.definition.views.iter().enumerate() {
-                let number = Arguments::of_value(index + 1);
-                let target = ClickTarget::Command(Command::Action(Action::View, number));
-                x = if index == self.view {
-                    canvas.put_link(x, 0, &format!("[{}]", view.name), Role::Active, target)
-                } else {
-                    canvas.put_link(x, 0, &format!(" {} ", view.name), Role::Dim, target)
-                };
-            }
+        if self.definition.views.len() == 1 {
+            return x;
         }
-        x
+        for (index, view) in self.definition.views.iter().enumerate() {
+            let number = Arguments::of_value(index + 1);
+            let target = ClickTarget::Command(Command::Action(Action::View, number));
+            x = if index == self.view {
+                canvas.put_link(x, 0, &format!("[{}]", view.name), Role::Active, target)
+            } else {
+                canvas.put_link(x, 0, &format!(" {} ", view.name), Role::Dim, target)
+            };
+        }
+        let key = Action::Right.binding().keys.first().unwrap_or(&"");
+        let hint = format!(" {key}>");
+        if x + hint.len() + MARGIN > canvas.width() {
+            return x;
+        }
+        canvas.put_link(x, 0, &hint, Role::Key, ClickTarget::Key(Action::Right))
     }
 
     fn draw_cemt_status(&self, canvas: &mut Canvas) {

@@ -75,7 +75,7 @@ impl ListTotals {
             // A figure in bytes has its own unit, and needs no word to say that it is a size.
             let phrase = match heading.as_str() {
                 "Size" if column.measure != Measure::Count => figure,
-                "Size" => format!("{figure} lines"),
+                "Size" => format!("{figure} lines in all"),
                 _ => format!("{figure} {}", heading.to_lowercase()),
             };
             if !phrases.contains(&phrase) {
