@@ -1,7 +1,7 @@
 format: 1
 kind: list
 rows: findings
-title: HEALTH - What Is Wrong, and the Cure
+title: HEALTH - What Is Wrong or Wasted, and the Cure
 command: HEALTH
 empty: Nothing is wrong. What a report leaves unknown is not held against it.
 help: |

@@ -39,8 +39,8 @@ options:
       run: "DSLIST[ {typed}] WHERE('idle_days>365') SORT(tracks)", topics: "what has been idle; old, unreferenced" }
   - { key: C, name: CICS, help: "Data set status, locks, quiesce", run: "INQUIRE DSNAME[ REGION({typed})]",
       topics: "CEMT, retained locks, quiesce, RLS, shunted" }
-  - { key: CF|FILES, name: CICS files, help: Why a file will not open, run: "INQUIRE FILE[({typed})] REGION(*)",
-      topics: "files in all regions; closed, disabled" }
+  - { key: CF|FILES, name: CICS files, help: Why a file will not open, run: "INQUIRE FILE({typed}) REGION(*)",
+      without: PANEL file-entry, topics: "files in all regions; closed, disabled" }
   - { key: H, name: Health, help: "What is wrong, and the cure", run: HEALTH, topics: "problems, findings, errors" }
   - { key: F, name: Faults, help: Stage a failure, run: PANEL fault }
   - { key: T, name: Tours, help: Guided demonstrations, run: "TOUR[ {typed}]" }

@@ -26,7 +26,8 @@ fn menus_jumps_and_stacked_commands_lead_where_ispf_does() {
         ("HEX<Enter>", "1:Command is not active"),
         ("C<Enter>files<Enter>", "1:Files in CICSA1|[Files]|F11>"),
         ("CF FEESUPD<Enter><Down><Enter>", "FEESUPD : WILL NOT OPEN"),
-        ("FILES<Enter>", "1:Files in 3 regions"),
+        ("CF<Enter><Enter>", "1:Files in 3 regions|1:Row 1 of 30"),
+        ("CF<Enter>FEES*<Enter>", "1:Row 1 of 2"),
         ("V<Enter>TSO VOLUMES PRD*<Enter>", "1:Row 1 of 3"),
     ]);
 }

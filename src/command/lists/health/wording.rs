@@ -177,10 +177,10 @@ pub fn waste_effect(kind: WasteKind) -> &'static str {
         WasteKind::RolledOff => "No relative number leads to it, so it is likely to be forgotten.",
         WasteKind::Empty => "Its space is allocated, and no other data set can use it.",
         WasteKind::Idle => {
-            "It takes disk space. Once migrated, it is recalled when a job opens it."
+            "It has not been opened for over a year. Once migrated, it is recalled when needed."
         }
         WasteKind::OverAllocated => {
-            "No other data set can use its unused tracks. VSAM gives them back only by a new DEFINE."
+            "No other data set can use its unused tracks until they are released."
         }
     }
 }
