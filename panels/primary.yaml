@@ -41,6 +41,8 @@ options:
       topics: "CEMT, retained locks, quiesce, RLS, shunted" }
   - { key: CF|FILES, name: CICS files, help: Why a file will not open, run: "INQUIRE FILE({typed}) REGION(*)",
       without: PANEL file-entry, topics: "files in all regions; closed, disabled" }
+  - { key: O, name: Console, help: Operator commands and messages, run: SYSLOG,
+      topics: "SYSLOG, SDSF log, display, vary, cancel, modify" }
   - { key: H, name: Health, help: "What is wrong, and the cure", run: HEALTH, topics: "problems, findings, errors" }
   - { key: F, name: Faults, help: Stage a failure, run: PANEL fault }
   - { key: T, name: Tours, help: Guided demonstrations, run: "TOUR[ {typed}]" }

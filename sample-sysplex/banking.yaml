@@ -6,18 +6,28 @@ clusters:
   - { name: BANK.ACCOUNT, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 1200, secondary: 100 },
       data: { used_tracks: 11970, referenced: 2026-03-31,
               vsam: { ci_splits: 18342, ca_splits: 61, ci_free_percent: 10, ca_free_percent: 10, inserted: 96410,
-                      updated: 48211907, deleted: 20388, retrieved: 391020455, excps: 77302118 } },
-      key_length: 12, maximum_record: 300, storage_class: SCRLS,
+                      updated: 48211907, deleted: 20388, retrieved: 391020455, excps: 77302118,
+                      physical_record: 4096, physical_records_per_track: 12, tracks_per_ca: 15, cis_per_ca: 180,
+                      high_used_rba: 588349440, buffer_space: 10240, options: [SPEED, UNIQUE, NOERASE, NOREUSE] } },
+      key_length: 12, key_offset: 0, average_record: 300, maximum_record: 300, ci_size: 4096, record_count: 1512840,
+      share_options: [2, 3], storage_class: SCRLS,
       log: ALL, log_stream: BANK.ACCOUNT.FWDLOG, bwo: true, replicate: true, created: 2024-10-27,
       index: { referenced: 2026-03-31 } }
   - name: BANK.CUSTOMER
     kind: KSDS
     volume: SMS002
     space: { unit: CYL, primary: 2000, secondary: 250 }
-    data: { used_tracks: 24480, referenced: 2026-03-31 }
+    data: { used_tracks: 24480, referenced: 2026-03-31,
+            vsam: { physical_record: 4096, physical_records_per_track: 12, tracks_per_ca: 15, cis_per_ca: 180,
+                    high_used_rba: 1203240960, buffer_space: 10240, options: [SPEED, UNIQUE, NOERASE, NOREUSE] } }
     index: { referenced: 2026-03-31 }
     key_length: 10
+    key_offset: 0
+    average_record: 600
     maximum_record: 600
+    ci_size: 4096
+    record_count: 1644210
+    share_options: [2, 3]
     storage_class: SCRLS
     log: ALL
     log_stream: BANK.CUSTOMER.FWDLOG
@@ -33,17 +43,73 @@ clusters:
   - { name: BANK.STANDING, kind: KSDS, volume: SMS002, space: { unit: CYL, primary: 550, secondary: 70 },
       data: { used_tracks: 4815, referenced: 2026-03-31 }, key_length: 16, maximum_record: 150, storage_class: SCRLS,
       log: UNDO, created: 2020-05-09, index: { referenced: 2026-03-31 } }
-  - { name: BANK.BRANCH, kind: KSDS, volume: SMS001, space: { unit: CYL, primary: 2, secondary: 1 },
-      data: { used_tracks: 15, referenced: 2026-03-31 }, key_length: 4, maximum_record: 250, storage_class: SCRLS,
-      log: NONE, created: 2020-10-22, index: { referenced: 2026-03-31 } }
+  - name: BANK.BRANCH
+    kind: KSDS
+    volume: SMS001
+    space: { unit: CYL, primary: 2, secondary: 1 }
+    key_length: 4
+    key_offset: 0
+    average_record: 250
+    maximum_record: 250
+    ci_size: 4096
+    record_count: 6
+    share_options: [2, 3]
+    storage_class: SCRLS
+    log: NONE
+    created: 2020-10-22
+    index: { referenced: 2026-03-31 }
+    data:
+      used_tracks: 15
+      referenced: 2026-03-31
+      text: |
+        0100 LEEDS        PARK ROW           OPEN
+        0110 LEEDS        HEADINGLEY         OPEN
+        0200 YORK         CONEY STREET       OPEN
+        0300 HULL         WHITEFRIARGATE     CLOSED
+        0400 SHEFFIELD    FARGATE            OPEN
+        0500 BRADFORD     MARKET STREET      OPEN
+
+  # Stopped cheques by number. The index by account has been defined, but BLDINDEX has yet to build it.
+  - name: BANK.STOPS
+    kind: KSDS
+    volume: SMS001
+    space: { unit: TRK, primary: 5, secondary: 5 }
+    key_length: 6
+    key_offset: 0
+    average_record: 80
+    maximum_record: 80
+    ci_size: 4096
+    record_count: 3
+    share_options: [2, 3]
+    storage_class: SCRLS
+    log: NONE
+    created: 2026-03-30
+    index: { referenced: 2026-03-31 }
+    data:
+      referenced: 2026-03-31
+      text: |
+        000417 4410020817 2026-03-30 LOST
+        000932 1204471166 2026-03-30 DISPUTED
+        001288 4410020817 2026-03-31 STOLEN
+    alternate_indexes:
+      - { name: BANK.STOPS.AIX, volume: SMS001, space: { unit: TRK, primary: 2, secondary: 2 }, storage_class: SCRLS,
+          key_length: 10, key_offset: 7, created: 2026-03-31, paths: [BANK.STOPS.BYACCT],
+          data: { used_tracks: 0, referenced: 2026-03-31 }, index: { referenced: 2026-03-31 } }
   - name: CARD.MASTER
     kind: KSDS
     volume: SMS003
     space: { unit: CYL, primary: 1050, secondary: 130 }
-    data: { used_tracks: 8400, referenced: 2026-03-31 }
+    data: { used_tracks: 8400, referenced: 2026-03-31,
+            vsam: { physical_record: 4096, physical_records_per_track: 12, tracks_per_ca: 15, cis_per_ca: 180,
+                    high_used_rba: 412876800, buffer_space: 10240, options: [SPEED, UNIQUE, NOERASE, NOREUSE] } }
     index: { referenced: 2026-03-31 }
     key_length: 16
+    key_offset: 0
+    average_record: 220
     maximum_record: 220
+    ci_size: 4096
+    record_count: 1630552
+    share_options: [2, 3]
     storage_class: SCRLS
     log: ALL
     log_stream: CARD.MASTER.FWDLOG
@@ -667,7 +733,7 @@ datasets:
       referenced: 2023-06-30, changed: false }
 
 gdgs:
-  - { name: BANK.POSTINGS, limit: 10 }
-  - { name: CARD.AUTHLOG, limit: 8 }
-  - { name: GL.JOURNAL, limit: 24 }
-  - { name: LOAN.ACCRUAL, limit: 5 }
+  - { name: BANK.POSTINGS, limit: 10, scratch: true, empty: false, created: 2021-03-01 }
+  - { name: CARD.AUTHLOG, limit: 8, scratch: true, empty: false, created: 2021-03-01 }
+  - { name: GL.JOURNAL, limit: 24, scratch: true, empty: false, created: 2021-03-01 }
+  - { name: LOAN.ACCRUAL, limit: 5, scratch: true, empty: false, created: 2021-03-01 }

@@ -413,8 +413,8 @@ datasets:
       space: { unit: CYL, primary: 240 }, used_tracks: 648, created: 2023-07-25, referenced: 2026-03-31, changed: true }
 
 gdgs:
-  - { name: SMF.DAILY, limit: 7 }
-  - { name: SYSLOG.DAILY, limit: 7 }
+  - { name: SMF.DAILY, limit: 7, scratch: true, empty: false, created: 2021-03-01 }
+  - { name: SYSLOG.DAILY, limit: 7, scratch: true, empty: false, created: 2021-03-01 }
 
 clusters:
   # Catalogs are VSAM too.

@@ -16,6 +16,7 @@ const QUICK_LIMIT: Duration = Duration::from_millis(1);
 const SLOW_RUNS: usize = 7;
 const SLOW_LIMIT: Duration = Duration::from_millis(150);
 const SORT_RUNS: usize = 3;
+const PAGE_LINES: usize = 50;
 
 const USAGE_LINES: [&str; 8] = [
     "USAGE",
@@ -30,7 +31,8 @@ const USAGE_LINES: [&str; 8] = [
 
 pub fn measure(session: &Session, table: &mut Table) -> Result<()> {
     measure_quick_commands(session, table)?;
-    measure_slow_commands(session, table)
+    measure_slow_commands(session, table)?;
+    measure_listings(session, table)
 }
 
 fn measure_quick_commands(session: &Session, table: &mut Table) -> Result<()> {
@@ -71,6 +73,33 @@ fn measure_slow_commands(session: &Session, table: &mut Table) -> Result<()> {
 
     let conditions = time_commands(session, SLOW_RUNS, &conditions(session)?)?;
     add_row(table, "WHERE on everything", SLOW_LIMIT, &conditions);
+    Ok(())
+}
+
+fn measure_listings(session: &Session, table: &mut Table) -> Result<()> {
+    let first_page = |line: &str, runs| -> Result<Cases> {
+        let time = median_of(runs, || {
+            let reply = run_checked(&mut session.clone(), line)?;
+            Ok(reply.output.lines().take(PAGE_LINES).collect::<Vec<_>>())
+        })?;
+        let mut cases = Cases::default();
+        cases.add(line, time);
+        Ok(cases)
+    };
+    let level = first_page("LISTCAT LEVEL(LOAN14.PRD2) ALL", QUICK_RUNS)?;
+    add_row(
+        table,
+        "First page of a LISTCAT of a literal level",
+        QUICK_LIMIT,
+        &level,
+    );
+    let everything = first_page("LISTCAT ENTRIES('**') ALL", SLOW_RUNS)?;
+    add_row(
+        table,
+        "First page of a LISTCAT of everything",
+        SLOW_LIMIT,
+        &everything,
+    );
     Ok(())
 }
 

@@ -8,7 +8,7 @@ use super::outcome::{CliError, Outcome};
 use super::printer::Printer;
 use super::source::SourceFlags;
 use crate::command::{self, Reply};
-use crate::operands::{Rules, Scanner, Statements};
+use crate::operands::{Statements, is_blank_or_comment, statements_of};
 use crate::sanitize::printable;
 use crate::session::Session;
 use crate::text;
@@ -105,8 +105,9 @@ pub fn run(args: Args) -> Result<Outcome, CliError> {
         outcome: Outcome::Passed,
     };
     if let Some(script) = script {
-        runner.run_lines(&script)?;
-        runner.end_lines()?;
+        for statement in statements_of(&script.replace(CTRL_Z, "")) {
+            runner.run_command(&statement)?;
+        }
     } else if args.commands.is_empty() {
         runner.run_input(io::stdin().lock())?;
     } else {
@@ -199,12 +200,6 @@ fn read_piece(input: impl BufRead, is_utf16: bool) -> io::Result<Option<String>>
         return Err(io::Error::other(message));
     }
     Ok(Some(text::decode(&bytes).into_owned()))
-}
-
-fn is_blank_or_comment(line: &str) -> bool {
-    let is_comment = line.trim_start().starts_with('#');
-    // The scanner skips blanks and TSO's own `/* comments */`.
-    is_comment || Scanner::new(line, Rules::TSO).next().is_none()
 }
 
 /// Whether one of the first bytes gives UTF-16 away: a part of its byte order mark, or the zero

@@ -1,9 +1,11 @@
 //! Runs a command: all or nothing, as one step of the history, and with a line in the log.
 
-use super::call::{Call, find_spec};
-use super::language::{Args, CommandError, FAILED_RC, Group, Nature, Spec};
+use super::call::{Call, LeadIn, find_spec, split_lead_in};
+use super::language::{Args, CommandError, Dialect, FAILED_RC, Group, Nature, Spec};
 use super::reply::{Links, Reply};
-use super::{lists, quotes_hint, refine};
+use super::{console, lists, quotes_hint, refine};
+use crate::engine::storage;
+use crate::operands::statements_of;
 use crate::progress::Progress;
 use crate::session::{Effect, Logged, Session};
 
@@ -20,12 +22,20 @@ pub fn run(session: &mut Session, line: &str) -> Reply {
     run_as(Origin::User, session, line, &Progress::default())
 }
 
-/// Runs one line. A line that does not parse gets a reply too.
+/// Runs one command, which may be continued over several lines. One that does not parse gets a
+/// reply too.
 pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Progress) -> Reply {
-    let line = line.trim();
+    let joined = joined_lines(line);
+    let line = joined.trim();
     let spec = match find_spec(line) {
         Ok(spec) => spec,
-        Err(error) => return log_reply(session, line, error.into()),
+        Err(error) => {
+            let reply = Reply::from(error);
+            if let (Some(LeadIn::Console), command) = split_lead_in(line) {
+                console::log_command(session, command, &reply);
+            }
+            return log_reply(session, line, reply);
+        }
     };
     match Call::parse_operands(spec, line) {
         Ok(call) => run_call(origin, session, &call, progress),
@@ -35,6 +45,15 @@ pub fn run_as(origin: Origin, session: &mut Session, line: &str, progress: &Prog
             let reply = transact(origin, session, spec, line, |_| Err(error));
             log_reply(session, line, reply)
         }
+    }
+}
+
+/// A single line stays as it is, whatever it ends in.
+fn joined_lines(text: &str) -> String {
+    if text.trim().contains('\n') {
+        statements_of(text).join(" ")
+    } else {
+        text.to_owned()
     }
 }
 
@@ -56,7 +75,7 @@ pub fn run_call(origin: Origin, session: &mut Session, call: &Call, progress: &P
     // A failure without messages gets no hint either, since the user has turned messages off.
     let is_reported_failure = !reply.ok && !reply.messages.is_empty();
     if is_empty_list || is_reported_failure {
-        reply.messages.extend(quotes_hint::hints(session, call));
+        reply = reply.messages(quotes_hint::hints(session, call));
     }
     log_reply(session, &text, reply)
 }
@@ -97,12 +116,20 @@ fn transact(
     let before = session.sysplex().clone();
     let result = check_allowed(origin, spec).and_then(|()| work(session));
     let mut reply = result.unwrap_or_else(|error| reply_to_error(session, spec, error));
-    reply.effect = effect(spec, &reply);
     reply.changed = reply.ok && *session.sysplex() != before;
+    reply.effect = effect(spec, &reply);
+    if spec.dialect == Dialect::Console {
+        let (_, command) = split_lead_in(text);
+        console::log_command(session, command, &reply);
+    }
+    console::log_messages(session, &reply);
     if reply.changed {
         if spec.nature == Nature::Ordinary {
-            let after = &session.shared.sysplex;
-            session.history.record(text, &before, after);
+            let gone_offline = storage::finish_pending_varies(&mut session.shared.sysplex);
+            console::log_changes(session, &before, &gone_offline);
+            session
+                .history
+                .record(text, &before, &session.shared.sysplex);
         }
         session.history.set_previous(before);
     } else {
@@ -134,7 +161,8 @@ fn reply_to_error(session: &mut Session, spec: &Spec, error: CommandError) -> Re
 }
 
 fn effect(spec: &Spec, reply: &Reply) -> Effect {
-    let only_looked = spec.group == Group::Lists || reply.table.is_some();
+    let is_mere_report = spec.group == Group::Reports && !reply.changed;
+    let only_looked = spec.group == Group::Lists || reply.table.is_some() || is_mere_report;
     match spec.nature {
         Nature::WritesFiles => Effect::WroteFiles,
         Nature::Restarts if reply.ok => Effect::Restarted,

@@ -1,7 +1,7 @@
 //! LOGON and CONTROL: who is logged on, and what they are shown.
 
 use super::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
-use super::reply::Reply;
+use super::reply::{Message, Reply};
 use crate::session::{Logon, Session, check_system};
 
 const USER: Operand = Operand::positional("user", Kind::User, "The user id.").required();
@@ -43,12 +43,13 @@ fn logon(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     if let Some(system) = named_system
         && let Err(error) = check_system(session.sysplex(), system)
     {
-        let message = format!("IKJ56702I INVALID SYSTEM, {error}");
+        let message = Message::explained("IKJ56702I INVALID SYSTEM", &format!(", {error}"));
         return Err(CommandError::failed(FAILED_RC, message));
     }
     let system = named_system.unwrap_or(session.logon.system);
     session.logon = Logon::new(user, system);
-    Ok(Reply::new(0).message(format!("IKJ56455I {user} LOGON IN PROGRESS ON {system}")))
+    let in_progress = format!("IKJ56455I {user} LOGON IN PROGRESS");
+    Ok(Reply::new(0).message(Message::explained(in_progress, &format!(" ON {system}"))))
 }
 
 fn control(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

@@ -6,9 +6,11 @@
 mod call;
 mod cics;
 mod conditions;
+mod console;
 mod dispatch;
 mod export;
 mod history;
+mod idcams;
 mod language;
 mod lists;
 mod logon;
@@ -25,9 +27,13 @@ mod table;
 pub mod testing;
 #[cfg(test)]
 pub mod tests;
+mod tso;
 
-pub use call::{Call, LeadIn, find_spec, split_lead_in};
+pub use call::{
+    Call, LeadIn, find_spec, is_console_command, is_for_console, is_not_simulated, split_lead_in,
+};
 pub use conditions::{Condition, Filter};
+pub use console::log_output;
 pub use dispatch::{Origin, is_search_of_rows, look, run, run_as, run_call, search_rows};
 pub use export::check_outside_description;
 pub use language::{
@@ -38,7 +44,7 @@ pub use lists::{ExtentKind, GlossaryTerm};
 pub use playback::play;
 pub(crate) use reply::columns;
 pub use reply::{
-    Cell, Column, ColumnNames, Field, Links, Measure, Reply, Row, RowKind, Section, SortKey, Table,
-    Totals, blank, layout,
+    Cell, Column, ColumnNames, Field, LinePlace, Links, Measure, Output, Reply, Row, RowKind,
+    Section, SortKey, Table, Totals, blank, layout,
 };
 pub use table::{row_kinds, specs};

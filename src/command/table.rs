@@ -2,7 +2,15 @@
 
 use super::language::Spec;
 use super::reply::RowKind;
-use super::{cics, export, history, lists, logon, services, simulation, storage};
+use super::{
+    cics, console, export, history, idcams, lists, logon, services, simulation, storage, tso,
+};
+
+/// HELP is given the table here, since the table imports every other file that declares a command.
+const HELP: Spec = Spec {
+    run: |_, args| tso::help(args, &specs().collect::<Vec<_>>()),
+    ..tso::HELP
+};
 
 /// Every command. Parsing, completion, forms, help and the docs all derive from this table.
 pub fn specs() -> impl Iterator<Item = &'static Spec> + Clone {
@@ -10,7 +18,11 @@ pub fn specs() -> impl Iterator<Item = &'static Spec> + Clone {
         services::COMMANDS,
         cics::COMMANDS,
         lists::COMMANDS,
+        tso::COMMANDS,
+        &[HELP],
         storage::COMMANDS,
+        idcams::COMMANDS,
+        console::COMMANDS,
         logon::COMMANDS,
         history::COMMANDS,
         simulation::COMMANDS,

@@ -3,8 +3,8 @@
 
 use super::error::{CatalogOutage, StorageError};
 use crate::model::{
-    CatalogFault, Dataset, Dsname, Fault, Subsystem, Sysplex, Volser, Volume, VolumeFault,
-    VolumeStatus,
+    CatalogFault, Dataset, Dsname, Fault, SmsStatus, Subsystem, Sysplex, Volser, Volume,
+    VolumeFault, VolumeStatus,
 };
 
 /// The gravest fault that a volume has. The kinds are declared with the gravest first.
@@ -136,7 +136,11 @@ pub fn mount(sysplex: &mut Sysplex, volser: Volser) -> Result<&Volume, StorageEr
     {
         volume.status = VolumeStatus::Online;
     }
-    ready_volume(sysplex, volser)
+    let volume = ready_volume(sysplex, volser)?;
+    if volume.sms_status == SmsStatus::Disabled {
+        return Err(StorageError::SmsDisabled(volser));
+    }
+    Ok(volume)
 }
 
 /// Fails if a data set is SMS-managed and SMS is down.

@@ -30,11 +30,13 @@ pub enum StorageError {
     InUse(Dsname, Hold),
     #[error(transparent)]
     Vsam(#[from] VsamOpenError),
-    #[error("it does not expire until {0}; the command DELETE overrides that with PURGE")]
+    #[error("{}; the command DELETE overrides that with PURGE", expiry_of(*.0))]
     Unexpired(Date),
 
     #[error(transparent)]
     NotCataloged(NotCatalogedError),
+    #[error("no entry of the catalog matches")]
+    NoMatch,
     #[error("{0} is already in the catalog")]
     NameTaken(Dsname),
     #[error("it is an entry of type {0}, {1}")]
@@ -74,6 +76,12 @@ pub enum StorageError {
     UnknownVolume(Volser),
     #[error("volume {0} is offline; VARY {0} ONLINE brings it back")]
     Offline(Volser),
+    #[error("SMS has volume {0} disabled; V SMS,VOL({0}),ENABLE lifts that")]
+    SmsDisabled(Volser),
+    #[error(
+        "volume {0} takes no new data set, since it is pending offline or disabled; D U and D SMS show which"
+    )]
+    NoNewSpace(Volser),
     #[error("volume {0} is not mounted; VARY {0} ONLINE mounts it")]
     Unmounted(Volser),
     #[error("volume {0} cannot be read, by a staged fault; FAULT CLEAR lifts it")]
@@ -250,4 +258,11 @@ impl StorageError {
             None => Self::not_cataloged(sysplex, name),
         }
     }
+}
+
+fn expiry_of(date: Date) -> String {
+    if date == Date::PERMANENT {
+        return "it never expires".to_owned();
+    }
+    format!("it does not expire until {date}")
 }

@@ -15,6 +15,7 @@ pub mod differences;
 mod enqueue;
 mod error;
 pub mod faults;
+pub mod happenings;
 pub mod health;
 pub mod inspect;
 pub mod knowledge;
@@ -29,8 +30,10 @@ pub mod space_use;
 pub mod sphere;
 pub mod storage;
 pub mod variables;
+pub mod vsam;
 
 pub use actor::Actor;
+pub use availability::check_running;
 pub use error::{StorageError, VsamOpenError};
 pub use lookup::DatasetRef;
 pub use shared::SharedSystem;

@@ -6,8 +6,8 @@ use std::iter;
 use super::error::{StorageError, VsamOpenError};
 use super::{availability, lookup};
 use crate::model::{
-    Cluster, Dataset, Dsname, Entry, Fault, File, JobName, NameBlock, Region, Shunted, Sysplex,
-    Volser, VolumeFault,
+    Cluster, Dataset, Dsname, Entry, EntryKind, Fault, File, JobName, Level, NameBlock, Region,
+    Shunted, Subsystem, Sysplex, Volser, VolumeFault,
 };
 
 /// The base cluster behind a name; for anything but VSAM, the data set's own name.
@@ -19,6 +19,26 @@ pub fn base_name(sysplex: &Sysplex, dsname: Dsname) -> Dsname {
         Some(base) => base.name,
         None => entry.name,
     }
+}
+
+/// The base clusters that match a pattern, as the RLS server is asked about them.
+pub fn known_to_rls<'a>(
+    sysplex: &'a Sysplex,
+    pattern: &Level,
+) -> Result<Vec<Sphere<'a>>, StorageError> {
+    availability::check_running(sysplex, Subsystem::SmsVsam)?;
+    let is_wanted =
+        |entry: &Entry| entry.kind() == EntryKind::Cluster && pattern.matches(&entry.name);
+    let clusters = sysplex.catalog.select(pattern, is_wanted);
+    if clusters.len() == 0 {
+        return Err(StorageError::Forbidden(
+            "no base cluster of that name is known",
+        ));
+    }
+    Ok(clusters
+        .iter()
+        .map(|entry| Sphere::of(sysplex, entry.name))
+        .collect())
 }
 
 /// A BDAM or missing data set is a sphere of one name and no cluster.
@@ -247,6 +267,31 @@ impl<'a> Sphere<'a> {
             Some([2, _]) => !for_output || !open.writes(),
             _ => true,
         }
+    }
+
+    /// Fails unless VSAM lets a job that is no CICS region open it for input.
+    pub fn check_batch_input(&self) -> Result<(), VsamOpenError> {
+        let for_output = false;
+        for OpenFile { region, file } in self.open_files() {
+            if !self.may_share(for_output, file) {
+                return Err(VsamOpenError::ShareOptions(region.applid, file.name));
+            }
+        }
+        Ok(())
+    }
+
+    /// The regions that share it through RLS: those that have it open so, or retain locks on it.
+    pub fn rls_sharers(&self) -> Vec<&'a Region> {
+        let has_it_open = |region| {
+            self.files_in(region)
+                .iter()
+                .any(|file| file.rls && file.open.is_some())
+        };
+        let retains_locks = |region| self.has_shunted_work_in(region) && self.is_rls_in(region);
+        let regions = self.sysplex.regions.iter();
+        regions
+            .filter(|&region| has_it_open(region) || retains_locks(region))
+            .collect()
     }
 
     /// Fails unless VSAM lets a job that is no CICS region open it for output.

@@ -107,6 +107,17 @@ pub struct Classes {
     pub data: Option<SmsName>,
 }
 
+impl Classes {
+    /// These classes, with each that is missing taken from others.
+    pub fn or(self, defaults: Self) -> Self {
+        Self {
+            storage: self.storage.or(defaults.storage),
+            management: self.management.or(defaults.management),
+            data: self.data.or(defaults.data),
+        }
+    }
+}
+
 /// Who made a data set; kept only with extended attributes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, Serialize, Deserialize)]
 pub struct Creator {

@@ -122,6 +122,16 @@ impl Date {
         format!("{}/{:03}", self.year(), self.day())
     }
 
+    /// `2026.090`, as IDCAMS and the console have it.
+    pub fn dotted(self) -> String {
+        format!("{}.{:03}", self.year(), self.day())
+    }
+
+    /// Its month and its day of the month, each from 1.
+    pub fn month_and_day(self) -> (i8, i8) {
+        (self.civil().month(), self.civil().day())
+    }
+
     /// `2026/03/31`, as ISPF shows it.
     pub fn slashed(self) -> String {
         self.to_string().replace('-', "/")

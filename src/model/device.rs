@@ -296,6 +296,16 @@ impl Geometry {
         u64::from(tracks.0) * u64::from(self.largest_block)
     }
 
+    /// A track's address, in hex digits CCCCcccH: the low 16 bits of its cylinder, the high 12 bits
+    /// of its cylinder, and its head.
+    pub fn cchh(self, track: u32) -> u32 {
+        let cylinder = track / self.tracks_per_cylinder;
+        let head = track % self.tracks_per_cylinder;
+        let low_bits = cylinder & 0xFFFF;
+        let high_bits = cylinder >> 16;
+        (low_bits << 16) | (high_bits << 4) | head
+    }
+
     /// How many blocks with a key and data of these lengths fit on a track.
     pub fn blocks_per_track(self, key_length: u8, data_length: u16) -> u32 {
         let key_length = u32::from(key_length);

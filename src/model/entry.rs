@@ -185,6 +185,13 @@ impl Entry {
         }
     }
 
+    pub fn component_details_mut(&mut self) -> Option<&mut ComponentDetails> {
+        match &mut self.catalog {
+            Some(Cataloged::Component(component)) => component.details.as_deref_mut(),
+            _ => None,
+        }
+    }
+
     pub fn non_vsam(&self) -> Option<&NonVsam> {
         match &self.catalog {
             Some(Cataloged::NonVsam(non_vsam)) => Some(non_vsam),

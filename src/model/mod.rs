@@ -81,6 +81,6 @@ pub use sysplex::{Hold, Parts, Sysplex};
 pub use time::Time;
 pub use usage::{FreeFigures, Usage};
 pub use volume::{
-    Layout, MOST_CYLINDERS, MULTICYLINDER_UNIT, Reported, ReportedFree, TRACK_MANAGED_CYLINDERS,
-    Volume, VolumeSpace, VolumeStatus,
+    Layout, MOST_CYLINDERS, MULTICYLINDER_UNIT, Reported, ReportedFree, SmsStatus,
+    TRACK_MANAGED_CYLINDERS, Volume, VolumeSpace, VolumeStatus,
 };

@@ -4,7 +4,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Date, Dsname, Eattr, keywords};
+use super::{Date, Dsname, Eattr, Volser, keywords};
 
 keywords! {
     /// The logging that CICSVR does for batch updates.
@@ -99,8 +99,17 @@ pub struct ComponentDetails {
     pub sequence_set_rba: Option<u32>,
     /// Its HI-LEVEL-RBA.
     pub high_level_rba: Option<u32>,
+    /// The volumes onto which it may grow, if SMS does not manage it.
+    pub candidate_volumes: Option<Vec<Volser>>,
     /// The base cluster, if it belongs to an alternate index whose name is not known.
     pub base_cluster: Option<Box<Dsname>>,
+}
+
+impl ComponentDetails {
+    pub fn has(&self, option: VsamOption) -> bool {
+        let mut options = self.options.iter().flatten();
+        options.any(|&own| own == option)
+    }
 }
 
 /// What a path or an alias has beside its target.

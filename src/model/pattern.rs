@@ -169,6 +169,14 @@ impl Level {
         Some(&first.0)
     }
 
+    /// The position of its `*`, if that is a whole qualifier and the only wildcard. IDCAMS and
+    /// TSO call such a name generic.
+    pub fn generic_position(&self) -> Option<usize> {
+        let wildcard_count = self.0.iter().filter(|part| part.is_generic()).count();
+        let position = self.0.iter().position(|part| part.0 == "*")?;
+        (wildcard_count == 1).then_some(position)
+    }
+
     /// Whether it is certain to match every name that another level matches.
     pub fn includes(&self, other: &Self) -> bool {
         glob(

@@ -16,6 +16,7 @@ const VARIABLE: u8 = 0x40;
 const BLOCKED: u8 = 0x10;
 /// For fixed records it means standard blocks.
 const SPANNED: u8 = 0x08;
+const ASA_CONTROL: u8 = 0x04;
 /// The lowest bit says nothing about the format.
 const RESERVED: u8 = 0x01;
 
@@ -26,7 +27,7 @@ const FLAGS: [(char, u8); 5] = [
     ('T', 0x20),
     ('B', BLOCKED),
     ('S', SPANNED),
-    ('A', 0x04),
+    ('A', ASA_CONTROL),
     ('M', 0x02),
 ];
 
@@ -35,6 +36,9 @@ const FLAGS: [(char, u8); 5] = [
 pub struct Recfm(u8);
 
 impl Recfm {
+    pub const VB: Self = Self(VARIABLE | BLOCKED);
+    pub const VBA: Self = Self(VARIABLE | BLOCKED | ASA_CONTROL);
+
     /// `None` if the byte names none of F, V and U.
     pub fn from_byte(byte: u8) -> Option<Self> {
         if byte & KIND_MASK == 0 {

@@ -47,6 +47,11 @@ impl<T: Clone> SharedList<T> {
         self.items.iter().map(|numbered| &numbered.item)
     }
 
+    /// The item at a position among those that are kept.
+    pub fn get(&self, position: usize) -> Option<&T> {
+        Some(&self.items.nth(position)?.item)
+    }
+
     /// `None` if the list is empty.
     fn newest_number(&self) -> Option<usize> {
         let position = self.len().checked_sub(1)?;

@@ -36,6 +36,11 @@ impl Time {
         Self::from_seconds(hours * 3600 + minutes * 60 + seconds)
     }
 
+    /// `09.15.00`, as the console has it.
+    pub fn dotted(self) -> String {
+        self.to_string().replace(':', ".")
+    }
+
     /// The seconds since midnight.
     pub fn seconds(self) -> u32 {
         self.0

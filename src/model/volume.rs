@@ -24,6 +24,22 @@ keywords! {
     }
 }
 
+keywords! {
+    /// Whether SMS uses a volume of a storage group.
+    SmsStatus {
+        /// It is used freely.
+        Enabled = "ENABLE",
+        /// It takes a new data set only if no other volume does.
+        Quiesced = "QUIESCE",
+        /// The same; the two differ only under JES3.
+        QuiescedForNew = "QUINEW",
+        /// Nothing on it can be allocated.
+        Disabled = "DISABLE",
+        /// It takes no new data set.
+        DisabledForNew = "DISNEW",
+    }
+}
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Volume {
     pub volser: Volser,
@@ -32,7 +48,10 @@ pub struct Volume {
     pub cylinders: Option<u32>,
     pub device_number: Option<DeviceNumber>,
     pub status: VolumeStatus,
+    /// The operator has varied it offline, and it goes once no job has it allocated.
+    pub pending_offline: bool,
     pub storage_group: Option<SmsName>,
+    pub sms_status: SmsStatus,
     pub space: VolumeSpace,
 }
 
@@ -98,7 +117,9 @@ impl Volume {
             cylinders: None,
             device_number: None,
             status: VolumeStatus::Online,
+            pending_offline: false,
             storage_group: None,
+            sms_status: SmsStatus::Enabled,
             space: VolumeSpace::Unknown,
         }
     }
@@ -141,6 +162,22 @@ impl Volume {
     /// Whether SMS may put a data set on it. A volume that is merely named may be in any group.
     pub fn may_be_managed(&self) -> bool {
         self.storage_group.is_some() || self.space == VolumeSpace::Unknown
+    }
+
+    /// Whether the system may choose it for new space.
+    pub fn takes_new_space(&self) -> bool {
+        let is_disabled = matches!(
+            self.sms_status,
+            SmsStatus::Disabled | SmsStatus::DisabledForNew
+        );
+        !is_disabled && !self.pending_offline
+    }
+
+    pub fn is_quiesced(&self) -> bool {
+        matches!(
+            self.sms_status,
+            SmsStatus::Quiesced | SmsStatus::QuiescedForNew
+        )
     }
 
     /// Counts a data set against the totals of a report.

@@ -5,6 +5,9 @@
 
 use super::scanner::{Rules, Scanner};
 
+/// The columns of a card that come before its sequence number.
+const STATEMENT_COLUMNS: usize = 72;
+
 /// The characters that are no part of a word.
 const WORD_DELIMITERS: [char; 8] = [' ', '\t', ',', '(', ')', '\'', '"', '/'];
 
@@ -19,11 +22,10 @@ pub struct Statements {
 impl Statements {
     /// Takes a line, and returns the statement that it completes.
     pub fn push(&mut self, line: &str) -> Option<String> {
-        let line = if self.skips_blanks {
-            line.trim()
-        } else {
-            line.trim_end()
-        };
+        let mut line = up_to_mark(without_sequence_number(line.trim_end()));
+        if self.skips_blanks {
+            line = line.trim_start();
+        }
         if let Some(before_mark) = self.before_continuation_mark(line) {
             self.skips_blanks = line.ends_with('+');
             self.pending.push_str(before_mark);
@@ -63,34 +65,113 @@ impl Statements {
     }
 }
 
+/// A card image without the number in its columns 73 to 80.
+fn without_sequence_number(line: &str) -> &str {
+    let is_number =
+        |field: &str| field.len() == 8 && field.bytes().all(|byte| byte.is_ascii_digit());
+    match line.split_at_checked(STATEMENT_COLUMNS) {
+        Some((card, field)) if is_number(field) && card.ends_with([' ', '-', '+']) => {
+            card.trim_end()
+        }
+        _ => line,
+    }
+}
+
+/// A line without the comment that follows its continuation mark, if it has both.
+fn up_to_mark(line: &str) -> &str {
+    let Some((before, _)) = line.rsplit_once("/*").filter(|_| line.ends_with("*/")) else {
+        return line;
+    };
+    let before = before.trim_end();
+    match before.strip_suffix(['-', '+']) {
+        Some(text) if text.ends_with([' ', ')']) => before,
+        _ => line,
+    }
+}
+
+/// Whether a line has no command: only blanks and TSO's comments, or a comment after `#`.
+pub fn is_blank_or_comment(line: &str) -> bool {
+    let line = without_sequence_number(line.trim_end());
+    line.trim_start().starts_with('#') || Scanner::new(line, Rules::TSO).next().is_none()
+}
+
+/// The statements of a whole text. A carriage return alone ends a line too.
+pub fn statements_of(text: &str) -> Vec<String> {
+    let lines: Vec<&str> = text.lines().flat_map(|line| line.split('\r')).collect();
+    let mut statements = Statements::default();
+    let mut whole = Vec::new();
+    let mut rest = &lines[..];
+    while let Some((&first, others)) = rest.split_first() {
+        let (mut line, mut after) = (first, others);
+        if !statements.is_continued() {
+            (line, after) = past_block_comment(line, after).unwrap_or((line, after));
+        }
+        if statements.is_continued() || !is_blank_or_comment(line) {
+            whole.extend(statements.push(line));
+        }
+        rest = after;
+    }
+    whole.extend(statements.finish());
+    whole
+}
+
+/// TSO ends an open comment with its line. But one that starts a line, and that a later line
+/// closes, is surely meant to hide the lines between. This gives what follows such a comment.
+fn past_block_comment<'a, 't>(
+    line: &str,
+    after: &'a [&'t str],
+) -> Option<(&'t str, &'a [&'t str])> {
+    if !line.trim_start().starts_with("/*") || line.contains("*/") {
+        return None;
+    }
+    let has_delimiter = |line: &&str| line.contains("/*") || line.contains("*/");
+    let last = after.iter().position(has_delimiter)?;
+    let (hidden, rest) = after[last].split_once("*/")?;
+    if hidden.contains("/*") {
+        return None;
+    }
+    // Only the blanks and the sequence number of a card may be left.
+    let has_command = !rest.trim().bytes().all(|byte| byte.is_ascii_digit());
+    Some((if has_command { rest } else { "" }, &after[last + 1..]))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn joined(text: &str) -> Vec<String> {
-        let mut statements = Statements::default();
-        let mut whole: Vec<String> = text
-            .lines()
-            .filter_map(|line| statements.push(line))
-            .collect();
-        whole.extend(statements.finish());
-        whole
-    }
-
     #[test]
     fn a_minus_keeps_the_next_lines_blanks_and_a_plus_drops_them() {
-        assert_eq!(joined("A -\n  B\nC"), ["A   B", "C"]);
-        assert_eq!(joined("DA(PAY.+\n   JCL)+\n SHR"), ["DA(PAY.JCL)SHR"]);
-        assert_eq!(joined("A /* why */ -\nB"), ["A /* why */ B"]);
+        assert_eq!(statements_of("A -\n  B\nC"), ["A   B", "C"]);
+        assert_eq!(
+            statements_of("DA(PAY.+\n   JCL)+\n SHR"),
+            ["DA(PAY.JCL)SHR"]
+        );
+        assert_eq!(statements_of("A /* why */ -\nB"), ["A /* why */ B"]);
     }
 
     #[test]
     fn a_mark_that_ends_a_word_belongs_to_it() {
-        assert_eq!(joined("DDLIST SYS+\nJOBS"), ["DDLIST SYS+", "JOBS"]);
+        assert_eq!(statements_of("DDLIST SYS+\nJOBS"), ["DDLIST SYS+", "JOBS"]);
+    }
+
+    #[test]
+    fn a_deck_may_have_sequence_numbers_and_comments_after_its_marks() {
+        let deck = format!("{:72}00010000\n B - /* why */\n{:72}00030000", " A -", " C");
+        assert_eq!(statements_of(&deck), [" A  B  C"]);
+    }
+
+    #[test]
+    fn a_comment_hides_lines_only_if_a_later_one_closes_it() {
+        assert_eq!(statements_of("/* old:\nDELETE A\n*/\nB"), ["B"]);
+        assert_eq!(statements_of("/* old -\nDELETE A -\n*/ B"), [" B"]);
+        assert_eq!(
+            statements_of("/* open\nA\nB /* shut */"),
+            ["A", "B /* shut */"]
+        );
     }
 
     #[test]
     fn a_statement_that_is_cut_off_is_not_lost() {
-        assert_eq!(joined("A B -"), ["A B "]);
+        assert_eq!(statements_of("A B -"), ["A B "]);
     }
 }

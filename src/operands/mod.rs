@@ -8,6 +8,6 @@ mod continuation;
 mod scanner;
 mod value;
 
-pub use continuation::Statements;
+pub use continuation::{Statements, is_blank_or_comment, statements_of};
 pub use scanner::{Rules, ScanError, Scanner, Term, Unclosed, first_word, split};
 pub use value::{Value, quote};

@@ -31,6 +31,7 @@ impl Rules {
 
     pub const IDCAMS: Self = Self {
         blank_before_parenthesis: true,
+        parenthesis_ends_term: true,
         ..Self::TSO
     };
 

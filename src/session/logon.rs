@@ -1,12 +1,15 @@
 //! A TSO logon.
 
+use std::collections::BTreeMap;
+
 use thiserror::Error;
 
 use crate::engine::Actor;
 use crate::engine::cics::Browses;
 use crate::engine::lspace::ParameterLists;
+use crate::engine::storage::DatasetRequest;
 use crate::engine::variables::Variables;
-use crate::model::{Sysplex, SystemName, UserId};
+use crate::model::{Ddname, Dsname, Sysplex, SystemName, UserId};
 
 /// What belongs to the user rather than to the sysplex. UNDO leaves it alone.
 #[derive(Debug, Clone)]
@@ -18,6 +21,18 @@ pub struct Logon {
     pub variables: Variables,
     pub parameter_lists: ParameterLists,
     pub browses: Browses,
+    pub profile: Profile,
+    /// What ATTRIB has defined, for ALLOCATE's USING.
+    pub attribute_lists: BTreeMap<Ddname, DatasetRequest>,
+}
+
+/// What PROFILE has changed.
+#[derive(Debug, Clone, Default)]
+pub struct Profile {
+    /// In the place of the user's own. `Some(None)` is NOPREFIX.
+    pub prefix: Option<Option<Dsname>>,
+    /// The switches that have been set, by the word that turns each on.
+    pub switches: BTreeMap<&'static str, bool>,
 }
 
 impl Logon {
@@ -29,6 +44,8 @@ impl Logon {
             variables: Variables::default(),
             parameter_lists: ParameterLists::default(),
             browses: Browses::default(),
+            profile: Profile::default(),
+            attribute_lists: BTreeMap::new(),
         }
     }
 

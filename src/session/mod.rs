@@ -1,10 +1,12 @@
 //! One person's work on a simulated system: the system itself, who is logged on to it, the way
 //! back through the changes, and the log of commands.
 
+mod console_log;
 mod history;
 mod log;
 mod logon;
 
+pub use console_log::{ConsoleLine, ConsoleLog, LineKind};
 pub use history::History;
 pub use log::{CommandLog, Effect, Logged};
 pub use logon::{Logon, check_system};
@@ -19,6 +21,7 @@ pub struct Session {
     pub logon: Logon,
     pub history: History,
     pub log: CommandLog,
+    pub console: ConsoleLog,
     first_logon: Logon,
     /// Another load to compare with, such as last month's export.
     other_load: Option<Sysplex>,
@@ -39,6 +42,7 @@ impl Session {
             shared: SharedSystem::new(sysplex),
             logon: Logon::new(user, system),
             log: CommandLog::default(),
+            console: ConsoleLog::default(),
             first_logon: Logon::new(user, system),
             other_load: None,
         }
@@ -110,9 +114,13 @@ impl Session {
         &self.shared.sysplex
     }
 
-    /// The user who is logged on.
+    /// The user who is logged on, with the prefix that PROFILE has set.
     pub fn user(&self) -> User {
-        self.sysplex().site.user(self.logon.user)
+        let mut user = self.sysplex().site.user(self.logon.user);
+        if let Some(prefix) = self.logon.profile.prefix {
+            user.prefix = prefix;
+        }
+        user
     }
 
     /// What `******` stands for on the system that the user is logged on to.

@@ -1,7 +1,7 @@
 //! The panels' own commands and their keys. Dispatch, the legend, help, completion and the docs
 //! read this one table.
 
-use super::definition::PanelKind::{self, Browse, Detail, Form, List, Map, Menu};
+use super::definition::PanelKind::{self, Browse, Console, Detail, Form, List, Map, Menu, Page};
 use super::input::Key;
 use crate::command::{abbreviates, in_full};
 
@@ -74,9 +74,10 @@ pub struct Binding {
     pub help: &'static str,
 }
 
-const SCROLLING: &[PanelKind] = &[List, Browse, Detail, Form, Menu];
+const SCROLLING: &[PanelKind] = &[List, Browse, Detail, Page, Console, Form, Menu];
+const WIDE: &[PanelKind] = &[List, Browse, Page, Console];
 const WITH_ROWS: &[PanelKind] = &[List, Browse];
-const SEARCHABLE: &[PanelKind] = &[List, Browse, Detail];
+const SEARCHABLE: &[PanelKind] = &[List, Browse, Detail, Page, Console];
 
 /// One binding for each action, in the order of [`Action`].
 pub const BINDINGS: &[Binding] = &[
@@ -134,16 +135,16 @@ pub const BINDINGS: &[Binding] = &[
         .help("Go to the other screen. SWAP LIST says what each shows."),
     Binding::new(Action::Left, "LEFT")
         .operands("[amount]")
-        .on(WITH_ROWS)
+        .on(WIDE)
         .keys(&["F10", "S-Left"])
         .legend("Left")
-        .help("Show the previous view; in Browse, scroll left."),
+        .help("Show the previous view; in Browse or on a page, scroll left."),
     Binding::new(Action::Right, "RIGHT")
         .operands("[amount]")
-        .on(WITH_ROWS)
+        .on(WIDE)
         .keys(&["F11", "S-Right"])
         .legend("Right")
-        .help("Show the next view; in Browse, scroll right."),
+        .help("Show the next view; in Browse or on a page, scroll right."),
     Binding::new(Action::Retrieve, "RETRIEVE")
         .keys(&["F12", "C-r"])
         .legend("Retrieve")

@@ -3,7 +3,7 @@
 
 use super::request::{Command, Request};
 use super::template::Variables;
-use crate::command::{Call, Kind, LeadIn, Links, Reply, Spec, find_spec};
+use crate::command::{Call, Kind, LeadIn, Links, Reply, Spec, find_spec, is_for_console};
 use crate::model::Volser;
 
 /// A command from a template that is written as in a panel file.
@@ -62,6 +62,15 @@ pub fn faults() -> Command {
 
 pub fn changes() -> Command {
     Command::of_language("CHANGES")
+}
+
+/// A line that was typed on the console.
+pub fn for_console(line: &str) -> Command {
+    Command::of_language(&format!("{} {line}", LeadIn::Console.words()))
+}
+
+pub fn is_answered_on_console(command: &Command) -> bool {
+    is_for_console(&command.to_string())
 }
 
 pub fn is_cemt(call: &Call) -> bool {

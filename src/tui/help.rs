@@ -223,9 +223,10 @@ fn on_command(spec: &Spec, content: Reply) -> HelpPage {
         let label = truncate(&operand.syntax(), OPERAND_LABEL_WIDTH);
         operands.push(Field::new(label, operand.help));
     }
+    content = content.fields("Operands (capitals are the shortest form)", operands);
     HelpPage {
         subject: spec.title(),
-        content: content.fields("Operands (capitals are the shortest form)", operands),
+        content: content.lines("", Vec::from_iter(spec.note_on_ignored())),
     }
 }
 

@@ -120,6 +120,28 @@ impl Message {
         Some(message)
     }
 
+    /// What zplex has to say of a reply whose output is on show, if anything.
+    pub fn beside_output(reply: &Reply) -> Option<Self> {
+        if reply.rc == 0 && reply.explanations.is_empty() {
+            return None;
+        }
+        let (role, short) = match reply.rc {
+            0 => (Role::Good, String::new()),
+            rc if reply.ok => (Role::Warning, format!("RC={rc}")),
+            _ => (Role::Error, verdict(reply)),
+        };
+        Some(Self {
+            short,
+            long: reply
+                .explanations
+                .iter()
+                .map(|text| capitalised(text))
+                .collect(),
+            role,
+            expansion: Expansion::Collapsed,
+        })
+    }
+
     /// Whether it takes a window on a screen of this width.
     pub fn needs_window(&self, width: usize) -> bool {
         match self.expansion {

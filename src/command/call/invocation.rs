@@ -4,7 +4,9 @@ use std::fmt;
 
 use super::parse;
 use super::verb::{LeadIn, find_spec, split_lead_in};
-use crate::command::language::{CommandError, Given, Kind, Operand, Shape, Spec, abbreviates};
+use crate::command::language::{
+    CommandError, Given, Kind, Operand, Shape, Spec, abbreviates, given,
+};
 use crate::operands::{Value, quote};
 
 /// A command with its operands. Their values are never read as syntax again, whatever characters
@@ -50,7 +52,7 @@ impl Call {
 
     /// Gives an operand its values, in the place of any that it has. A flag takes none.
     pub fn set(&mut self, operand: &'static Operand, values: Vec<Value>) {
-        parse::set(&mut self.given, operand, values);
+        given::set(&mut self.given, operand, values);
         self.typed = None;
     }
 
@@ -81,36 +83,7 @@ impl Call {
 
     /// Checks that nothing is missing, and that no two operands exclude each other.
     pub fn check(&self) -> Result<(), CommandError> {
-        self.check_nothing_missing()?;
-        self.check_choices()
-    }
-
-    fn check_nothing_missing(&self) -> Result<(), CommandError> {
-        for operand in self.spec.operands {
-            let lacks_value = match self.find(operand) {
-                Some(given) => given.values.is_empty() && needs_value(operand),
-                None => operand.required,
-            };
-            if lacks_value {
-                return Err(CommandError::missing(operand));
-            }
-        }
-        Ok(())
-    }
-
-    /// A choice is a group of operands, of which at most one may be given.
-    fn check_choices(&self) -> Result<(), CommandError> {
-        let mut chosen: Vec<&Operand> = Vec::new();
-        for operand in self.spec.operands {
-            if !self.find(operand).is_some_and(makes_a_choice) {
-                continue;
-            }
-            if let Some(earlier) = chosen.iter().find(|other| other.choice == operand.choice) {
-                return Err(CommandError::exclusive(earlier, operand));
-            }
-            chosen.push(operand);
-        }
-        Ok(())
+        given::check(self.spec.operands, &self.given)
     }
 
     /// An operand as it must be typed to be read as itself.
@@ -147,17 +120,6 @@ impl Call {
         operand.shape == Shape::Positional
             && keywords.any(|keyword| abbreviates(keyword.word, &value.text))
     }
-}
-
-fn needs_value(operand: &Operand) -> bool {
-    operand.required || operand.shape == Shape::Keyword
-}
-
-/// Whether an operand, as it is given, shuts out the others of its choice.
-fn makes_a_choice(given: &Given) -> bool {
-    // An operand that may be `WORD` or `WORD(value)` is held to its choice only as the bare word.
-    let is_exempt = given.operand.shape == Shape::Either && !given.values.is_empty();
-    given.operand.choice.is_some() && !is_exempt
 }
 
 /// Whether text holds nothing that the scanner gives a meaning.

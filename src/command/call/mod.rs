@@ -1,11 +1,13 @@
 //! One use of a command, from a line of text or from values.
 
+mod absent;
 mod confine;
 mod invocation;
 mod parse;
 mod rexx_string;
-mod suggest;
 mod verb;
 
 pub use invocation::Call;
-pub use verb::{LeadIn, find_spec, split_lead_in};
+pub use verb::{
+    LeadIn, find_spec, is_console_command, is_for_console, is_not_simulated, split_lead_in,
+};

@@ -1,23 +1,12 @@
 //! The start of a line: its label, its lead-in and the words that name its command.
 
-use super::suggest::did_you_mean;
-use crate::command::language::{CommandError, Spec, abbreviates, in_full};
+use super::absent;
+use crate::command::language::{CommandError, Dialect, Spec, abbreviates, did_you_mean, in_full};
 use crate::command::table::specs;
+use crate::command::tso::{LISTALC, is_listalc_keyword, is_status_keyword};
 use crate::operands::{Rules, Scanner};
 
 const LONGEST_LABEL: usize = 31;
-
-/// Commands of TSO and ISPF that zplex lacks, each with what serves instead.
-const SUBSTITUTES: [(&str, &str); 5] = [
-    (
-        "APPend",
-        "the filter, as in /name=PAY.*,BANK.* on the list of all data sets,",
-    ),
-    ("LISTCat", "DSLIST and INFO"),
-    ("LISTDs", "INFO"),
-    ("LISTALc", "DDLIST"),
-    ("HDELete", "DELETE"),
-];
 
 /// A word in front of a command, which names the part of a real system that would run it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -25,11 +14,13 @@ pub enum LeadIn {
     Tso,
     ExecCics,
     Cemt,
+    Console,
 }
 
 /// In the order in which they may follow each other.
-const LEAD_INS: [(&str, LeadIn); 4] = [
+const LEAD_INS: [(&str, LeadIn); 5] = [
     ("TSO", LeadIn::Tso),
+    ("CONSOLE", LeadIn::Console),
     ("EXEC", LeadIn::ExecCics),
     ("CICS", LeadIn::ExecCics),
     ("CEMT", LeadIn::Cemt),
@@ -47,6 +38,7 @@ impl LeadIn {
             Self::Tso => "TSO",
             Self::ExecCics => "EXEC CICS",
             Self::Cemt => "CEMT",
+            Self::Console => "CONSOLE",
         }
     }
 }
@@ -63,7 +55,11 @@ pub fn split_lead_in(line: &str) -> (Option<LeadIn>, &str) {
             rest = without_comments_in_front(after);
         }
     }
-    (found, rest)
+    // SDSF sends what follows a slash to the console.
+    match rest.strip_prefix('/') {
+        Some(command) => (Some(LeadIn::Console), command.trim_start()),
+        None => (found, rest),
+    }
 }
 
 fn without_comments_in_front(text: &str) -> &str {
@@ -91,51 +87,126 @@ fn first_head(text: &str) -> (&str, &str) {
 
 /// The command that a line begins with. It is found even if the operands are malformed.
 pub fn find_spec(line: &str) -> Result<&'static Spec, CommandError> {
-    let (_, command) = split_lead_in(line);
+    let (lead_in, command) = split_lead_in(line);
     let (verb, rest) = first_head(command);
-    let (second, _) = first_head(rest);
+    let (second, rest) = first_head(rest);
+    let (third, _) = first_head(rest);
+    if is_short_for_listalc(verb, second, third) {
+        return Ok(&LISTALC);
+    }
+    let candidates = match lead_in {
+        Some(LeadIn::Console) => console_specs_with_verb(verb),
+        _ if is_vary_of_sms(command) => console_specs_with_verb(verb),
+        _ => specs_with_verb(verb),
+    };
+    if candidates.is_empty() {
+        return Err(unknown_command(line));
+    }
     // A command of two words wins over one that is the verb alone.
     let mut verb_alone = None;
-    for spec in specs_with_verb(verb) {
+    for &spec in &candidates {
         match spec.second_word() {
             Some(word) if abbreviates(word, second) => return Ok(spec),
             Some(_) => {}
             None => verb_alone = Some(spec),
         }
     }
-    verb_alone.ok_or_else(|| no_match(verb, second))
+    verb_alone.ok_or_else(|| match absent::advice(verb) {
+        // S is short for SET, but with any other word it is the console's START.
+        Some(_) => unknown_command(line),
+        None => unknown_second_word(&candidates, second),
+    })
 }
 
-fn specs_with_verb(typed: &str) -> impl Iterator<Item = &'static Spec> {
-    specs().filter(move |spec| abbreviates(spec.verb(), typed))
+/// The service LISTA takes one pattern, so with STATUS and another keyword it can only be TSO's
+/// LISTALC. With STATUS alone, the service itself looks whether a DD has that name.
+fn is_short_for_listalc(verb: &str, second: &str, third: &str) -> bool {
+    verb.eq_ignore_ascii_case("LISTA") && is_status_keyword(second) && is_listalc_keyword(third)
 }
 
-/// The error for an unknown verb, or for a known one whose second word is missing or wrong.
-fn no_match(verb: &str, second: &str) -> CommandError {
-    let second_words: Vec<String> = specs_with_verb(verb)
-        .filter_map(Spec::second_word)
-        .map(in_full)
-        .collect();
-    let verb = verb.to_uppercase();
-    if second_words.is_empty() {
-        return unknown_command(&verb);
+/// zplex's own VARY takes a volume and its status, so this can only be the console's.
+fn is_vary_of_sms(command: &str) -> bool {
+    let command = command.to_ascii_uppercase();
+    command.starts_with("VARY SMS,V") || command.starts_with("VARY SMS,S")
+}
+
+fn specs_with_verb(typed: &str) -> Vec<&'static Spec> {
+    specs()
+        .filter(|spec| abbreviates(spec.verb(), typed))
+        .collect()
+}
+
+/// On the console VARY is its own V, and not zplex's command of that name.
+fn console_specs_with_verb(typed: &str) -> Vec<&'static Spec> {
+    let is_vary = typed.eq_ignore_ascii_case("VARY");
+    let mut found = specs_with_verb(if is_vary { "V" } else { typed });
+    found.retain(|spec| spec.dialect == Dialect::Console);
+    found
+}
+
+/// Whether a line without a lead-in is a command of a real console, simulated or not. A verb alone
+/// is none, so that words such as CANCEL and START keep their other meanings.
+pub fn is_console_command(line: &str) -> bool {
+    let (verb, operands) = first_head(line.trim());
+    let is_known =
+        !console_specs_with_verb(verb).is_empty() || absent::console_advice(verb).is_some();
+    is_known && (!operands.is_empty() || verb.starts_with('$'))
+}
+
+/// Whether a line and its answer go into the console's log.
+pub fn is_for_console(line: &str) -> bool {
+    match find_spec(line) {
+        Ok(spec) => spec.dialect == Dialect::Console,
+        Err(_) => split_lead_in(line).0 == Some(LeadIn::Console),
     }
-    let advice = format!("; use one of {}", second_words.join(", "));
-    if second.is_empty() {
-        let message = format!("IKJ56701I MISSING OPERAND AFTER {verb}{advice}");
-        return CommandError::syntax(message);
-    }
-    CommandError::unknown_keyword(second.to_uppercase(), advice)
 }
 
-fn unknown_command(verb: &str) -> CommandError {
+/// Whether a word is a real command that zplex lacks.
+pub fn is_not_simulated(verb: &str) -> bool {
+    absent::advice(verb).is_some()
+}
+
+fn unknown_second_word(candidates: &[&Spec], typed: &str) -> CommandError {
+    let second_words = candidates.iter().filter_map(|spec| spec.second_word());
+    let known = second_words.map(in_full).collect::<Vec<_>>().join(", ");
+    let verb = in_full(candidates[0].verb());
+    let typed = typed.to_uppercase();
+    if typed.is_empty() {
+        let system = format!("IKJ56701I MISSING OPERAND AFTER {verb}");
+        return CommandError::advised(system, format!("; use one of {known}"));
+    }
+    let advice = format!("; {verb} {typed} is not simulated, so use one of {known}");
+    match candidates[0].dialect {
+        Dialect::Console => {
+            CommandError::advised(format!("IEE535I {verb} INVALID PARAMETER"), advice)
+        }
+        Dialect::Zplex | Dialect::System => CommandError::unknown_keyword(typed, advice),
+    }
+}
+
+fn unknown_command(line: &str) -> CommandError {
+    let (lead_in, command) = split_lead_in(line);
+    let (first, _) = first_head(command);
+    // A name after EXEC alone, or after a percent sign, is that of a script.
+    let is_of_cics = line.to_ascii_uppercase().contains("CICS ");
+    let names_script = first.starts_with('%') || (lead_in == Some(LeadIn::ExecCics) && !is_of_cics);
+    let verb = if names_script {
+        "EXEC".to_owned()
+    } else {
+        first.to_uppercase()
+    };
     if verb.is_empty() {
         return CommandError::syntax("IKJ56701I MISSING COMMAND");
     }
-    let mut substitutes = SUBSTITUTES.iter();
-    let advice = match substitutes.find(|(absent, _)| abbreviates(absent, verb)) {
-        Some((_, present)) => format!("; zplex has {present} for that"),
-        None => did_you_mean(verb, specs().map(|spec| in_full(spec.verb()))),
+    let is_for_console = lead_in == Some(LeadIn::Console);
+    let of_console = absent::console_advice(&verb).filter(|_| is_for_console);
+    let advice = match of_console.or(absent::advice(&verb)) {
+        Some(nearest) => format!("; {verb} is not simulated: {nearest}"),
+        None if is_for_console => "; the console here has C, D, F and V".to_owned(),
+        None => did_you_mean(&verb, specs().map(|spec| in_full(spec.verb()))),
     };
-    CommandError::syntax(format!("IKJ56500I COMMAND {verb} NOT FOUND{advice}"))
+    if is_for_console {
+        return CommandError::advised(format!("IEE305I {verb} COMMAND INVALID"), advice);
+    }
+    CommandError::advised(format!("IKJ56500I COMMAND {verb} NOT FOUND"), advice)
 }

@@ -1,11 +1,16 @@
 //! The messages for what happens in the regions.
 
 use super::open_failures::describe_recovery_error;
+use crate::command::reply::Message;
 use crate::engine::cics::{Availability, EndedWork, Event, FileId, Resolution};
 use crate::model::Applid;
 
-pub fn describe_events(events: &[Event]) -> Vec<String> {
-    events.iter().map(describe).collect()
+pub fn describe_events(events: &[Event]) -> Vec<Message> {
+    let message = |event: &Event| match event {
+        Event::ServerLost(_) => Message::console(describe(event)),
+        _ => describe(event).into(),
+    };
+    events.iter().map(message).collect()
 }
 
 fn describe(event: &Event) -> String {

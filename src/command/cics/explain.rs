@@ -111,7 +111,9 @@ impl Verdict {
             name: file.name,
         };
         if let Some(error) = cics::why_open_would_fail(&session.shared, id) {
-            return verdict(false, "WILL NOT OPEN", &describe_error(&error).join(" "));
+            let messages = describe_error(&error);
+            let texts: Vec<&str> = messages.iter().map(|message| message.text()).collect();
+            return verdict(false, "WILL NOT OPEN", &texts.join(" "));
         }
         match (file.enablement, file.open) {
             (Enablement::Enabled, Some(_)) => verdict(true, "OPEN", "Programs can use it."),

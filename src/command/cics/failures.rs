@@ -1,8 +1,9 @@
 //! The messages for the conditions that CICS raises.
 
-use super::open_failures::describe_open_error;
+use super::open_failures::{describe_open_error, message_id};
 use super::scope::{in_regions, written};
 use crate::command::messages;
+use crate::command::reply::Message;
 use crate::engine::StorageError;
 use crate::engine::cics::{
     CicsError, DsnameError, FileError, OpenError, QuiesceStateError, Selection,
@@ -10,15 +11,29 @@ use crate::engine::cics::{
 use crate::model::{Applid, Ddname, Dsname};
 
 /// What RACF says if it refused, and then the condition's own message.
-pub fn describe_error(error: &CicsError) -> Vec<String> {
+pub fn describe_error(error: &CicsError) -> Vec<Message> {
     let mut lines = Vec::new();
     if let CicsError::File(_, _, FileError::Open(_, cause)) = error
         && let OpenError::Access(StorageError::Denied(violation)) = &**cause
     {
         lines = messages::ich408i(violation);
     }
-    lines.push(message(error));
+    if is_told_to_operator(error) {
+        lines.push(Message::console(message(error)));
+    } else {
+        lines.push(message(error).into());
+    }
     lines
+}
+
+/// Whether CICS has a numbered message for it.
+fn is_told_to_operator(error: &CicsError) -> bool {
+    match error {
+        CicsError::File(_, _, FileError::Open(_, cause)) => message_id(cause).is_some(),
+        CicsError::File(_, _, FileError::NoDataset)
+        | CicsError::Dsname(_, _, DsnameError::ServerDown) => true,
+        _ => false,
+    }
 }
 
 fn message(error: &CicsError) -> String {

@@ -1,7 +1,7 @@
 //! The operands of SET FILE, and the change that they ask for.
 
 use super::cvda_operands::{Settings, exec_keyword, keyword_value};
-use super::scope::REGIONS;
+use super::scope::{ALL, REGIONS};
 use super::services::{ADD, BROWSE, DELETE, READ, UPDATE, read_services};
 use crate::command::language::{Args, CommandError, Kind, Operand};
 use crate::engine::cics::{DefinitionChange, FileChange, OpenStatus, RecoveryChange, RlsAccess};
@@ -39,8 +39,7 @@ impl TableWord {
     }
 }
 
-pub const FILE: Operand =
-    Operand::keyword("File", Kind::File, "The files, in full or generic.").required();
+pub const FILE: Operand = Operand::keyword("File", Kind::File, "The files, in full or generic.");
 const DSNAME: Operand = Operand::keyword(
     "DSName|OBJECTNAME",
     Kind::FullName,
@@ -89,6 +88,7 @@ const BACKUPTYPE: Operand = Operand::keyword(
 
 pub const OPERANDS: &[Operand] = &[
     FILE,
+    ALL,
     REGIONS,
     OPEN,
     Operand::flag(

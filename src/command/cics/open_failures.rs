@@ -19,7 +19,7 @@ pub fn describe_open_error(file: Ddname, dsname: Dsname, error: &OpenError) -> S
 }
 
 /// The number of the message that CICS or VSAM issues, where it is known.
-fn message_id(error: &OpenError) -> Option<&'static str> {
+pub fn message_id(error: &OpenError) -> Option<&'static str> {
     match error {
         OpenError::Allocation(StorageError::Catalog(_)) => Some("DFHFC0977"),
         OpenError::Allocation(_) => Some("DFHFC0952"),

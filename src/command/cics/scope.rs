@@ -20,6 +20,8 @@ pub const REGIONS: Operand = Operand::keyword(
     "The region, the first by name by default; * is every region.",
 );
 
+pub const ALL: Operand = Operand::flag("ALL", "All of them, as the name * does.");
+
 /// The regions that a command names.
 pub struct Scope {
     applids: Vec<Applid>,
@@ -67,6 +69,25 @@ impl Scope {
             regions: self.applids.clone(),
             names: read_names(args, operand)?,
         })
+    }
+
+    /// The same for a command that must be given either names or ALL.
+    pub fn select_or_all<K>(
+        &self,
+        args: &Args,
+        operand: &Operand,
+    ) -> Result<Selection<K>, CommandError>
+    where
+        K: Name + FromStr<Err: ValueError>,
+    {
+        let mut selection = self.select(args, operand)?;
+        match (args.has(operand), args.has(&ALL)) {
+            (true, true) => return Err(CommandError::exclusive(operand, &ALL)),
+            (false, false) => return Err(CommandError::missing(operand)),
+            (false, true) => selection.names.generic.push(Wildcard::new("*")),
+            (true, false) => {}
+        }
+        Ok(selection)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::cvda_operands::{Settings, exec_keyword};
 use super::events::describe_events;
 use super::response::{CicsCommandError, issue, normal, respond_with_status};
-use super::scope::{REGIONS, Scope};
+use super::scope::{ALL, REGIONS, Scope};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::Reply;
 use crate::engine::cics::{
@@ -28,8 +28,7 @@ const DSNAME: Operand = Operand::keyword(
     "DSName",
     Kind::FullName,
     "The data sets, in full or generic.",
-)
-.required();
+);
 const AVAILABILITY: Operand = exec_keyword("AVAILABILity", AvailabilityWord::WORDS);
 const QUIESCESTATE: Operand = exec_keyword("QUIESCEState", QuiesceRequest::WORDS);
 const BUSY: Operand = exec_keyword("BUsy", Busy::WORDS);
@@ -38,6 +37,7 @@ const ACTION: Operand = exec_keyword("ACtion", Action::WORDS);
 
 const OPERANDS: &[Operand] = &[
     DSNAME,
+    ALL,
     REGIONS,
     Operand::flag("AVailable", "Let this region open it again.").choice("Availability"),
     Operand::flag(
@@ -109,7 +109,7 @@ pub const SET_DSNAME: Spec = Spec::new(
 fn set(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let change = read_change(args)?;
     let sysplex = &mut session.shared.sysplex;
-    let selection = Scope::read(sysplex, args)?.select(args, &DSNAME)?;
+    let selection = Scope::read(sysplex, args)?.select_or_all(args, &DSNAME)?;
     let done = cics::set_dsnames(sysplex, &selection, &change)?;
     // There is a status only if just one name was set, and the region still knows it.
     let Some(status) = done.status else {

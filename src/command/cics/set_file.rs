@@ -26,12 +26,12 @@ pub const DISCARD_FILE: Spec = Spec::new(
     "Take a file that is closed and not enabled out of its region.",
     |session, args| issue(session, args, discard),
 )
-.operands(&[FILE, REGIONS])
+.operands(&[FILE.required(), REGIONS])
 .example("DISCARD FILE(QUOTES) REGION(CICSC1)");
 
 fn set(session: &mut Session, args: &Args) -> Result<Reply, CicsCommandError> {
     let change = read_change(args)?;
-    let selection = Scope::read(session.sysplex(), args)?.select(args, &FILE)?;
+    let selection = Scope::read(session.sysplex(), args)?.select_or_all(args, &FILE)?;
     let done = cics::set_files(&mut session.shared, &selection, &change)?;
     match &done.files[..] {
         [only] => Ok(respond_with_file(only).messages(describe_events(&done.events))),

@@ -6,21 +6,16 @@ use std::num::{IntErrorKind, ParseIntError};
 use std::str::FromStr;
 
 use super::error::{CommandError, FAILED_RC};
+use super::given::{self, Given};
 use super::names::read_dataset_ref;
 use super::operand::Operand;
+use super::reader::OperandReader;
 use crate::command::reply::Reply;
 use crate::engine::{Actor, DatasetRef};
 use crate::model::{DateError, Job, KeywordError, LevelError, NameError};
-use crate::operands::Value;
+use crate::operands::{Rules, Scanner, Value};
 use crate::progress::Progress;
 use crate::session::Session;
-
-/// An operand that was given, with its values. A flag has none.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Given {
-    pub operand: &'static Operand,
-    pub values: Vec<Value>,
-}
 
 type RunLine = fn(&mut Session, &str, &Progress) -> Reply;
 
@@ -71,8 +66,34 @@ impl<'a> Args<'a> {
     }
 
     fn find(&self, operand: &Operand) -> Option<&'a Given> {
-        let mut all_given = self.given.iter();
-        all_given.find(|given| given.operand.word == operand.word)
+        given::find(self.given, operand)
+    }
+
+    /// Reads the operands that one operand has in its parentheses.
+    pub fn read_within(
+        &self,
+        outer: &Operand,
+        declared: &'static [Operand],
+        ignored: &'static [&'static str],
+    ) -> Result<Vec<Given>, CommandError> {
+        let mut inner = Vec::new();
+        for value in self.values(outer) {
+            let reader = OperandReader {
+                scanner: Scanner::new(&value.text, Rules::IDCAMS),
+                declared,
+                ignored,
+                lacking: &[],
+                given: &mut inner,
+            };
+            reader.read()?;
+        }
+        given::check(declared, &inner)?;
+        Ok(inner)
+    }
+
+    /// The same call, with other operands.
+    pub fn with<'b>(&'b self, given: &'b [Given]) -> Args<'b> {
+        Args { given, ..*self }
     }
 
     pub fn has(&self, operand: &Operand) -> bool {
@@ -132,6 +153,24 @@ impl<'a> Args<'a> {
     {
         let values = self.values(operand).iter();
         values.map(|value| convert(operand, value)).collect()
+    }
+
+    /// The values of an operand that takes one or two.
+    pub fn pair<T>(&self, operand: &Operand) -> Result<Option<(T, Option<T>)>, CommandError>
+    where
+        T: FromStr<Err: ValueError> + Copy,
+    {
+        match self.list(operand)?[..] {
+            [] => Ok(None),
+            [first] => Ok(Some((first, None))),
+            [first, second] => Ok(Some((first, Some(second)))),
+            _ => Err(CommandError::invalid(operand, "it takes one or two values")),
+        }
+    }
+
+    /// Which of a flag and its opposite was given.
+    pub fn switch(&self, on: &Operand, off: &Operand) -> Option<bool> {
+        self.chosen(&[(*on, true), (*off, false)])
     }
 
     /// The data set name that an operand must give, under TSO's rule for the prefix.

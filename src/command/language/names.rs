@@ -2,18 +2,27 @@
 
 use super::error::CommandError;
 use crate::engine::DatasetRef;
-use crate::model::{Dsname, MemberName, Wildcard};
+use crate::model::{Dsname, Level, MemberName, Wildcard};
 use crate::operands::Value;
 
 /// Reads `name`, `name(member)` or `name(generation)`. Unless it is quoted, it gets the prefix.
 pub fn read_dataset_ref(value: &Value, prefix: Option<Dsname>) -> Result<DatasetRef, CommandError> {
     let (name, parenthesized) = split_parentheses(&value.text);
+    let prefix = prefix.filter(|_| !value.quoted);
     let dsname = match prefix {
-        Some(prefix) if !value.quoted => prefix.join(name),
-        _ => name.parse(),
+        Some(prefix) => prefix.join(name),
+        None => name.parse(),
     };
+    let dsname = dsname.map_err(|error| {
+        let mut rule = error.rule.to_string();
+        if let Some(prefix) = prefix.filter(|_| name.parse::<Dsname>().is_ok()) {
+            rule +=
+                &format!(" with the prefix {prefix}, which quotes or PROFILE NOPREFIX leave out");
+        }
+        CommandError::invalid_name(&value.text, &rule)
+    });
     let mut dataset = DatasetRef {
-        dsname: dsname.map_err(|error| invalid_name(value, error.rule))?,
+        dsname: dsname?,
         member: None,
         generation: None,
     };
@@ -25,7 +34,7 @@ pub fn read_dataset_ref(value: &Value, prefix: Option<Dsname>) -> Result<Dataset
     } else {
         let member = parenthesized
             .parse::<MemberName>()
-            .map_err(|error| invalid_name(value, &error.to_string()))?;
+            .map_err(|error| CommandError::invalid_name(&value.text, &error.to_string()))?;
         dataset.member = Some(member);
     }
     Ok(dataset)
@@ -52,6 +61,22 @@ pub fn read_member_pattern(
     ))
 }
 
+/// Reads a name that may hold `*`, `**` and `%`. Unless it is quoted, it gets the prefix.
+pub fn read_generic_name(value: &Value, prefix: Option<Dsname>) -> Result<Level, CommandError> {
+    let full_name = match prefix {
+        Some(prefix) if !value.quoted => format!("{prefix}.{}", value.text),
+        _ => value.text.clone(),
+    };
+    let level = full_name.parse::<Level>();
+    level.map_err(|error| CommandError::invalid_name(&value.text, &error.to_string()))
+}
+
+/// Whether the name in a value, apart from its member, has a wildcard.
+pub fn is_generic_name(value: &Value) -> bool {
+    let (name, _) = split_parentheses(&value.text);
+    name.contains(['*', '%'])
+}
+
 /// The name, and what stands in parentheses after it.
 pub fn split_parentheses(text: &str) -> (&str, Option<&str>) {
     if let Some(unclosed) = text.trim().strip_suffix(')')
@@ -60,9 +85,4 @@ pub fn split_parentheses(text: &str) -> (&str, Option<&str>) {
         return (name, Some(inside));
     }
     (text, None)
-}
-
-fn invalid_name(value: &Value, rule: &str) -> CommandError {
-    let typed = value.text.to_uppercase();
-    CommandError::syntax(format!("IKJ56709I INVALID DATA SET NAME, {typed}; {rule}"))
 }

@@ -60,6 +60,8 @@ pub enum Kind {
     Columns,
     /// A file or folder on this computer.
     Path,
+    /// Operands of its own, as in `DATA(NAME(A.B))`.
+    Operands,
     /// The rest of the line as typed, up to a keyword with a value.
     Rest,
     Other,
@@ -159,6 +161,12 @@ impl Operand {
     }
 }
 
+/// Those of some operands that are known by their word, and not by their place.
+pub fn keywords(operands: &[Operand]) -> impl Iterator<Item = &Operand> + Clone {
+    let operands = operands.iter();
+    operands.filter(|operand| operand.shape != Shape::Positional)
+}
+
 impl Kind {
     pub fn names_dataset(self) -> bool {
         matches!(self, Self::TsoName | Self::FullName)
@@ -189,6 +197,7 @@ impl Kind {
             Self::Pattern => "pattern",
             Self::Terms => "'terms'",
             Self::Columns => "column ...",
+            Self::Operands => "operand ...",
             Self::Text => "text",
             Self::Path => "path",
             Self::OneOf(_) | Self::Rest | Self::Other => "value",

@@ -2,9 +2,10 @@
 
 use super::args::Args;
 use super::error::{CommandError, SyntaxError};
-use super::operand::{Operand, Shape};
+use super::operand::{Operand, keywords};
 use super::word::in_full;
 use crate::command::reply::Reply;
+use crate::operands::Rules;
 use crate::session::Session;
 
 type Run = fn(&mut Session, &Args) -> Result<Reply, CommandError>;
@@ -17,6 +18,11 @@ pub struct Spec {
     pub group: Group,
     pub summary: &'static str,
     pub operands: &'static [Operand],
+    /// The words of further operands that the real command has, and that have no effect here.
+    pub ignored: &'static [&'static str],
+    /// The words of operands that ask the real command for work that is not simulated.
+    pub lacking: &'static [&'static str],
+    pub dialect: Dialect,
     /// A use of it that works on the sample.
     pub example: &'static str,
     pub run: Run,
@@ -35,9 +41,31 @@ pub enum Group {
     Services,
     /// Commands that only look.
     Lists,
+    /// Commands of TSO, IDCAMS and the console that print in the system's own layout. They change
+    /// no more than reading does, as by a recall.
+    Reports,
     /// Commands that change the sysplex. Typed on a row, they act only on that row's object.
     Changes,
     Staging,
+}
+
+/// Whose rules of syntax a command follows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Zplex,
+    /// Those of TSO and IDCAMS, which take `KEY (value)` and `A(1)B(2)` as well.
+    System,
+    /// The command and its answer also go into the console's log.
+    Console,
+}
+
+impl Dialect {
+    pub fn rules(self) -> Rules {
+        match self {
+            Self::System => Rules::IDCAMS,
+            Self::Zplex | Self::Console => Rules::TSO,
+        }
+    }
 }
 
 /// How a command bears on the undo history, or on files outside the simulation.
@@ -56,12 +84,19 @@ pub enum Nature {
 }
 
 impl Group {
-    pub const ALL: [Self; 4] = [Self::Services, Self::Lists, Self::Changes, Self::Staging];
+    pub const ALL: [Self; 5] = [
+        Self::Services,
+        Self::Lists,
+        Self::Reports,
+        Self::Changes,
+        Self::Staging,
+    ];
 
     pub fn title(self) -> &'static str {
         match self {
             Self::Services => "Services",
             Self::Lists => "Lists",
+            Self::Reports => "Reports",
             Self::Changes => "Changes",
             Self::Staging => "Staging",
         }
@@ -75,6 +110,9 @@ impl Spec {
             group,
             summary,
             operands: &[],
+            ignored: &[],
+            lacking: &[],
+            dialect: Dialect::Zplex,
             example: "",
             run,
             on_syntax_error: None,
@@ -86,6 +124,18 @@ impl Spec {
 
     pub const fn operands(self, operands: &'static [Operand]) -> Self {
         Self { operands, ..self }
+    }
+
+    pub const fn ignoring(self, ignored: &'static [&'static str]) -> Self {
+        Self { ignored, ..self }
+    }
+
+    pub const fn lacking(self, lacking: &'static [&'static str]) -> Self {
+        Self { lacking, ..self }
+    }
+
+    pub const fn dialect(self, dialect: Dialect) -> Self {
+        Self { dialect, ..self }
     }
 
     pub const fn example(self, example: &'static str) -> Self {
@@ -152,8 +202,19 @@ impl Spec {
 
     /// The operands that are known by their word, and not by their place.
     pub fn keywords(&self) -> impl Iterator<Item = &'static Operand> + Clone + use<> {
-        let operands = self.operands.iter();
-        operands.filter(|operand| operand.shape != Shape::Positional)
+        keywords(self.operands)
+    }
+
+    /// A sentence that names the operands without effect, if it has any.
+    pub fn note_on_ignored(&self) -> Option<String> {
+        let names: Vec<String> = self.ignored.iter().map(|word| in_full(word)).collect();
+        if names.is_empty() {
+            return None;
+        }
+        Some(format!(
+            "These are accepted, and have no effect here: {}.",
+            names.join(", ")
+        ))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::session::Session;
 pub const BROWSE: Spec = Spec::new(
     Group::Lists,
     "BROwse",
-    "Show the records of a data set or member, or the members of a library; LIB(A*) picks some.",
+    "Show the records of a data set, member, cluster or path, or the members of a library; LIB(A*) picks some.",
     browse,
 )
 .operands(&[NAME, ON_VOLUME, WHERE, SORT, LIMIT])
@@ -31,7 +31,13 @@ fn contents(
     query: DatasetQuery,
     members: Option<&Wildcard>,
 ) -> Result<Reply, InspectError> {
-    let dataset = inspect::readable(session.sysplex(), session.logon.actor(), query)?;
+    let actor = session.logon.actor();
+    if let Some(records) = inspect::cluster_records(session.sysplex(), actor, query)? {
+        let name = query.name.dsname;
+        let reply = records_reply(name.to_string(), &records, 0);
+        return Ok(reply.about(Links::dataset(name)));
+    }
+    let dataset = inspect::readable(session.sysplex(), actor, query)?;
     let member = query.name.member;
     if members.is_some() || (member.is_none() && dataset.is_read_by_member()) {
         return member_list(dataset, members);
@@ -40,15 +46,19 @@ fn contents(
     // Records of varying length are not padded.
     let padded_length = dataset.fixed_record_length().unwrap_or(0);
     let name = with_member(dataset.name, member);
-    let table = Table::records(name.clone(), records, padded_length as usize);
-    let reply = Reply::of_list(table, || {
-        Notice::new("No records", format!("'{name}' is empty"))
-    });
+    let reply = records_reply(name, records, padded_length as usize);
     Ok(reply.about(Links {
         member,
         volser: dataset.volume,
         ..Links::dataset(dataset.name)
     }))
+}
+
+fn records_reply(name: String, records: &Records, padded_length: usize) -> Reply {
+    let table = Table::records(name.clone(), records, padded_length);
+    Reply::of_list(table, || {
+        Notice::new("No records", format!("'{name}' is empty"))
+    })
 }
 
 /// The refusal of an entry that is there, and only lacks contents to show, has links to that entry.

@@ -4,7 +4,9 @@ use std::fmt::Display;
 
 use serde_json::{Map, Value};
 
+use super::message::Message;
 use super::notice::Notice;
+use super::output::Output;
 use super::rows::Links;
 use super::table::Table;
 use crate::model::{Dsname, Volser};
@@ -27,7 +29,14 @@ pub struct Reply {
     pub changed: bool,
     /// If it is, the data set that the command's first data set operand stood for.
     pub changed_dataset: Option<Dsname>,
+    /// The system's messages and zplex's own, in order.
     pub messages: Vec<String>,
+    /// What zplex says in them beyond the system's words.
+    pub explanations: Vec<String>,
+    /// What a real system would print.
+    pub output: Output,
+    /// The messages that a real system writes on the console.
+    pub for_console: Vec<String>,
     /// The first message as a short and a long text, if it was a notice.
     pub headline: Option<Notice>,
     /// The JSON keys beyond the common ones.
@@ -139,6 +148,15 @@ impl Reply {
         }
     }
 
+    /// The same reply, as that of a failure with at least this code.
+    pub fn failed(self, rc: i32) -> Self {
+        Self {
+            rc: rc.max(self.rc),
+            ok: false,
+            ..self
+        }
+    }
+
     /// The reply for a list. If it has no rows, it carries the notice that `if_empty` makes.
     pub fn of_list(table: Table, if_empty: impl FnOnce() -> Notice) -> Self {
         if table.len() == 0 {
@@ -147,20 +165,44 @@ impl Reply {
         table.into()
     }
 
-    pub fn message(mut self, message: impl Into<String>) -> Self {
-        self.messages.push(message.into());
+    pub fn message(mut self, message: impl Into<Message>) -> Self {
+        let message = message.into();
+        if message.is_for_operator {
+            self.for_console.push(message.text.clone());
+        }
+        if message.for_user.as_ref() != Some(&message.text) {
+            self.explanations.push(message.text.clone());
+        }
+        if let Some(line) = message.for_user {
+            self.output.add_message(line);
+        }
+        self.messages.push(message.text);
         self
     }
 
-    pub fn messages(mut self, messages: impl IntoIterator<Item = String>) -> Self {
-        self.messages.extend(messages);
+    pub fn messages(self, messages: impl IntoIterator<Item: Into<Message>>) -> Self {
+        messages.into_iter().fold(self, Self::message)
+    }
+
+    /// Adds lines of a report to the output.
+    pub fn print(self, lines: Vec<String>) -> Self {
+        self.print_blocks(lines.len(), move |position| vec![lines[position].clone()])
+    }
+
+    /// Adds a report whose lines are made only when they are read, a block at a time.
+    pub fn print_blocks(
+        mut self,
+        count: usize,
+        block: impl Fn(usize) -> Vec<String> + Send + Sync + 'static,
+    ) -> Self {
+        self.output.add_blocks(count, block);
         self
     }
 
     /// Adds a notice as a message. If it is the first message, it is also the headline.
     pub fn notice(mut self, notice: Notice) -> Self {
         let is_first = self.messages.is_empty();
-        self.messages.push(notice.to_string());
+        self = self.message(notice.to_string());
         if is_first {
             self.headline = Some(notice);
         }
@@ -248,6 +290,9 @@ impl Reply {
         }
         if let Some(table) = &self.table {
             return counted(table.len(), "row");
+        }
+        if let Some(first_line) = self.output.lines().next() {
+            return first_line;
         }
         let mut codes = Vec::new();
         for code in &self.codes {

@@ -26,6 +26,7 @@ impl Serialize for Reply {
             object.serialize_entry("error", "syntax")?;
         }
         object.serialize_entry("messages", &self.messages)?;
+        object.serialize_entry("output", &self.output)?;
         for (key, value) in &self.keys {
             object.serialize_entry(key, value)?;
         }

@@ -258,7 +258,7 @@ fn failure(function: Function, error: &CatalogError) -> Reply {
     };
     let messages = match error {
         CatalogError::Storage(cause) => explanation([], cause),
-        _ => vec![sentence(error)],
+        _ => vec![sentence(error).into()],
     };
     with_registers(function, registers).messages(messages)
 }

@@ -1,10 +1,9 @@
 //! LISTA: the function's value, and a record for each DD on the stack or in a stem.
 
 use super::variables::json_object;
-use crate::command::language::{
-    Args, CommandError, Group, Kind, Operand, Spec, SyntaxError, abbreviates,
-};
+use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, SyntaxError};
 use crate::command::reply::{Field, Links, Reply};
+use crate::command::tso::{is_listalc_keyword, is_status_keyword, listalc_status};
 use crate::engine::lista::{self, Listing};
 use crate::engine::variables::Stem;
 use crate::model::Wildcard;
@@ -35,11 +34,7 @@ pub const LISTA: Spec = Spec::new(
 .on_syntax_error(syntax_error);
 
 const LISTALC_HINT: &str =
-    "This LISTA is the REXXTOOLS function, not TSO's LISTALC; for LISTALC STATUS use DDLIST";
-
-fn is_listalc_keyword(word: &str) -> bool {
-    abbreviates("STatus|HIstory|MEMbers|SYSNAMES", word)
-}
+    "This LISTA is the REXXTOOLS function; for TSO's command, type LISTALC or LISTA STATUS";
 
 fn syntax_error(_: &mut Session, error: &SyntaxError) -> Reply {
     let reply = Reply::from(CommandError::Syntax(error.clone()));
@@ -68,6 +63,19 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let pattern = pattern(args)?;
     let stem = args.get::<Stem>(&STEM)?;
     let job = args.job(session)?;
+    // In TSO, LISTA is short for LISTALC.
+    let typed = pattern
+        .as_ref()
+        .map(Wildcard::to_string)
+        .unwrap_or_default();
+    let is_ddname = session
+        .sysplex()
+        .dds(&job)
+        .iter()
+        .any(|dd| dd.ddname.as_str() == typed);
+    if is_status_keyword(&typed) && !is_ddname && stem.is_none() {
+        return Ok(listalc_status(session.sysplex(), args.actor(session)?));
+    }
     let listing = lista::list(session.sysplex(), &job, pattern.as_ref(), session.sysres());
 
     let mut reply = reply_with_result(&listing).about(Links {
@@ -75,9 +83,7 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         ..Links::default()
     });
     let records = listing.records;
-    // In TSO, LISTA is short for LISTALC, so `LISTA STATUS` is likely meant as that command.
-    let means_listalc = pattern.is_some_and(|pattern| is_listalc_keyword(&pattern.to_string()));
-    if records.is_empty() && means_listalc {
+    if records.is_empty() && is_listalc_keyword(&typed) {
         reply = reply.message(LISTALC_HINT);
     }
     let variables = &mut session.logon.variables;

@@ -3,7 +3,7 @@
 use super::variables::json_object;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, SyntaxError};
 use crate::command::messages::recalled;
-use crate::command::reply::{Field, Links, Reply};
+use crate::command::reply::{Field, Links, Message, Reply};
 use crate::engine::listdsi::variables::{self, Assignment, Names};
 use crate::engine::listdsi::{self, Found, Reason, Recall, Request, Subject};
 use crate::model::{Ddname, EntryKind};
@@ -102,7 +102,7 @@ fn syntax_error(session: &mut Session, error: &SyntaxError) -> Reply {
     } else {
         Reason::Parse
     };
-    failure(session, reason, error.to_string())
+    failure(session, reason, error.message())
 }
 
 fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
@@ -114,7 +114,13 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         // A ddname has a reason code of its own for what would otherwise be a syntax error.
         match typed.parse::<Ddname>() {
             Ok(ddname) => Subject::File(ddname),
-            Err(error) => return Ok(failure(session, Reason::BadDdname, sentence(&error.rule))),
+            Err(error) => {
+                return Ok(failure(
+                    session,
+                    Reason::BadDdname,
+                    sentence(&error.rule).into(),
+                ));
+            }
         }
     } else {
         named_dataset(session, args, typed)?
@@ -130,17 +136,15 @@ fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     };
     match listdsi::listdsi(&mut session.shared, session.logon.actor(), &request) {
         Ok(found) => Ok(success(session, &request, &found)),
-        Err(error) => Ok(failure(session, error.reason, sentence(&error))),
+        Err(error) => Ok(failure(session, error.reason, sentence(&error).into())),
     }
 }
 
 fn named_dataset(session: &Session, args: &Args, typed: &str) -> Result<Subject, CommandError> {
     let name = args.tso_name(&NAME, session)?;
     if name.generation.is_some() {
-        let typed = typed.to_uppercase();
         let rule = "LISTDSI takes no relative generation; CATALOG LOCATE gives the absolute name";
-        let message = format!("IKJ56709I INVALID DATA SET NAME, {typed}; {rule}");
-        return Err(CommandError::syntax(message));
+        return Err(CommandError::invalid_name(typed, rule));
     }
     match args.get(&VOLUME)? {
         Some(_) if args.has(&PREALLOC) => Err(CommandError::exclusive(&VOLUME, &PREALLOC)),
@@ -150,7 +154,7 @@ fn named_dataset(session: &Session, args: &Args, typed: &str) -> Result<Subject,
     }
 }
 
-fn failure(session: &mut Session, reason: Reason, explanation: String) -> Reply {
+fn failure(session: &mut Session, reason: Reason, explanation: Message) -> Reply {
     let described = variables::describing(None);
     set_variables(session, reason, &described, vec![explanation])
 }
@@ -185,19 +189,18 @@ fn is_empty_or_question_marks(value: &str) -> bool {
 }
 
 /// Messages about the call's side effects, and about an operand that did not apply.
-fn notes(request: &Request, found: &Found) -> Vec<String> {
+fn notes(request: &Request, found: &Found) -> Vec<Message> {
     let location = &found.location;
     let mut notes = Vec::new();
     if location.recalled {
         notes.push(recalled(&location.name));
     }
     if request.sms_info && matches!(location.kind, EntryKind::Data | EntryKind::Index) {
-        notes.push("SMSINFO is not allowed for a VSAM data or index component".to_owned());
+        notes.push("SMSINFO is not allowed for a VSAM data or index component".into());
     }
     if let Some(ddname) = found.freed {
-        notes.push(format!(
-            "File {ddname} was freed: LISTDSI took it for an allocation of its own"
-        ));
+        let note = format!("File {ddname} was freed: LISTDSI took it for an allocation of its own");
+        notes.push(note.into());
     }
     notes
 }
@@ -207,7 +210,7 @@ fn set_variables(
     session: &mut Session,
     reason: Reason,
     described: &[Assignment],
-    notes: Vec<String>,
+    notes: Vec<Message>,
 ) -> Reply {
     let outcome = variables::of_outcome(reason);
     let fields: Vec<Field> = described.iter().chain(&outcome).map(field).collect();
@@ -228,9 +231,9 @@ fn set_variables(
     // CONTROL NOMSG turns the messages off.
     if session.logon.messages {
         if reason != Reason::Normal {
-            reply.messages.push(reason.second_level_message());
+            reply = reply.message(Message::system(reason.second_level_message()));
         }
-        reply.messages.extend(notes);
+        reply = reply.messages(notes);
     }
     reply
 }

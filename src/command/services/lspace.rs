@@ -100,8 +100,8 @@ enum MacroForm {
 fn run(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let macro_form = macro_form(args)?;
     if matches!(macro_form, MacroForm::Execute(_)) && args.has(&PLISTVER) {
-        let mnote = "MNOTE 8, PLISTVER IS NOT ALLOWED WITH MF=E; the list form sets it";
-        return Err(CommandError::syntax(mnote.to_owned()));
+        let mnote = "MNOTE 8, PLISTVER IS NOT ALLOWED WITH MF=E";
+        return Err(CommandError::advised(mnote, "; the list form sets it"));
     }
     let operands = macro_operands(args)?;
     let lists = &mut session.logon.parameter_lists;

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::command::language::{CommandError, FAILED_RC};
 use crate::command::messages;
-use crate::command::reply::{Links, Reply};
+use crate::command::reply::{Links, Message, Reply};
 use crate::engine::storage::{self, Abend, AbendCode};
 use crate::engine::{Actor, StorageError};
 use crate::model::{Dsname, JobKind, Sysplex, Volser};
@@ -19,18 +19,37 @@ pub fn open_failure(
     name: &Dsname,
     error: &StorageError,
 ) -> CommandError {
-    let own_messages = match error {
+    let own = open_messages(sysplex, actor, name, error);
+    CommandError::Failed {
+        rc: FAILED_RC,
+        messages: messages::explanation(own, error),
+    }
+}
+
+/// What the system says of a data set that cannot be allocated or opened.
+pub fn open_messages(
+    sysplex: &Sysplex,
+    actor: Actor,
+    name: &Dsname,
+    error: &StorageError,
+) -> Vec<Message> {
+    match error {
         StorageError::Denied(violation) => {
             let common = common_fields(sysplex, actor, name, violation.volser);
-            vec![format!("IEC150I 913-38,IFG0194E,{common},{name}")]
+            vec![Message::broadcast(format!(
+                "IEC150I 913-38,IFG0194E,{common},{name}"
+            ))]
         }
         StorageError::Vsam(refusal) => {
             let common = common_fields(sysplex, actor, name, None);
-            vec![format!("{},{common},{name}", messages::iec161i(*refusal))]
+            let start = messages::iec161i(*refusal);
+            vec![Message::broadcast(format!("{start},{common},{name}"))]
         }
-        _ => messages::not_available(name, error),
-    };
-    messages::failure(FAILED_RC, own_messages, error)
+        _ => {
+            let lines = messages::not_available(name, error).into_iter();
+            lines.map(Message::system).collect()
+        }
+    }
 }
 
 /// The fields that all these messages have: `job,step,ddname,dev,ser`. One that is not known is
@@ -127,7 +146,7 @@ pub fn reply(sysplex: &Sysplex, actor: Actor, abend: &Abend) -> Reply {
         ..Links::dataset(abend.name)
     };
     let reply = Reply::new(FAILED_RC)
-        .message(system_message(sysplex, actor, abend))
+        .message(Message::broadcast(system_message(sysplex, actor, abend)))
         .message(sentence(&abend.cause))
         .about(links);
     match abend.code.completion_code() {

@@ -3,12 +3,15 @@
 use super::dynalloc::{self, Verb};
 use super::free::{CATALOG, DELETE, DISPOSITIONS, KEEP, UNCATALOG};
 use super::new_dataset::{
-    self, BLKSIZE, BLOCK, CYLINDERS, DATACLAS, DIR, DSNTYPE, DSORG, EATTR, EXPDT, KEYLEN, LIKE,
-    LRECL, MAXVOL, MGMTCLAS, RECFM, RETPD, SPACE, STORCLAS, TRACKS, UNIT,
+    self, AVGREC, BLKSIZE, BLOCK, CYLINDERS, DATACLAS, DIR, DSKEYLBL, DSNTYPE, DSORG, EATTR, EXPDT,
+    KEYLEN, KEYOFF, LIKE, LRECL, MAXGENS, MAXVOL, MGMTCLAS, RECFM, RECORG, REFDD, RETPD, ROUND,
+    SPACE, STORCLAS, TRACKS, UCOUNT, UNIT, USING,
 };
-use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
+use crate::command::language::{
+    Args, CommandError, Dialect, FAILED_RC, Group, Kind, Operand, Spec,
+};
 use crate::command::messages;
-use crate::command::reply::{Links, Reply};
+use crate::command::reply::{Links, Message, Reply};
 use crate::engine::Actor;
 use crate::engine::storage::{
     self, Allocated, AllocationError, AllocationRequest, Created, FreeRequest, RequestError,
@@ -16,7 +19,7 @@ use crate::engine::storage::{
 };
 use crate::model::{Allocation, Ddname, Disposition, JobName, Status};
 use crate::session::Session;
-use crate::wording::counted;
+use crate::wording::{counted, sentence};
 
 const FILE: Operand = Operand::keyword(
     "File|DDname",
@@ -78,12 +81,25 @@ const OPERANDS: &[Operand] = &[
     VOLUME, UNIT, LIKE, SPACE, TRACKS, CYLINDERS, BLOCK, DIR,
     DSORG, DSNTYPE, RECFM, LRECL, BLKSIZE, KEYLEN, EXPDT, RETPD,
     STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR, UNALLOCATE, Operand::JOB,
+    USING, REFDD, AVGREC, ROUND, UCOUNT, RECORG, KEYOFF, MAXGENS, DSKEYLBL,
+];
+
+/// What concerns printing, tapes, buffers, UNIX files, RACF, or a program's own open and close.
+#[rustfmt::skip]
+const IGNORED: &[&str] = &[
+    "ACCODE", "ALIGN", "ALTFILE", "BFALN", "BFTEK", "BUFL", "BUFNo", "BUFOff", "BURST", "NOBURST",
+    "BWO", "CHARS", "COPIES", "DEN", "DEST", "DIAGNS", "EROPT", "FCB", "FILEDATA", "FLASH", "FORMs",
+    "HOLD", "NOHOLD", "INput", "OUTput", "LABEL", "LIMCT", "MODIFY", "MSVGP", "NCP", "OPTCD",
+    "OUTDES", "PARALLEL", "PATHDISP", "PATHMODE", "PATHOPTS", "POSition", "PRIVATE", "PROTECT",
+    "RELease|RLSE", "RLS", "ROACCESS", "SECMODEL", "SEGMENT", "SPIN", "TRTCH", "UCS", "VERIFY",
+    "VSEQ", "WRITER", "BLKSZLIM", "FRLOG", "KEYENCD1", "KEYENCD2", "KEYLABL1", "KEYLABL2", "LGSTREAM",
 ];
 
 #[rustfmt::skip]
 const FOR_NEW_DATASETS: &[Operand] = &[
     LIKE, SPACE, TRACKS, CYLINDERS, BLOCK, DIR, DSORG, DSNTYPE, RECFM, LRECL, BLKSIZE, KEYLEN,
-    EXPDT, RETPD, STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR,
+    EXPDT, RETPD, STORCLAS, MGMTCLAS, DATACLAS, MAXVOL, EATTR, USING, REFDD, AVGREC, ROUND, RECORG,
+    KEYOFF, MAXGENS, DSKEYLBL,
 ];
 
 pub const ALLOCATE: Spec = Spec::new(
@@ -93,6 +109,8 @@ pub const ALLOCATE: Spec = Spec::new(
     allocate,
 )
 .operands(OPERANDS)
+.ignoring(IGNORED)
+.dialect(Dialect::System)
 .example("ALLOCATE FILE(OUT) DATASET(REPORT) NEW SPACE(5,2) CYLINDERS RECFM(F B) LRECL(80)");
 
 fn allocate(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
@@ -177,6 +195,13 @@ fn allocation_error(error: AllocationError) -> CommandError {
             let own = format!("IKJ56702I INVALID LIKE, {name}");
             messages::failure(FAILED_RC, [own], &error)
         }
+        AllocationError::Cluster(error) => {
+            let system = "IKJ56893I DATA SET NOT ALLOCATED+";
+            CommandError::Failed {
+                rc: FAILED_RC,
+                messages: vec![Message::system(system), sentence(&error).into()],
+            }
+        }
         AllocationError::Failed(error) => dynalloc::failure(Verb::Allocated, &error),
     }
 }
@@ -185,13 +210,14 @@ fn request_error(error: RequestError) -> CommandError {
     match error {
         RequestError::DatasetMissing => CommandError::missing(&DATASET),
         RequestError::QuantityMissing => CommandError::missing(&SPACE),
+        RequestError::RecordLengthMissing => CommandError::missing(&LRECL),
         RequestError::DirectoryMissing => CommandError::missing(&DIR),
         RequestError::InvalidConcatenation => {
             let rule = "a concatenation is of cataloged data sets, SHR or OLD, without VOLUME";
             CommandError::invalid(&DATASET, rule)
         }
         RequestError::UnsupportedOrganization => {
-            CommandError::invalid(&DSORG, "ALLOCATE makes PS, PO and DA data sets")
+            CommandError::invalid(&DSORG, "give PS, PO or DA; for VSAM, give RECORG")
         }
         RequestError::TypeMismatch(dsntype, dsorg) => {
             let reason = format!("{dsntype} does not go with DSORG({dsorg})");
@@ -257,13 +283,14 @@ fn summary(allocated: &Allocated, holder: Option<JobName>) -> String {
 
 /// Messages about recalls, about a generation number that is assumed, and about generations that
 /// rolled off.
-fn notes(allocated: &Allocated) -> Vec<String> {
-    let mut notes: Vec<String> = allocated.recalled.iter().map(messages::recalled).collect();
+fn notes(allocated: &Allocated) -> Vec<Message> {
+    let mut notes: Vec<Message> = allocated.recalled.iter().map(messages::recalled).collect();
     if let Some(unknown) = &allocated.assumed {
-        notes.push(format!("Its number is assumed, since {unknown}"));
+        notes.push(format!("Its number is assumed, since {unknown}").into());
     }
     if let Some(created) = &allocated.created {
-        notes.extend(created.rolled_off.iter().map(messages::rolled_off));
+        let rolled_off = created.rolled_off.iter().map(messages::rolled_off);
+        notes.extend(rolled_off.map(Message::from));
     }
     notes
 }

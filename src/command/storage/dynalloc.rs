@@ -91,6 +91,8 @@ fn id_and_reason(cause: &StorageError) -> (&'static str, &'static str) {
         StorageError::NoSuchVolume(_)
         | StorageError::UnknownVolume(_)
         | StorageError::Offline(_)
+        | StorageError::SmsDisabled(_)
+        | StorageError::NoNewSpace(_)
         | StorageError::Unmounted(_) => ("IKJ56221I", "VOLUME NOT AVAILABLE+"),
         StorageError::NameTaken(_) => ("IKJ56229I", "CATALOG ERROR+"),
         StorageError::Denied(_) | StorageError::Down(_) => ("IKJ56893I", "REQUEST REFUSED"),

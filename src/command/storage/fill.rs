@@ -60,6 +60,7 @@ fn fill(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     };
     let request = WriteRequest {
         target,
+        volume: None,
         mode,
         records: &records,
     };
@@ -86,7 +87,8 @@ fn given_records(session: &mut Session, args: &Args) -> Result<Vec<String>, Comm
         return Ok(vec![String::new()]);
     };
     let actor = session.logon.actor();
-    match storage::read_records(&mut session.shared, actor, source) {
+    let read = storage::read_records(&mut session.shared, actor, source, None);
+    match read.map(|read| read.records) {
         Ok(Some(records)) => Ok(records.lines()),
         Ok(None) => {
             let name = source.dsname;

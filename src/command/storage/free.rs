@@ -1,11 +1,12 @@
 //! FREE, and the dispositions that it shares with ALLOCATE.
 
 use super::dynalloc::{self, Verb};
-use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
+use crate::command::language::{Args, CommandError, Dialect, Group, Kind, Operand, Spec};
 use crate::command::messages;
 use crate::command::reply::{Links, Reply};
-use crate::engine::storage::{self, Disposal, FreeRequest, Freed};
-use crate::model::Disposition;
+use crate::engine::StorageError;
+use crate::engine::storage::{self, DdError, Disposal, FreeRequest, Freed};
+use crate::model::{Ddname, Disposition};
 use crate::session::Session;
 
 const FILE: Operand = Operand::keyword("File|DDname", Kind::Ddname, "The ddnames to free.");
@@ -14,9 +15,15 @@ const DATASET: Operand = Operand::keyword(
     Kind::TsoName,
     "Free every DD that stands for one of these alone.",
 );
+const PATH: Operand = Operand::keyword("PATH", Kind::Other, "Free the DDs of these UNIX files.");
+const ATTRLIST: Operand = Operand::keyword(
+    "ATtrlist",
+    Kind::Other,
+    "Drop these lists, which ATTRIB has made.",
+);
 const ALL: Operand = Operand::flag(
     "ALL",
-    "Free every DD that is not open, but for STEPLIB and its kind.",
+    "Free every DD that is not open, but for STEPLIB and its kind, and drop every list of attributes.",
 );
 pub const KEEP: Operand =
     Operand::flag("KEep", "When it is freed, leave the data set as it is.").choice("Disposition");
@@ -45,6 +52,8 @@ pub const FREE: Spec = Spec::new(
 .operands(&[
     FILE,
     DATASET,
+    PATH,
+    ATTRLIST,
     ALL,
     KEEP,
     DELETE,
@@ -52,35 +61,68 @@ pub const FREE: Spec = Spec::new(
     UNCATALOG,
     Operand::JOB,
 ])
+.ignoring(&[
+    "DEST", "HOLD", "NOHOLD", "OUTDES", "PATHDISP", "SPIN", "SYSout",
+])
+.dialect(Dialect::System)
 .example("FREE FILE(SYSEXEC)");
 
 fn free(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     check_selection(args)?;
+    let lists = attribute_lists(session, args)?;
+    let mut ddnames: Vec<Ddname> = args.list(&FILE)?;
+    ddnames.retain(|ddname| !lists.contains(ddname));
     let request = FreeRequest {
-        ddnames: args.list(&FILE)?,
+        ddnames,
         datasets: args.tso_names(&DATASET, session)?,
+        paths: args.list(&PATH)?,
         disposition: args.chosen(&DISPOSITIONS),
     };
     let actor = args.actor(session)?;
-    let freed = storage::free(&mut session.shared, actor, &request)
-        .map_err(|error| dynalloc::failure(Verb::Freed, &error))?;
+    let mut freed = Vec::new();
+    if args.has(&ALL) || !request.is_for_all() {
+        let count = request.ddnames.len() + request.datasets.len();
+        freed = storage::free(&mut session.shared, actor, &request)
+            .map_err(|error| dynalloc::failure(Verb::Freed, &error).among(count))?;
+    }
     session.drop_idle_logon_job();
+    session
+        .logon
+        .attribute_lists
+        .retain(|name, _| !lists.contains(name));
     let reply = Reply::new(0).about(Links {
         job: Some(actor.job),
         ..Links::default()
     });
-    if freed.is_empty() {
+    if freed.is_empty() && lists.is_empty() {
         return Ok(reply.message("The job has nothing that can be freed"));
     }
     let disposals = freed.iter().flat_map(|freed| &freed.datasets);
     Ok(reply
+        .messages(lists.iter().map(|name| format!("List {name} dropped")))
         .messages(freed.iter().map(describe))
         .messages(disposals.flat_map(disposal_messages)))
 }
 
+/// The lists of attributes to drop. TSO keeps them as DDs, so FILE may name one too.
+fn attribute_lists(session: &Session, args: &Args) -> Result<Vec<Ddname>, CommandError> {
+    let existing = &session.logon.attribute_lists;
+    if args.has(&ALL) && !args.has(&Operand::JOB) {
+        return Ok(existing.keys().copied().collect());
+    }
+    let mut names: Vec<Ddname> = args.list(&ATTRLIST)?;
+    if let Some(&missing) = names.iter().find(|name| !existing.contains_key(name)) {
+        let error = DdError::Dd(missing, StorageError::NotAllocated);
+        return Err(dynalloc::failure(Verb::Freed, &error));
+    }
+    let ddnames = args.list::<Ddname>(&FILE)?.into_iter();
+    names.extend(ddnames.filter(|ddname| existing.contains_key(ddname)));
+    Ok(names)
+}
+
 /// Either ALL or some names must be given, and not both.
 fn check_selection(args: &Args) -> Result<(), CommandError> {
-    match args.first_given(&[FILE, DATASET]) {
+    match args.first_given(&[FILE, DATASET, PATH, ATTRLIST]) {
         Some(named) if args.has(&ALL) => Err(CommandError::exclusive(named, &ALL)),
         None if !args.has(&ALL) => Err(CommandError::syntax(
             "IKJ56701I MISSING FILE, DATASET OR ALL",
@@ -98,6 +140,15 @@ fn describe(freed: &Freed) -> String {
         }
     }
     text
+}
+
+/// What became of a data set, unless it stays as it is.
+pub fn describe_disposal(disposal: &Disposal) -> Vec<String> {
+    let outcome = participle(disposal.disposition).filter(|_| disposal.omitted.is_none());
+    let mut lines =
+        Vec::from_iter(outcome.map(|outcome| format!("{} was {outcome}", disposal.name)));
+    lines.extend(disposal_messages(disposal));
+    lines
 }
 
 /// Says why a disposition was not carried out, or which generations it rolled off their group.

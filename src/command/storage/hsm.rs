@@ -2,7 +2,7 @@
 
 use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::messages;
-use crate::command::reply::Reply;
+use crate::command::reply::{Message, Reply};
 use crate::engine::{DatasetRef, StorageError, lookup, storage};
 use crate::model::{Dsname, Migration, Subsystem};
 use crate::session::Session;
@@ -75,10 +75,8 @@ fn request(session: &mut Session, args: &Args, function: Function) -> Result<Rep
         let name = function
             .perform(session, named)
             .map_err(|error| function.failure(&named.dsname, &error))?;
-        reply = reply.message(format!(
-            "ARC1000I {name} {} PROCESSING ENDED",
-            function.word()
-        ));
+        let ended = format!("ARC1000I {name} {} PROCESSING ENDED", function.word());
+        reply = reply.message(Message::system(ended));
         reply.links.dsname = Some(name);
     }
     Ok(reply)

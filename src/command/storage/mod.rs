@@ -1,6 +1,6 @@
 //! The commands that change data sets, allocations and volumes.
 
-mod abend;
+pub mod abend;
 mod allocate;
 mod delete;
 mod dynalloc;
@@ -14,6 +14,11 @@ mod rename;
 #[cfg(test)]
 mod tests;
 mod volumes;
+
+pub use free::describe_disposal;
+pub use new_dataset::{
+    BLKSIZE, DSORG, EXPDT, KEYLEN, LRECL, RECFM, RETPD, read as read_attributes,
+};
 
 use super::language::Spec;
 

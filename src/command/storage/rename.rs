@@ -1,14 +1,18 @@
 //! RENAME, of data sets, catalog entries and members.
 
-use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
+use std::fmt::Display;
+
+use crate::command::language::{
+    Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec, is_generic_name, read_generic_name,
+};
 use crate::command::messages;
 use crate::command::reply::{Links, Reply};
 use crate::engine::{DatasetRef, StorageError, lookup, storage};
-use crate::model::{Dsname, MemberName, Volser};
+use crate::model::{Dsname, Level, MemberName, Volser};
 use crate::session::Session;
 
 const OLD: Operand =
-    Operand::positional("old", Kind::TsoName, "The data set, entry or member.").required();
+    Operand::positional("old", Kind::TsoName, "The data set, entry or member. A * stands for one qualifier, and the new name then has one too.").required();
 const NEW: Operand = Operand::positional(
     "new",
     Kind::TsoName,
@@ -23,21 +27,46 @@ const VOLUME: Operand = Operand::keyword(
 )
 .locates();
 
+const ALIAS: Operand = Operand::flag(
+    "ALias",
+    "Give a member the new name as an alias, and keep its own.",
+);
+
 pub const RENAME: Spec = Spec::new(
     Group::Changes,
     "REName",
     "Rename a data set, a catalog entry or a member.",
     rename,
 )
-.operands(&[OLD, NEW, VOLUME])
+.operands(&[OLD, NEW, VOLUME, ALIAS])
 .example("RENAME 'PAY.DEDUCT.UNION' 'PAY.DEDUCT.DUES'");
 
 fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    if let (Some(old), Some(new)) = (args.value(&OLD)?, args.value(&NEW)?)
+        && is_generic_name(old)
+    {
+        let prefix = session.user().prefix;
+        return rename_matching(
+            session,
+            &read_generic_name(old, prefix)?,
+            &read_generic_name(new, prefix)?,
+        );
+    }
     let old = args.tso_name(&OLD, session)?;
     let volume = args.get(&VOLUME)?;
+    if args.has(&ALIAS) && old.member.is_none() {
+        return Err(CommandError::invalid(
+            &ALIAS,
+            "it is for members; DEFINE ALIAS gives a data set one",
+        ));
+    }
     let result = if let Some(member) = old.member {
         let new = new_member(session, args, old.dsname)?;
-        rename_member(session, old.dsname, volume, member, new)
+        if args.has(&ALIAS) {
+            add_alias(session, old.dsname, volume, member, new)
+        } else {
+            rename_member(session, old.dsname, volume, member, new)
+        }
     } else {
         let new = args.tso_name(&NEW, session)?;
         if new.member.is_some() {
@@ -46,7 +75,37 @@ fn rename(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         }
         rename_dataset(session, old, new, volume)
     };
-    result.map_err(|error| messages::failure(FAILED_RC, tso_messages(&old.dsname, &error), &error))
+    result.map_err(|error| messages::failure(FAILED_RC, tso_messages(old.dsname, &error), &error))
+}
+
+fn rename_matching(session: &mut Session, old: &Level, new: &Level) -> Result<Reply, CommandError> {
+    let renames = storage::generic_renames(session.sysplex(), old, new)
+        .map_err(|error| messages::failure(FAILED_RC, tso_messages(old, &error), &error))?;
+    let mut reply = Reply::new(0);
+    for (old, new) in renames {
+        let rolled_off =
+            storage::rename(&mut session.shared, session.logon.actor(), old, new, None)
+                .map_err(|error| messages::failure(FAILED_RC, tso_messages(old, &error), &error))?;
+        reply = reply
+            .message(format!("{old} is now {new}"))
+            .messages(rolled_off.iter().map(messages::rolled_off));
+    }
+    Ok(reply)
+}
+
+fn add_alias(
+    session: &mut Session,
+    library: Dsname,
+    volume: Option<Volser>,
+    member: MemberName,
+    alias: MemberName,
+) -> Result<Reply, StorageError> {
+    let actor = session.logon.actor();
+    storage::add_alias(&mut session.shared, actor, library, volume, member, alias)?;
+    let message = format!("Member {member} of {library} now has the alias {alias}");
+    Ok(Reply::new(0)
+        .message(message)
+        .about(Links::dataset(library)))
 }
 
 /// Reads a member's new name, which is typed as `(NEW)` or as `LIBRARY(NEW)`.
@@ -103,7 +162,7 @@ fn rename_dataset(
 }
 
 /// What TSO's RENAME says when it fails. When it succeeds it says nothing.
-fn tso_messages(name: &Dsname, error: &StorageError) -> Vec<String> {
+fn tso_messages(name: impl Display, error: &StorageError) -> Vec<String> {
     let message = match error {
         StorageError::InUse(..) => {
             return vec![
@@ -111,7 +170,7 @@ fn tso_messages(name: &Dsname, error: &StorageError) -> Vec<String> {
                 "IKJ58215I DATA SET IS ALLOCATED TO ANOTHER JOB OR USER".to_owned(),
             ];
         }
-        StorageError::NotCataloged(_) => format!(
+        StorageError::NotCataloged(_) | StorageError::NoMatch => format!(
             "IKJ58201I DATA SET {name} NOT IN CATALOG OR AMOUNT OF DATASETS EXCEEDS WORKAREA FOR \
              GENERIC RENAME"
         ),

@@ -2,7 +2,7 @@
 
 use crate::command::language::{Args, CommandError, FAILED_RC, Group, Kind, Operand, Spec};
 use crate::command::messages;
-use crate::command::reply::{Field, Links, Reply};
+use crate::command::reply::{Field, Links, Message, Reply};
 use crate::engine::storage::{self, Fragmentation};
 use crate::model::{Dsname, Volser, VolumeStatus};
 use crate::session::Session;
@@ -54,7 +54,9 @@ fn vary(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
         Some(number) => format!("{number} ({})", volume.volser),
         None => volume.volser.to_string(),
     };
-    let reply = Reply::new(0).message(format!("{message_id} {device} {status}"));
+    let reply = Reply::new(0).message(Message::broadcast(format!(
+        "{message_id} {device} {status}"
+    )));
     Ok(reply.about(Links::volume(volume.volser)))
 }
 
@@ -64,7 +66,10 @@ fn defrag(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let result = storage::defragment(&mut session.shared.sysplex, actor, volser);
     let done = result.map_err(|error| {
         let own = format!("DEFRAG of {volser} was not done");
-        messages::failure(FAILED_RC, [own], &error)
+        CommandError::Failed {
+            rc: FAILED_RC,
+            messages: messages::explanation([own.into()], &error),
+        }
     })?;
     let moved = counted(done.extents_moved, "extent");
     let left_in_place = done.left_in_place.iter().map(Dsname::to_string).collect();

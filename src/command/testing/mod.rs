@@ -6,4 +6,6 @@ pub mod random;
 mod sessions;
 
 pub use cases::{check, check_scripts};
-pub use sessions::{answer, column, last_reply, sample, workshop};
+pub use sessions::{
+    answer, column, last_reply, output, sample, workshop, workshop_after, workshop_with_records,
+};

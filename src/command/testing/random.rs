@@ -41,6 +41,21 @@ const STORAGE: &[&str] = &[
     "CATALOG CAT <name> VOLUMES(<volume>)",
     "CATALOG UNCAT <name>",
     "LISTDSI '<name>' DIRECTORY SMSINFO RECALL PREALLOC",
+    "DEFINE CLUSTER (NAME('<new>') KEYS(1 0) RECORDSIZE(9 80) TRACKS(2 1) VOLUMES(<volume>))",
+    "DEFINE CLUSTER (NAME('<new>') NONINDEXED CYLINDERS(1) VOLUMES(<volume> <volume>) REUSE)",
+    "DEFINE AIX (NAME('<new>') RELATE('<name>') KEYS(1 0) TRACKS(1 1) VOLUMES(<volume>))",
+    "DEFINE PATH (NAME('<new>') PATHENTRY('<name>'))",
+    "DEFINE GDG (NAME('<new>') LIMIT(2) SCRATCH)",
+    "DEFINE ALIAS (NAME('<new>') RELATE('<name>'))",
+    "ALTER '<name>' NEWNAME('<new>')",
+    "ALTER '<name>' LIMIT(1)",
+    "ALTER '<name>' ADDVOLUMES(<volume>)",
+    "REPRO INDATASET('<name>') OUTDATASET('<name>') REPLACE",
+    "BLDINDEX INDATASET('<name>') OUTDATASET('<name>')",
+    "DELETE 'MADE.*'",
+    "V <volume>,OFFLINE",
+    "V SMS,VOL(<volume>),DISABLE,NEW",
+    "C <job>",
 ];
 
 /// CICS commands, faults, and moves through time.
@@ -112,6 +127,7 @@ fn choose(blank: &str, rng: &mut Rng, sysplex: &Sysplex, region: &Region) -> Str
     match blank {
         "name" => any_key(rng, sysplex.catalog.entries()),
         "volume" => any_key(rng, &sysplex.volumes),
+        "job" => any_key(rng, &sysplex.jobs),
         "region" => format!("REGION({})", region.applid),
         "file" if rng.u8(..10) == 0 => "*".to_owned(),
         "file" => any_key(rng, &region.files),

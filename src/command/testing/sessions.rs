@@ -54,3 +54,37 @@ pub fn last_reply<'a>(
     }
     Ok(run(session, last.trim_start_matches('-')))
 }
+
+/// A workshop after some commands, each of which must succeed.
+pub fn workshop_after(commands: &[&str]) -> Session {
+    let mut session = workshop();
+    for command in commands {
+        let reply = run(&mut session, command);
+        assert!(reply.ok, "{command}: {:?}", reply.messages);
+    }
+    session
+}
+
+/// A workshop in which ANN has the same three records in FLAT, in the reusable KSDS KEYED, in the
+/// RRDS SLOTS, and in the KSDS BASE, whose alternate index is not built.
+pub fn workshop_with_records() -> Session {
+    workshop_after(&[
+        "ALLOCATE DATASET(FLAT) NEW RECFM(F B) LRECL(8) UNALLOCATE",
+        "FILL FLAT TEXT('01 B one' '02 A two' '03 B six')",
+        "DEFINE CLUSTER (NAME(KEYED) KEYS(2 0) RECORDSIZE(8 8) TRACKS(1 1) VOLUMES(WORK01) REUSE)",
+        "DEFINE CLUSTER (NAME(SLOTS) NUMBERED RECORDSIZE(8 8) TRACKS(1 1) VOLUMES(WORK01))",
+        "DEFINE CLUSTER (NAME(BASE) KEYS(2 0) RECORDSIZE(8 8) TRACKS(1 1) VOLUMES(WORK01))",
+        "REPRO INDATASET(FLAT) OUTDATASET(KEYED)",
+        "REPRO INDATASET(FLAT) OUTDATASET(SLOTS)",
+        "REPRO INDATASET(FLAT) OUTDATASET(BASE)",
+        "DEFINE AIX (NAME(BASE.AIX) RELATE(BASE) KEYS(1 3) TRACKS(1 1) VOLUMES(WORK01))",
+        "DEFINE PATH (NAME(BASE.PATH) PATHENTRY(BASE.AIX))",
+    ])
+}
+
+/// What the system prints for a command, without blanks at the ends of lines.
+pub fn output(session: &Session, command: &str) -> Vec<String> {
+    let reply = run(&mut session.clone(), command);
+    let lines = reply.output.lines();
+    lines.map(|line| line.trim_end().to_owned()).collect()
+}

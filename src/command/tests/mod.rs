@@ -3,6 +3,7 @@
 mod health;
 mod knowledge;
 mod operand_effects;
+mod operand_trials;
 mod properties;
 pub mod reference;
 mod staging;

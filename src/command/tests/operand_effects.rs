@@ -3,8 +3,9 @@
 
 use serde_json::Value;
 
+use super::operand_trials::{IN_THE_CICS_SHOP, IN_THE_WORKSHOP, Trial, WITH_RECORDS};
 use crate::command::cics::tests::shop;
-use crate::command::testing::{last_reply, workshop};
+use crate::command::testing::{last_reply, workshop, workshop_with_records};
 use crate::command::{Operand, Spec, lists, specs};
 use crate::model::Sysplex;
 use crate::session::Session;
@@ -17,120 +18,6 @@ const ADMISSIONS: &[&str] = &[
     "The same as naming no",
 ];
 
-/// Commands, with `;` between them. The last must end differently for each of the operands.
-type Trial = (&'static str, &'static [&'static str]);
-
-#[rustfmt::skip]
-const IN_THE_WORKSHOP: &[Trial] = &[
-    ("ALLOCATE", &["FILE(A)", "DATASET(NOTES)", "DUMMY", "SYSOUT", "PATH(/u/ann/a)"]),
-    ("ALLOCATE FILE(A) DUMMY", &["JOB(NIGHT)"]),
-    ("ALLOCATE DATASET(NOTES)", &[
-        "SHR", "MOD", "NEW", "DELETE", "CATALOG", "UNCATALOG", "UNALLOCATE",
-    ]),
-    ("ALLOCATE FILE(SYSIN) DUMMY", &["REUSE"]),
-    ("ALLOCATE DATASET(X) NEW", &[
-        "KEEP", "VOLUME(WORK01)", "UNIT(3380)", "LIKE(NOTES)", "SPACE(9)", "DIR(2)", "DSORG(DA)",
-        "DSNTYPE(LARGE)", "RECFM(F)", "LRECL(80)", "BLKSIZE(800)", "KEYLEN(4)", "EXPDT(2030001)",
-        "RETPD(9)", "STORCLAS(SCWORK)", "DATACLAS(DC)", "EATTR(OPT)",
-    ]),
-    ("ALLOCATE DATASET(X) NEW SPACE(2)", &["CYLINDERS", "BLOCK(800)"]),
-    ("ALLOCATE DATASET(X) NEW SPACE(2) BLKSIZE(800)", &["TRACKS"]),
-    ("ALLOCATE DATASET(X) NEW STORCLAS(SCWORK)", &["MGMTCLAS(MC)", "MAXVOL(3)"]),
-    ("FREE", &["FILE(SYSIN)", "DATASET('SHOP.SPANS')", "ALL"]),
-    ("FREE FILE(OUT)", &["JOB(NIGHT)"]),
-    ("ALLOCATE FILE(A) DATASET(NOTES) DELETE; FREE FILE(A)", &["KEEP", "UNCATALOG"]),
-    ("FREE FILE(STRAY)", &["DELETE", "CATALOG"]),
-    ("DELETE NOTES", &[
-        "NOSCRATCH", "CLUSTER", "AIX", "PATH", "GDG", "ALIAS", "USERCATALOG", "PAGESPACE",
-    ]),
-    ("DELETE 'TILL.STOCK'", &["NONVSAM"]),
-    ("DELETE 'SHOP.STRAY'", &["VOLUME(WORK02)"]),
-    ("DELETE 'SHOP.BLOCKED'", &["PURGE"]),
-    ("DELETE 'SHOP.WEEK'", &["FORCE"]),
-    ("RENAME 'SHOP.STRAY' X", &["VOLUME(WORK02)"]),
-    ("EXTEND 'SHOP.ORDERS'", &["VOLUME(WORK02)"]),
-    ("FILL 'SHOP.ORDERS'", &["TEXT(A)", "TIMES(2)", "APPEND"]),
-    ("FILL 'SHOP.FORMS(A)' TEXT(A); FILL 'SHOP.ORDERS'", &["FROM('SHOP.FORMS(A)')"]),
-    ("HMIGRATE NOTES", &["ML2"]),
-    ("VARY WORK02", &["ONLINE", "OFFLINE"]),
-    ("LISTDSI 'SHOP.STRAY'", &["VOLUME(WORK02)", "PREALLOC"]),
-    ("LISTDSI SYSLIB", &["FILE"]),
-    ("LISTDSI 'SHOP.SOURCE'", &["DIRECTORY", "SMSINFO"]),
-    ("LISTDSI 'SHOP.SOURCE' DIRECTORY", &["NORACF"]),
-    ("LISTDSI 'SHOP.FAR'", &["RECALL", "NORECALL"]),
-    ("LISTDSI 'SHOP.SPANS'", &["MULTIVOL"]),
-    ("LISTA", &["STEM(DD.)", "JOB(NIGHT)"]),
-    ("CATALOG RECAT ANN.NOTES", &["VOLUMES(A)", "VOLLIST(00013010200FC140404040400000)"]),
-    ("CATALOG RECAT SHOP.REEL VOLUMES(TAPE01)", &[
-        "DEVICE(3590)", "SEQUENCE(2)", "DSCBTTR(000101)",
-    ]),
-    ("LSPACE", &["UCB(0101)"]),
-    ("LSPACE WORK01", &["MSG", "EXPMSG", "DATA", "EXPDATA", "F4DSCB", "MF(L,A)"]),
-    ("LSPACE WORK01 DATA", &["DATATYPE(VTOC)"]),
-    ("LOGON BOB; LSPACE WORK01", &["SMF(YES)"]),
-    ("LOGON BOB", &["SYSTEM(WEST)"]),
-    ("CONTROL", &["MSG", "NOMSG"]),
-];
-
-#[rustfmt::skip]
-const IN_THE_CICS_SHOP: &[Trial] = &[
-    ("INQUIRE DSNAME", &["DSNAME(SHOP.TILL)", "REGION(WEST)", "START", "NEXT", "END"]),
-    ("INQUIRE DSNAME(SHOP.ORDERS)", &[
-        "LIST", "ACCESSMETHOD", "AVAILABILITY", "BACKUPTYPE", "BASEDSNAME", "FILECOUNT",
-        "FWDRECOVLOG", "FWDRECOVLSN", "LOGREPSTATUS", "LOSTLOCKS", "OBJECT", "QUIESCESTATE",
-        "RECOVSTATUS", "RETLOCKS", "VALIDITY",
-    ]),
-    ("INQUIRE DSNAME(*)", &["FILECOUNT(2)", "VALIDITY(VALID)", "BASEDSNAME(SHOP.ORDERS)"]),
-    ("INQUIRE FILE", &["FILE(TILL)", "DSNAME(SHOP.TILL)", "REGION(WEST)"]),
-    ("INQUIRE UOWDSNFAIL", &["REGION(WEST)"]),
-    ("INQUIRE UOWDSNFAIL REGION(WEST)", &["DSNAME(SHOP.ORDERS)"]),
-    ("EXPLAIN SHOP.ORDERS", &["REGION(NORLS)"]),
-    ("EXPLAIN", &["FILE(TILL)"]),
-    ("SET DSNAME(SHOP.TILL) QUIESCED", &["DSNAME(SHOP.ORDERS)"]),
-    ("SET DSNAME(SHOP.ORDERS)", &[
-        "UNAVAILABLE", "QUIESCED", "IMMQUIESCED", "AVAILABILITY(UNAVAILABLE)",
-        "QUIESCESTATE(QUIESCED)", "QUIESCESTATE(IMMQUIESCED)",
-    ]),
-    ("SET DSNAME(SHOP.ORDERS) UNAVAILABLE", &["REGION(WEST)"]),
-    ("SET DSNAME(SHOP.ORDERS) QUIESCED", &["NOWAIT", "BUSY(NOWAIT)"]),
-    ("SET DSNAME(SHOP.ORDERS) UNAVAILABLE QUIESCED; SET DSNAME(SHOP.ORDERS)", &[
-        "AVAILABLE", "UNQUIESCED", "AVAILABILITY(AVAILABLE)", "QUIESCESTATE(UNQUIESCED)",
-    ]),
-    ("SET DSNAME(SHOP.STOCK) REGION(WEST)", &[
-        "BACKOUT", "COMMIT", "FORCE", "UOWACTION(BACKOUT)", "UOWACTION(COMMIT)", "UOWACTION(FORCE)",
-    ]),
-    ("FAULT SHUNT DSNAME(SHOP.ORDERS); SET DSNAME(SHOP.ORDERS)", &[
-        "RETRY", "RESETLOCKS", "ACTION(RETRY)", "ACTION(RESETLOCKS)",
-    ]),
-    ("SET DSNAME(SHOP.BROKEN)", &["RECOVERED", "ACTION(RECOVERED)"]),
-    ("SET FILE(TILL) DISABLED DSNAME(SHOP.PLAIN); SET DSNAME(SHOP.TILL)", &[
-        "REMOVE", "ACTION(REMOVE)",
-    ]),
-    ("SET FILE(TILL) DISABLED", &[
-        "FILE(SAFE)", "DSNAME(SHOP.PLAIN)", "RLS", "OLD", "NOREAD", "NOUPDATE", "NOADD", "NOBROWSE",
-        "NODELETE", "READ(NO)", "TABLE(USERTABLE)", "RECOVERY(NONE)", "FWDRECOVLOG(9)",
-        "BACKUPTYPE(STATIC)", "RLSACCESS(RLS)", "DISPOSITION(OLD)",
-    ]),
-    ("SET FILE(TILL) DISABLED RLS OLD NOREAD NOUPDATE NOADD NOBROWSE NODELETE; SET FILE(TILL)", &[
-        "ENABLED", "NOTRLS", "SHARE", "READ", "UPDATE", "ADD", "BROWSE", "DELETE",
-        "ENABLESTATUS(ENABLED)", "RLSACCESS(NOTRLS)", "DISPOSITION(SHARE)",
-    ]),
-    ("SET FILE(TILL)", &["OPEN", "OPENSTATUS(OPEN)", "DISABLED", "ENABLESTATUS(DISABLED)"]),
-    ("SET FILE(ORDERS)", &["CLOSED", "OPENSTATUS(CLOSED)", "FORCECLOSE", "FORCE"]),
-    ("SET FILE(ORDERS) CLOSED", &["REGION(WEST)"]),
-    ("SET FILE(SAFE) DISABLED; DISCARD FILE(TILL)", &["FILE(SAFE)"]),
-    ("SET FILE(SAFE) DISABLED REGION(NORLS); DISCARD FILE(SAFE)", &["REGION(NORLS)"]),
-    ("COLDSTART", &["REGION(WEST)"]),
-    ("FAULTS", &["VOLUME(OWN1)", "CATALOG", "DYNALLOC", "DOWN(HSM)"]),
-    ("FAULTS DSNAME(SHOP.ORDERS)", &["OPEN", "LOSTLOCKS", "SHUNT"]),
-    ("FAULTS DYNALLOC", &["AFTER(2)"]),
-    ("FAULTS SHUNT DSNAME(SHOP.ORDERS)", &[
-        "DSNAME(SHOP.TILL)", "REGION(WEST)", "CAUSE(CACHE)", "REASON(INDOUBT)", "UOW(B2)",
-    ]),
-    ("FAULTS CATALOG; FAULTS", &["CLEAR"]),
-    ("ADVANCE", &["DAYS(1)", "HOURS(1)", "MINUTES(1)", "SECONDS(1)"]),
-];
-
 /// The effect of its operands is in a file, at which its own tests look.
 const WRITES_A_FILE: &str = "RECORD";
 
@@ -139,6 +26,7 @@ struct Outcome {
     /// Without the command, which differs anyway.
     reply: Value,
     sysplex: Sysplex,
+    attribute_lists: String,
     has_changed: bool,
     is_accepted: bool,
 }
@@ -151,6 +39,7 @@ fn outcome(start: &Session, commands: &str) -> Outcome {
     Outcome {
         reply: json,
         sysplex: session.sysplex().clone(),
+        attribute_lists: format!("{:?}", session.logon.attribute_lists),
         has_changed: reply.changed,
         is_accepted: !reply.syntax_error,
     }
@@ -179,11 +68,13 @@ fn last_command(commands: &str) -> &str {
 }
 
 fn is_tried(spec: &Spec, operand: &Operand) -> bool {
-    let mut trials = IN_THE_WORKSHOP.iter().chain(IN_THE_CICS_SHOP);
+    let mut trials = [IN_THE_WORKSHOP, WITH_RECORDS, IN_THE_CICS_SHOP]
+        .into_iter()
+        .flatten();
     trials.any(|(commands, additions)| {
         let mut names = additions
             .iter()
-            .flat_map(|addition| addition.split('(').next());
+            .flat_map(|addition| addition.split(['(', '=']).next());
         last_command(commands).starts_with(&spec.title())
             && names.any(|name| name == operand.name())
     })
@@ -192,7 +83,11 @@ fn is_tried(spec: &Spec, operand: &Operand) -> bool {
 #[test]
 fn each_operand_that_is_tried_has_an_effect() {
     let mut idle = Vec::new();
-    for (start, trials) in [(workshop(), IN_THE_WORKSHOP), (shop(), IN_THE_CICS_SHOP)] {
+    for (start, trials) in [
+        (workshop(), IN_THE_WORKSHOP),
+        (workshop_with_records(), WITH_RECORDS),
+        (shop(), IN_THE_CICS_SHOP),
+    ] {
         for &trial in trials {
             idle.extend(without_effect(&start, trial));
         }

@@ -44,6 +44,9 @@ fn command_section(spec: &Spec) -> String {
     section += &format!("`{}`: {}\n\n", spec.words, spec.summary);
     if !spec.operands.is_empty() {
         section += &operand_table(spec);
+        if let Some(note) = spec.note_on_ignored() {
+            section += &format!("\n{note}\n");
+        }
         section += &format!("\nExample: `{}`\n\n", spec.example);
     }
     section

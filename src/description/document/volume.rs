@@ -3,12 +3,12 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::defaults::unless_default;
+use super::defaults::{if_true, unless_default};
 use super::vtoc::{LABEL_TRACKS, default_sizes};
 use crate::description::problems::Reporter;
 use crate::model::{
-    Device, DeviceNumber, Extent, Layout, MOST_CYLINDERS, Reported, ReportedFree, SmsName, Tracks,
-    Volser, Volume, VolumeSpace, VolumeStatus, keywords,
+    Device, DeviceNumber, Extent, Layout, MOST_CYLINDERS, Reported, ReportedFree, SmsName,
+    SmsStatus, Tracks, Volser, Volume, VolumeSpace, VolumeStatus, keywords,
 };
 
 keywords! {
@@ -35,8 +35,12 @@ pub struct VolumeRecord {
     device_number: Option<DeviceNumber>,
     /// Default: ONLINE.
     status: Option<VolumeStatus>,
+    /// Whether it goes offline as soon as no job has it allocated.
+    pending_offline: Option<bool>,
     /// The SMS storage group that it belongs to.
     storage_group: Option<SmsName>,
+    /// Whether SMS uses it. Default: ENABLE.
+    sms_status: Option<SmsStatus>,
     /// How much is known of its space. Default: REPORTED if it has `reported`, UNKNOWN on tape,
     /// else MAPPED.
     space: Option<SpaceKnowledge>,
@@ -74,7 +78,9 @@ impl VolumeRecord {
             cylinders: self.cylinders_or_default(),
             device_number: self.device_number,
             status: self.status.unwrap_or(VolumeStatus::Online),
+            pending_offline: self.pending_offline.unwrap_or(false),
             storage_group: self.storage_group,
+            sms_status: self.sms_status.unwrap_or(SmsStatus::Enabled),
             space,
         }
     }
@@ -238,7 +244,9 @@ impl From<&Volume> for VolumeRecord {
             cylinders: None,
             device_number: volume.device_number,
             status: unless_default(volume.status, VolumeStatus::Online),
+            pending_offline: if_true(volume.pending_offline),
             storage_group: volume.storage_group,
+            sms_status: unless_default(volume.sms_status, SmsStatus::Enabled),
             space: None,
             vtoc: None,
             vtoc_index: None,

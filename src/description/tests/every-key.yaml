@@ -22,7 +22,7 @@ volumes:
   - { volser: IPL001, device_number: 0100 }
   - { volser: 1E3, device: 3380, cylinders: 30, vtoc: { start: 200, tracks: 4 }, vtoc_index: { start: 1, tracks: 2 } }
   - { volser: NO, device: 3390-9, storage_group: POOL, status: UNMOUNTED }
-  - { volser: NULL, storage_group: POOL, indexed: false }
+  - { volser: NULL, storage_group: POOL, indexed: false, sms_status: DISNEW, pending_offline: true }
   - { volser: "#HASH", space: UNKNOWN }
   - { volser: NOSIZE, device: 3390-9, cylinders: 0, space: REPORTED }
   - volser: TOLD01
@@ -122,7 +122,7 @@ clusters:
     settings: { ca_reclaim: true, eattr: OPT, frlog: REDO, rls_in_use: false, key_label: KEY.ONE, upgrade: true }
     data:
       vsam: { options: [SPEED, NOREUSE], ci_size: 512, maximum_record: 505, record_count: 3, buffer_space: 4096,
-              cis_per_ca: 49, ci_free_percent: 10, ca_free_percent: 5, ci_splits: 7, ca_splits: 1, inserted: 2,
+              cis_per_ca: 49, candidate_volumes: [NO], ci_free_percent: 10, ca_free_percent: 5, ci_splits: 7, ca_splits: 1, inserted: 2,
               updated: 3, deleted: 4, retrieved: 5, excps: 6, free_bytes: 7, timestamp: 15855076585208375362,
               high_allocated_rba: 8, high_used_rba: 8, physical_record: 512, physical_records_per_track: 49,
               tracks_per_ca: 1, levels: 2, entries_per_section: 6, sequence_set_rba: 0, high_level_rba: 512,

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::error::InspectError;
 use super::find::{self, DatasetQuery};
 use crate::engine::actor::Actor;
-use crate::engine::security;
+use crate::engine::lookup::DatasetRef;
+use crate::engine::{security, vsam};
 use crate::model::{
     Access, Contents, Dataset, Dsname, Member, MemberName, Records, Selection, SharedMap, Sysplex,
     Volser, Wildcard,
@@ -47,8 +48,39 @@ pub fn readable(
     })
 }
 
+/// The records that a program would read through a cluster or a path, in their order. `None` if the
+/// query leads to something else, or they are not known.
+pub fn cluster_records(
+    sysplex: &Sysplex,
+    actor: Actor,
+    query: DatasetQuery,
+) -> Result<Option<Records>, InspectError> {
+    let catalog = &sysplex.catalog;
+    let Some(entry) = catalog
+        .cataloged(&query.name.dsname)
+        .filter(|_| query.name.member.is_none())
+    else {
+        return Ok(None);
+    };
+    let data = vsam::readable_cluster(catalog, entry).and_then(|owner| owner.cluster()?.data);
+    let (Some(dsname), Some((_, records))) = (data, vsam::placed_records(catalog, entry)) else {
+        return Ok(None);
+    };
+    let of_data = DatasetQuery {
+        name: DatasetRef {
+            dsname,
+            ..query.name
+        },
+        ..query
+    };
+    readable(sysplex, actor, of_data)?;
+    Ok(Some(Records::Ebcdic(
+        records.into_iter().map(|record| record.bytes).collect(),
+    )))
+}
+
 /// An actor whose user is not known may read everything.
-pub(super) fn may_read(sysplex: &Sysplex, actor: Actor, name: &Dsname) -> bool {
+pub fn may_read(sysplex: &Sysplex, actor: Actor, name: &Dsname) -> bool {
     let Some(user_id) = actor.user else {
         return true;
     };

@@ -12,6 +12,7 @@ mod find;
 mod generations;
 mod groups;
 mod holders;
+mod in_use;
 mod information;
 mod jobs;
 mod list_query;
@@ -29,7 +30,7 @@ pub use allocations::{DdRecord, ListedAllocation, allocations, dd_records};
 pub use concatenations::{
     MemberCopy, MemberSearch, Precedence, duplicate_members, find_members, find_members_in_jobs,
 };
-pub use contents::{Readable, line_count, member_records, readable};
+pub use contents::{Readable, cluster_records, line_count, may_read, member_records, readable};
 pub use dataset_list::{DatasetList, Omissions};
 pub use error::{BrokenLink, InspectError};
 pub use fact::Fact;
@@ -37,6 +38,7 @@ pub use find::DatasetQuery;
 pub use generations::Generation;
 pub use groups::{GroupTotals, storage_groups};
 pub use holders::{Holder, Holders, holders};
+pub use in_use::{Enqueue, enqueues, volume_users};
 pub use information::{
     ClusterDetails, ComponentSpace, DatasetDetails, Details, Information, information,
 };

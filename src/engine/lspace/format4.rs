@@ -71,7 +71,7 @@ pub fn dscb_address(volume: &Volume, number: u32) -> Cchhr {
     let index = number.saturating_sub(1);
     let track = layout.vtoc.start + index / geometry.dscbs_per_track();
     let record = index % geometry.dscbs_per_track() + 1;
-    let [c1, c2, h1, h2] = cchh(track, geometry);
+    let [c1, c2, h1, h2] = geometry.cchh(track).to_be_bytes();
     // No track holds more DSCBs than a byte can count.
     [c1, c2, h1, h2, record as u8]
 }
@@ -174,8 +174,8 @@ fn vtoc_extent(volume: &Volume) -> Vec<u8> {
     };
     let mut extent = TYPE_AND_NUMBER.to_vec();
     let last_track = layout.vtoc.end() - 1;
-    extent.extend(cchh(layout.vtoc.start, geometry(volume)));
-    extent.extend(cchh(last_track, geometry(volume)));
+    extent.extend(geometry(volume).cchh(layout.vtoc.start).to_be_bytes());
+    extent.extend(geometry(volume).cchh(last_track).to_be_bytes());
     extent
 }
 
@@ -201,14 +201,4 @@ fn has_format7(usage: &Usage) -> bool {
 
 fn geometry(volume: &Volume) -> Geometry {
     volume.geometry().unwrap_or(Geometry::D3390)
-}
-
-/// A track's address, in hex digits CCCCcccH: the low 16 bits of its cylinder, the high 12 bits of
-/// its cylinder, and its head.
-fn cchh(track: u32, geometry: Geometry) -> [u8; 4] {
-    let cylinder = track / geometry.tracks_per_cylinder;
-    let head = track % geometry.tracks_per_cylinder;
-    let low_bits = cylinder & 0xFFFF;
-    let high_bits = cylinder >> 16;
-    ((low_bits << 16) | (high_bits << 4) | head).to_be_bytes()
 }

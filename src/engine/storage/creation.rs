@@ -101,6 +101,9 @@ fn named_volume(
         return Ok(None);
     };
     let volume = availability::mount(sysplex, volser)?;
+    if !volume.takes_new_space() {
+        return Err(StorageError::NoNewSpace(volser));
+    }
     if new.attributes.is_sms_managed() && !volume.may_be_managed() {
         return Ok(None);
     }

@@ -10,8 +10,8 @@ use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetId, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::model::{
-    Access, Attributes, Cataloged, Contents, Dataset, Dsname, Geometry, Piece, Sysplex, Tracks,
-    Used, Volser, VolumePointer,
+    Access, Attributes, Cataloged, Contents, Dataset, Dsname, Entry, Geometry, Piece, Sysplex,
+    Tracks, Used, Volser, VolumePointer,
 };
 
 const MOST_VOLUMES: u32 = 59;
@@ -104,6 +104,16 @@ fn fill_allocated_space(sysplex: &mut Sysplex, id: DatasetId) -> Result<(), Stor
         dataset.contents = Contents::Unknown;
     }
     id.edit(sysplex, |old| *old = dataset);
+    // A component's addresses now follow from its used tracks.
+    sysplex.catalog.edit(id.name, |entry| {
+        if let Some(details) = entry
+            .component_details_mut()
+            .filter(|details| details.cis_per_ca.is_some())
+        {
+            details.high_used_rba = None;
+            details.free_bytes = None;
+        }
+    });
     Ok(())
 }
 
@@ -229,10 +239,18 @@ fn spare_volumes<'a>(
     let listed = pointers
         .iter()
         .filter_map(|pointer| pointer.volser.direct());
+    let details = sysplex
+        .catalog
+        .get(&name)
+        .and_then(Entry::component_details);
+    let of_component = details
+        .into_iter()
+        .flat_map(|details| details.candidate_volumes.iter().flatten());
     let has_candidates =
         dataset.attributes.is_sms_managed() && dataset.attributes.candidate_count > 0;
     let peers = has_candidates.then(|| volume_choice::peers(sysplex, last));
     listed
+        .chain(of_component.copied())
         .chain(peers.into_iter().flatten())
         .filter(|&volser| !dataset.is_on(volser))
 }

@@ -4,7 +4,9 @@ use super::opening;
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
 use crate::engine::shared::SharedSystem;
-use crate::model::{Access, Contents, Dataset, Dsname, Member, MemberName, SharedMap, Volser};
+use crate::model::{
+    Access, Contents, Dataset, Dsname, Member, MemberName, SharedMap, Volser, Wildcard,
+};
 
 /// Deletes a member and its aliases.
 pub fn delete_member(
@@ -49,8 +51,56 @@ pub fn rename_member(
     })
 }
 
+/// Gives a member one more name.
+pub fn add_alias(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    library: Dsname,
+    volume: Option<Volser>,
+    member: MemberName,
+    alias: MemberName,
+) -> Result<(), StorageError> {
+    edit_directory(shared, actor, library, volume, |members| {
+        if members.get(&alias).is_some() {
+            return Err(StorageError::MemberTaken(alias));
+        }
+        let named = members.get(&member).ok_or(StorageError::NoMember(member))?;
+        let alias_of = Some(named.alias_of.unwrap_or(member));
+        members.insert(Member {
+            name: alias,
+            alias_of,
+            statistics: None,
+            records: None,
+        });
+        Ok(())
+    })
+}
+
+/// Deletes the members that match a pattern, and returns their names.
+pub fn delete_members(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    library: Dsname,
+    volume: Option<Volser>,
+    pattern: &Wildcard,
+) -> Result<Vec<MemberName>, StorageError> {
+    let mut deleted = Vec::new();
+    edit_directory(shared, actor, library, volume, |members| {
+        let goes = |member: &Member| {
+            pattern.matches(member.name)
+                || member.alias_of.is_some_and(|real| pattern.matches(real))
+        };
+        deleted.extend(members.select_all(goes).iter().map(|member| member.name));
+        for name in &deleted {
+            members.remove(name);
+        }
+        Ok(())
+    })?;
+    Ok(deleted)
+}
+
 /// A library's directory. Fails if it is not a library, or if its members are not known.
-pub(super) fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, StorageError> {
+pub fn directory(dataset: &Dataset) -> Result<&SharedMap<Member>, StorageError> {
     if let Some(members) = dataset.contents.members() {
         return Ok(members);
     }

@@ -4,11 +4,11 @@ use super::migration;
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
-use crate::engine::lookup::{self, DatasetId};
+use crate::engine::lookup::{self, DatasetId, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::engine::sphere::Sphere;
 use crate::engine::{availability, security};
-use crate::model::{Access, Dsname, EntryKind, Sysplex, Volser};
+use crate::model::{Access, Dsname, Entry, EntryKind, Sysplex, Volser};
 
 /// Finds a data set, checks that the actor may have it for `intent`, recalls it and mounts its
 /// volumes. For a cluster, what is returned is its data component.
@@ -45,6 +45,39 @@ pub fn open(
         availability::mount(sysplex, volser)?;
     }
     Ok(id)
+}
+
+/// An entry whose data set's label has been read.
+pub struct Obtained {
+    /// The name that was asked for, with a relative generation made absolute.
+    pub asked: Dsname,
+    pub entry: Entry,
+    pub recalled: Option<Dsname>,
+}
+
+/// Reaches a data set's label without opening it, as LISTDS does. That takes a recall and a mount,
+/// but no authority, and no hold is in its way.
+pub fn obtain(
+    sysplex: &mut Sysplex,
+    actor: Actor,
+    named: DatasetRef,
+) -> Result<Obtained, StorageError> {
+    let asked = lookup::absolute_name(sysplex, named)?;
+    let name = lookup::locate(sysplex, &asked)?.name;
+    let recalled = migration::recall(sysplex, &name)?;
+    let entry = lookup::locate(sysplex, &name)?.clone();
+    let sysres = actor.sysres(sysplex);
+    if entry.kind() == EntryKind::NonVsam
+        && let Some(volser) = lookup::first_volume(&entry, sysres)
+    {
+        availability::mount(sysplex, volser)?;
+        lookup::position(sysplex, &entry, None, sysres)?;
+    }
+    Ok(Obtained {
+        asked,
+        entry,
+        recalled,
+    })
 }
 
 /// The data set that holds the space of a name: itself or, for a cluster, its data component.

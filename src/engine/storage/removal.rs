@@ -1,6 +1,6 @@
 //! Deleting data sets, and catalog entries of every type.
 
-use super::entries;
+use super::{entries, generic};
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
@@ -32,6 +32,27 @@ pub struct DeleteRequest {
 }
 
 impl DeleteRequest {
+    /// The names that a pattern stands for, in an order in which they can be deleted. A component
+    /// goes only with its cluster, and a GDG base after its generations.
+    pub fn names_matching(
+        &self,
+        sysplex: &Sysplex,
+        pattern: &Level,
+    ) -> Result<Vec<Dsname>, StorageError> {
+        let is_meant = |entry: &Entry| {
+            let is_component = matches!(entry.kind(), EntryKind::Data | EntryKind::Index);
+            !is_component && self.kind.is_none_or(|kind| kind == entry.kind())
+        };
+        let mut names = generic::names_matching(sysplex, pattern, is_meant)?;
+        names.sort_by_key(|name| {
+            sysplex
+                .catalog
+                .get(name)
+                .is_some_and(|entry| entry.kind() == EntryKind::Gdg)
+        });
+        Ok(names)
+    }
+
     /// Fails if the request is for another type of entry than the name has.
     pub fn check_kind(&self, sysplex: &Sysplex, name: &Dsname) -> Result<(), StorageError> {
         const OTHER_TYPE: &str = "which is not the type given";

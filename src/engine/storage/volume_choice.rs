@@ -27,13 +27,16 @@ enum Suitability {
     Managed,
     /// It holds the system's own data sets.
     System,
+    /// The operator has told SMS to spare it.
+    Quiesced,
 }
 
-const BEST_FIRST: [Suitability; 4] = [
+const BEST_FIRST: [Suitability; 5] = [
     Suitability::Home,
     Suitability::Ordinary,
     Suitability::Managed,
     Suitability::System,
+    Suitability::Quiesced,
 ];
 
 /// What a volume's suitability depends on.
@@ -42,6 +45,8 @@ struct Preference {
     unit: Option<Unit>,
     /// Set if the data set has a storage class.
     home_group: Option<SmsName>,
+    /// Whether the operator has disabled that group. Its data sets go to no other.
+    is_home_group_disabled: bool,
     home_volumes: HashSet<Volser>,
     system_volumes: HashSet<Volser>,
 }
@@ -53,14 +58,18 @@ impl Preference {
         if self.unit.is_some() && self.unit != unit {
             return None;
         }
-        match self.home_group {
-            Some(home_group) => self.suitability_with_class(volume, home_group),
-            None => Some(self.suitability_without_class(volume)),
+        let suitability = match self.home_group {
+            Some(home_group) => self.suitability_with_class(volume, home_group)?,
+            None => self.suitability_without_class(volume),
+        };
+        if volume.is_quiesced() {
+            return Some(Suitability::Quiesced);
         }
+        Some(suitability)
     }
 
     fn suitability_with_class(&self, volume: &Volume, home_group: SmsName) -> Option<Suitability> {
-        if !volume.may_be_managed() {
+        if !volume.may_be_managed() || self.is_home_group_disabled {
             return None;
         }
         let is_home = match volume.storage_group {
@@ -99,9 +108,11 @@ pub fn for_new_dataset(
     for system in &sysplex.site.systems {
         system_volumes.extend(system.sysres);
     }
+    let home_group = class.map(group_of_class);
     let preference = Preference {
         unit,
-        home_group: class.map(group_of_class),
+        home_group,
+        is_home_group_disabled: home_group.is_some_and(|group| is_disabled(sysplex, group)),
         home_volumes: volumes_under(sysplex, first_qualifier),
         system_volumes,
     };
@@ -116,6 +127,14 @@ pub fn for_new_dataset(
                 && preference.suitability(volume) == Some(wanted)
         })
     })
+}
+
+fn is_disabled(sysplex: &Sysplex, group: SmsName) -> bool {
+    let volumes = sysplex.volumes.iter();
+    let mut members = volumes
+        .filter(|volume| volume.storage_group == Some(group))
+        .peekable();
+    members.peek().is_some() && members.all(|volume| !volume.takes_new_space())
 }
 
 fn has_unknown_space(volume: &Volume) -> bool {
@@ -155,6 +174,7 @@ fn candidates<'a>(
     let mut usable = sysplex.volumes.iter().filter(move |volume| {
         wanted(volume)
             && !volume.is_tape()
+            && volume.takes_new_space()
             && availability::ready_volume(sysplex, volume.volser).is_ok()
     });
     let mut shortlist: Vec<&Volume> = usable.by_ref().take(SHORTLIST).collect();

@@ -267,6 +267,9 @@ impl Draft {
     /// An index keeps the figures that the data passes on to its cluster.
     fn component_details(&self) -> ComponentDetails {
         let mut details = self.details.clone();
+        if !self.volumes.named_candidates.is_empty() {
+            details.candidate_volumes = Some(self.volumes.named_candidates.clone());
+        }
         if self.entry_type == EntryType::Index {
             details.ci_size = self.cluster.shape.ci_size;
             details.maximum_record = self.cluster.shape.maximum_record;

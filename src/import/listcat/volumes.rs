@@ -18,6 +18,8 @@ pub struct VolumeList {
     low_address: Option<u32>,
     /// How many volumes are listed as `*`, to be chosen when they are needed.
     pub candidate_count: u8,
+    /// The candidates that are listed by their serials.
+    pub named_candidates: Vec<Volser>,
     /// How many volumes and extents there are, to check against the limit on an entry's size.
     pub item_count: usize,
 }
@@ -68,7 +70,8 @@ impl VolumeList {
             VolumeLabel::VolumeFlag => {
                 let is_candidate = value.starts_with("CAND");
                 if is_candidate {
-                    volume.volser = None;
+                    let named = volume.volser.take().and_then(CatalogVolser::direct);
+                    self.named_candidates.extend(named);
                 }
             }
             VolumeLabel::LowAddress => self.low_address = Some(hexadecimal(value)?),

@@ -1,7 +1,7 @@
 //! Running one request: an option of the panel, a jump, an action, or a command of the language.
 
 use super::state::App;
-use crate::command::{Reply, find_spec};
+use crate::command::{Reply, find_spec, is_console_command, is_not_simulated};
 use crate::operands::first_word;
 use crate::session::{self, Session};
 use crate::tui::actions::Action;
@@ -17,6 +17,12 @@ use crate::tui::request::{Command, Request};
 
 /// On a menu, an unknown word up to this long is taken for a mistyped option.
 const MAX_OPTION_LENGTH: usize = 2;
+
+/// Whether a word such as DA or ST is a real command, whose own refusal says more than the menu's.
+/// A single letter is more likely to be meant for an option.
+fn is_longer_real_command(word: &str) -> bool {
+    word.len() > 1 && is_not_simulated(word)
+}
 
 impl App {
     pub(super) fn execute(&mut self, mut request: Request) {
@@ -62,6 +68,18 @@ impl App {
 
     /// Stops the commands that wait, and says why.
     pub(super) fn fail(&mut self, message: impl Into<Message>) {
+        let mut message = message.into();
+        let dropped: Vec<&str> = self
+            .requests
+            .iter()
+            .filter_map(Request::typed_line)
+            .collect();
+        if !dropped.is_empty() {
+            let commands = dropped.join("; ");
+            message
+                .long
+                .push(format!("Not run: {commands}. F12 brings the line back."));
+        }
         self.abandon_requests();
         self.show_message(message);
     }
@@ -88,6 +106,9 @@ impl App {
 
     /// The top panel's own words come before all others.
     fn run_typed(&mut self, line: &str, request: &Request) -> Result<(), PanelError> {
+        if self.is_at_console() && is_console_command(line) {
+            return self.run_command(&calls::for_console(line), request);
+        }
         let (word, operands) = first_word(line);
         if let Some(option) = self.option_for(word) {
             return self.with_panel(|panel, context| panel.run_option(&option, operands, context));
@@ -117,6 +138,10 @@ impl App {
         self.run_command(&command, request)
     }
 
+    fn is_at_console(&self) -> bool {
+        self.screen.top().kind() == PanelKind::Console
+    }
+
     /// The top panel's option for a word. A list's line commands are typed on its rows, so they
     /// do not count.
     fn option_for(&self, word: &str) -> Option<Choice> {
@@ -136,7 +161,7 @@ impl App {
     fn check_not_misplaced(&self, word: &str) -> Result<(), PanelError> {
         let layer = self.screen.top();
         let is_like_option = word.len() <= MAX_OPTION_LENGTH || word.starts_with(char::is_numeric);
-        if layer.kind() == PanelKind::Menu && is_like_option {
+        if layer.kind() == PanelKind::Menu && is_like_option && !is_longer_real_command(word) {
             let detail = format!("{word} is not on this menu; type one of those at the left");
             return Err(PanelError::new("Invalid option", detail));
         }
@@ -199,6 +224,10 @@ impl App {
     }
 
     fn show_reply(&mut self, command: &Command, request: &Request, reply: Reply) {
+        if self.is_at_console() && calls::is_answered_on_console(command) {
+            self.show_console_reply(request, &reply);
+            return;
+        }
         let outcome = Outcome::of(&reply);
         let is_syntax_error = reply.syntax_error;
         let note = match outcome {
@@ -229,6 +258,19 @@ impl App {
                     self.restore_typed_line(request);
                 }
             }
+        }
+    }
+
+    /// The system's words are in the log already, so only zplex's own are left to show.
+    fn show_console_reply(&mut self, request: &Request, reply: &Reply) {
+        if !reply.ok {
+            self.abandon_requests();
+        }
+        if reply.syntax_error {
+            self.restore_typed_line(request);
+        }
+        if let Some(message) = Message::beside_output(reply) {
+            self.show_message(message);
         }
     }
 

@@ -3,6 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::state::App;
+use crate::operands::statements_of;
 use crate::sanitize::printable;
 use crate::tui::actions::{Action, Binding};
 use crate::tui::arguments::Arguments;
@@ -196,9 +197,14 @@ impl App {
         }
     }
 
-    /// Several lines become stacked commands.
+    /// Several lines become stacked commands, except that a continued line joins the next.
     fn paste(&mut self, text: &str) {
-        let line = text.trim().replace("\r\n", ";").replace(['\r', '\n'], ";");
+        let text = text.trim();
+        let line = if text.contains(['\r', '\n']) {
+            statements_of(text).join(";")
+        } else {
+            text.to_owned()
+        };
         let field = self.screen.field();
         for character in printable(&line).chars() {
             field.type_character(character, self.typing_mode);

@@ -18,7 +18,6 @@ const MAX_DEPTH: usize = 100;
 pub struct Layer {
     pub panel: Box<dyn Panel>,
     pub focus: Focus,
-    /// Only a list and Browse have one.
     pub scroll_field: Option<TextField>,
 }
 
@@ -34,7 +33,7 @@ impl Layer {
             focus,
             scroll_field: None,
         };
-        if matches!(layer.kind(), PanelKind::List | PanelKind::Browse) {
+        if layer.kind().has_scroll_field() {
             layer.show_amount(layer.remembered_amount(shared));
         }
         layer

@@ -43,6 +43,7 @@ pub fn values(kind: Kind, word: &str, quoting: Quoting, session: &Session) -> Ve
         | Kind::Pattern
         | Kind::Path
         | Kind::Rest
+        | Kind::Operands
         | Kind::Other => Vec::new(),
     }
 }

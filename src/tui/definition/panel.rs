@@ -25,10 +25,20 @@ keywords! {
         Browse = "browse",
         /// A volume's summary and map.
         Map = "map",
+        /// What the system prints for a command.
+        Page = "page",
+        /// The console's log, which takes operator commands.
+        Console = "console",
         /// A window over another panel.
         Popup = "popup",
         /// No panel, but line commands for others to include.
         Links = "links",
+    }
+}
+
+impl PanelKind {
+    pub fn has_scroll_field(self) -> bool {
+        matches!(self, Self::List | Self::Browse | Self::Page | Self::Console)
     }
 }
 

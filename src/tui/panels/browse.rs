@@ -370,11 +370,7 @@ impl Panel for BrowsePanel {
     ) -> Result<(), PanelError> {
         match action {
             Action::Locate => self.locate(arguments)?,
-            // No records are hidden here, so ALL on its own can only be the text.
-            Action::Find if arguments.is_keyword("ALL") => {
-                self.start_find(Search::parse(&Arguments::of_value("ALL"))?);
-            }
-            Action::Find => self.start_find(Search::parse(arguments)?),
+            Action::Find => self.start_find(Search::of_text_to_find(arguments)?),
             Action::RepeatFind => self.start_find(search::repeat(self.last_find.as_ref())?),
             Action::Hex => arguments.switch()?.apply_to(&mut self.shows_hex),
             Action::Columns => arguments.switch()?.apply_to(&mut self.shows_ruler),

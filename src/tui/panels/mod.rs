@@ -11,6 +11,7 @@ mod list;
 mod map;
 mod menu;
 mod open;
+mod page;
 mod preview;
 mod search;
 

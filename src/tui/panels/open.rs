@@ -8,6 +8,7 @@ use super::form::FormPanel;
 use super::list::{ListPanel, default_definition};
 use super::map::MapPanel;
 use super::menu::MenuPanel;
+use super::page::PagePanel;
 use crate::command::{Call, Group, Reply, Table};
 use crate::progress::Progress;
 use crate::tui::calls;
@@ -32,8 +33,12 @@ pub enum Presentation {
     EmptyList(Message),
 }
 
-/// Presents the reply to a call. A list or a service has a panel, and a change only a message.
+/// Presents the reply to a call. A list, a report or a service has a panel, and a change only a
+/// message.
 pub fn present(call: &Call, reply: Reply, shared: &SharedState) -> Presentation {
+    if reply.output.is_report() {
+        return present_as_page(call, reply, shared);
+    }
     if let Some(list) = present_as_list(call, &reply, shared) {
         return list;
     }
@@ -60,6 +65,17 @@ pub fn present_briefly(call: &Call, reply: Reply, shared: &SharedState) -> Prese
         Some(list) => list,
         None => Presentation::Message(Message::of_reply(&reply)),
     }
+}
+
+fn present_as_page(call: &Call, reply: Reply, shared: &SharedState) -> Presentation {
+    let own = shared.library.opened_by(&call.spec.title());
+    let definition = match own {
+        Some(own) if matches!(own.kind, PanelKind::Page | PanelKind::Console) => Arc::clone(own),
+        _ => shared.library.built_in("page", PanelKind::Page),
+    };
+    let message = Message::beside_output(&reply);
+    let panel = Box::new(PagePanel::new(definition, reply, shared));
+    Presentation::Panel { panel, message }
 }
 
 /// `None` if the reply has no rows to show.

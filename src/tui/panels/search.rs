@@ -83,6 +83,14 @@ impl Search {
         }
     }
 
+    /// Reads FIND where no lines are hidden, so that ALL on its own can only be the text.
+    pub fn of_text_to_find(arguments: &Arguments) -> Result<Self, PanelError> {
+        if arguments.is_keyword("ALL") {
+            return Self::parse(&Arguments::of_value("ALL"));
+        }
+        Self::parse(arguments)
+    }
+
     /// Reads the operands in any order. As in ISPF, a keyword on its own is the text, unless it is
     /// ALL.
     pub fn parse(arguments: &Arguments) -> Result<Self, PanelError> {

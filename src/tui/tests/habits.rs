@@ -127,7 +127,10 @@ fn f1_gives_the_long_message_and_then_help() {
         ("<F1><F1>", "1:HELP - Commands|LISTDSI"),
         ("HELP LSPACE<Enter>", "F4DSCB"),
         ("HELP COMMANDS;F DEFRAG<Enter>", "4:DEFRAG"),
-        ("TSO LISTDS EXEC<Enter>", "zplex has INFO for that"),
+        (
+            "TSO LISTDS EXEC<Enter>",
+            "1:LISTDS EXEC|4:OPER1.EXEC|FB 80 27920 PO",
+        ),
     ]);
 }
 

@@ -6,6 +6,7 @@ mod formats;
 mod habits;
 mod lists;
 mod monkey;
+mod pages;
 mod panels;
 mod questions;
 mod recovery;

@@ -244,8 +244,8 @@ fn only_what_cannot_grow_is_marked_for_being_full() {
 #[test]
 fn the_menu_counts_what_the_list_shows_and_offers_tours_only_if_there_are_any() {
     let mut driver = driver("");
-    assert_shows(&driver, "Data sets : 564|T Tours");
-    type_and_expect(&mut driver, "DSLIST<Enter>", "Row 1 of 564");
+    assert_shows(&driver, "Data sets : 571|T Tours");
+    type_and_expect(&mut driver, "DSLIST<Enter>", "Row 1 of 571");
     assert_shows(&Home::new("").open(), "!Tours|!Type T|Press F1");
 }
 

@@ -324,6 +324,10 @@ fn is_within_row(difference: &Difference, row: Links, sysplex: &Sysplex) -> bool
             }
             Some(entry) => row.member.is_none() && is_own(Some(entry.name)),
         },
+        // Freeing its last user takes a pending volume offline.
+        Difference::Volume(pair) if pair.before.is_some_and(|volume| volume.pending_offline) => {
+            true
+        }
         Difference::Volume(pair) => row.volser == pair.latest().map(|volume| volume.volser),
         Difference::Job(pair) => {
             let job = pair.latest().unwrap().name;

@@ -10,7 +10,7 @@ fn a_reply_has_every_option_with_its_cvda_number() {
     let reply = answer(&shop(), "INQUIRE DSNAME(SHOP.ORDERS)");
     let expected = json!({
         "command": "INQUIRE DSNAME(SHOP.ORDERS)", "rc": 0, "ok": true, "messages": [],
-        "condition": "NORMAL", "resp": 0, "resp2": 0,
+        "output": [], "condition": "NORMAL", "resp": 0, "resp2": 0,
         "fields": {
             "DSNAME": "SHOP.ORDERS", "ACCESSMETHOD": "VSAM", "AVAILABILITY": "AVAILABLE",
             "BACKUPTYPE": "NOTAPPLIC", "BASEDSNAME": "SHOP.ORDERS", "FILECOUNT": 2,

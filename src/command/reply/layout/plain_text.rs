@@ -16,6 +16,12 @@ const WIDTH: usize = 118;
 
 impl Reply {
     pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.output.is_report() {
+            for line in self.output.lines().chain(self.explanations.iter().cloned()) {
+                write_line(out, &line)?;
+            }
+            return Ok(());
+        }
         for line in self.layout(WIDTH) {
             write_line(out, &text_of(&line))?;
         }

@@ -43,8 +43,9 @@ fn patterns_choose_ddnames() {
             "LISTA NINECHARS",
             "rc=12 | error=syntax | messages~NINECHARS",
         ),
-        ("LISTA ST", "messages~LISTALC"),
-        ("LISTA STATUS SYSNAMES", "error=syntax | messages~LISTALC"),
+        ("LISTA ST", "output~--DDNAME---DISP--"),
+        ("ALLOC F(ST) DUMMY; LISTA ST", "result=0 1 | output="),
+        ("LISTA STATUS SYSNAMES", "output~--DDNAME---DISP--"),
     ]);
 }
 

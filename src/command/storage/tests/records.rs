@@ -1,19 +1,10 @@
 //! Records, and the space and the abends that follow from them.
 
-use crate::command::testing::{answer, check_scripts, workshop};
+use crate::command::testing::{answer, check_scripts, workshop, workshop_after};
 use crate::engine::storage::{self, AbendCode, WriteMode, WriteRequest};
 use crate::engine::{Actor, DatasetRef, StorageError};
 use crate::model::JobKind;
 use crate::session::Session;
-
-/// A workshop after some commands, each of which must succeed.
-fn workshop_after(commands: &[&str]) -> Session {
-    let mut session = workshop();
-    for command in commands {
-        assert!(crate::command::run(&mut session, command).ok, "{command}");
-    }
-    session
-}
 
 fn whole(name: &str) -> DatasetRef {
     DatasetRef {
@@ -126,6 +117,7 @@ fn a_program_that_abends_leaves_the_records_that_fitted() {
     let actor = batch_step(&session, "ANN");
     let request = WriteRequest {
         target: whole("ANN.X"),
+        volume: None,
         mode: WriteMode::Replace,
         records: &vec![String::new(); 1000],
     };
@@ -141,8 +133,9 @@ fn holds_and_authority_are_judged_for_the_actor() {
     let mut session = workshop_after(&["ALLOC DA(NOTES) OLD"]);
     let owner = session.logon.actor();
     let other = batch_step(&session, "BOB");
-    let mut read = |actor, name| storage::read_records(&mut session.shared, actor, whole(name));
-    assert_eq!(read(owner, "ANN.NOTES"), Ok(None));
+    let mut read =
+        |actor, name| storage::read_records(&mut session.shared, actor, whole(name), None);
+    assert!(read(owner, "ANN.NOTES").unwrap().records.is_none());
     let held = read(other, "ANN.NOTES");
     assert!(matches!(held, Err(StorageError::InUse(..))));
     let protected = read(other, "VAULT.KEYS");

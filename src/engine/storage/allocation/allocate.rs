@@ -1,11 +1,11 @@
 //! Gives a job a DD.
 
 use super::dataset_request::check_organization;
-use super::error::{AllocationError, DdError};
+use super::error::{AllocationError, DdError, RequestError};
 use super::free::{FreeRequest, free};
-use super::names;
 use super::parameters::UnitRequest;
 use super::request::{AllocationRequest, Source};
+use super::{names, vsam};
 use crate::engine::actor::Actor;
 use crate::engine::enqueue::{self, Need};
 use crate::engine::error::StorageError;
@@ -13,7 +13,7 @@ use crate::engine::knowledge::{self, Subject, UnknownError};
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::engine::storage::creation::{self, Cataloging, Created, NewDataset};
-use crate::engine::storage::migration;
+use crate::engine::storage::{definition, migration};
 use crate::engine::{availability, security};
 use crate::model::{
     Access, Allocation, Dd, Ddname, Disposition, Dsname, EntryKind, Level, MemberName, Status,
@@ -45,6 +45,7 @@ pub fn allocate_dynamically(
     }
     availability::check_dynalloc(&shared.sysplex).map_err(DdError::System)?;
     let ddname = claim_ddname(shared, actor, request)?;
+    let created = define_if_vsam(shared, actor, request, status, &new_dataset)?;
     let allocator = Allocator {
         shared,
         actor,
@@ -57,12 +58,38 @@ pub fn allocate_dynamically(
                 allocations: Vec::new(),
                 open: false,
             },
-            created: None,
+            created,
             recalled: Vec::new(),
             assumed: None,
         },
     };
     Ok(allocator.allocate()?)
+}
+
+/// Defines the cluster of a request that is NEW and has a RECORG, and says where its data is.
+fn define_if_vsam(
+    shared: &mut SharedSystem,
+    actor: Actor,
+    request: &AllocationRequest,
+    status: Status,
+    new_dataset: &NewDataset,
+) -> Result<Option<Created>, AllocationError> {
+    if request.dataset.vsam_kind.is_none() || status != Status::New {
+        return Ok(None);
+    }
+    let Source::Datasets(names) = &request.source else {
+        return Err(RequestError::DatasetMissing.into());
+    };
+    let cluster = vsam::cluster_request(&request.dataset, new_dataset, &request.volumes);
+    let defined = definition::define_cluster(shared, actor, names[0].dsname, &cluster);
+    let mut components = defined
+        .map_err(AllocationError::Cluster)?
+        .components
+        .into_iter();
+    Ok(components.next().map(|data| Created {
+        cataloged: true,
+        ..data.created
+    }))
 }
 
 /// The ddname to use. If the job has it and the request allows, it is freed first.
@@ -186,6 +213,16 @@ impl Allocator<'_> {
     fn add_dataset(&mut self, named: DatasetRef) -> Result<(), StorageError> {
         let sysplex = &self.shared.sysplex;
         let name = lookup::absolute_name(sysplex, named)?;
+        let is_new_cluster = self.request.dataset.vsam_kind.is_some() && self.status == Status::New;
+        if is_new_cluster {
+            let target = Target::Dataset {
+                name,
+                member: None,
+                volume: None,
+            };
+            self.add_permanent(target, Disposition::Catalog);
+            return Ok(());
+        }
         let volume = self.request.volumes.first().copied();
         let exists = match volume {
             Some(volser) => lookup::is_on_volume(sysplex, &name, volser),

@@ -5,10 +5,12 @@ use super::parameters::UnitRequest;
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetRef};
+use crate::engine::storage::block_size;
 use crate::engine::storage::creation::NewDataset;
+use crate::engine::storage::expiry::Expiry;
 use crate::model::{
-    Attributes, Classes, Creator, Dataset, Date, Dsntype, Dsorg, Eattr, Geometry, Piece, Recfm,
-    Space, SpaceUnit, Sysplex, Tracks,
+    Attributes, Classes, Creator, Dataset, Dsntype, Dsorg, Eattr, Geometry, Piece, Recfm, Space,
+    SpaceUnit, Sysplex, Tracks, VsamKind,
 };
 
 const DEFAULT_SPACE: Space = Space {
@@ -27,6 +29,13 @@ pub struct DatasetRequest {
     pub like: Option<DatasetRef>,
     pub dsorg: Option<Dsorg>,
     pub dsntype: Option<Dsntype>,
+    pub pdse_version: Option<u8>,
+    /// How many earlier versions of each member a PDSE keeps.
+    pub max_generations: Option<u32>,
+    pub key_label: Option<Box<str>>,
+    /// Makes it a VSAM cluster of this kind.
+    pub vsam_kind: Option<VsamKind>,
+    pub key_offset: Option<u16>,
     pub recfm: Option<Recfm>,
     pub lrecl: Option<u32>,
     /// Zero lets the system choose.
@@ -34,6 +43,8 @@ pub struct DatasetRequest {
     pub key_length: Option<u8>,
     pub quantities: Option<Quantities>,
     pub space_unit: Option<RequestedUnit>,
+    /// Whether space in blocks is rounded up to whole cylinders.
+    pub round: bool,
     pub directory_blocks: Option<u32>,
     pub classes: Classes,
     /// The most volumes that an SMS-managed data set may grow to.
@@ -56,20 +67,33 @@ pub enum RequestedUnit {
     Cylinders,
     /// Blocks of this length, which need not be the data set's block size.
     Blocks(u32),
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Expiry {
-    On(Date),
-    AfterDays(u32),
+    /// So many records at a time. Their average length is the data set's LRECL unless it is given.
+    Records {
+        multiplier: u32,
+        length: Option<u32>,
+    },
 }
 
 impl DatasetRequest {
+    /// This request, with the format and expiry that it leaves out taken from another.
+    pub fn with_format_of(self, other: &Self) -> Self {
+        Self {
+            dsorg: self.dsorg.or(other.dsorg),
+            recfm: self.recfm.or(other.recfm),
+            lrecl: self.lrecl.or(other.lrecl),
+            blksize: self.blksize.or(other.blksize),
+            key_length: self.key_length.or(other.key_length),
+            expiry: self.expiry.or(other.expiry),
+            ..self
+        }
+    }
+
     /// Whether it says something that only makes sense for a new data set.
     pub(super) fn asks_for_space(&self) -> bool {
         self.quantities.is_some()
             || self.directory_blocks.is_some()
             || self.like.is_some()
+            || self.vsam_kind.is_some()
             || self.average_block().is_some()
     }
 
@@ -91,11 +115,9 @@ impl DatasetRequest {
         self.check_ranges()?;
         let mut attributes = self.laid_over(model);
         self.set_space(&mut attributes)?;
-        let expires = match self.expiry {
-            Some(Expiry::On(date)) => Some(date),
-            Some(Expiry::AfterDays(days)) => sysplex.site.today().plus_days(days.into()),
-            None => None,
-        };
+        let expires = self
+            .expiry
+            .and_then(|expiry| expiry.date(sysplex.site.today()));
         Ok(NewDataset {
             attributes,
             expires,
@@ -126,7 +148,7 @@ impl DatasetRequest {
         }
     }
 
-    fn check_ranges(&self) -> Result<(), RequestError> {
+    pub fn check_ranges(&self) -> Result<(), RequestError> {
         Parameter::RecordLength.check(self.lrecl)?;
         Parameter::BlockSize.check(self.blksize)?;
         Parameter::DirectoryBlocks.check(self.directory_blocks)?;
@@ -164,11 +186,10 @@ impl DatasetRequest {
             blksize: self.blksize,
             key_length: self.key_length.or(model.key_length),
             directory_blocks: directory_blocks.filter(|&blocks| blocks > 0),
-            classes: Classes {
-                storage: self.classes.storage.or(model.classes.storage),
-                management: self.classes.management.or(model.classes.management),
-                data: self.classes.data.or(model.classes.data),
-            },
+            classes: self.classes.or(model.classes),
+            pdse_version: self.pdse_version.or(model.pdse_version),
+            max_generations: self.max_generations.or(model.max_generations),
+            key_label: self.key_label.clone().or(model.key_label),
             candidate_count,
             eattr: self.eattr.or(model.eattr),
             ..model
@@ -187,6 +208,23 @@ impl DatasetRequest {
             }
             return Ok(());
         };
+        if let Some(RequestedUnit::Records { multiplier, length }) = self.space_unit {
+            let length = length.or(attributes.lrecl).filter(|&length| length > 0);
+            let length = length.ok_or(RequestError::RecordLengthMissing)?;
+            let in_tracks = |quantity| {
+                tracks_for_records(
+                    attributes,
+                    u64::from(quantity) * u64::from(multiplier),
+                    length,
+                )
+            };
+            attributes.space = Space {
+                unit: Some(SpaceUnit::Tracks),
+                primary: Some(in_tracks(primary)),
+                secondary: Some(in_tracks(secondary)),
+            };
+            return Ok(());
+        }
         let own_blksize = attributes.blksize.filter(|&size| size > 0);
         attributes.blksize = own_blksize.or(self.average_block());
         attributes.space = Space {
@@ -194,6 +232,9 @@ impl DatasetRequest {
             primary: Some(self.in_own_blocks(primary, attributes.blksize)),
             secondary: Some(self.in_own_blocks(secondary, attributes.blksize)),
         };
+        if self.round && attributes.space.unit == Some(SpaceUnit::Blocks) {
+            attributes.space = in_cylinders(attributes);
+        }
         Ok(())
     }
 
@@ -204,7 +245,7 @@ impl DatasetRequest {
             SpaceUnit::Tracks
         };
         match self.space_unit {
-            Some(RequestedUnit::Tracks) => SpaceUnit::Tracks,
+            Some(RequestedUnit::Tracks | RequestedUnit::Records { .. }) => SpaceUnit::Tracks,
             Some(RequestedUnit::Cylinders) => SpaceUnit::Cylinders,
             Some(RequestedUnit::Blocks(_)) => SpaceUnit::Blocks,
             None => of_model.unwrap_or(implied),
@@ -219,6 +260,36 @@ impl DatasetRequest {
         };
         let bytes = u64::from(quantity) * u64::from(length);
         u32::try_from(bytes.div_ceil(blksize.into())).unwrap_or(u32::MAX)
+    }
+}
+
+/// The tracks of a 3390 that some records fill, in the blocks that the data set will have.
+fn tracks_for_records(attributes: &Attributes, count: u64, length: u32) -> u32 {
+    /// The block size that SMS assumes if nothing tells.
+    const ASSUMED_BLOCK: u32 = 4096;
+    let given = attributes.blksize.filter(|&size| size > 0);
+    let chosen = given.or_else(|| block_size::system_determined(attributes, Some(Geometry::D3390)));
+    let blksize = chosen
+        .unwrap_or(ASSUMED_BLOCK)
+        .clamp(1, block_size::LARGEST_BLOCK);
+    let bytes_per_track = Geometry::D3390.blocks_per_track(0, blksize as u16) * blksize;
+    let tracks = count
+        .saturating_mul(length.into())
+        .div_ceil(bytes_per_track.into());
+    u32::try_from(tracks).unwrap_or(u32::MAX)
+}
+
+/// A data set's space, rounded up to the cylinders of a 3390.
+fn in_cylinders(attributes: &Attributes) -> Space {
+    let geometry = Geometry::D3390;
+    let convert = |quantity: Option<u32>| {
+        let Tracks(tracks) = attributes.to_tracks(quantity?, geometry)?;
+        Some(tracks.div_ceil(geometry.tracks_per_cylinder))
+    };
+    Space {
+        unit: Some(SpaceUnit::Cylinders),
+        primary: convert(attributes.space.primary),
+        secondary: convert(attributes.space.secondary),
     }
 }
 

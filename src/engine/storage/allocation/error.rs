@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::engine::error::StorageError;
 use crate::engine::storage::block_size::LARGEST_BLOCK;
+use crate::engine::storage::definition::DefinitionError;
 use crate::model::{Ddname, Dsname, Dsntype, Dsorg};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -11,6 +12,8 @@ pub enum AllocationError {
     Request(RequestError),
     /// The model that LIKE names cannot be used.
     Like(Dsname, StorageError),
+    /// The cluster that RECORG asks for cannot be defined.
+    Cluster(DefinitionError),
     Failed(DdError),
 }
 
@@ -40,9 +43,11 @@ pub enum RequestError {
     InvalidConcatenation,
     /// It gives a unit of space and no quantity.
     QuantityMissing,
+    /// It asks for space in records, and does not say how long they are.
+    RecordLengthMissing,
     /// A PDS needs directory blocks.
     DirectoryMissing,
-    /// VSAM and ISAM data sets are not made by allocation.
+    /// ISAM is not made by allocation, nor is VSAM by its DSORG.
     UnsupportedOrganization,
     TypeMismatch(Dsntype, Dsorg),
     OutOfRange(Parameter, u32),

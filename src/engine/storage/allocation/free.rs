@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::disposition::{Disposal, dispose};
 use super::error::DdError;
 use super::names::is_reserved;
+use super::parameters::UnixPath;
 use crate::engine::actor::Actor;
 use crate::engine::availability;
 use crate::engine::error::StorageError;
@@ -12,17 +13,23 @@ use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::model::{Dd, Ddname, Disposition, Dsname, Sysplex};
 
-/// With no ddname and no data set, it asks for every DD that is neither open nor reserved.
+/// With no ddname, data set or path, it asks for every DD that is neither open nor reserved.
 #[derive(Debug, Clone, Default)]
 pub struct FreeRequest {
     pub ddnames: Vec<Ddname>,
     /// A DD whose only data set is one of these is freed as well.
     pub datasets: Vec<DatasetRef>,
+    /// So is a DD for one of these UNIX files.
+    pub paths: Vec<UnixPath>,
     /// Overrides the dispositions that were given at allocation.
     pub disposition: Option<Disposition>,
 }
 
 impl FreeRequest {
+    pub fn is_for_all(&self) -> bool {
+        self.ddnames.is_empty() && self.datasets.is_empty() && self.paths.is_empty()
+    }
+
     pub fn ddname(ddname: Ddname) -> Self {
         Self {
             ddnames: vec![ddname],
@@ -49,7 +56,20 @@ pub fn free(
     let mut job = actor.job_in(sysplex);
     let all_dds = sysplex.dds(&job);
     let dds: Vec<&Dd> = all_dds.iter().map(Cow::as_ref).collect();
-    let chosen = choose(&dds, &request.ddnames, &dsnames)?;
+    let mut ddnames = request.ddnames.clone();
+    for UnixPath(path) in &request.paths {
+        let of_path = |dd: &&&Dd| {
+            dd.allocations
+                .iter()
+                .any(|allocation| allocation.target.name() == path)
+        };
+        let dd = dds
+            .iter()
+            .find(of_path)
+            .ok_or(DdError::System(StorageError::NotAllocated))?;
+        ddnames.push(dd.ddname);
+    }
+    let chosen = choose(&dds, &ddnames, &dsnames)?;
     if chosen.is_empty() {
         return Ok(Vec::new());
     }

@@ -4,6 +4,7 @@
 //! was asked. Every default, and every check of one parameter against another, is made here.
 
 mod allocate;
+mod cancel;
 mod dataset_request;
 mod disposition;
 mod error;
@@ -11,9 +12,11 @@ mod free;
 mod names;
 mod parameters;
 mod request;
+mod vsam;
 
 pub use allocate::{Allocated, allocate_dynamically};
-pub use dataset_request::{DatasetRequest, Expiry, Quantities, RequestedUnit};
+pub use cancel::{CancelError, cancel};
+pub use dataset_request::{DatasetRequest, Quantities, RequestedUnit};
 pub use disposition::Disposal;
 pub use error::{AllocationError, DdError, Parameter, RequestError};
 pub use free::{FreeRequest, Freed, free};

@@ -28,8 +28,12 @@ impl FromStr for UnitRequest {
 
     fn from_str(text: &str) -> Result<Self, KeywordError> {
         match text.to_uppercase().as_str() {
-            "SYSDA" | "SYSALLDA" => Ok(Self::AnyDisk),
-            "VIO" => Ok(Self::Vio),
+            // Each site names its own groups of devices. These are the usual names.
+            "SYSDA" | "SYSALLDA" | "SYSSQ" | "DISK" | "DASD" | "WORK" | "SYSWK" | "SYSWORK" => {
+                Ok(Self::AnyDisk)
+            }
+            "TAPE" | "CART" | "VTAPE" => Ok(Self::Type(Unit::T3490)),
+            "VIO" | "SYSVIO" => Ok(Self::Vio),
             // Either a device model, which implies its type, or the type itself.
             name => match name.parse::<Device>() {
                 Ok(device) => Ok(Self::Type(device.unit())),

@@ -5,4 +5,6 @@ mod read;
 mod write;
 
 pub use read::read_records;
-pub use write::{WriteMode, WriteRequest, Written, write_records};
+pub use write::{
+    MOST_BYTES, WriteMode, WriteRequest, Written, check_size, forget_records, write_records,
+};

@@ -8,17 +8,24 @@ use crate::engine::inspect;
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
 use crate::engine::storage::{members, opening};
-use crate::model::{Access, Contents, Dataset, Dsorg, MemberName, Records};
+use crate::model::{Access, Attributes, Contents, Dataset, Dsorg, MemberName, Records, Volser};
 
-/// Opens a data set or member for input, which moves its reference date. `None` if its contents
-/// are not known, which is not the same as empty.
+pub struct Read {
+    /// `None` if they are not known, which is not the same as empty.
+    pub records: Option<Arc<Records>>,
+    pub attributes: Arc<Attributes>,
+}
+
+/// Opens a data set or member for input, which moves its reference date. `volume` is the one that
+/// its DD holds.
 pub fn read_records(
     shared: &mut SharedSystem,
     actor: Actor,
     source: DatasetRef,
-) -> Result<Option<Arc<Records>>, StorageError> {
+    volume: Option<Volser>,
+) -> Result<Read, StorageError> {
     let name = lookup::absolute_name(&shared.sysplex, source)?;
-    let id = opening::open(shared, actor, name, None, Access::Read)?;
+    let id = opening::open(shared, actor, name, volume, Access::Read)?;
     let sysplex = &mut shared.sysplex;
     let dataset = id.get(sysplex)?;
     let records = match source.member {
@@ -28,9 +35,13 @@ pub fn read_records(
             sequential_records(dataset)
         }
     };
+    let attributes = Arc::clone(&dataset.attributes);
     let today = sysplex.site.today();
     id.edit(sysplex, |dataset| dataset.note_read(today));
-    Ok(records)
+    Ok(Read {
+        records,
+        attributes,
+    })
 }
 
 fn read_member(dataset: &Dataset, name: MemberName) -> Result<Option<Arc<Records>>, StorageError> {

@@ -12,16 +12,18 @@ use crate::engine::storage::extension::{self, Abend, AbendCode, Extension};
 use crate::engine::storage::{creation, members, opening};
 use crate::model::{
     Access, Contents, Dataset, Dsname, Geometry, Member, MemberName, Records, SharedMap, Sysplex,
-    Tracks, Used, Volume,
+    Tracks, Used, Volser, Volume,
 };
 
 /// The most text that one data set or member holds, since all of it is kept in memory.
 const MOST_MIB: u32 = 64;
-const MOST_BYTES: usize = MOST_MIB as usize * 1024 * 1024;
+pub const MOST_BYTES: usize = MOST_MIB as usize * 1024 * 1024;
 
 #[derive(Debug, Clone, Copy)]
 pub struct WriteRequest<'a> {
     pub target: DatasetRef,
+    /// The volume that its DD holds, in the place of asking the catalog.
+    pub volume: Option<Volser>,
     pub mode: WriteMode,
     pub records: &'a [String],
 }
@@ -51,7 +53,7 @@ pub fn write_records(
     request: WriteRequest,
 ) -> Result<Written, StorageError> {
     let name = lookup::absolute_name(&shared.sysplex, request.target)?;
-    let id = opening::open(shared, actor, name, None, Access::Update)?;
+    let id = opening::open(shared, actor, name, request.volume, Access::Update)?;
     let sysplex = &mut shared.sysplex;
     let before = id.get(sysplex)?.clone();
     if request.target.member.is_none() {
@@ -313,8 +315,45 @@ impl Writer<'_> {
 
 fn as_records(lines: &[String]) -> Result<Arc<Records>, StorageError> {
     let records = Records::from_lines(lines);
+    check_size(&records)?;
+    Ok(Arc::new(records))
+}
+
+pub fn check_size(records: &Records) -> Result<(), StorageError> {
     if records.bytes() > MOST_BYTES {
         return Err(StorageError::Limit(MOST_MIB, "MiB of records"));
     }
-    Ok(Arc::new(records))
+    Ok(())
+}
+
+/// Notes that something unknown was written to a data set that is open, or to one of its members.
+pub fn forget_records(
+    sysplex: &mut Sysplex,
+    id: DatasetId,
+    member: Option<MemberName>,
+) -> Result<(), StorageError> {
+    let dataset = id.get(sysplex)?;
+    let contents = match member {
+        Some(name) => {
+            let mut directory = members::directory(dataset)?.clone();
+            directory.insert(Member {
+                name,
+                alias_of: None,
+                statistics: None,
+                records: None,
+            });
+            Contents::Members(directory)
+        }
+        None => {
+            check_sequential(dataset)?;
+            Contents::Unknown
+        }
+    };
+    let today = sysplex.site.today();
+    id.edit(sysplex, |dataset| {
+        dataset.note_write(today);
+        dataset.contents = contents;
+        dataset.used = None;
+    });
+    Ok(())
 }

@@ -137,6 +137,7 @@ fn width_for(kind: Kind) -> u8 {
         | Kind::Path
         | Kind::Rest
         | Kind::Text
+        | Kind::Operands
         | Kind::Terms
         | Kind::Columns => NAME_WIDTH,
         Kind::Hex => HEX_WIDTH,

@@ -22,7 +22,7 @@ const SUBSTITUTES: [(&str, &str); 6] = [
     ),
     (
         "CO",
-        "to copy, AL allocates a data set like this one, and FILL 'new' FROM(/) writes its records",
+        "to copy, AL allocates a data set like this one, and REPRO IDS(/) ODS('new') copies its records",
     ),
     (
         "MO",
@@ -30,7 +30,7 @@ const SUBSTITUTES: [(&str, &str); 6] = [
     ),
     (
         "P",
-        "nothing is printed; B shows the records, and SAVE writes a list to a file",
+        "there is no printer; PRINT IDS(/) and B show the records, and SAVE writes a list to a file",
     ),
     (
         "PX",

@@ -1,0 +1,120 @@
+//! SHCDS LISTDS: what the RLS server knows of a cluster.
+
+use super::failures::TERMINATED;
+use crate::command::language::{
+    Args, CommandError, Dialect, FAILED_RC, Group, Kind, Operand, Spec, read_generic_name,
+};
+use crate::command::messages;
+use crate::command::reply::{Links, Reply};
+use crate::engine::sphere::{self, Sphere};
+use crate::model::Log;
+use crate::session::Session;
+
+const RULE_WIDTH: usize = 66;
+
+const LISTDS: Operand = Operand::keyword(
+    "LISTDS",
+    Kind::TsoName,
+    "The base cluster. A * at the end stands for all that start so.",
+)
+.required();
+
+pub const SHCDS_LISTDS: Spec = Spec::new(
+    Group::Reports,
+    "SHCDS LISTDS",
+    "Show a cluster's RLS locks, and the regions that share it.",
+    listds,
+)
+.operands(&[LISTDS])
+.ignoring(&["JOBS"])
+.dialect(Dialect::System)
+.example("SHCDS LISTDS('BANK.ACCOUNT')");
+
+fn listds(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
+    let value = args
+        .value(&LISTDS)?
+        .ok_or_else(|| CommandError::missing(&LISTDS))?;
+    let mut pattern = read_generic_name(value, session.user().prefix)?;
+    if value.text.ends_with('*') {
+        pattern = pattern.with_more_qualifiers();
+    }
+    let spheres = sphere::known_to_rls(session.sysplex(), &pattern).map_err(|error| {
+        let mut system = messages::idcams(&pattern, &error);
+        system.push(TERMINATED.to_owned());
+        messages::failure(FAILED_RC, system, &error)
+    })?;
+    let mut lines = vec!["----- LISTING FROM SHCDS ----- IDCSH02".to_owned()];
+    lines.extend(spheres.iter().flat_map(sphere_lines));
+    let links = spheres.first().map(|first| Links::dataset(first.base));
+    Ok(Reply::new(0).print(lines).about(links.unwrap_or_default()))
+}
+
+fn word(is_so: bool) -> &'static str {
+    if is_so { "YES" } else { "NO" }
+}
+
+fn flag(label: &str, is_so: bool, width: usize) -> String {
+    format!("{label}{:->fill$}", word(is_so), fill = width - label.len())
+}
+
+fn flags(left: (&str, bool), right: (&str, bool)) -> String {
+    format!(
+        "  {}   {}",
+        flag(left.0, left.1, 26),
+        flag(right.0, right.1, 35)
+    )
+}
+
+fn sphere_lines(sphere: &Sphere) -> Vec<String> {
+    let sharers = sphere.rls_sharers();
+    let has_retained_locks = sharers
+        .iter()
+        .any(|region| sphere.has_shunted_work_in(region));
+    let log = sphere.cluster.and_then(|cluster| cluster.log);
+    let mut lines = vec![
+        "-".repeat(RULE_WIDTH),
+        format!("DATA SET NAME----{}", sphere.base),
+        flags(
+            ("RETAINED LOCKS", has_retained_locks),
+            ("NON-RLS UPDATE PERMITTED", false),
+        ),
+        flags(
+            ("LOST LOCKS", sphere.has_lost_locks()),
+            ("PERMIT FIRST TIME", false),
+        ),
+        flags(
+            ("LOCKS NOT BOUND", false),
+            (
+                "FORWARD RECOVERY REQUIRED",
+                sphere.awaits_forward_recovery(),
+            ),
+        ),
+        format!(
+            "  {}",
+            flag("RECOVERABLE", matches!(log, Some(Log::Undo | Log::All)), 26)
+        ),
+        String::new(),
+    ];
+    if sharers.is_empty() {
+        lines.push("IDC3189I SUBSYSTEM NOT LISTED RC=8, RS=4. NO SUBSYSTEM(S) EXISTS.".to_owned());
+        return lines;
+    }
+    lines.extend(
+        [
+            "                           SHARING SUBSYSTEM STATUS",
+            "  SUBSYSTEM    SUBSYSTEM         RETAINED    LOST     NON-RLS UPDATE",
+            "  NAME         STATUS            LOCKS       LOCKS    PERMITTED",
+            "  ---------    --------------    --------    -----    --------------",
+        ]
+        .map(String::from),
+    );
+    for region in sharers {
+        let retains = word(sphere.has_shunted_work_in(region));
+        let has_lost = word(sphere.has_lost_locks());
+        lines.push(format!(
+            "  {:13}ONLINE--ACTIVE    {retains:12}{has_lost:9}NO",
+            region.applid
+        ));
+    }
+    lines
+}

@@ -1,0 +1,69 @@
+//! Ending a job from the console.
+
+use thiserror::Error;
+
+use super::disposition::{Disposal, dispose};
+use super::error::DdError;
+use crate::engine::actor::Actor;
+use crate::engine::shared::SharedSystem;
+use crate::model::{Allocation, Disposition, JobKind, JobName};
+
+#[derive(Debug, Clone, PartialEq, Error)]
+pub enum CancelError {
+    #[error("no job of that name is running; JOBS lists those that are")]
+    NotActive,
+    #[error("{0} is a TSO user; C U={0} cancels one")]
+    IsUser(JobName),
+    #[error("a CICS region cannot be stopped here; COLDSTART closes all its files")]
+    IsRegion,
+    #[error("that is your own session; LOGON as another user first")]
+    IsOperator,
+    #[error("{}", .0.cause())]
+    Disposition(DdError),
+}
+
+/// Ends a job as an abend does, so that its data sets get their conditional dispositions.
+/// `is_user` says whether the operator has asked for a TSO user.
+pub fn cancel(
+    shared: &mut SharedSystem,
+    operator: Actor,
+    name: JobName,
+    is_user: bool,
+) -> Result<Vec<Disposal>, CancelError> {
+    let sysplex = &mut shared.sysplex;
+    let owner = operator
+        .on_behalf_of(sysplex, name)
+        .ok_or(CancelError::NotActive)?;
+    match (owner.kind == JobKind::Tso, is_user) {
+        (true, false) => return Err(CancelError::IsUser(name)),
+        (false, true) => return Err(CancelError::NotActive),
+        _ => {}
+    }
+    if name == operator.job {
+        return Err(CancelError::IsOperator);
+    }
+    if sysplex.regions.get(&name.into()).is_some() {
+        return Err(CancelError::IsRegion);
+    }
+    let job = owner.job_in(sysplex);
+    sysplex.jobs.remove(&name);
+    let mut disposals = Vec::new();
+    for allocation in job.dds.iter().flat_map(|dd| &dd.allocations) {
+        let abnormal = Allocation {
+            normal: allocation.conditional.or(allocation.normal),
+            ..allocation.clone()
+        };
+        match dispose(shared, owner, &abnormal, None) {
+            Ok(disposal) => disposals.extend(disposal),
+            // The job ends whether or not a disposition can be carried out.
+            Err(DdError::Dataset(name, cause)) => disposals.push(Disposal {
+                name,
+                disposition: abnormal.normal.unwrap_or(Disposition::Keep),
+                omitted: Some(cause),
+                rolled_off: Vec::new(),
+            }),
+            Err(other) => return Err(CancelError::Disposition(other)),
+        }
+    }
+    Ok(disposals)
+}

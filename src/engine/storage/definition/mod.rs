@@ -1,0 +1,16 @@
+//! DEFINE and ALTER: making catalog entries, and changing them.
+
+mod alteration;
+mod cluster;
+mod cluster_plan;
+mod error;
+mod other_entries;
+mod request;
+
+pub use alteration::{AlterError, Alteration, alter};
+pub use cluster::{Defined, DefinedComponent, define_cluster};
+pub use error::DefinitionError;
+pub use other_entries::{GroupRequest, define_alias, define_group, define_non_vsam, define_path};
+pub use request::{
+    ClusterRequest, ComponentRequest, FreeSpacePercents, RecordSize, VsamSpace, VsamUnit,
+};
