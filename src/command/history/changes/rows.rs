@@ -1,11 +1,13 @@
 //! The rows that tell of one difference.
 
+use rayon::prelude::*;
+
 use super::describe::{Describe, EXTENTS, MIGRATED, TRACKS};
 use super::facts::ChangedFact;
 use crate::command::reply::{Links, blank, columns};
 use crate::engine::baseline;
 use crate::engine::differences::{self, Difference, Pair};
-use crate::model::{Applid, Dataset, Ddname, Dsname, Entry, Fault, Job, Volser};
+use crate::model::{Applid, Dataset, Ddname, Dsname, Entry, Fault, Job, Member, Volser};
 
 #[derive(Clone)]
 pub struct ChangeRow {
@@ -127,17 +129,18 @@ fn member_rows(before: &Entry, after: &Entry) -> Vec<ChangeRow> {
         else {
             continue;
         };
-        for pair in differences::pairs(old_members, new_members) {
-            member_rows.extend(rows(&pair, |member| Links {
-                member: Some(member.name),
-                volser,
-                ..Links::dataset(after.name)
-            }));
-        }
+        let links = |member: &Member| Links {
+            member: Some(member.name),
+            volser,
+            ..Links::dataset(after.name)
+        };
+        // Two loads of one library may differ in every member.
+        let pairs: Vec<_> = differences::pairs(old_members, new_members).collect();
+        member_rows.par_extend(pairs.par_iter().flat_map_iter(|pair| rows(pair, links)));
     }
-    for row in &mut member_rows {
+    member_rows.par_iter_mut().for_each(|row| {
         row.name = format!("{}({})", after.name, row.name);
-    }
+    });
     member_rows
 }
 
