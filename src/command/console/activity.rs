@@ -65,9 +65,8 @@ fn display(
         job.system
             .is_none_or(|system| system == session.logon.system)
     };
-    let (here, mut elsewhere): (Vec<_>, Vec<_>) = inspect::jobs(sysplex, session.logon.actor())
-        .into_iter()
-        .partition(is_here);
+    let jobs = inspect::jobs(sysplex, session.logon.actor());
+    let (here, mut elsewhere): (Vec<_>, Vec<_>) = jobs.into_iter().partition(is_here);
     let is_wanted = |job: &ListedJob| {
         is_listed(job.kind) && name.as_ref().is_none_or(|name| name.matches(job.name))
     };
@@ -83,28 +82,30 @@ fn display(
     } else if args.has(&LIST) {
         lines.extend(short_lines(&wanted));
     }
-    if let Some(name) = name.filter(|_| wanted.is_empty()) {
+    if let Some(name) = name
+        && wanted.is_empty()
+    {
         lines.push(format!("{name} NOT FOUND"));
     }
-    let note = (!elsewhere.is_empty()).then(|| {
-        format!(
-            "Other systems have {} more; JOBS lists those of the whole sysplex",
-            counted(elsewhere.len(), "job")
-        )
-    });
-    Ok(Reply::new(0).print(lines).messages(note))
+    let reply = Reply::new(0).print(lines);
+    if elsewhere.is_empty() {
+        return Ok(reply);
+    }
+    let others = counted(elsewhere.len(), "job");
+    let note = format!("Other systems have {others} more; JOBS lists those of the whole sysplex");
+    Ok(reply.message(note))
 }
 
 /// No system address space, initiator or UNIX process is simulated.
 fn count_lines(jobs: &[ListedJob]) -> [String; 2] {
     let count = |kind| jobs.iter().filter(|job| job.kind == kind).count();
+    let batch = count(JobKind::Batch);
+    let started = count(JobKind::Started);
     let users = count(JobKind::Tso);
     [
         " JOBS     M/S    TS USERS    SYSAS    INITS   ACTIVE/MAX VTAM     OAS".to_owned(),
         format!(
-            "{:05}    {:05}    {users:05}      00000    00000    {users:05}/{users:05}       00000",
-            count(JobKind::Batch),
-            count(JobKind::Started),
+            "{batch:05}    {started:05}    {users:05}      00000    00000    {users:05}/{users:05}       00000"
         ),
     ]
 }
@@ -126,22 +127,21 @@ fn full_line(sysplex: &Sysplex, job: &ListedJob) -> String {
 fn short_lines(jobs: &[ListedJob]) -> Vec<String> {
     let (users, others): (Vec<&ListedJob>, Vec<&ListedJob>) =
         jobs.iter().partition(|job| job.kind == JobKind::Tso);
-    let lines = others
-        .chunks(JOBS_PER_LINE)
-        .chain(users.chunks(USERS_PER_LINE));
-    let line = |jobs: &[&ListedJob]| {
-        jobs.iter()
-            .map(|job| job_field(job))
-            .collect::<String>()
-            .trim_end()
-            .to_owned()
-    };
-    lines.map(line).collect()
+    let mut lines = Vec::new();
+    lines.extend(others.chunks(JOBS_PER_LINE).map(short_line));
+    lines.extend(users.chunks(USERS_PER_LINE).map(short_line));
+    lines
+}
+
+fn short_line(jobs: &[&ListedJob]) -> String {
+    let line: String = jobs.iter().map(|job| job_field(job)).collect();
+    line.trim_end().to_owned()
 }
 
 /// The sysplex has no time zone.
 fn time(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
     let site = &session.sysplex().site;
     let now = format!("TIME={} DATE={}", site.time.dotted(), site.today().dotted());
-    Ok(Reply::new(0).message(Message::system(format!("IEE136I LOCAL: {now}  UTC: {now}"))))
+    let message = format!("IEE136I LOCAL: {now}  UTC: {now}");
+    Ok(Reply::new(0).message(Message::system(message)))
 }

@@ -26,20 +26,11 @@ pub const CANCEL: Spec = console_command(
 
 fn cancel(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let is_user = args.has(&USER);
-    let name: JobName = args.require(if is_user { &USER } else { &JOB })?;
-    let disposals = storage::cancel(&mut session.shared, session.logon.actor(), name, is_user)
-        .map_err(|error| {
-            let system = match error {
-                CancelError::NotActive if is_user => format!("IEE324I {name} NOT LOGGED ON"),
-                CancelError::NotActive | CancelError::IsUser(_) => {
-                    format!("IEE341I {name} NOT ACTIVE")
-                }
-                CancelError::IsRegion | CancelError::IsOperator | CancelError::Disposition(_) => {
-                    format!("IEE838I {name} NON-CANCELABLE")
-                }
-            };
-            refusal(system, sentence(&error))
-        })?;
+    let operand = if is_user { &USER } else { &JOB };
+    let name: JobName = args.require(operand)?;
+    let actor = session.logon.actor();
+    let disposals = storage::cancel(&mut session.shared, actor, name, is_user)
+        .map_err(|error| not_cancelled(name, is_user, &error))?;
     let system = [
         format!("IEE301I {name} CANCEL COMMAND ACCEPTED"),
         format!("IEF450I {name} - ABEND=S222 U0000 REASON=00000000"),
@@ -48,4 +39,15 @@ fn cancel(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     Ok(Reply::new(0)
         .messages(system.map(Message::system))
         .messages(disposals.iter().flat_map(describe_disposal)))
+}
+
+fn not_cancelled(name: JobName, is_user: bool, error: &CancelError) -> CommandError {
+    let system = match error {
+        CancelError::NotActive if is_user => format!("IEE324I {name} NOT LOGGED ON"),
+        CancelError::NotActive | CancelError::IsUser(_) => format!("IEE341I {name} NOT ACTIVE"),
+        CancelError::IsRegion | CancelError::IsOperator | CancelError::Disposition(_) => {
+            format!("IEE838I {name} NON-CANCELABLE")
+        }
+    };
+    refusal(system, sentence(error))
 }

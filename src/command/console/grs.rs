@@ -9,6 +9,7 @@ use crate::session::Session;
 
 /// The major name of the enqueues on data set names, which are the only ones here.
 const MAJOR_NAME: &str = "SYSDSN";
+const HOLDERS_HEADING: &str = "SYSNAME        JOBNAME         ASID     TCBADDR   EXC/SHR    STATUS";
 
 const RESOURCE: Operand = Operand::keyword(
     "RES",
@@ -47,19 +48,18 @@ fn display(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let enqueues = inspect::enqueues(sysplex, |name| is_of_datasets && minor.matches(name));
     for (name, holders) in &enqueues {
         lines.push(format!("S=SYSTEMS {MAJOR_NAME:8} {name}"));
-        lines
-            .push("SYSNAME        JOBNAME         ASID     TCBADDR   EXC/SHR    STATUS".to_owned());
+        lines.push(HOLDERS_HEADING.to_owned());
         lines.extend(holders.iter().map(|holder| holder_line(sysplex, holder)));
     }
     if enqueues.is_empty() {
-        lines.push(format!(
-            "NO REQUESTORS FOR RESOURCE  {major:8} {minor}",
-            major = major.to_string()
-        ));
+        let major = major.to_string();
+        lines.push(format!("NO REQUESTORS FOR RESOURCE  {major:8} {minor}"));
     }
-    let note =
-        (!is_of_datasets).then(|| format!("Only the enqueues of {MAJOR_NAME} are simulated"));
-    Ok(Reply::new(0).print(lines).messages(note))
+    let reply = Reply::new(0).print(lines);
+    if is_of_datasets {
+        return Ok(reply);
+    }
+    Ok(reply.message(format!("Only the enqueues of {MAJOR_NAME} are simulated")))
 }
 
 fn read_resource(args: &Args) -> Result<(Wildcard, Wildcard), CommandError> {
@@ -80,8 +80,6 @@ fn holder_line(sysplex: &Sysplex, holder: &Enqueue) -> String {
         exclusive,
     } = holder;
     let scope = if *exclusive { "EXCLUSIVE" } else { "  SHARE" };
-    format!(
-        "{system:10}{job:19}{:11}00000000 {scope:13}OWN",
-        asid(sysplex, *job)
-    )
+    let address_space = asid(sysplex, *job);
+    format!("{system:10}{job:19}{address_space:11}00000000 {scope:13}OWN")
 }

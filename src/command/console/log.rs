@@ -1,68 +1,12 @@
-//! The console's log: what goes into it, and SYSLOG, which shows it.
+//! What goes into the console's log.
 
 use super::vary::{device_of, now_offline};
-use crate::command::language::{Args, CommandError, Group, Spec};
 use crate::command::messages;
-use crate::command::reply::{Output, Reply};
+use crate::command::reply::Reply;
+use crate::engine::cics::FileId;
 use crate::engine::happenings::{self, Happening};
 use crate::model::{Sysplex, Volume};
-use crate::session::{ConsoleLine, ConsoleLog, LineKind, Session};
-
-/// The width of a console's screen, at which it folds a line.
-const WIDTH: usize = 78;
-const FOLD_INDENT: &str = "  ";
-
-pub const SYSLOG: Spec = Spec::new(
-    Group::Reports,
-    "SYSLOG|CONSOLE",
-    "Show the console's log: its commands, and the system's messages about abends, recalls, volumes and CICS.",
-    syslog,
-);
-
-fn syslog(session: &mut Session, _: &Args) -> Result<Reply, CommandError> {
-    let mut reply = Reply::new(0);
-    reply.output = log_output(&session.console);
-    Ok(reply)
-}
-
-/// The log as a console shows it, oldest first.
-pub fn log_output(log: &ConsoleLog) -> Output {
-    let log = log.clone();
-    let mut output = Output::default();
-    output.add_blocks(log.len(), move |position| {
-        log.get(position).map(shown).unwrap_or_default()
-    });
-    output
-}
-
-fn shown(line: &ConsoleLine) -> Vec<String> {
-    let ConsoleLine {
-        time,
-        system,
-        kind,
-        text,
-    } = line;
-    fold(match kind {
-        LineKind::Command => format!("{} {system:4} -{text}", time.dotted()),
-        LineKind::Message => format!("{} {system:4}  {text}", time.dotted()),
-        LineKind::Continuation => format!("{FOLD_INDENT}{text}"),
-    })
-}
-
-/// Cuts a line that is too wide after a blank or a comma, if it has one.
-fn fold(mut rest: String) -> Vec<String> {
-    let mut lines = Vec::new();
-    while let Some((limit, _)) = rest.trim_end().char_indices().nth(WIDTH) {
-        let separator = rest[..limit]
-            .rfind([' ', ','])
-            .filter(|&offset| offset > WIDTH / 3);
-        let (line, after) = rest.split_at(separator.map_or(limit, |offset| offset + 1));
-        lines.push(line.trim_end().to_owned());
-        rest = format!("{FOLD_INDENT}{FOLD_INDENT}{}", after.trim_start());
-    }
-    lines.push(rest);
-    lines
-}
+use crate::session::{ConsoleLine, LineKind, Session};
 
 fn write(session: &mut Session, kind: LineKind, text: String) {
     session.console.push(ConsoleLine {
@@ -77,16 +21,12 @@ fn write(session: &mut Session, kind: LineKind, text: String) {
 pub fn log_command(session: &mut Session, command: &str, reply: &Reply) {
     write(session, LineKind::Command, command.to_uppercase());
     for (position, line) in reply.output.lines().enumerate() {
-        let continues = position > 0 && reply.output.is_report();
-        write(
-            session,
-            if continues {
-                LineKind::Continuation
-            } else {
-                LineKind::Message
-            },
-            line,
-        );
+        let kind = if position > 0 && reply.output.is_report() {
+            LineKind::Continuation
+        } else {
+            LineKind::Message
+        };
+        write(session, kind, line);
     }
 }
 
@@ -109,12 +49,12 @@ pub fn log_changes(session: &mut Session, before: &Sysplex, gone_offline: &[Volu
         write(session, LineKind::Message, describe(happening));
     }
     for volume in gone_offline {
-        write(session, LineKind::Message, now_offline(&device_of(volume)));
+        let device = device_of(volume);
+        write(session, LineKind::Message, now_offline(&device));
     }
 }
 
 fn describe(happening: Happening) -> String {
-    let mode = |is_rls| if is_rls { "RLS" } else { "Non-RLS" };
     match happening {
         Happening::Recalled(name) => messages::recalled(&name).text().to_owned(),
         Happening::Migrated(name) => format!("ARC1000I {name} MIGRATE PROCESSING ENDED"),
@@ -122,19 +62,18 @@ fn describe(happening: Happening) -> String {
             file,
             dsname,
             is_rls,
-        } => format!(
-            "+DFHFC0200 {} {} file {} has been allocated to data set {dsname}.",
-            file.applid,
-            mode(is_rls),
-            file.name
-        ),
+        } => {
+            let subject = file_subject(file, is_rls);
+            format!("+DFHFC0200 {subject} has been allocated to data set {dsname}.")
+        }
         Happening::FileDeallocated { file, is_rls } => {
-            format!(
-                "+DFHFC0201 {} {} file {} has been deallocated.",
-                file.applid,
-                mode(is_rls),
-                file.name
-            )
+            let subject = file_subject(file, is_rls);
+            format!("+DFHFC0201 {subject} has been deallocated.")
         }
     }
+}
+
+fn file_subject(file: FileId, is_rls: bool) -> String {
+    let mode = if is_rls { "RLS" } else { "Non-RLS" };
+    format!("{} {mode} file {}", file.applid, file.name)
 }

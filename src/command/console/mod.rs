@@ -7,12 +7,14 @@ mod log;
 mod modify;
 mod response;
 mod sms;
+mod syslog;
 #[cfg(test)]
 mod tests;
 mod units;
 mod vary;
 
-pub use log::{log_changes, log_command, log_messages, log_output};
+pub use log::{log_changes, log_command, log_messages};
+pub use syslog::log_output;
 
 use super::language::Spec;
 
@@ -24,7 +26,7 @@ pub const COMMANDS: &[Spec] = &[
     activity::DISPLAY_JOBS,
     activity::DISPLAY_USERS,
     activity::DISPLAY_TIME,
-    log::SYSLOG,
+    syslog::SYSLOG,
     vary::VARY_DEVICE,
     sms::VARY_SMS,
     cancel::CANCEL,

@@ -38,10 +38,8 @@ fn modify(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
 
     // It runs on a copy, so that the log and the history have this command and not that one too.
     let mut trial = session.clone();
-    let line = format!(
-        "{} REGION({region})",
-        joined(terms.iter().map(|term| term.text))
-    );
+    let command = joined(terms.iter().map(|term| term.text));
+    let line = format!("{command} REGION({region})");
     let mut reply = args.run_line(&mut trial, &line);
     session.shared = trial.shared.clone();
     if reply.syntax_error {
@@ -50,27 +48,24 @@ fn modify(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     // CEMT answers every command with the list of what it names, as that now is.
     let mut table = reply.table.take();
     if table.is_none() && reply.ok {
-        let list = if abbreviates("DSName", object.head) {
-            "LIST"
-        } else {
-            ""
-        };
-        table = args
-            .run_line(
-                &mut trial,
-                &format!("INQUIRE {} {list} REGION({region})", object.text),
-            )
-            .table;
+        table = args.run_line(&mut trial, &inquiry(object, region)).table;
     }
     let mut lines = table.map(|table| cemt_lines(&table)).unwrap_or_default();
     let response = if reply.ok { "NORMAL" } else { "1 ERROR" };
+    let time = session.sysplex().site.time.dotted();
     lines.push(format!(
-        " RESPONSE: {response}  TIME: {}  APPLID={region}",
-        session.sysplex().site.time.dotted()
+        " RESPONSE: {response}  TIME: {time}  APPLID={region}"
     ));
     lines[0].replace_range(..1, "+");
     reply.output = Output::default();
     Ok(reply.print(lines))
+}
+
+/// The command that lists what another has worked on.
+fn inquiry(object: Term, region: Applid) -> String {
+    let is_dataset = abbreviates("DSName", object.head);
+    let list = if is_dataset { "LIST" } else { "" };
+    format!("INQUIRE {} {list} REGION({region})", object.text)
 }
 
 fn check_is_region(session: &Session, name: Applid) -> Result<(), CommandError> {
@@ -87,40 +82,27 @@ fn check_is_region(session: &Session, name: Applid) -> Result<(), CommandError> 
 
 /// The term that says what a CEMT command works on, such as `FILE(FEES)`.
 fn object_of_cemt<'a>(terms: &[Term<'a>]) -> Result<Term<'a>, CommandError> {
-    let is_cemt_verb = |verb: &Term| {
-        let mut of_cemt = cics::COMMANDS
-            .iter()
-            .filter(|spec| spec.second_word().is_some());
-        of_cemt.any(|spec| abbreviates(spec.verb(), verb.text))
-    };
-    match terms {
-        [transaction, verb, object, ..]
-            if transaction.text.eq_ignore_ascii_case("CEMT") && is_cemt_verb(verb) =>
-        {
-            Ok(*object)
-        }
-        _ => Err(CommandError::invalid(
-            &COMMAND,
-            "of CICS's transactions only CEMT is simulated, with INQUIRE, SET and DISCARD",
-        )),
+    if let [transaction, verb, object, ..] = terms
+        && transaction.text.eq_ignore_ascii_case("CEMT")
+        && is_cemt_verb(verb.text)
+    {
+        return Ok(*object);
     }
+    let rule = "of CICS's transactions only CEMT is simulated, with INQUIRE, SET and DISCARD";
+    Err(CommandError::invalid(&COMMAND, rule))
+}
+
+fn is_cemt_verb(word: &str) -> bool {
+    cics::COMMANDS
+        .iter()
+        .any(|spec| spec.second_word().is_some() && abbreviates(spec.verb(), word))
 }
 
 /// Each row's name and CEMT's words for its state, and then its data set if it is a file.
 fn cemt_lines(table: &Table) -> Vec<String> {
-    let columns = table.kind.columns.iter().enumerate();
-    let word_columns: Vec<usize> = columns
-        .filter(|(_, column)| column.key.starts_with(CEMT_COLUMN))
-        .map(|(index, _)| index)
-        .collect();
     let mut lines = Vec::new();
     for row in 0..table.len() {
-        let words = joined(
-            word_columns
-                .iter()
-                .map(|&column| format!("{:3}", table.cell(row, column))),
-        );
-        let words = words.trim_end();
+        let words = cemt_words(table, row);
         let links = table.links(row);
         let dsname = links
             .dsname
@@ -134,4 +116,14 @@ fn cemt_lines(table: &Table) -> Vec<String> {
         }
     }
     lines
+}
+
+fn cemt_words(table: &Table, row: usize) -> String {
+    let mut words = Vec::new();
+    for (index, column) in table.kind.columns.iter().enumerate() {
+        if column.key.starts_with(CEMT_COLUMN) {
+            words.push(format!("{:3}", table.cell(row, index)));
+        }
+    }
+    words.join(" ").trim_end().to_owned()
 }

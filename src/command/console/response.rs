@@ -7,6 +7,8 @@ use crate::session::Session;
 
 /// The ids below this belong to the system's own address spaces.
 const FIRST_ADDRESS_SPACE: usize = 0x20;
+/// The numbers of messages have three digits, and then start again.
+const MESSAGE_NUMBERS: usize = 1000;
 
 pub const fn console_command(
     group: Group,
@@ -27,19 +29,18 @@ fn invalid_parameter(_: &mut Session, error: &SyntaxError) -> Reply {
 }
 
 pub fn refusal(system: impl Into<String>, explanation: impl Into<String>) -> CommandError {
+    let explanation: String = explanation.into();
     CommandError::Failed {
         rc: FAILED_RC,
-        messages: vec![Message::system(system), explanation.into().into()],
+        messages: vec![Message::system(system), explanation.into()],
     }
 }
 
 /// The first line of a message of several. Its number ties the others to it in a log.
 pub fn first_line(session: &Session, id: &str, title: &str) -> String {
     let time = session.sysplex().site.time.dotted();
-    format!(
-        "{id} {time} {title} {:03}",
-        session.console.written() % 1000
-    )
+    let number = session.console.written() % MESSAGE_NUMBERS;
+    format!("{id} {time} {title} {number:03}")
 }
 
 /// A job's address space id. No source gives one, so it is the job's place among all jobs.

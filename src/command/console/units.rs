@@ -64,23 +64,17 @@ fn display(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let mut lines = Vec::new();
     if args.has(&ALLOC) {
         lines.push(first_line(session, "IEE106I", "UNITS ALLOCATED"));
-        lines.push(format!(
-            "UNIT    {}",
-            " JOBNAME  ASID".repeat(JOBS_PER_LINE)
-        ));
-        lines.extend(
-            volumes
-                .iter()
-                .flat_map(|volume| allocation_lines(sysplex, volume, &users)),
-        );
+        let job_headings = " JOBNAME  ASID".repeat(JOBS_PER_LINE);
+        lines.push(format!("UNIT    {job_headings}"));
+        for volume in volumes {
+            lines.extend(allocation_lines(sysplex, volume, &users));
+        }
     } else {
         lines.push(first_line(session, "IEE457I", "UNIT STATUS"));
         lines.push("UNIT TYPE STATUS        VOLSER     VOLSTATE      SS".to_owned());
-        lines.extend(
-            volumes
-                .iter()
-                .map(|volume| status_line(sysplex, volume, &users)),
-        );
+        for volume in volumes {
+            lines.push(status_line(sysplex, volume, &users));
+        }
     }
     Ok(Reply::new(0).print(lines))
 }
@@ -94,22 +88,30 @@ fn chosen_volumes<'a>(
     let (first, count) = device_range(args)?;
     let volser: Option<Volser> = args.get(&VOLUME)?;
     let wants_tape = args.switch(&TAPE, &DASD);
+    let mut wants_offline = args.switch(&OFFLINE, &ONLINE);
     // The system does not know which volume an offline device has.
-    let wants_offline = args.switch(&OFFLINE, &ONLINE).or(volser.map(|_| false));
-    let is_wanted = |volume: &&Volume| {
-        let is_from_first =
-            |first: DeviceNumber| volume.device_number.is_some_and(|own| own.0 >= first.0);
-        first.is_none_or(is_from_first)
-            && volser.is_none_or(|volser| volume.volser == volser)
-            && wants_tape.is_none_or(|wanted| volume.is_tape() == wanted)
-            && wants_offline.is_none_or(|wanted| (volume.status == VolumeStatus::Offline) == wanted)
-            && (!args.has(&ALLOC) || users.contains_key(&volume.volser))
-    };
-    let mut volumes: Vec<&Volume> = sysplex.volumes.iter().filter(is_wanted).collect();
-    volumes.sort_by_key(|volume| {
-        volume
-            .device_number
-            .map_or(u32::MAX, |number| number.0.into())
+    if wants_offline.is_none() && volser.is_some() {
+        wants_offline = Some(false);
+    }
+    let mut volumes: Vec<&Volume> = sysplex.volumes.iter().collect();
+    if let Some(first) = first {
+        volumes.retain(|volume| volume.device_number.is_some_and(|own| own.0 >= first.0));
+    }
+    if let Some(volser) = volser {
+        volumes.retain(|volume| volume.volser == volser);
+    }
+    if let Some(wanted) = wants_tape {
+        volumes.retain(|volume| volume.is_tape() == wanted);
+    }
+    if let Some(wanted) = wants_offline {
+        volumes.retain(|volume| (volume.status == VolumeStatus::Offline) == wanted);
+    }
+    if args.has(&ALLOC) {
+        volumes.retain(|volume| users.contains_key(&volume.volser));
+    }
+    volumes.sort_by_key(|volume| match volume.device_number {
+        Some(number) => u32::from(number.0),
+        None => u32::MAX,
     });
     volumes.truncate(count);
     Ok(volumes)
@@ -140,9 +142,8 @@ fn unit_of(volume: &Volume) -> String {
 }
 
 fn status_line(sysplex: &Sysplex, volume: &Volume, users: &Users) -> String {
-    let is_sysres = sysplex
-        .site
-        .systems
+    let systems = &sysplex.site.systems;
+    let is_sysres = systems
         .iter()
         .any(|system| system.sysres == Some(volume.volser));
     let mut status = match volume.status {
@@ -165,10 +166,8 @@ fn status_line(sysplex: &Sysplex, volume: &Volume, users: &Users) -> String {
         .device
         .map(|device| device.unit().to_string())
         .unwrap_or_default();
-    format!(
-        "{:4} {device_type:4.4} {status:13} {volser:10} {used_as:4}/{mounted_as}     0",
-        unit_of(volume)
-    )
+    let unit = unit_of(volume);
+    format!("{unit:4} {device_type:4.4} {status:13} {volser:10} {used_as:4}/{mounted_as}     0")
 }
 
 fn allocation_lines(sysplex: &Sysplex, volume: &Volume, users: &Users) -> Vec<String> {
@@ -179,8 +178,9 @@ fn allocation_lines(sysplex: &Sysplex, volume: &Volume, users: &Users) -> Vec<St
     if fields.is_empty() {
         fields.push(" *MASTER* 0001".to_owned());
     }
-    let lines = fields.chunks(JOBS_PER_LINE);
-    lines
-        .map(|of_line| format!("{:8}{}", unit_of(volume), of_line.concat()))
+    let unit = unit_of(volume);
+    fields
+        .chunks(JOBS_PER_LINE)
+        .map(|of_line| format!("{unit:8}{}", of_line.concat()))
         .collect()
 }

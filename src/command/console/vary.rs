@@ -61,15 +61,13 @@ fn vary(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     for value in args.values(&DEVICES) {
         volsers.extend(volumes_named(sysplex, &value.text.to_uppercase())?);
     }
-    let mut reply = Reply::new(0).about(
-        volsers
-            .first()
-            .copied()
-            .map(Links::volume)
-            .unwrap_or_default(),
-    );
+    let mut reply = Reply::new(0);
+    if let Some(&first) = volsers.first() {
+        reply = reply.about(Links::volume(first));
+    }
     for (volume, outcome) in storage::vary_on_console(sysplex, &volsers, request) {
-        reply = reply.message(Message::system(answer(&device_of(&volume), outcome)));
+        let text = answer(&device_of(&volume), outcome);
+        reply = reply.message(Message::system(text));
         if outcome == VaryOutcome::Pending {
             reply = reply.message(why_pending(sysplex, volume.volser));
         }
@@ -81,33 +79,28 @@ fn vary(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
 fn volumes_named(sysplex: &Sysplex, typed: &str) -> Result<Vec<Volser>, CommandError> {
     let (low, high) = typed.split_once('-').unwrap_or((typed, typed));
     let number = |text: &str| text.trim_start_matches('/').parse::<DeviceNumber>().ok();
-    let mut volsers = match (number(low), number(high)) {
-        (Some(low), Some(high)) => storage::volumes_at(sysplex, &(low.0..=high.0)),
-        _ => Vec::new(),
-    };
-    if volsers.is_empty() {
-        volsers.extend(
-            typed
-                .parse()
-                .ok()
-                .filter(|volser| sysplex.volumes.get(volser).is_some()),
-        );
+    if let (Some(low), Some(high)) = (number(low), number(high)) {
+        let volsers = storage::volumes_at(sysplex, &(low.0..=high.0));
+        if !volsers.is_empty() {
+            return Ok(volsers);
+        }
     }
-    if volsers.is_empty() {
-        let explanation = "No volume is known to be on that device; D U lists the devices";
-        return Err(refusal(
-            format!("IEE313I {typed} UNIT REF. INVALID"),
-            explanation,
-        ));
+    if let Ok(volser) = typed.parse::<Volser>()
+        && sysplex.volumes.get(&volser).is_some()
+    {
+        return Ok(vec![volser]);
     }
-    Ok(volsers)
+    let system = format!("IEE313I {typed} UNIT REF. INVALID");
+    let explanation = "No volume is known to be on that device; D U lists the devices";
+    Err(refusal(system, explanation))
 }
 
 /// Its device number or, if that is not known, its serial.
 pub fn device_of(volume: &Volume) -> String {
-    volume
-        .device_number
-        .map_or(volume.volser.to_string(), |number| number.to_string())
+    match volume.device_number {
+        Some(number) => number.to_string(),
+        None => volume.volser.to_string(),
+    }
 }
 
 pub fn now_offline(device: &str) -> String {
@@ -131,8 +124,6 @@ fn why_pending(sysplex: &Sysplex, volser: Volser) -> String {
     if jobs.is_empty() {
         return format!("{volser} is a system's residence volume, so only FORCE takes it away");
     }
-    format!(
-        "{volser} goes offline when it is freed by {}; FORCE does not wait",
-        joined(jobs)
-    )
+    let users = joined(jobs);
+    format!("{volser} goes offline when it is freed by {users}; FORCE does not wait")
 }

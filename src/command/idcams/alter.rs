@@ -1,16 +1,19 @@
 //! ALTER: an entry's name or attributes.
 
+use super::alterations::{
+    ADDVOLUMES, Asked, INHIBIT, NULLIFY, REMOVEVOLUMES, ROLLIN, UNINHIBIT, read_alterations,
+};
 use super::cluster_operands::*;
+use super::entry_name::read_entry_name;
 use super::failures::definition_failure;
 use crate::command::language::{
-    Args, CommandError, Dialect, Group, Kind, Operand, Spec, abbreviates, is_generic_name,
-    read_generic_name,
+    Args, CommandError, Dialect, Group, Kind, Operand, Spec, is_generic_name, read_generic_name,
 };
 use crate::command::messages;
 use crate::command::reply::{Links, Message, Reply};
-use crate::engine::storage::{self, AlterError, Alteration, DefinitionError};
+use crate::engine::storage::{self, AlterError, DefinitionError};
 use crate::engine::{DatasetRef, StorageError, lookup};
-use crate::model::{Dsname, EntryKind, MemberName, VsamOption};
+use crate::model::{Dsname, EntryKind, MemberName};
 use crate::operands::Value;
 use crate::session::Session;
 
@@ -26,28 +29,6 @@ const NEWNAME: Operand = Operand::keyword(
     "NEWNAME|NEWNM",
     Kind::TsoName,
     "Its new name, with a * if the old one has it.",
-);
-const ADDVOLUMES: Operand = Operand::keyword(
-    "ADDVOLumes|AVOL",
-    Kind::Volser,
-    "More volumes that it may grow onto. Under SMS, give a * for each.",
-);
-const REMOVEVOLUMES: Operand = Operand::keyword(
-    "REMOVEVOLumes|RVOL",
-    Kind::Volser,
-    "Volumes that it may no longer grow onto. Under SMS, * is all of them.",
-);
-const INHIBIT: Operand = Operand::flag("INHIBIT|INH", "Let REPRO only read it.").choice("Inhibit");
-const UNINHIBIT: Operand =
-    Operand::flag("UNINHIBIT|UNINH", "Let it be written again.").choice("Inhibit");
-const ROLLIN: Operand = Operand::flag(
-    "ROLLIN|ROL",
-    "Put a generation that has rolled off back in its group.",
-);
-const NULLIFY: Operand = Operand::keyword(
-    "NULLify",
-    Kind::Other,
-    "Take away any of LOG, LOGSTREAMID, BWO, OWNER, MANAGEMENTCLASS and RETENTION.",
 );
 
 #[rustfmt::skip]
@@ -85,153 +66,6 @@ pub const ALTER: Spec = Spec::new(
 ])
 .example("ALTER 'BANK.STANDING' LOG(NONE) SHAREOPTIONS(2 3)");
 
-/// The alterations that were asked for, and the operand of each.
-#[derive(Default)]
-struct Asked {
-    operands: Vec<Operand>,
-    alterations: Vec<Alteration>,
-}
-
-impl Asked {
-    fn add(&mut self, operand: Operand, alteration: Option<Alteration>) {
-        if let Some(alteration) = alteration {
-            self.operands.push(operand);
-            self.alterations.push(alteration);
-        }
-    }
-
-    fn add_switch(
-        &mut self,
-        args: &Args,
-        on: Operand,
-        off: Operand,
-        alteration: impl Fn(bool) -> Alteration,
-    ) {
-        let operand = if args.has(&on) { on } else { off };
-        self.add(operand, args.switch(&on, &off).map(alteration));
-    }
-
-    fn add_option(
-        &mut self,
-        args: &Args,
-        on: (Operand, VsamOption),
-        off: (Operand, Option<VsamOption>),
-    ) {
-        let (option, opposite) = (Some(on.1), off.1);
-        self.add_switch(args, on.0, off.0, |is_on| {
-            let (on, off) = if is_on {
-                (option, opposite)
-            } else {
-                (opposite, option)
-            };
-            Alteration::Option { on, off }
-        });
-    }
-}
-
-fn read_alterations(args: &Args) -> Result<Asked, CommandError> {
-    let mut asked = Asked::default();
-    for value in args.values(&NULLIFY) {
-        asked.add(NULLIFY, Some(nullification(&value.text)?));
-    }
-    let volumes =
-        |operand| read_volumes(args, operand).map(|list| (!list.is_empty()).then_some(list));
-    asked.add(
-        ADDVOLUMES,
-        volumes(&ADDVOLUMES)?.map(Alteration::AddVolumes),
-    );
-    asked.add(
-        REMOVEVOLUMES,
-        volumes(&REMOVEVOLUMES)?.map(Alteration::RemoveVolumes),
-    );
-    asked.add(
-        SHAREOPTIONS,
-        read_share_options(args)?.map(Alteration::ShareOptions),
-    );
-    asked.add(FREESPACE, read_free_space(args)?.map(Alteration::FreeSpace));
-    asked.add(
-        BUFFERSPACE,
-        args.get(&BUFFERSPACE)?.map(Alteration::BufferSpace),
-    );
-    asked.add(KEYS, read_key(args)?.map(Alteration::Key));
-    asked.add(
-        RECORDSIZE,
-        read_record_size(args)?.map(Alteration::RecordSize),
-    );
-    asked.add_option(
-        args,
-        (ERASE, VsamOption::Erase),
-        (NOERASE, Some(VsamOption::NoErase)),
-    );
-    asked.add_option(
-        args,
-        (REUSE, VsamOption::Reuse),
-        (NOREUSE, Some(VsamOption::NoReuse)),
-    );
-    asked.add_option(
-        args,
-        (UNIQUEKEY, VsamOption::UniqueKey),
-        (NONUNIQUEKEY, Some(VsamOption::NonUniqueKey)),
-    );
-    asked.add_option(args, (INHIBIT, VsamOption::Inhibit), (UNINHIBIT, None));
-    asked.add_switch(args, UPGRADE, NOUPGRADE, Alteration::Upgrade);
-    asked.add_switch(args, UPDATE, NOUPDATE, Alteration::PathUpdate);
-    asked.add(LOG, args.get(&LOG)?.map(|log| Alteration::Log(Some(log))));
-    asked.add(
-        LOGSTREAMID,
-        args.get(&LOGSTREAMID)?
-            .map(|stream| Alteration::LogStream(Some(stream))),
-    );
-    asked.add_switch(args, LOGREPLICATE, NOLOGREPLICATE, Alteration::Replicate);
-    asked.add(BWO, read_bwo(args)?.map(Alteration::Bwo));
-    // These two decide what a lower limit does, and so come before it.
-    asked.add_switch(args, SCRATCH, NOSCRATCH, Alteration::Scratch);
-    asked.add_switch(args, EMPTY, NOEMPTY, Alteration::Empty);
-    asked.add(LIMIT, args.get(&LIMIT)?.map(Alteration::Limit));
-    asked.add(ROLLIN, args.has(&ROLLIN).then_some(Alteration::RollIn));
-    asked.add(
-        STORAGECLASS,
-        args.get(&STORAGECLASS)?.map(Alteration::StorageClass),
-    );
-    asked.add(
-        MANAGEMENTCLASS,
-        args.get(&MANAGEMENTCLASS)?
-            .map(|class| Alteration::ManagementClass(Some(class))),
-    );
-    asked.add(
-        OWNER,
-        args.get(&OWNER)?
-            .map(|owner| Alteration::Owner(Some(owner))),
-    );
-    let expiry_operand = if args.has(&TO) { TO } else { FOR };
-    asked.add(
-        expiry_operand,
-        read_expiry(args)?.map(|expiry| Alteration::Expiry(Some(expiry))),
-    );
-    Ok(asked)
-}
-
-fn nullification(word: &str) -> Result<Alteration, CommandError> {
-    let known = [
-        (LOG.word, Alteration::Log(None)),
-        (LOGSTREAMID.word, Alteration::LogStream(None)),
-        (BWO.word, Alteration::Bwo(false)),
-        (OWNER.word, Alteration::Owner(None)),
-        (MANAGEMENTCLASS.word, Alteration::ManagementClass(None)),
-        ("RETENTION|RETN", Alteration::Expiry(None)),
-    ];
-    match known
-        .into_iter()
-        .find(|(known, _)| abbreviates(known, word))
-    {
-        Some((_, alteration)) => Ok(alteration),
-        None => Err(CommandError::invalid(
-            &NULLIFY,
-            format!("`{word}`. {}", NULLIFY.help),
-        )),
-    }
-}
-
 fn alter(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let asked = read_alterations(args)?;
     let mut reply = Reply::new(0);
@@ -245,7 +79,8 @@ fn alter(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
             }
             let name = lookup::absolute_name(session.sysplex(), named)
                 .map_err(|error| refusal(named.dsname, error))?;
-            vec![(name, read_entry_name(session, args, &NEWNAME)?)]
+            let new_name = read_entry_name(session, args, &NEWNAME)?;
+            vec![(name, new_name)]
         }
     };
     let actor = session.logon.actor();
@@ -281,10 +116,15 @@ fn matching_entries(
         system.push(format!("IDC0532I **ENTRY {old} NOT ALTERED"));
         messages::failure(NOT_ALTERED_RC, system, &error)
     })?;
-    Ok(renames
-        .into_iter()
-        .map(|(old, new)| (old, (new != old).then_some(new)))
-        .collect())
+    let mut targets = Vec::new();
+    for (name, new_name) in renames {
+        if new_name == name {
+            targets.push((name, None));
+        } else {
+            targets.push((name, Some(new_name)));
+        }
+    }
+    Ok(targets)
 }
 
 fn rename_member(
@@ -294,25 +134,21 @@ fn rename_member(
     new: Option<DatasetRef>,
     asked: &Asked,
 ) -> Result<Reply, CommandError> {
-    let in_same_library = new.filter(|new| new.dsname == library && asked.alterations.is_empty());
-    let Some(new_member) = in_same_library.and_then(|new| new.member) else {
+    let new_member = match new {
+        Some(new) if new.dsname == library && asked.alterations.is_empty() => new.member,
+        _ => None,
+    };
+    let Some(new_member) = new_member else {
         let reason = format!("a member can only be renamed, with NEWNAME('{library}(name)')");
         return Err(CommandError::invalid(&NEWNAME, reason));
     };
     let actor = session.logon.actor();
-    storage::rename_member(
-        &mut session.shared,
-        actor,
-        library,
-        None,
-        member,
-        new_member,
-    )
-    .map_err(|error| {
+    let shared = &mut session.shared;
+    if let Err(error) = storage::rename_member(shared, actor, library, None, member, new_member) {
         let mut system = messages::idcams(library, &error);
         system.push(format!("IDC0534I **MEMBER {member} NOT RENAMED"));
-        messages::failure(NOT_ALTERED_RC, system, &error)
-    })?;
+        return Err(messages::failure(NOT_ALTERED_RC, system, &error));
+    }
     let renamed = Message::system(format!("IDC0535I MEMBER {member} RENAMED"));
     Ok(Reply::new(0)
         .message(renamed)
@@ -323,12 +159,9 @@ fn last_message(name: Dsname) -> String {
     format!("IDC0532I **ENTRY {name} NOT ALTERED")
 }
 
-fn refusal(name: Dsname, error: StorageError) -> CommandError {
-    definition_failure(
-        NOT_ALTERED_RC,
-        &DefinitionError::Storage(name, error),
-        last_message(name),
-    )
+fn refusal(name: Dsname, cause: StorageError) -> CommandError {
+    let error = DefinitionError::Storage(name, cause);
+    definition_failure(NOT_ALTERED_RC, &error, last_message(name))
 }
 
 fn not_altered(name: Dsname, error: AlterError, asked: &Asked) -> CommandError {
@@ -343,12 +176,11 @@ fn not_altered(name: Dsname, error: AlterError, asked: &Asked) -> CommandError {
     if matches!(kind, EntryKind::Cluster | EntryKind::AlternateIndex) {
         explanation += "; its data component may";
     }
+    let invalid = format!("IDC3190I '{operand}' PARAMETER INVALID WITH ENTRY TYPE");
     CommandError::Failed {
         rc: NOT_ALTERED_RC,
         messages: vec![
-            Message::system(format!(
-                "IDC3190I '{operand}' PARAMETER INVALID WITH ENTRY TYPE"
-            )),
+            Message::system(invalid),
             Message::system(last_message(name)),
             explanation.into(),
         ],

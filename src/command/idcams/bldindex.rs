@@ -46,7 +46,8 @@ pub const VERIFY: Spec = Spec::new(
 fn bldindex(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let base = read_endpoint(session, args, &INDATASET, &INFILE)?;
     let index = read_endpoint(session, args, &OUTDATASET, &OUTFILE)?;
-    match storage::build_alternate_index(&mut session.shared, session.logon.actor(), base, index) {
+    let actor = session.logon.actor();
+    match storage::build_alternate_index(&mut session.shared, actor, base, index) {
         Ok(indexed) => Ok(reply(&indexed)),
         Err(error) => Ok(utility_failure(session, &error)),
     }
@@ -56,46 +57,37 @@ fn reply(indexed: &Indexed) -> Reply {
     let name = indexed.name;
     let mut reply = Reply::new(0).about(Links::dataset(name));
     if indexed.problems.is_empty() {
-        reply = reply.message(Message::system(format!(
-            "IDC0652I {name} SUCCESSFULLY BUILT"
-        )));
-        return with_assumed(
-            reply,
-            indexed.assumed.as_slice(),
-            "those of the index are not known either",
-        );
+        let built = format!("IDC0652I {name} SUCCESSFULLY BUILT");
+        reply = reply.message(Message::system(built));
+        let consequence = "those of the index are not known either";
+        return with_assumed(reply, indexed.assumed.as_slice(), consequence);
     }
     // The index is built all the same.
     reply.rc = WARNING_RC;
-    let problems = indexed
-        .problems
-        .iter()
-        .map(|problem| describe(problem, indexed.points_by_key));
-    reply
-        .messages(problems.map(Message::system))
-        .message(Message::system(format!("IDC1653I {name} BUILT WITH ERRORS")))
-        .message("A path through the index does not reach those records; its KEYS, RECORDSIZE or UNIQUEKEY keep them out")
+    for problem in &indexed.problems {
+        let text = describe(problem, indexed.points_by_key);
+        reply = reply.message(Message::system(text));
+    }
+    let built = format!("IDC1653I {name} BUILT WITH ERRORS");
+    let explanation = "A path through the index does not reach those records; its KEYS, RECORDSIZE or UNIQUEKEY keep them out";
+    reply.message(Message::system(built)).message(explanation)
 }
 
 fn describe(problem: &IndexProblem, points_by_key: bool) -> String {
     let pointer_type = if points_by_key { "KEY" } else { "RBA" };
     match problem {
         IndexProblem::KeyNotInRecord { pointer } => {
-            format!(
-                "IDC1644I ALTERNATE INDEX KEY NOT IN BASE RECORD {}",
-                hex::encode_upper(pointer)
-            )
+            let pointer = hex::encode_upper(pointer);
+            format!("IDC1644I ALTERNATE INDEX KEY NOT IN BASE RECORD {pointer}")
         }
-        IndexProblem::KeyNotUnique { key, pointer } => format!(
-            "IDC1645I NONUNIQUE AIX KEY {} PRIME {pointer_type} IS {}",
-            hex::encode_upper(key),
-            hex::encode_upper(pointer)
-        ),
+        IndexProblem::KeyNotUnique { key, pointer } => {
+            let key = hex::encode_upper(key);
+            let pointer = hex::encode_upper(pointer);
+            format!("IDC1645I NONUNIQUE AIX KEY {key} PRIME {pointer_type} IS {pointer}")
+        }
         IndexProblem::ExcessPointers { key, count } => {
-            format!(
-                "IDC1646I {count} EXCESS PRIME {pointer_type} VALUES FOR AIX KEY {}",
-                hex::encode_upper(key)
-            )
+            let key = hex::encode_upper(key);
+            format!("IDC1646I {count} EXCESS PRIME {pointer_type} VALUES FOR AIX KEY {key}")
         }
     }
 }

@@ -5,8 +5,7 @@ use crate::engine::storage::{
     ComponentRequest, Expiry, ExpiryDate, FreeSpacePercents, RecordSize, VsamSpace, VsamUnit,
 };
 use crate::engine::vsam::Key;
-use crate::model::{Dsname, Keyword, Log, Volser, VsamOption, keywords};
-use crate::session::Session;
+use crate::model::{Keyword, Log, Volser, VsamOption, keywords};
 
 keywords! { BwoType { Cics = "TYPECICS", Ims = "TYPEIMS", No = "NO" } }
 
@@ -226,12 +225,9 @@ pub fn read_volumes(args: &Args, operand: &Operand) -> Result<Vec<Option<Volser>
         if value.text == "*" {
             volumes.push(None);
         } else {
-            volumes.push(Some(
-                value
-                    .text
-                    .parse()
-                    .map_err(|error| CommandError::invalid(operand, error))?,
-            ));
+            let parsed = value.text.parse();
+            let volser = parsed.map_err(|error| CommandError::invalid(operand, error))?;
+            volumes.push(Some(volser));
         }
     }
     Ok(volumes)
@@ -274,7 +270,8 @@ pub fn read_share_options(args: &Args) -> Result<Option<[u8; 2]>, CommandError> 
 }
 
 pub fn read_bwo(args: &Args) -> Result<Option<bool>, CommandError> {
-    Ok(args.get::<BwoType>(&BWO)?.map(|kind| kind == BwoType::Cics))
+    let given: Option<BwoType> = args.get(&BWO)?;
+    Ok(given.map(|kind| kind == BwoType::Cics))
 }
 
 pub fn read_expiry(args: &Args) -> Result<Option<Expiry>, CommandError> {
@@ -282,28 +279,4 @@ pub fn read_expiry(args: &Args) -> Result<Option<Expiry>, CommandError> {
         return Ok(Some(Expiry::AfterDays(days.into())));
     }
     Ok(args.get(&TO)?.map(|ExpiryDate(date)| Expiry::On(date)))
-}
-
-/// The name of a catalog entry, which has neither a member nor a relative generation.
-pub fn read_entry_name(
-    session: &Session,
-    args: &Args,
-    operand: &Operand,
-) -> Result<Option<Dsname>, CommandError> {
-    let Some(named) = args.optional_tso_name(operand, session)? else {
-        return Ok(None);
-    };
-    if named.member.is_some() || named.generation.is_some() {
-        let rule = "the name of an entry has nothing in parentheses";
-        return Err(CommandError::invalid_name(&named.to_string(), rule));
-    }
-    Ok(Some(named.dsname))
-}
-
-pub fn require_entry_name(
-    session: &Session,
-    args: &Args,
-    operand: &Operand,
-) -> Result<Dsname, CommandError> {
-    read_entry_name(session, args, operand)?.ok_or_else(|| CommandError::missing(operand))
 }

@@ -1,6 +1,7 @@
 //! DEFINE CLUSTER and DEFINE ALTERNATEINDEX.
 
 use super::cluster_operands::*;
+use super::entry_name::{read_entry_name, require_entry_name};
 use super::failures::not_defined;
 use crate::command::language::{Args, CommandError, Dialect, Group, Kind, Operand, Spec};
 use crate::command::messages::type_letter;
@@ -145,31 +146,26 @@ fn read_part(
 ) -> Result<(Option<Dsname>, ComponentRequest), CommandError> {
     let given = args.read_within(part, OF_COMPONENT, IGNORED)?;
     let of_part = args.with(&given);
-    Ok((
-        read_entry_name(session, &of_part, &NAME)?,
-        read_component(&of_part)?,
-    ))
+    let name = read_entry_name(session, &of_part, &NAME)?;
+    let request = read_component(&of_part)?;
+    Ok((name, request))
 }
 
 fn reply(name: Dsname, defined: &Defined) -> Reply {
     let mut system = Vec::new();
     for (component, id) in defined.components.iter().zip(["IDC0508I", "IDC0509I"]) {
         let volser = component.created.volser;
+        let kind = component.kind;
         system.push(format!(
-            "{id} {} ALLOCATION STATUS FOR VOLUME {volser} IS 0",
-            component.kind
+            "{id} {kind} ALLOCATION STATUS FOR VOLUME {volser} IS 0"
         ));
     }
-    for component in defined
-        .components
-        .iter()
-        .filter(|component| component.is_name_generated)
-    {
-        system.push(format!(
-            "IDC0512I NAME GENERATED-({}) {}",
-            type_letter(component.kind),
-            component.name
-        ));
+    for component in &defined.components {
+        if component.is_name_generated {
+            let letter = type_letter(component.kind);
+            let generated = component.name;
+            system.push(format!("IDC0512I NAME GENERATED-({letter}) {generated}"));
+        }
     }
     let classes = [
         ("STORAGECLASS", defined.classes.storage),
@@ -177,20 +173,20 @@ fn reply(name: Dsname, defined: &Defined) -> Reply {
         ("DATACLASS", defined.classes.data),
     ];
     for (word, class) in classes {
-        system.extend(class.map(|class| format!("IDC0181I {word} USED IS {class}")));
+        if let Some(class) = class {
+            system.push(format!("IDC0181I {word} USED IS {class}"));
+        }
     }
-    let sizes: Vec<String> = defined.components.iter().map(size_of).collect();
+    let sizes: Vec<String> = defined.components.iter().map(describe_size).collect();
     Reply::new(0)
         .messages(system.into_iter().map(Message::system))
         .message(format!("{name} is defined, with {}", sizes.join(" and ")))
         .about(Links::dataset(name))
 }
 
-fn size_of(component: &DefinedComponent) -> String {
+fn describe_size(component: &DefinedComponent) -> String {
     let tracks = component.created.tracks.unwrap_or_default();
-    format!(
-        "{} of {}",
-        counted(tracks.0 as usize, "track"),
-        component.kind.word().to_lowercase()
-    )
+    let size = counted(tracks.0 as usize, "track");
+    let kind = component.kind.word().to_lowercase();
+    format!("{size} of {kind}")
 }

@@ -1,8 +1,7 @@
 //! DEFINE of the entries that take no space: GDG, ALIAS, PATH and NONVSAM.
 
-use super::cluster_operands::{
-    EMPTY, LIMIT, NOEMPTY, NOSCRATCH, NOUPDATE, SCRATCH, UPDATE, require_entry_name,
-};
+use super::cluster_operands::{EMPTY, LIMIT, NOEMPTY, NOSCRATCH, NOUPDATE, SCRATCH, UPDATE};
+use super::entry_name::require_entry_name;
 use super::failures::not_defined;
 use crate::command::language::{Args, CommandError, Dialect, Group, Kind, Operand, Spec};
 use crate::command::messages;
@@ -140,19 +139,17 @@ fn define_group(session: &mut Session, args: &Args) -> Result<Reply, CommandErro
         purge: args.has(&PURGE),
         extended: args.has(&EXTENDED),
     };
-    storage::define_group(&mut session.shared, session.logon.actor(), name, request)
-        .map_err(not_defined)?;
-    Ok(defined(
-        name,
-        &format!("a GDG base; ALLOCATE DATASET('{name}(+1)') makes a generation"),
-    ))
+    let actor = session.logon.actor();
+    storage::define_group(&mut session.shared, actor, name, request).map_err(not_defined)?;
+    let what = format!("a GDG base; ALLOCATE DATASET('{name}(+1)') makes a generation");
+    Ok(defined(name, &what))
 }
 
 fn define_alias(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let name = require_entry_name(session, args, &NAME)?;
     let target = require_entry_name(session, args, &RELATE)?;
-    storage::define_alias(&mut session.shared, session.logon.actor(), name, target)
-        .map_err(not_defined)?;
+    let actor = session.logon.actor();
+    storage::define_alias(&mut session.shared, actor, name, target).map_err(not_defined)?;
     Ok(defined(name, &format!("an alias for {target}")))
 }
 
@@ -160,45 +157,36 @@ fn define_path(session: &mut Session, args: &Args) -> Result<Reply, CommandError
     let name = require_entry_name(session, args, &NAME)?;
     let through = require_entry_name(session, args, &PATHENTRY)?;
     let update = !args.has(&NOUPDATE);
-    storage::define_path(
-        &mut session.shared,
-        session.logon.actor(),
-        name,
-        through,
-        update,
-    )
-    .map_err(not_defined)?;
+    let actor = session.logon.actor();
+    storage::define_path(&mut session.shared, actor, name, through, update).map_err(not_defined)?;
     Ok(defined(name, &format!("a path through {through}")))
 }
 
 fn define_non_vsam(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let name = require_entry_name(session, args, &NAME)?;
-    let pointers = volume_list::pointers(
-        session.sysplex(),
-        &args.list(&VOLUMES)?,
-        &device_types(args)?,
-        &args.list(&SEQUENCE)?,
-    );
-    let rolled_off =
-        storage::define_non_vsam(&mut session.shared, session.logon.actor(), name, pointers)
-            .map_err(not_defined)?;
-    Ok(defined(name, "cataloged").messages(rolled_off.iter().map(messages::rolled_off)))
+    let volsers = args.list(&VOLUMES)?;
+    let devices = device_types(args)?;
+    let sequences = args.list(&SEQUENCE)?;
+    let pointers = volume_list::pointers(session.sysplex(), &volsers, &devices, &sequences);
+    let actor = session.logon.actor();
+    let rolled_off = storage::define_non_vsam(&mut session.shared, actor, name, pointers)
+        .map_err(not_defined)?;
+    let notes = rolled_off.iter().map(messages::rolled_off);
+    Ok(defined(name, "cataloged").messages(notes))
 }
 
 fn device_types(args: &Args) -> Result<Vec<DeviceCode>, CommandError> {
     let mut codes = Vec::new();
     for value in args.values(&DEVICETYPES) {
-        let code = match value.text.as_str() {
-            "0000" => Some(DeviceCode::INDIRECT),
-            name => volume_list::device_code(name),
-        };
-        let reason = || {
-            format!(
-                "`{}` is no device type; write one such as 3390 or 3490",
-                value.text
-            )
-        };
-        codes.push(code.ok_or_else(|| CommandError::invalid(&DEVICETYPES, reason()))?);
+        let typed = value.text.as_str();
+        if typed == "0000" {
+            codes.push(DeviceCode::INDIRECT);
+        } else if let Some(code) = volume_list::device_code(typed) {
+            codes.push(code);
+        } else {
+            let reason = format!("`{typed}` is no device type; write one such as 3390 or 3490");
+            return Err(CommandError::invalid(&DEVICETYPES, reason));
+        }
     }
     Ok(codes)
 }

@@ -66,9 +66,8 @@ fn definition_messages(error: &DefinitionError) -> Vec<String> {
             "IDC3539I KEYS AND/OR RECORDSIZE PARAMETER SPECIFIED FOR NON-EMPTY OBJECT"
         }
         DefinitionError::OutOfRange { value, .. } => {
-            return vec![format!(
-                "IDC3221I CONSTANT '{value}' NOT WITHIN VALUE RANGE"
-            )];
+            let message = format!("IDC3221I CONSTANT '{value}' NOT WITHIN VALUE RANGE");
+            return vec![message];
         }
         DefinitionError::KeyOutsideRecord { .. } => return catalog_error(BAD_KEY),
         DefinitionError::LogWithoutStream => return catalog_error(INVALID_REQUEST),
@@ -89,8 +88,8 @@ pub fn utility_failure(session: &Session, error: &UtilityError) -> Reply {
     let mut own = Vec::new();
     let system = match error {
         UtilityError::OutOfSpace(abend) => {
-            return abend::reply(session.sysplex(), actor, abend)
-                .message(Message::system(TERMINATED));
+            let reply = abend::reply(session.sysplex(), actor, abend);
+            return reply.message(Message::system(TERMINATED));
         }
         UtilityError::Open(name, cause) => {
             own = abend::open_messages(session.sysplex(), actor, name, cause);

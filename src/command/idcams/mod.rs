@@ -1,10 +1,12 @@
 //! The commands of IDCAMS, as TSO runs them. DELETE is in `storage`.
 
 mod alter;
+mod alterations;
 mod bldindex;
 mod cluster_operands;
 mod define_cluster;
 mod define_entries;
+mod entry_name;
 mod failures;
 mod listcat;
 mod print;

@@ -1,17 +1,24 @@
 //! PRINT: records as characters, in hex, or both.
 
 use super::failures::utility_failure;
-use super::record_operands::*;
+use super::record_operands::{
+    COUNT, FROMADDRESS, FROMKEY, FROMNUMBER, INDATASET, INFILE, SKIP, TOADDRESS, TOKEY, TONUMBER,
+    as_characters, read_endpoint, read_range, with_assumed,
+};
 use super::report_file::{REPORT_FILE, deliver};
 use crate::command::language::{Args, CommandError, Dialect, Group, Operand, Spec};
 use crate::command::reply::{Links, Message, Reply};
 use crate::engine::storage::{self, Input};
 use crate::engine::vsam::{Order, PlacedRecord};
 use crate::session::Session;
+use crate::wording::joined;
 
 const NOTHING_PRINTED_RC: i32 = 4;
 const LINE_WIDTH: usize = 120;
 const DUMP_BYTES_PER_LINE: usize = 32;
+const DUMP_BYTES_PER_GROUP: usize = 16;
+/// That of the hex digits of a full line, with the blanks between them.
+const DUMP_HEX_WIDTH: usize = 73;
 const BYTES_PER_WORD: usize = 4;
 
 const CHARACTER: Operand =
@@ -57,35 +64,26 @@ fn print(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
 }
 
 fn listing(input: Input, format: Format) -> Reply {
-    let mut reply = Reply::new(0).about(input.name.map(Links::dataset).unwrap_or_default());
-    reply = with_assumed(
-        reply,
-        &input.unknown,
-        "there is nothing to print; a description or REPRO gives it some",
-    );
+    let links = input.name.map(Links::dataset).unwrap_or_default();
+    let mut reply = Reply::new(0).about(links);
+    let consequence = "there is nothing to print; a description or REPRO gives it some";
+    reply = with_assumed(reply, &input.unknown, consequence);
     if !input.unknown.is_empty() {
         return reply;
     }
-    let Input {
-        name,
-        order,
-        records,
-        ..
-    } = input;
-    let count = records.len();
+    let count = input.records.len();
     if count == 0 {
         reply = reply.failed(NOTHING_PRINTED_RC);
     } else {
-        reply = reply.print(Vec::from_iter(
-            name.map(|name| format!("LISTING OF DATA SET -{name}")),
-        ));
+        if let Some(name) = input.name {
+            reply = reply.print(vec![format!("LISTING OF DATA SET -{name}")]);
+        }
         reply = reply.print_blocks(count, move |position| {
-            record_lines(&records[position], order, format)
+            record_lines(&input.records[position], input.order, format)
         });
     }
-    reply.message(Message::system(format!(
-        "IDC0005I NUMBER OF RECORDS PROCESSED WAS {count}"
-    )))
+    let processed = format!("IDC0005I NUMBER OF RECORDS PROCESSED WAS {count}");
+    reply.message(Message::system(processed))
 }
 
 fn record_lines(record: &PlacedRecord, order: Order, format: Format) -> Vec<String> {
@@ -95,12 +93,9 @@ fn record_lines(record: &PlacedRecord, order: Order, format: Format) -> Vec<Stri
         Format::Character => lines.extend(bytes.chunks(LINE_WIDTH).map(as_characters)),
         Format::Hex => lines.extend(bytes.chunks(LINE_WIDTH / 2).map(hex::encode_upper)),
         Format::Dump => {
-            let offsets = (0..).step_by(DUMP_BYTES_PER_LINE);
-            lines.extend(
-                offsets
-                    .zip(bytes.chunks(DUMP_BYTES_PER_LINE))
-                    .map(|(offset, part)| dump_line(offset, part)),
-            );
+            for (position, part) in bytes.chunks(DUMP_BYTES_PER_LINE).enumerate() {
+                lines.push(dump_line(position * DUMP_BYTES_PER_LINE, part));
+            }
         }
     }
     lines
@@ -126,20 +121,12 @@ fn identity(record: &PlacedRecord, order: Order, format: Format) -> String {
 
 /// An offset, two groups of four words in hex, and the same bytes as characters.
 fn dump_line(offset: usize, bytes: &[u8]) -> String {
-    let in_words = |group: &[u8]| {
-        group
-            .chunks(BYTES_PER_WORD)
-            .map(hex::encode_upper)
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
-    let groups: Vec<String> = bytes
-        .chunks(DUMP_BYTES_PER_LINE / 2)
-        .map(in_words)
-        .collect();
-    format!(
-        "{offset:06X}  {:73}   *{:DUMP_BYTES_PER_LINE$}*",
-        groups.join("   "),
-        as_characters(bytes)
-    )
+    let mut groups = Vec::new();
+    for group in bytes.chunks(DUMP_BYTES_PER_GROUP) {
+        let words = group.chunks(BYTES_PER_WORD).map(hex::encode_upper);
+        groups.push(joined(words));
+    }
+    let digits = groups.join("   ");
+    let characters = as_characters(bytes);
+    format!("{offset:06X}  {digits:DUMP_HEX_WIDTH$}   *{characters:DUMP_BYTES_PER_LINE$}*")
 }

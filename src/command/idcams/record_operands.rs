@@ -5,6 +5,7 @@ use crate::command::reply::Reply;
 use crate::ebcdic;
 use crate::engine::storage::{Bound, Endpoint, RecordRange};
 use crate::model::Dsname;
+use crate::operands::Value;
 use crate::session::Session;
 use crate::wording::joined;
 
@@ -72,14 +73,14 @@ pub fn read_endpoint(
     dataset: &Operand,
     file: &Operand,
 ) -> Result<Endpoint, CommandError> {
-    match args.values(file) {
-        // ENVIRONMENT and its operands may follow a ddname, and concern ISAM and tapes.
-        [ddname, ..] => ddname
-            .text
-            .parse()
-            .map(Endpoint::Dd)
-            .map_err(|error| CommandError::invalid(file, error)),
-        [] => args.tso_name(dataset, session).map(Endpoint::Dataset),
+    // ENVIRONMENT and its operands may follow a ddname, and concern ISAM and tapes.
+    let Some(value) = args.values(file).first() else {
+        let named = args.tso_name(dataset, session)?;
+        return Ok(Endpoint::Dataset(named));
+    };
+    match value.text.parse() {
+        Ok(ddname) => Ok(Endpoint::Dd(ddname)),
+        Err(error) => Err(CommandError::invalid(file, error)),
     }
 }
 
@@ -96,23 +97,27 @@ fn read_bound(
     args: &Args,
     [key, number, address]: [Operand; 3],
 ) -> Result<Option<Bound>, CommandError> {
-    let Some(value) = args.value(&key)? else {
-        let by_number = args.get(&number)?.map(Bound::Number);
-        return Ok(by_number.or(args.get(&address)?.map(Bound::Address)));
-    };
+    if let Some(value) = args.value(&key)? {
+        let bytes = key_bytes(&key, value)?;
+        return Ok(Some(Bound::Key(bytes)));
+    }
+    let by_number = args.get(&number)?.map(Bound::Number);
+    let by_address = args.get(&address)?.map(Bound::Address);
+    Ok(by_number.or(by_address))
+}
+
+fn key_bytes(operand: &Operand, value: &Value) -> Result<Vec<u8>, CommandError> {
     if value.quoted {
-        return Ok(Some(Bound::Key(ebcdic::encode(&value.text))));
+        return Ok(ebcdic::encode(&value.text));
     }
     let typed = value.text.to_uppercase();
-    let bytes = match typed
-        .strip_prefix("X'")
-        .and_then(|rest| rest.strip_suffix('\''))
+    if let Some(rest) = typed.strip_prefix("X'")
+        && let Some(digits) = rest.strip_suffix('\'')
     {
-        Some(digits) => hex::decode(digits)
-            .map_err(|_| CommandError::invalid(&key, "write two hex digits for each byte"))?,
-        None => ebcdic::encode(typed.trim_end_matches('*')),
-    };
-    Ok(Some(Bound::Key(bytes)))
+        let rule = "write two hex digits for each byte";
+        return hex::decode(digits).map_err(|_| CommandError::invalid(operand, rule));
+    }
+    Ok(ebcdic::encode(typed.trim_end_matches('*')))
 }
 
 /// Adds the data sets whose contents had to be taken for granted, and what follows from that.
@@ -122,9 +127,9 @@ pub fn with_assumed(reply: Reply, assumed: &[Dsname], consequence: &str) -> Repl
     if assumed.is_empty() {
         return reply;
     }
+    let datasets = joined(names);
     reply.message(format!(
-        "The records of {} are not known, so {consequence}",
-        joined(names)
+        "The records of {datasets} are not known, so {consequence}"
     ))
 }
 

@@ -19,16 +19,16 @@ pub fn deliver(
     args: &Args,
     mut reply: Reply,
 ) -> Result<Reply, CommandError> {
-    let Some(ddname) = args.get(&REPORT_FILE)?.filter(|_| reply.ok) else {
+    let Some(ddname) = args.get(&REPORT_FILE)? else {
         return Ok(reply);
     };
+    if !reply.ok {
+        return Ok(reply);
+    }
     let actor = session.logon.actor();
-    let copied = match storage::write_lines(
-        &mut session.shared,
-        actor,
-        Endpoint::Dd(ddname),
-        reply.output.lines(),
-    ) {
+    let lines = reply.output.lines();
+    let copied = match storage::write_lines(&mut session.shared, actor, Endpoint::Dd(ddname), lines)
+    {
         Ok(copied) => copied,
         Err(error) => return Ok(utility_failure(session, &error)),
     };
@@ -43,8 +43,6 @@ pub fn deliver(
         return Ok(reply);
     }
     reply.output = Output::default();
-    Ok(reply.message(format!(
-        "Wrote {} to {ddname}",
-        counted(copied.written, "line")
-    )))
+    let written = counted(copied.written, "line");
+    Ok(reply.message(format!("Wrote {written} to {ddname}")))
 }

@@ -1,7 +1,10 @@
 //! REPRO: copying records.
 
 use super::failures::{TERMINATED, utility_failure};
-use super::record_operands::*;
+use super::record_operands::{
+    COUNT, FROMADDRESS, FROMKEY, FROMNUMBER, INDATASET, INFILE, OUTDATASET, OUTFILE, SKIP,
+    TOADDRESS, TOKEY, TONUMBER, as_characters, read_endpoint, read_range, with_assumed,
+};
 use crate::command::language::{
     Args, CommandError, Dialect, FAILED_RC, Group, Kind, Operand, Spec,
 };
@@ -68,17 +71,16 @@ fn repro(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
 }
 
 fn reply(copied: Copied, error_limit: usize) -> Reply {
-    let mut reply = Reply::new(0).about(copied.output.map(Links::dataset).unwrap_or_default());
+    let links = copied.output.map(Links::dataset).unwrap_or_default();
+    let mut reply = Reply::new(0).about(links);
     if !copied.printed.is_empty() {
         reply = reply.print(copied.printed);
     }
     let mut system = Vec::new();
     for rejection in &copied.rejections {
-        system.extend(
-            copied
-                .output
-                .map(|name| format!("IDC3302I ACTION ERROR ON {name}")),
-        );
+        if let Some(name) = copied.output {
+            system.push(format!("IDC3302I ACTION ERROR ON {name}"));
+        }
         system.extend(rejection_messages(rejection));
     }
     let has_stopped = copied.rejections.len() >= error_limit;
@@ -100,17 +102,13 @@ fn reply(copied: Copied, error_limit: usize) -> Reply {
     }
     reply = reply.messages(system.into_iter().map(Message::system));
     let Some(first) = copied.rejections.first() else {
-        return with_assumed(
-            reply,
-            &copied.assumed,
-            "those of the output are not known either",
-        );
+        let consequence = "those of the output are not known either";
+        return with_assumed(reply, &copied.assumed, consequence);
     };
     let rc = if has_stopped { FAILED_RC } else { REJECTED_RC };
-    reply.failed(rc).message(format!(
-        "{}. A command that fails writes nothing",
-        remedy(first.reason)
-    ))
+    let advice = remedy(first.reason);
+    let explanation = format!("{advice}. A command that fails writes nothing");
+    reply.failed(rc).message(explanation)
 }
 
 fn rejection_messages(rejection: &Rejection) -> Vec<String> {

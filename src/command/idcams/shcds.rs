@@ -11,6 +11,15 @@ use crate::model::Log;
 use crate::session::Session;
 
 const RULE_WIDTH: usize = 66;
+const LEFT_FLAG_WIDTH: usize = 26;
+const RIGHT_FLAG_WIDTH: usize = 35;
+
+const SHARERS_HEADING: [&str; 4] = [
+    "                           SHARING SUBSYSTEM STATUS",
+    "  SUBSYSTEM    SUBSYSTEM         RETAINED    LOST     NON-RLS UPDATE",
+    "  NAME         STATUS            LOCKS       LOCKS    PERMITTED",
+    "  ---------    --------------    --------    -----    --------------",
+];
 
 const LISTDS: Operand = Operand::keyword(
     "LISTDS",
@@ -54,15 +63,17 @@ fn word(is_so: bool) -> &'static str {
 }
 
 fn flag(label: &str, is_so: bool, width: usize) -> String {
-    format!("{label}{:->fill$}", word(is_so), fill = width - label.len())
+    let value = word(is_so);
+    let rest = width - label.len();
+    format!("{label}{value:->rest$}")
 }
 
-fn flags(left: (&str, bool), right: (&str, bool)) -> String {
-    format!(
-        "  {}   {}",
-        flag(left.0, left.1, 26),
-        flag(right.0, right.1, 35)
-    )
+fn left_flag(label: &str, is_so: bool) -> String {
+    format!("  {}", flag(label, is_so, LEFT_FLAG_WIDTH))
+}
+
+fn right_flag(label: &str, is_so: bool) -> String {
+    format!("   {}", flag(label, is_so, RIGHT_FLAG_WIDTH))
 }
 
 fn sphere_lines(sphere: &Sphere) -> Vec<String> {
@@ -71,43 +82,24 @@ fn sphere_lines(sphere: &Sphere) -> Vec<String> {
         .iter()
         .any(|region| sphere.has_shunted_work_in(region));
     let log = sphere.cluster.and_then(|cluster| cluster.log);
+    let is_recoverable = matches!(log, Some(Log::Undo | Log::All));
+    let needs_recovery = sphere.awaits_forward_recovery();
     let mut lines = vec![
         "-".repeat(RULE_WIDTH),
         format!("DATA SET NAME----{}", sphere.base),
-        flags(
-            ("RETAINED LOCKS", has_retained_locks),
-            ("NON-RLS UPDATE PERMITTED", false),
-        ),
-        flags(
-            ("LOST LOCKS", sphere.has_lost_locks()),
-            ("PERMIT FIRST TIME", false),
-        ),
-        flags(
-            ("LOCKS NOT BOUND", false),
-            (
-                "FORWARD RECOVERY REQUIRED",
-                sphere.awaits_forward_recovery(),
-            ),
-        ),
-        format!(
-            "  {}",
-            flag("RECOVERABLE", matches!(log, Some(Log::Undo | Log::All)), 26)
-        ),
+        left_flag("RETAINED LOCKS", has_retained_locks)
+            + &right_flag("NON-RLS UPDATE PERMITTED", false),
+        left_flag("LOST LOCKS", sphere.has_lost_locks()) + &right_flag("PERMIT FIRST TIME", false),
+        left_flag("LOCKS NOT BOUND", false)
+            + &right_flag("FORWARD RECOVERY REQUIRED", needs_recovery),
+        left_flag("RECOVERABLE", is_recoverable),
         String::new(),
     ];
     if sharers.is_empty() {
         lines.push("IDC3189I SUBSYSTEM NOT LISTED RC=8, RS=4. NO SUBSYSTEM(S) EXISTS.".to_owned());
         return lines;
     }
-    lines.extend(
-        [
-            "                           SHARING SUBSYSTEM STATUS",
-            "  SUBSYSTEM    SUBSYSTEM         RETAINED    LOST     NON-RLS UPDATE",
-            "  NAME         STATUS            LOCKS       LOCKS    PERMITTED",
-            "  ---------    --------------    --------    -----    --------------",
-        ]
-        .map(String::from),
-    );
+    lines.extend(SHARERS_HEADING.map(String::from));
     for region in sharers {
         let retains = word(sphere.has_shunted_work_in(region));
         let has_lost = word(sphere.has_lost_locks());

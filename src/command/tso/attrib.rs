@@ -37,13 +37,9 @@ pub const ATTRIB: Spec = Spec::new(
 fn attrib(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let name: Ddname = args.require(&NAME)?;
     let attributes = read_attributes(session, args)?;
+    let job = session.logon.actor().job_in(session.sysplex());
     // TSO keeps a list as a DD, so the two share their names.
-    let is_ddname = session
-        .logon
-        .actor()
-        .job_in(session.sysplex())
-        .dd(name)
-        .is_some();
+    let is_ddname = job.dd(name).is_some();
     if is_ddname || session.logon.attribute_lists.contains_key(&name) {
         let system = format!("IKJ56246I ATTR-LIST-NAME {name} NOT ALLOCATED, FILE IN USE");
         return Err(CommandError::Failed {

@@ -38,41 +38,42 @@ pub const HELP: Spec = Spec::new(
 
 pub fn help(args: &Args, specs: &[&Spec]) -> Result<Reply, CommandError> {
     let words: Vec<String> = args.list(&TOPIC)?;
-    let Some(verb) = words.first() else {
+    if words.is_empty() {
         return Ok(Reply::new(0).print(index(specs)));
-    };
-    let is_meant = |spec: &&Spec| {
-        let has_second_word = match (spec.second_word(), words.get(1)) {
-            (Some(own), Some(typed)) => abbreviates(own, typed),
-            _ => true,
-        };
-        abbreviates(spec.verb(), verb) && has_second_word
-    };
-    let mut meant: Vec<&Spec> = specs.iter().copied().filter(is_meant).collect();
-    // V is a command on its own, as well as the first word of V SMS.
-    let is_whole_match = |spec: &&Spec| spec.second_word().is_some() == (words.len() > 1);
-    if meant.iter().any(is_whole_match) {
-        meant.retain(is_whole_match);
     }
+    let meant = commands_meant(specs, &words[0], words.get(1));
     let topic = joined(&words).to_uppercase();
     let lines = match (&meant[..], GlossaryTerm::named(&topic)) {
         ([only], _) => page(only, args)?,
         ([], Some(term)) => labelled(term.word, term.meaning),
-        ([], None) => {
-            let explanation = format!(
-                "{topic} is no command and no word of the glossary; HELP and GLOSSARY list them"
-            );
-            return Err(CommandError::Failed {
-                rc: FAILED_RC,
-                messages: vec![
-                    Message::system("IKJ56802I HELP NOT AVAILABLE+"),
-                    explanation.into(),
-                ],
-            });
-        }
+        ([], None) => return Err(no_help(&topic)),
         (several, _) => index(several),
     };
     Ok(Reply::new(0).print(lines))
+}
+
+fn commands_meant<'a>(specs: &[&'a Spec], verb: &str, second: Option<&String>) -> Vec<&'a Spec> {
+    let mut meant = specs.to_vec();
+    meant.retain(|spec| abbreviates(spec.verb(), verb));
+    if let Some(typed) = second {
+        meant.retain(|spec| spec.second_word().is_none_or(|own| abbreviates(own, typed)));
+    }
+    // V is a command on its own, as well as the first word of V SMS.
+    let is_whole_match = |spec: &&Spec| spec.second_word().is_some() == second.is_some();
+    if meant.iter().any(is_whole_match) {
+        meant.retain(is_whole_match);
+    }
+    meant
+}
+
+fn no_help(topic: &str) -> CommandError {
+    let system = Message::system("IKJ56802I HELP NOT AVAILABLE+");
+    let explanation =
+        format!("{topic} is no command and no word of the glossary; HELP and GLOSSARY list them");
+    CommandError::Failed {
+        rc: FAILED_RC,
+        messages: vec![system, explanation.into()],
+    }
 }
 
 fn index(specs: &[&Spec]) -> Vec<String> {
@@ -82,11 +83,9 @@ fn index(specs: &[&Spec]) -> Vec<String> {
         if !of_group.is_empty() {
             lines.push(format!("{} -", group.title().to_uppercase()));
         }
-        lines.extend(
-            of_group
-                .iter()
-                .flat_map(|spec| labelled(&spec.title(), spec.summary)),
-        );
+        for spec in of_group {
+            lines.extend(labelled(&spec.title(), spec.summary));
+        }
     }
     lines
 }
@@ -109,7 +108,8 @@ fn page(spec: &Spec, args: &Args) -> Result<Vec<String>, CommandError> {
     }
     if (wants_all || args.has(&OPERANDS)) && !spec.operands.is_empty() {
         lines.push("OPERANDS -".to_owned());
-        lines.extend(operand_lines(spec, &args.list::<String>(&OPERANDS)?));
+        let named: Vec<String> = args.list(&OPERANDS)?;
+        lines.extend(operand_lines(spec, &named));
     }
     Ok(lines)
 }
@@ -119,23 +119,20 @@ fn operand_lines(spec: &Spec, named: &[String]) -> Vec<String> {
     let is_named =
         |word: &str| named.is_empty() || named.iter().any(|typed| abbreviates(word, typed));
     let mut lines = Vec::new();
-    for operand in spec
-        .operands
-        .iter()
-        .filter(|operand| is_named(operand.word))
-    {
+    for operand in spec.operands {
+        if !is_named(operand.word) {
+            continue;
+        }
         let label = match operand.shape {
             Shape::Positional => operand.word.to_owned(),
             _ => in_full(operand.word),
         };
         lines.extend(labelled(&label, operand.help));
     }
-    if spec.ignored.iter().any(|word| is_named(word)) {
-        lines.extend(
-            spec.note_on_ignored()
-                .iter()
-                .flat_map(|note| indented(note)),
-        );
+    if spec.ignored.iter().any(|word| is_named(word))
+        && let Some(note) = spec.note_on_ignored()
+    {
+        lines.extend(indented(&note));
     }
     lines
 }
@@ -149,11 +146,7 @@ fn labelled(label: &str, text: &str) -> Vec<String> {
 }
 
 fn wrapped(start: String, text: &str) -> Vec<String> {
-    let lines = hang(
-        vec![Span::new(Tone::Label, start)],
-        text,
-        Tone::Value,
-        WIDTH,
-    );
+    let label = Span::new(Tone::Label, start);
+    let lines = hang(vec![label], text, Tone::Value, WIDTH);
     lines.iter().map(text_of).collect()
 }

@@ -111,11 +111,10 @@ fn allocation_lines(
     let name = match &allocation.target {
         Target::Dummy | Target::Terminal => {
             let line = format!("{:10}{ddname:8}", allocation.target.name());
-            return vec![if ddname.is_empty() {
-                line.trim_end().to_owned()
-            } else {
-                line
-            }];
+            if ddname.is_empty() {
+                return vec![line.trim_end().to_owned()];
+            }
+            return vec![line];
         }
         Target::Temporary { .. } | Target::Spool(_) if !wanted.generated_names => {
             return Vec::new();
@@ -127,19 +126,17 @@ fn allocation_lines(
         } => format!("{name}({member})"),
         other => other.name().to_owned(),
     };
-    let dataset = lookup::allocated_dataset(sysplex, &allocation.target, actor.sysres(sysplex));
+    let sysres = actor.sysres(sysplex);
+    let dataset = lookup::allocated_dataset(sysplex, &allocation.target, sysres);
     let mut details = String::new();
     if wanted.history {
-        let dsorg = lista::dsorg(sysplex, allocation, actor.sysres(sysplex));
-        let dates = allocation
-            .dsname()
-            .zip(dataset)
-            .map(|(name, dataset)| history::columns(sysplex, name, dataset));
-        details += &format!(
-            "  {:7}{:28}",
-            history::organization(dsorg),
-            dates.unwrap_or_default()
-        );
+        let dsorg = lista::dsorg(sysplex, allocation, sysres);
+        let organization = history::organization(dsorg);
+        let dates = match (allocation.dsname(), dataset) {
+            (Some(dsname), Some(dataset)) => history::columns(sysplex, dsname, dataset),
+            _ => String::new(),
+        };
+        details += &format!("  {organization:7}{dates:28}");
     }
     if wanted.status {
         details += &format!("  {ddname:8} {}", dispositions(allocation));
@@ -149,9 +146,10 @@ fn allocation_lines(
         lines.push(details);
     }
     if wanted.members
-        && let Some((name, library)) = allocation.dsname().zip(dataset)
+        && let Some(dsname) = allocation.dsname()
+        && let Some(library) = dataset
     {
-        lines.extend(member_lines(sysplex, actor, name, library));
+        lines.extend(member_lines(sysplex, actor, dsname, library));
     }
     lines
 }
@@ -162,11 +160,10 @@ fn dispositions(allocation: &Allocation) -> String {
         return "KEEP,KEEP".to_owned();
     }
     let normal = allocation.normal.map_or("", Keyword::word);
-    match allocation
-        .conditional
-        .filter(|&other| Some(other) != allocation.normal)
-    {
-        Some(conditional) => format!("{normal},{conditional}"),
-        None => normal.to_owned(),
+    match allocation.conditional {
+        Some(conditional) if allocation.normal != Some(conditional) => {
+            format!("{normal},{conditional}")
+        }
+        _ => normal.to_owned(),
     }
 }

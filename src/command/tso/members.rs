@@ -16,12 +16,9 @@ pub fn member_lines(
     if !library.attributes.is_library() {
         return Vec::new();
     }
-    let readable = library
-        .contents
-        .members()
-        .filter(|_| inspect::may_read(sysplex, actor, name));
-    let Some(directory) = readable else {
-        return vec!["IKJ58501I MEMBERS NOT AVAILABLE+".to_owned()];
+    let directory = match library.contents.members() {
+        Some(directory) if inspect::may_read(sysplex, actor, name) => directory,
+        _ => return vec!["IKJ58501I MEMBERS NOT AVAILABLE+".to_owned()],
     };
     let mut aliases: BTreeMap<MemberName, Vec<&str>> = BTreeMap::new();
     for member in directory.iter() {
@@ -31,18 +28,17 @@ pub fn member_lines(
     }
     let mut lines = vec!["--MEMBERS--".to_owned()];
     for member in directory.iter().filter(|member| member.alias_of.is_none()) {
-        lines.push(match aliases.remove(&member.name) {
+        let line = match aliases.remove(&member.name) {
             Some(names) => format!("  {:10}ALIAS({})", member.name, names.join(",")),
             None => format!("  {}", member.name),
-        });
+        };
+        lines.push(line);
     }
     if !aliases.is_empty() {
         lines.push("THE FOLLOWING ALIAS NAMES EXIST WITHOUT TRUE NAMES".to_owned());
-        lines.extend(
-            aliases
-                .values()
-                .map(|names| format!("ALIAS({})", names.join(","))),
-        );
+        for names in aliases.values() {
+            lines.push(format!("ALIAS({})", names.join(",")));
+        }
     }
     lines
 }

@@ -6,6 +6,7 @@ mod help;
 mod history;
 mod listalc;
 mod listds;
+mod listds_entry;
 mod members;
 mod profile;
 #[cfg(test)]

@@ -83,11 +83,12 @@ fn profile(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     if args.has(&LIST) || args.first_given(OPERANDS).is_none() {
         return Ok(listing(session));
     }
-    Ok(Reply::new(0).message(match (sets_prefix, prefix) {
+    let message = match (sets_prefix, prefix) {
         (false, _) => "The profile is changed".to_owned(),
         (true, Some(prefix)) => format!("A name without quotes now gets {prefix} in front"),
         (true, None) => "A name without quotes is now taken as it is typed".to_owned(),
-    }))
+    };
+    Ok(Reply::new(0).message(message))
 }
 
 fn listing(session: &Session) -> Reply {
@@ -100,12 +101,13 @@ fn listing(session: &Session) -> Reply {
         } else {
             switch.off.word
         };
-        line += &format!("{word:width$} ", width = switch.off.word.len());
+        let width = switch.off.word.len();
+        line += &format!("{word:width$} ");
     }
-    line += &match session.user().prefix {
-        Some(prefix) => format!("PREFIX({prefix})"),
-        None => "NOPREFIX".to_owned(),
-    };
+    match session.user().prefix {
+        Some(prefix) => line += &format!("PREFIX({prefix})"),
+        None => line += "NOPREFIX",
+    }
     let second = "IKJ56689I DEFAULT LINE/CHARACTER DELETE CHARACTERS IN EFFECT FOR THIS TERMINAL";
     Reply::new(0)
         .message(Message::system(line))

@@ -4,12 +4,17 @@ use std::fmt::Display;
 
 use crate::model::{DeviceCode, Dsname};
 
-pub const FIELD_WIDTH: usize = 24;
+const FIELD_WIDTH: usize = 24;
+/// That of a field which starts a section, and so stands further left.
+pub const SECTION_FIELD_WIDTH: usize = FIELD_WIDTH + 2;
 /// That of a field which takes the place of two.
 pub const DOUBLE_WIDTH: usize = 53;
 const FIELD_GAP: &str = "     ";
 const SECTION_INDENT: &str = "     ";
 const FIELD_INDENT: &str = "       ";
+
+pub const NULL: &str = "(NULL)";
+pub const NO_DATE: &str = "0000.000";
 
 /// How much is listed of each entry. Each includes those before it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,8 +32,9 @@ pub type Slot = Option<String>;
 /// A label and a value, with at least one hyphen between them.
 pub fn field_of_width(label: &str, value: impl Display, width: usize) -> String {
     let value = value.to_string();
-    let hyphens = width.saturating_sub(label.len() + value.len()).max(1);
-    format!("{label}{}{value}", "-".repeat(hyphens))
+    let room = width.saturating_sub(label.len() + value.len());
+    let hyphens = "-".repeat(room.max(1));
+    format!("{label}{hyphens}{value}")
 }
 
 pub fn field(label: &str, value: impl Display) -> String {
@@ -45,7 +51,7 @@ pub fn if_known(label: &str, value: Option<impl Display>) -> Slot {
 
 /// The value of a field that an entry may be known to lack.
 pub fn or_null(value: Option<impl Display>) -> String {
-    value.map_or("(NULL)".to_owned(), |value| value.to_string())
+    value.map_or(NULL.to_owned(), |value| value.to_string())
 }
 
 pub fn yes_or_no(is_so: bool) -> &'static str {
@@ -86,21 +92,15 @@ impl Page {
     /// Bare words, two to a field: one at its left, and one at its right.
     pub fn words(&mut self, words: &[String]) {
         const WORDS_PER_LINE: usize = 8;
-        let pair = |pair: &[String]| match pair {
-            [left, right] => Some(format!(
-                "{left} {right:>width$}",
-                width = FIELD_WIDTH.saturating_sub(left.len() + 1)
-            )),
-            _ => pair.first().cloned(),
-        };
         for of_line in words.chunks(WORDS_PER_LINE) {
-            self.line(&in_columns(of_line.chunks(2).map(pair)));
+            let slots = of_line.chunks(2).map(word_pair);
+            self.line(&in_columns(slots));
         }
     }
 
     pub fn associations(&mut self, related: &[(&str, Dsname)]) {
         if related.is_empty() {
-            self.section(&field_of_width("ASSOCIATIONS", "(NULL)", FIELD_WIDTH + 2));
+            self.section(&field_of_width("ASSOCIATIONS", NULL, SECTION_FIELD_WIDTH));
             return;
         }
         self.section("ASSOCIATIONS");
@@ -108,6 +108,14 @@ impl Page {
             self.line(&format!("{word:-<9}{name}"));
         }
     }
+}
+
+fn word_pair(words: &[String]) -> Slot {
+    let [left, right] = words else {
+        return words.first().cloned();
+    };
+    let width = FIELD_WIDTH.saturating_sub(left.len() + 1);
+    Some(format!("{left} {right:>width$}"))
 }
 
 pub fn in_columns(slots: impl IntoIterator<Item = Slot>) -> String {
