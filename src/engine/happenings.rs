@@ -32,7 +32,8 @@ pub fn between(before: &Sysplex, after: &Sysplex) -> Vec<Happening> {
 
 /// A sphere moves as a whole, so only its base cluster is told of.
 fn of_entry(pair: &Pair<Entry>) -> Option<Happening> {
-    let (before, after) = (pair.before?, pair.after?);
+    let before = pair.before?;
+    let after = pair.after?;
     let is_told_of = matches!(after.kind(), EntryKind::NonVsam | EntryKind::Cluster);
     if !is_told_of || before.migrated() == after.migrated() {
         return None;
@@ -45,11 +46,10 @@ fn of_entry(pair: &Pair<Entry>) -> Option<Happening> {
 
 /// CICS allocates a file's data set when it opens the file, unless its job has a DD for it.
 fn of_file(sysplex: &Sysplex, applid: Applid, pair: &Pair<File>) -> Option<Happening> {
-    let (before, after) = (pair.before?, pair.after?);
-    if sysplex
-        .file_dd(sysplex.regions.get(&applid)?, after)
-        .is_some()
-    {
+    let before = pair.before?;
+    let after = pair.after?;
+    let region = sysplex.regions.get(&applid)?;
+    if sysplex.file_dd(region, after).is_some() {
         return None;
     }
     let file = FileId {

@@ -7,6 +7,7 @@ use super::scanner::{Rules, Scanner};
 
 /// The columns of a card that come before its sequence number.
 const STATEMENT_COLUMNS: usize = 72;
+const SEQUENCE_NUMBER_COLUMNS: usize = 8;
 
 /// The characters that are no part of a word.
 const WORD_DELIMITERS: [char; 8] = [' ', '\t', ',', '(', ')', '\'', '"', '/'];
@@ -22,7 +23,8 @@ pub struct Statements {
 impl Statements {
     /// Takes a line, and returns the statement that it completes.
     pub fn push(&mut self, line: &str) -> Option<String> {
-        let mut line = up_to_mark(without_sequence_number(line.trim_end()));
+        let card = without_sequence_number(line.trim_end());
+        let mut line = up_to_mark(card);
         if self.skips_blanks {
             line = line.trim_start();
         }
@@ -61,25 +63,33 @@ impl Statements {
         }
         let statement = format!("{}{before}", self.pending);
         let is_unclosed = Scanner::new(&statement, Rules::TSO).any(|term| term.is_err());
-        is_unclosed.then_some(before)
+        if is_unclosed { Some(before) } else { None }
     }
 }
 
 /// A card image without the number in its columns 73 to 80.
 fn without_sequence_number(line: &str) -> &str {
-    let is_number =
-        |field: &str| field.len() == 8 && field.bytes().all(|byte| byte.is_ascii_digit());
-    match line.split_at_checked(STATEMENT_COLUMNS) {
-        Some((card, field)) if is_number(field) && card.ends_with([' ', '-', '+']) => {
-            card.trim_end()
-        }
-        _ => line,
+    let Some((card, field)) = line.split_at_checked(STATEMENT_COLUMNS) else {
+        return line;
+    };
+    let is_number = field.len() == SEQUENCE_NUMBER_COLUMNS && has_only_digits(field);
+    if is_number && card.ends_with([' ', '-', '+']) {
+        card.trim_end()
+    } else {
+        line
     }
+}
+
+fn has_only_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// A line without the comment that follows its continuation mark, if it has both.
 fn up_to_mark(line: &str) -> &str {
-    let Some((before, _)) = line.rsplit_once("/*").filter(|_| line.ends_with("*/")) else {
+    if !line.ends_with("*/") {
+        return line;
+    }
+    let Some((before, _)) = line.rsplit_once("/*") else {
         return line;
     };
     let before = before.trim_end();
@@ -102,14 +112,17 @@ pub fn statements_of(text: &str) -> Vec<String> {
     let mut whole = Vec::new();
     let mut rest = &lines[..];
     while let Some((&first, others)) = rest.split_first() {
-        let (mut line, mut after) = (first, others);
-        if !statements.is_continued() {
-            (line, after) = past_block_comment(line, after).unwrap_or((line, after));
+        let mut line = first;
+        rest = others;
+        if !statements.is_continued()
+            && let Some((after_comment, later_lines)) = past_block_comment(first, others)
+        {
+            line = after_comment;
+            rest = later_lines;
         }
         if statements.is_continued() || !is_blank_or_comment(line) {
             whole.extend(statements.push(line));
         }
-        rest = after;
     }
     whole.extend(statements.finish());
     whole
@@ -130,9 +143,12 @@ fn past_block_comment<'a, 't>(
     if hidden.contains("/*") {
         return None;
     }
-    // Only the blanks and the sequence number of a card may be left.
-    let has_command = !rest.trim().bytes().all(|byte| byte.is_ascii_digit());
-    Some((if has_command { rest } else { "" }, &after[last + 1..]))
+    let later_lines = &after[last + 1..];
+    // The blanks and the sequence number of a card are no command.
+    if has_only_digits(rest.trim()) {
+        return Some(("", later_lines));
+    }
+    Some((rest, later_lines))
 }
 
 #[cfg(test)]

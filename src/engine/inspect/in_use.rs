@@ -18,13 +18,10 @@ pub struct Enqueue {
 /// job has it.
 pub fn volume_users(sysplex: &Sysplex) -> BTreeMap<Volser, Vec<JobName>> {
     let mut users: BTreeMap<Volser, Vec<JobName>> = BTreeMap::new();
-    for volser in sysplex
-        .site
-        .systems
-        .iter()
-        .filter_map(|system| system.sysres)
-    {
-        users.entry(volser).or_default();
+    for system in &sysplex.site.systems {
+        if let Some(sysres) = system.sysres {
+            users.entry(sysres).or_default();
+        }
     }
     let logon = Actor::tso(sysplex.site.user, sysplex.site.system);
     for job in sysplex.jobs.iter() {
@@ -48,8 +45,9 @@ pub fn enqueues(
     let mut by_name: BTreeMap<Dsname, Vec<Enqueue>> = BTreeMap::new();
     for job in sysplex.jobs.iter() {
         for allocation in sysplex.dds(job).iter().flat_map(|dd| &dd.allocations) {
-            let Some(&name) = allocation.dsname().filter(|name| is_wanted(name)) else {
-                continue;
+            let name = match allocation.dsname() {
+                Some(name) if is_wanted(name) => *name,
+                _ => continue,
             };
             let holders = by_name.entry(name).or_default();
             match holders.last_mut() {

@@ -56,10 +56,9 @@ fn find_device(sysplex: &Sysplex, device: Volser) -> Option<&Volume> {
 
 /// The volumes on a range of devices, in the order of their numbers.
 pub fn volumes_at(sysplex: &Sysplex, numbers: &RangeInclusive<u16>) -> Vec<Volser> {
-    let is_in_range = |volume: &&Volume| {
-        volume
-            .device_number
-            .is_some_and(|number| numbers.contains(&number.0))
+    let is_in_range = |volume: &&Volume| match volume.device_number {
+        Some(number) => numbers.contains(&number.0),
+        None => false,
     };
     let mut found: Vec<&Volume> = sysplex.volumes.iter().filter(is_in_range).collect();
     found.sort_by_key(|volume| volume.device_number.map(|number| number.0));
@@ -100,10 +99,8 @@ pub fn vary_on_console(
 /// Takes offline each pending volume that nobody uses any more, and returns those. It is due after
 /// whatever may have freed an allocation.
 pub fn finish_pending_varies(sysplex: &mut Sysplex) -> Vec<Volume> {
-    let pending = sysplex
-        .volumes
-        .iter()
-        .filter(|volume| volume.pending_offline);
+    let volumes = sysplex.volumes.iter();
+    let pending = volumes.filter(|volume| volume.pending_offline);
     let mut finished: Vec<Volume> = pending.cloned().collect();
     if finished.is_empty() {
         return finished;
@@ -120,10 +117,8 @@ pub fn finish_pending_varies(sysplex: &mut Sysplex) -> Vec<Volume> {
 
 /// The volumes of a storage group.
 pub fn volumes_of_group(sysplex: &Sysplex, group: SmsName) -> Vec<Volser> {
-    let members = sysplex
-        .volumes
-        .iter()
-        .filter(|volume| volume.storage_group == Some(group));
+    let volumes = sysplex.volumes.iter();
+    let members = volumes.filter(|volume| volume.storage_group == Some(group));
     members.map(|volume| volume.volser).collect()
 }
 

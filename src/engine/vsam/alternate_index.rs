@@ -9,6 +9,8 @@ use super::order::{Key, Order, PlacedRecord};
 const HEADER_LENGTH: u16 = 5;
 const POINTS_BY_ADDRESS: u8 = 0;
 const POINTS_BY_KEY: u8 = 1;
+/// The header counts them in a signed halfword.
+const MOST_POINTERS: usize = i16::MAX as usize;
 
 #[derive(Debug, Default)]
 pub struct BuiltIndex {
@@ -55,42 +57,48 @@ pub fn build_index(
     is_unique: bool,
     longest_record: u32,
 ) -> BuiltIndex {
-    let mut built = BuiltIndex::default();
+    let mut problems = Vec::new();
+    let pointers_by_key = gather_pointers(base, base_order, key, is_unique, &mut problems);
+    let room = (longest_record as usize).saturating_sub(own_key(key).end());
+    let mut records = Vec::new();
+    for (value, mut pointers) in pointers_by_key {
+        let pointer_length = pointers[0].len().max(1);
+        let fitting = (room / pointer_length).clamp(1, MOST_POINTERS);
+        if pointers.len() > fitting {
+            let count = pointers.len() - fitting;
+            let key = value.to_vec();
+            problems.push(IndexProblem::ExcessPointers { key, count });
+            pointers.truncate(fitting);
+        }
+        records.push(index_record(value, &pointers, base_order));
+    }
+    BuiltIndex { records, problems }
+}
+
+/// The pointers for each value of the alternate key. A record that gets none adds to `problems`.
+fn gather_pointers<'a>(
+    base: &'a [PlacedRecord],
+    base_order: Order,
+    key: Key,
+    is_unique: bool,
+    problems: &mut Vec<IndexProblem>,
+) -> BTreeMap<&'a [u8], Vec<Vec<u8>>> {
     let mut pointers_by_key: BTreeMap<&[u8], Vec<Vec<u8>>> = BTreeMap::new();
     for record in base {
         let pointer = pointer_to(record, base_order);
         let Some(value) = key.in_record(&record.bytes) else {
-            built
-                .problems
-                .push(IndexProblem::KeyNotInRecord { pointer });
+            problems.push(IndexProblem::KeyNotInRecord { pointer });
             continue;
         };
         let pointers = pointers_by_key.entry(value).or_default();
         if is_unique && !pointers.is_empty() {
             let key = value.to_vec();
-            built
-                .problems
-                .push(IndexProblem::KeyNotUnique { key, pointer });
+            problems.push(IndexProblem::KeyNotUnique { key, pointer });
         } else {
             pointers.push(pointer);
         }
     }
-    let room = (longest_record as usize).saturating_sub(own_key(key).end());
-    for (value, mut pointers) in pointers_by_key {
-        let fitting = (room / pointers[0].len().max(1)).clamp(1, i16::MAX as usize);
-        if pointers.len() > fitting {
-            let count = pointers.len() - fitting;
-            let key = value.to_vec();
-            built
-                .problems
-                .push(IndexProblem::ExcessPointers { key, count });
-            pointers.truncate(fitting);
-        }
-        built
-            .records
-            .push(index_record(value, &pointers, base_order));
-    }
-    built
+    pointers_by_key
 }
 
 /// There is at least one pointer, and no key is longer than a byte can say.
@@ -108,9 +116,12 @@ fn index_record(key: &[u8], pointers: &[Vec<u8>], base_order: Order) -> Vec<u8> 
 }
 
 fn pointers_in(record: &[u8]) -> Vec<&[u8]> {
-    let [_, pointer_length @ 1..=u8::MAX, _, _, key_length, rest @ ..] = record else {
+    let [_, pointer_length, _, _, key_length, rest @ ..] = record else {
         return Vec::new();
     };
+    if *pointer_length == 0 {
+        return Vec::new();
+    }
     let pointers = rest.get(usize::from(*key_length)..).unwrap_or_default();
     pointers
         .chunks_exact(usize::from(*pointer_length))

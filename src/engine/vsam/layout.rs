@@ -30,9 +30,24 @@ pub fn index_ci_size(key_length: u16, cis_per_ca: u32) -> u32 {
     const HEADER: u32 = 31;
     const ENTRY_WITHOUT_KEY: u32 = 3;
     const SECTION_FIELD: u32 = 2;
-    let keys = u32::from(key_length) * cis_per_ca / 3;
+    const KEY_COMPRESSION: u32 = 3;
+    let keys = u32::from(key_length) * cis_per_ca / KEY_COMPRESSION;
     let sections = cis_per_ca.isqrt();
     valid_ci_size(HEADER + keys + ENTRY_WITHOUT_KEY * cis_per_ca + SECTION_FIELD * sections)
+}
+
+/// A CI is written as physical records of the size that wastes least of a track.
+fn physical_record_size(ci_size: u32, geometry: Geometry) -> u32 {
+    let largest = ci_size.min(LARGEST_CI);
+    let sizes = (SMALL_STEP..=largest).step_by(SMALL_STEP as usize);
+    let usable = sizes.filter(|&size| valid_ci_size(size) == size && ci_size.is_multiple_of(size));
+    let best = usable.max_by_key(|&size| size * records_per_track(size, geometry));
+    best.unwrap_or(SMALL_STEP)
+}
+
+fn records_per_track(size: u32, geometry: Geometry) -> u32 {
+    let size = u16::try_from(size).unwrap_or(u16::MAX);
+    geometry.blocks_per_track(0, size)
 }
 
 /// How a component lies on its tracks.
@@ -45,19 +60,12 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// A CI is written as physical records of the size that wastes least of a track.
     pub fn new(ci_size: u32, tracks_per_ca: u32, geometry: Geometry) -> Self {
-        let per_track =
-            |size: u32| geometry.blocks_per_track(0, u16::try_from(size).unwrap_or(u16::MAX));
-        let sizes = (SMALL_STEP..=ci_size.min(LARGEST_CI)).step_by(SMALL_STEP as usize);
-        let usable =
-            sizes.filter(|&size| valid_ci_size(size) == size && ci_size.is_multiple_of(size));
-        let best = usable.max_by_key(|&size| size * per_track(size));
-        let physical_record = best.unwrap_or(SMALL_STEP);
+        let physical_record = physical_record_size(ci_size, geometry);
         Self {
             ci_size: ci_size.max(1),
             physical_record,
-            records_per_track: per_track(physical_record),
+            records_per_track: records_per_track(physical_record, geometry),
             tracks_per_ca: tracks_per_ca.max(1),
         }
     }
@@ -69,17 +77,21 @@ impl Layout {
 
     /// The tracks that some CIs take, in whole tracks but not in whole CAs.
     pub fn tracks_for(self, cis: u64) -> Tracks {
-        let tracks = (cis * u64::from(self.tracks_per_ca)).div_ceil(self.cis_per_ca().into());
+        let tracks_per_ca = u64::from(self.tracks_per_ca);
+        let cis_per_ca = u64::from(self.cis_per_ca());
+        let tracks = (cis * tracks_per_ca).div_ceil(cis_per_ca);
         Tracks(u32::try_from(tracks).unwrap_or(u32::MAX))
     }
 
     /// The CIs that some records of one length fill.
     pub fn cis_for(self, records: u64, length: u32) -> u64 {
         let room = self.room();
-        match room / length.max(1) {
-            0 => records * u64::from(length.div_ceil(room)),
-            per_ci => records.div_ceil(per_ci.into()),
+        let records_per_ci = room / length.max(1);
+        if records_per_ci > 0 {
+            return records.div_ceil(records_per_ci.into());
         }
+        let cis_per_record = length.div_ceil(room);
+        records * u64::from(cis_per_record)
     }
 
     /// The bytes of a CI that records of one length can have.
@@ -89,12 +101,21 @@ impl Layout {
             .max(1)
     }
 
+    /// The CIs that a record takes when it starts one.
+    fn cis_spanned_by(self, length: u64) -> u64 {
+        let fits_alone = length + u64::from(CI_OVERHEAD) <= u64::from(self.ci_size);
+        if fits_alone {
+            return 1;
+        }
+        length.div_ceil(self.room().into())
+    }
+
     /// The relative byte address of each record, and how many CIs they fill, if a share of each CI
     /// is left free. A record that is longer than a CI spans several.
     pub fn pack(self, records: &[Vec<u8>], free_percent: u8) -> (Vec<u64>, u64) {
         let ci_size = u64::from(self.ci_size);
-        let whole_room = u64::from(self.room());
-        let room = whole_room.saturating_sub(ci_size * u64::from(free_percent) / 100);
+        let free_bytes = ci_size * u64::from(free_percent) / 100;
+        let room = u64::from(self.room()).saturating_sub(free_bytes);
         let mut addresses = Vec::with_capacity(records.len());
         let mut ci_count = 0;
         // What the last CI holds: the bytes of its records, and those with their fields.
@@ -114,12 +135,7 @@ impl Layout {
                 taken_bytes += field + length;
             } else {
                 addresses.push(ci_count * ci_size);
-                let fits_alone = length + u64::from(CI_OVERHEAD) <= ci_size;
-                ci_count += if fits_alone {
-                    1
-                } else {
-                    length.div_ceil(whole_room)
-                };
+                ci_count += self.cis_spanned_by(length);
                 data_bytes = length;
                 taken_bytes = length;
             }

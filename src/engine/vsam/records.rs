@@ -1,6 +1,6 @@
 //! The records of a cluster, in the order in which a program reads them.
 
-use super::alternate_index;
+use super::alternate_index::{build_index, follow, own_key};
 use super::layout::{LARGEST_CI, Layout, PREFERRED_DATA_CI};
 use super::order::{Key, Order, PlacedRecord};
 use crate::ebcdic;
@@ -11,7 +11,7 @@ use crate::model::{
 /// The order of a cluster's own records. One whose kind or key is not known is read by address.
 pub fn order_of(cluster: &Cluster) -> Order {
     match (cluster.kind, Key::of(cluster)) {
-        (_, Some(key)) if cluster.alternate_index => Order::Key(alternate_index::own_key(key)),
+        (_, Some(key)) if cluster.alternate_index => Order::Key(own_key(key)),
         (Some(VsamKind::Ksds), Some(key)) => Order::Key(key),
         (Some(VsamKind::Rrds | VsamKind::Vrrds), _) => Order::Number,
         _ => Order::Address,
@@ -20,26 +20,30 @@ pub fn order_of(cluster: &Cluster) -> Order {
 
 /// A cluster's records in their order; `None` if they are not known.
 pub fn stored_records(catalog: &Catalog, cluster: &Cluster) -> Option<Vec<Vec<u8>>> {
-    let data = catalog.get(&cluster.data?)?.dataset(None, None)?;
+    let data_name = cluster.data?;
+    let data = catalog.get(&data_name)?.dataset(None, None)?;
     let Contents::Records(stored) = &data.contents else {
         return None;
     };
     let order = order_of(cluster);
     let mut records = match &**stored {
         Records::Ebcdic(records) => records.clone(),
-        Records::Text(text) => {
-            let length = padded_length(cluster, order);
-            let lines = text.lines();
-            lines
-                .map(|line| ebcdic::encode_padded(line, length.max(line.chars().count())))
-                .collect()
-        }
+        Records::Text(text) => encode_lines(text, padded_length(cluster, order)),
     };
     // A description may give them in any order.
     if let Order::Key(key) = order {
         records.sort_by(|left, right| key.in_record(left).cmp(&key.in_record(right)));
     }
     Some(records)
+}
+
+fn encode_lines(text: &str, least_length: usize) -> Vec<Vec<u8>> {
+    let mut records = Vec::new();
+    for line in text.lines() {
+        let length = least_length.max(line.chars().count());
+        records.push(ebcdic::encode_padded(line, length));
+    }
+    records
 }
 
 /// Text has no trailing blanks, so its lines get back as many as a record must have.
@@ -58,17 +62,15 @@ fn own_records(catalog: &Catalog, cluster: &Cluster) -> Option<Vec<PlacedRecord>
     let records = stored_records(catalog, cluster)?;
     let places = if order_of(cluster) == Order::Address {
         let ci_size = cluster.shape.ci_size.unwrap_or(PREFERRED_DATA_CI);
-        let (addresses, _) = Layout::new(ci_size, 1, Geometry::D3390).pack(&records, 0);
+        let layout = Layout::new(ci_size, 1, Geometry::D3390);
+        let (addresses, _) = layout.pack(&records, 0);
         addresses
     } else {
         (1..=records.len() as u64).collect()
     };
-    let placed = records.into_iter().zip(places);
-    Some(
-        placed
-            .map(|(bytes, place)| PlacedRecord { bytes, place })
-            .collect(),
-    )
+    let pairs = records.into_iter().zip(places);
+    let placed = pairs.map(|(bytes, place)| PlacedRecord { bytes, place });
+    Some(placed.collect())
 }
 
 /// The cluster or alternate index that is opened through an entry: the entry itself, that of a data
@@ -82,7 +84,11 @@ pub fn readable_cluster<'a>(catalog: &'a Catalog, entry: &'a Entry) -> Option<&'
         Cataloged::Path(Some(through), _) => catalog.get(through)?,
         _ => return None,
     };
-    found.cluster().map(|_| found)
+    if found.cluster().is_some() {
+        Some(found)
+    } else {
+        None
+    }
 }
 
 /// What a program reads through an entry, with the order that it has. Through a path over an
@@ -91,29 +97,25 @@ pub fn placed_records(catalog: &Catalog, entry: &Entry) -> Option<(Order, Vec<Pl
     let cluster = readable_cluster(catalog, entry)?.cluster()?;
     let is_path = matches!(entry.catalog, Some(Cataloged::Path(..)));
     if is_path && cluster.alternate_index {
-        let order = Order::Key(Key::of(cluster)?);
-        return Some((order, through_index(catalog, cluster)?));
+        let key = Key::of(cluster)?;
+        let records = through_index(catalog, cluster, key)?;
+        return Some((Order::Key(key), records));
     }
-    Some((order_of(cluster), own_records(catalog, cluster)?))
+    let records = own_records(catalog, cluster)?;
+    Some((order_of(cluster), records))
 }
 
-fn through_index(catalog: &Catalog, index: &Cluster) -> Option<Vec<PlacedRecord>> {
-    let base = catalog.get(&index.base?)?.cluster()?;
+fn through_index(catalog: &Catalog, index: &Cluster, key: Key) -> Option<Vec<PlacedRecord>> {
+    let base_name = index.base?;
+    let base = catalog.get(&base_name)?.cluster()?;
     let base_records = own_records(catalog, base)?;
-    let key = Key::of(index)?;
+    let base_order = order_of(base);
     // An index whose records are not given is taken to be up to date.
     let index_records = match stored_records(catalog, index) {
         Some(records) => records,
-        None => {
-            alternate_index::build_index(&base_records, order_of(base), key, false, u32::MAX)
-                .records
-        }
+        None => build_index(&base_records, base_order, key, false, u32::MAX).records,
     };
-    Some(alternate_index::follow(
-        &index_records,
-        &base_records,
-        order_of(base),
-    ))
+    Some(follow(&index_records, &base_records, base_order))
 }
 
 /// Whether a cluster's data component is known to have an option.

@@ -6,7 +6,7 @@ use super::disposition::{Disposal, dispose};
 use super::error::DdError;
 use crate::engine::actor::Actor;
 use crate::engine::shared::SharedSystem;
-use crate::model::{Allocation, Disposition, JobKind, JobName};
+use crate::model::{Allocation, Disposition, JobKind, JobName, Sysplex};
 
 #[derive(Debug, Clone, PartialEq, Error)]
 pub enum CancelError {
@@ -30,14 +30,33 @@ pub fn cancel(
     name: JobName,
     is_user: bool,
 ) -> Result<Vec<Disposal>, CancelError> {
-    let sysplex = &mut shared.sysplex;
-    let owner = operator
-        .on_behalf_of(sysplex, name)
-        .ok_or(CancelError::NotActive)?;
-    match (owner.kind == JobKind::Tso, is_user) {
-        (true, false) => return Err(CancelError::IsUser(name)),
-        (false, true) => return Err(CancelError::NotActive),
-        _ => {}
+    let owner = owner_to_cancel(&shared.sysplex, operator, name, is_user)?;
+    let job = owner.job_in(&shared.sysplex);
+    shared.sysplex.jobs.remove(&name);
+    let mut disposals = Vec::new();
+    for allocation in job.dds.iter().flat_map(|dd| &dd.allocations) {
+        let disposal = dispose_after_abend(shared, owner, allocation)?;
+        disposals.extend(disposal);
+    }
+    Ok(disposals)
+}
+
+/// The actor of a job that the operator may cancel.
+fn owner_to_cancel(
+    sysplex: &Sysplex,
+    operator: Actor,
+    name: JobName,
+    is_user: bool,
+) -> Result<Actor, CancelError> {
+    let Some(owner) = operator.on_behalf_of(sysplex, name) else {
+        return Err(CancelError::NotActive);
+    };
+    let is_tso = owner.kind == JobKind::Tso;
+    if is_tso && !is_user {
+        return Err(CancelError::IsUser(name));
+    }
+    if is_user && !is_tso {
+        return Err(CancelError::NotActive);
     }
     if name == operator.job {
         return Err(CancelError::IsOperator);
@@ -45,25 +64,27 @@ pub fn cancel(
     if sysplex.regions.get(&name.into()).is_some() {
         return Err(CancelError::IsRegion);
     }
-    let job = owner.job_in(sysplex);
-    sysplex.jobs.remove(&name);
-    let mut disposals = Vec::new();
-    for allocation in job.dds.iter().flat_map(|dd| &dd.allocations) {
-        let abnormal = Allocation {
-            normal: allocation.conditional.or(allocation.normal),
-            ..allocation.clone()
-        };
-        match dispose(shared, owner, &abnormal, None) {
-            Ok(disposal) => disposals.extend(disposal),
-            // The job ends whether or not a disposition can be carried out.
-            Err(DdError::Dataset(name, cause)) => disposals.push(Disposal {
-                name,
-                disposition: abnormal.normal.unwrap_or(Disposition::Keep),
-                omitted: Some(cause),
-                rolled_off: Vec::new(),
-            }),
-            Err(other) => return Err(CancelError::Disposition(other)),
-        }
+    Ok(owner)
+}
+
+fn dispose_after_abend(
+    shared: &mut SharedSystem,
+    owner: Actor,
+    allocation: &Allocation,
+) -> Result<Option<Disposal>, CancelError> {
+    let abnormal = Allocation {
+        normal: allocation.conditional.or(allocation.normal),
+        ..allocation.clone()
+    };
+    match dispose(shared, owner, &abnormal, None) {
+        Ok(disposal) => Ok(disposal),
+        // The job ends whether or not a disposition can be carried out.
+        Err(DdError::Dataset(name, cause)) => Ok(Some(Disposal {
+            name,
+            disposition: abnormal.normal.unwrap_or(Disposition::Keep),
+            omitted: Some(cause),
+            rolled_off: Vec::new(),
+        })),
+        Err(other) => Err(CancelError::Disposition(other)),
     }
-    Ok(disposals)
 }

@@ -44,6 +44,16 @@ pub enum DefinitionError {
     Storage(Dsname, StorageError),
 }
 
+impl DefinitionError {
+    pub(super) fn forbidden(name: Dsname, rule: &'static str) -> Self {
+        Self::Storage(name, StorageError::Forbidden(rule))
+    }
+
+    pub(super) fn name_taken(name: Dsname) -> Self {
+        Self::Storage(name, StorageError::NameTaken(name))
+    }
+}
+
 pub fn check_range(
     what: &'static str,
     value: impl Into<u32>,

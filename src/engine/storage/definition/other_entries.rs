@@ -1,18 +1,17 @@
 //! The entries that take no space: GDG bases, aliases, paths, and those of existing data sets.
 
+use super::checks::{check_authority, check_limit, check_may_define};
 use super::error::{DefinitionError, about, check_range};
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
+use crate::engine::lookup;
 use crate::engine::shared::SharedSystem;
 use crate::engine::storage::entries;
-use crate::engine::{availability, lookup, security};
 use crate::model::{
-    Access, Cataloged, Dsname, EntryKind, Gdg, LinkDetails, NonVsam, VolumePointer, VsamKind,
+    Cataloged, Dsname, EntryKind, Gdg, LinkDetails, NonVsam, VolumePointer, VsamKind,
 };
 
 const LONGEST_GROUP_NAME: usize = 35;
-const MOST_GENERATIONS: u32 = 255;
-const MOST_EXTENDED_GENERATIONS: u32 = 999;
 const MOST_VOLUMES: u32 = 255;
 
 #[derive(Debug, Clone, Copy)]
@@ -23,28 +22,6 @@ pub struct GroupRequest {
     pub fifo: bool,
     pub purge: bool,
     pub extended: bool,
-}
-
-/// Fails unless the actor may make a catalog entry of this name.
-pub(super) fn check_may_define(
-    shared: &mut SharedSystem,
-    actor: Actor,
-    name: Dsname,
-) -> Result<(), DefinitionError> {
-    let error = about(name);
-    availability::check_catalog_has_room(&shared.sysplex, &name).map_err(error)?;
-    if shared.sysplex.catalog.cataloged(&name).is_some() {
-        return Err(error(StorageError::NameTaken(name)));
-    }
-    security::check(shared, actor, &name, Access::Alter).map_err(|denied| error(denied.into()))
-}
-
-pub(super) fn check_limit(limit: u16, is_extended: bool) -> Result<(), DefinitionError> {
-    if is_extended {
-        check_range("LIMIT", limit, 1..=MOST_EXTENDED_GENERATIONS)
-    } else {
-        check_range("without EXTENDED, LIMIT", limit, 1..=MOST_GENERATIONS)
-    }
 }
 
 fn enter(shared: &mut SharedSystem, name: Dsname, cataloged: Cataloged) {
@@ -90,7 +67,8 @@ pub fn define_alias(
     if entry.kind() != EntryKind::NonVsam && !is_catalog {
         let rule =
             "and an alias stands for a non-VSAM data set or a catalog; a cluster takes a PATH";
-        return Err(about(target)(StorageError::WrongKind(entry.kind(), rule)));
+        let error = StorageError::WrongKind(entry.kind(), rule);
+        return Err(DefinitionError::Storage(target, error));
     }
     let details = LinkDetails {
         created: Some(shared.sysplex.site.today()),
@@ -110,16 +88,15 @@ pub fn define_path(
     update: bool,
 ) -> Result<(), DefinitionError> {
     check_may_define(shared, actor, name)?;
-    let error = about(through);
-    let entry = lookup::locate(&shared.sysplex, &through).map_err(error)?;
-    let through = entry.name;
+    let entry = lookup::locate(&shared.sysplex, &through).map_err(about(through))?;
     if entry.cluster().is_none() {
         let rule = "and PATHENTRY needs an alternate index or a cluster";
-        return Err(error(StorageError::WrongKind(entry.kind(), rule)));
+        let error = StorageError::WrongKind(entry.kind(), rule);
+        return Err(DefinitionError::Storage(through, error));
     }
-    security::check(shared, actor, &through, Access::Alter)
-        .map_err(|denied| error(denied.into()))?;
-    shared.sysplex.catalog.edit(through, |entry| {
+    let cluster_name = entry.name;
+    check_authority(shared, actor, cluster_name).map_err(about(through))?;
+    shared.sysplex.catalog.edit(cluster_name, |entry| {
         if let Some(cluster) = entry.cluster_mut() {
             cluster.paths.push(name);
         }
@@ -128,11 +105,8 @@ pub fn define_path(
         created: Some(shared.sysplex.site.today()),
         update: Some(update),
     };
-    enter(
-        shared,
-        name,
-        Cataloged::Path(Some(Box::new(through)), details),
-    );
+    let path = Cataloged::Path(Some(Box::new(cluster_name)), details);
+    enter(shared, name, path);
     Ok(())
 }
 

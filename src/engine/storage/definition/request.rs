@@ -96,9 +96,12 @@ impl ComponentRequest {
 
     /// Which of an option and its opposite it has; the first of the two by default.
     pub(super) fn either(&self, pair: [VsamOption; 2]) -> VsamOption {
-        let mut options = self.options.iter().copied();
-        options
-            .find(|option| pair.contains(option))
-            .unwrap_or(pair[0])
+        let given = self.options.iter().find(|option| pair.contains(option));
+        given.copied().unwrap_or(pair[0])
+    }
+
+    /// `None` if it has no volumes, or leaves the first to SMS.
+    pub(super) fn first_volume(&self) -> Option<Volser> {
+        *self.volumes.first()?
     }
 }

@@ -2,9 +2,8 @@
 
 use super::error::{UtilityError, about};
 use crate::engine::actor::Actor;
-use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetRef};
-use crate::model::{Ddname, Dsname, Entry, EntryKind, Status, Sysplex, Target, Volser};
+use crate::model::{Allocation, Ddname, Dsname, Entry, EntryKind, Status, Sysplex, Target, Volser};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Endpoint {
@@ -38,18 +37,20 @@ impl Located {
     /// Its catalog entry, if it is any part of a VSAM sphere.
     pub fn vsam_entry(self, sysplex: &Sysplex) -> Option<&Entry> {
         let entry = sysplex.catalog.resolve(&self.dsname())?;
-        let is_other = matches!(
-            entry.kind(),
-            EntryKind::NonVsam | EntryKind::Gdg | EntryKind::Alias
-        );
-        (!is_other).then_some(entry)
+        match entry.kind() {
+            EntryKind::NonVsam | EntryKind::Gdg | EntryKind::Alias => None,
+            _ => Some(entry),
+        }
     }
 }
 
 impl Endpoint {
     pub(super) fn medium(self, sysplex: &Sysplex, actor: Actor) -> Result<Medium, UtilityError> {
         match self {
-            Self::Dataset(named) => Ok(Medium::Datasets(vec![locate(sysplex, named)?])),
+            Self::Dataset(named) => {
+                let located = locate(sysplex, named)?;
+                Ok(Medium::Datasets(vec![located]))
+            }
             Self::Dd(ddname) => medium_of_dd(sysplex, actor, ddname),
         }
     }
@@ -78,8 +79,8 @@ fn locate(sysplex: &Sysplex, named: DatasetRef) -> Result<Located, UtilityError>
         appends: false,
     };
     if named.member.is_some() && located.vsam_entry(sysplex).is_some() {
-        let error = StorageError::Forbidden("a VSAM data set has no members");
-        return Err(UtilityError::Open(dsname, error));
+        let rule = "a VSAM data set has no members";
+        return Err(UtilityError::forbidden(dsname, rule));
     }
     Ok(located)
 }
@@ -88,39 +89,43 @@ fn locate(sysplex: &Sysplex, named: DatasetRef) -> Result<Located, UtilityError>
 fn medium_of_dd(sysplex: &Sysplex, actor: Actor, ddname: Ddname) -> Result<Medium, UtilityError> {
     let job = actor.job_in(sysplex);
     let dd = job.dd(ddname).ok_or(UtilityError::NoDd(ddname))?;
-    let mut datasets = Vec::new();
-    for allocation in &dd.allocations {
-        let (dsname, member, volume) = match allocation.target {
-            Target::Dataset {
-                name,
-                member,
-                volume,
-            } => (name, member, volume),
-            Target::Temporary { name, .. } => {
-                let dataset = lookup::allocated_dataset(sysplex, &allocation.target, None);
-                (
-                    name,
-                    None,
-                    dataset.and_then(|dataset| dataset.volumes().first().copied()),
-                )
-            }
-            Target::Terminal | Target::Spool(_) | Target::Path(_) if datasets.is_empty() => {
-                return Ok(Medium::Printed(ddname));
-            }
-            _ => break,
-        };
-        datasets.push(Located {
-            name: DatasetRef {
-                dsname,
-                member,
-                generation: None,
-            },
+    let allocations = dd.allocations.iter();
+    let datasets: Vec<Located> = allocations
+        .map_while(|allocation| locate_allocated(sysplex, allocation))
+        .collect();
+    if !datasets.is_empty() {
+        return Ok(Medium::Datasets(datasets));
+    }
+    let first_target = dd.allocations.first().map(|first| &first.target);
+    match first_target {
+        Some(Target::Terminal | Target::Spool(_) | Target::Path(_)) => Ok(Medium::Printed(ddname)),
+        _ => Ok(Medium::Dummy),
+    }
+}
+
+/// `None` if the allocation is not of a data set.
+fn locate_allocated(sysplex: &Sysplex, allocation: &Allocation) -> Option<Located> {
+    let (dsname, member, volume) = match allocation.target {
+        Target::Dataset {
+            name,
+            member,
             volume,
-            appends: allocation.status == Some(Status::Mod),
-        });
-    }
-    if datasets.is_empty() {
-        return Ok(Medium::Dummy);
-    }
-    Ok(Medium::Datasets(datasets))
+        } => (name, member, volume),
+        Target::Temporary { name, .. } => (name, None, first_volume(sysplex, &allocation.target)),
+        _ => return None,
+    };
+    Some(Located {
+        name: DatasetRef {
+            dsname,
+            member,
+            generation: None,
+        },
+        volume,
+        appends: allocation.status == Some(Status::Mod),
+    })
+}
+
+fn first_volume(sysplex: &Sysplex, target: &Target) -> Option<Volser> {
+    let dataset = lookup::allocated_dataset(sysplex, target, None)?;
+    dataset.volumes().first().copied()
 }

@@ -34,6 +34,12 @@ pub enum UtilityError {
     OutOfSpace(Box<Abend>),
 }
 
+impl UtilityError {
+    pub(super) fn forbidden(name: Dsname, rule: &'static str) -> Self {
+        Self::Open(name, StorageError::Forbidden(rule))
+    }
+}
+
 /// For `map_err`: says which data set an error is about.
 pub fn about(name: Dsname) -> impl Fn(StorageError) -> UtilityError + Copy {
     move |error| UtilityError::Open(name, error)

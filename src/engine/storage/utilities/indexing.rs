@@ -2,8 +2,9 @@
 
 use super::endpoint::Endpoint;
 use super::error::{UtilityError, about};
-use super::input::{RecordRange, read_input};
+use super::input::read_input;
 use super::load::ClusterOutput;
+use super::range::RecordRange;
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
 use crate::engine::lookup::DatasetId;
@@ -35,24 +36,16 @@ pub fn build_alternate_index(
         .map_err(about(index_name))?;
 
     let catalog = shared.sysplex.catalog.clone();
-    let entry = catalog
-        .get(&index_name)
-        .and_then(|entry| vsam::readable_cluster(&catalog, entry));
-    let Some((name, cluster)) = entry.and_then(as_alternate_index) else {
+    let Some((name, cluster)) = index_opened_as(&catalog, index_name) else {
         return Err(UtilityError::NotAlternateIndex(index_name));
     };
-    let base_entry = catalog
-        .resolve(&base_name)
-        .and_then(|entry| vsam::readable_cluster(&catalog, entry));
-    if cluster.base.is_none() || cluster.base != base_entry.map(|entry| entry.name) {
+    if !is_index_of(&catalog, cluster, base_name) {
         return Err(UtilityError::NotRelated {
             index: name,
             base: base_name,
         });
     }
-    let has_records =
-        vsam::stored_records(&catalog, cluster).is_some_and(|records| !records.is_empty());
-    if has_records && !vsam::data_has(&catalog, cluster, VsamOption::Reuse) {
+    if has_records(&catalog, cluster) && !vsam::data_has(&catalog, cluster, VsamOption::Reuse) {
         return Err(UtilityError::NotReusable(name));
     }
 
@@ -79,9 +72,28 @@ pub fn build_alternate_index(
     Ok(indexed)
 }
 
-fn as_alternate_index(entry: &Entry) -> Option<(Dsname, &Cluster)> {
-    let cluster = entry.cluster().filter(|cluster| cluster.alternate_index)?;
-    Some((entry.name, cluster))
+/// The alternate index that is opened through a name, with its own name.
+fn index_opened_as(catalog: &Catalog, name: Dsname) -> Option<(Dsname, &Cluster)> {
+    let entry = catalog.get(&name)?;
+    let opened = vsam::readable_cluster(catalog, entry)?;
+    let index = as_alternate_index(opened)?;
+    Some((opened.name, index))
+}
+
+fn as_alternate_index(entry: &Entry) -> Option<&Cluster> {
+    entry.cluster().filter(|cluster| cluster.alternate_index)
+}
+
+fn is_index_of(catalog: &Catalog, index: &Cluster, base_name: Dsname) -> bool {
+    let Some(entry) = catalog.resolve(&base_name) else {
+        return false;
+    };
+    let base = vsam::readable_cluster(catalog, entry);
+    base.is_some_and(|base| index.base == Some(base.name))
+}
+
+fn has_records(catalog: &Catalog, cluster: &Cluster) -> bool {
+    vsam::stored_records(catalog, cluster).is_some_and(|records| !records.is_empty())
 }
 
 fn index_of(
@@ -93,13 +105,8 @@ fn index_of(
     let key = Key::of(index).ok_or(StorageError::Unknown("key length"))?;
     let is_unique = vsam::data_has(catalog, index, VsamOption::UniqueKey);
     let longest = index.shape.maximum_record.unwrap_or(u32::MAX);
-    Ok(vsam::build_index(
-        base_records,
-        base_order,
-        key,
-        is_unique,
-        longest,
-    ))
+    let built = vsam::build_index(base_records, base_order, key, is_unique, longest);
+    Ok(built)
 }
 
 /// Brings up to date each alternate index of a base that has UPGRADE, and has been built.
@@ -112,64 +119,51 @@ pub(super) fn upgrade(
     let Some(base) = catalog.get(&base_name) else {
         return Ok(());
     };
-    let names = base
-        .cluster()
-        .into_iter()
-        .flat_map(|base| &base.alternate_indexes);
-    for (name, cluster) in names.filter_map(|name| as_alternate_index(catalog.get(name)?)) {
-        let upgrades = cluster
-            .settings
-            .as_ref()
-            .and_then(|settings| settings.upgrade)
-            != Some(false);
-        let is_built =
-            vsam::stored_records(&catalog, cluster).is_some_and(|records| !records.is_empty());
-        let Some(data_name) = cluster.data.filter(|_| upgrades && is_built) else {
-            continue;
-        };
-        let data = DatasetId {
-            name: data_name,
-            position: 0,
-        };
-        let mut output = ClusterOutput {
-            sysplex,
-            actor,
-            name,
-            cluster,
-            data,
-        };
-        let Some((order, records)) = vsam::placed_records(&catalog, base) else {
-            output.forget_records();
-            continue;
-        };
-        let built = index_of(&catalog, cluster, &records, order).map_err(about(name))?;
-        let is_repeat =
-            |problem: &IndexProblem| matches!(problem, IndexProblem::KeyNotUnique { .. });
-        if built.problems.iter().any(is_repeat) {
-            let rule =
-                "this alternate index has UNIQUEKEY, and two records would have the same key";
-            return Err(UtilityError::Open(name, StorageError::Forbidden(rule)));
+    let Some(base_cluster) = base.cluster() else {
+        return Ok(());
+    };
+    for &name in &base_cluster.alternate_indexes {
+        if let Some(entry) = catalog.get(&name)
+            && let Some(cluster) = as_alternate_index(entry)
+            && let Some(data_name) = cluster.data
+            && has_upgrade(cluster)
+            && has_records(&catalog, cluster)
+        {
+            let data = DatasetId {
+                name: data_name,
+                position: 0,
+            };
+            let output = ClusterOutput {
+                sysplex,
+                actor,
+                name,
+                cluster,
+                data,
+            };
+            rebuild(output, &catalog, base)?;
         }
-        output.store(built.records, false)?;
     }
     Ok(())
 }
 
-/// Opens a cluster for update and closes it. No cluster here is ever left open by a failure, so
-/// there is nothing to mend.
-pub fn verify(
-    shared: &mut SharedSystem,
-    actor: Actor,
-    cluster: Endpoint,
-) -> Result<Dsname, UtilityError> {
-    let located = cluster.dataset(&shared.sysplex, actor)?;
-    let name = located.dsname();
-    opening::open(shared, actor, name, located.volume, Access::Update).map_err(about(name))?;
-    if located.vsam_entry(&shared.sysplex).is_none() {
-        return Err(UtilityError::Open(
-            name,
-            StorageError::Forbidden("VERIFY is for VSAM data sets"),
-        ));
+/// UPGRADE is the default.
+fn has_upgrade(index: &Cluster) -> bool {
+    match &index.settings {
+        Some(settings) => settings.upgrade.unwrap_or(true),
+        None => true,
     }
-    Ok(name)
+}
+
+fn rebuild(mut index: ClusterOutput, catalog: &Catalog, base: &Entry) -> Result<(), UtilityError> {
+    let Some((order, records)) = vsam::placed_records(catalog, base) else {
+        index.forget_records();
+        return Ok(());
+    };
+    let built = index_of(catalog, index.cluster, &records, order).map_err(about(index.name))?;
+    let is_repeat = |problem: &IndexProblem| matches!(problem, IndexProblem::KeyNotUnique { .. });
+    if built.problems.iter().any(is_repeat) {
+        let rule = "this alternate index has UNIQUEKEY, and two records would have the same key";
+        return Err(UtilityError::forbidden(index.name, rule));
+    }
+    index.store(built.records, false)
 }

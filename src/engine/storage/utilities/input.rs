@@ -1,9 +1,8 @@
 //! Reading the records of any kind of data set, or some of them.
 
-use std::cmp::Ordering;
-
 use super::endpoint::{Endpoint, Located, Medium};
 use super::error::{UtilityError, about};
+use super::range::RecordRange;
 use crate::ebcdic;
 use crate::engine::actor::Actor;
 use crate::engine::error::StorageError;
@@ -13,7 +12,7 @@ use crate::engine::storage::block_size::{DESCRIPTOR_LENGTH, LARGEST_BLOCK};
 use crate::engine::storage::opening;
 use crate::engine::storage::records::read_records;
 use crate::engine::vsam::{self, Order, PlacedRecord};
-use crate::model::{Access, Dsname, Entry, Recfm};
+use crate::model::{Access, Catalog, Dsname, Entry, Recfm};
 
 pub struct Input {
     /// The first data set, unless the DD is a dummy.
@@ -24,66 +23,6 @@ pub struct Input {
     pub unknown: Vec<Dsname>,
     /// The record format and length for an output that has none of its own.
     pub(super) format: Option<(Recfm, u32)>,
-}
-
-/// Which records are wanted. Both bounds are included.
-#[derive(Debug, Clone, Default)]
-pub struct RecordRange {
-    pub from: Option<Bound>,
-    pub to: Option<Bound>,
-    pub skip: usize,
-    pub count: Option<usize>,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Bound {
-    /// A key in EBCDIC, or its first bytes.
-    Key(Vec<u8>),
-    Number(u64),
-    Address(u64),
-}
-
-impl Bound {
-    fn check(&self, order: Order) -> Result<(), UtilityError> {
-        match (self, order) {
-            (Self::Key(bytes), Order::Key(key)) if bytes.len() > key.length.into() => {
-                Err(UtilityError::KeyTooLong(key.length))
-            }
-            (Self::Key(_), Order::Key(_))
-            | (Self::Number(_), Order::Number)
-            | (Self::Address(_), Order::Address) => Ok(()),
-            _ => Err(UtilityError::WrongBound),
-        }
-    }
-
-    /// Whether a record lies before the bound, on it or after it.
-    fn place_of(&self, record: &PlacedRecord, order: Order) -> Ordering {
-        match (self, order) {
-            (Self::Key(bytes), Order::Key(key)) => {
-                let own = key.in_record(&record.bytes).unwrap_or_default();
-                own[..bytes.len().min(own.len())].cmp(bytes)
-            }
-            (Self::Number(place) | Self::Address(place), _) => record.place.cmp(place),
-            (Self::Key(_), _) => Ordering::Equal,
-        }
-    }
-}
-
-impl RecordRange {
-    fn apply(&self, input: &mut Input) -> Result<(), UtilityError> {
-        let order = input.order;
-        for (bound, outside) in [(&self.from, Ordering::Less), (&self.to, Ordering::Greater)] {
-            if let Some(bound) = bound {
-                bound.check(order)?;
-                input
-                    .records
-                    .retain(|record| bound.place_of(record, order) != outside);
-            }
-        }
-        input.records.drain(..self.skip.min(input.records.len()));
-        input.records.truncate(self.count.unwrap_or(usize::MAX));
-        Ok(())
-    }
 }
 
 pub fn read_input(
@@ -113,7 +52,7 @@ pub fn read_input(
         }
     }
     if input.unknown.is_empty() {
-        range.apply(&mut input)?;
+        range.apply(&mut input.records, input.order)?;
     }
     Ok(input)
 }
@@ -128,20 +67,13 @@ impl Input {
         let name = entry.name;
         let id = opening::open(shared, actor, name, None, Access::Read).map_err(about(name))?;
         let sysplex = &mut shared.sysplex;
-        Sphere::of(sysplex, name)
-            .check_batch_input()
-            .map_err(|refusal| about(name)(refusal.into()))?;
+        if let Err(refusal) = Sphere::of(sysplex, name).check_batch_input() {
+            return Err(UtilityError::Open(name, refusal.into()));
+        }
         let today = sysplex.site.today();
         id.edit(sysplex, |dataset| dataset.note_read(today));
 
-        let base = sysplex.catalog.base_cluster(&name).and_then(Entry::cluster);
-        let longest = base.and_then(|base| base.shape.maximum_record);
-        self.format = longest.map(|length| {
-            let lrecl = length
-                .saturating_add(DESCRIPTOR_LENGTH)
-                .min(LARGEST_BLOCK - DESCRIPTOR_LENGTH);
-            (Recfm::VB, lrecl)
-        });
+        self.format = sequential_format(&sysplex.catalog, name);
         let Some((order, records)) = vsam::placed_records(&sysplex.catalog, entry) else {
             self.unknown.push(name);
             return Ok(());
@@ -169,11 +101,21 @@ impl Input {
         };
         let fixed_length = attributes.fixed_length().unwrap_or(0).min(LARGEST_BLOCK) as usize;
         for line in records.lines() {
+            let length = fixed_length.max(line.chars().count());
             self.records.push(PlacedRecord {
-                bytes: ebcdic::encode_padded(&line, fixed_length.max(line.chars().count())),
+                bytes: ebcdic::encode_padded(&line, length),
                 place: self.records.len() as u64 + 1,
             });
         }
         Ok(())
     }
+}
+
+/// The format of a sequential data set that can hold the records of a cluster.
+fn sequential_format(catalog: &Catalog, name: Dsname) -> Option<(Recfm, u32)> {
+    const LARGEST_LRECL: u32 = LARGEST_BLOCK - DESCRIPTOR_LENGTH;
+    let base = catalog.base_cluster(&name)?.cluster()?;
+    let longest = base.shape.maximum_record?;
+    let lrecl = longest.saturating_add(DESCRIPTOR_LENGTH);
+    Some((Recfm::VB, lrecl.min(LARGEST_LRECL)))
 }

@@ -1,6 +1,5 @@
 //! Writing a cluster's records. Its used space, its extents and its statistics follow from them.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::error::{UtilityError, about};
@@ -9,119 +8,14 @@ use crate::engine::error::StorageError;
 use crate::engine::lookup::DatasetId;
 use crate::engine::storage::extension::{self, Extension};
 use crate::engine::storage::records::check_size;
-use crate::engine::vsam::{self, Addresses, Layout, Order, PREFERRED_DATA_CI};
+use crate::engine::vsam::{self, Addresses, Layout, PREFERRED_DATA_CI};
 use crate::model::{
-    Cluster, Contents, Dsname, Entry, Geometry, Records, Sysplex, Tracks, Used, VsamKind,
+    Cluster, ComponentDetails, Contents, Dataset, Dsname, Entry, Geometry, Records, Sysplex,
+    Tracks, Used,
 };
 
-/// A record that was not written.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Rejection {
-    pub reason: RejectionReason,
-    /// Its key, or else its first bytes.
-    pub key: Vec<u8>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum RejectionReason {
-    Duplicate,
-    OutOfSequence,
-    Length,
-}
-
-impl Rejection {
-    pub(super) fn of_length(record: &[u8]) -> Self {
-        const SHOWN_BYTES: usize = 5;
-        Self {
-            reason: RejectionReason::Length,
-            key: record.iter().take(SHOWN_BYTES).copied().collect(),
-        }
-    }
-}
-
-/// A cluster's records, while new ones join them.
-pub struct Merge<'a> {
-    cluster: &'a Cluster,
-    /// Whether a new record takes the place of an old one with its key.
-    replaces: bool,
-    /// By key or, in a cluster without keys, by position.
-    records: BTreeMap<Vec<u8>, Vec<u8>>,
-    previous_key: Option<Vec<u8>>,
-    pub inserted: u64,
-    pub updated: u64,
-}
-
-impl<'a> Merge<'a> {
-    pub fn new(cluster: &'a Cluster, old: Vec<Vec<u8>>, replaces: bool) -> Self {
-        let mut merge = Self {
-            cluster,
-            replaces,
-            records: BTreeMap::new(),
-            previous_key: None,
-            inserted: 0,
-            updated: 0,
-        };
-        for record in old {
-            let key = merge.key_of(&record).unwrap_or_default();
-            merge.records.insert(key, record);
-        }
-        merge
-    }
-
-    /// `None` if the record is too short to have its key.
-    fn key_of(&self, record: &[u8]) -> Option<Vec<u8>> {
-        match vsam::order_of(self.cluster) {
-            Order::Key(key) => key.in_record(record).map(<[u8]>::to_vec),
-            _ => Some(self.records.len().to_be_bytes().to_vec()),
-        }
-    }
-
-    /// The slots of a fixed RRDS and the pages of a linear data set take records of one length.
-    fn fits(&self, record: &[u8]) -> bool {
-        let shape = self.cluster.shape;
-        let maximum = shape.maximum_record.filter(|&maximum| maximum > 0);
-        let only_length = match self.cluster.kind {
-            Some(VsamKind::Rrds) if shape.average_record == maximum => maximum,
-            Some(VsamKind::Lds) => shape.ci_size,
-            _ => None,
-        };
-        !record.is_empty()
-            && maximum.is_none_or(|maximum| record.len() <= maximum as usize)
-            && only_length.is_none_or(|length| record.len() == length as usize)
-    }
-
-    /// New records must come in ascending order of their keys.
-    pub fn add(&mut self, record: Vec<u8>) -> Result<(), Rejection> {
-        let Some(key) = self.key_of(&record).filter(|_| self.fits(&record)) else {
-            return Err(Rejection::of_length(&record));
-        };
-        let is_present = self.records.contains_key(&key);
-        if is_present && !self.replaces {
-            let reason = RejectionReason::Duplicate;
-            return Err(Rejection { reason, key });
-        }
-        if self
-            .previous_key
-            .as_ref()
-            .is_some_and(|previous| key < *previous)
-        {
-            let reason = RejectionReason::OutOfSequence;
-            return Err(Rejection { reason, key });
-        }
-        if is_present {
-            self.updated += 1;
-        } else {
-            self.inserted += 1;
-        }
-        self.previous_key = Some(key.clone());
-        self.records.insert(key, record);
-        Ok(())
-    }
-
-    pub fn into_records(self) -> Vec<Vec<u8>> {
-        self.records.into_values().collect()
-    }
-}
+/// An index has one record for each control area, and one level above them if there are several.
+const MOST_INDEX_LEVELS: u64 = 2;
 
 /// The data component of a cluster that is open for output.
 pub struct ClusterOutput<'a> {
@@ -154,23 +48,25 @@ impl ClusterOutput<'_> {
     pub fn store(&mut self, records: Vec<Vec<u8>>, keeps_use: bool) -> Result<(), UtilityError> {
         let error = about(self.name);
         let dataset = self.data.get(self.sysplex).map_err(error)?;
-        let used_before = dataset
-            .used_tracks(None)
-            .filter(|_| keeps_use)
-            .unwrap_or_default();
+        let least_used = if keeps_use {
+            dataset.used_tracks(None).unwrap_or_default()
+        } else {
+            Tracks(0)
+        };
         let filling = self.filling(&records).map_err(error)?;
         self.grow_to(filling.tracks)?;
 
         let count = records.len() as u64;
         let stored = Records::Ebcdic(records);
         check_size(&stored).map_err(error)?;
+        let used = filling.tracks.max(least_used);
         let today = self.sysplex.site.today();
         self.data.edit(self.sysplex, |dataset| {
             dataset.note_write(today);
             dataset.contents = Contents::Records(Arc::new(stored));
-            dataset.used = Some(Used::Tracks(filling.tracks.max(used_before)));
+            dataset.used = Some(Used::Tracks(used));
         });
-        if filling.tracks >= used_before {
+        if filling.tracks >= least_used {
             self.set_record_count(Some(count));
             self.note_filling(filling);
         }
@@ -199,47 +95,54 @@ impl ClusterOutput<'_> {
     fn filling(&self, records: &[Vec<u8>]) -> Result<Filling, StorageError> {
         let dataset = self.data.get(self.sysplex)?;
         let entry = self.sysplex.catalog.get(&self.data.name);
-        let details = entry
-            .and_then(Entry::component_details)
-            .cloned()
-            .unwrap_or_default();
-        let geometry = self
-            .sysplex
-            .geometry(extension::last_volume(dataset)?)
-            .unwrap_or(Geometry::D3390);
-        let largest_area = dataset
-            .tracks(None)
-            .map_or(u32::MAX, |tracks| tracks.0)
-            .min(geometry.tracks_per_cylinder);
-        let tracks_per_ca = details
-            .tracks_per_ca
-            .map_or(largest_area, u32::from)
-            .min(largest_area);
-        let ci_size = vsam::valid_ci_size(self.cluster.shape.ci_size.unwrap_or(PREFERRED_DATA_CI));
-        let layout = Layout::new(ci_size, tracks_per_ca, geometry);
+        let known_details = entry.and_then(Entry::component_details);
+        let details = known_details.cloned().unwrap_or_default();
+        let layout = self.layout(dataset, &details)?;
+        let ci_free_percent = details.ci_free_percent.unwrap_or(0);
+        let ca_free_percent = details.ca_free_percent.unwrap_or(0);
 
-        let (_, filled_cis) = layout.pack(records, details.ci_free_percent.unwrap_or(0));
+        let (_, filled_cis) = layout.pack(records, ci_free_percent);
         let cis_per_ca = u64::from(layout.cis_per_ca());
-        let free_cis_per_ca = cis_per_ca * u64::from(details.ca_free_percent.unwrap_or(0)) / 100;
-        let areas = filled_cis.div_ceil(cis_per_ca.saturating_sub(free_cis_per_ca).max(1));
+        let free_cis_per_ca = cis_per_ca * u64::from(ca_free_percent) / 100;
+        let filled_cis_per_ca = cis_per_ca.saturating_sub(free_cis_per_ca).max(1);
+        let areas = filled_cis.div_ceil(filled_cis_per_ca);
         let used_cis = if self.cluster.index.is_some() {
             areas * cis_per_ca
         } else {
             filled_cis
         };
+        let ci_size = u64::from(layout.ci_size);
         Ok(Filling {
             tracks: layout.tracks_for(used_cis),
-            high_used: used_cis * u64::from(ci_size),
-            filled_bytes: filled_cis * u64::from(ci_size),
+            high_used: used_cis * ci_size,
+            filled_bytes: filled_cis * ci_size,
             areas,
         })
     }
 
+    /// A control area is no larger than a cylinder, or than the whole data set.
+    fn layout(
+        &self,
+        dataset: &Dataset,
+        details: &ComponentDetails,
+    ) -> Result<Layout, StorageError> {
+        let volser = extension::last_volume(dataset)?;
+        let geometry = self.sysplex.geometry(volser).unwrap_or(Geometry::D3390);
+        let mut tracks_per_ca = geometry.tracks_per_cylinder;
+        if let Some(Tracks(allocated)) = dataset.tracks(None) {
+            tracks_per_ca = tracks_per_ca.min(allocated);
+        }
+        if let Some(stated) = details.tracks_per_ca {
+            tracks_per_ca = tracks_per_ca.min(stated.into());
+        }
+        let stated_ci_size = self.cluster.shape.ci_size.unwrap_or(PREFERRED_DATA_CI);
+        let ci_size = vsam::valid_ci_size(stated_ci_size);
+        Ok(Layout::new(ci_size, tracks_per_ca, geometry))
+    }
+
     fn grow_to(&mut self, needed: Tracks) -> Result<(), UtilityError> {
         let error = about(self.name);
-        while let Some(allocated) = self.data.get(self.sysplex).map_err(error)?.tracks(None)
-            && allocated < needed
-        {
+        while self.has_less_than(needed).map_err(error)? {
             let extension = extension::take_secondary(self.sysplex, self.actor, self.data, None);
             if let Extension::Abended(abend) = extension.map_err(error)? {
                 return Err(UtilityError::OutOfSpace(Box::new(abend)));
@@ -248,31 +151,21 @@ impl ClusterOutput<'_> {
         Ok(())
     }
 
+    /// A data set whose size is not known is taken to be large enough.
+    fn has_less_than(&self, needed: Tracks) -> Result<bool, StorageError> {
+        let allocated = self.data.get(self.sysplex)?.tracks(None);
+        Ok(allocated.is_some_and(|allocated| allocated < needed))
+    }
+
     fn note_filling(&mut self, filling: Filling) {
         let data_ci = self.cluster.shape.ci_size;
-        self.sysplex.catalog.edit(self.data.name, |entry| {
+        let catalog = &mut self.sysplex.catalog;
+        catalog.edit(self.data.name, |entry| {
             set_high_used(entry, data_ci, filling.high_used, filling.filled_bytes);
         });
-        let Some(index) = self.cluster.index else {
-            return;
-        };
-        // One index record for each control area, and one above them if there are several.
-        let levels = filling.areas.min(2);
-        let records = filling.areas + levels.saturating_sub(1);
-        self.sysplex.catalog.edit(index, |entry| {
-            let Some(ci_size) = entry
-                .component_details()
-                .and_then(|details| details.ci_size)
-            else {
-                return;
-            };
-            let bytes = records * u64::from(ci_size);
-            set_high_used(entry, Some(ci_size), bytes, bytes);
-            if let Some(details) = entry.component_details_mut() {
-                details.record_count = u32::try_from(records).ok();
-                details.levels = u16::try_from(levels).ok();
-            }
-        });
+        if let Some(index) = self.cluster.index {
+            catalog.edit(index, |entry| note_index_filling(entry, filling.areas));
+        }
     }
 }
 
@@ -286,10 +179,27 @@ struct Filling {
     areas: u64,
 }
 
+fn note_index_filling(index: &mut Entry, data_areas: u64) {
+    let details = index.component_details();
+    let Some(ci_size) = details.and_then(|details| details.ci_size) else {
+        return;
+    };
+    let levels = data_areas.min(MOST_INDEX_LEVELS);
+    let records = data_areas + levels.saturating_sub(1);
+    let bytes = records * u64::from(ci_size);
+    set_high_used(index, Some(ci_size), bytes, bytes);
+    if let Some(details) = index.component_details_mut() {
+        details.record_count = u32::try_from(records).ok();
+        details.levels = u16::try_from(levels).ok();
+    }
+}
+
 /// A component whose addresses are not known is left as it is.
 fn set_high_used(entry: &mut Entry, ci_size: Option<u32>, high_used: u64, filled_bytes: u64) {
-    let (Some(dataset), Some(details)) = (entry.dataset(None, None), entry.component_details())
-    else {
+    let Some(dataset) = entry.dataset(None, None) else {
+        return;
+    };
+    let Some(details) = entry.component_details() else {
         return;
     };
     let Some(high_allocated) = Addresses::of(dataset, details, ci_size).high_allocated else {

@@ -19,8 +19,8 @@ pub fn names_in(line: &str, sysplex: &Sysplex) -> Vec<Name> {
     let mut names = Vec::new();
     let mut column = 0;
     for run in line.split(|character| !is_name_character(character)) {
-        let value = run.rsplit(LEADER).next().unwrap_or(run);
-        let value = value.trim_start_matches('-');
+        let after_leader = run.rsplit(LEADER).next().unwrap_or(run);
+        let value = after_leader.trim_start_matches('-');
         // A period at the end is a sentence's.
         let word = value.trim_end_matches('.');
         if let Some(links) = links_of(word, sysplex) {
@@ -43,11 +43,14 @@ fn is_name_character(character: char) -> bool {
 fn links_of(word: &str, sysplex: &Sysplex) -> Option<Links> {
     if word.contains('.') {
         let dsname: Dsname = word.parse().ok()?;
-        let is_known = sysplex.catalog.knows(&dsname);
-        is_known.then(|| Links::dataset(dsname))
+        if sysplex.catalog.knows(&dsname) {
+            return Some(Links::dataset(dsname));
+        }
     } else {
         let volser: Volser = word.parse().ok()?;
-        sysplex.volumes.get(&volser)?;
-        Some(Links::volume(volser))
+        if sysplex.volumes.get(&volser).is_some() {
+            return Some(Links::volume(volser));
+        }
     }
+    None
 }

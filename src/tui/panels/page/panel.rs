@@ -145,7 +145,8 @@ impl PagePanel {
     }
 
     fn reveal_column(&mut self, column: usize) {
-        if !(self.left..self.left + self.width).contains(&column) {
+        let in_sight = self.left..self.left + self.width;
+        if !in_sight.contains(&column) {
             self.left = column.saturating_sub(self.width / 2);
         }
     }
@@ -175,7 +176,8 @@ impl PagePanel {
             return;
         };
         self.place_cursor(Some(Cursor::on_row(row)), context);
-        let column = search.hits(&self.window.lines()[row].1).next();
+        let (_, text) = &self.window.lines()[row];
+        let column = search.hits(text).next();
         self.reveal_column(column.unwrap_or(0));
     }
 
@@ -257,7 +259,9 @@ impl Panel for PagePanel {
             let empty = self.definition.empty.as_deref().unwrap_or_default();
             canvas.put(MARGIN, TOP_MARGIN, empty, Role::Dim);
         }
-        if let Some(cursor) = self.cursor.filter(|_| context.has_cursor) {
+        if context.has_cursor
+            && let Some(cursor) = self.cursor
+        {
             self.draw_cursor(canvas, cursor);
         }
     }
@@ -286,8 +290,10 @@ impl Panel for PagePanel {
     /// Away from a name, Enter does as at TSO's `***`: it shows the next page, and after the last
     /// one goes back. The console stays.
     fn enter(&mut self, context: &mut Context) {
-        let name = self.name_at_cursor().filter(|_| context.in_body);
-        if let Some(command) = name.and_then(|name| calls::details_of(name.links)) {
+        if context.in_body
+            && let Some(name) = self.name_at_cursor()
+            && let Some(command) = calls::details_of(name.links)
+        {
             context.run(vec![Request::new(command)]);
         } else if self.is_console() {
             self.scroll(Scroll::Bottom, context);
@@ -305,8 +311,11 @@ impl Panel for PagePanel {
     }
 
     fn scroll(&mut self, scroll: Scroll, context: &mut Context) {
-        let cursor = self.cursor.filter(|_| context.in_body);
-        self.window.scroll(scroll, cursor.map(|cursor| cursor.row));
+        let row = match self.cursor {
+            Some(cursor) if context.in_body => Some(cursor.row),
+            _ => None,
+        };
+        self.window.scroll(scroll, row);
         self.place_cursor(None, context);
     }
 
@@ -331,11 +340,12 @@ impl Panel for PagePanel {
         arguments: &Arguments,
         _: &mut Context,
     ) -> Result<(), PanelError> {
-        match action {
-            Action::Find => self.start_find(Search::of_text_to_find(arguments)?),
-            Action::RepeatFind => self.start_find(search::repeat(self.last_find.as_ref())?),
-            _ => {}
-        }
+        let search = match action {
+            Action::Find => Search::of_text_to_find(arguments)?,
+            Action::RepeatFind => search::repeat(self.last_find.as_ref())?,
+            _ => return Ok(()),
+        };
+        self.start_find(search);
         Ok(())
     }
 

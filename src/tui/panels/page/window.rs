@@ -82,8 +82,9 @@ impl Window {
     /// Scrolls, if need be, until a line is in sight with the one before it.
     pub fn reveal(&mut self, place: LinePlace) {
         if self.row_of(place).is_none() {
-            let lines_above = usize::from(self.height > 1);
-            self.go_to(self.place_before(place, lines_above));
+            let lines_above = if self.height > 1 { 1 } else { 0 };
+            let top = self.place_before(place, lines_above);
+            self.go_to(top);
         }
     }
 
@@ -95,7 +96,8 @@ impl Window {
             Scroll::Bottom | Scroll::Down(Amount::Max) => LinePlace::END,
             Scroll::Up(amount) => {
                 let to_foot = cursor.map(|row| self.height.saturating_sub(row + 1));
-                self.place_before(first, self.distance(amount, to_foot))
+                let distance = self.distance(amount, to_foot);
+                self.place_before(first, distance)
             }
             Scroll::Down(_) if !self.has_more_below => return,
             Scroll::Down(amount) => {
@@ -110,7 +112,7 @@ impl Window {
     /// CSR is a page when the cursor is on no line, or at the edge already.
     fn distance(&self, amount: Amount, cursor_to_edge: Option<usize>) -> usize {
         match (amount, cursor_to_edge) {
-            (Amount::Cursor, Some(rows @ 1..)) => rows,
+            (Amount::Cursor, Some(rows)) if rows > 0 => rows,
             _ => amount.distance(self.height).min(MOST_ROWS),
         }
     }
