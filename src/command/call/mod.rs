@@ -1,6 +1,5 @@
 //! One use of a command, from a line of text or from values.
 
-mod absent;
 mod confine;
 mod invocation;
 mod parse;

@@ -1,7 +1,8 @@
 //! The start of a line: its label, its lead-in and the words that name its command.
 
-use super::absent;
-use crate::command::language::{CommandError, Dialect, Spec, abbreviates, did_you_mean, in_full};
+use crate::command::language::{
+    CommandError, Dialect, Spec, abbreviates, absent, did_you_mean, in_full,
+};
 use crate::command::table::specs;
 use crate::command::tso::{LISTALC, is_listalc_keyword, is_status_keyword};
 use crate::operands::{Rules, Scanner};
@@ -111,11 +112,13 @@ pub fn find_spec(line: &str) -> Result<&'static Spec, CommandError> {
             None => verb_alone = Some(spec),
         }
     }
-    verb_alone.ok_or_else(|| match absent::advice(verb) {
-        // S is short for SET, but with any other word it is the console's START.
-        Some(_) => unknown_command(line),
-        None => unknown_second_word(&candidates, second),
-    })
+    // S is short for SET, but outside CEMT and with any other word it is the console's START.
+    let may_be_other_command = lead_in != Some(LeadIn::Cemt) && is_not_simulated(verb);
+    match verb_alone {
+        Some(spec) => Ok(spec),
+        None if may_be_other_command => Err(unknown_command(line)),
+        None => Err(unknown_second_word(&candidates, second)),
+    }
 }
 
 /// The service LISTA takes one pattern, so with STATUS and another keyword it can only be TSO's
@@ -175,7 +178,10 @@ fn unknown_second_word(candidates: &[&Spec], typed: &str) -> CommandError {
         let system = format!("IKJ56701I MISSING OPERAND AFTER {verb}");
         return CommandError::advised(system, format!("; use one of {known}"));
     }
-    let advice = format!("; {verb} {typed} is not simulated, so use one of {known}");
+    let advice = match absent::advice_on_second_word(&typed) {
+        Some(nearest) => format!("; {verb} {typed} is not simulated: {nearest}"),
+        None => format!("; {verb} {typed} is not simulated, so use one of {known}"),
+    };
     match candidates[0].dialect {
         Dialect::Console => {
             CommandError::advised(format!("IEE535I {verb} INVALID PARAMETER"), advice)
@@ -201,6 +207,9 @@ fn unknown_command(line: &str) -> CommandError {
     let is_for_console = lead_in == Some(LeadIn::Console);
     let of_console = absent::console_advice(&verb).filter(|_| is_for_console);
     let advice = match of_console.or(absent::advice(&verb)) {
+        _ if lead_in == Some(LeadIn::Cemt) => {
+            "; of CEMT, INQUIRE, SET and DISCARD are simulated".to_owned()
+        }
         Some(nearest) => format!("; {verb} is not simulated: {nearest}"),
         None if is_for_console => "; the console here has C, D, F and V".to_owned(),
         None => did_you_mean(&verb, specs().map(|spec| in_full(spec.verb()))),

@@ -27,6 +27,7 @@ pub const DISPLAY_ACTIVE: Spec = console_command(
     |session, args| display(session, args, |_| true),
 )
 .operands(OPERANDS)
+.lacking(&["USERID"])
 .example("D A,L");
 
 pub const DISPLAY_JOBS: Spec = console_command(
@@ -36,6 +37,7 @@ pub const DISPLAY_JOBS: Spec = console_command(
     |session, args| display(session, args, |kind| kind != JobKind::Tso),
 )
 .operands(OPERANDS)
+.lacking(&["USERID"])
 .example("D J,CICS*");
 
 pub const DISPLAY_USERS: Spec = console_command(
@@ -45,6 +47,7 @@ pub const DISPLAY_USERS: Spec = console_command(
     |session, args| display(session, args, |kind| kind == JobKind::Tso),
 )
 .operands(OPERANDS)
+.lacking(&["USERID"])
 .example("D TS,L");
 
 pub const DISPLAY_TIME: Spec = console_command(

@@ -1,6 +1,6 @@
 //! C: cancelling a job.
 
-use super::response::{console_command, refusal};
+use super::response::{asid, console_command, refusal};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Message, Reply};
 use crate::command::storage::describe_disposal;
@@ -14,20 +14,33 @@ const JOB: Operand =
 const USER: Operand =
     Operand::keyword("U", Kind::User, "A TSO user, as in U=OPER2.").choice("Subject");
 
+const ASID: Operand = Operand::keyword(
+    "A",
+    Kind::Hex,
+    "Only if it has this address space id, as in A=0028.",
+);
+
 pub const CANCEL: Spec = console_command(
     Group::Changes,
     "C|CANCEL",
     "End a job with abend 222. Its data sets are freed, with their conditional dispositions.",
     cancel,
 )
-.operands(&[JOB, USER])
-.ignoring(&["A", "DUMP"])
+.operands(&[JOB, USER, ASID])
+.ignoring(&["DUMP"])
 .example("C PAYNIGHT");
 
 fn cancel(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let is_user = args.has(&USER);
     let operand = if is_user { &USER } else { &JOB };
     let name: JobName = args.require(operand)?;
+    if let Some(typed) = args.get::<String>(&ASID)?
+        && format!("{typed:0>4}").to_uppercase() != asid(session.sysplex(), name)
+    {
+        let explanation =
+            format!("No job of that name has the ASID {typed}; D A,{name} shows its own");
+        return Err(refusal(format!("IEE341I {name} NOT ACTIVE"), explanation));
+    }
     let actor = session.logon.actor();
     let disposals = storage::cancel(&mut session.shared, actor, name, is_user)
         .map_err(|error| not_cancelled(name, is_user, &error))?;

@@ -91,6 +91,8 @@ fn cancel_takes_the_conditional_dispositions() {
             "LOGON BOB; C U=ANN",
             "output~ABEND=S222 | messages~SHOP.STRAY was deleted",
         ),
+        ("C NIGHT,A=20", "ok=false | output=IEE341I NIGHT NOT ACTIVE"),
+        ("C NIGHT,A=21", "output~ABEND=S222"),
         ("C TILLS", "ok=false | output=IEE838I TILLS NON-CANCELABLE"),
         ("C NOBODY", "ok=false | output~IEE341I"),
     ]);

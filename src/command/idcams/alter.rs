@@ -55,6 +55,8 @@ pub const ALTER: Spec = Spec::new(
 .ignoring(IGNORED)
 .dialect(Dialect::System)
 .lacking(&[
+    "TYPE",
+    "EXTENDEDADDRESSABLE|EXTADDR",
     "LOCK",
     "UNLOCK",
     "ECSHARING",

@@ -93,6 +93,7 @@ pub const DEFINE_CLUSTER: Spec = Spec::new(
 .operands(OF_CLUSTER)
 .ignoring(IGNORED)
 .dialect(Dialect::System)
+.lacking(&["RECATALOG|RCTLG", "ZFS"])
 .example("DEFINE CLUSTER (NAME(PARTS) KEYS(8 0) RECORDSIZE(80 80) CYLINDERS(1 1) VOLUMES(PRD002))");
 
 pub const DEFINE_AIX: Spec = Spec::new(
@@ -104,6 +105,7 @@ pub const DEFINE_AIX: Spec = Spec::new(
 .operands(OF_ALTERNATE_INDEX)
 .ignoring(IGNORED)
 .dialect(Dialect::System)
+.lacking(&["RECATALOG|RCTLG", "ZFS"])
 .example("DEFINE AIX (NAME(BYTOWN) RELATE('BANK.BRANCH') KEYS(12 5) TRACKS(5 5))");
 
 fn define(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

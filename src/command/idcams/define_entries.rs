@@ -88,6 +88,7 @@ pub const DEFINE_GDG: Spec = Spec::new(
 ])
 .ignoring(IGNORED)
 .dialect(Dialect::System)
+.lacking(&["RECATALOG|RCTLG"])
 .example("DEFINE GDG (NAME(BACKUP) LIMIT(5) SCRATCH)");
 
 pub const DEFINE_ALIAS: Spec = Spec::new(
@@ -99,6 +100,7 @@ pub const DEFINE_ALIAS: Spec = Spec::new(
 .operands(&[NAME, RELATE])
 .ignoring(&["CATalog"])
 .dialect(Dialect::System)
+.lacking(&["SYMBOLICRELATE|SYM"])
 .example("DEFINE ALIAS (NAME(JOBS) RELATE('PAY.PROD.JCL'))");
 
 pub const DEFINE_PATH: Spec = Spec::new(
@@ -110,6 +112,7 @@ pub const DEFINE_PATH: Spec = Spec::new(
 .operands(&[NAME, PATHENTRY, UPDATE, NOUPDATE])
 .ignoring(IGNORED)
 .dialect(Dialect::System)
+.lacking(&["RECATALOG|RCTLG"])
 .example("DEFINE PATH (NAME(BYNAME) PATHENTRY('BANK.CUSTOMER.AIX'))");
 
 pub const DEFINE_NONVSAM: Spec = Spec::new(
@@ -121,6 +124,7 @@ pub const DEFINE_NONVSAM: Spec = Spec::new(
 .operands(&[NAME, VOLUMES, DEVICETYPES, SEQUENCE])
 .ignoring(IGNORED)
 .dialect(Dialect::System)
+.lacking(&["RECATALOG|RCTLG"])
 .example("DEFINE NONVSAM (NAME(OLD.WORK) DEVICETYPES(3390) VOLUMES(PRD002))");
 
 fn defined(name: Dsname, what: &str) -> Reply {

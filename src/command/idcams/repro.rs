@@ -53,6 +53,15 @@ pub const REPRO: Spec = Spec::new(
 .operands(OPERANDS)
 .ignoring(&["DBCS", "RLSSOURCE", "RLSTARGET"])
 .dialect(Dialect::System)
+.lacking(&[
+    "MERGECAT|MRGC",
+    "NOMERGECAT|NOMRGC",
+    "ENTRIES|ENT",
+    "LEVEL|LVL",
+    "VOLUMEENTRIES|VOLENT",
+    "ENCIPHER|ENCPHR",
+    "DECIPHER|DECPHR",
+])
 .example("REPRO INDATASET('BANK.STOPS') OUTDATASET('PAY.PROD.JCL(STOPS)')");
 
 fn repro(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

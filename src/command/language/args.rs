@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use super::error::{CommandError, FAILED_RC};
 use super::given::{self, Given};
-use super::names::read_dataset_ref;
+use super::names::{read_dataset_ref, without_password};
 use super::operand::Operand;
 use super::reader::OperandReader;
 use crate::command::reply::Reply;
@@ -206,7 +206,7 @@ impl<'a> Args<'a> {
         let prefix = session.user().prefix;
         let values = self.values(operand).iter();
         values
-            .map(|value| read_dataset_ref(value, prefix))
+            .map(|value| read_dataset_ref(&without_password(value), prefix))
             .collect()
     }
 

@@ -1,5 +1,6 @@
 //! How a command and its operands are declared, and how a command reads what it was given.
 
+pub mod absent;
 mod args;
 mod error;
 pub mod given;

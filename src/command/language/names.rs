@@ -86,3 +86,11 @@ pub fn split_parentheses(text: &str) -> (&str, Option<&str>) {
     }
     (text, None)
 }
+
+/// A name without the `/password` that TSO lets follow it. No password is checked here.
+pub fn without_password(value: &Value) -> Value {
+    match value.text.rsplit_once('/') {
+        Some((name, _)) if !value.quoted && !name.is_empty() => Value::read(name),
+        _ => value.clone(),
+    }
+}

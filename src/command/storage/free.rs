@@ -13,13 +13,18 @@ const FILE: Operand = Operand::keyword("File|DDname", Kind::Ddname, "The ddnames
 const DATASET: Operand = Operand::keyword(
     "DAtaset|DSname",
     Kind::TsoName,
-    "Free every DD that stands for one of these alone.",
+    "Free every DD that stands for one of these alone; * is the terminal.",
 );
 const PATH: Operand = Operand::keyword("PATH", Kind::Other, "Free the DDs of these UNIX files.");
 const ATTRLIST: Operand = Operand::keyword(
     "ATtrlist",
     Kind::Other,
     "Drop these lists, which ATTRIB has made.",
+);
+const OUTDES: Operand = Operand::keyword(
+    "OUTDES",
+    Kind::Other,
+    "Output descriptors. There are none here, so it has no effect.",
 );
 const ALL: Operand = Operand::flag(
     "ALL",
@@ -45,7 +50,7 @@ pub const DISPOSITIONS: [(Operand, Disposition); 4] = [
 
 pub const FREE: Spec = Spec::new(
     Group::Changes,
-    "FREE",
+    "FREE|UNALLOC",
     "Free allocations, and carry out their dispositions.",
     free,
 )
@@ -54,6 +59,7 @@ pub const FREE: Spec = Spec::new(
     DATASET,
     PATH,
     ATTRLIST,
+    OUTDES,
     ALL,
     KEEP,
     DELETE,
@@ -61,9 +67,7 @@ pub const FREE: Spec = Spec::new(
     UNCATALOG,
     Operand::JOB,
 ])
-.ignoring(&[
-    "DEST", "HOLD", "NOHOLD", "OUTDES", "PATHDISP", "SPIN", "SYSout",
-])
+.ignoring(&["DEST", "HOLD", "NOHOLD", "PATHDISP", "SPIN", "SYSout"])
 .dialect(Dialect::System)
 .example("FREE FILE(SYSEXEC)");
 
@@ -72,9 +76,16 @@ fn free(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let lists = attribute_lists(session, args)?;
     let mut ddnames: Vec<Ddname> = args.list(&FILE)?;
     ddnames.retain(|ddname| !lists.contains(ddname));
+    let terminal = matches!(args.values(&DATASET), [only] if only.text == "*");
+    let datasets = if terminal {
+        Vec::new()
+    } else {
+        args.tso_names(&DATASET, session)?
+    };
     let request = FreeRequest {
         ddnames,
-        datasets: args.tso_names(&DATASET, session)?,
+        datasets,
+        terminal,
         paths: args.list(&PATH)?,
         disposition: args.chosen(&DISPOSITIONS),
     };
@@ -122,7 +133,7 @@ fn attribute_lists(session: &Session, args: &Args) -> Result<Vec<Ddname>, Comman
 
 /// Either ALL or some names must be given, and not both.
 fn check_selection(args: &Args) -> Result<(), CommandError> {
-    match args.first_given(&[FILE, DATASET, PATH, ATTRLIST]) {
+    match args.first_given(&[FILE, DATASET, PATH, ATTRLIST, OUTDES]) {
         Some(named) if args.has(&ALL) => Err(CommandError::exclusive(named, &ALL)),
         None if !args.has(&ALL) => Err(CommandError::syntax(
             "IKJ56701I MISSING FILE, DATASET OR ALL",

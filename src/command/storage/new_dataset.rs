@@ -298,7 +298,8 @@ fn recfm(args: &Args) -> Result<Option<Recfm>, CommandError> {
         return Ok(None);
     }
     let letters = args.list::<String>(&RECFM)?.concat();
-    match letters.parse() {
+    // D is the variable format of an ASCII tape.
+    match letters.replacen(['D', 'd'], "V", 1).parse() {
         Ok(recfm) => Ok(Some(recfm)),
         Err(reason) => Err(CommandError::invalid(&RECFM, reason)),
     }

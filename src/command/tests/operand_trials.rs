@@ -119,6 +119,7 @@ pub const IN_THE_WORKSHOP: &[Trial] = &[
     ("V SMS VOLUME(POOL01)", &["ENABLE", "QUIESCE", "DISABLE"]),
     ("V SMS VOLUME(POOL01) DISABLE", &["NEW"]),
     ("LOGON BOB; C", &["U=ANN"]),
+    ("C NIGHT", &["A=0020"]),
 ];
 
 #[rustfmt::skip]

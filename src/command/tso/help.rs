@@ -1,7 +1,7 @@
 //! HELP: the table of commands, as TSO prints its help.
 
 use crate::command::language::{
-    Args, CommandError, FAILED_RC, Group, Kind, Operand, Shape, Spec, abbreviates, in_full,
+    Args, CommandError, FAILED_RC, Group, Kind, Operand, Shape, Spec, abbreviates, absent, in_full,
 };
 use crate::command::lists::GlossaryTerm;
 use crate::command::reply::layout::{Span, Tone, hang, text_of};
@@ -68,8 +68,12 @@ fn commands_meant<'a>(specs: &[&'a Spec], verb: &str, second: Option<&String>) -
 
 fn no_help(topic: &str) -> CommandError {
     let system = Message::system("IKJ56802I HELP NOT AVAILABLE+");
-    let explanation =
-        format!("{topic} is no command and no word of the glossary; HELP and GLOSSARY list them");
+    let explanation = match absent::advice(topic) {
+        Some(nearest) => format!("{topic} is not simulated: {nearest}"),
+        None => format!(
+            "{topic} is no command and no word of the glossary; HELP and GLOSSARY list them"
+        ),
+    };
     CommandError::Failed {
         rc: FAILED_RC,
         messages: vec![system, explanation.into()],

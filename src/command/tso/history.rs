@@ -22,7 +22,8 @@ pub fn columns(sysplex: &Sysplex, name: &Dsname, dataset: &Dataset) -> String {
         _ if security::profile(sysplex, name).is_some() => "RACF",
         Some(Password::Read) => "PROTECTED",
         Some(Password::Write) => "WRITE",
-        None if dataset.is_expiry_known() => "NONE",
+        // No report gives the profiles, and only a whole description leaves none out.
+        None if sysplex.catalog.knowledge.has_all_volumes => "NONE",
         None => NO_VALUE,
     };
     format!("{}{protection}", dates(dataset))

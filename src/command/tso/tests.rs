@@ -118,6 +118,11 @@ fn a_real_command_that_is_absent_names_the_nearest_thing() {
             "ALTER NOTES LOCK",
             "messages~not simulated | messages!~did you mean",
         ),
+        ("CEMT S PROG(X) NEW", "messages~SET PROG is not simulated"),
+        ("SET MAXCC=0", "messages~carries on"),
+        ("MAS", "messages~not simulated"),
+        ("HELP SUBMIT", "messages~not simulated"),
+        ("REPRO IDS(A) ODS(B) MERGECAT", "messages~not simulated"),
         ("LISTCTA", "messages~did you mean LISTCAT"),
     ]);
 }
@@ -147,4 +152,21 @@ fn the_examples_of_the_systems_commands_work_on_the_sample() {
             reply.messages
         );
     }
+}
+
+#[test]
+fn the_rarer_forms_of_allocate_and_free_are_taken() {
+    check(&[
+        (
+            "ALLOC F(A) DA('SHOP.ORDERS'/SECRET) SHR; LISTALC",
+            "output~SHOP.ORDERS",
+        ),
+        (
+            "ALLOC DA(X) NEW RECFM(D B) LRECL(84); LISTDSI X",
+            "SYSRECFM=VB",
+        ),
+        ("ALLOC F(A) DA(*); UNALLOC DA(*)", "messages=File A freed"),
+        ("FREE DA(*)", "ok=false"),
+        ("FREE OUTDES(X); LISTALC", "output~SHOP.FORMS"),
+    ]);
 }

@@ -14,7 +14,8 @@ use crate::model::{
     Tracks, Used, Volser, VolumePointer,
 };
 
-const MOST_VOLUMES: u32 = 59;
+/// How many volumes a data set may have, with its candidates.
+pub(super) const MOST_VOLUMES: u32 = 59;
 const MOST_VSAM_EXTENTS: u32 = 255;
 
 /// Running out of space is an outcome, not an error: the program ends, and the job goes on.

@@ -26,8 +26,8 @@ pub const VARY_SMS: Spec = console_command(
 )
 .operands(&[GROUP, VOLUME, ENABLE, QUIESCE, DISABLE, NEW])
 .lacking(&[
-    "SMSVSAM", "CFCACHE", "CFVOL", "DRIVE", "LIBrary", "LOG", "MONDS", "OSMC", "PDSE", "PDSE1",
-    "SHCDS", "TRANVSAM",
+    "SPACE", "SMSVSAM", "CFCACHE", "CFVOL", "DRIVE", "LIBrary", "LOG", "MONDS", "OSMC", "PDSE",
+    "PDSE1", "SHCDS", "TRANVSAM",
 ])
 .example("V SMS,VOL(SMS001),DISABLE,NEW");
 

@@ -100,6 +100,11 @@ pub const LISTCAT: Spec = Spec::new(
 .operands(OPERANDS)
 .ignoring(&["CDILVL", "NOCDILVL", "FILE", "PREFIX", "NOPREFIX"])
 .dialect(Dialect::System)
+.lacking(&[
+    "LIBRARY|LIB",
+    "LIBRARYENTRIES|LIBENT",
+    "VOLUMEENTRIES|VOLENT",
+])
 .example("LISTCAT ENTRIES('BANK.CUSTOMER') ALL");
 
 fn listcat(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {

@@ -1,6 +1,6 @@
 //! LISTCAT.
 
-use crate::command::testing::{check, output, workshop};
+use crate::command::testing::{check, output, sample, workshop};
 
 #[test]
 fn a_level_lists_components_and_indexes_after_their_cluster() {
@@ -80,4 +80,12 @@ fn entries_are_chosen_by_name_type_and_age() {
             "error=syntax | output~IKJ56712I | messages~did you mean ALL",
         ),
     ]);
+}
+
+#[test]
+fn a_level_leaves_out_the_alias_that_leads_to_its_catalog() {
+    let listing = output(&sample(), "LISTCAT");
+    assert_eq!(listing[1], "OPER1.EXEC");
+    let alias = output(&sample(), "LISTCAT ENTRIES('OPER1')");
+    assert_eq!(alias[1], "     IN-CAT --- CATALOG.MASTER");
 }

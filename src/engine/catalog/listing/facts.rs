@@ -90,6 +90,10 @@ pub fn catalog_of(sysplex: &Sysplex, entry: &Entry) -> Option<Dsname> {
     if let Some(holder) = sysplex.catalog_holding(&entry.name) {
         return Some(holder.name);
     }
+    // An alias that leads to a catalog is not itself in that one.
+    if entry.name.qualifier_count() == 1 {
+        return None;
+    }
     let prefix = format!("{}.", entry.name.leading(1));
     let neighbours = sysplex.catalog.starting_with(&prefix);
     neighbours.take(SAMPLED_NAMES).find_map(reported_catalog)

@@ -11,7 +11,7 @@ use crate::engine::availability;
 use crate::engine::error::StorageError;
 use crate::engine::lookup::{self, DatasetRef};
 use crate::engine::shared::SharedSystem;
-use crate::model::{Dd, Ddname, Disposition, Dsname, Sysplex};
+use crate::model::{Dd, Ddname, Disposition, Dsname, Sysplex, Target};
 
 /// With no ddname, data set or path, it asks for every DD that is neither open nor reserved.
 #[derive(Debug, Clone, Default)]
@@ -21,13 +21,18 @@ pub struct FreeRequest {
     pub datasets: Vec<DatasetRef>,
     /// So is a DD for one of these UNIX files.
     pub paths: Vec<UnixPath>,
+    /// And every DD for the terminal.
+    pub terminal: bool,
     /// Overrides the dispositions that were given at allocation.
     pub disposition: Option<Disposition>,
 }
 
 impl FreeRequest {
     pub fn is_for_all(&self) -> bool {
-        self.ddnames.is_empty() && self.datasets.is_empty() && self.paths.is_empty()
+        self.ddnames.is_empty()
+            && self.datasets.is_empty()
+            && self.paths.is_empty()
+            && !self.terminal
     }
 
     pub fn ddname(ddname: Ddname) -> Self {
@@ -56,19 +61,7 @@ pub fn free(
     let mut job = actor.job_in(sysplex);
     let all_dds = sysplex.dds(&job);
     let dds: Vec<&Dd> = all_dds.iter().map(Cow::as_ref).collect();
-    let mut ddnames = request.ddnames.clone();
-    for UnixPath(path) in &request.paths {
-        let of_path = |dd: &&&Dd| {
-            dd.allocations
-                .iter()
-                .any(|allocation| allocation.target.name() == path)
-        };
-        let dd = dds
-            .iter()
-            .find(of_path)
-            .ok_or(DdError::System(StorageError::NotAllocated))?;
-        ddnames.push(dd.ddname);
-    }
+    let ddnames = named_dds(&dds, request).map_err(DdError::System)?;
     let chosen = choose(&dds, &ddnames, &dsnames)?;
     if chosen.is_empty() {
         return Ok(Vec::new());
@@ -87,6 +80,35 @@ pub fn free(
         freed.push(Freed { ddname, datasets });
     }
     Ok(freed)
+}
+
+/// The ddnames of a request, with those of its UNIX files and of the terminal.
+fn named_dds(dds: &[&Dd], request: &FreeRequest) -> Result<Vec<Ddname>, StorageError> {
+    let mut ddnames = request.ddnames.clone();
+    for UnixPath(path) in &request.paths {
+        ddnames.extend(dds_for(dds, |target| target.name() == path)?);
+    }
+    if request.terminal {
+        ddnames.extend(dds_for(dds, |target| *target == Target::Terminal)?);
+    }
+    Ok(ddnames)
+}
+
+fn dds_for(dds: &[&Dd], is_wanted: impl Fn(&Target) -> bool) -> Result<Vec<Ddname>, StorageError> {
+    let mut ddnames = Vec::new();
+    for dd in dds {
+        if dd
+            .allocations
+            .iter()
+            .any(|allocation| is_wanted(&allocation.target))
+        {
+            ddnames.push(dd.ddname);
+        }
+    }
+    if ddnames.is_empty() {
+        return Err(StorageError::NotAllocated);
+    }
+    Ok(ddnames)
 }
 
 fn absolute_names(sysplex: &Sysplex, names: &[DatasetRef]) -> Result<Vec<Dsname>, DdError> {

@@ -9,13 +9,11 @@ use crate::engine::storage::definition::checks::{
 };
 use crate::engine::storage::definition::error::{DefinitionError, check_range};
 use crate::engine::storage::definition::request::RecordSize;
+use crate::engine::storage::extension::MOST_VOLUMES;
 use crate::engine::vsam::{self, CI_OVERHEAD, Key};
 use crate::model::{
     Catalog, Cataloged, Cluster, Dataset, Dsname, Entry, Sysplex, Volser, VsamOption,
 };
-
-/// How many volumes a data set may have, with its candidates.
-const MOST_VOLUMES: u32 = 59;
 
 pub fn check_alteration(
     sysplex: &Sysplex,
