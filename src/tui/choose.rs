@@ -22,7 +22,15 @@ pub fn choose_position(words: &[String], typed: &str) -> Result<usize, PanelErro
         let detail = format!("give one of {listed}");
         return Err(PanelError::new("Value missing", detail));
     }
-    let detail = format!("{typed} is not one of {listed}");
+    let detail = if candidates.is_empty() {
+        format!("{typed} is not one of {listed}")
+    } else {
+        let meant: Vec<&str> = candidates
+            .iter()
+            .map(|&position| words[position].as_str())
+            .collect();
+        format!("{typed} may be {}; type more of it", meant.join(" or "))
+    };
     Err(PanelError::new("Invalid value", detail))
 }
 
@@ -30,4 +38,16 @@ pub fn choose_position(words: &[String], typed: &str) -> Result<usize, PanelErro
 pub fn choose<'a>(words: &'a [String], typed: &str) -> Result<&'a str, PanelError> {
     let position = choose_position(words, typed)?;
     Ok(&words[position])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn letters_that_begin_two_words_name_both() {
+        let words = ["OPEN", "OLD", "NEW"].map(String::from);
+        let error = choose(&words, "O").unwrap_err();
+        assert_eq!(error.detail, "O may be OPEN or OLD; type more of it");
+    }
 }
