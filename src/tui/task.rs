@@ -63,8 +63,9 @@ impl<T: Send + 'static> Task<T> {
         });
     }
 
-    pub fn cancel(&mut self) {
-        self.running = None;
+    /// Returns whether there was work to cancel.
+    pub fn cancel(&mut self) -> bool {
+        self.running.take().is_some()
     }
 
     /// The result, if it is there within `wait`.

@@ -1,6 +1,6 @@
 //! C: cancelling a job.
 
-use super::response::{asid, console_command, refusal};
+use super::response::{asid, console_command};
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Message, Reply};
 use crate::command::storage::describe_disposal;
@@ -39,7 +39,10 @@ fn cancel(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     {
         let explanation =
             format!("No job of that name has the ASID {typed}; D A,{name} shows its own");
-        return Err(refusal(format!("IEE341I {name} NOT ACTIVE"), explanation));
+        return Err(CommandError::explained(
+            format!("IEE341I {name} NOT ACTIVE"),
+            explanation,
+        ));
     }
     let actor = session.logon.actor();
     let disposals = storage::cancel(&mut session.shared, actor, name, is_user)
@@ -62,5 +65,5 @@ fn not_cancelled(name: JobName, is_user: bool, error: &CancelError) -> CommandEr
             format!("IEE838I {name} NON-CANCELABLE")
         }
     };
-    refusal(system, sentence(error))
+    CommandError::explained(system, sentence(error))
 }

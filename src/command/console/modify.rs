@@ -1,6 +1,6 @@
 //! F: CEMT from the console.
 
-use super::response::{console_command, refusal};
+use super::response::console_command;
 use crate::command::cics;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec, abbreviates};
 use crate::command::reply::{Output, Reply, Table};
@@ -75,8 +75,14 @@ fn check_is_region(session: &Session, name: Applid) -> Result<(), CommandError> 
     }
     let explanation = "F is simulated only for CICS regions, which REGIONS lists";
     match sysplex.jobs.get(&name.into()) {
-        Some(_) => Err(refusal("IEE342I MODIFY REJECTED-TASK BUSY", explanation)),
-        None => Err(refusal(format!("IEE341I {name} NOT ACTIVE"), explanation)),
+        Some(_) => Err(CommandError::explained(
+            "IEE342I MODIFY REJECTED-TASK BUSY",
+            explanation,
+        )),
+        None => Err(CommandError::explained(
+            format!("IEE341I {name} NOT ACTIVE"),
+            explanation,
+        )),
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the console's commands have in common.
 
-use crate::command::language::{Args, CommandError, Dialect, FAILED_RC, Group, Spec, SyntaxError};
-use crate::command::reply::{Message, Reply};
+use crate::command::language::{Args, CommandError, Dialect, Group, Spec, SyntaxError};
+use crate::command::reply::Reply;
 use crate::model::{JobName, Sysplex};
 use crate::session::Session;
 
@@ -25,15 +25,7 @@ pub const fn console_command(
 fn invalid_parameter(_: &mut Session, error: &SyntaxError) -> Reply {
     let in_tso_words = error.to_string();
     let (_, explanation) = in_tso_words.split_once(' ').unwrap_or_default();
-    refusal("IEE535I INVALID PARAMETER", explanation).into()
-}
-
-pub fn refusal(system: impl Into<String>, explanation: impl Into<String>) -> CommandError {
-    let explanation: String = explanation.into();
-    CommandError::Failed {
-        rc: FAILED_RC,
-        messages: vec![Message::system(system), explanation.into()],
-    }
+    CommandError::explained("IEE535I INVALID PARAMETER", explanation).into()
 }
 
 /// The first line of a message of several. Its number ties the others to it in a log.

@@ -1,6 +1,6 @@
 //! V: putting devices online or offline, as the console does.
 
-use super::response::{console_command, refusal};
+use super::response::console_command;
 use crate::command::language::{Args, CommandError, Group, Kind, Operand, Spec};
 use crate::command::reply::{Links, Message, Reply};
 use crate::engine::inspect;
@@ -92,7 +92,7 @@ fn volumes_named(sysplex: &Sysplex, typed: &str) -> Result<Vec<Volser>, CommandE
     }
     let system = format!("IEE313I {typed} UNIT REF. INVALID");
     let explanation = "No volume is known to be on that device; D U lists the devices";
-    Err(refusal(system, explanation))
+    Err(CommandError::explained(system, explanation))
 }
 
 /// Its device number or, if that is not known, its serial.

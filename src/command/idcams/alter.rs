@@ -1,5 +1,7 @@
 //! ALTER: an entry's name or attributes.
 
+use std::fmt::Display;
+
 use super::alterations::{
     ADDVOLUMES, Asked, INHIBIT, NULLIFY, REMOVEVOLUMES, ROLLIN, UNINHIBIT, read_alterations,
 };
@@ -115,7 +117,7 @@ fn matching_entries(
     };
     let renames = storage::generic_renames(session.sysplex(), &old, &new).map_err(|error| {
         let mut system = messages::idcams(&old, &error);
-        system.push(format!("IDC0532I **ENTRY {old} NOT ALTERED"));
+        system.push(last_message(&old));
         messages::failure(NOT_ALTERED_RC, system, &error)
     })?;
     let mut targets = Vec::new();
@@ -157,7 +159,7 @@ fn rename_member(
         .about(Links::dataset(library)))
 }
 
-fn last_message(name: Dsname) -> String {
+fn last_message(name: impl Display) -> String {
     format!("IDC0532I **ENTRY {name} NOT ALTERED")
 }
 

@@ -93,7 +93,7 @@ pub const DEFINE_CLUSTER: Spec = Spec::new(
 .operands(OF_CLUSTER)
 .ignoring(IGNORED)
 .dialect(Dialect::System)
-.lacking(&["RECATALOG|RCTLG", "ZFS"])
+.lacking(&["RECATALOG|RCTLG"])
 .example("DEFINE CLUSTER (NAME(PARTS) KEYS(8 0) RECORDSIZE(80 80) CYLINDERS(1 1) VOLUMES(PRD002))");
 
 pub const DEFINE_AIX: Spec = Spec::new(

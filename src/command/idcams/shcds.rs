@@ -9,6 +9,7 @@ use crate::command::reply::{Links, Reply};
 use crate::engine::sphere::{self, Sphere};
 use crate::model::Log;
 use crate::session::Session;
+use crate::wording::yes_or_no;
 
 const RULE_WIDTH: usize = 66;
 const LEFT_FLAG_WIDTH: usize = 26;
@@ -58,12 +59,8 @@ fn listds(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     Ok(Reply::new(0).print(lines).about(links.unwrap_or_default()))
 }
 
-fn word(is_so: bool) -> &'static str {
-    if is_so { "YES" } else { "NO" }
-}
-
 fn flag(label: &str, is_so: bool, width: usize) -> String {
-    let value = word(is_so);
+    let value = yes_or_no(is_so);
     let rest = width - label.len();
     format!("{label}{value:->rest$}")
 }
@@ -101,8 +98,8 @@ fn sphere_lines(sphere: &Sphere) -> Vec<String> {
     }
     lines.extend(SHARERS_HEADING.map(String::from));
     for region in sharers {
-        let retains = word(sphere.has_shunted_work_in(region));
-        let has_lost = word(sphere.has_lost_locks());
+        let retains = yes_or_no(sphere.has_shunted_work_in(region));
+        let has_lost = yes_or_no(sphere.has_lost_locks());
         lines.push(format!(
             "  {:13}ONLINE--ACTIVE    {retains:12}{has_lost:9}NO",
             region.applid

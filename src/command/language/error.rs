@@ -45,6 +45,14 @@ impl CommandError {
         }
     }
 
+    /// A failure with one message of the system's, and zplex's explanation of it.
+    pub fn explained(system: impl Into<String>, explanation: impl Into<String>) -> Self {
+        Self::Failed {
+            rc: FAILED_RC,
+            messages: vec![Message::system(system), explanation.into().into()],
+        }
+    }
+
     /// Adds that the other names of a list are as they were, if it had any.
     pub fn among(mut self, name_count: usize) -> Self {
         if let Self::Failed { messages, .. } = &mut self

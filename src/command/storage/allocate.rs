@@ -197,10 +197,7 @@ fn allocation_error(error: AllocationError) -> CommandError {
         }
         AllocationError::Cluster(error) => {
             let system = "IKJ56893I DATA SET NOT ALLOCATED+";
-            CommandError::Failed {
-                rc: FAILED_RC,
-                messages: vec![Message::system(system), sentence(&error).into()],
-            }
+            CommandError::explained(system, sentence(&error))
         }
         AllocationError::Failed(error) => dynalloc::failure(Verb::Allocated, &error),
     }

@@ -1,9 +1,7 @@
 //! ATTRIB: a named list of attributes, for ALLOCATE's USING.
 
-use crate::command::language::{
-    Args, CommandError, Dialect, FAILED_RC, Group, Kind, Operand, Spec,
-};
-use crate::command::reply::{Message, Reply};
+use crate::command::language::{Args, CommandError, Dialect, Group, Kind, Operand, Spec};
+use crate::command::reply::Reply;
 use crate::command::storage::{
     BLKSIZE, DSORG, EXPDT, KEYLEN, LRECL, RECFM, RETPD, read_attributes,
 };
@@ -42,13 +40,10 @@ fn attrib(session: &mut Session, args: &Args) -> Result<Reply, CommandError> {
     let is_ddname = job.dd(name).is_some();
     if is_ddname || session.logon.attribute_lists.contains_key(&name) {
         let system = format!("IKJ56246I ATTR-LIST-NAME {name} NOT ALLOCATED, FILE IN USE");
-        return Err(CommandError::Failed {
-            rc: FAILED_RC,
-            messages: vec![
-                Message::system(system),
-                "The name is taken; FREE it first".into(),
-            ],
-        });
+        return Err(CommandError::explained(
+            system,
+            "The name is taken; FREE it first",
+        ));
     }
     session.logon.attribute_lists.insert(name, attributes);
     Ok(Reply::new(0).message(format!("ALLOCATE can now take USING({name})")))

@@ -1,11 +1,11 @@
 //! HELP: the table of commands, as TSO prints its help.
 
 use crate::command::language::{
-    Args, CommandError, FAILED_RC, Group, Kind, Operand, Shape, Spec, abbreviates, absent, in_full,
+    Args, CommandError, Group, Kind, Operand, Shape, Spec, abbreviates, absent, in_full,
 };
 use crate::command::lists::GlossaryTerm;
+use crate::command::reply::Reply;
 use crate::command::reply::layout::{Span, Tone, hang, text_of};
-use crate::command::reply::{Message, Reply};
 use crate::wording::joined;
 
 const WIDTH: usize = 78;
@@ -67,17 +67,13 @@ fn commands_meant<'a>(specs: &[&'a Spec], verb: &str, second: Option<&String>) -
 }
 
 fn no_help(topic: &str) -> CommandError {
-    let system = Message::system("IKJ56802I HELP NOT AVAILABLE+");
     let explanation = match absent::advice(topic) {
         Some(nearest) => format!("{topic} is not simulated: {nearest}"),
         None => format!(
             "{topic} is no command and no word of the glossary; HELP and GLOSSARY list them"
         ),
     };
-    CommandError::Failed {
-        rc: FAILED_RC,
-        messages: vec![system, explanation.into()],
-    }
+    CommandError::explained("IKJ56802I HELP NOT AVAILABLE+", explanation)
 }
 
 fn index(specs: &[&Spec]) -> Vec<String> {

@@ -13,6 +13,7 @@ use crate::engine::{DatasetRef, StorageError, storage};
 use crate::model::{Dataset, Dsname, Level, Member, MemberName, Sysplex};
 use crate::operands::Value;
 use crate::session::Session;
+use crate::wording::yes_or_no;
 
 const NOT_LISTED_RC: i32 = 8;
 
@@ -138,11 +139,7 @@ fn directory_entry_lines(member: &Member) -> Vec<String> {
     /// The halfwords that ISPF's statistics take.
     const STATISTICS_LENGTH: u8 = 15;
     let name = member.name;
-    let is_alias = if member.alias_of.is_some() {
-        "YES"
-    } else {
-        "NO"
-    };
+    let is_alias = yes_or_no(member.alias_of.is_some());
     let user_data = if member.statistics.is_some() {
         STATISTICS_LENGTH
     } else {

@@ -57,6 +57,8 @@ pub struct Matching {
     sysplex: Sysplex,
     pattern: Level,
     filter: EntryFilter,
+    /// It may come from this computer's clock, which is slow to ask for each entry.
+    today: Date,
 }
 
 impl Matching {
@@ -65,6 +67,7 @@ impl Matching {
             sysplex: sysplex.clone(),
             pattern: pattern.clone(),
             filter: filter.clone(),
+            today: sysplex.site.today(),
         }
     }
 
@@ -80,9 +83,8 @@ impl Matching {
     }
 
     fn includes(&self, entry: &Entry) -> bool {
-        let today = self.sysplex.site.today();
         self.pattern.matches(&entry.name)
-            && self.filter.passes(&self.sysplex, entry, today)
+            && self.filter.passes(&self.sysplex, entry, self.today)
             && !self.is_way_to_catalog(entry)
     }
 

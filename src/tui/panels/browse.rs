@@ -340,9 +340,7 @@ impl Panel for BrowsePanel {
     }
 
     fn escape(&mut self, _: &mut Context) -> bool {
-        let was_finding = self.finding.is_running();
-        self.finding.cancel();
-        was_finding
+        self.finding.cancel()
     }
 
     fn scroll(&mut self, scroll: Scroll, _: &mut Context) {

@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crate::command::console::response::refusal;
 use crate::command::language::{Args, CommandError, Kind, Operand};
 use crate::engine;
 use crate::model::{SmsName, Subsystem, Sysplex, Volser, Volume};
@@ -33,7 +32,7 @@ pub fn first_value<T: FromStr<Err: Display>>(
 
 pub fn check_active(sysplex: &Sysplex) -> Result<(), CommandError> {
     engine::check_running(sysplex, Subsystem::Sms)
-        .map_err(|error| refusal("IGD001I SMS IS NOT ACTIVE", sentence(&error)))
+        .map_err(|error| CommandError::explained("IGD001I SMS IS NOT ACTIVE", sentence(&error)))
 }
 
 pub fn managed_volume(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, CommandError> {
@@ -45,10 +44,10 @@ pub fn managed_volume(sysplex: &Sysplex, volser: Volser) -> Result<&Volume, Comm
     let system = format!("IGD005I COMMAND REJECTED, VOLUME {volser} IS NOT DEFINED");
     let explanation =
         "No storage group is known to have that volume; VOLUMES shows each one's group";
-    Err(refusal(system, explanation))
+    Err(CommandError::explained(system, explanation))
 }
 
 pub fn no_such_group(group: SmsName) -> CommandError {
     let system = format!("IGD004I COMMAND REJECTED, STORAGE GROUP {group} IS NOT DEFINED");
-    refusal(system, "GROUPS lists the storage groups that are known")
+    CommandError::explained(system, "GROUPS lists the storage groups that are known")
 }

@@ -34,6 +34,7 @@ pub fn entry_lines(
         sysplex,
         entry,
         detail,
+        are_blanks_known: listing::are_blanks_known(sysplex, entry),
         page: Page::default(),
     };
     lister.heading(listed, nesting);

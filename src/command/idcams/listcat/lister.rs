@@ -14,6 +14,8 @@ pub struct EntryLister<'a> {
     pub sysplex: &'a Sysplex,
     pub entry: &'a Entry,
     pub detail: Detail,
+    /// Whether a field that the entry lacks is known to be empty.
+    pub are_blanks_known: bool,
     pub page: Page,
 }
 
@@ -22,7 +24,7 @@ impl EntryLister<'_> {
     pub fn history(&mut self, history: Option<&History>, last_date: Slot) {
         let created = listing::created(self.entry);
         let owner = history.and_then(|history| history.owner.as_ref());
-        let owner_field = if owner.is_some() || self.are_blanks_known() {
+        let owner_field = if owner.is_some() || self.are_blanks_known {
             always("DATASET-OWNER", or_null(owner))
         } else {
             None
@@ -31,10 +33,6 @@ impl EntryLister<'_> {
         self.page
             .fields([owner_field, if_known("CREATION", created.map(Date::dotted))]);
         self.page.fields([always("RELEASE", RELEASE), last_date]);
-    }
-
-    fn are_blanks_known(&self) -> bool {
-        listing::are_blanks_known(self.sysplex, self.entry)
     }
 
     pub fn expiration(&self, is_known: bool) -> Slot {
@@ -49,7 +47,7 @@ impl EntryLister<'_> {
 
     pub fn account(&mut self, history: Option<&History>) {
         let account = history.and_then(|history| history.account.as_ref());
-        if account.is_none() && !self.are_blanks_known() {
+        if account.is_none() && !self.are_blanks_known {
             return;
         }
         let line = field_of_width("ACCOUNT-INFO", or_null(account), DOUBLE_WIDTH);
@@ -58,7 +56,7 @@ impl EntryLister<'_> {
 
     pub fn sms_data(&mut self, classes: Classes, history: Option<&History>) {
         let mut backup = history.and_then(last_backup);
-        if backup.is_none() && self.are_blanks_known() {
+        if backup.is_none() && self.are_blanks_known {
             backup = Some("0000.000.0000".to_owned());
         }
         self.page.section("SMSDATA");
@@ -74,7 +72,7 @@ impl EntryLister<'_> {
 
     pub fn encryption(&mut self, key_label: Option<&str>) {
         const WIDTH: usize = 28;
-        if key_label.is_none() && !self.are_blanks_known() {
+        if key_label.is_none() && !self.are_blanks_known {
             return;
         }
         let is_encrypted = key_label.is_some();
@@ -88,7 +86,7 @@ impl EntryLister<'_> {
 
     pub fn protection(&mut self, history: Option<&History>) {
         let is_indicated = history.is_some_and(|history| history.racf_indicated == Some(true));
-        if !is_indicated && !self.are_blanks_known() {
+        if !is_indicated && !self.are_blanks_known {
             return;
         }
         let password = field_of_width("PROTECTION-PSWD", NULL, SECTION_FIELD_WIDTH);

@@ -305,9 +305,7 @@ impl Panel for PagePanel {
     }
 
     fn escape(&mut self, _: &mut Context) -> bool {
-        let was_finding = self.finding.is_running();
-        self.finding.cancel();
-        was_finding
+        self.finding.cancel()
     }
 
     fn scroll(&mut self, scroll: Scroll, context: &mut Context) {
